@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.burin</groupId>
+    <artifactId>burin-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>burin-printing</artifactId>
+  <name>Burin printing</name>
+  <description>Exact hidden lines and two-pass hardcopy.</description>
+
+  <properties>
+    <module.name>dev.burin.printing</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.burin</groupId>
+      <artifactId>burin-toolkit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
+  </dependencies>
+</project>
