@@ -1,0 +1,65 @@
+package dev.burin.engine.display;
+
+import dev.burin.geometry.Shape;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.NetAttributes;
+import dev.burin.scene.Texture;
+import java.awt.Color;
+import org.jspecify.annotations.Nullable;
+
+/** Net attributes in the form that drawing wants. Colours are {@code 0xAARRGGBB}, and sizes points. Immutable. */
+public final class Appearance {
+    public final NetAttributes attributes;
+    public final boolean faces;
+    public final boolean edges;
+    /** The face colour, with the opacity folded into its alpha. */
+    public final int faceColor;
+
+    public final int edgeColor;
+    public final int lineColor;
+    public final int markerColor;
+    public final boolean shapeColors;
+    public final boolean lit;
+    public final float gloss;
+    /** The texture, with its image. */
+    public final @Nullable Texture texture;
+
+    public final float edgeWeight;
+    public final float lineWeight;
+
+    Appearance(NetAttributes attributes, @Nullable Texture texture) {
+        this.attributes = attributes;
+        this.texture = texture;
+        faces = get(Attribute.FACES_VISIBLE);
+        edges = get(Attribute.EDGES_VISIBLE);
+        Color face = get(Attribute.FACE_COLOR);
+        faceColor = (face.getRGB() & 0xFFFFFF) | ((int) Math.round(face.getAlpha() * get(Attribute.OPACITY)) << 24);
+        edgeColor = get(Attribute.EDGE_COLOR).getRGB();
+        lineColor = get(Attribute.LINE_COLOR).getRGB();
+        markerColor = get(Attribute.MARKER_COLOR).getRGB();
+        shapeColors = get(Attribute.SHAPE_COLORS);
+        lit = get(Attribute.LIT);
+        gloss = get(Attribute.GLOSS).floatValue();
+        edgeWeight = get(Attribute.EDGE_WEIGHT).floatValue();
+        lineWeight = get(Attribute.LINE_WEIGHT).floatValue();
+    }
+
+    public <T> T get(Attribute<T> attribute) {
+        return attributes.get(attribute);
+    }
+
+    /** Tells whether anything of a shape would be drawn. */
+    boolean shows(Shape shape) {
+        if (!get(Attribute.VISIBLE)) {
+            return false;
+        }
+        return switch (DisplayItem.Kind.of(shape)) {
+            case SURFACE -> faces || edges;
+            case PICTURE -> faces;
+            case CURVE -> get(Attribute.LINES_VISIBLE);
+            case MARKERS -> get(Attribute.MARKERS_VISIBLE);
+            case TEXT -> get(Attribute.TEXT_VISIBLE);
+            case LIGHT -> true;
+        };
+    }
+}

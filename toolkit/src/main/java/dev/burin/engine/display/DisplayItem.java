@@ -1,0 +1,236 @@
+package dev.burin.engine.display;
+
+import dev.burin.geometry.Bounds;
+import dev.burin.geometry.Curve;
+import dev.burin.geometry.Picture;
+import dev.burin.geometry.PointSet;
+import dev.burin.geometry.Shape;
+import dev.burin.geometry.Surface;
+import dev.burin.geometry.Text;
+import dev.burin.geometry.internal.Packed;
+import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.PackedPoints;
+import dev.burin.geometry.internal.Packing;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Camera;
+import dev.burin.scene.KeyPath;
+import dev.burin.scene.RenderStyle;
+import dev.burin.scene.Texture;
+import dev.burin.scene.Viewport;
+import java.util.List;
+import org.joml.Matrix3d;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/** One drawn instance: shared geometry, where it is, how it looks, and which instance it is. Immutable. */
+public final class DisplayItem implements Entry {
+    /** Which of an appearance's settings apply. */
+    public enum Kind {
+        SURFACE,
+        PICTURE,
+        CURVE,
+        MARKERS,
+        TEXT,
+        LIGHT;
+
+        static Kind of(Shape shape) {
+            if (shape instanceof Surface) {
+                return SURFACE;
+            } else if (shape instanceof Curve) {
+                return CURVE;
+            } else if (shape instanceof PointSet) {
+                return MARKERS;
+            } else if (shape instanceof Text) {
+                return TEXT;
+            }
+            return shape instanceof Picture ? PICTURE : LIGHT;
+        }
+    }
+
+    private final KeyPath path;
+    private final Shape shape;
+    private final Kind kind;
+    private final Packed packed;
+    private final Matrix4dc worldFromObject;
+    private final Matrix4dc worldFromPacked;
+    private final Appearance appearance;
+    private final @Nullable Pivot pivot;
+    private final Bounds bounds;
+
+    DisplayItem(KeyPath path, Shape shape, Matrix4dc worldFromObject, Appearance appearance, @Nullable Pivot pivot) {
+        this(path, shape, worldFromObject, Packing.worldFromPacked(shape, worldFromObject), appearance, pivot);
+    }
+
+    private DisplayItem(
+            KeyPath path,
+            Shape shape,
+            Matrix4dc worldFromObject,
+            Matrix4dc worldFromPacked,
+            Appearance appearance,
+            @Nullable Pivot pivot) {
+        this.path = path;
+        this.shape = shape;
+        this.kind = Kind.of(shape);
+        this.packed = Packing.of(shape);
+        this.worldFromObject = worldFromObject;
+        this.worldFromPacked = worldFromPacked;
+        this.appearance = appearance;
+        this.pivot = pivot;
+        float[] box = packed.vertices().box();
+        bounds = packed.vertices().count() == 0
+                ? Bounds.EMPTY
+                : Bounds.of(new Vector3d(box[0], box[1], box[2]), new Vector3d(box[3], box[4], box[5]))
+                        .transformed(worldFromPacked);
+    }
+
+    public KeyPath path() {
+        return path;
+    }
+
+    public Shape shape() {
+        return shape;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public Packed packed() {
+        return packed;
+    }
+
+    /** Returns the triangles of a surface or picture. */
+    public @Nullable PackedMesh mesh() {
+        return packed instanceof PackedMesh mesh ? mesh : null;
+    }
+
+    public Matrix4dc worldFromObject() {
+        return worldFromObject;
+    }
+
+    /** Returns the matrix for the packed floats, which takes in their origin. */
+    public Matrix4dc worldFromPacked() {
+        return worldFromPacked;
+    }
+
+    public boolean isMirrored() {
+        return worldFromPacked.determinant3x3() < 0;
+    }
+
+    public Appearance appearance() {
+        return appearance;
+    }
+
+    /** Returns a world box that holds the item. It is loose if the item is turned. */
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    /** Returns the texture on the item's faces, with its image. */
+    public @Nullable Texture texture() {
+        if (shape instanceof Picture picture) {
+            return Texture.of(picture.image()).withRepeating(false);
+        }
+        return packed instanceof PackedMesh mesh && mesh.uvs() != null ? appearance.texture : null;
+    }
+
+    /** Returns the colours of the corners or points, if they are used. */
+    public int @Nullable [] colors() {
+        if (!appearance.shapeColors) {
+            return null;
+        }
+        if (packed instanceof PackedPoints points) {
+            return points.colors();
+        }
+        return packed instanceof PackedMesh mesh ? mesh.colors() : null;
+    }
+
+    /** Returns the colour of the faces, by which their texture and their own colours are multiplied. */
+    public int baseColor() {
+        Texture texture = texture();
+        if (texture == null) {
+            return colors() == null ? appearance.faceColor : appearance.faceColor | 0xFFFFFF;
+        }
+        int alpha = (appearance.faceColor >>> 24) * texture.tint().getAlpha() / 255;
+        return (alpha << 24) | (texture.tint().getRGB() & 0xFFFFFF);
+    }
+
+    public boolean isLit() {
+        return kind == Kind.SURFACE && appearance.lit;
+    }
+
+    /** Unlit faces, such as pictures and arrowheads, are no part of a body and look the same in every style. */
+    public FaceMode faceMode(RenderStyle style) {
+        if (!(packed instanceof PackedMesh mesh) || !appearance.faces) {
+            return FaceMode.NONE;
+        }
+        Texture texture = texture();
+        boolean translucent = baseColor() >>> 24 != 0xFF
+                || (appearance.shapeColors && mesh.hasTranslucentColors())
+                || (texture != null && !texture.image().orElseThrow().isOpaque());
+        if (!isLit() || style == RenderStyle.SHADED || style == RenderStyle.SHADED_EDGES) {
+            return translucent ? FaceMode.TRANSLUCENT : FaceMode.OPAQUE;
+        }
+        return style == RenderStyle.WIREFRAME || translucent ? FaceMode.NONE : FaceMode.MASK;
+    }
+
+    public boolean showsEdges(RenderStyle style) {
+        return kind == Kind.SURFACE && appearance.edges && style != RenderStyle.SHADED;
+    }
+
+    /** Tells whether the item must be {@link #placedIn} a viewport before it is drawn. */
+    boolean dependsOnView() {
+        return pivot != null || kind == Kind.PICTURE;
+    }
+
+    /** Returns the least world box around what counts towards the bounds. */
+    Bounds countedBounds(boolean exact) {
+        if (pivot != null || !appearance.get(Attribute.BOUNDED)) {
+            return Bounds.EMPTY;
+        }
+        return exact || kind == Kind.PICTURE ? shape.bounds(worldFromObject) : bounds;
+    }
+
+    /** Returns the item at its size for one viewport, or null if it is behind the eye. */
+    @Nullable
+    DisplayItem placedIn(Viewport viewport) {
+        Matrix4dc placement = worldFromObject;
+        if (pivot != null) {
+            double scale = unitsPerPoint(viewport, pivot.point()) / pivot.scale();
+            if (!(scale > 0)) {
+                return null;
+            }
+            Vector3dc at = pivot.point();
+            placement =
+                    new Matrix4d().scaleAround(scale, at.x(), at.y(), at.z()).mul(worldFromObject);
+        }
+        if (!(shape instanceof Picture picture)) {
+            return new DisplayItem(path, shape, placement, appearance, null);
+        }
+        Vector3d centre = placement.transformPosition(picture.position(), new Vector3d());
+        double width = picture.width() * unitsPerPoint(viewport, centre);
+        Camera camera = viewport.camera();
+        Matrix4d facing = new Matrix4d(new Matrix3d(camera.right(), camera.up(), camera.towardsEye()))
+                .setTranslation(centre)
+                .determineProperties()
+                .scale(width, width * picture.image().height() / picture.image().width(), width);
+        return width > 0 ? new DisplayItem(path, shape, placement, facing, appearance, null) : null;
+    }
+
+    private static double unitsPerPoint(Viewport viewport, Vector3dc at) {
+        return viewport.unitsPerPixelAt(at) * Viewport.PIXELS_PER_POINT;
+    }
+
+    @Override
+    public void collect(List<DisplayItem> items) {
+        items.add(this);
+    }
+
+    @Override
+    public String toString() {
+        return path.toString();
+    }
+}

@@ -1,0 +1,121 @@
+package dev.burin.engine.display;
+
+import dev.burin.geometry.Bounds;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.KeyPath;
+import dev.burin.scene.Segment;
+import dev.burin.scene.Viewport;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Every drawn instance beneath one root, at one moment. Immutable, and safe on any thread. */
+public final class DisplayList {
+    public static final DisplayList EMPTY = new DisplayList(Slots.EMPTY);
+
+    private final Entry tree;
+    private volatile @Nullable Contents contents;
+    private volatile @Nullable Bounds exactBounds;
+
+    /** The items sorted by how they are drawn. Made on first use, so that an edit costs only what it touches. */
+    private static final class Contents {
+        final List<DisplayItem> all = new ArrayList<>();
+        final List<DisplayItem> lights = new ArrayList<>();
+        final List<DisplayItem> viewDependent = new ArrayList<>();
+        final ItemSet inPlace;
+        final ItemSet onTop;
+
+        Contents(Entry tree) {
+            tree.collect(all);
+            List<DisplayItem> below = new ArrayList<>(all.size());
+            List<DisplayItem> above = new ArrayList<>();
+            for (DisplayItem item : all) {
+                if (item.kind() == DisplayItem.Kind.LIGHT) {
+                    lights.add(item);
+                } else if (item.dependsOnView()) {
+                    viewDependent.add(item);
+                } else if (!item.bounds().isEmpty()) {
+                    (item.appearance().get(Attribute.ON_TOP) ? above : below).add(item);
+                }
+            }
+            inPlace = new ItemSet(below);
+            onTop = new ItemSet(above);
+        }
+    }
+
+    DisplayList(Entry tree) {
+        this.tree = tree;
+    }
+
+    /** Reads a scene once, on the thread that owns it. */
+    public static DisplayList of(Segment root) {
+        return new DisplayList(new Resolver(Overrides.NONE).segment(KeyPath.of(root), Resolver.Place.TOP));
+    }
+
+    /** Returns every item, in the order of the scene. */
+    public List<DisplayItem> items() {
+        return Collections.unmodifiableList(contents().all);
+    }
+
+    public List<DisplayItem> lights() {
+        return Collections.unmodifiableList(contents().lights);
+    }
+
+    /** Returns what is drawn in place or on top, less the lights and what {@link #placedIn} gives. */
+    public ItemSet fixed(boolean onTop) {
+        return onTop ? contents().onTop : contents().inPlace;
+    }
+
+    /** Returns the pictures and the items of constant size, as they stand in one viewport. */
+    public ItemSet placedIn(Viewport viewport, boolean onTop) {
+        List<DisplayItem> placed = new ArrayList<>();
+        for (DisplayItem item : contents().viewDependent) {
+            DisplayItem sized = item.appearance().get(Attribute.ON_TOP) == onTop ? item.placedIn(viewport) : null;
+            if (sized != null && !sized.bounds().isEmpty()) {
+                placed.add(sized);
+            }
+        }
+        return new ItemSet(placed);
+    }
+
+    /** Returns a box around what counts towards the bounds, quickly. It is loose where items are turned. */
+    public Bounds roughBounds() {
+        return items().stream().map(item -> item.countedBounds(false)).reduce(Bounds.EMPTY, Bounds::union);
+    }
+
+    /** Returns the least box around what counts towards the bounds. */
+    public Bounds bounds() {
+        Bounds found = exactBounds;
+        if (found == null) {
+            found = Bounds.EMPTY;
+            for (DisplayItem item : items()) {
+                // Most items lie well inside, and their vertices need not be read.
+                found = found.contains(item.countedBounds(false)) ? found : found.union(item.countedBounds(true));
+            }
+            exactBounds = found;
+        }
+        return found;
+    }
+
+    /** Returns the list with only the items that pass a test; this same list if all do. */
+    public DisplayList filtered(Predicate<DisplayItem> test) {
+        List<DisplayItem> kept = items().stream().filter(test).toList();
+        return kept.size() == items().size() ? this : new DisplayList(items -> items.addAll(kept));
+    }
+
+    private Contents contents() {
+        Contents known = contents;
+        return known != null ? known : sortItems();
+    }
+
+    private synchronized Contents sortItems() {
+        Contents known = contents;
+        if (known == null) {
+            known = new Contents(tree);
+            contents = known;
+        }
+        return known;
+    }
+}

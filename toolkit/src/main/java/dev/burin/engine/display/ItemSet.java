@@ -1,0 +1,79 @@
+package dev.burin.engine.display;
+
+import dev.burin.geometry.Bounds;
+import dev.burin.geometry.internal.Boxes;
+import dev.burin.geometry.internal.Bvh;
+import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.task.TaskContext;
+import java.util.List;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/** Items that are drawn together, with an index over their boxes. Immutable, so renderers cache by its identity. */
+public final class ItemSet {
+    private static final int LEAF_ITEMS = 2;
+
+    private final List<DisplayItem> items;
+    private final List<DisplayItem> texts;
+    private final Bounds bounds;
+    private final Vector3dc origin;
+    private volatile @Nullable Bvh bvh;
+
+    public ItemSet(List<DisplayItem> items) {
+        this.items = List.copyOf(items);
+        texts = items.stream()
+                .filter(item -> item.kind() == DisplayItem.Kind.TEXT)
+                .toList();
+        bounds = items.stream().map(DisplayItem::bounds).reduce(Bounds.EMPTY, Bounds::union);
+        origin = bounds.center();
+    }
+
+    public List<DisplayItem> items() {
+        return items;
+    }
+
+    public List<DisplayItem> texts() {
+        return texts;
+    }
+
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    /** Returns the world point that the boxes of {@link #bvh} are relative to. */
+    public Vector3dc origin() {
+        return origin;
+    }
+
+    /** Returns the hierarchy over the items, building it on first use. */
+    public Bvh bvh() {
+        Bvh built = bvh;
+        if (built == null) {
+            built = Bvh.over(items.size(), this::addItemToBox, LEAF_ITEMS);
+            bvh = built;
+        }
+        return built;
+    }
+
+    /** Builds every index now, on all cores, so that the first frame and the first pick need not. */
+    public void prepare(TaskContext context) {
+        context.forEach(items.size(), index -> {
+            PackedMesh mesh = items.get(index).mesh();
+            if (mesh != null) {
+                mesh.bvh();
+            }
+        });
+        bvh();
+    }
+
+    private void addItemToBox(int item, float[] boxes, int box) {
+        Vector3d low = items.get(item).bounds().min().sub(origin, new Vector3d());
+        Vector3d high = items.get(item).bounds().max().sub(origin, new Vector3d());
+        // Rounded outwards, so that the float box still holds the item.
+        Boxes.addPoint(
+                boxes, box, Math.nextDown((float) low.x), Math.nextDown((float) low.y), Math.nextDown((float) low.z));
+        Boxes.addPoint(
+                boxes, box, Math.nextUp((float) high.x), Math.nextUp((float) high.y), Math.nextUp((float) high.z));
+    }
+}

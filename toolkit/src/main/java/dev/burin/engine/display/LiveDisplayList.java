@@ -1,0 +1,174 @@
+package dev.burin.engine.display;
+
+import dev.burin.scene.Include;
+import dev.burin.scene.Key;
+import dev.burin.scene.KeyPath;
+import dev.burin.scene.Segment;
+import dev.burin.scene.internal.EditObserver;
+import dev.burin.scene.internal.Node;
+import dev.burin.scene.internal.Nodes;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a display list in step with a scene, resolving again only what each edit touched. It belongs to the scene's
+ * thread; the lists that it gives out do not.
+ */
+public final class LiveDisplayList implements EditObserver {
+    // Past this many edits, remembering them costs more than starting again, and would pin deleted keys.
+    private static final int MOST_PENDING = 50_000;
+
+    private final Segment root;
+    private final Overrides overrides;
+    private final Runnable onChange;
+    private final Set<String> reportedStyles = new HashSet<>();
+    private final List<KeyPath> stalePaths = new ArrayList<>();
+    private PendingEdits pending = new PendingEdits();
+    private @Nullable Slots tree;
+    private DisplayList list = DisplayList.EMPTY;
+
+    /** Starts following a scene. {@code onChange} runs in the middle of each edit, and must only take note. */
+    public LiveDisplayList(Segment root, Overrides overrides, Runnable onChange) {
+        this.root = root;
+        this.overrides = overrides;
+        this.onChange = onChange;
+        Nodes.domain(root).observe(this);
+    }
+
+    public Segment root() {
+        return root;
+    }
+
+    /** Returns the list as the scene now stands. It is the same object until something that it draws changes. */
+    public DisplayList current() {
+        if (root.isDeleted()) {
+            return DisplayList.EMPTY;
+        }
+        if (tree != null && pending.count() == 0 && stalePaths.isEmpty()) {
+            return list;
+        }
+        var resolver = new Resolver(overrides);
+        Slots updated = update(tree, KeyPath.of(root), Resolver.Place.TOP, resolver, markedEdits());
+        for (KeyPath path : tree == null ? List.<KeyPath>of() : stalePaths) {
+            if (path.isValid() && path.root().equals(root)) {
+                updated = update(updated, KeyPath.of(root), Resolver.Place.TOP, resolver, along(path));
+            }
+        }
+        if (!updated.equals(tree)) {
+            list = new DisplayList(updated);
+        }
+        tree = updated;
+        pending = new PendingEdits();
+        stalePaths.clear();
+        report(resolver.undefinedStyles());
+        return list;
+    }
+
+    /** Resolves every instance of a key again, because its override changed. */
+    public void invalidate(Key key) {
+        if (key instanceof Segment) {
+            stateChanged(key);
+        } else if (!key.isDeleted()) {
+            slotChanged(key.owner().orElseThrow(), Nodes.slot(key), key);
+        }
+    }
+
+    /** Resolves one instance again, because its override changed. */
+    public void invalidate(KeyPath path) {
+        stalePaths.add(path);
+        noteEdit();
+    }
+
+    /** Stops following the scene. */
+    public void close() {
+        Nodes.domain(root).stopObserving(this);
+    }
+
+    @Override
+    public void slotChanged(Node segment, long slot, Node member) {
+        pending.markSlot((Segment) segment, slot, (Key) member);
+        noteEdit();
+    }
+
+    @Override
+    public void stateChanged(Node segment) {
+        pending.markWhole((Segment) segment);
+        noteEdit();
+    }
+
+    private void noteEdit() {
+        if (tree == null || pending.count() + stalePaths.size() > MOST_PENDING) {
+            tree = null;
+            pending = new PendingEdits();
+            stalePaths.clear();
+        }
+        onChange.run();
+    }
+
+    private PendingEdits markedEdits() {
+        pending.markAncestors();
+        return pending;
+    }
+
+    /** A segment stands on a path only once, so marks by segment can single out one instance. */
+    private static PendingEdits along(KeyPath path) {
+        var edits = new PendingEdits();
+        List<Key> keys = path.keys();
+        if (path.leaf() instanceof Segment segment) {
+            edits.markWhole(segment);
+        }
+        for (int i = 0; i + 1 < keys.size(); i++) {
+            if (keys.get(i + 1) instanceof Segment owner) {
+                edits.markStep(owner, keys.get(i), i == 0);
+            }
+        }
+        return edits;
+    }
+
+    private static Slots update(
+            @Nullable Entry old, KeyPath path, Resolver.Place above, Resolver resolver, PendingEdits edits) {
+        Segment segment = (Segment) path.leaf();
+        PendingEdits.Stale stale = edits.get(segment);
+        if (!(old instanceof Slots before) || (stale != null && stale.whole)) {
+            return resolver.segment(path, above);
+        }
+        if (stale == null) {
+            return before;
+        }
+        Resolver.Place place = resolver.enter(path, above);
+        Slots slots = before;
+        for (Map.Entry<Long, Key> step : stale.leadingDown.entrySet()) {
+            Entry below = slots.get(step.getKey());
+            // With nothing below, the member is new, or an include whose condition fails.
+            if (below != null && !stale.replaced.containsKey(step.getKey())) {
+                KeyPath down = path.descend(step.getValue());
+                Slots updated = step.getValue() instanceof Include include
+                        ? update(below, down.descend(include.target()), resolver.enter(down, place), resolver, edits)
+                        : update(below, down, place, resolver, edits);
+                slots = slots.with(step.getKey(), updated);
+            }
+        }
+        for (Map.Entry<Long, Key> change : stale.replaced.entrySet()) {
+            Key member = change.getValue();
+            boolean present = !member.isDeleted()
+                    && member.owner().equals(Optional.of(segment))
+                    && Nodes.slot(member) == change.getKey();
+            slots = slots.with(change.getKey(), present ? resolver.member(path.descend(member), place) : null);
+        }
+        return slots;
+    }
+
+    private void report(Set<String> undefinedStyles) {
+        for (String name : undefinedStyles) {
+            if (reportedStyles.add(name)) {
+                System.getLogger("dev.burin")
+                        .log(System.Logger.Level.WARNING, "No portfolio in reach defines the style \"" + name + "\"");
+            }
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package dev.burin.engine.display;
+
+import dev.burin.scene.KeyPath;
+import dev.burin.scene.NetState;
+
+/** How a view's highlights reach its display list. */
+public interface Overrides {
+    Overrides NONE = (path, state) -> state;
+
+    /** Returns the state at the end of a path once any highlight on just that key is applied. */
+    NetState apply(KeyPath path, NetState state);
+}

@@ -1,0 +1,73 @@
+package dev.burin.engine.display;
+
+import dev.burin.scene.Key;
+import dev.burin.scene.Segment;
+import dev.burin.scene.internal.Nodes;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The edits since a display list was last brought up to date, by segment. */
+final class PendingEdits {
+    /** What is stale in every instance of one segment. */
+    static final class Stale {
+        boolean whole;
+        // The members to resolve afresh, and those that only lead to something stale; by slot.
+        final Map<Long, Key> replaced = new HashMap<>(4);
+        final Map<Long, Key> leadingDown = new HashMap<>(4);
+    }
+
+    private final Map<Segment, Stale> bySegment = new HashMap<>();
+    private int count;
+
+    int count() {
+        return count;
+    }
+
+    void markWhole(Segment segment) {
+        count++;
+        of(segment).whole = true;
+    }
+
+    void markSlot(Segment owner, long slot, Key member) {
+        count++;
+        of(owner).replaced.put(slot, member);
+    }
+
+    /** Marks one step of a path: the member to resolve afresh if it is the last, or else the way down to it. */
+    void markStep(Segment owner, Key member, boolean last) {
+        (last ? of(owner).replaced : of(owner).leadingDown).put(Nodes.slot(member), member);
+    }
+
+    @Nullable
+    Stale get(Segment segment) {
+        return bySegment.get(segment);
+    }
+
+    /** Marks the way down to each edit from every segment above it. */
+    void markAncestors() {
+        Deque<Segment> unexplored = new ArrayDeque<>(bySegment.keySet());
+        while (!unexplored.isEmpty()) {
+            Segment segment = unexplored.pop();
+            if (!segment.isDeleted()) {
+                markLink(segment, unexplored);
+                segment.includers().forEach(include -> markLink(include, unexplored));
+            }
+        }
+    }
+
+    private void markLink(Key link, Deque<Segment> unexplored) {
+        link.owner().ifPresent(owner -> {
+            if (!bySegment.containsKey(owner)) {
+                unexplored.push(owner);
+            }
+            of(owner).leadingDown.put(Nodes.slot(link), link);
+        });
+    }
+
+    private Stale of(Segment segment) {
+        return bySegment.computeIfAbsent(segment, unused -> new Stale());
+    }
+}

@@ -1,0 +1,95 @@
+package dev.burin.engine.display;
+
+import dev.burin.geometry.Shape;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Geometry;
+import dev.burin.scene.Include;
+import dev.burin.scene.Key;
+import dev.burin.scene.KeyPath;
+import dev.burin.scene.NetAttributes;
+import dev.burin.scene.NetState;
+import dev.burin.scene.Segment;
+import dev.burin.scene.Texture;
+import dev.burin.scene.internal.Nodes;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+
+/** Turns instances of keys into display entries. One serves one update, sharing appearances among its items. */
+final class Resolver {
+    /** What is handed down to one place, with the parts that items there share. */
+    record Place(NetState state, Matrix4dc matrix, @Nullable Pivot pivot) {
+        static final Place TOP = new Place(NetState.DEFAULT, new Matrix4d(), null);
+
+        Place then(NetState next) {
+            if (next.equals(state)) {
+                return this;
+            }
+            Matrix4dc nextMatrix = next.matrix();
+            Pivot nextPivot = next.attributes().get(Attribute.CONSTANT_SIZE) ? pivot : null;
+            if (pivot == null && next.attributes().get(Attribute.CONSTANT_SIZE)) {
+                double scale = Math.cbrt(Math.abs(matrix.determinant3x3()));
+                nextPivot = new Pivot(nextMatrix.getTranslation(new Vector3d()), scale);
+            }
+            return new Place(next, nextMatrix.equals(matrix) ? matrix : nextMatrix, nextPivot);
+        }
+    }
+
+    private record Look(NetAttributes attributes, @Nullable Texture texture) {}
+
+    private final Overrides overrides;
+    private final Map<Look, Appearance> appearances = new HashMap<>();
+    private final Set<String> undefinedStyles = new LinkedHashSet<>();
+
+    Resolver(Overrides overrides) {
+        this.overrides = overrides;
+    }
+
+    /** Returns the names of the styles met so far that nothing defines. */
+    Set<String> undefinedStyles() {
+        return undefinedStyles;
+    }
+
+    /** Returns the place at the end of a path, given the place just above it. */
+    Place enter(KeyPath path, Place above) {
+        NetState state = path.leaf() instanceof Segment segment ? above.state().enter(segment) : above.state();
+        state = overrides.apply(path, state);
+        if (!state.undefinedStyles().isEmpty()) {
+            undefinedStyles.addAll(state.undefinedStyles());
+        }
+        return above.then(state);
+    }
+
+    /** Resolves the whole of the segment at the end of a path. */
+    Slots segment(KeyPath path, Place above) {
+        Place place = enter(path, above);
+        Slots slots = Slots.EMPTY;
+        for (Key member : ((Segment) path.leaf()).members()) {
+            Entry entry = member(path.descend(member), place);
+            slots = entry == null ? slots : slots.fill(Nodes.slot(member), entry);
+        }
+        return slots;
+    }
+
+    /** Resolves the member at the end of a path. Null stands for nothing drawn. */
+    @Nullable
+    Entry member(KeyPath path, Place owner) {
+        if (path.leaf() instanceof Segment) {
+            return segment(path, owner);
+        }
+        Place place = enter(path, owner);
+        if (path.leaf() instanceof Include include) {
+            return owner.state().admits(include) ? segment(path.descend(include.target()), place) : null;
+        }
+        Shape shape = ((Geometry) path.leaf()).shape();
+        Appearance appearance = appearances.computeIfAbsent(
+                new Look(place.state().attributes(), place.state().texture().orElse(null)),
+                look -> new Appearance(look.attributes(), look.texture()));
+        return appearance.shows(shape) ? new DisplayItem(path, shape, place.matrix(), appearance, place.pivot()) : null;
+    }
+}

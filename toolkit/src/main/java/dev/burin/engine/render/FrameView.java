@@ -1,0 +1,73 @@
+package dev.burin.engine.render;
+
+import dev.burin.engine.display.DisplayList;
+import dev.burin.engine.display.ItemSet;
+import dev.burin.scene.Background;
+import dev.burin.scene.Camera;
+import dev.burin.scene.RenderStyle;
+import dev.burin.scene.Viewport;
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Vector3d;
+
+/**
+ * One view within a frame, with its top left corner at {@code x}, {@code y}.
+ *
+ * @param borderWeight the width in points of a line just inside the view's rectangle, or 0 for none
+ */
+public record FrameView(
+        ViewContent content,
+        Viewport viewport,
+        double x,
+        double y,
+        RenderStyle style,
+        Background background,
+        Color borderColor,
+        double borderWeight) {
+
+    /** Returns a view with no border in the frame's top left corner. */
+    public static FrameView of(ViewContent content, Viewport viewport, RenderStyle style, Background background) {
+        return new FrameView(content, viewport, 0, 0, style, background, Color.BLACK, 0);
+    }
+
+    public Rectangle2D area() {
+        return new Rectangle2D.Double(x, y, viewport.width(), viewport.height());
+    }
+
+    /** Returns what to draw, from the back to the front. Nothing in a layer is hidden by an earlier one. */
+    public List<Layer> layers() {
+        List<Layer> layers = new ArrayList<>();
+        Viewport screen = screenViewport();
+        for (boolean onTop : new boolean[] {false, true}) {
+            List<Layer.Part> parts = new ArrayList<>();
+            addParts(parts, content.model(), Layer.Source.MODEL, viewport, onTop);
+            addParts(parts, content.annotations(), Layer.Source.ANNOTATIONS, viewport, onTop);
+            addParts(parts, content.overlay(), Layer.Source.OVERLAY, viewport, onTop);
+            layers.add(new Layer(parts, viewport, content.model().lights()));
+        }
+        for (boolean onTop : new boolean[] {false, true}) {
+            List<Layer.Part> parts = new ArrayList<>();
+            addParts(parts, content.screenOverlay(), Layer.Source.SCREEN_OVERLAY, screen, onTop);
+            layers.add(new Layer(parts, screen, List.of()));
+        }
+        layers.removeIf(layer -> layer.parts().isEmpty());
+        return layers;
+    }
+
+    private void addParts(List<Layer.Part> parts, DisplayList list, Layer.Source source, Viewport seen, boolean onTop) {
+        RenderStyle partStyle = source == Layer.Source.MODEL ? style : RenderStyle.SHADED_EDGES;
+        for (ItemSet items : List.of(list.fixed(onTop), list.placedIn(seen, onTop))) {
+            if (!items.items().isEmpty()) {
+                parts.add(new Layer.Part(items, partStyle, source));
+            }
+        }
+    }
+
+    private Viewport screenViewport() {
+        var middle = new Vector3d(viewport.width() / 2, viewport.height() / 2, 0);
+        Camera camera = Camera.of(middle.sub(0, 0, 1, new Vector3d()), middle, new Vector3d(0, -1, 0));
+        return Viewport.of(camera.withField(viewport.width(), viewport.height()), viewport.width(), viewport.height());
+    }
+}

@@ -1,0 +1,104 @@
+package dev.burin.engine.render;
+
+import dev.burin.engine.display.Appearance;
+import dev.burin.engine.display.DisplayItem;
+import dev.burin.geometry.Text;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Space;
+import dev.burin.scene.Viewport;
+import dev.burin.text.TextAlignment;
+import dev.burin.text.Typeface;
+import dev.burin.text.internal.TextBlock;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/**
+ * A text item that shows, laid out at its place in its view.
+ *
+ * @param x the anchor, in the view's logical pixels
+ * @param size the em, in logical pixels
+ */
+public record Label(DisplayItem item, TextBlock block, double x, double y, double size) {
+    // The room around the text on its plate, in ems.
+    private static final double PLATE_SIDES = 0.25;
+    private static final double PLATE_ENDS = 0.05;
+
+    private record Wording(String text, Typeface typeface, TextAlignment alignment) {}
+
+    private record Cached(Wording wording, TextBlock block) {}
+
+    // Laying text out costs far more than drawing it, and a label outlives many frames.
+    private static final Map<Text, Cached> LAYOUTS = Collections.synchronizedMap(new WeakHashMap<>());
+
+    /** Returns the labels of a layer that reach into the view and whose anchors no face hides, in drawing order. */
+    public static List<Label> visibleIn(Layer layer) {
+        var window = new Rectangle2D.Double(
+                0, 0, layer.viewport().width(), layer.viewport().height());
+        double near = layer.near();
+        List<Label> labels = new ArrayList<>();
+        for (Layer.Part part : layer.parts()) {
+            for (DisplayItem item : part.items().texts()) {
+                Vector3d anchor = item.worldFromPacked().getTranslation(new Vector3d());
+                Vector3dc pixel = layer.viewport().convert(anchor, Space.WORLD, Space.PIXEL);
+                if (pixel.z() >= near) {
+                    Label label = of(item, pixel.x(), pixel.y());
+                    if (label.plate().intersects(window) && !layer.hides(anchor)) {
+                        labels.add(label);
+                    }
+                }
+            }
+        }
+        return labels;
+    }
+
+    /** Lays a text item out about a point of its view. */
+    public static Label of(DisplayItem item, double x, double y) {
+        Appearance look = item.appearance();
+        Text text = (Text) item.shape();
+        var wording = new Wording(text.content(), look.get(Attribute.FONT), look.get(Attribute.TEXT_ALIGNMENT));
+        Cached cached = LAYOUTS.get(text);
+        if (cached == null || !cached.wording().equals(wording)) {
+            cached = new Cached(wording, new TextBlock(wording.text(), wording.typeface(), wording.alignment()));
+            LAYOUTS.put(text, cached);
+        }
+        return new Label(item, cached.block(), x, y, look.get(Attribute.TEXT_SIZE) * Viewport.PIXELS_PER_POINT);
+    }
+
+    public Color color() {
+        return item.appearance().get(Attribute.TEXT_COLOR);
+    }
+
+    public Color plateColor() {
+        return item.appearance().get(Attribute.TEXT_BACKGROUND);
+    }
+
+    /** Returns the rectangle behind the text, in the view's logical pixels. */
+    public Rectangle2D plate() {
+        Rectangle2D box = block.box();
+        return new Rectangle2D.Double(
+                x + (box.getX() - PLATE_SIDES) * size,
+                y + (box.getY() - PLATE_ENDS) * size,
+                (box.getWidth() + 2 * PLATE_SIDES) * size,
+                (box.getHeight() + 2 * PLATE_ENDS) * size);
+    }
+
+    /** Paints the label on graphics whose units are the view's logical pixels. */
+    public void paint(Graphics2D graphics) {
+        if (plateColor().getAlpha() > 0) {
+            graphics.setColor(plateColor());
+            graphics.fill(plate());
+        }
+        graphics.setColor(color());
+        var pixelsFromEms = new AffineTransform(size, 0, 0, size, x, y);
+        block.runs().forEach(run -> graphics.fill(pixelsFromEms.createTransformedShape(run.outline())));
+    }
+}

@@ -1,0 +1,96 @@
+package dev.burin.engine.render;
+
+import dev.burin.engine.display.DisplayItem;
+import dev.burin.engine.display.ItemSet;
+import dev.burin.geometry.Bounds;
+import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.RayCast;
+import dev.burin.scene.Camera;
+import dev.burin.scene.Projection;
+import dev.burin.scene.RenderStyle;
+import dev.burin.scene.Space;
+import dev.burin.scene.Viewport;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** Items that can hide one another, seen through one viewport. */
+public record Layer(List<Part> parts, Viewport viewport, List<DisplayItem> lights) {
+    /** Which of a view's roots a part comes from. */
+    public enum Source {
+        MODEL,
+        ANNOTATIONS,
+        OVERLAY,
+        SCREEN_OVERLAY
+    }
+
+    /** Items from one root, in one style. */
+    public record Part(ItemSet items, RenderStyle style, Source source) {}
+
+    // In perspective, nothing nearer than this fraction of the target's distance is drawn.
+    private static final double NEAREST = 2e-3;
+
+    public Bounds bounds() {
+        return parts.stream().map(part -> part.items().bounds()).reduce(Bounds.EMPTY, Bounds::union);
+    }
+
+    /** Returns the distance in front of the eye at which drawing starts. It may be negative in a parallel view. */
+    public double near() {
+        double nearest = depths().getMin() - slack();
+        Camera camera = viewport.camera();
+        return camera.projection() == Projection.PARALLEL ? nearest : Math.max(nearest, NEAREST * camera.distance());
+    }
+
+    /** Returns a distance in front of the eye beyond which nothing lies. It is greater than {@link #near}. */
+    public double far() {
+        return Math.max(depths().getMax(), near()) + slack();
+    }
+
+    /** Tells whether an opaque face lies between a world point and the eye, more than a pixel or two in front of it. */
+    public boolean hides(Vector3dc point) {
+        Camera camera = viewport.camera();
+        double depth = -viewport.convert(point, Space.WORLD, Space.CAMERA).z();
+        // Scaled so that the ray's parameter is depth.
+        Vector3dc toEye = camera.projection() == Projection.PARALLEL
+                ? camera.towardsEye()
+                : camera.position().sub(point, new Vector3d()).div(depth);
+        double start = Math.max(2 * viewport.unitsPerPixelAt(point), 1e-5 * bounds().diagonal());
+        double end = depth - near();
+        var outer = new RayCast();
+        var inner = new RayCast();
+        for (Part part : parts) {
+            outer.aim(point.sub(part.items().origin(), new Vector3d()), toEye, start, end);
+            outer.traverse(part.items().bvh(), index -> {
+                DisplayItem item = part.items().items().get(index);
+                PackedMesh mesh = item.mesh();
+                if (mesh != null && item.faceMode(part.style()).hides()) {
+                    Matrix4d inverse = item.worldFromPacked().invertAffine(new Matrix4d());
+                    Vector3d from = inverse.transformPosition(point, new Vector3d());
+                    inner.aim(from, inverse.transformDirection(toEye, new Vector3d()), start, end);
+                    if (inner.nearestTriangle(mesh) >= 0) {
+                        outer.shorten(Double.NEGATIVE_INFINITY);
+                    }
+                }
+            });
+            if (outer.reach() == Double.NEGATIVE_INFINITY) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private DoubleSummaryStatistics depths() {
+        Matrix4dc cameraFromWorld = viewport.camera().cameraFromWorld();
+        return bounds().corners().stream()
+                .mapToDouble(corner -> -cameraFromWorld.transformPosition(corner, new Vector3d()).z)
+                .summaryStatistics();
+    }
+
+    // Room for lines and markers, which are pulled some pixels towards the eye.
+    private double slack() {
+        return 0.01 * bounds().diagonal() + 64 / viewport.pixelsPerUnit();
+    }
+}

@@ -1,0 +1,269 @@
+package dev.burin.geometry;
+
+import dev.burin.geometry.internal.DoubleList;
+import dev.burin.geometry.internal.Packed;
+import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.PackedNormals;
+import dev.burin.geometry.internal.Require;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.joml.Matrix3d;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.joml.Vector3f;
+
+/**
+ * Triangles with welded vertices. Triangles keep the order and the numbers that they were given in; vertices are
+ * renumbered by welding. Corner {@code 3 * t + i} is corner {@code i} of triangle {@code t}, and normals, colours and
+ * texture coordinates belong to corners. Methods that return arrays return copies.
+ */
+public final class Mesh extends Surface {
+    /** The bend in degrees above which a side is drawn as an edge, unless another is chosen. */
+    public static final double DEFAULT_CREASE_ANGLE = 30;
+
+    /** What an edge is to the faces beside it. */
+    public enum EdgeKind {
+        /** They meet at an angle. It is drawn, and shading breaks there. */
+        SHARP,
+        /** They meet smoothly. It is drawn. */
+        TANGENT,
+        /** One face meets itself, as around a cylinder. It is not drawn. */
+        SEAM,
+        /** There is a face on one side only. It is drawn. */
+        BOUNDARY
+    }
+
+    /** The triangles that make up one face of a body. */
+    public static final class Face {
+        private final int id;
+        private final int[] triangles;
+
+        Face(int id, int[] triangles) {
+            this.id = id;
+            this.triangles = triangles;
+        }
+
+        public int id() {
+            return id;
+        }
+
+        /** Returns the triangles' numbers, in rising order. */
+        public int[] triangles() {
+            return triangles.clone();
+        }
+
+        @Override
+        public String toString() {
+            return "face " + id;
+        }
+    }
+
+    /** A chain of a mesh's vertices along one edge of a body. A closed one ends with its first vertex. */
+    public static final class Edge {
+        private final int id;
+        private final EdgeKind kind;
+        private final int[] vertices;
+
+        Edge(int id, EdgeKind kind, int[] vertices) {
+            this.id = id;
+            this.kind = kind;
+            this.vertices = vertices;
+        }
+
+        public int id() {
+            return id;
+        }
+
+        public EdgeKind kind() {
+            return kind;
+        }
+
+        public int[] vertices() {
+            return vertices.clone();
+        }
+
+        @Override
+        public String toString() {
+            return "edge " + id;
+        }
+    }
+
+    private final PackedMesh packed;
+    private final MeshTopology topology;
+
+    Mesh(PackedMesh packed, List<Face> suppliedFaces, List<Edge> suppliedEdges) {
+        this.packed = packed;
+        topology = new MeshTopology(packed, suppliedFaces, suppliedEdges);
+    }
+
+    public static MeshBuilder builder() {
+        return new MeshBuilder();
+    }
+
+    /** Returns a mesh of X, Y, Z triples and three vertex numbers for each triangle, anticlockwise from outside. */
+    public static Mesh of(double[] positions, int[] triangles) {
+        return builder().positions(positions).triangles(triangles).build();
+    }
+
+    @Override
+    public Mesh mesh() {
+        return this;
+    }
+
+    public int vertexCount() {
+        return packed.vertices().count();
+    }
+
+    public int triangleCount() {
+        return packed.triangleCount();
+    }
+
+    public Vector3dc vertex(int index) {
+        return packed.vertices().point(index);
+    }
+
+    /** Returns the point that {@link #offsets} are relative to. */
+    public Vector3dc origin() {
+        return new Vector3d(packed.vertices().origin());
+    }
+
+    /** Returns X, Y and Z of each vertex, relative to {@link #origin}, exactly as they are stored. */
+    public float[] offsets() {
+        return packed.vertices().xyz().clone();
+    }
+
+    /** Returns the vertex at each corner. */
+    public int[] triangles() {
+        return packed.corners().clone();
+    }
+
+    /** Returns X, Y and Z of each corner's unit normal. */
+    public float[] normals() {
+        int[] packedNormals = packed.normals();
+        var normals = new float[3 * packedNormals.length];
+        var normal = new Vector3d();
+        for (int corner = 0; corner < packedNormals.length; corner++) {
+            PackedNormals.unpack(packedNormals[corner], normal);
+            normals[3 * corner] = (float) normal.x;
+            normals[3 * corner + 1] = (float) normal.y;
+            normals[3 * corner + 2] = (float) normal.z;
+        }
+        return normals;
+    }
+
+    /** Returns {@code 0xAARRGGBB} for each corner, if the mesh has colours of its own. */
+    public Optional<int[]> colors() {
+        return Optional.ofNullable(packed.colors()).map(int[]::clone);
+    }
+
+    /** Returns U and V for each corner, if the mesh has them. */
+    public Optional<float[]> textureCoordinates() {
+        return Optional.ofNullable(packed.uvs()).map(float[]::clone);
+    }
+
+    /** Returns the bend in degrees above which a side is a crease. */
+    public double creaseAngle() {
+        return packed.creaseDegrees();
+    }
+
+    public boolean hasSuppliedNormals() {
+        return packed.hasSuppliedNormals();
+    }
+
+    /** Tells whether the faces were supplied. Otherwise they are the regions between edges. */
+    public boolean hasSuppliedFaces() {
+        return topology.hasSuppliedFaces();
+    }
+
+    /** Tells whether the edges were supplied. Otherwise they are the creases and boundaries. */
+    public boolean hasSuppliedEdges() {
+        return topology.hasSuppliedEdges();
+    }
+
+    @Override
+    public List<Face> faces() {
+        return topology.faces();
+    }
+
+    @Override
+    public Optional<Face> faceOf(int triangle) {
+        return topology.faceOf(Objects.checkIndex(triangle, triangleCount()));
+    }
+
+    @Override
+    public List<Edge> edges() {
+        return topology.edges();
+    }
+
+    /** Tells whether the triangles enclose a volume and are all wound alike. */
+    public boolean isClosed() {
+        return packed.shells().isClosed();
+    }
+
+    /** Returns the enclosed volume, less any cavities, if the mesh is closed. */
+    public OptionalDouble volume() {
+        return isClosed() ? OptionalDouble.of(Math.abs(packed.shells().volume())) : OptionalDouble.empty();
+    }
+
+    public double area() {
+        return packed.area(new Matrix4d());
+    }
+
+    /** Returns the mesh with creases and computed normals found afresh at another angle, in degrees. */
+    public Mesh withCreaseAngle(double degrees) {
+        if (degrees == creaseAngle()) {
+            return this;
+        }
+        return copy(new Matrix4d())
+                .positions(offsets(), origin())
+                .creaseAngle(degrees)
+                .build();
+    }
+
+    /** Returns the mesh moved by an affine matrix. A mirror image still faces outwards. */
+    public Mesh transformed(Matrix4dc placement) {
+        Matrix4d matrix = Require.placement(placement, "placement");
+        var positions = new DoubleList();
+        for (int vertex = 0; vertex < vertexCount(); vertex++) {
+            Vector3d point = matrix.transformPosition(packed.vertices().point(vertex));
+            positions.add(point.x, point.y, point.z);
+        }
+        return copy(matrix).positions(positions.toArray()).build();
+    }
+
+    /** Returns a builder with everything but the positions, suited to positions moved by the matrix. */
+    private MeshBuilder copy(Matrix4dc matrix) {
+        MeshBuilder builder = builder().creaseAngle(creaseAngle());
+        builder.triangles(packed.corners(), matrix.determinant3x3() < 0);
+        if (hasSuppliedNormals()) {
+            Matrix3d turn = matrix.normal(new Matrix3d());
+            float[] normals = normals();
+            var normal = new Vector3f();
+            for (int at = 0; at < normals.length; at += 3) {
+                turn.transform(normal.set(normals[at], normals[at + 1], normals[at + 2]));
+                normals[at] = normal.x;
+                normals[at + 1] = normal.y;
+                normals[at + 2] = normal.z;
+            }
+            builder.normals(normals, MeshBuilder.Per.CORNER);
+        }
+        colors().ifPresent(colors -> builder.colors(colors, MeshBuilder.Per.CORNER));
+        textureCoordinates().ifPresent(uvs -> builder.textureCoordinates(uvs, MeshBuilder.Per.CORNER));
+        topology.copySuppliedTo(builder);
+        return builder;
+    }
+
+    @Override
+    protected Packed packed() {
+        return packed;
+    }
+
+    @Override
+    public String toString() {
+        return "Mesh[" + triangleCount() + " triangles]";
+    }
+}

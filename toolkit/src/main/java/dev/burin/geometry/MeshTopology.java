@@ -1,0 +1,89 @@
+package dev.burin.geometry;
+
+import dev.burin.geometry.internal.DisjointSets;
+import dev.burin.geometry.internal.FeatureFinder;
+import dev.burin.geometry.internal.IntList;
+import dev.burin.geometry.internal.PackedMesh;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A mesh's faces and edges: those supplied, or else those found on first use. Thread-safe. */
+final class MeshTopology {
+    private final PackedMesh mesh;
+    private final boolean suppliedFaces;
+    private final boolean suppliedEdges;
+    private @Nullable List<Mesh.Face> faces;
+    private @Nullable List<Mesh.Edge> edges;
+    private int @Nullable [] faceOfTriangle;
+
+    MeshTopology(PackedMesh mesh, List<Mesh.Face> faces, List<Mesh.Edge> edges) {
+        this.mesh = mesh;
+        suppliedFaces = !faces.isEmpty();
+        suppliedEdges = !edges.isEmpty();
+        this.faces = suppliedFaces ? List.copyOf(faces) : null;
+        this.edges = suppliedEdges ? List.copyOf(edges) : null;
+    }
+
+    boolean hasSuppliedFaces() {
+        return suppliedFaces;
+    }
+
+    boolean hasSuppliedEdges() {
+        return suppliedEdges;
+    }
+
+    synchronized List<Mesh.Face> faces() {
+        if (faces == null) {
+            int[] regions = FeatureFinder.regions(mesh);
+            var members = new IntList[DisjointSets.count(regions)];
+            Arrays.setAll(members, region -> new IntList(2));
+            for (int triangle = 0; triangle < regions.length; triangle++) {
+                members[regions[triangle]].add(triangle);
+            }
+            faces = IntStream.range(0, members.length)
+                    .mapToObj(id -> new Mesh.Face(id, members[id].toArray()))
+                    .toList();
+        }
+        return faces;
+    }
+
+    synchronized Optional<Mesh.Face> faceOf(int triangle) {
+        List<Mesh.Face> all = faces();
+        if (faceOfTriangle == null) {
+            faceOfTriangle = new int[mesh.triangleCount()];
+            Arrays.fill(faceOfTriangle, -1);
+            for (int face = 0; face < all.size(); face++) {
+                for (int member : all.get(face).triangles()) {
+                    faceOfTriangle[member] = face;
+                }
+            }
+        }
+        return faceOfTriangle[triangle] < 0 ? Optional.empty() : Optional.of(all.get(faceOfTriangle[triangle]));
+    }
+
+    synchronized List<Mesh.Edge> edges() {
+        if (edges == null) {
+            List<Mesh.Edge> found = new ArrayList<>();
+            for (FeatureFinder.Chain chain : FeatureFinder.chains(mesh)) {
+                Mesh.EdgeKind kind = chain.boundary ? Mesh.EdgeKind.BOUNDARY : Mesh.EdgeKind.SHARP;
+                found.add(new Mesh.Edge(found.size(), kind, chain.vertices));
+            }
+            edges = List.copyOf(found);
+        }
+        return edges;
+    }
+
+    void copySuppliedTo(MeshBuilder builder) {
+        for (Mesh.Face face : suppliedFaces ? faces() : List.<Mesh.Face>of()) {
+            int[] triangles = face.triangles();
+            builder.face(face.id(), triangles[0], triangles.length);
+        }
+        for (Mesh.Edge edge : suppliedEdges ? edges() : List.<Mesh.Edge>of()) {
+            builder.edge(edge.id(), edge.kind(), edge.vertices());
+        }
+    }
+}

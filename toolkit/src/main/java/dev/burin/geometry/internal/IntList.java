@@ -1,0 +1,68 @@
+package dev.burin.geometry.internal;
+
+import java.util.Arrays;
+
+/** A growing array of ints. Not thread-safe. */
+public final class IntList {
+    private int[] values;
+    private int size;
+
+    public IntList() {
+        this(16);
+    }
+
+    public IntList(int capacity) {
+        values = new int[capacity];
+    }
+
+    public void add(int value) {
+        if (size == values.length) {
+            values = Arrays.copyOf(values, grown(size, 1));
+        }
+        values[size++] = value;
+    }
+
+    public void addAll(int[] more) {
+        if (size + more.length > values.length) {
+            values = Arrays.copyOf(values, grown(size, more.length));
+        }
+        System.arraycopy(more, 0, values, size, more.length);
+        size += more.length;
+    }
+
+    public int get(int index) {
+        return values[index];
+    }
+
+    public void set(int index, int value) {
+        values[index] = value;
+    }
+
+    public int removeLast() {
+        return values[--size];
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public boolean isEmpty() {
+        return size == 0;
+    }
+
+    public void clear() {
+        size = 0;
+    }
+
+    public int[] toArray() {
+        return Arrays.copyOf(values, size);
+    }
+
+    static int grown(int size, int extra) {
+        long needed = (long) size + extra;
+        if (needed > Integer.MAX_VALUE - 8) {
+            throw new OutOfMemoryError("an array cannot hold " + needed + " values");
+        }
+        return (int) Math.min(Integer.MAX_VALUE - 8, Math.max(needed, size + size / 2L + 16));
+    }
+}

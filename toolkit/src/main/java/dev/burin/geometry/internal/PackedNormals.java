@@ -1,0 +1,37 @@
+package dev.burin.geometry.internal;
+
+import org.joml.Vector3d;
+
+/** Unit vectors in 32 bits: folded onto an octahedron, with two signed 16-bit coordinates. Good to 0.004 degrees. */
+public final class PackedNormals {
+    private static final float SCALE = 32767;
+
+    private PackedNormals() {}
+
+    /** Packs a vector of any length. The zero vector becomes +Z. */
+    public static int pack(double x, double y, double z) {
+        double sum = Math.abs(x) + Math.abs(y) + Math.abs(z);
+        if (!(sum > 0)) {
+            return 0;
+        }
+        double u = x / sum;
+        double v = y / sum;
+        if (z < 0) {
+            double folded = Math.copySign(1 - Math.abs(v), u);
+            v = Math.copySign(1 - Math.abs(u), v);
+            u = folded;
+        }
+        return ((int) Math.rint(u * SCALE) & 0xFFFF) | ((int) Math.rint(v * SCALE) << 16);
+    }
+
+    public static Vector3d unpack(int packed, Vector3d result) {
+        double u = (short) packed / (double) SCALE;
+        double v = (packed >> 16) / (double) SCALE;
+        double z = 1 - Math.abs(u) - Math.abs(v);
+        if (z < 0) {
+            return result.set(Math.copySign(1 - Math.abs(v), u), Math.copySign(1 - Math.abs(u), v), z)
+                    .normalize();
+        }
+        return result.set(u, v, z).normalize();
+    }
+}

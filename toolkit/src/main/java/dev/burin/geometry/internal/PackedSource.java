@@ -1,0 +1,19 @@
+package dev.burin.geometry.internal;
+
+import org.joml.Matrix4d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/** The base of every shape. It lets the engine, through {@link Packing}, reach arrays that the API hides. */
+public abstract class PackedSource {
+    protected PackedSource() {}
+
+    /** Not API. Returns the packed form, which shapes of one kind may share. */
+    protected abstract Packed packed();
+
+    /** Not API. Returns the matrix that takes the packed floats to the shape's own space, or null if none is needed. */
+    protected @Nullable Matrix4d objectFromPacked() {
+        Vector3dc origin = packed().vertices().origin();
+        return origin.lengthSquared() == 0 ? null : new Matrix4d().translation(origin);
+    }
+}

@@ -1,0 +1,19 @@
+package dev.burin.geometry.internal;
+
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+
+/** The engine's way to a shape's packed arrays. */
+public final class Packing {
+    private Packing() {}
+
+    public static Packed of(PackedSource shape) {
+        return shape.packed();
+    }
+
+    /** Extends a matrix from the shape's own space so that it applies to the packed floats. */
+    public static Matrix4dc worldFromPacked(PackedSource shape, Matrix4dc worldFromObject) {
+        Matrix4d objectFromPacked = shape.objectFromPacked();
+        return objectFromPacked == null ? worldFromObject : worldFromObject.mul(objectFromPacked, objectFromPacked);
+    }
+}

@@ -1,0 +1,82 @@
+package dev.burin.geometry.internal;
+
+import java.util.List;
+import org.joml.Vector3d;
+
+/** Splits a roughly flat polygon, concave or with holes, into triangles wound like its outline. */
+public final class Triangulator {
+    private Triangulator() {}
+
+    /**
+     * Returns three point numbers for each triangle; none if the outline has no area.
+     *
+     * @param xyz the outline's points and then each hole's
+     * @param holeStarts the number of each hole's first point
+     */
+    public static int[] triangulate(double[] xyz, int[] holeStarts) {
+        int count = xyz.length / 3;
+        Vector3d normal = areaVector(xyz, holeStarts.length == 0 ? count : holeStarts[0]);
+        if (normal.lengthSquared() == 0) {
+            return new int[0];
+        }
+        int dropped = normal.maxComponent();
+        double mirror = Math.signum(normal.get(dropped));
+        var flat = new double[2 * count];
+        for (int i = 0; i < count; i++) {
+            flat[2 * i] = xyz[3 * i + (dropped + 1) % 3] - xyz[(dropped + 1) % 3];
+            flat[2 * i + 1] = mirror * (xyz[3 * i + (dropped + 2) % 3] - xyz[(dropped + 2) % 3]);
+        }
+        if (holeStarts.length == 0 && isStrictlyConvex(flat)) {
+            return fan(count);
+        }
+        List<Integer> found = earcut4j.Earcut.earcut(flat, holeStarts.length == 0 ? null : holeStarts, 2);
+        int[] corners = found.stream().mapToInt(Integer::intValue).toArray();
+        for (int i = 0; i < corners.length; i += 3) {
+            if (turn(flat, corners[i], corners[i + 1], corners[i + 2]) < 0) {
+                int second = corners[i + 1];
+                corners[i + 1] = corners[i + 2];
+                corners[i + 2] = second;
+            }
+        }
+        return corners;
+    }
+
+    /** Returns the normal of the first {@code count} points, with twice their area as its length. */
+    public static Vector3d areaVector(double[] xyz, int count) {
+        var sum = new Vector3d();
+        var one = new Vector3d();
+        var other = new Vector3d();
+        for (int at = 3; at + 3 < 3 * count; at += 3) {
+            one.set(xyz[at] - xyz[0], xyz[at + 1] - xyz[1], xyz[at + 2] - xyz[2]);
+            other.set(xyz[at + 3] - xyz[0], xyz[at + 4] - xyz[1], xyz[at + 5] - xyz[2]);
+            sum.add(one.cross(other));
+        }
+        return sum;
+    }
+
+    private static boolean isStrictlyConvex(double[] flat) {
+        int count = flat.length / 2;
+        for (int i = 0; i < count; i++) {
+            int next = (i + 1) % count;
+            // The second test rules out a star, which also turns the same way at every point.
+            if (turn(flat, i, next, (i + 2) % count) <= 0 || (i > 0 && next > 0 && turn(flat, 0, i, next) <= 0)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static int[] fan(int count) {
+        var corners = new int[3 * (count - 2)];
+        for (int i = 0; i < count - 2; i++) {
+            corners[3 * i + 1] = i + 1;
+            corners[3 * i + 2] = i + 2;
+        }
+        return corners;
+    }
+
+    private static double turn(double[] flat, int a, int b, int c) {
+        return (flat[2 * b] - flat[2 * a]) * (flat[2 * c + 1] - flat[2 * a + 1])
+                - (flat[2 * b + 1] - flat[2 * a + 1]) * (flat[2 * c] - flat[2 * a]);
+    }
+}

@@ -1,0 +1,61 @@
+package dev.burin.scene;
+
+import dev.burin.scene.internal.Domain;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Gathers the edits beneath one segment for one listener. */
+final class ChangeCollector implements Domain.Collector {
+    private final Segment root;
+    private final SceneListener listener;
+    private Map<SceneChanges.Kind, Set<Key>> pending = new EnumMap<>(SceneChanges.Kind.class);
+
+    ChangeCollector(Segment root, SceneListener listener) {
+        this.root = root;
+        this.listener = listener;
+    }
+
+    /** Records an edit with every collector above the key, which must still be in its place. */
+    static void note(Key key, SceneChanges.Kind kind) {
+        List<Domain.Collector> collectors = key.domain().collectors();
+        Segment start = key instanceof Segment segment ? segment : key.owner;
+        if (collectors.isEmpty() || start == null) {
+            return;
+        }
+        Set<Segment> above = new HashSet<>();
+        Ancestry.of(start).forEach(entry -> above.add(entry.segment));
+        for (Domain.Collector one : collectors) {
+            if (one instanceof ChangeCollector collector && above.contains(collector.root)) {
+                collector
+                        .pending
+                        .computeIfAbsent(kind, unused -> new LinkedHashSet<>())
+                        .add(key);
+            }
+        }
+    }
+
+    boolean serves(Segment segment, SceneListener candidate) {
+        return root.equals(segment) && listener.equals(candidate);
+    }
+
+    @Override
+    public void flush() {
+        if (root.deleted) {
+            root.domain().collectors().remove(this);
+        }
+        if (pending.isEmpty()) {
+            return;
+        }
+        var changes = new SceneChanges(pending);
+        pending = new EnumMap<>(SceneChanges.Kind.class);
+        try {
+            listener.sceneChanged(changes);
+        } catch (RuntimeException failure) {
+            System.getLogger("dev.burin").log(System.Logger.Level.WARNING, "A scene listener failed", failure);
+        }
+    }
+}

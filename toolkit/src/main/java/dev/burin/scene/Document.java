@@ -1,0 +1,101 @@
+package dev.burin.scene;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a file holds: a model with its annotations, unit, up axis, camera and named view states. The document itself is
+ * immutable, but its segments are live.
+ */
+public final class Document {
+    private final Segment model;
+    private final Segment annotations;
+    private final @Nullable LengthUnit unit;
+    private final UpAxis upAxis;
+    private final @Nullable Camera camera;
+    private final Map<String, ViewState> viewStates;
+
+    private Document(
+            Segment model,
+            Segment annotations,
+            @Nullable LengthUnit unit,
+            UpAxis upAxis,
+            @Nullable Camera camera,
+            Map<String, ViewState> viewStates) {
+        this.model = Objects.requireNonNull(model, "model");
+        this.annotations = Objects.requireNonNull(annotations, "annotations");
+        this.unit = unit;
+        this.upAxis = Objects.requireNonNull(upAxis, "upAxis");
+        this.camera = camera;
+        this.viewStates = viewStates;
+    }
+
+    /** Returns a document with Z up and nothing but the model. */
+    public static Document of(Segment model) {
+        return new Document(model, new Segment("annotations"), null, UpAxis.Z, null, Map.of());
+    }
+
+    public Segment model() {
+        return model;
+    }
+
+    /** Returns the root of what is drawn with the model but is no part of it, such as measurements. */
+    public Segment annotations() {
+        return annotations;
+    }
+
+    public Optional<LengthUnit> unit() {
+        return Optional.ofNullable(unit);
+    }
+
+    public UpAxis upAxis() {
+        return upAxis;
+    }
+
+    /** Returns the camera to open the model with. */
+    public Optional<Camera> camera() {
+        return Optional.ofNullable(camera);
+    }
+
+    public Map<String, ViewState> viewStates() {
+        return viewStates;
+    }
+
+    public Document withModel(Segment newModel) {
+        return new Document(newModel, annotations, unit, upAxis, camera, viewStates);
+    }
+
+    public Document withAnnotations(Segment newAnnotations) {
+        return new Document(model, newAnnotations, unit, upAxis, camera, viewStates);
+    }
+
+    /** Returns the document with a unit, or with none if it is null. */
+    public Document withUnit(@Nullable LengthUnit newUnit) {
+        return new Document(model, annotations, newUnit, upAxis, camera, viewStates);
+    }
+
+    public Document withUpAxis(UpAxis newUpAxis) {
+        return new Document(model, annotations, unit, newUpAxis, camera, viewStates);
+    }
+
+    public Document withCamera(Camera newCamera) {
+        return new Document(model, annotations, unit, upAxis, Objects.requireNonNull(newCamera, "camera"), viewStates);
+    }
+
+    /** Returns the document with these view states, in their order, in place of its own. */
+    public Document withViewStates(Map<String, ViewState> newStates) {
+        var copy = Collections.unmodifiableMap(new LinkedHashMap<>(newStates));
+        return new Document(model, annotations, unit, upAxis, camera, copy);
+    }
+
+    /** Returns a copy that shares nothing but shapes, which another thread may have. */
+    public Document independentCopy() {
+        List<Segment> copies = Copier.independent(List.of(model, annotations));
+        return withModel(copies.get(0)).withAnnotations(copies.get(1));
+    }
+}

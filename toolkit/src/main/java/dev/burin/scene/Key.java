@@ -1,0 +1,142 @@
+package dev.burin.scene;
+
+import dev.burin.scene.internal.Domain;
+import dev.burin.scene.internal.Node;
+import dev.burin.scene.internal.Nodes;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A thing in a scene: a segment, an include or a piece of geometry. Keys are equal only to themselves. Once deleted,
+ * a key throws {@link IllegalStateException} from every method but {@link #isDeleted} and {@code toString}.
+ */
+public abstract sealed class Key extends Node permits Segment, Include, Geometry {
+    @Nullable
+    Segment owner;
+
+    @Nullable
+    Key previous;
+
+    @Nullable
+    Key next;
+
+    boolean deleted;
+    Map<String, UserData> userData = Map.of();
+    private @Nullable Object hostObject;
+
+    Key(@Nullable Key relative) {
+        super(relative);
+    }
+
+    /** Returns the segment that holds this key. A root has none. */
+    public final Optional<Segment> owner() {
+        requireLive();
+        return Optional.ofNullable(owner);
+    }
+
+    /** Returns the path from this key up through its owners to their root. */
+    public final KeyPath ownerPath() {
+        requireLive();
+        return KeyPath.throughOwners(this);
+    }
+
+    public final boolean isDeleted() {
+        return deleted;
+    }
+
+    /** Deletes this key and all that it holds, with the includes and styles that refer to any of that. */
+    public final void delete() {
+        edit(() -> Structure.delete(this));
+    }
+
+    /**
+     * Makes this key the last member of a segment.
+     *
+     * @throws IllegalArgumentException if that would form a cycle or pass a limit
+     */
+    public final void moveTo(Segment newOwner) {
+        newOwner.requireEditable();
+        edit(() -> newOwner.edit(() -> Structure.move(this, newOwner)));
+    }
+
+    /** Adds a copy to a segment. Shapes, and whatever is included or used as a style from outside, stay shared. */
+    public abstract Key copyTo(Segment newOwner);
+
+    /** Returns the named values that are saved with this key, in the order that they were first set. */
+    public final Map<String, UserData> userData() {
+        requireLive();
+        return userData;
+    }
+
+    public final void setUserData(String name, UserData value) {
+        Objects.requireNonNull(name, "name");
+        Objects.requireNonNull(value, "value");
+        editUserData(data -> data.put(name, value));
+    }
+
+    public final void removeUserData(String name) {
+        editUserData(data -> data.remove(name));
+    }
+
+    /** Returns the application's own object. It is not saved, and copies share it. */
+    public final Optional<Object> hostObject() {
+        requireLive();
+        return Optional.ofNullable(hostObject);
+    }
+
+    public final void setHostObject(@Nullable Object object) {
+        requireEditable();
+        hostObject = object;
+    }
+
+    /** Counts the leaves that this key stands for once includes are expanded. */
+    abstract long weight();
+
+    /** Returns the segment that lies beneath this member: itself, what it includes, or none. */
+    abstract @Nullable Segment subtree();
+
+    final void copyDataFrom(Key original) {
+        userData = original.userData;
+        hostObject = original.hostObject;
+    }
+
+    final Domain domain() {
+        return Nodes.domain(this);
+    }
+
+    final void requireLive() {
+        if (deleted) {
+            throw new IllegalStateException(this + " was deleted");
+        }
+    }
+
+    final void requireEditable() {
+        requireLive();
+        domain().checkThread();
+    }
+
+    /** Makes a change as one batch, after which the listeners hear of it. */
+    final void edit(Runnable change) {
+        requireEditable();
+        domain().openBatch();
+        try {
+            change.run();
+        } finally {
+            domain().closeBatch();
+        }
+    }
+
+    private void editUserData(Consumer<Map<String, UserData>> change) {
+        edit(() -> {
+            var data = new LinkedHashMap<>(userData);
+            change.accept(data);
+            userData = Collections.unmodifiableMap(data);
+            ChangeCollector.note(this, SceneChanges.Kind.MODIFIED);
+        });
+    }
+}

@@ -1,0 +1,231 @@
+package dev.burin.scene;
+
+import dev.burin.geometry.Bounds;
+import dev.burin.geometry.internal.Require;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One instance of a key: every segment and include from it up to a root. Immutable and compared by value, while the net
+ * values that it gives are read from the scene as it is now.
+ */
+public final class KeyPath {
+    private final Key leaf;
+    private final @Nullable KeyPath parent;
+    private final @Nullable Supplier<Viewport> viewport;
+    private final int hash;
+
+    private KeyPath(Key leaf, @Nullable KeyPath parent, @Nullable Supplier<Viewport> viewport) {
+        this.leaf = leaf;
+        this.parent = parent;
+        this.viewport = viewport;
+        hash = 31 * (parent == null ? 0 : parent.hash) + leaf.hashCode();
+    }
+
+    /**
+     * Returns the path through the keys, given from leaf to root. Plain segments may be left out. So may includes,
+     * where owners alone do not join two keys and only one route does.
+     *
+     * @throws IllegalArgumentException if no route fits, or several do; the message names them
+     */
+    public static KeyPath of(Key... keys) {
+        return of(List.of(keys));
+    }
+
+    /** As {@link #of(Key...)}. */
+    public static KeyPath of(List<? extends Key> keys) {
+        Require.that(!keys.isEmpty(), "keys must not be empty");
+        keys.forEach(Key::requireLive);
+        var path = new KeyPath(keys.get(keys.size() - 1), null, null);
+        for (int i = keys.size() - 2; i >= 0; i--) {
+            path = Routes.only(path, keys.get(i));
+        }
+        return path;
+    }
+
+    /** Returns every path from a root down to a key, whether or not its includes' conditions hold. */
+    public static List<KeyPath> all(Segment root, Key key) {
+        key.requireLive();
+        return Routes.all(of(root), key, Integer.MAX_VALUE);
+    }
+
+    static KeyPath throughOwners(Key key) {
+        return new KeyPath(key, key.owner == null ? null : throughOwners(key.owner), null);
+    }
+
+    public Key leaf() {
+        return leaf;
+    }
+
+    public Key root() {
+        KeyPath at = this;
+        while (at.parent != null) {
+            at = at.parent;
+        }
+        return at.leaf;
+    }
+
+    /** Returns every key, from leaf to root. */
+    public List<Key> keys() {
+        List<Key> keys = new ArrayList<>();
+        for (KeyPath at = this; at != null; at = at.parent) {
+            keys.add(at.leaf);
+        }
+        return Collections.unmodifiableList(keys);
+    }
+
+    /** Returns the path without its leaf. */
+    public Optional<KeyPath> parent() {
+        return Optional.ofNullable(parent).map(path -> viewport == null ? path : path.seenThrough(viewport));
+    }
+
+    /** Returns the path one step longer: to a member of the leaf segment, or to the target of the leaf include. */
+    public KeyPath descend(Key key) {
+        if (!leadsTo(leaf, key)) {
+            throw new IllegalArgumentException("key must lie directly beneath " + leaf + ", but is " + key);
+        }
+        return new KeyPath(key, this, viewport);
+    }
+
+    /** Tells whether this path is the other, or runs on down from it. */
+    public boolean isWithin(KeyPath other) {
+        for (KeyPath at = this; at != null; at = at.parent) {
+            if (at.equals(other)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tells whether no key on the path has been deleted or moved away. */
+    public boolean isValid() {
+        for (KeyPath at = this; at != null; at = at.parent) {
+            if (at.leaf.deleted || (at.parent != null && !leadsTo(at.parent.leaf, at.leaf))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Returns all that is handed down to the leaf.
+     *
+     * @throws IllegalStateException if the path is no longer valid
+     */
+    public NetState netState() {
+        if (!isValid()) {
+            throw new IllegalStateException("the path " + this + " is no longer valid: a key was deleted or moved");
+        }
+        List<Key> keys = keys();
+        NetState state = NetState.DEFAULT;
+        for (int i = keys.size() - 1; i >= 0; i--) {
+            state = keys.get(i) instanceof Segment segment ? state.enter(segment) : state;
+        }
+        return state;
+    }
+
+    /** Returns the value that applies at the leaf. */
+    public <T> T net(Attribute<T> attribute) {
+        return netState().attributes().get(attribute);
+    }
+
+    /** Returns the conditions that are set along the path, from the root down. */
+    public List<String> netConditions() {
+        return netState().conditions();
+    }
+
+    /** Returns the matrix that takes the leaf's space to the world's. */
+    public Matrix4dc netMatrix() {
+        return netState().matrix();
+    }
+
+    /** Returns the camera, if the path came from a view or a selection. */
+    public Optional<Camera> netCamera() {
+        return Optional.ofNullable(viewport).map(source -> source.get().camera());
+    }
+
+    /** Returns an equal path that asks {@code source} for its camera and window whenever it needs them. */
+    public KeyPath seenThrough(Supplier<Viewport> source) {
+        return new KeyPath(leaf, parent, Objects.requireNonNull(source, "source"));
+    }
+
+    /**
+     * Converts a point from one space to another.
+     *
+     * @throws IllegalStateException if that needs a camera and the path has none
+     */
+    public Vector3dc convert(Vector3dc point, Space from, Space to) {
+        Vector3d result = Require.point(point, "point");
+        Space start = from == Space.OBJECT ? Space.WORLD : from;
+        Space end = to == Space.OBJECT ? Space.WORLD : to;
+        if (from == Space.OBJECT) {
+            netMatrix().transformPosition(result);
+        }
+        if (start != end) {
+            if (viewport == null) {
+                throw new IllegalStateException("the path " + this + " has no camera; get it from View.keyPath");
+            }
+            result.set(viewport.get().convert(result, start, end));
+        }
+        return to == Space.OBJECT ? netMatrix().invertAffine(new Matrix4d()).transformPosition(result) : result;
+    }
+
+    /** Returns the least world box around what this instance shows, leaving out what does not count. */
+    public Bounds bounds() {
+        return boundsOf(leaf, netState());
+    }
+
+    private static Bounds boundsOf(Key key, NetState state) {
+        NetAttributes net = state.attributes();
+        if (key instanceof Geometry geometry) {
+            boolean counts =
+                    net.get(Attribute.VISIBLE) && net.get(Attribute.BOUNDED) && !net.get(Attribute.CONSTANT_SIZE);
+            return counts ? geometry.shape().bounds(state.matrix()) : Bounds.EMPTY;
+        }
+        if (key instanceof Include include) {
+            return state.admits(include) ? boundsOf(include.target, state.enter(include.target)) : Bounds.EMPTY;
+        }
+        Bounds bounds = Bounds.EMPTY;
+        for (Key member : ((Segment) key).members) {
+            bounds = bounds.union(boundsOf(member, member instanceof Segment child ? state.enter(child) : state));
+        }
+        return bounds;
+    }
+
+    private static boolean leadsTo(Key above, Key below) {
+        return above instanceof Include include ? include.target.equals(below) : above.equals(below.owner);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        if (!(other instanceof KeyPath that) || hash != that.hash) {
+            return false;
+        }
+        KeyPath mine = this;
+        KeyPath theirs = that;
+        while (mine != null && theirs != null && mine.leaf.equals(theirs.leaf)) {
+            mine = mine.parent;
+            theirs = theirs.parent;
+        }
+        return mine == null && theirs == null;
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+
+    @Override
+    public String toString() {
+        return keys().toString();
+    }
+}

@@ -1,0 +1,8 @@
+package dev.burin.scene;
+
+/** How depth affects size. */
+public enum Projection {
+    /** It does not. Things behind the camera's position are drawn too. */
+    PARALLEL,
+    PERSPECTIVE
+}

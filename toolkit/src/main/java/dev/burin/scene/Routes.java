@@ -1,0 +1,88 @@
+package dev.burin.scene;
+
+import dev.burin.geometry.internal.Require;
+import dev.burin.scene.internal.Nodes;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Finds the ways down from the end of a path to a key. */
+final class Routes {
+    private static final int MOST_NAMED = 5;
+
+    private final Key goal;
+    private final int limit;
+    // For each key above the goal, the keys directly beneath it that lead there.
+    private final Map<Key, List<Key>> leadsDown = new HashMap<>();
+    private final List<KeyPath> found = new ArrayList<>();
+
+    private Routes(Key goal, int limit) {
+        this.goal = goal;
+        this.limit = limit;
+        Deque<Key> unexplored = new ArrayDeque<>(List.of(goal));
+        while (!unexplored.isEmpty()) {
+            Key key = unexplored.poll();
+            List<Key> above = new ArrayList<>(key instanceof Segment segment ? segment.includers : List.of());
+            if (key.owner != null) {
+                above.add(key.owner);
+            }
+            for (Key parent : above) {
+                List<Key> below = leadsDown.computeIfAbsent(parent, unused -> new ArrayList<>(1));
+                if (below.isEmpty()) {
+                    unexplored.add(parent);
+                }
+                below.add(key);
+            }
+        }
+        leadsDown.values().forEach(below -> below.sort(Comparator.comparingLong(Nodes::slot)));
+    }
+
+    static List<KeyPath> all(KeyPath from, Key goal, int limit) {
+        var routes = new Routes(goal, limit);
+        routes.descend(from);
+        return Collections.unmodifiableList(routes.found);
+    }
+
+    /** Returns the route that needs no unnamed include or, failing that, the only one. */
+    static KeyPath only(KeyPath from, Key goal) {
+        KeyPath start = from.leaf() instanceof Include include ? from.descend(include.target) : from;
+        Deque<Key> owners = new ArrayDeque<>();
+        Key at = goal;
+        while (at != null && !at.equals(start.leaf())) {
+            owners.push(at);
+            at = at.owner;
+        }
+        if (at != null) {
+            for (Key key : owners) {
+                start = start.descend(key);
+            }
+            return start;
+        }
+        List<KeyPath> routes = all(start, goal, MOST_NAMED + 1);
+        Require.that(
+                !routes.isEmpty(), "keys must run from leaf to root, but " + goal + " is not beneath " + from.leaf());
+        if (routes.size() > 1) {
+            throw new IllegalArgumentException("keys must name an include, because several routes lead from " + goal
+                    + " to " + from.leaf() + ": " + routes.subList(0, Math.min(routes.size(), MOST_NAMED))
+                    + (routes.size() > MOST_NAMED ? " and more" : ""));
+        }
+        return routes.get(0);
+    }
+
+    private void descend(KeyPath path) {
+        if (path.leaf().equals(goal)) {
+            found.add(path);
+            return;
+        }
+        for (Key key : leadsDown.getOrDefault(path.leaf(), List.of())) {
+            if (found.size() < limit) {
+                descend(path.descend(key));
+            }
+        }
+    }
+}

@@ -1,0 +1,438 @@
+package dev.burin.scene;
+
+import dev.burin.geometry.Bounds;
+import dev.burin.geometry.Shape;
+import dev.burin.geometry.internal.Require;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A named node of the scene. It holds geometry, child segments and includes, and hands its matrix, attributes,
+ * styles, conditions and portfolios down to them.
+ *
+ * <p>Methods that change the segment return it, so that calls can be chained. Methods that return lists return copies.
+ */
+public final class Segment extends Key {
+    /** How many levels may lie beneath a root, through children and includes. */
+    public static final int MAX_NESTING = 1_000;
+    /** How many instances may lie beneath a root, once includes are expanded. */
+    public static final long MAX_INSTANCES = 20_000_000;
+
+    String name;
+    final Members members = new Members();
+    Set<Include> includers = Set.of();
+    long leaves = 1;
+    int height;
+
+    @Nullable
+    Matrix4dc matrix;
+
+    AttributeValues attributes = AttributeValues.NONE;
+    List<String> conditions = List.of();
+    List<Style> styles = List.of();
+    List<Portfolio> portfolios = List.of();
+    // The segments that must be drawn afresh when this one, as a style's source, changes.
+    private Set<Segment> styleUsers = Set.of();
+
+    /** Makes a root with no name. */
+    public Segment() {
+        this("");
+    }
+
+    /** Makes a root. */
+    public Segment(String name) {
+        this(null, name);
+    }
+
+    Segment(@Nullable Key relative, String name) {
+        super(relative);
+        this.name = Objects.requireNonNull(name, "name");
+    }
+
+    /** Returns the name: any text, which siblings may share. */
+    public String name() {
+        requireLive();
+        return name;
+    }
+
+    public Segment setName(String newName) {
+        Objects.requireNonNull(newName, "newName");
+        edit(() -> {
+            name = newName;
+            if (owner != null) {
+                owner.members.forgetNames();
+            }
+            ChangeCollector.note(this, SceneChanges.Kind.MODIFIED);
+        });
+        return this;
+    }
+
+    /** Returns the first child with a name, adding one if there is none. */
+    public Segment child(String childName) {
+        return find(childName).orElseGet(() -> addChild(childName));
+    }
+
+    /** Adds a child, even if another has the same name. */
+    public Segment addChild(String childName) {
+        return add(new Segment(this, childName));
+    }
+
+    /** Follows names down through children, taking the first of each name. */
+    public Optional<Segment> find(String... names) {
+        requireLive();
+        Segment at = this;
+        for (int i = 0; i < names.length && at != null; i++) {
+            at = at.members.named(names[i]);
+        }
+        return Optional.ofNullable(at);
+    }
+
+    public Geometry insert(Shape shape) {
+        return add(new Geometry(this, shape));
+    }
+
+    /**
+     * Adds an instance of another segment.
+     *
+     * @throws IllegalArgumentException if that would form a cycle or pass a limit
+     */
+    public Include include(Segment target) {
+        return add(new Include(this, Objects.requireNonNull(target, "target"), null));
+    }
+
+    /** Adds an instance that is drawn only where the net conditions satisfy {@code condition}. */
+    public Include include(Segment target, Condition condition) {
+        Objects.requireNonNull(condition, "condition");
+        return add(new Include(this, Objects.requireNonNull(target, "target"), condition));
+    }
+
+    /** Returns the children, includes and geometry, in the order in which they came. */
+    public List<Key> members() {
+        requireLive();
+        return members.ofType(Key.class);
+    }
+
+    public List<Segment> children() {
+        requireLive();
+        return members.ofType(Segment.class);
+    }
+
+    public List<Include> includes() {
+        requireLive();
+        return members.ofType(Include.class);
+    }
+
+    public List<Geometry> geometry() {
+        requireLive();
+        return members.ofType(Geometry.class);
+    }
+
+    /** Returns the includes, anywhere, whose target is this segment. */
+    public List<Include> includers() {
+        requireLive();
+        return List.copyOf(includers);
+    }
+
+    /** Deletes every member, and keeps the segment's own settings. */
+    public Segment clear() {
+        edit(() -> members.forEach(member -> {
+            // Deleting one member also deletes any sibling that includes it.
+            if (!member.deleted) {
+                Structure.delete(member);
+            }
+        }));
+        return this;
+    }
+
+    /** Takes this segment from its owner, and leaves it standing alone as a root. */
+    public Segment detach() {
+        edit(() -> Structure.unlink(this));
+        return this;
+    }
+
+    @Override
+    public Segment copyTo(Segment newOwner) {
+        requireLive();
+        newOwner.requireEditable();
+        Segment copy = Copier.sharingOutside(this);
+        try {
+            return newOwner.add(copy);
+        } catch (IllegalArgumentException refused) {
+            copy.delete();
+            throw refused;
+        }
+    }
+
+    /**
+     * Returns a new root that looks the same and shares nothing but shapes: whatever is included or used as a style
+     * is copied too. Another thread may have it.
+     */
+    public Segment independentCopy() {
+        return Copier.independent(List.of(this)).get(0);
+    }
+
+    /** Starts a search of this segment and what lies beneath it. */
+    public Search search() {
+        requireLive();
+        return new Search(this);
+    }
+
+    /** Returns the least box around what this segment shows as a root, leaving out what does not count. */
+    public Bounds bounds() {
+        return KeyPath.of(this).bounds();
+    }
+
+    /** Returns the matrix that takes this segment's space to its owner's. */
+    public Matrix4dc matrix() {
+        requireLive();
+        return matrix == null ? new Matrix4d() : new Matrix4d(matrix);
+    }
+
+    /** Sets an affine matrix that has an inverse. */
+    public Segment setMatrix(Matrix4dc newMatrix) {
+        Matrix4d checked = Require.placement(newMatrix, "matrix");
+        return restate(() -> matrix = (checked.properties() & Matrix4dc.PROPERTY_IDENTITY) != 0 ? null : checked);
+    }
+
+    /** Moves the segment within its owner's space, after whatever its matrix already does. */
+    public Segment translate(double x, double y, double z) {
+        return setMatrix(new Matrix4d()
+                .translation(Require.finite(x, "x"), Require.finite(y, "y"), Require.finite(z, "z"))
+                .mul(matrix()));
+    }
+
+    /** Turns the segment about an axis through its owner's origin, after whatever its matrix already does. */
+    public Segment rotate(double degrees, Vector3dc axis) {
+        double radians = Math.toRadians(Require.finite(degrees, "degrees"));
+        return setMatrix(new Matrix4d()
+                .rotation(radians, Require.direction(axis, "axis"))
+                .mul(matrix()));
+    }
+
+    /** Scales the segment about its owner's origin, after whatever its matrix already does. */
+    public Segment scale(double x, double y, double z) {
+        return setMatrix(new Matrix4d()
+                .scaling(Require.finite(x, "x"), Require.finite(y, "y"), Require.finite(z, "z"))
+                .mul(matrix()));
+    }
+
+    /** Returns this segment's own value. For the value that applies, ask a {@link KeyPath}. */
+    public <T> Optional<T> get(Attribute<T> attribute) {
+        requireLive();
+        return Optional.ofNullable(attributes.get(attribute));
+    }
+
+    public <T> Segment set(Attribute<T> attribute, T value) {
+        T checked = attribute.checked(value);
+        return restate(() -> attributes = attributes.with(attribute, checked));
+    }
+
+    public Segment unset(Attribute<?> attribute) {
+        return restate(() -> attributes = attributes.without(attribute));
+    }
+
+    /** Makes the value that applies here apply to everything beneath, whatever that sets. */
+    public Segment lock(Attribute<?> attribute) {
+        return restate(() -> attributes = attributes.withLock(attribute, true));
+    }
+
+    public Segment unlock(Attribute<?> attribute) {
+        return restate(() -> attributes = attributes.withLock(attribute, false));
+    }
+
+    public boolean isLocked(Attribute<?> attribute) {
+        requireLive();
+        return (attributes.locks & attribute.bit()) != 0;
+    }
+
+    public List<String> conditions() {
+        requireLive();
+        return conditions;
+    }
+
+    /** Sets a condition, which conditional includes and styles here and beneath can test. */
+    public Segment addCondition(String condition) {
+        Objects.requireNonNull(condition, "condition");
+        return restate(() -> conditions = conditions.contains(condition) ? conditions : plus(conditions, condition));
+    }
+
+    public Segment removeCondition(String condition) {
+        return restate(() -> conditions = minus(conditions, condition::equals));
+    }
+
+    /** Returns the styles in the order that they were pushed; the last is the strongest. */
+    public List<Style> styles() {
+        requireLive();
+        return styles;
+    }
+
+    /**
+     * Puts a style on top of the others.
+     *
+     * @throws IllegalArgumentException if the style's source is styled, however indirectly, by this segment
+     */
+    public Segment pushStyle(Style style) {
+        Segment source = style.source().orElse(null);
+        if (source != null) {
+            source.requireEditable();
+            Require.that(!withStyleUsers().contains(source), "style would form a cycle through " + source);
+        }
+        return restate(() -> {
+            styles = plus(styles, style);
+            if (source != null) {
+                source.addStyleUser(this);
+            }
+        });
+    }
+
+    /** Removes the topmost style, if there is one. */
+    public Segment popStyle() {
+        return restate(() -> relink(withoutLast(styles), portfolios));
+    }
+
+    /** Returns the portfolios in the order that they were pushed; the last is searched first. */
+    public List<Portfolio> portfolios() {
+        requireLive();
+        return portfolios;
+    }
+
+    /** Makes a portfolio's definitions available here and beneath. */
+    public Segment pushPortfolio(Portfolio portfolio) {
+        portfolio.anchor.requireEditable();
+        return restate(() -> {
+            portfolios = plus(portfolios, portfolio);
+            portfolio.anchor.addStyleUser(this);
+        });
+    }
+
+    /** Removes the topmost portfolio, if there is one. */
+    public Segment popPortfolio() {
+        return restate(() -> relink(styles, withoutLast(portfolios)));
+    }
+
+    /** Listens to this segment and all that is beneath it, through includes too. */
+    public void addListener(SceneListener listener) {
+        requireEditable();
+        domain().collectors().add(new ChangeCollector(this, Objects.requireNonNull(listener, "listener")));
+    }
+
+    public void removeListener(SceneListener listener) {
+        domain().checkThread();
+        domain().collectors().removeIf(one -> ((ChangeCollector) one).serves(this, listener));
+    }
+
+    /** Runs edits to this scene, and tells listeners of all of them at once afterwards. */
+    public void batch(Runnable edits) {
+        edit(edits);
+    }
+
+    <K extends Key> K add(K member) {
+        edit(() -> Structure.link(member, this));
+        return member;
+    }
+
+    void addIncluder(Include include) {
+        includers = includers.isEmpty() ? new LinkedHashSet<>(2) : includers;
+        includers.add(include);
+    }
+
+    void addStyleUser(Segment user) {
+        domain().absorb(user.domain());
+        styleUsers = styleUsers.isEmpty() ? new LinkedHashSet<>(2) : styleUsers;
+        styleUsers.add(user);
+    }
+
+    void removeStyleUser(Segment user) {
+        if (!styleUsers.isEmpty()) {
+            styleUsers.remove(user);
+        }
+    }
+
+    /** Ends this segment's life as a style's source and as a user of styles. */
+    void dropStyleLinks() {
+        for (Segment user : List.copyOf(styleUsers)) {
+            user.restate(() ->
+                    user.styles = minus(user.styles, style -> style.source().equals(Optional.of(this))));
+        }
+        styleUsers = Set.of();
+        relink(List.of(), List.of());
+    }
+
+    /** Makes a change that this segment hands down, or that restyles its users. */
+    Segment restate(Runnable change) {
+        edit(() -> {
+            change.run();
+            for (Segment affected : withStyleUsers()) {
+                domain().tell(observer -> observer.stateChanged(affected));
+                ChangeCollector.note(affected, SceneChanges.Kind.MODIFIED);
+            }
+        });
+        return this;
+    }
+
+    private Set<Segment> withStyleUsers() {
+        if (styleUsers.isEmpty()) {
+            return Set.of(this);
+        }
+        Set<Segment> found = new LinkedHashSet<>();
+        Deque<Segment> unexplored = new ArrayDeque<>(List.of(this));
+        while (!unexplored.isEmpty()) {
+            Segment segment = unexplored.pop();
+            if (found.add(segment)) {
+                unexplored.addAll(segment.styleUsers);
+            }
+        }
+        return found;
+    }
+
+    private void relink(List<Style> newStyles, List<Portfolio> newPortfolios) {
+        styleSources().forEach(source -> source.removeStyleUser(this));
+        styles = newStyles;
+        portfolios = newPortfolios;
+        styleSources().forEach(source -> source.addStyleUser(this));
+    }
+
+    private Stream<Segment> styleSources() {
+        return Stream.concat(
+                styles.stream().flatMap(style -> style.source().stream()),
+                portfolios.stream().map(portfolio -> portfolio.anchor));
+    }
+
+    private static <T> List<T> plus(List<T> list, T element) {
+        return Stream.concat(list.stream(), Stream.of(element)).toList();
+    }
+
+    private static <T> List<T> minus(List<T> list, Predicate<T> unwanted) {
+        return list.stream().filter(unwanted.negate()).toList();
+    }
+
+    private static <T> List<T> withoutLast(List<T> list) {
+        return List.copyOf(list.subList(0, Math.max(0, list.size() - 1)));
+    }
+
+    @Override
+    long weight() {
+        return leaves;
+    }
+
+    @Override
+    Segment subtree() {
+        return this;
+    }
+
+    @Override
+    public String toString() {
+        return "segment \"" + name + "\"";
+    }
+}

@@ -1,0 +1,99 @@
+package dev.burin.scene.internal;
+
+import java.awt.EventQueue;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Keys that are joined by ownership, includes or styles, and so share a thread, observers and batches. */
+public final class Domain {
+    /** Gathers edits, and tells somebody of them when the outermost batch ends. */
+    public interface Collector {
+        void flush();
+    }
+
+    private @Nullable Domain mergedInto;
+    // Weak, so that a model does not keep alive every view that ever showed it.
+    private final List<WeakReference<EditObserver>> observers = new ArrayList<>(0);
+    private final List<Collector> collectors = new ArrayList<>(0);
+    private volatile int canvases;
+    private int openBatches;
+    private int mergers;
+
+    Domain() {}
+
+    Domain current() {
+        Domain at = this;
+        while (at.mergedInto != null) {
+            at = at.mergedInto;
+        }
+        return at;
+    }
+
+    /** Takes in another domain for good. */
+    public void absorb(Domain other) {
+        if (other.equals(this)) {
+            return;
+        }
+        // The one that has absorbed more survives, which keeps the chains of merged domains short.
+        boolean keepOther = other.mergers > mergers;
+        Domain kept = keepOther ? other : this;
+        Domain gone = keepOther ? this : other;
+        kept.observers.addAll(gone.observers);
+        kept.collectors.addAll(gone.collectors);
+        kept.countCanvases(gone.canvases);
+        kept.openBatches += gone.openBatches;
+        kept.mergers += gone.mergers + 1;
+        gone.observers.clear();
+        gone.collectors.clear();
+        gone.mergedInto = kept;
+    }
+
+    /** Notes that canvases have begun or, if negative, ceased to show this domain. */
+    public synchronized void countCanvases(int change) {
+        canvases += change;
+    }
+
+    public void checkThread() {
+        if (canvases > 0 && !EventQueue.isDispatchThread()) {
+            throw new IllegalStateException("a canvas shows this scene, so only the event thread may change it, not \""
+                    + Thread.currentThread().getName() + "\"; use SwingUtilities.invokeLater");
+        }
+    }
+
+    public void observe(EditObserver observer) {
+        observers.removeIf(reference -> reference.get() == null);
+        observers.add(new WeakReference<>(observer));
+    }
+
+    public void stopObserving(EditObserver observer) {
+        observers.removeIf(reference -> observer.equals(reference.get()));
+    }
+
+    public void tell(Consumer<EditObserver> news) {
+        for (int i = 0; i < observers.size(); i++) {
+            EditObserver observer = observers.get(i).get();
+            if (observer != null) {
+                news.accept(observer);
+            }
+        }
+    }
+
+    /** Returns the live list of collectors. */
+    public List<Collector> collectors() {
+        return collectors;
+    }
+
+    public void openBatch() {
+        openBatches++;
+    }
+
+    public void closeBatch() {
+        openBatches--;
+        if (openBatches == 0 && !collectors.isEmpty()) {
+            List.copyOf(collectors).forEach(Collector::flush);
+        }
+    }
+}

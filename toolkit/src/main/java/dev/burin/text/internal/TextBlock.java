@@ -1,0 +1,116 @@
+package dev.burin.text.internal;
+
+import dev.burin.text.TextAlignment;
+import dev.burin.text.Typeface;
+import java.awt.Font;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.font.GlyphVector;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.text.Bidi;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Text laid out about its anchor, in ems, with Y down. Every output draws these same runs, so a label has one size and
+ * one place everywhere. Immutable.
+ */
+public final class TextBlock {
+    /**
+     * A stretch of one line in one font and direction, starting at {@code x} on the baseline {@code y}.
+     *
+     * @param plain whether the characters, set one after another in the bundled font, give the outline
+     */
+    public record Run(String text, boolean plain, double x, double y, double width, Shape outline) {}
+
+    private static final double LINE_PITCH = 1.2;
+    // Centres the capitals within a line, so that a centred label looks centred.
+    private static final double BASELINE = 0.955;
+    // Outlines are taken this large so that no font rounds them to a pixel grid.
+    private static final float LAYOUT_SIZE = 1024;
+    private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
+
+    private final List<Run> runs = new ArrayList<>();
+    private final Rectangle2D box;
+
+    public TextBlock(String text, Typeface typeface, TextAlignment alignment) {
+        String[] lines = Normalizer.normalize(text, Normalizer.Form.NFC)
+                .replace("\t", "    ")
+                .split("\\R", -1);
+        double height = lines.length * LINE_PITCH;
+        double top = -alignment.down() * height;
+        double widest = 0;
+        for (int row = 0; row < lines.length; row++) {
+            List<Run> line = layOut(lines[row].replaceAll("\\p{Cc}", ""), typeface);
+            double width = line.stream().mapToDouble(Run::width).sum();
+            double x = -alignment.across() * width;
+            double y = top + row * LINE_PITCH + BASELINE;
+            for (Run run : line) {
+                Shape outline = AffineTransform.getTranslateInstance(x, y).createTransformedShape(run.outline());
+                runs.add(new Run(run.text(), run.plain(), x, y, run.width(), outline));
+                x += run.width();
+            }
+            widest = Math.max(widest, width);
+        }
+        box = new Rectangle2D.Double(-alignment.across() * widest, top, widest, height);
+    }
+
+    public List<Run> runs() {
+        return Collections.unmodifiableList(runs);
+    }
+
+    public Rectangle2D box() {
+        return box.getBounds2D();
+    }
+
+    /** Returns a line's runs from left to right, each at the origin. */
+    private static List<Run> layOut(String line, Typeface typeface) {
+        if (line.isEmpty()) {
+            return List.of();
+        }
+        Font bundled = Fonts.bundled(typeface);
+        Font preferred = Fonts.installed(typeface).orElse(bundled);
+        var bidi = new Bidi(line, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+        List<Run> runs = new ArrayList<>();
+        var levels = new byte[line.length()];
+        for (int start = 0; start < line.length(); ) {
+            int level = bidi.getLevelAt(start);
+            int first = line.codePointAt(start);
+            boolean fallen = !preferred.canDisplay(first);
+            Font font = fallen ? Fonts.fallback(typeface, first) : preferred;
+            int end = line.offsetByCodePoints(start, 1);
+            while (end < line.length() && bidi.getLevelAt(end) == level) {
+                int next = line.codePointAt(end);
+                if (!font.canDisplay(next) || (fallen && preferred.canDisplay(next))) {
+                    break;
+                }
+                end += Character.charCount(next);
+            }
+            levels[runs.size()] = (byte) level;
+            runs.add(shape(line.substring(start, end), font, level % 2 == 1, font.equals(bundled)));
+            start = end;
+        }
+        var ordered = runs.toArray(Run[]::new);
+        Bidi.reorderVisually(levels, 0, ordered, 0, ordered.length);
+        return List.of(ordered);
+    }
+
+    private static Run shape(String text, Font font, boolean rightToLeft, boolean bundled) {
+        boolean plain = bundled
+                && !rightToLeft
+                && text.codePoints()
+                        .noneMatch(c -> Character.getType(c) == Character.NON_SPACING_MARK
+                                || Character.getType(c) == Character.FORMAT);
+        Font sized = font.deriveFont(LAYOUT_SIZE);
+        int direction = rightToLeft ? Font.LAYOUT_RIGHT_TO_LEFT : Font.LAYOUT_LEFT_TO_RIGHT;
+        GlyphVector glyphs = plain
+                ? sized.createGlyphVector(UNHINTED, text)
+                : sized.layoutGlyphVector(UNHINTED, text.toCharArray(), 0, text.length(), direction);
+        var toEms = AffineTransform.getScaleInstance(1 / LAYOUT_SIZE, 1 / LAYOUT_SIZE);
+        double width = glyphs.getGlyphPosition(glyphs.getNumGlyphs()).getX() / LAYOUT_SIZE;
+        return new Run(text, plain, 0, 0, width, toEms.createTransformedShape(glyphs.getOutline()));
+    }
+}

@@ -1,0 +1,288 @@
+package dev.burin.view;
+
+import dev.burin.engine.display.LiveDisplayList;
+import dev.burin.engine.display.Overrides;
+import dev.burin.engine.render.Frame;
+import dev.burin.engine.render.FrameView;
+import dev.burin.engine.render.ViewContent;
+import dev.burin.geometry.Bounds;
+import dev.burin.geometry.internal.Require;
+import dev.burin.scene.Background;
+import dev.burin.scene.Camera;
+import dev.burin.scene.Document;
+import dev.burin.scene.Key;
+import dev.burin.scene.KeyPath;
+import dev.burin.scene.LengthUnit;
+import dev.burin.scene.RenderStyle;
+import dev.burin.scene.Segment;
+import dev.burin.scene.StandardView;
+import dev.burin.scene.UpAxis;
+import dev.burin.scene.Viewport;
+import dev.burin.scene.internal.Nodes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model seen through a camera, with its own style, annotations, overlays and operators. It needs no display. Several
+ * views may show one model.
+ */
+public final class View {
+    private final List<Runnable> changeListeners = new CopyOnWriteArrayList<>();
+    private final List<Consumer<Camera>> cameraListeners = new CopyOnWriteArrayList<>();
+    private final LiveDisplayList overlay = follow(new Segment("overlay"));
+    private final LiveDisplayList screenOverlay = follow(new Segment("screen overlay"));
+    private LiveDisplayList model;
+    private LiveDisplayList annotations;
+    // Holds what the view does not interpret, so that it is saved again as it was read.
+    private Document document;
+    private Camera camera = Camera.DEFAULT;
+    private RenderStyle style = RenderStyle.SHADED_EDGES;
+    private Background background = Background.DEFAULT;
+    private double width = 800;
+    private double height = 600;
+    private boolean onScreen;
+
+    /** Makes a view of a new, empty model. */
+    public View() {
+        this(new Segment("model"));
+    }
+
+    /** Makes an isometric view that fits a model. */
+    public View(Segment model) {
+        this(Document.of(model));
+    }
+
+    /** Makes a view of a document, through its camera if it has one. */
+    public View(Document document) {
+        this.document = document;
+        model = follow(document.model());
+        annotations = follow(document.annotations());
+        camera = openingCamera();
+    }
+
+    public Segment model() {
+        return model.root();
+    }
+
+    /** Shows another model, keeping the camera, the annotations and all else. */
+    public void setModel(Segment newModel) {
+        attach(document.withModel(newModel));
+    }
+
+    /** Returns what saving this view would write: the live model and annotations, and the current camera. */
+    public Document document() {
+        return document.withCamera(camera);
+    }
+
+    /** Shows a document in place of the model and annotations, through its camera if it has one. */
+    public void setDocument(Document newDocument) {
+        attach(newDocument);
+        setCamera(openingCamera());
+    }
+
+    /** Returns the root of what is drawn, printed and saved with the model but is no part of it. */
+    public Segment annotations() {
+        return annotations.root();
+    }
+
+    /** Returns a root in world space that is drawn here only: never printed, saved, fitted, cut or selected. */
+    public Segment overlay() {
+        return overlay.root();
+    }
+
+    /** Returns an overlay root in logical pixels, from the top left with Z into the screen, drawn over all else. */
+    public Segment screenOverlay() {
+        return screenOverlay.root();
+    }
+
+    public Camera camera() {
+        return camera;
+    }
+
+    public void setCamera(Camera newCamera) {
+        checkThread();
+        if (!newCamera.equals(camera)) {
+            camera = newCamera;
+            cameraChanged();
+        }
+    }
+
+    /** Adds a listener that hears of each change to the camera or to the view's size. */
+    public void addCameraListener(Consumer<Camera> listener) {
+        cameraListeners.add(Objects.requireNonNull(listener, "listener"));
+    }
+
+    public void removeCameraListener(Consumer<Camera> listener) {
+        cameraListeners.remove(listener);
+    }
+
+    /** Returns the least box around what is drawn of the model and counts towards its bounds. */
+    public Bounds bounds() {
+        return model.current().bounds();
+    }
+
+    /** Moves the camera, without turning it, so that the model fills the view. */
+    public void fit() {
+        setCamera(camera.fittedTo(bounds()));
+    }
+
+    /** Turns the camera to a standard direction, and fits the model. */
+    public void lookFrom(StandardView direction) {
+        setCamera(camera.lookingFrom(direction.towardsEye(upAxis()), upAxis()).fittedTo(bounds()));
+    }
+
+    public UpAxis upAxis() {
+        return document.upAxis();
+    }
+
+    /** Sets the axis that standard directions and operators treat as up. The camera does not move. */
+    public void setUpAxis(UpAxis upAxis) {
+        attach(document.withUpAxis(upAxis));
+    }
+
+    public Optional<LengthUnit> unit() {
+        return document.unit();
+    }
+
+    /** Says what one unit of the model measures, or with null that this is not known. */
+    public void setUnit(@Nullable LengthUnit unit) {
+        attach(document.withUnit(unit));
+    }
+
+    public RenderStyle style() {
+        return style;
+    }
+
+    public void setStyle(RenderStyle newStyle) {
+        checkThread();
+        style = Objects.requireNonNull(newStyle, "style");
+        changed();
+    }
+
+    public Background background() {
+        return background;
+    }
+
+    public void setBackground(Background newBackground) {
+        checkThread();
+        background = Objects.requireNonNull(newBackground, "background");
+        changed();
+    }
+
+    /** Returns the camera with the view's size. */
+    public Viewport viewport() {
+        return Viewport.of(camera, width, height);
+    }
+
+    /** Sets the size in logical pixels, which is 800 x 600 at first. A canvas or layout does this for its views. */
+    public void setSize(double newWidth, double newHeight) {
+        checkThread();
+        Require.positive(newWidth, "width");
+        Require.positive(newHeight, "height");
+        if (newWidth != width || newHeight != height) {
+            width = newWidth;
+            height = newHeight;
+            cameraChanged();
+        }
+    }
+
+    /**
+     * Returns the path through some keys, from the leaf up, completed to this view's model, annotations or overlay. It
+     * follows this view's camera, and so can convert points to and from pixels.
+     *
+     * @see KeyPath#of(Key...)
+     */
+    public KeyPath keyPath(Key... keys) {
+        KeyPath given = KeyPath.of(keys);
+        Key top = given.root().ownerPath().root();
+        Segment root = Stream.of(annotations(), overlay())
+                .filter(top::equals)
+                .findFirst()
+                .orElse(model());
+        List<Key> all = new ArrayList<>(given.keys());
+        all.add(root);
+        return KeyPath.of(all).seenThrough(this::viewport);
+    }
+
+    /** Returns what the view shows at this moment. */
+    public Snapshot snapshot() {
+        FrameView whole = FrameView.of(content(), viewport(), style, background);
+        return new Snapshot(new Frame(List.of(whole), width, height, background.bottom()), List.of(this));
+    }
+
+    ViewContent content() {
+        checkThread();
+        return new ViewContent(model.current(), annotations.current(), overlay.current(), screenOverlay.current());
+    }
+
+    /** Returns those who must hear of anything that may change the picture. They must only take note. */
+    List<Runnable> changeListeners() {
+        return changeListeners;
+    }
+
+    /** Hands the view and its scenes to the event thread, or back. */
+    void setOnScreen(boolean newOnScreen) {
+        if (newOnScreen != onScreen) {
+            onScreen = newOnScreen;
+            countCanvases(onScreen ? 1 : -1);
+        }
+    }
+
+    void changed() {
+        changeListeners.forEach(Runnable::run);
+    }
+
+    void checkThread() {
+        Nodes.domain(overlay.root()).checkThread();
+    }
+
+    private void cameraChanged() {
+        changed();
+        for (Consumer<Camera> listener : cameraListeners) {
+            listener.accept(camera);
+        }
+    }
+
+    private Camera openingCamera() {
+        return document.camera()
+                .orElseGet(() -> camera.lookingFrom(StandardView.ISOMETRIC.towardsEye(upAxis()), upAxis())
+                        .fittedTo(bounds()));
+    }
+
+    private void attach(Document newDocument) {
+        checkThread();
+        Require.that(
+                !newDocument.model().isDeleted() && !newDocument.annotations().isDeleted(),
+                "a view cannot show a deleted segment");
+        countCanvases(onScreen ? -1 : 0);
+        document = newDocument;
+        model = refollow(model, newDocument.model());
+        annotations = refollow(annotations, newDocument.annotations());
+        countCanvases(onScreen ? 1 : 0);
+        changed();
+    }
+
+    private LiveDisplayList refollow(LiveDisplayList list, Segment root) {
+        if (list.root().equals(root)) {
+            return list;
+        }
+        list.close();
+        return follow(root);
+    }
+
+    private LiveDisplayList follow(Segment root) {
+        return new LiveDisplayList(root, Overrides.NONE, this::changed);
+    }
+
+    private void countCanvases(int change) {
+        for (LiveDisplayList list : List.of(model, annotations, overlay, screenOverlay)) {
+            Nodes.domain(list.root()).countCanvases(change);
+        }
+    }
+}
