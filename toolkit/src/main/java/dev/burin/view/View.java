@@ -19,6 +19,10 @@ import dev.burin.scene.StandardView;
 import dev.burin.scene.UpAxis;
 import dev.burin.scene.Viewport;
 import dev.burin.scene.internal.Nodes;
+import dev.burin.time.TimerManager;
+import dev.burin.view.internal.ViewNode;
+import dev.burin.view.internal.ViewNodes;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -32,8 +36,10 @@ import org.jspecify.annotations.Nullable;
  * A model seen through a camera, with its own style, annotations, overlays and operators. It needs no display. Several
  * views may show one model.
  */
-public final class View {
-    private final List<Runnable> changeListeners = new CopyOnWriteArrayList<>();
+public final class View extends ViewNode {
+    private static final Duration LONGEST_TRANSITION = Duration.ofHours(1);
+
+    private final OperatorStack operators = new OperatorStack(this);
     private final List<Consumer<Camera>> cameraListeners = new CopyOnWriteArrayList<>();
     private final LiveDisplayList overlay = follow(new Segment("overlay"));
     private final LiveDisplayList screenOverlay = follow(new Segment("screen overlay"));
@@ -46,7 +52,9 @@ public final class View {
     private Background background = Background.DEFAULT;
     private double width = 800;
     private double height = 600;
-    private boolean onScreen;
+    private @Nullable TimerManager timerManager;
+    private Duration transitionTime = Duration.ofMillis(350);
+    private @Nullable CameraTransition transition;
 
     /** Makes a view of a new, empty model. */
     public View() {
@@ -110,6 +118,56 @@ public final class View {
         if (!newCamera.equals(camera)) {
             camera = newCamera;
             cameraChanged();
+        }
+    }
+
+    /**
+     * Glides to another camera over the {@link #transitionTime}, or jumps there if the view has no timer manager. Any
+     * other change to the camera meanwhile ends the glide.
+     */
+    public void animateTo(Camera destination) {
+        checkThread();
+        Objects.requireNonNull(destination, "destination");
+        if (transition != null) {
+            transition.unregister();
+        }
+        if (timerManager == null || transitionTime.isZero() || destination.equals(camera)) {
+            setCamera(destination);
+        } else {
+            transition = new CameraTransition(this, destination, timerManager.now(), transitionTime);
+            timerManager.register(transition);
+        }
+    }
+
+    public Duration transitionTime() {
+        return transitionTime;
+    }
+
+    /** Sets how long {@link #animateTo} takes, which is 0.35 seconds at first. Zero turns animation off. */
+    public void setTransitionTime(Duration time) {
+        Require.that(
+                !time.isNegative() && time.compareTo(LONGEST_TRANSITION) <= 0, "time must be from zero to an hour");
+        transitionTime = time;
+    }
+
+    public OperatorStack operators() {
+        return operators;
+    }
+
+    /** Returns what runs transitions and operators' ticks. A view has none until a canvas or the host gives it one. */
+    public Optional<TimerManager> timerManager() {
+        return Optional.ofNullable(timerManager);
+    }
+
+    /** Sets the timer manager, or with null leaves the view without. A transition under way jumps to its end. */
+    public void setTimerManager(@Nullable TimerManager manager) {
+        checkThread();
+        if (!Objects.equals(manager, timerManager)) {
+            timerManager = manager;
+            operators.timerManagerChanged();
+            if (transition != null) {
+                transition.finish();
+            }
         }
     }
 
@@ -221,21 +279,8 @@ public final class View {
         return new ViewContent(model.current(), annotations.current(), overlay.current(), screenOverlay.current());
     }
 
-    /** Returns those who must hear of anything that may change the picture. They must only take note. */
-    List<Runnable> changeListeners() {
-        return changeListeners;
-    }
-
-    /** Hands the view and its scenes to the event thread, or back. */
-    void setOnScreen(boolean newOnScreen) {
-        if (newOnScreen != onScreen) {
-            onScreen = newOnScreen;
-            countCanvases(onScreen ? 1 : -1);
-        }
-    }
-
     void changed() {
-        changeListeners.forEach(Runnable::run);
+        ViewNodes.changeListeners(this).forEach(Runnable::run);
     }
 
     void checkThread() {
@@ -260,12 +305,21 @@ public final class View {
         Require.that(
                 !newDocument.model().isDeleted() && !newDocument.annotations().isDeleted(),
                 "a view cannot show a deleted segment");
+        boolean swapping = !newDocument.model().equals(model())
+                || !newDocument.annotations().equals(annotations());
+        if (swapping) {
+            operators.tellAll(operator -> operator.onModelDetached(model()));
+        }
+        boolean onScreen = ViewNodes.isOnScreen(this);
         countCanvases(onScreen ? -1 : 0);
         document = newDocument;
         model = refollow(model, newDocument.model());
         annotations = refollow(annotations, newDocument.annotations());
         countCanvases(onScreen ? 1 : 0);
         changed();
+        if (swapping) {
+            operators.tellAll(operator -> operator.onModelAttached(model()));
+        }
     }
 
     private LiveDisplayList refollow(LiveDisplayList list, Segment root) {
@@ -280,7 +334,8 @@ public final class View {
         return new LiveDisplayList(root, Overrides.NONE, this::changed);
     }
 
-    private void countCanvases(int change) {
+    @Override
+    protected void countCanvases(int change) {
         for (LiveDisplayList list : List.of(model, annotations, overlay, screenOverlay)) {
             Nodes.domain(list.root()).countCanvases(change);
         }

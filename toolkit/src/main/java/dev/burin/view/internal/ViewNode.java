@@ -1,0 +1,16 @@
+package dev.burin.view.internal;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** The base of a view: what a canvas needs of it and the API hides. {@link ViewNodes} gives access. */
+public abstract class ViewNode {
+    final List<Runnable> changeListeners = new CopyOnWriteArrayList<>();
+    boolean onScreen;
+
+    /** Not API. */
+    protected ViewNode() {}
+
+    /** Not API. Tells the view's scenes that canvases have begun or, if negative, ceased to show them. */
+    protected abstract void countCanvases(int change);
+}

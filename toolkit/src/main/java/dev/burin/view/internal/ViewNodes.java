@@ -1,0 +1,25 @@
+package dev.burin.view.internal;
+
+import java.util.List;
+
+/** Reads and writes the hidden part of a view. */
+public final class ViewNodes {
+    private ViewNodes() {}
+
+    /** Returns the live list of those who hear of anything that may change the picture. They must only take note. */
+    public static List<Runnable> changeListeners(ViewNode view) {
+        return view.changeListeners;
+    }
+
+    public static boolean isOnScreen(ViewNode view) {
+        return view.onScreen;
+    }
+
+    /** Hands the view and its scenes to the event thread, or back. */
+    public static void setOnScreen(ViewNode view, boolean onScreen) {
+        if (onScreen != view.onScreen) {
+            view.onScreen = onScreen;
+            view.countCanvases(onScreen ? 1 : -1);
+        }
+    }
+}
