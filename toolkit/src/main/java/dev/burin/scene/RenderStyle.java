@@ -8,6 +8,8 @@ public enum RenderStyle {
     SHADED,
     /** The edges that no face hides, and no shading. */
     HIDDEN_LINE,
+    /** As {@link #HIDDEN_LINE}, with the hidden edges dashed. */
+    HIDDEN_DASHED,
     /** Every edge, and no faces. */
     WIREFRAME
 }

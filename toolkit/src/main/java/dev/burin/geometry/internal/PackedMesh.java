@@ -20,8 +20,6 @@ public final class PackedMesh implements Packed {
     /** The triangle is too thin to have a normal of its own. */
     public static final short SLIVER = 1 << 9;
 
-    private static final int LEAF_TRIANGLES = 8;
-
     private final Vertices vertices;
     private final int[] corners;
     private final int[] opposite;
@@ -33,7 +31,7 @@ public final class PackedMesh implements Packed {
     private final boolean translucent;
     private final double creaseDegrees;
     private final Shells shells;
-    private volatile @Nullable Bvh bvh;
+    private final LazyBvh bvh = new LazyBvh();
 
     public PackedMesh(MeshSource source, TaskContext context) {
         vertices = source.weld();
@@ -153,26 +151,19 @@ public final class PackedMesh implements Packed {
                 : Facets.host(triangle, vertices.xyz(), corners, opposite, flags);
     }
 
-    /** Returns the hierarchy over the triangles, building it on first use. */
-    public Bvh bvh() {
-        Bvh built = bvh;
-        return built != null ? built : buildBvh();
+    @Override
+    public int elementCount() {
+        return triangleCount();
     }
 
-    private synchronized Bvh buildBvh() {
-        Bvh built = bvh;
-        if (built == null) {
-            built = Bvh.over(triangleCount(), this::addTriangleToBox, LEAF_TRIANGLES);
-            bvh = built;
-        }
-        return built;
+    @Override
+    public Bvh bvh() {
+        return bvh.get(triangleCount(), this::addTriangleToBox);
     }
 
     private void addTriangleToBox(int triangle, float[] boxes, int box) {
-        float[] xyz = vertices.xyz();
         for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
-            int at = 3 * corners[corner];
-            Boxes.addPoint(boxes, box, xyz[at], xyz[at + 1], xyz[at + 2]);
+            vertices.addToBox(corners[corner], boxes, box);
         }
     }
 }

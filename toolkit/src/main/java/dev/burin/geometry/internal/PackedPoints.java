@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class PackedPoints implements Packed {
     private final Vertices vertices;
     private final int @Nullable [] colors;
+    private final LazyBvh bvh = new LazyBvh();
 
     public PackedPoints(Vertices vertices, int @Nullable [] colors) {
         this.vertices = vertices;
@@ -27,5 +28,15 @@ public final class PackedPoints implements Packed {
     /** Returns {@code 0xAARRGGBB} for each point. */
     public int @Nullable [] colors() {
         return colors;
+    }
+
+    @Override
+    public int elementCount() {
+        return vertices.count();
+    }
+
+    @Override
+    public Bvh bvh() {
+        return bvh.get(elementCount(), vertices::addToBox);
     }
 }

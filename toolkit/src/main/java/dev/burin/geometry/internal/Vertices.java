@@ -98,4 +98,8 @@ public final class Vertices {
         }
         return largest;
     }
+
+    void addToBox(int vertex, float[] boxes, int index) {
+        Boxes.addPoint(boxes, index, xyz[3 * vertex], xyz[3 * vertex + 1], xyz[3 * vertex + 2]);
+    }
 }

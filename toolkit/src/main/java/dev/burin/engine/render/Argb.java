@@ -1,0 +1,37 @@
+package dev.burin.engine.render;
+
+/** Sums on {@code 0xAARRGGBB} colours, two channels at a time. */
+public final class Argb {
+    public static final int OPAQUE = 0xFF000000;
+
+    private static final int PAIR = 0x00FF00FF;
+
+    private Argb() {}
+
+    /** Returns the colour that is {@code weight} 256ths of the way from one to the other. */
+    public static int mix(int from, int to, int weight) {
+        int low = (from & PAIR) * (256 - weight) + (to & PAIR) * weight + 0x00800080;
+        int high = ((from >>> 8) & PAIR) * (256 - weight) + ((to >>> 8) & PAIR) * weight + 0x00800080;
+        return ((low >>> 8) & PAIR) | (high & ~PAIR);
+    }
+
+    /** Lays a colour over an opaque one, by its own alpha times a coverage from 0 to 1. */
+    public static int over(int below, int color, float coverage) {
+        return mix(below, color | OPAQUE, (int) (coverage * (color >>> 24) * (256f / 255) + 0.5f));
+    }
+
+    public static int average(int a, int b, int c, int d) {
+        int low = (a & PAIR) + (b & PAIR) + (c & PAIR) + (d & PAIR) + 0x00020002;
+        int high = ((a >>> 8) & PAIR) + ((b >>> 8) & PAIR) + ((c >>> 8) & PAIR) + ((d >>> 8) & PAIR) + 0x00020002;
+        return ((low >>> 2) & PAIR) | ((high << 6) & ~PAIR);
+    }
+
+    /** Multiplies channel by channel. */
+    public static int multiply(int one, int other) {
+        int product = 0;
+        for (int shift = 0; shift < 32; shift += 8) {
+            product |= ((((one >>> shift) & 0xFF) * ((other >>> shift) & 0xFF) + 127) / 255) << shift;
+        }
+        return product;
+    }
+}

@@ -1,0 +1,124 @@
+package dev.burin.engine.render;
+
+import dev.burin.engine.display.DisplayItem;
+import dev.burin.geometry.Light;
+import java.util.List;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.joml.Vector3f;
+
+/**
+ * A layer's lights in camera space, and the shading that they give. The GL renderer's surface shader does the same
+ * sums. Immutable.
+ */
+public final class Lighting {
+    public static final int MOST_LIGHTS = 8;
+    /** Each light takes this many floats: its direction or position, 1 if it is a position, and its colour. */
+    public static final int STRIDE = 7;
+
+    // A key light from the upper left and a fill from the right give the three faces of an isometric box three tones.
+    private static final float[] DEFAULT_RIG = {
+        -0.48f, 0.36f, 0.80f, 0, 0.58f, 0.57f, 0.55f, 0.80f, -0.36f, 0.48f, 0, 0.15f, 0.16f, 0.18f
+    };
+    private static final float DEFAULT_AMBIENT = 0.42f;
+    private static final float AMBIENT_WITH_OWN_LIGHTS = 0.2f;
+
+    private final float[] lights;
+    private final float[] halfways;
+    private final float ambient;
+    private final boolean local;
+
+    public Lighting(List<DisplayItem> items, Matrix4dc cameraFromWorld) {
+        int count = Math.min(items.size(), MOST_LIGHTS);
+        lights = count == 0 ? DEFAULT_RIG : new float[STRIDE * count];
+        ambient = count == 0 ? DEFAULT_AMBIENT : AMBIENT_WITH_OWN_LIGHTS;
+        boolean anyPoint = false;
+        for (int i = 0; i < count; i++) {
+            Light light = (Light) items.get(i).shape();
+            Matrix4d cameraFromObject = cameraFromWorld.mul(items.get(i).worldFromObject(), new Matrix4d());
+            var vector = new Vector3d(light.vector());
+            switch (light.kind()) {
+                case POINT -> cameraFromObject.transformPosition(vector);
+                case DISTANT -> cameraFromObject.transformDirection(vector).normalize();
+                case CAMERA -> vector.normalize();
+            }
+            anyPoint |= light.kind() == Light.Kind.POINT;
+            float[] place = {
+                (float) vector.x, (float) vector.y, (float) vector.z, light.kind() == Light.Kind.POINT ? 1 : 0
+            };
+            System.arraycopy(place, 0, lights, STRIDE * i, 4);
+            System.arraycopy(light.color().getRGBColorComponents(null), 0, lights, STRIDE * i + 4, 3);
+        }
+        local = anyPoint;
+        halfways = new float[count()];
+        for (int i = 0; i < halfways.length; i++) {
+            halfways[i] = inverseHalfway(lights[STRIDE * i + 2]);
+        }
+    }
+
+    public int count() {
+        return lights.length / STRIDE;
+    }
+
+    /** Returns {@link #STRIDE} floats for each light. */
+    public float[] lights() {
+        return lights;
+    }
+
+    public float ambient() {
+        return ambient;
+    }
+
+    /** Tells whether shading depends on position as well as on the normal. */
+    public boolean isLocal() {
+        return local;
+    }
+
+    /**
+     * Lights a colour in place.
+     *
+     * @param normal the unit normal, facing the eye
+     * @param position the point, which matters only if {@link #isLocal}
+     * @param rgb the surface's colour going in and the shade coming out, from 0 to 255
+     */
+    public void shade(Vector3f normal, Vector3f position, float gloss, float[] rgb) {
+        // The sky is brighter than the ground.
+        float sky = ambient * (1 + 0.15f * normal.y);
+        float red = sky * rgb[0];
+        float green = sky * rgb[1];
+        float blue = sky * rgb[2];
+        float sharpness = 6 + 90 * gloss * gloss;
+        for (int i = 0; i < halfways.length; i++) {
+            int at = STRIDE * i;
+            float x = lights[at];
+            float y = lights[at + 1];
+            float z = lights[at + 2];
+            float halfway = halfways[i];
+            if (lights[at + 3] != 0) {
+                float inverse = 1 / position.distance(x, y, z);
+                x = (x - position.x) * inverse;
+                y = (y - position.y) * inverse;
+                z = (z - position.z) * inverse;
+                halfway = inverseHalfway(z);
+            }
+            float diffuse = normal.x * x + normal.y * y + normal.z * z;
+            if (diffuse > 0) {
+                // (1 - s * (1 - c) / 4) to the fourth falls off like c to the power s, at a fraction of the cost.
+                float glint = 1 - 0.25f * sharpness * (1 - (diffuse + normal.z) * halfway);
+                float specular = glint > 0 ? 230 * gloss * (glint * glint) * (glint * glint) : 0;
+                red += lights[at + 4] * (diffuse * rgb[0] + specular);
+                green += lights[at + 5] * (diffuse * rgb[1] + specular);
+                blue += lights[at + 6] * (diffuse * rgb[2] + specular);
+            }
+        }
+        rgb[0] = red;
+        rgb[1] = green;
+        rgb[2] = blue;
+    }
+
+    /** Returns one over the length of a unit direction plus the direction to a distant viewer. */
+    private static float inverseHalfway(float z) {
+        return (float) (1 / Math.sqrt(2 + 2 * z + 1e-6));
+    }
+}

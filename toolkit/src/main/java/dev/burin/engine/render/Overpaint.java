@@ -1,0 +1,85 @@
+package dev.burin.engine.render;
+
+import dev.burin.scene.Viewport;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Area;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The labels and borders of a frame, which Java2D paints over what either renderer has drawn. Immutable. */
+public final class Overpaint {
+    private final Frame frame;
+    private final Raster raster;
+    private final List<List<Label>> labels = new ArrayList<>();
+    private final boolean empty;
+
+    public Overpaint(Frame frame, Raster raster) {
+        this.frame = frame;
+        this.raster = raster;
+        boolean nothing = true;
+        for (FrameView view : raster.surfacesOnly() ? List.<FrameView>of() : frame.views()) {
+            List<Label> shown = new ArrayList<>();
+            view.layers().forEach(layer -> shown.addAll(Label.visibleIn(layer)));
+            labels.add(shown);
+            nothing &= shown.isEmpty() && view.borderWeight() == 0;
+        }
+        empty = nothing;
+    }
+
+    /** Paints on a band of the raster's pixels. */
+    public void paint(int top, int rows, int[] pixels) {
+        if (empty) {
+            return;
+        }
+        Graphics2D graphics = Pixels.wrap(pixels, raster.width(), rows).createGraphics();
+        graphics.translate(0, -top);
+        paint(graphics);
+        graphics.dispose();
+    }
+
+    /** Paints on graphics whose units are the raster's pixels. */
+    public void paint(Graphics2D target) {
+        for (int index = 0; index < labels.size() && !empty; index++) {
+            FrameView view = frame.views().get(index);
+            Rectangle window = rectangleOf(view);
+            var uncovered = new Area(window);
+            frame.views()
+                    .subList(index + 1, labels.size())
+                    .forEach(over -> uncovered.subtract(new Area(rectangleOf(over))));
+            var graphics = (Graphics2D) target.create();
+            graphics.clip(uncovered);
+            AffineTransform inPixels = graphics.getTransform();
+            graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+            graphics.scale(raster.width() / frame.width(), raster.height() / frame.height());
+            graphics.translate(view.x(), view.y());
+            for (Label label : labels.get(index)) {
+                if (graphics.getClipBounds().intersects(label.plate())) {
+                    label.paint(graphics);
+                }
+            }
+            graphics.setTransform(inPixels);
+            paintBorder(graphics, view, window);
+            graphics.dispose();
+        }
+    }
+
+    private void paintBorder(Graphics2D graphics, FrameView view, Rectangle window) {
+        if (view.borderWeight() > 0) {
+            double pixels = view.borderWeight() * Viewport.PIXELS_PER_POINT * raster.width() / frame.width();
+            int width = (int) Math.max(1, Math.round(pixels));
+            graphics.setColor(view.borderColor());
+            graphics.fillRect(window.x, window.y, window.width, width);
+            graphics.fillRect(window.x, window.y + window.height - width, window.width, width);
+            graphics.fillRect(window.x, window.y, width, window.height);
+            graphics.fillRect(window.x + window.width - width, window.y, width, window.height);
+        }
+    }
+
+    private Rectangle rectangleOf(FrameView view) {
+        Projector.Window window = Projector.Window.of(view, frame, raster);
+        return new Rectangle(window.left(), window.top(), window.width(), window.height());
+    }
+}

@@ -1,0 +1,65 @@
+package dev.burin.engine.render;
+
+import dev.burin.geometry.internal.PackedLines;
+import dev.burin.scene.LinePattern;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.joml.Vector4d;
+
+/** The rules by which both renderers draw lines, in pixels. */
+public final class Strokes {
+    /** Wider lines get round ends. Narrower ones end square, so that many short pieces do not pile up ink. */
+    public static final double WIDEST_SQUARE_END = 2;
+    /** The length in points of one dash and gap of a hidden edge. */
+    public static final double HIDDEN_PERIOD = 4.5;
+    /** How much of that is dash. */
+    public static final double HIDDEN_DUTY = 0.6;
+    /** How strongly a hidden edge is drawn. */
+    public static final double HIDDEN_OPACITY = 0.55;
+    /** A facet this close to edge-on does not face the eye, so that a flat face seen from its side has one facing. */
+    public static final double EDGE_ON = 1e-4;
+
+    private Strokes() {}
+
+    /**
+     * Returns how far towards the eye a line is moved. Faces are already set back by a pixel of their slope, which
+     * frees a line one pixel wide; a wider one needs more.
+     */
+    public static double pull(double width) {
+        return 0.25 + 0.75 * (width - 1);
+    }
+
+    /** Returns how far towards the eye a marker is moved, so that a sloping face beneath does not cut it. */
+    public static double markerPull(double width) {
+        return 0.25 + width;
+    }
+
+    /** Returns the length on the screen from the start of each strip to each of its vertices. */
+    public static float[] distances(PackedLines lines, Matrix4dc deviceFromPacked, double leastW) {
+        var distances = new float[lines.vertices().count()];
+        var point = new Vector3d();
+        var here = new Vector4d();
+        var last = new Vector4d();
+        double sum = 0;
+        for (int vertex = 0; vertex < distances.length; vertex++) {
+            deviceFromPacked.transform(here.set(lines.vertices().offset(vertex, point), 1));
+            if (vertex == 0 || !lines.continuesAt(vertex - 1)) {
+                sum = 0;
+            } else if (here.w >= leastW && last.w >= leastW) {
+                sum += Math.hypot(here.x / here.w - last.x / last.w, here.y / here.w - last.y / last.w);
+            }
+            distances[vertex] = (float) sum;
+            last.set(here);
+        }
+        return distances;
+    }
+
+    /** Returns where each dash and gap of a pattern ends within one period, in pixels. */
+    public static double[] dashEnds(LinePattern pattern, Projector projector) {
+        double[] ends = pattern.lengths();
+        for (int i = 0; i < ends.length; i++) {
+            ends[i] = projector.pixels(ends[i]) + (i == 0 ? 0 : ends[i - 1]);
+        }
+        return ends;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.burin.engine.software;
+
+import dev.burin.engine.display.DisplayItem;
+import dev.burin.engine.render.Layer;
+import dev.burin.engine.render.Lighting;
+import dev.burin.engine.render.MarkerMask;
+import dev.burin.engine.render.Projector;
+import dev.burin.engine.render.Raster;
+import dev.burin.task.TaskContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** A layer's items projected for one frame, nearest first. Safe on any thread. */
+final class LayerPlan {
+    private static final int ITEMS_PER_TASK = 512;
+
+    final Projector projector;
+    final Lighting lighting;
+    final List<PlacedItem> items = new ArrayList<>();
+    private final Map<MarkerMask.Figure, MarkerMask> masks = new ConcurrentHashMap<>();
+
+    LayerPlan(Layer layer, Projector projector, Projector.Window window, Raster raster, TaskContext context) {
+        this.projector = projector;
+        lighting = new Lighting(layer.lights(), projector.cameraFromWorld());
+        List<PlacedItem> shown = new ArrayList<>();
+        for (Layer.Part part : layer.parts()) {
+            List<DisplayItem> all = part.items().items();
+            var placed = new PlacedItem[all.size()];
+            int first = shown.size();
+            context.forEach((all.size() + ITEMS_PER_TASK - 1) / ITEMS_PER_TASK, ScreenBox::new, (box, task) -> {
+                for (int i = task * ITEMS_PER_TASK; i < Math.min(all.size(), (task + 1) * ITEMS_PER_TASK); i++) {
+                    placed[i] = new PlacedItem(all.get(i), first + i, part.style(), projector, window, raster, box);
+                }
+            });
+            Collections.addAll(shown, placed);
+        }
+        var order = new long[shown.size()];
+        int count = 0;
+        for (PlacedItem item : shown) {
+            if (item.isDrawn()) {
+                order[count++] = ((long) sortable(-item.nearness) << 32) | item.rank;
+            }
+        }
+        Arrays.sort(order, 0, count);
+        for (int i = 0; i < count; i++) {
+            items.add(shown.get((int) order[i]));
+        }
+    }
+
+    MarkerMask maskFor(DisplayItem item) {
+        return masks.computeIfAbsent(MarkerMask.Figure.of(item, projector), MarkerMask::new);
+    }
+
+    /** Returns an int that sorts as the float does. */
+    private static int sortable(float value) {
+        int bits = Float.floatToIntBits(value);
+        return bits ^ ((bits >> 31) & Integer.MAX_VALUE);
+    }
+}

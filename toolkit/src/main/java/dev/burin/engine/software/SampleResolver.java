@@ -1,0 +1,74 @@
+package dev.burin.engine.software;
+
+import dev.burin.engine.render.Argb;
+import dev.burin.geometry.internal.IntList;
+
+/** Turns a tile's samples into pixels, shading each triangle once for each pixel that it shows in. Not thread-safe. */
+final class SampleResolver {
+    private final Tile tile;
+    private final SurfaceShader shader;
+    private final Fragments fragments;
+    private final int[] sampleColors = new int[Tile.SAMPLES];
+    // The triangles already shaded in the pixel in hand: an id and then its colour.
+    private final IntList shaded = new IntList();
+
+    SampleResolver(Tile tile, SurfaceShader shader, Fragments fragments) {
+        this.tile = tile;
+        this.shader = shader;
+        this.fragments = fragments;
+    }
+
+    void resolve() {
+        int[] ids = tile.ids;
+        int[] pixels = tile.pixels();
+        int step = tile.samples == 1 ? 0 : tile.stride;
+        boolean opaque = fragments.isEmpty();
+        for (int y = tile.top; y < tile.bottom; y++) {
+            int sample = tile.sampleIndex(tile.left, y);
+            int pixel = tile.pixelIndex(tile.left, y);
+            for (int x = tile.left; x < tile.right; x++) {
+                int id = ids[sample];
+                if (!opaque
+                        || id != ids[sample + step]
+                        || id != ids[sample + 2 * step]
+                        || id != ids[sample + 3 * step]) {
+                    pixels[pixel] = mixed(x, y, sample, pixels[pixel]);
+                } else if (id != Tile.NOTHING) {
+                    pixels[pixel] = shader.colorAt(id, x + 0.5, y + 0.5);
+                }
+                sample++;
+                pixel++;
+            }
+        }
+    }
+
+    private int mixed(int x, int y, int firstSample, int below) {
+        shaded.clear();
+        for (int i = 0; i < tile.samples; i++) {
+            int sample = firstSample + i * tile.stride;
+            // The pixel's centre may be outside the triangle, but the sample is not.
+            double sampleX = x + tile.sampleX(i);
+            double sampleY = y + (i + 0.5) / tile.samples;
+            int color = tile.ids[sample] == Tile.NOTHING ? below : colorOf(tile.ids[sample], sampleX, sampleY);
+            for (int glass = fragments.farthest(sample); glass != Fragments.END; glass = fragments.nearer(glass)) {
+                color = Argb.over(color, colorOf(fragments.id(glass), sampleX, sampleY), 1);
+            }
+            sampleColors[i] = color;
+        }
+        return tile.samples == 1
+                ? sampleColors[0]
+                : Argb.average(sampleColors[0], sampleColors[1], sampleColors[2], sampleColors[3]);
+    }
+
+    private int colorOf(int id, double x, double y) {
+        for (int i = 0; i < shaded.size(); i += 2) {
+            if (shaded.get(i) == id) {
+                return shaded.get(i + 1);
+            }
+        }
+        int color = shader.colorAt(id, x, y);
+        shaded.add(id);
+        shaded.add(color);
+        return color;
+    }
+}

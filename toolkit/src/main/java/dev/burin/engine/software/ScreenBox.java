@@ -1,0 +1,96 @@
+package dev.burin.engine.software;
+
+import dev.burin.engine.render.Projector;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector4d;
+
+/** The extent on the screen of one box after another. Reusable, and not thread-safe. */
+final class ScreenBox {
+    double left;
+    double top;
+    double right;
+    double bottom;
+    /** No point of the box is nearer. */
+    float nearness;
+    /** Whether the near plane cuts the box, so that its extent is unknown. */
+    boolean clipped;
+
+    private final Matrix4d matrix = new Matrix4d();
+    private final Vector4d corner = new Vector4d();
+    private double leastW;
+    private boolean perspective;
+
+    void aim(Matrix4dc deviceFromPacked, Projector projector) {
+        matrix.set(deviceFromPacked);
+        leastW = projector.leastW();
+        perspective = projector.isPerspective();
+    }
+
+    void project(float[] boxes, int box) {
+        if (perspective) {
+            projectCorners(boxes, 6 * box);
+            return;
+        }
+        int at = 6 * box;
+        double x = 0.5 * ((double) boxes[at] + boxes[at + 3]);
+        double y = 0.5 * ((double) boxes[at + 1] + boxes[at + 4]);
+        double z = 0.5 * ((double) boxes[at + 2] + boxes[at + 5]);
+        double a = x - boxes[at];
+        double b = y - boxes[at + 1];
+        double c = z - boxes[at + 2];
+        Matrix4d m = matrix;
+        double middleX = m.m00() * x + m.m10() * y + m.m20() * z + m.m30();
+        double middleY = m.m01() * x + m.m11() * y + m.m21() * z + m.m31();
+        double halfX = Math.abs(m.m00()) * a + Math.abs(m.m10()) * b + Math.abs(m.m20()) * c;
+        double halfY = Math.abs(m.m01()) * a + Math.abs(m.m11()) * b + Math.abs(m.m21()) * c;
+        double halfZ = Math.abs(m.m02()) * a + Math.abs(m.m12()) * b + Math.abs(m.m22()) * c;
+        left = middleX - halfX;
+        right = middleX + halfX;
+        top = middleY - halfY;
+        bottom = middleY + halfY;
+        nearness = Math.nextUp((float) (m.m02() * x + m.m12() * y + m.m22() * z + m.m32() + halfZ));
+        clipped = false;
+    }
+
+    /** Returns the pixels of a window that the box, grown by a margin, may touch. */
+    Projector.Window reach(double margin, Projector.Window window) {
+        return new Projector.Window(
+                        (int) Math.floor(left - margin),
+                        (int) Math.floor(top - margin),
+                        (int) Math.ceil(right + margin),
+                        (int) Math.ceil(bottom + margin))
+                .within(window);
+    }
+
+    private void projectCorners(float[] boxes, int at) {
+        left = Double.POSITIVE_INFINITY;
+        top = Double.POSITIVE_INFINITY;
+        right = Double.NEGATIVE_INFINITY;
+        bottom = Double.NEGATIVE_INFINITY;
+        double nearest = Double.NEGATIVE_INFINITY;
+        int behind = 0;
+        for (int i = 0; i < 8; i++) {
+            corner.set(boxes[at + 3 * (i & 1)], boxes[at + 1 + 3 * ((i >> 1) & 1)], boxes[at + 2 + 3 * (i >> 2)], 1);
+            matrix.transform(corner);
+            if (corner.w < leastW) {
+                behind++;
+            } else {
+                corner.mul(1 / corner.w);
+                left = Math.min(left, corner.x);
+                right = Math.max(right, corner.x);
+                top = Math.min(top, corner.y);
+                bottom = Math.max(bottom, corner.y);
+                nearest = Math.max(nearest, corner.z);
+            }
+        }
+        clipped = behind > 0 && behind < 8;
+        nearness = clipped ? Float.POSITIVE_INFINITY : Math.nextUp((float) nearest);
+        if (clipped) {
+            left = Double.NEGATIVE_INFINITY;
+            top = Double.NEGATIVE_INFINITY;
+            right = Double.POSITIVE_INFINITY;
+            bottom = Double.POSITIVE_INFINITY;
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package dev.burin.engine.software;
+
+import dev.burin.engine.render.Argb;
+import dev.burin.engine.render.BandRenderer;
+import dev.burin.engine.render.Frame;
+import dev.burin.engine.render.FrameView;
+import dev.burin.engine.render.Layer;
+import dev.burin.engine.render.Overpaint;
+import dev.burin.engine.render.Pixels;
+import dev.burin.engine.render.Projector;
+import dev.burin.engine.render.Raster;
+import dev.burin.task.TaskContext;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/** Draws any band of a frame, on every core. */
+public final class SoftwareRenderer implements BandRenderer {
+    // About this many samples keep a tile's buffers within a core's own cache.
+    private static final int TILE_SAMPLES = 32_768;
+
+    private record PlannedView(FrameView view, Projector.Window window, List<LayerPlan> layers) {}
+
+    private final Frame frame;
+    private final Raster raster;
+    private final TaskContext context;
+    private final List<PlannedView> views = new ArrayList<>();
+    private final Overpaint overpaint;
+    private final int tileWidth;
+    private final int tileHeight;
+    private final Queue<TilePainter> idlePainters = new ConcurrentLinkedQueue<>();
+
+    public SoftwareRenderer(Frame frame, Raster raster, TaskContext context) {
+        this.frame = frame;
+        this.raster = raster;
+        this.context = context;
+        tileWidth = raster.antialiased() ? 128 : 256;
+        tileHeight = TILE_SAMPLES / tileWidth / (raster.antialiased() ? Tile.SAMPLES : 1);
+        for (FrameView view : frame.views()) {
+            Projector.Window window = Projector.Window.of(view, frame, raster);
+            List<LayerPlan> layers = new ArrayList<>();
+            for (Layer layer : view.layers()) {
+                layers.add(new LayerPlan(layer, new Projector(layer, view, frame, raster), window, raster, context));
+            }
+            views.add(new PlannedView(view, window, layers));
+        }
+        overpaint = new Overpaint(frame, raster);
+    }
+
+    /** Draws a whole frame at once. */
+    public static BufferedImage render(Frame frame, Raster raster, TaskContext context) {
+        var pixels = new int[Math.multiplyExact(raster.width(), raster.height())];
+        new SoftwareRenderer(frame, raster, context).render(0, raster.height(), pixels);
+        return Pixels.wrap(pixels, raster.width(), raster.height());
+    }
+
+    @Override
+    public void render(int top, int rows, int[] pixels) {
+        Objects.checkFromIndexSize(top, rows, raster.height());
+        var band = new Projector.Window(0, top, raster.width(), top + rows);
+        if (views.stream().noneMatch(view -> view.window().within(band).equals(band))) {
+            Arrays.fill(pixels, 0, rows * raster.width(), frame.backdrop().getRGB() | Argb.OPAQUE);
+        }
+        for (PlannedView view : views) {
+            Projector.Window area = view.window().within(band);
+            if (!area.isEmpty()) {
+                renderView(view, new TileGrid(area, tileWidth, tileHeight), top, pixels);
+            }
+        }
+        overpaint.paint(top, rows, pixels);
+    }
+
+    @Override
+    public void close() {
+        idlePainters.clear();
+    }
+
+    private void renderView(PlannedView view, TileGrid grid, int top, int[] pixels) {
+        List<List<List<PlacedItem>>> bins =
+                view.layers().stream().map(layer -> grid.bin(layer.items)).toList();
+        context.forEach(grid.count(), index -> {
+            Projector.Window area = grid.tile(index);
+            fillBackground(view, area, top, pixels);
+            TilePainter painter = idlePainters.poll();
+            painter = painter == null ? new TilePainter(raster, tileWidth, tileHeight) : painter;
+            for (int layer = 0; layer < bins.size(); layer++) {
+                if (!bins.get(layer).get(index).isEmpty()) {
+                    painter.paint(view.layers().get(layer), bins.get(layer).get(index), area, pixels, top);
+                }
+            }
+            idlePainters.add(painter);
+        });
+    }
+
+    private void fillBackground(PlannedView view, Projector.Window area, int top, int[] pixels) {
+        int upper = view.view().background().top().getRGB();
+        int lower = view.view().background().bottom().getRGB();
+        for (int y = area.top(); y < area.bottom(); y++) {
+            int weight = (int) Math.round(
+                    256 * (y + 0.5 - view.window().top()) / view.window().height());
+            int row = (y - top) * raster.width();
+            Arrays.fill(pixels, row + area.left(), row + area.right(), Argb.mix(upper, lower, weight));
+        }
+    }
+}

@@ -1,0 +1,267 @@
+package dev.burin.engine.software;
+
+import dev.burin.engine.render.Argb;
+import dev.burin.engine.render.Lighting;
+import dev.burin.engine.render.MipMap;
+import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.PackedNormals;
+import dev.burin.scene.Texture;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers the triangles that show in a tile, and gives their colours at points of the screen. Not thread-safe. */
+final class SurfaceShader {
+    private static final int UNPREPARED = -1;
+    private static final int UNIFORM = -2;
+    // Where each interpolated value's plane starts among a triangle's planes, which take three doubles each.
+    private static final int WEIGHT = 0;
+    private static final int NORMAL = 3;
+    private static final int COLOR = 12;
+    private static final int UV = 24;
+    private static final int POSITION = 30;
+
+    /** What all the triangles of one item share. */
+    private static final class Material {
+        final PlacedItem placed;
+        final PackedMesh mesh;
+        final int baseColor;
+        final int @Nullable [] colors;
+        final @Nullable MipMap image;
+        final boolean repeating;
+        final boolean lit;
+        final float gloss;
+
+        Material(PlacedItem placed) {
+            this.placed = placed;
+            mesh = (PackedMesh) placed.item.packed();
+            baseColor = placed.item.baseColor();
+            colors = placed.item.colors();
+            Texture texture = placed.item.texture();
+            image = texture == null ? null : MipMap.of(texture.image().orElseThrow());
+            repeating = texture != null && texture.isRepeating();
+            lit = placed.item.isLit();
+            gloss = placed.item.appearance().gloss;
+        }
+    }
+
+    private final List<Material> materials = new ArrayList<>();
+    private @Nullable PlacedItem itemInHand;
+    // Four ints for each id: its material, its triangle, where its planes start, and its colour if that is uniform.
+    private int[] table = new int[4096];
+    private int ids;
+    private double[] planes = new double[4096];
+    private int planesUsed;
+    private Lighting lighting = new Lighting(List.of(), new Matrix4d());
+    private final Matrix4d matrix = new Matrix4d();
+    private final DevicePoint[] points = {new DevicePoint(), new DevicePoint(), new DevicePoint()};
+    // Each corner's weight as a plane over the screen. Dividing by their sum corrects for perspective.
+    private final double[] weights = new double[9];
+    private final Vector3d[] values = {new Vector3d(), new Vector3d(), new Vector3d()};
+    private final Vector3f normal = new Vector3f();
+    private final Vector3f position = new Vector3f();
+    private final float[] rgb = new float[3];
+
+    void begin(Lighting newLighting) {
+        lighting = newLighting;
+        materials.clear();
+        ids = Tile.NOTHING + 1;
+        planesUsed = 0;
+    }
+
+    void nextItem(PlacedItem placed) {
+        itemInHand = placed;
+    }
+
+    int nextId() {
+        return ids;
+    }
+
+    /** Gives the next id to a triangle of the item in hand. */
+    void register(int triangle) {
+        if (itemInHand != null) {
+            materials.add(new Material(itemInHand));
+            itemInHand = null;
+        }
+        if (4 * ids == table.length) {
+            table = Arrays.copyOf(table, 2 * table.length);
+        }
+        table[4 * ids] = materials.size() - 1;
+        table[4 * ids + 1] = triangle;
+        table[4 * ids + 2] = UNPREPARED;
+        ids++;
+    }
+
+    int colorAt(int id, double x, double y) {
+        if (table[4 * id + 2] == UNPREPARED) {
+            prepare(id);
+        }
+        int at = table[4 * id + 2];
+        return at == UNIFORM ? table[4 * id + 3] : interpolate(materials.get(table[4 * id]), at, x, y);
+    }
+
+    private int interpolate(Material material, int at, double x, double y) {
+        int color = material.baseColor;
+        if (material.colors != null || material.image != null || lighting.isLocal()) {
+            double scale = 1 / plane(at + WEIGHT, x, y);
+            color = surfaceColor(material, at, x, y, scale);
+            if (lighting.isLocal()) {
+                readVector(at + POSITION, x, y, scale, position);
+            }
+        }
+        if (!material.lit) {
+            return color;
+        }
+        readVector(at + NORMAL, x, y, 1, normal);
+        return light(material, color);
+    }
+
+    private int surfaceColor(Material material, int at, double x, double y, double scale) {
+        int color = material.baseColor;
+        if (material.colors != null) {
+            int own = 0;
+            for (int channel = 0; channel < 4; channel++) {
+                own |= clamp((float) (plane(at + COLOR + 3 * channel, x, y) * scale)) << (8 * channel);
+            }
+            color = Argb.multiply(color, own);
+        }
+        MipMap image = material.image;
+        if (image == null) {
+            return color;
+        }
+        double u = plane(at + UV, x, y) * scale;
+        double v = plane(at + UV + 3, x, y) * scale;
+        double widest = 0;
+        for (int axis = 0; axis < 2; axis++) {
+            double du = (planes[at + UV + axis] - u * planes[at + WEIGHT + axis]) * scale * image.width(0);
+            double dv = (planes[at + UV + 3 + axis] - v * planes[at + WEIGHT + axis]) * scale * image.height(0);
+            widest = Math.max(widest, du * du + dv * dv);
+        }
+        return Argb.multiply(color, image.sample(u, v, Math.log(widest) / Math.log(4), material.repeating));
+    }
+
+    private int light(Material material, int color) {
+        normal.mul((float) (1 / Math.sqrt(normal.lengthSquared())));
+        rgb[0] = (color >> 16) & 0xFF;
+        rgb[1] = (color >> 8) & 0xFF;
+        rgb[2] = color & 0xFF;
+        lighting.shade(normal, position, material.gloss, rgb);
+        return (color & Argb.OPAQUE) | (clamp(rgb[0]) << 16) | (clamp(rgb[1]) << 8) | clamp(rgb[2]);
+    }
+
+    private void prepare(int id) {
+        Material material = materials.get(table[4 * id]);
+        int first = 3 * table[4 * id + 1];
+        int[] normals = material.mesh.normals();
+        int[] colors = material.colors;
+        double facing = weigh(material, first);
+        boolean flat = normals[first] == normals[first + 1] && normals[first] == normals[first + 2];
+        for (int i = 0; i < (flat ? 1 : 3); i++) {
+            material.placed.cameraFromNormal().transform(PackedNormals.unpack(normals[first + i], values[i]));
+            values[i].normalize(facing);
+        }
+        boolean plain = colors == null || (colors[first] == colors[first + 1] && colors[first] == colors[first + 2]);
+        if (plain && material.image == null && (!material.lit || (flat && !lighting.isLocal()))) {
+            int color = colors == null ? material.baseColor : Argb.multiply(material.baseColor, colors[first]);
+            normal.set(values[0]);
+            table[4 * id + 2] = UNIFORM;
+            table[4 * id + 3] = material.lit ? light(material, color) : color;
+            return;
+        }
+        if (flat) {
+            values[1].set(values[0]);
+            values[2].set(values[0]);
+        }
+        table[4 * id + 2] = planesUsed;
+        storePlanes(material, first);
+    }
+
+    private void storePlanes(Material material, int first) {
+        if (planesUsed + POSITION + 9 > planes.length) {
+            planes = Arrays.copyOf(planes, 2 * planes.length);
+        }
+        int at = planesUsed;
+        planesUsed += COLOR;
+        storePlane(at + WEIGHT, 1, 1, 1);
+        storeVector(at + NORMAL);
+        int[] colors = material.colors;
+        for (int shift = 0; colors != null && shift < 32; shift += 8) {
+            int channel = at + COLOR + 3 * shift / 8;
+            storePlane(
+                    channel,
+                    (colors[first] >> shift) & 0xFF,
+                    (colors[first + 1] >> shift) & 0xFF,
+                    (colors[first + 2] >> shift) & 0xFF);
+            planesUsed = at + UV;
+        }
+        float[] uvs = material.mesh.uvs();
+        for (int axis = 0; material.image != null && uvs != null && axis < 2; axis++) {
+            int corner = 2 * first + axis;
+            storePlane(at + UV + 3 * axis, uvs[corner], uvs[corner + 2], uvs[corner + 4]);
+            planesUsed = at + POSITION;
+        }
+        if (lighting.isLocal()) {
+            Matrix4d cameraFromPacked = material.placed.cameraFromPacked();
+            for (int i = 0; i < 3; i++) {
+                cameraFromPacked.transformPosition(
+                        material.mesh.vertices().offset(material.mesh.corners()[first + i], values[i]));
+            }
+            storeVector(at + POSITION);
+            planesUsed = at + POSITION + 9;
+        }
+    }
+
+    /**
+     * Finds the corners' weights from the undivided points, which holds even where the near plane cuts the triangle.
+     *
+     * @return 1 if the triangle faces the eye, and otherwise -1
+     */
+    private double weigh(Material material, int first) {
+        matrix.set(material.placed.deviceFromPacked);
+        for (int i = 0; i < 3; i++) {
+            points[i].project(
+                    matrix, material.mesh.vertices().xyz(), material.mesh.corners()[first + i]);
+        }
+        for (int i = 0; i < 3; i++) {
+            DevicePoint p = points[(i + 1) % 3];
+            DevicePoint q = points[(i + 2) % 3];
+            weights[3 * i] = p.y * q.w - p.w * q.y;
+            weights[3 * i + 1] = p.w * q.x - p.x * q.w;
+            weights[3 * i + 2] = p.x * q.y - p.y * q.x;
+        }
+        double area = weights[0] * points[0].x + weights[1] * points[0].y + weights[2] * points[0].w;
+        double scale = 1 / area;
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] *= scale;
+        }
+        return area * material.placed.frontSign >= 0 ? 1 : -1;
+    }
+
+    private void storeVector(int at) {
+        storePlane(at, values[0].x, values[1].x, values[2].x);
+        storePlane(at + 3, values[0].y, values[1].y, values[2].y);
+        storePlane(at + 6, values[0].z, values[1].z, values[2].z);
+    }
+
+    private void storePlane(int at, double a, double b, double c) {
+        for (int i = 0; i < 3; i++) {
+            planes[at + i] = a * weights[i] + b * weights[3 + i] + c * weights[6 + i];
+        }
+    }
+
+    private double plane(int at, double x, double y) {
+        return planes[at] * x + planes[at + 1] * y + planes[at + 2];
+    }
+
+    private void readVector(int at, double x, double y, double scale, Vector3f result) {
+        result.set(plane(at, x, y) * scale, plane(at + 3, x, y) * scale, plane(at + 6, x, y) * scale);
+    }
+
+    private static int clamp(float level) {
+        return Math.max(0, Math.min(255, (int) (level + 0.5f)));
+    }
+}
