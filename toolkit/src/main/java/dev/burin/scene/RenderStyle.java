@@ -11,5 +11,7 @@ public enum RenderStyle {
     /** As {@link #HIDDEN_LINE}, with the hidden edges dashed. */
     HIDDEN_DASHED,
     /** Every edge, and no faces. */
-    WIREFRAME
+    WIREFRAME,
+    /** As {@link #HIDDEN_LINE}, with the hidden edges dashed. */
+    HIDDEN_DASHED
 }
