@@ -56,6 +56,11 @@ public final class Domain {
         canvases += change;
     }
 
+    /** Tells whether a canvas shows this domain, so that it belongs to the event thread. */
+    public boolean isShown() {
+        return canvases > 0;
+    }
+
     public void checkThread() {
         if (canvases > 0 && !EventQueue.isDispatchThread()) {
             throw new IllegalStateException("a canvas shows this scene, so only the event thread may change it, not \""
