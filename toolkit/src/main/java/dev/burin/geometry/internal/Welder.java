@@ -37,6 +37,11 @@ public final class Welder {
         return points.get(3 * point + axis);
     }
 
+    /** Returns X, Y and Z of each point. */
+    public double[] points() {
+        return points.toArray();
+    }
+
     private void grow() {
         slots = new int[2 * slots.length];
         int mask = slots.length - 1;

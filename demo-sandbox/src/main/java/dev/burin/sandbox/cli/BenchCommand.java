@@ -1,0 +1,18 @@
+package dev.burin.sandbox.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "bench",
+        description = "Times one task on this computer.",
+        synopsisSubcommandLabel = "TASK",
+        commandListHeading = "Tasks:%n",
+        subcommands = {
+            LoadBench.class,
+        })
+final class BenchCommand extends Subcommand {
+    @Override
+    void run() {
+        throw wrongUsage("name a task to time");
+    }
+}

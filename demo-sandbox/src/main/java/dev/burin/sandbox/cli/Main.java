@@ -1,0 +1,122 @@
+package dev.burin.sandbox.cli;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+
+/**
+ * The command line. It exits with 0 when done, 1 after one line that says what failed, and 2 for wrong usage.
+ *
+ * <p>A subcommand fails by throwing: a {@link CommandLine.ParameterException} for wrong usage, and otherwise anything
+ * whose message names the file and the cause.
+ */
+@Command(
+        name = "burin",
+        description = "Views, describes, converts and prints 3D engineering models.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        subcommands = {
+            InfoCommand.class,
+            BenchCommand.class,
+        })
+public final class Main implements Callable<Integer> {
+    private static final int FAILED = 1;
+    private static final int WRONG_USAGE = 2;
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    Main() {}
+
+    public static void main(String[] arguments) {
+        int status = run(writer(System.out), writer(System.err), arguments);
+        // After success the JVM ends by itself, once any window has closed.
+        if (status != 0) {
+            System.exit(status);
+        }
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        try {
+            return new CommandLine(new Main())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setParameterExceptionHandler((wrong, all) -> wrongUsage(wrong, err))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err, arguments))
+                    .execute(arguments);
+        } catch (OutOfMemoryError | StackOverflowError | LinkageError | java.awt.AWTError failure) {
+            return failed(failure, err, arguments);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    @Override
+    public Integer call() {
+        spec.commandLine().usage(spec.commandLine().getOut());
+        return 0;
+    }
+
+    private static int wrongUsage(CommandLine.ParameterException wrong, PrintWriter err) {
+        err.println("burin: " + wrong.getMessage());
+        err.println("Try \"" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+        return WRONG_USAGE;
+    }
+
+    private static int failed(Throwable failure, PrintWriter err, String[] arguments) {
+        Throwable cause = failure;
+        while (isWrapper(cause) && cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        String message = cause.getMessage() == null ? cause.toString() : cause.getMessage();
+        if (cause instanceof OutOfMemoryError) {
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            message = String.join(" ", arguments) + ": not enough memory: Java has a heap of " + megabytes
+                    + " MB. Give it more with -Xmx.";
+        }
+        if (message.endsWith("with -Xmx.")) {
+            message += " For example: JAVA_OPTS=-Xmx4g";
+        }
+        err.println("burin: " + message.replaceAll("\\R+", " "));
+        if (Boolean.getBoolean("burin.debug")) {
+            failure.printStackTrace(err);
+        }
+        return FAILED;
+    }
+
+    private static boolean isWrapper(Throwable failure) {
+        return failure instanceof ExecutionException
+                || failure instanceof CompletionException
+                || failure instanceof UncheckedIOException
+                || failure instanceof CommandLine.ExecutionException;
+    }
+
+    private static PrintWriter writer(PrintStream stream) {
+        Charset charset = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
+        return new PrintWriter(new OutputStreamWriter(stream, charset), true);
+    }
+
+    /** Reads the version from the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"burin " + Objects.requireNonNullElse(version, "(development build)")};
+        }
+    }
+}

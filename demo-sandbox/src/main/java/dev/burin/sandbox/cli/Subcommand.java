@@ -1,0 +1,77 @@
+package dev.burin.sandbox.cli;
+
+import dev.burin.io.ImportException;
+import dev.burin.io.ImportResult;
+import dev.burin.io.ImportTask;
+import dev.burin.io.Importer;
+import dev.burin.scene.Document;
+import dev.burin.task.Task;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.function.UnaryOperator;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What every subcommand needs: its streams, a way to load a model, and a progress bar. See {@link Main} for errors. */
+abstract class Subcommand implements Callable<Integer> {
+    /** A loaded FILE. The format is its usual extension. */
+    record Model(Document document, String format, List<String> warnings) {}
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    abstract void run() throws Exception;
+
+    @Override
+    public final Integer call() throws Exception {
+        run();
+        return 0;
+    }
+
+    final PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    /** Prints a warning about a file on standard error. */
+    final void warn(Object file, String warning) {
+        spec.commandLine().getErr().println("burin: " + file + ": warning: " + warning);
+    }
+
+    /** Returns the error to throw for exit status 2. */
+    final CommandLine.ParameterException wrongUsage(String complaint) {
+        return new CommandLine.ParameterException(spec.commandLine(), complaint);
+    }
+
+    /** Loads a FILE argument, and prints its warnings. */
+    final Model load(String file) throws ImportException, InterruptedException {
+        return load(file, UnaryOperator.identity());
+    }
+
+    /** Loads a FILE argument with options, such as {@code importer -> importer.withCreaseAngle(45)}. */
+    final Model load(String file, UnaryOperator<Importer> options) throws ImportException, InterruptedException {
+        ImportTask task = options.apply(Importer.of(Path.of(file))).start();
+        ImportResult result;
+        try (var bar = new ProgressBar("Reading", spec.commandLine().getErr())) {
+            while (!task.await(ProgressBar.INTERVAL)) {
+                bar.show(task.progress());
+            }
+            result = task.await();
+        }
+        result.warnings().forEach(warning -> warn(file, warning));
+        return new Model(result.document(), result.format().extensions().get(0), result.warnings());
+    }
+
+    /** Waits for a task behind a progress bar with a label such as "Writing", and returns its result. */
+    final <T> T await(String label, Task<T> task) throws ExecutionException, InterruptedException {
+        try (var bar = new ProgressBar(label, spec.commandLine().getErr())) {
+            while (!task.await(ProgressBar.INTERVAL)) {
+                bar.show(task.progress());
+            }
+            return task.future().get();
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package dev.burin.io;
+
+import dev.burin.geometry.internal.Require;
+import dev.burin.io.internal.FileGroup;
+import dev.burin.scene.Document;
+import dev.burin.task.TaskContext;
+import dev.burin.view.Snapshot;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+
+/** One export as its {@link ExportFormat} sees it. Nothing in it changes while the format writes. */
+public final class ExportJob {
+    private final Path file;
+    private final Object content;
+    private final TaskContext context;
+    private final Warnings warnings = new Warnings();
+    private final FileGroup files;
+
+    ExportJob(Path file, Object content, TaskContext context, FileGroup files) {
+        this.file = file;
+        this.content = content;
+        this.context = context;
+        this.files = files;
+    }
+
+    /** Returns the name that the file will have once it is complete. */
+    public Path file() {
+        return file;
+    }
+
+    /** Returns where to report progress, learn of cancellation and find threads. */
+    public TaskContext context() {
+        return context;
+    }
+
+    /** Returns the document, to a {@link ExportFormat.Kind#MODEL model} format. It must not be changed. */
+    public Document document() {
+        if (content instanceof Document document) {
+            return document;
+        }
+        throw new IllegalStateException("only a model format is given a document");
+    }
+
+    /** Returns what to draw, to an image or page format. */
+    public Snapshot snapshot() {
+        if (content instanceof Snapshot snapshot) {
+            return snapshot;
+        }
+        throw new IllegalStateException("a model format is given a document, not a picture");
+    }
+
+    /** Opens a further file in the same folder, such as a material library. It appears only if the export succeeds. */
+    public OutputStream openSibling(String name) throws IOException {
+        Path sibling = file.resolveSibling(name);
+        Require.that(String.valueOf(sibling.getFileName()).equals(name), "name must have no folder in it");
+        return files.open(sibling);
+    }
+
+    /** Tells the user that something was left out or changed. Repeats are dropped. */
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    List<String> warnings() {
+        return warnings.toList();
+    }
+}

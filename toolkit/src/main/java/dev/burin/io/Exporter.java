@@ -1,0 +1,119 @@
+package dev.burin.io;
+
+import dev.burin.io.internal.FileGroup;
+import dev.burin.io.internal.Wording;
+import dev.burin.scene.Document;
+import dev.burin.task.Task;
+import dev.burin.task.TaskContext;
+import dev.burin.view.Snapshot;
+import dev.burin.view.View;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a model, an image or a page, in whichever of the {@link #formats} has the file's extension.
+ *
+ * <pre>{@code
+ * Exporter.of(view).write(Path.of("gearbox.burin"));
+ * Task<ExportResult> task = Exporter.of(canvas.snapshot()).start(Path.of("gearbox.png"));
+ * }</pre>
+ *
+ * <p>Call {@code write} and {@code start} on the thread that owns the scene. A file is written beside its target and
+ * then renamed, so a failure or a cancel leaves an existing file as it was. Every {@link IOException} has a message of
+ * one line for the user, which names the file and the cause.
+ */
+public final class Exporter {
+    private final @Nullable Supplier<Document> document;
+    private final Supplier<?> picture;
+
+    private Exporter(@Nullable Supplier<Document> document, Supplier<?> picture) {
+        this.document = document;
+        this.picture = picture;
+    }
+
+    /** Exports a view's document or its picture, as they are when the export begins. */
+    public static Exporter of(View view) {
+        return new Exporter(view::document, view::snapshot);
+    }
+
+    /** Exports a document. Pictures of it are those of a new {@link View}. */
+    public static Exporter of(Document document) {
+        Objects.requireNonNull(document, "document");
+        return new Exporter(() -> document, () -> new View(document).snapshot());
+    }
+
+    /** Exports a picture, as an image or a page. */
+    public static Exporter of(Snapshot snapshot) {
+        Objects.requireNonNull(snapshot, "snapshot");
+        return new Exporter(null, () -> snapshot);
+    }
+
+    /** Returns the formats that can be written. Pages are among them if the printing module is present. */
+    public static List<ExportFormat> formats() {
+        return Formats.installed(ExportFormat.class);
+    }
+
+    /** Returns the format that a file's extension asks for. */
+    public static Optional<ExportFormat> formatOf(Path file) {
+        return formats().stream().filter(format -> format.matchesName(file)).findFirst();
+    }
+
+    /** Writes the file and returns when it is done. */
+    public ExportResult write(Path file) throws IOException {
+        return prepare(file, UnaryOperator.identity()).run(TaskContext.unattended());
+    }
+
+    /** Takes a frozen copy of the scene, and writes it in the background while the scene goes on changing. */
+    public Task<ExportResult> start(Path file) {
+        return Task.start(prepare(file, Document::independentCopy));
+    }
+
+    /** As {@link #start(Path)}, on the host's threads. */
+    public Task<ExportResult> start(Path file, Executor executor) {
+        return Task.start(prepare(file, Document::independentCopy), executor);
+    }
+
+    private interface Export extends Task.Work<ExportResult> {
+        @Override
+        ExportResult run(TaskContext context) throws IOException;
+    }
+
+    private Export prepare(Path file, UnaryOperator<Document> freeze) {
+        ExportFormat format = formatOf(file).orElse(null);
+        if (format == null) {
+            return refusal(file, "the extension must be one of " + Formats.extensionsOf(formats()));
+        }
+        Object content;
+        if (format.kind() != ExportFormat.Kind.MODEL) {
+            content = picture.get();
+        } else if (document != null) {
+            content = freeze.apply(document.get());
+        } else {
+            return refusal(file, format.name() + " holds a model, and a picture has none; export the view or document");
+        }
+        return context -> write(file, format, content, context);
+    }
+
+    private static Export refusal(Path file, String reason) {
+        return context -> {
+            throw new IOException(Wording.oneLine(file + ": " + reason));
+        };
+    }
+
+    private static ExportResult write(Path file, ExportFormat format, Object content, TaskContext context)
+            throws IOException {
+        return FileGroup.write(file, (files, out) -> {
+            var job = new ExportJob(file, content, context, files);
+            format.write(job, out);
+            context.checkCancelled();
+            return new ExportResult(file, job.warnings());
+        });
+    }
+}

@@ -1,0 +1,80 @@
+package dev.burin.io;
+
+import dev.burin.geometry.internal.Require;
+import dev.burin.task.TaskContext;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** One import as its {@link ImportFormat} sees it: the file, the options, and somewhere to report. Thread-safe. */
+public final class ImportJob {
+    private final Importer options;
+    private final TaskContext context;
+    private final Warnings warnings = new Warnings();
+    private final References references;
+
+    ImportJob(Importer options, TaskContext context) {
+        this.options = options;
+        this.context = context;
+        references = new References(options.file, options.referenceRoot);
+    }
+
+    public Path file() {
+        return options.file;
+    }
+
+    /** Returns where to report progress, learn of cancellation and find threads. */
+    public TaskContext context() {
+        return context;
+    }
+
+    public ImportLimits limits() {
+        return options.limits;
+    }
+
+    /** Returns the crease angle for meshes, in degrees, if the caller chose one. */
+    public OptionalDouble creaseAngle() {
+        return options.creaseAngle;
+    }
+
+    /** Tells the user that something may be lost or wrong. Repeats are dropped, and a flood is cut short. */
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    /**
+     * Finds a file that the model refers to, allowing for quotes, escapes, another system's separators and letter case.
+     * A stale path is tried by its last parts, with a warning. Only regular files under {@link
+     * Importer#withReferenceRoot the reference root} are ever returned.
+     *
+     * @param referrer the file in which the reference stands
+     */
+    public Optional<Path> find(String reference, Path referrer) {
+        return references.find(reference, referrer, warnings::add);
+    }
+
+    /** Returns the error to throw for broken content. The reason starts with the line or offset, if there is one. */
+    public ImportException malformed(String reason) {
+        return failure(ImportStatus.MALFORMED, reason);
+    }
+
+    /** Returns the error to throw. From a parallel loop, wrap it in an {@link UncheckedIOException}. */
+    public ImportException failure(ImportStatus status, String reason) {
+        Require.that(status.compareTo(ImportStatus.CANCELLED) > 0, "status must be a kind of failure");
+        return new ImportException(file(), status, reason, null);
+    }
+
+    /** Refuses the file if it holds so many triangles that it passes the limit. */
+    public void checkTriangles(long count) throws ImportException {
+        if (count > limits().triangles()) {
+            throw failure(
+                    ImportStatus.OVER_LIMIT, "it holds more than the limit of " + limits().triangles() + " triangles");
+        }
+    }
+
+    List<String> warnings() {
+        return warnings.toList();
+    }
+}

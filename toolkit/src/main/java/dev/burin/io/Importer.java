@@ -1,0 +1,98 @@
+package dev.burin.io;
+
+import dev.burin.geometry.internal.Require;
+import dev.burin.scene.Segment;
+import dev.burin.task.Task;
+import dev.burin.task.TaskContext;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a model from a file, in whichever of the {@link #formats} its content is. Immutable and reusable.
+ *
+ * <pre>{@code
+ * Segment model = Importer.of(path).read().segment();
+ * ImportTask task = Importer.of(path).withDestination(view.model()).start();
+ * }</pre>
+ *
+ * <p>The model is built apart from the scene, and joins its destination in one step. After a failure or a cancel the
+ * scene is as it was and every file is closed.
+ */
+public final class Importer {
+    final Path file;
+    final @Nullable Segment destination;
+    final OptionalDouble creaseAngle;
+    final ImportLimits limits;
+    final @Nullable Path referenceRoot;
+
+    private Importer(
+            Path file,
+            @Nullable Segment destination,
+            OptionalDouble creaseAngle,
+            ImportLimits limits,
+            @Nullable Path referenceRoot) {
+        this.file = Objects.requireNonNull(file, "file");
+        this.destination = destination;
+        this.creaseAngle = creaseAngle;
+        this.limits = Objects.requireNonNull(limits, "limits");
+        this.referenceRoot = referenceRoot;
+    }
+
+    public static Importer of(Path file) {
+        return new Importer(file, null, OptionalDouble.empty(), ImportLimits.DEFAULT, null);
+    }
+
+    /** Returns the formats that can be read, the application's own first. */
+    public static List<ImportFormat> formats() {
+        return Formats.installed(ImportFormat.class);
+    }
+
+    /** Makes the model the last child of a segment, rather than a new root. */
+    public Importer withDestination(Segment segment) {
+        return new Importer(file, Objects.requireNonNull(segment, "segment"), creaseAngle, limits, referenceRoot);
+    }
+
+    /** Sets the bend in degrees above which a side is a crease. By default it is the file's, or else 30. */
+    public Importer withCreaseAngle(double degrees) {
+        var angle = OptionalDouble.of(Require.inRange(degrees, 0, 180, "creaseAngle"));
+        return new Importer(file, destination, angle, limits, referenceRoot);
+    }
+
+    public Importer withLimits(ImportLimits newLimits) {
+        return new Importer(file, destination, creaseAngle, newLimits, referenceRoot);
+    }
+
+    /** Sets the folder under which materials and textures may lie. By default it is the parent of the file's folder. */
+    public Importer withReferenceRoot(Path folder) {
+        return new Importer(file, destination, creaseAngle, limits, Objects.requireNonNull(folder, "folder"));
+    }
+
+    /** Reads the file on every core and returns when it is done. Call it on the thread that owns any destination. */
+    public ImportResult read() throws ImportException {
+        return read(TaskContext.unattended());
+    }
+
+    /** As {@link #read()}, as one stage of a larger task. */
+    public ImportResult read(TaskContext context) throws ImportException {
+        ImportResult result = Loader.load(this, context);
+        return destination == null ? result : result.attachedTo(destination, file);
+    }
+
+    /**
+     * Starts reading in the background. The model joins its destination on the event thread if the import was started
+     * there or a canvas shows the destination. Otherwise it joins on a worker thread, and the caller must leave the
+     * destination's scene alone until the import has ended.
+     */
+    public ImportTask start() {
+        return ImportTask.of(Task.start(context -> Loader.load(this, context)), this);
+    }
+
+    /** As {@link #start()}, on the host's threads. */
+    public ImportTask start(Executor executor) {
+        return ImportTask.of(Task.start(context -> Loader.load(this, context), executor), this);
+    }
+}

@@ -1,0 +1,118 @@
+package dev.burin.io;
+
+import dev.burin.io.internal.Wording;
+import dev.burin.scene.Camera;
+import dev.burin.scene.Document;
+import dev.burin.scene.Segment;
+import dev.burin.scene.StandardView;
+import dev.burin.scene.UpAxis;
+import dev.burin.task.TaskContext;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+
+/** Picks a file's format, runs it, and turns whatever goes wrong into one typed error. */
+final class Loader {
+    private static final int SNIFFED_BYTES = 4096;
+
+    private Loader() {}
+
+    /** Returns a detached model. */
+    static ImportResult load(Importer options, TaskContext context) throws ImportException {
+        Path file = options.file;
+        try {
+            return read(new ImportJob(options, context));
+        } catch (IOException failure) {
+            throw typed(file, failure);
+        } catch (UncheckedIOException failure) {
+            throw typed(file, Objects.requireNonNull(failure.getCause()));
+        } catch (CancellationException cancelled) {
+            throw cancelled;
+        } catch (RuntimeException refused) {
+            // Shapes and segments check their own arguments, so readers need not check them twice.
+            throw new ImportException(file, ImportStatus.MALFORMED, Wording.of(refused), refused);
+        } catch (OutOfMemoryError full) {
+            throw new ImportException(file, ImportStatus.OVER_LIMIT, Wording.outOfMemory(), full);
+        } catch (StackOverflowError deep) {
+            throw new ImportException(file, ImportStatus.OVER_LIMIT, "it is nested too deeply", deep);
+        }
+    }
+
+    private static ImportResult read(ImportJob job) throws IOException {
+        ImportFormat format = formatOf(job);
+        Document document = format.read(job);
+        Segment model = document.model();
+        SceneSize.check(model, job);
+        if (model.name().isEmpty()) {
+            model.setName(String.valueOf(job.file().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+        }
+        if (model.members().isEmpty()) {
+            job.warn("the file holds no geometry");
+        }
+        UpAxis up = document.upAxis();
+        Camera camera = document.camera()
+                .orElseGet(() -> Camera.DEFAULT
+                        .lookingFrom(StandardView.ISOMETRIC.towardsEye(up), up)
+                        .fittedTo(model.bounds()));
+        job.context().checkCancelled();
+        return new ImportResult(model, document, camera, format, job.warnings());
+    }
+
+    private static ImportFormat formatOf(ImportJob job) throws IOException {
+        Path file = job.file();
+        long length = Files.size(file);
+        if (!Files.isRegularFile(file)) {
+            throw job.failure(
+                    ImportStatus.UNREADABLE,
+                    Files.isDirectory(file) ? "this is a folder, not a file" : "this is not a regular file");
+        }
+        if (length == 0) {
+            throw job.malformed("the file is empty");
+        }
+        ByteBuffer start;
+        try (InputStream in = Files.newInputStream(file)) {
+            start = ByteBuffer.wrap(in.readNBytes(SNIFFED_BYTES));
+        }
+        List<ImportFormat> formats = Importer.formats();
+        Optional<ImportFormat> named =
+                formats.stream().filter(format -> format.matchesName(file)).findFirst();
+        Optional<ImportFormat> recognized = formats.stream()
+                .sorted(Comparator.comparing(format -> !format.matchesName(file)))
+                .filter(format -> format.recognizes(start.asReadOnlyBuffer(), length))
+                .findFirst();
+        if (recognized.isPresent() && recognized.get().matchesName(file)) {
+            return named.orElseThrow();
+        }
+        Optional<String> byName = ForeignFiles.byName(file);
+        // An application's reader for a format that is otherwise refused by name.
+        if (named.isPresent() && byName.isPresent()) {
+            return named.get();
+        }
+        Optional<String> byContent = ForeignFiles.byContent(start.asReadOnlyBuffer());
+        return recognized
+                .or(() -> named.filter(format -> byContent.isEmpty()))
+                .orElseThrow(() -> job.failure(
+                        ImportStatus.UNSUPPORTED_FORMAT,
+                        byContent
+                                .or(() -> byName)
+                                .orElse("this is not in a format that Burin reads: " + Formats.extensionsOf(formats))));
+    }
+
+    private static ImportException typed(Path file, IOException failure) {
+        if (failure instanceof ImportException typed) {
+            return typed;
+        }
+        ImportStatus status =
+                failure instanceof NoSuchFileException ? ImportStatus.FILE_NOT_FOUND : ImportStatus.UNREADABLE;
+        return new ImportException(file, status, Wording.of(failure), failure);
+    }
+}

@@ -1,0 +1,136 @@
+package dev.burin.io.internal;
+
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that is written beside its target and then renamed. Whatever goes wrong, be it a full disk, a cancel, too
+ * little heap or an interrupt from the terminal, the target stays as it was and nothing else is left.
+ */
+public final class AtomicFile implements Closeable {
+    /** Writes a file's content. */
+    @FunctionalInterface
+    public interface Content {
+        /** The stream is buffered. It may be closed, but need not be. */
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private static final Set<File> UNFINISHED = ConcurrentHashMap.newKeySet();
+
+    static {
+        try {
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> UNFINISHED.forEach(File::delete), "burin-cleanup"));
+        } catch (IllegalStateException alreadyShuttingDown) {
+            // A host that saves from its own shutdown hook still gets its file.
+            UNFINISHED.clear();
+        }
+    }
+
+    private final Path target;
+    private final Path temporary;
+    // Made in advance, because deleting through it needs no heap.
+    private final @Nullable File litter;
+    private final OutputStream raw;
+    private final OutputStream buffered;
+
+    AtomicFile(Path named) throws IOException {
+        // A link keeps pointing to the file that it did.
+        target = Files.exists(named) ? named.toRealPath() : named.toAbsolutePath();
+        requireWritable(target);
+        temporary = target.resolveSibling(
+                ".burin-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        litter = temporary.getFileSystem().equals(FileSystems.getDefault()) ? temporary.toFile() : null;
+        if (litter != null) {
+            UNFINISHED.add(litter);
+        }
+        try {
+            raw = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+            buffered = new BufferedOutputStream(raw, 1 << 16);
+            keepPermissions();
+        } catch (IOException | RuntimeException | Error failure) {
+            discard();
+            throw failure;
+        }
+    }
+
+    /**
+     * Writes one file.
+     *
+     * @throws IOException with one line that names the file and the cause, which may be too little heap
+     */
+    public static void write(Path target, Content content) throws IOException {
+        FileGroup.write(target, (files, out) -> {
+            content.writeTo(out);
+            return target;
+        });
+    }
+
+    OutputStream stream() {
+        return buffered;
+    }
+
+    void rename() throws IOException {
+        try {
+            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        } catch (AtomicMoveNotSupportedException unsupported) {
+            Files.move(temporary, target, StandardCopyOption.REPLACE_EXISTING);
+        }
+    }
+
+    /** Removes the temporary file, unless it was renamed. */
+    @Override
+    public void close() throws IOException {
+        try {
+            raw.close();
+        } finally {
+            discard();
+        }
+    }
+
+    private void discard() throws IOException {
+        if (litter == null) {
+            Files.deleteIfExists(temporary);
+        } else if (litter.delete() || !litter.exists()) {
+            UNFINISHED.remove(litter);
+        }
+    }
+
+    private void keepPermissions() throws IOException {
+        if (Files.exists(target)
+                && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            try {
+                Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+            } catch (FileSystemException unsupported) {
+                System.getLogger("dev.burin")
+                        .log(System.Logger.Level.DEBUG, "The volume has no permissions", unsupported);
+            }
+        }
+    }
+
+    private static void requireWritable(Path target) throws IOException {
+        if (Files.isDirectory(target)) {
+            throw new IOException("this is a folder, not a file");
+        }
+        if (!Files.isDirectory(Objects.requireNonNull(target.getParent()))) {
+            throw new IOException("its folder does not exist");
+        }
+        if (Files.exists(target) && !(Files.isRegularFile(target) && Files.isWritable(target))) {
+            throw new IOException(Files.isRegularFile(target) ? "the file is read-only" : "this is not a regular file");
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package dev.burin.io.internal;
+
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** Words failures for the user. */
+public final class Wording {
+    private static final int LONGEST_QUOTE = 40;
+
+    private Wording() {}
+
+    /** Returns the cause alone, without the file's name. */
+    public static String of(Throwable failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "no such file";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return outOfMemory();
+        }
+        String message = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+        return message == null || message.isBlank() ? failure.getClass().getSimpleName() : oneLine(message);
+    }
+
+    public static String outOfMemory() {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        return "not enough memory: Java has a heap of " + megabytes + " MB. Give it more with -Xmx.";
+    }
+
+    /** Replaces line breaks and a terminal's control codes, which a file's own text may bring. */
+    public static String oneLine(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
+    }
+
+    /** Quotes a piece of a file, cut short if it is long. */
+    public static String quote(String text) {
+        return '"' + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + '"';
+    }
+
+    /** Returns "1 face" or "2 faces". */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}

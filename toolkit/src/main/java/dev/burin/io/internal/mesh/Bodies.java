@@ -1,0 +1,84 @@
+package dev.burin.io.internal.mesh;
+
+import dev.burin.geometry.internal.DisjointSets;
+import dev.burin.io.ImportJob;
+import dev.burin.scene.Segment;
+import dev.burin.task.TaskContext;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Divides triangles into the bodies that a user would select: those that hang together, each with its cavities. */
+public final class Bodies {
+    // Fewer triangles than this enclose nothing. A surface that is all cracks would make a part of each.
+    private static final int LEAST_SOLID = 4;
+    private static final int MOST_SCRAPS = 1000;
+
+    private Bodies() {}
+
+    /** Builds the bodies on every core, in the order of their first vertices. Equal points must have one number. */
+    public static List<Part> of(Triangles triangles, ImportJob job, TaskContext context) {
+        int[][] bodies = connected(triangles, context);
+        var parts = new Part[bodies.length];
+        // The largest go first, so that no core is left with one of them at the end.
+        Integer[] order = IntStream.range(0, bodies.length).boxed().toArray(Integer[]::new);
+        Arrays.sort(order, Comparator.comparingInt(body -> -bodies[body].length));
+        var done = new AtomicLong();
+        context.forEach(bodies.length, turn -> {
+            int[] body = bodies[order[turn]];
+            parts[order[turn]] = (bodies.length == 1 ? triangles : triangles.select(body)).toPart(job);
+            context.report(done.addAndGet(body.length) / (double) triangles.count());
+        });
+        int[] owners = Cavities.owners(Stream.of(parts).map(Part::mesh).toList(), context);
+        int[][] families = Gather.byLabel(owners, owners.length);
+        int[] hollow = IntStream.range(0, parts.length)
+                .filter(body -> families[body].length > 1)
+                .toArray();
+        context.forEach(hollow.length, turn -> {
+            int[] all = Arrays.stream(families[hollow[turn]])
+                    .flatMap(shell -> Arrays.stream(bodies[shell]))
+                    .toArray();
+            parts[hollow[turn]] = triangles.select(all).toPart(job);
+        });
+        return IntStream.range(0, parts.length)
+                .filter(body -> owners[body] == body)
+                .mapToObj(body -> parts[body])
+                .toList();
+    }
+
+    /** Gives each body a child of its own. */
+    public static void addTo(Segment owner, List<Part> bodies, TaskContext context) {
+        for (int i = 0; i < bodies.size(); i++) {
+            context.checkCancelled();
+            bodies.get(i).insertInto(owner.addChild("body " + (i + 1)));
+        }
+    }
+
+    /** Returns the triangles of each set that shared vertices hold together. */
+    private static int[][] connected(Triangles triangles, TaskContext context) {
+        int[] corners = triangles.corners;
+        var sets = new DisjointSets(triangles.positions.length / 3);
+        for (int first = 0; first < corners.length; first += 3) {
+            if ((first & 0xFFFF) == 0) {
+                context.checkCancelled();
+            }
+            sets.join(corners[first], corners[first + 1]);
+            sets.join(corners[first], corners[first + 2]);
+        }
+        int[] setOfVertex = sets.toLabels();
+        var labels = new int[triangles.count()];
+        var sizes = new int[DisjointSets.count(setOfVertex)];
+        for (int triangle = 0; triangle < labels.length; triangle++) {
+            labels[triangle] = setOfVertex[corners[3 * triangle]];
+            sizes[labels[triangle]]++;
+        }
+        context.checkCancelled();
+        if (Arrays.stream(sizes).filter(size -> size > 0 && size < LEAST_SOLID).count() > MOST_SCRAPS) {
+            Arrays.setAll(labels, triangle -> sizes[labels[triangle]] < LEAST_SOLID ? sizes.length : labels[triangle]);
+        }
+        return Gather.byLabel(labels, Gather.renumber(labels).length);
+    }
+}

@@ -1,0 +1,78 @@
+package dev.burin.io.internal.mesh;
+
+import dev.burin.geometry.internal.IntList;
+import java.util.Arrays;
+
+/** Picks tuples out of packed arrays. */
+public final class Gather {
+    private Gather() {}
+
+    public static int[] ints(int[] values, int width, int[] tuples) {
+        return copy(values, width, tuples, new int[Math.multiplyExact(width, tuples.length)]);
+    }
+
+    public static float[] floats(float[] values, int width, int[] tuples) {
+        return copy(values, width, tuples, new float[Math.multiplyExact(width, tuples.length)]);
+    }
+
+    public static double[] doubles(double[] values, int width, int[] tuples) {
+        return copy(values, width, tuples, new double[Math.multiplyExact(width, tuples.length)]);
+    }
+
+    // Tuples mostly come in long runs, each of which is one copy.
+    private static <A> A copy(A values, int width, int[] tuples, A result) {
+        int start = 0;
+        for (int end = 1; end <= tuples.length; end++) {
+            if (end == tuples.length || tuples[end] != tuples[end - 1] + 1) {
+                System.arraycopy(values, width * tuples[start], result, width * start, width * (end - start));
+                start = end;
+            }
+        }
+        return result;
+    }
+
+    /** Renumbers indices from 0 in place, keeping their order, and returns the old index of each new one. */
+    static int[] renumber(int[] indices) {
+        int least = Integer.MAX_VALUE;
+        int greatest = -1;
+        for (int index : indices) {
+            least = Math.min(least, index);
+            greatest = Math.max(greatest, index);
+        }
+        // A table over the range would make many small, scattered parts cost the square of the file's size.
+        if (indices.length == 0 || greatest - least > 16L * indices.length) {
+            int[] used = Arrays.stream(indices).sorted().distinct().toArray();
+            Arrays.setAll(indices, i -> Arrays.binarySearch(used, indices[i]));
+            return used;
+        }
+        var table = new int[greatest - least + 1];
+        for (int index : indices) {
+            table[index - least] = 1;
+        }
+        var used = new IntList(Math.min(table.length, indices.length));
+        for (int i = 0; i < table.length; i++) {
+            if (table[i] != 0) {
+                table[i] = used.size();
+                used.add(least + i);
+            }
+        }
+        for (int i = 0; i < indices.length; i++) {
+            indices[i] = table[indices[i] - least];
+        }
+        return used.toArray();
+    }
+
+    /** Returns, for each label below a count, the places that have it. */
+    public static int[][] byLabel(int[] labels, int count) {
+        var sizes = new int[count];
+        for (int label : labels) {
+            sizes[label]++;
+        }
+        var groups = new int[count][];
+        Arrays.setAll(groups, label -> new int[sizes[label]]);
+        for (int place = labels.length - 1; place >= 0; place--) {
+            groups[labels[place]][--sizes[labels[place]]] = place;
+        }
+        return groups;
+    }
+}

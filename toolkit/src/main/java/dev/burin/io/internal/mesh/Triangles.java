@@ -1,0 +1,125 @@
+package dev.burin.io.internal.mesh;
+
+import dev.burin.geometry.Mesh;
+import dev.burin.geometry.MeshBuilder;
+import dev.burin.geometry.internal.IntList;
+import dev.burin.io.ImportJob;
+import dev.burin.scene.Attribute;
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Triangles as a file gives them, on their way to being a mesh. A plain carrier: its arrays are not copied, several
+ * may share one array of positions, and none changes once it has been handed on.
+ */
+public final class Triangles {
+    /** The colour of a corner that the file leaves without one. */
+    public static final int NO_COLOR = 0;
+
+    /** X, Y and Z of each vertex, used or not. */
+    public final double[] positions;
+
+    /** The vertex at each corner. */
+    public final int[] corners;
+
+    /** {@code 0xAARRGGBB} or {@link #NO_COLOR} for each corner. */
+    public int @Nullable [] colors;
+
+    /** X, Y and Z for each corner. They are ignored unless all have a direction. */
+    public float @Nullable [] normals;
+
+    /** U and V for each corner. */
+    public float @Nullable [] uvs;
+
+    public Triangles(double[] positions, int[] corners) {
+        this.positions = positions;
+        this.corners = corners;
+    }
+
+    public int count() {
+        return corners.length / 3;
+    }
+
+    /** Returns some of the triangles, on the same positions. */
+    public Triangles select(int[] triangles) {
+        var some = new Triangles(positions, Gather.ints(corners, 3, triangles));
+        some.colors = colors == null ? null : Gather.ints(colors, 3, triangles);
+        some.normals = normals == null ? null : Gather.floats(normals, 9, triangles);
+        some.uvs = uvs == null ? null : Gather.floats(uvs, 6, triangles);
+        return some;
+    }
+
+    /** Returns the triangles that have no corner at NaN or infinity, and warns of any others. */
+    public Triangles finite(ImportJob job) {
+        var kept = new IntList(0);
+        boolean all = true;
+        for (int triangle = 0; triangle < count(); triangle++) {
+            double sum = 0;
+            for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+                int at = 3 * corners[corner];
+                sum += positions[at] + positions[at + 1] + positions[at + 2];
+            }
+            if (all && !Double.isFinite(sum)) {
+                all = false;
+                kept.addAll(IntStream.range(0, triangle).toArray());
+            } else if (!all && Double.isFinite(sum)) {
+                kept.add(triangle);
+            }
+        }
+        if (!all) {
+            warnOfNonFinite(job);
+        }
+        return all ? this : select(kept.toArray());
+    }
+
+    public static void warnOfNonFinite(ImportJob job) {
+        job.warn("some coordinates are not finite numbers; whatever uses them was left out");
+    }
+
+    /** Welds the triangles, and finds their creases and any normals that they lack. */
+    public Part toPart(ImportJob job) {
+        int[] local = corners.clone();
+        int[] used = Gather.renumber(local);
+        MeshBuilder builder = Mesh.builder()
+                .creaseAngle(job.creaseAngle().orElse(Mesh.DEFAULT_CREASE_ANGLE))
+                .positions(Gather.doubles(positions, 3, used))
+                .triangles(local);
+        if (normals != null && haveDirections(normals)) {
+            builder.normals(normals, MeshBuilder.Per.CORNER);
+        }
+        if (uvs != null) {
+            builder.textureCoordinates(finiteOrZero(uvs), MeshBuilder.Per.CORNER);
+        }
+        int plain = colors == null || colors.length == 0 ? NO_COLOR : colors[0];
+        if (colors != null && Arrays.stream(colors).anyMatch(color -> color != plain)) {
+            int fallback = Attribute.FACE_COLOR.defaultValue().getRGB();
+            builder.colors(
+                    Arrays.stream(colors)
+                            .map(color -> color == NO_COLOR ? fallback : color)
+                            .toArray(),
+                    MeshBuilder.Per.CORNER);
+            return new Part(builder.build(job.context()), null);
+        }
+        return new Part(builder.build(job.context()), plain == NO_COLOR ? null : new Color(plain, true));
+    }
+
+    private static boolean haveDirections(float[] normals) {
+        for (int at = 0; at < normals.length; at += 3) {
+            float size = Math.abs(normals[at]) + Math.abs(normals[at + 1]) + Math.abs(normals[at + 2]);
+            if (!(size > 0 && Float.isFinite(size))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static float[] finiteOrZero(float[] values) {
+        var finite = new float[values.length];
+        for (int i = 0; i < values.length; i++) {
+            finite[i] = Float.isFinite(values[i]) ? values[i] : 0;
+        }
+        return finite;
+    }
+}

@@ -1,0 +1,5 @@
+/** Not API. Reads large files a piece at a time on every core, and text however it was saved. */
+@NullMarked
+package dev.burin.io.internal.parse;
+
+import org.jspecify.annotations.NullMarked;

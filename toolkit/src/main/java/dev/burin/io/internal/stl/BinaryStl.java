@@ -1,0 +1,143 @@
+package dev.burin.io.internal.stl;
+
+import dev.burin.io.ImportException;
+import dev.burin.io.ImportJob;
+import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.mesh.Triangles;
+import dev.burin.io.internal.parse.InputFile;
+import dev.burin.io.internal.parse.Pipeline;
+import dev.burin.task.TaskContext;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+
+/** Reads binary STL, with the colours of either Materialise Magics or VisCAM and SolidView. */
+final class BinaryStl {
+    static final int TITLE_BYTES = 80;
+    static final int HEADER_BYTES = 84;
+    static final int RECORD_BYTES = 50;
+    /** In a record's last two bytes. To VisCAM it means that there is a colour, and to Magics that there is none. */
+    static final int COLOR_FLAG = 0x8000;
+
+    private static final int PIECE_RECORDS = 8192;
+    private static final String MAGICS_KEY = "COLOR=";
+
+    private final InputFile input;
+    private final int count;
+    // The colour of the whole part, which only Magics gives.
+    private final int partColor;
+    private volatile boolean anyColorBits;
+
+    private BinaryStl(InputFile input, int count, int partColor) {
+        this.input = input;
+        this.count = count;
+        this.partColor = partColor;
+    }
+
+    /** Tells whether the header's count accounts for the length exactly, which no text does by chance. */
+    static boolean countFits(ByteBuffer start, long length) {
+        return start.limit() >= HEADER_BYTES && HEADER_BYTES + RECORD_BYTES * statedCount(start) == length;
+    }
+
+    static Solid read(InputFile input, ImportJob job, TaskContext context) throws IOException {
+        ByteBuffer header = input.read(0, HEADER_BYTES);
+        if (header.limit() < HEADER_BYTES) {
+            throw job.malformed("the file ends at byte " + header.limit() + ", inside the header of a binary STL");
+        }
+        long count = trueCount(statedCount(header), input.length(), job);
+        job.checkTriangles(count);
+        return new BinaryStl(input, (int) count, partColor(header)).readRecords(context);
+    }
+
+    private static long statedCount(ByteBuffer header) {
+        return Integer.toUnsignedLong(
+                header.duplicate().order(ByteOrder.LITTLE_ENDIAN).getInt(TITLE_BYTES));
+    }
+
+    private static long trueCount(long stated, long length, ImportJob job) throws ImportException {
+        long held = (length - HEADER_BYTES) / RECORD_BYTES;
+        long spare = (length - HEADER_BYTES) % RECORD_BYTES;
+        // Programs that stream the file cannot go back to fill in the count.
+        boolean unstated = stated == 0 || stated == 0xFFFFFFFFL;
+        if (spare == 0 && (stated < held || (unstated && held > 0))) {
+            job.warn("the header counts " + Wording.count(stated, "triangle") + ", but the file holds " + held
+                    + "; all were read");
+            return held;
+        }
+        if (stated > held || (unstated && held > 0)) {
+            throw job.malformed("the file is cut short or is not STL: its header counts "
+                    + Wording.count(stated, "triangle") + ", but it ends at byte " + length
+                    + (spare == 0 ? ", before" : ", inside") + " triangle " + (held + 1));
+        }
+        long extra = length - HEADER_BYTES - RECORD_BYTES * stated;
+        if (extra > 0) {
+            job.warn("ignored " + Wording.count(extra, "byte")
+                    + " after the last of the triangles that the header counts");
+        }
+        return stated;
+    }
+
+    private static int partColor(ByteBuffer header) {
+        int key = StandardCharsets.ISO_8859_1
+                .decode(header.slice(0, TITLE_BYTES - 4))
+                .toString()
+                .indexOf(MAGICS_KEY);
+        // Writers disagree on what the fourth byte means, so it is not taken as opacity.
+        return key < 0
+                ? Triangles.NO_COLOR
+                : 0xFF000000 | (Integer.reverseBytes(header.getInt(key + MAGICS_KEY.length())) >>> 8);
+    }
+
+    private Solid readRecords(TaskContext context) throws IOException {
+        var solid = new Solid("", count);
+        Pipeline.run(
+                context,
+                (count + PIECE_RECORDS - 1) / PIECE_RECORDS,
+                () -> new byte[RECORD_BYTES * Math.min(count, PIECE_RECORDS)],
+                this::readPiece,
+                solid::append);
+        // Zero is black to Magics, but a file of nothing else comes from a program that left the field alone.
+        if (partColor != Triangles.NO_COLOR && !anyColorBits) {
+            solid.paint(partColor);
+        }
+        return solid;
+    }
+
+    private Solid readPiece(byte[] bytes, int index) throws IOException {
+        int records = Math.min(PIECE_RECORDS, count - index * PIECE_RECORDS);
+        input.read(HEADER_BYTES + (long) RECORD_BYTES * PIECE_RECORDS * index, bytes, RECORD_BYTES * records);
+        ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        var piece = new Solid("", records);
+        var xyz = new double[9];
+        int allBits = 0;
+        for (int at = 0; at < RECORD_BYTES * records; at += RECORD_BYTES) {
+            for (int i = 0; i < xyz.length; i++) {
+                xyz[i] = buffer.getFloat(at + 12 + 4 * i);
+            }
+            int bits = buffer.getChar(at + RECORD_BYTES - 2);
+            allBits |= bits;
+            piece.add(xyz, 0, 1, 2, color(bits));
+        }
+        if (allBits != 0) {
+            anyColorBits = true;
+        }
+        return piece;
+    }
+
+    private int color(int bits) {
+        boolean flagged = (bits & COLOR_FLAG) != 0;
+        if (partColor != Triangles.NO_COLOR) {
+            return flagged ? partColor : rgb(bits, bits >> 5, bits >> 10);
+        }
+        return flagged ? rgb(bits >> 10, bits >> 5, bits) : Triangles.NO_COLOR;
+    }
+
+    private static int rgb(int red, int green, int blue) {
+        return 0xFF000000 | (widen(red) << 16) | (widen(green) << 8) | widen(blue);
+    }
+
+    private static int widen(int fiveBits) {
+        return ((fiveBits & 31) * 255 + 15) / 31;
+    }
+}

@@ -1,0 +1,105 @@
+package dev.burin.io.internal.stl;
+
+import dev.burin.geometry.internal.IntList;
+import dev.burin.geometry.internal.Welder;
+import dev.burin.io.internal.mesh.Triangles;
+import java.util.Arrays;
+
+/** The facets of a solid, or of a stretch of one, welded as they come. Not thread-safe. */
+final class Solid {
+    private final String name;
+    private Welder welder;
+    private IntList corners;
+    // One for each triangle, up to the last that has a colour.
+    private IntList colors = new IntList(0);
+    private boolean lostFacets;
+
+    Solid(String name, int expectedFacets) {
+        this.name = name;
+        welder = new Welder(expectedFacets / 2);
+        corners = new IntList(3 * expectedFacets);
+    }
+
+    String name() {
+        return name;
+    }
+
+    int count() {
+        return corners.size() / 3;
+    }
+
+    /** Tells whether a facet was left out because a coordinate was not finite. */
+    boolean lostFacets() {
+        return lostFacets;
+    }
+
+    /** Adds the facet on three X, Y, Z triples of an array, unless two of them are one point. */
+    void add(double[] xyz, int first, int second, int third, int color) {
+        int a = vertex(xyz, 3 * first);
+        int b = vertex(xyz, 3 * second);
+        int c = vertex(xyz, 3 * third);
+        if ((a | b | c) < 0) {
+            lostFacets = true;
+        } else if (a != b && b != c && c != a) {
+            if (color != Triangles.NO_COLOR) {
+                padColors();
+                colors.add(color);
+            }
+            corners.add(a);
+            corners.add(b);
+            corners.add(c);
+        }
+    }
+
+    /** Adds the stretch that follows in the file, using it up. */
+    void append(Solid next) {
+        var renumbered = new int[next.welder.count()];
+        for (int i = 0; i < renumbered.length; i++) {
+            renumbered[i] = welder.add(
+                    next.welder.coordinate(i, 0), next.welder.coordinate(i, 1), next.welder.coordinate(i, 2));
+        }
+        if (!next.colors.isEmpty()) {
+            padColors();
+            colors.addAll(next.colors.toArray());
+        }
+        for (int corner = 0; corner < next.corners.size(); corner++) {
+            corners.add(renumbered[next.corners.get(corner)]);
+        }
+        lostFacets |= next.lostFacets;
+    }
+
+    /** Gives every facet one colour. */
+    void paint(int color) {
+        colors.clear();
+        while (colors.size() < count()) {
+            colors.add(color);
+        }
+    }
+
+    /** Returns the triangles, and frees all else. */
+    Triangles finish() {
+        var triangles = new Triangles(welder.points(), corners.toArray());
+        if (!colors.isEmpty()) {
+            padColors();
+            var cornerColors = new int[corners.size()];
+            Arrays.setAll(cornerColors, corner -> colors.get(corner / 3));
+            triangles.colors = cornerColors;
+        }
+        welder = new Welder(0);
+        corners = new IntList(0);
+        colors = new IntList(0);
+        return triangles;
+    }
+
+    private int vertex(double[] xyz, int at) {
+        return Double.isFinite(xyz[at] + xyz[at + 1] + xyz[at + 2])
+                ? welder.add(xyz[at], xyz[at + 1], xyz[at + 2])
+                : -1;
+    }
+
+    private void padColors() {
+        while (colors.size() < count()) {
+            colors.add(Triangles.NO_COLOR);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package dev.burin.io.internal.stl;
+
+import dev.burin.io.ImportFormat;
+import dev.burin.io.ImportJob;
+import dev.burin.io.internal.mesh.Bodies;
+import dev.burin.io.internal.mesh.Part;
+import dev.burin.io.internal.mesh.Triangles;
+import dev.burin.io.internal.parse.Encodings;
+import dev.burin.io.internal.parse.InputFile;
+import dev.burin.scene.Document;
+import dev.burin.scene.Segment;
+import dev.burin.task.TaskContext;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
+/** Reads STL. Stored normals are ignored, since the winding is right more often. */
+public final class StlReader implements ImportFormat {
+    private static final double PARSED = 0.5;
+
+    /** For the service loader. */
+    public StlReader() {}
+
+    @Override
+    public String name() {
+        return "STL";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("stl");
+    }
+
+    @Override
+    public boolean recognizes(ByteBuffer start, long length) {
+        String text = Encodings.sniff(start);
+        return BinaryStl.countFits(start, length) || text.startsWith("solid") || text.startsWith("facet normal");
+    }
+
+    @Override
+    public Document read(ImportJob job) throws IOException {
+        List<Solid> solids = parse(job, job.context().stage(0, PARSED));
+        if (solids.stream().anyMatch(Solid::lostFacets)) {
+            Triangles.warnOfNonFinite(job);
+        }
+        solids.removeIf(solid -> solid.count() == 0);
+        TaskContext building = job.context().stage(PARSED, 1);
+        var bodies = new AtomicReferenceArray<List<Part>>(solids.size());
+        double share = 1.0 / solids.size();
+        building.forEach(
+                solids.size(),
+                i -> bodies.set(i, Bodies.of(solids.get(i).finish(), job, building.stage(i * share, (i + 1) * share))));
+
+        var root = new Segment();
+        for (int i = 0; i < solids.size(); i++) {
+            String name = solids.get(i).name();
+            List<Part> parts = bodies.get(i);
+            if (solids.size() == 1 && (name.isEmpty() || parts.size() > 1)) {
+                Bodies.addTo(root, parts, building);
+                continue;
+            }
+            building.checkCancelled();
+            Segment segment = root.addChild(name.isEmpty() ? "solid " + (i + 1) : name);
+            if (parts.size() == 1) {
+                parts.get(0).insertInto(segment);
+            } else {
+                Bodies.addTo(segment, parts, building);
+            }
+        }
+        return Document.of(root);
+    }
+
+    private static List<Solid> parse(ImportJob job, TaskContext context) throws IOException {
+        try (var input = InputFile.open(job.file())) {
+            ByteBuffer start = input.read(0, 1024);
+            if (BinaryStl.countFits(start, input.length())
+                    || Encodings.sniff(start).isEmpty()) {
+                return new ArrayList<>(List.of(BinaryStl.read(input, job, context)));
+            }
+        }
+        return AsciiStl.read(job, context);
+    }
+}

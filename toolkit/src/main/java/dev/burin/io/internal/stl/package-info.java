@@ -1,0 +1,5 @@
+/** Not API. STL, binary and ASCII. Pieces of the file are welded apart and then together, so no soup is ever held. */
+@NullMarked
+package dev.burin.io.internal.stl;
+
+import org.jspecify.annotations.NullMarked;
