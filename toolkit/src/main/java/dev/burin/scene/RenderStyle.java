@@ -11,7 +11,5 @@ public enum RenderStyle {
     /** As {@link #HIDDEN_LINE}, with the hidden edges dashed. */
     HIDDEN_DASHED,
     /** Every edge, and no faces. */
-    WIREFRAME,
-    /** As {@link #HIDDEN_LINE}, with the hidden edges dashed. */
-    HIDDEN_DASHED
+    WIREFRAME
 }
