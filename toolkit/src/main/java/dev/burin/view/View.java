@@ -19,6 +19,7 @@ import dev.burin.scene.StandardView;
 import dev.burin.scene.UpAxis;
 import dev.burin.scene.Viewport;
 import dev.burin.scene.internal.Nodes;
+import dev.burin.select.Selector;
 import dev.burin.time.TimerManager;
 import dev.burin.view.internal.ViewNode;
 import dev.burin.view.internal.ViewNodes;
@@ -40,6 +41,12 @@ public final class View extends ViewNode {
     private static final Duration LONGEST_TRANSITION = Duration.ofHours(1);
 
     private final OperatorStack operators = new OperatorStack(this);
+    private final Selector selector = new Selector(this::viewport) {
+        @Override
+        protected FrameView shown() {
+            return FrameView.of(content(), viewport(), style, background);
+        }
+    };
     private final List<Consumer<Camera>> cameraListeners = new CopyOnWriteArrayList<>();
     private final LiveDisplayList overlay = follow(new Segment("overlay"));
     private final LiveDisplayList screenOverlay = follow(new Segment("screen overlay"));
@@ -148,6 +155,11 @@ public final class View extends ViewNode {
         Require.that(
                 !time.isNegative() && time.compareTo(LONGEST_TRANSITION) <= 0, "time must be from zero to an hour");
         transitionTime = time;
+    }
+
+    /** Returns what finds the things at a point, along a ray or in an area of this view. */
+    public Selector selector() {
+        return selector;
     }
 
     public OperatorStack operators() {

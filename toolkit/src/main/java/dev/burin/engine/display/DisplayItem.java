@@ -129,6 +129,19 @@ public final class DisplayItem implements Entry {
         return bounds;
     }
 
+    /** Returns by how many logical pixels a curve or marker is drawn beyond its vertices. */
+    public double margin() {
+        double points = kind == Kind.MARKERS
+                ? appearance.get(Attribute.MARKER_SIZE)
+                : kind == Kind.CURVE ? appearance.lineWeight : 0;
+        return points * Viewport.PIXELS_PER_POINT / 2;
+    }
+
+    /** Tells whether the item only marks part of another as highlighted. It is not selected, and has no bounds. */
+    public boolean isDecoration() {
+        return false;
+    }
+
     /** Returns the texture on the item's faces, with its image. */
     public @Nullable Texture texture() {
         if (shape instanceof Picture picture) {

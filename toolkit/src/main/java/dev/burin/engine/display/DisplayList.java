@@ -77,7 +77,7 @@ public final class DisplayList {
                 placed.add(sized);
             }
         }
-        return new ItemSet(placed);
+        return placed.isEmpty() ? ItemSet.EMPTY : new ItemSet(placed);
     }
 
     /** Returns a box around what counts towards the bounds, quickly. It is loose where items are turned. */

@@ -12,12 +12,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Items that are drawn together, with an index over their boxes. Immutable, so renderers cache by its identity. */
 public final class ItemSet {
+    static final ItemSet EMPTY = new ItemSet(List.of());
+
     private static final int LEAF_ITEMS = 2;
 
     private final List<DisplayItem> items;
     private final List<DisplayItem> texts;
     private final Bounds bounds;
     private final Vector3dc origin;
+    private final double margin;
+    private final boolean onlyFaces;
     private volatile @Nullable Bvh bvh;
 
     public ItemSet(List<DisplayItem> items) {
@@ -27,6 +31,9 @@ public final class ItemSet {
                 .toList();
         bounds = items.stream().map(DisplayItem::bounds).reduce(Bounds.EMPTY, Bounds::union);
         origin = bounds.center();
+        margin = items.stream().mapToDouble(DisplayItem::margin).max().orElse(0);
+        onlyFaces = items.stream()
+                .allMatch(item -> item.isDecoration() || (item.mesh() != null && item.appearance().faces));
     }
 
     public List<DisplayItem> items() {
@@ -39,6 +46,16 @@ public final class ItemSet {
 
     public Bounds bounds() {
         return bounds;
+    }
+
+    /** Returns the widest {@linkplain DisplayItem#margin margin} among the items. */
+    public double margin() {
+        return margin;
+    }
+
+    /** Tells whether every item but the decorations is a mesh whose faces are turned on. */
+    public boolean hasOnlyFaces() {
+        return onlyFaces;
     }
 
     /** Returns the world point that the boxes of {@link #bvh} are relative to. */

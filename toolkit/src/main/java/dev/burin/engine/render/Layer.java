@@ -30,8 +30,8 @@ public record Layer(List<Part> parts, Viewport viewport, List<DisplayItem> light
     /** Items from one root, in one style. */
     public record Part(ItemSet items, RenderStyle style, Source source) {}
 
-    // In perspective, nothing nearer than this fraction of the target's distance is drawn.
-    private static final double NEAREST = 2e-3;
+    /** In perspective, nothing nearer than this fraction of the target's distance is drawn. */
+    public static final double NEAREST = 2e-3;
 
     public Bounds bounds() {
         return parts.stream().map(part -> part.items().bounds()).reduce(Bounds.EMPTY, Bounds::union);

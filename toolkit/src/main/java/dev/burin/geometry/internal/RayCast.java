@@ -12,9 +12,8 @@ public final class RayCast {
     }
 
     // Widens each box by a few rounding errors, so that a ray along a flat box's face still enters it.
-    private static final double SLACK = 1 + 1e-12;
+    private static final double SLACK = 1e-12;
 
-    private final int[] stack = new int[Bvh.MAX_DEPTH + 1];
     private final Vector3d origin = new Vector3d();
     private final Vector3d direction = new Vector3d();
     private final Vector3d inverse = new Vector3d();
@@ -22,6 +21,10 @@ public final class RayCast {
     private final Vector3d b = new Vector3d();
     private final Vector3d c = new Vector3d();
     private final Vector3d side = new Vector3d();
+    // Where in a packed box the face is that the ray meets first, for each axis.
+    private int firstX;
+    private int firstY;
+    private int firstZ;
     private double near;
     private double far;
 
@@ -29,7 +32,10 @@ public final class RayCast {
     public RayCast aim(Vector3dc from, Vector3dc along, double least, double greatest) {
         origin.set(from);
         direction.set(along);
-        inverse.set(reciprocal(along.x()), reciprocal(along.y()), reciprocal(along.z()));
+        inverse.set(1 / along.x(), 1 / along.y(), 1 / along.z());
+        firstX = inverse.x < 0 ? 3 : 0;
+        firstY = inverse.y < 0 ? 3 : 0;
+        firstZ = inverse.z < 0 ? 3 : 0;
         near = least;
         far = Math.min(greatest, Double.MAX_VALUE);
         return this;
@@ -46,23 +52,26 @@ public final class RayCast {
 
     /** Visits the elements in every leaf that the ray enters, nearer leaves first. */
     public void traverse(Bvh bvh, Visitor visitor) {
-        float[] boxes = bvh.boxes();
-        int size = 0;
-        stack[size++] = 0;
-        while (size > 0) {
-            int node = stack[--size];
-            if (entry(boxes, node) > far) {
-                continue;
+        if (entry(bvh.boxes(), 0) <= far) {
+            descend(bvh, 0, visitor);
+        }
+    }
+
+    private void descend(Bvh bvh, int node, Visitor visitor) {
+        if (bvh.isLeaf(node)) {
+            for (int place = bvh.start(node); place < bvh.end(node); place++) {
+                visitor.visit(bvh.order()[place]);
             }
-            if (bvh.isLeaf(node)) {
-                for (int place = bvh.start(node); place < bvh.end(node); place++) {
-                    visitor.visit(bvh.order()[place]);
-                }
-            } else {
-                boolean leftFirst = entry(boxes, bvh.left(node)) <= entry(boxes, bvh.right(node));
-                stack[size++] = leftFirst ? bvh.right(node) : bvh.left(node);
-                stack[size++] = leftFirst ? bvh.left(node) : bvh.right(node);
-            }
+            return;
+        }
+        double left = entry(bvh.boxes(), bvh.left(node));
+        double right = entry(bvh.boxes(), bvh.right(node));
+        boolean leftFirst = left <= right;
+        if ((leftFirst ? left : right) <= far) {
+            descend(bvh, leftFirst ? bvh.left(node) : bvh.right(node), visitor);
+        }
+        if ((leftFirst ? right : left) <= far) {
+            descend(bvh, leftFirst ? bvh.right(node) : bvh.left(node), visitor);
         }
     }
 
@@ -104,25 +113,24 @@ public final class RayCast {
 
     /** Returns where the ray enters a box, or infinity if it misses. */
     private double entry(float[] boxes, int box) {
-        double enter = near;
-        double leave = far;
-        for (int axis = 0; axis < 3; axis++) {
-            double low = boxes[6 * box + axis] - origin.get(axis);
-            double high = boxes[6 * box + 3 + axis] - origin.get(axis);
-            double scale = inverse.get(axis);
-            if (scale == 0) {
-                if (low > 0 || high < 0) {
-                    return Double.POSITIVE_INFINITY;
-                }
-            } else {
-                enter = Math.max(enter, (scale > 0 ? low : high) * scale);
-                leave = Math.min(leave, (scale > 0 ? high : low) * scale);
-            }
-        }
-        return enter <= Math.max(leave * SLACK, leave / SLACK) ? enter : Double.POSITIVE_INFINITY;
+        int at = 6 * box;
+        double enter = later(
+                later(near, (boxes[at + firstX] - origin.x) * inverse.x),
+                (boxes[at + 1 + firstY] - origin.y) * inverse.y);
+        enter = later(enter, (boxes[at + 2 + firstZ] - origin.z) * inverse.z);
+        double leave = sooner(
+                sooner(far, (boxes[at + 3 - firstX] - origin.x) * inverse.x),
+                (boxes[at + 4 - firstY] - origin.y) * inverse.y);
+        leave = sooner(leave, (boxes[at + 5 - firstZ] - origin.z) * inverse.z);
+        return enter <= leave + SLACK * Math.abs(leave) ? enter : Double.POSITIVE_INFINITY;
     }
 
-    private static double reciprocal(double value) {
-        return Math.abs(value) < 1e-300 ? 0 : 1 / value;
+    // A ray that lies in a box's face gives NaN for that face, which these two pass over.
+    private static double later(double known, double other) {
+        return other > known ? other : known;
+    }
+
+    private static double sooner(double known, double other) {
+        return other < known ? other : known;
     }
 }

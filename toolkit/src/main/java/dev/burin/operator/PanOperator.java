@@ -1,0 +1,17 @@
+package dev.burin.operator;
+
+import dev.burin.view.Input;
+import java.util.function.Supplier;
+
+/** Shifts the camera so that the point where a drag begins stays under the pointer. Two fingers pan and pinch. */
+public final class PanOperator extends CameraOperator {
+    /** Makes the operator, for the left button or one finger. */
+    public PanOperator() {
+        super("pan");
+    }
+
+    @Override
+    Supplier<Drag> dragFrom(Input down, double x, double y) {
+        return () -> CameraMoves.pan(view(), x, y);
+    }
+}

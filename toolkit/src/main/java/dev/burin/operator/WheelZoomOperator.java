@@ -1,0 +1,23 @@
+package dev.burin.operator;
+
+import dev.burin.view.MouseInput;
+
+/**
+ * Zooms in on the point under the cursor as the wheel turns away from the user, by a fifth for each notch and in
+ * proportion for a trackpad's finer steps. Two fingers pan and pinch. Only the trigger's modifiers count.
+ */
+public final class WheelZoomOperator extends CameraOperator {
+    /** Makes the operator. */
+    public WheelZoomOperator() {
+        super("wheel zoom");
+    }
+
+    @Override
+    protected boolean onMouseWheel(MouseInput input) {
+        boolean wanted = trigger().matches(input);
+        if (wanted) {
+            CameraMoves.zoomByWheel(view(), input);
+        }
+        return wanted;
+    }
+}

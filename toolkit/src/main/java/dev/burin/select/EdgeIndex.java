@@ -1,0 +1,48 @@
+package dev.burin.select;
+
+import dev.burin.geometry.Mesh;
+import dev.burin.geometry.Surface;
+import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.Packing;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** Finds the edge that runs along a side of a mesh. Immutable. */
+final class EdgeIndex {
+    private static final Map<PackedMesh, EdgeIndex> BUILT = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private final long[] sides;
+    private final int[] ids;
+
+    private EdgeIndex(List<Mesh.Edge> edges) {
+        sides = edges.stream().flatMapToLong(EdgeIndex::sidesOf).sorted().toArray();
+        ids = new int[sides.length];
+        for (Mesh.Edge edge : edges) {
+            sidesOf(edge).forEach(side -> ids[Arrays.binarySearch(sides, side)] = edge.id());
+        }
+    }
+
+    static EdgeIndex of(Surface surface) {
+        return BUILT.computeIfAbsent((PackedMesh) Packing.of(surface), unused -> new EdgeIndex(surface.edges()));
+    }
+
+    /** Returns the id of the edge between two vertices, or {@link Target#NO_ELEMENT}. */
+    int idBetween(int one, int other) {
+        int at = Arrays.binarySearch(sides, key(one, other));
+        return at < 0 ? Target.NO_ELEMENT : ids[at];
+    }
+
+    private static LongStream sidesOf(Mesh.Edge edge) {
+        int[] chain = edge.vertices();
+        return IntStream.range(1, chain.length).mapToLong(i -> key(chain[i - 1], chain[i]));
+    }
+
+    private static long key(int one, int other) {
+        return ((long) Math.min(one, other) << 32) | Math.max(one, other);
+    }
+}

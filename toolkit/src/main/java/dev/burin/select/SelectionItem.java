@@ -1,0 +1,111 @@
+package dev.burin.select;
+
+import dev.burin.scene.Geometry;
+import dev.burin.scene.Key;
+import dev.burin.scene.KeyPath;
+import dev.burin.scene.Segment;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One selected thing, and where it was found. Two items are equal if they stand for the same thing in the same
+ * instance, wherever it was hit. Immutable.
+ */
+public final class SelectionItem {
+    private final SelectionLevel level;
+    private final KeyPath geometryPath;
+    private final KeyPath path;
+    private final int index;
+    private final int triangle;
+    private final Vector3dc position;
+    private final @Nullable Vector3dc normal;
+    private final double depth;
+
+    SelectionItem(Hit hit, Stage stage) {
+        Target target = hit.target();
+        level = stage.options.level();
+        geometryPath = target.item.path().seenThrough(stage.viewportSource);
+        path = level == SelectionLevel.SEGMENT ? geometryPath.parent().orElseThrow() : geometryPath;
+        index = target.element(hit.piece());
+        triangle = target.triangle(hit.piece());
+        position = target.position(hit);
+        normal = target.normal(hit.piece());
+        depth = stage.lens.depthOf(hit.z());
+    }
+
+    public SelectionLevel level() {
+        return level;
+    }
+
+    /** Returns the segment at {@link SelectionLevel#SEGMENT}, and otherwise the geometry. */
+    public Key key() {
+        return path.leaf();
+    }
+
+    /** Returns the path to {@link #key}. It follows the view's camera, and so can convert points to and from pixels. */
+    public KeyPath path() {
+        return path;
+    }
+
+    /** Returns the geometry that was hit, at any level. */
+    public Geometry geometry() {
+        return (Geometry) geometryPath.leaf();
+    }
+
+    /** Returns the segment that held the geometry. */
+    public Segment segment() {
+        return (Segment) geometryPath.parent().orElseThrow().leaf();
+    }
+
+    /**
+     * Returns which part of the shape this is: the id of a face or edge, or the number of a triangle, vertex, marker or
+     * curve's strip. A segment or entity has none.
+     */
+    public OptionalInt index() {
+        return level.isWhole() ? OptionalInt.empty() : OptionalInt.of(index);
+    }
+
+    /**
+     * Returns the number of the triangle that was hit, or of one beside the edge or vertex, if this is on a surface.
+     */
+    public OptionalInt triangle() {
+        return triangle < 0 ? OptionalInt.empty() : OptionalInt.of(triangle);
+    }
+
+    /** Returns the world point that was hit, or for an area a point of the item inside it. Text gives its anchor. */
+    public Vector3dc position() {
+        return new Vector3d(position);
+    }
+
+    /** Returns the outward unit normal of {@link #triangle}, in world space. */
+    public Optional<Vector3dc> normal() {
+        return Optional.ofNullable(normal).map(Vector3d::new);
+    }
+
+    /** Returns how far the position is in front of the eye, or along the ray, in world units. */
+    public double depth() {
+        return depth;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SelectionItem that
+                && level == that.level
+                && index == that.index
+                && path.equals(that.path);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * path.hashCode() + index;
+    }
+
+    @Override
+    public String toString() {
+        return (level.isWhole() ? "" : level.name().toLowerCase(Locale.ROOT) + " " + index + " of ") + path;
+    }
+}
