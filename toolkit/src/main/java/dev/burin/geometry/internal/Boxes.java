@@ -1,5 +1,7 @@
 package dev.burin.geometry.internal;
 
+import org.joml.Vector3dc;
+
 /** Axis-aligned boxes packed six floats each: the least X, Y, Z and then the greatest. */
 public final class Boxes {
     private Boxes() {}
@@ -34,5 +36,13 @@ public final class Boxes {
             boxes[6 * box + axis] = Math.min(boxes[6 * box + axis], others[6 * other + axis]);
             boxes[6 * box + 3 + axis] = Math.max(boxes[6 * box + 3 + axis], others[6 * other + 3 + axis]);
         }
+    }
+
+    /** Grows a box to hold one given in doubles. */
+    public static void addRoundedOutwards(float[] boxes, int box, Vector3dc low, Vector3dc high) {
+        addPoint(boxes, box, Math.nextDown((float) low.x()), Math.nextDown((float) low.y()), Math.nextDown((float)
+                low.z()));
+        addPoint(boxes, box, Math.nextUp((float) high.x()), Math.nextUp((float) high.y()), Math.nextUp((float)
+                high.z()));
     }
 }

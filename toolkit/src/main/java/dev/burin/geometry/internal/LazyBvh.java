@@ -21,4 +21,8 @@ final class LazyBvh {
         }
         return built;
     }
+
+    void drop() {
+        bvh = null;
+    }
 }

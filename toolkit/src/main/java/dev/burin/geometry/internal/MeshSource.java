@@ -16,6 +16,8 @@ public final class MeshSource {
     @Nullable
     List<Chain> edges;
 
+    short @Nullable [] sides;
+
     /** A supplied edge: vertices joined by triangle sides, which may be drawn and may break the shading. */
     public static final class Chain {
         final int[] vertices;
@@ -48,6 +50,12 @@ public final class MeshSource {
     /** Sets the edges to use in place of creases. Welding renumbers their vertices in place. */
     public MeshSource withEdges(@Nullable List<Chain> newEdges) {
         edges = newEdges;
+        return this;
+    }
+
+    /** Sets each triangle's bits for its sides, as in {@link PackedMesh#flags}, in place of creases and edges. */
+    public MeshSource withSides(short[] newSides) {
+        sides = newSides;
         return this;
     }
 

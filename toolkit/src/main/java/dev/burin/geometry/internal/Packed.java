@@ -9,4 +9,7 @@ public sealed interface Packed permits PackedMesh, PackedLines, PackedPoints {
 
     /** Returns the hierarchy over the elements, building it on first use. */
     Bvh bvh();
+
+    /** Forgets the hierarchy, so that a benchmark can time building it again. */
+    void dropBvh();
 }

@@ -41,6 +41,11 @@ public final class PackedLines implements Packed {
     }
 
     @Override
+    public void dropBvh() {
+        bvh.drop();
+    }
+
+    @Override
     public Bvh bvh() {
         return bvh.get(elementCount(), (vertex, boxes, box) -> {
             vertices.addToBox(vertex, boxes, box);

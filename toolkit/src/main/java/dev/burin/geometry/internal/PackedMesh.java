@@ -49,7 +49,9 @@ public final class PackedMesh implements Packed {
         flags = new short[corners.length / 3];
         var facets = new Facets(vertices, corners, opposite, flags);
         context.checkCancelled();
-        if (source.edges == null) {
+        if (source.sides != null) {
+            SideClassifier.asGiven(source.sides, opposite, flags);
+        } else if (source.edges == null) {
             SideClassifier.byAngle(facets, opposite, creaseDegrees, flags);
         } else {
             SideClassifier.byChains(facets, corners, opposite, source.edges, flags);
@@ -154,6 +156,11 @@ public final class PackedMesh implements Packed {
     @Override
     public int elementCount() {
         return triangleCount();
+    }
+
+    @Override
+    public void dropBvh() {
+        bvh.drop();
     }
 
     @Override

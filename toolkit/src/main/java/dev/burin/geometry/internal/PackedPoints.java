@@ -36,6 +36,11 @@ public final class PackedPoints implements Packed {
     }
 
     @Override
+    public void dropBvh() {
+        bvh.drop();
+    }
+
+    @Override
     public Bvh bvh() {
         return bvh.get(elementCount(), vertices::addToBox);
     }

@@ -59,6 +59,22 @@ final class SideClassifier {
         Require.that(unmet.isEmpty(), "an edge joins two vertices that no triangle's side joins");
     }
 
+    /** Takes the bits of a mesh that was cut from another, as far as its own adjacency allows them. */
+    static void asGiven(short[] given, int[] opposite, short[] flags) {
+        for (int side = 0; side < opposite.length; side++) {
+            int other = opposite[side];
+            int bits = given[side / 3] >> (side % 3);
+            if (other > side) {
+                int otherBits = given[other / 3] >> (other % 3);
+                int shading = bits & otherBits & (PackedMesh.SMOOTH | PackedMesh.CURVED);
+                mark(flags, side, shading | ((bits | otherBits) & PackedMesh.DRAWN));
+                mark(flags, other, shading);
+            } else if (other == HalfEdges.BOUNDARY || other == HalfEdges.JUNCTION) {
+                mark(flags, side, bits & PackedMesh.DRAWN);
+            }
+        }
+    }
+
     // The multiplier is odd, so distinct pairs stay distinct while their hash codes spread.
     private static long pair(int a, int b) {
         return (((long) Math.min(a, b) << 32) | Math.max(a, b)) * 0x9E3779B97F4A7C15L;

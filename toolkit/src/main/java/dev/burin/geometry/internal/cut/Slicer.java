@@ -1,0 +1,98 @@
+package dev.burin.geometry.internal.cut;
+
+import dev.burin.geometry.internal.HalfEdges;
+import dev.burin.geometry.internal.PackedMesh;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+
+/** Finds the segments in which a plane meets a mesh's triangles. */
+final class Slicer {
+    private final PackedMesh mesh;
+    private final Matrix4dc planeFromPacked;
+    private final double[] heights;
+    private final double tolerance;
+    private final Chains solid = new Chains();
+    private final Chains open = new Chains();
+    private final List<double[]> facesInPlane = new ArrayList<>();
+    private int color;
+
+    Slicer(Solids solids, HalfSpace plane, Matrix4dc planeFromPacked) {
+        this.mesh = solids.mesh();
+        this.planeFromPacked = planeFromPacked;
+        Vector3d scale = planeFromPacked.getScale(new Vector3d());
+        tolerance = plane.tolerance() * scale.get(scale.minComponent());
+        heights = new double[mesh.vertices().count()];
+        Arrays.setAll(heights, vertex -> plane.height(mesh.vertices().xyz(), vertex));
+        int[] corners = mesh.corners();
+        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            double a = heights[corners[3 * triangle]];
+            double b = heights[corners[3 * triangle + 1]];
+            double c = heights[corners[3 * triangle + 2]];
+            if ((a < 0) != (b < 0) || (a < 0) != (c < 0)) {
+                addSegment(triangle, solids.isSolid(triangle) ? solid : open);
+            } else if (a == 0 && b == 0 && c == 0 && solids.staysInPlane(triangle, plane)) {
+                addFace(triangle);
+            }
+        }
+    }
+
+    List<double[]> solidChains() {
+        return solid.join(tolerance);
+    }
+
+    List<double[]> openChains() {
+        return open.join(tolerance);
+    }
+
+    /** Returns the triangles that lie in the plane and stay, as closed strips that all run one way. */
+    List<double[]> facesInPlane() {
+        return facesInPlane;
+    }
+
+    int color() {
+        return color;
+    }
+
+    private void addSegment(int triangle, Chains chains) {
+        var leaving = new Vector3d();
+        var entering = new Vector3d();
+        for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
+            int from = mesh.corners()[side];
+            int to = mesh.corners()[HalfEdges.next(side)];
+            if (heights[from] < 0 && heights[to] >= 0) {
+                leaving = crossing(from, to);
+            } else if (heights[from] >= 0 && heights[to] < 0) {
+                entering = crossing(to, from);
+            }
+        }
+        chains.add(entering, leaving);
+        int[] colors = mesh.colors();
+        color = color == 0 && colors != null ? colors[3 * triangle] : color;
+    }
+
+    // Measured from the far end, so that a vertex on the plane is the same point along each of its sides.
+    private Vector3d crossing(int kept, int removed) {
+        Vector3d point = mesh.vertices().offset(removed, new Vector3d());
+        point.lerp(mesh.vertices().offset(kept, new Vector3d()), heights[removed] / (heights[removed] - heights[kept]));
+        return planeFromPacked.transformPosition(point);
+    }
+
+    private void addFace(int triangle) {
+        double[] face = flattened(triangle, 1);
+        facesInPlane.add(Loops.doubleArea(face) >= 0 ? face : flattened(triangle, 2));
+    }
+
+    private double[] flattened(int triangle, int step) {
+        var xy = new double[8];
+        for (int i = 0; i < 4; i++) {
+            Vector3d point = mesh.vertices().offset(mesh.corners()[3 * triangle + (i * step) % 3], new Vector3d());
+            planeFromPacked.transformPosition(point);
+            xy[2 * i] = point.x;
+            xy[2 * i + 1] = point.y;
+        }
+        return xy;
+    }
+}
