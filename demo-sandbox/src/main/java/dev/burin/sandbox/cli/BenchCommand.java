@@ -9,6 +9,7 @@ import picocli.CommandLine.Command;
         commandListHeading = "Tasks:%n",
         subcommands = {
             LoadBench.class,
+            DistanceBench.class,
         })
 final class BenchCommand extends Subcommand {
     @Override

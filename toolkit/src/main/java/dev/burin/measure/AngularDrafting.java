@@ -1,0 +1,81 @@
+package dev.burin.measure;
+
+import java.util.List;
+import org.joml.Vector2d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** Two legs, and between them an arc through the label. */
+final class AngularDrafting implements Drafting {
+    private static final double LARGEST_RADIUS = 150;
+
+    private final List<Vector3dc> points;
+    private final Vector3dc vertex;
+    // The first leg's direction, and the one square to it on the side of the second leg.
+    private final Vector3dc u;
+    private final Vector3dc v;
+    private final double sweep;
+
+    AngularDrafting(List<Vector3dc> points) {
+        this.points = points;
+        vertex = points.get(1);
+        u = points.get(0).sub(vertex, new Vector3d()).normalize();
+        Vector3d second = points.get(2).sub(vertex, new Vector3d());
+        v = second.fma(-second.dot(u), u, new Vector3d()).normalize();
+        sweep = Math.atan2(second.dot(v), second.dot(u));
+    }
+
+    @Override
+    public Vector3dc place(String text, Sight sight) {
+        double taken = sight.reachAlong(Sketch.labelReach(text, false), tangent(sweep / 2));
+        double shortening = Math.max(0.25, sight.seen(tangent(sweep / 2)).length());
+        double needed = (2 * taken + 1.4 * LEAST_ROOM) / (sweep * shortening);
+        double legs =
+                0.6 * Math.min(vertex.distance(points.get(0)), vertex.distance(points.get(2))) / sight.unitAt(vertex);
+        boolean within = needed < Math.max(LARGEST_RADIUS, legs);
+        double radius = Math.max(Math.max(legs, 36), within ? needed : 0);
+        double angle = within ? sweep / 2 : sweep + (taken + LEAST_ROOM) / (radius * shortening);
+        return at(radius * sight.unitAt(vertex), angle);
+    }
+
+    @Override
+    public Vector3dc normal(Vector3dc label) {
+        return u.cross(v, new Vector3d());
+    }
+
+    @Override
+    public void draw(Sketch sketch, Vector3dc label, String text, Sight sight) {
+        Vector3d out = label.sub(vertex, new Vector3d());
+        double radius = Math.max(Vector2d.length(out.dot(u), out.dot(v)), sight.unitAt(vertex));
+        // The arc runs on to a label outside the angle, by the shorter way.
+        double angle = Math.IEEEremainder(Math.atan2(out.dot(v), out.dot(u)) - sweep / 2, 2 * Math.PI) + sweep / 2;
+        sketch.path(points);
+        points.forEach(sketch::dot);
+        sketch.arc(
+                vertex,
+                u.mul(radius, new Vector3d()),
+                v.mul(radius, new Vector3d()),
+                Math.min(0, angle),
+                Math.max(sweep, angle));
+        boolean cramped = radius * sweep / sight.unitAt(vertex) < LEAST_ROOM;
+        // An arrow lies along the chord that it covers, so that its back stays on the arc.
+        double lean = cramped ? 0 : Sketch.ARROW_LENGTH * sight.unitAt(vertex) / (2 * radius);
+        sketch.endArrow(at(radius, 0), tangent(lean).negate(), cramped);
+        sketch.endArrow(at(radius, sweep), tangent(sweep - lean), cramped);
+        for (int leg = 0; leg < 2; leg++) {
+            if (radius > vertex.distance(points.get(2 * leg))) {
+                sketch.extension(points.get(2 * leg), at(radius, leg * sweep));
+            }
+        }
+        sketch.line(at(radius, angle), label);
+        sketch.label(label, text);
+    }
+
+    private Vector3dc at(double radius, double angle) {
+        return Sketch.onArc(vertex, u.mul(radius, new Vector3d()), v.mul(radius, new Vector3d()), angle);
+    }
+
+    private Vector3d tangent(double angle) {
+        return v.mul(Math.cos(angle), new Vector3d()).fma(-Math.sin(angle), u);
+    }
+}

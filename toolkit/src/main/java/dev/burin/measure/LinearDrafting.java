@@ -1,0 +1,73 @@
+package dev.burin.measure;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.joml.Vector2d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** A dimension line through the label, parallel to what is measured and joined to it by extension lines. */
+final class LinearDrafting implements Drafting {
+    private static final double STAND_OFF = 18;
+
+    private final Vector3dc from;
+    private final Vector3dc to;
+    private final Vector3dc along;
+
+    LinearDrafting(Vector3dc from, Vector3dc to) {
+        this.from = from;
+        this.to = to;
+        along = to.sub(from, new Vector3d()).normalize();
+    }
+
+    @Override
+    public Vector3dc place(String text, Sight sight) {
+        Vector2d reach = Sketch.labelReach(text, true);
+        Vector3d middle = from.lerp(to, 0.5, new Vector3d());
+        Vector2d across = sight.seen(along).perpendicular();
+        across = across.length() > 1e-6 ? across.normalize() : new Vector2d(0, 1);
+        if (across.dot(sight.seen(middle.sub(sight.modelCenter(), new Vector3d()))) < 0) {
+            across.negate();
+        }
+        Vector3d out = standOff(middle, sight.unseen(across), sight);
+        double clearance = STAND_OFF + Math.abs(across.x) * reach.x + Math.abs(across.y) * reach.y;
+        Vector3d shift = out.mul(clearance
+                * sight.unitAt(middle)
+                / Math.max(0.25, sight.seen(out).dot(across)));
+        double taken = sight.reachAlong(reach, along);
+        return sight.pointsBetween(from, to) > 2 * taken + LEAST_ROOM
+                ? middle.add(shift)
+                : sight.step(shift.add(to), along, taken + LEAST_ROOM);
+    }
+
+    /** Returns the direction of the extension lines: a world axis, as on an isometric drawing, if one will do. */
+    private Vector3d standOff(Vector3dc middle, Vector3dc across, Sight sight) {
+        Vector3d outwards = middle.sub(sight.modelCenter(), new Vector3d());
+        return IntStream.range(0, 6)
+                .mapToObj(i -> new Vector3d().setComponent(i / 2, i % 2 == 0 ? 1 : -1))
+                .filter(axis -> Math.abs(axis.dot(along)) < 1e-4 && axis.dot(across) > 0.4)
+                .max(Comparator.comparingDouble(axis -> axis.dot(across) + Math.signum(axis.dot(outwards))))
+                .orElse(new Vector3d(across));
+    }
+
+    @Override
+    public Vector3dc normal(Vector3dc label) {
+        return label.sub(from, new Vector3d()).cross(along);
+    }
+
+    @Override
+    public void draw(Sketch sketch, Vector3dc label, String text, Sight sight) {
+        double position = label.sub(from, new Vector3d()).dot(along);
+        Vector3d start = label.fma(-position, along, new Vector3d());
+        Vector3d end = start.fma(from.distance(to), along, new Vector3d());
+        boolean cramped = sight.pointsBetween(start, end) < LEAST_ROOM;
+        sketch.dot(from);
+        sketch.dot(to);
+        sketch.extension(from, start);
+        sketch.extension(to, end);
+        sketch.line(position < 0 ? label : start, position > from.distance(to) ? label : end);
+        sketch.endArrow(start, along.negate(new Vector3d()), cramped);
+        sketch.endArrow(end, along, cramped);
+        sketch.labelWithNote(label, text);
+    }
+}

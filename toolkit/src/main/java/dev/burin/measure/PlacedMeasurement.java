@@ -1,0 +1,110 @@
+package dev.burin.measure;
+
+import dev.burin.geometry.internal.Require;
+import dev.burin.scene.Segment;
+import dev.burin.scene.Space;
+import dev.burin.scene.Viewport;
+import dev.burin.view.View;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A measurement that is drawn in a view. It is a handle on its segment, which holds everything, and belongs to the
+ * view's thread. Set attributes on that segment to restyle or hide it; its members are replaced when the label moves.
+ */
+public final class PlacedMeasurement {
+    // A plane that is nearer than this to edge on would fling a dragged label far away.
+    private static final double LEAST_FACING = 0.2;
+
+    private final View view;
+    private final Segment segment;
+    private final MeasurementRecord original;
+
+    PlacedMeasurement(View view, Segment segment, MeasurementRecord original) {
+        this.view = view;
+        this.segment = segment;
+        this.original = original;
+    }
+
+    public Measurement measurement() {
+        return original.measurement();
+    }
+
+    public MeasurementType type() {
+        return measurement().type();
+    }
+
+    /** Returns the value in the model's own unit, whatever the label shows. */
+    public double value() {
+        return measurement().value();
+    }
+
+    public View view() {
+        return view;
+    }
+
+    public Segment segment() {
+        return segment;
+    }
+
+    /** Returns the label's text, as it was formatted when the measurement was added. */
+    public String label() {
+        return original.label();
+    }
+
+    public Vector3dc labelPosition() {
+        return new Vector3d(MeasurementRecord.of(segment).orElse(original).labelPosition());
+    }
+
+    /** Moves the label to a world point. The dimension's lines and arrows follow. */
+    public void moveLabel(Vector3dc position) {
+        MeasurementRecord moved = original.withLabelPosition(Require.point(position, "position"));
+        Sight sight = Sight.of(view);
+        segment.batch(() -> {
+            moved.writeTo(segment.clear());
+            moved.drafting().draw(new Sketch(segment), moved.labelPosition(), moved.label(), sight);
+        });
+    }
+
+    /** Moves the label to a place in the view's logical pixels, within the dimension's plane if that faces the eye. */
+    public void moveLabel(double x, double y) {
+        Viewport viewport = view.viewport();
+        Vector3dc label = labelPosition();
+        double depth = viewport.convert(label, Space.WORLD, Space.PIXEL).z();
+        Vector3dc level = viewport.convert(new Vector3d(x, y, depth), Space.PIXEL, Space.WORLD);
+        Vector3d ray = viewport.convert(
+                        new Vector3d(x, y, depth + viewport.camera().distance()), Space.PIXEL, Space.WORLD)
+                .sub(level, new Vector3d())
+                .normalize();
+        Vector3dc normal = original.drafting().normal(label);
+        boolean facing = Math.abs(ray.dot(normal)) > LEAST_FACING * normal.length();
+        moveLabel(
+                facing
+                        ? ray.mul(label.sub(level, new Vector3d()).dot(normal) / ray.dot(normal))
+                                .add(level)
+                        : level);
+    }
+
+    /** Deletes the segment, unless that has been done. */
+    public void delete() {
+        if (!segment.isDeleted()) {
+            segment.delete();
+        }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PlacedMeasurement that && segment.equals(that.segment) && view.equals(that.view);
+    }
+
+    @Override
+    public int hashCode() {
+        return segment.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return label();
+    }
+}

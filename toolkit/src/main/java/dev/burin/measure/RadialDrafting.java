@@ -1,0 +1,76 @@
+package dev.burin.measure;
+
+import dev.burin.measure.internal.CircleFit;
+import dev.burin.measure.internal.Figures;
+import java.util.Comparator;
+import java.util.List;
+import org.joml.Vector2d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** A centre mark, and a line from it or across it towards the label, with arrows on the circle. */
+final class RadialDrafting implements Drafting {
+    private final List<Vector3dc> points;
+    private final boolean diameter;
+    private final CircleFit circle;
+
+    RadialDrafting(List<Vector3dc> points, boolean diameter) {
+        this.points = points;
+        this.diameter = diameter;
+        circle = CircleFit.of(points).orElseThrow();
+    }
+
+    @Override
+    public Vector3dc place(String text, Sight sight) {
+        Vector2d reach = Sketch.labelReach(text, false);
+        Vector2d wanted = sight.seen(
+                        sight.beside(circle.center(), new Vector2d(12, 0)).sub(circle.center()))
+                .normalize();
+        // Through a point that was measured, so that an arc's arrow lands on the arc.
+        List<Vector3dc> inner = points.subList(points.size() / 8, points.size() - points.size() / 8);
+        Vector3d out = inner.stream()
+                .map(this::radialTowards)
+                .max(Comparator.comparingDouble(
+                        way -> sight.seen(way).dot(wanted) + sight.seen(way).length()))
+                .orElseThrow();
+        return sight.step(rim(out), out, sight.reachAlong(reach, out) + 1.3 * LEAST_ROOM);
+    }
+
+    @Override
+    public Vector3dc normal(Vector3dc label) {
+        return circle.normal();
+    }
+
+    @Override
+    public void draw(Sketch sketch, Vector3dc label, String text, Sight sight) {
+        Vector3d out = radialTowards(label);
+        Vector3d back = out.negate(new Vector3d());
+        Vector3dc start = diameter ? rim(back) : circle.center();
+        boolean outside = label.sub(circle.center(), new Vector3d()).dot(out) > circle.radius();
+        boolean cramped = sight.pointsBetween(start, rim(out)) < LEAST_ROOM;
+        sketch.centerMark(circle.center());
+        sketch.line(start, rim(out));
+        sketch.endArrow(rim(out), out, cramped || (outside && !diameter));
+        if (diameter) {
+            sketch.endArrow(start, back, cramped);
+        }
+        sketch.line(outside ? rim(out) : Figures.nearestOnSegment(start, rim(out), label), label);
+        if (points.size() == 3) {
+            // No edge shows this circle, so it is drawn.
+            points.forEach(sketch::dot);
+            Vector3d u = out.mul(circle.radius(), new Vector3d());
+            sketch.arc(circle.center(), u, circle.normal().cross(u, new Vector3d()), 0, 2 * Math.PI);
+        }
+        sketch.label(label, text);
+    }
+
+    private Vector3d radialTowards(Vector3dc point) {
+        Vector3d out = point.sub(circle.center(), new Vector3d());
+        out.fma(-out.dot(circle.normal()), circle.normal());
+        return out.length() > 1e-9 * circle.radius() ? out.normalize() : radialTowards(points.get(0));
+    }
+
+    private Vector3dc rim(Vector3dc direction) {
+        return circle.center().fma(circle.radius(), direction, new Vector3d());
+    }
+}

@@ -1,0 +1,162 @@
+package dev.burin.measure;
+
+import dev.burin.geometry.Shape;
+import dev.burin.geometry.Shapes;
+import dev.burin.measure.internal.Figures;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.MarkerSymbol;
+import dev.burin.scene.Segment;
+import dev.burin.text.TextAlignment;
+import dev.burin.text.Typeface;
+import dev.burin.text.internal.TextBlock;
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.joml.Matrix4d;
+import org.joml.Vector2d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** The strokes of a dimension, drawn into its segment. Sizes are in points, and hold at any zoom and on paper. */
+final class Sketch {
+    static final double ARROW_LENGTH = 8;
+
+    private static final double ARROW_RADIUS = 1.5;
+    private static final double OVERSHOOT = 4;
+    private static final double NOTE_SIZE = 7;
+    private static final double FILL_OPACITY = 0.16;
+    private static final double ARC_STEP = Math.toRadians(3);
+    // Both run along Z and end or begin at the origin.
+    private static final Shape ARROWHEAD =
+            Shapes.cone(new Vector3d(0, 0, -ARROW_LENGTH), new Vector3d(), ARROW_RADIUS, 0);
+    private static final Shape STUB = Shapes.polyline(new Vector3d(), new Vector3d(0, 0, OVERSHOOT));
+    private static final Shape TAIL = Shapes.polyline(new Vector3d(), new Vector3d(0, 0, -1.7 * ARROW_LENGTH));
+
+    private final Segment segment;
+
+    Sketch(Segment segment) {
+        this.segment = segment;
+    }
+
+    /** Gives a segment the look that all dimensions beneath it inherit. */
+    static void style(Segment root) {
+        var ink = new Color(0x0A3F9E);
+        root.set(Attribute.LINE_COLOR, ink)
+                .set(Attribute.FACE_COLOR, ink)
+                .set(Attribute.MARKER_COLOR, ink)
+                .set(Attribute.TEXT_COLOR, ink)
+                .set(Attribute.TEXT_BACKGROUND, Color.WHITE)
+                .set(Attribute.LINE_WEIGHT, 0.6)
+                .set(Attribute.MARKER_SIZE, 3.0)
+                .set(Attribute.LIT, false)
+                .set(Attribute.EDGES_VISIBLE, false)
+                .set(Attribute.ON_TOP, true)
+                .set(Attribute.CUTTABLE, false);
+    }
+
+    void line(Vector3dc from, Vector3dc to) {
+        if (!Figures.coincide(from, to)) {
+            path(List.of(from, to));
+        }
+    }
+
+    void path(List<Vector3dc> points) {
+        segment.insert(Shapes.polyline(points));
+    }
+
+    /** Draws a line that runs a little past its end. */
+    void extension(Vector3dc from, Vector3dc to) {
+        if (from.distance(to) > 1e-9 * from.length()) {
+            line(from, to);
+            pointing("extension", to, to.sub(from, new Vector3d())).insert(STUB);
+        }
+    }
+
+    /** Draws {@code center + cos(t) * u + sin(t) * v} between two angles in radians. */
+    void arc(Vector3dc center, Vector3dc u, Vector3dc v, double from, double to) {
+        int pieces = 1 + (int) (Math.abs(to - from) / ARC_STEP);
+        path(IntStream.rangeClosed(0, pieces)
+                .mapToObj(i -> onArc(center, u, v, from + (to - from) * i / pieces))
+                .toList());
+    }
+
+    static Vector3dc onArc(Vector3dc center, Vector3dc u, Vector3dc v, double angle) {
+        return new Vector3d(center).fma(Math.cos(angle), u).fma(Math.sin(angle), v);
+    }
+
+    void arrow(Vector3dc tip, Vector3dc direction) {
+        pointing("arrow", tip, direction).insert(ARROWHEAD);
+    }
+
+    /** Draws the arrow at a dimension's end: outwards, or from outside and with a tail if there is no room within. */
+    void endArrow(Vector3dc tip, Vector3dc outwards, boolean cramped) {
+        Segment arrow = pointing("arrow", tip, outwards.mul(cramped ? -1 : 1, new Vector3d()));
+        arrow.insert(ARROWHEAD);
+        if (cramped) {
+            arrow.insert(TAIL);
+        }
+    }
+
+    /** Draws a line from a label, with an arrow at what it refers to. */
+    void leader(Vector3dc label, Vector3dc tip) {
+        if (!Figures.coincide(label, tip)) {
+            line(label, tip);
+            arrow(tip, tip.sub(label, new Vector3d()));
+        }
+    }
+
+    void dot(Vector3dc point) {
+        segment.insert(Shapes.marker(point));
+    }
+
+    void centerMark(Vector3dc point) {
+        segment.addChild("centre")
+                .set(Attribute.MARKER_SYMBOL, MarkerSymbol.PLUS)
+                .set(Attribute.MARKER_SIZE, 6.0)
+                .insert(Shapes.marker(point));
+    }
+
+    void fill(List<Vector3dc> outline) {
+        segment.addChild("fill").set(Attribute.OPACITY, FILL_OPACITY).insert(Shapes.polygon(outline));
+    }
+
+    void label(Vector3dc at, String text) {
+        segment.addChild("label").insert(Shapes.text(at, text));
+    }
+
+    /** Draws a label whose lines after the first are small print beneath it. */
+    void labelWithNote(Vector3dc at, String text) {
+        int end = text.indexOf('\n');
+        if (end < 0) {
+            label(at, text);
+            return;
+        }
+        Segment label = segment.addChild("label").set(Attribute.TEXT_ALIGNMENT, TextAlignment.BOTTOM);
+        label.insert(Shapes.text(at, text.substring(0, end)));
+        label.addChild("note")
+                .set(Attribute.TEXT_ALIGNMENT, TextAlignment.TOP)
+                .set(Attribute.TEXT_SIZE, NOTE_SIZE)
+                .insert(Shapes.text(at, text.substring(end + 1)));
+    }
+
+    /** Returns about how far the label of a text reaches from its middle, across and up. */
+    static Vector2d labelReach(String text, boolean withNote) {
+        var reach = new Vector2d();
+        double size = Attribute.TEXT_SIZE.defaultValue();
+        for (String line : text.lines().toList()) {
+            Rectangle2D box = new TextBlock(line, Typeface.DEFAULT, TextAlignment.CENTER).box();
+            reach.set(Math.max(reach.x, (box.getWidth() + 0.5) * size / 2), reach.y + box.getHeight() * size * 0.6);
+            size = withNote ? NOTE_SIZE : size;
+        }
+        return reach;
+    }
+
+    private Segment pointing(String name, Vector3dc at, Vector3dc direction) {
+        Vector3d z = direction.normalize(new Vector3d());
+        Vector3d up = new Vector3d().setComponent(z.minComponent(), 1);
+        return segment.addChild(name)
+                .set(Attribute.CONSTANT_SIZE, true)
+                .setMatrix(new Matrix4d().translation(at).rotateTowards(z, up));
+    }
+}

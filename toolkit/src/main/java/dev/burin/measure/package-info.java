@@ -1,0 +1,8 @@
+/**
+ * Measuring. A {@link Measurement} is a value in world space, computed from points or from two objects, and needs no
+ * operator. {@link Measurements} draws them in a view as drafting dimensions, which print and are saved.
+ */
+@NullMarked
+package dev.burin.measure;
+
+import org.jspecify.annotations.NullMarked;
