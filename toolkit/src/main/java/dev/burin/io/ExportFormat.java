@@ -12,7 +12,7 @@ public interface ExportFormat extends FileFormat {
     enum Kind {
         /** Geometry, from {@link ExportJob#document}. */
         MODEL,
-        /** Pixels. */
+        /** Pixels, from {@link ExportJob#screenshot}. */
         IMAGE,
         /** Hardcopy of {@link ExportJob#snapshot}. */
         PAGE

@@ -45,8 +45,13 @@ public final class ExportJob {
 
     /** Returns what to draw, to an image or page format. */
     public Snapshot snapshot() {
-        if (content instanceof Snapshot snapshot) {
-            return snapshot;
+        return screenshot().snapshot();
+    }
+
+    /** Returns what to draw with its size in pixels, to an image format. */
+    public Screenshot screenshot() {
+        if (content instanceof Screenshot screenshot) {
+            return screenshot;
         }
         throw new IllegalStateException("a model format is given a document, not a picture");
     }

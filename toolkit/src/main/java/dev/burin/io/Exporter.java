@@ -1,5 +1,6 @@
 package dev.burin.io;
 
+import dev.burin.image.internal.ImageCodec;
 import dev.burin.io.internal.FileGroup;
 import dev.burin.io.internal.Wording;
 import dev.burin.scene.Document;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,33 +33,41 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Exporter {
     private final @Nullable Supplier<Document> document;
-    private final Supplier<?> picture;
+    private final Supplier<Screenshot> picture;
 
-    private Exporter(@Nullable Supplier<Document> document, Supplier<?> picture) {
+    private Exporter(@Nullable Supplier<Document> document, Supplier<Screenshot> picture) {
         this.document = document;
         this.picture = picture;
     }
 
     /** Exports a view's document or its picture, as they are when the export begins. */
     public static Exporter of(View view) {
-        return new Exporter(view::document, view::snapshot);
+        return new Exporter(view::document, () -> Screenshot.of(view));
     }
 
     /** Exports a document. Pictures of it are those of a new {@link View}. */
     public static Exporter of(Document document) {
         Objects.requireNonNull(document, "document");
-        return new Exporter(() -> document, () -> new View(document).snapshot());
+        return new Exporter(() -> document, () -> Screenshot.of(new View(document)));
     }
 
     /** Exports a picture, as an image or a page. */
     public static Exporter of(Snapshot snapshot) {
-        Objects.requireNonNull(snapshot, "snapshot");
-        return new Exporter(null, () -> snapshot);
+        return of(Screenshot.of(snapshot));
+    }
+
+    /** Exports a picture, as an image of the screenshot's size or as a page. */
+    public static Exporter of(Screenshot screenshot) {
+        Objects.requireNonNull(screenshot, "screenshot");
+        return new Exporter(null, () -> screenshot);
     }
 
     /** Returns the formats that can be written. Pages are among them if the printing module is present. */
     public static List<ExportFormat> formats() {
-        return Formats.installed(ExportFormat.class);
+        return Stream.concat(
+                        Formats.installed(ExportFormat.class).stream(),
+                        Stream.of(ImageCodec.values()).map(ImageExport::new))
+                .toList();
     }
 
     /** Returns the format that a file's extension asks for. */

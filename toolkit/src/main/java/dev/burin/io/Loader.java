@@ -107,7 +107,7 @@ final class Loader {
                                 .orElse("this is not in a format that Burin reads: " + Formats.extensionsOf(formats))));
     }
 
-    private static ImportException typed(Path file, IOException failure) {
+    static ImportException typed(Path file, IOException failure) {
         if (failure instanceof ImportException typed) {
             return typed;
         }

@@ -1,0 +1,43 @@
+package dev.burin.image.internal;
+
+import dev.burin.task.TaskContext;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
+/** The kinds of image file that can be written. */
+public enum ImageCodec {
+    PNG(1 << 24, "png"),
+    JPEG(65_500, "jpg", "jpeg"),
+    TGA(65_535, "tga"),
+    BMP(1 << 24, "bmp"),
+    GIF(65_535, "gif");
+
+    private final int longestSide;
+    private final String extensions;
+
+    ImageCodec(int longestSide, String... extensions) {
+        this.longestSide = longestSide;
+        this.extensions = String.join(" ", extensions);
+    }
+
+    public List<String> extensions() {
+        return List.of(extensions.split(" "));
+    }
+
+    /** Writes a picture. JPEG, BMP and GIF hold no alpha, so what is transparent is laid over white. */
+    public void write(PixelRows picture, OutputStream out, TaskContext context) throws IOException {
+        long pixels = (long) picture.width() * picture.height();
+        boolean indexable =
+                this == PNG || this == TGA || pixels <= (this == BMP ? Integer.MAX_VALUE / 4 : Integer.MAX_VALUE);
+        if (Math.max(picture.width(), picture.height()) > longestSide || !indexable) {
+            throw new IOException(picture.width() + " x " + picture.height() + " pixels is too large for " + this
+                    + (this == PNG ? "" : "; write a PNG"));
+        }
+        switch (this) {
+            case PNG -> PngWriter.write(picture, out, context);
+            case TGA -> TgaWriter.write(picture, out, context);
+            default -> ImageIoWriter.write(picture, name(), out, context);
+        }
+    }
+}

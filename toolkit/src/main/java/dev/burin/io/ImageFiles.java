@@ -1,0 +1,58 @@
+package dev.burin.io;
+
+import dev.burin.image.RasterImage;
+import dev.burin.image.internal.ImageCodec;
+import dev.burin.image.internal.ImageDecoder;
+import dev.burin.image.internal.PixelRows;
+import dev.burin.io.internal.AtomicFile;
+import dev.burin.io.internal.Wording;
+import dev.burin.task.TaskContext;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Reads and writes PNG, JPEG, TGA, BMP and GIF files, such as textures. Thread-safe. */
+public final class ImageFiles {
+    private ImageFiles() {}
+
+    /** Reads an image, whose format its content decides, and names it after the file. */
+    public static RasterImage read(Path file) throws ImportException {
+        return read(file, ImportLimits.DEFAULT);
+    }
+
+    /** As {@link #read(Path)}, refusing an image with more than {@link ImportLimits#imagePixels}. */
+    public static RasterImage read(Path file, ImportLimits limits) throws ImportException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return ImageDecoder.decode(in, limits.imagePixels(), TaskContext.unattended())
+                    .withName(String.valueOf(file.getFileName()));
+        } catch (ImageDecoder.Refusal refusal) {
+            ImportStatus status =
+                    switch (refusal.reason()) {
+                        case UNKNOWN_FORMAT -> ImportStatus.UNSUPPORTED_FORMAT;
+                        case DAMAGED -> ImportStatus.MALFORMED;
+                        case TOO_LARGE -> ImportStatus.OVER_LIMIT;
+                    };
+            throw new ImportException(file, status, Wording.of(refusal), refusal);
+        } catch (IOException failure) {
+            throw Loader.typed(file, failure);
+        } catch (OutOfMemoryError full) {
+            throw new ImportException(file, ImportStatus.OVER_LIMIT, Wording.outOfMemory(), full);
+        }
+    }
+
+    /**
+     * Writes an image in the format of the file's extension. JPEG, BMP and GIF lay it over white. A failure leaves an
+     * existing file as it was.
+     */
+    public static void write(RasterImage image, Path file) throws IOException {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        ImageCodec codec = Stream.of(ImageCodec.values())
+                .filter(one -> one.extensions().contains(name.substring(name.lastIndexOf('.') + 1)))
+                .findFirst()
+                .orElseThrow(() -> new IOException(file + ": the extension must be png, jpg, tga, bmp or gif"));
+        AtomicFile.write(file, out -> codec.write(PixelRows.of(image), out, TaskContext.unattended()));
+    }
+}

@@ -1,0 +1,166 @@
+package dev.burin.io;
+
+import dev.burin.engine.render.BandRenderer;
+import dev.burin.engine.render.Frame;
+import dev.burin.engine.render.FrameView;
+import dev.burin.engine.render.Frames;
+import dev.burin.engine.render.Raster;
+import dev.burin.geometry.internal.Require;
+import dev.burin.image.RasterImage;
+import dev.burin.image.internal.ImageCodec;
+import dev.burin.image.internal.PixelRows;
+import dev.burin.scene.Camera;
+import dev.burin.scene.Viewport;
+import dev.burin.task.TaskContext;
+import dev.burin.view.Renderer;
+import dev.burin.view.Snapshot;
+import dev.burin.view.View;
+import dev.burin.view.internal.BandRenderers;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * A picture of a canvas, layout or view, drawn afresh at any size. It needs no display. Immutable, and safe on any
+ * thread.
+ *
+ * <pre>{@code
+ * Screenshot.of(canvas.snapshot()).withSize(8000, 6000).write(Path.of("poster.png"));
+ * }</pre>
+ */
+public final class Screenshot {
+    private static final int LONGEST_SIDE = 1 << 24;
+
+    /** Takes a picture's rows, a band at a time from the top. */
+    @FunctionalInterface
+    public interface Bands {
+        /** The array starts with {@code rows} rows of {@code 0xFFRRGGBB}, and is used again for the next band. */
+        void accept(int top, int rows, int[] pixels) throws IOException;
+    }
+
+    private final Snapshot snapshot;
+    private final int width;
+    private final int height;
+    private final boolean proportionsKept;
+    private final Renderer renderer;
+
+    private Screenshot(Snapshot snapshot, int width, int height, boolean proportionsKept, Renderer renderer) {
+        Require.that(width >= 1 && width <= LONGEST_SIDE, "width must be from 1 to " + LONGEST_SIDE + " pixels");
+        Require.that(height >= 1 && height <= LONGEST_SIDE, "height must be from 1 to " + LONGEST_SIDE + " pixels");
+        this.snapshot = snapshot;
+        this.width = width;
+        this.height = height;
+        this.proportionsKept = proportionsKept;
+        this.renderer = Objects.requireNonNull(renderer, "renderer");
+    }
+
+    /** Returns a screenshot of the window's size in logical pixels, through the software renderer. */
+    public static Screenshot of(Snapshot snapshot) {
+        int width = (int) Math.max(1, Math.round(snapshot.width()));
+        int height = (int) Math.max(1, Math.round(snapshot.height()));
+        return new Screenshot(snapshot, width, height, false, Renderer.SOFTWARE);
+    }
+
+    /** Returns a screenshot of what a view shows at this moment. Call it on the view's thread. */
+    public static Screenshot of(View view) {
+        return of(view.snapshot());
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    /** Sets the size in pixels. The picture keeps its framing, and is stretched if the shape differs. */
+    public Screenshot withSize(int newWidth, int newHeight) {
+        return new Screenshot(snapshot, newWidth, newHeight, proportionsKept, renderer);
+    }
+
+    /** Chooses to fill a size of another shape by showing more of the scene, rather than by stretching it. */
+    public Screenshot withProportionsKept(boolean kept) {
+        return new Screenshot(snapshot, width, height, kept, renderer);
+    }
+
+    public Screenshot withRenderer(Renderer newRenderer) {
+        return new Screenshot(snapshot, width, height, proportionsKept, newRenderer);
+    }
+
+    /** Draws the whole picture in memory. */
+    public RasterImage toImage() {
+        Require.that(
+                (long) width * height < Integer.MAX_VALUE - 8, "the picture is too large to hold; write it to a file");
+        try (BandRenderer bands = open(TaskContext.unattended())) {
+            var pixels = new int[width * height];
+            bands.render(0, height, pixels);
+            return RasterImage.of(width, height, pixels);
+        }
+    }
+
+    /** Writes a file through an {@link Exporter}. Except for GIF, any size takes only a few megabytes of heap. */
+    public void write(Path file) throws IOException {
+        Exporter.of(this).write(file);
+    }
+
+    /** Draws the picture a band at a time, as an image format needs it. */
+    public void render(TaskContext context, Bands taker) throws IOException {
+        try (BandRenderer bands = open(context)) {
+            int bandRows = rowsOf(bands).bandRows();
+            var pixels = new int[bandRows * width];
+            for (int top = 0; top < height; top += bandRows) {
+                int rows = Math.min(bandRows, height - top);
+                bands.render(top, rows, pixels);
+                taker.accept(top, rows, pixels);
+                context.report((top + rows) / (double) height);
+            }
+        }
+    }
+
+    Snapshot snapshot() {
+        return snapshot;
+    }
+
+    void encode(ImageCodec codec, OutputStream out, TaskContext context) throws IOException {
+        try (BandRenderer bands = open(context)) {
+            codec.write(rowsOf(bands), out, context);
+        }
+    }
+
+    private PixelRows rowsOf(BandRenderer bands) {
+        return new PixelRows(width, height, true, bands::render);
+    }
+
+    private BandRenderer open(TaskContext context) {
+        Frame frame = proportionsKept ? widened(Frames.of(snapshot)) : Frames.of(snapshot);
+        return BandRenderers.open(frame, Raster.of(width, height), renderer, context.stage(0, 0));
+    }
+
+    /** Returns the frame grown to the picture's shape, with each view showing at least what it did. */
+    private Frame widened(Frame frame) {
+        double stretch = (width / frame.width()) / (height / frame.height());
+        double across = Math.max(1, stretch);
+        double down = Math.max(1, 1 / stretch);
+        List<FrameView> views = new ArrayList<>();
+        for (FrameView view : frame.views()) {
+            Viewport old = view.viewport();
+            double units = old.unitsPerPixelAt(old.camera().target());
+            Camera camera = old.camera().withField(units * old.width(), units * old.height());
+            Viewport viewport = Viewport.of(camera, across * old.width(), down * old.height());
+            views.add(new FrameView(
+                    view.content(),
+                    viewport,
+                    across * view.x(),
+                    down * view.y(),
+                    view.style(),
+                    view.background(),
+                    view.borderColor(),
+                    view.borderWeight()));
+        }
+        return new Frame(views, across * frame.width(), down * frame.height(), frame.backdrop());
+    }
+}
