@@ -1,7 +1,6 @@
 package dev.burin.view;
 
 import dev.burin.engine.display.LiveDisplayList;
-import dev.burin.engine.display.Overrides;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.ViewContent;
@@ -41,6 +40,7 @@ public final class View extends ViewNode {
     private static final Duration LONGEST_TRANSITION = Duration.ofHours(1);
 
     private final OperatorStack operators = new OperatorStack(this);
+    private final Highlights highlights = new Highlights(this);
     private final Selector selector = new Selector(this::viewport) {
         @Override
         protected FrameView shown() {
@@ -162,6 +162,10 @@ public final class View extends ViewNode {
         return selector;
     }
 
+    public Highlights highlights() {
+        return highlights;
+    }
+
     public OperatorStack operators() {
         return operators;
     }
@@ -183,7 +187,7 @@ public final class View extends ViewNode {
         }
     }
 
-    /** Adds a listener that hears of each change to the camera or to the view's size. */
+    /** Adds a listener that hears of each change to the camera, to the view's size or to its up axis. */
     public void addCameraListener(Consumer<Camera> listener) {
         cameraListeners.add(Objects.requireNonNull(listener, "listener"));
     }
@@ -214,6 +218,7 @@ public final class View extends ViewNode {
     /** Sets the axis that standard directions and operators treat as up. The camera does not move. */
     public void setUpAxis(UpAxis upAxis) {
         attach(document.withUpAxis(upAxis));
+        cameraChanged();
     }
 
     public Optional<LengthUnit> unit() {
@@ -291,6 +296,10 @@ public final class View extends ViewNode {
         return new ViewContent(model.current(), annotations.current(), overlay.current(), screenOverlay.current());
     }
 
+    List<LiveDisplayList> displayLists() {
+        return List.of(model, annotations, overlay, screenOverlay);
+    }
+
     void changed() {
         ViewNodes.changeListeners(this).forEach(Runnable::run);
     }
@@ -322,6 +331,9 @@ public final class View extends ViewNode {
         if (swapping) {
             operators.tellAll(operator -> operator.onModelDetached(model()));
         }
+        if (!newDocument.model().equals(model())) {
+            highlights.clear();
+        }
         boolean onScreen = ViewNodes.isOnScreen(this);
         countCanvases(onScreen ? -1 : 0);
         document = newDocument;
@@ -343,12 +355,12 @@ public final class View extends ViewNode {
     }
 
     private LiveDisplayList follow(Segment root) {
-        return new LiveDisplayList(root, Overrides.NONE, this::changed);
+        return new LiveDisplayList(root, highlights.overrides, this::changed);
     }
 
     @Override
     protected void countCanvases(int change) {
-        for (LiveDisplayList list : List.of(model, annotations, overlay, screenOverlay)) {
+        for (LiveDisplayList list : displayLists()) {
             Nodes.domain(list.root()).countCanvases(change);
         }
     }

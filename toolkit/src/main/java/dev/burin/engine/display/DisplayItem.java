@@ -59,9 +59,19 @@ public final class DisplayItem implements Entry {
     private final Appearance appearance;
     private final @Nullable Pivot pivot;
     private final Bounds bounds;
+    private final int @Nullable [] markedColors;
+    private final boolean decoration;
 
     DisplayItem(KeyPath path, Shape shape, Matrix4dc worldFromObject, Appearance appearance, @Nullable Pivot pivot) {
-        this(path, shape, worldFromObject, Packing.worldFromPacked(shape, worldFromObject), appearance, pivot);
+        this(
+                path,
+                shape,
+                worldFromObject,
+                Packing.worldFromPacked(shape, worldFromObject),
+                appearance,
+                pivot,
+                null,
+                false);
     }
 
     private DisplayItem(
@@ -70,7 +80,11 @@ public final class DisplayItem implements Entry {
             Matrix4dc worldFromObject,
             Matrix4dc worldFromPacked,
             Appearance appearance,
-            @Nullable Pivot pivot) {
+            @Nullable Pivot pivot,
+            int @Nullable [] markedColors,
+            boolean decoration) {
+        this.markedColors = markedColors;
+        this.decoration = decoration;
         this.path = path;
         this.shape = shape;
         this.kind = Kind.of(shape);
@@ -139,7 +153,7 @@ public final class DisplayItem implements Entry {
 
     /** Tells whether the item only marks part of another as highlighted. It is not selected, and has no bounds. */
     public boolean isDecoration() {
-        return false;
+        return decoration;
     }
 
     /** Returns the texture on the item's faces, with its image. */
@@ -152,8 +166,8 @@ public final class DisplayItem implements Entry {
 
     /** Returns the colours of the corners or points, if they are used. */
     public int @Nullable [] colors() {
-        if (!appearance.shapeColors) {
-            return null;
+        if (markedColors != null || !appearance.shapeColors) {
+            return markedColors;
         }
         if (packed instanceof PackedPoints points) {
             return points.colors();
@@ -221,7 +235,7 @@ public final class DisplayItem implements Entry {
                     new Matrix4d().scaleAround(scale, at.x(), at.y(), at.z()).mul(worldFromObject);
         }
         if (!(shape instanceof Picture picture)) {
-            return new DisplayItem(path, shape, placement, appearance, null);
+            return placed(placement, Packing.worldFromPacked(shape, placement));
         }
         Vector3d centre = placement.transformPosition(picture.position(), new Vector3d());
         double width = picture.width() * unitsPerPoint(viewport, centre);
@@ -230,7 +244,22 @@ public final class DisplayItem implements Entry {
                 .setTranslation(centre)
                 .determineProperties()
                 .scale(width, width * picture.image().height() / picture.image().width(), width);
-        return width > 0 ? new DisplayItem(path, shape, placement, facing, appearance, null) : null;
+        return width > 0 ? placed(placement, facing) : null;
+    }
+
+    /** Returns the item with other colours at its corners. */
+    DisplayItem withColors(int[] colors) {
+        return new DisplayItem(path, shape, worldFromObject, worldFromPacked, appearance, pivot, colors, decoration);
+    }
+
+    /** Returns a decoration of this item, whose shape is given in the space of this item's packed floats. */
+    DisplayItem decoration(Shape marking, Appearance look) {
+        Matrix4dc placement = Packing.worldFromPacked(marking, worldFromPacked);
+        return new DisplayItem(path, marking, worldFromPacked, placement, look, pivot, null, true);
+    }
+
+    private DisplayItem placed(Matrix4dc forObject, Matrix4dc forPacked) {
+        return new DisplayItem(path, shape, forObject, forPacked, appearance, null, markedColors, decoration);
     }
 
     private static double unitsPerPoint(Viewport viewport, Vector3dc at) {

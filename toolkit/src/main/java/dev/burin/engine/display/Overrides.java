@@ -2,6 +2,7 @@ package dev.burin.engine.display;
 
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.NetState;
+import java.util.List;
 
 /** How a view's highlights reach its display list. */
 public interface Overrides {
@@ -9,4 +10,9 @@ public interface Overrides {
 
     /** Returns the state at the end of a path once any highlight on just that key is applied. */
     NetState apply(KeyPath path, NetState state);
+
+    /** Returns the highlights on parts of the geometry at the end of a path, from the weakest. */
+    default List<PartMark> marks(KeyPath path) {
+        return List.of();
+    }
 }

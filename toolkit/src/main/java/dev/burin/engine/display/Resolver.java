@@ -13,6 +13,7 @@ import dev.burin.scene.Texture;
 import dev.burin.scene.internal.Nodes;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.joml.Matrix4d;
@@ -90,6 +91,11 @@ final class Resolver {
         Appearance appearance = appearances.computeIfAbsent(
                 new Look(place.state().attributes(), place.state().texture().orElse(null)),
                 look -> new Appearance(look.attributes(), look.texture()));
-        return appearance.shows(shape) ? new DisplayItem(path, shape, place.matrix(), appearance, place.pivot()) : null;
+        if (!appearance.shows(shape)) {
+            return null;
+        }
+        var item = new DisplayItem(path, shape, place.matrix(), appearance, place.pivot());
+        List<PartMark> marks = overrides.marks(path);
+        return marks.isEmpty() ? item : new MarkedItem(item, place.state(), marks);
     }
 }

@@ -1,0 +1,172 @@
+package dev.burin.view;
+
+import dev.burin.engine.display.PartMark;
+import dev.burin.geometry.Mesh;
+import dev.burin.geometry.Surface;
+import dev.burin.geometry.internal.Require;
+import dev.burin.scene.Geometry;
+import dev.burin.scene.Key;
+import dev.burin.scene.KeyPath;
+import dev.burin.select.Selection;
+import dev.burin.select.SelectionItem;
+import dev.burin.select.SelectionLevel;
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Some things and the look to give them, for a view's {@link Highlights}. The look is stronger than everything in the
+ * model, locks included. Immutable, and equal only to itself.
+ */
+public final class Highlight {
+    /** The colour of a highlight that is given no other look. */
+    public static final Color DEFAULT_COLOR = new Color(0xFFB02E);
+
+    /** A key or a key path, whole or, if there is a kind, in part. */
+    record Subject(Object target, PartMark.@Nullable Kind kind, Set<Integer> ids) {}
+
+    final List<Subject> subjects;
+
+    private final @Nullable String styleName;
+    private final Color color;
+    private final boolean onTop;
+
+    private Highlight(List<Subject> subjects, @Nullable String styleName, Color color, boolean onTop) {
+        this.subjects = subjects;
+        this.styleName = styleName;
+        this.color = color;
+        this.onTop = onTop;
+    }
+
+    /** Returns the highlight of one instance, with all that is beneath it. */
+    public static Highlight of(KeyPath instance) {
+        return of(List.of(new Subject(Objects.requireNonNull(instance, "instance"), null, Set.of())));
+    }
+
+    /** Returns the highlight of every instance of a key, with all that is beneath them. */
+    public static Highlight of(Key key) {
+        return of(List.of(new Subject(Objects.requireNonNull(key, "key"), null, Set.of())));
+    }
+
+    /** Returns the highlight of a selection's items, each at its own level. */
+    public static Highlight of(Selection selection) {
+        Map<Subject, Set<Integer>> ids = new LinkedHashMap<>();
+        for (SelectionItem item : selection) {
+            Set<Integer> found = ids.computeIfAbsent(
+                    new Subject(item.path(), kindOf(item.level()), Set.of()), unused -> new HashSet<>());
+            item.index().ifPresent(found::add);
+        }
+        return of(ids.entrySet().stream()
+                .map(entry ->
+                        new Subject(entry.getKey().target(), entry.getKey().kind(), entry.getValue()))
+                .toList());
+    }
+
+    /**
+     * Returns the highlight of some faces, by their ids, in one instance of a surface. In place they take the look's
+     * face colour, and a border in its edge colour.
+     */
+    public static Highlight ofFaces(KeyPath surface, int... ids) {
+        return ofParts(
+                surface,
+                PartMark.Kind.FACES,
+                surfaceAt(surface).faces().stream().map(Mesh.Face::id),
+                ids);
+    }
+
+    /** Returns the highlight of some edges, by their ids, in one instance of a surface. */
+    public static Highlight ofEdges(KeyPath surface, int... ids) {
+        return ofParts(
+                surface,
+                PartMark.Kind.EDGES,
+                surfaceAt(surface).edges().stream().map(Mesh.Edge::id),
+                ids);
+    }
+
+    /**
+     * Returns the highlight with the look of a named style, from the portfolios in reach of each thing. Where none
+     * defines the name, that is logged and the colour is used.
+     */
+    public Highlight withStyle(String name) {
+        return new Highlight(subjects, Objects.requireNonNull(name, "name"), color, onTop);
+    }
+
+    /** Returns the highlight with the built-in look, in a colour: on faces as it is, and darker on all that is thin. */
+    public Highlight withColor(Color newColor) {
+        return new Highlight(subjects, null, Objects.requireNonNull(newColor, "color"), onTop);
+    }
+
+    /** Returns the highlight drawn over all else or, with false, in its place. */
+    public Highlight withOnTop(boolean newOnTop) {
+        return new Highlight(subjects, styleName, color, newOnTop);
+    }
+
+    public Optional<String> styleName() {
+        return Optional.ofNullable(styleName);
+    }
+
+    public Color color() {
+        return color;
+    }
+
+    public boolean isOnTop() {
+        return onTop;
+    }
+
+    /** Returns the instances that are named, whole or in part. */
+    public List<KeyPath> paths() {
+        return targets(KeyPath.class).toList();
+    }
+
+    /** Returns the key, if this is the highlight of all its instances. */
+    public Optional<Key> key() {
+        return targets(Key.class).findFirst();
+    }
+
+    private <T> Stream<T> targets(Class<T> type) {
+        return subjects.stream()
+                .map(Subject::target)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .distinct();
+    }
+
+    private static Highlight of(List<Subject> subjects) {
+        return new Highlight(subjects, null, DEFAULT_COLOR, false);
+    }
+
+    private static Highlight ofParts(KeyPath path, PartMark.Kind kind, Stream<Integer> known, int[] ids) {
+        Set<Integer> wanted = Arrays.stream(ids).boxed().collect(Collectors.toSet());
+        Set<Integer> unknown = new TreeSet<>(wanted);
+        known.forEach(unknown::remove);
+        Require.that(unknown.isEmpty(), "ids must be the surface's own, but it has no " + unknown);
+        return of(List.of(new Subject(path, kind, wanted)));
+    }
+
+    private static Surface surfaceAt(KeyPath path) {
+        if (path.leaf() instanceof Geometry geometry && geometry.shape() instanceof Surface surface) {
+            return surface;
+        }
+        throw new IllegalArgumentException("the path must end at a surface, not at " + path.leaf());
+    }
+
+    private static PartMark.@Nullable Kind kindOf(SelectionLevel level) {
+        return switch (level) {
+            case SEGMENT, ENTITY -> null;
+            case FACE -> PartMark.Kind.FACES;
+            case TRIANGLE -> PartMark.Kind.TRIANGLES;
+            case EDGE -> PartMark.Kind.EDGES;
+            case VERTEX -> PartMark.Kind.VERTICES;
+        };
+    }
+}
