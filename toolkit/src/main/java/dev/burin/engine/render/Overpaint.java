@@ -40,8 +40,15 @@ public final class Overpaint {
         graphics.dispose();
     }
 
-    /** Paints on graphics whose units are the raster's pixels. */
-    public void paint(Graphics2D target) {
+    /** Paints on a component of some size, across which the raster is stretched. */
+    public void paint(Graphics2D target, int width, int height) {
+        var graphics = (Graphics2D) target.create();
+        graphics.scale((double) width / raster.width(), (double) height / raster.height());
+        paint(graphics);
+        graphics.dispose();
+    }
+
+    private void paint(Graphics2D target) {
         for (int index = 0; index < labels.size() && !empty; index++) {
             FrameView view = frame.views().get(index);
             Rectangle window = rectangleOf(view);

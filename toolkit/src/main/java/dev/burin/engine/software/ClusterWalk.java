@@ -1,5 +1,6 @@
 package dev.burin.engine.software;
 
+import dev.burin.engine.render.ScreenBox;
 import dev.burin.engine.render.Projector;
 import dev.burin.geometry.internal.Bvh;
 import dev.burin.geometry.internal.Packed;
@@ -63,7 +64,7 @@ final class ClusterWalk {
 
     private boolean mayShow(float[] boxes, int index, double margin, double pull, Projector projector) {
         box.project(boxes, index);
-        return tile.mayShow(box, margin, (float) (box.nearness + pull * projector.magnificationAt(box.nearness)));
+        return tile.mayShow(box, margin, (float) (box.nearness() + pull * projector.magnificationAt(box.nearness())));
     }
 
     private static boolean isLeftNearer(Bvh bvh, int node, Matrix4dc matrix) {

@@ -6,6 +6,7 @@ import dev.burin.engine.render.Lighting;
 import dev.burin.engine.render.MarkerMask;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Raster;
+import dev.burin.engine.render.ScreenBox;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package dev.burin.engine.software;
 
+import dev.burin.engine.render.ScreenBox;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.FaceMode;
 import dev.burin.engine.render.MarkerMask;
@@ -55,11 +56,11 @@ final class PlacedItem {
         box.aim(deviceFromPacked, projector);
         box.project(item.packed().vertices().box(), 0);
         reach = box.reach(inkMargin(), window);
-        nearness = box.nearness;
+        nearness = box.nearness();
         // Y runs down the screen, so anticlockwise has a negative area.
         frontSign = item.isMirrored() ? 1 : -1;
         PackedMesh mesh = item.mesh();
-        hiddenSign = mesh == null || box.clipped || !faces.hides()
+        hiddenSign = mesh == null || box.isClipped() || !faces.hides()
                 ? 0
                 : -frontSign * mesh.shells().orientation();
     }

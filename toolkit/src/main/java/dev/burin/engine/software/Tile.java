@@ -1,5 +1,6 @@
 package dev.burin.engine.software;
 
+import dev.burin.engine.render.ScreenBox;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Raster;
 import java.util.Arrays;
@@ -93,16 +94,16 @@ final class Tile {
 
     /** Tells whether anything in a box, grown by a margin and no nearer than {@code near}, might show. */
     boolean mayShow(ScreenBox box, double margin, float near) {
-        if (!(box.right + margin >= left
-                && box.left - margin < right
-                && box.bottom + margin >= top
-                && box.top - margin < bottom)) {
+        if (!(box.right() + margin >= left
+                && box.left() - margin < right
+                && box.bottom() + margin >= top
+                && box.top() - margin < bottom)) {
             return false;
         }
-        int x0 = box.left - margin > left ? (int) (box.left - margin) - left : 0;
-        int y0 = box.top - margin > top ? (int) (box.top - margin) - top : 0;
-        int x1 = (box.right + margin < right ? (int) (box.right + margin) + 1 : right) - left;
-        int y1 = (box.bottom + margin < bottom ? (int) (box.bottom + margin) + 1 : bottom) - top;
+        int x0 = box.left() - margin > left ? (int) (box.left() - margin) - left : 0;
+        int y0 = box.top() - margin > top ? (int) (box.top() - margin) - top : 0;
+        int x1 = (box.right() + margin < right ? (int) (box.right() + margin) + 1 : right) - left;
+        int y1 = (box.bottom() + margin < bottom ? (int) (box.bottom() + margin) + 1 : bottom) - top;
         for (int y = y0; y < y1; y = (y | (BLOCK - 1)) + 1) {
             for (int x = x0; x < x1; x = (x | (BLOCK - 1)) + 1) {
                 int block = (y >> BLOCK_BITS) * (stride >> BLOCK_BITS) + (x >> BLOCK_BITS);

@@ -2,21 +2,46 @@ package dev.burin.view.internal;
 
 import dev.burin.engine.render.BandRenderer;
 import dev.burin.engine.render.Frame;
+import dev.burin.engine.render.FrameDrawer;
+import dev.burin.engine.gl.OpenGl;
 import dev.burin.engine.render.Raster;
+import dev.burin.view.Renderer;
 import dev.burin.engine.software.SoftwareRenderer;
 import dev.burin.task.TaskContext;
-import dev.burin.view.Renderer;
-
 /** Opens either renderer for drawing off the screen. */
 public final class BandRenderers {
     private BandRenderers() {}
 
     /**
-     * Prepares a frame for drawing.
+     * Opens a renderer for one frame after another.
      *
      * @throws IllegalStateException if GL is asked for and cannot be had; the message says why
      */
+    public static FrameDrawer open(Renderer renderer) {
+        return renderer == Renderer.GL ? OpenGl.openOffscreen() : SoftwareRenderer::new;
+    }
+
+    /** Opens a renderer for one frame. */
     public static BandRenderer open(Frame frame, Raster raster, Renderer renderer, TaskContext context) {
-        return new SoftwareRenderer(frame, raster, context);
+        FrameDrawer drawer = open(renderer);
+        BandRenderer bands;
+        try {
+            bands = drawer.prepare(frame, raster, context);
+        } catch (RuntimeException | Error failure) {
+            drawer.close();
+            throw failure;
+        }
+        return new BandRenderer() {
+            @Override
+            public void render(int top, int rows, int[] pixels) {
+                bands.render(top, rows, pixels);
+            }
+
+            @Override
+            public void close() {
+                bands.close();
+                drawer.close();
+            }
+        };
     }
 }

@@ -1,33 +1,30 @@
-package dev.burin.engine.software;
+package dev.burin.engine.render;
 
-import dev.burin.engine.render.Projector;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector4d;
 
 /** The extent on the screen of one box after another. Reusable, and not thread-safe. */
-final class ScreenBox {
-    double left;
-    double top;
-    double right;
-    double bottom;
-    /** No point of the box is nearer. */
-    float nearness;
-    /** Whether the near plane cuts the box, so that its extent is unknown. */
-    boolean clipped;
+public final class ScreenBox {
+    private double left;
+    private double top;
+    private double right;
+    private double bottom;
+    private float nearness;
+    private boolean clipped;
 
     private final Matrix4d matrix = new Matrix4d();
     private final Vector4d corner = new Vector4d();
     private double leastW;
     private boolean perspective;
 
-    void aim(Matrix4dc deviceFromPacked, Projector projector) {
+    public void aim(Matrix4dc deviceFromPacked, Projector projector) {
         matrix.set(deviceFromPacked);
         leastW = projector.leastW();
         perspective = projector.isPerspective();
     }
 
-    void project(float[] boxes, int box) {
+    public void project(float[] boxes, int box) {
         if (perspective) {
             projectCorners(boxes, 6 * box);
             return;
@@ -53,8 +50,34 @@ final class ScreenBox {
         clipped = false;
     }
 
+    public double left() {
+        return left;
+    }
+
+    public double top() {
+        return top;
+    }
+
+    public double right() {
+        return right;
+    }
+
+    public double bottom() {
+        return bottom;
+    }
+
+    /** Returns a nearness that no point of the box exceeds. */
+    public float nearness() {
+        return nearness;
+    }
+
+    /** Tells whether the near plane cuts the box, so that its extent is unknown. */
+    public boolean isClipped() {
+        return clipped;
+    }
+
     /** Returns the pixels of a window that the box, grown by a margin, may touch. */
-    Projector.Window reach(double margin, Projector.Window window) {
+    public Projector.Window reach(double margin, Projector.Window window) {
         return new Projector.Window(
                         (int) Math.floor(left - margin),
                         (int) Math.floor(top - margin),

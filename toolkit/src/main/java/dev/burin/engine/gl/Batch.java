@@ -1,0 +1,74 @@
+package dev.burin.engine.gl;
+
+import dev.burin.geometry.Bounds;
+import dev.burin.engine.display.DisplayItem;
+import java.util.List;
+import org.joml.Matrix4d;
+import org.jspecify.annotations.Nullable;
+import dev.burin.geometry.internal.Packed;
+import java.util.stream.Stream;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+/**
+ * What one call draws: either pieces of several items, merged and moved into place on the way to their buffers; or one
+ * piece of a mesh, placed by the GPU for each of its instances. Immutable.
+ */
+final class Batch {
+    /** What the buffers of an instanced batch depend on. The colours are compared by identity. */
+    private record SharedKey(Packed packed, int start, @Nullable Object colors, boolean textured) {}
+
+    final Look look;
+    final List<Piece> pieces;
+    /** Empty if the batch is merged. */
+    final List<DisplayItem> instances;
+
+    final Bounds bounds;
+    /** Equal for batches whose vertex buffers are the same. */
+    final Object geometryKey;
+
+    Batch(Look look, List<Piece> pieces, List<DisplayItem> instances) {
+        this.look = look;
+        this.pieces = List.copyOf(pieces);
+        this.instances = List.copyOf(instances);
+        Piece first = pieces.get(0);
+        Stream<DisplayItem> items = isInstanced() ? instances.stream() : pieces.stream().map(Piece::item);
+        bounds = items.map(DisplayItem::bounds).reduce(Bounds.EMPTY, Bounds::union);
+        geometryKey = isInstanced()
+                ? new SharedKey(first.item().packed(), first.start(), first.item().colors(), look.texture() != null)
+                : this.pieces;
+    }
+
+    boolean isInstanced() {
+        return !instances.isEmpty();
+    }
+
+    boolean isMirrored() {
+        return isInstanced() && instances.get(0).isMirrored();
+    }
+
+    /** Returns the world point that vertices are relative to, so that floats suffice however far out they are. */
+    Vector3dc origin() {
+        return bounds.center();
+    }
+
+    /** Returns the matrix that takes a piece's packed floats to what its buffer holds. */
+    Matrix4d bufferFromPacked(Piece piece) {
+        return isInstanced()
+                ? new Matrix4d().translation(middleOf(piece.item()).negate())
+                : batchFromPacked(piece.item());
+    }
+
+    /** Returns the matrix that the GPU applies for one instance. */
+    Matrix4d batchFromBuffer(DisplayItem instance) {
+        return batchFromPacked(instance).translate(middleOf(instance));
+    }
+
+    private Matrix4d batchFromPacked(DisplayItem item) {
+        return new Matrix4d().translation(origin().negate(new Vector3d())).mul(item.worldFromPacked());
+    }
+
+    private static Vector3d middleOf(DisplayItem item) {
+        float[] box = item.packed().vertices().box();
+        return new Vector3d(box[0], box[1], box[2]).add(box[3], box[4], box[5]).mul(0.5);
+    }
+}

@@ -1,0 +1,71 @@
+package dev.burin.engine.gl;
+
+import java.util.ArrayList;
+import dev.burin.engine.display.DisplayItem;
+import java.util.HashMap;
+import dev.burin.engine.render.Layer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.burin.geometry.internal.Packed;
+/** Sorts a set of items into batches, in such a way that an edit leaves most of their buffers as they were. */
+final class Batcher {
+    // With so few items a call each is cheap, and moving one then uploads nothing.
+    private static final int MOST_ITEMS_UNMERGED = 200;
+    private static final int LEAST_INSTANCES = 16;
+    private static final int LEAST_TRIANGLES_ALONE = 4096;
+
+    /** The colours are compared by identity. */
+    private record Shared(Look look, Packed packed, @Nullable Object colors, boolean mirrored) {}
+
+    private Batcher() {}
+
+    static List<Batch> batches(Layer.Part part) {
+        List<DisplayItem> items = part.items().items();
+        Map<Packed, Integer> uses = new HashMap<>();
+        items.forEach(item -> uses.merge(item.packed(), 1, Integer::sum));
+        Map<Shared, List<DisplayItem>> instanced = new LinkedHashMap<>();
+        Map<Look, List<Piece>> merged = new LinkedHashMap<>();
+        for (DisplayItem item : items) {
+            Look look = Look.of(item, part.style());
+            if (look.drawsNothing()) {
+                continue;
+            }
+            boolean alone = items.size() <= MOST_ITEMS_UNMERGED
+                    || uses.getOrDefault(item.packed(), 0) >= LEAST_INSTANCES
+                    || item.packed().elementCount() >= LEAST_TRIANGLES_ALONE;
+            if (item.mesh() != null && alone) {
+                var shared = new Shared(look, item.packed(), item.colors(), item.isMirrored());
+                instanced.computeIfAbsent(shared, unused -> new ArrayList<>()).add(item);
+            } else {
+                merged.computeIfAbsent(look, unused -> new ArrayList<>()).addAll(Piece.of(item));
+            }
+        }
+        List<Batch> batches = new ArrayList<>();
+        instanced.forEach((shared, instances) -> {
+            for (Piece piece : Piece.of(instances.get(0))) {
+                batches.add(new Batch(shared.look(), List.of(piece), instances));
+            }
+        });
+        merged.forEach((look, pieces) -> merge(look, pieces, batches));
+        return batches;
+    }
+
+    // Where a batch ends depends on the piece there, not on a running total, so an edit does not shift the later ones.
+    private static void merge(Look look, List<Piece> pieces, List<Batch> batches) {
+        int first = 0;
+        int elements = 0;
+        for (int i = 0; i < pieces.size(); i++) {
+            Piece piece = pieces.get(i);
+            elements += piece.size();
+            int lottery = (piece.item().path().hashCode() * 0x9E3779B9) >>> 1;
+            boolean ends = lottery % Piece.MOST_ELEMENTS < piece.size() || elements >= Piece.MOST_ELEMENTS;
+            if (ends || i == pieces.size() - 1) {
+                batches.add(new Batch(look, pieces.subList(first, i + 1), List.of()));
+                first = i + 1;
+                elements = 0;
+            }
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package dev.burin.engine.gl;
+
+import java.util.Deque;
+import com.jogamp.opengl.GL;
+import com.jogamp.opengl.GL3;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+/**
+ * Blends translucent faces in their true order at every pixel, by drawing them again and again and keeping the next
+ * nearest each time. It holds its framebuffers between frames.
+ */
+final class DepthPeeler {
+    // What lies behind so many layers hardly shows, and is blended in whatever order it comes.
+    private static final int MOST_LAYERS = 12;
+    // Larger targets are on dense screens, which need no finer one, and could not spare the memory for it.
+    private static final int MOST_PIXELS_DOUBLED = 2_500_000;
+
+    private static final int OPAQUE = 0;
+    private static final int SUM = 1;
+    private static final int FIRST_LAYER = 2;
+
+    private final @Nullable Target[] targets = new Target[4];
+    private final int[] query = new int[1];
+
+    /** Returns the step that starts the work. It and its successors put what comes next at the head of the queue. */
+    Step start(Stage stage, FacePass faces, List<Stage.Slice> slices, Deque<Step> queue) {
+        return gl -> {
+            Target scene = stage.target;
+            int scale = scene.samples > 1 && scene.width * scene.height <= MOST_PIXELS_DOUBLED ? 2 : 1;
+            targets[OPAQUE] = Target.fitting(gl, targets[OPAQUE], scene.width, scene.height, 1, GL.GL_DEPTH_COMPONENT24);
+            for (int i = SUM; i < targets.length; i++) {
+                targets[i] = Target.fitting(gl, targets[i], scale * scene.width, scale * scene.height, 1, GL3.GL_DEPTH_COMPONENT32F);
+            }
+            if (query[0] == 0) {
+                gl.glGenQueries(1, query, 0);
+            }
+            stage.enter(gl, scene);
+            scene.copyTo(gl, target(OPAQUE), GL.GL_DEPTH_BUFFER_BIT);
+            clear(gl, stage, target(SUM), 1);
+            clear(gl, stage, target(FIRST_LAYER + 1), 0);
+            new Peeling(stage, faces, slices, queue).enqueue(0);
+            return 0;
+        };
+    }
+
+    /** Ends a query that an abandoned frame, of any renderer in the context, left open. */
+    void abandon(GL3 gl) {
+        var open = new int[1];
+        gl.glGetQueryiv(GL3.GL_ANY_SAMPLES_PASSED, GL3.GL_CURRENT_QUERY, open, 0);
+        if (open[0] != 0) {
+            gl.glEndQuery(GL3.GL_ANY_SAMPLES_PASSED);
+        }
+    }
+
+    void dispose(GL3 gl) {
+        abandon(gl);
+        for (int i = 0; i < targets.length; i++) {
+            Target.dispose(gl, targets[i]);
+            targets[i] = null;
+        }
+        gl.glDeleteQueries(1, query, 0);
+        query[0] = 0;
+    }
+
+    private Target target(int index) {
+        return Objects.requireNonNull(targets[index]);
+    }
+
+    private static void clear(GL3 gl, Stage stage, Target target, double depth) {
+        stage.enter(gl, target);
+        gl.glClearColor(0, 0, 0, 0);
+        gl.glClearDepth(depth);
+        gl.glClear(GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT);
+    }
+
+    /** The steps for one stage. */
+    private final class Peeling {
+        private final Stage stage;
+        private final FacePass faces;
+        private final List<Stage.Slice> slices;
+        private final Deque<Step> queue;
+        private boolean anyDrawn;
+
+        Peeling(Stage stage, FacePass faces, List<Stage.Slice> slices, Deque<Step> queue) {
+            this.stage = stage;
+            this.faces = faces;
+            this.slices = slices;
+            this.queue = queue;
+        }
+
+        void enqueue(int layer) {
+            queue.push(gl -> finish(gl, layer));
+            slices.forEach(slice -> queue.push(gl -> draw(gl, slice, layer)));
+            queue.push(gl -> {
+                clear(gl, stage, target(FIRST_LAYER + layer % 2), 1);
+                gl.glBeginQuery(GL3.GL_ANY_SAMPLES_PASSED, query[0]);
+                return 0;
+            });
+        }
+
+        private long draw(GL3 gl, Stage.Slice slice, int layer) {
+            Target into = target(layer == MOST_LAYERS ? SUM : FIRST_LAYER + layer % 2);
+            int scale = into.width / stage.target.width;
+            stage.enter(gl, into);
+            if (layer == MOST_LAYERS) {
+                blendBeneath(gl);
+            } else {
+                gl.glEnable(GL.GL_DEPTH_TEST);
+            }
+            Program program = faces.prepare(gl, slice.batch(), " PEELED", scale);
+            Textures.bind(gl, 1, target(OPAQUE).depthTexture());
+            Textures.bind(gl, 2, target(FIRST_LAYER + (layer + 1) % 2).depthTexture());
+            program.setInt(gl, "opaqueDepth", 1);
+            program.setInt(gl, "peeledDepth", 2);
+            program.setInt(gl, "peelScale", scale);
+            return stage.draw(gl, slice, Stage.Primitives.TRIANGLES, null);
+        }
+
+        private long finish(GL3 gl, int layer) {
+            gl.glEndQuery(GL3.GL_ANY_SAMPLES_PASSED);
+            var passed = new int[1];
+            gl.glGetQueryObjectuiv(query[0], GL3.GL_QUERY_RESULT, passed, 0);
+            anyDrawn |= passed[0] != 0;
+            if (passed[0] != 0 && layer < MOST_LAYERS) {
+                stage.enter(gl, target(SUM));
+                blendBeneath(gl);
+                paste(gl, target(FIRST_LAYER + layer % 2));
+                enqueue(layer + 1);
+            } else if (anyDrawn) {
+                stage.enter(gl, stage.target);
+                gl.glEnable(GL.GL_BLEND);
+                gl.glBlendFunc(GL.GL_ONE, GL.GL_ONE_MINUS_SRC_ALPHA);
+                paste(gl, target(SUM));
+            }
+            return Piece.MOST_ELEMENTS;
+        }
+
+        private void blendBeneath(GL3 gl) {
+            gl.glEnable(GL.GL_BLEND);
+            gl.glBlendFunc(GL.GL_ONE_MINUS_DST_ALPHA, GL.GL_ONE);
+        }
+
+        private void paste(GL3 gl, Target source) {
+            stage.cache.program(gl, "TEXTURED", "fill.vert", "fill.frag");
+            Textures.bind(gl, 0, source.colorTexture());
+            Stage.fill(gl);
+        }
+    }
+}

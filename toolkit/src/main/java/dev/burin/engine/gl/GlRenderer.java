@@ -1,0 +1,149 @@
+package dev.burin.engine.gl;
+
+import java.util.ArrayDeque;
+import dev.burin.scene.Background;
+import java.util.Deque;
+import java.time.Duration;
+import dev.burin.engine.render.Frame;
+import dev.burin.engine.render.FrameView;
+import com.jogamp.opengl.GL;
+import com.jogamp.opengl.GL3;
+import com.jogamp.opengl.GLException;
+import java.nio.IntBuffer;
+import dev.burin.engine.render.Layer;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.burin.engine.render.Projector;
+import dev.burin.engine.render.Raster;
+/** Draws frames into a framebuffer of its own, all at once or a little at a time. It serves one context. */
+final class GlRenderer {
+    private static final int SAMPLES = 4;
+    // When time is short, the driver is waited for after about this many primitives, to see how long they took.
+    private static final int PRIMITIVES_PER_LOOK = 20_000;
+
+    private final GpuCache cache;
+    private final DepthPeeler peeler = new DepthPeeler();
+    private final Deque<Step> steps = new ArrayDeque<>();
+    private final int[] vertexArray = new int[1];
+    private @Nullable Target scene;
+    private @Nullable Target picture;
+    private int drawCalls;
+    private long nanosDrawing;
+
+    /** Makes a renderer that keeps buffers for so many frames after their last use. */
+    GlRenderer(int spareFrames) {
+        cache = new GpuCache(spareFrames);
+    }
+
+    /**
+     * Plans a frame in place of any unfinished one.
+     *
+     * @param piece the part of the raster to draw
+     * @param inSteps whether to keep each call short, for a frame that is spread over time
+     */
+    void start(GL3 gl, Frame frame, Raster raster, Projector.Window piece, boolean inSteps) {
+        steps.clear();
+        peeler.abandon(gl);
+        drawCalls = 0;
+        nanosDrawing = 0;
+        Target target = Target.fitting(gl, scene, piece.width(), piece.height(), raster.antialiased() ? SAMPLES : 1, GL.GL_DEPTH_COMPONENT24);
+        scene = target;
+        steps.add(later -> paintBackground(later, target, piece, piece, Background.solid(frame.backdrop())));
+        for (FrameView view : frame.views()) {
+            Projector.Window window = Projector.Window.of(view, frame, raster);
+            Projector.Window visible = window.within(piece);
+            if (visible.isEmpty()) {
+                continue;
+            }
+            steps.add(later -> paintBackground(later, target, piece, window, view.background()));
+            for (Layer layer : view.layers()) {
+                var stage = new Stage(cache, new Projector(layer, view, frame, raster), target, piece, visible, () -> drawCalls++);
+                new LayerSteps(stage, raster, inSteps, steps).add(layer, peeler);
+            }
+        }
+    }
+
+    /** Works on the frame for about so many nanoseconds, and tells whether it is now the {@link #picture}. */
+    boolean advance(GL3 gl, long nanos) {
+        long start = System.nanoTime();
+        long makingBefore = cache.nanosMaking();
+        if (vertexArray[0] == 0) {
+            gl.glGenVertexArrays(1, vertexArray, 0);
+        }
+        // It stays bound: GLJPanel draws nothing more once it has seen the name 0.
+        gl.glBindVertexArray(vertexArray[0]);
+        long unseen = 0;
+        while (!steps.isEmpty() && System.nanoTime() - start < nanos) {
+            unseen += steps.poll().run(gl);
+            if (nanos != Long.MAX_VALUE && unseen >= PRIMITIVES_PER_LOOK) {
+                gl.glFinish();
+                unseen = 0;
+            }
+        }
+        Target drawn = Objects.requireNonNull(scene);
+        var whole = new Projector.Window(0, 0, drawn.width, drawn.height);
+        Stage.enter(gl, drawn, whole, whole);
+        gl.glDisable(GL.GL_SCISSOR_TEST);
+        if (steps.isEmpty()) {
+            picture = Target.fitting(gl, picture, drawn.width, drawn.height, 1, GL.GL_DEPTH_COMPONENT24);
+            drawn.copyTo(gl, picture, GL.GL_COLOR_BUFFER_BIT);
+            gl.glFinish();
+            cache.endFrame(gl);
+        }
+        nanosDrawing += System.nanoTime() - start - (cache.nanosMaking() - makingBefore);
+        int error = gl.glGetError();
+        if (error != GL.GL_NO_ERROR) {
+            throw new GLException(error == GL.GL_OUT_OF_MEMORY ? "the graphics driver ran out of memory" : "OpenGL error 0x" + Integer.toHexString(error));
+        }
+        return steps.isEmpty();
+    }
+
+    /** Returns the last finished frame. */
+    Target picture() {
+        return Objects.requireNonNull(picture, "no frame has been finished");
+    }
+
+    /** Copies the left columns of the finished frame into rows of {@code 0xAARRGGBB} pixels. */
+    void read(GL3 gl, int columns, int[] pixels, int offset, int rowLength) {
+        picture().bind(gl);
+        gl.glPixelStorei(GL3.GL_PACK_ROW_LENGTH, rowLength);
+        IntBuffer rows = IntBuffer.wrap(pixels, offset, pixels.length - offset);
+        gl.glReadPixels(0, 0, columns, picture().height, GL.GL_BGRA, GL3.GL_UNSIGNED_INT_8_8_8_8_REV, rows);
+        gl.glPixelStorei(GL3.GL_PACK_ROW_LENGTH, 0);
+    }
+
+    /** Counts the calls that drew items in the last frame. */
+    int drawCalls() {
+        return drawCalls;
+    }
+
+    Duration cost() {
+        return Duration.ofNanos(nanosDrawing);
+    }
+
+    void dispose(GL3 gl) {
+        steps.clear();
+        cache.dispose(gl);
+        peeler.dispose(gl);
+        Target.dispose(gl, scene);
+        Target.dispose(gl, picture);
+        scene = null;
+        picture = null;
+    }
+
+    private long paintBackground(GL3 gl, Target target, Projector.Window piece, Projector.Window window, Background background) {
+        Stage.enter(gl, target, piece, window.within(piece));
+        if (background.top().equals(background.bottom())) {
+            float[] rgb = background.top().getRGBColorComponents(null);
+            gl.glClearColor(rgb[0], rgb[1], rgb[2], 1);
+            gl.glClear(GL.GL_COLOR_BUFFER_BIT);
+            return 0;
+        }
+        Program program = cache.program(gl, "", "fill.vert", "fill.frag");
+        program.setColor(gl, "upper", background.top().getRGB());
+        program.setColor(gl, "lower", background.bottom().getRGB());
+        program.set(gl, "rows", window.top() - piece.top(), window.height());
+        Stage.fill(gl);
+        return 0;
+    }
+}

@@ -1,0 +1,161 @@
+package dev.burin.engine.gl;
+
+import java.time.Duration;
+import dev.burin.engine.render.Frame;
+import com.jogamp.opengl.GL;
+import com.jogamp.opengl.GL3;
+import com.jogamp.opengl.GLAutoDrawable;
+import com.jogamp.opengl.GLEventListener;
+import com.jogamp.opengl.GLException;
+import com.jogamp.opengl.awt.GLJPanel;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import javax.swing.JComponent;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.burin.engine.render.Overpaint;
+import dev.burin.engine.render.Projector;
+import dev.burin.engine.render.Raster;
+import dev.burin.engine.render.Screen;
+/** Shows frames in a {@code GLJPanel}. Its drawing methods work only within its client's update. */
+final class GlScreen implements Screen, GLEventListener {
+    // A moving camera goes back and forth among a few levels of detail.
+    private static final int SPARE_DRAFTS = 120;
+
+    private final Client client;
+    private final Panel panel = new Panel();
+    private final GlRenderer full = new GlRenderer(0);
+    private final GlRenderer drafts = new GlRenderer(SPARE_DRAFTS);
+    private @Nullable GL3 current;
+    private @Nullable GlRenderer shown;
+    private @Nullable Overpaint shownPaint;
+    private @Nullable Overpaint comingPaint;
+    private boolean broken;
+
+    private GlScreen(Client client) {
+        this.client = client;
+    }
+
+    static Screen create(Client client) {
+        var screen = new GlScreen(client);
+        screen.panel.setSkipGLOrientationVerticalFlip(true);
+        screen.panel.addGLEventListener(screen);
+        return screen;
+    }
+
+    @Override
+    public JComponent component() {
+        return panel;
+    }
+
+    @Override
+    public void draw(Frame frame, Raster raster, boolean draft) {
+        GlRenderer renderer = draft ? drafts : full;
+        renderer.start(gl(), frame, raster, new Projector.Window(0, 0, raster.width(), raster.height()), false);
+        renderer.advance(gl(), Long.MAX_VALUE);
+        shown = renderer;
+        shownPaint = new Overpaint(frame, raster);
+    }
+
+    @Override
+    public void startSlowly(Frame frame, Raster raster) {
+        full.start(gl(), frame, raster, new Projector.Window(0, 0, raster.width(), raster.height()), true);
+        comingPaint = new Overpaint(frame, raster);
+    }
+
+    @Override
+    public boolean advance(Duration slice) {
+        if (!full.advance(gl(), slice.toNanos())) {
+            panel.repaint();
+            return false;
+        }
+        shown = full;
+        shownPaint = comingPaint;
+        return true;
+    }
+
+    @Override
+    public void abandon() {
+        comingPaint = null;
+    }
+
+    @Override
+    public Duration lastCost() {
+        return shown == null ? Duration.ZERO : shown.cost();
+    }
+
+    @Override
+    public boolean hasPicture() {
+        return shown != null;
+    }
+
+    @Override
+    public void release() {
+        // Leaving its window destroys the panel's context, and all else goes in dispose().
+        abandon();
+    }
+
+    @Override
+    public void init(GLAutoDrawable drawable) {
+        shown = null;
+    }
+
+    @Override
+    public void reshape(GLAutoDrawable drawable, int x, int y, int width, int height) {
+        // Each frame is drawn at the size that the client asks for.
+    }
+
+    @Override
+    public void display(GLAutoDrawable drawable) {
+        GL3 gl = drawable.getGL().getGL3();
+        int panelFramebuffer = gl.getBoundFramebuffer(GL.GL_DRAW_FRAMEBUFFER);
+        current = gl;
+        try {
+            client.update();
+            if (shown != null) {
+                shown.picture().copyTo(gl, panelFramebuffer, drawable.getSurfaceWidth(), drawable.getSurfaceHeight(), GL.GL_COLOR_BUFFER_BIT);
+            }
+        } finally {
+            current = null;
+            gl.glBindFramebuffer(GL.GL_FRAMEBUFFER, panelFramebuffer);
+        }
+    }
+
+    @Override
+    public void dispose(GLAutoDrawable drawable) {
+        GL3 gl = drawable.getGL().getGL3();
+        full.dispose(gl);
+        drafts.dispose(gl);
+        shown = null;
+        shownPaint = null;
+        comingPaint = null;
+    }
+
+    private GL3 gl() {
+        return Objects.requireNonNull(current, "the context is not current");
+    }
+
+    @SuppressWarnings("serial") // Never serialized.
+    private final class Panel extends GLJPanel {
+        Panel() {
+            super(Offscreen.capabilities());
+        }
+
+        @Override
+        protected void paintComponent(Graphics graphics) {
+            if (broken) {
+                return;
+            }
+            try {
+                super.paintComponent(graphics);
+            } catch (GLException | LinkageError failure) {
+                broken = true;
+                client.failed(OpenGl.describe(failure));
+                return;
+            }
+            if (shownPaint != null) {
+                shownPaint.paint((Graphics2D) graphics, getWidth(), getHeight());
+            }
+        }
+    }
+}

@@ -1,0 +1,208 @@
+package dev.burin.engine.gl;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import dev.burin.engine.display.DisplayItem;
+import java.nio.FloatBuffer;
+import com.jogamp.opengl.GL;
+import com.jogamp.opengl.GL3;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.nio.IntBuffer;
+import dev.burin.geometry.internal.IntList;
+import dev.burin.engine.display.ItemSet;
+import dev.burin.engine.render.Layer;
+import java.util.List;
+import java.util.Map;
+import dev.burin.engine.render.MarkerMask;
+import org.joml.Matrix4d;
+import dev.burin.engine.render.MipMap;
+import org.jspecify.annotations.Nullable;
+import dev.burin.image.RasterImage;
+import dev.burin.scene.RenderStyle;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import dev.burin.scene.Texture;
+/** A context's buffers, textures and programs, each made on first use and dropped once frames stop using it. */
+final class GpuCache {
+    /** A batch's vertices, and its indices: triangles, then lines, then silhouettes. */
+    record Geometry(int vertexBuffer, int indexBuffer, int vertices, int triangleIndices, int lineIndices, int silhouetteIndices) {}
+
+    /** The ints for one instance: three rows of its matrix, and its colour. */
+    static final int INSTANCE_STRIDE = 13;
+
+    private record PartKey(ItemSet items, RenderStyle style) {}
+
+    private record ImageKey(RasterImage image, boolean repeating) {}
+
+    private static final class Held {
+        final Object value;
+        final Consumer<GL3> disposal;
+        long lastUsed;
+
+        Held(Object value, Consumer<GL3> disposal) {
+            this.value = value;
+            this.disposal = disposal;
+        }
+    }
+
+    private record Batches(List<Batch> list, List<Object> keys) {}
+
+    private final int spareFrames;
+    private final Map<Object, Held> held = new HashMap<>();
+    // Hashing a batch's key costs as much as it has items, so it is done once.
+    private final IdentityHashMap<Object, Held> byIdentity = new IdentityHashMap<>();
+    private final Map<Program.Recipe, Program> programs = new HashMap<>();
+    private long frame;
+    private long nanosMaking;
+    private int scratchBuffer;
+
+    /** Makes a cache that keeps unused things for so many further frames. */
+    GpuCache(int spareFrames) {
+        this.spareFrames = spareFrames;
+    }
+
+    /** Returns the time spent so far on making things, which later frames do not spend again. */
+    long nanosMaking() {
+        return nanosMaking;
+    }
+
+    Program program(GL3 gl, String defines, String... files) {
+        return programs.computeIfAbsent(new Program.Recipe(List.of(files), defines), recipe -> timed(() -> new Program(gl, recipe)))
+                .use(gl);
+    }
+
+    /** Returns a part's batches, and keeps their buffers even if they are out of sight. */
+    List<Batch> batches(Layer.Part part) {
+        var batches = (Batches) use(new PartKey(part.items(), part.style()), () -> {
+            List<Batch> list = Batcher.batches(part);
+            return new Held(new Batches(list, list.stream().map(batch -> batch.geometryKey).toList()), gl -> {});
+        });
+        for (Object key : batches.keys()) {
+            Held kept = find(key);
+            if (kept != null) {
+                kept.lastUsed = frame;
+            }
+        }
+        return batches.list();
+    }
+
+    Geometry geometry(GL3 gl, Batch batch) {
+        return (Geometry) use(batch.geometryKey, () -> {
+            var packer = new VertexPacker(batch);
+            var indices = new IntList(packer.triangles.size() + packer.lines.size() + packer.silhouettes.size());
+            Stream.of(packer.triangles, packer.lines, packer.silhouettes).forEach(list -> indices.addAll(list.toArray()));
+            int[] buffers = {upload(gl, packer.vertices.toArray()), upload(gl, indices.toArray())};
+            var geometry = new Geometry(
+                    buffers[0], buffers[1], packer.vertexCount(), packer.triangles.size(), packer.lines.size(), packer.silhouettes.size());
+            return new Held(geometry, later -> later.glDeleteBuffers(2, buffers, 0));
+        });
+    }
+
+    int instances(GL3 gl, Batch batch) {
+        return (Integer) use(batch, () -> {
+            var data = new IntList(INSTANCE_STRIDE * batch.instances.size());
+            for (DisplayItem instance : batch.instances) {
+                Matrix4d matrix = batch.batchFromBuffer(instance);
+                for (int i = 0; i < 12; i++) {
+                    data.add(Float.floatToRawIntBits((float) matrix.getRowColumn(i / 4, i % 4)));
+                }
+                data.add(VertexPacker.rgbaBytes(instance.baseColor()));
+            }
+            int[] buffer = {upload(gl, data.toArray())};
+            return new Held(buffer[0], later -> later.glDeleteBuffers(1, buffer, 0));
+        });
+    }
+
+    /** Binds a buffer that holds some floats until the next call. */
+    void stream(GL3 gl, float[] values) {
+        scratchBuffer = scratchBuffer == 0 ? upload(gl, new int[1]) : scratchBuffer;
+        gl.glBindBuffer(GL.GL_ARRAY_BUFFER, scratchBuffer);
+        gl.glBufferData(GL.GL_ARRAY_BUFFER, 4L * values.length, FloatBuffer.wrap(values), GL3.GL_STREAM_DRAW);
+    }
+
+    int texture(GL3 gl, Texture texture) {
+        RasterImage image = texture.image().orElseThrow();
+        return (Integer) use(new ImageKey(image, texture.isRepeating()), () -> {
+            MipMap levels = MipMap.of(image);
+            var largest = new int[1];
+            gl.glGetIntegerv(GL.GL_MAX_TEXTURE_SIZE, largest, 0);
+            int[] name = {Textures.create(gl, GL.GL_LINEAR_MIPMAP_LINEAR, texture.isRepeating())};
+            int stored = 0;
+            for (int level = 0; level < levels.levelCount(); level++) {
+                if (Math.max(levels.width(level), levels.height(level)) <= largest[0]) {
+                    Textures.store(gl, stored++, levels.width(level), levels.height(level), levels.pixels(level));
+                }
+            }
+            return new Held(name[0], later -> later.glDeleteTextures(1, name, 0));
+        });
+    }
+
+    int mask(GL3 gl, MarkerMask.Figure figure) {
+        return (Integer) use(figure, () -> {
+            var mask = new MarkerMask(figure);
+            var pixels = new int[mask.coverage().length];
+            Arrays.setAll(pixels, i -> mask.coverage()[i] << 24);
+            int[] name = {Textures.create(gl, GL.GL_NEAREST, false)};
+            Textures.store(gl, 0, mask.side(), mask.side(), pixels);
+            return new Held(name[0], later -> later.glDeleteTextures(1, name, 0));
+        });
+    }
+
+    /** Drops what recent frames have not used. */
+    void endFrame(GL3 gl) {
+        evict(gl, frame - spareFrames);
+        frame++;
+    }
+
+    void dispose(GL3 gl) {
+        evict(gl, Long.MAX_VALUE);
+        programs.values().forEach(program -> program.dispose(gl));
+        programs.clear();
+        gl.glDeleteBuffers(1, new int[] {scratchBuffer}, 0);
+        scratchBuffer = 0;
+    }
+
+    private void evict(GL3 gl, long oldestKept) {
+        int before = held.size();
+        held.values().removeIf(one -> {
+            if (one.lastUsed < oldestKept) {
+                one.disposal.accept(gl);
+            }
+            return one.lastUsed < oldestKept;
+        });
+        if (held.size() != before) {
+            byIdentity.clear();
+        }
+    }
+
+    private @Nullable Held find(Object key) {
+        return key instanceof List ? byIdentity.computeIfAbsent(key, held::get) : held.get(key);
+    }
+
+    private Object use(Object key, Supplier<Held> maker) {
+        Held found = find(key);
+        if (found == null) {
+            found = timed(maker);
+            held.put(key, found);
+        }
+        found.lastUsed = frame;
+        return found.value;
+    }
+
+    private <T> T timed(Supplier<T> maker) {
+        long start = System.nanoTime();
+        T made = maker.get();
+        nanosMaking += System.nanoTime() - start;
+        return made;
+    }
+
+    private static int upload(GL3 gl, int[] values) {
+        var name = new int[1];
+        gl.glGenBuffers(1, name, 0);
+        gl.glBindBuffer(GL.GL_ARRAY_BUFFER, name[0]);
+        int[] stored = values.length == 0 ? new int[1] : values;
+        gl.glBufferData(GL.GL_ARRAY_BUFFER, 4L * stored.length, IntBuffer.wrap(stored), GL.GL_STATIC_DRAW);
+        return name[0];
+    }
+}

@@ -1,0 +1,60 @@
+package dev.burin.engine.gl;
+
+import dev.burin.engine.display.Appearance;
+import dev.burin.scene.Attribute;
+import dev.burin.engine.display.DisplayItem;
+import dev.burin.engine.display.FaceMode;
+import dev.burin.scene.LinePattern;
+import org.jspecify.annotations.Nullable;
+import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.scene.RenderStyle;
+import dev.burin.scene.Texture;
+/**
+ * What must be the same for items to be drawn by one call.
+ *
+ * @param orientation 1 or -1 to drop the back or front faces, or 0
+ * @param inkWeight the width in points of edges, curves or markers; 0 if there are none
+ * @param figure the curves' pattern or the markers' symbol
+ */
+record Look(
+        DisplayItem.Kind kind,
+        FaceMode faces,
+        int orientation,
+        boolean lit,
+        float gloss,
+        @Nullable Texture texture,
+        int ink,
+        float inkWeight,
+        Object figure) {
+
+    static Look of(DisplayItem item, RenderStyle style) {
+        Appearance look = item.appearance();
+        PackedMesh mesh = item.mesh();
+        if (mesh != null) {
+            FaceMode faces = item.faceMode(style);
+            boolean edges = item.showsEdges(style);
+            return new Look(
+                    DisplayItem.Kind.SURFACE,
+                    faces,
+                    faces.hides() ? mesh.shells().orientation() : 0,
+                    item.isLit(),
+                    look.gloss,
+                    item.texture(),
+                    edges ? look.edgeColor : 0,
+                    edges ? look.edgeWeight : 0,
+                    LinePattern.SOLID);
+        }
+        if (item.kind() == DisplayItem.Kind.CURVE) {
+            return inked(item, look.lineColor, look.lineWeight, look.get(Attribute.LINE_PATTERN));
+        }
+        return inked(item, 0, look.get(Attribute.MARKER_SIZE).floatValue(), look.get(Attribute.MARKER_SYMBOL));
+    }
+
+    private static Look inked(DisplayItem item, int ink, float weight, Object figure) {
+        return new Look(item.kind(), FaceMode.NONE, 0, false, 0, null, ink, weight, figure);
+    }
+
+    boolean drawsNothing() {
+        return kind == DisplayItem.Kind.TEXT || (faces == FaceMode.NONE && inkWeight == 0);
+    }
+}

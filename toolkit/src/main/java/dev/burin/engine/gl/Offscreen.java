@@ -1,0 +1,150 @@
+package dev.burin.engine.gl;
+
+import dev.burin.engine.render.BandRenderer;
+import dev.burin.engine.render.Frame;
+import dev.burin.engine.render.FrameDrawer;
+import java.util.function.Function;
+import com.jogamp.opengl.GL;
+import com.jogamp.opengl.GL3;
+import com.jogamp.opengl.GLCapabilities;
+import com.jogamp.opengl.GLContext;
+import com.jogamp.opengl.GLDrawableFactory;
+import com.jogamp.opengl.GLException;
+import com.jogamp.opengl.GLOffscreenAutoDrawable;
+import com.jogamp.opengl.GLProfile;
+import java.util.Objects;
+import dev.burin.engine.render.Overpaint;
+import dev.burin.engine.render.Projector;
+import dev.burin.engine.render.Raster;
+import dev.burin.task.TaskContext;
+/** A context with no window. It draws pictures of any size, in pieces that any driver can hold. */
+final class Offscreen implements FrameDrawer {
+    private static final int PIECE = 2048;
+    private static final int STRIP_PIXELS = PIECE * PIECE;
+    private static final int LEAST_STRIP_ROWS = 16;
+
+    private final GLOffscreenAutoDrawable drawable;
+    private final GlRenderer renderer = new GlRenderer(0);
+
+    private Offscreen() {
+        GLCapabilities capabilities = capabilities();
+        capabilities.setOnscreen(false);
+        capabilities.setFBO(true);
+        drawable = GLDrawableFactory.getFactory(capabilities.getGLProfile())
+                .createOffscreenAutoDrawable(null, capabilities, null, 1, 1);
+        drawable.display();
+    }
+
+    static FrameDrawer open() {
+        return new Offscreen();
+    }
+
+    /** Returns what to ask of a drawable. The renderer brings its own depth and samples. */
+    static GLCapabilities capabilities() {
+        var capabilities = new GLCapabilities(GLProfile.get(GLProfile.GL3));
+        capabilities.setDepthBits(0);
+        capabilities.setDoubleBuffered(false);
+        return capabilities;
+    }
+
+    /** Returns the driver's name, or throws if it will not do. */
+    static String probe() {
+        try (var offscreen = new Offscreen()) {
+            return offscreen.inContext(gl -> {
+                String version = gl.glGetString(GL.GL_VERSION);
+                if (gl.getContext().getGLVersionNumber().compareTo(new com.jogamp.common.util.VersionNumber(3, 3, 0)) < 0) {
+                    throw new GLException("OpenGL 3.3 is needed, but the driver offers " + version);
+                }
+                return gl.glGetString(GL.GL_RENDERER) + ", OpenGL " + version;
+            });
+        }
+    }
+
+    @Override
+    public BandRenderer prepare(Frame frame, Raster raster, TaskContext context) {
+        return new Strips(frame, raster, context);
+    }
+
+    @Override
+    public void close() {
+        inContext(gl -> {
+            renderer.dispose(gl);
+            return this;
+        });
+        drawable.destroy();
+    }
+
+    int drawCalls() {
+        return renderer.drawCalls();
+    }
+
+    private <T> T inContext(Function<GL3, T> work) {
+        GLContext context = drawable.getContext();
+        if (context == null || context.makeCurrent() == GLContext.CONTEXT_NOT_CURRENT) {
+            throw new GLException("no OpenGL context could be made current");
+        }
+        try {
+            return work.apply(context.getGL().getGL3());
+        } finally {
+            context.release();
+        }
+    }
+
+    /** Serves bands from strips on a fixed grid, so that the caller's choice of bands changes no pixel. */
+    private final class Strips implements BandRenderer {
+        private final Frame frame;
+        private final Raster raster;
+        private final TaskContext context;
+        private final Overpaint overpaint;
+        private final int stripRows;
+        private int[] strip = new int[0];
+        private int stripTop = -1;
+
+        Strips(Frame frame, Raster raster, TaskContext context) {
+            this.frame = frame;
+            this.raster = raster;
+            this.context = context;
+            overpaint = new Overpaint(frame, raster);
+            stripRows = Math.min(Math.min(PIECE, raster.height()), Math.max(LEAST_STRIP_ROWS, STRIP_PIXELS / raster.width()));
+        }
+
+        @Override
+        public void render(int top, int rows, int[] pixels) {
+            Objects.checkFromIndexSize(top, rows, raster.height());
+            int width = raster.width();
+            if (rows == raster.height() && rows == stripRows) {
+                drawStrip(0, pixels);
+            } else {
+                for (int y = top; y < top + rows; y++) {
+                    if (stripTop != y - y % stripRows) {
+                        strip = strip.length == 0 ? new int[width * stripRows] : strip;
+                        stripTop = y - y % stripRows;
+                        drawStrip(stripTop, strip);
+                    }
+                    System.arraycopy(strip, (y - stripTop) * width, pixels, (y - top) * width, width);
+                }
+            }
+            overpaint.paint(top, rows, pixels);
+        }
+
+        @Override
+        public void close() {
+            strip = new int[0];
+            stripTop = -1;
+        }
+
+        private void drawStrip(int top, int[] pixels) {
+            int pieceWidth = Math.min(PIECE, raster.width());
+            for (int left = 0; left < raster.width(); left += pieceWidth) {
+                context.checkCancelled();
+                var piece = new Projector.Window(left, top, left + pieceWidth, top + stripRows);
+                inContext(gl -> {
+                    renderer.start(gl, frame, raster, piece, false);
+                    renderer.advance(gl, Long.MAX_VALUE);
+                    renderer.read(gl, Math.min(pieceWidth, raster.width() - piece.left()), pixels, piece.left(), raster.width());
+                    return this;
+                });
+            }
+        }
+    }
+}

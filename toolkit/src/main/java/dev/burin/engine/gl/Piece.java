@@ -1,0 +1,24 @@
+package dev.burin.engine.gl;
+
+import java.util.ArrayList;
+import dev.burin.engine.display.DisplayItem;
+import java.util.List;
+/** A stretch of one item's triangles, line pieces or points. */
+record Piece(DisplayItem item, int start, int end) {
+    /** The most elements in one set of buffers, which bounds the time to fill or draw them. */
+    static final int MOST_ELEMENTS = 32_768;
+
+    /** Cuts an item into pieces of bounded size. */
+    static List<Piece> of(DisplayItem item) {
+        int count = item.packed().elementCount();
+        List<Piece> pieces = new ArrayList<>(1);
+        for (int start = 0; start < count; start += MOST_ELEMENTS) {
+            pieces.add(new Piece(item, start, Math.min(count, start + MOST_ELEMENTS)));
+        }
+        return pieces;
+    }
+
+    int size() {
+        return end - start;
+    }
+}

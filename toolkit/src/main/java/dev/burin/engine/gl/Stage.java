@@ -1,0 +1,202 @@
+package dev.burin.engine.gl;
+
+import com.jogamp.opengl.GL;
+import com.jogamp.opengl.GL3;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.jspecify.annotations.Nullable;
+import dev.burin.engine.render.Projector;
+import dev.burin.engine.render.ScreenBox;
+import org.joml.Vector3f;
+/** One layer as it is drawn into one target: where its world lands, and the calls that draw batches there. */
+final class Stage {
+    /** Which of a batch's primitives a call draws. */
+    enum Primitives {
+        TRIANGLES,
+        LINES,
+        SILHOUETTES,
+        POINTS
+    }
+
+    /** Some of a batch's instances. A merged batch counts as one. */
+    record Slice(Batch batch, int first, int count) {}
+
+    private static final int DISTANCE = 4;
+    private static final int FIRST_INSTANCE_ATTRIBUTE = 5;
+
+    final GpuCache cache;
+    final Projector projector;
+    final Target target;
+    /** The part of the whole picture that the target holds. */
+    final Projector.Window piece;
+    /** The part of that which the view covers. */
+    final Projector.Window visible;
+
+    private final Matrix4dc clipFromCamera;
+    private final Runnable onCall;
+
+    Stage(GpuCache cache, Projector projector, Target target, Projector.Window piece, Projector.Window visible, Runnable onCall) {
+        this.cache = cache;
+        this.projector = projector;
+        this.target = target;
+        this.piece = piece;
+        this.visible = visible;
+        this.onCall = onCall;
+        clipFromCamera = new Matrix4d()
+                .translation(-1, -1, 1)
+                .scale(2.0 / piece.width(), 2.0 / piece.height(), -2 / depthRange())
+                .translate(-piece.left(), -piece.top(), -projector.farthest())
+                .mul(projector.deviceFromCamera());
+    }
+
+    /** Binds a target, which may be a whole number of times as fine, with drawing confined to the view. */
+    void enter(GL3 gl, Target into) {
+        enter(gl, into, piece, visible);
+    }
+
+    /** As {@link #enter(GL3, Target)}, and resets all the state that steps change. */
+    static void enter(GL3 gl, Target into, Projector.Window piece, Projector.Window visible) {
+        int scale = into.width / piece.width();
+        into.bind(gl);
+        gl.glEnable(GL.GL_SCISSOR_TEST);
+        gl.glScissor(
+                scale * (visible.left() - piece.left()),
+                scale * (visible.top() - piece.top()),
+                scale * visible.width(),
+                scale * visible.height());
+        gl.glDisable(GL.GL_BLEND);
+        gl.glDisable(GL.GL_CULL_FACE);
+        gl.glDisable(GL.GL_DEPTH_TEST);
+        gl.glDisable(GL.GL_POLYGON_OFFSET_FILL);
+        gl.glColorMask(true, true, true, true);
+        gl.glDepthMask(true);
+    }
+
+    /** Returns the batches that may reach the view, the nearest first. */
+    List<Batch> inSight(List<Batch> batches, double margin) {
+        var box = new ScreenBox();
+        Map<Batch, Float> nearness = new LinkedHashMap<>();
+        for (Batch batch : batches) {
+            project(batch, box);
+            double room = margin + projector.pixels(batch.look.inkWeight());
+            if (!box.reach(room, visible).isEmpty()) {
+                nearness.put(batch, box.nearness());
+            }
+        }
+        return nearness.entrySet().stream()
+                .sorted(Map.Entry.<Batch, Float>comparingByValue().reversed())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** Tells whether the near plane may cut a batch open, so that its back faces show. */
+    boolean isCutOpen(Batch batch) {
+        var box = new ScreenBox();
+        project(batch, box);
+        return box.isClipped();
+    }
+
+    /** Converts a distance in pixels towards the eye to clip space. */
+    double pull(double pixels) {
+        return 2 * pixels / depthRange();
+    }
+
+    /** Takes up a program that places a batch's vertices. */
+    Program program(GL3 gl, Batch batch, String defines, double pull, String... files) {
+        Program program = cache.program(gl, batch.isInstanced() ? defines + " INSTANCED" : defines, files);
+        Matrix4d cameraFromBatch = cameraFromBatch(batch);
+        program.setMatrix(gl, "cameraFromBatch", cameraFromBatch);
+        program.setMatrix(gl, "clipFromBatch", clipFromCamera.mul(cameraFromBatch, new Matrix4d()));
+        program.set(gl, "pull", pull(pull));
+        program.set(gl, "viewSize", piece.width(), piece.height());
+        return program;
+    }
+
+    /** Makes one draw call, and returns how many primitives it sent. */
+    long draw(GL3 gl, Slice slice, Primitives primitives, float @Nullable [] distances) {
+        GpuCache.Geometry geometry = cache.geometry(gl, slice.batch());
+        bindInstances(gl, slice);
+        bindVertices(gl, geometry);
+        if (distances == null) {
+            gl.glDisableVertexAttribArray(DISTANCE);
+        } else {
+            cache.stream(gl, distances);
+            point(gl, DISTANCE, 1, GL.GL_FLOAT, 1, 0);
+        }
+        long before = geometry.triangleIndices();
+        return switch (primitives) {
+            case TRIANGLES -> drawIndexed(gl, GL.GL_TRIANGLES, 0, geometry.triangleIndices(), slice) / 3;
+            case LINES -> drawIndexed(gl, GL.GL_LINES, before, geometry.lineIndices(), slice) / 2;
+            case SILHOUETTES -> drawIndexed(gl, GL3.GL_LINES_ADJACENCY, before + geometry.lineIndices(), geometry.silhouetteIndices(), slice) / 4;
+            case POINTS -> {
+                onCall.run();
+                gl.glDrawArrays(GL.GL_POINTS, 0, geometry.vertices());
+                yield geometry.vertices();
+            }
+        };
+    }
+
+    /** Covers the view with the program in use. */
+    static void fill(GL3 gl) {
+        for (int attribute = 0; attribute < FIRST_INSTANCE_ATTRIBUTE + 4; attribute++) {
+            gl.glDisableVertexAttribArray(attribute);
+        }
+        gl.glDrawArrays(GL.GL_TRIANGLES, 0, 3);
+    }
+
+    private long drawIndexed(GL3 gl, int mode, long firstIndex, int indices, Slice slice) {
+        if (indices > 0) {
+            onCall.run();
+            gl.glDrawElementsInstanced(mode, indices, GL.GL_UNSIGNED_INT, 4 * firstIndex, slice.count());
+        }
+        return (long) indices * slice.count();
+    }
+
+    private static void bindVertices(GL3 gl, GpuCache.Geometry geometry) {
+        gl.glBindBuffer(GL.GL_ELEMENT_ARRAY_BUFFER, geometry.indexBuffer());
+        gl.glBindBuffer(GL.GL_ARRAY_BUFFER, geometry.vertexBuffer());
+        point(gl, 0, 3, GL.GL_FLOAT, VertexPacker.STRIDE, 0);
+        point(gl, 1, 4, GL.GL_SHORT, VertexPacker.STRIDE, 3);
+        point(gl, 2, 4, GL.GL_UNSIGNED_BYTE, VertexPacker.STRIDE, 5);
+        point(gl, 3, 2, GL.GL_FLOAT, VertexPacker.STRIDE, 6);
+    }
+
+    private void bindInstances(GL3 gl, Slice slice) {
+        if (slice.batch().isInstanced()) {
+            gl.glBindBuffer(GL.GL_ARRAY_BUFFER, cache.instances(gl, slice.batch()));
+        }
+        for (int i = 0; i < 4; i++) {
+            int attribute = FIRST_INSTANCE_ATTRIBUTE + i;
+            if (slice.batch().isInstanced()) {
+                long offset = (long) slice.first() * GpuCache.INSTANCE_STRIDE + 4L * i;
+                point(gl, attribute, 4, i < 3 ? GL.GL_FLOAT : GL.GL_UNSIGNED_BYTE, GpuCache.INSTANCE_STRIDE, offset);
+                gl.glVertexAttribDivisor(attribute, 1);
+            } else {
+                gl.glDisableVertexAttribArray(attribute);
+            }
+        }
+    }
+
+    /** Points an attribute into the bound buffer. The stride and the offset count ints. */
+    private static void point(GL3 gl, int attribute, int size, int type, int stride, long offset) {
+        gl.glEnableVertexAttribArray(attribute);
+        gl.glVertexAttribPointer(attribute, size, type, type != GL.GL_FLOAT, 4 * stride, 4 * offset);
+    }
+
+    private void project(Batch batch, ScreenBox box) {
+        Vector3f half = new Vector3f().set(batch.bounds.size()).mul(0.50001f);
+        box.aim(projector.deviceFromCamera().mul(cameraFromBatch(batch), new Matrix4d()), projector);
+        box.project(new float[] {-half.x, -half.y, -half.z, half.x, half.y, half.z}, 0);
+    }
+
+    private Matrix4d cameraFromBatch(Batch batch) {
+        return projector.cameraFromWorld().translate(batch.origin(), new Matrix4d());
+    }
+
+    private double depthRange() {
+        return projector.nearest() - projector.farthest();
+    }
+}

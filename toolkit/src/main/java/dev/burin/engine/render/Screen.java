@@ -1,0 +1,38 @@
+package dev.burin.engine.render;
+
+import java.time.Duration;
+import javax.swing.JComponent;
+/** A component that shows frames through one renderer. It belongs to the event thread. */
+public interface Screen {
+    /** The canvas, as its screen sees it. */
+    interface Client {
+        /** Brings the picture up to date by calling the screen's drawing methods. It is called while painting. */
+        void update();
+
+        /** Hears that the renderer has failed for good. */
+        void failed(String reason);
+    }
+
+    JComponent component();
+
+    /** Draws a frame at once and shows it. A draft is kept apart, so that it evicts nothing that a full frame needs. */
+    void draw(Frame frame, Raster raster, boolean draft);
+
+    /** Starts drawing a frame a little at a time, or elsewhere, while the last one stays on show. */
+    void startSlowly(Frame frame, Raster raster);
+
+    /** Carries on with that frame for about so long. If it is finished it goes on show, and this returns true. */
+    boolean advance(Duration slice);
+
+    /** Forgets a frame that was started slowly. */
+    void abandon();
+
+    /** Returns the time spent on the last frame to be finished, without what was spent only once on its geometry. */
+    Duration lastCost();
+
+    /** Tells whether there is a picture to show. A lost context takes it away. */
+    boolean hasPicture();
+
+    /** Releases all that can be made again. */
+    void release();
+}
