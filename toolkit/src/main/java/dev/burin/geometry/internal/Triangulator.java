@@ -1,5 +1,9 @@
 package dev.burin.geometry.internal;
 
+import static dev.burin.geometry.internal.MonotoneSweep.turn;
+
+import earcut4j.Earcut;
+import java.util.Arrays;
 import java.util.List;
 import org.joml.Vector3d;
 
@@ -29,7 +33,35 @@ public final class Triangulator {
         if (holeStarts.length == 0 && isStrictlyConvex(flat)) {
             return fan(count);
         }
-        List<Integer> found = earcut4j.Earcut.earcut(flat, holeStarts.length == 0 ? null : holeStarts, 2);
+        int[] loopEnds = Arrays.copyOf(holeStarts, holeStarts.length + 1);
+        loopEnds[holeStarts.length] = count;
+        // The sweep comes first because earcut4j fills in holes that lie level with one another.
+        int[] swept = MonotoneSweep.triangulate(flat, loopEnds);
+        return coversExactly(swept, flat, loopEnds) ? swept : clipEars(flat, holeStarts);
+    }
+
+    private static boolean coversExactly(int[] corners, double[] flat, int[] loopEnds) {
+        double outline = 0;
+        double uncovered = 0;
+        int start = 0;
+        for (int end : loopEnds) {
+            double area = 0;
+            for (int point = start + 2; point < end; point++) {
+                area += turn(flat, start, point - 1, point);
+            }
+            outline = start == 0 ? area : outline;
+            uncovered += start == 0 ? area : -Math.abs(area);
+            start = end;
+        }
+        for (int i = 0; i < corners.length; i += 3) {
+            uncovered -= Math.abs(turn(flat, corners[i], corners[i + 1], corners[i + 2]));
+        }
+        return Math.abs(uncovered) <= 1e-9 * outline;
+    }
+
+    /** Makes the best of loops that cross. */
+    private static int[] clipEars(double[] flat, int[] holeStarts) {
+        List<Integer> found = Earcut.earcut(flat, holeStarts.length == 0 ? null : holeStarts, 2);
         int[] corners = found.stream().mapToInt(Integer::intValue).toArray();
         for (int i = 0; i < corners.length; i += 3) {
             if (turn(flat, corners[i], corners[i + 1], corners[i + 2]) < 0) {
@@ -73,10 +105,5 @@ public final class Triangulator {
             corners[3 * i + 2] = i + 2;
         }
         return corners;
-    }
-
-    private static double turn(double[] flat, int a, int b, int c) {
-        return (flat[2 * b] - flat[2 * a]) * (flat[2 * c + 1] - flat[2 * a + 1])
-                - (flat[2 * b + 1] - flat[2 * a + 1]) * (flat[2 * c] - flat[2 * a]);
     }
 }
