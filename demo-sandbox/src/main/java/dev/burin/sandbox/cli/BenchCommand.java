@@ -9,6 +9,8 @@ import picocli.CommandLine.Command;
         commandListHeading = "Tasks:%n",
         subcommands = {
             LoadBench.class,
+            FrameBench.class,
+            EditBench.class,
             DistanceBench.class,
         })
 final class BenchCommand extends Subcommand {

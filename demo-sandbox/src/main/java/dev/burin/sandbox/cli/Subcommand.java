@@ -4,11 +4,13 @@ import dev.burin.io.ImportException;
 import dev.burin.io.ImportResult;
 import dev.burin.io.ImportTask;
 import dev.burin.io.Importer;
+import dev.burin.sandbox.BuiltInModels;
 import dev.burin.scene.Document;
 import dev.burin.task.Task;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.function.UnaryOperator;
@@ -53,6 +55,10 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** Loads a FILE argument with options, such as {@code importer -> importer.withCreaseAngle(45)}. */
     final Model load(String file, UnaryOperator<Importer> options) throws ImportException, InterruptedException {
+        Optional<Document> builtIn = BuiltInModels.named(file);
+        if (builtIn.isPresent()) {
+            return new Model(builtIn.get(), "built-in", List.of());
+        }
         ImportTask task = options.apply(Importer.of(Path.of(file))).start();
         ImportResult result;
         try (var bar = new ProgressBar("Reading", spec.commandLine().getErr())) {

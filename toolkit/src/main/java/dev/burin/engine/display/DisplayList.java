@@ -54,6 +54,12 @@ public final class DisplayList {
         return new DisplayList(new Resolver(Overrides.NONE).segment(KeyPath.of(root), Resolver.Place.TOP));
     }
 
+    /** Returns a list of items from anywhere. */
+    public static DisplayList of(List<DisplayItem> items) {
+        List<DisplayItem> kept = List.copyOf(items);
+        return new DisplayList(all -> all.addAll(kept));
+    }
+
     /** Returns every item, in the order of the scene. */
     public List<DisplayItem> items() {
         return Collections.unmodifiableList(contents().all);
@@ -102,7 +108,7 @@ public final class DisplayList {
     /** Returns the list with only the items that pass a test; this same list if all do. */
     public DisplayList filtered(Predicate<DisplayItem> test) {
         List<DisplayItem> kept = items().stream().filter(test).toList();
-        return kept.size() == items().size() ? this : new DisplayList(items -> items.addAll(kept));
+        return kept.size() == items().size() ? this : of(kept);
     }
 
     private Contents contents() {

@@ -1,21 +1,23 @@
 package dev.burin.engine.gl;
 
-import dev.burin.geometry.Bounds;
 import dev.burin.engine.display.DisplayItem;
-import java.util.List;
-import org.joml.Matrix4d;
-import org.jspecify.annotations.Nullable;
+import dev.burin.geometry.Bounds;
 import dev.burin.geometry.internal.Packed;
+import java.util.List;
 import java.util.stream.Stream;
+import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What one call draws: either pieces of several items, merged and moved into place on the way to their buffers; or one
  * piece of a mesh, placed by the GPU for each of its instances. Immutable.
  */
 final class Batch {
     /** What the buffers of an instanced batch depend on. The colours are compared by identity. */
-    private record SharedKey(Packed packed, int start, @Nullable Object colors, boolean textured) {}
+    private record SharedKey(
+            Packed packed, int start, @Nullable Object colors, boolean textured) {}
 
     final Look look;
     final List<Piece> pieces;
@@ -31,10 +33,12 @@ final class Batch {
         this.pieces = List.copyOf(pieces);
         this.instances = List.copyOf(instances);
         Piece first = pieces.get(0);
-        Stream<DisplayItem> items = isInstanced() ? instances.stream() : pieces.stream().map(Piece::item);
+        Stream<DisplayItem> items =
+                isInstanced() ? instances.stream() : pieces.stream().map(Piece::item);
         bounds = items.map(DisplayItem::bounds).reduce(Bounds.EMPTY, Bounds::union);
         geometryKey = isInstanced()
-                ? new SharedKey(first.item().packed(), first.start(), first.item().colors(), look.texture() != null)
+                ? new SharedKey(
+                        first.item().packed(), first.start(), first.item().colors(), look.texture() != null)
                 : this.pieces;
     }
 

@@ -1,14 +1,15 @@
 package dev.burin.engine.gl;
 
-import java.util.ArrayList;
 import dev.burin.engine.display.DisplayItem;
-import java.util.HashMap;
 import dev.burin.engine.render.Layer;
+import dev.burin.geometry.internal.Packed;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.burin.geometry.internal.Packed;
+
 /** Sorts a set of items into batches, in such a way that an edit leaves most of their buffers as they were. */
 final class Batcher {
     // With so few items a call each is cheap, and moving one then uploads nothing.
@@ -17,7 +18,8 @@ final class Batcher {
     private static final int LEAST_TRIANGLES_ALONE = 4096;
 
     /** The colours are compared by identity. */
-    private record Shared(Look look, Packed packed, @Nullable Object colors, boolean mirrored) {}
+    private record Shared(
+            Look look, Packed packed, @Nullable Object colors, boolean mirrored) {}
 
     private Batcher() {}
 

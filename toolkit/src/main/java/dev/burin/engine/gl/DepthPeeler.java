@@ -1,11 +1,12 @@
 package dev.burin.engine.gl;
 
-import java.util.Deque;
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
+import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Blends translucent faces in their true order at every pixel, by drawing them again and again and keeping the next
  * nearest each time. It holds its framebuffers between frames.
@@ -28,9 +29,11 @@ final class DepthPeeler {
         return gl -> {
             Target scene = stage.target;
             int scale = scene.samples > 1 && scene.width * scene.height <= MOST_PIXELS_DOUBLED ? 2 : 1;
-            targets[OPAQUE] = Target.fitting(gl, targets[OPAQUE], scene.width, scene.height, 1, GL.GL_DEPTH_COMPONENT24);
+            targets[OPAQUE] =
+                    Target.fitting(gl, targets[OPAQUE], scene.width, scene.height, 1, GL.GL_DEPTH_COMPONENT24);
             for (int i = SUM; i < targets.length; i++) {
-                targets[i] = Target.fitting(gl, targets[i], scale * scene.width, scale * scene.height, 1, GL3.GL_DEPTH_COMPONENT32F);
+                targets[i] = Target.fitting(
+                        gl, targets[i], scale * scene.width, scale * scene.height, 1, GL3.GL_DEPTH_COMPONENT32F);
             }
             if (query[0] == 0) {
                 gl.glGenQueries(1, query, 0);

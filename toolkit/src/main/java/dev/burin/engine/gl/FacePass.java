@@ -1,11 +1,12 @@
 package dev.burin.engine.gl;
 
-import dev.burin.engine.display.FaceMode;
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
+import dev.burin.engine.display.FaceMode;
 import dev.burin.engine.render.Lighting;
 import dev.burin.engine.render.Raster;
 import dev.burin.scene.Texture;
+
 /** Draws the faces of batches. */
 final class FacePass {
     private final Stage stage;

@@ -1,20 +1,21 @@
 package dev.burin.engine.gl;
 
-import java.util.ArrayDeque;
-import dev.burin.scene.Background;
-import java.util.Deque;
-import java.time.Duration;
-import dev.burin.engine.render.Frame;
-import dev.burin.engine.render.FrameView;
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
 import com.jogamp.opengl.GLException;
-import java.nio.IntBuffer;
+import dev.burin.engine.render.Frame;
+import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Layer;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Raster;
+import dev.burin.scene.Background;
+import java.nio.IntBuffer;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Draws frames into a framebuffer of its own, all at once or a little at a time. It serves one context. */
 final class GlRenderer {
     private static final int SAMPLES = 4;
@@ -46,7 +47,8 @@ final class GlRenderer {
         peeler.abandon(gl);
         drawCalls = 0;
         nanosDrawing = 0;
-        Target target = Target.fitting(gl, scene, piece.width(), piece.height(), raster.antialiased() ? SAMPLES : 1, GL.GL_DEPTH_COMPONENT24);
+        Target target = Target.fitting(
+                gl, scene, piece.width(), piece.height(), raster.antialiased() ? SAMPLES : 1, GL.GL_DEPTH_COMPONENT24);
         scene = target;
         steps.add(later -> paintBackground(later, target, piece, piece, Background.solid(frame.backdrop())));
         for (FrameView view : frame.views()) {
@@ -57,7 +59,8 @@ final class GlRenderer {
             }
             steps.add(later -> paintBackground(later, target, piece, window, view.background()));
             for (Layer layer : view.layers()) {
-                var stage = new Stage(cache, new Projector(layer, view, frame, raster), target, piece, visible, () -> drawCalls++);
+                var stage = new Stage(
+                        cache, new Projector(layer, view, frame, raster), target, piece, visible, () -> drawCalls++);
                 new LayerSteps(stage, raster, inSteps, steps).add(layer, peeler);
             }
         }
@@ -93,7 +96,10 @@ final class GlRenderer {
         nanosDrawing += System.nanoTime() - start - (cache.nanosMaking() - makingBefore);
         int error = gl.glGetError();
         if (error != GL.GL_NO_ERROR) {
-            throw new GLException(error == GL.GL_OUT_OF_MEMORY ? "the graphics driver ran out of memory" : "OpenGL error 0x" + Integer.toHexString(error));
+            throw new GLException(
+                    error == GL.GL_OUT_OF_MEMORY
+                            ? "the graphics driver ran out of memory"
+                            : "OpenGL error 0x" + Integer.toHexString(error));
         }
         return steps.isEmpty();
     }
@@ -131,7 +137,8 @@ final class GlRenderer {
         picture = null;
     }
 
-    private long paintBackground(GL3 gl, Target target, Projector.Window piece, Projector.Window window, Background background) {
+    private long paintBackground(
+            GL3 gl, Target target, Projector.Window piece, Projector.Window window, Background background) {
         Stage.enter(gl, target, piece, window.within(piece));
         if (background.top().equals(background.bottom())) {
             float[] rgb = background.top().getRGBColorComponents(null);

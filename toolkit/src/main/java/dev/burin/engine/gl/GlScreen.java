@@ -1,22 +1,23 @@
 package dev.burin.engine.gl;
 
-import java.time.Duration;
-import dev.burin.engine.render.Frame;
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
 import com.jogamp.opengl.GLAutoDrawable;
 import com.jogamp.opengl.GLEventListener;
 import com.jogamp.opengl.GLException;
 import com.jogamp.opengl.awt.GLJPanel;
-import java.awt.Graphics;
-import java.awt.Graphics2D;
-import javax.swing.JComponent;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.Overpaint;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Raster;
 import dev.burin.engine.render.Screen;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.time.Duration;
+import java.util.Objects;
+import javax.swing.JComponent;
+import org.jspecify.annotations.Nullable;
+
 /** Shows frames in a {@code GLJPanel}. Its drawing methods work only within its client's update. */
 final class GlScreen implements Screen, GLEventListener {
     // A moving camera goes back and forth among a few levels of detail.
@@ -113,7 +114,13 @@ final class GlScreen implements Screen, GLEventListener {
         try {
             client.update();
             if (shown != null) {
-                shown.picture().copyTo(gl, panelFramebuffer, drawable.getSurfaceWidth(), drawable.getSurfaceHeight(), GL.GL_COLOR_BUFFER_BIT);
+                shown.picture()
+                        .copyTo(
+                                gl,
+                                panelFramebuffer,
+                                drawable.getSurfaceWidth(),
+                                drawable.getSurfaceHeight(),
+                                GL.GL_COLOR_BUFFER_BIT);
             }
         } finally {
             current = null;

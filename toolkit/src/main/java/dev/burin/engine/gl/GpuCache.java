@@ -1,32 +1,39 @@
 package dev.burin.engine.gl;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
-import dev.burin.engine.display.DisplayItem;
-import java.nio.FloatBuffer;
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.nio.IntBuffer;
-import dev.burin.geometry.internal.IntList;
+import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.ItemSet;
 import dev.burin.engine.render.Layer;
-import java.util.List;
-import java.util.Map;
 import dev.burin.engine.render.MarkerMask;
-import org.joml.Matrix4d;
 import dev.burin.engine.render.MipMap;
-import org.jspecify.annotations.Nullable;
+import dev.burin.geometry.internal.IntList;
 import dev.burin.image.RasterImage;
 import dev.burin.scene.RenderStyle;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import dev.burin.scene.Texture;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.jspecify.annotations.Nullable;
+
 /** A context's buffers, textures and programs, each made on first use and dropped once frames stop using it. */
 final class GpuCache {
     /** A batch's vertices, and its indices: triangles, then lines, then silhouettes. */
-    record Geometry(int vertexBuffer, int indexBuffer, int vertices, int triangleIndices, int lineIndices, int silhouetteIndices) {}
+    record Geometry(
+            int vertexBuffer,
+            int indexBuffer,
+            int vertices,
+            int triangleIndices,
+            int lineIndices,
+            int silhouetteIndices) {}
 
     /** The ints for one instance: three rows of its matrix, and its colour. */
     static final int INSTANCE_STRIDE = 13;
@@ -68,7 +75,8 @@ final class GpuCache {
     }
 
     Program program(GL3 gl, String defines, String... files) {
-        return programs.computeIfAbsent(new Program.Recipe(List.of(files), defines), recipe -> timed(() -> new Program(gl, recipe)))
+        return programs.computeIfAbsent(
+                        new Program.Recipe(List.of(files), defines), recipe -> timed(() -> new Program(gl, recipe)))
                 .use(gl);
     }
 
@@ -76,7 +84,10 @@ final class GpuCache {
     List<Batch> batches(Layer.Part part) {
         var batches = (Batches) use(new PartKey(part.items(), part.style()), () -> {
             List<Batch> list = Batcher.batches(part);
-            return new Held(new Batches(list, list.stream().map(batch -> batch.geometryKey).toList()), gl -> {});
+            return new Held(
+                    new Batches(
+                            list, list.stream().map(batch -> batch.geometryKey).toList()),
+                    gl -> {});
         });
         for (Object key : batches.keys()) {
             Held kept = find(key);
@@ -91,10 +102,16 @@ final class GpuCache {
         return (Geometry) use(batch.geometryKey, () -> {
             var packer = new VertexPacker(batch);
             var indices = new IntList(packer.triangles.size() + packer.lines.size() + packer.silhouettes.size());
-            Stream.of(packer.triangles, packer.lines, packer.silhouettes).forEach(list -> indices.addAll(list.toArray()));
+            Stream.of(packer.triangles, packer.lines, packer.silhouettes)
+                    .forEach(list -> indices.addAll(list.toArray()));
             int[] buffers = {upload(gl, packer.vertices.toArray()), upload(gl, indices.toArray())};
             var geometry = new Geometry(
-                    buffers[0], buffers[1], packer.vertexCount(), packer.triangles.size(), packer.lines.size(), packer.silhouettes.size());
+                    buffers[0],
+                    buffers[1],
+                    packer.vertexCount(),
+                    packer.triangles.size(),
+                    packer.lines.size(),
+                    packer.silhouettes.size());
             return new Held(geometry, later -> later.glDeleteBuffers(2, buffers, 0));
         });
     }

@@ -1,14 +1,15 @@
 package dev.burin.engine.gl;
 
-import dev.burin.geometry.internal.DoubleList;
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
-import dev.burin.scene.LinePattern;
 import dev.burin.engine.render.MarkerMask;
-import org.joml.Matrix4d;
-import dev.burin.geometry.internal.PackedLines;
 import dev.burin.engine.render.Raster;
 import dev.burin.engine.render.Strokes;
+import dev.burin.geometry.internal.DoubleList;
+import dev.burin.geometry.internal.PackedLines;
+import dev.burin.scene.LinePattern;
+import org.joml.Matrix4d;
+
 /** Draws the edges, curves and markers of batches over their faces. */
 final class InkPass {
     private final Stage stage;
@@ -101,7 +102,8 @@ final class InkPass {
         var all = new DoubleList();
         for (Piece piece : batch.pieces) {
             Matrix4d deviceFromPacked = stage.projector.deviceFromPacked(piece.item());
-            float[] distances = Strokes.distances((PackedLines) piece.item().packed(), deviceFromPacked, stage.projector.leastW());
+            float[] distances =
+                    Strokes.distances((PackedLines) piece.item().packed(), deviceFromPacked, stage.projector.leastW());
             for (int vertex = piece.start(); vertex < VertexPacker.vertexEnd(piece); vertex++) {
                 all.add(distances[vertex]);
             }

@@ -1,18 +1,19 @@
 package dev.burin.engine.gl;
 
-import java.util.ArrayList;
-import java.util.Deque;
+import com.jogamp.opengl.GL;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.FaceMode;
-import com.jogamp.opengl.GL;
-import java.util.HashSet;
 import dev.burin.engine.render.Layer;
 import dev.burin.engine.render.Lighting;
-import java.util.List;
-import java.util.function.Predicate;
 import dev.burin.engine.render.Raster;
 import dev.burin.scene.RenderStyle;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+
 /** Queues the steps that draw one layer, in the same order as the software renderer's. */
 final class LayerSteps {
     private final Stage stage;
@@ -44,7 +45,8 @@ final class LayerSteps {
         });
         var faces = new FacePass(stage, new Lighting(layer.lights(), stage.projector.cameraFromWorld()), raster);
         for (FaceMode mode : List.of(FaceMode.MASK, FaceMode.OPAQUE)) {
-            slices(nearestFirst, look -> look.faces() == mode).forEach(slice -> queue.add(gl -> faces.drawOpaque(gl, slice)));
+            slices(nearestFirst, look -> look.faces() == mode)
+                    .forEach(slice -> queue.add(gl -> faces.drawOpaque(gl, slice)));
         }
         List<Stage.Slice> translucent = slices(nearestFirst, look -> look.faces() == FaceMode.TRANSLUCENT);
         if (!translucent.isEmpty()) {
@@ -61,7 +63,8 @@ final class LayerSteps {
         List<Stage.Primitives> kinds = raster.silhouettes()
                 ? List.of(Stage.Primitives.LINES, Stage.Primitives.SILHOUETTES)
                 : List.of(Stage.Primitives.LINES);
-        for (Stage.Slice slice : slices(batches, look -> look.kind() == DisplayItem.Kind.SURFACE && look.inkWeight() > 0)) {
+        for (Stage.Slice slice :
+                slices(batches, look -> look.kind() == DisplayItem.Kind.SURFACE && look.inkWeight() > 0)) {
             for (Stage.Primitives kind : kinds) {
                 queue.add(gl -> ink.drawEdges(gl, slice, kind, false));
                 if (dashed.contains(slice.batch())) {

@@ -1,14 +1,15 @@
 package dev.burin.engine.gl;
 
 import dev.burin.engine.display.Appearance;
-import dev.burin.scene.Attribute;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.FaceMode;
-import dev.burin.scene.LinePattern;
-import org.jspecify.annotations.Nullable;
 import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.LinePattern;
 import dev.burin.scene.RenderStyle;
 import dev.burin.scene.Texture;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What must be the same for items to be drawn by one call.
  *

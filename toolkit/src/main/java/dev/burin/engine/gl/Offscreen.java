@@ -1,9 +1,5 @@
 package dev.burin.engine.gl;
 
-import dev.burin.engine.render.BandRenderer;
-import dev.burin.engine.render.Frame;
-import dev.burin.engine.render.FrameDrawer;
-import java.util.function.Function;
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
 import com.jogamp.opengl.GLCapabilities;
@@ -12,11 +8,16 @@ import com.jogamp.opengl.GLDrawableFactory;
 import com.jogamp.opengl.GLException;
 import com.jogamp.opengl.GLOffscreenAutoDrawable;
 import com.jogamp.opengl.GLProfile;
-import java.util.Objects;
+import dev.burin.engine.render.BandRenderer;
+import dev.burin.engine.render.Frame;
+import dev.burin.engine.render.FrameDrawer;
 import dev.burin.engine.render.Overpaint;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Raster;
 import dev.burin.task.TaskContext;
+import java.util.Objects;
+import java.util.function.Function;
+
 /** A context with no window. It draws pictures of any size, in pieces that any driver can hold. */
 final class Offscreen implements FrameDrawer {
     private static final int PIECE = 2048;
@@ -52,7 +53,8 @@ final class Offscreen implements FrameDrawer {
         try (var offscreen = new Offscreen()) {
             return offscreen.inContext(gl -> {
                 String version = gl.glGetString(GL.GL_VERSION);
-                if (gl.getContext().getGLVersionNumber().compareTo(new com.jogamp.common.util.VersionNumber(3, 3, 0)) < 0) {
+                if (gl.getContext().getGLVersionNumber().compareTo(new com.jogamp.common.util.VersionNumber(3, 3, 0))
+                        < 0) {
                     throw new GLException("OpenGL 3.3 is needed, but the driver offers " + version);
                 }
                 return gl.glGetString(GL.GL_RENDERER) + ", OpenGL " + version;
@@ -105,7 +107,8 @@ final class Offscreen implements FrameDrawer {
             this.raster = raster;
             this.context = context;
             overpaint = new Overpaint(frame, raster);
-            stripRows = Math.min(Math.min(PIECE, raster.height()), Math.max(LEAST_STRIP_ROWS, STRIP_PIXELS / raster.width()));
+            stripRows = Math.min(
+                    Math.min(PIECE, raster.height()), Math.max(LEAST_STRIP_ROWS, STRIP_PIXELS / raster.width()));
         }
 
         @Override
@@ -141,7 +144,12 @@ final class Offscreen implements FrameDrawer {
                 inContext(gl -> {
                     renderer.start(gl, frame, raster, piece, false);
                     renderer.advance(gl, Long.MAX_VALUE);
-                    renderer.read(gl, Math.min(pieceWidth, raster.width() - piece.left()), pixels, piece.left(), raster.width());
+                    renderer.read(
+                            gl,
+                            Math.min(pieceWidth, raster.width() - piece.left()),
+                            pixels,
+                            piece.left(),
+                            raster.width());
                     return this;
                 });
             }

@@ -1,9 +1,10 @@
 package dev.burin.engine.gl;
 
 import dev.burin.engine.render.FrameDrawer;
+import dev.burin.engine.render.Screen;
 import java.awt.GraphicsEnvironment;
 import java.util.Objects;
-import dev.burin.engine.render.Screen;
+
 /** Whether OpenGL can be had, and the things that draw with it. Thread-safe. */
 public final class OpenGl {
     /**
@@ -42,7 +43,7 @@ public final class OpenGl {
     }
 
     /** Puts a failure into one line. */
-    static String describe(Throwable failure) {
+    public static String describe(Throwable failure) {
         Throwable cause = failure;
         while (cause.getCause() != null) {
             cause = cause.getCause();
@@ -50,7 +51,8 @@ public final class OpenGl {
         if (cause instanceof ClassNotFoundException) {
             return "JOGL is not on the class path";
         }
-        String message = Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getSimpleName());
+        String message =
+                Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getSimpleName());
         return message.startsWith("Profile")
                 ? "no driver offers OpenGL 3.3"
                 : message.lines().findFirst().orElse("").strip();

@@ -1,8 +1,9 @@
 package dev.burin.engine.gl;
 
-import java.util.ArrayList;
 import dev.burin.engine.display.DisplayItem;
+import java.util.ArrayList;
 import java.util.List;
+
 /** A stretch of one item's triangles, line pieces or points. */
 record Piece(DisplayItem item, int start, int end) {
     /** The most elements in one set of buffers, which bounds the time to fill or draw them. */

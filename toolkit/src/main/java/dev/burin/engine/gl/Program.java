@@ -1,19 +1,20 @@
 package dev.burin.engine.gl;
 
-import java.awt.Color;
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
 import com.jogamp.opengl.GLException;
-import java.util.HashMap;
+import java.awt.Color;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.joml.Matrix4dc;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
+import org.joml.Matrix4dc;
+
 /** A linked shader program. Uniforms that it does not use are ignored. */
 final class Program {
     /** What a program is made from: the names of its shader files, and the symbols defined in them. */
@@ -28,7 +29,9 @@ final class Program {
         Pattern.compile(" +")
                 .splitAsStream(recipe.defines().strip())
                 .filter(define -> !define.isEmpty())
-                .forEach(define -> preamble.append("#define ").append(define.replace('=', ' ')).append('\n'));
+                .forEach(define -> preamble.append("#define ")
+                        .append(define.replace('=', ' '))
+                        .append('\n'));
         for (String file : recipe.files()) {
             int shader = gl.glCreateShader(typeOf(file));
             gl.glShaderSource(shader, 1, new String[] {preamble + source(file)}, null, 0);
@@ -64,7 +67,8 @@ final class Program {
         switch (values.length) {
             case 1 -> gl.glUniform1f(location, (float) values[0]);
             case 2 -> gl.glUniform2f(location, (float) values[0], (float) values[1]);
-            default -> gl.glUniform4f(location, (float) values[0], (float) values[1], (float) values[2], (float) values[3]);
+            default ->
+                gl.glUniform4f(location, (float) values[0], (float) values[1], (float) values[2], (float) values[3]);
         }
     }
 

@@ -2,15 +2,16 @@ package dev.burin.engine.gl;
 
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
+import dev.burin.engine.render.Projector;
+import dev.burin.engine.render.ScreenBox;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
-import org.jspecify.annotations.Nullable;
-import dev.burin.engine.render.Projector;
-import dev.burin.engine.render.ScreenBox;
 import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
+
 /** One layer as it is drawn into one target: where its world lands, and the calls that draw batches there. */
 final class Stage {
     /** Which of a batch's primitives a call draws. */
@@ -38,7 +39,13 @@ final class Stage {
     private final Matrix4dc clipFromCamera;
     private final Runnable onCall;
 
-    Stage(GpuCache cache, Projector projector, Target target, Projector.Window piece, Projector.Window visible, Runnable onCall) {
+    Stage(
+            GpuCache cache,
+            Projector projector,
+            Target target,
+            Projector.Window piece,
+            Projector.Window visible,
+            Runnable onCall) {
         this.cache = cache;
         this.projector = projector;
         this.target = target;
@@ -130,7 +137,14 @@ final class Stage {
         return switch (primitives) {
             case TRIANGLES -> drawIndexed(gl, GL.GL_TRIANGLES, 0, geometry.triangleIndices(), slice) / 3;
             case LINES -> drawIndexed(gl, GL.GL_LINES, before, geometry.lineIndices(), slice) / 2;
-            case SILHOUETTES -> drawIndexed(gl, GL3.GL_LINES_ADJACENCY, before + geometry.lineIndices(), geometry.silhouetteIndices(), slice) / 4;
+            case SILHOUETTES ->
+                drawIndexed(
+                                gl,
+                                GL3.GL_LINES_ADJACENCY,
+                                before + geometry.lineIndices(),
+                                geometry.silhouetteIndices(),
+                                slice)
+                        / 4;
             case POINTS -> {
                 onCall.run();
                 gl.glDrawArrays(GL.GL_POINTS, 0, geometry.vertices());

@@ -1,6 +1,7 @@
 package dev.burin.engine.gl;
 
 import com.jogamp.opengl.GL3;
+
 /** A short stretch of a frame's work. It sets all the state that it needs, since others may run in between. */
 @FunctionalInterface
 interface Step {

@@ -4,6 +4,7 @@ import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
 import com.jogamp.opengl.GLException;
 import org.jspecify.annotations.Nullable;
+
 /** A framebuffer with colour and depth. Those of a single sample are textures, which later passes can read. */
 final class Target {
     final int width;
@@ -24,14 +25,16 @@ final class Target {
             gl.glGenRenderbuffers(2, attachments, 0);
             for (int i = 0; i < 2; i++) {
                 gl.glBindRenderbuffer(GL.GL_RENDERBUFFER, attachments[i]);
-                gl.glRenderbufferStorageMultisample(GL.GL_RENDERBUFFER, samples, i == 0 ? GL.GL_RGBA8 : depthFormat, width, height);
+                gl.glRenderbufferStorageMultisample(
+                        GL.GL_RENDERBUFFER, samples, i == 0 ? GL.GL_RGBA8 : depthFormat, width, height);
                 gl.glFramebufferRenderbuffer(GL.GL_FRAMEBUFFER, points[i], GL.GL_RENDERBUFFER, attachments[i]);
             }
         } else {
             attachments[0] = Textures.create(gl, GL.GL_LINEAR, false);
             Textures.store(gl, 0, width, height, null);
             attachments[1] = Textures.create(gl, GL.GL_NEAREST, false);
-            gl.glTexImage2D(GL.GL_TEXTURE_2D, 0, depthFormat, width, height, 0, GL3.GL_DEPTH_COMPONENT, GL.GL_FLOAT, null);
+            gl.glTexImage2D(
+                    GL.GL_TEXTURE_2D, 0, depthFormat, width, height, 0, GL3.GL_DEPTH_COMPONENT, GL.GL_FLOAT, null);
             for (int i = 0; i < 2; i++) {
                 gl.glFramebufferTexture2D(GL.GL_FRAMEBUFFER, points[i], GL.GL_TEXTURE_2D, attachments[i], 0);
             }

@@ -4,6 +4,7 @@ import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
 import java.nio.IntBuffer;
 import org.jspecify.annotations.Nullable;
+
 /** Makes and binds two-dimensional textures. */
 final class Textures {
     private Textures() {}
@@ -17,7 +18,10 @@ final class Textures {
         gl.glTexParameteri(GL.GL_TEXTURE_2D, GL.GL_TEXTURE_WRAP_S, wrap);
         gl.glTexParameteri(GL.GL_TEXTURE_2D, GL.GL_TEXTURE_WRAP_T, wrap);
         gl.glTexParameteri(GL.GL_TEXTURE_2D, GL.GL_TEXTURE_MIN_FILTER, shrinkFilter);
-        gl.glTexParameteri(GL.GL_TEXTURE_2D, GL.GL_TEXTURE_MAG_FILTER, shrinkFilter == GL.GL_NEAREST ? GL.GL_NEAREST : GL.GL_LINEAR);
+        gl.glTexParameteri(
+                GL.GL_TEXTURE_2D,
+                GL.GL_TEXTURE_MAG_FILTER,
+                shrinkFilter == GL.GL_NEAREST ? GL.GL_NEAREST : GL.GL_LINEAR);
         return name[0];
     }
 
@@ -29,6 +33,15 @@ final class Textures {
     /** Fills one level of the bound texture with {@code 0xAARRGGBB} pixels, or leaves it undefined. */
     static void store(GL3 gl, int level, int width, int height, int @Nullable [] argb) {
         IntBuffer pixels = argb == null ? null : IntBuffer.wrap(argb);
-        gl.glTexImage2D(GL.GL_TEXTURE_2D, level, GL.GL_RGBA8, width, height, 0, GL.GL_BGRA, GL3.GL_UNSIGNED_INT_8_8_8_8_REV, pixels);
+        gl.glTexImage2D(
+                GL.GL_TEXTURE_2D,
+                level,
+                GL.GL_RGBA8,
+                width,
+                height,
+                0,
+                GL.GL_BGRA,
+                GL3.GL_UNSIGNED_INT_8_8_8_8_REV,
+                pixels);
     }
 }

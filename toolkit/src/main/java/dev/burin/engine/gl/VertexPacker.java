@@ -1,21 +1,22 @@
 package dev.burin.engine.gl;
 
-import dev.burin.engine.render.Argb;
-import java.nio.ByteOrder;
 import dev.burin.engine.display.DisplayItem;
+import dev.burin.engine.render.Argb;
 import dev.burin.geometry.internal.HalfEdges;
 import dev.burin.geometry.internal.IntList;
-import org.joml.Matrix3d;
-import org.joml.Matrix3dc;
-import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
-import org.jspecify.annotations.Nullable;
 import dev.burin.geometry.internal.Packed;
 import dev.burin.geometry.internal.PackedLines;
 import dev.burin.geometry.internal.PackedMesh;
 import dev.burin.geometry.internal.PackedNormals;
-import org.joml.Vector3d;
 import dev.burin.geometry.internal.Vertices;
+import java.nio.ByteOrder;
+import org.joml.Matrix3d;
+import org.joml.Matrix3dc;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+
 /** Lays a batch's pieces out as GL wants them: a vertex for each distinct corner, and indices for each pass. */
 final class VertexPacker {
     /** The ints in a vertex: three for its position, two for its normal, one for its colour and two for U and V. */
@@ -119,11 +120,17 @@ final class VertexPacker {
             return best;
         }
         Vector3d start = mesh.vertices().offset(mesh.corners()[side], new Vector3d());
-        Vector3d along = mesh.vertices().offset(mesh.corners()[HalfEdges.next(side)], new Vector3d()).sub(start);
+        Vector3d along = mesh.vertices()
+                .offset(mesh.corners()[HalfEdges.next(side)], new Vector3d())
+                .sub(start);
         double farthest = 0;
         for (int i = 0; i < 3; i++) {
             int corner = 3 * Math.max(host, ~host) + i;
-            double distance = mesh.vertices().offset(mesh.corners()[corner], new Vector3d()).sub(start).cross(along).lengthSquared();
+            double distance = mesh.vertices()
+                    .offset(mesh.corners()[corner], new Vector3d())
+                    .sub(start)
+                    .cross(along)
+                    .lengthSquared();
             if (distance > farthest) {
                 farthest = distance;
                 best = corner;

@@ -2,6 +2,7 @@ package dev.burin.engine.render;
 
 import java.time.Duration;
 import javax.swing.JComponent;
+
 /** A component that shows frames through one renderer. It belongs to the event thread. */
 public interface Screen {
     /** The canvas, as its screen sees it. */

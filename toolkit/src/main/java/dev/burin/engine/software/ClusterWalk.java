@@ -1,7 +1,7 @@
 package dev.burin.engine.software;
 
-import dev.burin.engine.render.ScreenBox;
 import dev.burin.engine.render.Projector;
+import dev.burin.engine.render.ScreenBox;
 import dev.burin.geometry.internal.Bvh;
 import dev.burin.geometry.internal.Packed;
 import java.util.stream.IntStream;

@@ -1,11 +1,11 @@
 package dev.burin.engine.software;
 
-import dev.burin.engine.render.ScreenBox;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.FaceMode;
 import dev.burin.engine.render.MarkerMask;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Raster;
+import dev.burin.engine.render.ScreenBox;
 import dev.burin.engine.render.Strokes;
 import dev.burin.geometry.internal.PackedLines;
 import dev.burin.geometry.internal.PackedMesh;

@@ -1,17 +1,18 @@
 package dev.burin.engine.software;
 
-import java.awt.image.BufferedImage;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
 import dev.burin.engine.render.Frame;
-import java.awt.Graphics;
-import javax.swing.JComponent;
-import org.jspecify.annotations.Nullable;
 import dev.burin.engine.render.Pixels;
 import dev.burin.engine.render.Raster;
 import dev.burin.engine.render.Screen;
 import dev.burin.task.Task;
 import dev.burin.task.TaskContext;
+import java.awt.Graphics;
+import java.awt.image.BufferedImage;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import javax.swing.JComponent;
+import org.jspecify.annotations.Nullable;
+
 /** Shows frames that the software renderer draws. Slow ones are drawn on other threads. */
 public final class SoftwareScreen implements Screen {
     private record Drawn(BufferedImage image, Duration cost) {}
@@ -87,7 +88,8 @@ public final class SoftwareScreen implements Screen {
     private static Drawn render(Frame frame, Raster raster, int[] into, TaskContext context) {
         long start = System.nanoTime();
         new SoftwareRenderer(frame, raster, context).render(0, raster.height(), into);
-        return new Drawn(Pixels.wrap(into, raster.width(), raster.height()), Duration.ofNanos(System.nanoTime() - start));
+        return new Drawn(
+                Pixels.wrap(into, raster.width(), raster.height()), Duration.ofNanos(System.nanoTime() - start));
     }
 
     @SuppressWarnings("serial") // Never serialized.

@@ -1,8 +1,8 @@
 package dev.burin.engine.software;
 
-import dev.burin.engine.render.ScreenBox;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Raster;
+import dev.burin.engine.render.ScreenBox;
 import java.util.Arrays;
 
 /**

@@ -1,13 +1,14 @@
 package dev.burin.view.internal;
 
+import dev.burin.engine.gl.OpenGl;
 import dev.burin.engine.render.BandRenderer;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameDrawer;
-import dev.burin.engine.gl.OpenGl;
 import dev.burin.engine.render.Raster;
-import dev.burin.view.Renderer;
 import dev.burin.engine.software.SoftwareRenderer;
 import dev.burin.task.TaskContext;
+import dev.burin.view.Renderer;
+
 /** Opens either renderer for drawing off the screen. */
 public final class BandRenderers {
     private BandRenderers() {}

@@ -1,0 +1,168 @@
+package dev.burin.engine.draft;
+
+import dev.burin.engine.display.DisplayItem;
+import dev.burin.engine.render.Argb;
+import dev.burin.engine.render.MipMap;
+import dev.burin.geometry.Mesh;
+import dev.burin.geometry.MeshBuilder;
+import dev.burin.geometry.internal.Boxes;
+import dev.burin.geometry.internal.Bvh;
+import dev.burin.geometry.internal.DoubleList;
+import dev.burin.geometry.internal.IntList;
+import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.scene.Texture;
+import dev.burin.task.TaskContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/**
+ * Surfaces simplified on a grid in world space: all the vertices in a cell become one, and triangles that collapse or
+ * repeat are dropped. Not thread-safe.
+ */
+final class Clustering {
+    private static final int TRIANGLES_PER_MESH = 24_000;
+    private static final long STIR = 0x9E3779B97F4A7C15L;
+
+    private final double cell;
+    private final Vector3dc corner;
+    private final LongTable cells = new LongTable();
+    private final LongTable distinctTriangles = new LongTable();
+    // For each cluster: the sums of X, Y and Z, and how many vertices went into them.
+    private final DoubleList sums = new DoubleList();
+    private final IntList corners = new IntList();
+    private final IntList colors = new IntList();
+    private final Vector3d point = new Vector3d();
+
+    Clustering(double cell, Vector3dc corner) {
+        this.cell = cell;
+        this.corner = corner;
+    }
+
+    int triangleCount() {
+        return colors.size();
+    }
+
+    void add(DisplayItem item, PackedMesh mesh) {
+        var cluster = new int[mesh.vertices().count()];
+        for (int vertex = 0; vertex < cluster.length; vertex++) {
+            cluster[vertex] = clusterOf(
+                    item.worldFromPacked().transformPosition(mesh.vertices().offset(vertex, point)), 1);
+        }
+        int[] source = mesh.corners();
+        int base = item.baseColor();
+        int[] own = item.colors();
+        Texture texture = item.texture();
+        MipMap image = texture == null ? null : MipMap.of(texture.image().orElseThrow());
+        float[] uvs = mesh.uvs();
+        for (int first = 0; first < source.length; first += 3) {
+            if (addIfNew(cluster[source[first]], cluster[source[first + 1]], cluster[source[first + 2]])) {
+                int color = own == null ? base : Argb.multiply(base, own[first]);
+                if (image != null && uvs != null) {
+                    color = Argb.multiply(color, image.sample(uvs[2 * first], uvs[2 * first + 1], 2, true));
+                }
+                colors.add(color);
+            }
+        }
+    }
+
+    /** Returns these surfaces on a grid that is so many times as coarse. */
+    Clustering coarser(double factor) {
+        var next = new Clustering(cell * factor, corner);
+        var cluster = new int[cells.size()];
+        Arrays.setAll(cluster, old -> next.clusterOf(middleOf(old), sums.get(4 * old + 3)));
+        for (int triangle = 0; triangle < triangleCount(); triangle++) {
+            int first = 3 * triangle;
+            if (next.addIfNew(
+                    cluster[corners.get(first)], cluster[corners.get(first + 1)], cluster[corners.get(first + 2)])) {
+                next.colors.add(colors.get(triangle));
+            }
+        }
+        return next;
+    }
+
+    /** Returns the triangles as compact meshes, so that those out of sight can be skipped. */
+    List<Mesh> meshes(TaskContext context) {
+        Bvh tree = Bvh.over(triangleCount(), this::addToBox, TRIANGLES_PER_MESH);
+        List<Mesh> meshes = new ArrayList<>();
+        for (int node = 0; node < tree.boxes().length / 6; node++) {
+            for (boolean opaque : new boolean[] {true, false}) {
+                int[] members = Arrays.stream(
+                                tree.order(), tree.start(node), tree.isLeaf(node) ? tree.end(node) : tree.start(node))
+                        .filter(triangle -> (colors.get(triangle) >>> 24 == 0xFF) == opaque)
+                        .toArray();
+                if (members.length > 0) {
+                    meshes.add(meshOf(members, context));
+                }
+            }
+        }
+        return meshes;
+    }
+
+    private Mesh meshOf(int[] members, TaskContext context) {
+        var local = new LongTable();
+        var positions = new DoubleList();
+        var triangles = new int[3 * members.length];
+        for (int i = 0; i < triangles.length; i++) {
+            int cluster = corners.get(3 * members[i / 3] + i % 3);
+            triangles[i] = local.numberOf(cluster);
+            if (3 * triangles[i] == positions.size()) {
+                middleOf(cluster);
+                positions.add(point.x, point.y, point.z);
+            }
+        }
+        return Mesh.builder()
+                .positions(positions.toArray())
+                .triangles(triangles)
+                .colors(Arrays.stream(members).map(colors::get).toArray(), MeshBuilder.Per.POLYGON)
+                .build(context);
+    }
+
+    private void addToBox(int triangle, float[] boxes, int box) {
+        middleOf(corners.get(3 * triangle)).sub(corner);
+        Boxes.addPoint(boxes, box, (float) point.x, (float) point.y, (float) point.z);
+    }
+
+    private Vector3d middleOf(int cluster) {
+        return point.set(sums.get(4 * cluster), sums.get(4 * cluster + 1), sums.get(4 * cluster + 2))
+                .div(sums.get(4 * cluster + 3))
+                .add(corner);
+    }
+
+    private int clusterOf(Vector3d world, double weight) {
+        world.sub(corner);
+        int cluster =
+                cells.numberOf(combine((long) (world.x / cell), (long) (world.y / cell), (long) (world.z / cell)));
+        if (4 * cluster == sums.size()) {
+            sums.add(0, 0, 0);
+            sums.add(0);
+        }
+        for (int axis = 0; axis < 4; axis++) {
+            sums.set(4 * cluster + axis, sums.get(4 * cluster + axis) + weight * (axis < 3 ? world.get(axis) : 1));
+        }
+        return cluster;
+    }
+
+    private boolean addIfNew(int a, int b, int c) {
+        if (a == b || b == c || c == a) {
+            return false;
+        }
+        int least = Math.min(a, Math.min(b, c));
+        int greatest = Math.max(a, Math.max(b, c));
+        int known = distinctTriangles.size();
+        if (distinctTriangles.numberOf(combine(least, a ^ b ^ c ^ least ^ greatest, greatest)) < known) {
+            return false;
+        }
+        corners.add(a);
+        corners.add(b);
+        corners.add(c);
+        return true;
+    }
+
+    // Two triples could share a key, but so rarely, and to so little effect on a draft, that it is not checked.
+    private static long combine(long a, long b, long c) {
+        return (a * STIR + b) * STIR + c;
+    }
+}

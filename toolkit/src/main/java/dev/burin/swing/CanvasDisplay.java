@@ -1,0 +1,160 @@
+package dev.burin.swing;
+
+import dev.burin.engine.gl.OpenGl;
+import dev.burin.engine.render.Frames;
+import dev.burin.engine.render.Screen;
+import dev.burin.engine.software.SoftwareScreen;
+import dev.burin.task.Task;
+import dev.burin.view.Renderer;
+import java.awt.Dimension;
+import java.awt.EventQueue;
+import java.awt.GraphicsConfiguration;
+import java.awt.Toolkit;
+import java.awt.geom.AffineTransform;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A canvas's renderer: chooses it, replaces it if it fails, and tells when a frame is finished. */
+final class CanvasDisplay implements Screen.Client {
+    private static final System.Logger LOG = System.getLogger("dev.burin");
+    // OpenGL is tried once for the whole program, away from the event thread, and its absence is logged once.
+    private static final class Trial {
+        static final CompletableFuture<Renderer> OUTCOME =
+                Task.start(context -> choose(OpenGl.status())).future();
+    }
+
+    private final SandboxCanvas canvas;
+    private final List<CompletableFuture<Void>> waiting = new ArrayList<>();
+    private @Nullable Renderer asked;
+    private @Nullable Renderer renderer;
+    private @Nullable Screen screen;
+    private @Nullable FramePacer pacer;
+    private boolean started;
+
+    CanvasDisplay(SandboxCanvas canvas) {
+        this.canvas = canvas;
+        asked = Renderer.forced().orElse(null);
+    }
+
+    Optional<Renderer> renderer() {
+        return Optional.ofNullable(renderer);
+    }
+
+    void ask(Renderer wanted) {
+        asked = wanted;
+        if (started && wanted != renderer) {
+            start();
+        }
+    }
+
+    /** Begins to draw, now that the canvas is in a window. */
+    void start() {
+        started = true;
+        if (asked == Renderer.SOFTWARE) {
+            install(Renderer.SOFTWARE);
+            return;
+        }
+        Consumer<Renderer> adopt = found -> {
+            if (started && asked != Renderer.SOFTWARE && found != renderer) {
+                install(found);
+            }
+        };
+        if (Trial.OUTCOME.isDone()) {
+            adopt.accept(Trial.OUTCOME.join());
+        } else {
+            var unused = Trial.OUTCOME.thenAcceptAsync(adopt, EventQueue::invokeLater);
+        }
+    }
+
+    /** Gives up the renderer and all that it holds. */
+    void stop() {
+        started = false;
+        uninstall();
+    }
+
+    CompletableFuture<Void> finishedFrame() {
+        var future = new CompletableFuture<Void>();
+        waiting.add(future);
+        canvas.repaint();
+        return future;
+    }
+
+    void cancelWaits() {
+        List.copyOf(waiting).forEach(future -> future.cancel(false));
+        waiting.clear();
+    }
+
+    @Override
+    public void update() {
+        GraphicsConfiguration device = canvas.getGraphicsConfiguration();
+        if (pacer == null || device == null || canvas.getWidth() <= 0 || canvas.getHeight() <= 0) {
+            return;
+        }
+        Dimension pixels = devicePixels(canvas.getSize(), device.getDefaultTransform());
+        if (pacer.update(Frames.of(canvas.snapshot()), pixels.width, pixels.height, canvas.frameBudget())
+                && !waiting.isEmpty()) {
+            List<CompletableFuture<Void>> served = List.copyOf(waiting);
+            waiting.clear();
+            // Later, because Swing has yet to copy its buffer to the window.
+            EventQueue.invokeLater(() -> {
+                Toolkit.getDefaultToolkit().sync();
+                served.forEach(future -> future.complete(null));
+            });
+        }
+    }
+
+    @Override
+    public void failed(String reason) {
+        LOG.log(System.Logger.Level.WARNING, "Burin now draws in software, because OpenGL failed: " + reason);
+        asked = Renderer.SOFTWARE;
+        // Not now, since the failed panel is in the middle of painting.
+        EventQueue.invokeLater(() -> ask(Renderer.SOFTWARE));
+    }
+
+    /** Returns the pixels that a component covers on a scaled screen. Input stays in logical pixels throughout. */
+    static Dimension devicePixels(Dimension logical, AffineTransform scale) {
+        return new Dimension((int) Math.max(1, Math.round(logical.width * scale.getScaleX())), (int)
+                Math.max(1, Math.round(logical.height * scale.getScaleY())));
+    }
+
+    private void install(Renderer kind) {
+        uninstall();
+        try {
+            screen = kind == Renderer.GL ? OpenGl.newScreen(this) : new SoftwareScreen(this);
+            renderer = kind;
+            pacer = new FramePacer(screen);
+            screen.component().setFocusable(false);
+            screen.component().setSize(canvas.getSize());
+            canvas.add(screen.component());
+            canvas.repaint();
+        } catch (RuntimeException | LinkageError failure) {
+            if (kind != Renderer.GL) {
+                throw failure;
+            }
+            failed(OpenGl.describe(failure));
+        }
+    }
+
+    private void uninstall() {
+        if (pacer != null && screen != null) {
+            pacer.release();
+            canvas.remove(screen.component());
+        }
+        pacer = null;
+        screen = null;
+        renderer = null;
+    }
+
+    private static Renderer choose(OpenGl.Status status) {
+        if (!status.usable()) {
+            LOG.log(
+                    System.Logger.Level.INFO,
+                    "Burin draws in software, because OpenGL cannot be used: " + status.description());
+        }
+        return status.usable() ? Renderer.GL : Renderer.SOFTWARE;
+    }
+}
