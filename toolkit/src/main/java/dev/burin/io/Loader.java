@@ -98,8 +98,9 @@ final class Loader {
             return named.get();
         }
         Optional<String> byContent = ForeignFiles.byContent(start.asReadOnlyBuffer());
-        return recognized
-                .or(() -> named.filter(format -> byContent.isEmpty()))
+        // Many foreign formats are zip archives, as 3MF is, and their extensions say more than that.
+        boolean foreignZip = byName.isPresent() && start.get(0) == 'P' && length > 1 && start.get(1) == 'K';
+        return recognized.filter(format -> !foreignZip).or(() -> named.filter(format -> byContent.isEmpty()))
                 .orElseThrow(() -> job.failure(
                         ImportStatus.UNSUPPORTED_FORMAT,
                         byContent

@@ -8,6 +8,13 @@ public final class Gather {
     private Gather() {}
 
     public static int[] ints(int[] values, int width, int[] tuples) {
+        if (width == 1) {
+            var picked = new int[tuples.length];
+            for (int i = 0; i < tuples.length; i++) {
+                picked[i] = values[tuples[i]];
+            }
+            return picked;
+        }
         return copy(values, width, tuples, new int[Math.multiplyExact(width, tuples.length)]);
     }
 
@@ -17,6 +24,16 @@ public final class Gather {
 
     public static double[] doubles(double[] values, int width, int[] tuples) {
         return copy(values, width, tuples, new double[Math.multiplyExact(width, tuples.length)]);
+    }
+
+    public static float[] asFloats(double[] values, int width, int[] tuples) {
+        var picked = new float[Math.multiplyExact(width, tuples.length)];
+        for (int i = 0; i < tuples.length; i++) {
+            for (int axis = 0; axis < width; axis++) {
+                picked[width * i + axis] = (float) values[width * tuples[i] + axis];
+            }
+        }
+        return picked;
     }
 
     // Tuples mostly come in long runs, each of which is one copy.

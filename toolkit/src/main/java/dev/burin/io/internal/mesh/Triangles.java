@@ -1,5 +1,11 @@
 package dev.burin.io.internal.mesh;
 
+import dev.burin.geometry.internal.DoubleList;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.List;
+import dev.burin.task.TaskContext;
+import dev.burin.geometry.internal.Welder;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.MeshBuilder;
 import dev.burin.geometry.internal.IntList;
@@ -49,6 +55,59 @@ public final class Triangles {
         some.normals = normals == null ? null : Gather.floats(normals, 9, triangles);
         some.uvs = uvs == null ? null : Gather.floats(uvs, 6, triangles);
         return some;
+    }
+
+    /** Returns the triangles of several sets as one, with normals only if all have them. */
+    public static Triangles join(List<Triangles> sets) {
+        if (sets.size() == 1) {
+            return sets.get(0);
+        }
+        var positions = new DoubleList();
+        var corners = new IntList();
+        for (Triangles set : sets) {
+            int[] local = set.corners.clone();
+            int base = positions.size() / 3;
+            positions.addAll(Gather.doubles(set.positions, 3, Gather.renumber(local)));
+            Arrays.stream(local).forEach(vertex -> corners.add(base + vertex));
+        }
+        var all = new Triangles(positions.toArray(), corners.toArray());
+        all.colors = joined(sets, set -> set.colors, 1, int[]::new);
+        all.normals = joined(sets, set -> set.normals, 3, float[]::new);
+        all.uvs = joined(sets, set -> set.uvs, 2, float[]::new);
+        return all;
+    }
+
+    /** Joins one kind of corner data, with zeros for the sets that lack it. */
+    private static <A> @Nullable A joined(List<Triangles> sets, Function<Triangles, @Nullable A> data, int width, IntFunction<A> maker) {
+        A all = null;
+        int at = 0;
+        for (Triangles set : sets) {
+            A values = data.apply(set);
+            if (values != null) {
+                all = all != null ? all : maker.apply(width * sets.stream().mapToInt(one -> one.corners.length).sum());
+                System.arraycopy(values, 0, all, at, width * set.corners.length);
+            }
+            at += width * set.corners.length;
+        }
+        return all;
+    }
+
+    /** Returns the triangles with one number for each distinct point. */
+    public Triangles welded(TaskContext context) {
+        var welder = new Welder(positions.length / 3);
+        var numbers = new int[positions.length / 3];
+        for (int vertex = 0; vertex < numbers.length; vertex++) {
+            context.checkCancelled();
+            int at = 3 * vertex;
+            // NaN equals nothing, so a host of them would pile up in one slot. No triangle uses them by now.
+            boolean finite = Double.isFinite(positions[at] + positions[at + 1] + positions[at + 2]);
+            numbers[vertex] = finite ? welder.add(positions[at], positions[at + 1], positions[at + 2]) : 0;
+        }
+        var welded = new Triangles(welder.points(), Gather.ints(numbers, 1, corners));
+        welded.colors = colors;
+        welded.normals = normals;
+        welded.uvs = uvs;
+        return welded;
     }
 
     /** Returns the triangles that have no corner at NaN or infinity, and warns of any others. */

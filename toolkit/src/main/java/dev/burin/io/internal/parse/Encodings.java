@@ -14,7 +14,7 @@ public final class Encodings {
     private Encodings() {}
 
     /** Returns UTF-16 or UTF-32 if the text starts like that, with a byte order mark or without. */
-    static Optional<Charset> wide(ByteBuffer start) {
+    public static Optional<Charset> wide(ByteBuffer start) {
         if (start.limit() < 4) {
             return Optional.empty();
         }

@@ -1,0 +1,156 @@
+package dev.burin.io.internal.gltf;
+
+import java.util.Base64;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.io.Closeable;
+import dev.burin.io.internal.parse.Encodings;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import dev.burin.io.ImportException;
+import dev.burin.io.ImportJob;
+import dev.burin.io.ImportStatus;
+import dev.burin.io.internal.parse.InputFile;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.util.Map;
+import dev.burin.io.internal.parse.MeteredStream;
+import java.nio.charset.StandardCharsets;
+import dev.burin.io.internal.Wording;
+import com.grack.nanojson.JsonParser;
+import com.grack.nanojson.JsonParserException;
+
+/** A glTF file's JSON, and the bytes of its buffers, which are read as they are needed. Thread-safe. */
+final class Container implements Closeable {
+    static final int GLB_MAGIC = 0x46546C67;
+
+    private static final int JSON_CHUNK = 0x4E4F534A;
+    private static final int BINARY_CHUNK = 0x004E4942;
+    private static final int HEADER_BYTES = 20;
+
+    private final ImportJob job;
+    private final InputFile file;
+    private final Map<String, InputFile> external = new HashMap<>();
+    private final Map<String, byte[]> embedded = new HashMap<>();
+    private Json root = new Json(null, "");
+    private long binaryStart = -1;
+
+    Container(ImportJob job) throws IOException {
+        this.job = job;
+        file = InputFile.open(job.file());
+    }
+
+    Json root() {
+        return root;
+    }
+
+    void parse() throws IOException {
+        ByteBuffer header = file.read(0, HEADER_BYTES);
+        boolean glb = header.limit() >= 4 && header.getInt(0) == GLB_MAGIC;
+        try (InputStream bytes = glb ? jsonChunk(header) : Files.newInputStream(job.file())) {
+            var metered = new MeteredStream(bytes, count -> job.context().checkCancelled());
+            var text = new BufferedReader(new InputStreamReader(metered, Encodings.wide(header).orElse(StandardCharsets.UTF_8)));
+            text.mark(1);
+            if (text.read() != '\uFEFF') {
+                text.reset();
+            }
+            root = new Json(JsonParser.object().from(text), "");
+        } catch (JsonParserException wrong) {
+            throw job.malformed("the JSON is damaged: " + Wording.of(wrong));
+        }
+    }
+
+    /** Refuses any major version but 2. */
+    void checkVersion(double version) throws ImportException {
+        if (version >= 3) {
+            throw job.failure(ImportStatus.NEWER_VERSION, "this is glTF " + (long) version + ", and only version 2 can be read");
+        }
+        if (version < 2) {
+            throw job.failure(ImportStatus.UNSUPPORTED_FORMAT, "this is glTF 1, which Burin does not read. Export it as glTF 2.");
+        }
+    }
+
+    /** Returns so many bytes from an offset in a buffer view. */
+    ByteBuffer read(Json view, long offset, long length) throws IOException {
+        if (offset + length > view.get("byteLength").offset() || length > Integer.MAX_VALUE - 8) {
+            throw view.wrong("is too short for the " + length + " bytes that are read from it");
+        }
+        Json buffer = root.get("buffers").at(view.get("buffer"));
+        long start = view.get("byteOffset").offset() + offset;
+        String uri = buffer.get("uri").text("");
+        if (uri.startsWith("data:")) {
+            byte[] bytes = embedded(buffer);
+            requireLength(buffer, start + length, bytes.length);
+            return ByteBuffer.wrap(bytes).slice((int) start, (int) length).order(ByteOrder.LITTLE_ENDIAN);
+        }
+        if (uri.isEmpty() && binaryStart < 0) {
+            throw buffer.wrong("has no uri, and the file has no binary chunk");
+        }
+        InputFile source = uri.isEmpty() ? file : external(uri);
+        start += uri.isEmpty() ? binaryStart : 0;
+        requireLength(buffer, start + length, source.length());
+        return source.read(start, (int) length);
+    }
+
+    /** Returns the bytes in the data URI of a buffer or an image. */
+    synchronized byte[] embedded(Json owner) {
+        return embedded.computeIfAbsent(owner.path(), path -> {
+            String uri = owner.get("uri").text("");
+            try {
+                return Base64.getMimeDecoder().decode(uri.substring(uri.indexOf(',') + 1));
+            } catch (IllegalArgumentException damaged) {
+                throw new IllegalArgumentException(path + ".uri is not Base64", damaged);
+            }
+        });
+    }
+
+    @Override
+    public synchronized void close() throws IOException {
+        file.close();
+        for (InputFile other : external.values()) {
+            other.close();
+        }
+    }
+
+    private synchronized InputFile external(String uri) throws IOException {
+        InputFile open = external.get(uri);
+        if (open == null) {
+            open = InputFile.open(job.find(uri, job.file()).orElseThrow(
+                    () -> job.failure(ImportStatus.FILE_NOT_FOUND, "its geometry is in \"" + uri + "\", which was not found beside it")));
+            external.put(uri, open);
+        }
+        return open;
+    }
+
+    private void requireLength(Json buffer, long needed, long length) throws ImportException {
+        if (needed > length) {
+            throw job.malformed(buffer.path() + " is cut short: it ends at byte " + length + " of at least " + needed);
+        }
+    }
+
+    private InputStream jsonChunk(ByteBuffer header) throws IOException {
+        if (header.limit() < HEADER_BYTES) {
+            throw job.malformed("the file is cut short: it ends at byte " + header.limit() + ", inside its header");
+        }
+        checkVersion((double) Integer.toUnsignedLong(header.getInt(4)));
+        int length = header.getInt(12);
+        if (header.getInt(16) != JSON_CHUNK || length < 0 || length > file.length() - HEADER_BYTES) {
+            throw job.malformed("the JSON chunk at byte 12 is damaged or cut short");
+        }
+        long end = HEADER_BYTES + (long) length;
+        // The length should include the padding to four bytes, but some writers leave that out.
+        for (long at = end; at < end + 4 && binaryStart < 0; at++) {
+            ByteBuffer next = file.read(at, 8);
+            binaryStart = next.limit() == 8 && next.getInt(4) == BINARY_CHUNK ? at + 8 : -1;
+        }
+        var json = new byte[length];
+        file.read(HEADER_BYTES, json, length);
+        while (length > 0 && json[length - 1] == 0) {
+            length--;
+        }
+        return new ByteArrayInputStream(json, 0, length);
+    }
+}

@@ -1,0 +1,60 @@
+package dev.burin.io.internal.gltf;
+
+import java.nio.ByteBuffer;
+import dev.burin.scene.Document;
+import dev.burin.io.internal.parse.Encodings;
+import java.io.IOException;
+import dev.burin.io.ImportFormat;
+import dev.burin.io.ImportJob;
+import dev.burin.io.ImportStatus;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.Set;
+/** Reads glTF 2 and GLB: the default scene, at rest. */
+public final class GltfReader implements ImportFormat {
+    private static final Pattern JSON_START = Pattern.compile("(?s)\\{.*\"(asset|accessors|bufferviews|scenes)\"\\s*:");
+    private static final Set<String> SUPPORTED = Set.of(
+            "EXT_mesh_gpu_instancing", "KHR_lights_punctual", "KHR_materials_pbrSpecularGlossiness",
+            "KHR_materials_transmission", "KHR_materials_unlit", "KHR_mesh_quantization", "KHR_texture_transform");
+
+    /** For the service loader. */
+    public GltfReader() {}
+
+    @Override
+    public String name() {
+        return "glTF";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("gltf", "glb");
+    }
+
+    @Override
+    public boolean recognizes(ByteBuffer start, long length) {
+        return (start.limit() >= 4 && Integer.reverseBytes(start.getInt(0)) == Container.GLB_MAGIC)
+                || JSON_START.matcher(Encodings.sniff(start)).lookingAt();
+    }
+
+    @Override
+    public Document read(ImportJob job) throws IOException {
+        try (var container = new Container(job)) {
+            container.parse();
+            Json gltf = container.root();
+            String version = String.valueOf(gltf.get("asset").get("version").value());
+            if (!version.matches("\\d{1,9}(\\..*)?")) {
+                throw job.malformed("this is JSON, but has no asset.version as glTF does");
+            }
+            container.checkVersion(Integer.parseInt(version.replaceFirst("\\..*", "")));
+            List<String> missing = gltf.get("extensionsRequired").items().stream()
+                    .map(name -> name.text(""))
+                    .filter(name -> !SUPPORTED.contains(name))
+                    .toList();
+            if (!missing.isEmpty()) {
+                throw job.failure(ImportStatus.UNSUPPORTED_FORMAT, "it needs the glTF extension " + String.join(" and ", missing)
+                        + ", which is not supported. Export it again without that.");
+            }
+            return new GltfScene(container, job).read();
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package dev.burin.io.internal.mesh;
+
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Segment;
+import dev.burin.scene.Texture;
+/**
+ * All of a material but its colour. Triangles that differ in colour alone stay in one mesh, so that a painted solid
+ * is still closed and has no edge where the paint changes.
+ */
+public record Finish(double opacity, double gloss, Texture texture, boolean lit) {
+    public static final Finish PLAIN = new Finish(1, Attribute.GLOSS.defaultValue(), Texture.NONE, true);
+
+    public static Finish of(Texture texture) {
+        return new Finish(1, PLAIN.gloss, texture, true);
+    }
+
+    /** Returns what must be equal for two finishes to share a mesh. Gloss is too slight to split a solid for. */
+    public Finish kind() {
+        return new Finish(opacity, PLAIN.gloss, texture, lit);
+    }
+
+    public boolean isTextured() {
+        return texture.image().isPresent();
+    }
+
+    public void applyTo(Segment segment) {
+        setUnlessDefault(segment, Attribute.OPACITY, opacity);
+        setUnlessDefault(segment, Attribute.GLOSS, gloss);
+        setUnlessDefault(segment, Attribute.TEXTURE, texture);
+        setUnlessDefault(segment, Attribute.LIT, lit);
+    }
+
+    private static <T> void setUnlessDefault(Segment segment, Attribute<T> attribute, T value) {
+        if (!value.equals(attribute.defaultValue())) {
+            segment.set(attribute, value);
+        }
+    }
+}

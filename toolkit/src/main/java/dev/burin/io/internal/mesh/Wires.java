@@ -1,0 +1,63 @@
+package dev.burin.io.internal.mesh;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.burin.scene.Attribute;
+import java.awt.Color;
+import dev.burin.io.ImportJob;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.burin.scene.Segment;
+import dev.burin.geometry.Shapes;
+/** Makes a file's lines and points into shapes, leaving out with a warning those that are not finite. */
+public final class Wires {
+    // Small enough that a scan reads as a surface, where the usual markers would clot.
+    private static final double CLOUD_MARKER_SIZE = 1.5;
+    private static final int LEAST_CLOUD = 1000;
+
+    private Wires() {}
+
+    /** Adds strips, each given by its vertices. */
+    public static void addLines(Segment segment, double[] positions, List<int[]> strips, int color, ImportJob job) {
+        List<double[]> finite = new ArrayList<>();
+        for (int[] strip : strips) {
+            job.context().checkCancelled();
+            if (!Arrays.stream(strip).allMatch(vertex -> isFinite(positions, vertex))) {
+                Triangles.warnOfNonFinite(job);
+            } else if (strip.length > 1) {
+                finite.add(Gather.doubles(positions, 3, strip));
+            }
+        }
+        if (!finite.isEmpty()) {
+            segment.insert(Shapes.polylines(finite));
+            if (color != Triangles.NO_COLOR) {
+                segment.set(Attribute.LINE_COLOR, new Color(color));
+            }
+        }
+    }
+
+    /** Adds some vertices as markers. Colours, if there are any, belong to the vertices. */
+    public static void addPoints(Segment segment, double[] positions, int[] vertices, int @Nullable [] colors, ImportJob job) {
+        int[] finite = Arrays.stream(vertices).filter(vertex -> isFinite(positions, vertex)).toArray();
+        if (finite.length < vertices.length) {
+            Triangles.warnOfNonFinite(job);
+        }
+        if (finite.length == 0) {
+            return;
+        }
+        job.context().checkCancelled();
+        double[] points = Gather.doubles(positions, 3, finite);
+        int fallback = Attribute.MARKER_COLOR.defaultValue().getRGB();
+        job.context().checkCancelled();
+        segment.insert(colors == null
+                ? Shapes.points(points)
+                : Shapes.points(points, Arrays.stream(finite).map(vertex -> colors[vertex] == Triangles.NO_COLOR ? fallback : colors[vertex]).toArray()));
+        if (finite.length >= LEAST_CLOUD) {
+            segment.set(Attribute.MARKER_SIZE, CLOUD_MARKER_SIZE);
+        }
+    }
+
+    private static boolean isFinite(double[] positions, int vertex) {
+        return Double.isFinite(positions[3 * vertex] + positions[3 * vertex + 1] + positions[3 * vertex + 2]);
+    }
+}

@@ -1,0 +1,191 @@
+package dev.burin.io.internal.obj;
+
+import dev.burin.io.internal.mesh.FileColors;
+import java.awt.geom.AffineTransform;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.awt.Color;
+import java.nio.file.FileSystemException;
+import dev.burin.io.internal.mesh.Finish;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.io.IOException;
+import dev.burin.io.ImportException;
+import dev.burin.io.ImportJob;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import dev.burin.image.RasterImage;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.burin.io.internal.parse.TextFile;
+import dev.burin.scene.Texture;
+import dev.burin.io.internal.mesh.TextureImages;
+import dev.burin.io.internal.parse.Tokens;
+import dev.burin.io.internal.mesh.Triangles;
+import dev.burin.io.internal.Wording;
+/**
+ * The materials of an OBJ file's libraries. Whatever is wrong with them costs a warning, not the model. Only {@link
+ * #get} is thread-safe.
+ */
+final class MaterialLibrary {
+    private static final Pattern MAP_OPTION = Pattern.compile(
+            "(?i)-(?:([sot]|mm)((?:\\s+[-+]?[\\d.,]+(?:e[-+]?\\d+)?(?=\\s)){1,3})"
+                    + "|(blend[uv]|bm|boost|cc|clamp|colorspace|imfchan|texres|type)\\s+(\\S+))\\s+");
+    private static final Set<String> NO_MATERIAL = Set.of("", "(null)", "none", "default", "off");
+
+    /** A material's statements by their lower-case keywords, and the file that they stand in. */
+    private record Definition(Map<String, String> statements, Path file) {}
+
+    private final ImportJob job;
+    private final TextureImages images;
+    private final Map<String, Definition> definitions = new HashMap<>();
+    private final Map<String, Definition> byFoldedName = new HashMap<>();
+    private final Map<String, Material> materials = new HashMap<>();
+    private final Set<Path> loaded = new HashSet<>();
+    private boolean anyMissing;
+
+    MaterialLibrary(ImportJob job) {
+        this.job = job;
+        images = new TextureImages(job);
+    }
+
+    /** Loads what follows "mtllib", where a space may be part of a name or lie between two. */
+    void load(String line) throws IOException {
+        List<String> names = List.of(line.split("(?i)(?<=\\.mtl\"?)\\s+"));
+        for (String name : names) {
+            Optional<Path> file = job.find(name, job.file());
+            if (file.isEmpty() && names.size() == 1) {
+                file = job.find(String.valueOf(job.file().getFileName()).replaceFirst("\\.[^.]*$", "") + ".mtl", job.file());
+                file.ifPresent(twin -> job.warn("\"" + name + "\" is not there, so \"" + twin.getFileName() + "\" is used in its place"));
+            }
+            if (file.isEmpty()) {
+                anyMissing = true;
+                job.warn("the material library \"" + name + "\" was not found");
+            } else if (loaded.add(file.get())) {
+                read(file.get());
+            }
+        }
+    }
+
+    /** Makes a material that is in use, and loads its texture. */
+    void prepare(String name) throws ImportException {
+        if (materials.containsKey(name)) {
+            return;
+        }
+        Definition definition = definitions.getOrDefault(name, byFoldedName.get(folded(name)));
+        if (definition == null && !anyMissing && !NO_MATERIAL.contains(folded(name))) {
+            job.warn("no library defines the material " + Wording.quote(name));
+        }
+        materials.put(name, definition == null ? Material.DEFAULT : make(definition));
+    }
+
+    Material get(String name) {
+        return materials.getOrDefault(name, Material.DEFAULT);
+    }
+
+    private void read(Path path) throws IOException {
+        List<String> lines = new ArrayList<>();
+        try (var file = TextFile.open(job, path)) {
+            file.parse(job.context().stage(0, 0), 0, "", MaterialLibrary::lines, lines::addAll);
+        } catch (FileSystemException unreadable) {
+            anyMissing = true;
+            job.warn("the material library \"" + path.getFileName() + "\" was left out: " + Wording.of(unreadable));
+        }
+        Map<String, String> statements = new HashMap<>();
+        for (int i = 0; i < lines.size(); i += 2) {
+            if (lines.get(i).equals("newmtl")) {
+                statements = new HashMap<>();
+                definitions.putIfAbsent(lines.get(i + 1), new Definition(statements, path));
+                byFoldedName.putIfAbsent(folded(lines.get(i + 1)), new Definition(statements, path));
+            }
+            statements.put(lines.get(i), lines.get(i + 1));
+        }
+    }
+
+    /** Returns each line's keyword and then the rest of it. */
+    private static List<String> lines(Tokens tokens) {
+        List<String> lines = new ArrayList<>();
+        while (tokens.nextWord()) {
+            lines.add(tokens.word().toLowerCase(Locale.ROOT));
+            lines.add(tokens.restOfLine().replaceFirst("\\s#(\\s.*)?$", "").trim());
+        }
+        return lines;
+    }
+
+    private Material make(Definition definition) throws ImportException {
+        double[] diffuse = numbers(definition, "kd");
+        double[] dissolve = numbers(definition, "d");
+        double[] transparency = numbers(definition, "tr");
+        double[] shininess = numbers(definition, "ns");
+        int color = Triangles.NO_COLOR;
+        if (diffuse.length > 0) {
+            double scale = Arrays.stream(diffuse).max().orElseThrow() >= 2 ? 1 / 255.0 : 1;
+            int step = diffuse.length >= 3 ? 1 : 0;
+            color = FileColors.of(scale * diffuse[0], scale * diffuse[step], scale * diffuse[2 * step], 1);
+        }
+        double opacity = FileColors.clamp(dissolve.length > 0 ? dissolve[0] : transparency.length > 0 ? 1 - transparency[0] : 1);
+        if (opacity == 0) {
+            // Exporters disagree on which way these run, and nobody means a material that cannot be seen.
+            job.warn("the material " + Wording.quote(definition.statements().getOrDefault("newmtl", "")) + " is fully transparent; it is shown opaque");
+            opacity = 1;
+        }
+        double gloss = shininess.length > 0 ? Math.sqrt(FileColors.clamp(shininess[0] / Material.FULL_SHININESS)) : Finish.PLAIN.gloss();
+        var mapping = new AffineTransform();
+        Texture texture = texture(definition, color, mapping);
+        return new Material(color, new Finish(opacity, gloss, texture, true), mapping);
+    }
+
+    private Texture texture(Definition definition, int color, AffineTransform mapping) throws ImportException {
+        String line = definition.statements().getOrDefault("map_kd", "");
+        boolean repeating = true;
+        Matcher option = MAP_OPTION.matcher(line);
+        while (option.lookingAt()) {
+            if (option.group(1) == null) {
+                repeating &= !(option.group(3).equalsIgnoreCase("clamp") && option.group(4).equalsIgnoreCase("on"));
+            } else {
+                double[] values = numbers(option.group(2));
+                if (values.length > 0 && option.group(1).equalsIgnoreCase("s")) {
+                    mapping.scale(values[0], values.length > 1 ? values[1] : 1);
+                } else if (values.length > 0 && option.group(1).equalsIgnoreCase("o")) {
+                    mapping.preConcatenate(AffineTransform.getTranslateInstance(values[0], values.length > 1 ? values[1] : 0));
+                }
+            }
+            option.region(option.end(), line.length());
+        }
+        String name = line.substring(option.regionStart());
+        RasterImage image = name.isEmpty() || name.equals(".") ? null : images.file(name, definition.file()).orElse(null);
+        // Programs in which the image replaces the colour write black beside it.
+        Color tint = (color & 0xFFFFFF) == 0 ? Color.WHITE : new Color(color);
+        return image == null ? Texture.NONE : Texture.of(image).withRepeating(repeating).withTint(tint);
+    }
+
+    private double[] numbers(Definition definition, String keyword) {
+        String text = definition.statements().get(keyword);
+        double[] values = text == null ? new double[0] : numbers(text.replaceFirst("(?i)^-halo\\s", ""));
+        if (text != null && values.length == 0) {
+            job.warn(definition.file().getFileName() + ": " + Wording.quote(keyword + " " + text) + " was not understood");
+        }
+        return values;
+    }
+
+    /** Returns none unless all are finite numbers. */
+    private static double[] numbers(String text) {
+        try {
+            double[] values = Stream.of(text.replaceFirst("#.*", "").trim().split(",?[\\s\\h]+"))
+                    .mapToDouble(word -> Double.parseDouble(word.replace(',', '.').replace('\u2212', '-')))
+                    .toArray();
+            return Arrays.stream(values).allMatch(Double::isFinite) ? values : new double[0];
+        } catch (NumberFormatException notNumbers) {
+            return new double[0];
+        }
+    }
+
+    private static String folded(String name) {
+        return name.replace("\"", "").replaceAll("[\\s_]+", " ").toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,167 @@
+package dev.burin.io.internal.obj;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.burin.io.internal.mesh.Bodies;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import dev.burin.io.internal.mesh.Gather;
+import dev.burin.io.ImportJob;
+import dev.burin.geometry.internal.IntList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.burin.io.internal.mesh.Patch;
+import dev.burin.io.internal.mesh.Polygons;
+import dev.burin.scene.Segment;
+import dev.burin.task.TaskContext;
+import dev.burin.io.internal.mesh.Triangles;
+import dev.burin.io.internal.mesh.Wires;
+/** Builds the shapes of one group. */
+final class ObjGroup {
+    private final ObjContent content;
+    private final List<ObjContent.Run> runs;
+    private final MaterialLibrary materials;
+    private final ImportJob job;
+    private final List<int[]> strips = new ArrayList<>();
+    private final IntList points = new IntList(0);
+    private final List<Patch> patches = new ArrayList<>(1);
+    private int lineColor;
+
+    ObjGroup(ObjContent content, List<ObjContent.Run> runs, MaterialLibrary materials, ImportJob job) {
+        this.content = content;
+        this.runs = runs;
+        this.materials = materials;
+        this.job = job;
+    }
+
+    ObjContent.Place place() {
+        return runs.get(0).place();
+    }
+
+    boolean isNameless() {
+        return place().objectNumber() == 0 && place().group().isEmpty();
+    }
+
+    /** Makes the meshes, on any thread. */
+    void build() {
+        for (List<ObjContent.Run> alike : runsByFinish()) {
+            Triangles triangles = triangles(alike);
+            if (triangles.count() > 0) {
+                String name = alike.get(0).material();
+                patches.add(new Patch(name.isEmpty() ? "default" : name, materialOf(alike.get(0)).finish(), triangles.toPart(job)));
+            }
+        }
+    }
+
+    void addTo(Segment segment) {
+        Patch.addAll(segment, patches);
+        Wires.addLines(segment, content.positions(), strips, lineColor, job);
+        Wires.addPoints(segment, content.positions(), points.toArray(), content.colors(), job);
+    }
+
+    /** Builds and adds the group with a child for each body, unless it must be divided by finish. */
+    void addAsBodies(Segment root, TaskContext context) {
+        if (runsByFinish().size() == 1) {
+            Bodies.addTo(root, Bodies.of(triangles(runs).welded(context), job, context), context);
+            materialOf(runs.get(0)).finish().applyTo(root);
+        } else {
+            build();
+        }
+        addTo(root);
+    }
+
+    private Collection<List<ObjContent.Run>> runsByFinish() {
+        return runs.stream()
+                .collect(Collectors.groupingBy(run -> materialOf(run).finish().kind(), LinkedHashMap::new, Collectors.toList()))
+                .values();
+    }
+
+    private Material materialOf(ObjContent.Run run) {
+        return materials.get(run.material());
+    }
+
+    /** Returns the faces of some runs, and sets their lines and points aside. */
+    private Triangles triangles(List<ObjContent.Run> some) {
+        var list = new IntList(3 * some.stream().mapToInt(run -> run.endElement() - run.firstElement()).sum());
+        var starts = new int[some.size() + 1];
+        for (int i = 0; i < some.size(); i++) {
+            collect(some.get(i), list);
+            starts[i + 1] = list.size();
+        }
+        int[] places = list.toArray();
+        var triangles = new Triangles(content.positions(), Gather.ints(content.vertexIndices(), 1, places));
+        job.context().checkCancelled();
+        triangles.normals = lookUp(content.normals(), 3, content.normalIndices(), places, true);
+        if (triangles.normals == null && some.stream().anyMatch(run -> run.smoothing() != ObjContent.UNSTATED)) {
+            var groups = new int[triangles.count()];
+            for (int i = 0; i < some.size(); i++) {
+                Arrays.fill(groups, starts[i] / 3, starts[i + 1] / 3, some.get(i).smoothing());
+            }
+            triangles.normals = SmoothingGroups.normals(triangles, groups, job.context());
+        }
+        float[] uvs = lookUp(content.uvs(), 2, content.uvIndices(), places, false);
+        for (int i = 0; uvs != null && i < some.size(); i++) {
+            materialOf(some.get(i)).mapping().transform(uvs, 2 * starts[i], uvs, 2 * starts[i], starts[i + 1] - starts[i]);
+        }
+        triangles.uvs = uvs;
+        triangles.colors = colors(some, starts, triangles.corners);
+        return triangles.finite(job);
+    }
+
+    private void collect(ObjContent.Run run, IntList places) {
+        int corner = run.firstCorner();
+        for (int element = run.firstElement(); element < run.endElement(); element++) {
+            job.context().checkCancelled();
+            int size = content.elements()[element] >> ObjPiece.KIND_BITS;
+            int kind = content.elements()[element] - (size << ObjPiece.KIND_BITS);
+            if (kind == ObjPiece.LINE) {
+                strips.add(Arrays.copyOfRange(content.vertexIndices(), corner, corner + size));
+                lineColor = materialOf(run).color();
+            } else if (kind == ObjPiece.POINTS) {
+                points.addAll(Arrays.copyOfRange(content.vertexIndices(), corner, corner + size));
+            } else if (size >= 3) {
+                Polygons.triangulate(content.positions(), content.vertexIndices(), corner, size, places);
+            }
+            corner += size;
+        }
+    }
+
+    /** Returns each corner's tuple; or null if no corner has one, or one that must has none. */
+    private float @Nullable [] lookUp(float[] table, int width, int[] indices, int[] places, boolean required) {
+        float[] values = null;
+        for (int corner = 0; corner < places.length && indices.length > 0; corner++) {
+            job.context().checkCancelled();
+            int index = places[corner] < indices.length ? indices[places[corner]] : ObjIndices.NONE;
+            if (index >= 0 && index < table.length / width) {
+                values = values == null ? new float[Math.multiplyExact(width, places.length)] : values;
+                System.arraycopy(table, width * index, values, width * corner, width);
+                continue;
+            }
+            if (index != ObjIndices.NONE && table.length > 0) {
+                job.warn("some faces use " + (required ? "normals" : "texture coordinates") + " that the file does not have");
+                return null;
+            }
+            if (required) {
+                return null;
+            }
+        }
+        return values;
+    }
+
+    private int @Nullable [] colors(List<ObjContent.Run> some, int[] starts, int[] corners) {
+        int[] ofVertex = content.colors();
+        if (ofVertex == null && some.stream().allMatch(run -> materialOf(run).color() == Triangles.NO_COLOR)) {
+            return null;
+        }
+        var colors = new int[corners.length];
+        for (int i = 0; i < some.size(); i++) {
+            int paint = materialOf(some.get(i)).color();
+            for (int corner = starts[i]; corner < starts[i + 1]; corner++) {
+                int own = ofVertex == null ? Triangles.NO_COLOR : ofVertex[corners[corner]];
+                colors[corner] = own == Triangles.NO_COLOR ? paint : own;
+            }
+        }
+        return colors;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.burin.io.internal.obj;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.nio.ByteBuffer;
+import java.util.stream.Collectors;
+import dev.burin.scene.Document;
+import dev.burin.io.internal.parse.Encodings;
+import java.util.HashMap;
+import java.io.IOException;
+import dev.burin.io.ImportFormat;
+import dev.burin.io.ImportJob;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import dev.burin.scene.Segment;
+import dev.burin.task.TaskContext;
+import dev.burin.io.internal.mesh.Wires;
+/** Reads OBJ. Objects and their groups become segments; a file with neither is divided into its bodies. */
+public final class ObjReader implements ImportFormat {
+    private static final Pattern FIRST_STATEMENT = Pattern.compile("(?m)^\\s*(v[nt]?\\s+[-+.\\d]|mtllib\\s)");
+    private static final double PARSED = 0.5;
+
+    /** For the service loader. */
+    public ObjReader() {}
+
+    @Override
+    public String name() {
+        return "Wavefront OBJ";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("obj");
+    }
+
+    @Override
+    public boolean recognizes(ByteBuffer start, long length) {
+        return FIRST_STATEMENT.matcher(Encodings.sniff(start)).find();
+    }
+
+    @Override
+    public Document read(ImportJob job) throws IOException {
+        ObjContent content = ObjContent.read(job, job.context().stage(0, PARSED));
+        var materials = new MaterialLibrary(job);
+        for (String libraries : content.libraries()) {
+            materials.load(libraries);
+        }
+        List<ObjGroup> groups = new ArrayList<>();
+        for (List<ObjContent.Run> runs : content.runsByGroup()) {
+            for (ObjContent.Run run : runs) {
+                materials.prepare(run.material());
+            }
+            groups.add(new ObjGroup(content, runs, materials, job));
+        }
+        TaskContext building = job.context().stage(PARSED, 1);
+        var root = new Segment();
+        if (groups.isEmpty()) {
+            int[] all = IntStream.range(0, content.positions().length / 3).toArray();
+            Wires.addPoints(root, content.positions(), all, content.colors(), job);
+        } else if (groups.size() == 1 && groups.get(0).isNameless()) {
+            groups.get(0).addAsBodies(root, building);
+        } else {
+            addGroups(root, groups, building);
+        }
+        return Document.of(root);
+    }
+
+    private static void addGroups(Segment root, List<ObjGroup> groups, TaskContext context) {
+        var done = new AtomicInteger();
+        context.forEach(groups.size(), index -> {
+            groups.get(index).build();
+            context.report(done.incrementAndGet() / (double) groups.size());
+        });
+        Map<Integer, Long> sizes = groups.stream().collect(Collectors.groupingBy(group -> group.place().objectNumber(), Collectors.counting()));
+        Map<Integer, Segment> objects = new HashMap<>();
+        for (ObjGroup group : groups) {
+            context.checkCancelled();
+            ObjContent.Place place = group.place();
+            Segment object = place.objectNumber() == 0
+                    ? root
+                    : objects.computeIfAbsent(place.objectNumber(), number -> root.addChild(place.object()));
+            // Geometry beside other groups gets a segment of its own, or they would inherit its material.
+            boolean alone = place.objectNumber() > 0 && place.group().isEmpty() && sizes.getOrDefault(place.objectNumber(), 0L) == 1;
+            group.addTo(alone ? object : object.addChild(place.group().isEmpty() ? "default" : place.group()));
+        }
+    }
+}

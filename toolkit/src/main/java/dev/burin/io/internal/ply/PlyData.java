@@ -1,0 +1,137 @@
+package dev.burin.io.internal.ply;
+
+import java.util.ArrayList;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import dev.burin.geometry.internal.DoubleList;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.burin.io.ImportException;
+import dev.burin.io.ImportJob;
+import dev.burin.io.internal.parse.InputFile;
+import dev.burin.geometry.internal.IntList;
+import java.util.List;
+import java.nio.charset.StandardCharsets;
+import dev.burin.task.TaskContext;
+import dev.burin.io.internal.parse.TextFile;
+import dev.burin.io.internal.parse.Tokens;
+/** Deals a PLY file's values out to its columns. Nothing is allocated on the word of the header's counts. */
+final class PlyData {
+    private static final int BUFFER_BYTES = 1 << 18;
+
+    /** The numbers in one piece of text, with each line's offset and the index after its last number. */
+    private record Lines(DoubleList values, IntList ends, List<Long> offsets) {}
+
+    private final ImportJob job;
+    private final TextFile file;
+    private final List<PlyElement> elements;
+    private int element;
+    private int row;
+    private int column;
+    // How many values of the present list are still to come; 0 outside a list.
+    private int listLeft;
+    private boolean surplus;
+
+    private PlyData(PlyHeader header, TextFile file, ImportJob job) {
+        this.job = job;
+        this.file = file;
+        elements = header.elements.stream().filter(one -> one.count > 0 && !one.columns.isEmpty()).toList();
+    }
+
+    static void read(PlyHeader header, TextFile file, ImportJob job, TaskContext context) throws IOException {
+        var data = new PlyData(header, file, job);
+        if (header.order == null) {
+            file.parse(context, header.dataOffset, "", PlyData::parseLines, data::takeLines);
+        } else {
+            data.readBinary(header.dataOffset, header.order, context);
+        }
+        if (!data.isDone()) {
+            throw job.malformed("the file is cut short: it ends at byte " + Files.size(job.file()) + ", in " + data.place());
+        }
+        if (data.surplus) {
+            job.warn("there is more data than the header counts; the rest was ignored");
+        }
+    }
+
+    private boolean isDone() {
+        return element == elements.size();
+    }
+
+    private String place() {
+        return elements.get(element).name + " " + (row + 1) + " of " + elements.get(element).count;
+    }
+
+    private void take(double value) throws ImportException {
+        PlyElement table = elements.get(element);
+        PlyElement.Column target = table.columns.get(column);
+        if (target.sizeType != null && listLeft == 0) {
+            listLeft = (int) value;
+            if (listLeft != value || listLeft < 0) {
+                throw job.malformed(place() + ": a list cannot have " + value + " values");
+            }
+            target.sizes.add(listLeft);
+        } else {
+            target.add(value);
+            listLeft = Math.max(0, listLeft - 1);
+        }
+        if (listLeft == 0 && ++column == table.columns.size()) {
+            column = 0;
+            if (++row == table.count) {
+                row = 0;
+                element++;
+            }
+        }
+    }
+
+    private void readBinary(long start, ByteOrder order, TaskContext context) throws IOException {
+        InputFile input = file.input();
+        long offset = start;
+        ByteBuffer buffer = ByteBuffer.allocate(0);
+        while (!isDone()) {
+            PlyElement.Column next = elements.get(element).columns.get(column);
+            PlyType type = next.sizeType != null && listLeft == 0 ? next.sizeType : next.type;
+            if (buffer.remaining() < type.bytes) {
+                offset += buffer.position();
+                context.report(offset / (double) input.length());
+                buffer = input.read(offset, BUFFER_BYTES).order(order);
+                if (buffer.remaining() < type.bytes) {
+                    return;
+                }
+            }
+            take(type.read(buffer));
+        }
+        surplus = !StandardCharsets.ISO_8859_1.decode(input.read(offset + buffer.position(), BUFFER_BYTES)).toString().trim().isEmpty();
+    }
+
+    private static Lines parseLines(Tokens tokens) throws IOException {
+        var lines = new Lines(new DoubleList(), new IntList(), new ArrayList<>());
+        while (tokens.nextWord()) {
+            if (!tokens.take("comment") && !tokens.take('#')) {
+                lines.offsets().add(tokens.offset());
+                while (tokens.hasMoreOnLine() && tokens.peek() != '#') {
+                    lines.values().add(tokens.number());
+                }
+                lines.ends().add(lines.values().size());
+            }
+            tokens.skipLine();
+        }
+        return lines;
+    }
+
+    private void takeLines(Lines lines) throws IOException {
+        int index = 0;
+        for (int line = 0; line < lines.ends().size() && !surplus; line++) {
+            surplus = isDone();
+            int firstElement = element;
+            int firstRow = row;
+            for (; index < lines.ends().get(line) && !surplus; index++) {
+                // A row may run on over several lines, but one that starts in mid-line shows that a count is wrong.
+                if (element != firstElement || row != firstRow) {
+                    throw file.malformed(lines.offsets().get(line), elements.get(firstElement).name + " " + (firstRow + 1)
+                            + " does not have the values that the header describes; is one of its counts wrong?");
+                }
+                take(lines.values().get(index));
+            }
+        }
+    }
+}

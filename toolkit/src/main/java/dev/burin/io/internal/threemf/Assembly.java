@@ -1,0 +1,141 @@
+package dev.burin.io.internal.threemf;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import dev.burin.scene.Document;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.io.IOException;
+import dev.burin.io.ImportException;
+import dev.burin.io.ImportJob;
+import dev.burin.io.ImportStatus;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import dev.burin.io.internal.mesh.Patch;
+import dev.burin.io.internal.mesh.Placements;
+import dev.burin.scene.Segment;
+import java.util.Set;
+import dev.burin.task.TaskContext;
+import dev.burin.io.internal.mesh.TextureImages;
+/** Makes the scene of a 3MF build: a segment for each item and component, which includes its object. */
+final class Assembly {
+    private static final String USUAL_ROOT = "3D/3dmodel.model";
+
+    /** An object, with the key of the part that it is in. */
+    private record Located(String part, ModelObject object) {}
+
+    private final ImportJob job;
+    private final Archive archive;
+    private final TextureImages images;
+    private final AtomicLong triangleCount = new AtomicLong();
+    private final Map<String, ModelPart> parts = new HashMap<>();
+    private final Map<ModelObject, Segment> definitions = new LinkedHashMap<>();
+    private final Set<ModelObject> underWay = new HashSet<>();
+    private final Map<String, String> slicerNames = new HashMap<>();
+    private String rootPart = USUAL_ROOT;
+    private String slicerObject = "";
+
+    Assembly(ImportJob job, Archive archive) {
+        this.job = job;
+        this.archive = archive;
+        images = new TextureImages(job);
+    }
+
+    Document read(TaskContext building) throws IOException {
+        findRoot();
+        readSlicerNames();
+        ModelPart model = part(rootPart);
+        var root = new Segment();
+        for (ModelObject.Component item : model.items) {
+            place(root, item, rootPart, 1);
+        }
+        List<ModelObject> objects = List.copyOf(definitions.keySet());
+        var done = new AtomicInteger();
+        building.forEach(objects.size(), index -> {
+            objects.get(index).build(job);
+            building.report(done.incrementAndGet() / (double) objects.size());
+        });
+        for (Map.Entry<ModelObject, Segment> entry : definitions.entrySet()) {
+            Placements.withinLimits(job, () -> {
+                Patch.addAll(entry.getValue(), entry.getKey().patches());
+                return entry;
+            });
+        }
+        return Document.of(root).withUnit(model.unit);
+    }
+
+    private void findRoot() throws IOException {
+        archive.scan("_rels/.rels", (name, tag) -> {
+            String target = tag.getValue("Target");
+            if (String.valueOf(tag.getValue("Type")).endsWith("/3dmodel") && target != null && archive.has(target)) {
+                rootPart = target;
+            }
+        });
+        if (!archive.has(rootPart)) {
+            throw job.failure(ImportStatus.UNSUPPORTED_FORMAT, "this is a zip archive with no 3MF model in it. Unpack it, or export STL, 3MF, OBJ or glTF.");
+        }
+    }
+
+    /** Bambu Studio, Orca and PrusaSlicer keep the objects' names in a part of their own. */
+    private void readSlicerNames() throws IOException {
+        for (String part : List.of("Metadata/model_settings.config", "Metadata/Slic3r_PE_model.config")) {
+            try {
+                archive.scan(part, (name, tag) -> {
+                    if (name.equals("object")) {
+                        slicerObject = String.valueOf(tag.getValue("id"));
+                    } else if ("name".equals(tag.getValue("key")) && tag.getValue("value") != null) {
+                        slicerNames.putIfAbsent(slicerObject, tag.getValue("value"));
+                    }
+                });
+            } catch (ImportException damaged) {
+                job.warn("the objects' names could not be read from " + part);
+            }
+        }
+    }
+
+    private ModelPart part(String name) throws IOException {
+        ModelPart part = parts.get(Archive.key(name));
+        if (part == null) {
+            part = new ModelPart(job, archive, images, triangleCount);
+            archive.parse(name, part);
+            parts.put(Archive.key(name), part);
+        }
+        return part;
+    }
+
+    private void place(Segment owner, ModelObject.Component use, String usingPart, int depth) throws IOException {
+        Placements.checkDepth(depth, job);
+        String path = Objects.requireNonNullElse(use.path(), usingPart);
+        ModelObject object = part(path).objects.get(use.objectId());
+        if (object == null) {
+            throw job.malformed(path + " has no object " + use.objectId());
+        }
+        Segment definition = definition(new Located(path, object), depth);
+        Optional<Segment> instance = Placements.addChild(owner, definition.name(), use.matrix(), job);
+        if (instance.isPresent()) {
+            Placements.withinLimits(job, () -> instance.get().include(definition));
+        }
+    }
+
+    private Segment definition(Located located, int depth) throws IOException {
+        ModelObject object = located.object();
+        if (!underWay.add(object)) {
+            throw job.malformed(located.part() + ": object " + object.id + " is a component of itself");
+        }
+        Segment definition = definitions.get(object);
+        if (definition == null) {
+            String fallback = "object " + object.id;
+            definition = new Segment(!object.name.isEmpty() ? object.name
+                    : located.part().equals(rootPart) ? slicerNames.getOrDefault(object.id, fallback) : fallback);
+            definitions.put(object, definition);
+            for (ModelObject.Component component : object.components) {
+                place(definition, component, located.part(), depth + 2);
+            }
+        }
+        underWay.remove(object);
+        return definition;
+    }
+}

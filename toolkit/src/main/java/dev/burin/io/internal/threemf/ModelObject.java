@@ -1,0 +1,77 @@
+package dev.burin.io.internal.threemf;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.burin.geometry.internal.DoubleList;
+import dev.burin.io.internal.mesh.Finish;
+import dev.burin.io.ImportJob;
+import dev.burin.geometry.internal.IntList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.joml.Matrix4dc;
+import org.jspecify.annotations.Nullable;
+import dev.burin.io.internal.mesh.Patch;
+import dev.burin.image.RasterImage;
+import dev.burin.scene.Texture;
+import dev.burin.io.internal.mesh.Triangles;
+/** One object of a model part: a mesh, or components. */
+final class ModelObject {
+    /** A use of an object, which is in the same part if the path is null. */
+    record Component(@Nullable String path, String objectId, Matrix4dc matrix) {}
+
+    final String id;
+    final String name;
+    final List<Component> components = new ArrayList<>();
+    final DoubleList positions = new DoubleList();
+
+    private final IntList corners = new IntList(0);
+    // Both end with the last corner that has a value.
+    private final IntList colors = new IntList(0);
+    private final DoubleList uvs = new DoubleList();
+    private final Map<Texture, IntList> trianglesByTexture = new LinkedHashMap<>();
+    private List<Patch> patches = List.of();
+
+    ModelObject(String id, String name) {
+        this.id = id;
+        this.name = name;
+    }
+
+    void startTriangle(Texture texture) {
+        trianglesByTexture.computeIfAbsent(texture, unused -> new IntList()).add(corners.size() / 3);
+    }
+
+    void addCorner(int vertex, Property property) {
+        if (property.color() != Triangles.NO_COLOR) {
+            while (colors.size() < corners.size()) {
+                colors.add(Triangles.NO_COLOR);
+            }
+            colors.add(property.color());
+        }
+        if (property.texture().image().isPresent()) {
+            while (uvs.size() < 2 * corners.size()) {
+                uvs.add(0);
+            }
+            uvs.add(property.u());
+            uvs.add(property.v());
+        }
+        corners.add(vertex);
+    }
+
+    /** Makes the meshes, on any thread. */
+    void build(ImportJob job) {
+        var all = new Triangles(positions.toArray(), corners.toArray());
+        all.colors = colors.isEmpty() ? null : Arrays.copyOf(colors.toArray(), corners.size());
+        all.uvs = uvs.size() == 0 ? null : Arrays.copyOf(uvs.toFloats(), 2 * corners.size());
+        List<Patch> built = new ArrayList<>();
+        trianglesByTexture.forEach((texture, triangles) -> {
+            Triangles some = trianglesByTexture.size() == 1 ? all : all.select(triangles.toArray());
+            built.add(new Patch(texture.image().map(RasterImage::name).orElse("plain"), Finish.of(texture), some.finite(job).toPart(job)));
+        });
+        patches = built;
+    }
+
+    List<Patch> patches() {
+        return patches;
+    }
+}

@@ -1,0 +1,38 @@
+package dev.burin.io.internal.threemf;
+
+import java.nio.ByteBuffer;
+import dev.burin.scene.Document;
+import java.io.IOException;
+import dev.burin.io.ImportFormat;
+import dev.burin.io.ImportJob;
+import java.util.List;
+/** Reads 3MF. */
+public final class ThreeMfReader implements ImportFormat {
+    private static final int ZIP_MAGIC = 0x504B0304;
+    private static final double PARSED = 0.8;
+
+    /** For the service loader. */
+    public ThreeMfReader() {}
+
+    @Override
+    public String name() {
+        return "3MF";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("3mf");
+    }
+
+    @Override
+    public boolean recognizes(ByteBuffer start, long length) {
+        return start.limit() >= 4 && start.getInt(0) == ZIP_MAGIC;
+    }
+
+    @Override
+    public Document read(ImportJob job) throws IOException {
+        try (var archive = new Archive(job, job.context().stage(0, PARSED))) {
+            return new Assembly(job, archive).read(job.context().stage(PARSED, 1));
+        }
+    }
+}
