@@ -143,16 +143,7 @@ public final class Mesh extends Surface {
 
     /** Returns X, Y and Z of each corner's unit normal. */
     public float[] normals() {
-        int[] packedNormals = packed.normals();
-        var normals = new float[3 * packedNormals.length];
-        var normal = new Vector3d();
-        for (int corner = 0; corner < packedNormals.length; corner++) {
-            PackedNormals.unpack(packedNormals[corner], normal);
-            normals[3 * corner] = (float) normal.x;
-            normals[3 * corner + 1] = (float) normal.y;
-            normals[3 * corner + 2] = (float) normal.z;
-        }
-        return normals;
+        return PackedNormals.unpackAll(packed.normals());
     }
 
     /** Returns {@code 0xAARRGGBB} for each corner, if the mesh has colours of its own. */

@@ -74,6 +74,15 @@ public final class ImportJob {
         }
     }
 
+    /** Refuses the file if it unpacks to so many bytes that it passes the limit. */
+    public void checkUnpackedBytes(long count) throws ImportException {
+        if (count > limits().unpackedBytes()) {
+            throw failure(
+                    ImportStatus.OVER_LIMIT,
+                    "it unpacks to more than the limit of " + limits().unpackedBytes() + " bytes");
+        }
+    }
+
     List<String> warnings() {
         return warnings.toList();
     }

@@ -100,7 +100,9 @@ final class Loader {
         Optional<String> byContent = ForeignFiles.byContent(start.asReadOnlyBuffer());
         // Many foreign formats are zip archives, as 3MF is, and their extensions say more than that.
         boolean foreignZip = byName.isPresent() && start.get(0) == 'P' && length > 1 && start.get(1) == 'K';
-        return recognized.filter(format -> !foreignZip).or(() -> named.filter(format -> byContent.isEmpty()))
+        return recognized
+                .filter(format -> !foreignZip)
+                .or(() -> named.filter(format -> byContent.isEmpty()))
                 .orElseThrow(() -> job.failure(
                         ImportStatus.UNSUPPORTED_FORMAT,
                         byContent

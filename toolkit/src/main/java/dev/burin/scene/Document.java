@@ -19,6 +19,7 @@ public final class Document {
     private final UpAxis upAxis;
     private final @Nullable Camera camera;
     private final Map<String, ViewState> viewStates;
+    private final Map<String, UserData> attachments;
 
     private Document(
             Segment model,
@@ -26,18 +27,20 @@ public final class Document {
             @Nullable LengthUnit unit,
             UpAxis upAxis,
             @Nullable Camera camera,
-            Map<String, ViewState> viewStates) {
+            Map<String, ViewState> viewStates,
+            Map<String, UserData> attachments) {
         this.model = Objects.requireNonNull(model, "model");
         this.annotations = Objects.requireNonNull(annotations, "annotations");
         this.unit = unit;
         this.upAxis = Objects.requireNonNull(upAxis, "upAxis");
         this.camera = camera;
         this.viewStates = viewStates;
+        this.attachments = attachments;
     }
 
     /** Returns a document with Z up and nothing but the model. */
     public static Document of(Segment model) {
-        return new Document(model, new Segment("annotations"), null, UpAxis.Z, null, Map.of());
+        return new Document(model, new Segment("annotations"), null, UpAxis.Z, null, Map.of(), Map.of());
     }
 
     public Segment model() {
@@ -66,31 +69,46 @@ public final class Document {
         return viewStates;
     }
 
+    /**
+     * Returns the named data that a native file keeps beside the scene: an application's own, or what a later version
+     * of Burin wrote. It comes back from a file as bytes.
+     */
+    public Map<String, UserData> attachments() {
+        return attachments;
+    }
+
     public Document withModel(Segment newModel) {
-        return new Document(newModel, annotations, unit, upAxis, camera, viewStates);
+        return new Document(newModel, annotations, unit, upAxis, camera, viewStates, attachments);
     }
 
     public Document withAnnotations(Segment newAnnotations) {
-        return new Document(model, newAnnotations, unit, upAxis, camera, viewStates);
+        return new Document(model, newAnnotations, unit, upAxis, camera, viewStates, attachments);
     }
 
     /** Returns the document with a unit, or with none if it is null. */
     public Document withUnit(@Nullable LengthUnit newUnit) {
-        return new Document(model, annotations, newUnit, upAxis, camera, viewStates);
+        return new Document(model, annotations, newUnit, upAxis, camera, viewStates, attachments);
     }
 
     public Document withUpAxis(UpAxis newUpAxis) {
-        return new Document(model, annotations, unit, newUpAxis, camera, viewStates);
+        return new Document(model, annotations, unit, newUpAxis, camera, viewStates, attachments);
     }
 
     public Document withCamera(Camera newCamera) {
-        return new Document(model, annotations, unit, upAxis, Objects.requireNonNull(newCamera, "camera"), viewStates);
+        return new Document(
+                model, annotations, unit, upAxis, Objects.requireNonNull(newCamera, "camera"), viewStates, attachments);
     }
 
     /** Returns the document with these view states, in their order, in place of its own. */
     public Document withViewStates(Map<String, ViewState> newStates) {
         var copy = Collections.unmodifiableMap(new LinkedHashMap<>(newStates));
-        return new Document(model, annotations, unit, upAxis, camera, copy);
+        return new Document(model, annotations, unit, upAxis, camera, copy, attachments);
+    }
+
+    /** Returns the document with these attachments in place of its own. Names that start "burin." are reserved. */
+    public Document withAttachments(Map<String, UserData> newAttachments) {
+        var copy = Collections.unmodifiableMap(new LinkedHashMap<>(newAttachments));
+        return new Document(model, annotations, unit, upAxis, camera, viewStates, copy);
     }
 
     /** Returns a copy that shares nothing but shapes, which another thread may have. */

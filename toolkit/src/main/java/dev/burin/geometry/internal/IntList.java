@@ -58,7 +58,8 @@ public final class IntList {
         return Arrays.copyOf(values, size);
     }
 
-    static int grown(int size, int extra) {
+    /** Returns the capacity to which an array of a size should grow, to hold so many more values. */
+    public static int grown(int size, int extra) {
         long needed = (long) size + extra;
         if (needed > Integer.MAX_VALUE - 8) {
             throw new OutOfMemoryError("an array cannot hold " + needed + " values");

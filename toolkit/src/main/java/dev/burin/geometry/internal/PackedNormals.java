@@ -34,4 +34,17 @@ public final class PackedNormals {
         }
         return result.set(u, v, z).normalize();
     }
+
+    /** Returns X, Y and Z of each. */
+    public static float[] unpackAll(int[] packed) {
+        var normals = new float[3 * packed.length];
+        var normal = new Vector3d();
+        for (int i = 0; i < packed.length; i++) {
+            unpack(packed[i], normal);
+            normals[3 * i] = (float) normal.x;
+            normals[3 * i + 1] = (float) normal.y;
+            normals[3 * i + 2] = (float) normal.z;
+        }
+        return normals;
+    }
 }

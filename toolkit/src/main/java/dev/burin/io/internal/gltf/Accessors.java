@@ -1,11 +1,12 @@
 package dev.burin.io.internal.gltf;
 
+import dev.burin.io.ImportJob;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
-import java.io.IOException;
-import dev.burin.io.ImportJob;
 import java.util.List;
 import java.util.Map;
+
 /** Decodes accessors for one thread, each once. */
 final class Accessors {
     private static final int BYTE = 5120;
@@ -44,7 +45,9 @@ final class Accessors {
         if (values == null) {
             int count = count(index);
             job.checkTriangles(count / 3);
-            values = accessor.get("bufferView").exists() ? decode(accessor, accessor, count, width) : new double[Math.multiplyExact(count, width)];
+            values = accessor.get("bufferView").exists()
+                    ? decode(accessor, accessor, count, width)
+                    : new double[Math.multiplyExact(count, width)];
             overwriteSparse(accessor, values, width);
             decoded.put(accessor.path(), values);
         }
@@ -74,14 +77,19 @@ final class Accessors {
     private double[] decode(Json location, Json layout, int count, int width) throws IOException {
         Json view = container.root().get("bufferViews").at(location.get("bufferView"));
         int type = layout.get("componentType").count();
-        int size = switch (type) {
-            case BYTE, UNSIGNED_BYTE -> 1;
-            case SHORT, UNSIGNED_SHORT -> 2;
-            case UNSIGNED_INT, FLOAT -> 4;
-            default -> throw layout.get("componentType").wrong("is not one of glTF's");
-        };
-        int stride = (int) Math.max(size * width, Math.min(1 << 16, view.get("byteStride").offset()));
-        ByteBuffer bytes = container.read(view, location.get("byteOffset").offset(), count == 0 ? 0 : (count - 1L) * stride + (long) size * width);
+        int size =
+                switch (type) {
+                    case BYTE, UNSIGNED_BYTE -> 1;
+                    case SHORT, UNSIGNED_SHORT -> 2;
+                    case UNSIGNED_INT, FLOAT -> 4;
+                    default -> throw layout.get("componentType").wrong("is not one of glTF's");
+                };
+        int stride = (int) Math.max(
+                (long) size * width, Math.min(1 << 16, view.get("byteStride").offset()));
+        ByteBuffer bytes = container.read(
+                view,
+                location.get("byteOffset").offset(),
+                count == 0 ? 0 : (count - 1L) * stride + (long) size * width);
         boolean normalized = layout.get("normalized").isTrue() && size < 4;
         double full = (1 << (8 * size - (type == BYTE || type == SHORT ? 1 : 0))) - 1;
         var values = new double[count * width];

@@ -1,27 +1,27 @@
 package dev.burin.io.internal.gltf;
 
-import java.util.Base64;
-import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.io.Closeable;
-import dev.burin.io.internal.parse.Encodings;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
+import com.grack.nanojson.JsonParser;
+import com.grack.nanojson.JsonParserException;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
 import dev.burin.io.ImportStatus;
+import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.parse.Encodings;
 import dev.burin.io.internal.parse.InputFile;
+import dev.burin.io.internal.parse.MeteredStream;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.util.Map;
-import dev.burin.io.internal.parse.MeteredStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import dev.burin.io.internal.Wording;
-import com.grack.nanojson.JsonParser;
-import com.grack.nanojson.JsonParserException;
+import java.nio.file.Files;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
 
 /** A glTF file's JSON, and the bytes of its buffers, which are read as they are needed. Thread-safe. */
 final class Container implements Closeable {
@@ -52,7 +52,8 @@ final class Container implements Closeable {
         boolean glb = header.limit() >= 4 && header.getInt(0) == GLB_MAGIC;
         try (InputStream bytes = glb ? jsonChunk(header) : Files.newInputStream(job.file())) {
             var metered = new MeteredStream(bytes, count -> job.context().checkCancelled());
-            var text = new BufferedReader(new InputStreamReader(metered, Encodings.wide(header).orElse(StandardCharsets.UTF_8)));
+            var text = new BufferedReader(
+                    new InputStreamReader(metered, Encodings.wide(header).orElse(StandardCharsets.UTF_8)));
             text.mark(1);
             if (text.read() != '\uFEFF') {
                 text.reset();
@@ -66,10 +67,12 @@ final class Container implements Closeable {
     /** Refuses any major version but 2. */
     void checkVersion(double version) throws ImportException {
         if (version >= 3) {
-            throw job.failure(ImportStatus.NEWER_VERSION, "this is glTF " + (long) version + ", and only version 2 can be read");
+            throw job.failure(
+                    ImportStatus.NEWER_VERSION, "this is glTF " + (long) version + ", and only version 2 can be read");
         }
         if (version < 2) {
-            throw job.failure(ImportStatus.UNSUPPORTED_FORMAT, "this is glTF 1, which Burin does not read. Export it as glTF 2.");
+            throw job.failure(
+                    ImportStatus.UNSUPPORTED_FORMAT, "this is glTF 1, which Burin does not read. Export it as glTF 2.");
         }
     }
 
@@ -118,8 +121,10 @@ final class Container implements Closeable {
     private synchronized InputFile external(String uri) throws IOException {
         InputFile open = external.get(uri);
         if (open == null) {
-            open = InputFile.open(job.find(uri, job.file()).orElseThrow(
-                    () -> job.failure(ImportStatus.FILE_NOT_FOUND, "its geometry is in \"" + uri + "\", which was not found beside it")));
+            open = InputFile.open(job.find(uri, job.file())
+                    .orElseThrow(() -> job.failure(
+                            ImportStatus.FILE_NOT_FOUND,
+                            "its geometry is in \"" + uri + "\", which was not found beside it")));
             external.put(uri, open);
         }
         return open;

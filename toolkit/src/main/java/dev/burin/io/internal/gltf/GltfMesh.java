@@ -1,26 +1,27 @@
 package dev.burin.io.internal.gltf;
 
+import dev.burin.geometry.internal.IntList;
+import dev.burin.io.ImportJob;
+import dev.burin.io.internal.mesh.Finish;
+import dev.burin.io.internal.mesh.Gather;
+import dev.burin.io.internal.mesh.Patch;
+import dev.burin.io.internal.mesh.Polygons;
+import dev.burin.io.internal.mesh.Triangles;
+import dev.burin.io.internal.mesh.Wires;
+import dev.burin.scene.Segment;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
-import dev.burin.io.internal.mesh.Finish;
-import java.util.function.Function;
-import dev.burin.io.internal.mesh.Gather;
 import java.util.HashMap;
-import java.io.IOException;
-import dev.burin.io.ImportJob;
-import dev.burin.geometry.internal.IntList;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.burin.io.internal.mesh.Patch;
-import dev.burin.io.internal.mesh.Polygons;
-import dev.burin.scene.Segment;
-import dev.burin.io.internal.mesh.Triangles;
-import dev.burin.io.internal.mesh.Wires;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** The shapes of one glTF mesh. Primitives that differ in colour alone are joined. */
 final class GltfMesh {
     private static final int POINTS = 0;
@@ -50,7 +51,8 @@ final class GltfMesh {
             int[] indices = indices(primitive, positions.length / 3, accessors);
             Json colorSet = attributes.get("COLOR_0");
             int width = colorSet.exists() && accessors.width(colorSet) == 4 ? 4 : 3;
-            int[] colors = colorSet.exists() ? paint.colors(attribute(colorSet, width, positions, accessors), width) : null;
+            int[] colors =
+                    colorSet.exists() ? paint.colors(attribute(colorSet, width, positions, accessors), width) : null;
             int mode = (int) primitive.get("mode").number(TRIANGLES);
             if (mode == POINTS) {
                 wires.add(segment -> Wires.addPoints(segment, positions, indices, colors, job));
@@ -59,7 +61,8 @@ final class GltfMesh {
             } else {
                 var triangles = new Triangles(positions, corners(indices, mode, primitive));
                 addCornerData(triangles, attributes, paint, colors, accessors);
-                alike.computeIfAbsent(paint.finish().kind(), kind -> new ArrayList<>()).add(triangles.finite(job));
+                alike.computeIfAbsent(paint.finish().kind(), kind -> new ArrayList<>())
+                        .add(triangles.finite(job));
                 firstPaints.putIfAbsent(paint.finish().kind(), paint);
             }
         }
@@ -75,7 +78,9 @@ final class GltfMesh {
     /** Counts a primitive's triangles without reading them. */
     static long triangleCount(Json primitive, Accessors accessors) {
         Json counted = primitive.get("indices").or(primitive.get("attributes").get("POSITION"));
-        return counted.exists() ? accessors.count(counted) / (primitive.get("mode").number(TRIANGLES) > TRIANGLES ? 1 : 3) : 0;
+        return counted.exists()
+                ? accessors.count(counted) / (primitive.get("mode").number(TRIANGLES) > TRIANGLES ? 1 : 3)
+                : 0;
     }
 
     Segment addTo(Segment segment) {
@@ -84,7 +89,9 @@ final class GltfMesh {
         return segment;
     }
 
-    private void addCornerData(Triangles triangles, Json attributes, Paint paint, int @Nullable [] colors, Accessors accessors) throws IOException {
+    private void addCornerData(
+            Triangles triangles, Json attributes, Paint paint, int @Nullable [] colors, Accessors accessors)
+            throws IOException {
         if (colors != null) {
             triangles.colors = Gather.ints(colors, 1, triangles.corners);
         } else if (paint.color() != Triangles.NO_COLOR) {
@@ -92,7 +99,8 @@ final class GltfMesh {
             Arrays.fill(triangles.colors, paint.color());
         }
         if (attributes.get("NORMAL").exists()) {
-            triangles.normals = Gather.asFloats(attribute(attributes.get("NORMAL"), 3, triangles.positions, accessors), 3, triangles.corners);
+            triangles.normals = Gather.asFloats(
+                    attribute(attributes.get("NORMAL"), 3, triangles.positions, accessors), 3, triangles.corners);
         }
         job.context().checkCancelled();
         Json uvSet = attributes.get("TEXCOORD_" + paint.uvSet());
@@ -103,7 +111,8 @@ final class GltfMesh {
         }
     }
 
-    private static double[] attribute(Json index, int width, double[] positions, Accessors accessors) throws IOException {
+    private static double[] attribute(Json index, int width, double[] positions, Accessors accessors)
+            throws IOException {
         if (accessors.count(index) < positions.length / 3) {
             throw index.wrong("has fewer values than there are positions");
         }
@@ -119,7 +128,8 @@ final class GltfMesh {
         var indices = new int[values.length];
         for (int i = 0; i < values.length; i++) {
             if (!(values[i] >= 0 && values[i] < vertexCount)) {
-                throw primitive.wrong("uses vertex " + (long) values[i] + ", but has " + vertexCount + ", counted from 0");
+                throw primitive.wrong(
+                        "uses vertex " + (long) values[i] + ", but has " + vertexCount + ", counted from 0");
             }
             indices[i] = (int) values[i];
         }
@@ -128,9 +138,17 @@ final class GltfMesh {
 
     private static List<int[]> strips(int[] indices, int mode) {
         if (mode == LINES) {
-            return IntStream.range(0, indices.length / 2).mapToObj(i -> new int[] {indices[2 * i], indices[2 * i + 1]}).toList();
+            return IntStream.range(0, indices.length / 2)
+                    .mapToObj(i -> new int[] {indices[2 * i], indices[2 * i + 1]})
+                    .toList();
         }
-        return List.of(mode == LINE_LOOP ? IntStream.concat(Arrays.stream(indices), Arrays.stream(indices).limit(1)).toArray() : indices);
+        return List.of(
+                mode == LINE_LOOP
+                        ? IntStream.concat(
+                                        Arrays.stream(indices),
+                                        Arrays.stream(indices).limit(1))
+                                .toArray()
+                        : indices);
     }
 
     private static int[] corners(int[] indices, int mode, Json primitive) {
@@ -140,7 +158,8 @@ final class GltfMesh {
                 return Arrays.copyOf(indices, indices.length - indices.length % 3);
             }
             case TRIANGLE_STRIP -> Polygons.strip(indices, 0, indices.length, places);
-            case TRIANGLE_FAN -> IntStream.range(2, indices.length).forEach(i -> places.addAll(new int[] {0, i - 1, i}));
+            case TRIANGLE_FAN ->
+                IntStream.range(2, indices.length).forEach(i -> places.addAll(new int[] {0, i - 1, i}));
             default -> throw primitive.get("mode").wrong("is not one of glTF's");
         }
         return Gather.ints(indices, 1, places.toArray());

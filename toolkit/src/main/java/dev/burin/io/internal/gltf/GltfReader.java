@@ -1,21 +1,27 @@
 package dev.burin.io.internal.gltf;
 
-import java.nio.ByteBuffer;
-import dev.burin.scene.Document;
-import dev.burin.io.internal.parse.Encodings;
-import java.io.IOException;
 import dev.burin.io.ImportFormat;
 import dev.burin.io.ImportJob;
 import dev.burin.io.ImportStatus;
+import dev.burin.io.internal.parse.Encodings;
+import dev.burin.scene.Document;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+
 /** Reads glTF 2 and GLB: the default scene, at rest. */
 public final class GltfReader implements ImportFormat {
     private static final Pattern JSON_START = Pattern.compile("(?s)\\{.*\"(asset|accessors|bufferviews|scenes)\"\\s*:");
     private static final Set<String> SUPPORTED = Set.of(
-            "EXT_mesh_gpu_instancing", "KHR_lights_punctual", "KHR_materials_pbrSpecularGlossiness",
-            "KHR_materials_transmission", "KHR_materials_unlit", "KHR_mesh_quantization", "KHR_texture_transform");
+            "EXT_mesh_gpu_instancing",
+            "KHR_lights_punctual",
+            "KHR_materials_pbrSpecularGlossiness",
+            "KHR_materials_transmission",
+            "KHR_materials_unlit",
+            "KHR_mesh_quantization",
+            "KHR_texture_transform");
 
     /** For the service loader. */
     public GltfReader() {}
@@ -51,8 +57,10 @@ public final class GltfReader implements ImportFormat {
                     .filter(name -> !SUPPORTED.contains(name))
                     .toList();
             if (!missing.isEmpty()) {
-                throw job.failure(ImportStatus.UNSUPPORTED_FORMAT, "it needs the glTF extension " + String.join(" and ", missing)
-                        + ", which is not supported. Export it again without that.");
+                throw job.failure(
+                        ImportStatus.UNSUPPORTED_FORMAT,
+                        "it needs the glTF extension " + String.join(" and ", missing)
+                                + ", which is not supported. Export it again without that.");
             }
             return new GltfScene(container, job).read();
         }

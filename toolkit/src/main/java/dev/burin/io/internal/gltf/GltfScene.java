@@ -1,35 +1,36 @@
 package dev.burin.io.internal.gltf;
 
+import dev.burin.geometry.Bounds;
+import dev.burin.io.ImportJob;
+import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.mesh.Placements;
+import dev.burin.io.internal.mesh.TextureImages;
+import dev.burin.io.internal.parse.Pipeline;
+import dev.burin.scene.Camera;
+import dev.burin.scene.Document;
+import dev.burin.scene.LengthUnit;
+import dev.burin.scene.Projection;
+import dev.burin.scene.Segment;
+import dev.burin.scene.UpAxis;
+import dev.burin.scene.ViewState;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.burin.geometry.Bounds;
-import dev.burin.scene.Camera;
-import java.util.stream.Collectors;
-import dev.burin.scene.Document;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import dev.burin.io.ImportJob;
 import java.util.Iterator;
-import dev.burin.scene.LengthUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
-import java.util.Objects;
-import dev.burin.io.internal.parse.Pipeline;
-import dev.burin.io.internal.mesh.Placements;
-import dev.burin.scene.Projection;
 import org.joml.Quaterniond;
-import dev.burin.scene.Segment;
-import java.util.Set;
-import dev.burin.io.internal.mesh.TextureImages;
-import dev.burin.scene.UpAxis;
 import org.joml.Vector3d;
-import dev.burin.scene.ViewState;
-import dev.burin.io.internal.Wording;
+
 /** Makes a document of a glTF scene: a segment for each node, which includes its mesh if others share that. */
 final class GltfScene {
     private static final String INSTANCING = "EXT_mesh_gpu_instancing";
@@ -59,13 +60,18 @@ final class GltfScene {
         Bounds bounds = cameras.isEmpty() ? Bounds.EMPTY : root.bounds();
         cameras.forEach((segment, camera) -> {
             try {
-                String name = states.containsKey(segment.name()) ? segment.name() + " " + (states.size() + 1) : segment.name();
+                String name = states.containsKey(segment.name())
+                        ? segment.name() + " " + (states.size() + 1)
+                        : segment.name();
                 states.put(name, ViewState.of(camera(camera, segment.ownerPath().netMatrix(), bounds)));
             } catch (IllegalArgumentException degenerate) {
                 job.warn(camera.path() + " was left out: " + Wording.of(degenerate));
             }
         });
-        return states.isEmpty() ? document : document.withViewStates(states).withCamera(states.values().iterator().next().camera());
+        return states.isEmpty()
+                ? document
+                : document.withViewStates(states)
+                        .withCamera(states.values().iterator().next().camera());
     }
 
     private List<Json> rootNodes() {
@@ -75,13 +81,17 @@ final class GltfScene {
         }
         if (scenes.size() > 0) {
             Json scene = gltf.get("scene").exists() ? scenes.at(gltf.get("scene")) : scenes.at(0);
-            return scene.get("nodes").items().stream().map(gltf.get("nodes")::at).toList();
+            return scene.get("nodes").items().stream()
+                    .map(gltf.get("nodes")::at)
+                    .toList();
         }
         Set<String> children = gltf.get("nodes").items().stream()
                 .flatMap(node -> node.get("children").items().stream())
                 .map(child -> gltf.get("nodes").at(child).path())
                 .collect(Collectors.toSet());
-        return gltf.get("nodes").items().stream().filter(node -> !children.contains(node.path())).toList();
+        return gltf.get("nodes").items().stream()
+                .filter(node -> !children.contains(node.path()))
+                .toList();
     }
 
     private void addNode(Segment owner, Json node, int depth) throws IOException {
@@ -90,7 +100,8 @@ final class GltfScene {
             throw node.wrong("has two parents, or is its own ancestor");
         }
         Json mesh = node.get("mesh").exists() ? gltf.get("meshes").at(node.get("mesh")) : node.get("mesh");
-        String name = node.get("name").or(mesh.get("name")).text("node " + node.path().replaceAll("\\D", ""));
+        String name =
+                node.get("name").or(mesh.get("name")).text("node " + node.path().replaceAll("\\D", ""));
         Segment segment = Placements.addChild(owner, name, matrix(node), job).orElse(null);
         if (segment == null) {
             return;
@@ -107,7 +118,10 @@ final class GltfScene {
                 addInstances(segment, node.extension(INSTANCING).get("attributes"), showing);
             } else {
                 // Children must not inherit the mesh's material.
-                showing.add(node.get("children").size() > 0 ? segment.addChild(mesh.get("name").text(name)) : segment);
+                showing.add(
+                        node.get("children").size() > 0
+                                ? segment.addChild(mesh.get("name").text(name))
+                                : segment);
             }
         }
         for (Json child : node.get("children").items()) {
@@ -117,7 +131,8 @@ final class GltfScene {
 
     private void addInstances(Segment owner, Json attributes, List<Segment> showing) throws IOException {
         var accessors = new Accessors(container, job);
-        int count = accessors.count(attributes.get("TRANSLATION").or(attributes.get("ROTATION")).or(attributes.get("SCALE")));
+        int count = accessors.count(
+                attributes.get("TRANSLATION").or(attributes.get("ROTATION")).or(attributes.get("SCALE")));
         for (int i = 0; i < count; i++) {
             Matrix4d matrix = compose(
                     instanceValue(attributes.get("TRANSLATION"), i, accessors, 0, 0, 0),
@@ -127,7 +142,8 @@ final class GltfScene {
         }
     }
 
-    private static double[] instanceValue(Json index, int instance, Accessors accessors, double... fallback) throws IOException {
+    private static double[] instanceValue(Json index, int instance, Accessors accessors, double... fallback)
+            throws IOException {
         int width = fallback.length;
         return index.exists() && instance < accessors.count(index)
                 ? Arrays.copyOfRange(accessors.read(index, width), width * instance, width * (instance + 1))
@@ -138,8 +154,12 @@ final class GltfScene {
         List<Integer> numbers = List.copyOf(users.keySet());
         Function<Json, Paint> paints = readPaints(numbers);
         Iterator<Integer> order = numbers.iterator();
-        Pipeline.run(job.context(), numbers.size(), () -> job,
-                (unused, i) -> new GltfMesh(gltf.get("meshes").at(numbers.get(i)), paints, new Accessors(container, job), job),
+        Pipeline.run(
+                job.context(),
+                numbers.size(),
+                () -> job,
+                (unused, i) ->
+                        new GltfMesh(gltf.get("meshes").at(numbers.get(i)), paints, new Accessors(container, job), job),
                 mesh -> {
                     int number = order.next();
                     List<Segment> showing = users.getOrDefault(number, List.of());
@@ -147,7 +167,8 @@ final class GltfScene {
                         Placements.withinLimits(job, () -> mesh.addTo(showing.get(0)));
                         return;
                     }
-                    Segment shared = mesh.addTo(new Segment(gltf.get("meshes").at(number).get("name").text("mesh " + number)));
+                    Segment shared = mesh.addTo(new Segment(
+                            gltf.get("meshes").at(number).get("name").text("mesh " + number)));
                     for (Segment user : showing) {
                         Placements.withinLimits(job, () -> user.include(shared));
                     }
@@ -166,37 +187,62 @@ final class GltfScene {
                 job.checkTriangles(triangles);
                 Json index = primitive.get("material");
                 if (!paints.containsKey(index.number(-1))) {
-                    paints.put(index.number(-1), Paint.of(index.exists() ? gltf.get("materials").at(index) : index, container, images, job));
+                    paints.put(
+                            index.number(-1),
+                            Paint.of(index.exists() ? gltf.get("materials").at(index) : index, container, images, job));
                 }
             }
         }
-        return primitive -> Objects.requireNonNull(paints.get(primitive.get("material").number(-1)));
+        return primitive ->
+                Objects.requireNonNull(paints.get(primitive.get("material").number(-1)));
     }
 
     private static Matrix4d matrix(Json node) {
         if (node.get("matrix").exists()) {
             // The last row is 0, 0, 0, 1 by the specification, but often only to a float's precision.
-            return new Matrix4d().set(node.get("matrix").numbers(new double[16])).m03(0).m13(0).m23(0).m33(1);
+            return new Matrix4d()
+                    .set(node.get("matrix").numbers(new double[16]))
+                    .m03(0)
+                    .m13(0)
+                    .m23(0)
+                    .m33(1);
         }
-        return compose(node.get("translation").numbers(0, 0, 0), node.get("rotation").numbers(0, 0, 0, 1), node.get("scale").numbers(1, 1, 1));
+        return compose(
+                node.get("translation").numbers(0, 0, 0),
+                node.get("rotation").numbers(0, 0, 0, 1),
+                node.get("scale").numbers(1, 1, 1));
     }
 
     private static Matrix4d compose(double[] shift, double[] turn, double[] scale) {
         var rotation = new Quaterniond(turn[0], turn[1], turn[2], turn[3]);
-        return new Matrix4d().translationRotateScale(new Vector3d(shift), rotation.lengthSquared() > 0 ? rotation.normalize() : rotation.identity(), new Vector3d(scale));
+        return new Matrix4d()
+                .translationRotateScale(
+                        new Vector3d(shift),
+                        rotation.lengthSquared() > 0 ? rotation.normalize() : rotation.identity(),
+                        new Vector3d(scale));
     }
 
     /** A glTF camera has no target, so it is given one level with the middle of the model. */
     private static Camera camera(Json camera, Matrix4dc worldFromCamera, Bounds bounds) {
         Vector3d eye = worldFromCamera.getTranslation(new Vector3d());
-        Vector3d ahead = worldFromCamera.transformDirection(new Vector3d(0, 0, -1)).normalize();
-        double distance = bounds.diagonal() > 0 ? Math.max(0.05 * bounds.diagonal(), bounds.center().sub(eye, new Vector3d()).dot(ahead)) : 1;
-        Camera posed = Camera.of(eye, ahead.mul(distance).add(eye), worldFromCamera.transformDirection(new Vector3d(0, 1, 0)));
+        Vector3d ahead =
+                worldFromCamera.transformDirection(new Vector3d(0, 0, -1)).normalize();
+        double distance = bounds.diagonal() > 0
+                ? Math.max(
+                        0.05 * bounds.diagonal(),
+                        bounds.center().sub(eye, new Vector3d()).dot(ahead))
+                : 1;
+        Camera posed =
+                Camera.of(eye, ahead.mul(distance).add(eye), worldFromCamera.transformDirection(new Vector3d(0, 1, 0)));
         Json parallel = camera.get("orthographic");
         if (parallel.exists()) {
-            return posed.withField(2 * Math.abs(parallel.get("xmag").number(1)), 2 * Math.abs(parallel.get("ymag").number(1)));
+            return posed.withField(
+                    2 * Math.abs(parallel.get("xmag").number(1)),
+                    2 * Math.abs(parallel.get("ymag").number(1)));
         }
-        double height = 2 * distance * Math.tan(camera.get("perspective").get("yfov").number(0) / 2);
-        return posed.withProjection(Projection.PERSPECTIVE).withField(height * camera.get("perspective").get("aspectRatio").number(1), height);
+        double height =
+                2 * distance * Math.tan(camera.get("perspective").get("yfov").number(0) / 2);
+        return posed.withProjection(Projection.PERSPECTIVE)
+                .withField(height * camera.get("perspective").get("aspectRatio").number(1), height);
     }
 }

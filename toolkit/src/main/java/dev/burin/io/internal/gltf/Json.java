@@ -1,10 +1,11 @@
 package dev.burin.io.internal.gltf;
 
-import java.util.stream.IntStream;
+import dev.burin.geometry.internal.Require;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import dev.burin.geometry.internal.Require;
+
 /**
  * A value in a JSON document, which may be absent. One of the wrong type throws an {@link IllegalArgumentException}
  * that gives its path.
@@ -15,7 +16,8 @@ record Json(@Nullable Object value, String path) {
     }
 
     Json get(String key) {
-        return new Json(value == null ? null : as(Map.class, "an object").get(key), path.isEmpty() ? key : path + "." + key);
+        return new Json(
+                value == null ? null : as(Map.class, "an object").get(key), path.isEmpty() ? key : path + "." + key);
     }
 
     Json extension(String name) {
@@ -55,7 +57,9 @@ record Json(@Nullable Object value, String path) {
     }
 
     double number(double fallback) {
-        return value == null ? fallback : Require.finite(as(Number.class, "a number").doubleValue(), path);
+        return value == null
+                ? fallback
+                : Require.finite(as(Number.class, "a number").doubleValue(), path);
     }
 
     /** Returns a whole number that is not negative, and is 0 if absent. */
@@ -80,7 +84,9 @@ record Json(@Nullable Object value, String path) {
         if (value != null && size() != fallback.length) {
             throw wrong("must have " + fallback.length + " numbers");
         }
-        return value == null ? fallback : items().stream().mapToDouble(item -> item.number(0)).toArray();
+        return value == null
+                ? fallback
+                : items().stream().mapToDouble(item -> item.number(0)).toArray();
     }
 
     IllegalArgumentException wrong(String complaint) {

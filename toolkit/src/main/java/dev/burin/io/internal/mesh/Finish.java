@@ -3,6 +3,7 @@ package dev.burin.io.internal.mesh;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Segment;
 import dev.burin.scene.Texture;
+
 /**
  * All of a material but its colour. Triangles that differ in colour alone stay in one mesh, so that a painted solid
  * is still closed and has no edge where the paint changes.

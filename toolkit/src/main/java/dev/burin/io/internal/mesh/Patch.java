@@ -1,7 +1,8 @@
 package dev.burin.io.internal.mesh;
 
-import java.util.List;
 import dev.burin.scene.Segment;
+import java.util.List;
+
 /** The triangles of one object that share a finish. */
 public record Patch(String name, Finish finish, Part part) {
     /** Puts a lone patch in the segment itself, and each of several in a child. */

@@ -3,17 +3,19 @@ package dev.burin.io.internal.mesh;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
 import dev.burin.io.ImportStatus;
-import org.joml.Matrix4dc;
-import java.util.Optional;
-import dev.burin.scene.Segment;
-import java.util.function.Supplier;
 import dev.burin.io.internal.Wording;
+import dev.burin.scene.Segment;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.joml.Matrix4dc;
+
 /** Links what a file describes into a scene, turning the scene's refusals into the importer's. */
 public final class Placements {
     private Placements() {}
 
     /** Adds a child with a matrix; or, with a warning, nothing if the matrix flattens it, as is done to hide things. */
-    public static Optional<Segment> addChild(Segment owner, String name, Matrix4dc matrix, ImportJob job) throws ImportException {
+    public static Optional<Segment> addChild(Segment owner, String name, Matrix4dc matrix, ImportJob job)
+            throws ImportException {
         if (matrix.isFinite() && matrix.determinant3x3() == 0) {
             job.warn(Wording.quote(name) + " is scaled to nothing, and was left out");
             return Optional.empty();
@@ -33,7 +35,9 @@ public final class Placements {
 
     public static void checkDepth(int depth, ImportJob job) throws ImportException {
         if (depth > job.limits().nesting()) {
-            throw job.failure(ImportStatus.OVER_LIMIT, "it is nested deeper than the limit of " + job.limits().nesting() + " levels");
+            throw job.failure(
+                    ImportStatus.OVER_LIMIT,
+                    "it is nested deeper than the limit of " + job.limits().nesting() + " levels");
         }
     }
 }

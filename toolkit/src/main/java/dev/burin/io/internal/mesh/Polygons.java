@@ -1,8 +1,9 @@
 package dev.burin.io.internal.mesh;
 
-import java.util.Arrays;
 import dev.burin.geometry.internal.IntList;
 import dev.burin.geometry.internal.Triangulator;
+import java.util.Arrays;
+
 /** Splits a file's polygons into triangles. */
 public final class Polygons {
     private static final int[] NO_HOLES = {};
@@ -30,10 +31,12 @@ public final class Polygons {
         }
     }
 
-    /** Adds the places of a strip's triangles, all wound like its first, less those that only stitch strips together. */
+    /** Adds the places of a strip's triangles, all wound like its first, less those that only stitch strips. */
     public static void strip(int[] vertices, int first, int size, IntList places) {
         for (int at = first; at + 2 < first + size; at++) {
-            if (vertices[at] != vertices[at + 1] && vertices[at + 1] != vertices[at + 2] && vertices[at] != vertices[at + 2]) {
+            if (vertices[at] != vertices[at + 1]
+                    && vertices[at + 1] != vertices[at + 2]
+                    && vertices[at] != vertices[at + 2]) {
                 int odd = (at - first) % 2;
                 places.add(at + odd);
                 places.add(at + 1 - odd);

@@ -1,20 +1,21 @@
 package dev.burin.io.internal.mesh;
 
-import java.util.Arrays;
-import java.io.File;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
+import dev.burin.image.RasterImage;
 import dev.burin.image.internal.ImageDecoder;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
 import dev.burin.io.ImportStatus;
+import dev.burin.io.internal.Wording;
+import java.io.File;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.burin.image.RasterImage;
-import dev.burin.io.internal.Wording;
+
 /** The images of one import, each decoded once. One that is missing or damaged costs a warning, not the model. */
 public final class TextureImages {
     /** Opens an image's bytes. */
@@ -39,7 +40,10 @@ public final class TextureImages {
             return Optional.empty();
         }
         Path folder = job.file().toAbsolutePath().resolveSibling(".").normalize();
-        return decode(file, folder.relativize(file).toString().replace(File.separatorChar, '/'), () -> Files.newInputStream(file));
+        return decode(
+                file,
+                folder.relativize(file).toString().replace(File.separatorChar, '/'),
+                () -> Files.newInputStream(file));
     }
 
     /** Returns the image that a key stands for. */
@@ -47,11 +51,13 @@ public final class TextureImages {
         Optional<RasterImage> image = decoded.getOrDefault(key, Optional.empty());
         if (!decoded.containsKey(key)) {
             try (InputStream in = source.open()) {
-                image = Optional.of(ImageDecoder.decode(in, job.limits().imagePixels(), job.context()).withName(name));
+                image = Optional.of(ImageDecoder.decode(in, job.limits().imagePixels(), job.context())
+                        .withName(name));
             } catch (ImportException failure) {
                 throw failure;
             } catch (ImageDecoder.Refusal | IOException failure) {
-                if (failure instanceof ImageDecoder.Refusal refusal && refusal.reason() == ImageDecoder.Refusal.Reason.TOO_LARGE) {
+                if (failure instanceof ImageDecoder.Refusal refusal
+                        && refusal.reason() == ImageDecoder.Refusal.Reason.TOO_LARGE) {
                     throw job.failure(ImportStatus.OVER_LIMIT, name + ": " + Wording.of(failure));
                 }
                 job.warn("the texture \"" + name + "\" was left out: " + Wording.of(failure));

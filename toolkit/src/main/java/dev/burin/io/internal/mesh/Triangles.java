@@ -1,18 +1,18 @@
 package dev.burin.io.internal.mesh;
 
-import dev.burin.geometry.internal.DoubleList;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.List;
-import dev.burin.task.TaskContext;
-import dev.burin.geometry.internal.Welder;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.MeshBuilder;
+import dev.burin.geometry.internal.DoubleList;
 import dev.burin.geometry.internal.IntList;
+import dev.burin.geometry.internal.Welder;
 import dev.burin.io.ImportJob;
 import dev.burin.scene.Attribute;
+import dev.burin.task.TaskContext;
 import java.awt.Color;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -78,13 +78,19 @@ public final class Triangles {
     }
 
     /** Joins one kind of corner data, with zeros for the sets that lack it. */
-    private static <A> @Nullable A joined(List<Triangles> sets, Function<Triangles, @Nullable A> data, int width, IntFunction<A> maker) {
+    private static <A> @Nullable A joined(
+            List<Triangles> sets, Function<Triangles, @Nullable A> data, int width, IntFunction<A> maker) {
         A all = null;
         int at = 0;
         for (Triangles set : sets) {
             A values = data.apply(set);
             if (values != null) {
-                all = all != null ? all : maker.apply(width * sets.stream().mapToInt(one -> one.corners.length).sum());
+                all = all != null
+                        ? all
+                        : maker.apply(width
+                                * sets.stream()
+                                        .mapToInt(one -> one.corners.length)
+                                        .sum());
                 System.arraycopy(values, 0, all, at, width * set.corners.length);
             }
             at += width * set.corners.length;

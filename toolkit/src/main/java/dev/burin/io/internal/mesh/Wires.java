@@ -1,14 +1,15 @@
 package dev.burin.io.internal.mesh;
 
+import dev.burin.geometry.Shapes;
+import dev.burin.io.ImportJob;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Segment;
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.burin.scene.Attribute;
-import java.awt.Color;
-import dev.burin.io.ImportJob;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.burin.scene.Segment;
-import dev.burin.geometry.Shapes;
+
 /** Makes a file's lines and points into shapes, leaving out with a warning those that are not finite. */
 public final class Wires {
     // Small enough that a scan reads as a surface, where the usual markers would clot.
@@ -37,8 +38,11 @@ public final class Wires {
     }
 
     /** Adds some vertices as markers. Colours, if there are any, belong to the vertices. */
-    public static void addPoints(Segment segment, double[] positions, int[] vertices, int @Nullable [] colors, ImportJob job) {
-        int[] finite = Arrays.stream(vertices).filter(vertex -> isFinite(positions, vertex)).toArray();
+    public static void addPoints(
+            Segment segment, double[] positions, int[] vertices, int @Nullable [] colors, ImportJob job) {
+        int[] finite = Arrays.stream(vertices)
+                .filter(vertex -> isFinite(positions, vertex))
+                .toArray();
         if (finite.length < vertices.length) {
             Triangles.warnOfNonFinite(job);
         }
@@ -49,9 +53,14 @@ public final class Wires {
         double[] points = Gather.doubles(positions, 3, finite);
         int fallback = Attribute.MARKER_COLOR.defaultValue().getRGB();
         job.context().checkCancelled();
-        segment.insert(colors == null
-                ? Shapes.points(points)
-                : Shapes.points(points, Arrays.stream(finite).map(vertex -> colors[vertex] == Triangles.NO_COLOR ? fallback : colors[vertex]).toArray()));
+        segment.insert(
+                colors == null
+                        ? Shapes.points(points)
+                        : Shapes.points(
+                                points,
+                                Arrays.stream(finite)
+                                        .map(vertex -> colors[vertex] == Triangles.NO_COLOR ? fallback : colors[vertex])
+                                        .toArray()));
         if (finite.length >= LEAST_CLOUD) {
             segment.set(Attribute.MARKER_SIZE, CLOUD_MARKER_SIZE);
         }

@@ -1,8 +1,9 @@
 package dev.burin.io.internal.obj;
 
-import java.awt.geom.AffineTransform;
 import dev.burin.io.internal.mesh.Finish;
 import dev.burin.io.internal.mesh.Triangles;
+import java.awt.geom.AffineTransform;
+
 /**
  * What one "newmtl" comes to.
  *

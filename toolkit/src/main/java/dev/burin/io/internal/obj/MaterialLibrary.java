@@ -1,40 +1,41 @@
 package dev.burin.io.internal.obj;
 
-import dev.burin.io.internal.mesh.FileColors;
-import java.awt.geom.AffineTransform;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.awt.Color;
-import java.nio.file.FileSystemException;
-import dev.burin.io.internal.mesh.Finish;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.io.IOException;
+import dev.burin.image.RasterImage;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
+import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.mesh.FileColors;
+import dev.burin.io.internal.mesh.Finish;
+import dev.burin.io.internal.mesh.TextureImages;
+import dev.burin.io.internal.mesh.Triangles;
+import dev.burin.io.internal.parse.TextFile;
+import dev.burin.io.internal.parse.Tokens;
+import dev.burin.scene.Texture;
+import java.awt.Color;
+import java.awt.geom.AffineTransform;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.burin.image.RasterImage;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import dev.burin.io.internal.parse.TextFile;
-import dev.burin.scene.Texture;
-import dev.burin.io.internal.mesh.TextureImages;
-import dev.burin.io.internal.parse.Tokens;
-import dev.burin.io.internal.mesh.Triangles;
-import dev.burin.io.internal.Wording;
+
 /**
  * The materials of an OBJ file's libraries. Whatever is wrong with them costs a warning, not the model. Only {@link
  * #get} is thread-safe.
  */
 final class MaterialLibrary {
-    private static final Pattern MAP_OPTION = Pattern.compile(
-            "(?i)-(?:([sot]|mm)((?:\\s+[-+]?[\\d.,]+(?:e[-+]?\\d+)?(?=\\s)){1,3})"
+    private static final Pattern MAP_OPTION =
+            Pattern.compile("(?i)-(?:([sot]|mm)((?:\\s+[-+]?[\\d.,]+(?:e[-+]?\\d+)?(?=\\s)){1,3})"
                     + "|(blend[uv]|bm|boost|cc|clamp|colorspace|imfchan|texres|type)\\s+(\\S+))\\s+");
     private static final Set<String> NO_MATERIAL = Set.of("", "(null)", "none", "default", "off");
 
@@ -60,8 +61,10 @@ final class MaterialLibrary {
         for (String name : names) {
             Optional<Path> file = job.find(name, job.file());
             if (file.isEmpty() && names.size() == 1) {
-                file = job.find(String.valueOf(job.file().getFileName()).replaceFirst("\\.[^.]*$", "") + ".mtl", job.file());
-                file.ifPresent(twin -> job.warn("\"" + name + "\" is not there, so \"" + twin.getFileName() + "\" is used in its place"));
+                file = job.find(
+                        String.valueOf(job.file().getFileName()).replaceFirst("\\.[^.]*$", "") + ".mtl", job.file());
+                file.ifPresent(twin -> job.warn(
+                        "\"" + name + "\" is not there, so \"" + twin.getFileName() + "\" is used in its place"));
             }
             if (file.isEmpty()) {
                 anyMissing = true;
@@ -128,13 +131,17 @@ final class MaterialLibrary {
             int step = diffuse.length >= 3 ? 1 : 0;
             color = FileColors.of(scale * diffuse[0], scale * diffuse[step], scale * diffuse[2 * step], 1);
         }
-        double opacity = FileColors.clamp(dissolve.length > 0 ? dissolve[0] : transparency.length > 0 ? 1 - transparency[0] : 1);
+        double opacity =
+                FileColors.clamp(dissolve.length > 0 ? dissolve[0] : transparency.length > 0 ? 1 - transparency[0] : 1);
         if (opacity == 0) {
             // Exporters disagree on which way these run, and nobody means a material that cannot be seen.
-            job.warn("the material " + Wording.quote(definition.statements().getOrDefault("newmtl", "")) + " is fully transparent; it is shown opaque");
+            job.warn("the material " + Wording.quote(definition.statements().getOrDefault("newmtl", ""))
+                    + " is fully transparent; it is shown opaque");
             opacity = 1;
         }
-        double gloss = shininess.length > 0 ? Math.sqrt(FileColors.clamp(shininess[0] / Material.FULL_SHININESS)) : Finish.PLAIN.gloss();
+        double gloss = shininess.length > 0
+                ? Math.sqrt(FileColors.clamp(shininess[0] / Material.FULL_SHININESS))
+                : Finish.PLAIN.gloss();
         var mapping = new AffineTransform();
         Texture texture = texture(definition, color, mapping);
         return new Material(color, new Finish(opacity, gloss, texture, true), mapping);
@@ -146,29 +153,36 @@ final class MaterialLibrary {
         Matcher option = MAP_OPTION.matcher(line);
         while (option.lookingAt()) {
             if (option.group(1) == null) {
-                repeating &= !(option.group(3).equalsIgnoreCase("clamp") && option.group(4).equalsIgnoreCase("on"));
+                repeating &= !(option.group(3).equalsIgnoreCase("clamp")
+                        && option.group(4).equalsIgnoreCase("on"));
             } else {
                 double[] values = numbers(option.group(2));
                 if (values.length > 0 && option.group(1).equalsIgnoreCase("s")) {
                     mapping.scale(values[0], values.length > 1 ? values[1] : 1);
                 } else if (values.length > 0 && option.group(1).equalsIgnoreCase("o")) {
-                    mapping.preConcatenate(AffineTransform.getTranslateInstance(values[0], values.length > 1 ? values[1] : 0));
+                    mapping.preConcatenate(
+                            AffineTransform.getTranslateInstance(values[0], values.length > 1 ? values[1] : 0));
                 }
             }
             option.region(option.end(), line.length());
         }
         String name = line.substring(option.regionStart());
-        RasterImage image = name.isEmpty() || name.equals(".") ? null : images.file(name, definition.file()).orElse(null);
+        RasterImage image = name.isEmpty() || name.equals(".")
+                ? null
+                : images.file(name, definition.file()).orElse(null);
         // Programs in which the image replaces the colour write black beside it.
         Color tint = (color & 0xFFFFFF) == 0 ? Color.WHITE : new Color(color);
-        return image == null ? Texture.NONE : Texture.of(image).withRepeating(repeating).withTint(tint);
+        return image == null
+                ? Texture.NONE
+                : Texture.of(image).withRepeating(repeating).withTint(tint);
     }
 
     private double[] numbers(Definition definition, String keyword) {
         String text = definition.statements().get(keyword);
         double[] values = text == null ? new double[0] : numbers(text.replaceFirst("(?i)^-halo\\s", ""));
         if (text != null && values.length == 0) {
-            job.warn(definition.file().getFileName() + ": " + Wording.quote(keyword + " " + text) + " was not understood");
+            job.warn(definition.file().getFileName() + ": " + Wording.quote(keyword + " " + text)
+                    + " was not understood");
         }
         return values;
     }
@@ -177,7 +191,8 @@ final class MaterialLibrary {
     private static double[] numbers(String text) {
         try {
             double[] values = Stream.of(text.replaceFirst("#.*", "").trim().split(",?[\\s\\h]+"))
-                    .mapToDouble(word -> Double.parseDouble(word.replace(',', '.').replace('\u2212', '-')))
+                    .mapToDouble(
+                            word -> Double.parseDouble(word.replace(',', '.').replace('\u2212', '-')))
                     .toArray();
             return Arrays.stream(values).allMatch(Double::isFinite) ? values : new double[0];
         } catch (NumberFormatException notNumbers) {

@@ -1,20 +1,21 @@
 package dev.burin.io.internal.obj;
 
+import dev.burin.geometry.internal.DoubleList;
+import dev.burin.geometry.internal.IntList;
+import dev.burin.io.ImportJob;
+import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.mesh.Triangles;
+import dev.burin.io.internal.parse.TextFile;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.burin.geometry.internal.DoubleList;
-import java.io.IOException;
-import dev.burin.io.ImportJob;
-import dev.burin.geometry.internal.IntList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import dev.burin.io.internal.parse.TextFile;
-import dev.burin.io.internal.mesh.Triangles;
-import dev.burin.io.internal.Wording;
+import org.jspecify.annotations.Nullable;
+
 /** Joins the pieces of an OBJ file, in order. */
 final class ObjCollector {
     private final ImportJob job;
@@ -84,7 +85,8 @@ final class ObjCollector {
         endRun(elements.size(), vertexIndices.size());
         int vertices = positions.size() / 3;
         if (greatestVertex > vertices) {
-            throw file.malformed(greatestVertexOffset, "it uses vertex " + greatestVertex + ", but the file has " + vertices);
+            throw file.malformed(
+                    greatestVertexOffset, "it uses vertex " + greatestVertex + ", but the file has " + vertices);
         }
         if (firstSkipped != null) {
             if (vertices == 0) {
@@ -93,9 +95,17 @@ final class ObjCollector {
             job.warn(file.place(firstSkipped.offset()) + " was skipped: " + firstSkipped.reason()
                     + (skippedCount > 1 ? " (and " + Wording.count(skippedCount - 1, "more line") + ")" : ""));
         }
-        return new ObjContent(positions.toArray(), colors.isEmpty() ? null : finalColors(vertices), uvs.toFloats(),
-                normals.toFloats(), elements.toArray(), vertexIndices.toArray(), uvIndices.toArray(),
-                normalIndices.toArray(), runs.values(), libraries);
+        return new ObjContent(
+                positions.toArray(),
+                colors.isEmpty() ? null : finalColors(vertices),
+                uvs.toFloats(),
+                normals.toFloats(),
+                elements.toArray(),
+                vertexIndices.toArray(),
+                uvIndices.toArray(),
+                normalIndices.toArray(),
+                runs.values(),
+                libraries);
     }
 
     private int[] finalColors(int vertices) {
@@ -122,9 +132,18 @@ final class ObjCollector {
         int comment = line.indexOf('#') < 0 ? -1 : (" " + line.replace('\t', ' ') + " ").indexOf(" # ");
         String text = comment < 0 ? line : line.substring(0, comment).trim();
         switch (keyword) {
-            case "o" -> place = new ObjContent.Place(place.objectNumber() + 1, text.isEmpty() ? "object " + (place.objectNumber() + 1) : text, "");
-            case "g" -> place = new ObjContent.Place(place.objectNumber(), place.object(), text.equals("default") || text.equals(place.object()) ? "" : text);
-            case "s" -> smoothing = text.isEmpty() || text.equals("0") || text.equalsIgnoreCase("off") ? ObjContent.FLAT : Math.max(1, text.hashCode() & Integer.MAX_VALUE);
+            case "o" ->
+                place = new ObjContent.Place(
+                        place.objectNumber() + 1, text.isEmpty() ? "object " + (place.objectNumber() + 1) : text, "");
+            case "g" ->
+                place = new ObjContent.Place(
+                        place.objectNumber(),
+                        place.object(),
+                        text.equals("default") || text.equals(place.object()) ? "" : text);
+            case "s" ->
+                smoothing = text.isEmpty() || text.equals("0") || text.equalsIgnoreCase("off")
+                        ? ObjContent.FLAT
+                        : Math.max(1, text.hashCode() & Integer.MAX_VALUE);
             case "usemtl" -> material = text;
             default -> libraries.add(text);
         }

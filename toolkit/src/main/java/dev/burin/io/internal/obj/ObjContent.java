@@ -1,13 +1,14 @@
 package dev.burin.io.internal.obj;
 
-import java.util.Collection;
-import java.io.IOException;
 import dev.burin.io.ImportJob;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import dev.burin.task.TaskContext;
 import dev.burin.io.internal.parse.TextFile;
+import dev.burin.task.TaskContext;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * All that an OBJ file says, with its indices counted from 0. Vertex indices are checked; the others may be absent or
  * out of range, and their arrays may end early.

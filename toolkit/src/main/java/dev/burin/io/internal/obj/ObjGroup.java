@@ -1,22 +1,23 @@
 package dev.burin.io.internal.obj;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.burin.io.internal.mesh.Bodies;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import dev.burin.io.internal.mesh.Gather;
-import dev.burin.io.ImportJob;
 import dev.burin.geometry.internal.IntList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.burin.io.ImportJob;
+import dev.burin.io.internal.mesh.Bodies;
+import dev.burin.io.internal.mesh.Gather;
 import dev.burin.io.internal.mesh.Patch;
 import dev.burin.io.internal.mesh.Polygons;
-import dev.burin.scene.Segment;
-import dev.burin.task.TaskContext;
 import dev.burin.io.internal.mesh.Triangles;
 import dev.burin.io.internal.mesh.Wires;
+import dev.burin.scene.Segment;
+import dev.burin.task.TaskContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** Builds the shapes of one group. */
 final class ObjGroup {
     private final ObjContent content;
@@ -49,7 +50,10 @@ final class ObjGroup {
             Triangles triangles = triangles(alike);
             if (triangles.count() > 0) {
                 String name = alike.get(0).material();
-                patches.add(new Patch(name.isEmpty() ? "default" : name, materialOf(alike.get(0)).finish(), triangles.toPart(job)));
+                patches.add(new Patch(
+                        name.isEmpty() ? "default" : name,
+                        materialOf(alike.get(0)).finish(),
+                        triangles.toPart(job)));
             }
         }
     }
@@ -73,7 +77,8 @@ final class ObjGroup {
 
     private Collection<List<ObjContent.Run>> runsByFinish() {
         return runs.stream()
-                .collect(Collectors.groupingBy(run -> materialOf(run).finish().kind(), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        run -> materialOf(run).finish().kind(), LinkedHashMap::new, Collectors.toList()))
                 .values();
     }
 
@@ -83,7 +88,10 @@ final class ObjGroup {
 
     /** Returns the faces of some runs, and sets their lines and points aside. */
     private Triangles triangles(List<ObjContent.Run> some) {
-        var list = new IntList(3 * some.stream().mapToInt(run -> run.endElement() - run.firstElement()).sum());
+        var list = new IntList(3
+                * some.stream()
+                        .mapToInt(run -> run.endElement() - run.firstElement())
+                        .sum());
         var starts = new int[some.size() + 1];
         for (int i = 0; i < some.size(); i++) {
             collect(some.get(i), list);
@@ -96,13 +104,16 @@ final class ObjGroup {
         if (triangles.normals == null && some.stream().anyMatch(run -> run.smoothing() != ObjContent.UNSTATED)) {
             var groups = new int[triangles.count()];
             for (int i = 0; i < some.size(); i++) {
-                Arrays.fill(groups, starts[i] / 3, starts[i + 1] / 3, some.get(i).smoothing());
+                Arrays.fill(
+                        groups, starts[i] / 3, starts[i + 1] / 3, some.get(i).smoothing());
             }
             triangles.normals = SmoothingGroups.normals(triangles, groups, job.context());
         }
         float[] uvs = lookUp(content.uvs(), 2, content.uvIndices(), places, false);
         for (int i = 0; uvs != null && i < some.size(); i++) {
-            materialOf(some.get(i)).mapping().transform(uvs, 2 * starts[i], uvs, 2 * starts[i], starts[i + 1] - starts[i]);
+            materialOf(some.get(i))
+                    .mapping()
+                    .transform(uvs, 2 * starts[i], uvs, 2 * starts[i], starts[i + 1] - starts[i]);
         }
         triangles.uvs = uvs;
         triangles.colors = colors(some, starts, triangles.corners);
@@ -139,7 +150,8 @@ final class ObjGroup {
                 continue;
             }
             if (index != ObjIndices.NONE && table.length > 0) {
-                job.warn("some faces use " + (required ? "normals" : "texture coordinates") + " that the file does not have");
+                job.warn("some faces use " + (required ? "normals" : "texture coordinates")
+                        + " that the file does not have");
                 return null;
             }
             if (required) {

@@ -1,8 +1,9 @@
 package dev.burin.io.internal.obj;
 
-import java.io.IOException;
 import dev.burin.geometry.internal.IntList;
 import dev.burin.io.internal.parse.Tokens;
+import java.io.IOException;
+
 /** The vertex, texture or normal index of each corner in one piece of a file, counted from 0. */
 final class ObjIndices {
     static final int NONE = -1;
@@ -18,7 +19,7 @@ final class ObjIndices {
     long least = Long.MAX_VALUE;
     long leastOffset;
 
-    /** Reads and returns the index of a corner as it is written, given how many values of its kind the piece has had. */
+    /** Reads and returns the index of a corner as written, given how many values of its kind the piece has had. */
     long read(Tokens tokens, int corner, int known) throws IOException {
         long index = tokens.integer();
         while (values.size() < corner) {
@@ -34,7 +35,8 @@ final class ObjIndices {
                 leastOffset = tokens.offset();
             }
         }
-        values.add((int) (index < 0 ? Math.max(-Integer.MAX_VALUE, known + index) : Math.min(Integer.MAX_VALUE, index - 1)));
+        values.add((int)
+                (index < 0 ? Math.max(-Integer.MAX_VALUE, known + index) : Math.min(Integer.MAX_VALUE, index - 1)));
         return index;
     }
 

@@ -1,17 +1,18 @@
 package dev.burin.io.internal.obj;
 
-import dev.burin.io.internal.mesh.FileColors;
-import java.util.ArrayList;
 import dev.burin.geometry.internal.DoubleList;
-import java.io.IOException;
 import dev.burin.geometry.internal.IntList;
+import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.mesh.FileColors;
+import dev.burin.io.internal.mesh.Triangles;
+import dev.burin.io.internal.parse.Tokens;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import dev.burin.io.internal.parse.Tokens;
-import dev.burin.io.internal.mesh.Triangles;
-import dev.burin.io.internal.Wording;
+import org.jspecify.annotations.Nullable;
+
 /** Parses one piece of an OBJ file, knowing nothing of the others. */
 final class ObjPiece {
     /** The kinds of element, kept in the low bits beneath its number of corners. */
@@ -26,8 +27,30 @@ final class ObjPiece {
 
     private static final Set<String> STATES = Set.of("o", "g", "s", "usemtl", "mtllib");
     private static final Set<String> HARMLESS = Set.of(
-            "vp", "cstype", "deg", "bmat", "step", "curv2", "parm", "trim", "hole", "scrv", "sp", "end", "con", "mg",
-            "bevel", "c_interp", "d_interp", "lod", "maplib", "usemap", "shadow_obj", "trace_obj", "ctech", "stech");
+            "vp",
+            "cstype",
+            "deg",
+            "bmat",
+            "step",
+            "curv2",
+            "parm",
+            "trim",
+            "hole",
+            "scrv",
+            "sp",
+            "end",
+            "con",
+            "mg",
+            "bevel",
+            "c_interp",
+            "d_interp",
+            "lod",
+            "maplib",
+            "usemap",
+            "shadow_obj",
+            "trace_obj",
+            "ctech",
+            "stech");
 
     /** A statement that applies from an element on. */
     record Statement(int element, int corner, String keyword, String text) {}
@@ -44,7 +67,10 @@ final class ObjPiece {
     final ObjIndices uvIndices = new ObjIndices();
     final ObjIndices normalIndices = new ObjIndices();
     final List<Statement> statements = new ArrayList<>();
-    @Nullable Skipped firstSkipped;
+
+    @Nullable
+    Skipped firstSkipped;
+
     int skippedCount;
     int triangleCount;
     boolean byteColors;
@@ -86,7 +112,10 @@ final class ObjPiece {
             while (colors.size() < positions.size() / 3 - 1) {
                 colors.add(Triangles.NO_COLOR);
             }
-            colors.add(bytes ? FileColors.of(red / 255, green / 255, blue / 255, 1) : FileColors.of(red, green, blue, FRACTIONS / 255.0));
+            colors.add(
+                    bytes
+                            ? FileColors.of(red / 255, green / 255, blue / 255, 1)
+                            : FileColors.of(red, green, blue, FRACTIONS / 255.0));
         }
     }
 

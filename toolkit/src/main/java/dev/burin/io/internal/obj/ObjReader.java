@@ -1,22 +1,23 @@
 package dev.burin.io.internal.obj;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.nio.ByteBuffer;
-import java.util.stream.Collectors;
-import dev.burin.scene.Document;
-import dev.burin.io.internal.parse.Encodings;
-import java.util.HashMap;
-import java.io.IOException;
 import dev.burin.io.ImportFormat;
 import dev.burin.io.ImportJob;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
+import dev.burin.io.internal.mesh.Wires;
+import dev.burin.io.internal.parse.Encodings;
+import dev.burin.scene.Document;
 import dev.burin.scene.Segment;
 import dev.burin.task.TaskContext;
-import dev.burin.io.internal.mesh.Wires;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Reads OBJ. Objects and their groups become segments; a file with neither is divided into its bodies. */
 public final class ObjReader implements ImportFormat {
     private static final Pattern FIRST_STATEMENT = Pattern.compile("(?m)^\\s*(v[nt]?\\s+[-+.\\d]|mtllib\\s)");
@@ -73,7 +74,8 @@ public final class ObjReader implements ImportFormat {
             groups.get(index).build();
             context.report(done.incrementAndGet() / (double) groups.size());
         });
-        Map<Integer, Long> sizes = groups.stream().collect(Collectors.groupingBy(group -> group.place().objectNumber(), Collectors.counting()));
+        Map<Integer, Long> sizes = groups.stream()
+                .collect(Collectors.groupingBy(group -> group.place().objectNumber(), Collectors.counting()));
         Map<Integer, Segment> objects = new HashMap<>();
         for (ObjGroup group : groups) {
             context.checkCancelled();
@@ -82,7 +84,9 @@ public final class ObjReader implements ImportFormat {
                     ? root
                     : objects.computeIfAbsent(place.objectNumber(), number -> root.addChild(place.object()));
             // Geometry beside other groups gets a segment of its own, or they would inherit its material.
-            boolean alone = place.objectNumber() > 0 && place.group().isEmpty() && sizes.getOrDefault(place.objectNumber(), 0L) == 1;
+            boolean alone = place.objectNumber() > 0
+                    && place.group().isEmpty()
+                    && sizes.getOrDefault(place.objectNumber(), 0L) == 1;
             group.addTo(alone ? object : object.addChild(place.group().isEmpty() ? "default" : place.group()));
         }
     }

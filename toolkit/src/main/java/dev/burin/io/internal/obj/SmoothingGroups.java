@@ -2,10 +2,11 @@ package dev.burin.io.internal.obj;
 
 import dev.burin.geometry.internal.DoubleList;
 import dev.burin.geometry.internal.HalfEdges;
-import dev.burin.task.TaskContext;
-import dev.burin.io.internal.mesh.Triangles;
-import org.joml.Vector3d;
 import dev.burin.geometry.internal.Welder;
+import dev.burin.io.internal.mesh.Triangles;
+import dev.burin.task.TaskContext;
+import org.joml.Vector3d;
+
 /** Finds normals for faces that have smoothing groups in place of their own. */
 final class SmoothingGroups {
     private SmoothingGroups() {}
@@ -43,7 +44,8 @@ final class SmoothingGroups {
         for (int corner = 0; corner < corners.length; corner++) {
             context.checkCancelled();
             int at = 3 * pairOfCorner[corner];
-            if (at >= 0 && one.set(sums.get(at), sums.get(at + 1), sums.get(at + 2)).length() > 1e-6) {
+            if (at >= 0
+                    && one.set(sums.get(at), sums.get(at + 1), sums.get(at + 2)).length() > 1e-6) {
                 for (int axis = 0; axis < 3; axis++) {
                     normals[3 * corner + axis] = (float) one.get(axis);
                 }

@@ -3,6 +3,7 @@ package dev.burin.io.internal.parse;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+
 /** Tells a meter of every read, which is where a library's long parse can be cancelled, limited and followed. */
 public final class MeteredStream extends FilterInputStream {
     /** Hears how many bytes were read, or -1 at the end. */

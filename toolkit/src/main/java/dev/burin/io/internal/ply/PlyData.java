@@ -1,20 +1,21 @@
 package dev.burin.io.internal.ply;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import dev.burin.geometry.internal.DoubleList;
-import java.nio.file.Files;
-import java.io.IOException;
+import dev.burin.geometry.internal.IntList;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
 import dev.burin.io.internal.parse.InputFile;
-import dev.burin.geometry.internal.IntList;
-import java.util.List;
-import java.nio.charset.StandardCharsets;
-import dev.burin.task.TaskContext;
 import dev.burin.io.internal.parse.TextFile;
 import dev.burin.io.internal.parse.Tokens;
+import dev.burin.task.TaskContext;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Deals a PLY file's values out to its columns. Nothing is allocated on the word of the header's counts. */
 final class PlyData {
     private static final int BUFFER_BYTES = 1 << 18;
@@ -35,7 +36,9 @@ final class PlyData {
     private PlyData(PlyHeader header, TextFile file, ImportJob job) {
         this.job = job;
         this.file = file;
-        elements = header.elements.stream().filter(one -> one.count > 0 && !one.columns.isEmpty()).toList();
+        elements = header.elements.stream()
+                .filter(one -> one.count > 0 && !one.columns.isEmpty())
+                .toList();
     }
 
     static void read(PlyHeader header, TextFile file, ImportJob job, TaskContext context) throws IOException {
@@ -46,7 +49,8 @@ final class PlyData {
             data.readBinary(header.dataOffset, header.order, context);
         }
         if (!data.isDone()) {
-            throw job.malformed("the file is cut short: it ends at byte " + Files.size(job.file()) + ", in " + data.place());
+            throw job.malformed(
+                    "the file is cut short: it ends at byte " + Files.size(job.file()) + ", in " + data.place());
         }
         if (data.surplus) {
             job.warn("there is more data than the header counts; the rest was ignored");
@@ -100,7 +104,11 @@ final class PlyData {
             }
             take(type.read(buffer));
         }
-        surplus = !StandardCharsets.ISO_8859_1.decode(input.read(offset + buffer.position(), BUFFER_BYTES)).toString().trim().isEmpty();
+        surplus = !StandardCharsets.ISO_8859_1
+                .decode(input.read(offset + buffer.position(), BUFFER_BYTES))
+                .toString()
+                .trim()
+                .isEmpty();
     }
 
     private static Lines parseLines(Tokens tokens) throws IOException {
@@ -127,8 +135,10 @@ final class PlyData {
             for (; index < lines.ends().get(line) && !surplus; index++) {
                 // A row may run on over several lines, but one that starts in mid-line shows that a count is wrong.
                 if (element != firstElement || row != firstRow) {
-                    throw file.malformed(lines.offsets().get(line), elements.get(firstElement).name + " " + (firstRow + 1)
-                            + " does not have the values that the header describes; is one of its counts wrong?");
+                    throw file.malformed(
+                            lines.offsets().get(line),
+                            elements.get(firstElement).name + " " + (firstRow + 1)
+                                    + " does not fit the header; is one of its counts wrong?");
                 }
                 take(lines.values().get(index));
             }

@@ -1,21 +1,23 @@
 package dev.burin.io.internal.ply;
 
+import dev.burin.geometry.internal.DoubleList;
+import dev.burin.geometry.internal.IntList;
 import dev.burin.io.internal.mesh.FileColors;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.burin.geometry.internal.DoubleList;
 import java.util.HashMap;
-import dev.burin.geometry.internal.IntList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** One table of a PLY file: its columns, and the values of those that are used. */
 final class PlyElement {
-    private static final Pattern USED = Pattern.compile(
-            "n?[xyz]|(diffuse_)?(red|green|blue|alpha)|[rgb]|(texture_)?[stuv]|vertex_ind(ex|ices)|texcoord|vertex[12]");
+    private static final Pattern USED =
+            Pattern.compile("n?[xyz]|(diffuse_)?(red|green|blue|alpha)|[rgb]|(texture_)?[stuv]"
+                    + "|vertex_ind(ex|ices)|texcoord|vertex[12]");
 
     /** One property. The lists of all rows are stored end to end. */
     static final class Column {
@@ -50,7 +52,11 @@ final class PlyElement {
         }
 
         int[] toInts() {
-            return isReal() ? Arrays.stream(reals.toArray()).mapToInt(value -> (int) value).toArray() : integers.toArray();
+            return isReal()
+                    ? Arrays.stream(reals.toArray())
+                            .mapToInt(value -> (int) value)
+                            .toArray()
+                    : integers.toArray();
         }
 
         float[] toFloats() {
@@ -82,7 +88,9 @@ final class PlyElement {
     /** Returns the rows of the first set of columns, such as "x y z", that is all there. */
     double @Nullable [] tuples(String... sets) {
         for (String set : sets) {
-            List<Column> found = Stream.of(set.split(" ")).flatMap(one -> column(one).stream()).toList();
+            List<Column> found = Stream.of(set.split(" "))
+                    .flatMap(one -> column(one).stream())
+                    .toList();
             int width = found.size();
             if (width == set.split(" ", -1).length) {
                 var values = new double[Math.multiplyExact(width, count)];
@@ -104,10 +112,16 @@ final class PlyElement {
         double[] alpha = tuples("alpha", "diffuse_alpha");
         double mostAlpha = alpha == null ? 0 : Arrays.stream(alpha).max().orElse(0);
         // Scanners leave the alpha at zero when they have none.
-        double fullAlpha = mostAlpha > 0 ? fullLevel(column("alpha", "diffuse_alpha").orElseThrow(), mostAlpha) : 0;
+        double fullAlpha =
+                mostAlpha > 0 ? fullLevel(column("alpha", "diffuse_alpha").orElseThrow(), mostAlpha) : 0;
         var colors = new int[count];
-        Arrays.setAll(colors, row -> FileColors.of(rgb[3 * row] / full, rgb[3 * row + 1] / full, rgb[3 * row + 2] / full,
-                alpha != null && fullAlpha > 0 ? alpha[row] / fullAlpha : 1));
+        Arrays.setAll(
+                colors,
+                row -> FileColors.of(
+                        rgb[3 * row] / full,
+                        rgb[3 * row + 1] / full,
+                        rgb[3 * row + 2] / full,
+                        alpha != null && fullAlpha > 0 ? alpha[row] / fullAlpha : 1));
         return colors;
     }
 

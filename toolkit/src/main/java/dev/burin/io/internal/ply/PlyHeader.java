@@ -1,20 +1,21 @@
 package dev.burin.io.internal.ply;
 
-import java.util.ArrayList;
-import java.nio.ByteOrder;
-import dev.burin.io.internal.parse.Encodings;
-import java.io.IOException;
 import dev.burin.io.ImportJob;
 import dev.burin.io.ImportStatus;
+import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.parse.Encodings;
+import dev.burin.io.internal.parse.TextFile;
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import dev.burin.io.internal.parse.TextFile;
-import dev.burin.io.internal.Wording;
+import org.jspecify.annotations.Nullable;
+
 /** What a PLY file says of itself before its data. */
 final class PlyHeader {
     private static final int LONGEST = 1 << 20;
@@ -24,7 +25,9 @@ final class PlyHeader {
     final List<PlyElement> elements = new ArrayList<>();
     final List<String> textures = new ArrayList<>();
     /** Null for text. */
-    @Nullable ByteOrder order;
+    @Nullable
+    ByteOrder order;
+
     long dataOffset;
 
     private final TextFile file;
@@ -33,13 +36,17 @@ final class PlyHeader {
 
     PlyHeader(TextFile file, ImportJob job) throws IOException {
         this.file = file;
-        String text = StandardCharsets.ISO_8859_1.decode(file.input().read(0, LONGEST)).toString();
+        String text = StandardCharsets.ISO_8859_1
+                .decode(file.input().read(0, LONGEST))
+                .toString();
         Matcher lines = LINE.matcher(text);
         String firstEnding = null;
         while (lines.find() && lines.start() < text.length()) {
             lineOffset = lines.start();
             byte[] bytes = lines.group(1).getBytes(StandardCharsets.ISO_8859_1);
-            String line = Encodings.decode(bytes, 0, bytes.length).replace("\uFEFF", "").trim();
+            String line = Encodings.decode(bytes, 0, bytes.length)
+                    .replace("\uFEFF", "")
+                    .trim();
             if (firstEnding == null && !line.isEmpty()) {
                 require(line.equalsIgnoreCase("ply"), "a PLY file starts with \"ply\"");
                 firstEnding = lines.group(2);
@@ -56,7 +63,9 @@ final class PlyHeader {
     }
 
     Optional<PlyElement> element(String name) {
-        return elements.stream().filter(element -> element.name.equals(name) && element.count > 0).findFirst();
+        return elements.stream()
+                .filter(element -> element.name.equals(name) && element.count > 0)
+                .findFirst();
     }
 
     private void parse(String line, ImportJob job) throws IOException {
@@ -73,18 +82,26 @@ final class PlyHeader {
             elements.add(new PlyElement(words[1], (int) Math.min(Integer.MAX_VALUE, count)));
         } else if (words[0].equals("property")) {
             boolean list = words.length > 1 && words[1].equals("list");
-            require(!elements.isEmpty() && words.length >= (list ? 5 : 3), "a property needs an element, a type and a name");
-            elements.get(elements.size() - 1).addColumn(words[list ? 4 : 2], type(words[list ? 3 : 1]), list ? type(words[2]) : null);
+            require(
+                    !elements.isEmpty() && words.length >= (list ? 5 : 3),
+                    "a property needs an element, a type and a name");
+            elements.get(elements.size() - 1)
+                    .addColumn(words[list ? 4 : 2], type(words[list ? 3 : 1]), list ? type(words[2]) : null);
         }
     }
 
     private void parseFormat(String[] words, ImportJob job) throws IOException {
-        require(words.length >= 2 && words[1].matches("ascii|binary_(little|big)_endian"), "the format is not one of PLY's");
+        require(
+                words.length >= 2 && words[1].matches("ascii|binary_(little|big)_endian"),
+                "the format is not one of PLY's");
         if (words.length > 2 && words[2].matches("[2-9].*")) {
-            throw job.failure(ImportStatus.NEWER_VERSION, "this is PLY " + words[2] + ", and only version 1 can be read");
+            throw job.failure(
+                    ImportStatus.NEWER_VERSION, "this is PLY " + words[2] + ", and only version 1 can be read");
         }
         hasFormat = true;
-        order = words[1].equals("ascii") ? null : words[1].contains("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+        order = words[1].equals("ascii")
+                ? null
+                : words[1].contains("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     }
 
     private PlyType type(String name) throws IOException {

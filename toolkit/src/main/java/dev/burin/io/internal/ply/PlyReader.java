@@ -1,30 +1,31 @@
 package dev.burin.io.internal.ply;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.burin.scene.Attribute;
-import dev.burin.io.internal.mesh.Bodies;
-import java.nio.ByteBuffer;
-import dev.burin.scene.Document;
-import dev.burin.io.internal.mesh.Gather;
-import java.io.IOException;
+import dev.burin.geometry.internal.IntList;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportFormat;
 import dev.burin.io.ImportJob;
-import dev.burin.geometry.internal.IntList;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
+import dev.burin.io.internal.mesh.Bodies;
+import dev.burin.io.internal.mesh.Gather;
 import dev.burin.io.internal.mesh.Polygons;
-import dev.burin.scene.Segment;
-import java.nio.charset.StandardCharsets;
-import dev.burin.task.TaskContext;
-import dev.burin.io.internal.parse.TextFile;
-import dev.burin.scene.Texture;
 import dev.burin.io.internal.mesh.TextureImages;
 import dev.burin.io.internal.mesh.Triangles;
 import dev.burin.io.internal.mesh.Wires;
+import dev.burin.io.internal.parse.TextFile;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Document;
+import dev.burin.scene.Segment;
+import dev.burin.scene.Texture;
+import dev.burin.task.TaskContext;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Reads PLY. Faces are divided into their bodies, and a file with neither faces nor edges is a point cloud. */
 public final class PlyReader implements ImportFormat {
     private static final Pattern MAGIC = Pattern.compile("(?i)(\\xef\\xbb\\xbf|\\xff\\xfe|\\xfe\\xff)?\\s*ply\\s");
@@ -45,7 +46,9 @@ public final class PlyReader implements ImportFormat {
 
     @Override
     public boolean recognizes(ByteBuffer start, long length) {
-        return MAGIC.matcher(StandardCharsets.ISO_8859_1.decode(start).toString().replace("\0", "")).lookingAt();
+        return MAGIC.matcher(
+                        StandardCharsets.ISO_8859_1.decode(start).toString().replace("\0", ""))
+                .lookingAt();
     }
 
     @Override
@@ -61,7 +64,8 @@ public final class PlyReader implements ImportFormat {
         if (positions == null) {
             throw job.malformed("the header gives the vertices no x, y and z");
         }
-        PlyElement faces = header.element("face").or(() -> header.element("tristrips")).orElse(null);
+        PlyElement faces =
+                header.element("face").or(() -> header.element("tristrips")).orElse(null);
         PlyElement edges = header.element("edge").orElse(null);
         if (faces != null) {
             TaskContext context = job.context().stage(PARSED, 1);
@@ -83,7 +87,8 @@ public final class PlyReader implements ImportFormat {
         return Document.of(root);
     }
 
-    private static Triangles triangles(double[] positions, PlyElement vertices, PlyElement faces, ImportJob job) throws ImportException {
+    private static Triangles triangles(double[] positions, PlyElement vertices, PlyElement faces, ImportJob job)
+            throws ImportException {
         PlyElement.Column lists = faces.column("list vertex_indices", "list vertex_index")
                 .orElseThrow(() -> job.malformed("the header gives the faces no list of vertex_indices"));
         int[] indices = lists.toInts();
@@ -111,20 +116,26 @@ public final class PlyReader implements ImportFormat {
         var triangles = new Triangles(positions, Gather.ints(indices, 1, places.toArray()));
         int[] vertexColors = vertices.colors();
         // MeshLab writes both kinds, and leaves the one that is not in use all of one colour.
-        if (vertexColors != null && (faceColors == null || Arrays.stream(vertexColors).anyMatch(color -> color != vertexColors[0]))) {
+        if (vertexColors != null
+                && (faceColors == null || Arrays.stream(vertexColors).anyMatch(color -> color != vertexColors[0]))) {
             triangles.colors = Gather.ints(vertexColors, 1, triangles.corners);
         } else if (faceColors != null) {
             triangles.colors = colors.toArray();
         }
         triangles.normals = perCorner(vertices.tuples("nx ny nz"), 3, triangles.corners);
-        float[] cornerUvs = faces.column("list texcoord").map(PlyElement.Column::toFloats).orElse(new float[0]);
+        float[] cornerUvs =
+                faces.column("list texcoord").map(PlyElement.Column::toFloats).orElse(new float[0]);
         triangles.uvs = cornerUvs.length == 2L * indices.length
                 ? Gather.floats(cornerUvs, 2, places.toArray())
-                : perCorner(vertices.tuples("s t", "u v", "texture_u texture_v", "texture_s texture_t"), 2, triangles.corners);
+                : perCorner(
+                        vertices.tuples("s t", "u v", "texture_u texture_v", "texture_s texture_t"),
+                        2,
+                        triangles.corners);
         return triangles;
     }
 
-    private static void addStrips(int[] indices, int from, int to, PlyElement vertices, IntList places, ImportJob job) throws ImportException {
+    private static void addStrips(int[] indices, int from, int to, PlyElement vertices, IntList places, ImportJob job)
+            throws ImportException {
         int start = from;
         for (int end = from; end <= to; end++) {
             if (end == to || indices[end] == -1) {
@@ -135,10 +146,13 @@ public final class PlyReader implements ImportFormat {
         }
     }
 
-    private static void checkIndices(int[] indices, int first, int size, PlyElement vertices, String kind, int row, ImportJob job) throws ImportException {
+    private static void checkIndices(
+            int[] indices, int first, int size, PlyElement vertices, String kind, int row, ImportJob job)
+            throws ImportException {
         for (int i = first; i < first + size; i++) {
             if (indices[i] < 0 || indices[i] >= vertices.count) {
-                throw job.malformed(kind + " " + (row + 1) + " uses vertex " + indices[i] + ", but the file has " + vertices.count + ", counted from 0");
+                throw job.malformed(kind + " " + (row + 1) + " uses vertex " + indices[i] + ", but the file has "
+                        + vertices.count + ", counted from 0");
             }
         }
     }
@@ -151,7 +165,9 @@ public final class PlyReader implements ImportFormat {
         if (header.textures.size() > 1) {
             job.warn("a PLY file with several textures is shown without them");
         } else if (!header.textures.isEmpty()) {
-            new TextureImages(job).file(header.textures.get(0), job.file()).ifPresent(image -> root.set(Attribute.TEXTURE, Texture.of(image)));
+            new TextureImages(job)
+                    .file(header.textures.get(0), job.file())
+                    .ifPresent(image -> root.set(Attribute.TEXTURE, Texture.of(image)));
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.burin.io.internal.ply;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** The type of a PLY property's values. */
 enum PlyType {
     CHAR(1, "int8"),
@@ -25,7 +26,9 @@ enum PlyType {
     }
 
     static Optional<PlyType> named(String name) {
-        return Stream.of(values()).filter(type -> type.name().equalsIgnoreCase(name) || type.sizedName.equals(name)).findFirst();
+        return Stream.of(values())
+                .filter(type -> type.name().equalsIgnoreCase(name) || type.sizedName.equals(name))
+                .findFirst();
     }
 
     double read(ByteBuffer buffer) {

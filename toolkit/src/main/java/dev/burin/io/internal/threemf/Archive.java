@@ -1,23 +1,22 @@
 package dev.burin.io.internal.threemf;
 
+import dev.burin.io.ImportException;
+import dev.burin.io.ImportJob;
+import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.parse.MeteredStream;
+import dev.burin.task.TaskContext;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.NoSuchFileException;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
-import java.io.Closeable;
-import java.io.EOFException;
-import java.util.HashMap;
-import java.io.IOException;
-import dev.burin.io.ImportException;
-import dev.burin.io.ImportJob;
-import dev.burin.io.ImportStatus;
-import java.io.InputStream;
-import java.util.Locale;
-import java.util.Map;
-import dev.burin.io.internal.parse.MeteredStream;
-import java.nio.file.NoSuchFileException;
-import java.nio.charset.StandardCharsets;
-import dev.burin.task.TaskContext;
-import dev.burin.io.internal.Wording;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -56,7 +55,8 @@ final class Archive implements Closeable {
     static String key(String part) {
         String name = part.replace('\\', '/').replaceFirst("^(\\.?/)+", "");
         try {
-            return java.net.URLDecoder.decode(name.replace("+", "%2B"), StandardCharsets.UTF_8).toLowerCase(Locale.ROOT);
+            return java.net.URLDecoder.decode(name.replace("+", "%2B"), StandardCharsets.UTF_8)
+                    .toLowerCase(Locale.ROOT);
         } catch (IllegalArgumentException plainPercentSign) {
             return name.toLowerCase(Locale.ROOT);
         }
@@ -71,14 +71,14 @@ final class Archive implements Closeable {
         if (entry == null) {
             throw new NoSuchFileException(part);
         }
-        checkSize(unpacked + entry.getSize());
+        job.checkUnpackedBytes(unpacked + entry.getSize());
         var checked = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
         return new MeteredStream(checked, bytes -> {
             if (bytes < 0 && checked.getChecksum().getValue() != entry.getCrc()) {
                 throw new ZipException("its checksum is wrong");
             }
             unpacked += Math.max(0, bytes);
-            checkSize(unpacked);
+            job.checkUnpackedBytes(unpacked);
             context.report(unpacked / modelBytes);
         });
     }
@@ -121,12 +121,6 @@ final class Archive implements Closeable {
     @Override
     public void close() throws IOException {
         zip.close();
-    }
-
-    private void checkSize(long bytes) throws ImportException {
-        if (bytes > job.limits().unpackedBytes()) {
-            throw job.failure(ImportStatus.OVER_LIMIT, "it unpacks to more than the limit of " + job.limits().unpackedBytes() + " bytes");
-        }
     }
 
     private static ZipFile openZip(ImportJob job) throws IOException {

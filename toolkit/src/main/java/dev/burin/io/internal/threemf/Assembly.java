@@ -1,25 +1,26 @@
 package dev.burin.io.internal.threemf;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
-import dev.burin.scene.Document;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.io.IOException;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
 import dev.burin.io.ImportStatus;
+import dev.burin.io.internal.mesh.Patch;
+import dev.burin.io.internal.mesh.Placements;
+import dev.burin.io.internal.mesh.TextureImages;
+import dev.burin.scene.Document;
+import dev.burin.scene.Segment;
+import dev.burin.task.TaskContext;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import dev.burin.io.internal.mesh.Patch;
-import dev.burin.io.internal.mesh.Placements;
-import dev.burin.scene.Segment;
 import java.util.Set;
-import dev.burin.task.TaskContext;
-import dev.burin.io.internal.mesh.TextureImages;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+
 /** Makes the scene of a 3MF build: a segment for each item and component, which includes its object. */
 final class Assembly {
     private static final String USUAL_ROOT = "3D/3dmodel.model";
@@ -75,7 +76,9 @@ final class Assembly {
             }
         });
         if (!archive.has(rootPart)) {
-            throw job.failure(ImportStatus.UNSUPPORTED_FORMAT, "this is a zip archive with no 3MF model in it. Unpack it, or export STL, 3MF, OBJ or glTF.");
+            throw job.failure(
+                    ImportStatus.UNSUPPORTED_FORMAT,
+                    "this is a zip archive with no 3MF model in it. Unpack it, or export STL, 3MF, OBJ or glTF.");
         }
     }
 
@@ -128,8 +131,12 @@ final class Assembly {
         Segment definition = definitions.get(object);
         if (definition == null) {
             String fallback = "object " + object.id;
-            definition = new Segment(!object.name.isEmpty() ? object.name
-                    : located.part().equals(rootPart) ? slicerNames.getOrDefault(object.id, fallback) : fallback);
+            definition = new Segment(
+                    !object.name.isEmpty()
+                            ? object.name
+                            : located.part().equals(rootPart)
+                                    ? slicerNames.getOrDefault(object.id, fallback)
+                                    : fallback);
             definitions.put(object, definition);
             for (ModelObject.Component component : object.components) {
                 place(definition, component, located.part(), depth + 2);

@@ -1,20 +1,21 @@
 package dev.burin.io.internal.threemf;
 
+import dev.burin.geometry.internal.DoubleList;
+import dev.burin.geometry.internal.IntList;
+import dev.burin.image.RasterImage;
+import dev.burin.io.ImportJob;
+import dev.burin.io.internal.mesh.Finish;
+import dev.burin.io.internal.mesh.Patch;
+import dev.burin.io.internal.mesh.Triangles;
+import dev.burin.scene.Texture;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.burin.geometry.internal.DoubleList;
-import dev.burin.io.internal.mesh.Finish;
-import dev.burin.io.ImportJob;
-import dev.burin.geometry.internal.IntList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
-import dev.burin.io.internal.mesh.Patch;
-import dev.burin.image.RasterImage;
-import dev.burin.scene.Texture;
-import dev.burin.io.internal.mesh.Triangles;
+
 /** One object of a model part: a mesh, or components. */
 final class ModelObject {
     /** A use of an object, which is in the same part if the path is null. */
@@ -66,7 +67,10 @@ final class ModelObject {
         List<Patch> built = new ArrayList<>();
         trianglesByTexture.forEach((texture, triangles) -> {
             Triangles some = trianglesByTexture.size() == 1 ? all : all.select(triangles.toArray());
-            built.add(new Patch(texture.image().map(RasterImage::name).orElse("plain"), Finish.of(texture), some.finite(job).toPart(job)));
+            built.add(new Patch(
+                    texture.image().map(RasterImage::name).orElse("plain"),
+                    Finish.of(texture),
+                    some.finite(job).toPart(job)));
         });
         patches = built;
     }

@@ -1,29 +1,29 @@
 package dev.burin.io.internal.threemf;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.HashMap;
-import java.util.HexFormat;
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import dev.burin.geometry.internal.Require;
+import dev.burin.image.RasterImage;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
 import dev.burin.io.ImportStatus;
+import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.mesh.TextureImages;
+import dev.burin.io.internal.mesh.Triangles;
 import dev.burin.scene.LengthUnit;
+import dev.burin.scene.Texture;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
 import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.burin.image.RasterImage;
-import dev.burin.geometry.internal.Require;
-import java.util.Set;
-import dev.burin.scene.Texture;
-import dev.burin.io.internal.mesh.TextureImages;
-import dev.burin.io.internal.mesh.Triangles;
-import dev.burin.io.internal.Wording;
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import org.xml.sax.Attributes;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
@@ -32,14 +32,27 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** Parses one model part. Resources come before their uses, as the specification demands. */
 final class ModelPart extends DefaultHandler {
-    private static final Pattern SUPPORTED = Pattern.compile(".*/3dmanufacturing/(core|material|production)/.*|.*/2013/01|");
+    private static final Pattern SUPPORTED =
+            Pattern.compile(".*/3dmanufacturing/(core|material|production)/.*|.*/2013/01|");
     private static final Map<String, LengthUnit> UNITS = Map.of(
-            "micron", LengthUnit.MICROMETER, "millimeter", LengthUnit.MILLIMETER, "centimeter", LengthUnit.CENTIMETER,
-            "meter", LengthUnit.METER, "inch", LengthUnit.INCH, "foot", LengthUnit.FOOT);
+            "micron",
+            LengthUnit.MICROMETER,
+            "millimeter",
+            LengthUnit.MILLIMETER,
+            "centimeter",
+            LengthUnit.CENTIMETER,
+            "meter",
+            LengthUnit.METER,
+            "inch",
+            LengthUnit.INCH,
+            "foot",
+            LengthUnit.FOOT);
 
     final Map<String, ModelObject> objects = new LinkedHashMap<>();
     final List<ModelObject.Component> items = new ArrayList<>();
-    @Nullable LengthUnit unit;
+
+    @Nullable
+    LengthUnit unit;
 
     private final ImportJob job;
     private final Archive archive;
@@ -108,7 +121,9 @@ final class ModelPart extends DefaultHandler {
         for (String prefix : words(text(tag, "requiredextensions", ""))) {
             String uri = namespaces.getOrDefault(prefix, prefix);
             if (!SUPPORTED.matcher(uri).matches()) {
-                throw job.failure(ImportStatus.UNSUPPORTED_FORMAT, "it needs the 3MF extension " + uri + ", which is not supported");
+                throw job.failure(
+                        ImportStatus.UNSUPPORTED_FORMAT,
+                        "it needs the 3MF extension " + uri + ", which is not supported");
             }
         }
     }
@@ -135,7 +150,8 @@ final class ModelPart extends DefaultHandler {
         double index = number(tag, name);
         int count = object.positions.size() / 3;
         if (!(index >= 0 && index < count && index == (int) index)) {
-            throw new IllegalArgumentException("a triangle uses vertex " + tag.getValue(name) + ", but its mesh has " + count + ", counted from 0");
+            throw new IllegalArgumentException("a triangle uses vertex " + tag.getValue(name) + ", but its mesh has "
+                    + count + ", counted from 0");
         }
         return (int) index;
     }
@@ -163,13 +179,18 @@ final class ModelPart extends DefaultHandler {
             }
             case "base" -> group.add(color(text(tag, "displaycolor", "")));
             case "color" -> group.add(color(text(tag, "color", text(tag, "value", ""))));
-            case "tex2coord" -> group.add(new Property(Triangles.NO_COLOR, groupTexture, number(tag, "u"), number(tag, "v")));
+            case "tex2coord" ->
+                group.add(new Property(Triangles.NO_COLOR, groupTexture, number(tag, "u"), number(tag, "v")));
             case "multi" -> group.add(topLayer(words(required(tag, "pindices"))));
             case "texture2d" -> {
                 String path = required(tag, "path");
                 boolean repeating = !Set.of("clamp", "none").contains(text(tag, "tilestyleu", ""));
-                Optional<RasterImage> image = images.decode(Archive.key(path), path.replaceFirst("^/", ""), () -> archive.open(path));
-                textures.put(required(tag, "id"), image.map(one -> Texture.of(one).withRepeating(repeating)).orElse(Texture.NONE));
+                Optional<RasterImage> image =
+                        images.decode(Archive.key(path), path.replaceFirst("^/", ""), () -> archive.open(path));
+                textures.put(
+                        required(tag, "id"),
+                        image.map(one -> Texture.of(one).withRepeating(repeating))
+                                .orElse(Texture.NONE));
             }
             default -> {
                 // Metadata and the elements that only hold others.

@@ -1,7 +1,8 @@
 package dev.burin.io.internal.threemf;
 
-import dev.burin.scene.Texture;
 import dev.burin.io.internal.mesh.Triangles;
+import dev.burin.scene.Texture;
+
 /** One entry of a property group: a colour, or a point on a texture. */
 record Property(int color, Texture texture, double u, double v) {
     static final Property NONE = ofColor(Triangles.NO_COLOR);

@@ -1,11 +1,12 @@
 package dev.burin.io.internal.threemf;
 
-import java.nio.ByteBuffer;
-import dev.burin.scene.Document;
-import java.io.IOException;
 import dev.burin.io.ImportFormat;
 import dev.burin.io.ImportJob;
+import dev.burin.scene.Document;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.List;
+
 /** Reads 3MF. */
 public final class ThreeMfReader implements ImportFormat {
     private static final int ZIP_MAGIC = 0x504B0304;

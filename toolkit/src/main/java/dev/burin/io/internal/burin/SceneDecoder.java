@@ -1,0 +1,162 @@
+package dev.burin.io.internal.burin;
+
+import dev.burin.geometry.Shape;
+import dev.burin.geometry.internal.Require;
+import dev.burin.image.RasterImage;
+import dev.burin.io.ImportException;
+import dev.burin.io.ImportJob;
+import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.mesh.Placements;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Condition;
+import dev.burin.scene.Document;
+import dev.burin.scene.Include;
+import dev.burin.scene.LengthUnit;
+import dev.burin.scene.Portfolio;
+import dev.burin.scene.Segment;
+import dev.burin.scene.Style;
+import dev.burin.scene.UpAxis;
+import dev.burin.scene.UserData;
+import dev.burin.scene.ViewState;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.joml.Matrix4d;
+
+/** Builds a document from what {@link SceneEncoder} wrote. */
+final class SceneDecoder {
+    private final ImportJob job;
+    private final List<RasterImage> images;
+    private final List<Optional<Shape>> shapes;
+    private final List<Segment> segments = new ArrayList<>();
+    private final List<Portfolio> portfolios = new ArrayList<>();
+    private final Map<Segment, Input> unlinkedMembers = new HashMap<>();
+
+    SceneDecoder(ImportJob job, List<RasterImage> images, List<Optional<Shape>> shapes) {
+        this.job = job;
+        this.images = images;
+        this.shapes = shapes;
+    }
+
+    Document decode(Input in) throws ImportException {
+        Input head = in.block();
+        List<Input> bodies = blocks(in.block());
+        for (Input body : bodies) {
+            job.context().checkCancelled();
+            segments.add(readSettings(body));
+        }
+        for (Segment segment : segments) {
+            link(segment, 0);
+        }
+        for (Input body : blocks(in.block())) {
+            portfolios.add(readPortfolio(body));
+        }
+        // Styles come last, since every edit to a style's source costs a visit to each of its users.
+        for (int i = 0; i < segments.size(); i++) {
+            readStyles(segments.get(i), bodies.get(i));
+        }
+        Document document = Document.of(head.choice(segments))
+                .withAnnotations(head.choice(segments))
+                .withUnit(head.optional(() -> head.constant(LengthUnit.class)).orElse(null))
+                .withUpAxis(head.constant(UpAxis.class));
+        document = head.flag() ? document.withCamera(ValueCodecs.readCamera(head)) : document;
+        Map<String, ViewState> states = new LinkedHashMap<>();
+        head.each(() -> states.put(head.text(), ValueCodecs.readViewState(head.block())));
+        return document.withViewStates(states);
+    }
+
+    private static List<Input> blocks(Input in) {
+        List<Input> blocks = new ArrayList<>();
+        while (in.hasMore()) {
+            blocks.add(in.block());
+        }
+        return blocks;
+    }
+
+    private Segment readSettings(Input in) {
+        var segment = new Segment(in.text());
+        readUserData(in).forEach(segment::setUserData);
+        double[] matrix = in.numbers();
+        if (matrix.length > 0) {
+            Require.that(matrix.length == 16, "a matrix needs 16 numbers");
+            segment.setMatrix(new Matrix4d().set(matrix));
+        }
+        in.each(() -> segment.addCondition(in.text()));
+        in.each(() -> {
+            Optional<Attribute<?>> attribute = attribute(in.text());
+            Input value = in.block();
+            attribute.ifPresent(known -> set(segment, known, value));
+        });
+        in.each(() -> attribute(in.text()).ifPresent(segment::lock));
+        unlinkedMembers.put(segment, in.block());
+        return segment;
+    }
+
+    private Optional<Attribute<?>> attribute(String name) {
+        Optional<Attribute<?>> attribute = Attribute.named(name);
+        if (attribute.isEmpty()) {
+            job.warn("the attribute " + Wording.quote(name) + " comes from a later version of Burin, and was left out");
+        }
+        return attribute;
+    }
+
+    private <T> void set(Segment segment, Attribute<T> attribute, Input value) {
+        segment.set(attribute, attribute.type().cast(ValueCodecs.of(attribute).read(value, images)));
+    }
+
+    /** Fills a segment before anything uses it, so that no edit has to be passed up to its users. */
+    private void link(Segment segment, int depth) throws ImportException {
+        Input in = unlinkedMembers.remove(segment);
+        if (in == null) {
+            return;
+        }
+        Placements.checkDepth(depth, job);
+        for (int left = in.count(); left > 0; left--) {
+            job.context().checkCancelled();
+            int kind = in.count();
+            if (kind == SceneEncoder.GEOMETRY) {
+                Optional<Shape> shape = in.choice(shapes);
+                Map<String, UserData> data = readUserData(in);
+                shape.map(segment::insert).ifPresent(geometry -> data.forEach(geometry::setUserData));
+                continue;
+            }
+            Segment below = in.choice(segments);
+            link(below, depth + 1);
+            if (kind == SceneEncoder.CHILD) {
+                Require.that(below.owner().isEmpty(), "a segment has two owners");
+                below.moveTo(segment);
+            } else {
+                Require.that(kind == SceneEncoder.INCLUDE, "a member is of an unknown kind");
+                Condition condition = in.flag() ? ValueCodecs.readCondition(in) : null;
+                Include include = Placements.withinLimits(
+                        job, () -> condition == null ? segment.include(below) : segment.include(below, condition));
+                readUserData(in).forEach(include::setUserData);
+            }
+        }
+    }
+
+    private Portfolio readPortfolio(Input in) {
+        var portfolio = new Portfolio();
+        in.each(() -> portfolio.defineStyle(in.text(), in.choice(segments)));
+        in.each(() -> portfolio.defineTexture(in.text(), ValueCodecs.TEXTURE.read(in, images)));
+        in.each(() -> portfolio.defineImage(in.text(), in.choice(images)));
+        return portfolio;
+    }
+
+    private void readStyles(Segment segment, Input in) {
+        in.each(() -> segment.pushPortfolio(in.choice(portfolios)));
+        in.each(() -> {
+            Style style = in.flag() ? Style.named(in.text()) : Style.of(in.choice(segments));
+            segment.pushStyle(in.flag() ? style.when(ValueCodecs.readCondition(in)) : style);
+        });
+    }
+
+    private static Map<String, UserData> readUserData(Input in) {
+        Map<String, UserData> data = new LinkedHashMap<>();
+        in.each(() -> data.put(in.text(), in.flag() ? UserData.of(in.text()) : UserData.of(in.bytes())));
+        return data;
+    }
+}

@@ -1,0 +1,107 @@
+package dev.burin.io.internal.burin;
+
+import dev.burin.image.RasterImage;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Camera;
+import dev.burin.scene.Condition;
+import dev.burin.scene.LinePattern;
+import dev.burin.scene.MarkerSymbol;
+import dev.burin.scene.Projection;
+import dev.burin.scene.RenderStyle;
+import dev.burin.scene.Texture;
+import dev.burin.scene.ViewState;
+import dev.burin.text.TextAlignment;
+import dev.burin.text.Typeface;
+import java.awt.Color;
+import java.util.List;
+import java.util.Optional;
+
+/** The stored forms of attributes' values, and of the other small values in a scene. */
+final class ValueCodecs {
+    static final Codec<Texture> TEXTURE =
+            new Codec<>(Texture.class, ValueCodecs::writeTexture, ValueCodecs::readTexture);
+
+    /** One entry for each type that an attribute has. A new type of attribute needs a line here and in the docs. */
+    private static final List<Codec<?>> BY_TYPE = List.of(
+            Codec.of(Boolean.class, Output::flag, Input::flag),
+            Codec.of(Double.class, Output::number, Input::number),
+            Codec.of(Color.class, Output::color, Input::color),
+            Codec.of(
+                    LinePattern.class,
+                    (out, pattern) -> out.numbers(pattern.lengths()),
+                    in -> LinePattern.of(in.numbers())),
+            Codec.of(
+                    Typeface.class,
+                    (out, font) -> out.text(font.family()).flag(font.isBold()).flag(font.isItalic()),
+                    in -> Typeface.of(in.text()).withBold(in.flag()).withItalic(in.flag())),
+            Codec.ofEnum(MarkerSymbol.class),
+            Codec.ofEnum(TextAlignment.class),
+            TEXTURE);
+
+    private ValueCodecs() {}
+
+    static Codec<?> of(Attribute<?> attribute) {
+        return BY_TYPE.stream()
+                .filter(codec -> codec.type() == attribute.type())
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("the attribute " + attribute + " has no stored form"));
+    }
+
+    static void writeCamera(Camera camera, Output out) {
+        out.point(camera.position()).point(camera.target()).point(camera.up());
+        out.number(camera.fieldWidth()).number(camera.fieldHeight()).constant(camera.projection());
+    }
+
+    static Camera readCamera(Input in) {
+        return Camera.of(in.point(), in.point(), in.point())
+                .withField(in.number(), in.number())
+                .withProjection(in.constant(Projection.class));
+    }
+
+    static void writeViewState(ViewState state, Output out) {
+        writeCamera(state.camera(), out);
+        out.constant(state.style());
+    }
+
+    static ViewState readViewState(Input in) {
+        return ViewState.of(readCamera(in)).withStyle(in.constant(RenderStyle.class));
+    }
+
+    static void writeCondition(Condition condition, Output out) {
+        if (condition instanceof Condition.Named named) {
+            out.text("is").text(named.name());
+        } else if (condition instanceof Condition.Not not) {
+            writeCondition(not.operand(), out.text("not"));
+        } else if (condition instanceof Condition.And and) {
+            writeCondition(and.left(), out.text("and"));
+            writeCondition(and.right(), out);
+        } else if (condition instanceof Condition.Or or) {
+            writeCondition(or.left(), out.text("or"));
+            writeCondition(or.right(), out);
+        }
+    }
+
+    static Condition readCondition(Input in) {
+        return switch (in.text()) {
+            case "is" -> Condition.of(in.text());
+            case "not" -> readCondition(in).not();
+            case "and" -> readCondition(in).and(readCondition(in));
+            case "or" -> readCondition(in).or(readCondition(in));
+            default -> throw new IllegalArgumentException("a condition has an unknown operator");
+        };
+    }
+
+    private static void writeTexture(Texture texture, Output out, Numbering<RasterImage> images) {
+        out.optional(texture.image(), image -> out.count(images.of(image))).optional(texture.name(), out::text);
+        out.flag(texture.isRepeating()).color(texture.tint());
+    }
+
+    private static Texture readTexture(Input in, List<RasterImage> images) {
+        Optional<Texture> ofImage = in.optional(() -> Texture.of(in.choice(images)));
+        Optional<Texture> named = in.optional(() -> Texture.named(in.text()));
+        return ofImage.or(() -> named)
+                .orElse(Texture.NONE)
+                .withRepeating(in.flag())
+                .withTint(in.color());
+    }
+}

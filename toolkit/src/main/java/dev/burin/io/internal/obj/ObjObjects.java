@@ -1,0 +1,192 @@
+package dev.burin.io.internal.obj;
+
+import dev.burin.engine.display.Appearance;
+import dev.burin.engine.display.DisplayItem;
+import dev.burin.geometry.internal.PackedLines;
+import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.PackedNormals;
+import dev.burin.geometry.internal.Welder;
+import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.mesh.Finish;
+import dev.burin.io.internal.mesh.Flattened;
+import dev.burin.io.internal.mesh.Triangles;
+import dev.burin.task.TaskContext;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.joml.Matrix3d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/** Writes instances as the objects of an OBJ file, keeping count of its indices. */
+final class ObjObjects {
+    // Past this many face colours in one mesh, they are data rather than paints.
+    private static final int MOST_PAINTS = 256;
+
+    private final Writer out;
+    private final MtlWriter materials;
+    private final TaskContext context;
+    private final StringBuilder line = new StringBuilder();
+    private final Map<String, Integer> nameUses = new HashMap<>();
+    private final Vector3d vector = new Vector3d();
+    private long vertices;
+    private long uvs;
+    private long normals;
+
+    ObjObjects(Writer out, MtlWriter materials, TaskContext context) {
+        this.out = out;
+        this.materials = materials;
+        this.context = context;
+    }
+
+    void write(Flattened instance) throws IOException {
+        // A line break, a comment or a continuation in a name would turn the rest of it into statements.
+        String name = Wording.oneLine(instance.name())
+                .replace('\\', '/')
+                .replaceAll("(^|\\s)#(?=\\s|$)", "$1No.")
+                .strip();
+        name = name.isEmpty() ? "part" : name;
+        int uses = nameUses.merge(name, 1, Integer::sum);
+        line.append("o ").append(uses == 1 ? name : name + " (" + uses + ")");
+        endLine();
+        if (instance.item().packed() instanceof PackedMesh mesh) {
+            writeMesh(instance, mesh);
+            return;
+        }
+        int count = instance.item().packed().vertices().count();
+        int[] colors = instance.item().colors();
+        long base = vertices + 1;
+        boolean doubles = instance.needsDoubles();
+        for (int vertex = 0; vertex < count; vertex++) {
+            writeVertex(instance.vertex(vertex, vector), doubles, colors == null ? Triangles.NO_COLOR : colors[vertex]);
+        }
+        Appearance look = instance.item().appearance();
+        int[] starts = instance.item().packed() instanceof PackedLines lines ? lines.starts() : null;
+        use(materials.nameOf(starts == null ? look.markerColor : look.lineColor, Finish.PLAIN.gloss(), null));
+        for (int strip = 0; strip < (starts == null ? count : starts.length - 1); strip++) {
+            line.append(starts == null ? "p " + (base + strip) : "l");
+            for (int vertex = starts == null ? 0 : starts[strip];
+                    starts != null && vertex < starts[strip + 1];
+                    vertex++) {
+                line.append(' ').append(base + vertex);
+            }
+            endLine();
+        }
+    }
+
+    private void writeMesh(Flattened instance, PackedMesh mesh) throws IOException {
+        DisplayItem item = instance.item();
+        int[] colors = item.colors();
+        boolean painted = colors != null && item.texture() == null && arePaints(colors);
+        long vertexBase = vertices + 1;
+        long uvBase = uvs + 1;
+        long normalBase = normals + 1;
+        int[] vertexOf = writeVertices(instance, mesh, painted ? null : colors);
+        int[] uvOf = writeUvs(mesh);
+        int[] normalOf = writeNormals(item, mesh);
+        boolean mirrored = item.isMirrored();
+        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            if (painted && colors != null && (triangle == 0 || colors[3 * triangle] != colors[3 * triangle - 1])) {
+                int alpha = (colors[3 * triangle] >>> 24) * (item.baseColor() >>> 24) / 255;
+                use(materials.nameOf((alpha << 24) | (colors[3 * triangle] & 0xFFFFFF), item.appearance().gloss, null));
+            } else if (triangle == 0) {
+                use(materials.nameOf(item.baseColor(), item.appearance().gloss, item.texture()));
+            }
+            line.append('f');
+            for (int place = 0; place < 3; place++) {
+                int corner = Flattened.corner(triangle, place, mirrored);
+                line.append(' ').append(vertexBase + vertexOf[corner]).append('/');
+                if (uvOf.length > 0) {
+                    line.append(uvBase + uvOf[corner]);
+                }
+                line.append('/').append(normalBase + normalOf[corner]);
+            }
+            endLine();
+        }
+    }
+
+    /** Tells whether each triangle has one colour, out of few enough to be materials. */
+    private static boolean arePaints(int[] colors) {
+        return IntStream.range(0, colors.length).allMatch(corner -> colors[corner] == colors[corner - corner % 3])
+                && Arrays.stream(colors).distinct().limit(MOST_PAINTS + 1).count() <= MOST_PAINTS;
+    }
+
+    private int[] writeVertices(Flattened instance, PackedMesh mesh, int @Nullable [] colors) throws IOException {
+        var distinct = new Welder(mesh.vertices().count());
+        var numbers = new int[mesh.corners().length];
+        boolean doubles = instance.needsDoubles();
+        for (int corner = 0; corner < numbers.length; corner++) {
+            int known = distinct.count();
+            int color = colors == null ? Triangles.NO_COLOR : colors[corner];
+            numbers[corner] = distinct.add(mesh.corners()[corner], color, 0);
+            if (numbers[corner] == known) {
+                writeVertex(instance.vertex(mesh.corners()[corner], vector), doubles, color);
+            }
+        }
+        return numbers;
+    }
+
+    private int[] writeUvs(PackedMesh mesh) throws IOException {
+        float[] values = Objects.requireNonNullElse(mesh.uvs(), new float[0]);
+        var distinct = new Welder(values.length / 8);
+        var numbers = new int[values.length / 2];
+        for (int corner = 0; corner < numbers.length; corner++) {
+            int known = distinct.count();
+            numbers[corner] = distinct.add(values[2 * corner], values[2 * corner + 1], 0);
+            if (numbers[corner] == known) {
+                line.append("vt ").append(values[2 * corner]).append(' ').append(values[2 * corner + 1]);
+                endLine();
+                uvs++;
+            }
+        }
+        return numbers;
+    }
+
+    private int[] writeNormals(DisplayItem item, PackedMesh mesh) throws IOException {
+        Matrix3d turn = item.worldFromPacked().normal(new Matrix3d());
+        var distinct = new Welder(mesh.vertices().count());
+        var numbers = new int[mesh.corners().length];
+        for (int corner = 0; corner < numbers.length; corner++) {
+            int known = distinct.count();
+            numbers[corner] = distinct.add(mesh.normals()[corner], 0, 0);
+            if (numbers[corner] == known) {
+                turn.transform(PackedNormals.unpack(mesh.normals()[corner], vector))
+                        .normalize();
+                line.append("vn");
+                for (int axis = 0; axis < 3; axis++) {
+                    line.append(' ').append(Math.round(1e5 * vector.get(axis)) / 1e5f);
+                }
+                endLine();
+                normals++;
+            }
+        }
+        return numbers;
+    }
+
+    private void writeVertex(Vector3dc point, boolean doubles, int color) throws IOException {
+        line.append('v');
+        for (int axis = 0; axis < 3; axis++) {
+            line.append(' ')
+                    .append(doubles ? Double.toString(point.get(axis)) : Float.toString((float) point.get(axis)));
+        }
+        line.append(color == Triangles.NO_COLOR ? "" : " " + MtlWriter.fractions(color));
+        endLine();
+        vertices++;
+    }
+
+    private void use(String material) throws IOException {
+        line.append("usemtl ").append(material);
+        endLine();
+    }
+
+    private void endLine() throws IOException {
+        context.checkCancelled();
+        out.append(line.append('\n'));
+        line.setLength(0);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.burin.io.internal.obj;
+
+import dev.burin.engine.display.DisplayItem;
+import dev.burin.io.ExportFormat;
+import dev.burin.io.ExportJob;
+import dev.burin.io.internal.mesh.Flattened;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Set;
+
+/** Writes the visible surfaces, curves and markers as OBJ, with a material library and its textures beside it. */
+public final class ObjWriter implements ExportFormat {
+    /** For the service loader. */
+    public ObjWriter() {}
+
+    @Override
+    public String name() {
+        return "Wavefront OBJ";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("obj");
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.MODEL;
+    }
+
+    @Override
+    public void write(ExportJob job, OutputStream stream) throws IOException {
+        List<Flattened> all = Flattened.of(
+                job, "OBJ", Set.of(DisplayItem.Kind.SURFACE, DisplayItem.Kind.CURVE, DisplayItem.Kind.MARKERS));
+        var out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+        var materials = new MtlWriter(job);
+        out.write("# Written by Burin"
+                + job.document().unit().map(unit -> ". Unit: " + unit.symbol()).orElse("") + "\n");
+        out.write("mtllib " + materials.fileName() + "\n");
+        var objects = new ObjObjects(out, materials, job.context());
+        for (int i = 0; i < all.size(); i++) {
+            objects.write(all.get(i));
+            job.context().report((i + 1.0) / all.size());
+        }
+        out.flush();
+        materials.write();
+    }
+}
