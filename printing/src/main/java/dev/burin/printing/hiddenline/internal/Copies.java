@@ -1,0 +1,44 @@
+package dev.burin.printing.hiddenline.internal;
+
+import dev.burin.engine.display.DisplayItem;
+import dev.burin.geometry.Bounds;
+import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.scene.RenderStyle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Finds surfaces that lie exactly on others, whose cost would otherwise grow as the square of their number. */
+final class Copies {
+    private Copies() {}
+
+    /** Returns the items in order, less each surface that a later one repeats in shape, place and visibility. */
+    static List<DisplayItem> without(List<DisplayItem> items) {
+        Map<Bounds, DisplayItem> latest = new HashMap<>();
+        List<DisplayItem> kept = new ArrayList<>(items.size());
+        for (int i = items.size() - 1; i >= 0; i--) {
+            DisplayItem item = items.get(i);
+            DisplayItem later = item.mesh() == null ? null : latest.put(item.bounds(), item);
+            if (later == null || !repeats(item, later)) {
+                kept.add(item);
+            }
+        }
+        Collections.reverse(kept);
+        return kept;
+    }
+
+    private static boolean repeats(DisplayItem one, DisplayItem other) {
+        PackedMesh mesh = Objects.requireNonNull(one.mesh());
+        PackedMesh otherMesh = Objects.requireNonNull(other.mesh());
+        return one.worldFromPacked().equals(other.worldFromPacked(), 0)
+                && one.faceMode(RenderStyle.HIDDEN_LINE) == other.faceMode(RenderStyle.HIDDEN_LINE)
+                && one.showsEdges(RenderStyle.HIDDEN_LINE) == other.showsEdges(RenderStyle.HIDDEN_LINE)
+                && Arrays.equals(mesh.vertices().xyz(), otherMesh.vertices().xyz())
+                && Arrays.equals(mesh.corners(), otherMesh.corners())
+                && Arrays.equals(mesh.flags(), otherMesh.flags());
+    }
+}

@@ -1,0 +1,175 @@
+package dev.burin.printing.hiddenline.internal;
+
+import java.util.Arrays;
+import org.joml.Vector3d;
+
+/** Finds what is left of one edge after another, once triangles have hidden their share. Not thread-safe. */
+final class EdgeProbe {
+    final Intervals left = new Intervals();
+
+    private final PageProjection view;
+    private final CellWalk[] walks = new CellWalk[OccluderGrid.MOST_LEVELS];
+    private final Vector3d normal = new Vector3d();
+    private final Vector3d corner = new Vector3d();
+    private int start;
+    private int end;
+    private double x0;
+    private double y0;
+    private double z0;
+    private double x1;
+    private double y1;
+    private double z1;
+    private double noise;
+    private boolean atAnyDepth;
+    // The stretch of the edge within the triangle that is being tested.
+    private double from;
+    private double to;
+
+    EdgeProbe(PageProjection view) {
+        this.view = view;
+        Arrays.setAll(walks, level -> new CellWalk());
+    }
+
+    /** Takes up the part of an edge within a window. */
+    void load(double[] points, int startPoint, int endPoint, Window window) {
+        start = PagePoints.STRIDE * startPoint;
+        end = PagePoints.STRIDE * endPoint;
+        x0 = points[start];
+        y0 = points[start + 1];
+        z0 = points[start + 2];
+        x1 = points[end];
+        y1 = points[end + 1];
+        z1 = points[end + 2];
+        noise = points[start + 3];
+        left.reset(window.enters(x0, y0, x1 - x0, y1 - y0), window.leaves(x0, y0, x1 - x0, y1 - y0));
+    }
+
+    double length() {
+        return Math.sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0));
+    }
+
+    void markCells(Lattice lattice, boolean[] crossed) {
+        if (!left.isEmpty()) {
+            CellWalk walk = walks[0];
+            walk.start(lattice, x0, y0, x1 - x0, y1 - y0, left.from(0), left.to(0));
+            do {
+                crossed[walk.cell] = true;
+            } while (walk.advance());
+        }
+    }
+
+    void subtract(Window cover) {
+        left.subtract(cover.enters(x0, y0, x1 - x0, y1 - y0), cover.leaves(x0, y0, x1 - x0, y1 - y0));
+    }
+
+    /** Subtracts what lies behind the triangles of the edge's own layer. */
+    void subtractHidden(OccluderGrid grid) {
+        atAnyDepth = false;
+        walkWhatIsLeft(grid);
+    }
+
+    /** Subtracts all that the triangles of a later layer overlap. */
+    void subtractCovered(OccluderGrid grid) {
+        atAnyDepth = true;
+        walkWhatIsLeft(grid);
+    }
+
+    /** Adds stretches of the edge to the pieces. */
+    void emit(Intervals stretches, int tag, Pieces pieces) {
+        pieces.add(x0, y0, x1, y1, stretches, tag);
+    }
+
+    private void walkWhatIsLeft(OccluderGrid grid) {
+        if (!left.isEmpty()) {
+            walk(grid, left.from(0), left.to(left.count() - 1), 0);
+        }
+    }
+
+    private void walk(OccluderGrid grid, double first, double last, int level) {
+        CellWalk walk = walks[level];
+        walk.start(grid.lattice, x0, y0, x1 - x0, y1 - y0, first, last);
+        do {
+            int slot = grid.slotOf(walk.cell);
+            if (slot >= 0 && left.meets(walk.from, walk.to)) {
+                OccluderGrid.Band band = grid.bandOf(walk.cell);
+                OccluderGrid finer = band.finer[slot - band.firstSlot];
+                if (finer != null) {
+                    walk(finer, walk.from, walk.to, level + 1);
+                } else {
+                    testCell(grid, band, slot - band.firstSlot, walk.from, walk.to);
+                }
+            }
+        } while (!left.isEmpty() && walk.advance());
+    }
+
+    private void testCell(OccluderGrid grid, OccluderGrid.Band band, int slot, double first, double last) {
+        double farthest = atAnyDepth ? Double.NEGATIVE_INFINITY : z0 + (z1 - z0) * (z1 < z0 ? last : first);
+        for (int at = band.starts[slot]; at < band.starts[slot + 1]; at++) {
+            long entry = band.entries[at];
+            if (OccluderGrid.nearnessOf(entry) <= farthest) {
+                return;
+            }
+            if (hides(grid.points, grid.occluders, 3 * OccluderGrid.occluderOf(entry))) {
+                left.subtract(from, to);
+                if (!left.meets(first, last)) {
+                    return;
+                }
+            }
+        }
+    }
+
+    private boolean hides(double[] points, int[] occluders, int at) {
+        int a = PagePoints.STRIDE * occluders[at];
+        int b = PagePoints.STRIDE * occluders[at + 1];
+        int c = PagePoints.STRIDE * occluders[at + 2];
+        if (!atAnyDepth && (a == start || b == start || c == start) && (a == end || b == end || c == end)) {
+            return false;
+        }
+        from = 0;
+        to = 1;
+        return clipToSide(points, a, b)
+                && clipToSide(points, b, c)
+                && clipToSide(points, c, a)
+                && (atAnyDepth || clipToPlane(points, a, b, c));
+    }
+
+    // Both neighbours must compute the same cut, so a side always runs from its lower end. The test is inclusive and
+    // has no tolerance: that closes cracks without growing the triangle.
+    private boolean clipToSide(double[] points, int a, int b) {
+        boolean forwards = points[a] < points[b] || (points[a] == points[b] && points[a + 1] < points[b + 1]);
+        int origin = forwards ? a : b;
+        double dx = points[b] - points[a];
+        double dy = points[b + 1] - points[a + 1];
+        return clip(
+                dx * (y0 - points[origin + 1]) - dy * (x0 - points[origin]),
+                dx * (y1 - points[origin + 1]) - dy * (x1 - points[origin]));
+    }
+
+    private boolean clipToPlane(double[] points, int a, int b, int c) {
+        corner.set(points[a], points[a + 1], points[a + 2]);
+        normal.set(points[b] - corner.x, points[b + 1] - corner.y, points[b + 2] - corner.z)
+                .cross(points[c] - corner.x, points[c + 1] - corner.y, points[c + 2] - corner.z);
+        double behind0 = normal.dot(corner.x - x0, corner.y - y0, corner.z - z0);
+        double behind1 = normal.dot(corner.x - x1, corner.y - y1, corner.z - z1);
+        double deepestAt = behind1 > behind0 ? to : from;
+        double deepest = behind0 + (behind1 - behind0) * deepestAt;
+        double nearness = z0 + (z1 - z0) * deepestAt;
+        // Only what goes clearly behind the plane is hidden, but then it is cut exactly at the plane.
+        return deepest > 0
+                && deepest > view.tolerance(Math.max(noise, points[a + 3]), normal, corner, nearness)
+                && clip(behind0, behind1);
+    }
+
+    /** Narrows the stretch to where a linear function, given at both ends, is not negative. */
+    private boolean clip(double atStart, double atEnd) {
+        if (atStart < 0) {
+            if (atEnd < 0) {
+                return false;
+            }
+            from = Math.max(from, atStart / (atStart - atEnd));
+        } else if (atEnd < 0) {
+            to = Math.min(to, atStart / (atStart - atEnd));
+        }
+        return from < to;
+    }
+}

@@ -1,0 +1,159 @@
+package dev.burin.printing.hiddenline.internal;
+
+import dev.burin.geometry.internal.Bvh;
+import dev.burin.geometry.internal.DoubleList;
+import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.task.TaskContext;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Matrix4d;
+import org.jspecify.annotations.Nullable;
+
+/** Walks two meshes' hierarchies together to the triangles that may cross. Not thread-safe. */
+final class MeshCrossing {
+    private static final int MIXED = -1;
+
+    private final TaskContext context;
+    // One box for each step down either hierarchy.
+    private final double[] boxes = new double[6 * (2 * Bvh.MAX_DEPTH + 2)];
+    private final List<Facet> ours = new ArrayList<>();
+    private final List<Facet> theirs = new ArrayList<>();
+
+    MeshCrossing(TaskContext context) {
+        this.context = context;
+    }
+
+    /** Returns the ends of the segments along which two meshes cross. */
+    DoubleList between(PlacedMesh one, PlacedMesh other, double noise) {
+        var walk = new Walk(one, other, noise, null);
+        walk.start(0, 0);
+        return walk.crossing.ends;
+    }
+
+    /** Returns the same for the shells of one mesh, in its own space. */
+    DoubleList betweenShells(PackedMesh mesh) {
+        var placed = new PlacedMesh(mesh, new Matrix4d());
+        var walk = new Walk(
+                placed, placed, Noise.within(mesh.vertices()), mesh.shells().shellOfTriangle());
+        walk.within(0);
+        return walk.crossing.ends;
+    }
+
+    private final class Walk {
+        final FacetCrossing crossing;
+        private final PlacedMesh one;
+        private final PlacedMesh other;
+        private final double noise;
+        private final int @Nullable [] shells;
+        private final int[] shellOfNode;
+
+        Walk(PlacedMesh one, PlacedMesh other, double noise, int @Nullable [] shells) {
+            this.one = one;
+            this.other = other;
+            this.noise = noise;
+            this.shells = shells;
+            crossing = new FacetCrossing(one, other, noise);
+            shellOfNode = shells == null ? new int[0] : labelNodes(one.bvh, shells);
+        }
+
+        void start(int node, int otherNode) {
+            one.box(node, boxes, 0);
+            other.box(otherNode, boxes, 6);
+            descend(node, 0, otherNode, 6);
+        }
+
+        void within(int node) {
+            if (shellOfNode[node] != MIXED) {
+                return;
+            }
+            if (one.bvh.isLeaf(node)) {
+                start(node, node);
+            } else {
+                within(one.bvh.left(node));
+                within(one.bvh.right(node));
+                start(one.bvh.left(node), one.bvh.right(node));
+            }
+        }
+
+        private void descend(int node, int box, int otherNode, int otherBox) {
+            if (apart(box, otherBox)
+                    || (shells != null && shellOfNode[node] != MIXED && shellOfNode[node] == shellOfNode[otherNode])) {
+                return;
+            }
+            int free = Math.max(box, otherBox) + 6;
+            boolean otherIsLeaf = other.bvh.isLeaf(otherNode);
+            if (!one.bvh.isLeaf(node) && (otherIsLeaf || girth(box) >= girth(otherBox))) {
+                for (int child = one.bvh.left(node); child <= one.bvh.right(node); child++) {
+                    one.box(child, boxes, free);
+                    descend(child, free, otherNode, otherBox);
+                }
+            } else if (!otherIsLeaf) {
+                for (int child = other.bvh.left(otherNode); child <= other.bvh.right(otherNode); child++) {
+                    other.box(child, boxes, free);
+                    descend(node, box, child, free);
+                }
+            } else {
+                crossLeaves(node, box, otherNode, otherBox);
+            }
+        }
+
+        private void crossLeaves(int node, int box, int otherNode, int otherBox) {
+            context.checkCancelled();
+            int count = load(one, node, otherBox, ours);
+            int otherCount = count == 0 ? 0 : load(other, otherNode, box, theirs);
+            for (int i = 0; i < count; i++) {
+                for (int j = 0; j < otherCount; j++) {
+                    Facet a = ours.get(i);
+                    Facet b = theirs.get(j);
+                    if (shells == null
+                            || (shells[a.triangle] != shells[b.triangle]
+                                    && (node != otherNode || a.triangle < b.triangle))) {
+                        crossing.cross(a, b);
+                    }
+                }
+            }
+        }
+
+        /** Reads those of a leaf's triangles that reach a box, and returns how many they are. */
+        private int load(PlacedMesh mesh, int leaf, int box, List<Facet> facets) {
+            int count = 0;
+            for (int place = mesh.bvh.start(leaf); place < mesh.bvh.end(leaf); place++) {
+                if (count == facets.size()) {
+                    facets.add(new Facet());
+                }
+                count += facets.get(count).load(mesh, mesh.bvh.order()[place], boxes, box, noise) ? 1 : 0;
+            }
+            return count;
+        }
+
+        private boolean apart(int box, int otherBox) {
+            for (int axis = 0; axis < 3; axis++) {
+                double reach = boxes[box + 3 + axis] + boxes[otherBox + 3 + axis] + noise;
+                if (Math.abs(boxes[box + axis] - boxes[otherBox + axis]) > reach) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        private double girth(int box) {
+            return boxes[box + 3] + boxes[box + 4] + boxes[box + 5];
+        }
+    }
+
+    /** Returns the one shell that each node's triangles belong to, or {@link #MIXED}. */
+    private static int[] labelNodes(Bvh bvh, int[] shells) {
+        var labels = new int[bvh.boxes().length / 6];
+        for (int node = labels.length - 1; node >= 0; node--) {
+            if (bvh.isLeaf(node)) {
+                labels[node] = shells[bvh.order()[bvh.start(node)]];
+                for (int place = bvh.start(node); place < bvh.end(node); place++) {
+                    labels[node] = shells[bvh.order()[place]] == labels[node] ? labels[node] : MIXED;
+                }
+            } else {
+                labels[node] = labels[bvh.left(node)] == labels[bvh.right(node)] ? labels[bvh.left(node)] : MIXED;
+            }
+        }
+        return labels;
+    }
+}

@@ -1,0 +1,70 @@
+package dev.burin.printing.hiddenline.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * For each cell that an edge crosses, the triangles that touch it, nearest first. A cell that is crowded with small
+ * triangles has a finer grid of its own. Immutable once built.
+ */
+final class OccluderGrid {
+    static final int MOST_LEVELS = 4;
+
+    final Lattice lattice;
+    final double[] points;
+    final int[] occluders;
+    // Only the cells that edges cross have a slot. This is how many come before each cell.
+    private final int[] slotsBefore;
+    private final int rowsPerBand;
+    private final Band[] bands;
+
+    /** The slots of some rows, which one thread fills. */
+    static final class Band {
+        final int firstSlot;
+        final int[] starts;
+        final long[] entries;
+        final @Nullable OccluderGrid[] finer;
+
+        Band(int firstSlot, int[] starts, long[] entries) {
+            this.firstSlot = firstSlot;
+            this.starts = starts;
+            this.entries = entries;
+            finer = new OccluderGrid[starts.length - 1];
+        }
+    }
+
+    OccluderGrid(Lattice lattice, double[] points, int[] occluders, int[] slotsBefore, int rowsPerBand, Band[] bands) {
+        this.lattice = lattice;
+        this.points = points;
+        this.occluders = occluders;
+        this.slotsBefore = slotsBefore;
+        this.rowsPerBand = rowsPerBand;
+        this.bands = bands;
+    }
+
+    Band bandOf(int cell) {
+        return bands[cell / (lattice.columns * rowsPerBand)];
+    }
+
+    /** Returns a cell's slot among all bands, or -1 if no edge was said to cross it. */
+    int slotOf(int cell) {
+        return slotsBefore[cell + 1] > slotsBefore[cell] ? slotsBefore[cell] : -1;
+    }
+
+    /** Packs a triangle so that entries sort from the nearest to the farthest. */
+    static long entry(float nearness, int occluder) {
+        return ((long) ordered(Float.floatToRawIntBits(-nearness)) << 32) | occluder;
+    }
+
+    static float nearnessOf(long entry) {
+        return -Float.intBitsToFloat(ordered((int) (entry >> 32)));
+    }
+
+    static int occluderOf(long entry) {
+        return (int) entry;
+    }
+
+    // Makes the bits of floats compare as the floats do. It is its own inverse.
+    private static int ordered(int bits) {
+        return bits ^ ((bits >> 31) >>> 1);
+    }
+}

@@ -1,0 +1,49 @@
+package dev.burin.printing.hiddenline.internal;
+
+import dev.burin.engine.render.FrameView;
+import dev.burin.engine.render.Layer;
+import dev.burin.scene.Viewport;
+import dev.burin.task.TaskContext;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Removes the hidden lines of whole views. */
+public final class ViewSolver {
+    private ViewSolver() {}
+
+    /** Returns the view with only what goes on paper. */
+    public static FrameView printable(FrameView view) {
+        return new FrameView(
+                view.content().printable(),
+                view.viewport(),
+                view.x(),
+                view.y(),
+                view.style(),
+                view.background(),
+                view.borderColor(),
+                view.borderWeight());
+    }
+
+    /** Returns what shows of each of a view's layers, from the back to the front. */
+    public static List<LineArt> solve(
+            FrameView view, List<FrameView> inFront, boolean intersections, TaskContext context) {
+        List<Rectangle2D> covers = new ArrayList<>();
+        for (FrameView other : inFront) {
+            if (other.area().intersects(view.area())) {
+                Viewport size = other.viewport();
+                covers.add(new Rectangle2D.Double(
+                        other.x() - view.x(), other.y() - view.y(), size.width(), size.height()));
+            }
+        }
+        List<Layer> layers = view.layers();
+        var solver = new LayerSolver(intersections);
+        List<LineArt> found = new ArrayList<>();
+        for (int i = 0; i < layers.size(); i++) {
+            // The first layer holds nearly all the work.
+            TaskContext stage = context.stage(i == 0 ? 0 : 1, 1);
+            found.add(solver.solve(layers.get(i), layers.subList(i + 1, layers.size()), covers, stage));
+        }
+        return found;
+    }
+}
