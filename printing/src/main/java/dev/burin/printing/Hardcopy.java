@@ -1,0 +1,336 @@
+package dev.burin.printing;
+
+import dev.burin.geometry.internal.Require;
+import dev.burin.printing.internal.AdaptivePrintable;
+import dev.burin.printing.internal.BookPageable;
+import dev.burin.printing.internal.ClipboardPage;
+import dev.burin.printing.internal.PageFile;
+import dev.burin.printing.internal.PrintRun;
+import dev.burin.printing.internal.PrinterPaper;
+import dev.burin.printing.page.DrawingSheet;
+import dev.burin.printing.page.Orientation;
+import dev.burin.printing.page.Paper;
+import dev.burin.printing.page.Scale;
+import dev.burin.printing.page.internal.Book;
+import dev.burin.printing.page.internal.Leaf;
+import dev.burin.printing.page.internal.PageSettings;
+import dev.burin.printing.page.internal.Subject;
+import dev.burin.scene.LengthUnit;
+import dev.burin.scene.RenderStyle;
+import dev.burin.swing.SandboxCanvas;
+import dev.burin.task.Task;
+import dev.burin.task.TaskContext;
+import dev.burin.view.Renderer;
+import dev.burin.view.Snapshot;
+import dev.burin.view.View;
+import java.awt.Graphics2D;
+import java.awt.datatransfer.Transferable;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.print.Pageable;
+import java.awt.print.Printable;
+import java.awt.print.PrinterException;
+import java.awt.print.PrinterJob;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javax.print.PrintService;
+import javax.print.attribute.PrintRequestAttributeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A snapshot on paper. Every device gets the same two passes: all shading as one raster, made a band at a time, and
+ * over it the edges, curves, markers and text as vectors with their hidden parts removed exactly.
+ *
+ * <pre>{@code
+ * Hardcopy page = Hardcopy.of(view).withPaper(Paper.A3).withScale(Scale.of(1, 2));
+ * page.write(Path.of("gearbox.pdf"));
+ * printerJob.setPrintable(page.printable());
+ * clipboard.setContents(page.transferable(), null);
+ * }</pre>
+ *
+ * <p>Immutable, safe on any thread, and in no need of a display. The {@code with} methods are quick. Those that lay out
+ * or draw pages take time that grows with the model, and belong off the event thread; they throw {@link
+ * IllegalArgumentException} if the options leave no room on the paper.
+ */
+public final class Hardcopy {
+    private final List<Subject> subjects;
+    private @Nullable Book book;
+
+    private Hardcopy(List<Subject> subjects) {
+        this.subjects = subjects;
+    }
+
+    /** Returns the snapshot as it is seen, on white A4 in landscape, with its shading at 300 dpi. */
+    public static Hardcopy of(Snapshot snapshot) {
+        return new Hardcopy(List.of(new Subject(Objects.requireNonNull(snapshot, "snapshot"), new PageSettings())));
+    }
+
+    /** Takes a snapshot of a view. Call it on the view's thread. */
+    public static Hardcopy of(View view) {
+        return of(view.snapshot());
+    }
+
+    /** Takes a snapshot of a canvas, with all its views. Call it on the event thread. */
+    public static Hardcopy of(SandboxCanvas canvas) {
+        return of(canvas.snapshot());
+    }
+
+    /** Returns these pages and then another's. Each keeps its options, and later {@code with} calls change all. */
+    public Hardcopy followedBy(Hardcopy next) {
+        return new Hardcopy(
+                Stream.concat(subjects.stream(), next.subjects.stream()).toList());
+    }
+
+    /** Returns another snapshot with the first page's options. */
+    public Hardcopy withSnapshot(Snapshot snapshot) {
+        return new Hardcopy(List.of(new Subject(Objects.requireNonNull(snapshot, "snapshot"), settings())));
+    }
+
+    public Paper paper() {
+        return settings().paper;
+    }
+
+    public Hardcopy withPaper(Paper paper) {
+        return with(settings -> settings.paper = Objects.requireNonNull(paper, "paper"));
+    }
+
+    public Orientation orientation() {
+        return settings().orientation;
+    }
+
+    public Hardcopy withOrientation(Orientation orientation) {
+        return with(settings -> settings.orientation = Objects.requireNonNull(orientation, "orientation"));
+    }
+
+    /** Sets the blank edge of the paper, which is 10 mm by default. A printer may need more. */
+    public Hardcopy withMargin(double millimeters) {
+        return with(settings -> settings.margin = Require.inRange(millimeters, 0, 1000, "millimeters"));
+    }
+
+    public Scale scale() {
+        return settings().scale;
+    }
+
+    /** At a stated scale, a model that fits is centred; of one that does not, the part around the target shows. */
+    public Hardcopy withScale(Scale scale) {
+        return with(settings -> settings.scale = Objects.requireNonNull(scale, "scale"));
+    }
+
+    /** Says what a unit of the model measures, in place of the view's own unit. */
+    public Hardcopy withUnit(LengthUnit unit) {
+        return with(settings -> settings.unit = Objects.requireNonNull(unit, "unit"));
+    }
+
+    /** Returns the style that takes the place of each view's own, if there is one. */
+    public Optional<RenderStyle> style() {
+        return Optional.ofNullable(settings().style);
+    }
+
+    /** Draws every view in one style, or with null each in its own. */
+    public Hardcopy withStyle(@Nullable RenderStyle style) {
+        return with(settings -> settings.style = style);
+    }
+
+    public double imageDpi() {
+        return settings().imageDpi;
+    }
+
+    /** Sets the resolution of the shading, from 10 to 4800. Lines and text do not depend on it. */
+    public Hardcopy withImageDpi(double dpi) {
+        return with(settings -> settings.imageDpi = Require.inRange(dpi, 10, 4800, "dpi"));
+    }
+
+    public boolean isBanded() {
+        return settings().bandRows != PageSettings.WHOLE;
+    }
+
+    /** Conserves memory by shading a few megabytes at a time, as is done by default. It never changes a pixel. */
+    public Hardcopy withBanding(boolean banded) {
+        return with(settings -> settings.bandRows = banded ? PageSettings.AUTOMATIC : PageSettings.WHOLE);
+    }
+
+    /** Shades in bands of so many rows. */
+    public Hardcopy withBandRows(int rows) {
+        Require.that(rows > 0, "rows must be at least 1");
+        return with(settings -> settings.bandRows = rows);
+    }
+
+    /** Says whether to draw the curves where bodies pass through each other, as is done by default. */
+    public Hardcopy withIntersections(boolean drawn) {
+        return with(settings -> settings.intersections = drawn);
+    }
+
+    public boolean hasSceneBackground() {
+        return settings().sceneBackground;
+    }
+
+    /** Keeps each view's background. By default it is white, and lines and text too light for that are darkened. */
+    public Hardcopy withSceneBackground(boolean kept) {
+        return with(settings -> settings.sceneBackground = kept);
+    }
+
+    /** Draws outlines so many times as wide as other edges, from 1 to 10. The default is 1.6. */
+    public Hardcopy withOutlineFactor(double factor) {
+        return with(settings -> settings.outlineFactor = Require.inRange(factor, 1, 10, "factor"));
+    }
+
+    /** Chooses what draws the shading. The default is the software renderer. */
+    public Hardcopy withRenderer(Renderer renderer) {
+        return with(settings -> settings.renderer = Objects.requireNonNull(renderer, "renderer"));
+    }
+
+    public String title() {
+        return subjects.get(0).title();
+    }
+
+    /** Names the file's metadata, the print job and a drawing sheet. The default is the model's name. */
+    public Hardcopy withTitle(String title) {
+        return with(settings -> settings.title = Objects.requireNonNull(title, "title"));
+    }
+
+    public Optional<DrawingSheet> sheet() {
+        return Optional.ofNullable(settings().sheet);
+    }
+
+    /** Makes a drawing sheet, at a standard scale unless one is stated; or with null, the picture again. */
+    public Hardcopy withSheet(@Nullable DrawingSheet sheet) {
+        return with(settings -> settings.sheet = sheet);
+    }
+
+    public Optional<Paper> tiles() {
+        return Optional.ofNullable(settings().tilePaper);
+    }
+
+    /** Splits the page over sheets of smaller paper, with cut marks; or with null, keeps it whole. */
+    public Hardcopy withTiles(@Nullable Paper paper) {
+        return with(settings -> settings.tilePaper = paper);
+    }
+
+    /** Sets how much neighbouring tiles share, which is 10 mm by default. */
+    public Hardcopy withTileOverlap(double millimeters) {
+        return with(settings -> settings.tileOverlap = Require.inRange(millimeters, 0, 1000, "millimeters"));
+    }
+
+    public int pageCount() {
+        return book().leaves().size();
+    }
+
+    /** Returns the true scale that was stated or chosen, if the first page has one. */
+    public Optional<Scale> trueScale() {
+        return book().scale();
+    }
+
+    /** Returns a line for the user about each thing that may surprise, such as a drawing that does not fit. */
+    public List<String> warnings() {
+        return book().warnings();
+    }
+
+    /**
+     * Writes PDF, SVG or EMF, or an image of the paper such as PNG, by the file's extension. Only PDF holds several
+     * pages. A failure or a cancel leaves an existing file as it was.
+     *
+     * @throws IOException with one line for the user that names the file and the cause, which may be too little heap
+     */
+    public void write(Path file) throws IOException {
+        write(file, TaskContext.unattended());
+    }
+
+    /** As {@link #write(Path)}, with progress and cancellation. */
+    public void write(Path file, TaskContext context) throws IOException {
+        PageFile.write(this::book, file, context);
+    }
+
+    /** Writes a file in the background. The task's result is the {@link #warnings}. */
+    public Task<List<String>> start(Path file) {
+        return Task.start(context -> {
+            write(file, context);
+            return warnings();
+        });
+    }
+
+    /** Returns pages that take their paper, orientation and imageable area from the format that they are printed in. */
+    public Printable printable() {
+        return new AdaptivePrintable(subjects);
+    }
+
+    /** Returns pages on this hardcopy's own paper. */
+    public Pageable pageable() {
+        return new BookPageable(book(), TaskContext.unattended());
+    }
+
+    /** Returns pages on this hardcopy's own paper, within the part of it that a printer can reach. */
+    public Pageable pageable(PrintService printer) {
+        return new BookPageable(Book.of(subjects, new PrinterPaper(printer)), TaskContext.unattended());
+    }
+
+    /**
+     * Prints on this hardcopy's own paper, and returns the warnings. After a failure or a cancel nothing is printed.
+     *
+     * @param attributes such as the copies and the page range that a print dialog gave
+     * @throws PrinterException with one line for the user, also if there is no printer
+     */
+    public List<String> print(PrinterJob job, PrintRequestAttributeSet attributes, TaskContext context)
+            throws PrinterException {
+        return PrintRun.print(subjects, job, attributes, context);
+    }
+
+    /**
+     * Draws into a rectangle of any graphics, whose units are taken as points. The rectangle stands in for the paper,
+     * with no margin, and is not cleared first.
+     */
+    public void paint(Graphics2D graphics, Rectangle2D area) {
+        Leaf leaf = Book.filling(subjects.get(0), area.getWidth(), area.getHeight());
+        var shifted = (Graphics2D) graphics.create();
+        try {
+            shifted.translate(area.getX(), area.getY());
+            leaf.paint(shifted, TaskContext.unattended());
+        } finally {
+            shifted.dispose();
+        }
+    }
+
+    /** Returns one page, counted from 0, as an opaque image of the whole paper. */
+    public BufferedImage toImage(int page, double dpi, TaskContext context) {
+        return book().leaves().get(page).toImage(Require.inRange(dpi, 0.1, 4800, "dpi"), context);
+    }
+
+    /**
+     * Returns the page as PDF, SVG, EMF, PNG and a plain image, with at most four million pixels of shading. It returns
+     * at once and draws in the background; a program that pastes sooner waits.
+     */
+    public Transferable transferable() {
+        return ClipboardPage.drawnLater(this::book);
+    }
+
+    /** As {@link #transferable()}, but draws first, with progress and cancellation, so that no paste waits. */
+    public Transferable transferable(TaskContext context) throws IOException {
+        return ClipboardPage.drawnNow(book(), context);
+    }
+
+    private PageSettings settings() {
+        return subjects.get(0).settings();
+    }
+
+    private Hardcopy with(Consumer<PageSettings> change) {
+        List<Subject> changed = new ArrayList<>();
+        for (Subject subject : subjects) {
+            PageSettings settings = subject.settings().copy();
+            change.accept(settings);
+            changed.add(new Subject(subject.snapshot(), settings));
+        }
+        return new Hardcopy(List.copyOf(changed));
+    }
+
+    private synchronized Book book() {
+        if (book == null) {
+            book = Book.of(subjects, Book.Supply.ANY);
+        }
+        return book;
+    }
+}

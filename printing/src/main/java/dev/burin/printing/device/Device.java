@@ -1,0 +1,29 @@
+package dev.burin.printing.device;
+
+import dev.burin.image.internal.PixelRows;
+import dev.burin.task.TaskContext;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.util.List;
+
+/** Takes pages. Lengths are points from a page's top left corner, and later things cover earlier ones. */
+public interface Device {
+    void beginPage(double width, double height) throws IOException;
+
+    /** Says what the things that follow are, and confines them, until the next call or the end of the page. */
+    void beginGroup(Topic topic, Clip clip) throws IOException;
+
+    /** Stretches opaque pixels over a rectangle, reading a few megabytes of them at a time. */
+    void image(Rectangle2D area, PixelRows pixels, TaskContext context) throws IOException;
+
+    /** Draws polylines, each given as X and Y pairs. */
+    void stroke(Pen pen, List<double[]> polylines) throws IOException;
+
+    void fill(Shape shape, Color color) throws IOException;
+
+    void text(Lettering lettering) throws IOException;
+
+    void endPage() throws IOException;
+}

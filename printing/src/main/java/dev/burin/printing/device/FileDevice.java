@@ -1,0 +1,10 @@
+package dev.burin.printing.device;
+
+import java.io.Closeable;
+import java.io.IOException;
+
+/** A device that writes to a stream, which it leaves open. Closing it only lets go of what it holds. */
+public interface FileDevice extends Device, Closeable {
+    /** Completes the file after its last page. */
+    void finish() throws IOException;
+}

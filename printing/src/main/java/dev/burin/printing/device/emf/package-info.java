@@ -1,0 +1,5 @@
+/** Enhanced metafiles, for office programs. Not API. */
+@NullMarked
+package dev.burin.printing.device.emf;
+
+import org.jspecify.annotations.NullMarked;

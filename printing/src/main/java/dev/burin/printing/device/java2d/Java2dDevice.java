@@ -1,0 +1,131 @@
+package dev.burin.printing.device.java2d;
+
+import dev.burin.engine.render.Pixels;
+import dev.burin.geometry.internal.DoubleList;
+import dev.burin.image.internal.PixelRows;
+import dev.burin.printing.device.Clip;
+import dev.burin.printing.device.Colors;
+import dev.burin.printing.device.Device;
+import dev.burin.printing.device.Lettering;
+import dev.burin.printing.device.Pen;
+import dev.burin.printing.device.Strip;
+import dev.burin.printing.device.Topic;
+import dev.burin.task.TaskContext;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+
+/**
+ * Draws on graphics whose units are points, and leaves their state as it was. Everything is opaque, because one
+ * translucent colour makes the JDK print the whole page as pixels.
+ */
+public final class Java2dDevice implements Device {
+    private static final int STRIP_PIXELS = 1 << 20;
+    private static final int POINTS_PER_PATH = 256;
+    // The JDK prints a stroke as its outline, which round joins make long. Up to this width, bevels look the same.
+    private static final double WIDEST_BEVELLED = 1;
+
+    private final Graphics2D target;
+    private Graphics2D graphics;
+
+    public Java2dDevice(Graphics2D target) {
+        this.target = target;
+        graphics = target;
+    }
+
+    @Override
+    public void beginPage(double width, double height) {}
+
+    @Override
+    public void beginGroup(Topic topic, Clip clip) {
+        endPage();
+        graphics = (Graphics2D) target.create();
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        graphics.clip(clip.shape());
+    }
+
+    @Override
+    public void image(Rectangle2D area, PixelRows pixels, TaskContext context) {
+        // The JDK's dry run before each printed page only notes what kinds of thing are drawn.
+        boolean dryRun = target.getClass().getName().equals("sun.print.PeekGraphics");
+        for (Strip strip : Strip.of(pixels, area, STRIP_PIXELS)) {
+            Rectangle2D part = strip.area();
+            Shape clip = graphics.getClip();
+            if (clip != null && !clip.intersects(part)) {
+                continue;
+            }
+            // A new array each time, since some graphics keep an image to encode it later.
+            var band = new int[pixels.width() * strip.rows()];
+            if (!dryRun) {
+                pixels.source().read(strip.top(), strip.rows(), band);
+            }
+            var placement = new AffineTransform(
+                    part.getWidth() / pixels.width(), 0, 0, part.getHeight() / strip.rows(), part.getX(), part.getY());
+            graphics.drawImage(Pixels.wrap(band, pixels.width(), strip.rows()), placement, null);
+        }
+    }
+
+    @Override
+    public void stroke(Pen pen, List<double[]> polylines) {
+        graphics.setColor(Colors.onWhite(pen.color()));
+        graphics.setStroke(strokeOf(pen));
+        var path = new Path2D.Double();
+        int points = 0;
+        for (double[] xy : polylines) {
+            path.moveTo(xy[0], xy[1]);
+            for (int at = 2; at < xy.length; at += 2) {
+                path.lineTo(xy[at], xy[at + 1]);
+            }
+            points += xy.length / 2;
+            if (points >= POINTS_PER_PATH) {
+                draw(path);
+                path = new Path2D.Double();
+                points = 0;
+            }
+        }
+        draw(path);
+    }
+
+    @Override
+    public void fill(Shape shape, Color color) {
+        graphics.setColor(Colors.onWhite(color));
+        graphics.fill(shape);
+    }
+
+    @Override
+    public void text(Lettering lettering) {
+        fill(lettering.outline(), lettering.color());
+    }
+
+    @Override
+    public void endPage() {
+        if (!graphics.equals(target)) {
+            graphics.dispose();
+            graphics = target;
+        }
+    }
+
+    private void draw(Path2D path) {
+        if (path.getCurrentPoint() != null) {
+            graphics.draw(path);
+        }
+    }
+
+    private static BasicStroke strokeOf(Pen pen) {
+        int join = pen.width() > WIDEST_BEVELLED ? BasicStroke.JOIN_ROUND : BasicStroke.JOIN_BEVEL;
+        if (pen.pattern().isSolid()) {
+            return new BasicStroke((float) pen.width(), BasicStroke.CAP_ROUND, join);
+        }
+        var dashes = new DoubleList();
+        dashes.addAll(pen.pattern().lengths());
+        return new BasicStroke((float) pen.width(), BasicStroke.CAP_BUTT, join, 1, dashes.toFloats(), 0);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.burin.printing.device.pdf;
+
+import dev.burin.image.internal.PixelRows;
+import dev.burin.task.TaskContext;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.zip.Adler32;
+import java.util.zip.Deflater;
+
+/** Writes pixels as one zlib stream of RGB bytes, deflating the strips of each band on every core. */
+final class DeflatedImage {
+    private static final int STRIP_PIXELS = 1 << 16;
+    // The last level that takes the first match it finds. Above it, the time doubles for a tenth less size.
+    private static final int LEVEL = 3;
+    private static final short ZLIB_HEADER = 0x785E;
+    private static final short EMPTY_LAST_BLOCK = 0x0300;
+
+    private DeflatedImage() {}
+
+    static void write(PixelRows image, OutputStream stream, TaskContext context) throws IOException {
+        var out = new DataOutputStream(stream);
+        out.writeShort(ZLIB_HEADER);
+        var checksum = new Adler32();
+        var band = new int[image.bandRows() * image.width()];
+        var rgb = new byte[3 * band.length];
+        for (int top = 0; top < image.height(); top += image.bandRows()) {
+            int rows = Math.min(image.bandRows(), image.height() - top);
+            image.source().read(top, rows, band);
+            int count = rows * image.width();
+            var strips = new byte[(count + STRIP_PIXELS - 1) / STRIP_PIXELS][];
+            context.forEach(strips.length, strip -> {
+                int from = strip * STRIP_PIXELS;
+                int to = Math.min(count, from + STRIP_PIXELS);
+                unpack(band, rgb, from, to);
+                strips[strip] = deflate(rgb, 3 * from, 3 * (to - from));
+            });
+            checksum.update(rgb, 0, 3 * count);
+            for (byte[] strip : strips) {
+                out.write(strip);
+            }
+        }
+        out.writeShort(EMPTY_LAST_BLOCK);
+        out.writeInt((int) checksum.getValue());
+    }
+
+    private static void unpack(int[] pixels, byte[] rgb, int from, int to) {
+        for (int i = from; i < to; i++) {
+            rgb[3 * i] = (byte) (pixels[i] >> 16);
+            rgb[3 * i + 1] = (byte) (pixels[i] >> 8);
+            rgb[3 * i + 2] = (byte) pixels[i];
+        }
+    }
+
+    // Flushing ends the strip on a whole byte without ending the stream, so that the next can follow it.
+    private static byte[] deflate(byte[] rgb, int start, int length) {
+        var deflater = new Deflater(LEVEL, true);
+        try {
+            deflater.setInput(rgb, start, length);
+            var result = new byte[length / 8 + 64];
+            int size = 0;
+            while ((size += deflater.deflate(result, size, result.length - size, Deflater.SYNC_FLUSH))
+                    == result.length) {
+                result = Arrays.copyOf(result, 2 * size);
+            }
+            return Arrays.copyOf(result, size);
+        } finally {
+            deflater.end();
+        }
+    }
+}

@@ -1,0 +1,234 @@
+package dev.burin.printing.device.pdf;
+
+import dev.burin.image.internal.PixelRows;
+import dev.burin.printing.device.Clip;
+import dev.burin.printing.device.FileDevice;
+import dev.burin.printing.device.Lettering;
+import dev.burin.printing.device.Markup;
+import dev.burin.printing.device.Pen;
+import dev.burin.printing.device.Topic;
+import dev.burin.task.TaskContext;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSStream;
+import org.apache.pdfbox.io.MemoryUsageSetting;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDResources;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.common.PDStream;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.apache.pdfbox.pdmodel.graphics.optionalcontent.PDOptionalContentGroup;
+import org.apache.pdfbox.pdmodel.graphics.optionalcontent.PDOptionalContentProperties;
+import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
+import org.apache.pdfbox.pdmodel.interactive.viewerpreferences.PDViewerPreferences;
+
+/** Writes a PDF. The same calls give the same bytes. */
+public final class PdfDevice implements FileDevice {
+    // Streams past this many bytes wait in a temporary file.
+    private static final long HELD_IN_MEMORY = 8 << 20;
+    // Viewers slow down sharply on very long paths.
+    private static final int POINTS_PER_PATH = 512;
+
+    private final OutputStream out;
+    private final PDDocument document = new PDDocument(MemoryUsageSetting.setupMixed(HELD_IN_MEMORY).streamCache);
+    private final PdfFonts fonts = new PdfFonts(document);
+    private final Map<Topic, PDOptionalContentGroup> layers = new EnumMap<>(Topic.class);
+    private final Map<Integer, PDExtendedGraphicsState> opacities = new HashMap<>();
+    private PDResources resources = new PDResources();
+    private OutputStream contentStream = OutputStream.nullOutputStream();
+    private Markup content = new Markup(contentStream);
+    private boolean inGroup;
+    private int alpha;
+
+    public PdfDevice(OutputStream out, String title) {
+        this.out = out;
+        document.getDocument().setVersion(1.6f);
+        // The identifier would otherwise come from the clock.
+        document.setDocumentId(0L);
+        document.getDocumentInformation().setProducer("Burin");
+        if (!title.isEmpty()) {
+            document.getDocumentInformation().setTitle(title);
+        }
+        // A drawing at true scale must not be shrunk to fit when it is printed.
+        var preferences = new PDViewerPreferences(new COSDictionary());
+        preferences.setPrintScaling(PDViewerPreferences.PRINT_SCALING.None);
+        document.getDocumentCatalog().setViewerPreferences(preferences);
+    }
+
+    @Override
+    public void beginPage(double width, double height) throws IOException {
+        var page = new PDPage(new PDRectangle((float) width, (float) height));
+        resources = new PDResources();
+        page.setResources(resources);
+        var stream = new PDStream(document);
+        stream.getCOSObject().setItem(COSName.FILTER, COSName.FLATE_DECODE);
+        page.setContents(stream);
+        document.addPage(page);
+        contentStream = new FastDeflation(stream.getCOSObject().createRawOutputStream());
+        content = new Markup(contentStream);
+        content.numbers(1, 0, 0, -1, 0, height).put(" cm 1 j\n");
+    }
+
+    @Override
+    public void beginGroup(Topic topic, Clip clip) throws IOException {
+        endGroup();
+        COSName layer = resources.add(layers.computeIfAbsent(topic, key -> new PDOptionalContentGroup(key.title())));
+        content.put("/OC /" + layer.getName() + " BDC q\n");
+        path(clip.shape());
+        content.put("W n\n");
+        inGroup = true;
+        alpha = 255;
+    }
+
+    @Override
+    public void image(Rectangle2D area, PixelRows pixels, TaskContext context) throws IOException {
+        var stream = new PDStream(document);
+        COSStream image = stream.getCOSObject();
+        image.setItem(COSName.FILTER, COSName.FLATE_DECODE);
+        image.setItem(COSName.COLORSPACE, COSName.DEVICERGB);
+        image.setInt(COSName.BITS_PER_COMPONENT, 8);
+        image.setInt(COSName.WIDTH, pixels.width());
+        image.setInt(COSName.HEIGHT, pixels.height());
+        try (OutputStream raw = image.createRawOutputStream()) {
+            DeflatedImage.write(pixels, raw, context);
+        }
+        COSName name = resources.add(new PDImageXObject(stream, null));
+        content.put("q ").numbers(area.getWidth(), 0, 0, -area.getHeight(), area.getX(), area.getMaxY());
+        content.put(" cm /" + name.getName() + " Do Q\n");
+    }
+
+    @Override
+    public void stroke(Pen pen, List<double[]> polylines) throws IOException {
+        color(pen.color(), " RG ");
+        content.number(pen.width()).put(pen.pattern().isSolid() ? " w 1 J [" : " w 0 J [");
+        content.numbers(pen.pattern().lengths()).put("] 0 d\n");
+        int points = 0;
+        for (double[] xy : polylines) {
+            for (int at = 0; at < xy.length; at += 2) {
+                content.number(xy[at]).put(" ").number(xy[at + 1]).put(at == 0 ? " m\n" : " l\n");
+            }
+            points += xy.length / 2;
+            if (points >= POINTS_PER_PATH) {
+                content.put("S\n");
+                points = 0;
+            }
+        }
+        content.put(points > 0 ? "S\n" : "");
+    }
+
+    @Override
+    public void fill(Shape shape, Color color) throws IOException {
+        PathIterator steps = shape.getPathIterator(null);
+        if (!steps.isDone()) {
+            color(color, " rg\n");
+            path(shape);
+            content.put(steps.getWindingRule() == PathIterator.WIND_EVEN_ODD ? "f*\n" : "f\n");
+        }
+    }
+
+    @Override
+    public void text(Lettering lettering) throws IOException {
+        color(lettering.color(), " rg\n");
+        if (!fonts.show(lettering, resources, content)) {
+            fill(lettering.outline(), lettering.color());
+            fonts.showUnseen(lettering, resources, content);
+        }
+    }
+
+    @Override
+    public void endPage() throws IOException {
+        endGroup();
+        content.flush();
+        contentStream.close();
+    }
+
+    @Override
+    public void finish() throws IOException {
+        fonts.embed();
+        if (!layers.isEmpty()) {
+            var properties = new PDOptionalContentProperties();
+            layers.values().forEach(properties::addGroup);
+            document.getDocumentCatalog().setOCProperties(properties);
+        }
+        document.save(out, CompressParameters.NO_COMPRESSION);
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (document) {
+            contentStream.close();
+        }
+    }
+
+    private void endGroup() throws IOException {
+        content.put(inGroup ? "Q EMC\n" : "");
+        inGroup = false;
+    }
+
+    private void color(Color color, String operator) throws IOException {
+        if (color.getAlpha() != alpha) {
+            alpha = color.getAlpha();
+            content.put("/"
+                    + resources
+                            .add(opacities.computeIfAbsent(alpha, PdfDevice::opacity))
+                            .getName() + " gs ");
+        }
+        content.numbers(color.getRed() / 255.0, color.getGreen() / 255.0, color.getBlue() / 255.0)
+                .put(operator);
+    }
+
+    private static PDExtendedGraphicsState opacity(int alpha) {
+        var state = new PDExtendedGraphicsState();
+        state.setStrokingAlphaConstant(alpha / 255f);
+        state.setNonStrokingAlphaConstant(alpha / 255f);
+        return state;
+    }
+
+    private void path(Shape shape) throws IOException {
+        var p = new double[6];
+        double x = 0;
+        double y = 0;
+        for (PathIterator steps = shape.getPathIterator(null); !steps.isDone(); steps.next()) {
+            int last = 0;
+            switch (steps.currentSegment(p)) {
+                case PathIterator.SEG_MOVETO -> content.numbers(p[0], p[1]).put(" m\n");
+                case PathIterator.SEG_LINETO -> content.numbers(p[0], p[1]).put(" l\n");
+                case PathIterator.SEG_QUADTO -> {
+                    content.numbers((x + 2 * p[0]) / 3, (y + 2 * p[1]) / 3).put(" ");
+                    content.numbers((p[2] + 2 * p[0]) / 3, (p[3] + 2 * p[1]) / 3, p[2], p[3])
+                            .put(" c\n");
+                    last = 2;
+                }
+                case PathIterator.SEG_CUBICTO -> {
+                    content.numbers(p).put(" c\n");
+                    last = 4;
+                }
+                default -> content.put("h\n");
+            }
+            x = p[last];
+            y = p[last + 1];
+        }
+    }
+
+    /** Coordinates shrink nearly as much at the fastest level as at the usual one, in a quarter of the time. */
+    private static final class FastDeflation extends DeflaterOutputStream {
+        FastDeflation(OutputStream out) {
+            super(out);
+            def.setLevel(Deflater.BEST_SPEED);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package dev.burin.printing.internal;
+
+import dev.burin.io.internal.Wording;
+import dev.burin.printing.device.java2d.Java2dDevice;
+import dev.burin.printing.page.internal.Book;
+import dev.burin.task.TaskContext;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.print.PageFormat;
+import java.awt.print.Pageable;
+import java.awt.print.Printable;
+import java.awt.print.PrinterException;
+import java.awt.print.PrinterGraphics;
+import java.io.IOException;
+import java.util.Objects;
+
+/** The pages of a book, each on the paper that it was laid out for. */
+public final class BookPageable implements Pageable, Printable {
+    private final Book book;
+    private final TaskContext context;
+
+    public BookPageable(Book book, TaskContext context) {
+        this.book = book;
+        this.context = context;
+    }
+
+    @Override
+    public int getNumberOfPages() {
+        return book.leaves().size();
+    }
+
+    @Override
+    public PageFormat getPageFormat(int page) {
+        return PageFormats.of(book.leaves().get(page).medium());
+    }
+
+    @Override
+    public Printable getPrintable(int page) {
+        Objects.checkIndex(page, getNumberOfPages());
+        return this;
+    }
+
+    @Override
+    public int print(Graphics graphics, PageFormat format, int page) throws PrinterException {
+        if (page < 0 || page >= getNumberOfPages()) {
+            return NO_SUCH_PAGE;
+        }
+        try {
+            book.leaves().get(page).draw(new Java2dDevice((Graphics2D) graphics), book.stageOf(page, context));
+            return PAGE_EXISTS;
+        } catch (IOException | RuntimeException | OutOfMemoryError cause) {
+            // Unless its job is cancelled, the JDK sends the half-drawn page to the printer.
+            if (graphics instanceof PrinterGraphics printer) {
+                printer.getPrinterJob().cancel();
+            }
+            throw failure(cause);
+        }
+    }
+
+    static PrinterException failure(Throwable cause) {
+        var failure = new PrinterException(Wording.of(cause));
+        failure.initCause(cause);
+        return failure;
+    }
+}

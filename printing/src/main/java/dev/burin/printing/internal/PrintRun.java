@@ -1,0 +1,93 @@
+package dev.burin.printing.internal;
+
+import dev.burin.io.internal.Wording;
+import dev.burin.printing.page.Paper;
+import dev.burin.printing.page.internal.Book;
+import dev.burin.printing.page.internal.Subject;
+import dev.burin.printing.page.internal.Wordings;
+import dev.burin.task.TaskContext;
+import java.awt.Graphics;
+import java.awt.print.PageFormat;
+import java.awt.print.Printable;
+import java.awt.print.PrinterException;
+import java.awt.print.PrinterJob;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import javax.print.PrintService;
+import javax.print.attribute.HashPrintRequestAttributeSet;
+import javax.print.attribute.PrintRequestAttributeSet;
+import javax.print.attribute.standard.MediaPrintableArea;
+import javax.print.attribute.standard.OrientationRequested;
+import org.jspecify.annotations.Nullable;
+
+/** One print job, which either reaches the printer whole or not at all. */
+public final class PrintRun implements Printable {
+    private final PrinterJob job;
+    private final BookPageable pages;
+    private @Nullable PrinterException failure;
+
+    private PrintRun(PrinterJob job, BookPageable pages) {
+        this.job = job;
+        this.pages = pages;
+    }
+
+    /** Lays the subjects out for the job's printer, prints them, and returns the warnings. */
+    public static List<String> print(
+            List<Subject> subjects, PrinterJob job, PrintRequestAttributeSet asked, TaskContext context)
+            throws PrinterException {
+        PrintService printer = job.getPrintService();
+        if (printer == null) {
+            throw new PrinterException(Wordings.get("error.noPrinter"));
+        }
+        var supply = new PrinterPaper(printer);
+        List<Paper> papers = subjects.stream()
+                .map(subject -> Objects.requireNonNullElse(subject.settings().tilePaper, subject.settings().paper))
+                .toList();
+        for (Paper paper : papers) {
+            if (!supply.canHold(paper)) {
+                throw new PrinterException(Wordings.get("error.paperTooLarge", printer.getName(), paper));
+            }
+        }
+        Book book = Book.of(subjects, supply);
+        var attributes = new HashPrintRequestAttributeSet(asked);
+        // Each page states these itself, and a print system that was told as well would turn it twice.
+        attributes.remove(OrientationRequested.class);
+        attributes.remove(MediaPrintableArea.class);
+        supply.mediaFor(papers.get(0)).ifPresent(attributes::add);
+        job.setJobName(book.title().isBlank() ? "Burin" : Wording.oneLine(book.title()));
+        new PrintRun(job, new BookPageable(book, context)).run(attributes);
+        return book.warnings();
+    }
+
+    private void run(PrintRequestAttributeSet attributes) throws PrinterException {
+        var all = new java.awt.print.Book();
+        for (int page = 0; page < pages.getNumberOfPages(); page++) {
+            all.append(this, pages.getPageFormat(page));
+        }
+        job.setPageable(all);
+        try {
+            job.print(attributes);
+        } catch (PrinterException stopped) {
+            failure = Objects.requireNonNullElse(failure, stopped);
+        }
+        if (failure != null && failure.getCause() instanceof CancellationException cancelled) {
+            throw cancelled;
+        }
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    // The JDK spools what it has if this throws, but drops a job that it finds cancelled after a page.
+    @Override
+    public int print(Graphics graphics, PageFormat format, int page) {
+        try {
+            return failure == null ? pages.print(graphics, format, page) : PAGE_EXISTS;
+        } catch (PrinterException stopped) {
+            failure = stopped;
+            job.cancel();
+            return PAGE_EXISTS;
+        }
+    }
+}
