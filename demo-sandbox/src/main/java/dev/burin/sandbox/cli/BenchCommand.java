@@ -9,6 +9,7 @@ import picocli.CommandLine.Command;
         commandListHeading = "Tasks:%n",
         subcommands = {
             LoadBench.class,
+            LinesBench.class,
             FrameBench.class,
             EditBench.class,
             DistanceBench.class,

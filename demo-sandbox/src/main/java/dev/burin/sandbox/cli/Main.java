@@ -29,6 +29,8 @@ import picocli.CommandLine.Spec;
         versionProvider = Main.Version.class,
         subcommands = {
             InfoCommand.class,
+            ExportCommand.class,
+            PrintCommand.class,
             BenchCommand.class,
         })
 public final class Main implements Callable<Integer> {

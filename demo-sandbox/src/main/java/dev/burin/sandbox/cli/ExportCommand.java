@@ -1,0 +1,103 @@
+package dev.burin.sandbox.cli;
+
+import dev.burin.io.ExportFormat;
+import dev.burin.io.Exporter;
+import dev.burin.io.Screenshot;
+import dev.burin.scene.Background;
+import dev.burin.view.View;
+import java.awt.Dimension;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "export",
+        description = "Writes a page (pdf, svg, emf), an image (png, jpg, tga) or a model (burin, stl, obj).",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footerHeading = "Examples:%n",
+        footer = {
+            "  burin export part.stl -o part.pdf",
+            "  burin export part.stl -o drawing.pdf --sheet --unit mm --paper A3",
+            "  burin export part.stl -o template.pdf --view top --unit mm --scale 1:1",
+            "  burin export part.stl -o part.png --size 1920x1080"
+        })
+final class ExportCommand extends Subcommand {
+    private static final Dimension USUAL_SIZE = new Dimension(1600, 1200);
+
+    @Parameters(paramLabel = "FILE", description = "A model, or the word sample.")
+    private String file = "";
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "Its extension sets the format.")
+    private Path output = Path.of("");
+
+    @Mixin
+    private ViewOptions seen = new ViewOptions();
+
+    @Mixin
+    private PageOptions page = new PageOptions();
+
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            converter = Choices.SizeWord.class,
+            description = "An image's pixels (1600x1200). With --paper, --scale or --dpi instead, it shows the page.")
+    private @Nullable Dimension size;
+
+    @Override
+    void run() throws IOException, ExecutionException, InterruptedException {
+        ExportFormat.Kind kind = Exporter.formatOf(output)
+                .orElseThrow(() -> wrongUsage(output + ": the extension must be one of " + extensions()))
+                .kind();
+        page.check(this);
+        if (size != null && (kind != ExportFormat.Kind.IMAGE || page.needsPaper())) {
+            throw wrongUsage("--size is for a plain image; a page has --paper and --dpi");
+        }
+        if (kind == ExportFormat.Kind.MODEL && page.needsPaper()) {
+            throw wrongUsage(output + " is a model, which has no paper, scale or resolution");
+        }
+        View view = seen.open(file, this);
+        if (kind != ExportFormat.Kind.MODEL || seen.hasCamera()) {
+            seen.aim(view);
+        }
+        if (kind != ExportFormat.Kind.MODEL && view.bounds().isEmpty()) {
+            warn(file, "the model has nothing to draw");
+        }
+        List<String> warnings;
+        if (kind == ExportFormat.Kind.PAGE || page.needsPaper()) {
+            warnings = await("Writing", page.pageOf(view, seen).start(output));
+        } else {
+            Exporter exporter = kind == ExportFormat.Kind.MODEL ? Exporter.of(view) : Exporter.of(screenshotOf(view));
+            warnings = await("Writing", exporter.start(output)).warnings();
+        }
+        warnings.forEach(warning -> warn(output, warning));
+    }
+
+    private Screenshot screenshotOf(View view) {
+        Dimension pixels = Objects.requireNonNullElse(size, USUAL_SIZE);
+        // A larger picture is a sharper one, whose lines and text keep their share of it.
+        double density =
+                Math.max(1, Math.sqrt(pixels.getWidth() * pixels.getHeight() / USUAL_SIZE.width / USUAL_SIZE.height));
+        view.setSize(pixels.width / density, pixels.height / density);
+        view.setBackground(Background.WHITE);
+        return Screenshot.of(view).withSize(pixels.width, pixels.height).withRenderer(seen.renderer);
+    }
+
+    private static String extensions() {
+        return Exporter.formats().stream()
+                .map(format -> format.extensions().get(0))
+                .collect(Collectors.joining(", "));
+    }
+}

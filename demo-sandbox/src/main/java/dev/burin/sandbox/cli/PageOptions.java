@@ -1,0 +1,141 @@
+package dev.burin.sandbox.cli;
+
+import dev.burin.printing.Hardcopy;
+import dev.burin.printing.page.DrawingSheet;
+import dev.burin.printing.page.Orientation;
+import dev.burin.printing.page.Paper;
+import dev.burin.printing.page.Scale;
+import dev.burin.view.View;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how a view goes on paper. */
+final class PageOptions {
+    private static final List<Paper> AMERICAN =
+            List.of(Paper.LETTER, Paper.LEGAL, Paper.TABLOID, Paper.ANSI_C, Paper.ANSI_D, Paper.ANSI_E);
+
+    @Option(
+            names = "--paper",
+            paramLabel = "PAPER",
+            converter = Choices.PaperWord.class,
+            description = "A0 to A5 (A4), Letter, Legal, Tabloid, ANSI-C to ANSI-E, or WxH in mm.")
+    private @Nullable Paper paper;
+
+    @Option(names = "--portrait", description = "Stand the paper upright.")
+    private boolean portrait;
+
+    @Option(names = "--margin", paramLabel = "MM", description = "The blank edge of the paper (10).")
+    private @Nullable Double margin;
+
+    @Option(
+            names = "--scale",
+            paramLabel = "SCALE",
+            converter = Choices.ScaleWord.class,
+            description = "fit (the default), standard, or a true scale such as 1:2, 5:1 or 0.375.")
+    private @Nullable Scale scale;
+
+    @Option(names = "--dpi", paramLabel = "DPI", description = "The resolution of the shading alone (300).")
+    private @Nullable Double dpi;
+
+    @Option(names = "--band-rows", paramLabel = "N", description = "Shade in bands of so many rows.")
+    private @Nullable Integer bandRows;
+
+    @Option(names = "--no-bands", description = "Hold all the shading in memory at once.")
+    private boolean noBands;
+
+    @Option(names = "--no-intersections", description = "Leave out the curves where bodies pass through each other.")
+    private boolean noIntersections;
+
+    @Option(names = "--outline", paramLabel = "FACTOR", description = "How much wider outlines are than creases (1.6).")
+    private @Nullable Double outline;
+
+    @Option(names = "--title", paramLabel = "TEXT", description = "For the metadata and the title block.")
+    private @Nullable String title;
+
+    @Option(names = "--sheet", description = "Make a drawing: three views and an isometric, dimensioned and framed.")
+    private boolean sheet;
+
+    @Option(
+            names = "--angle",
+            paramLabel = "ANGLE",
+            converter = Choices.AngleWord.class,
+            description = "A sheet's projection: first, or third (the default on American paper).")
+    private @Nullable DrawingSheet angle;
+
+    @Option(
+            names = "--field",
+            paramLabel = "NAME=TEXT",
+            description = "Fill a sheet's number, revision, material, author or date.")
+    private Map<DrawingSheet.Field, String> fields = Map.of();
+
+    @Option(
+            names = "--tile",
+            paramLabel = "PAPER",
+            converter = Choices.PaperWord.class,
+            description = "Split the page over sheets of this paper, with cut marks.")
+    private @Nullable Paper tile;
+
+    @Option(names = "--overlap", paramLabel = "MM", description = "How much neighbouring tiles share (10).")
+    private @Nullable Double overlap;
+
+    /** Tells whether the user asked for something that only a page has. */
+    boolean needsPaper() {
+        return portrait
+                || isSheet()
+                || Stream.of(paper, margin, scale, dpi, tile, outline).anyMatch(Objects::nonNull);
+    }
+
+    /** Refuses wrong values, before any time is spent on loading. */
+    void check(Subcommand command) {
+        if (noBands && bandRows != null) {
+            throw command.wrongUsage("--band-rows and --no-bands contradict each other");
+        }
+        requireRange(command, "--band-rows", bandRows, 1, Integer.MAX_VALUE);
+        requireRange(command, "--dpi", dpi, 10, 4800);
+        requireRange(command, "--margin", margin, 0, 1000);
+        requireRange(command, "--overlap", overlap, 0, 1000);
+        requireRange(command, "--outline", outline, 1, 10);
+    }
+
+    Hardcopy pageOf(View view, ViewOptions seen) {
+        Hardcopy page = Hardcopy.of(view)
+                .withPaper(Objects.requireNonNullElse(paper, Paper.A4))
+                .withOrientation(portrait ? Orientation.PORTRAIT : Orientation.LANDSCAPE)
+                .withScale(Objects.requireNonNullElse(scale, Scale.FIT))
+                .withStyle(seen.style)
+                .withRenderer(seen.renderer)
+                .withIntersections(!noIntersections)
+                .withBanding(!noBands)
+                .withTiles(tile);
+        page = margin == null ? page : page.withMargin(margin);
+        page = dpi == null ? page : page.withImageDpi(dpi);
+        page = bandRows == null ? page : page.withBandRows(bandRows);
+        page = outline == null ? page : page.withOutlineFactor(outline);
+        page = overlap == null ? page : page.withTileOverlap(overlap);
+        page = title == null ? page : page.withTitle(title);
+        return isSheet() ? page.withSheet(sheetFor(page.paper())) : page;
+    }
+
+    private boolean isSheet() {
+        return sheet || angle != null || !fields.isEmpty();
+    }
+
+    private DrawingSheet sheetFor(Paper size) {
+        DrawingSheet filled = Objects.requireNonNullElse(
+                angle, AMERICAN.contains(size) ? DrawingSheet.THIRD_ANGLE : DrawingSheet.FIRST_ANGLE);
+        for (Map.Entry<DrawingSheet.Field, String> field : fields.entrySet()) {
+            filled = filled.with(field.getKey(), field.getValue());
+        }
+        return filled;
+    }
+
+    private static void requireRange(Subcommand command, String option, @Nullable Number value, int least, int most) {
+        if (value != null && !(value.doubleValue() >= least && value.doubleValue() <= most)) {
+            throw command.wrongUsage(option + " must be from " + least + " to " + most);
+        }
+    }
+}
