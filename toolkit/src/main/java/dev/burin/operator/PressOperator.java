@@ -2,6 +2,8 @@ package dev.burin.operator;
 
 import dev.burin.scene.Segment;
 import dev.burin.view.Input;
+import dev.burin.view.KeyCode;
+import dev.burin.view.KeyInput;
 import dev.burin.view.MouseInput;
 import dev.burin.view.Operator;
 import dev.burin.view.TouchInput;
@@ -52,8 +54,15 @@ abstract class PressOperator extends Operator {
         return false;
     }
 
-    final boolean isDragging() {
-        return drag != null;
+    /** Cancels the drag if there is one and the key is Esc, and tells whether it did. */
+    final boolean cancelsDrag(KeyInput input) {
+        if (drag == null || input.key() != KeyCode.ESCAPE) {
+            return false;
+        }
+        drag.cancel();
+        // The rest of the drag must not fall through to the camera.
+        drag = (x, y) -> {};
+        return true;
     }
 
     @Override
@@ -111,7 +120,7 @@ abstract class PressOperator extends Operator {
     }
 
     /** Forgets the press, cancelling any drag. */
-    final void abandon() {
+    private void abandon() {
         Drag cancelled = drag;
         press = null;
         drag = null;

@@ -57,9 +57,17 @@ final class AreaSearch {
             takeFrontmost(caught);
             return;
         }
-        target.forEachPiece(region::overlap, (piece, certain) -> {
-            if (certain || (target.project(piece, outline) && takes(target))) {
-                caught.add(piece);
+        target.forEachPiece(region::overlap, new ScreenMapping.Visitor() {
+            @Override
+            public void visit(int piece) {
+                if (target.project(piece, outline) && takes(target)) {
+                    caught.add(piece);
+                }
+            }
+
+            @Override
+            public void visitAll(int[] pieces, int start, int end) {
+                caught.addAll(pieces, start, end);
             }
         });
     }
@@ -69,7 +77,7 @@ final class AreaSearch {
         double[] front = {Double.POSITIVE_INFINITY};
         caught.target.forEachPiece(
                 box -> box.front < front[0] && region.overlap(box) != Overlap.NONE ? Overlap.PART : Overlap.NONE,
-                (piece, certain) -> {
+                piece -> {
                     if (caught.target.project(piece, outline) && region.touches(outline, spot) && spot.z < front[0]) {
                         front[0] = spot.z;
                         caught.add(piece);
@@ -115,7 +123,7 @@ final class AreaSearch {
     private void takeThin(Target target, PixelGrid grid) {
         Catch caught = catchOf(target);
         Set<Integer> found = new HashSet<>();
-        target.forEachPiece(region::overlap, (piece, certain) -> {
+        target.forEachPiece(region::overlap, piece -> {
             if (target.project(piece, outline)
                     && takes(target)
                     && (target.piecesAreElements() || !found.contains(target.element(piece)))

@@ -2,6 +2,7 @@ package dev.burin.select;
 
 import dev.burin.geometry.internal.DoubleList;
 import dev.burin.geometry.internal.IntList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -25,6 +26,10 @@ final class Catch {
 
     void add(int piece) {
         pieces.add(piece);
+    }
+
+    void addAll(int[] more, int start, int end) {
+        pieces.addAll(Arrays.copyOfRange(more, start, end));
     }
 
     void addShowing(int piece, double x, double y, double z) {

@@ -50,7 +50,7 @@ final class Enclosure {
                 box -> (whole && !spilling.isEmpty()) || region.overlap(box) == Overlap.ALL
                         ? Overlap.NONE
                         : Overlap.PART,
-                (piece, certain) -> {
+                piece -> {
                     if (target.project(piece, outline) && !region.encloses(outline)) {
                         spilling.add(target.element(piece));
                     }

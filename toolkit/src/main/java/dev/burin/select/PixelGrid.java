@@ -40,8 +40,8 @@ final class PixelGrid {
 
     /** Draws the opaque faces of some targets, on all cores. */
     void draw(List<Target> hiders) {
-        // Each makes its projector here, before the threads share it.
-        hiders.forEach(Target::projector);
+        // Each makes its mapping here, before the threads share it.
+        hiders.forEach(Target::mapping);
         TaskContext.unattended().forEach((height + BAND_ROWS - 1) / BAND_ROWS, band -> {
             for (Target target : hiders) {
                 scan(target, band * BAND_ROWS, Math.min(height, (band + 1) * BAND_ROWS), (triangle, pixel, z) -> {
@@ -104,7 +104,7 @@ final class PixelGrid {
                         box.front)
                 ? Overlap.PART
                 : Overlap.NONE;
-        target.projector().walk(((PackedMesh) target.item.packed()).bvh(), mayShow, (triangle, certain) -> {
+        target.mapping().walk(((PackedMesh) target.item.packed()).bvh(), mayShow, triangle -> {
             if (target.projectTriangle(triangle, outline)) {
                 fill(outline, triangle, firstRow, endRow, visitor);
             }

@@ -115,7 +115,7 @@ final class PointSearch {
                 continue;
             }
             double reach = options.tolerance() + target.item.margin();
-            target.forEachPiece(box -> box.isNear(x, y, reach) ? Overlap.PART : Overlap.NONE, (piece, certain) -> {
+            target.forEachPiece(box -> box.isNear(x, y, reach) ? Overlap.PART : Overlap.NONE, piece -> {
                 double gap = target.project(piece, outline) ? outline.distanceFrom(x, y, spot) : Double.NaN;
                 if (gap <= reach) {
                     target.settle(spot);

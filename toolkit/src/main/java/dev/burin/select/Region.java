@@ -106,7 +106,18 @@ final class Region {
                 return true;
             }
         }
-        return crosses(outline, spot) || outline.covers(xs[0], ys[0], spot);
+        return !isClearOf(outline) && (crosses(outline, spot) || outline.covers(xs[0], ys[0], spot));
+    }
+
+    /** Tells whether all of an outline is beyond one side of the region's bounds. */
+    private boolean isClearOf(Outline outline) {
+        int shared = -1;
+        for (int i = 0; i < outline.count; i++) {
+            double x = outline.xs[i];
+            double y = outline.ys[i];
+            shared &= (x < left ? 1 : 0) | (x > right ? 2 : 0) | (y < top ? 4 : 0) | (y > bottom ? 8 : 0);
+        }
+        return shared != 0;
     }
 
     boolean encloses(Outline outline) {

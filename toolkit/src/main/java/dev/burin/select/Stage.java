@@ -66,8 +66,8 @@ final class Stage {
         }
     }
 
-    Projector projector(Matrix4dc worldFromLocal) {
-        return new Projector(lens, lens.seenFromWorld().mul(worldFromLocal));
+    ScreenMapping mapping(Matrix4dc worldFromLocal) {
+        return new ScreenMapping(lens, lens.seenFromWorld().mul(worldFromLocal));
     }
 
     /** Tells whether a search can find nothing but triangles. */
@@ -91,8 +91,8 @@ final class Stage {
             List<DisplayItem> items = part.set().items();
             double margin = part.set().margin();
             Function<ScreenBox, Overlap> widened = box -> test.test(box.widen(margin)) ? Overlap.PART : Overlap.NONE;
-            projector(new Matrix4d().translation(part.set().origin()))
-                    .walk(part.set().bvh(), widened, (index, certain) -> {
+            mapping(new Matrix4d().translation(part.set().origin()))
+                    .walk(part.set().bvh(), widened, index -> {
                         if (items.get(index).kind() != DisplayItem.Kind.TEXT) {
                             found.add(target(part, items.get(index)));
                         }

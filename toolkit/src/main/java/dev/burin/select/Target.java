@@ -31,7 +31,7 @@ final class Target {
     private final float[] xyz;
     private final int[] corners;
     // A pick by ray never needs it.
-    private @Nullable Projector projector;
+    private @Nullable ScreenMapping mapping;
 
     Target(Stage stage, DisplayItem item, Pieces pieces, boolean onTop, boolean hides) {
         this.stage = stage;
@@ -44,38 +44,38 @@ final class Target {
         corners = item.packed() instanceof PackedMesh mesh ? mesh.corners() : new int[0];
     }
 
-    Projector projector() {
-        if (projector == null) {
-            projector = stage.projector(item.worldFromPacked());
+    ScreenMapping mapping() {
+        if (mapping == null) {
+            mapping = stage.mapping(item.worldFromPacked());
         }
-        return projector;
+        return mapping;
     }
 
     /** Visits at least the pieces whose boxes pass a test. */
-    void forEachPiece(Function<ScreenBox, Overlap> test, Projector.Visitor visitor) {
+    void forEachPiece(Function<ScreenBox, Overlap> test, ScreenMapping.Visitor visitor) {
         if (item.packed() instanceof PackedMesh mesh) {
-            projector().walk(mesh.bvh(), test, pieces == Pieces.TRIANGLES ? visitor : byCorners(mesh, visitor));
+            mapping().walk(mesh.bvh(), test, pieces == Pieces.TRIANGLES ? visitor : byCorners(mesh, visitor));
         } else if (pieces == Pieces.LINES) {
             int[] starts = ((PackedLines) item.packed()).starts();
             for (int strip = 0; strip + 1 < starts.length; strip++) {
                 for (int vertex = starts[strip]; vertex + 1 < starts[strip + 1]; vertex++) {
-                    visitor.visit(vertex, false);
+                    visitor.visit(vertex);
                 }
             }
         } else {
             for (int vertex = 0; vertex < xyz.length / 3; vertex++) {
-                visitor.visit(vertex, false);
+                visitor.visit(vertex);
             }
         }
     }
 
-    private Projector.Visitor byCorners(PackedMesh mesh, Projector.Visitor visitor) {
+    private ScreenMapping.Visitor byCorners(PackedMesh mesh, ScreenMapping.Visitor visitor) {
         var seen = new BitSet();
-        return (triangle, certain) -> {
+        return triangle -> {
             for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
                 if (pieces == Pieces.SIDES ? mesh.has(corner, PackedMesh.DRAWN) : !seen.get(corners[corner])) {
                     seen.set(corners[corner]);
-                    visitor.visit(corner, certain);
+                    visitor.visit(corner);
                 }
             }
         };
@@ -87,9 +87,9 @@ final class Target {
             return projectTriangle(piece, outline);
         }
         outline.count = 0;
-        projector().add(xyz, vertex(piece), outline);
+        mapping().add(xyz, vertex(piece), outline);
         if (pieces == Pieces.SIDES || pieces == Pieces.LINES) {
-            projector().add(xyz, vertex(pieces == Pieces.SIDES ? HalfEdges.next(piece) : piece + 1), outline);
+            mapping().add(xyz, vertex(pieces == Pieces.SIDES ? HalfEdges.next(piece) : piece + 1), outline);
         }
         boolean drawn = outline.finish(stage.lens);
         if (drawn && pieces == Pieces.LABEL) {
@@ -99,7 +99,7 @@ final class Target {
     }
 
     boolean projectTriangle(int triangle, Outline outline) {
-        Projector toScreen = projector();
+        ScreenMapping toScreen = mapping();
         outline.count = 0;
         toScreen.add(xyz, corners[3 * triangle], outline);
         toScreen.add(xyz, corners[3 * triangle + 1], outline);
@@ -121,7 +121,7 @@ final class Target {
     void settle(Vector3d spot) {
         if (pieces == Pieces.LABEL) {
             var anchor = new Outline();
-            projector().add(xyz, 0, anchor);
+            mapping().add(xyz, 0, anchor);
             anchor.finish(stage.lens);
             anchor.middle(spot);
         }

@@ -12,6 +12,9 @@ import picocli.CommandLine.Command;
             LinesBench.class,
             FrameBench.class,
             EditBench.class,
+            PickBench.class,
+            AreaBench.Visible.class,
+            AreaBench.Through.class,
             DistanceBench.class,
         })
 final class BenchCommand extends Subcommand {

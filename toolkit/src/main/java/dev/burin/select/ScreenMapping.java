@@ -5,18 +5,24 @@ import java.util.function.Function;
 import org.joml.Matrix4dc;
 
 /** Takes the packed floats of one item, or the boxes over a set of items, to the screen. Immutable. */
-final class Projector {
+final class ScreenMapping {
     /** Receives the elements that a walk reaches. */
     @FunctionalInterface
     interface Visitor {
-        /** Visits an element, which is {@code certain} if a box around it was wanted whole. */
-        void visit(int element, boolean certain);
+        void visit(int element);
+
+        /** Visits a stretch of elements whose box was wanted whole. */
+        default void visitAll(int[] elements, int start, int end) {
+            for (int place = start; place < end; place++) {
+                visit(elements[place]);
+            }
+        }
     }
 
     private final Lens lens;
     private final Matrix4dc matrix;
 
-    Projector(Lens lens, Matrix4dc seenFromLocal) {
+    ScreenMapping(Lens lens, Matrix4dc seenFromLocal) {
         this.lens = lens;
         matrix = seenFromLocal;
     }
@@ -33,10 +39,14 @@ final class Projector {
         if (overlap == Overlap.NONE) {
             return;
         }
-        if (overlap == Overlap.ALL || bvh.isLeaf(node)) {
+        if (overlap == Overlap.ALL) {
+            visitor.visitAll(bvh.order(), bvh.start(node), bvh.end(node));
+            return;
+        }
+        if (bvh.isLeaf(node)) {
             int[] order = bvh.order();
             for (int place = bvh.start(node), end = bvh.end(node); place < end; place++) {
-                visitor.visit(order[place], overlap == Overlap.ALL);
+                visitor.visit(order[place]);
             }
             return;
         }

@@ -1,0 +1,33 @@
+package dev.burin.operator;
+
+import dev.burin.view.Highlight;
+import dev.burin.view.Input;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A selection operator that also takes the drag, and selects what is in the rubber band that it draws. Shift and the
+ * menu-shortcut key act as on a click, and Esc cancels the band. Two fingers still reach the camera.
+ */
+public abstract class AreaOperator extends SelectionOperator {
+    private boolean lasso;
+
+    AreaOperator(String name, @Nullable UnaryOperator<Highlight> look) {
+        super(name, look);
+    }
+
+    public final boolean isLasso() {
+        return lasso;
+    }
+
+    /** Makes the band follow the pointer freehand or, with false, as at first, a rectangle. */
+    public final void setLasso(boolean newLasso) {
+        lasso = newLasso;
+    }
+
+    @Override
+    final Supplier<Drag> dragFrom(Input down, double x, double y) {
+        return areaFrom(x, y, lasso);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.burin.operator;
+
+import dev.burin.view.Input;
+import dev.burin.view.ModifierKey;
+import dev.burin.view.MouseButton;
+import dev.burin.view.MouseInput;
+import dev.burin.view.TouchInput;
+import dev.burin.view.Trigger;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * All of the camera in one operator. Its own trigger orbits, two more pan and zoom, and the wheel zooms to the cursor.
+ * One finger orbits, and two pan and pinch.
+ */
+public final class PanOrbitZoomOperator extends CameraOperator {
+    private Trigger panTrigger = Trigger.of(MouseButton.MIDDLE, MouseButton.RIGHT);
+    private Trigger zoomTrigger = panTrigger.withModifiers(ModifierKey.SHIFT);
+
+    /** Makes the operator. The left button orbits, and the middle and right pan or, with Shift, zoom. */
+    public PanOrbitZoomOperator() {
+        super("pan, orbit and zoom");
+    }
+
+    public Trigger panTrigger() {
+        return panTrigger;
+    }
+
+    public void setPanTrigger(Trigger trigger) {
+        panTrigger = Objects.requireNonNull(trigger, "trigger");
+    }
+
+    public Trigger zoomTrigger() {
+        return zoomTrigger;
+    }
+
+    public void setZoomTrigger(Trigger trigger) {
+        zoomTrigger = Objects.requireNonNull(trigger, "trigger");
+    }
+
+    @Override
+    boolean accepts(Input down) {
+        return down instanceof TouchInput
+                || Stream.of(trigger(), panTrigger, zoomTrigger).anyMatch(one -> one.matches(down));
+    }
+
+    @Override
+    Supplier<Drag> dragFrom(Input down, double x, double y) {
+        if (down instanceof TouchInput || trigger().matches(down)) {
+            return () -> CameraMoves.orbit(view(), x, y);
+        }
+        return panTrigger.matches(down) ? () -> CameraMoves.pan(view(), x, y) : () -> CameraMoves.zoom(view(), x, y);
+    }
+
+    @Override
+    protected boolean onMouseWheel(MouseInput input) {
+        boolean wanted = input.modifiers().isEmpty();
+        if (wanted) {
+            CameraMoves.zoomByWheel(view(), input);
+        }
+        return wanted;
+    }
+}

@@ -1,0 +1,169 @@
+package dev.burin.operator;
+
+import dev.burin.geometry.internal.Require;
+import dev.burin.scene.Camera;
+import dev.burin.scene.Projection;
+import dev.burin.time.Tick;
+import dev.burin.time.TimerManager;
+import dev.burin.view.Input;
+import dev.burin.view.KeyCode;
+import dev.burin.view.KeyInput;
+import dev.burin.view.ModifierKey;
+import dev.burin.view.MouseInput;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/**
+ * Moves the eye through the model, in perspective, which it turns on as it first moves.
+ *
+ * <ul> <li>W and S, the up and down arrows, or the wheel go ahead and back; A and D go sideways; E and Q, or Page Up
+ * and Page Down, rise and sink. Shift is three times as fast. <li>The left and right arrows turn, and a drag with the
+ * mouse or one finger looks around. Two fingers pan and pinch. </ul>
+ *
+ * <p>Keys move the eye for as long as they are held, which needs a view with a timer manager.
+ */
+public abstract class TravelOperator extends CameraOperator {
+    private static final double CROSSINGS_PER_SECOND = 0.3;
+    private static final double HURRY = 3;
+    private static final double DEGREES_PER_SECOND = 60;
+    private static final double SECONDS_PER_NOTCH = 0.2;
+    // After a stall, a leap would lose the user.
+    private static final double LONGEST_STEP = 0.25;
+
+    private enum Motion {
+        AHEAD(KeyCode.W, KeyCode.UP),
+        BACK(KeyCode.S, KeyCode.DOWN),
+        LEFT(KeyCode.A),
+        RIGHT(KeyCode.D),
+        RISE(KeyCode.E, KeyCode.PAGE_UP),
+        SINK(KeyCode.Q, KeyCode.PAGE_DOWN),
+        TURN_LEFT(KeyCode.LEFT),
+        TURN_RIGHT(KeyCode.RIGHT);
+
+        private final KeyCode key;
+        private final KeyCode otherKey;
+
+        Motion(KeyCode key) {
+            this(key, key);
+        }
+
+        Motion(KeyCode key, KeyCode otherKey) {
+            this.key = key;
+            this.otherKey = otherKey;
+        }
+
+        int in(Set<KeyCode> keys) {
+            return keys.contains(key) || keys.contains(otherKey) ? 1 : 0;
+        }
+    }
+
+    private final Set<KeyCode> held = EnumSet.noneOf(KeyCode.class);
+    private OptionalDouble speed = OptionalDouble.empty();
+    private boolean hurrying;
+    private Duration lastStep = Duration.ZERO;
+
+    TravelOperator(String name) {
+        super(name);
+    }
+
+    /** Returns the speed, if one was set. Without one, the model's diagonal takes a little over three seconds. */
+    public final OptionalDouble speed() {
+        return speed;
+    }
+
+    /** Sets the speed, in world units a second. */
+    public final void setSpeed(double unitsPerSecond) {
+        speed = OptionalDouble.of(Require.positive(unitsPerSecond, "unitsPerSecond"));
+    }
+
+    /** Returns the unit direction in which going ahead takes an upright camera. */
+    abstract Vector3dc ahead(Camera camera, Vector3dc up);
+
+    @Override
+    final Supplier<Drag> dragFrom(Input down, double startX, double startY) {
+        return () -> CameraMoves.stepwise(view(), startX, startY, (camera, dx, dy) -> {
+            // The scene follows the pointer.
+            double degrees = Math.toDegrees(1 / (view().viewport().pixelsPerUnit() * camera.distance()));
+            return turned(degrees * dx, -degrees * dy);
+        });
+    }
+
+    @Override
+    protected final boolean onKeyDown(KeyInput input) {
+        hurrying = input.has(ModifierKey.SHIFT);
+        boolean moves = Arrays.stream(Motion.values()).anyMatch(motion -> motion.in(Set.of(input.key())) > 0);
+        if (!moves || !trigger().matches(input, ModifierKey.SHIFT)) {
+            return false;
+        }
+        if (held.isEmpty()) {
+            lastStep = view().timerManager().map(TimerManager::now).orElse(Duration.ZERO);
+        }
+        held.add(input.key());
+        setTicking(true);
+        return true;
+    }
+
+    @Override
+    protected final boolean onKeyUp(KeyInput input) {
+        hurrying = input.has(ModifierKey.SHIFT);
+        boolean wasHeld = held.remove(input.key());
+        setTicking(!held.isEmpty());
+        return wasHeld;
+    }
+
+    @Override
+    protected final boolean onMouseWheel(MouseInput input) {
+        boolean wanted = trigger().matches(input);
+        if (wanted) {
+            view().setCamera(moved(turned(0, 0), -input.wheelSteps() * SECONDS_PER_NOTCH, 0, 0));
+        }
+        return wanted;
+    }
+
+    @Override
+    protected final void onTick(Tick tick) {
+        double seconds =
+                Math.min(LONGEST_STEP, tick.actualTime().minus(lastStep).abs().toNanos() / 1e9);
+        lastStep = tick.actualTime();
+        double step = hurrying ? HURRY * seconds : seconds;
+        view().setCamera(moved(
+                turned(DEGREES_PER_SECOND * seconds * balance(Motion.TURN_LEFT, Motion.TURN_RIGHT), 0),
+                step * balance(Motion.AHEAD, Motion.BACK),
+                step * balance(Motion.RIGHT, Motion.LEFT),
+                step * balance(Motion.RISE, Motion.SINK)));
+    }
+
+    @Override
+    protected final void onInterrupted() {
+        held.clear();
+        setTicking(false);
+        super.onInterrupted();
+    }
+
+    private int balance(Motion one, Motion opposite) {
+        return one.in(held) - opposite.in(held);
+    }
+
+    private Camera turned(double left, double down) {
+        Camera camera = view().camera().withProjection(Projection.PERSPECTIVE);
+        return CameraMoves.swivelled(camera, camera.position(), view().upAxis(), left, down);
+    }
+
+    /** Moves a camera for so many seconds in each direction. */
+    private Camera moved(Camera camera, double ahead, double right, double rise) {
+        Vector3dc up = view().upAxis().direction();
+        double size = view().bounds().diagonal();
+        double pace = speed.orElse(CROSSINGS_PER_SECOND * (size > 0 ? size : camera.distance()));
+        return camera.movedBy(ahead(camera, up)
+                .mul(ahead, new Vector3d())
+                .fma(right, camera.right())
+                .fma(rise, up)
+                .mul(pace));
+    }
+}
