@@ -25,12 +25,7 @@ public abstract class Shape extends PackedSource {
         }
         var low = new Vector3d(Double.POSITIVE_INFINITY);
         var high = new Vector3d(Double.NEGATIVE_INFINITY);
-        var point = new Vector3d();
-        for (int vertex = 0; vertex < vertices.count(); vertex++) {
-            matrix.transformPosition(vertices.offset(vertex, point));
-            low.min(point);
-            high.max(point);
-        }
+        vertices.enclose(matrix, low, high);
         return Bounds.of(low, high);
     }
 }

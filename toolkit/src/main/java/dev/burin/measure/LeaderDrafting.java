@@ -48,7 +48,11 @@ record LeaderDrafting(List<Vector3dc> points, Vector3dc target, boolean filled) 
 
     @Override
     public Vector3dc place(String text, Sight sight) {
-        return sight.beside(target, Sketch.labelReach(text, false));
+        // A path's label stands away from the path, and any other away from the model.
+        Vector3dc from = points.size() > 1 && !filled
+                ? Figures.along(points, 0.5).lerp(sight.modelCenter(), 0.1, new Vector3d())
+                : sight.modelCenter();
+        return sight.beside(target, from, Sketch.labelReach(text, false));
     }
 
     @Override
@@ -61,13 +65,14 @@ record LeaderDrafting(List<Vector3dc> points, Vector3dc target, boolean filled) 
         points.forEach(sketch::dot);
         if (filled) {
             sketch.fill(points);
-            sketch.path(Stream.concat(points.stream(), Stream.of(points.get(0))).toList());
+            sketch.trace(
+                    Stream.concat(points.stream(), Stream.of(points.get(0))).toList());
             // A leader that ends within an outline ends in a dot.
             sketch.dot(target);
             sketch.line(label, target);
         } else {
             if (points.size() > 1) {
-                sketch.path(points);
+                sketch.trace(points);
             }
             sketch.leader(label, target);
         }

@@ -23,8 +23,8 @@ final class RadialDrafting implements Drafting {
     @Override
     public Vector3dc place(String text, Sight sight) {
         Vector2d reach = Sketch.labelReach(text, false);
-        Vector2d wanted = sight.seen(
-                        sight.beside(circle.center(), new Vector2d(12, 0)).sub(circle.center()))
+        Vector2d wanted = sight.seen(sight.beside(circle.center(), sight.modelCenter(), new Vector2d(12, 0))
+                        .sub(circle.center()))
                 .normalize();
         // Through a point that was measured, so that an arc's arrow lands on the arc.
         List<Vector3dc> inner = points.subList(points.size() / 8, points.size() - points.size() / 8);

@@ -54,9 +54,9 @@ record Sight(Viewport viewport, Vector3dc modelCenter) {
                 .fma(points * unitAt(from) / Math.max(0.25, seen(direction).length()), direction);
     }
 
-    /** Returns where a label goes that has a leader to a place: on the diagonal that leads away from the model. */
-    Vector3d beside(Vector3dc place, Vector2dc reach) {
-        Vector2d away = seen(place.sub(modelCenter, new Vector3d()));
+    /** Returns where a label goes that has a leader to a place: on the diagonal that leads away from another. */
+    Vector3d beside(Vector3dc place, Vector3dc awayFrom, Vector2dc reach) {
+        Vector2d away = seen(place.sub(awayFrom, new Vector3d()));
         var shift = new Vector2d(Math.copySign(reach.x() + 8, away.x), Math.copySign(reach.y() + 20, away.y));
         return unseen(shift.mul(unitAt(place))).add(place);
     }

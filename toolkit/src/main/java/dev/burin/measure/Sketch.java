@@ -20,10 +20,11 @@ import org.joml.Vector3dc;
 
 /** The strokes of a dimension, drawn into its segment. Sizes are in points, and hold at any zoom and on paper. */
 final class Sketch {
-    static final double ARROW_LENGTH = 8;
+    static final double ARROW_LENGTH = 9;
 
-    private static final double ARROW_RADIUS = 1.5;
+    private static final double ARROW_RADIUS = 1.7;
     private static final double OVERSHOOT = 4;
+    private static final double TRACE_WEIGHT = 1.5;
     private static final double NOTE_SIZE = 7;
     private static final double FILL_OPACITY = 0.16;
     private static final double ARC_STEP = Math.toRadians(3);
@@ -63,6 +64,11 @@ final class Sketch {
 
     void path(List<Vector3dc> points) {
         segment.insert(Shapes.polyline(points));
+    }
+
+    /** Draws what was measured, heavily enough to stand out on the edges that it usually follows. */
+    void trace(List<Vector3dc> points) {
+        segment.addChild("trace").set(Attribute.LINE_WEIGHT, TRACE_WEIGHT).insert(Shapes.polyline(points));
     }
 
     /** Draws a line that runs a little past its end. */

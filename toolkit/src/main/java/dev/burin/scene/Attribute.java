@@ -87,6 +87,10 @@ public final class Attribute<T> {
     /** Whether cutting planes cut things. */
     public static final Attribute<Boolean> CUTTABLE = flag("cuttable", true);
 
+    /** The planes that cut things, in world space. A view's own planes apply as well. */
+    public static final Attribute<CuttingPlanes> CUTTING_PLANES =
+            of("cutting-planes", CuttingPlanes.class, CuttingPlanes.NONE);
+
     final int index;
     private final String name;
     private final Class<T> type;

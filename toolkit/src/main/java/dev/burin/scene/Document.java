@@ -9,8 +9,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a file holds: a model with its annotations, unit, up axis, camera and named view states. The document itself is
- * immutable, but its segments are live.
+ * What a file holds: a model with its annotations, unit, up axis, camera, cutting planes and named view states. The
+ * document itself is immutable, but its segments are live.
  */
 public final class Document {
     private final Segment model;
@@ -18,6 +18,7 @@ public final class Document {
     private final @Nullable LengthUnit unit;
     private final UpAxis upAxis;
     private final @Nullable Camera camera;
+    private final CuttingPlanes cuttingPlanes;
     private final Map<String, ViewState> viewStates;
     private final Map<String, UserData> attachments;
 
@@ -27,6 +28,7 @@ public final class Document {
             @Nullable LengthUnit unit,
             UpAxis upAxis,
             @Nullable Camera camera,
+            CuttingPlanes cuttingPlanes,
             Map<String, ViewState> viewStates,
             Map<String, UserData> attachments) {
         this.model = Objects.requireNonNull(model, "model");
@@ -34,13 +36,15 @@ public final class Document {
         this.unit = unit;
         this.upAxis = Objects.requireNonNull(upAxis, "upAxis");
         this.camera = camera;
+        this.cuttingPlanes = Objects.requireNonNull(cuttingPlanes, "cuttingPlanes");
         this.viewStates = viewStates;
         this.attachments = attachments;
     }
 
     /** Returns a document with Z up and nothing but the model. */
     public static Document of(Segment model) {
-        return new Document(model, new Segment("annotations"), null, UpAxis.Z, null, Map.of(), Map.of());
+        return new Document(
+                model, new Segment("annotations"), null, UpAxis.Z, null, CuttingPlanes.NONE, Map.of(), Map.of());
     }
 
     public Segment model() {
@@ -65,6 +69,11 @@ public final class Document {
         return Optional.ofNullable(camera);
     }
 
+    /** Returns the planes that cut the model in a view that opens it. */
+    public CuttingPlanes cuttingPlanes() {
+        return cuttingPlanes;
+    }
+
     public Map<String, ViewState> viewStates() {
         return viewStates;
     }
@@ -78,37 +87,48 @@ public final class Document {
     }
 
     public Document withModel(Segment newModel) {
-        return new Document(newModel, annotations, unit, upAxis, camera, viewStates, attachments);
+        return new Document(newModel, annotations, unit, upAxis, camera, cuttingPlanes, viewStates, attachments);
     }
 
     public Document withAnnotations(Segment newAnnotations) {
-        return new Document(model, newAnnotations, unit, upAxis, camera, viewStates, attachments);
+        return new Document(model, newAnnotations, unit, upAxis, camera, cuttingPlanes, viewStates, attachments);
     }
 
     /** Returns the document with a unit, or with none if it is null. */
     public Document withUnit(@Nullable LengthUnit newUnit) {
-        return new Document(model, annotations, newUnit, upAxis, camera, viewStates, attachments);
+        return new Document(model, annotations, newUnit, upAxis, camera, cuttingPlanes, viewStates, attachments);
     }
 
     public Document withUpAxis(UpAxis newUpAxis) {
-        return new Document(model, annotations, unit, newUpAxis, camera, viewStates, attachments);
+        return new Document(model, annotations, unit, newUpAxis, camera, cuttingPlanes, viewStates, attachments);
     }
 
     public Document withCamera(Camera newCamera) {
         return new Document(
-                model, annotations, unit, upAxis, Objects.requireNonNull(newCamera, "camera"), viewStates, attachments);
+                model,
+                annotations,
+                unit,
+                upAxis,
+                Objects.requireNonNull(newCamera, "camera"),
+                cuttingPlanes,
+                viewStates,
+                attachments);
+    }
+
+    public Document withCuttingPlanes(CuttingPlanes newPlanes) {
+        return new Document(model, annotations, unit, upAxis, camera, newPlanes, viewStates, attachments);
     }
 
     /** Returns the document with these view states, in their order, in place of its own. */
     public Document withViewStates(Map<String, ViewState> newStates) {
         var copy = Collections.unmodifiableMap(new LinkedHashMap<>(newStates));
-        return new Document(model, annotations, unit, upAxis, camera, copy, attachments);
+        return new Document(model, annotations, unit, upAxis, camera, cuttingPlanes, copy, attachments);
     }
 
     /** Returns the document with these attachments in place of its own. Names that start "burin." are reserved. */
     public Document withAttachments(Map<String, UserData> newAttachments) {
         var copy = Collections.unmodifiableMap(new LinkedHashMap<>(newAttachments));
-        return new Document(model, annotations, unit, upAxis, camera, viewStates, copy);
+        return new Document(model, annotations, unit, upAxis, camera, cuttingPlanes, viewStates, copy);
     }
 
     /** Returns a copy that shares nothing but shapes, which another thread may have. */

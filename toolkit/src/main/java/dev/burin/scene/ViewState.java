@@ -7,15 +7,17 @@ import org.jspecify.annotations.Nullable;
 public final class ViewState {
     private final Camera camera;
     private final RenderStyle style;
+    private final CuttingPlanes cuttingPlanes;
 
-    private ViewState(Camera camera, RenderStyle style) {
+    private ViewState(Camera camera, RenderStyle style, CuttingPlanes cuttingPlanes) {
+        this.cuttingPlanes = Objects.requireNonNull(cuttingPlanes, "cuttingPlanes");
         this.camera = Objects.requireNonNull(camera, "camera");
         this.style = Objects.requireNonNull(style, "style");
     }
 
-    /** Returns a state that is shaded with edges. */
+    /** Returns a state that is shaded with edges, and not cut. */
     public static ViewState of(Camera camera) {
-        return new ViewState(camera, RenderStyle.SHADED_EDGES);
+        return new ViewState(camera, RenderStyle.SHADED_EDGES, CuttingPlanes.NONE);
     }
 
     public Camera camera() {
@@ -27,16 +29,27 @@ public final class ViewState {
     }
 
     public ViewState withStyle(RenderStyle newStyle) {
-        return new ViewState(camera, newStyle);
+        return new ViewState(camera, newStyle, cuttingPlanes);
+    }
+
+    public CuttingPlanes cuttingPlanes() {
+        return cuttingPlanes;
+    }
+
+    public ViewState withCuttingPlanes(CuttingPlanes newPlanes) {
+        return new ViewState(camera, style, newPlanes);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ViewState that && camera.equals(that.camera) && style == that.style;
+        return other instanceof ViewState that
+                && camera.equals(that.camera)
+                && style == that.style
+                && cuttingPlanes.equals(that.cuttingPlanes);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(camera, style);
+        return Objects.hash(camera, style, cuttingPlanes);
     }
 }

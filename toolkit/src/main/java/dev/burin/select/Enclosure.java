@@ -1,5 +1,6 @@
 package dev.burin.select;
 
+import dev.burin.engine.display.SourceIds;
 import dev.burin.scene.KeyPath;
 import java.util.HashSet;
 import java.util.Set;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Enclosure {
     private final Stage stage;
     private final Region region;
-    private @Nullable Set<KeyPath> spillingSegments;
+    private @Nullable Set<KeyPath> spillingWholes;
 
     Enclosure(Stage stage, Region region) {
         this.stage = stage;
@@ -23,23 +24,26 @@ final class Enclosure {
         if (!stage.options.isWhollyInside() || target.piecesAreElements()) {
             return element -> true;
         }
-        if (stage.options.level() == SelectionLevel.SEGMENT) {
-            boolean inside = !spillingSegments().contains(segmentOf(target));
+        // A body that is cut is drawn as several items, as a segment is.
+        boolean cut = !target.item.sourceIds().equals(SourceIds.SAME);
+        if (stage.options.level() == SelectionLevel.SEGMENT
+                || (cut && stage.options.level().isWhole())) {
+            boolean inside = !spillingWholes().contains(wholeOf(target));
             return element -> inside;
         }
         Set<Integer> spilling = spillingElements(target);
         return element -> !spilling.contains(element);
     }
 
-    private Set<KeyPath> spillingSegments() {
-        if (spillingSegments == null) {
-            spillingSegments = stage.allTargets().stream()
+    private Set<KeyPath> spillingWholes() {
+        if (spillingWholes == null) {
+            spillingWholes = stage.allTargets().stream()
                     .filter(target -> target.pieces != Pieces.NONE
                             && !spillingElements(target).isEmpty())
-                    .map(Enclosure::segmentOf)
+                    .map(this::wholeOf)
                     .collect(Collectors.toSet());
         }
-        return spillingSegments;
+        return spillingWholes;
     }
 
     private Set<Integer> spillingElements(Target target) {
@@ -58,7 +62,8 @@ final class Enclosure {
         return spilling;
     }
 
-    private static KeyPath segmentOf(Target target) {
-        return target.item.path().parent().orElseThrow();
+    private KeyPath wholeOf(Target target) {
+        KeyPath path = target.item.path();
+        return stage.options.level() == SelectionLevel.SEGMENT ? path.parent().orElseThrow() : path;
     }
 }

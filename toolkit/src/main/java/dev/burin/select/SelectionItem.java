@@ -31,7 +31,7 @@ public final class SelectionItem {
         geometryPath = target.item.path().seenThrough(stage.viewportSource);
         path = level == SelectionLevel.SEGMENT ? geometryPath.parent().orElseThrow() : geometryPath;
         index = target.element(hit.piece());
-        triangle = target.triangle(hit.piece());
+        triangle = target.sourceTriangle(hit.piece());
         position = target.position(hit);
         normal = target.normal(hit.piece());
         depth = stage.lens.depthOf(hit.z());
@@ -71,6 +71,7 @@ public final class SelectionItem {
 
     /**
      * Returns the number of the triangle that was hit, or of one beside the edge or vertex, if this is on a surface.
+     * The cap of a cut has none.
      */
     public OptionalInt triangle() {
         return triangle < 0 ? OptionalInt.empty() : OptionalInt.of(triangle);

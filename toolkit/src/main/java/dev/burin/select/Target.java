@@ -1,12 +1,15 @@
 package dev.burin.select;
 
 import dev.burin.engine.display.DisplayItem;
+import dev.burin.engine.display.SourceIds;
 import dev.burin.engine.render.Label;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.Surface;
 import dev.burin.geometry.internal.HalfEdges;
+import dev.burin.geometry.internal.Packed;
 import dev.burin.geometry.internal.PackedLines;
 import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.Packing;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -129,26 +132,46 @@ final class Target {
 
     /** Tells whether each piece that {@link #forEachPiece} gives is an element of its own. */
     boolean piecesAreElements() {
-        return level == SelectionLevel.TRIANGLE || level == SelectionLevel.VERTEX;
+        return (level == SelectionLevel.TRIANGLE || level == SelectionLevel.VERTEX)
+                && item.sourceIds().equals(SourceIds.SAME);
     }
 
     int element(int piece) {
         return switch (level) {
             case SEGMENT, ENTITY -> 0;
-            case TRIANGLE -> piece;
-            case VERTEX -> vertex(piece);
+            case TRIANGLE -> known(sourceTriangle(piece));
+            case VERTEX -> known(item.sourceIds().vertex(item.packed(), piece));
             case FACE ->
-                ((Surface) item.shape()).faceOf(piece).map(Mesh.Face::id).orElse(NO_ELEMENT);
+                sourceTriangle(piece) < 0
+                        ? NO_ELEMENT
+                        : ((Surface) item.shape())
+                                .faceOf(sourceTriangle(piece))
+                                .map(Mesh.Face::id)
+                                .orElse(NO_ELEMENT);
             case EDGE -> edge(piece);
         };
     }
 
+    private static int known(int sourceId) {
+        return sourceId == SourceIds.NONE ? NO_ELEMENT : sourceId;
+    }
+
     private int edge(int piece) {
-        if (item.packed() instanceof PackedLines lines) {
-            int at = Arrays.binarySearch(lines.starts(), piece);
+        Packed source = Packing.of(item.shape());
+        if (source instanceof PackedLines lines) {
+            int at = Arrays.binarySearch(lines.starts(), item.sourceIds().piece(piece));
             return at < 0 ? -at - 2 : at;
         }
-        return EdgeIndex.of((Surface) item.shape()).idBetween(corners[piece], corners[HalfEdges.next(piece)]);
+        int side = item.sourceIds().side(piece);
+        int[] ends = ((PackedMesh) source).corners();
+        return side < 0
+                ? NO_ELEMENT
+                : EdgeIndex.of((Surface) item.shape()).idBetween(ends[side], ends[HalfEdges.next(side)]);
+    }
+
+    /** Returns the shape's triangle that a piece is part of, or -1, as on a cap. */
+    int sourceTriangle(int piece) {
+        return triangle(piece) < 0 ? -1 : item.sourceIds().triangle(triangle(piece));
     }
 
     /** Returns the triangle that a piece is part of, or -1. */

@@ -8,6 +8,7 @@ import dev.burin.geometry.Bounds;
 import dev.burin.geometry.internal.Require;
 import dev.burin.scene.Background;
 import dev.burin.scene.Camera;
+import dev.burin.scene.CuttingPlanes;
 import dev.burin.scene.Document;
 import dev.burin.scene.Key;
 import dev.burin.scene.KeyPath;
@@ -16,6 +17,7 @@ import dev.burin.scene.RenderStyle;
 import dev.burin.scene.Segment;
 import dev.burin.scene.StandardView;
 import dev.burin.scene.UpAxis;
+import dev.burin.scene.ViewState;
 import dev.burin.scene.Viewport;
 import dev.burin.scene.internal.Nodes;
 import dev.burin.select.Selector;
@@ -48,6 +50,7 @@ public final class View extends ViewNode {
         }
     };
     private final List<Consumer<Camera>> cameraListeners = new CopyOnWriteArrayList<>();
+    private final List<Consumer<CuttingPlanes>> planeListeners = new CopyOnWriteArrayList<>();
     private final LiveDisplayList overlay = follow(new Segment("overlay"));
     private final LiveDisplayList screenOverlay = follow(new Segment("screen overlay"));
     private LiveDisplayList model;
@@ -78,6 +81,7 @@ public final class View extends ViewNode {
         this.document = document;
         model = follow(document.model());
         annotations = follow(document.annotations());
+        applyPlanes();
         camera = openingCamera();
     }
 
@@ -196,7 +200,7 @@ public final class View extends ViewNode {
         cameraListeners.remove(listener);
     }
 
-    /** Returns the least box around what is drawn of the model and counts towards its bounds. */
+    /** Returns the least box around what is drawn of the model, once cut, and counts towards its bounds. */
     public Bounds bounds() {
         return model.current().bounds();
     }
@@ -228,6 +232,35 @@ public final class View extends ViewNode {
     /** Says what one unit of the model measures, or with null that this is not known. */
     public void setUnit(@Nullable LengthUnit unit) {
         attach(document.withUnit(unit));
+    }
+
+    public CuttingPlanes cuttingPlanes() {
+        return document.cuttingPlanes();
+    }
+
+    /** Cuts the model in this view only. The planes are saved with the {@link #document}. */
+    public void setCuttingPlanes(CuttingPlanes planes) {
+        attach(document.withCuttingPlanes(planes));
+    }
+
+    /** Adds a listener that hears of each change to the view's own cutting planes. */
+    public void addCuttingPlanesListener(Consumer<CuttingPlanes> listener) {
+        planeListeners.add(Objects.requireNonNull(listener, "listener"));
+    }
+
+    public void removeCuttingPlanesListener(Consumer<CuttingPlanes> listener) {
+        planeListeners.remove(listener);
+    }
+
+    /** Returns the camera, style and cutting planes, as a document can keep them under a name. */
+    public ViewState state() {
+        return ViewState.of(camera).withStyle(style).withCuttingPlanes(cuttingPlanes());
+    }
+
+    public void setState(ViewState state) {
+        setStyle(state.style());
+        setCuttingPlanes(state.cuttingPlanes());
+        setCamera(state.camera());
     }
 
     public RenderStyle style() {
@@ -335,15 +368,25 @@ public final class View extends ViewNode {
             highlights.clear();
         }
         boolean onScreen = ViewNodes.isOnScreen(this);
+        boolean recut = !newDocument.cuttingPlanes().equals(cuttingPlanes());
         countCanvases(onScreen ? -1 : 0);
         document = newDocument;
         model = refollow(model, newDocument.model());
         annotations = refollow(annotations, newDocument.annotations());
         countCanvases(onScreen ? 1 : 0);
+        applyPlanes();
         changed();
+        if (recut) {
+            planeListeners.forEach(listener -> listener.accept(cuttingPlanes()));
+        }
         if (swapping) {
             operators.tellAll(operator -> operator.onModelAttached(model()));
         }
+    }
+
+    private void applyPlanes() {
+        model.cutBy(cuttingPlanes());
+        annotations.cutBy(CuttingPlanes.NONE);
     }
 
     private LiveDisplayList refollow(LiveDisplayList list, Segment root) {

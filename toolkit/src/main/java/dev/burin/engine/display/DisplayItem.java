@@ -8,6 +8,7 @@ import dev.burin.geometry.Shape;
 import dev.burin.geometry.Surface;
 import dev.burin.geometry.Text;
 import dev.burin.geometry.internal.Packed;
+import dev.burin.geometry.internal.PackedLines;
 import dev.burin.geometry.internal.PackedMesh;
 import dev.burin.geometry.internal.PackedPoints;
 import dev.burin.geometry.internal.Packing;
@@ -18,6 +19,7 @@ import dev.burin.scene.RenderStyle;
 import dev.burin.scene.Texture;
 import dev.burin.scene.Viewport;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -50,6 +52,20 @@ public final class DisplayItem implements Entry {
         }
     }
 
+    /** What an item is to the instance that its path names. */
+    enum Role {
+        BODY,
+        DECORATION,
+        CUT_OUTLINE
+    }
+
+    /** The geometry that is drawn, and how it relates to the shape. */
+    private record Form(Packed packed, Matrix4dc worldFromPacked, SourceIds ids, Role role) {
+        static Form of(Shape shape, Matrix4dc worldFromObject, Role role) {
+            return new Form(Packing.of(shape), Packing.worldFromPacked(shape, worldFromObject), SourceIds.SAME, role);
+        }
+    }
+
     private final KeyPath path;
     private final Shape shape;
     private final Kind kind;
@@ -60,37 +76,30 @@ public final class DisplayItem implements Entry {
     private final @Nullable Pivot pivot;
     private final Bounds bounds;
     private final int @Nullable [] markedColors;
-    private final boolean decoration;
+    private final SourceIds ids;
+    private final Role role;
 
     DisplayItem(KeyPath path, Shape shape, Matrix4dc worldFromObject, Appearance appearance, @Nullable Pivot pivot) {
-        this(
-                path,
-                shape,
-                worldFromObject,
-                Packing.worldFromPacked(shape, worldFromObject),
-                appearance,
-                pivot,
-                null,
-                false);
+        this(path, shape, worldFromObject, Form.of(shape, worldFromObject, Role.BODY), appearance, pivot, null);
     }
 
     private DisplayItem(
             KeyPath path,
             Shape shape,
             Matrix4dc worldFromObject,
-            Matrix4dc worldFromPacked,
+            Form form,
             Appearance appearance,
             @Nullable Pivot pivot,
-            int @Nullable [] markedColors,
-            boolean decoration) {
+            int @Nullable [] markedColors) {
         this.markedColors = markedColors;
-        this.decoration = decoration;
+        this.ids = form.ids();
+        this.role = form.role();
         this.path = path;
         this.shape = shape;
-        this.kind = Kind.of(shape);
-        this.packed = Packing.of(shape);
+        this.kind = form.packed() instanceof PackedLines ? Kind.CURVE : Kind.of(shape);
+        this.packed = form.packed();
         this.worldFromObject = worldFromObject;
-        this.worldFromPacked = worldFromPacked;
+        this.worldFromPacked = form.worldFromPacked();
         this.appearance = appearance;
         this.pivot = pivot;
         float[] box = packed.vertices().box();
@@ -153,7 +162,17 @@ public final class DisplayItem implements Entry {
 
     /** Tells whether the item only marks part of another as highlighted. It is not selected, and has no bounds. */
     public boolean isDecoration() {
-        return decoration;
+        return role != Role.BODY;
+    }
+
+    /** Tells whether the item is the line around a cut. It is a decoration, but one that points can snap to. */
+    public boolean isCutOutline() {
+        return role == Role.CUT_OUTLINE;
+    }
+
+    /** Returns how to name the parts of {@link #packed} as parts of {@link #shape}. */
+    public SourceIds sourceIds() {
+        return ids;
     }
 
     /** Returns the texture on the item's faces, with its image. */
@@ -218,7 +237,44 @@ public final class DisplayItem implements Entry {
         if (pivot != null || !appearance.get(Attribute.BOUNDED)) {
             return Bounds.EMPTY;
         }
+        if (exact && !ids.equals(SourceIds.SAME)) {
+            var low = new Vector3d(Double.POSITIVE_INFINITY);
+            var high = new Vector3d(Double.NEGATIVE_INFINITY);
+            packed.vertices().enclose(worldFromPacked, low, high);
+            return Bounds.of(low, high);
+        }
         return exact || kind == Kind.PICTURE ? shape.bounds(worldFromObject) : bounds;
+    }
+
+    /** Returns the box that planes are tested against. What keeps its size on the screen goes by its anchor. */
+    Bounds cutBounds() {
+        return pivot != null
+                ? Bounds.of(pivot.point(), pivot.point())
+                : kind == Kind.PICTURE ? shape.bounds(worldFromObject) : bounds;
+    }
+
+    /** Returns the item with only what planes keep of it. */
+    DisplayItem cutDownTo(Packed kept, Matrix4dc worldFromKept, SourceIds keptIds) {
+        int[] marked = markedColors;
+        int[] colors = marked == null
+                ? null
+                : IntStream.range(0, 3 * kept.elementCount())
+                        .map(corner -> marked[3 * keptIds.triangle(corner / 3) + corner % 3])
+                        .toArray();
+        return new DisplayItem(
+                path, shape, worldFromObject, new Form(kept, worldFromKept, keptIds, role), appearance, null, colors);
+    }
+
+    /** Returns a cap, an outline or hatching, under this item's path. */
+    DisplayItem madeByCut(Packed made, Matrix4dc worldFromMade, Appearance look, Role madeRole) {
+        return new DisplayItem(
+                path,
+                shape,
+                worldFromObject,
+                new Form(made, worldFromMade, SourceIds.MADE, madeRole),
+                look,
+                null,
+                null);
     }
 
     /** Returns the item at its size for one viewport, or null if it is behind the eye. */
@@ -249,17 +305,21 @@ public final class DisplayItem implements Entry {
 
     /** Returns the item with other colours at its corners. */
     DisplayItem withColors(int[] colors) {
-        return new DisplayItem(path, shape, worldFromObject, worldFromPacked, appearance, pivot, colors, decoration);
+        return new DisplayItem(path, shape, worldFromObject, formAt(worldFromPacked), appearance, pivot, colors);
     }
 
     /** Returns a decoration of this item, whose shape is given in the space of this item's packed floats. */
     DisplayItem decoration(Shape marking, Appearance look) {
-        Matrix4dc placement = Packing.worldFromPacked(marking, worldFromPacked);
-        return new DisplayItem(path, marking, worldFromPacked, placement, look, pivot, null, true);
+        return new DisplayItem(
+                path, marking, worldFromPacked, Form.of(marking, worldFromPacked, Role.DECORATION), look, pivot, null);
     }
 
     private DisplayItem placed(Matrix4dc forObject, Matrix4dc forPacked) {
-        return new DisplayItem(path, shape, forObject, forPacked, appearance, null, markedColors, decoration);
+        return new DisplayItem(path, shape, forObject, formAt(forPacked), appearance, null, markedColors);
+    }
+
+    private Form formAt(Matrix4dc forPacked) {
+        return new Form(packed, forPacked, ids, role);
     }
 
     private static double unitsPerPoint(Viewport viewport, Vector3dc at) {

@@ -49,7 +49,7 @@ public final class DisplayList {
         this.tree = tree;
     }
 
-    /** Reads a scene once, on the thread that owns it. */
+    /** Reads a scene once, on the thread that owns it. Nothing is cut. */
     public static DisplayList of(Segment root) {
         return new DisplayList(new Resolver(Overrides.NONE).segment(KeyPath.of(root), Resolver.Place.TOP));
     }

@@ -1,5 +1,6 @@
 package dev.burin.engine.display;
 
+import dev.burin.scene.CuttingPlanes;
 import dev.burin.scene.Include;
 import dev.burin.scene.Key;
 import dev.burin.scene.KeyPath;
@@ -31,6 +32,8 @@ public final class LiveDisplayList implements EditObserver {
     private PendingEdits pending = new PendingEdits();
     private @Nullable Slots tree;
     private DisplayList list = DisplayList.EMPTY;
+    private final Cutter cutter = new Cutter();
+    private @Nullable CuttingPlanes planes;
 
     /** Starts following a scene. {@code onChange} runs in the middle of each edit, and must only take note. */
     public LiveDisplayList(Segment root, Overrides overrides, Runnable onChange) {
@@ -60,13 +63,21 @@ public final class LiveDisplayList implements EditObserver {
             }
         }
         if (!updated.equals(tree)) {
-            list = new DisplayList(updated);
+            list = listOf(updated);
         }
         tree = updated;
         pending = new PendingEdits();
         stalePaths.clear();
         report(resolver.undefinedStyles());
         return list;
+    }
+
+    /** Cuts everything by some planes, as well as by its own. Until this is first called, no plane cuts anything. */
+    public void cutBy(CuttingPlanes newPlanes) {
+        if (!newPlanes.equals(planes)) {
+            planes = newPlanes;
+            list = tree == null ? list : listOf(tree);
+        }
     }
 
     /** Resolves every instance of a key again, because its override changed. */
@@ -99,6 +110,10 @@ public final class LiveDisplayList implements EditObserver {
     public void stateChanged(Node segment) {
         pending.markWhole((Segment) segment);
         noteEdit();
+    }
+
+    private DisplayList listOf(Slots slots) {
+        return new DisplayList(planes == null ? slots : cutter.cut(slots, planes));
     }
 
     private void noteEdit() {

@@ -1,6 +1,7 @@
 package dev.burin.geometry.internal;
 
 import java.util.Objects;
+import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -101,5 +102,15 @@ public final class Vertices {
 
     void addToBox(int vertex, float[] boxes, int index) {
         Boxes.addPoint(boxes, index, xyz[3 * vertex], xyz[3 * vertex + 1], xyz[3 * vertex + 2]);
+    }
+
+    /** Grows the box between two corners to hold the points, once a matrix has moved their floats. */
+    public void enclose(Matrix4dc matrix, Vector3d low, Vector3d high) {
+        var point = new Vector3d();
+        for (int vertex = 0; vertex < count(); vertex++) {
+            matrix.transformPosition(offset(vertex, point));
+            low.min(point);
+            high.max(point);
+        }
     }
 }

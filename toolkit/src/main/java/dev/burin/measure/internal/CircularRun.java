@@ -2,9 +2,12 @@ package dev.burin.measure.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** Finds the circle or arc that a tessellated edge follows at one place, as at the end of a slot. */
@@ -15,32 +18,29 @@ public final class CircularRun {
     private static final double PART_TOLERANCE = 2e-4;
     private static final int LEAST_PART_POINTS = 5;
     private static final double LEAST_PART_SWEEP = Math.toRadians(25);
-    private static final int MOST_PART_POINTS = 1000;
+    private static final int MOST_PART_POINTS = 400;
+
+    private static final int LARGEST_STEP = 32;
 
     private final List<Vector3dc> corners;
     private final boolean closed;
 
-    private CircularRun(List<Vector3dc> corners, boolean closed) {
-        this.corners = corners;
-        this.closed = closed;
+    private CircularRun(List<Vector3dc> edge) {
+        closed = edge.size() > 2 && Figures.coincide(edge.get(0), edge.get(edge.size() - 1));
+        corners = cornersOf(closed ? edge.subList(1, edge.size()) : edge, closed);
     }
 
     /** Returns the points of the arc that an edge follows near a point, or none. A closed edge repeats a point. */
     public static List<Vector3dc> around(List<Vector3dc> edge, Vector3dc near) {
-        boolean closed = edge.size() > 2 && Figures.coincide(edge.get(0), edge.get(edge.size() - 1));
-        List<Vector3dc> corners = cornersOf(closed ? edge.subList(1, edge.size()) : edge, closed);
-        if (corners.size() < 4) {
-            return List.of();
+        var run = new CircularRun(edge);
+        if (run.isWholeArc()) {
+            return run.corners;
         }
-        if (fit(corners, CircleFit.TOLERANCE).isPresent()) {
-            return corners;
-        }
-        var run = new CircularRun(corners, closed);
-        int side = IntStream.range(0, corners.size() - (closed ? 0 : 1))
+        int side = IntStream.range(0, run.sideCount())
                 .boxed()
                 .min(Comparator.comparingDouble(i ->
                         Figures.nearestOnSegment(run.at(i), run.at(i + 1), near).distance(near)))
-                .orElseThrow();
+                .orElse(0);
         return IntStream.rangeClosed(side + 2 - LEAST_PART_POINTS, side)
                 .mapToObj(run::grownFrom)
                 .filter(points -> !points.isEmpty())
@@ -48,8 +48,37 @@ public final class CircularRun {
                 .orElse(List.of());
     }
 
+    /** Returns the centre of each arc along an edge, and the midpoint of each straight piece that is in none. */
+    public static List<Vector3dc> middles(List<Vector3dc> edge) {
+        var run = new CircularRun(edge);
+        if (run.isWholeArc()) {
+            return List.of(CircleFit.of(run.corners).orElseThrow().center());
+        }
+        List<Vector3dc> middles = new ArrayList<>();
+        Set<Vector3dc> startingArcSides = new HashSet<>();
+        for (int side = 0; side < run.sideCount(); side++) {
+            List<Vector3dc> arc = startingArcSides.contains(run.at(side)) ? List.of() : run.grownFrom(side);
+            if (!arc.isEmpty()) {
+                middles.add(CircleFit.of(arc).orElseThrow().center());
+                startingArcSides.addAll(arc.subList(0, arc.size() - 1));
+            }
+        }
+        IntStream.range(0, run.sideCount())
+                .filter(side -> !startingArcSides.contains(run.at(side)))
+                .forEach(side -> middles.add(run.at(side).lerp(run.at(side + 1), 0.5, new Vector3d())));
+        return middles;
+    }
+
+    private boolean isWholeArc() {
+        return corners.size() >= 4 && fit(corners, CircleFit.TOLERANCE).isPresent();
+    }
+
+    private int sideCount() {
+        return corners.size() - (closed ? 0 : 1);
+    }
+
     /** Drops the points that lie on a straight line, such as where a plane has cut a facet's diagonal. */
-    public static List<Vector3dc> cornersOf(List<Vector3dc> points, boolean closed) {
+    private static List<Vector3dc> cornersOf(List<Vector3dc> points, boolean closed) {
         List<Vector3dc> corners = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
             Vector3dc point = points.get(i);
@@ -69,11 +98,13 @@ public final class CircularRun {
         if (!isArc(first, end)) {
             return List.of();
         }
-        while (isArc(first, end + 1)) {
-            end++;
-        }
-        while (isArc(first - 1, end)) {
-            first--;
+        for (int step = LARGEST_STEP; step > 0; step /= 2) {
+            while (isArc(first, end + step)) {
+                end += step;
+            }
+            while (isArc(first - step, end)) {
+                first -= step;
+            }
         }
         List<Vector3dc> points = range(first, end);
         CircleFit circle = CircleFit.of(points).orElseThrow();

@@ -22,4 +22,11 @@ public record CutPlane(Vector3dc point, Vector3dc normal) {
                 .setTranslation(normal.mul(normal.dot(point), new Vector3d()))
                 .determineProperties();
     }
+
+    /** Tells whether another plane removes the same, but for rounding. */
+    public boolean coincides(CutPlane other) {
+        double apart = other.point.sub(point, new Vector3d()).dot(normal);
+        return normal.distance(other.normal) < 1e-9
+                && Math.abs(apart) <= 1e-9 * point.distance(other.point) + 1e-14 * point.length();
+    }
 }

@@ -14,6 +14,7 @@ public final class Strips {
     private final List<HalfSpace> planes;
     private final DoubleList xyz = new DoubleList();
     private final IntList starts = new IntList();
+    private final IntList pieces = new IntList();
     private final IntList sources = new IntList();
     private boolean joined;
 
@@ -52,7 +53,12 @@ public final class Strips {
         return new PackedLines(Vertices.of(xyz.toArray()), all);
     }
 
-    /** Returns, for each vertex, the source's vertex that is there or else the last one before it. */
+    /** Returns, for each vertex, the source's straight piece that leads on from it. */
+    public int[] sourcePieces() {
+        return pieces.toArray();
+    }
+
+    /** Returns, for each vertex, the source's vertex that is there, or -1 where a plane cut. */
     public int[] sourceVertices() {
         return sources.toArray();
     }
@@ -72,14 +78,15 @@ public final class Strips {
         if (enter < leave) {
             if (!joined || enter > 0) {
                 starts.add(sources.size());
-                addVertex(from.lerp(to, enter, new Vector3d()), source);
+                addVertex(from.lerp(to, enter, new Vector3d()), source, enter == 0 ? source : -1);
             }
-            addVertex(leave == 1 ? to : from.lerp(to, leave, new Vector3d()), leave == 1 ? source + 1 : source);
+            addVertex(leave == 1 ? to : from.lerp(to, leave, new Vector3d()), source + 1, leave == 1 ? source + 1 : -1);
         }
         joined = enter < leave && leave == 1;
     }
 
-    private void addVertex(Vector3dc point, int source) {
+    private void addVertex(Vector3dc point, int piece, int source) {
+        pieces.add(piece);
         xyz.add(point.x(), point.y(), point.z());
         sources.add(source);
     }

@@ -65,7 +65,7 @@ final class SceneDecoder {
         document = head.flag() ? document.withCamera(ValueCodecs.readCamera(head)) : document;
         Map<String, ViewState> states = new LinkedHashMap<>();
         head.each(() -> states.put(head.text(), ValueCodecs.readViewState(head.block())));
-        return document.withViewStates(states);
+        return document.withViewStates(states).withCuttingPlanes(ValueCodecs.readPlanes(head));
     }
 
     private static List<Input> blocks(Input in) {

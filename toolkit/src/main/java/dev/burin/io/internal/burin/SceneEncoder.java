@@ -37,6 +37,7 @@ final class SceneEncoder {
         head.<Map.Entry<String, ViewState>>list(
                 document.viewStates().entrySet(),
                 state -> head.text(state.getKey()).block(body -> ValueCodecs.writeViewState(state.getValue(), body)));
+        ValueCodecs.writePlanes(head, document.cuttingPlanes());
 
         // Encoding one segment or portfolio meets others, until all that can be reached have been met.
         var segmentBodies = new Output();

@@ -1,9 +1,11 @@
 package dev.burin.io.internal.burin;
 
+import dev.burin.geometry.Plane;
 import dev.burin.image.RasterImage;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Condition;
+import dev.burin.scene.CuttingPlanes;
 import dev.burin.scene.LinePattern;
 import dev.burin.scene.MarkerSymbol;
 import dev.burin.scene.Projection;
@@ -34,6 +36,7 @@ final class ValueCodecs {
                     Typeface.class,
                     (out, font) -> out.text(font.family()).flag(font.isBold()).flag(font.isItalic()),
                     in -> Typeface.of(in.text()).withBold(in.flag()).withItalic(in.flag())),
+            Codec.of(CuttingPlanes.class, ValueCodecs::writePlanes, ValueCodecs::readPlanes),
             Codec.ofEnum(MarkerSymbol.class),
             Codec.ofEnum(TextAlignment.class),
             TEXTURE);
@@ -60,11 +63,21 @@ final class ValueCodecs {
 
     static void writeViewState(ViewState state, Output out) {
         writeCamera(state.camera(), out);
-        out.constant(state.style());
+        writePlanes(out.constant(state.style()), state.cuttingPlanes());
     }
 
     static ViewState readViewState(Input in) {
-        return ViewState.of(readCamera(in)).withStyle(in.constant(RenderStyle.class));
+        return ViewState.of(readCamera(in))
+                .withStyle(in.constant(RenderStyle.class))
+                .withCuttingPlanes(readPlanes(in));
+    }
+
+    static void writePlanes(Output out, CuttingPlanes planes) {
+        out.<Plane>list(planes.list(), plane -> out.point(plane.point()).point(plane.normal()));
+    }
+
+    static CuttingPlanes readPlanes(Input in) {
+        return CuttingPlanes.of(in.list(() -> Plane.of(in.point(), in.point())));
     }
 
     static void writeCondition(Condition condition, Output out) {
