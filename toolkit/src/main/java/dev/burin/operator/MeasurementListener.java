@@ -1,0 +1,17 @@
+package dev.burin.operator;
+
+import dev.burin.measure.MeasurementException;
+import dev.burin.measure.PlacedMeasurement;
+
+/** Hears from a {@link MeasurementOperator}, on its view's thread. */
+@FunctionalInterface
+public interface MeasurementListener {
+    /** Hears of a finished measurement, which is already drawn. */
+    void measured(PlacedMeasurement measurement);
+
+    /** Hears that a pick was discarded or could not finish the measurement. The earlier points stay. */
+    default void refused(MeasurementException reason) {}
+
+    /** Hears of a new {@linkplain MeasurementOperator#status status}. */
+    default void statusChanged(String status) {}
+}

@@ -1,0 +1,380 @@
+package dev.burin.operator;
+
+import dev.burin.geometry.internal.Require;
+import dev.burin.measure.Measurement;
+import dev.burin.measure.MeasurementException;
+import dev.burin.measure.MeasurementFormat;
+import dev.burin.measure.MeasurementType;
+import dev.burin.measure.Measurements;
+import dev.burin.measure.PlacedMeasurement;
+import dev.burin.scene.Camera;
+import dev.burin.scene.Segment;
+import dev.burin.select.SelectionItem;
+import dev.burin.task.Task;
+import dev.burin.text.internal.Messages;
+import dev.burin.time.Tick;
+import dev.burin.view.Input;
+import dev.burin.view.KeyCode;
+import dev.burin.view.KeyInput;
+import dev.burin.view.ModifierKey;
+import dev.burin.view.MouseInput;
+import dev.burin.view.View;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.joml.Vector2d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Measures by clicks or taps, and adds each result to the view's {@link Measurements}. A drag goes through to the
+ * camera, unless it starts on a measurement's label, which it then moves. Ctrl+Z (Cmd+Z on macOS) takes back the last
+ * pick, and Esc discards the unfinished measurement, as do a change of type and a change of view or model.
+ */
+public final class MeasurementOperator extends PressOperator {
+    private static final double PIXELS_PER_CENTIMETER = 96 / 2.54;
+    private static final double LONGEST_REACH = 25;
+    // In logical pixels, for a finger too: a point must land where it was meant.
+    private static final double CLICK_SLOP = 3;
+    // The second tap of two seldom lands on the first.
+    private static final double DOUBLE_CLICK_SLOP = 24;
+
+    private final List<MeasurementListener> listeners = new CopyOnWriteArrayList<>();
+    private final MeasurementFeedback feedback = new MeasurementFeedback();
+    private final Consumer<Camera> hintHider = this::cameraMoved;
+    private final Vector2d pressed = new Vector2d();
+    private final Vector2d lastClick = new Vector2d(Double.POSITIVE_INFINITY);
+    private PointDraft draft;
+    private @Nullable DistanceDraft objects;
+    private MeasurementFormat format = MeasurementFormat.DEFAULT;
+    private boolean snapping = true;
+    private boolean snappingToMiddles;
+    private double snapReach = 0.3;
+    private boolean showingHints = true;
+    private boolean wholeBodies;
+    private String status;
+
+    /** Makes the operator, for the left button, measuring from point to point. */
+    public MeasurementOperator() {
+        this(MeasurementType.POINT_TO_POINT);
+    }
+
+    /** Makes the operator, for the left button. */
+    public MeasurementOperator(MeasurementType type) {
+        super("measure");
+        draft = PointDraft.empty(Objects.requireNonNull(type, "type"));
+        status = Messages.TOOLKIT.get(draft.prompt());
+    }
+
+    public MeasurementType type() {
+        return draft.type();
+    }
+
+    public void setType(MeasurementType type) {
+        if (Objects.requireNonNull(type, "type") != type()) {
+            draft = PointDraft.empty(type);
+            cancel();
+        }
+    }
+
+    public MeasurementFormat format() {
+        return format;
+    }
+
+    /** Sets the precision, unit and label place of later measurements. Finished ones keep their labels. */
+    public void setFormat(MeasurementFormat newFormat) {
+        format = Objects.requireNonNull(newFormat, "format");
+    }
+
+    public boolean isSnapping() {
+        return snapping;
+    }
+
+    /** Sets whether the nearest visible vertex in reach takes the place of a picked point. At first it does. */
+    public void setSnapping(boolean newSnapping) {
+        snapping = newSnapping;
+    }
+
+    public boolean isSnappingToMiddles() {
+        return snappingToMiddles;
+    }
+
+    /** Sets whether snapping also finds the midpoints of edges and the centres of circles. At first it does not. */
+    public void setSnappingToMiddles(boolean newSnapping) {
+        snappingToMiddles = newSnapping;
+    }
+
+    public double snapReach() {
+        return snapReach;
+    }
+
+    /** Sets how far snapping reaches, in centimetres on the screen. It is 0.3 at first. */
+    public void setSnapReach(double centimeters) {
+        snapReach = Require.inRange(centimeters, 0, LONGEST_REACH, "centimeters");
+    }
+
+    public boolean isShowingHints() {
+        return showingHints;
+    }
+
+    /** Sets whether a marker shows what a click would do. At first one does. */
+    public void setShowingHints(boolean shown) {
+        showingHints = shown;
+        feedback.hideHint();
+    }
+
+    public boolean isMeasuringWholeBodies() {
+        return wholeBodies;
+    }
+
+    /** Sets whether a distance is between the segments that hold the picked entities. At first it is not. */
+    public void setMeasuringWholeBodies(boolean whole) {
+        wholeBodies = whole;
+    }
+
+    /** Returns the segment of the square that shows where a click would snap. Its marker attributes may be changed. */
+    public Segment snapHint() {
+        return feedback.snapHint;
+    }
+
+    /** Returns the segment of the circle that shows a valid point. */
+    public Segment validHint() {
+        return feedback.validHint;
+    }
+
+    /** Returns the segment of the cross that shows an invalid point. */
+    public Segment invalidHint() {
+        return feedback.invalidHint;
+    }
+
+    /** Returns the points of the unfinished measurement. */
+    public List<Vector3dc> points() {
+        return draft.points().stream().<Vector3dc>map(Vector3d::new).toList();
+    }
+
+    /** Returns a sentence that says what the operator expects next, after the reason for any refusal. */
+    public String status() {
+        return status;
+    }
+
+    public void addListener(MeasurementListener listener) {
+        listeners.add(Objects.requireNonNull(listener, "listener"));
+    }
+
+    public void removeListener(MeasurementListener listener) {
+        listeners.remove(listener);
+    }
+
+    /** Takes back the last point or object, and tells whether there was one. */
+    public boolean undo() {
+        boolean begun = isBegun();
+        if (!draft.points().isEmpty()) {
+            draft = draft.withoutLast();
+        } else if (begun && objects != null) {
+            objects.removeLast();
+        }
+        refresh(null);
+        return begun;
+    }
+
+    /** Discards the unfinished measurement, and stops the search for a distance. */
+    public void cancel() {
+        draft = PointDraft.empty(type());
+        if (objects != null) {
+            objects.clear();
+        }
+        refresh(null);
+    }
+
+    /** Tells whether a distance is being found in the background. */
+    public boolean isBusy() {
+        return search().isPresent();
+    }
+
+    /**
+     * Waits at most so long for the distance that is being found, draws it, and tells whether the operator is then
+     * idle. A view with a timer manager, as on a canvas, needs no such call.
+     */
+    public boolean awaitDistance(Duration timeout) throws InterruptedException {
+        if (isBusy() && search().orElseThrow().await(timeout)) {
+            collectDistance();
+        }
+        return !isBusy();
+    }
+
+    @Override
+    protected void onViewAttached(View view) {
+        objects = new DistanceDraft(view);
+        feedback.attach(view);
+        view.addCameraListener(hintHider);
+    }
+
+    @Override
+    protected void onViewDetached(View view) {
+        view.removeCameraListener(hintHider);
+        feedback.detach();
+        objects = null;
+    }
+
+    @Override
+    protected void onModelDetached(Segment model) {
+        super.onModelDetached(model);
+        cancel();
+    }
+
+    @Override
+    protected void onTick(Tick tick) {
+        collectDistance();
+    }
+
+    @Override
+    protected boolean onKeyDown(KeyInput input) {
+        if (cancelsDrag(input)) {
+            return true;
+        }
+        if (input.key() == KeyCode.ESCAPE && isBegun()) {
+            cancel();
+            return true;
+        }
+        return input.key() == KeyCode.Z && input.modifiers().equals(Set.of(ModifierKey.SHORTCUT)) && undo();
+    }
+
+    @Override
+    protected boolean onMouseMove(MouseInput input) {
+        collectDistance();
+        if (input.heldButtons().isEmpty() && type() != MeasurementType.DISTANCE) {
+            Proposal proposal = propose(input.x(), input.y());
+            feedback.showPreview(view(), proposal.draft(), format);
+            if (showingHints) {
+                feedback.showHint(view(), proposal, input.x(), input.y());
+            }
+        }
+        return super.onMouseMove(input);
+    }
+
+    @Override
+    protected boolean onMouseLeave(MouseInput input) {
+        refresh(null);
+        return false;
+    }
+
+    @Override
+    @Nullable
+    Supplier<Drag> dragFrom(Input down, double x, double y) {
+        pressed.set(x, y);
+        PlacedMeasurement grabbed = Measurements.of(view()).labelAt(x, y).orElse(null);
+        return grabbed == null
+                ? null
+                : () -> {
+                    refresh(null);
+                    return new LabelDrag(grabbed, x, y);
+                };
+    }
+
+    @Override
+    boolean click(Input release, double x, double y, int count) {
+        if (pressed.distance(x, y) > CLICK_SLOP) {
+            return false;
+        }
+        boolean second = count > 1 && lastClick.distance(x, y) <= DOUBLE_CLICK_SLOP;
+        lastClick.set(x, y);
+        if (type() == MeasurementType.DISTANCE) {
+            return second || pickObject(x, y);
+        }
+        boolean taken = second || carryOut(propose(x, y));
+        if (count > 1 && draft.closingPoint().isPresent()) {
+            return carryOut(Proposal.finishing(draft, draft.closingPoint().orElseThrow()));
+        }
+        return taken;
+    }
+
+    private void cameraMoved(Camera unused) {
+        feedback.hideHint();
+    }
+
+    private Proposal propose(double x, double y) {
+        var picker = new PointPicker(view(), x, y);
+        return Proposal.of(
+                draft,
+                picker,
+                picker.point(snapReach * PIXELS_PER_CENTIMETER, snapping, snapping && snappingToMiddles));
+    }
+
+    private boolean carryOut(Proposal proposal) {
+        if (proposal.finishes()) {
+            finish(proposal.draft().measure());
+        } else if (proposal.at() != null) {
+            draft = proposal.draft();
+            refresh(proposal.refusal());
+        }
+        return proposal.at() != null;
+    }
+
+    private boolean pickObject(double x, double y) {
+        collectDistance();
+        SelectionItem item = new PointPicker(view(), x, y).item().orElse(null);
+        if (item == null || objects == null || isBusy()) {
+            return false;
+        }
+        objects.add(wholeBodies ? item.path().parent().orElseThrow() : item.path());
+        refresh(null);
+        return true;
+    }
+
+    private void collectDistance() {
+        Task<Measurement> done = search().filter(Task::isDone).orElse(null);
+        if (done == null || objects == null) {
+            return;
+        }
+        objects.removeLast();
+        try {
+            finish(done.future().join());
+        } catch (CompletionException failed) {
+            refresh(failed.getCause() instanceof MeasurementException refusal ? refusal : null);
+            if (!(failed.getCause() instanceof MeasurementException)) {
+                throw failed;
+            }
+        }
+    }
+
+    private void finish(Measurement measurement) {
+        PlacedMeasurement placed = Measurements.of(view()).add(measurement, format);
+        cancel();
+        listeners.forEach(listener -> listener.measured(placed));
+    }
+
+    /** Brings the preview and the status up to date with the picks so far. */
+    private void refresh(@Nullable MeasurementException refusal) {
+        feedback.hideHint();
+        if (isAttached()) {
+            feedback.showPreview(view(), draft, format);
+        }
+        setTicking(isBusy());
+        String prompt = isBusy()
+                ? "measure.working"
+                : objects != null && objects.size() > 0 ? "measure.object.second" : draft.prompt();
+        String newStatus = (refusal == null ? "" : refusal.getMessage() + " ") + Messages.TOOLKIT.get(prompt);
+        if (!newStatus.equals(status)) {
+            status = newStatus;
+            listeners.forEach(listener -> listener.statusChanged(newStatus));
+        }
+        if (refusal != null) {
+            listeners.forEach(listener -> listener.refused(refusal));
+        }
+    }
+
+    private boolean isBegun() {
+        return !draft.points().isEmpty() || (objects != null && objects.size() > 0);
+    }
+
+    private Optional<Task<Measurement>> search() {
+        return objects == null ? Optional.empty() : objects.search();
+    }
+}
