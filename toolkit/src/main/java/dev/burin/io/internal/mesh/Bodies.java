@@ -20,7 +20,8 @@ public final class Bodies {
     private Bodies() {}
 
     /** Builds the bodies on every core, in the order of their first vertices. Equal points must have one number. */
-    public static List<Part> of(Triangles triangles, ImportJob job, TaskContext context) {
+    public static List<Part> of(Triangles welded, ImportJob job, TaskContext context) {
+        Triangles triangles = NearZeros.joined(welded);
         int[][] bodies = connected(triangles, context);
         var parts = new Part[bodies.length];
         // The largest go first, so that no core is left with one of them at the end.
