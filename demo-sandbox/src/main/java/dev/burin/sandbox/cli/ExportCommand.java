@@ -9,6 +9,7 @@ import java.awt.Dimension;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
@@ -28,6 +29,7 @@ import picocli.CommandLine.Parameters;
             "  burin export part.stl -o part.pdf",
             "  burin export part.stl -o drawing.pdf --sheet --unit mm --paper A3",
             "  burin export part.stl -o template.pdf --view top --unit mm --scale 1:1",
+            "  burin export part.stl -o section.pdf --view front --section y",
             "  burin export part.stl -o part.png --size 1920x1080"
         })
 final class ExportCommand extends Subcommand {
@@ -47,6 +49,9 @@ final class ExportCommand extends Subcommand {
     private ViewOptions seen = new ViewOptions();
 
     @Mixin
+    private SectionOption section = new SectionOption();
+
+    @Mixin
     private PageOptions page = new PageOptions();
 
     @Option(
@@ -62,16 +67,23 @@ final class ExportCommand extends Subcommand {
                 .orElseThrow(() -> wrongUsage(output + ": the extension must be one of " + extensions()))
                 .kind();
         page.check(this);
+        section.check(this);
         if (size != null && (kind != ExportFormat.Kind.IMAGE || page.needsPaper())) {
             throw wrongUsage("--size is for a plain image; a page has --paper and --dpi");
         }
         if (kind == ExportFormat.Kind.MODEL && page.needsPaper()) {
             throw wrongUsage(output + " is a model, which has no paper, scale or resolution");
         }
+        if (kind == ExportFormat.Kind.MODEL
+                && section.isGiven()
+                && !output.toString().toLowerCase(Locale.ROOT).endsWith(".burin")) {
+            throw wrongUsage(output + " cannot hold a section; a page, an image or a .burin file can");
+        }
         View view = seen.open(file, this);
         if (kind != ExportFormat.Kind.MODEL || seen.hasCamera()) {
             seen.aim(view);
         }
+        section.apply(view, warning -> warn(file, warning));
         if (kind != ExportFormat.Kind.MODEL && view.bounds().isEmpty()) {
             warn(file, "the model has nothing to draw");
         }

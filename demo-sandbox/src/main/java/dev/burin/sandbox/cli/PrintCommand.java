@@ -32,15 +32,20 @@ final class PrintCommand extends Subcommand {
     private ViewOptions seen = new ViewOptions();
 
     @Mixin
+    private SectionOption section = new SectionOption();
+
+    @Mixin
     private PageOptions page = new PageOptions();
 
     @Override
     void run() throws IOException, PrinterException, InterruptedException {
         page.check(this);
+        section.check(this);
         PrinterJob job = PrinterJob.getPrinterJob();
         job.setPrintService(findPrinter());
         View view = seen.open(file, this);
         seen.aim(view);
+        section.apply(view, warning -> warn(file, warning));
         Hardcopy hardcopy = page.pageOf(view, seen);
         try {
             await("Printing", Task.start(context -> hardcopy.print(job, new HashPrintRequestAttributeSet(), context)))

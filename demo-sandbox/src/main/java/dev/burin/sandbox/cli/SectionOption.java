@@ -1,0 +1,92 @@
+package dev.burin.sandbox.cli;
+
+import dev.burin.geometry.Bounds;
+import dev.burin.geometry.Plane;
+import dev.burin.scene.CuttingPlanes;
+import dev.burin.view.View;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The option that cuts a model open, square to its axes. */
+final class SectionOption {
+    /** A plane square to axis 0, 1 or 2, through the model's middle unless it has a position. */
+    record Cut(int axis, OptionalDouble position) {}
+
+    /** Reads {@code x} or {@code x=12.5}. */
+    static final class CutWord implements ITypeConverter<Cut> {
+        private static final Pattern FORM =
+                Pattern.compile("(?i)([xyz])(?:=([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d+)?)?)?");
+
+        @Override
+        public Cut convert(String word) {
+            Matcher parts = FORM.matcher(word.strip());
+            if (!parts.matches() || (parts.group(2) != null && Double.isInfinite(Double.parseDouble(parts.group(2))))) {
+                throw new TypeConversionException(
+                        "'" + word + "' is not x, y or z, alone or with a position as in x=12.5");
+            }
+            return new Cut(
+                    "xyz".indexOf(parts.group(1).toLowerCase(Locale.ROOT)),
+                    parts.group(2) == null
+                            ? OptionalDouble.empty()
+                            : OptionalDouble.of(Double.parseDouble(parts.group(2))));
+        }
+    }
+
+    @Option(
+            names = "--section",
+            paramLabel = "AXIS[=AT]",
+            converter = CutWord.class,
+            description = "Remove the half nearer the eye at x=12.5, or with x, y or z alone at the middle. Up to six.")
+    private List<Cut> cuts = List.of();
+
+    boolean isGiven() {
+        return !cuts.isEmpty();
+    }
+
+    /** Refuses wrong values, before any time is spent on loading. */
+    void check(Subcommand command) {
+        if (cuts.size() > CuttingPlanes.MAX_PLANES) {
+            throw command.wrongUsage("--section can be given at most " + CuttingPlanes.MAX_PLANES + " times");
+        }
+    }
+
+    /** Cuts a view in place of its own planes, warns of each plane that misses the model, and fits what is left. */
+    void apply(View view, Consumer<String> warnings) {
+        if (cuts.isEmpty()) {
+            return;
+        }
+        Bounds whole = view.model().bounds();
+        // An eye that is in the plane is taken to be on its positive side.
+        Vector3dc eye = view.camera().towardsEye().add(1e-9, 1e-9, 1e-9, new Vector3d());
+        List<Plane> planes = new ArrayList<>();
+        for (Cut cut : cuts) {
+            double at = cut.position().orElse(whole.center().get(cut.axis()));
+            double least = whole.min().get(cut.axis());
+            double greatest = whole.max().get(cut.axis());
+            if (!whole.isEmpty() && (at <= least || at >= greatest)) {
+                warnings.accept(String.format(
+                        Locale.ROOT,
+                        "the section at %s=%s misses the model, which runs from %s to %s",
+                        "xyz".charAt(cut.axis()),
+                        (float) at,
+                        (float) least,
+                        (float) greatest));
+            }
+            Vector3d point = new Vector3d(whole.center()).setComponent(cut.axis(), at);
+            planes.add(
+                    Plane.of(point, new Vector3d().setComponent(cut.axis(), 1)).facing(eye));
+        }
+        view.setCuttingPlanes(CuttingPlanes.of(planes));
+        view.fit();
+    }
+}
