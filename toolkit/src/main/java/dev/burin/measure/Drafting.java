@@ -16,7 +16,8 @@ interface Drafting {
             case POINT_TO_POINT, DISTANCE ->
                 Figures.coincide(points.get(0), points.get(1))
                         ? LeaderDrafting.point(points.get(0))
-                        : new LinearDrafting(points.get(0), points.get(1));
+                        : new LinearDrafting(
+                                points.get(0), points.get(1), measurement.type() == MeasurementType.DISTANCE);
             case LINE -> LeaderDrafting.path(points, lineLabel);
             case ANGLE -> new AngularDrafting(points);
             case AREA -> LeaderDrafting.area(points);

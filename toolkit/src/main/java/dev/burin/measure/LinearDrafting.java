@@ -9,12 +9,17 @@ import org.joml.Vector3dc;
 /** A dimension line through the label, parallel to what is measured and joined to it by extension lines. */
 final class LinearDrafting implements Drafting {
     private static final double STAND_OFF = 18;
+    // A label nearer than this share of the length is on the measured line itself.
+    private static final double ON_LINE = 1e-4;
 
     private final Vector3dc from;
     private final Vector3dc to;
     private final Vector3dc along;
+    // A gap between objects is free air, so its dimension can lie right across it.
+    private final boolean acrossGap;
 
-    LinearDrafting(Vector3dc from, Vector3dc to) {
+    LinearDrafting(Vector3dc from, Vector3dc to, boolean acrossGap) {
+        this.acrossGap = acrossGap;
         this.from = from;
         this.to = to;
         along = to.sub(from, new Vector3d()).normalize();
@@ -36,7 +41,7 @@ final class LinearDrafting implements Drafting {
                 / Math.max(0.25, sight.seen(out).dot(across)));
         double taken = sight.reachAlong(reach, along);
         return sight.pointsBetween(from, to) > 2 * taken + LEAST_ROOM
-                ? middle.add(shift)
+                ? middle.fma(acrossGap ? 0 : 1, shift)
                 : sight.step(shift.add(to), along, taken + LEAST_ROOM);
     }
 
@@ -52,7 +57,8 @@ final class LinearDrafting implements Drafting {
 
     @Override
     public Vector3dc normal(Vector3dc label) {
-        return label.sub(from, new Vector3d()).cross(along);
+        Vector3d normal = label.sub(from, new Vector3d()).cross(along);
+        return normal.length() > ON_LINE * from.distance(to) ? normal : normal.zero();
     }
 
     @Override
@@ -63,8 +69,10 @@ final class LinearDrafting implements Drafting {
         boolean cramped = sight.pointsBetween(start, end) < LEAST_ROOM;
         sketch.dot(from);
         sketch.dot(to);
-        sketch.extension(from, start);
-        sketch.extension(to, end);
+        if (from.distance(start) > ON_LINE * from.distance(to)) {
+            sketch.extension(from, start);
+            sketch.extension(to, end);
+        }
         sketch.line(position < 0 ? label : start, position > from.distance(to) ? label : end);
         sketch.endArrow(start, along.negate(new Vector3d()), cramped);
         sketch.endArrow(end, along, cramped);

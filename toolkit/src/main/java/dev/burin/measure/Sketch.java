@@ -73,7 +73,7 @@ final class Sketch {
 
     /** Draws a line that runs a little past its end. */
     void extension(Vector3dc from, Vector3dc to) {
-        if (from.distance(to) > 1e-9 * from.length()) {
+        if (!Figures.coincide(from, to)) {
             line(from, to);
             pointing("extension", to, to.sub(from, new Vector3d())).insert(STUB);
         }

@@ -78,7 +78,7 @@ final class PointPicker {
                     .first()
                     .ifPresent(vertex -> candidates.add(vertex.position()));
         }
-        forEachNear(reach, (item, pixelFromPacked) -> {
+        forEachNear(reach, middles, (item, pixelFromPacked) -> {
             Consumer<Vector3dc> offer = packed -> {
                 if (pixelsTo(pixelFromPacked.transformProject(packed, new Vector3d())) <= reach) {
                     candidates.add(item.worldFromPacked().transformPosition(packed, new Vector3d()));
@@ -107,7 +107,7 @@ final class PointPicker {
     /** Returns the world points of the visible circular edge under the cursor, or none. */
     List<Vector3dc> circle() {
         List<EdgeHit> hits = new ArrayList<>();
-        forEachNear(EDGE_REACH, (item, pixelFromPacked) -> addEdgeHits(item, pixelFromPacked, hits));
+        forEachNear(EDGE_REACH, true, (item, pixelFromPacked) -> addEdgeHits(item, pixelFromPacked, hits));
         return hits.stream()
                 .sorted(Comparator.comparingDouble(EdgeHit::pixels))
                 .filter(hit -> shows(hit.point()))
@@ -155,8 +155,8 @@ final class PointPicker {
         }
     }
 
-    /** Visits the selectable items and the cut outlines that may come within some pixels of the cursor. */
-    private void forEachNear(double reach, BiConsumer<DisplayItem, Matrix4dc> visitor) {
+    /** Visits the cut outlines, and perhaps the selectable bodies, that may come within some pixels of the cursor. */
+    private void forEachNear(double reach, boolean bodies, BiConsumer<DisplayItem, Matrix4dc> visitor) {
         for (Layer layer : layers) {
             // In a raster of one pixel, places are fractions of the view.
             var projector = new Projector(layer, shown, frame, Raster.of(1, 1));
@@ -166,8 +166,8 @@ final class PointPicker {
 
             for (Layer.Part part : layer.parts()) {
                 for (DisplayItem item : part.items().items()) {
-                    boolean wanted =
-                            item.kind() != DisplayItem.Kind.PICTURE && (item.isCutOutline() || !item.isDecoration());
+                    boolean wanted = item.kind() != DisplayItem.Kind.PICTURE
+                            && (item.isCutOutline() || (bodies && !item.isDecoration()));
                     if (wanted
                             && isNear(item.bounds(), pixelFromWorld, reach)
                             && item.appearance().get(Attribute.SELECTABLE)) {

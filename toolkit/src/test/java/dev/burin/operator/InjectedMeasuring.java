@@ -9,9 +9,6 @@ import java.util.stream.Stream;
 
 /** Runs the scenarios on a view with no canvas. */
 abstract class InjectedMeasuring extends MeasuringScenarios {
-    InjectedMeasuring() {
-        CameraOperators.pushDefaults(view);
-    }
 
     final void send(Input... inputs) {
         Stream.of(inputs).forEach(view.operators()::dispatch);

@@ -47,6 +47,7 @@ abstract class MeasuringScenarios {
                 refusals.add(refusal.reason());
             }
         });
+        CameraOperators.pushDefaults(view);
         view.operators().push(operator);
     }
 

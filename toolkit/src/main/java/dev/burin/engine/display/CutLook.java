@@ -12,7 +12,7 @@ record CutLook(Appearance cap, Appearance outline, Appearance hatching) {
     private static final double LEAST_OUTLINE_WEIGHT = 1;
     private static final double HATCHING_WEIGHT = 0.3;
     // On a screen a fine line is as wide as any other, so it is also fainter.
-    private static final double HATCHING_FADE = 0.35;
+    private static final double HATCHING_FADE = 0.2;
 
     /** A part's look, and the RGB of its surface at the cut. */
     record Part(Appearance look, int rgb) {
@@ -35,7 +35,7 @@ record CutLook(Appearance cap, Appearance outline, Appearance hatching) {
         return new CutLook(
                 appearance(cap),
                 lines(look, edge, Math.max(LEAST_OUTLINE_WEIGHT, look.edgeWeight)),
-                lines(look, mixed(edge, face, HATCHING_FADE), HATCHING_WEIGHT));
+                lines(look, mixed(edge, Color.WHITE, HATCHING_FADE), HATCHING_WEIGHT));
     }
 
     private static Appearance lines(Appearance look, Color color, double weight) {

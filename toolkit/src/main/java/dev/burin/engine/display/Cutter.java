@@ -24,7 +24,7 @@ import org.joml.Vector3d;
  */
 final class Cutter {
     // On a page that the model fills, strokes of hatching are then two to three millimetres apart.
-    private static final double STROKES_PER_DIAGONAL = 110;
+    private static final double STROKES_PER_DIAGONAL = 90;
 
     private final TaskContext context = TaskContext.unattended();
     private final Memo<PackedMesh, Solids> solids = new Memo<>();
