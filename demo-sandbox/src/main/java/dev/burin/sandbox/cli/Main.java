@@ -1,17 +1,19 @@
 package dev.burin.sandbox.cli;
 
+import dev.burin.sandbox.Sandbox;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.util.Objects;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
 
@@ -32,13 +34,30 @@ import picocli.CommandLine.Spec;
             ExportCommand.class,
             PrintCommand.class,
             BenchCommand.class,
+            DoctorCommand.class,
         })
 public final class Main implements Callable<Integer> {
     private static final int FAILED = 1;
     private static final int WRONG_USAGE = 2;
 
+    private static final String EXAMPLES = """
+              burin                                  Open the sample in the sandbox
+              burin base.stl cover.3mf               Open two models in one scene
+              burin info part.obj --json             Describe a model
+              burin export part.stl -o part.pdf      Write a page with vector edges
+              burin export sample -o cut.png --section x
+              burin print part.stl --sheet --unit mm
+
+            "burin COMMAND --help" lists a command's options.""";
+
     @Spec
     private CommandSpec spec = CommandSpec.create();
+
+    @Parameters(
+            paramLabel = "FILE",
+            description =
+                    "Models to show in the sandbox. With none, it shows a sample. With no display, it writes a PDF.")
+    private List<String> files = List.of();
 
     Main() {}
 
@@ -52,8 +71,10 @@ public final class Main implements Callable<Integer> {
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         try {
-            return new CommandLine(new Main())
-                    .setOut(out)
+            var line = new CommandLine(new Main());
+            // Set in the annotation, these would be inherited by every subcommand.
+            line.getCommandSpec().usageMessage().footerHeading("%nExamples:%n").footer(EXAMPLES);
+            return line.setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
@@ -69,9 +90,8 @@ public final class Main implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
-        spec.commandLine().usage(spec.commandLine().getOut());
-        return 0;
+    public Integer call() throws Exception {
+        return new OpenCommand(files).callAs(spec);
     }
 
     private static int wrongUsage(CommandLine.ParameterException wrong, PrintWriter err) {
@@ -117,8 +137,7 @@ public final class Main implements Callable<Integer> {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            String version = Main.class.getPackage().getImplementationVersion();
-            return new String[] {"burin " + Objects.requireNonNullElse(version, "(development build)")};
+            return new String[] {"burin " + Sandbox.version()};
         }
     }
 }

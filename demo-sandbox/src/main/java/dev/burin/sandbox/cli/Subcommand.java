@@ -34,6 +34,12 @@ abstract class Subcommand implements Callable<Integer> {
         return 0;
     }
 
+    /** Runs this in place of a command that picocli has parsed, with that one's streams. */
+    final Integer callAs(CommandSpec parsed) throws Exception {
+        spec = parsed;
+        return call();
+    }
+
     final PrintWriter out() {
         return spec.commandLine().getOut();
     }

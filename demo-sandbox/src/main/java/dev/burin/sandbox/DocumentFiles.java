@@ -1,0 +1,185 @@
+package dev.burin.sandbox;
+
+import dev.burin.io.ExportFormat;
+import dev.burin.io.ExportResult;
+import dev.burin.io.Exporter;
+import dev.burin.io.ImportException;
+import dev.burin.io.ImportResult;
+import dev.burin.io.Importer;
+import dev.burin.sandbox.ui.Signal;
+import dev.burin.scene.Document;
+import dev.burin.scene.Segment;
+import dev.burin.task.Task;
+import dev.burin.task.TaskContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** Opens, adds and saves documents in the background, and asks before unsaved work is lost. */
+final class DocumentFiles {
+    private static final String NATIVE_EXTENSION = "burin";
+
+    /** Fires when the document has another name. */
+    final Signal changed = new Signal();
+
+    private final Workspace workspace;
+    private final Settings settings;
+    private final Feedback feedback;
+    private final List<String> warnings = new ArrayList<>();
+    private String name = "Untitled";
+    private @Nullable Path savedAs;
+    private Runnable cancelReading = () -> {};
+
+    DocumentFiles(Workspace workspace, Settings settings, Feedback feedback) {
+        this.workspace = workspace;
+        this.settings = settings;
+        this.feedback = feedback;
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** Returns the name without its extension. */
+    String stem() {
+        return name.replaceFirst("(?<=.)\\.[^. ]+$", "");
+    }
+
+    /** Opens the first of some files and adds the rest. A built-in model's word may stand for a file. */
+    void open(List<Path> files) {
+        if (!files.isEmpty()) {
+            afterSecuringWork(() -> start(files, true));
+        }
+    }
+
+    void add(List<Path> files) {
+        if (!files.isEmpty()) {
+            start(files, false);
+        }
+    }
+
+    void cancelReading() {
+        cancelReading.run();
+    }
+
+    void save(Runnable then) {
+        if (savedAs == null) {
+            saveAs(then);
+        } else {
+            write(savedAs, then);
+        }
+    }
+
+    void saveAs(Runnable then) {
+        List<ExportFormat> formats = Exporter.formats().stream()
+                .filter(format -> format.extensions().contains(NATIVE_EXTENSION))
+                .toList();
+        feedback.dialogs().toWrite("Save", stem(), formats).ifPresent(file -> write(file, then));
+    }
+
+    /** Runs something that discards the document, once any changes have been saved or given up. */
+    void afterSecuringWork(Runnable discard) {
+        if (!workspace.history.isModified()) {
+            discard.run();
+            return;
+        }
+        int answer = feedback.dialogs()
+                .ask("Unsaved Changes", "Save the changes to “" + name + "”?", "Save", "Don't Save", "Cancel");
+        if (answer == 0) {
+            save(() -> afterSecuringWork(discard));
+        } else if (answer == 1) {
+            discard.run();
+        }
+    }
+
+    private void start(List<Path> files, boolean replacing) {
+        if (replacing) {
+            cancelReading();
+        }
+        warnings.clear();
+        feedback.notices().dismiss();
+        read(files, replacing);
+    }
+
+    private void read(List<Path> files, boolean replacing) {
+        Path file = files.get(0);
+        String fileName = String.valueOf(file.getFileName());
+        Object agreed = workspace.history.state();
+        Task<Reading> task = Task.start(context -> Reading.of(file, context));
+        var wanted = new AtomicBoolean(true);
+        Runnable earlier = replacing ? () -> {} : cancelReading;
+        cancelReading = () -> {
+            earlier.run();
+            wanted.set(false);
+            task.cancel();
+        };
+        feedback.jobs().watch("Reading " + fileName, "Could not open " + fileName, task, reading -> {
+            Runnable take = () -> {
+                take(file, reading, replacing);
+                if (files.size() > 1) {
+                    read(files.subList(1, files.size()), false);
+                }
+            };
+            if (wanted.get() && replacing && !agreed.equals(workspace.history.state())) {
+                afterSecuringWork(take);
+            } else if (wanted.get()) {
+                take.run();
+            }
+        });
+    }
+
+    private void take(Path file, Reading reading, boolean replacing) {
+        String fileName = String.valueOf(file.getFileName());
+        if (replacing) {
+            workspace.show(reading.document());
+            name = reading.format().isEmpty() ? reading.document().model().name() : fileName;
+            savedAs = reading.format().equals(NATIVE_EXTENSION) ? file : null;
+        } else {
+            workspace.add(reading.document());
+        }
+        if (!reading.format().isEmpty()) {
+            settings.addRecentFile(file);
+        }
+        reading.warnings().forEach(warning -> warnings.add(fileName + ": " + warning));
+        feedback.notices().warn("The model is open, but some of it may be missing or wrong", warnings);
+        changed.fire();
+    }
+
+    private void write(Path file, Runnable then) {
+        Object state = workspace.history.state();
+        Segment annotations = workspace.views.main.annotations();
+        String fileName = String.valueOf(file.getFileName());
+        Task<ExportResult> task = Exporter.of(workspace.views.copyForWriting()).start(file);
+        feedback.jobs().watch("Saving " + fileName, "Could not save " + fileName, task, result -> {
+            settings.addRecentFile(file);
+            // Another document may have been opened meanwhile.
+            if (annotations.equals(workspace.views.main.annotations())) {
+                savedAs = file;
+                name = fileName;
+                workspace.history.markSaved(state);
+            }
+            changed.fire();
+            feedback.status().remark("Saved " + file);
+            feedback.notices().warn("Saved " + fileName + ", with warnings", result.warnings());
+            then.run();
+        });
+    }
+
+    /** What a file held. The format is its usual extension, and is empty for a built-in model. */
+    private record Reading(Document document, String format, List<String> warnings) {
+        static Reading of(Path file, TaskContext context) throws ImportException {
+            Optional<Document> builtIn = BuiltInModels.named(file.toString());
+            if (builtIn.isPresent()) {
+                return new Reading(builtIn.get(), "", List.of());
+            }
+            ImportResult result = Importer.of(file).read(context);
+            return new Reading(
+                    result.document().withCamera(result.camera()),
+                    result.format().extensions().get(0),
+                    result.warnings());
+        }
+    }
+}

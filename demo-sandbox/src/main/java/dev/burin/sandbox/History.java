@@ -1,0 +1,108 @@
+package dev.burin.sandbox;
+
+import dev.burin.sandbox.ui.Signal;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The edits that can be undone and redone, and whether the document differs from its file. */
+final class History {
+    /** An edit that has been made. Consecutive ones with an equal {@code gesture}, such as a drag, undo as one. */
+    record Edit(
+            String name,
+            Runnable undo,
+            Runnable redo,
+            @Nullable Object gesture) {
+        Edit(String name, Runnable undo, Runnable redo) {
+            this(name, undo, redo, null);
+        }
+    }
+
+    final Signal changed = new Signal();
+
+    private final Deque<Edit> done = new ArrayDeque<>();
+    private final Deque<Edit> undone = new ArrayDeque<>();
+    private Object origin = new Object();
+    private Object saved = origin;
+    private boolean replaying;
+
+    /** Makes an edit and records it. */
+    void perform(Edit edit) {
+        replay(edit.redo());
+        add(edit);
+    }
+
+    /** Records an edit that has been made. Listeners may call this during an undo or redo, which is not an edit. */
+    void add(Edit edit) {
+        if (replaying) {
+            return;
+        }
+        Edit last = done.peek();
+        boolean continues =
+                last != null && edit.gesture() != null && edit.gesture().equals(last.gesture());
+        if (continues && undone.isEmpty() && isModified()) {
+            done.push(new Edit(edit.name(), done.pop().undo(), edit.redo(), edit.gesture()));
+        } else {
+            done.push(edit);
+        }
+        undone.clear();
+        changed.fire();
+    }
+
+    Optional<String> undoName() {
+        return Optional.ofNullable(done.peek()).map(Edit::name);
+    }
+
+    Optional<String> redoName() {
+        return Optional.ofNullable(undone.peek()).map(Edit::name);
+    }
+
+    void undo() {
+        step(done, undone, Edit::undo);
+    }
+
+    void redo() {
+        step(undone, done, Edit::redo);
+    }
+
+    /** Returns a token for the document as it is now, which comes back when later edits are undone. */
+    Object state() {
+        return done.isEmpty() ? origin : done.element();
+    }
+
+    void markSaved(Object state) {
+        saved = state;
+        changed.fire();
+    }
+
+    boolean isModified() {
+        return !state().equals(saved);
+    }
+
+    /** Starts afresh, for another document. */
+    void clear() {
+        done.clear();
+        undone.clear();
+        origin = new Object();
+        markSaved(origin);
+    }
+
+    private void step(Deque<Edit> from, Deque<Edit> to, Function<Edit, Runnable> direction) {
+        if (!from.isEmpty()) {
+            to.push(from.pop());
+            replay(direction.apply(to.element()));
+            changed.fire();
+        }
+    }
+
+    private void replay(Runnable change) {
+        replaying = true;
+        try {
+            change.run();
+        } finally {
+            replaying = false;
+        }
+    }
+}

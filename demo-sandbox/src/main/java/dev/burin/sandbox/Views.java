@@ -1,0 +1,199 @@
+package dev.burin.sandbox;
+
+import dev.burin.geometry.Bounds;
+import dev.burin.operator.AxisTriadOperator;
+import dev.burin.operator.CameraOperators;
+import dev.burin.operator.NavigationCubeOperator;
+import dev.burin.sandbox.ui.Signal;
+import dev.burin.sandbox.ui.Theme;
+import dev.burin.scene.Background;
+import dev.burin.scene.Camera;
+import dev.burin.scene.Document;
+import dev.burin.scene.LengthUnit;
+import dev.burin.scene.Projection;
+import dev.burin.scene.RenderStyle;
+import dev.burin.scene.Segment;
+import dev.burin.scene.StandardView;
+import dev.burin.scene.UpAxis;
+import dev.burin.swing.SandboxCanvas;
+import dev.burin.time.Tick;
+import dev.burin.time.TimerClient;
+import dev.burin.time.TimerStyle;
+import dev.burin.view.Layout;
+import dev.burin.view.OperatorStack;
+import dev.burin.view.View;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The canvas with its main view, and three more that show the same document while four are asked for. */
+final class Views {
+    private static final double SPIN_DEGREES_PER_SECOND = 24;
+    private static final Duration SPIN_INTERVAL = Duration.ofMillis(16);
+    private static final List<StandardView> SIDES = List.of(StandardView.TOP, StandardView.FRONT, StandardView.RIGHT);
+
+    final Signal changed = new Signal();
+    final View main = new View();
+    /** The main view, and then the others whether they are shown or not. */
+    final List<View> all = List.of(main, new View(), new View(), new View());
+
+    final SandboxCanvas canvas;
+
+    private final Ink ink = new Ink();
+    private final TimerClient spinner =
+            TimerClient.of(this::spin).setInterval(SPIN_INTERVAL).setStyle(TimerStyle.PERIODIC_SKIP);
+    private Duration lastSpin = Duration.ZERO;
+    private Theme theme = Theme.LIGHT;
+    private boolean four;
+
+    Views() {
+        for (View view : all) {
+            CameraOperators.pushDefaults(view);
+            view.operators().push(new AxisTriadOperator(), OperatorStack.Priority.HIGH);
+        }
+        main.operators().push(new NavigationCubeOperator(), OperatorStack.Priority.HIGH);
+        ink.putOn(main.document());
+        canvas = new SandboxCanvas(main);
+        canvas.setName("3D view");
+        canvas.addPropertyChangeListener(SandboxCanvas.ACTIVE_VIEW_PROPERTY, event -> changed.fire());
+    }
+
+    List<View> shown() {
+        return four ? all : List.of(main);
+    }
+
+    View active() {
+        return canvas.activeView();
+    }
+
+    void show(Document document) {
+        ink.putOn(document);
+        main.setDocument(document);
+        aimSides();
+        changed.fire();
+    }
+
+    /** Shows another model with the same annotations and cameras. The old one is left as it was given. */
+    void setModel(Segment model) {
+        Document document = Ink.takeOff(main.document()).withModel(model);
+        ink.putOn(document);
+        shown().forEach(view -> view.setModel(model));
+    }
+
+    /** Returns the document as it should be written, in a copy that another thread may have. */
+    Document copyForWriting() {
+        return Ink.takeOff(main.document().independentCopy());
+    }
+
+    Theme theme() {
+        return theme;
+    }
+
+    void setTheme(Theme newTheme) {
+        theme = newTheme;
+        all.forEach(view -> view.setBackground(Background.gradient(Theme.color("sky"), Theme.color("ground"))));
+        ink.suit(theme, main.style());
+        arrange();
+    }
+
+    void setStyle(RenderStyle style) {
+        all.forEach(view -> view.setStyle(style));
+        ink.suit(theme, style);
+        changed.fire();
+    }
+
+    void setUnit(@Nullable LengthUnit unit) {
+        shown().forEach(view -> view.setUnit(unit));
+        changed.fire();
+    }
+
+    void setUpAxis(UpAxis axis) {
+        main.setUpAxis(axis);
+        main.lookFrom(StandardView.ISOMETRIC);
+        aimSides();
+        changed.fire();
+    }
+
+    boolean isPerspective() {
+        return active().camera().projection() == Projection.PERSPECTIVE;
+    }
+
+    void setPerspective(boolean perspective) {
+        active().setCamera(
+                        active().camera().withProjection(perspective ? Projection.PERSPECTIVE : Projection.PARALLEL));
+        changed.fire();
+    }
+
+    boolean isFour() {
+        return four;
+    }
+
+    void setFour(boolean newFour) {
+        four = newFour;
+        aimSides();
+        arrange();
+    }
+
+    void lookFrom(StandardView side) {
+        View view = active();
+        view.animateTo(view.camera()
+                .lookingFrom(side.towardsEye(view.upAxis()), view.upAxis())
+                .fittedTo(view.bounds()));
+    }
+
+    void fit() {
+        zoomTo(main.bounds());
+    }
+
+    void zoomTo(Bounds bounds) {
+        if (!bounds.isEmpty()) {
+            shown().forEach(view -> view.animateTo(view.camera().fittedTo(bounds)));
+        }
+    }
+
+    boolean isSpinning() {
+        return spinner.isRegistered();
+    }
+
+    void setSpinning(boolean spinning) {
+        spinner.unregister();
+        if (spinning) {
+            lastSpin = canvas.timerManager().now();
+            canvas.timerManager().register(spinner);
+        }
+        changed.fire();
+    }
+
+    // The camera turns rather than the model, so that measurements and sections stay where they belong.
+    private void spin(Tick tick) {
+        double degrees =
+                SPIN_DEGREES_PER_SECOND * tick.actualTime().minus(lastSpin).toNanos() / 1e9;
+        lastSpin = tick.actualTime();
+        main.setCamera(
+                main.camera().turnedAbout(main.camera().target(), main.upAxis().direction(), -degrees));
+    }
+
+    private void aimSides() {
+        for (int i = 0; i < SIDES.size(); i++) {
+            View side = all.get(i + 1);
+            if (four) {
+                side.setDocument(main.document().withCamera(Camera.DEFAULT));
+                side.lookFrom(SIDES.get(i));
+            } else {
+                side.setDocument(Document.of(new Segment()));
+            }
+        }
+    }
+
+    // The four stand as on a third-angle drawing.
+    private void arrange() {
+        Layout layout = Layout.of(main);
+        if (four) {
+            layout = Layout.of(Layout.grid(2, List.of(all.get(1), main, all.get(2), all.get(3))).panes().stream()
+                    .map(pane -> pane.withBorder(Theme.color("paneBorder"), 0.5))
+                    .toList());
+        }
+        canvas.setViewLayout(layout);
+        changed.fire();
+    }
+}

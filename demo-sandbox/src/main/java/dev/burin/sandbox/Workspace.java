@@ -1,0 +1,141 @@
+package dev.burin.sandbox;
+
+import dev.burin.geometry.Bounds;
+import dev.burin.sandbox.ui.Signal;
+import dev.burin.scene.Document;
+import dev.burin.scene.KeyPath;
+import dev.burin.scene.Segment;
+import dev.burin.scene.StandardView;
+import dev.burin.scene.UpAxis;
+import dev.burin.view.Highlight;
+import dev.burin.view.View;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.joml.Matrix3d;
+import org.joml.Matrix4d;
+import org.jspecify.annotations.Nullable;
+
+/** What one window works on: the document in its views, its parts, the selection and the history. */
+final class Workspace {
+    /** Fires when there is a new {@link #root}: for another document, or a change in the model's structure. */
+    final Signal partsChanged = new Signal();
+
+    final Signal selectionChanged = new Signal();
+    final Views views = new Views();
+    final History history = new History();
+
+    private Part root = new Part(views.main.model());
+    private List<Part> selection = List.of();
+    private @Nullable Segment scene;
+    private int highlightedViews;
+
+    Workspace() {
+        views.changed.listen(() -> {
+            if (highlightedViews != views.shown().size()) {
+                highlight();
+            }
+        });
+    }
+
+    Part root() {
+        return root;
+    }
+
+    List<Part> selection() {
+        return selection;
+    }
+
+    void select(Collection<Part> parts) {
+        List<Part> distinct = List.copyOf(new LinkedHashSet<>(parts));
+        if (!distinct.equals(selection)) {
+            selection = distinct;
+            highlight();
+            selectionChanged.fire();
+        }
+    }
+
+    /** Returns the selected parts that are within no other selected part. */
+    List<Part> outermostSelection() {
+        Set<Part> selected = Set.copyOf(selection);
+        return selection.stream()
+                .filter(part ->
+                        part.lineage().stream().filter(selected::contains).count() == 1)
+                .toList();
+    }
+
+    void zoomToSelection() {
+        views.zoomTo(selection.stream().map(part -> part.path().bounds()).reduce(Bounds.EMPTY, Bounds::union));
+    }
+
+    /** Replaces the document, and forgets the old one's edits. */
+    void show(Document document) {
+        select(List.of());
+        scene = null;
+        views.show(document);
+        listParts();
+        history.clear();
+    }
+
+    /** Puts another document's model beside this one's, in this one's unit and standing upright. */
+    void add(Document other) {
+        Segment added = other.model();
+        View view = views.main;
+        double scale = other.unit()
+                .flatMap(from -> view.unit().map(to -> from.millimeters() / to.millimeters()))
+                .orElse(1.0);
+        added.setMatrix(uprightFromFront(view.upAxis())
+                .mul(uprightFromFront(other.upAxis()).transpose())
+                .scale(scale)
+                .mul(added.matrix()));
+        Segment owner = scene();
+        history.perform(new History.Edit(
+                "Add Model", () -> restructure(added::detach), () -> restructure(() -> added.moveTo(owner))));
+        views.fit();
+    }
+
+    private static Matrix4d uprightFromFront(UpAxis up) {
+        return new Matrix4d(
+                new Matrix3d(StandardView.RIGHT.towardsEye(up), StandardView.BACK.towardsEye(up), up.direction()));
+    }
+
+    // The first model moves under a new root, so that it stays a part and lends the others none of its attributes.
+    private Segment scene() {
+        if (scene == null) {
+            Segment first = views.main.model();
+            var group = new Segment("Scene");
+            restructure(() -> {
+                views.setModel(group);
+                if (!first.members().isEmpty()) {
+                    first.moveTo(group);
+                }
+            });
+            scene = group;
+        }
+        return scene;
+    }
+
+    private void restructure(Runnable change) {
+        select(List.of());
+        try {
+            change.run();
+        } finally {
+            listParts();
+        }
+    }
+
+    private void listParts() {
+        root = new Part(views.main.model());
+        partsChanged.fire();
+    }
+
+    private void highlight() {
+        List<KeyPath> paths = selection.stream().map(Part::path).toList();
+        highlightedViews = views.shown().size();
+        for (View view : views.shown()) {
+            view.highlights().clear();
+            paths.forEach(path -> view.highlights().add(Highlight.of(path)));
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package dev.burin.sandbox.cli;
+
+import dev.burin.printing.Hardcopy;
+import dev.burin.printing.page.Scale;
+import dev.burin.sandbox.BuiltInModels;
+import dev.burin.sandbox.Sandbox;
+import dev.burin.view.View;
+import java.awt.AWTError;
+import java.awt.GraphicsEnvironment;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+
+/** What runs with no subcommand: the sandbox or, where no window can be shown, a PDF of what it would have shown. */
+final class OpenCommand extends Subcommand {
+    private final List<String> files;
+
+    OpenCommand(List<String> files) {
+        this.files = files;
+    }
+
+    @Override
+    void run() throws IOException, ExecutionException, InterruptedException {
+        for (String file : files) {
+            if (Files.notExists(Path.of(file)) && BuiltInModels.named(file).isEmpty()) {
+                if (file.matches("\\w+")) {
+                    throw wrongUsage(file + " is neither a command nor a file");
+                }
+                throw new IOException(file + ": there is no such file");
+            }
+        }
+        if (hasDisplay()) {
+            Sandbox.open(files.stream().map(Path::of).toList());
+        } else {
+            writePages(files.isEmpty() ? List.of("sample") : files);
+        }
+    }
+
+    /** Tells whether windows can be shown. A display may be named and yet not answer. */
+    static boolean hasDisplay() {
+        try {
+            return !GraphicsEnvironment.isHeadless()
+                    && GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length > 0;
+        } catch (AWTError | LinkageError unreachable) {
+            return false;
+        }
+    }
+
+    private void writePages(List<String> models) throws IOException, ExecutionException, InterruptedException {
+        List<Hardcopy> pages = new ArrayList<>();
+        for (String model : models) {
+            pages.add(Hardcopy.of(new View(load(model).document())).withScale(Scale.FIT));
+        }
+        String stem = String.valueOf(Path.of(models.get(0)).getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        Path pdf = Path.of(stem + ".pdf");
+        for (int number = 2; Files.exists(pdf, LinkOption.NOFOLLOW_LINKS); number++) {
+            pdf = Path.of(stem + "-" + number + ".pdf");
+        }
+        for (String warning : await(
+                "Writing",
+                pages.stream().reduce(Hardcopy::followedBy).orElseThrow().start(pdf))) {
+            warn(pdf, warning);
+        }
+        out().println("There is no display, so the page was written to " + pdf + " instead.");
+    }
+}

@@ -1,0 +1,142 @@
+package dev.burin.sandbox.ui;
+
+import java.awt.Toolkit;
+import java.awt.event.ActionEvent;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import javax.swing.AbstractAction;
+import javax.swing.AbstractButton;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JCheckBoxMenuItem;
+import javax.swing.JMenuItem;
+import javax.swing.JRadioButtonMenuItem;
+import javax.swing.JToggleButton;
+import javax.swing.KeyStroke;
+import org.jspecify.annotations.Nullable;
+
+/** Something that the user can ask for, from a menu, a button or a key. It works out its own state when refreshed. */
+@SuppressWarnings("serial") // Actions are never serialized.
+public final class MenuAction extends AbstractAction {
+    private final Runnable body;
+    private BooleanSupplier possible = () -> true;
+    private @Nullable BooleanSupplier ticked;
+    private boolean exclusive;
+    private @Nullable Supplier<String> caption;
+
+    /** Makes an action. An underscore in the label goes before its mnemonic. */
+    public MenuAction(String label, Runnable body) {
+        this.body = body;
+        String text = label.replace("_", "");
+        putValue(NAME, text);
+        putValue(ACTION_COMMAND_KEY, text.replace("…", ""));
+        int mnemonic = label.indexOf('_');
+        if (mnemonic >= 0) {
+            putValue(MNEMONIC_KEY, KeyEvent.getExtendedKeyCodeForChar(text.charAt(mnemonic)));
+            putValue(DISPLAYED_MNEMONIC_INDEX_KEY, mnemonic);
+        }
+    }
+
+    /** Parses a key as {@link KeyStroke} does. The modifier "menu" is Cmd on macOS, and Ctrl elsewhere. */
+    public static KeyStroke stroke(String key) {
+        boolean meta = Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx() == InputEvent.META_DOWN_MASK;
+        return KeyStroke.getKeyStroke(key.replace("menu", meta ? "meta" : "control"));
+    }
+
+    /** Sets the shortcut. See {@link #stroke}. */
+    public MenuAction key(String key) {
+        putValue(ACCELERATOR_KEY, stroke(key));
+        return this;
+    }
+
+    /** Sets the icon for buttons. Menus stay plain. */
+    public MenuAction icon(Glyph glyph) {
+        putValue(LARGE_ICON_KEY, glyph);
+        return this;
+    }
+
+    public MenuAction enabledWhen(BooleanSupplier test) {
+        possible = test;
+        return this;
+    }
+
+    /** Makes this a switch. */
+    public MenuAction tickedWhen(BooleanSupplier test) {
+        ticked = test;
+        putValue(SELECTED_KEY, false);
+        return this;
+    }
+
+    /** Makes this one of several choices. */
+    public MenuAction chosenWhen(BooleanSupplier test) {
+        exclusive = true;
+        return tickedWhen(test);
+    }
+
+    /** Gives the action a label that changes. */
+    public MenuAction captioned(Supplier<String> text) {
+        caption = text;
+        return this;
+    }
+
+    /** Returns the label that the action was made with, which is also the name of its components. */
+    public String id() {
+        return (String) getValue(ACTION_COMMAND_KEY);
+    }
+
+    /** Refreshes the action now, and whenever one of some signals fires. */
+    public MenuAction following(Signal... signals) {
+        for (Signal signal : signals) {
+            signal.listen(this::refresh);
+        }
+        refresh();
+        return this;
+    }
+
+    public JMenuItem menuItem() {
+        JMenuItem item = ticked == null
+                ? new JMenuItem(this)
+                : exclusive ? new JRadioButtonMenuItem(this) : new JCheckBoxMenuItem(this);
+        item.setName(id());
+        return item;
+    }
+
+    /** Returns a flat button with the icon or, failing that, the label. Its tooltip names the shortcut. */
+    public AbstractButton button() {
+        AbstractButton button = ticked == null ? new JButton() : new JToggleButton();
+        button.setHideActionText(getValue(LARGE_ICON_KEY) != null);
+        button.setAction(this);
+        button.setMnemonic(0);
+        button.setToolTipText(
+                id() + (getValue(ACCELERATOR_KEY) instanceof KeyStroke key ? "  (" + text(key) + ")" : ""));
+        return Widgets.flat(Widgets.named(button, id()));
+    }
+
+    public JCheckBox checkBox() {
+        return Widgets.named(new JCheckBox(this), id());
+    }
+
+    @Override
+    public void actionPerformed(ActionEvent event) {
+        body.run();
+        // A click on a choice that is already made has cleared its tick.
+        refresh();
+    }
+
+    private void refresh() {
+        setEnabled(possible.getAsBoolean());
+        if (ticked != null) {
+            putValue(SELECTED_KEY, ticked.getAsBoolean());
+        }
+        if (caption != null) {
+            putValue(NAME, caption.get());
+        }
+    }
+
+    private static String text(KeyStroke key) {
+        String modifiers = InputEvent.getModifiersExText(key.getModifiers());
+        return (modifiers.isEmpty() ? "" : modifiers + "+") + KeyEvent.getKeyText(key.getKeyCode());
+    }
+}

@@ -1,0 +1,200 @@
+package dev.burin.sandbox;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.burin.geometry.Shapes;
+import dev.burin.io.Importer;
+import dev.burin.scene.Document;
+import dev.burin.scene.LengthUnit;
+import dev.burin.scene.Segment;
+import dev.burin.scene.UpAxis;
+import dev.burin.task.Task;
+import java.awt.Toolkit;
+import java.awt.datatransfer.Clipboard;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.Transferable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.swing.TransferHandler;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.Test;
+
+class FileTasksTest extends WindowTest {
+    @Test
+    void openMeasureSectionExportSaveAndReopen() throws Exception {
+        launch();
+        press("Open");
+        chooseFile(blocks());
+        awaitProperty("Triangles", "24");
+        settle();
+
+        press("Measure");
+        click(25.05, 0.05, 30);
+        click(34.95, 19.95, 30);
+        await("a result", () -> frame.list("Measurements").target().getModel().getSize() == 1);
+        press("Copy Results");
+        // The diagonal of 10 by 20.
+        assertThat(clipboard().getData(DataFlavor.stringFlavor)).isEqualTo("Point to Point\t22.36 mm\t22.36067977\n");
+
+        press("Section");
+        press("Cut Across Z");
+        frame.textBox("Plane 1 position").requireText("15.00").selectAll().enterText("12\n");
+        await(
+                "the cut to move",
+                () -> view().cuttingPlanes().list().get(0).point().z() == 12);
+        assertThat(get(view()::cuttingPlanes).list().get(0).normal().z())
+                .as("the top is removed")
+                .isEqualTo(1);
+
+        press("Export");
+        chooseFile(folder.resolve("page.pdf"));
+        settle();
+        try (PDDocument pdf =
+                org.apache.pdfbox.Loader.loadPDF(folder.resolve("page.pdf").toFile())) {
+            assertThat(new PDFTextStripper().getText(pdf)).contains("22.36 mm");
+        }
+
+        menu("File", "Save As…");
+        chooseFile(folder.resolve("work"));
+        settle();
+        frame.requireTitle("work.burin – Burin");
+        menu("File", "Open Sample");
+        await("the sample", () -> window.frame.getTitle().startsWith("Planetary"));
+        assertThat(get(view()::cuttingPlanes).list()).isEmpty();
+        menu("File", "Open Recent", "1  work.burin");
+        settle();
+
+        frame.requireTitle("work.burin – Burin");
+        frame.button("Undo").requireDisabled();
+        frame.tabbedPane("Details").selectTab("Section");
+        frame.textBox("Plane 1 position").requireText("12.00");
+        frame.tabbedPane("Details").selectTab("Measure");
+        assertThat(frame.list("Measurements").contents()).containsExactly("22.36 mm");
+    }
+
+    @Test
+    void unsavedWorkIsLostOnlyIfTheUserSaysSo() throws Exception {
+        Path file = blocks();
+        launch(file);
+        menu("View", "Model Unit", "Inch (in)");
+
+        menu("File", "Open Sample");
+        answer("Cancel");
+        settle();
+        frame.requireTitle("*blocks.burin – Burin");
+
+        menu("File", "Quit");
+        answer("Save");
+        await("the window to close", () -> !window.frame.isDisplayable());
+        assertThat(Importer.of(file).read().unit()).contains(LengthUnit.INCH);
+
+        launch(file);
+        menu("View", "Model Unit", "Foot (ft)");
+        menu("File", "Open Sample");
+        answer("Don't Save");
+        await("the sample", () -> window.frame.getTitle().startsWith("Planetary"));
+        assertThat(Importer.of(file).read().unit()).contains(LengthUnit.INCH);
+    }
+
+    @Test
+    void failedSaveKeepsTheWindowAndTheWork() throws Exception {
+        launch(Sandbox.SAMPLE);
+        menu("View", "Up Axis", "Y Up");
+
+        menu("File", "Quit");
+        answer("Save");
+        chooseFile(folder.resolve("missing").resolve("work.burin"));
+        settle();
+
+        frame.label("Notice").requireText("Could not save work.burin");
+        frame.requireVisible().requireTitle("*Planetary gearbox – Burin");
+    }
+
+    @Test
+    void brokenFileIsExplainedAndLeavesTheModel() throws Exception {
+        launch(blocks());
+        Path broken = Files.writeString(
+                folder.resolve("broken.stl"), "solid a\nfacet normal 0 0 1\nouter loop\nvertex 0 zero 0\n");
+
+        drop(broken);
+
+        frame.label("Notice").requireText("Could not open broken.stl");
+        assertThat(frame.textBox("Notice details").text())
+                .contains("broken.stl")
+                .doesNotContain("Exception");
+        frame.requireTitle("blocks.burin – Burin");
+
+        drop(Files.writeString(
+                folder.resolve("bare.obj"), "mtllib lost.mtl\nusemtl red\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"));
+
+        awaitProperty("Volume", "Not a closed solid");
+        assertThat(frame.textBox("Notice details").text()).contains("lost.mtl");
+    }
+
+    @Test
+    void addedModelIsScaledAndStoodUpright() throws Exception {
+        var post = new Segment("Post");
+        post.insert(Shapes.box(new Vector3d(), new Vector3d(1, 2, 0.5)));
+        Path inches =
+                write("post.burin", Document.of(post).withUnit(LengthUnit.INCH).withUpAxis(UpAxis.Y));
+        launch(blocks());
+
+        menu("File", "Add to Scene…");
+        chooseFile(inches);
+        settle();
+
+        frame.tree("Model tree").selectPath("Scene/Post");
+        awaitProperty("Size", "25.40 × 12.70 × 50.80 mm");
+        press("Undo");
+        awaitProperty("Triangles", "24");
+    }
+
+    @Test
+    void cancelStopsBackgroundWork() {
+        launch();
+        Task<String> endless = Task.start(context -> {
+            while (true) {
+                context.report(0.5);
+                java.util.concurrent.locks.LockSupport.parkNanos(1_000_000);
+            }
+        });
+        run(() -> window.jobs.watch("Reading", "Could not read", endless, result -> {}));
+        await("half the bar", () -> frame.progressBar("Progress").target().getPercentComplete() == 0.5);
+
+        press("Cancel");
+
+        settle();
+        assertThat(endless.isDone()).isTrue();
+        assertThat(get(robot.finder().findByName(window.frame, "Notice", false)::isShowing))
+                .isFalse();
+    }
+
+    private void drop(Path file) {
+        var files = new Transferable() {
+            @Override
+            public DataFlavor[] getTransferDataFlavors() {
+                return new DataFlavor[] {DataFlavor.javaFileListFlavor};
+            }
+
+            @Override
+            public boolean isDataFlavorSupported(DataFlavor flavor) {
+                return flavor.equals(DataFlavor.javaFileListFlavor);
+            }
+
+            @Override
+            public Object getTransferData(DataFlavor flavor) {
+                return List.of(file.toFile());
+            }
+        };
+        run(() ->
+                window.frame.getTransferHandler().importData(new TransferHandler.TransferSupport(window.frame, files)));
+        settle();
+    }
+
+    private static Clipboard clipboard() {
+        return Toolkit.getDefaultToolkit().getSystemClipboard();
+    }
+}
