@@ -1,8 +1,9 @@
 package dev.burin.task;
 
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,8 @@ final class ParallelLoop<S> {
     private final int count;
     private final Supplier<S> scratch;
     private final ObjIntConsumer<S> body;
-    private final AtomicInteger next = new AtomicInteger();
+    // Every thread takes one index past the end, which could overflow an int.
+    private final AtomicLong next = new AtomicLong();
     private int busyThreads;
     private @Nullable Throwable failure;
 
@@ -39,6 +41,10 @@ final class ParallelLoop<S> {
         if (first instanceof RuntimeException exception) {
             throw exception;
         }
+        if (first != null) {
+            // Other JVM languages throw checked exceptions without declaring them.
+            throw new CompletionException(first);
+        }
     }
 
     private boolean recruit(Executor executor) {
@@ -60,11 +66,11 @@ final class ParallelLoop<S> {
         Throwable thrown = null;
         try {
             S mine = scratch.get();
-            for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+            for (long index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
                 context.checkCancelled();
-                body.accept(mine, index);
+                body.accept(mine, (int) index);
             }
-        } catch (RuntimeException | Error problem) {
+        } catch (Exception | Error problem) {
             thrown = problem;
             next.set(count);
         }

@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -32,6 +33,8 @@ public final class Task<T> {
 
     private final CompletableFuture<T> outcome = new CompletableFuture<>();
     private final List<DoubleConsumer> listeners = new CopyOnWriteArrayList<>();
+    // Taken by the thread that runs the work, or by a cancel that comes first.
+    private final AtomicBoolean claimed = new AtomicBoolean();
     private volatile boolean cancelled;
     private volatile double progress;
 
@@ -44,6 +47,7 @@ public final class Task<T> {
 
     /** Starts work on the host's executor, which also lends the threads for its parallel loops. */
     public static <T> Task<T> start(Work<T> work, Executor executor) {
+        Objects.requireNonNull(work, "work");
         var task = new Task<T>();
         executor.execute(() -> task.run(work, executor));
         return task;
@@ -59,9 +63,12 @@ public final class Task<T> {
         listeners.add(Objects.requireNonNull(listener, "listener"));
     }
 
-    /** Asks the work to stop. The task is done once it has stopped and cleaned up. */
+    /** Asks the work to stop. The task is done once it has stopped and cleaned up, or at once if it has not begun. */
     public void cancel() {
         cancelled = true;
+        if (claimed.compareAndSet(false, true)) {
+            outcome.completeExceptionally(new CancellationException("cancelled"));
+        }
     }
 
     /** Tells whether the work has ended, in any way. */
@@ -93,6 +100,9 @@ public final class Task<T> {
     }
 
     private void run(Work<T> work, Executor executor) {
+        if (!claimed.compareAndSet(false, true)) {
+            return;
+        }
         try {
             var context = new TaskContext(executor, () -> cancelled, this::advance);
             context.checkCancelled();
@@ -101,6 +111,9 @@ public final class Task<T> {
             outcome.complete(value);
         } catch (Exception | Error failure) {
             outcome.completeExceptionally(failure);
+            if (failure instanceof InterruptedException) {
+                Thread.currentThread().interrupt();
+            }
         }
     }
 

@@ -47,12 +47,13 @@ public final class TaskContext {
     /** Reports the fraction done, from 0 to 1, and checks for cancellation. */
     public void report(double fraction) {
         checkCancelled();
-        progress.accept(fraction > 0 ? Math.min(1, fraction) : 0);
+        progress.accept(clamped(fraction));
     }
 
     /** Returns the context for one stage, whose 0 to 1 is this context's {@code from} to {@code to}. */
     public TaskContext stage(double from, double to) {
-        return new TaskContext(executor, cancelled, fraction -> progress.accept(from + fraction * (to - from)));
+        return new TaskContext(
+                executor, cancelled, fraction -> progress.accept(clamped(from + fraction * (to - from))));
     }
 
     /**
@@ -67,5 +68,9 @@ public final class TaskContext {
     /** As {@link #forEach(int, IntConsumer)}, giving each thread a scratch object of its own. */
     public <S> void forEach(int count, Supplier<S> scratch, ObjIntConsumer<S> body) {
         new ParallelLoop<>(this, count, scratch, body).run(executor);
+    }
+
+    private static double clamped(double fraction) {
+        return fraction > 0 ? Math.min(1, fraction) : 0;
     }
 }
