@@ -6,6 +6,7 @@ import java.awt.FontFormatException;
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,12 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Fonts {
     private static final String BUNDLED_FOLDER = "/com/formdev/flatlaf/fonts/roboto/";
     private static final Map<Typeface, Font> BUNDLED = new ConcurrentHashMap<>();
+
+    /** Lists the system's fonts only once a character is missing. */
+    private static final class Installed {
+        static final SystemFonts FONTS = new SystemFonts(
+                List.of(GraphicsEnvironment.getLocalGraphicsEnvironment().getAllFonts()));
+    }
 
     private Fonts() {}
 
@@ -50,12 +57,10 @@ public final class Fonts {
         if (logical.canDisplay(codePoint)) {
             return logical;
         }
-        for (Font font : GraphicsEnvironment.getLocalGraphicsEnvironment().getAllFonts()) {
-            if (font.canDisplay(codePoint)) {
-                return font.deriveFont(style(typeface));
-            }
-        }
-        return logical;
+        return Installed.FONTS
+                .withGlyph(codePoint)
+                .map(font -> font.deriveFont(style(typeface)))
+                .orElse(logical);
     }
 
     private static int style(Typeface typeface) {

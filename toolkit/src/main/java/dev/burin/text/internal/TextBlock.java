@@ -13,6 +13,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * Text laid out about its anchor, in ems, with Y down. Every output draws these same runs, so a label has one size and
@@ -26,6 +27,7 @@ public final class TextBlock {
      */
     public record Run(String text, boolean plain, double x, double y, double width, Shape outline) {}
 
+    private static final char ZERO_WIDTH_JOINER = 0x200D;
     private static final double LINE_PITCH = 1.2;
     // Centres the capitals within a line, so that a centred label looks centred.
     private static final double BASELINE = 0.955;
@@ -78,16 +80,16 @@ public final class TextBlock {
         var levels = new byte[line.length()];
         for (int start = 0; start < line.length(); ) {
             int level = bidi.getLevelAt(start);
-            int first = line.codePointAt(start);
-            boolean fallen = !preferred.canDisplay(first);
-            Font font = fallen ? Fonts.fallback(typeface, first) : preferred;
-            int end = line.offsetByCodePoints(start, 1);
+            int end = clusterEnd(line, start);
+            OptionalInt lacking = firstMissing(preferred, line.substring(start, end));
+            Font font = lacking.isPresent() ? Fonts.fallback(typeface, lacking.getAsInt()) : preferred;
             while (end < line.length() && bidi.getLevelAt(end) == level) {
-                int next = line.codePointAt(end);
-                if (!font.canDisplay(next) || (fallen && preferred.canDisplay(next))) {
+                String next = line.substring(end, clusterEnd(line, end));
+                if (firstMissing(font, next).isPresent()
+                        || (lacking.isPresent() && firstMissing(preferred, next).isEmpty())) {
                     break;
                 }
-                end += Character.charCount(next);
+                end += next.length();
             }
             levels[runs.size()] = (byte) level;
             runs.add(shape(line.substring(start, end), font, level % 2 == 1, font.equals(bundled)));
@@ -98,12 +100,36 @@ public final class TextBlock {
         return List.of(ordered);
     }
 
+    /** Returns the end of a character with its accents and joiners, which one font must set together. */
+    private static int clusterEnd(String line, int start) {
+        int end = line.offsetByCodePoints(start, 1);
+        while (end < line.length() && (isMark(line.codePointAt(end)) || line.charAt(end) == ZERO_WIDTH_JOINER)) {
+            end = line.offsetByCodePoints(end, 1);
+        }
+        return end;
+    }
+
+    private static OptionalInt firstMissing(Font font, String text) {
+        return text.codePoints()
+                .filter(c -> !isInvisible(c) && !font.canDisplay(c))
+                .findFirst();
+    }
+
+    private static boolean isMark(int codePoint) {
+        int type = Character.getType(codePoint);
+        return type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK
+                || type == Character.ENCLOSING_MARK;
+    }
+
+    /** Tells whether a character only steers the layout, so that no font needs a glyph for it. */
+    private static boolean isInvisible(int codePoint) {
+        return Character.getType(codePoint) == Character.FORMAT
+                || Character.UnicodeBlock.VARIATION_SELECTORS.equals(Character.UnicodeBlock.of(codePoint));
+    }
+
     private static Run shape(String text, Font font, boolean rightToLeft, boolean bundled) {
-        boolean plain = bundled
-                && !rightToLeft
-                && text.codePoints()
-                        .noneMatch(c -> Character.getType(c) == Character.NON_SPACING_MARK
-                                || Character.getType(c) == Character.FORMAT);
+        boolean plain = bundled && !rightToLeft && text.codePoints().noneMatch(c -> isMark(c) || isInvisible(c));
         Font sized = font.deriveFont(LAYOUT_SIZE);
         int direction = rightToLeft ? Font.LAYOUT_RIGHT_TO_LEFT : Font.LAYOUT_LEFT_TO_RIGHT;
         GlyphVector glyphs = plain
