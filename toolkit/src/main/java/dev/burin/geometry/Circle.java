@@ -13,9 +13,9 @@ public final class Circle extends Curve {
     private final Polyline polyline;
 
     Circle(Vector3dc center, Vector3dc normal, double radius) {
-        this.center = Require.point(center, "center");
+        this.center = Require.position(center, "center");
         this.normal = Require.direction(normal, "normal");
-        this.radius = Require.positive(radius, "radius");
+        this.radius = Require.length(radius, "radius");
         Matrix4d frame = Tessellation.frame(center, this.normal);
         Vector3d u = frame.transformDirection(new Vector3d(radius, 0, 0));
         polyline = conic(center, u, this.normal.cross(u, new Vector3d()), 2 * Math.PI);

@@ -14,8 +14,8 @@ public final class Cone extends Surface {
     private final Mesh upright;
 
     Cone(Vector3dc base, Vector3dc top, double baseRadius, double topRadius) {
-        this.base = Require.point(base, "base");
-        this.top = Require.point(top, "top");
+        this.base = Require.position(base, "base");
+        this.top = Require.position(top, "top");
         this.baseRadius = Require.inRange(baseRadius, 0, Double.MAX_VALUE, "baseRadius");
         this.topRadius = Require.inRange(topRadius, 0, Double.MAX_VALUE, "topRadius");
         Require.that(base.distance(top) > 0, "top must differ from base");

@@ -12,7 +12,7 @@ public final class Cuboid extends Surface {
     private final Bounds box;
 
     Cuboid(Vector3dc corner, Vector3dc oppositeCorner) {
-        box = Bounds.of(corner, oppositeCorner);
+        box = Bounds.of(Require.position(corner, "corner"), Require.position(oppositeCorner, "oppositeCorner"));
         Vector3dc size = box.size();
         Require.that(size.get(size.minComponent()) > 0, "oppositeCorner must differ from corner along every axis");
     }

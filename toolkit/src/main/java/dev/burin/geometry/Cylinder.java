@@ -14,9 +14,9 @@ public final class Cylinder extends Surface {
     private final double radius;
 
     Cylinder(Vector3dc base, Vector3dc top, double radius) {
-        this.base = Require.point(base, "base");
-        this.top = Require.point(top, "top");
-        this.radius = Require.positive(radius, "radius");
+        this.base = Require.position(base, "base");
+        this.top = Require.position(top, "top");
+        this.radius = Require.length(radius, "radius");
         Require.that(base.distance(top) > 0, "top must differ from base");
     }
 

@@ -21,7 +21,7 @@ public final class Picture extends Shape {
     private final double width;
 
     Picture(Vector3dc position, RasterImage image, double width) {
-        this.position = Require.point(position, "position");
+        this.position = Require.position(position, "position");
         this.image = Objects.requireNonNull(image, "image");
         this.width = Require.positive(width, "width");
     }

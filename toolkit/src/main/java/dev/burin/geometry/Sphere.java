@@ -13,8 +13,8 @@ public final class Sphere extends Surface {
     private final double radius;
 
     Sphere(Vector3dc center, double radius) {
-        this.center = Require.point(center, "center");
-        this.radius = Require.positive(radius, "radius");
+        this.center = Require.position(center, "center");
+        this.radius = Require.length(radius, "radius");
     }
 
     public Vector3dc center() {

@@ -102,6 +102,8 @@ final class Tessellation {
                     .triangles(triangles.toArray())
                     .normals(normals.toFloats(), MeshBuilder.Per.VERTEX)
                     .textureCoordinates(uvs.toFloats(), MeshBuilder.Per.VERTEX)
+                    // Just above the bend between sides, so that even a shallow cone has its rims drawn.
+                    .creaseAngle(1.5 * 360 / CIRCLE_SIDES)
                     .build();
         }
     }

@@ -15,7 +15,7 @@ public final class Text extends Shape {
     private final String content;
 
     Text(Vector3dc position, String content) {
-        anchor = PackedPoints.at(Require.point(position, "position"));
+        anchor = PackedPoints.at(Require.position(position, "position"));
         this.content = Objects.requireNonNull(content, "content");
     }
 

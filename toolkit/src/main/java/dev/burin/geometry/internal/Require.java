@@ -9,6 +9,9 @@ import org.joml.Vector3dc;
 
 /** Argument checks whose messages name the argument. */
 public final class Require {
+    // The same as for a mesh: beyond it, squared lengths overflow a float.
+    private static final double FARTHEST = 1e18;
+
     private Require() {}
 
     public static void that(boolean condition, String complaint) {
@@ -29,6 +32,24 @@ public final class Require {
             throw new IllegalArgumentException(name + " must be greater than 0, not " + value);
         }
         return value;
+    }
+
+    public static double nonZero(double value, String name) {
+        that(finite(value, name) != 0, name + " must not be 0");
+        return value;
+    }
+
+    /** Checks a size that can be drawn. */
+    public static double length(double value, String name) {
+        that(positive(value, name) <= FARTHEST, name + " must be at most 1e18");
+        return value;
+    }
+
+    /** Returns a copy of a point that can be drawn. */
+    public static Vector3d position(Vector3dc value, String name) {
+        Vector3d copy = point(value, name);
+        that(copy.length() <= FARTHEST, name + " must be within 1e18 of zero");
+        return copy;
     }
 
     public static double inRange(double value, double least, double greatest, String name) {
