@@ -1,5 +1,7 @@
 package dev.burin.io;
 
+import dev.burin.engine.display.DisplayList;
+import dev.burin.engine.display.Extremes;
 import dev.burin.io.internal.Wording;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Document;
@@ -60,9 +62,8 @@ final class Loader {
         }
         UpAxis up = document.upAxis();
         Camera camera = document.camera()
-                .orElseGet(() -> Camera.DEFAULT
-                        .lookingFrom(StandardView.ISOMETRIC.towardsEye(up), up)
-                        .fittedTo(model.bounds()));
+                .orElseGet(() -> Extremes.fit(
+                        Camera.DEFAULT.lookingFrom(StandardView.ISOMETRIC.towardsEye(up), up), DisplayList.of(model)));
         job.context().checkCancelled();
         return new ImportResult(model, document, camera, format, job.warnings());
     }

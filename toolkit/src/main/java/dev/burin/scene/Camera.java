@@ -2,6 +2,7 @@ package dev.burin.scene;
 
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.internal.Require;
+import java.util.List;
 import java.util.Objects;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
@@ -17,10 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class Camera {
     /** An isometric view of the unit cube about the origin, with Z up. */
     public static final Camera DEFAULT = of(new Vector3d(3, -3, 3), new Vector3d(), new Vector3d(0, 0, 1));
-
-    // The eye's distance, in diagonals of what is fitted. It gives about the perspective of a portrait lens.
-    private static final double FITTED_DISTANCE = 2;
-    private static final double FITTED_MARGIN = 1.08;
 
     private final Vector3dc position;
     private final Vector3dc target;
@@ -54,7 +51,7 @@ public final class Camera {
 
     /** Returns a parallel camera, whose square field is half as wide as the target is far. */
     public static Camera of(Vector3dc position, Vector3dc target, Vector3dc up) {
-        double field = position.distance(target) / FITTED_DISTANCE;
+        double field = position.distance(target) / CameraFit.DISTANCE;
         return new Camera(position, target, up, field, field, Projection.PARALLEL);
     }
 
@@ -129,26 +126,16 @@ public final class Camera {
 
     /** Returns the camera looking the same way, with a box in the middle and a margin around it. */
     public Camera fittedTo(Bounds bounds) {
-        if (bounds.isEmpty()) {
-            return this;
-        }
-        Vector3dc center = bounds.center();
-        // A lone point has no size to fit, and a speck far out has none that doubles can aim at.
-        double size =
-                bounds.diagonal() > 1e-9 * center.length() ? bounds.diagonal() : Math.max(1, 1e-6 * center.length());
-        double distance = FITTED_DISTANCE * size;
-        Camera moved = withPose(new Vector3d(center).fma(distance, towardsEye()), center, up);
-        double halfWidth = 0;
-        double halfHeight = 0;
-        for (Vector3dc corner : bounds.corners()) {
-            Vector3d seen = moved.cameraFromWorld().transformPosition(corner, new Vector3d());
-            double shrink = projection == Projection.PERSPECTIVE ? distance / -seen.z : 1;
-            halfWidth = Math.max(halfWidth, Math.abs(seen.x) * shrink);
-            halfHeight = Math.max(halfHeight, Math.abs(seen.y) * shrink);
-        }
-        double least = Math.max(halfWidth, halfHeight) > 1e-6 * size ? 1e-6 * size : size;
-        return moved.withField(
-                Math.max(least, 2 * FITTED_MARGIN * halfWidth), Math.max(least, 2 * FITTED_MARGIN * halfHeight));
+        return bounds.isEmpty() ? this : CameraFit.toBox(this, bounds);
+    }
+
+    /**
+     * Returns the camera looking the same way, with the points in the middle of the picture and a margin around them.
+     * The target lies halfway between the nearest and the farthest.
+     */
+    public Camera fittedTo(List<? extends Vector3dc> points) {
+        Require.points(points, "points");
+        return points.isEmpty() ? this : CameraFit.toPoints(this, List.copyOf(points));
     }
 
     /** Returns the camera, with its target, shifted through the world. */

@@ -1,5 +1,6 @@
 package dev.burin.view;
 
+import dev.burin.engine.display.Extremes;
 import dev.burin.engine.display.LiveDisplayList;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameView;
@@ -207,12 +208,17 @@ public final class View extends ViewNode {
 
     /** Moves the camera, without turning it, so that the model fills the view. */
     public void fit() {
-        setCamera(camera.fittedTo(bounds()));
+        setCamera(fitted(camera));
+    }
+
+    /** Returns a camera moved, but not turned, so that what is drawn of the model fills the view. */
+    public Camera fitted(Camera from) {
+        return Extremes.fit(from, model.current());
     }
 
     /** Turns the camera to a standard direction, and fits the model. */
     public void lookFrom(StandardView direction) {
-        setCamera(camera.lookingFrom(direction.towardsEye(upAxis()), upAxis()).fittedTo(bounds()));
+        setCamera(fitted(camera.lookingFrom(direction.towardsEye(upAxis()), upAxis())));
     }
 
     public UpAxis upAxis() {
@@ -350,8 +356,7 @@ public final class View extends ViewNode {
 
     private Camera openingCamera() {
         return document.camera()
-                .orElseGet(() -> camera.lookingFrom(StandardView.ISOMETRIC.towardsEye(upAxis()), upAxis())
-                        .fittedTo(bounds()));
+                .orElseGet(() -> fitted(camera.lookingFrom(StandardView.ISOMETRIC.towardsEye(upAxis()), upAxis())));
     }
 
     private void attach(Document newDocument) {
