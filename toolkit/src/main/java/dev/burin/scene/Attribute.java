@@ -98,7 +98,7 @@ public final class Attribute<T> {
     private final Consumer<T> check;
 
     private Attribute(String name, Class<T> type, T defaultValue, Consumer<T> check) {
-        index = ALL.size();
+        index = Objects.checkIndex(ALL.size(), Long.SIZE);
         this.name = name;
         this.type = type;
         this.defaultValue = defaultValue;

@@ -22,18 +22,17 @@ final class ChangeCollector implements Domain.Collector {
     /** Records an edit with every collector above the key, which must still be in its place. */
     static void note(Key key, SceneChanges.Kind kind) {
         List<Domain.Collector> collectors = key.domain().collectors();
-        Segment start = key instanceof Segment segment ? segment : key.owner;
+        // Coming and going is news to the owner; a segment that includes the key still has it.
+        Segment start = kind == SceneChanges.Kind.MODIFIED && key instanceof Segment segment ? segment : key.owner;
         if (collectors.isEmpty() || start == null) {
             return;
         }
         Set<Segment> above = new HashSet<>();
         Ancestry.of(start).forEach(entry -> above.add(entry.segment));
         for (Domain.Collector one : collectors) {
-            if (one instanceof ChangeCollector collector && above.contains(collector.root)) {
-                collector
-                        .pending
-                        .computeIfAbsent(kind, unused -> new LinkedHashSet<>())
-                        .add(key);
+            if (one instanceof ChangeCollector collector
+                    && (above.contains(collector.root) || key.equals(collector.root))) {
+                collector.add(key, kind);
             }
         }
     }
@@ -44,8 +43,8 @@ final class ChangeCollector implements Domain.Collector {
 
     @Override
     public void flush() {
-        if (root.deleted) {
-            root.domain().collectors().remove(this);
+        if (root.deleted && root.domain().collectors().remove(this)) {
+            add(root, SceneChanges.Kind.REMOVED);
         }
         if (pending.isEmpty()) {
             return;
@@ -57,5 +56,9 @@ final class ChangeCollector implements Domain.Collector {
         } catch (RuntimeException failure) {
             System.getLogger("dev.burin").log(System.Logger.Level.WARNING, "A scene listener failed", failure);
         }
+    }
+
+    private void add(Key key, SceneChanges.Kind kind) {
+        pending.computeIfAbsent(kind, unused -> new LinkedHashSet<>()).add(key);
     }
 }

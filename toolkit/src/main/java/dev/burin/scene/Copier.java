@@ -16,21 +16,23 @@ final class Copier {
     private final Set<Segment> filled = new HashSet<>();
     private final Deque<Segment> unstyled = new ArrayDeque<>();
     private final Segment relative = new Segment();
+    private final List<Segment> roots;
 
-    private Copier(boolean independent) {
+    private Copier(List<Segment> roots, boolean independent) {
+        this.roots = roots;
         this.independent = independent;
     }
 
     static Segment sharingOutside(Segment root) {
-        return new Copier(false).copy(List.of(root)).get(0);
+        return new Copier(List.of(root), false).copy().get(0);
     }
 
     static List<Segment> independent(List<Segment> roots) {
         roots.forEach(Key::requireLive);
-        return new Copier(true).copy(roots);
+        return new Copier(roots, true).copy();
     }
 
-    private List<Segment> copy(List<Segment> roots) {
+    private List<Segment> copy() {
         roots.forEach(this::declareTree);
         List<Segment> copied = roots.stream().map(this::counterpart).toList();
         while (!unstyled.isEmpty()) {
@@ -64,7 +66,10 @@ final class Copier {
         Segment copy = declare(original);
         if (filled.add(original)) {
             for (Key member : original.members) {
-                if (member instanceof Segment child) {
+                if (member instanceof Segment child && roots.contains(child)) {
+                    // The root's owner came along as a style or an include, but the root's copy must stand alone.
+                    copy.include(counterpart(child));
+                } else if (member instanceof Segment child) {
                     copy.add(counterpart(child));
                 } else if (member instanceof Include include) {
                     copy.add(new Include(copy, counterpart(include.target), include.condition))

@@ -165,6 +165,8 @@ public final class KeyPath {
      */
     public Vector3dc convert(Vector3dc point, Space from, Space to) {
         Vector3d result = Require.point(point, "point");
+        Objects.requireNonNull(from, "from");
+        Objects.requireNonNull(to, "to");
         Space start = from == Space.OBJECT ? Space.WORLD : from;
         Space end = to == Space.OBJECT ? Space.WORLD : to;
         if (from == Space.OBJECT) {
@@ -188,7 +190,7 @@ public final class KeyPath {
         NetAttributes net = state.attributes();
         if (key instanceof Geometry geometry) {
             boolean counts =
-                    net.get(Attribute.VISIBLE) && net.get(Attribute.BOUNDED) && !net.get(Attribute.CONSTANT_SIZE);
+                    net.shows(geometry.shape()) && net.get(Attribute.BOUNDED) && !net.get(Attribute.CONSTANT_SIZE);
             return counts ? geometry.shape().bounds(state.matrix()) : Bounds.EMPTY;
         }
         if (key instanceof Include include) {

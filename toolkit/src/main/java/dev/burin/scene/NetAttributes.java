@@ -1,5 +1,11 @@
 package dev.burin.scene;
 
+import dev.burin.geometry.Curve;
+import dev.burin.geometry.Picture;
+import dev.burin.geometry.PointSet;
+import dev.burin.geometry.Shape;
+import dev.burin.geometry.Surface;
+import dev.burin.geometry.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The value that applies for every attribute at one place in a scene. Immutable, and compared by value. */
@@ -18,6 +24,22 @@ public final class NetAttributes {
     /** Tells whether a lock keeps everything beneath from changing the attribute. */
     public boolean isLocked(Attribute<?> attribute) {
         return (values.locks & attribute.bit()) != 0;
+    }
+
+    /** Tells whether the visibilities let anything of a shape be drawn. */
+    public boolean shows(Shape shape) {
+        if (!get(Attribute.VISIBLE)) {
+            return false;
+        } else if (shape instanceof Surface) {
+            return get(Attribute.FACES_VISIBLE) || get(Attribute.EDGES_VISIBLE);
+        } else if (shape instanceof Curve) {
+            return get(Attribute.LINES_VISIBLE);
+        } else if (shape instanceof PointSet) {
+            return get(Attribute.MARKERS_VISIBLE);
+        } else if (shape instanceof Text) {
+            return get(Attribute.TEXT_VISIBLE);
+        }
+        return !(shape instanceof Picture) || get(Attribute.FACES_VISIBLE);
     }
 
     @Override

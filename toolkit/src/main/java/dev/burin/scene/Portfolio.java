@@ -35,7 +35,7 @@ public final class Portfolio {
         source.requireEditable();
         anchor.restate(() -> {
             release(styles.put(name, source));
-            source.addStyleUser(anchor);
+            StyleLinks.add(source, anchor);
         });
         return source;
     }
@@ -101,7 +101,7 @@ public final class Portfolio {
 
     private void release(@Nullable Segment source) {
         if (source != null && !styles.containsValue(source)) {
-            source.removeStyleUser(anchor);
+            StyleLinks.remove(source, anchor);
         }
     }
 }

@@ -3,15 +3,11 @@ package dev.burin.scene;
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.Shape;
 import dev.burin.geometry.internal.Require;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3dc;
@@ -43,7 +39,7 @@ public final class Segment extends Key {
     List<Style> styles = List.of();
     List<Portfolio> portfolios = List.of();
     // The segments that must be drawn afresh when this one, as a style's source, changes.
-    private Set<Segment> styleUsers = Set.of();
+    Set<Segment> styleUsers = Set.of();
 
     /** Makes a root with no name. */
     public Segment() {
@@ -85,6 +81,7 @@ public final class Segment extends Key {
 
     /** Adds a child, even if another has the same name. */
     public Segment addChild(String childName) {
+        Objects.requireNonNull(childName, "childName");
         return add(new Segment(this, childName));
     }
 
@@ -155,7 +152,10 @@ public final class Segment extends Key {
         return this;
     }
 
-    /** Takes this segment from its owner, and leaves it standing alone as a root. */
+    /**
+     * Takes this segment from its owner, and leaves it standing alone as a root. It still belongs to the same thread;
+     * {@link #independentCopy} makes a tree that another may have.
+     */
     public Segment detach() {
         edit(() -> Structure.unlink(this));
         return this;
@@ -223,7 +223,7 @@ public final class Segment extends Key {
     /** Scales the segment about its owner's origin, after whatever its matrix already does. */
     public Segment scale(double x, double y, double z) {
         return setMatrix(new Matrix4d()
-                .scaling(Require.finite(x, "x"), Require.finite(y, "y"), Require.finite(z, "z"))
+                .scaling(Require.nonZero(x, "x"), Require.nonZero(y, "y"), Require.nonZero(z, "z"))
                 .mul(matrix()));
     }
 
@@ -264,11 +264,12 @@ public final class Segment extends Key {
     /** Sets a condition, which conditional includes and styles here and beneath can test. */
     public Segment addCondition(String condition) {
         Objects.requireNonNull(condition, "condition");
-        return restate(() -> conditions = conditions.contains(condition) ? conditions : plus(conditions, condition));
+        return restate(
+                () -> conditions = conditions.contains(condition) ? conditions : Lists.plus(conditions, condition));
     }
 
     public Segment removeCondition(String condition) {
-        return restate(() -> conditions = minus(conditions, condition::equals));
+        return restate(() -> conditions = Lists.minus(conditions, condition::equals));
     }
 
     /** Returns the styles in the order that they were pushed; the last is the strongest. */
@@ -286,19 +287,14 @@ public final class Segment extends Key {
         Segment source = style.source().orElse(null);
         if (source != null) {
             source.requireEditable();
-            Require.that(!withStyleUsers().contains(source), "style would form a cycle through " + source);
+            Require.that(!StyleLinks.isStyledBy(source, this), "style would form a cycle through " + source);
         }
-        return restate(() -> {
-            styles = plus(styles, style);
-            if (source != null) {
-                source.addStyleUser(this);
-            }
-        });
+        return restate(() -> StyleLinks.set(this, Lists.plus(styles, style), portfolios));
     }
 
     /** Removes the topmost style, if there is one. */
     public Segment popStyle() {
-        return restate(() -> relink(withoutLast(styles), portfolios));
+        return restate(() -> StyleLinks.set(this, Lists.withoutLast(styles), portfolios));
     }
 
     /** Returns the portfolios in the order that they were pushed; the last is searched first. */
@@ -310,15 +306,12 @@ public final class Segment extends Key {
     /** Makes a portfolio's definitions available here and beneath. */
     public Segment pushPortfolio(Portfolio portfolio) {
         portfolio.anchor.requireEditable();
-        return restate(() -> {
-            portfolios = plus(portfolios, portfolio);
-            portfolio.anchor.addStyleUser(this);
-        });
+        return restate(() -> StyleLinks.set(this, styles, Lists.plus(portfolios, portfolio)));
     }
 
     /** Removes the topmost portfolio, if there is one. */
     public Segment popPortfolio() {
-        return restate(() -> relink(styles, withoutLast(portfolios)));
+        return restate(() -> StyleLinks.set(this, styles, Lists.withoutLast(portfolios)));
     }
 
     /** Listens to this segment and all that is beneath it, through includes too. */
@@ -327,6 +320,7 @@ public final class Segment extends Key {
         domain().collectors().add(new ChangeCollector(this, Objects.requireNonNull(listener, "listener")));
     }
 
+    /** Stops a listener. This is harmless if the segment has been deleted. */
     public void removeListener(SceneListener listener) {
         domain().checkThread();
         domain().collectors().removeIf(one -> ((ChangeCollector) one).serves(this, listener));
@@ -347,78 +341,16 @@ public final class Segment extends Key {
         includers.add(include);
     }
 
-    void addStyleUser(Segment user) {
-        domain().absorb(user.domain());
-        styleUsers = styleUsers.isEmpty() ? new LinkedHashSet<>(2) : styleUsers;
-        styleUsers.add(user);
-    }
-
-    void removeStyleUser(Segment user) {
-        if (!styleUsers.isEmpty()) {
-            styleUsers.remove(user);
-        }
-    }
-
-    /** Ends this segment's life as a style's source and as a user of styles. */
-    void dropStyleLinks() {
-        for (Segment user : List.copyOf(styleUsers)) {
-            user.restate(() ->
-                    user.styles = minus(user.styles, style -> style.source().equals(Optional.of(this))));
-        }
-        styleUsers = Set.of();
-        relink(List.of(), List.of());
-    }
-
     /** Makes a change that this segment hands down, or that restyles its users. */
     Segment restate(Runnable change) {
         edit(() -> {
             change.run();
-            for (Segment affected : withStyleUsers()) {
+            for (Segment affected : StyleLinks.withUsers(this)) {
                 domain().tell(observer -> observer.stateChanged(affected));
                 ChangeCollector.note(affected, SceneChanges.Kind.MODIFIED);
             }
         });
         return this;
-    }
-
-    private Set<Segment> withStyleUsers() {
-        if (styleUsers.isEmpty()) {
-            return Set.of(this);
-        }
-        Set<Segment> found = new LinkedHashSet<>();
-        Deque<Segment> unexplored = new ArrayDeque<>(List.of(this));
-        while (!unexplored.isEmpty()) {
-            Segment segment = unexplored.pop();
-            if (found.add(segment)) {
-                unexplored.addAll(segment.styleUsers);
-            }
-        }
-        return found;
-    }
-
-    private void relink(List<Style> newStyles, List<Portfolio> newPortfolios) {
-        styleSources().forEach(source -> source.removeStyleUser(this));
-        styles = newStyles;
-        portfolios = newPortfolios;
-        styleSources().forEach(source -> source.addStyleUser(this));
-    }
-
-    private Stream<Segment> styleSources() {
-        return Stream.concat(
-                styles.stream().flatMap(style -> style.source().stream()),
-                portfolios.stream().map(portfolio -> portfolio.anchor));
-    }
-
-    private static <T> List<T> plus(List<T> list, T element) {
-        return Stream.concat(list.stream(), Stream.of(element)).toList();
-    }
-
-    private static <T> List<T> minus(List<T> list, Predicate<T> unwanted) {
-        return list.stream().filter(unwanted.negate()).toList();
-    }
-
-    private static <T> List<T> withoutLast(List<T> list) {
-        return List.copyOf(list.subList(0, Math.max(0, list.size() - 1)));
     }
 
     @Override

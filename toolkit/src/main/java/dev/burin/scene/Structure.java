@@ -50,9 +50,6 @@ final class Structure {
     }
 
     static void delete(Key key) {
-        if (key.owner == null) {
-            ChangeCollector.note(key, SceneChanges.Kind.REMOVED);
-        }
         unlink(key);
         List<Key> doomed = new ArrayList<>(List.of(key));
         for (int i = 0; i < doomed.size(); i++) {
@@ -65,7 +62,7 @@ final class Structure {
         for (Key one : doomed) {
             if (one instanceof Segment segment) {
                 List.copyOf(segment.includers).forEach(Structure::delete);
-                segment.dropStyleLinks();
+                StyleLinks.dropAll(segment);
                 segment.domain().tell(observer -> observer.stateChanged(segment));
             }
         }

@@ -50,16 +50,6 @@ public final class Appearance {
 
     /** Tells whether anything of a shape would be drawn. */
     boolean shows(Shape shape) {
-        if (!get(Attribute.VISIBLE)) {
-            return false;
-        }
-        return switch (DisplayItem.Kind.of(shape)) {
-            case SURFACE -> faces || edges;
-            case PICTURE -> faces;
-            case CURVE -> get(Attribute.LINES_VISIBLE);
-            case MARKERS -> get(Attribute.MARKERS_VISIBLE);
-            case TEXT -> get(Attribute.TEXT_VISIBLE);
-            case LIGHT -> true;
-        };
+        return attributes.shows(shape);
     }
 }

@@ -1,0 +1,22 @@
+package dev.burin.scene;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Changed copies of the short immutable lists that segments hold. */
+final class Lists {
+    private Lists() {}
+
+    static <T> List<T> plus(List<T> list, T element) {
+        return Stream.concat(list.stream(), Stream.of(element)).toList();
+    }
+
+    static <T> List<T> minus(List<T> list, Predicate<T> unwanted) {
+        return list.stream().filter(unwanted.negate()).toList();
+    }
+
+    static <T> List<T> withoutLast(List<T> list) {
+        return List.copyOf(list.subList(0, Math.max(0, list.size() - 1)));
+    }
+}

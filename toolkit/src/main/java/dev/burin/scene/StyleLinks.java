@@ -1,0 +1,75 @@
+package dev.burin.scene;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Keeps track of which segments take their look from which, so that editing a source reaches every user. */
+final class StyleLinks {
+    private StyleLinks() {}
+
+    /** Gives a segment other styles and portfolios. */
+    static void set(Segment user, List<Style> styles, List<Portfolio> portfolios) {
+        sources(user).forEach(source -> remove(source, user));
+        user.styles = styles;
+        user.portfolios = portfolios;
+        sources(user).forEach(source -> add(source, user));
+    }
+
+    static void add(Segment source, Segment user) {
+        source.domain().absorb(user.domain());
+        source.styleUsers = source.styleUsers.isEmpty() ? new LinkedHashSet<>(2) : source.styleUsers;
+        source.styleUsers.add(user);
+    }
+
+    static void remove(Segment source, Segment user) {
+        if (!source.styleUsers.isEmpty()) {
+            source.styleUsers.remove(user);
+        }
+    }
+
+    /** Ends a segment's life as a style's source and as a user of styles. */
+    static void dropAll(Segment segment) {
+        for (Segment user : List.copyOf(segment.styleUsers)) {
+            user.restate(() -> user.styles =
+                    Lists.minus(user.styles, style -> style.source().equals(Optional.of(segment))));
+        }
+        segment.styleUsers = Set.of();
+        set(segment, List.of(), List.of());
+    }
+
+    /** Returns a segment and all that it restyles, however indirectly. */
+    static Set<Segment> withUsers(Segment source) {
+        return source.styleUsers.isEmpty() ? Set.of(source) : reach(source, segment -> segment.styleUsers.stream());
+    }
+
+    /** Tells whether one segment is the other, or takes on its look through direct styles alone. */
+    static boolean isStyledBy(Segment user, Segment source) {
+        return reach(user, StyleLinks::directSources).contains(source);
+    }
+
+    private static Set<Segment> reach(Segment start, Function<Segment, Stream<Segment>> onward) {
+        Set<Segment> found = new LinkedHashSet<>();
+        Deque<Segment> unexplored = new ArrayDeque<>(List.of(start));
+        while (!unexplored.isEmpty()) {
+            Segment segment = unexplored.pop();
+            if (found.add(segment)) {
+                onward.apply(segment).forEach(unexplored::add);
+            }
+        }
+        return found;
+    }
+
+    private static Stream<Segment> directSources(Segment user) {
+        return user.styles.stream().flatMap(style -> style.source().stream());
+    }
+
+    private static Stream<Segment> sources(Segment user) {
+        return Stream.concat(directSources(user), user.portfolios.stream().map(portfolio -> portfolio.anchor));
+    }
+}
