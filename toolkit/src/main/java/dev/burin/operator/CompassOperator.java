@@ -121,8 +121,8 @@ public abstract class CompassOperator extends PressOperator {
         // The second half of a double click would land on whichever part had turned under the pointer by then.
         partAt(x, y)
                 .filter(direction -> count < 2)
-                .ifPresent(direction -> view.animateTo(
-                        view.camera().lookingFrom(direction, view.upAxis()).fittedTo(view.bounds())));
+                .ifPresent(
+                        direction -> view.animateTo(view.fitted(view.camera().lookingFrom(direction, view.upAxis()))));
         hover(null);
         return true;
     }

@@ -22,7 +22,7 @@ public final class FitOperator extends PressOperator {
     }
 
     private boolean fit() {
-        view().animateTo(view().camera().fittedTo(view().bounds()));
+        view().animateTo(view().fitted(view().camera()));
         return true;
     }
 }

@@ -155,7 +155,7 @@ class CameraOperatorsTest extends OperatorRig {
     @Test
     void doubleClickFitsUnlessTheUserTakesOver() {
         stack.push(new FitOperator());
-        Camera fitted = view.camera().fittedTo(view.bounds());
+        Camera fitted = view.fitted(view.camera());
         send(KeyInput.down(KeyCode.HOME));
         pass(100);
         drag(MouseButton.RIGHT, 10, 10, 90, 90);

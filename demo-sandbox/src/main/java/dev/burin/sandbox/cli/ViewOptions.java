@@ -78,10 +78,9 @@ final class ViewOptions {
     /** Sets the view's camera and style. */
     void aim(View view) {
         Choices.Direction chosen = Objects.requireNonNullElse(direction, StandardView.ISOMETRIC::towardsEye);
-        view.setCamera(Camera.DEFAULT
+        view.setCamera(view.fitted(Camera.DEFAULT
                 .withProjection(Objects.requireNonNullElse(projection, Projection.PARALLEL))
-                .lookingFrom(chosen.towardsEye(view.upAxis()), view.upAxis())
-                .fittedTo(view.bounds()));
+                .lookingFrom(chosen.towardsEye(view.upAxis()), view.upAxis())));
         view.setStyle(Objects.requireNonNullElse(style, RenderStyle.SHADED_EDGES));
     }
 }
