@@ -209,8 +209,7 @@ public final class Mesh extends Surface {
         if (degrees == creaseAngle()) {
             return this;
         }
-        return copy(new Matrix4d())
-                .positions(offsets(), origin())
+        return copyTo(builder().positions(offsets(), origin()), new Matrix4d())
                 .creaseAngle(degrees)
                 .build();
     }
@@ -223,12 +222,12 @@ public final class Mesh extends Surface {
             Vector3d point = matrix.transformPosition(packed.vertices().point(vertex));
             positions.add(point.x, point.y, point.z);
         }
-        return copy(matrix).positions(positions.toArray()).build();
+        return copyTo(builder().positions(positions.toArray()), matrix).build();
     }
 
-    /** Returns a builder with everything but the positions, suited to positions moved by the matrix. */
-    private MeshBuilder copy(Matrix4dc matrix) {
-        MeshBuilder builder = builder().creaseAngle(creaseAngle());
+    /** Gives everything else to a builder that has the positions, as the matrix has moved them. */
+    private MeshBuilder copyTo(MeshBuilder builder, Matrix4dc matrix) {
+        builder.creaseAngle(creaseAngle());
         builder.triangles(packed.corners(), matrix.determinant3x3() < 0);
         if (hasSuppliedNormals()) {
             Matrix3d turn = matrix.normal(new Matrix3d());
