@@ -9,6 +9,11 @@ import org.joml.Vector3d;
 
 /** Splits a roughly flat polygon, concave or with holes, into triangles wound like its outline. */
 public final class Triangulator {
+    // How far storing the points as floats may move one from a side, relative to the largest coordinate.
+    private static final double ROUNDING = 4 * 0x1p-24;
+    // Mending tries every point against every side.
+    private static final int MOST_POINTS_TO_MEND = 4_000;
+
     private Triangulator() {}
 
     /**
@@ -37,7 +42,20 @@ public final class Triangulator {
         loopEnds[holeStarts.length] = count;
         // The sweep comes first because earcut4j fills in holes that lie level with one another.
         int[] swept = MonotoneSweep.triangulate(flat, loopEnds);
-        return coversExactly(swept, flat, loopEnds) ? swept : clipEars(flat, holeStarts);
+        if (coversExactly(swept, flat, loopEnds)) {
+            return swept;
+        }
+        if (count <= MOST_POINTS_TO_MEND) {
+            var mended = new TouchingLoops(
+                    flat,
+                    loopEnds,
+                    ROUNDING * Arrays.stream(xyz).map(Math::abs).max().orElse(0));
+            swept = MonotoneSweep.triangulate(mended.xy, mended.loopEnds);
+            if (coversExactly(swept, mended.xy, mended.loopEnds)) {
+                return Arrays.stream(swept).map(point -> mended.points[point]).toArray();
+            }
+        }
+        return clipEars(flat, holeStarts);
     }
 
     private static boolean coversExactly(int[] corners, double[] flat, int[] loopEnds) {
