@@ -136,9 +136,7 @@ final class Views {
 
     void lookFrom(StandardView side) {
         View view = active();
-        view.animateTo(view.camera()
-                .lookingFrom(side.towardsEye(view.upAxis()), view.upAxis())
-                .fittedTo(view.bounds()));
+        view.animateTo(view.fitted(view.camera().lookingFrom(side.towardsEye(view.upAxis()), view.upAxis())));
     }
 
     void fit() {
