@@ -1,5 +1,6 @@
 package dev.burin.geometry.internal;
 
+import dev.burin.task.TaskContext;
 import org.joml.Vector3d;
 
 /** The unit normal and area of each triangle, needed only while a mesh is being packed. */
@@ -15,25 +16,25 @@ final class Facets {
     private final int[] opposite;
 
     /** Measures the triangles, and marks the slivers in {@code flags}. */
-    Facets(Vertices vertices, int[] corners, int[] opposite, short[] flags) {
+    Facets(Vertices vertices, int[] corners, int[] opposite, short[] flags, TaskContext context) {
         this.xyz = vertices.xyz();
         this.corners = corners;
         this.opposite = opposite;
         normals = new float[corners.length];
         areas = new float[flags.length];
         double leastHeight = SLIVER_HEIGHT * vertices.magnitude();
-        boolean anySliver = false;
-        for (int triangle = 0; triangle < flags.length; triangle++) {
-            if (!measure(triangle, leastHeight)) {
-                flags[triangle] = PackedMesh.SLIVER;
-                anySliver = true;
+        Blocks.inParallel(context, flags.length, (from, to) -> {
+            for (int triangle = from; triangle < to; triangle++) {
+                flags[triangle] = measure(triangle, leastHeight) ? 0 : PackedMesh.SLIVER;
             }
-        }
-        for (int triangle = 0; anySliver && triangle < flags.length; triangle++) {
-            if ((flags[triangle] & PackedMesh.SLIVER) != 0) {
-                borrowNormal(triangle, flags);
+        });
+        Blocks.inOrder(context, flags.length, (from, to) -> {
+            for (int triangle = from; triangle < to; triangle++) {
+                if ((flags[triangle] & PackedMesh.SLIVER) != 0) {
+                    borrowNormal(triangle, flags);
+                }
             }
-        }
+        });
     }
 
     /** Returns the cosine of the bend across a shared side, whichever way the two triangles are wound. */

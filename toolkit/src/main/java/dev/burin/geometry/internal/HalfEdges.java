@@ -1,5 +1,6 @@
 package dev.burin.geometry.internal;
 
+import dev.burin.task.TaskContext;
 import java.util.Arrays;
 
 /**
@@ -27,37 +28,49 @@ public final class HalfEdges {
     }
 
     /** Returns, for each side, the other triangle's side along the same edge, or one of this class's constants. */
-    static int[] opposites(int[] corners, int vertexCount) {
+    static int[] opposites(int[] corners, int vertexCount, TaskContext context) {
         var opposite = new int[corners.length];
         var ends = new int[vertexCount + 1];
-        for (int first = 0; first < corners.length; first += 3) {
+        Blocks.inOrder(context, corners.length / 3, (from, to) -> countSides(from, to, corners, opposite, ends));
+        for (int vertex = 0; vertex < vertexCount; vertex++) {
+            ends[vertex + 1] += ends[vertex];
+        }
+        // Counting-sorted on the lower vertex; each entry is the higher vertex and then the side.
+        var sides = new long[ends[vertexCount]];
+        Blocks.inOrder(context, corners.length / 3, (from, to) -> {
+            for (int first = 3 * from; first < 3 * to; first += 3) {
+                if (opposite[first] != COLLAPSED) {
+                    file(first, corners[first], corners[first + 1], sides, ends);
+                    file(first + 1, corners[first + 1], corners[first + 2], sides, ends);
+                    file(first + 2, corners[first + 2], corners[first], sides, ends);
+                }
+            }
+        });
+        Blocks.inParallel(context, vertexCount, (from, to) -> {
+            for (int vertex = from; vertex < to; vertex++) {
+                pairAround(sides, vertex == 0 ? 0 : ends[vertex - 1], ends[vertex], corners, opposite);
+            }
+        });
+        return opposite;
+    }
+
+    private static void countSides(int from, int to, int[] corners, int[] opposite, int[] counts) {
+        for (int first = 3 * from; first < 3 * to; first += 3) {
             int a = corners[first];
             int b = corners[first + 1];
             int c = corners[first + 2];
             if (a == b || b == c || c == a) {
                 Arrays.fill(opposite, first, first + 3, COLLAPSED);
             } else {
-                ends[Math.min(a, b) + 1]++;
-                ends[Math.min(b, c) + 1]++;
-                ends[Math.min(c, a) + 1]++;
+                counts[Math.min(a, b) + 1]++;
+                counts[Math.min(b, c) + 1]++;
+                counts[Math.min(c, a) + 1]++;
             }
         }
-        for (int vertex = 0; vertex < vertexCount; vertex++) {
-            ends[vertex + 1] += ends[vertex];
-        }
-        // Counting-sorted on the lower vertex; each entry is the higher vertex and then the side.
-        var sides = new long[ends[vertexCount]];
-        for (int side = 0; side < corners.length; side++) {
-            if (opposite[side] != COLLAPSED) {
-                int from = corners[side];
-                int to = corners[next(side)];
-                sides[ends[Math.min(from, to)]++] = ((long) Math.max(from, to) << 32) | side;
-            }
-        }
-        for (int vertex = 0; vertex < vertexCount; vertex++) {
-            pairAround(sides, vertex == 0 ? 0 : ends[vertex - 1], ends[vertex], corners, opposite);
-        }
-        return opposite;
+    }
+
+    private static void file(int side, int from, int to, long[] sides, int[] ends) {
+        sides[ends[Math.min(from, to)]++] = ((long) Math.max(from, to) << 32) | side;
     }
 
     private static void pairAround(long[] sides, int start, int end, int[] corners, int[] opposite) {

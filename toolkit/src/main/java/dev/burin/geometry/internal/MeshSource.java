@@ -1,11 +1,14 @@
 package dev.burin.geometry.internal;
 
+import dev.burin.task.TaskContext;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Checked input for a packed mesh, before welding. A plain carrier, filled by one thread. */
 public final class MeshSource {
+    private static final int UNUSED = -1;
+
     final Vertices vertices;
     final int[] corners;
     double creaseDegrees;
@@ -60,40 +63,69 @@ public final class MeshSource {
     }
 
     /** Merges equal points and drops unused ones, renumbering the corners and edges. */
-    Vertices weld() {
+    Vertices weld(TaskContext context) {
         float[] xyz = vertices.xyz();
         var renumbered = new int[vertices.count()];
-        Arrays.fill(renumbered, -1);
-        for (int vertex : corners) {
-            renumbered[vertex] = 0;
-        }
-        var welder = new Welder(renumbered.length);
+        Arrays.fill(renumbered, UNUSED);
+        Blocks.inOrder(context, corners.length, (from, to) -> {
+            for (int corner = from; corner < to; corner++) {
+                renumbered[corners[corner]] = 0;
+            }
+        });
+        // A Welder would copy every point, and most meshes come welded already. A slot holds a vertex plus one.
+        var slots = new int[Integer.highestOneBit(Math.min(1 << 28, Math.max(2, renumbered.length))) * 4];
+        int count = 0;
         for (int vertex = 0; vertex < renumbered.length; vertex++) {
-            if (renumbered[vertex] == 0) {
-                renumbered[vertex] = welder.add(xyz[3 * vertex], xyz[3 * vertex + 1], xyz[3 * vertex + 2]);
+            if ((vertex & 0xFFFF) == 0) {
+                context.checkCancelled();
+            }
+            if (renumbered[vertex] != UNUSED) {
+                int slot = slotOf(vertex, xyz, slots);
+                slots[slot] = slots[slot] == 0 ? vertex + 1 : slots[slot];
+                renumbered[vertex] = slots[slot] == vertex + 1 ? count++ : renumbered[slots[slot] - 1];
             }
         }
-        if (welder.count() == renumbered.length) {
-            return vertices;
-        }
-        Arrays.setAll(corners, corner -> renumbered[corners[corner]]);
+        return count == renumbered.length ? vertices : renumber(renumbered, count, slots, context);
+    }
+
+    private Vertices renumber(int[] renumbered, int count, int[] slots, TaskContext context) {
+        float[] xyz = vertices.xyz();
+        Blocks.inParallel(context, corners.length, (from, to) -> {
+            for (int corner = from; corner < to; corner++) {
+                corners[corner] = renumbered[corners[corner]];
+            }
+        });
         for (Chain chain : edges == null ? List.<Chain>of() : edges) {
             for (int i = 0; i < chain.vertices.length; i++) {
-                int old = chain.vertices[i];
-                chain.vertices[i] = renumbered[old] >= 0 ? renumbered[old] : weldedTwin(welder, xyz, old);
+                int twin = slots[slotOf(chain.vertices[i], xyz, slots)] - 1;
+                Require.that(twin >= 0, "an edge uses vertex " + chain.vertices[i] + ", which is on no triangle");
+                chain.vertices[i] = renumbered[twin];
             }
         }
-        var welded = new float[3 * welder.count()];
-        for (int i = 0; i < welded.length; i++) {
-            welded[i] = (float) welder.coordinate(i / 3, i % 3);
-        }
+        var welded = new float[3 * count];
+        Blocks.inOrder(context, renumbered.length, (from, to) -> {
+            for (int vertex = from; vertex < to; vertex++) {
+                for (int axis = 0; axis < 3 && renumbered[vertex] != UNUSED; axis++) {
+                    welded[3 * renumbered[vertex] + axis] = xyz[3 * vertex + axis] + 0f;
+                }
+            }
+        });
         return new Vertices(vertices.origin(), welded);
     }
 
-    private static int weldedTwin(Welder welder, float[] xyz, int vertex) {
-        int used = welder.count();
-        int twin = welder.add(xyz[3 * vertex], xyz[3 * vertex + 1], xyz[3 * vertex + 2]);
-        Require.that(twin < used, "an edge uses vertex " + vertex + ", which is on no triangle");
-        return twin;
+    /** Returns the slot of the first vertex at the same point, or else the empty one where that belongs. */
+    private static int slotOf(int vertex, float[] xyz, int[] slots) {
+        float x = xyz[3 * vertex];
+        float y = xyz[3 * vertex + 1];
+        float z = xyz[3 * vertex + 2];
+        int slot = Welder.hash(x, y, z) & (slots.length - 1);
+        while (slots[slot] != 0) {
+            int at = 3 * (slots[slot] - 1);
+            if (xyz[at] == x && xyz[at + 1] == y && xyz[at + 2] == z) {
+                break;
+            }
+            slot = (slot + 1) & (slots.length - 1);
+        }
+        return slot;
     }
 }

@@ -34,8 +34,7 @@ public final class PackedMesh implements Packed {
     private final LazyBvh bvh = new LazyBvh();
 
     public PackedMesh(MeshSource source, TaskContext context) {
-        vertices = source.weld();
-        context.checkCancelled();
+        vertices = source.weld(context);
         corners = source.corners;
         colors = source.colors;
         uvs = source.uvs;
@@ -43,22 +42,19 @@ public final class PackedMesh implements Packed {
         suppliedNormals = source.normals != null;
         normals = source.normals != null ? source.normals : new int[corners.length];
         translucent = colors != null && Arrays.stream(colors).anyMatch(argb -> argb >>> 24 != 0xFF);
-        opposite = HalfEdges.opposites(corners, vertices.count());
-        context.checkCancelled();
-        shells = new Shells(vertices, corners, opposite);
+        opposite = HalfEdges.opposites(corners, vertices.count(), context);
+        shells = new Shells(vertices, corners, opposite, context);
         flags = new short[corners.length / 3];
-        var facets = new Facets(vertices, corners, opposite, flags);
-        context.checkCancelled();
+        var facets = new Facets(vertices, corners, opposite, flags, context);
         if (source.sides != null) {
             SideClassifier.asGiven(source.sides, opposite, flags);
         } else if (source.edges == null) {
-            SideClassifier.byAngle(facets, opposite, creaseDegrees, flags);
+            SideClassifier.byAngle(facets, opposite, creaseDegrees, flags, context);
         } else {
             SideClassifier.byChains(facets, corners, opposite, source.edges, flags);
         }
-        context.checkCancelled();
         if (!suppliedNormals) {
-            SmoothNormals.compute(this, facets);
+            SmoothNormals.compute(this, facets, context);
         }
     }
 

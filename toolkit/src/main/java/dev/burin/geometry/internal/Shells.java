@@ -1,5 +1,7 @@
 package dev.burin.geometry.internal;
 
+import java.util.Arrays;
+import dev.burin.task.TaskContext;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
@@ -10,10 +12,13 @@ public final class Shells {
     private final int orientation;
     private final double volume;
 
-    Shells(Vertices vertices, int[] corners, int[] opposite) {
+    Shells(Vertices vertices, int[] corners, int[] opposite, TaskContext context) {
         var sets = new DisjointSets(corners.length / 3);
         boolean sealed = corners.length > 0;
         for (int side = 0; side < corners.length; side++) {
+            if ((side & 0xFFFF) == 0) {
+                context.checkCancelled();
+            }
             int other = opposite[side];
             if (other > side) {
                 sets.join(side / 3, other / 3);
@@ -24,7 +29,7 @@ public final class Shells {
         }
         closed = sealed;
         int[] labels = sets.toLabels();
-        double[] volumes = volumes(vertices, corners, opposite, labels);
+        double[] volumes = volumes(vertices, corners, opposite, labels, context);
         int solids = 0;
         int hollows = 0;
         double total = 0;
@@ -61,21 +66,33 @@ public final class Shells {
         return shellOfTriangle;
     }
 
-    private static double[] volumes(Vertices vertices, int[] corners, int[] opposite, int[] labels) {
+    private static double[] volumes(Vertices vertices, int[] corners, int[] opposite, int[] labels, TaskContext context) {
         var volumes = new double[DisjointSets.count(labels)];
         float[] box = vertices.box();
         var centre = new Vector3d(box[0] + box[3], box[1] + box[4], box[2] + box[5]).mul(0.5);
-        var a = new Vector3d();
-        var b = new Vector3d();
-        var c = new Vector3d();
-        for (int triangle = 0; triangle < labels.length; triangle++) {
-            if (opposite[3 * triangle] != HalfEdges.COLLAPSED) {
-                vertices.offset(corners[3 * triangle], a).sub(centre);
-                vertices.offset(corners[3 * triangle + 1], b).sub(centre);
-                vertices.offset(corners[3 * triangle + 2], c).sub(centre);
-                volumes[labels[triangle]] += a.dot(b.cross(c)) / 6;
+        Blocks.inOrder(context, labels.length, (from, to) -> {
+            for (int triangle = from; triangle < to; triangle++) {
+                if (opposite[3 * triangle] != HalfEdges.COLLAPSED) {
+                    volumes[labels[triangle]] += tripleProduct(vertices.xyz(), corners, 3 * triangle, centre);
+                }
             }
-        }
+        });
+        Arrays.setAll(volumes, shell -> volumes[shell] / 6);
         return volumes;
+    }
+
+    private static double tripleProduct(float[] xyz, int[] corners, int first, Vector3d centre) {
+        int a = 3 * corners[first];
+        int b = 3 * corners[first + 1];
+        int c = 3 * corners[first + 2];
+        double bx = xyz[b] - centre.x;
+        double by = xyz[b + 1] - centre.y;
+        double bz = xyz[b + 2] - centre.z;
+        double cx = xyz[c] - centre.x;
+        double cy = xyz[c + 1] - centre.y;
+        double cz = xyz[c + 2] - centre.z;
+        return (xyz[a] - centre.x) * (by * cz - bz * cy)
+                + (xyz[a + 1] - centre.y) * (bz * cx - bx * cz)
+                + (xyz[a + 2] - centre.z) * (bx * cy - by * cx);
     }
 }

@@ -1,5 +1,6 @@
 package dev.burin.geometry.internal;
 
+import dev.burin.task.TaskContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,21 +18,23 @@ final class SideClassifier {
         return creaseDegrees >= 180 ? -2 : Math.cos(Math.toRadians(creaseDegrees + CREASE_MARGIN_DEGREES));
     }
 
-    static void byAngle(Facets facets, int[] opposite, double creaseDegrees, short[] flags) {
+    static void byAngle(Facets facets, int[] opposite, double creaseDegrees, short[] flags, TaskContext context) {
         double creaseCosine = creaseCosine(creaseDegrees);
-        for (int side = 0; side < opposite.length; side++) {
-            int other = opposite[side];
-            if (other == HalfEdges.BOUNDARY || other == HalfEdges.JUNCTION) {
-                mark(flags, side, PackedMesh.DRAWN);
-            } else if (other > side) {
-                double cosine = facets.bendCosine(side);
-                if (cosine < creaseCosine) {
+        Blocks.inOrder(context, opposite.length, (from, to) -> {
+            for (int side = from; side < to; side++) {
+                int other = opposite[side];
+                if (other == HalfEdges.BOUNDARY || other == HalfEdges.JUNCTION) {
                     mark(flags, side, PackedMesh.DRAWN);
-                } else {
-                    markSmooth(flags, side, other, cosine);
+                } else if (other > side) {
+                    double cosine = facets.bendCosine(side);
+                    if (cosine < creaseCosine) {
+                        mark(flags, side, PackedMesh.DRAWN);
+                    } else {
+                        markSmooth(flags, side, other, cosine);
+                    }
                 }
             }
-        }
+        });
     }
 
     static void byChains(Facets facets, int[] corners, int[] opposite, List<MeshSource.Chain> chains, short[] flags) {

@@ -1,5 +1,6 @@
 package dev.burin.geometry.internal;
 
+import dev.burin.task.TaskContext;
 /**
  * Averages facet normals around each vertex, without crossing a crease. A facet counts by its angle at the vertex and
  * by the area of the flat patch that it lies in, so that a large plane beside a fillet still shades as a plane.
@@ -17,36 +18,51 @@ final class SmoothNormals {
     // The corners around one vertex; complemented where the triangle is wound the other way.
     private final IntList fan = new IntList();
 
-    private SmoothNormals(PackedMesh mesh, Facets facets) {
+    private SmoothNormals(PackedMesh mesh, Facets facets, float[] patchAreas, boolean[] done) {
         xyz = mesh.vertices().xyz();
         corners = mesh.corners();
         opposite = mesh.opposite();
         flags = mesh.flags();
         facetNormals = facets.normals;
-        patchAreas = patchAreas(facets.areas);
+        this.patchAreas = patchAreas;
         creaseCosine = SideClassifier.creaseCosine(mesh.creaseDegrees());
         packed = mesh.normals();
-        done = new boolean[corners.length];
+        this.done = done;
     }
 
     /** Fills in the normals of a mesh whose sides are classified. */
-    static void compute(PackedMesh mesh, Facets facets) {
-        var smoother = new SmoothNormals(mesh, facets);
-        for (int corner = 0; corner < smoother.corners.length; corner++) {
-            if (!smoother.done[corner]) {
-                smoother.smoothAround(corner);
+    static void compute(PackedMesh mesh, Facets facets, TaskContext context) {
+        float[] patchAreas = patchAreas(facets.areas, mesh.opposite(), mesh.flags(), context);
+        var done = new boolean[mesh.corners().length];
+        // A fan lies around one vertex, so threads that share out the vertices never write to the same corner.
+        Blocks.perCore(context, mesh.vertices().count(), (firstVertex, endVertex) -> {
+            var smoother = new SmoothNormals(mesh, facets, patchAreas, done);
+            Blocks.inOrder(context, done.length, (from, to) -> smoother.smooth(from, to, firstVertex, endVertex));
+        });
+    }
+
+    private void smooth(int from, int to, int firstVertex, int endVertex) {
+        for (int corner = from; corner < to; corner++) {
+            if (!done[corner] && corners[corner] >= firstVertex && corners[corner] < endVertex) {
+                smoothAround(corner);
             }
         }
     }
 
-    private float[] patchAreas(float[] areas) {
+    private static float[] patchAreas(float[] areas, int[] opposite, short[] flags, TaskContext context) {
         var patches = new DisjointSets(flags.length);
-        for (int side = 0; side < opposite.length; side++) {
-            int bits = flags[side / 3] >> (side % 3);
-            if (opposite[side] > side && (bits & (PackedMesh.SMOOTH | PackedMesh.CURVED)) == PackedMesh.SMOOTH) {
-                patches.join(side / 3, opposite[side] / 3);
+        Blocks.inOrder(context, flags.length, (from, to) -> {
+            for (int triangle = from; triangle < to; triangle++) {
+                // A bit for each side that is smooth and does not bend.
+                int flat = (flags[triangle] / PackedMesh.SMOOTH) & ~(flags[triangle] / PackedMesh.CURVED) & 7;
+                for (; flat != 0; flat &= flat - 1) {
+                    int side = 3 * triangle + Integer.numberOfTrailingZeros(flat);
+                    if (opposite[side] > side) {
+                        patches.join(triangle, opposite[side] / 3);
+                    }
+                }
             }
-        }
+        });
         int[] patch = patches.toLabels();
         var sums = new float[flags.length];
         for (int triangle = 0; triangle < flags.length; triangle++) {

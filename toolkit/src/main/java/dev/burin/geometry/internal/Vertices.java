@@ -50,16 +50,22 @@ public final class Vertices {
     }
 
     private static Vector3dc chooseOrigin(double[] points) {
-        double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
-        double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
-        boolean exact = true;
-        for (int i = 0; i < points.length; i++) {
-            exact &= points[i] == (float) points[i];
-            low[i % 3] = Math.min(low[i % 3], points[i]);
-            high[i % 3] = Math.max(high[i % 3], points[i]);
+        int exact = 0;
+        while (exact < points.length && points[exact] == (float) points[exact]) {
+            exact++;
         }
-        var centre = new Vector3d(low).add(new Vector3d(high)).mul(0.5);
-        boolean far = !exact && centre.length() > FAR * new Vector3d(low).distance(new Vector3d(high));
+        if (exact == points.length) {
+            return new Vector3d();
+        }
+        var low = new Vector3d(Double.MAX_VALUE);
+        var high = new Vector3d(-Double.MAX_VALUE);
+        var point = new Vector3d();
+        for (int i = 0; i < points.length; i += 3) {
+            low.min(point.set(points[i], points[i + 1], points[i + 2]));
+            high.max(point);
+        }
+        var centre = new Vector3d(low).add(high).mul(0.5);
+        boolean far = centre.length() > FAR * low.distance(high);
         return far ? centre : centre.zero();
     }
 

@@ -146,11 +146,13 @@ public final class Triangles {
     /** Welds the triangles, and finds their creases and any normals that they lack. */
     public Part toPart(ImportJob job) {
         int[] local = corners.clone();
-        int[] used = Gather.renumber(local);
-        MeshBuilder builder = Mesh.builder()
-                .creaseAngle(job.creaseAngle().orElse(Mesh.DEFAULT_CREASE_ANGLE))
-                .positions(Gather.doubles(positions, 3, used))
-                .triangles(local);
+        TaskContext context = job.context();
+        double[] points = Gather.doubles(positions, 3, Gather.renumber(local));
+        context.checkCancelled();
+        MeshBuilder builder = Mesh.builder().creaseAngle(job.creaseAngle().orElse(Mesh.DEFAULT_CREASE_ANGLE)).positions(points);
+        context.checkCancelled();
+        builder.triangles(local);
+        context.checkCancelled();
         if (normals != null && haveDirections(normals)) {
             builder.normals(normals, MeshBuilder.Per.CORNER);
         }

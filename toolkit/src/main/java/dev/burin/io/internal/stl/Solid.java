@@ -1,5 +1,6 @@
 package dev.burin.io.internal.stl;
 
+import dev.burin.io.internal.mesh.Gather;
 import dev.burin.geometry.internal.IntList;
 import dev.burin.geometry.internal.Welder;
 import dev.burin.io.internal.mesh.Triangles;
@@ -14,9 +15,10 @@ final class Solid {
     private IntList colors = new IntList(0);
     private boolean lostFacets;
 
+    // A closed surface has about half as many vertices as facets.
     Solid(String name, int expectedFacets) {
         this.name = name;
-        welder = new Welder(expectedFacets / 2);
+        welder = new Welder(expectedFacets / 2 + expectedFacets / 32);
         corners = new IntList(3 * expectedFacets);
     }
 
@@ -53,18 +55,12 @@ final class Solid {
 
     /** Adds the stretch that follows in the file, using it up. */
     void append(Solid next) {
-        var renumbered = new int[next.welder.count()];
-        for (int i = 0; i < renumbered.length; i++) {
-            renumbered[i] = welder.add(
-                    next.welder.coordinate(i, 0), next.welder.coordinate(i, 1), next.welder.coordinate(i, 2));
-        }
+        int[] renumbered = welder.addAll(next.welder);
         if (!next.colors.isEmpty()) {
             padColors();
             colors.addAll(next.colors.toArray());
         }
-        for (int corner = 0; corner < next.corners.size(); corner++) {
-            corners.add(renumbered[next.corners.get(corner)]);
-        }
+        corners.addAll(Gather.ints(renumbered, 1, next.corners.toArray()));
         lostFacets |= next.lostFacets;
     }
 
