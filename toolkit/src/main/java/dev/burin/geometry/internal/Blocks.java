@@ -1,6 +1,7 @@
 package dev.burin.geometry.internal;
 
 import dev.burin.task.TaskContext;
+
 /** Runs a long loop a block at a time, so that it can be cancelled and can use every core. A short one just runs. */
 public final class Blocks {
     private static final int SIZE = 1 << 16;
@@ -35,7 +36,8 @@ public final class Blocks {
             return;
         }
         int parts = Math.min(blocks(count), Runtime.getRuntime().availableProcessors());
-        context.forEach(parts, part -> body.run((int) ((long) count * part / parts), (int) (count * (part + 1L) / parts)));
+        context.forEach(
+                parts, part -> body.run((int) ((long) count * part / parts), (int) (count * (part + 1L) / parts)));
     }
 
     private static int blocks(int count) {

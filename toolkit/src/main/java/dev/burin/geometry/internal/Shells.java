@@ -1,7 +1,7 @@
 package dev.burin.geometry.internal;
 
-import java.util.Arrays;
 import dev.burin.task.TaskContext;
+import java.util.Arrays;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +66,8 @@ public final class Shells {
         return shellOfTriangle;
     }
 
-    private static double[] volumes(Vertices vertices, int[] corners, int[] opposite, int[] labels, TaskContext context) {
+    private static double[] volumes(
+            Vertices vertices, int[] corners, int[] opposite, int[] labels, TaskContext context) {
         var volumes = new double[DisjointSets.count(labels)];
         float[] box = vertices.box();
         var centre = new Vector3d(box[0] + box[3], box[1] + box[4], box[2] + box[5]).mul(0.5);

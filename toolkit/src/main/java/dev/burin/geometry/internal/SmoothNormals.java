@@ -1,6 +1,7 @@
 package dev.burin.geometry.internal;
 
 import dev.burin.task.TaskContext;
+
 /**
  * Averages facet normals around each vertex, without crossing a crease. A facet counts by its angle at the vertex and
  * by the area of the flat patch that it lies in, so that a large plane beside a fillet still shades as a plane.

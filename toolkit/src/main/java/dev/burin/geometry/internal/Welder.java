@@ -1,6 +1,7 @@
 package dev.burin.geometry.internal;
 
 import java.util.Arrays;
+
 /** Gives equal points one number, counting from 0 in the order they first come. Not thread-safe. */
 public final class Welder {
     private double[] points;

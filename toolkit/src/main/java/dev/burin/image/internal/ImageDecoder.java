@@ -6,9 +6,12 @@ import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
+import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.Arrays;
 import java.util.Iterator;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -40,10 +43,12 @@ public final class ImageDecoder {
         }
     }
 
+    private static final int TGA_HEADER_AND_FOOTER = 18 + 26;
+
     private ImageDecoder() {}
 
     public static RasterImage decode(InputStream in, long mostPixels, TaskContext context) throws Refusal {
-        try (var stream = new MemoryCacheImageInputStream(cancellable(in, context))) {
+        try (var stream = new MemoryCacheImageInputStream(cancellable(padded(in), context))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
             if (!readers.hasNext()) {
                 context.checkCancelled();
@@ -97,6 +102,12 @@ public final class ImageDecoder {
             }
         }
         return RasterImage.of(width, image.getHeight(), argb);
+    }
+
+    // The TGA reader looks for a footer behind the header, and fails if the file is too short to have one.
+    private static InputStream padded(InputStream in) throws IOException {
+        byte[] start = Arrays.copyOf(in.readNBytes(TGA_HEADER_AND_FOOTER), TGA_HEADER_AND_FOOTER);
+        return new SequenceInputStream(new ByteArrayInputStream(start), in);
     }
 
     private static InputStream cancellable(InputStream in, TaskContext context) {

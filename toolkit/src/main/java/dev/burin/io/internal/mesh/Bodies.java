@@ -19,9 +19,11 @@ public final class Bodies {
 
     private Bodies() {}
 
-    /** Builds the bodies on every core, in the order of their first vertices. Equal points must have one number. */
-    public static List<Part> of(Triangles welded, ImportJob job, TaskContext context) {
-        Triangles triangles = NearZeros.joined(welded);
+    /**
+     * Builds the bodies on every core, in the order of their first vertices. Equal points must have one number, and
+     * the positions must be the triangles' own.
+     */
+    public static List<Part> of(Triangles triangles, ImportJob job, TaskContext context) {
         int[][] bodies = connected(triangles, context);
         var parts = new Part[bodies.length];
         // The largest go first, so that no core is left with one of them at the end.
@@ -69,6 +71,7 @@ public final class Bodies {
             sets.join(corners[first], corners[first + 1]);
             sets.join(corners[first], corners[first + 2]);
         }
+        ZeroNoise.join(triangles.positions, sets, context);
         int[] setOfVertex = sets.toLabels();
         var labels = new int[triangles.count()];
         var sizes = new int[DisjointSets.count(setOfVertex)];

@@ -33,7 +33,11 @@ final class Cavities {
     private Cavities(List<Mesh> shells) {
         this.shells = shells;
         boxes = shells.stream().map(Mesh::bounds).toList();
-        index = Bvh.over(shells.size(), this::addToBox, 2);
+        index = Bvh.over(
+                shells.size(),
+                (shell, packed, box) -> Boxes.addRoundedOutwards(
+                        packed, box, boxes.get(shell).min(), boxes.get(shell).max()),
+                2);
     }
 
     /** Returns, for each shell, the one that it is a cavity of, or else itself. */
@@ -69,39 +73,32 @@ final class Cavities {
         return hollow;
     }
 
-    /** Tells whether rays from a spread of a mesh's vertices all meet a shell from its inner side. */
+    /** Tells whether rays from a spread of a mesh's vertices all leave a shell more often than they enter it. */
     private boolean encloses(int shell, Mesh inner, RayCast ray) {
-        PackedMesh outer = packed(shells.get(shell));
-        Vertices vertices = outer.vertices();
         int probes = Math.min(PROBES, inner.vertexCount());
-        for (int probe = 0; probe < probes; probe++) {
+        return IntStream.range(0, probes).allMatch(probe -> {
             Vector3dc from = inner.vertex((int) ((long) probe * inner.vertexCount() / probes));
             Vector3d along = SKEW.mul(probe % 2 == 0 ? 1 : -1, new Vector3d());
-            int hit = ray.aim(from.sub(vertices.origin(), new Vector3d()), along, 0, Double.MAX_VALUE)
-                    .nearestTriangle(outer);
-            if (hit < 0) {
-                return false;
-            }
-            Vector3d a = vertices.point(outer.corners()[3 * hit]);
-            Vector3d normal = vertices.point(outer.corners()[3 * hit + 1])
-                    .sub(a)
-                    .cross(vertices.point(outer.corners()[3 * hit + 2]).sub(a));
-            if (normal.dot(along) * volume(shell) <= 0) {
-                return false;
-            }
-        }
-        return true;
+            return netExits(packed(shells.get(shell)), from, along, ray) * volume(shell) > 0;
+        });
     }
 
-    private void addToBox(int shell, float[] packedBoxes, int box) {
-        Vector3dc low = boxes.get(shell).min();
-        Vector3dc high = boxes.get(shell).max();
-        Boxes.addPoint(packedBoxes, box, below(low.x()), below(low.y()), below(low.z()));
-        Boxes.addPoint(packedBoxes, box, -below(-high.x()), -below(-high.y()), -below(-high.z()));
-    }
-
-    private static float below(double value) {
-        return Math.nextDown((float) value);
+    // Every crossing counts, because the nearest may be a fold that a coarse tessellation left in the surface.
+    private static int netExits(PackedMesh mesh, Vector3dc from, Vector3dc along, RayCast ray) {
+        Vertices vertices = mesh.vertices();
+        int[] corners = mesh.corners();
+        int[] exits = {0};
+        ray.aim(from.sub(vertices.origin(), new Vector3d()), along, 0, Double.MAX_VALUE)
+                .traverse(mesh.bvh(), triangle -> {
+                    if (ray.meet(mesh, triangle) >= 0) {
+                        Vector3d a = vertices.point(corners[3 * triangle]);
+                        Vector3d normal = vertices.point(corners[3 * triangle + 1])
+                                .sub(a)
+                                .cross(vertices.point(corners[3 * triangle + 2]).sub(a));
+                        exits[0] += normal.dot(along) > 0 ? 1 : -1;
+                    }
+                });
+        return exits[0];
     }
 
     private double volume(int shell) {

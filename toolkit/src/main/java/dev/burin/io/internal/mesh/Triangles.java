@@ -145,11 +145,19 @@ public final class Triangles {
 
     /** Welds the triangles, and finds their creases and any normals that they lack. */
     public Part toPart(ImportJob job) {
-        int[] local = corners.clone();
+        // On ten million triangles each of these steps takes a noticeable time.
         TaskContext context = job.context();
-        double[] points = Gather.doubles(positions, 3, Gather.renumber(local));
+        int[] local = corners.clone();
         context.checkCancelled();
-        MeshBuilder builder = Mesh.builder().creaseAngle(job.creaseAngle().orElse(Mesh.DEFAULT_CREASE_ANGLE)).positions(points);
+        int[] used = Gather.renumber(local);
+        context.checkCancelled();
+        double[] points = Gather.doubles(positions, 3, used);
+        context.checkCancelled();
+        ZeroNoise.remove(points);
+        context.checkCancelled();
+        MeshBuilder builder = Mesh.builder()
+                .creaseAngle(job.creaseAngle().orElse(Mesh.DEFAULT_CREASE_ANGLE))
+                .positions(points);
         context.checkCancelled();
         builder.triangles(local);
         context.checkCancelled();

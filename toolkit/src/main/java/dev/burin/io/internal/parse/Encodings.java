@@ -32,7 +32,7 @@ public final class Encodings {
 
     private static boolean isAsciiPair(int letters, int zeros) {
         return (zeros & 0xFF00FF) == 0
-                && (letters & 0x800080) == 0
+                && (letters & 0x800000) == 0
                 && (letters & 0xFF) != 0
                 && (letters & 0xFF0000) != 0;
     }

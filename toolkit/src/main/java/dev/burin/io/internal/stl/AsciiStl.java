@@ -30,6 +30,7 @@ final class AsciiStl {
     private boolean inFacet;
     private boolean ended;
     private boolean anyWords;
+    private boolean strayText;
 
     private AsciiStl(Tokens tokens) {
         this.tokens = tokens;
@@ -46,6 +47,9 @@ final class AsciiStl {
                         piece.solids.stream().mapToLong(Solid::count).sum()));
                 all.get(all.size() - 1).append(piece.solids.get(0));
                 all.addAll(piece.solids.subList(1, piece.solids.size()));
+                if (piece.strayText) {
+                    job.warn("text after \"endsolid\" was ignored");
+                }
                 ended.set(piece.anyWords ? piece.ended : ended.get());
             });
         }
@@ -97,6 +101,9 @@ final class AsciiStl {
                 endSolid();
             }
         } else if (tokens.take("color") || tokens.take('#') || tokens.take(';') || tokens.take('/')) {
+            tokens.skipLine();
+        } else if (ended) {
+            strayText = true;
             tokens.skipLine();
         } else {
             throw tokens.expected(inFacet ? "\"vertex\" or \"endloop\"" : "\"solid\", \"facet\" or \"endsolid\"");

@@ -1,8 +1,8 @@
 package dev.burin.io.internal.stl;
 
-import dev.burin.io.internal.mesh.Gather;
 import dev.burin.geometry.internal.IntList;
 import dev.burin.geometry.internal.Welder;
+import dev.burin.io.internal.mesh.Gather;
 import dev.burin.io.internal.mesh.Triangles;
 import java.util.Arrays;
 
