@@ -31,7 +31,7 @@ final class FacePass {
             gl.glCullFace(look.orientation() > 0 ? GL.GL_BACK : GL.GL_FRONT);
         }
         prepare(gl, slice.batch(), "", 1);
-        return stage.draw(gl, slice, Stage.Primitives.TRIANGLES, null);
+        return stage.draw(gl, slice, Stage.Primitives.TRIANGLES, false, null);
     }
 
     /** Sets up all that faces need but the target, which is {@code scale} times as fine as the stage's. */

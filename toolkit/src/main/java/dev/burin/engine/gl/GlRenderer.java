@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Draws frames into a framebuffer of its own, all at once or a little at a time. It serves one context. */
 final class GlRenderer {
     private static final int SAMPLES = 4;
-    // When time is short, the driver is waited for after about this many primitives, to see how long they took.
-    private static final int PRIMITIVES_PER_LOOK = 20_000;
+    // When time is short, the driver is waited for after about this many vertices, to see how long they took.
+    private static final int VERTICES_PER_LOOK = 40_000;
 
     private final GpuCache cache;
     private final DepthPeeler peeler = new DepthPeeler();
@@ -78,7 +78,7 @@ final class GlRenderer {
         long unseen = 0;
         while (!steps.isEmpty() && System.nanoTime() - start < nanos) {
             unseen += steps.poll().run(gl);
-            if (nanos != Long.MAX_VALUE && unseen >= PRIMITIVES_PER_LOOK) {
+            if (nanos != Long.MAX_VALUE && unseen >= VERTICES_PER_LOOK) {
                 gl.glFinish();
                 unseen = 0;
             }

@@ -26,14 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A context's buffers, textures and programs, each made on first use and dropped once frames stop using it. */
 final class GpuCache {
-    /** A batch's vertices, and its indices: triangles, then lines, then silhouettes. */
-    record Geometry(
-            int vertexBuffer,
-            int indexBuffer,
-            int vertices,
-            int triangleIndices,
-            int lineIndices,
-            int silhouetteIndices) {}
+    /** A batch's buffers, and where each kind of primitive lies among its indices. */
+    record Geometry(int vertexBuffer, int indexBuffer, int vertices, NormalBuckets buckets, IndexRuns triangles, IndexRuns lines, IndexRuns silhouettes) {}
 
     /** The ints for one instance: three rows of its matrix, and its colour. */
     static final int INSTANCE_STRIDE = 13;
@@ -101,17 +95,12 @@ final class GpuCache {
     Geometry geometry(GL3 gl, Batch batch) {
         return (Geometry) use(batch.geometryKey, () -> {
             var packer = new VertexPacker(batch);
-            var indices = new IntList(packer.triangles.size() + packer.lines.size() + packer.silhouettes.size());
-            Stream.of(packer.triangles, packer.lines, packer.silhouettes)
-                    .forEach(list -> indices.addAll(list.toArray()));
+            var indices = new IntList(1024);
+            IndexRuns triangles = packer.triangles.appendTo(indices);
+            IndexRuns lines = packer.lines.appendTo(indices);
+            IndexRuns silhouettes = packer.silhouettes.appendTo(indices);
             int[] buffers = {upload(gl, packer.vertices.toArray()), upload(gl, indices.toArray())};
-            var geometry = new Geometry(
-                    buffers[0],
-                    buffers[1],
-                    packer.vertexCount(),
-                    packer.triangles.size(),
-                    packer.lines.size(),
-                    packer.silhouettes.size());
+            var geometry = new Geometry(buffers[0], buffers[1], packer.vertexCount(), packer.buckets, triangles, lines, silhouettes);
             return new Held(geometry, later -> later.glDeleteBuffers(2, buffers, 0));
         });
     }

@@ -29,7 +29,7 @@ final class InkPass {
         if (!raster.antialiased() && width == 1 && !silhouettes && !hidden) {
             stage.program(gl, slice.batch(), "HAIRLINE", Strokes.pull(width), "place.vert", "line.frag")
                     .setColor(gl, "ink", look.ink());
-            return stage.draw(gl, slice, primitives, null);
+            return stage.draw(gl, slice, primitives, hidden, null);
         }
         String defines = (silhouettes ? "SILHOUETTES" : "") + (hidden ? " HIDDEN" : "");
         Program program = lineProgram(gl, slice.batch(), defines, Strokes.pull(width));
@@ -42,7 +42,7 @@ final class InkPass {
             program.set(gl, "hiddenDash", period, period * Strokes.HIDDEN_DUTY, stage.piece.left(), stage.piece.top());
             gl.glDepthFunc(GL.GL_GREATER);
         }
-        return stage.draw(gl, slice, primitives, null);
+        return stage.draw(gl, slice, primitives, hidden, null);
     }
 
     /** Draws curves; or, for the depth alone, their solid cores, which hide other curves without leaving a halo. */
@@ -57,13 +57,13 @@ final class InkPass {
         Program program = lineProgram(gl, slice.batch(), dashEnds.length > 0 ? "DASHED" : "", pull);
         program.set(gl, "leastCoverage", core ? 0.5 : 0);
         if (dashEnds.length == 0) {
-            return stage.draw(gl, slice, Stage.Primitives.LINES, null);
+            return stage.draw(gl, slice, Stage.Primitives.LINES, false, null);
         }
         var ends = new DoubleList();
         ends.addAll(dashEnds);
         gl.glUniform1fv(program.location(gl, "dashEnds"), dashEnds.length, ends.toFloats(), 0);
         program.setInt(gl, "dashCount", dashEnds.length);
-        return stage.draw(gl, slice, Stage.Primitives.LINES, distances(slice.batch()));
+        return stage.draw(gl, slice, Stage.Primitives.LINES, false, distances(slice.batch()));
     }
 
     /** Draws markers, or the depth of their solid cores. */
@@ -75,7 +75,7 @@ final class InkPass {
         Program program = stage.program(gl, slice.batch(), "MARKERS", pull, "place.vert", "marker.geom", "marker.frag");
         program.set(gl, "width", figure.width());
         program.set(gl, "leastCoverage", core ? 0.5 : 0);
-        return stage.draw(gl, slice, Stage.Primitives.POINTS, null);
+        return stage.draw(gl, slice, Stage.Primitives.POINTS, false, null);
     }
 
     private void enter(GL3 gl, boolean depthOnly) {

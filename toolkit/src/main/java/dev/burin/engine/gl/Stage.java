@@ -1,5 +1,11 @@
 package dev.burin.engine.gl;
 
+import dev.burin.geometry.Bounds;
+import com.jogamp.common.nio.Buffers;
+import java.nio.IntBuffer;
+import dev.burin.geometry.internal.IntList;
+import com.jogamp.common.nio.PointerBuffer;
+import org.joml.Vector3d;
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
 import dev.burin.engine.render.Projector;
@@ -16,10 +22,16 @@ import org.jspecify.annotations.Nullable;
 final class Stage {
     /** Which of a batch's primitives a call draws. */
     enum Primitives {
-        TRIANGLES,
-        LINES,
-        SILHOUETTES,
-        POINTS
+        TRIANGLES(GL.GL_TRIANGLES),
+        LINES(GL.GL_LINES),
+        SILHOUETTES(GL3.GL_LINES_ADJACENCY),
+        POINTS(GL.GL_POINTS);
+
+        final int mode;
+
+        Primitives(int mode) {
+            this.mode = mode;
+        }
     }
 
     /** Some of a batch's instances. A merged batch counts as one. */
@@ -122,8 +134,13 @@ final class Stage {
         return program;
     }
 
-    /** Makes one draw call, and returns how many primitives it sent. */
-    long draw(GL3 gl, Slice slice, Primitives primitives, float @Nullable [] distances) {
+    /**
+     * Makes one draw call, and returns how many vertices it sent.
+     *
+     * @param farSide whether the far side of a solid is wanted too
+     * @param distances how far along its dashes each vertex is
+     */
+    long draw(GL3 gl, Slice slice, Primitives primitives, boolean farSide, float @Nullable [] distances) {
         GpuCache.Geometry geometry = cache.geometry(gl, slice.batch());
         bindInstances(gl, slice);
         bindVertices(gl, geometry);
@@ -133,24 +150,23 @@ final class Stage {
             cache.stream(gl, distances);
             point(gl, DISTANCE, 1, GL.GL_FLOAT, 1, 0);
         }
-        long before = geometry.triangleIndices();
-        return switch (primitives) {
-            case TRIANGLES -> drawIndexed(gl, GL.GL_TRIANGLES, 0, geometry.triangleIndices(), slice) / 3;
-            case LINES -> drawIndexed(gl, GL.GL_LINES, before, geometry.lineIndices(), slice) / 2;
-            case SILHOUETTES ->
-                drawIndexed(
-                                gl,
-                                GL3.GL_LINES_ADJACENCY,
-                                before + geometry.lineIndices(),
-                                geometry.silhouetteIndices(),
-                                slice)
-                        / 4;
-            case POINTS -> {
-                onCall.run();
-                gl.glDrawArrays(GL.GL_POINTS, 0, geometry.vertices());
-                yield geometry.vertices();
-            }
+        onCall.run();
+        if (primitives == Primitives.POINTS) {
+            gl.glDrawArrays(primitives.mode, 0, geometry.vertices());
+            return geometry.vertices();
+        }
+        IndexRuns runs = switch (primitives) {
+            case TRIANGLES -> geometry.triangles();
+            case SILHOUETTES -> geometry.silhouettes();
+            default -> geometry.lines();
         };
+        Batch batch = slice.batch();
+        if (farSide || batch.instances.size() > 1 || batch.look.orientation() == 0 || isCutOpen(batch)) {
+            gl.glDrawElementsInstanced(primitives.mode, runs.count(), GL.GL_UNSIGNED_INT, 4L * runs.start(), slice.count());
+            return (long) runs.count() * slice.count();
+        }
+        NormalBuckets.Facing[] facings = geometry.buckets().facings(towardsEye(batch));
+        return drawStretches(gl, primitives.mode, runs.select(facings, primitives == Primitives.SILHOUETTES));
     }
 
     /** Covers the view with the program in use. */
@@ -161,12 +177,34 @@ final class Stage {
         gl.glDrawArrays(GL.GL_TRIANGLES, 0, 3);
     }
 
-    private long drawIndexed(GL3 gl, int mode, long firstIndex, int indices, Slice slice) {
-        if (indices > 0) {
-            onCall.run();
-            gl.glDrawElementsInstanced(mode, indices, GL.GL_UNSIGNED_INT, 4 * firstIndex, slice.count());
+    private long drawStretches(GL3 gl, int mode, IntList stretches) {
+        int count = stretches.size() / 2;
+        if (count == 0) {
+            return 0;
         }
-        return (long) indices * slice.count();
+        IntBuffer lengths = Buffers.newDirectIntBuffer(count);
+        PointerBuffer offsets = PointerBuffer.allocateDirect(count);
+        long sent = 0;
+        for (int i = 0; i < count; i++) {
+            lengths.put(i, stretches.get(2 * i + 1) - stretches.get(2 * i));
+            offsets.put(i, 4L * stretches.get(2 * i));
+            sent += lengths.get(i);
+        }
+        gl.glMultiDrawElements(mode, lengths, GL.GL_UNSIGNED_INT, offsets, count);
+        return sent;
+    }
+
+    /** Returns a box, in the space of a batch's buffer, that holds the vector from any of its points to the eye. */
+    private Bounds towardsEye(Batch batch) {
+        Matrix4d batchFromCamera = cameraFromBatch(batch).invertAffine();
+        Vector3d middle = projector.isPerspective()
+                ? batchFromCamera.getTranslation(new Vector3d())
+                : batchFromCamera.transformDirection(new Vector3d(0, 0, 1));
+        Vector3d half = batch.bounds.size().mul(projector.isPerspective() ? 0.5 : 0, new Vector3d());
+        Bounds box = Bounds.of(middle.sub(half, new Vector3d()), half.add(middle));
+        return batch.isInstanced()
+                ? box.transformed(batch.batchFromBuffer(batch.instances.get(0)).invertAffine().setTranslation(0, 0, 0))
+                : box;
     }
 
     private static void bindVertices(GL3 gl, GpuCache.Geometry geometry) {

@@ -5,6 +5,6 @@ import com.jogamp.opengl.GL3;
 /** A short stretch of a frame's work. It sets all the state that it needs, since others may run in between. */
 @FunctionalInterface
 interface Step {
-    /** Does the work, and returns about how many triangles, lines or points it sent. */
+    /** Does the work, and returns about how many vertices it sent. */
     long run(GL3 gl);
 }

@@ -1,5 +1,6 @@
 package dev.burin.engine.gl;
 
+import java.util.stream.IntStream;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.render.Argb;
 import dev.burin.geometry.internal.HalfEdges;
@@ -23,12 +24,15 @@ final class VertexPacker {
     static final int STRIDE = 8;
 
     final IntList vertices = new IntList(1024);
-    final IntList triangles = new IntList(1024);
-    final IntList lines = new IntList(1024);
+    final NormalBuckets buckets = new NormalBuckets();
+    final IndexRuns.Builder triangles = new IndexRuns.Builder();
+    final IndexRuns.Builder lines = new IndexRuns.Builder();
     /** Four vertices for each side that may be a silhouette: one triangle's far corner, the side, and the other's. */
-    final IntList silhouettes = new IntList(1024);
+    final IndexRuns.Builder silhouettes = new IndexRuns.Builder();
 
     private final Vector3d scratch = new Vector3d();
+    private final Vector3d side = new Vector3d();
+    private final Vector3d otherSide = new Vector3d();
     private Matrix4dc placement = new Matrix4d();
     private Matrix3dc turn = new Matrix3d();
     private int tint;
@@ -72,8 +76,7 @@ final class VertexPacker {
         Packed packed = piece.item().packed();
         for (int point = piece.start(); point < vertexEnd(piece); point++) {
             if (packed instanceof PackedLines strips && point < piece.end() && strips.continuesAt(point)) {
-                lines.add(vertexCount());
-                lines.add(vertexCount() + 1);
+                lines.add(0, 0, vertexCount(), vertexCount() + 1);
             }
             addPosition(packed.vertices(), point);
             vertices.add(0);
@@ -89,27 +92,45 @@ final class VertexPacker {
         boolean reversed = placement.determinant3x3() < 0;
         // A triangle brings at most its own three corners and three of its neighbours'.
         known = new int[32 * Integer.highestOneBit(piece.size())];
+        int[] bucketOf = IntStream.range(piece.start(), piece.end()).map(triangle -> bucket(mesh, triangle)).toArray();
         var own = new int[3];
         for (int triangle = piece.start(); triangle < piece.end(); triangle++) {
             for (int i = 0; i < 3; i++) {
                 own[i] = vertexFor(mesh, 3 * triangle + i);
             }
-            triangles.add(own[0]);
-            triangles.add(own[reversed ? 2 : 1]);
-            triangles.add(own[reversed ? 1 : 2]);
+            int bucket = bucketOf[triangle - piece.start()];
+            triangles.add(bucket, bucket, own[0], own[reversed ? 2 : 1], own[reversed ? 1 : 2]);
             for (int i = 0; i < 3; i++) {
-                int side = 3 * triangle + i;
-                if (mesh.has(side, PackedMesh.DRAWN)) {
-                    lines.add(own[i]);
-                    lines.add(own[(i + 1) % 3]);
-                } else if (mesh.has(side, PackedMesh.CURVED) && mesh.opposite()[side] > side) {
-                    silhouettes.add(vertexFor(mesh, farCorner(mesh, side)));
-                    silhouettes.add(own[i]);
-                    silhouettes.add(own[(i + 1) % 3]);
-                    silhouettes.add(vertexFor(mesh, farCorner(mesh, mesh.opposite()[side])));
+                int corner = 3 * triangle + i;
+                int across = mesh.opposite()[corner];
+                boolean drawn = mesh.has(corner, PackedMesh.DRAWN);
+                if (!drawn && !(mesh.has(corner, PackedMesh.CURVED) && across > corner)) {
+                    continue;
+                }
+                int neighbour = across < 0 ? triangle : across / 3;
+                boolean inPiece = neighbour >= piece.start() && neighbour < piece.end();
+                int beyond = inPiece ? bucketOf[neighbour - piece.start()] : bucket(mesh, neighbour);
+                if (drawn) {
+                    lines.add(bucket, beyond, own[i], own[(i + 1) % 3]);
+                } else {
+                    int near = vertexFor(mesh, farCorner(mesh, corner));
+                    silhouettes.add(bucket, beyond, near, own[i], own[(i + 1) % 3], vertexFor(mesh, farCorner(mesh, across)));
                 }
             }
         }
+    }
+
+    /** Files a triangle by its outward normal. Only a solid has one, and only solids are drawn by their buckets. */
+    private int bucket(PackedMesh mesh, int triangle) {
+        if (mesh.shells().orientation() == 0) {
+            return 0;
+        }
+        int host = mesh.planeHost(triangle);
+        int first = 3 * Math.max(host, ~host);
+        mesh.vertices().offset(mesh.corners()[first], scratch);
+        mesh.vertices().offset(mesh.corners()[first + 1], side).sub(scratch);
+        mesh.vertices().offset(mesh.corners()[first + 2], otherSide).sub(scratch);
+        return buckets.add(turn.transform(side.cross(otherSide)).normalize(mesh.shells().orientation()));
     }
 
     /** Returns a corner that fixes the plane beside a side. A sliver's own would not. */
