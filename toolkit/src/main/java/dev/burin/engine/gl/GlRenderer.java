@@ -22,6 +22,9 @@ final class GlRenderer {
     // When time is short, the driver is waited for after about this many vertices, to see how long they took.
     private static final int VERTICES_PER_LOOK = 40_000;
 
+    // Each slice costs a repaint of the whole panel, so shorter ones would get nowhere.
+    private static final long LEAST_SLICE_NANOS = 10_000_000;
+
     private final GpuCache cache;
     private final DepthPeeler peeler = new DepthPeeler();
     private final Deque<Step> steps = new ArrayDeque<>();
@@ -76,7 +79,7 @@ final class GlRenderer {
         // It stays bound: GLJPanel draws nothing more once it has seen the name 0.
         gl.glBindVertexArray(vertexArray[0]);
         long unseen = 0;
-        while (!steps.isEmpty() && System.nanoTime() - start < nanos) {
+        while (!steps.isEmpty() && System.nanoTime() - start < Math.max(nanos, LEAST_SLICE_NANOS)) {
             unseen += steps.poll().run(gl);
             if (nanos != Long.MAX_VALUE && unseen >= VERTICES_PER_LOOK) {
                 gl.glFinish();

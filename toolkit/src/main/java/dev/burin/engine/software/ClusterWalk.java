@@ -64,7 +64,8 @@ final class ClusterWalk {
 
     private boolean mayShow(float[] boxes, int index, double margin, double pull, Projector projector) {
         box.project(boxes, index);
-        return tile.mayShow(box, margin, (float) (box.nearness() + pull * projector.magnificationAt(box.nearness())));
+        double nearest = box.nearness() + (pull == 0 ? 0 : pull * projector.magnificationAt(box.nearness()));
+        return tile.mayShow(box, margin, (float) nearest);
     }
 
     private static boolean isLeftNearer(Bvh bvh, int node, Matrix4dc matrix) {

@@ -22,13 +22,12 @@ final class SampleResolver {
         int[] ids = tile.ids;
         int[] pixels = tile.pixels();
         int step = tile.samples == 1 ? 0 : tile.stride;
-        boolean opaque = fragments.isEmpty();
         for (int y = tile.top; y < tile.bottom; y++) {
             int sample = tile.sampleIndex(tile.left, y);
             int pixel = tile.pixelIndex(tile.left, y);
             for (int x = tile.left; x < tile.right; x++) {
                 int id = ids[sample];
-                if (!opaque
+                if ((!fragments.isEmpty() && isBehindGlass(sample))
                         || id != ids[sample + step]
                         || id != ids[sample + 2 * step]
                         || id != ids[sample + 3 * step]) {
@@ -40,6 +39,14 @@ final class SampleResolver {
                 pixel++;
             }
         }
+    }
+
+    private boolean isBehindGlass(int firstSample) {
+        boolean any = false;
+        for (int i = 0; i < tile.samples; i++) {
+            any |= fragments.farthest(firstSample + i * tile.stride) != Fragments.END;
+        }
+        return any;
     }
 
     private int mixed(int x, int y, int firstSample, int below) {

@@ -1,0 +1,70 @@
+package dev.burin.engine.draft;
+
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Background;
+import java.util.BitSet;
+import java.awt.image.BufferedImage;
+import java.awt.Color;
+import dev.burin.engine.display.DisplayList;
+import dev.burin.engine.render.Frame;
+import dev.burin.engine.render.FrameView;
+import dev.burin.scene.Geometry;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Random;
+import dev.burin.engine.render.Raster;
+import dev.burin.scene.RenderStyle;
+import dev.burin.scene.Segment;
+import dev.burin.geometry.Shapes;
+import dev.burin.engine.software.SoftwareRenderer;
+import dev.burin.task.TaskContext;
+import org.junit.jupiter.api.Test;
+import org.joml.Vector3d;
+import dev.burin.view.View;
+import dev.burin.engine.render.ViewContent;
+import dev.burin.scene.Viewport;
+import static org.assertj.core.api.Assertions.assertThat;
+class DraftLevelsTest {
+    private static BitSet covered(DisplayList model, Viewport viewport) {
+        FrameView view = FrameView.of(ViewContent.of(model), viewport, RenderStyle.SHADED, Background.WHITE);
+        var frame = new Frame(List.of(view), 400, 300, Color.WHITE);
+        BufferedImage image = SoftwareRenderer.render(frame, Raster.of(400, 300), TaskContext.unattended());
+        var covered = new BitSet();
+        IntStream.range(0, 400 * 300).forEach(i -> covered.set(i, image.getRGB(i % 400, i / 400) != -1));
+        return covered;
+    }
+
+    @Test
+    void eachLevelIsLighterAndStillCoversThePicture() {
+        var model = new Segment().set(Attribute.FACE_COLOR, Color.RED);
+        for (int i = 0; i < 100; i++) {
+            model.insert(Shapes.sphere(new Vector3d(i % 5, Math.floorDiv(i, 5) % 5, Math.floorDiv(i, 25)), 0.4));
+        }
+        Viewport viewport = Viewport.of(new View(model).camera(), 400, 300);
+        DisplayList full = DisplayList.of(model);
+        BitSet wanted = covered(full, viewport);
+        List<DisplayList> levels = DraftLevels.of(full, TaskContext.unattended());
+
+        long before = Workload.of(full);
+        for (DisplayList level : levels) {
+            assertThat(Workload.of(level)).isLessThan(before * 3 / 4);
+            before = Workload.of(level);
+            BitSet both = covered(level, viewport);
+            both.and(wanted);
+            assertThat(both.cardinality()).isGreaterThan(wanted.cardinality() * 95 / 100);
+        }
+        assertThat(before).isLessThan(DraftLevels.LIGHT + 1000);
+    }
+
+    @Test
+    void pointCloudsAreThinnedAndCurvesKept() {
+        var model = new Segment();
+        model.insert(Shapes.points(new Random(1).doubles(600_000).toArray()));
+        Geometry curve = model.insert(Shapes.polyline(new Vector3d(), new Vector3d(1)));
+        List<DisplayList> levels = DraftLevels.of(DisplayList.of(model), TaskContext.unattended());
+        DisplayList coarsest = levels.get(levels.size() - 1);
+
+        assertThat(Workload.of(coarsest)).isBetween(10_000L, DraftLevels.LIGHT + 1000);
+        assertThat(coarsest.items()).anyMatch(item -> item.path().leaf().equals(curve));
+    }
+}
