@@ -9,13 +9,13 @@ import dev.burin.geometry.internal.Require;
 import dev.burin.image.RasterImage;
 import dev.burin.image.internal.ImageCodec;
 import dev.burin.image.internal.PixelRows;
+import dev.burin.io.internal.BandRenderers;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Viewport;
 import dev.burin.task.TaskContext;
 import dev.burin.view.Renderer;
 import dev.burin.view.Snapshot;
 import dev.burin.view.View;
-import dev.burin.view.internal.BandRenderers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -61,7 +61,7 @@ public final class Screenshot {
     public static Screenshot of(Snapshot snapshot) {
         int width = (int) Math.max(1, Math.round(snapshot.width()));
         int height = (int) Math.max(1, Math.round(snapshot.height()));
-        return new Screenshot(snapshot, width, height, false, Renderer.SOFTWARE);
+        return new Screenshot(snapshot, width, height, false, Renderer.forced().orElse(Renderer.SOFTWARE));
     }
 
     /** Returns a screenshot of what a view shows at this moment. Call it on the view's thread. */

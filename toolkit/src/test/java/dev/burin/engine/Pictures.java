@@ -1,27 +1,29 @@
 package dev.burin.engine;
 
-import java.util.Arrays;
-import dev.burin.scene.Attribute;
-import dev.burin.scene.Background;
-import dev.burin.engine.render.BandRenderer;
-import dev.burin.view.internal.BandRenderers;
-import java.awt.image.BufferedImage;
-import dev.burin.scene.Camera;
-import java.awt.Color;
-import dev.burin.engine.render.Frames;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Random;
-import dev.burin.engine.render.Raster;
-import dev.burin.view.Renderer;
-import dev.burin.scene.Segment;
-import dev.burin.geometry.Shapes;
-import dev.burin.view.Snapshot;
-import dev.burin.task.TaskContext;
-import org.joml.Vector3d;
-import dev.burin.view.View;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.burin.engine.render.BandRenderer;
+import dev.burin.engine.render.Frames;
+import dev.burin.engine.render.Raster;
+import dev.burin.geometry.Shapes;
+import dev.burin.io.internal.BandRenderers;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Background;
+import dev.burin.scene.Camera;
+import dev.burin.scene.Segment;
+import dev.burin.task.TaskContext;
+import dev.burin.view.Renderer;
+import dev.burin.view.Snapshot;
+import dev.burin.view.View;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+
 /** Draws views for tests, and compares the pictures. */
 final class Pictures {
     private Pictures() {}
@@ -93,7 +95,7 @@ final class Pictures {
                 .isLessThanOrEqualTo(3);
     }
 
-    /** Returns solids, sheets, curves and markers, some mirrored, instanced or translucent, within 100 of the origin. */
+    /** Returns solids, sheets, curves and markers near the origin, some mirrored, instanced or translucent. */
     static Segment randomScene(long seed, int count) {
         var random = new Random(seed);
         var model = new Segment();

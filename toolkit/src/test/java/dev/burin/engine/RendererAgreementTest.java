@@ -1,20 +1,22 @@
 package dev.burin.engine;
 
-import dev.burin.scene.Attribute;
-import java.awt.image.BufferedImage;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.Frames;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.burin.scene.Projection;
 import dev.burin.engine.render.Raster;
-import dev.burin.scene.RenderStyle;
-import dev.burin.view.Renderer;
 import dev.burin.engine.software.SoftwareRenderer;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Projection;
+import dev.burin.scene.RenderStyle;
 import dev.burin.task.TaskContext;
-import org.junit.jupiter.api.Test;
+import dev.burin.view.Renderer;
 import dev.burin.view.View;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.awt.image.BufferedImage;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class RendererAgreementTest {
     // Over 200 items, the GL renderer merges them; below, it places each on the GPU.
     @ParameterizedTest
@@ -45,6 +47,7 @@ class RendererAgreementTest {
         Frame frame = Frames.of(new View(Pictures.randomScene(8, 200)).snapshot());
         Raster raster = Raster.of(800, 600);
         BufferedImage alone = SoftwareRenderer.render(frame, raster, TaskContext.unattended(work -> {}));
-        assertThat(Pictures.differing(alone, SoftwareRenderer.render(frame, raster, TaskContext.unattended()), 0)).isZero();
+        assertThat(Pictures.differing(alone, SoftwareRenderer.render(frame, raster, TaskContext.unattended()), 0))
+                .isZero();
     }
 }

@@ -1,46 +1,47 @@
 package dev.burin.engine;
 
-import java.util.Arrays;
-import dev.burin.scene.Attribute;
-import dev.burin.scene.Background;
-import java.awt.image.BufferedImage;
-import dev.burin.scene.Camera;
-import java.awt.Color;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.joml.Intersectiond;
-import dev.burin.view.Layout;
-import dev.burin.geometry.Light;
-import dev.burin.scene.LinePattern;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.burin.geometry.Mesh;
-import dev.burin.view.Pane;
-import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.burin.geometry.Polygon;
-import dev.burin.scene.Projection;
-import java.util.Random;
-import dev.burin.engine.render.Raster;
-import dev.burin.image.RasterImage;
-import dev.burin.scene.RenderStyle;
-import dev.burin.view.Renderer;
-import dev.burin.scene.Segment;
-import dev.burin.geometry.Shapes;
-import org.junit.jupiter.api.Test;
-import dev.burin.scene.Texture;
-import org.joml.Vector3d;
-import dev.burin.view.View;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static dev.burin.engine.Pictures.assertColor;
 import static dev.burin.engine.Pictures.at;
 import static dev.burin.engine.Pictures.draw;
 import static dev.burin.engine.Pictures.flat;
 import static dev.burin.engine.Pictures.ink;
 import static dev.burin.engine.Pictures.plan;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.burin.engine.render.Raster;
+import dev.burin.geometry.Light;
+import dev.burin.geometry.Mesh;
+import dev.burin.geometry.Polygon;
+import dev.burin.geometry.Shapes;
+import dev.burin.image.RasterImage;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Background;
+import dev.burin.scene.Camera;
+import dev.burin.scene.LinePattern;
+import dev.burin.scene.Projection;
+import dev.burin.scene.RenderStyle;
+import dev.burin.scene.Segment;
+import dev.burin.scene.Texture;
+import dev.burin.view.Layout;
+import dev.burin.view.Pane;
+import dev.burin.view.Renderer;
+import dev.burin.view.View;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.joml.Intersectiond;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** What either renderer must draw, judged by geometry and arithmetic. */
 @ParameterizedClass
@@ -54,32 +55,39 @@ class RenderingTest {
     }
 
     private static Polygon sheet(double leftZ, double rightZ) {
-        return Shapes.polygon(List.of(at(-80, -50, leftZ), at(80, -50, rightZ), at(80, 50, rightZ), at(-80, 50, leftZ)));
+        return Shapes.polygon(
+                List.of(at(-80, -50, leftZ), at(80, -50, rightZ), at(80, 50, rightZ), at(-80, 50, leftZ)));
     }
 
     @ParameterizedTest
     @CsvSource({"PARALLEL, 400", "PERSPECTIVE, 400", "PERSPECTIVE, 30"})
     void eachPixelShowsWhatARayMeetsFirst(Projection projection, double distance) {
         var random = new Random(7);
-        Map<Vector3d[], Color> triangles = new LinkedHashMap<>();
+        Map<List<Vector3d>, Color> triangles = new LinkedHashMap<>();
         for (int i = 0; i < 60; i++) {
             Vector3d corner = Pictures.randomPoint(random, 60);
-            Mesh solid = Shapes.box(corner, Pictures.randomPoint(random, 25).add(corner)).mesh();
+            Mesh solid = Shapes.box(corner, Pictures.randomPoint(random, 25).add(corner))
+                    .mesh();
             Segment part = flat(model, new Color(random.nextInt()))
                     .scale(i % 2 == 0 ? 1 : -1, 1, 1)
                     .rotate(random.nextDouble(90), Pictures.randomPoint(random, 1));
             int[] corners = Arrays.copyOf(solid.triangles(), i % 3 == 0 ? 21 : 36);
-            part.insert(Mesh.builder().positions(solid.offsets(), solid.origin()).triangles(corners).build());
+            part.insert(Mesh.builder()
+                    .positions(solid.offsets(), solid.origin())
+                    .triangles(corners)
+                    .build());
             for (int first = 0; first < corners.length; first += 3) {
-                Vector3d[] points = Arrays.stream(corners, first, first + 3)
+                List<Vector3d> points = Arrays.stream(corners, first, first + 3)
                         .mapToObj(vertex -> part.matrix().transformPosition(solid.vertex(vertex), new Vector3d()))
-                        .toArray(Vector3d[]::new);
+                        .toList();
                 triangles.put(points, part.get(Attribute.FACE_COLOR).orElseThrow());
             }
         }
         View view = plan(model);
         double field = distance / 2;
-        view.setCamera(Camera.of(at(0, 0, distance), at(0, 0, 0), at(0, 1, 0)).withField(field, field).withProjection(projection));
+        view.setCamera(Camera.of(at(0, 0, distance), at(0, 0, 0), at(0, 1, 0))
+                .withField(field, field)
+                .withProjection(projection));
         BufferedImage image = draw(view.snapshot(), new Raster(200, 200, false, false, true), renderer, 200);
 
         int wrong = 0;
@@ -96,12 +104,12 @@ class RenderingTest {
         assertThat(wrong).isLessThan(15);
     }
 
-    private static Color firstHit(Map<Vector3d[], Color> triangles, Vector3d eye, Vector3d direction) {
+    private static Color firstHit(Map<List<Vector3d>, Color> triangles, Vector3d eye, Vector3d direction) {
         Color color = Color.WHITE;
         double nearest = Double.MAX_VALUE;
         for (var triangle : triangles.entrySet()) {
-            Vector3d[] p = triangle.getKey();
-            double t = Intersectiond.intersectRayTriangle(eye, direction, p[0], p[1], p[2], 1e-12);
+            List<Vector3d> p = triangle.getKey();
+            double t = Intersectiond.intersectRayTriangle(eye, direction, p.get(0), p.get(1), p.get(2), 1e-12);
             if (t > 0 && t < nearest) {
                 nearest = t;
                 color = triangle.getValue();
@@ -116,7 +124,10 @@ class RenderingTest {
         BufferedImage image = draw(plan(model), renderer);
         assertThat(ink(image, 0, 0, 200, 200)).isCloseTo(Math.PI * 80 * 80, withinPercentage(0.3));
         assertThat(ink(image, 50, 50, 100, 100)).isEqualTo(100 * 100);
-        assertThat(Arrays.stream(image.getRGB(0, 0, 200, 200, null, 0, 200)).distinct().count()).isGreaterThan(3);
+        assertThat(Arrays.stream(image.getRGB(0, 0, 200, 200, null, 0, 200))
+                        .distinct()
+                        .count())
+                .isGreaterThan(3);
     }
 
     @Test
@@ -145,7 +156,9 @@ class RenderingTest {
     @ParameterizedTest
     @CsvSource({"SHADED_EDGES, 0, 0", "HIDDEN_LINE, 0, 0", "HIDDEN_DASHED, 15, 40", "WIREFRAME, 59, 61"})
     void styleDecidesWhatShowsOfAHiddenEdge(RenderStyle style, double least, double most) {
-        model.set(Attribute.FACE_COLOR, Color.WHITE).set(Attribute.EDGE_COLOR, Color.BLACK).set(Attribute.GLOSS, 1.0);
+        model.set(Attribute.FACE_COLOR, Color.WHITE)
+                .set(Attribute.EDGE_COLOR, Color.BLACK)
+                .set(Attribute.GLOSS, 1.0);
         model.insert(Shapes.light(Light.Kind.CAMERA, at(0, 0, 1), Color.WHITE));
         model.insert(sheet(0, 0));
         model.insert(Shapes.box(at(-40.5, -20.5, -40), at(40.5, 20.5, -20)));
@@ -221,7 +234,9 @@ class RenderingTest {
 
     @Test
     void pointLightFallsOffByTheCosineOfItsAngle() {
-        model.set(Attribute.FACE_COLOR, new Color(200, 200, 200)).set(Attribute.GLOSS, 0.0).insert(sheet(0, 0));
+        model.set(Attribute.FACE_COLOR, new Color(200, 200, 200))
+                .set(Attribute.GLOSS, 0.0)
+                .insert(sheet(0, 0));
         model.child("lamp").translate(0.5, -0.5, 0).insert(Shapes.light(Light.Kind.POINT, at(0, 0, 30), Color.RED));
         BufferedImage image = draw(plan(model), renderer);
         // A fifth of the colour is ambient.
@@ -235,7 +250,8 @@ class RenderingTest {
         model.insert(Shapes.text(at(50, 30, 1), "covered"));
         View inset = plan(new Segment());
         inset.setBackground(Background.gradient(Color.BLACK, Color.WHITE));
-        Layout layout = Layout.of(plan(model)).with(Pane.of(inset, 0.5, 0, 0.5, 0.5).withBorder(Color.BLUE, 1.5));
+        Layout layout =
+                Layout.of(plan(model)).with(Pane.of(inset, 0.5, 0, 0.5, 0.5).withBorder(Color.BLUE, 1.5));
         BufferedImage image = draw(layout.snapshot(200, 200), Raster.of(200, 200), renderer, 200);
         assertColor(image, 60, 70, Color.RED);
         assertColor(image, 101, 70, Color.BLUE);
@@ -263,6 +279,7 @@ class RenderingTest {
         view.setCamera(view.camera().withProjection(Projection.PERSPECTIVE));
         Raster raster = Raster.of(2100, 300);
         BufferedImage whole = draw(view.snapshot(), raster, renderer, 300);
-        assertThat(Pictures.differing(whole, draw(view.snapshot(), raster, renderer, 37), 0)).isZero();
+        assertThat(Pictures.differing(whole, draw(view.snapshot(), raster, renderer, 37), 0))
+                .isZero();
     }
 }

@@ -1,30 +1,32 @@
 package dev.burin.swing;
 
-import org.junit.jupiter.api.AfterEach;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.burin.geometry.Shapes;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Background;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.Callable;
+import dev.burin.scene.Segment;
+import dev.burin.view.Renderer;
+import dev.burin.view.View;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.GraphicsEnvironment;
+import java.awt.Point;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
-import java.awt.Point;
-import dev.burin.view.Renderer;
-import dev.burin.scene.Segment;
-import dev.burin.geometry.Shapes;
-import java.util.concurrent.TimeUnit;
-import org.joml.Vector3d;
-import dev.burin.view.View;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.GuiActionRunnable;
 import org.assertj.swing.edt.GuiActionRunner;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 
 /** A window and a robot, for tests that judge a canvas by what is really on the screen. */
 abstract class CanvasFixture {
@@ -98,18 +100,25 @@ abstract class CanvasFixture {
 
     /** Waits for a colour without asking for a repaint, so that the canvas must get there by itself. */
     static void awaitColor(Component component, Point point, Color expected) {
-        await("the colour " + expected + " at " + point, () -> screenColor(component, point).equals(expected));
+        await(
+                "the colour " + expected + " at " + point,
+                () -> screenColor(component, point).equals(expected));
     }
 
     static void awaitPart(SandboxCanvas canvas) {
-        await("the part in the middle of the canvas", () -> ask(canvas::isShowing) && screenColor(canvas, middleOf(canvas)).equals(PART));
+        await(
+                "the part in the middle of the canvas",
+                () -> ask(canvas::isShowing)
+                        && screenColor(canvas, middleOf(canvas)).equals(PART));
     }
 
     static void await(String what, BooleanSupplier done) {
         // AssertJ's own pause leaves a thread behind, which would keep a host program from exiting.
         long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
         while (!done.getAsBoolean()) {
-            assertThat(deadline - System.nanoTime()).as("time left to wait for " + what).isPositive();
+            assertThat(deadline - System.nanoTime())
+                    .as("time left to wait for " + what)
+                    .isPositive();
             java.util.concurrent.locks.LockSupport.parkNanos(10_000_000);
         }
     }

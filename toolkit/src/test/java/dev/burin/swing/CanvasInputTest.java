@@ -1,34 +1,35 @@
 package dev.burin.swing;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.BeforeEach;
-import java.awt.BorderLayout;
-import dev.burin.scene.Camera;
-import java.time.Duration;
-import java.nio.file.Files;
-import dev.burin.io.ImportStatus;
-import dev.burin.io.ImportTask;
-import javax.swing.JComponent;
-import javax.swing.JPanel;
-import javax.swing.JPopupMenu;
-import javax.swing.JTextField;
-import java.awt.event.KeyEvent;
-import javax.swing.KeyStroke;
-import dev.burin.view.Layout;
-import dev.burin.view.Pane;
-import java.nio.file.Path;
-import dev.burin.view.Renderer;
-import dev.burin.scene.Space;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.joml.Vector3d;
-import org.joml.Vector3dc;
-import dev.burin.view.View;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.swing.core.MouseButton.LEFT_BUTTON;
 import static org.assertj.swing.core.MouseButton.MIDDLE_BUTTON;
 import static org.assertj.swing.core.MouseButton.RIGHT_BUTTON;
+
+import dev.burin.io.ImportStatus;
+import dev.burin.io.ImportTask;
+import dev.burin.scene.Camera;
+import dev.burin.scene.Space;
+import dev.burin.view.Layout;
+import dev.burin.view.Pane;
+import dev.burin.view.Renderer;
+import dev.burin.view.View;
+import java.awt.BorderLayout;
+import java.awt.event.KeyEvent;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
+import javax.swing.JTextField;
+import javax.swing.KeyStroke;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class CanvasInputTest extends CanvasFixture {
     private SandboxCanvas canvas;
@@ -58,7 +59,8 @@ class CanvasInputTest extends CanvasFixture {
         assertThat(pixelOf(new Vector3d()).x() - before.x()).isCloseTo(40, within(0.01));
         assertThat(pixelOf(new Vector3d()).y() - before.y()).isCloseTo(-20, within(0.01));
 
-        Vector3dc under = ask(() -> canvas.view().viewport().convert(new Vector3d(100.5, 90.5, 5), Space.PIXEL, Space.WORLD));
+        Vector3dc under =
+                ask(() -> canvas.view().viewport().convert(new Vector3d(100.5, 90.5, 5), Space.PIXEL, Space.WORLD));
         robot.moveMouse(canvas, 100, 90);
         robot.rotateMouseWheel(-3);
         await("a zoom", () -> camera().fieldHeight() < 0.9 * start.fieldHeight());
@@ -122,7 +124,8 @@ class CanvasInputTest extends CanvasFixture {
     void opensAFileInTheBackgroundAndKeepsTheModelIfThatFails(@TempDir Path folder) throws Exception {
         Path file = Files.writeString(
                 folder.resolve("part.stl"),
-                "solid a\nfacet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 70 0 0\nvertex 0 70 0\nendloop\nendfacet\nendsolid");
+                "solid a\nfacet normal 0 0 1\nouter loop\n"
+                        + "vertex 0 0 0\nvertex 70 0 0\nvertex 0 70 0\nendloop\nendfacet\nendsolid");
         show(() -> canvas);
         ImportTask missing = ask(() -> canvas.open(folder.resolve("missing.stl")));
         missing.await(Duration.ofMinutes(1));

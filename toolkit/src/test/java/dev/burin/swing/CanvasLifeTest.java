@@ -1,47 +1,58 @@
 package dev.burin.swing;
 
-import java.awt.geom.AffineTransform;
-import java.util.ArrayList;
-import dev.burin.scene.Attribute;
-import java.awt.Color;
-import java.awt.Component;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.awt.Dimension;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.io.File;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.jogamp.opengl.GLAutoDrawable;
 import com.jogamp.opengl.GLEventListener;
+import com.jogamp.opengl.GLException;
 import com.jogamp.opengl.awt.GLJPanel;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Segment;
+import dev.burin.view.Renderer;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Dimension;
 import java.awt.GridLayout;
-import javax.swing.JPanel;
+import java.awt.geom.AffineTransform;
+import java.io.File;
+import java.lang.ref.WeakReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.burin.view.Renderer;
-import dev.burin.scene.Segment;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.util.concurrent.TimeUnit;
-import java.lang.ref.WeakReference;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import java.util.stream.Stream;
+import javax.swing.JPanel;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
 /** How a canvas starts, fails and ends. What needs a JVM of its own runs {@link HostProgram}. */
 class CanvasLifeTest extends CanvasFixture {
-    private static List<String> runHost(Path folder, Map<String, String> environment, String... options) throws Exception {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    private static List<String> runHost(Path folder, Map<String, String> environment, String... options)
+            throws Exception {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(List.of(options));
-        command.addAll(List.of("--enable-native-access=ALL-UNNAMED", "-Djava.util.logging.SimpleFormatter.format=%5$s%n"));
-        command.addAll(List.of("-cp", folder + File.pathSeparator + System.getProperty("java.class.path"), HostProgram.class.getName()));
+        command.addAll(
+                List.of("--enable-native-access=ALL-UNNAMED", "-Djava.util.logging.SimpleFormatter.format=%5$s%n"));
+        command.addAll(List.of(
+                "-cp",
+                folder + File.pathSeparator + System.getProperty("java.class.path"),
+                HostProgram.class.getName()));
         Path output = folder.resolve("output.txt");
         var builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
         builder.environment().putAll(environment);
         Process host = builder.start();
         try {
-            assertThat(host.waitFor(2, TimeUnit.MINUTES)).as("the JVM exits by itself").isTrue();
+            assertThat(host.waitFor(2, TimeUnit.MINUTES))
+                    .as("the JVM exits by itself")
+                    .isTrue();
             assertThat(host.exitValue()).as(Files.readString(output)).isZero();
             return Files.readAllLines(output);
         } finally {
@@ -51,10 +62,15 @@ class CanvasLifeTest extends CanvasFixture {
 
     @ParameterizedTest
     @EnumSource(Renderer.class)
-    void picksWhatItDrawsAtAScreenScaleOfTwoAndLetsTheJvmExit(Renderer renderer, @TempDir Path folder) throws Exception {
+    void picksWhatItDrawsAtAScreenScaleOfTwoAndLetsTheJvmExit(Renderer renderer, @TempDir Path folder)
+            throws Exception {
         assumeTrue(renderer.isAvailable(), renderer::details);
         assertThat(runHost(folder, Map.of(), "-Dsun.java2d.uiScale=2", "-Dburin.renderer=" + renderer))
-                .contains("renderer " + renderer, "scale 2.0", "inside: drawn true, picked true", "outside: drawn false, picked false");
+                .contains(
+                        "renderer " + renderer,
+                        "scale 2.0",
+                        "inside: drawn true, picked true",
+                        "outside: drawn false, picked false");
     }
 
     @Test
@@ -62,7 +78,10 @@ class CanvasLifeTest extends CanvasFixture {
         assumeTrue(Renderer.GL.details().contains("Mesa"), "only Mesa can be told to offer an old OpenGL");
         List<String> lines = runHost(folder, Map.of("MESA_GL_VERSION_OVERRIDE", "2.1"));
         assertThat(lines).contains("renderer SOFTWARE", "inside: drawn true, picked true");
-        assertThat(lines.subList(0, lines.indexOf("renderer SOFTWARE"))).singleElement().asString().contains("software", "OpenGL");
+        assertThat(lines.subList(0, lines.indexOf("renderer SOFTWARE")))
+                .singleElement()
+                .asString()
+                .contains("software", "OpenGL");
     }
 
     @Test
@@ -74,7 +93,8 @@ class CanvasLifeTest extends CanvasFixture {
     @ParameterizedTest
     @CsvSource({"1.25, 801, 1001", "1.5, 333, 500", "2, 400, 800"})
     void rasterCoversTheComponentAtAnyScale(double scale, int logical, int device) {
-        assertThat(CanvasDisplay.devicePixels(new Dimension(logical, logical), AffineTransform.getScaleInstance(scale, scale)))
+        assertThat(CanvasDisplay.devicePixels(
+                        new Dimension(logical, logical), AffineTransform.getScaleInstance(scale, scale)))
                 .isEqualTo(new Dimension(device, device));
     }
 
@@ -118,7 +138,8 @@ class CanvasLifeTest extends CanvasFixture {
         for (Component component : ask(holder::getComponents)) {
             var canvas = (SandboxCanvas) component;
             awaitFrame(canvas);
-            act(() -> Stream.of(canvas, canvas.view(), canvas.getComponent(0)).forEach(one -> gone.add(new WeakReference<>(one))));
+            act(() -> Stream.of(canvas, canvas.view(), canvas.getComponent(0))
+                    .forEach(one -> gone.add(new WeakReference<>(one))));
             act(close ? canvas::close : () -> {});
         }
         act(holder::removeAll);

@@ -1,15 +1,23 @@
 package dev.burin.swing;
 
-import java.util.concurrent.atomic.AtomicInteger;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+
+import dev.burin.geometry.Shapes;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Background;
-import org.junit.jupiter.api.BeforeEach;
+import dev.burin.scene.RenderStyle;
+import dev.burin.scene.Segment;
+import dev.burin.view.Renderer;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
-import java.time.Duration;
-import org.junit.jupiter.params.provider.EnumSource;
 import java.awt.GridLayout;
+import java.awt.Point;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import javax.swing.JDesktopPane;
 import javax.swing.JInternalFrame;
 import javax.swing.JPanel;
@@ -17,21 +25,15 @@ import javax.swing.JPopupMenu;
 import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
 import javax.swing.JToolTip;
-import java.util.List;
 import javax.swing.LookAndFeel;
-import org.junit.jupiter.params.ParameterizedClass;
-import java.awt.Point;
-import dev.burin.scene.RenderStyle;
-import dev.burin.view.Renderer;
-import dev.burin.scene.Segment;
-import dev.burin.geometry.Shapes;
 import javax.swing.SwingUtilities;
-import org.junit.jupiter.api.Test;
 import javax.swing.UIManager;
 import org.joml.Vector3d;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
+
 /** A canvas in the places where hosts put it, with each renderer. */
 @ParameterizedClass
 @EnumSource(Renderer.class)
@@ -102,7 +104,9 @@ class EmbeddingTest extends CanvasFixture {
         show(() -> split);
         for (int divider : new int[] {400, 0, 200}) {
             act(() -> split.setDividerLocation(divider));
-            await("the divider to move", () -> ask(canvas::getWidth) == Math.max(0, divider - ask(split::getInsets).left));
+            await(
+                    "the divider to move",
+                    () -> ask(canvas::getWidth) == Math.max(0, divider - ask(split::getInsets).left));
             if (divider > 0) {
                 awaitPart(canvas);
                 assertThat(ask(() -> canvas.view().viewport().width())).isEqualTo((double) ask(canvas::getWidth));
@@ -163,7 +167,9 @@ class EmbeddingTest extends CanvasFixture {
 
         robot.moveMouse(canvas, 200, 200);
         robot.moveMouse(canvas, 202, 202);
-        await("a tooltip", () -> !robot.finder().findAll(JToolTip.class::isInstance).isEmpty());
+        await(
+                "a tooltip",
+                () -> !robot.finder().findAll(JToolTip.class::isInstance).isEmpty());
         Component tip = robot.finder().findByType(JToolTip.class);
         act(() -> canvas.view().setBackground(Background.WHITE));
         awaitColor(canvas, new Point(3, 3), Color.WHITE);
@@ -187,7 +193,9 @@ class EmbeddingTest extends CanvasFixture {
         act(() -> model.set(Attribute.FACE_COLOR, PART));
         awaitPart(second);
         assertThatIllegalArgumentException().isThrownBy(() -> ask(() -> new SandboxCanvas(second.view())));
-        assertThatIllegalStateException().isThrownBy(() -> ask(canvas::finishedFrame)).withMessageContaining("closed");
+        assertThatIllegalStateException()
+                .isThrownBy(() -> ask(canvas::finishedFrame))
+                .withMessageContaining("closed");
     }
 
     @Test
@@ -227,7 +235,9 @@ class EmbeddingTest extends CanvasFixture {
         }
         // Drafts are shaded, so only the full picture can be white in the middle.
         act(() -> canvas.view().setStyle(RenderStyle.WIREFRAME));
-        act(() -> model.set(Attribute.LIT, true).set(Attribute.EDGES_VISIBLE, true).set(Attribute.EDGE_COLOR, Color.WHITE));
+        act(() -> model.set(Attribute.LIT, true)
+                .set(Attribute.EDGES_VISIBLE, true)
+                .set(Attribute.EDGE_COLOR, Color.WHITE));
         act(() -> canvas.setFrameBudget(Duration.ofNanos(1)));
         show(() -> canvas);
         Point middle = middleOf(canvas);

@@ -3,8 +3,8 @@ package dev.burin.view;
 import dev.burin.engine.render.BandRenderer;
 import dev.burin.engine.render.Frames;
 import dev.burin.engine.render.Raster;
+import dev.burin.io.internal.BandRenderers;
 import dev.burin.task.TaskContext;
-import dev.burin.view.internal.BandRenderers;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 

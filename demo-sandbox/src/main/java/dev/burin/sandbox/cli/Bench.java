@@ -74,13 +74,14 @@ abstract class Bench extends Subcommand {
         var view = new View(document.withUpAxis(UpAxis.Z));
         view.setSize(WIDTH, HEIGHT);
         view.setBackground(Background.WHITE);
-        Bounds bounds = view.bounds();
-        if (bounds.diagonal() > 0) {
-            double diagonal = bounds.diagonal();
-            Vector3d eye = new Vector3d(1, -1.7, 1.2).normalize(2 * diagonal).add(bounds.center());
-            view.setCamera(Camera.of(eye, bounds.center(), UpAxis.Z.direction()).withField(diagonal, diagonal));
-        }
+        view.setCamera(standardCamera(view.bounds()));
         return view;
+    }
+
+    static Camera standardCamera(Bounds bounds) {
+        double diagonal = bounds.diagonal() > 0 ? bounds.diagonal() : 1;
+        Vector3d eye = new Vector3d(1, -1.7, 1.2).normalize(2 * diagonal).add(bounds.center());
+        return Camera.of(eye, bounds.center(), UpAxis.Z.direction()).withField(diagonal, diagonal);
     }
 
     private static double millisecondsSince(long start) {

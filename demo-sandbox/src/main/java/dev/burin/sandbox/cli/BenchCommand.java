@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
             LinesBench.class,
             FrameBench.class,
             EditBench.class,
+            OrbitBench.class,
             PickBench.class,
             AreaBench.Visible.class,
             AreaBench.Through.class,

@@ -55,7 +55,7 @@ final class ViewOptions {
             names = "--renderer",
             paramLabel = "NAME",
             description = "What shades the faces: software (the default) or gl.")
-    Renderer renderer = Renderer.SOFTWARE;
+    Renderer renderer = Renderer.forced().orElse(Renderer.SOFTWARE);
 
     /** Loads a FILE argument into a view that fits it. */
     View open(String file, Subcommand command) throws ImportException, InterruptedException {

@@ -20,14 +20,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
 
 /** A context's buffers, textures and programs, each made on first use and dropped once frames stop using it. */
 final class GpuCache {
     /** A batch's buffers, and where each kind of primitive lies among its indices. */
-    record Geometry(int vertexBuffer, int indexBuffer, int vertices, NormalBuckets buckets, IndexRuns triangles, IndexRuns lines, IndexRuns silhouettes) {}
+    record Geometry(
+            int vertexBuffer,
+            int indexBuffer,
+            int vertices,
+            NormalBuckets buckets,
+            IndexRuns triangles,
+            IndexRuns lines,
+            IndexRuns silhouettes) {}
 
     /** The ints for one instance: three rows of its matrix, and its colour. */
     static final int INSTANCE_STRIDE = 13;
@@ -100,7 +106,8 @@ final class GpuCache {
             IndexRuns lines = packer.lines.appendTo(indices);
             IndexRuns silhouettes = packer.silhouettes.appendTo(indices);
             int[] buffers = {upload(gl, packer.vertices.toArray()), upload(gl, indices.toArray())};
-            var geometry = new Geometry(buffers[0], buffers[1], packer.vertexCount(), packer.buckets, triangles, lines, silhouettes);
+            var geometry = new Geometry(
+                    buffers[0], buffers[1], packer.vertexCount(), packer.buckets, triangles, lines, silhouettes);
             return new Held(geometry, later -> later.glDeleteBuffers(2, buffers, 0));
         });
     }

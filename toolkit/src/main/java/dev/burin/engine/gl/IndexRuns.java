@@ -1,7 +1,8 @@
 package dev.burin.engine.gl;
 
-import java.util.Arrays;
 import dev.burin.geometry.internal.IntList;
+import java.util.Arrays;
+
 /** A stretch of an index buffer, in runs of primitives that lie between the same two {@link NormalBuckets}. */
 final class IndexRuns {
     /** Gathers primitives in any order. */

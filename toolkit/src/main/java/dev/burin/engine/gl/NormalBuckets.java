@@ -3,6 +3,7 @@ package dev.burin.engine.gl;
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.internal.Boxes;
 import org.joml.Vector3dc;
+
 /**
  * Sorts facet normals by the cell of a cube that they point through, and remembers the box that each cell's normals
  * fill. A whole bucket of a solid's faces can then be known to face away, and never be sent to the GPU.

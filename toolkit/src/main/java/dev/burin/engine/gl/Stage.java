@@ -1,20 +1,20 @@
 package dev.burin.engine.gl;
 
-import dev.burin.geometry.Bounds;
 import com.jogamp.common.nio.Buffers;
-import java.nio.IntBuffer;
-import dev.burin.geometry.internal.IntList;
 import com.jogamp.common.nio.PointerBuffer;
-import org.joml.Vector3d;
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.ScreenBox;
+import dev.burin.geometry.Bounds;
+import dev.burin.geometry.internal.IntList;
+import java.nio.IntBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
+import org.joml.Vector3d;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 
@@ -155,14 +155,16 @@ final class Stage {
             gl.glDrawArrays(primitives.mode, 0, geometry.vertices());
             return geometry.vertices();
         }
-        IndexRuns runs = switch (primitives) {
-            case TRIANGLES -> geometry.triangles();
-            case SILHOUETTES -> geometry.silhouettes();
-            default -> geometry.lines();
-        };
+        IndexRuns runs =
+                switch (primitives) {
+                    case TRIANGLES -> geometry.triangles();
+                    case SILHOUETTES -> geometry.silhouettes();
+                    default -> geometry.lines();
+                };
         Batch batch = slice.batch();
         if (farSide || batch.instances.size() > 1 || batch.look.orientation() == 0 || isCutOpen(batch)) {
-            gl.glDrawElementsInstanced(primitives.mode, runs.count(), GL.GL_UNSIGNED_INT, 4L * runs.start(), slice.count());
+            gl.glDrawElementsInstanced(
+                    primitives.mode, runs.count(), GL.GL_UNSIGNED_INT, 4L * runs.start(), slice.count());
             return (long) runs.count() * slice.count();
         }
         NormalBuckets.Facing[] facings = geometry.buckets().facings(towardsEye(batch));
@@ -203,7 +205,9 @@ final class Stage {
         Vector3d half = batch.bounds.size().mul(projector.isPerspective() ? 0.5 : 0, new Vector3d());
         Bounds box = Bounds.of(middle.sub(half, new Vector3d()), half.add(middle));
         return batch.isInstanced()
-                ? box.transformed(batch.batchFromBuffer(batch.instances.get(0)).invertAffine().setTranslation(0, 0, 0))
+                ? box.transformed(batch.batchFromBuffer(batch.instances.get(0))
+                        .invertAffine()
+                        .setTranslation(0, 0, 0))
                 : box;
     }
 

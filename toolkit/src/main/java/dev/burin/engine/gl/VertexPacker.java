@@ -1,6 +1,5 @@
 package dev.burin.engine.gl;
 
-import java.util.stream.IntStream;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.render.Argb;
 import dev.burin.geometry.internal.HalfEdges;
@@ -11,6 +10,7 @@ import dev.burin.geometry.internal.PackedMesh;
 import dev.burin.geometry.internal.PackedNormals;
 import dev.burin.geometry.internal.Vertices;
 import java.nio.ByteOrder;
+import java.util.stream.IntStream;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
 import org.joml.Matrix4d;
@@ -92,7 +92,9 @@ final class VertexPacker {
         boolean reversed = placement.determinant3x3() < 0;
         // A triangle brings at most its own three corners and three of its neighbours'.
         known = new int[32 * Integer.highestOneBit(piece.size())];
-        int[] bucketOf = IntStream.range(piece.start(), piece.end()).map(triangle -> bucket(mesh, triangle)).toArray();
+        int[] bucketOf = IntStream.range(piece.start(), piece.end())
+                .map(triangle -> bucket(mesh, triangle))
+                .toArray();
         var own = new int[3];
         for (int triangle = piece.start(); triangle < piece.end(); triangle++) {
             for (int i = 0; i < 3; i++) {
@@ -114,7 +116,8 @@ final class VertexPacker {
                     lines.add(bucket, beyond, own[i], own[(i + 1) % 3]);
                 } else {
                     int near = vertexFor(mesh, farCorner(mesh, corner));
-                    silhouettes.add(bucket, beyond, near, own[i], own[(i + 1) % 3], vertexFor(mesh, farCorner(mesh, across)));
+                    silhouettes.add(
+                            bucket, beyond, near, own[i], own[(i + 1) % 3], vertexFor(mesh, farCorner(mesh, across)));
                 }
             }
         }
@@ -130,7 +133,8 @@ final class VertexPacker {
         mesh.vertices().offset(mesh.corners()[first], scratch);
         mesh.vertices().offset(mesh.corners()[first + 1], side).sub(scratch);
         mesh.vertices().offset(mesh.corners()[first + 2], otherSide).sub(scratch);
-        return buckets.add(turn.transform(side.cross(otherSide)).normalize(mesh.shells().orientation()));
+        return buckets.add(
+                turn.transform(side.cross(otherSide)).normalize(mesh.shells().orientation()));
     }
 
     /** Returns a corner that fixes the plane beside a side. A sliver's own would not. */

@@ -1,29 +1,31 @@
 package dev.burin.engine.draft;
 
-import dev.burin.scene.Attribute;
-import dev.burin.scene.Background;
-import java.util.BitSet;
-import java.awt.image.BufferedImage;
-import java.awt.Color;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameView;
-import dev.burin.scene.Geometry;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Random;
 import dev.burin.engine.render.Raster;
+import dev.burin.engine.render.ViewContent;
+import dev.burin.engine.software.SoftwareRenderer;
+import dev.burin.geometry.Shapes;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Background;
+import dev.burin.scene.Geometry;
 import dev.burin.scene.RenderStyle;
 import dev.burin.scene.Segment;
-import dev.burin.geometry.Shapes;
-import dev.burin.engine.software.SoftwareRenderer;
-import dev.burin.task.TaskContext;
-import org.junit.jupiter.api.Test;
-import org.joml.Vector3d;
-import dev.burin.view.View;
-import dev.burin.engine.render.ViewContent;
 import dev.burin.scene.Viewport;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.burin.task.TaskContext;
+import dev.burin.view.View;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.Test;
+
 class DraftLevelsTest {
     private static BitSet covered(DisplayList model, Viewport viewport) {
         FrameView view = FrameView.of(ViewContent.of(model), viewport, RenderStyle.SHADED, Background.WHITE);

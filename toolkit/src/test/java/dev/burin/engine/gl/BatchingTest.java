@@ -1,27 +1,29 @@
 package dev.burin.engine.gl;
 
-import java.util.Arrays;
-import dev.burin.scene.Attribute;
-import java.util.stream.Collectors;
-import java.awt.Color;
-import dev.burin.engine.render.Frame;
-import dev.burin.engine.render.Frames;
-import java.util.function.IntFunction;
-import dev.burin.engine.render.Layer;
-import org.joml.Matrix4d;
-import dev.burin.geometry.Mesh;
-import dev.burin.engine.render.Raster;
-import dev.burin.view.Renderer;
-import dev.burin.scene.Segment;
-import java.util.Set;
-import dev.burin.geometry.Shape;
-import dev.burin.geometry.Shapes;
-import dev.burin.task.TaskContext;
-import org.junit.jupiter.api.Test;
-import org.joml.Vector3d;
-import dev.burin.view.View;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.burin.engine.render.Frame;
+import dev.burin.engine.render.Frames;
+import dev.burin.engine.render.Layer;
+import dev.burin.engine.render.Raster;
+import dev.burin.geometry.Mesh;
+import dev.burin.geometry.Shape;
+import dev.burin.geometry.Shapes;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Segment;
+import dev.burin.task.TaskContext;
+import dev.burin.view.Renderer;
+import dev.burin.view.View;
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.Test;
+
 class BatchingTest {
     private static Segment grid(int count, IntFunction<Shape> shape) {
         var model = new Segment();
@@ -35,7 +37,13 @@ class BatchingTest {
     }
 
     private static Set<Object> bufferKeys(View view) {
-        Layer.Part part = Frames.of(view.snapshot()).views().get(0).layers().get(0).parts().get(0);
+        Layer.Part part = Frames.of(view.snapshot())
+                .views()
+                .get(0)
+                .layers()
+                .get(0)
+                .parts()
+                .get(0);
         return Batcher.batches(part).stream().map(batch -> batch.geometryKey).collect(Collectors.toSet());
     }
 
@@ -46,7 +54,8 @@ class BatchingTest {
         Frame frame = Frames.of(new View(grid(100_000, i -> triangle)).snapshot());
         var pixels = new int[400 * 300];
         try (var gl = (Offscreen) Offscreen.open()) {
-            gl.prepare(frame, new Raster(400, 300, false, false, false), TaskContext.unattended()).render(0, 300, pixels);
+            gl.prepare(frame, new Raster(400, 300, false, false, false), TaskContext.unattended())
+                    .render(0, 300, pixels);
             assertThat(gl.drawCalls()).isEqualTo(2);
         }
         assertThat(Arrays.stream(pixels).distinct().count()).isGreaterThan(1000);
@@ -54,7 +63,8 @@ class BatchingTest {
 
     @Test
     void deletingOneOfManySmallPartsKeepsMostBuffers() {
-        Mesh cylinder = Shapes.cylinder(new Vector3d(), new Vector3d(0, 0, 1), 0.5).mesh();
+        Mesh cylinder =
+                Shapes.cylinder(new Vector3d(), new Vector3d(0, 0, 1), 0.5).mesh();
         var view = new View(grid(4000, i -> cylinder.transformed(new Matrix4d())));
         Set<Object> before = bufferKeys(view);
         view.model().children().get(10).delete();

@@ -27,7 +27,7 @@ public final class PageSettings {
     public boolean intersections = true;
     public boolean sceneBackground;
     public double outlineFactor = 1.6;
-    public Renderer renderer = Renderer.SOFTWARE;
+    public Renderer renderer = Renderer.forced().orElse(Renderer.SOFTWARE);
     public @Nullable String title;
     public @Nullable DrawingSheet sheet;
     public @Nullable Paper tilePaper;

@@ -1,4 +1,4 @@
-package dev.burin.view.internal;
+package dev.burin.io.internal;
 
 import dev.burin.engine.gl.OpenGl;
 import dev.burin.engine.render.BandRenderer;
