@@ -51,16 +51,18 @@ public record PrinterPaper(PrintService printer) implements Book.Supply {
     @Override
     public Medium mediumFor(Paper paper, Orientation orientation) {
         Medium upright = Medium.of(paper, Orientation.PORTRAIT);
-        Rectangle2D reach = mediaFor(paper)
-                .flatMap(this::reachOf)
-                .map(upright.reach()::createIntersection)
-                .orElse(upright.reach());
-        if (orientation == Orientation.PORTRAIT) {
-            return new Medium(upright.width(), upright.height(), reach);
-        }
-        var turned = new Rectangle2D.Double(
-                upright.height() - reach.getMaxY(), reach.getX(), reach.getHeight(), reach.getWidth());
-        return new Medium(upright.height(), upright.width(), turned);
+        Rectangle2D reach = mediaFor(paper).flatMap(this::reachOf).orElse(upright.reach());
+        // Opposite margins are both made the wider. That keeps a drawing centred, holds whichever way the sheet is
+        // turned, and mends the far margins, which some JDKs give as zero.
+        double side = Math.max(reach.getX(), upright.width() - reach.getMaxX());
+        double end = Math.max(reach.getY(), upright.height() - reach.getMaxY());
+        Medium whole = Medium.of(paper, orientation);
+        double x = orientation == Orientation.PORTRAIT ? side : end;
+        double y = orientation == Orientation.PORTRAIT ? end : side;
+        return new Medium(
+                whole.width(),
+                whole.height(),
+                new Rectangle2D.Double(x, y, whole.width() - 2 * x, whole.height() - 2 * y));
     }
 
     private Optional<Rectangle2D> reachOf(MediaSizeName media) {

@@ -125,24 +125,33 @@ final class EdgeProbe {
         if (!atAnyDepth && (a == start || b == start || c == start) && (a == end || b == end || c == end)) {
             return false;
         }
+        double ab0 = side(points, a, b, x0, y0);
+        double ab1 = side(points, a, b, x1, y1);
+        double bc0 = side(points, b, c, x0, y0);
+        double bc1 = side(points, b, c, x1, y1);
+        double ca0 = side(points, c, a, x0, y0);
+        double ca1 = side(points, c, a, x1, y1);
+        if ((bothNegative(ab0, ab1) | bothNegative(bc0, bc1) | bothNegative(ca0, ca1)) < 0) {
+            return false;
+        }
         from = 0;
         to = 1;
-        return clipToSide(points, a, b)
-                && clipToSide(points, b, c)
-                && clipToSide(points, c, a)
-                && (atAnyDepth || clipToPlane(points, a, b, c));
+        clip(ab0, ab1);
+        clip(bc0, bc1);
+        clip(ca0, ca1);
+        return from < to && left.meets(from, to) && (atAnyDepth || clipToPlane(points, a, b, c));
     }
 
-    // Both neighbours must compute the same cut, so a side always runs from its lower end. The test is inclusive and
-    // has no tolerance: that closes cracks without growing the triangle.
-    private boolean clipToSide(double[] points, int a, int b) {
-        boolean forwards = points[a] < points[b] || (points[a] == points[b] && points[a + 1] < points[b + 1]);
-        int origin = forwards ? a : b;
-        double dx = points[b] - points[a];
-        double dy = points[b + 1] - points[a + 1];
-        return clip(
-                dx * (y0 - points[origin + 1]) - dy * (x0 - points[origin]),
-                dx * (y1 - points[origin + 1]) - dy * (x1 - points[origin]));
+    // Swapping A and B negates this exactly, so the triangles on both sides compute the same cut. With zero counted as
+    // inside, that closes cracks with no tolerance, which would grow triangles over real lines. Adding zero turns -0
+    // into +0.
+    private static double side(double[] points, int a, int b, double x, double y) {
+        return (points[a] - x) * (points[b + 1] - y) - (points[a + 1] - y) * (points[b] - x) + 0.0;
+    }
+
+    /** Returns a negative number if both are. Sign bits spare the branches, which no processor could predict. */
+    private static long bothNegative(double one, double other) {
+        return Double.doubleToRawLongBits(one) & Double.doubleToRawLongBits(other);
     }
 
     private boolean clipToPlane(double[] points, int a, int b, int c) {
@@ -155,21 +164,21 @@ final class EdgeProbe {
         double deepest = behind0 + (behind1 - behind0) * deepestAt;
         double nearness = z0 + (z1 - z0) * deepestAt;
         // Only what goes clearly behind the plane is hidden, but then it is cut exactly at the plane.
-        return deepest > 0
-                && deepest > view.tolerance(Math.max(noise, points[a + 3]), normal, corner, nearness)
-                && clip(behind0, behind1);
+        if (deepest <= 0 || deepest <= view.tolerance(Math.max(noise, points[a + 3]), normal, corner, nearness)) {
+            return false;
+        }
+        clip(behind0, behind1);
+        return from < to;
     }
 
-    /** Narrows the stretch to where a linear function, given at both ends, is not negative. */
-    private boolean clip(double atStart, double atEnd) {
+    /** Narrows the stretch to where a linear function, which is negative at one end at most, is not negative. */
+    private void clip(double atStart, double atEnd) {
         if (atStart < 0) {
-            if (atEnd < 0) {
-                return false;
-            }
-            from = Math.max(from, atStart / (atStart - atEnd));
+            double cut = atStart / (atStart - atEnd);
+            from = cut > from ? cut : from;
         } else if (atEnd < 0) {
-            to = Math.min(to, atStart / (atStart - atEnd));
+            double cut = atStart / (atStart - atEnd);
+            to = cut < to ? cut : to;
         }
-        return from < to;
     }
 }

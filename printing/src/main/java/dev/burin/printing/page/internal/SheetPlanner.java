@@ -31,6 +31,9 @@ import org.joml.Vector3d;
 final class SheetPlanner {
     // The least room between views and round them, which holds a dimension.
     private static final double GAP = 17 * Units.MM;
+    private static final double GAPS_ACROSS = 3 * GAP;
+    // No dimension lies above or below the views.
+    private static final double GAPS_DOWN = GAP + 10 * Units.MM;
     private static final double CLEARANCE = 2 * Units.MM;
     private static final double CAPTION = 7 * Units.MM;
     // A smaller scale is chosen rather than let the isometric shrink below this share of the other views' size.
@@ -112,8 +115,8 @@ final class SheetPlanner {
     private Scale largestScale() {
         Rectangle2D room = frame.room();
         double most = Math.min(
-                (room.getWidth() - 3 * GAP) / (frontSize.x() + depth),
-                (room.getHeight() - 2.2 * GAP) / (frontSize.y() + depth));
+                (room.getWidth() - GAPS_ACROSS) / (frontSize.x() + depth),
+                (room.getHeight() - GAPS_DOWN) / (frontSize.y() + depth));
         Scale scale = StandardScales.atMost(most / subject.pointsPerUnit());
         double perUnit = pointsPerUnit(scale);
         return isometricIn(placesAt(perUnit).isometric()) >= LEAST_ISOMETRIC * perUnit
@@ -126,8 +129,8 @@ final class SheetPlanner {
         double width = perUnit * frontSize.x();
         double height = perUnit * frontSize.y();
         double deep = perUnit * depth;
-        double spareAcross = room.getWidth() - width - deep - 3 * GAP;
-        double spareDown = room.getHeight() - height - deep - 2.2 * GAP;
+        double spareAcross = room.getWidth() - width - deep - GAPS_ACROSS;
+        double spareDown = room.getHeight() - height - deep - GAPS_DOWN;
         double between = GAP + Math.max(0, Math.min(GAP, Math.min(spareAcross, spareDown) / 4));
         double left = room.getX() + GAP + spareAcross / 4;
         double upper = room.getCenterY() - (height + between + deep) / 2;
@@ -143,7 +146,7 @@ final class SheetPlanner {
         var strip =
                 new Rectangle2D.Double(side.getMaxX(), room.getY(), room.getMaxX() - side.getMaxX(), room.getHeight());
         boolean inCorner = isometricIn(corner) >= Math.min(perUnit, isometricIn(strip));
-        return new Places(front, top, side, inCorner ? corner : strip, spareAcross > -GAP && spareDown > -GAP / 2);
+        return new Places(front, top, side, inCorner ? corner : strip, spareAcross > -GAP && spareDown > -GAP / 4);
     }
 
     /** Returns the most points that a unit can measure in an isometric within some room. */
