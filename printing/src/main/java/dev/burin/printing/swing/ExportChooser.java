@@ -1,0 +1,56 @@
+package dev.burin.printing.swing;
+
+import dev.burin.io.internal.Wording;
+import dev.burin.printing.page.internal.Wordings;
+import java.awt.Component;
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javax.swing.JFileChooser;
+import javax.swing.JOptionPane;
+import javax.swing.filechooser.FileNameExtensionFilter;
+import org.jspecify.annotations.Nullable;
+
+/** Asks for the file to export a page to. It remembers the folder and the format. */
+final class ExportChooser {
+    private static final List<String> EXTENSIONS = List.of("pdf", "svg", "emf", "png");
+
+    private @Nullable File folder;
+    private String extension = EXTENSIONS.get(0);
+
+    Optional<Path> choose(Component parent, String title, String suggestedName) {
+        var chooser = new JFileChooser(folder);
+        chooser.setDialogTitle(title);
+        chooser.setAcceptAllFileFilterUsed(false);
+        for (String one : EXTENSIONS) {
+            var filter = new FileNameExtensionFilter(Wordings.get("format." + one), one);
+            chooser.addChoosableFileFilter(filter);
+            if (one.equals(extension)) {
+                chooser.setFileFilter(filter);
+            }
+        }
+        chooser.setSelectedFile(new File(suggestedName.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "_")));
+        while (chooser.showSaveDialog(parent) == JFileChooser.APPROVE_OPTION) {
+            folder = chooser.getCurrentDirectory();
+            extension = ((FileNameExtensionFilter) chooser.getFileFilter()).getExtensions()[0];
+            File file = withExtension(chooser.getSelectedFile());
+            try {
+                if (!file.exists() || Dialogs.confirm(parent, title, Wordings.get("export.replace", file.getName()))) {
+                    return Optional.of(file.toPath());
+                }
+            } catch (InvalidPathException wrong) {
+                Dialogs.tell(parent, title, Wording.of(wrong), JOptionPane.ERROR_MESSAGE);
+            }
+        }
+        return Optional.empty();
+    }
+
+    // An extension that the user typed wins over the chosen format.
+    private File withExtension(File file) {
+        String name = file.getName().toLowerCase(Locale.ROOT);
+        return EXTENSIONS.stream().anyMatch(one -> name.endsWith("." + one)) ? file : new File(file + "." + extension);
+    }
+}

@@ -1,0 +1,207 @@
+package dev.burin.printing.swing;
+
+import dev.burin.geometry.internal.Require;
+import dev.burin.printing.Hardcopy;
+import dev.burin.printing.page.DrawingSheet;
+import dev.burin.printing.page.Orientation;
+import dev.burin.printing.page.Paper;
+import dev.burin.printing.page.Scale;
+import dev.burin.printing.page.internal.Wordings;
+import dev.burin.scene.RenderStyle;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Insets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.Box;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import org.jspecify.annotations.Nullable;
+
+/** The column of options beside a preview. */
+@SuppressWarnings("serial") // Nothing here uses Java serialization.
+final class PageControls extends JPanel {
+    private static final List<String> TRUE_SCALES =
+            List.of("10:1", "5:1", "2:1", "1:1", "1:2", "1:5", "1:10", "1:20", "1:50", "1:100");
+
+    private final Consumer<UnaryOperator<Hardcopy>> onChange;
+    private final List<Consumer<Hardcopy>> refreshers = new ArrayList<>();
+    private boolean refreshing;
+    private int rows;
+
+    /** @param onChange is given each change that the user makes, which refuses what was mistyped by throwing */
+    PageControls(Consumer<UnaryOperator<Hardcopy>> onChange) {
+        super(new GridBagLayout());
+        this.onChange = onChange;
+        setBorder(BorderFactory.createEmptyBorder(12, 12, 12, 12));
+        addList("paper", Paper.standard(), Paper::name, Hardcopy::paper, Hardcopy::withPaper, Paper::parse);
+        addList(
+                "orientation",
+                List.of(Orientation.values()),
+                PageControls::wordFor,
+                Hardcopy::orientation,
+                Hardcopy::withOrientation,
+                null);
+        List<Scale> scales = Stream.concat(
+                        Stream.of(Scale.AS_SEEN, Scale.FIT, Scale.STANDARD),
+                        TRUE_SCALES.stream().map(Scale::parse))
+                .toList();
+        addList("scale", scales, PageControls::wordFor, Hardcopy::scale, Hardcopy::withScale, Scale::parse);
+        addOptional(
+                "style",
+                List.of(RenderStyle.values()),
+                PageControls::wordFor,
+                Hardcopy::style,
+                (page, style) -> page.withStyle(style.orElse(null)));
+        addOptional(
+                "sheet",
+                List.of(false, true),
+                third -> Wordings.get(third ? "choice.thirdAngle" : "choice.firstAngle"),
+                page -> page.sheet().map(DrawingSheet::isThirdAngle),
+                PageControls::withAngle);
+        addOptional(
+                "tiles",
+                List.of(Paper.A4, Paper.A3, Paper.LETTER, Paper.TABLOID),
+                Paper::name,
+                Hardcopy::tiles,
+                (page, paper) -> page.withTiles(paper.orElse(null)));
+        addList(
+                "dpi",
+                List.of(100.0, 150.0, 300.0, 600.0, 1200.0),
+                dpi -> Long.toString(Math.round(dpi)),
+                Hardcopy::imageDpi,
+                Hardcopy::withImageDpi,
+                PageControls::parseDpi);
+        addSwitch("background", Hardcopy::hasSceneBackground, Hardcopy::withSceneBackground);
+        addSwitch("banding", Hardcopy::isBanded, Hardcopy::withBanding);
+        GridBagConstraints rest = cell(0, 2);
+        rest.weighty = 1;
+        add(Box.createGlue(), rest);
+    }
+
+    /** Makes every control show a hardcopy's options. */
+    void refresh(Hardcopy hardcopy) {
+        refreshing = true;
+        try {
+            refreshers.forEach(refresher -> refresher.accept(hardcopy));
+        } finally {
+            refreshing = false;
+        }
+    }
+
+    private static String wordFor(Enum<?> constant) {
+        return Wordings.get("choice." + constant.name());
+    }
+
+    private static String wordFor(Scale scale) {
+        return scale.ratio().isPresent()
+                ? scale.toString()
+                : Wordings.get("choice." + scale.toString().replace(' ', '-'));
+    }
+
+    private static double parseDpi(String text) {
+        Require.that(text.strip().matches("\\d{1,5}"), Wordings.get("error.dpi"));
+        return Double.parseDouble(text);
+    }
+
+    /** Changes a sheet's projection, and keeps what its title block says. */
+    private static Hardcopy withAngle(Hardcopy page, Optional<Boolean> thirdAngle) {
+        if (thirdAngle.isEmpty()) {
+            return page.withSheet(null);
+        }
+        DrawingSheet sheet = thirdAngle.get() ? DrawingSheet.THIRD_ANGLE : DrawingSheet.FIRST_ANGLE;
+        for (DrawingSheet.Field field : DrawingSheet.Field.values()) {
+            String text = page.sheet().map(old -> old.get(field)).orElse("");
+            sheet = text.isEmpty() ? sheet : sheet.with(field, text);
+        }
+        return page.withSheet(sheet);
+    }
+
+    private <T> void addOptional(
+            String key,
+            List<T> values,
+            Function<T, String> wording,
+            Function<Hardcopy, Optional<T>> getter,
+            BiFunction<Hardcopy, Optional<T>, Hardcopy> setter) {
+        List<Optional<T>> all = Stream.concat(
+                        Stream.of(Optional.<T>empty()), values.stream().map(Optional::of))
+                .toList();
+        addList(
+                key,
+                all,
+                value -> value.map(wording).orElseGet(() -> Wordings.get("choice.no." + key)),
+                getter,
+                setter,
+                null);
+    }
+
+    /** Adds a list, in which the user can also type if there is a parser. */
+    private <T> void addList(
+            String key,
+            List<T> values,
+            Function<T, String> wording,
+            Function<Hardcopy, T> getter,
+            BiFunction<Hardcopy, T, Hardcopy> setter,
+            @Nullable Function<String, T> parser) {
+        var box = new JComboBox<>(values.stream().map(wording).toArray(String[]::new));
+        box.setName(key);
+        box.setEditable(parser != null);
+        box.setMaximumRowCount(values.size());
+        box.addActionListener(event -> {
+            String text = String.valueOf(box.getSelectedItem());
+            Optional<T> listed = values.stream()
+                    .filter(value -> wording.apply(value).equals(text))
+                    .findFirst();
+            change(page -> text.equals(wording.apply(getter.apply(page)))
+                    ? page
+                    : setter.apply(
+                            page,
+                            listed.orElseGet(
+                                    () -> Objects.requireNonNull(parser).apply(text))));
+        });
+        // The model takes a value that the list does not have, such as a host's own paper.
+        refreshers.add(page -> box.getModel().setSelectedItem(wording.apply(getter.apply(page))));
+        var label = new JLabel(Wordings.get("option." + key));
+        label.setLabelFor(box);
+        add(label, cell(0, 1));
+        add(box, cell(1, 1));
+        rows++;
+    }
+
+    private void addSwitch(String key, Predicate<Hardcopy> getter, BiFunction<Hardcopy, Boolean, Hardcopy> setter) {
+        var box = new JCheckBox(Wordings.get("option." + key));
+        box.setName(key);
+        box.setToolTipText(Wordings.get("option." + key + ".tip"));
+        box.addActionListener(event -> change(page -> setter.apply(page, box.isSelected())));
+        refreshers.add(page -> box.setSelected(getter.test(page)));
+        add(box, cell(0, 2));
+        rows++;
+    }
+
+    private void change(UnaryOperator<Hardcopy> change) {
+        if (!refreshing) {
+            onChange.accept(change);
+        }
+    }
+
+    private GridBagConstraints cell(int column, int span) {
+        var cell = new GridBagConstraints();
+        cell.gridx = column;
+        cell.gridy = rows;
+        cell.gridwidth = span;
+        cell.fill = GridBagConstraints.HORIZONTAL;
+        cell.insets = new Insets(4, column == 0 ? 0 : 8, 4, 0);
+        return cell;
+    }
+}

@@ -1,0 +1,76 @@
+package dev.burin.printing.swing;
+
+import dev.burin.printing.Hardcopy;
+import dev.burin.printing.internal.PrinterPaper;
+import dev.burin.printing.page.Orientation;
+import dev.burin.printing.page.Paper;
+import dev.burin.printing.page.internal.Wordings;
+import java.awt.print.PrinterException;
+import java.awt.print.PrinterJob;
+import java.util.List;
+import java.util.Optional;
+import javax.print.PrintService;
+import javax.print.attribute.HashPrintRequestAttributeSet;
+import javax.print.attribute.PrintRequestAttributeSet;
+import javax.print.attribute.standard.Media;
+import javax.print.attribute.standard.MediaSize;
+import javax.print.attribute.standard.MediaSizeName;
+import javax.print.attribute.standard.OrientationRequested;
+import org.jspecify.annotations.Nullable;
+
+/** The JDK's print dialog, which starts from a hardcopy's paper and gives back the user's. It remembers the printer. */
+final class PrintDialog {
+    /** A job that the user has set up. */
+    record Order(Hardcopy hardcopy, PrinterJob job, PrintRequestAttributeSet attributes) {}
+
+    private volatile @Nullable PrintService printer;
+
+    /** Returns a job for the usual printer. Finding it may ask the network, so this is not for the event thread. */
+    PrinterJob newJob() throws PrinterException {
+        PrinterJob job = PrinterJob.getPrinterJob();
+        List<PrintService> all = List.of(PrinterJob.lookupPrintServices());
+        if (all.isEmpty()) {
+            throw new PrinterException(Wordings.get("error.noPrinter"));
+        }
+        PrintService last = printer;
+        if (last != null && all.contains(last)) {
+            job.setPrintService(last);
+        } else if (job.getPrintService() == null) {
+            job.setPrintService(all.get(0));
+        }
+        return job;
+    }
+
+    Optional<Order> show(PrinterJob job, Hardcopy hardcopy) {
+        var attributes = new HashPrintRequestAttributeSet();
+        Optional<MediaSizeName> offered = new PrinterPaper(job.getPrintService())
+                .mediaFor(hardcopy.tiles().orElse(hardcopy.paper()));
+        offered.ifPresent(attributes::add);
+        boolean landscape = hardcopy.orientation() == Orientation.LANDSCAPE;
+        attributes.add(landscape ? OrientationRequested.LANDSCAPE : OrientationRequested.PORTRAIT);
+        if (!job.printDialog(attributes)) {
+            return Optional.empty();
+        }
+        printer = job.getPrintService();
+        return Optional.of(new Order(withChoices(hardcopy, attributes), job, attributes));
+    }
+
+    static Hardcopy withChoices(Hardcopy hardcopy, PrintRequestAttributeSet attributes) {
+        Hardcopy chosen = hardcopy;
+        MediaSize size =
+                attributes.get(Media.class) instanceof MediaSizeName name ? MediaSize.getMediaSizeForName(name) : null;
+        if (size != null) {
+            Paper paper = Paper.of(
+                    Math.round(10 * size.getX(MediaSize.MM)) / 10.0, Math.round(10 * size.getY(MediaSize.MM)) / 10.0);
+            chosen = hardcopy.tiles().isPresent() ? hardcopy.withTiles(paper) : hardcopy.withPaper(paper);
+        }
+        // A poster's own orientation is not that of its sheets, which lie whichever way takes fewer.
+        if (hardcopy.tiles().isEmpty()
+                && attributes.get(OrientationRequested.class) instanceof OrientationRequested way) {
+            boolean across =
+                    way.equals(OrientationRequested.LANDSCAPE) || way.equals(OrientationRequested.REVERSE_LANDSCAPE);
+            chosen = chosen.withOrientation(across ? Orientation.LANDSCAPE : Orientation.PORTRAIT);
+        }
+        return chosen;
+    }
+}
