@@ -71,7 +71,7 @@ final class Measuring {
     }
 
     String status() {
-        return operator(workspace.views.active()).status();
+        return Wording.title(type) + ": " + operator(workspace.views.active()).status();
     }
 
     MeasurementType type() {

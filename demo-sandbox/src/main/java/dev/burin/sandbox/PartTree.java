@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** The model tree with its search field, in step with the selection both ways. */
 final class PartTree {
     private static final int MOST_MATCHES = 1000;
+    private static final int SHORT_TREE_ROWS = 20;
     // Swing's tree takes time that grows with the square of its selection.
     private static final int MOST_MARKED = 1000;
 
@@ -156,8 +157,8 @@ final class PartTree {
     private void show(List<Part> tops, boolean flat) {
         unheard(() -> {
             model.show(tops, flat);
-            for (int row = 0; !flat && row == tree.getRowCount() - 1; row++) {
-                tree.expandRow(row);
+            if (!flat) {
+                expandFirstLevels();
             }
         });
         matchCount.setVisible(flat);
@@ -169,6 +170,19 @@ final class PartTree {
                     default -> tops.size() + " matches. Enter selects them all.";
                 });
         selectInTree();
+    }
+
+    /** Opens the tree down to its first branching, and then level by level while it stays short. */
+    private void expandFirstLevels() {
+        List<Part> level = List.of(workspace.root());
+        while (!level.isEmpty()) {
+            int more = level.stream().mapToInt(part -> part.children().size()).sum();
+            if (level.size() > 1 && tree.getRowCount() + more > SHORT_TREE_ROWS) {
+                return;
+            }
+            level.forEach(part -> model.pathOf(part).ifPresent(tree::expandPath));
+            level = more > SHORT_TREE_ROWS ? List.of() : level.stream().flatMap(part -> part.children().stream()).toList();
+        }
     }
 
     private void selectInModel() {

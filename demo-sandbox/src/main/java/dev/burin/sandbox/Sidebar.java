@@ -55,9 +55,13 @@ final class Sidebar {
                 .tickedWhen(column::isVisible)
                 .following(changed);
         tools.measuring.resultsChanged.listen(() -> {
-            if (workspace.history.undoName().isPresent()
-                    || workspace.selection().size() == 2) {
-                tabs.setSelectedComponent(tools.measuring.results().isEmpty() ? tabs.getSelectedComponent() : measure);
+            if (!tools.measuring.results().isEmpty()) {
+                tabs.setSelectedComponent(measure);
+            }
+        });
+        workspace.selectionChanged.listen(() -> {
+            if (!workspace.selection().isEmpty() && shownTool != Tool.MEASURE && shownTool != Tool.SECTION) {
+                tabs.setSelectedComponent(properties.panel);
             }
         });
         tools.changed.listen(() -> {

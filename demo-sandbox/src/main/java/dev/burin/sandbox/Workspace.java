@@ -1,5 +1,6 @@
 package dev.burin.sandbox;
 
+import java.awt.Color;
 import dev.burin.geometry.Bounds;
 import dev.burin.sandbox.ui.Signal;
 import dev.burin.scene.Document;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What one window works on: the document in its views, its parts, the selection and the history. */
 final class Workspace {
+    private static final Color SELECTED = new Color(0x62CFFF);
+
     /** Fires when there is a new {@link #root}: for another document, or a change in the model's structure. */
     final Signal partsChanged = new Signal();
 
@@ -135,7 +138,7 @@ final class Workspace {
         highlightedViews = views.shown().size();
         for (View view : views.shown()) {
             view.highlights().clear();
-            paths.forEach(path -> view.highlights().add(Highlight.of(path)));
+            paths.forEach(path -> view.highlights().add(Highlight.of(path).withColor(SELECTED)));
         }
     }
 }

@@ -72,7 +72,7 @@ class ViewingTest extends WindowTest {
 
         frame.tree("Model tree").selectPath("Blocks/Left");
         awaitSelection("Left");
-        awaitPixel(at(5, 10, 30), "a highlight", color -> !isBlue(color));
+        awaitPixel(at(5, 10, 30), "a highlight", color -> color.getGreen() > 120);
         awaitPixel(at(30, 10, 30), "the other instance", ViewingTest::isBlue);
 
         key(KeyEvent.VK_ESCAPE);
@@ -205,6 +205,6 @@ class ViewingTest extends WindowTest {
     }
 
     private static boolean isBlue(Color color) {
-        return color.getBlue() > color.getRed() + 60;
+        return color.getBlue() > color.getRed() + 60 && color.getGreen() < 0.75 * color.getBlue();
     }
 }

@@ -1,0 +1,135 @@
+package dev.burin.sandbox;
+
+import java.util.ArrayList;
+import dev.burin.scene.Attribute;
+import org.junit.jupiter.api.BeforeEach;
+import dev.burin.geometry.Bounds;
+import java.awt.Color;
+import dev.burin.scene.CuttingPlanes;
+import dev.burin.scene.Document;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+import java.util.List;
+import dev.burin.measure.Measurement;
+import java.nio.file.Path;
+import dev.burin.measure.PlacedMeasurement;
+import dev.burin.geometry.Plane;
+import dev.burin.scene.Segment;
+import dev.burin.geometry.Shapes;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.joml.Vector3d;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+/** An assembly of a lid and two instances of an axle, each with two red wheels. */
+class PartEditsTest {
+    private Workspace workspace;
+    private PartEdits edits;
+    private final List<String> remarks = new ArrayList<>();
+
+    @BeforeEach
+    void assemble() {
+        var axle = new Segment("Axle");
+        axle.child("Near").set(Attribute.FACE_COLOR, Color.RED).insert(Shapes.sphere(new Vector3d(), 1));
+        axle.child("Far").set(Attribute.FACE_COLOR, Color.RED).insert(Shapes.sphere(new Vector3d(0, 5, 0), 1));
+        var cart = new Segment("Cart");
+        cart.child("Lid").insert(Shapes.sphere(new Vector3d(0, 0, 9), 1));
+        cart.child("Running gear").child("Front").include(axle);
+        cart.child("Running gear").child("Rear").translate(9, 0, 0).include(axle);
+        workspace = new Workspace();
+        workspace.show(Document.of(cart));
+        edits = new PartEdits(workspace, remarks::add);
+    }
+
+    @Test
+    void colourReachesOneInstanceAndUndoes() {
+        select("Running gear");
+        edits.setColor(Color.GREEN);
+        select("Running gear", "Rear");
+        edits.setColor(Color.BLUE);
+
+        assertThat(color("Running gear", "Front", "Near")).isEqualTo(Color.GREEN);
+        assertThat(color("Running gear", "Rear", "Near")).isEqualTo(Color.BLUE);
+        assertThat(remarks).isEmpty();
+        workspace.history.undo();
+        workspace.history.undo();
+        assertThat(color("Running gear", "Rear", "Near")).isEqualTo(Color.RED);
+        assertThat(workspace.history.isModified()).isFalse();
+    }
+
+    @Test
+    void isolateLeavesOneWheelAndShowAllBringsBackTheRest() {
+        select("Running gear", "Rear", "Far");
+        edits.isolate();
+
+        Bounds shown = workspace.views.main.bounds();
+        assertThat(shown.center().distance(9, 5, 0)).isLessThan(0.01);
+        assertThat(shown.size().x()).isCloseTo(2, within(0.01));
+        edits.showAll();
+        assertThat(workspace.views.main.bounds().size().distance(11, 7, 11)).isLessThan(0.05);
+    }
+
+    @Test
+    void showingAPartOfAHiddenGroupShowsOnlyThatPart() {
+        edits.toggle(part("Running gear"));
+        edits.toggle(part("Running gear", "Rear"));
+
+        assertThat(part("Running gear", "Rear", "Near").path().net(Attribute.VISIBLE)).isTrue();
+        assertThat(part("Running gear", "Front", "Near").path().net(Attribute.VISIBLE)).isFalse();
+    }
+
+    @Test
+    void editWithinASharedComponentIsPointedOut() {
+        select("Running gear", "Front", "Near");
+        edits.setOpacity(0.5);
+
+        assertThat(part("Running gear", "Rear", "Near").path().net(Attribute.OPACITY)).isEqualTo(0.5);
+        assertThat(remarks).hasSize(1);
+    }
+
+    @Test
+    void dragOfAPlaneUndoesAsOneButNotPastASave() {
+        var sectioning = new Sectioning(workspace);
+        DoubleConsumer cutAt = x -> sectioning.set(CuttingPlanes.of(Plane.of(new Vector3d(x, 0, 0), new Vector3d(1, 0, 0))));
+        DoubleStream.of(0, 1, 2).forEach(cutAt);
+        workspace.history.markSaved(workspace.history.state());
+        DoubleStream.of(3, 4).forEach(cutAt);
+
+        workspace.history.undo();
+        assertThat(workspace.views.main.cuttingPlanes().list().get(0).point().x()).isEqualTo(2);
+        assertThat(workspace.history.isModified()).isFalse();
+        workspace.history.undo();
+        assertThat(workspace.views.main.cuttingPlanes().list().get(0).point().x()).isZero();
+        assertThat(workspace.history.isModified()).isTrue();
+    }
+
+    @Test
+    void deletedMeasurementComesBackInItsPlace(@TempDir Path folder) {
+        var measuring = new Measuring(workspace, new Settings(folder.resolve("settings")));
+        DoubleStream.of(1, 2, 3).forEach(x -> measuring.add(Measurement.pointToPoint(new Vector3d(), new Vector3d(x, 0, 0))));
+
+        measuring.delete(List.of(measuring.results().get(1)));
+        assertThat(measuring.results()).extracting(PlacedMeasurement::value).containsExactly(1.0, 3.0);
+        workspace.history.undo();
+        assertThat(measuring.results()).extracting(PlacedMeasurement::value).containsExactly(1.0, 2.0, 3.0);
+        workspace.history.undo();
+        assertThat(measuring.results()).extracting(PlacedMeasurement::value).containsExactly(1.0, 2.0);
+    }
+
+    private Color color(String... names) {
+        return part(names).path().net(Attribute.FACE_COLOR);
+    }
+
+    private void select(String... names) {
+        workspace.select(List.of(part(names)));
+    }
+
+    private Part part(String... names) {
+        Part part = workspace.root();
+        for (String name : names) {
+            part = part.children().stream().filter(child -> child.name().equals(name)).findFirst().orElseThrow();
+        }
+        assertThat(workspace.root().find(part.path())).isSameAs(part);
+        return part;
+    }
+}
