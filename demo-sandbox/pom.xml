@@ -72,6 +72,13 @@
                     <exclude>META-INF/*.RSA</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- JOGL's text and curve drawing is not used, and has licences of its own. -->
+                  <artifact>org.jogamp.jogl:*</artifact>
+                  <excludes>
+                    <exclude>**/jogamp/graph/**</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <!-- Several libraries keep their notices under these names, and each must be kept. -->

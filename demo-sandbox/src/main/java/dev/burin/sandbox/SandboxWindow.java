@@ -119,9 +119,8 @@ final class SandboxWindow {
 
     private void addKeys(Tools tools) {
         CameraKeys.install(workspace.views);
-        frame.getRootPane()
-                .registerKeyboardAction(
-                        event -> tools.escape(), MenuAction.stroke("ESCAPE"), JComponent.WHEN_IN_FOCUSED_WINDOW);
+        // Bound on the whole window, Esc would no longer close menus.
+        ((JComponent) frame.getContentPane()).registerKeyboardAction(event -> tools.escape(), MenuAction.stroke("ESCAPE"), JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
         Widgets.onKey(workspace.views.canvas, "F6", sidebar.parts.tree::requestFocusInWindow);
         Widgets.onKey(sidebar.parts.tree, "F6", workspace.views.canvas::requestFocusInWindow);
     }

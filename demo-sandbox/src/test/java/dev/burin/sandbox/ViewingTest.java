@@ -88,6 +88,11 @@ class ViewingTest extends WindowTest {
         launch(blocks());
         robot.click(canvas(), at(30, 10, 30), MouseButton.RIGHT_BUTTON, 1);
         await("the menu", () -> canvas().getComponentPopupMenu().isShowing());
+        key(KeyEvent.VK_ESCAPE);
+        await("Esc to close the menu", () -> !canvas().getComponentPopupMenu().isShowing());
+        awaitSelection("Right");
+        robot.click(canvas(), at(30, 12, 30), MouseButton.RIGHT_BUTTON, 1);
+        await("the menu", () -> canvas().getComponentPopupMenu().isShowing());
         robot.click(robot.finder().findByName(get(canvas()::getComponentPopupMenu), "Hide"));
 
         await("one block", () -> view().bounds().size().x() == 10);
@@ -149,7 +154,9 @@ class ViewingTest extends WindowTest {
     @Test
     void darkThemeKeepsLinesLegibleAndIsRememberedButNotSaved() throws Exception {
         launch(blocks());
+        Point hint = get(frame.label("Status").target()::getLocation);
         press("Dark Theme");
+        assertThat(get(frame.label("Status").target()::getLocation)).as("margins stay").isEqualTo(hint);
         menu("View", "Style", "Wireframe");
 
         awaitPixel(new Point(20, 200), "a dark background", color -> color.getGreen() < 100);

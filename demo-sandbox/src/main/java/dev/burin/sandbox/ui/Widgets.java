@@ -1,5 +1,6 @@
 package dev.burin.sandbox.ui;
 
+import javax.swing.border.CompoundBorder;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.ui.FlatEmptyBorder;
 import java.awt.BorderLayout;
@@ -73,7 +74,8 @@ public final class Widgets {
     }
 
     public static <C extends JComponent> C padded(C component, int top, int left, int bottom, int right) {
-        component.setBorder(new FlatEmptyBorder(top, left, bottom, right));
+        // On its own, FlatLaf's border counts as the theme's, and a change of theme would remove it.
+        component.setBorder(new CompoundBorder(null, new FlatEmptyBorder(top, left, bottom, right)));
         return component;
     }
 
