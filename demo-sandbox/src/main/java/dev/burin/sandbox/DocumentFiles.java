@@ -142,6 +142,7 @@ final class DocumentFiles {
         }
         if (!reading.format().isEmpty()) {
             settings.addRecentFile(file);
+            settings.put("folder", file.toAbsolutePath().resolveSibling("").normalize());
         }
         reading.warnings().forEach(warning -> warnings.add(fileName + ": " + warning));
         feedback.notices().warn("The model is open, but some of it may be missing or wrong", warnings);

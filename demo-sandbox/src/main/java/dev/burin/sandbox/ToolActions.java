@@ -66,7 +66,7 @@ final class ToolActions {
     }
 
     JMenu menu(Jobs jobs) {
-        MenuAction between = new MenuAction("_Distance Between Selected Parts", () -> measureBetween(jobs))
+        MenuAction between = new MenuAction("_Distance Between Parts", () -> measureBetween(jobs))
                 .enabledWhen(() -> workspace.selection().size() == 2)
                 .following(workspace.selectionChanged);
         return Widgets.menu(

@@ -1,5 +1,6 @@
 package dev.burin.sandbox;
 
+import java.util.HashSet;
 import java.awt.Color;
 import dev.burin.geometry.Bounds;
 import dev.burin.sandbox.ui.Signal;
@@ -61,11 +62,8 @@ final class Workspace {
 
     /** Returns the selected parts that are within no other selected part. */
     List<Part> outermostSelection() {
-        Set<Part> selected = Set.copyOf(selection);
-        return selection.stream()
-                .filter(part ->
-                        part.lineage().stream().filter(selected::contains).count() == 1)
-                .toList();
+        Set<Part> selected = new HashSet<>(selection);
+        return selection.stream().filter(part -> !part.isBeneathAny(selected)).toList();
     }
 
     void zoomToSelection() {
@@ -134,7 +132,7 @@ final class Workspace {
     }
 
     private void highlight() {
-        List<KeyPath> paths = selection.stream().map(Part::path).toList();
+        List<KeyPath> paths = outermostSelection().stream().map(Part::path).toList();
         highlightedViews = views.shown().size();
         for (View view : views.shown()) {
             view.highlights().clear();
