@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +67,10 @@ final class Part {
             parts.push(part);
         }
         return List.copyOf(parts);
+    }
+
+    boolean isBeneathAny(Set<Part> parts) {
+        return parent != null && (parts.contains(parent) || parent.isBeneathAny(parts));
     }
 
     KeyPath path() {

@@ -181,7 +181,9 @@ final class PartTree {
                 return;
             }
             level.forEach(part -> model.pathOf(part).ifPresent(tree::expandPath));
-            level = more > SHORT_TREE_ROWS ? List.of() : level.stream().flatMap(part -> part.children().stream()).toList();
+            level = more > SHORT_TREE_ROWS
+                    ? List.of()
+                    : level.stream().flatMap(part -> part.children().stream()).toList();
         }
     }
 

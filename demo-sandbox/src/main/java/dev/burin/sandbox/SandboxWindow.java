@@ -120,7 +120,11 @@ final class SandboxWindow {
     private void addKeys(Tools tools) {
         CameraKeys.install(workspace.views);
         // Bound on the whole window, Esc would no longer close menus.
-        ((JComponent) frame.getContentPane()).registerKeyboardAction(event -> tools.escape(), MenuAction.stroke("ESCAPE"), JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
+        ((JComponent) frame.getContentPane())
+                .registerKeyboardAction(
+                        event -> tools.escape(),
+                        MenuAction.stroke("ESCAPE"),
+                        JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
         Widgets.onKey(workspace.views.canvas, "F6", sidebar.parts.tree::requestFocusInWindow);
         Widgets.onKey(sidebar.parts.tree, "F6", workspace.views.canvas::requestFocusInWindow);
     }

@@ -1,7 +1,5 @@
 package dev.burin.sandbox;
 
-import java.util.HashSet;
-import java.awt.Color;
 import dev.burin.geometry.Bounds;
 import dev.burin.sandbox.ui.Signal;
 import dev.burin.scene.Document;
@@ -11,7 +9,9 @@ import dev.burin.scene.StandardView;
 import dev.burin.scene.UpAxis;
 import dev.burin.view.Highlight;
 import dev.burin.view.View;
+import java.awt.Color;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

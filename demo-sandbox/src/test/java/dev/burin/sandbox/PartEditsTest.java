@@ -1,26 +1,28 @@
 package dev.burin.sandbox;
 
-import java.util.ArrayList;
-import dev.burin.scene.Attribute;
-import org.junit.jupiter.api.BeforeEach;
-import dev.burin.geometry.Bounds;
-import java.awt.Color;
-import dev.burin.scene.CuttingPlanes;
-import dev.burin.scene.Document;
-import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
-import java.util.List;
-import dev.burin.measure.Measurement;
-import java.nio.file.Path;
-import dev.burin.measure.PlacedMeasurement;
-import dev.burin.geometry.Plane;
-import dev.burin.scene.Segment;
-import dev.burin.geometry.Shapes;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.joml.Vector3d;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.burin.geometry.Bounds;
+import dev.burin.geometry.Plane;
+import dev.burin.geometry.Shapes;
+import dev.burin.measure.Measurement;
+import dev.burin.measure.PlacedMeasurement;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.CuttingPlanes;
+import dev.burin.scene.Document;
+import dev.burin.scene.Segment;
+import java.awt.Color;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** An assembly of a lid and two instances of an axle, each with two red wheels. */
 class PartEditsTest {
     private Workspace workspace;
@@ -74,8 +76,10 @@ class PartEditsTest {
         edits.toggle(part("Running gear"));
         edits.toggle(part("Running gear", "Rear"));
 
-        assertThat(part("Running gear", "Rear", "Near").path().net(Attribute.VISIBLE)).isTrue();
-        assertThat(part("Running gear", "Front", "Near").path().net(Attribute.VISIBLE)).isFalse();
+        assertThat(part("Running gear", "Rear", "Near").path().net(Attribute.VISIBLE))
+                .isTrue();
+        assertThat(part("Running gear", "Front", "Near").path().net(Attribute.VISIBLE))
+                .isFalse();
     }
 
     @Test
@@ -83,30 +87,35 @@ class PartEditsTest {
         select("Running gear", "Front", "Near");
         edits.setOpacity(0.5);
 
-        assertThat(part("Running gear", "Rear", "Near").path().net(Attribute.OPACITY)).isEqualTo(0.5);
+        assertThat(part("Running gear", "Rear", "Near").path().net(Attribute.OPACITY))
+                .isEqualTo(0.5);
         assertThat(remarks).hasSize(1);
     }
 
     @Test
     void dragOfAPlaneUndoesAsOneButNotPastASave() {
         var sectioning = new Sectioning(workspace);
-        DoubleConsumer cutAt = x -> sectioning.set(CuttingPlanes.of(Plane.of(new Vector3d(x, 0, 0), new Vector3d(1, 0, 0))));
+        DoubleConsumer cutAt =
+                x -> sectioning.set(CuttingPlanes.of(Plane.of(new Vector3d(x, 0, 0), new Vector3d(1, 0, 0))));
         DoubleStream.of(0, 1, 2).forEach(cutAt);
         workspace.history.markSaved(workspace.history.state());
         DoubleStream.of(3, 4).forEach(cutAt);
 
         workspace.history.undo();
-        assertThat(workspace.views.main.cuttingPlanes().list().get(0).point().x()).isEqualTo(2);
+        assertThat(workspace.views.main.cuttingPlanes().list().get(0).point().x())
+                .isEqualTo(2);
         assertThat(workspace.history.isModified()).isFalse();
         workspace.history.undo();
-        assertThat(workspace.views.main.cuttingPlanes().list().get(0).point().x()).isZero();
+        assertThat(workspace.views.main.cuttingPlanes().list().get(0).point().x())
+                .isZero();
         assertThat(workspace.history.isModified()).isTrue();
     }
 
     @Test
     void deletedMeasurementComesBackInItsPlace(@TempDir Path folder) {
         var measuring = new Measuring(workspace, new Settings(folder.resolve("settings")));
-        DoubleStream.of(1, 2, 3).forEach(x -> measuring.add(Measurement.pointToPoint(new Vector3d(), new Vector3d(x, 0, 0))));
+        DoubleStream.of(1, 2, 3)
+                .forEach(x -> measuring.add(Measurement.pointToPoint(new Vector3d(), new Vector3d(x, 0, 0))));
 
         measuring.delete(List.of(measuring.results().get(1)));
         assertThat(measuring.results()).extracting(PlacedMeasurement::value).containsExactly(1.0, 3.0);
@@ -127,7 +136,10 @@ class PartEditsTest {
     private Part part(String... names) {
         Part part = workspace.root();
         for (String name : names) {
-            part = part.children().stream().filter(child -> child.name().equals(name)).findFirst().orElseThrow();
+            part = part.children().stream()
+                    .filter(child -> child.name().equals(name))
+                    .findFirst()
+                    .orElseThrow();
         }
         assertThat(workspace.root().find(part.path())).isSameAs(part);
         return part;

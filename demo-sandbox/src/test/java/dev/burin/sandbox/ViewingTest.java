@@ -156,7 +156,9 @@ class ViewingTest extends WindowTest {
         launch(blocks());
         Point hint = get(frame.label("Status").target()::getLocation);
         press("Dark Theme");
-        assertThat(get(frame.label("Status").target()::getLocation)).as("margins stay").isEqualTo(hint);
+        assertThat(get(frame.label("Status").target()::getLocation))
+                .as("margins stay")
+                .isEqualTo(hint);
         menu("View", "Style", "Wireframe");
 
         awaitPixel(new Point(20, 200), "a dark background", color -> color.getGreen() < 100);

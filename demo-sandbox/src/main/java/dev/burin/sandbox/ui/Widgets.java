@@ -1,6 +1,5 @@
 package dev.burin.sandbox.ui;
 
-import javax.swing.border.CompoundBorder;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.ui.FlatEmptyBorder;
 import java.awt.BorderLayout;
@@ -25,6 +24,7 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
+import javax.swing.border.CompoundBorder;
 import org.jspecify.annotations.Nullable;
 
 /** Makes and trims ordinary Swing components, the same way throughout the window. */

@@ -1,17 +1,19 @@
 package dev.burin.sandbox.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Runs the command in a process of its own, with no display, in an empty folder. */
 class LaunchTest {
     @TempDir
@@ -24,7 +26,8 @@ class LaunchTest {
         assertThat(burin(0)).contains("no display", "sample-2.pdf");
 
         assertThat(earlier).hasContent("keep me");
-        try (PDDocument pdf = org.apache.pdfbox.Loader.loadPDF(folder.resolve("sample-2.pdf").toFile())) {
+        try (PDDocument pdf =
+                org.apache.pdfbox.Loader.loadPDF(folder.resolve("sample-2.pdf").toFile())) {
             assertThat(pdf.getNumberOfPages()).isEqualTo(1);
         }
     }
@@ -54,9 +57,13 @@ class LaunchTest {
 
     private String burin(int status, String... arguments) throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(List.of(java, "-Djava.awt.headless=true", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        List<String> command = new ArrayList<>(List.of(
+                java, "-Djava.awt.headless=true", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(List.of(arguments));
-        Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(output).isEqualTo(status);
         return output;
