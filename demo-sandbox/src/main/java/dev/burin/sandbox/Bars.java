@@ -40,7 +40,7 @@ final class Bars {
     static JToolBar toolBar(
             FileActions file, EditActions edit, ToolActions tools, ViewActions view, MenuAction sidebar) {
         JToolBar bar = Widgets.named(new JToolBar(), "Toolbar");
-        group(bar, file.open, file.save, file.export);
+        group(bar, file.open, file.save, file.export, file.preview, file.copy);
         group(bar, edit.undo, edit.redo);
         group(bar, tools.select, tools.selectBox, tools.zoomBox, tools.measure, tools.section);
         group(bar, view.fit);

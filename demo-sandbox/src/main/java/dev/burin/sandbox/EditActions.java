@@ -52,10 +52,10 @@ final class EditActions {
                 .key("P");
     }
 
-    JMenu menu(Runnable find) {
+    JMenu menu(MenuAction copy, Runnable find) {
         return Widgets.menu(
                 "_Edit",
-                List.of(undo, redo),
+                List.of(undo, redo), List.of(copy),
                 List.of(
                         new MenuAction("_Find Part", find).key("menu F"),
                         selectParent,

@@ -1,5 +1,6 @@
 package dev.burin.sandbox;
 
+import dev.burin.printing.swing.HardcopyActions;
 import dev.burin.sandbox.ui.Glyph;
 import dev.burin.sandbox.ui.MenuAction;
 import dev.burin.sandbox.ui.Widgets;
@@ -14,8 +15,11 @@ final class FileActions {
     final MenuAction open;
     final MenuAction save;
     final MenuAction export;
+    final MenuAction preview;
+    final MenuAction copy;
 
     private final DocumentFiles files;
+    private final HardcopyActions hardcopy;
     private final Settings settings;
     private final FileDialogs dialogs;
 
@@ -28,6 +32,9 @@ final class FileActions {
                 .icon(Glyph.OPEN);
         save = new MenuAction("_Save", () -> files.save(() -> {})).key("menu S").icon(Glyph.SAVE);
         export = new MenuAction("_Export…", output::export).key("menu E").icon(Glyph.EXPORT);
+        hardcopy = output.hardcopy;
+        preview = MenuAction.of("Print Pre_view…", hardcopy.preview()).icon(Glyph.PRINT);
+        copy = MenuAction.of("_Copy Picture", hardcopy.copy()).icon(Glyph.COPY);
     }
 
     JMenu menu(Runnable quit) {
@@ -40,7 +47,8 @@ final class FileActions {
                         new MenuAction("A_dd to Scene…", () -> files.add(dialogs.toOpen("Add to Scene")))
                                 .key("menu shift O")),
                 List.of(save, new MenuAction("Save _As…", () -> files.saveAs(() -> {})).key("menu shift S"), export),
-                List.of(new MenuAction("_Quit", quit).key("menu Q")));
+                List.of(MenuAction.of("Page Set_up…", hardcopy.pageSetup()), preview, MenuAction.of("_Print…", hardcopy.print())),
+ List.of(new MenuAction("_Quit", quit).key("menu Q")));
     }
 
     private JMenu recentMenu() {

@@ -1,18 +1,30 @@
 package dev.burin.sandbox;
 
+import dev.burin.io.ExportResult;
+import java.util.function.Function;
+import dev.burin.printing.swing.HardcopyActions;
+import dev.burin.io.Screenshot;
+import dev.burin.task.Task;
 import dev.burin.io.ExportFormat;
 import dev.burin.io.Exporter;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 
-/** Exports what the window shows. */
+/** Exports, prints and copies what the window shows. */
 final class Output {
+    // An image is for a document or a slide, where the screen's own pixels would look coarse.
+    private static final int IMAGE_DENSITY = 2;
+
+    final HardcopyActions hardcopy;
+
     private final Workspace workspace;
     private final DocumentFiles files;
     private final Feedback feedback;
 
-    Output(Workspace workspace, DocumentFiles files, Feedback feedback) {
+    Output(Workspace workspace, DocumentFiles files, Feedback feedback, Settings settings) {
+        hardcopy = HardcopyActions.of(workspace.views.canvas);
+        PageMemory.keep(hardcopy, settings);
         this.workspace = workspace;
         this.files = files;
         this.feedback = feedback;
@@ -26,13 +38,24 @@ final class Output {
     }
 
     private void export(Path file) {
+        ExportFormat.Kind kind = Exporter.formatOf(file).orElseThrow().kind();
+        if (kind == ExportFormat.Kind.PAGE) {
+            watch(file, hardcopy.hardcopy().start(file), Function.identity());
+        } else if (kind == ExportFormat.Kind.MODEL) {
+            watch(file, Exporter.of(workspace.views.copyForWriting()).start(file), ExportResult::warnings);
+        } else {
+            Screenshot seen = Screenshot.of(workspace.views.canvas.snapshot());
+            Screenshot fine = seen.withSize(IMAGE_DENSITY * seen.width(), IMAGE_DENSITY * seen.height());
+            watch(file, Exporter.of(fine).start(file), ExportResult::warnings);
+        }
+    }
+
+    private <T> void watch(Path file, Task<T> task, Function<T, List<String>> warnings) {
         String name = String.valueOf(file.getFileName());
-        Exporter exporter = Exporter.formatOf(file).orElseThrow().kind() == ExportFormat.Kind.MODEL
-                ? Exporter.of(workspace.views.copyForWriting())
-                : Exporter.of(workspace.views.canvas.snapshot());
-        feedback.jobs().watch("Writing " + name, "Could not export " + name, exporter.start(file), result -> {
+        feedback.notices().dismiss();
+        feedback.jobs().watch("Writing " + name, "Could not export " + name, task, result -> {
             feedback.status().remark("Exported " + file);
-            feedback.notices().warn("Exported " + name + ", with warnings", result.warnings());
+            feedback.notices().warn("Exported " + name + ", with warnings", warnings.apply(result));
         });
     }
 }

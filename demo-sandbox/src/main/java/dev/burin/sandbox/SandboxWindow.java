@@ -97,14 +97,14 @@ final class SandboxWindow {
     }
 
     private void addBars(Feedback feedback, ToolActions tools, PartEdits edits) {
-        var file = new FileActions(files, new Output(workspace, files, feedback), settings, feedback.dialogs());
+        var file = new FileActions(files, new Output(workspace, files, feedback, settings), settings, feedback.dialogs());
         var edit = new EditActions(workspace, edits);
         var view = new ViewActions(workspace, this::setTheme);
         SandboxCanvas canvas = workspace.views.canvas;
         JMenuBar menus = Widgets.named(new JMenuBar(), "Menus");
         Stream.of(
                         file.menu(this::quit),
-                        edit.menu(sidebar::find),
+                        edit.menu(file.copy, sidebar::find),
                         view.menu(sidebar.toggle),
                         tools.menu(jobs),
                         Bars.helpMenu(canvas))

@@ -1,5 +1,11 @@
 package dev.burin.sandbox;
 
+import java.awt.image.BufferedImage;
+import java.awt.Color;
+import javax.swing.JDialog;
+import java.awt.Point;
+import dev.burin.sandbox.ui.Widgets;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.burin.geometry.Shapes;
@@ -20,6 +26,9 @@ import javax.swing.TransferHandler;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.joml.Vector3d;
+import org.assertj.swing.core.matcher.JButtonMatcher;
+import org.assertj.swing.finder.WindowFinder;
+import org.assertj.swing.fixture.DialogFixture;
 import org.junit.jupiter.api.Test;
 
 class FileTasksTest extends WindowTest {
@@ -73,6 +82,40 @@ class FileTasksTest extends WindowTest {
         frame.textBox("Plane 1 position").requireText("12.00");
         frame.tabbedPane("Details").selectTab("Measure");
         assertThat(frame.list("Measurements").contents()).containsExactly("22.36 mm");
+    }
+
+    @Test
+    void pageSetupIsRememberedAndShapesTheExport() throws Exception {
+        launch(blocks());
+        menu("File", "Page Setup…");
+        DialogFixture setup = WindowFinder.findDialog(JDialog.class).withTimeout(PATIENCE_MILLIS).using(robot);
+        setup.comboBox("paper").selectItem("A3");
+        setup.button(JButtonMatcher.withText("OK")).click();
+        run(window::close);
+        launch(blocks());
+
+        press("Export");
+        chooseFile(folder.resolve("page.pdf"));
+        settle();
+
+        try (PDDocument pdf = org.apache.pdfbox.Loader.loadPDF(folder.resolve("page.pdf").toFile())) {
+            assertThat(pdf.getPage(0).getMediaBox().getWidth() / 72 * 25.4).isCloseTo(420, within(0.1));
+        }
+    }
+
+    @Test
+    void copyPutsThePictureOnTheClipboard() throws Exception {
+        launch(blocks());
+        run(() -> Widgets.copyText(""));
+
+        press("Copy Picture");
+
+        await("a picture", () -> clipboard().isDataFlavorAvailable(DataFlavor.imageFlavor));
+        var picture = (BufferedImage) clipboard().getData(DataFlavor.imageFlavor);
+        Point top = at(30, 10, 30);
+        double scale = picture.getWidth() / (double) get(canvas()::getWidth);
+        var color = new Color(picture.getRGB((int) (top.x * scale), (int) (top.y * scale)));
+        assertThat(color.getBlue()).as("the blue block, where the screen has it").isGreaterThan(color.getRed() + 100);
     }
 
     @Test

@@ -154,9 +154,10 @@ class ViewingTest extends WindowTest {
     @Test
     void darkThemeKeepsLinesLegibleAndIsRememberedButNotSaved() throws Exception {
         launch(blocks());
-        Point hint = get(frame.label("Status").target()::getLocation);
+        JLabel status = frame.label("Status").target();
+        Point hint = get(() -> status.getLocation());
         press("Dark Theme");
-        assertThat(get(frame.label("Status").target()::getLocation))
+        assertThat(get(() -> status.getLocation()))
                 .as("margins stay")
                 .isEqualTo(hint);
         menu("View", "Style", "Wireframe");

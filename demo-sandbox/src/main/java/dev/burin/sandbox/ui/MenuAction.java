@@ -1,5 +1,6 @@
 package dev.burin.sandbox.ui;
 
+import javax.swing.Action;
 import java.awt.Toolkit;
 import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
@@ -37,6 +38,13 @@ public final class MenuAction extends AbstractAction {
             putValue(MNEMONIC_KEY, KeyEvent.getExtendedKeyCodeForChar(text.charAt(mnemonic)));
             putValue(DISPLAYED_MNEMONIC_INDEX_KEY, mnemonic);
         }
+    }
+
+    /** Makes an action that stands for one of a library's, with its shortcut. */
+    public static MenuAction of(String label, Action action) {
+        var own = new MenuAction(label, () -> action.actionPerformed(new ActionEvent(action, ActionEvent.ACTION_PERFORMED, label)));
+        own.putValue(ACCELERATOR_KEY, action.getValue(ACCELERATOR_KEY));
+        return own;
     }
 
     /** Parses a key as {@link KeyStroke} does. The modifier "menu" is Cmd on macOS, and Ctrl elsewhere. */
