@@ -55,7 +55,8 @@ final class EditActions {
     JMenu menu(MenuAction copy, Runnable find) {
         return Widgets.menu(
                 "_Edit",
-                List.of(undo, redo), List.of(copy),
+                List.of(undo, redo),
+                List.of(copy),
                 List.of(
                         new MenuAction("_Find Part", find).key("menu F"),
                         selectParent,

@@ -47,8 +47,11 @@ final class FileActions {
                         new MenuAction("A_dd to Scene…", () -> files.add(dialogs.toOpen("Add to Scene")))
                                 .key("menu shift O")),
                 List.of(save, new MenuAction("Save _As…", () -> files.saveAs(() -> {})).key("menu shift S"), export),
-                List.of(MenuAction.of("Page Set_up…", hardcopy.pageSetup()), preview, MenuAction.of("_Print…", hardcopy.print())),
- List.of(new MenuAction("_Quit", quit).key("menu Q")));
+                List.of(
+                        MenuAction.of("Page Set_up…", hardcopy.pageSetup()),
+                        preview,
+                        MenuAction.of("_Print…", hardcopy.print())),
+                List.of(new MenuAction("_Quit", quit).key("menu Q")));
     }
 
     private JMenu recentMenu() {

@@ -1,15 +1,15 @@
 package dev.burin.sandbox;
 
-import dev.burin.io.ExportResult;
-import java.util.function.Function;
-import dev.burin.printing.swing.HardcopyActions;
-import dev.burin.io.Screenshot;
-import dev.burin.task.Task;
 import dev.burin.io.ExportFormat;
+import dev.burin.io.ExportResult;
 import dev.burin.io.Exporter;
+import dev.burin.io.Screenshot;
+import dev.burin.printing.swing.HardcopyActions;
+import dev.burin.task.Task;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 
 /** Exports, prints and copies what the window shows. */
 final class Output {

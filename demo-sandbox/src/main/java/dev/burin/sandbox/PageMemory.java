@@ -1,8 +1,9 @@
 package dev.burin.sandbox;
 
-import dev.burin.printing.swing.HardcopyActions;
 import dev.burin.printing.page.Orientation;
 import dev.burin.printing.page.Paper;
+import dev.burin.printing.swing.HardcopyActions;
+
 /** Keeps the page setup from one run to the next. A scale or a drawing sheet suits one model, and is not kept. */
 final class PageMemory {
     private static final System.Logger LOG = System.getLogger(PageMemory.class.getName());
@@ -11,8 +12,10 @@ final class PageMemory {
 
     static void keep(HardcopyActions actions, Settings settings) {
         try {
-            actions.changeSetup(page -> page.withPaper(Paper.parse(settings.text("page.paper", page.paper().name())))
-                    .withOrientation(settings.choice("page.orientation", Orientation.class).orElse(page.orientation()))
+            actions.changeSetup(page -> page.withPaper(
+                            Paper.parse(settings.text("page.paper", page.paper().name())))
+                    .withOrientation(settings.choice("page.orientation", Orientation.class)
+                            .orElse(page.orientation()))
                     .withImageDpi(settings.number("page.dpi", (int) page.imageDpi()))
                     .withBanding(settings.flag("page.banded", page.isBanded()))
                     .withSceneBackground(settings.flag("page.background", page.hasSceneBackground())));

@@ -97,7 +97,8 @@ final class SandboxWindow {
     }
 
     private void addBars(Feedback feedback, ToolActions tools, PartEdits edits) {
-        var file = new FileActions(files, new Output(workspace, files, feedback, settings), settings, feedback.dialogs());
+        var file =
+                new FileActions(files, new Output(workspace, files, feedback, settings), settings, feedback.dialogs());
         var edit = new EditActions(workspace, edits);
         var view = new ViewActions(workspace, this::setTheme);
         SandboxCanvas canvas = workspace.views.canvas;

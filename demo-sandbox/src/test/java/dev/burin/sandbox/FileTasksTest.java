@@ -1,34 +1,34 @@
 package dev.burin.sandbox;
 
-import java.awt.image.BufferedImage;
-import java.awt.Color;
-import javax.swing.JDialog;
-import java.awt.Point;
-import dev.burin.sandbox.ui.Widgets;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.burin.geometry.Shapes;
 import dev.burin.io.Importer;
+import dev.burin.sandbox.ui.Widgets;
 import dev.burin.scene.Document;
 import dev.burin.scene.LengthUnit;
 import dev.burin.scene.Segment;
 import dev.burin.scene.UpAxis;
 import dev.burin.task.Task;
+import java.awt.Color;
+import java.awt.Point;
 import java.awt.Toolkit;
 import java.awt.datatransfer.Clipboard;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
+import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.swing.JDialog;
 import javax.swing.TransferHandler;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
-import org.joml.Vector3d;
 import org.assertj.swing.core.matcher.JButtonMatcher;
 import org.assertj.swing.finder.WindowFinder;
 import org.assertj.swing.fixture.DialogFixture;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 
 class FileTasksTest extends WindowTest {
@@ -88,9 +88,11 @@ class FileTasksTest extends WindowTest {
     void pageSetupIsRememberedAndShapesTheExport() throws Exception {
         launch(blocks());
         menu("File", "Page Setup…");
-        DialogFixture setup = WindowFinder.findDialog(JDialog.class).withTimeout(PATIENCE_MILLIS).using(robot);
+        DialogFixture setup = WindowFinder.findDialog(JDialog.class)
+                .withTimeout(PATIENCE_MILLIS)
+                .using(robot);
         setup.comboBox("paper").selectItem("A3");
-        setup.button(JButtonMatcher.withText("OK")).click();
+        press(setup.button(JButtonMatcher.withText("OK")).target());
         run(window::close);
         launch(blocks());
 
@@ -98,7 +100,8 @@ class FileTasksTest extends WindowTest {
         chooseFile(folder.resolve("page.pdf"));
         settle();
 
-        try (PDDocument pdf = org.apache.pdfbox.Loader.loadPDF(folder.resolve("page.pdf").toFile())) {
+        try (PDDocument pdf =
+                org.apache.pdfbox.Loader.loadPDF(folder.resolve("page.pdf").toFile())) {
             assertThat(pdf.getPage(0).getMediaBox().getWidth() / 72 * 25.4).isCloseTo(420, within(0.1));
         }
     }
@@ -115,7 +118,9 @@ class FileTasksTest extends WindowTest {
         Point top = at(30, 10, 30);
         double scale = picture.getWidth() / (double) get(canvas()::getWidth);
         var color = new Color(picture.getRGB((int) (top.x * scale), (int) (top.y * scale)));
-        assertThat(color.getBlue()).as("the blue block, where the screen has it").isGreaterThan(color.getRed() + 100);
+        assertThat(color.getBlue())
+                .as("the blue block, where the screen has it")
+                .isGreaterThan(color.getRed() + 100);
     }
 
     @Test

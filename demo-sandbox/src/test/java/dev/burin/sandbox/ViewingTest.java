@@ -44,15 +44,15 @@ class ViewingTest extends WindowTest {
         awaitPixel(at(70, -45, 10), "the base plate", ViewingTest::isBlue);
         Camera before = get(view()::camera);
 
-        drag(new Point(150, 200), new Point(150, 330));
+        drag(new Point(20, 60), new Point(20, 190));
 
+        await(
+                "more of the top to show",
+                () -> view().camera().towardsEye().z() > before.towardsEye().z() + 0.2);
         Camera after = get(view()::camera);
-        assertThat(after.towardsEye().z())
-                .as("a drag down shows more of the top")
-                .isGreaterThan(before.towardsEye().z() + 0.1);
         assertThat(after.distance()).isCloseTo(before.distance(), withinPercentage(1e-6));
-        Point moved = at(70, -45, 10);
-        awaitPixel(moved, "the base plate", ViewingTest::isBlue);
+        run(view()::fit);
+        awaitPixel(at(70, -45, 10), "the base plate", ViewingTest::isBlue);
         awaitPixel(at(-70, 45, 10), "its far side, which the ring gear hid", ViewingTest::isBlue);
         awaitSelection();
     }
@@ -78,7 +78,7 @@ class ViewingTest extends WindowTest {
         key(KeyEvent.VK_ESCAPE);
         awaitSelection();
         press("Select by Box");
-        drag(new Point(150, 5), new Point(get(canvas()::getWidth) - 5, get(canvas()::getHeight) - 5));
+        drag(new Point(5, 5), new Point(get(canvas()::getWidth) - 5, get(canvas()::getHeight) - 5));
         await("both blocks", () -> window.workspace.selection().size() == 2);
         awaitProperty("Volume", "12,000.00 mm³");
     }
@@ -124,7 +124,8 @@ class ViewingTest extends WindowTest {
         frame.toggleButton("Select").requireSelected();
         assertThat(get(window.workspace.views::isFour)).isFalse();
         frame.textBox("Search parts").deleteText();
-        frame.tree("Model tree").requireSelection(5000);
+        JTree tree = frame.tree("Model tree").target();
+        await("the last row to be selected", () -> tree.isRowSelected(5000));
     }
 
     @Test
@@ -157,9 +158,7 @@ class ViewingTest extends WindowTest {
         JLabel status = frame.label("Status").target();
         Point hint = get(() -> status.getLocation());
         press("Dark Theme");
-        assertThat(get(() -> status.getLocation()))
-                .as("margins stay")
-                .isEqualTo(hint);
+        assertThat(get(() -> status.getLocation())).as("margins stay").isEqualTo(hint);
         menu("View", "Style", "Wireframe");
 
         awaitPixel(new Point(20, 200), "a dark background", color -> color.getGreen() < 100);

@@ -24,6 +24,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import javax.swing.AbstractButton;
@@ -136,13 +137,25 @@ abstract class WindowTest {
                     .findFirst()
                     .orElseThrow());
             await(text + " to show", item::isShowing);
-            robot.click(item);
-            menu = item instanceof JMenu submenu ? submenu.getPopupMenu() : menu;
+            if (item instanceof JMenu submenu) {
+                robot.click(submenu);
+                menu = get(submenu::getPopupMenu);
+            } else {
+                press(item);
+            }
         }
     }
 
     void press(String button) {
-        robot.click(robot.finder().findByName(window.frame, button, AbstractButton.class, true));
+        press(robot.finder().findByName(window.frame, button, AbstractButton.class, true));
+    }
+
+    /** Clicks a button, and waits for the click to come back from the display, which an idle queue does not prove. */
+    void press(AbstractButton button) {
+        var arrived = new AtomicBoolean();
+        run(() -> button.addActionListener(event -> arrived.set(true)));
+        robot.click(button);
+        await("the click on " + button.getName(), arrived::get);
     }
 
     void key(int code, int... modifiers) {
@@ -172,15 +185,15 @@ abstract class WindowTest {
                 .withTimeout(PATIENCE_MILLIS)
                 .using(robot);
         chooser.fileNameTextBox().setText(file.toString());
-        chooser.approve();
+        press(chooser.approveButton().target());
     }
 
     void answer(String button) {
-        JOptionPaneFinder.findOptionPane()
+        press(JOptionPaneFinder.findOptionPane()
                 .withTimeout(PATIENCE_MILLIS)
                 .using(robot)
                 .button(JButtonMatcher.withText(button))
-                .click();
+                .target());
     }
 
     void awaitProperty(String name, String value) {

@@ -1,6 +1,5 @@
 package dev.burin.sandbox.ui;
 
-import javax.swing.Action;
 import java.awt.Toolkit;
 import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
@@ -9,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javax.swing.AbstractAction;
 import javax.swing.AbstractButton;
+import javax.swing.Action;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JCheckBoxMenuItem;
@@ -42,7 +42,8 @@ public final class MenuAction extends AbstractAction {
 
     /** Makes an action that stands for one of a library's, with its shortcut. */
     public static MenuAction of(String label, Action action) {
-        var own = new MenuAction(label, () -> action.actionPerformed(new ActionEvent(action, ActionEvent.ACTION_PERFORMED, label)));
+        var own = new MenuAction(
+                label, () -> action.actionPerformed(new ActionEvent(action, ActionEvent.ACTION_PERFORMED, label)));
         own.putValue(ACCELERATOR_KEY, action.getValue(ACCELERATOR_KEY));
         return own;
     }
