@@ -101,10 +101,11 @@ final class DocumentFiles {
         }
         warnings.clear();
         feedback.notices().dismiss();
-        read(files, replacing);
+        read(files, replacing, replacing);
     }
 
-    private void read(List<Path> files, boolean replacing) {
+    /** Reads files in turn. Those that are opened together count as one document, rather than as edits to the first. */
+    private void read(List<Path> files, boolean replacing, boolean opening) {
         Path file = files.get(0);
         String fileName = String.valueOf(file.getFileName());
         Object agreed = workspace.history.state();
@@ -118,9 +119,14 @@ final class DocumentFiles {
         };
         feedback.jobs().watch("Reading " + fileName, "Could not open " + fileName, task, reading -> {
             Runnable take = () -> {
+                boolean untouched = !workspace.history.isModified();
                 take(file, reading, replacing);
+                if (opening && !replacing && untouched) {
+                    savedAs = null;
+                    workspace.history.clear();
+                }
                 if (files.size() > 1) {
-                    read(files.subList(1, files.size()), false);
+                    read(files.subList(1, files.size()), false, opening);
                 }
             };
             if (wanted.get() && replacing && !agreed.equals(workspace.history.state())) {

@@ -2,26 +2,40 @@ package dev.burin.sandbox;
 
 import dev.burin.sandbox.ui.Glyph;
 import dev.burin.sandbox.ui.MenuAction;
+import dev.burin.sandbox.ui.Swatch;
 import dev.burin.sandbox.ui.Widgets;
 import dev.burin.scene.Attribute;
 import java.awt.Color;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import javax.swing.Action;
 import javax.swing.JColorChooser;
 import javax.swing.JMenu;
 import javax.swing.JPopupMenu;
 
 /** The Edit menu, whose part actions are also the context menu. */
 final class EditActions {
+    private static final List<Map.Entry<String, Integer>> PALETTE = List.of(
+            Map.entry("_Steel", 0xC9CFD6),
+            Map.entry("Gr_aphite", 0x59616D),
+            Map.entry("_Red", 0xD2453A),
+            Map.entry("_Orange", 0xEE8A35),
+            Map.entry("_Yellow", 0xEDC84A),
+            Map.entry("_Green", 0x55A663),
+            Map.entry("_Blue", 0x3F76B5),
+            Map.entry("_Purple", 0x8E67BD));
+
     final MenuAction undo;
     final MenuAction redo;
 
     private final Workspace workspace;
     private final PartEdits edits;
     private final List<MenuAction> visibility;
-    private final MenuAction color;
+    private final List<MenuAction> colors;
+    private final MenuAction otherColor;
     private final List<MenuAction> transparencies;
     private final MenuAction selectParent;
 
@@ -39,7 +53,8 @@ final class EditActions {
                 onSelection("_Show", edits::show),
                 onSelection("_Isolate", edits::isolate).key("I"),
                 new MenuAction("Show _All", edits::showAll).key("shift H"));
-        color = onSelection("C_olour…", this::chooseColor);
+        colors = PALETTE.stream().map(this::color).toList();
+        otherColor = onSelection("Ot_her…", this::chooseColor);
         transparencies = IntStream.of(0, 25, 50, 75, 90)
                 .mapToObj(percent -> onSelection(
                         percent == 0 ? "_Opaque" : "_" + percent + "%", () -> edits.setOpacity(1 - percent / 100.0)))
@@ -72,7 +87,8 @@ final class EditActions {
     }
 
     private List<?> appearance() {
-        return List.of(color, Widgets.menu("_Transparency", transparencies));
+        return List.of(
+                Widgets.menu("C_olour", colors, List.of(otherColor)), Widgets.menu("_Transparency", transparencies));
     }
 
     private MenuAction step(String label, Runnable body, Supplier<Optional<String>> edit) {
@@ -87,6 +103,13 @@ final class EditActions {
         return new MenuAction(label, body)
                 .enabledWhen(() -> !workspace.selection().isEmpty())
                 .following(workspace.selectionChanged);
+    }
+
+    private MenuAction color(Map.Entry<String, Integer> entry) {
+        var color = new Color(entry.getValue());
+        MenuAction action = onSelection(entry.getKey(), () -> edits.setColor(color));
+        action.putValue(Action.SMALL_ICON, new Swatch(color));
+        return action;
     }
 
     private void chooseColor() {

@@ -29,6 +29,7 @@ final class FileDrop extends TransferHandler {
                 return false;
             }
             support.setDropAction(COPY);
+            support.setShowDropLocation(false);
         }
         return files;
     }

@@ -18,7 +18,6 @@ import javax.swing.DefaultListCellRenderer;
 import javax.swing.DefaultListModel;
 import javax.swing.JComponent;
 import javax.swing.JList;
-import javax.swing.SwingUtilities;
 import org.joml.Vector3dc;
 
 /** The measuring tools, and the list of results. */
@@ -31,9 +30,9 @@ final class MeasurePanel {
 
     MeasurePanel(Measuring measuring, ToolActions actions, Consumer<String> remarks) {
         this.measuring = measuring;
+        Widgets.styled(list, "background: $Panel.background");
         DefaultListCellRenderer cell = Widgets.plain(new DefaultListCellRenderer());
         list.setCellRenderer((owner, result, index, selected, focused) -> {
-            SwingUtilities.updateComponentTreeUI(cell);
             cell.getListCellRendererComponent(owner, result.label().replace("\n", "   "), index, selected, focused);
             cell.setIcon(ToolActions.glyph(result.type()));
             cell.setIconTextGap(8);

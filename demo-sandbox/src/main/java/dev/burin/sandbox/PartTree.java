@@ -3,6 +3,7 @@ package dev.burin.sandbox;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.icons.FlatSearchIcon;
 import dev.burin.sandbox.ui.Glyph;
+import dev.burin.sandbox.ui.MenuAction;
 import dev.burin.sandbox.ui.Slices;
 import dev.burin.sandbox.ui.Theme;
 import dev.burin.sandbox.ui.Widgets;
@@ -67,6 +68,8 @@ final class PartTree {
                     }
                 }));
         Widgets.onKey(tree, "ENTER", workspace::zoomToSelection);
+        // The key is left to Copy Picture.
+        tree.getInputMap().put(MenuAction.stroke("menu C"), "none");
         setUpSearch();
         panel = Widgets.stack(Widgets.padded(Widgets.row(search), 8, 8, 6, 8), Widgets.scrolling(tree), matchCount);
         workspace.partsChanged.listen(() -> {

@@ -53,6 +53,7 @@ final class SandboxWindow {
         addBars(feedback, toolActions, edits);
         addKeys(tools);
         frame.setTransferHandler(new FileDrop(files::open));
+        sidebar.parts.tree.setTransferHandler(frame.getTransferHandler());
         frame.setIconImages(Logo.images());
         frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
         frame.addWindowListener(new WindowAdapter() {

@@ -37,7 +37,7 @@ final class SectionPanel {
     private Bounds extent = Bounds.EMPTY;
     private boolean showing;
 
-    SectionPanel(Sectioning sectioning, ToolActions actions) {
+    SectionPanel(Workspace workspace, Sectioning sectioning, ToolActions actions) {
         this.sectioning = sectioning;
         JComponent header = Widgets.row(Widgets.padded(Widgets.quietLabel("Cut across"), 0, 6, 0, 6));
         for (int axis = 0; axis < actions.cuts.size(); axis++) {
@@ -51,6 +51,11 @@ final class SectionPanel {
         JScrollPane scroll = Widgets.scrolling(content);
         panel = Widgets.stack(Widgets.padded(header, 6, 6, 4, 6), scroll, null);
         sectioning.changed.listen(this::update);
+        workspace.partsChanged.listen(() -> {
+            // Another model gives the sliders another range.
+            rows.clear();
+            update();
+        });
     }
 
     private void update() {

@@ -39,7 +39,7 @@ final class Sidebar {
         parts = new PartTree(workspace, edits);
         properties = new PropertiesPanel(workspace);
         JComponent measure = new MeasurePanel(tools.measuring, actions, status::remark).panel;
-        JComponent section = new SectionPanel(tools.sectioning, actions).panel;
+        JComponent section = new SectionPanel(workspace, tools.sectioning, actions).panel;
         tabs.addTab("Properties", properties.panel);
         tabs.addTab("Measure", measure);
         tabs.addTab("Section", section);

@@ -201,6 +201,14 @@ class FileTasksTest extends WindowTest {
     }
 
     @Test
+    void filesOpenedTogetherAreNoUnsavedWork() throws Exception {
+        launch(blocks(), blocks());
+
+        awaitProperty("Triangles", "48");
+        frame.requireTitle("blocks.burin – Burin");
+    }
+
+    @Test
     void cancelStopsBackgroundWork() {
         launch();
         Task<String> endless = Task.start(context -> {
