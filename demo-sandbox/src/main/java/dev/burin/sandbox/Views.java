@@ -140,7 +140,7 @@ final class Views {
     }
 
     void fit() {
-        zoomTo(main.bounds());
+        shown().forEach(view -> view.animateTo(view.fitted(view.camera())));
     }
 
     void zoomTo(Bounds bounds) {
