@@ -37,6 +37,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.print.PrintService;
@@ -108,6 +109,11 @@ public final class Hardcopy {
         return with(settings -> settings.orientation = Objects.requireNonNull(orientation, "orientation"));
     }
 
+    /** Returns the margin in millimetres. */
+    public double margin() {
+        return settings().margin;
+    }
+
     /** Sets the blank edge of the paper, which is 10 mm by default. A printer may need more. */
     public Hardcopy withMargin(double millimeters) {
         return with(settings -> settings.margin = Require.inRange(millimeters, 0, 1000, "millimeters"));
@@ -122,9 +128,14 @@ public final class Hardcopy {
         return with(settings -> settings.scale = Objects.requireNonNull(scale, "scale"));
     }
 
-    /** Says what a unit of the model measures, in place of the view's own unit. */
-    public Hardcopy withUnit(LengthUnit unit) {
-        return with(settings -> settings.unit = Objects.requireNonNull(unit, "unit"));
+    /** Returns the unit that takes the place of the view's own, if there is one. */
+    public Optional<LengthUnit> unit() {
+        return Optional.ofNullable(settings().unit);
+    }
+
+    /** Says what a unit of the model measures or, with null, leaves that to the view. */
+    public Hardcopy withUnit(@Nullable LengthUnit unit) {
+        return with(settings -> settings.unit = unit);
     }
 
     /** Returns the style that takes the place of each view's own, if there is one. */
@@ -155,10 +166,21 @@ public final class Hardcopy {
         return with(settings -> settings.bandRows = banded ? PageSettings.AUTOMATIC : PageSettings.WHOLE);
     }
 
+    /** Returns the height of a band, if one was chosen. */
+    public OptionalInt bandRows() {
+        return isBanded() && settings().bandRows != PageSettings.AUTOMATIC
+                ? OptionalInt.of(settings().bandRows)
+                : OptionalInt.empty();
+    }
+
     /** Shades in bands of so many rows. */
     public Hardcopy withBandRows(int rows) {
         Require.that(rows > 0, "rows must be at least 1");
         return with(settings -> settings.bandRows = rows);
+    }
+
+    public boolean hasIntersections() {
+        return settings().intersections;
     }
 
     /** Says whether to draw the curves where bodies pass through each other, as is done by default. */
@@ -175,9 +197,17 @@ public final class Hardcopy {
         return with(settings -> settings.sceneBackground = kept);
     }
 
+    public double outlineFactor() {
+        return settings().outlineFactor;
+    }
+
     /** Draws outlines so many times as wide as other edges, from 1 to 10. The default is 1.6. */
     public Hardcopy withOutlineFactor(double factor) {
         return with(settings -> settings.outlineFactor = Require.inRange(factor, 1, 10, "factor"));
+    }
+
+    public Renderer renderer() {
+        return settings().renderer;
     }
 
     /** Chooses what draws the shading. The default is the software renderer. */
@@ -210,6 +240,11 @@ public final class Hardcopy {
     /** Splits the page over sheets of smaller paper, with cut marks; or with null, keeps it whole. */
     public Hardcopy withTiles(@Nullable Paper paper) {
         return with(settings -> settings.tilePaper = paper);
+    }
+
+    /** Returns the overlap in millimetres. */
+    public double tileOverlap() {
+        return settings().tileOverlap;
     }
 
     /** Sets how much neighbouring tiles share, which is 10 mm by default. */

@@ -2,15 +2,21 @@ package dev.burin.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 
 /** What an export did. Immutable. */
 public final class ExportResult {
     private final Path file;
     private final List<String> warnings;
 
-    ExportResult(Path file, List<String> warnings) {
+    private ExportResult(Path file, List<String> warnings) {
         this.file = file;
         this.warnings = warnings;
+    }
+
+    /** Returns the result of writing a file, for code that writes one without an {@link Exporter}. */
+    public static ExportResult of(Path file, List<String> warnings) {
+        return new ExportResult(Objects.requireNonNull(file, "file"), List.copyOf(warnings));
     }
 
     public Path file() {

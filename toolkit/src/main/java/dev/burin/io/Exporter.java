@@ -77,7 +77,12 @@ public final class Exporter {
 
     /** Writes the file and returns when it is done. */
     public ExportResult write(Path file) throws IOException {
-        return prepare(file, UnaryOperator.identity()).run(TaskContext.unattended());
+        return write(file, TaskContext.unattended());
+    }
+
+    /** As {@link #write(Path)}, as one stage of a larger task. */
+    public ExportResult write(Path file, TaskContext context) throws IOException {
+        return prepare(file, UnaryOperator.identity()).run(context);
     }
 
     /** Takes a frozen copy of the scene, and writes it in the background while the scene goes on changing. */
@@ -123,7 +128,7 @@ public final class Exporter {
             var job = new ExportJob(file, content, context, files);
             format.write(job, out);
             context.checkCancelled();
-            return new ExportResult(file, job.warnings());
+            return ExportResult.of(file, job.warnings());
         });
     }
 }

@@ -6,9 +6,11 @@ import dev.burin.task.Task;
 import java.awt.EventQueue;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -25,6 +27,7 @@ public final class ImportTask {
     private final Task<ImportResult> loading;
     private final CompletableFuture<ImportResult> loaded;
     private final CompletableFuture<ImportResult> outcome = new CompletableFuture<>();
+    private final List<Consumer<ImportStatus>> statusListeners = new CopyOnWriteArrayList<>();
     private final Path file;
     private final @Nullable Segment destination;
     private final boolean startedOnEventThread;
@@ -61,21 +64,38 @@ public final class ImportTask {
         loading.addProgressListener(listener);
     }
 
+    public void removeProgressListener(DoubleConsumer listener) {
+        loading.removeProgressListener(listener);
+    }
+
     /** Adds a listener for the final status. It is called once, on any thread, and at once if the import has ended. */
     public void addStatusListener(Consumer<ImportStatus> listener) {
-        Objects.requireNonNull(listener, "listener");
+        statusListeners.add(Objects.requireNonNull(listener, "listener"));
         var unused = outcome.handle((result, failure) -> status())
-                .thenAccept(listener)
+                .thenAccept(status -> {
+                    if (statusListeners.remove(listener)) {
+                        listener.accept(status);
+                    }
+                })
                 .exceptionally(failure -> {
                     System.getLogger("dev.burin").log(System.Logger.Level.WARNING, "A status listener failed", failure);
                     return null;
                 });
     }
 
+    public void removeStatusListener(Consumer<ImportStatus> listener) {
+        statusListeners.remove(listener);
+    }
+
     /** Asks the import to stop. Unless it has already ended, it leaves the scene as it was. */
     public void cancel() {
         cancelled = true;
         loading.cancel();
+    }
+
+    /** Tells whether the import has ended, in any way. */
+    public boolean isDone() {
+        return outcome.isDone();
     }
 
     public ImportStatus status() {

@@ -7,6 +7,7 @@ import dev.burin.task.TaskContext;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
@@ -51,9 +52,22 @@ public final class Importer {
         return Formats.installed(ImportFormat.class);
     }
 
+    public Path file() {
+        return file;
+    }
+
+    public Optional<Segment> destination() {
+        return Optional.ofNullable(destination);
+    }
+
     /** Makes the model the last child of a segment, rather than a new root. */
     public Importer withDestination(Segment segment) {
         return new Importer(file, Objects.requireNonNull(segment, "segment"), creaseAngle, limits, referenceRoot);
+    }
+
+    /** Returns the crease angle in degrees, if one was chosen. */
+    public OptionalDouble creaseAngle() {
+        return creaseAngle;
     }
 
     /** Sets the bend in degrees above which a side is a crease. By default it is the file's, or else 30. */
@@ -62,8 +76,17 @@ public final class Importer {
         return new Importer(file, destination, angle, limits, referenceRoot);
     }
 
+    public ImportLimits limits() {
+        return limits;
+    }
+
     public Importer withLimits(ImportLimits newLimits) {
         return new Importer(file, destination, creaseAngle, newLimits, referenceRoot);
+    }
+
+    /** Returns the folder under which materials and textures may lie, if one was chosen. */
+    public Optional<Path> referenceRoot() {
+        return Optional.ofNullable(referenceRoot);
     }
 
     /** Sets the folder under which materials and textures may lie. By default it is the parent of the file's folder. */

@@ -24,6 +24,10 @@ public final class ViewState {
         return camera;
     }
 
+    public ViewState withCamera(Camera newCamera) {
+        return new ViewState(newCamera, style, cuttingPlanes);
+    }
+
     public RenderStyle style() {
         return style;
     }

@@ -63,6 +63,10 @@ public final class Task<T> {
         listeners.add(Objects.requireNonNull(listener, "listener"));
     }
 
+    public void removeProgressListener(DoubleConsumer listener) {
+        listeners.remove(listener);
+    }
+
     /** Asks the work to stop. The task is done once it has stopped and cleaned up, or at once if it has not begun. */
     public void cancel() {
         cancelled = true;
@@ -74,6 +78,16 @@ public final class Task<T> {
     /** Tells whether the work has ended, in any way. */
     public boolean isDone() {
         return outcome.isDone();
+    }
+
+    /**
+     * Waits for the work to end, and returns its result.
+     *
+     * @throws ExecutionException if the work failed, with what it threw as the cause
+     * @throws CancellationException if it was cancelled
+     */
+    public T await() throws ExecutionException, InterruptedException {
+        return outcome.get();
     }
 
     /** Waits at most so long for the work to end, and tells whether it has. */

@@ -16,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -44,6 +45,18 @@ class TaskTest {
     }
 
     @Test
+    void removedListenerHearsNothing() throws Exception {
+        Task<String> task = Task.start(context -> "done", queued::add);
+        List<Double> heard = new ArrayList<>();
+        DoubleConsumer listener = heard::add;
+        task.addProgressListener(listener);
+        task.removeProgressListener(listener);
+        queued.get(0).run();
+        assertThat(task.await()).isEqualTo("done");
+        assertThat(heard).isEmpty();
+    }
+
+    @Test
     void failureReachesTheFuture() throws Exception {
         var failure = new IOException("disk full");
         Task<String> task = Task.start(context -> {
@@ -51,6 +64,7 @@ class TaskTest {
         });
         assertThat(task.await(PATIENCE)).isTrue();
         assertThatThrownBy(task.future()::get).cause().isSameAs(failure);
+        assertThatThrownBy(task::await).cause().isSameAs(failure);
     }
 
     @Test

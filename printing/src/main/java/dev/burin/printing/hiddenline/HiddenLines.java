@@ -28,6 +28,10 @@ public final class HiddenLines {
         return new HiddenLines(Frames.of(snapshot), true);
     }
 
+    public boolean hasIntersections() {
+        return intersections;
+    }
+
     /** Says whether to find the curves where bodies pass through each other, as is done by default. */
     public HiddenLines withIntersections(boolean wanted) {
         return new HiddenLines(frame, wanted);
