@@ -6,7 +6,7 @@ import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** A shape that is drawn as a line. */
+/** A shape that is drawn as a line. Immutable. */
 public abstract class Curve extends Shape {
     Curve() {}
 

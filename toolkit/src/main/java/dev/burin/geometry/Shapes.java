@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** Makes every shape but a mesh, which has {@link Mesh#builder()}. */
+/** Makes every shape but a mesh, which has {@link Mesh#builder()}. It is safe on any thread. */
 public final class Shapes {
     private Shapes() {}
 

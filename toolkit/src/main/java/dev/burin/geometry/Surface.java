@@ -4,7 +4,7 @@ import dev.burin.geometry.internal.Packed;
 import java.util.List;
 import java.util.Optional;
 
-/** A shape that is drawn with faces and edges. */
+/** A shape that is drawn with faces and edges. Immutable. */
 public abstract class Surface extends Shape {
     Surface() {}
 

@@ -1,4 +1,6 @@
-/** Pixels and their codecs. */
+/**
+ * Pixels, for textures, pictures and screenshots. Images are immutable, and safe on any thread.
+ */
 @NullMarked
 package dev.burin.image;
 

@@ -6,6 +6,8 @@ import java.io.OutputStream;
 /**
  * Writes one kind of file. To add one, list a public class with a public constructor in {@code
  * META-INF/services/dev.burin.io.ExportFormat}. It takes precedence over a built-in format with the same extension.
+ *
+ * <p>Several exports may call one instance at once.
  */
 public interface ExportFormat extends FileFormat {
     /** What a format's files hold. */

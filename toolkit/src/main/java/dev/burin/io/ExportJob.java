@@ -10,7 +10,10 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 
-/** One export as its {@link ExportFormat} sees it. Nothing in it changes while the format writes. */
+/**
+ * One export as its {@link ExportFormat} sees it. Nothing in it changes while the format writes. Use it only until the
+ * format returns.
+ */
 public final class ExportJob {
     private final Path file;
     private final Object content;

@@ -7,6 +7,8 @@ import java.nio.ByteBuffer;
 /**
  * Reads one kind of file. To add one, list a public class with a public constructor in {@code
  * META-INF/services/dev.burin.io.ImportFormat}. It takes precedence over a built-in format for the same files.
+ *
+ * <p>Several imports may call one instance at once.
  */
 public interface ImportFormat extends FileFormat {
     /**

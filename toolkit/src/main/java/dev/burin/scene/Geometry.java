@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A shape's place in a segment. */
+/** A shape's place in a segment. It belongs to its scene's thread. */
 public final class Geometry extends Key {
     private Shape shape;
 

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One more instance of a segment. The included segment acts as a child of the segment that holds this key; its own
  * owner contributes nothing.
+ *
+ * <p>It belongs to its scene's thread.
  */
 public final class Include extends Key {
     final Segment target;

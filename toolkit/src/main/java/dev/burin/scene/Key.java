@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A thing in a scene: a segment, an include or a piece of geometry. Keys are equal only to themselves. Once deleted,
  * a key throws {@link IllegalStateException} from every method but {@link #isDeleted} and {@code toString}.
+ *
+ * <p>Keys belong to their scene's thread: the event thread, once a canvas shows them.
  */
 public abstract sealed class Key extends Node permits Segment, Include, Geometry {
     @Nullable

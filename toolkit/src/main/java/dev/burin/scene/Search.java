@@ -16,6 +16,8 @@ import java.util.function.Predicate;
 /**
  * A query for keys at and beneath a segment. Each method that narrows it returns a new query, and a key must pass them
  * all. Keys come in member order, parents first, and once each however often they are included.
+ *
+ * <p>A query is immutable. It reads the scene when it is run, which must be on the scene's thread.
  */
 public final class Search {
     /** How far a search goes. */

@@ -16,12 +16,20 @@ import org.joml.Vector3dc;
 public abstract class Selector {
     private final Supplier<Viewport> viewportSource;
 
-    /** Not API. Get a selector from a view. */
+    /**
+     * Not API. Get a selector from a view.
+     *
+     * @hidden
+     */
     protected Selector(Supplier<Viewport> viewportSource) {
         this.viewportSource = viewportSource;
     }
 
-    /** Not API. Returns what the view shows now. */
+    /**
+     * Not API. Returns what the view shows now.
+     *
+     * @hidden
+     */
     protected abstract FrameView shown();
 
     /** As {@link #atPoint(double, double, SelectionOptions)}, with the default options. */

@@ -20,7 +20,12 @@ import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
-/** What one search looks at: a view's items through a lens, with the options that say which of them count. */
+/**
+ * What one search looks at: a view's items through a lens, with the options that say which of them count. It offers
+ * each drawn instance as a {@code Target}, made of numbered <i>pieces</i>: triangles, sides, straight lines,  *
+ * vertices or a label. A search projects pieces to {@code Outline}s in pixels, skipping most through the hierarchies of
+ * * boxes, and keeps one piece for each <i>element</i> of the level that was asked for.
+ */
 final class Stage {
     /** Hears of the triangles that a ray meets, and returns how deep the ray should go on looking. */
     @FunctionalInterface

@@ -1,4 +1,7 @@
-/** One text layout and a bundled font, shared by the screen, picking and paper. */
+/**
+ * How text is set. The screen, picking and paper share one layout and a bundled font, so they agree on any computer.
+ * All types are immutable, and safe on any thread.
+ */
 @NullMarked
 package dev.burin.text;
 

@@ -2,7 +2,10 @@ package dev.burin.time;
 
 import java.time.Duration;
 
-/** What calls {@link TimerManager#tick}. It may sleep whenever its manager has no clients. */
+/**
+ * What calls {@link TimerManager#tick}. It may sleep whenever its manager has no clients. Its methods are called on the
+ * manager's thread.
+ */
 public interface TimerDriver {
     /** Returns the time, on the scale of the ticks. It never goes back. */
     Duration now();
