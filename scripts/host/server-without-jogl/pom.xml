@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>host</groupId>
+    <artifactId>host</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>server-without-jogl</artifactId>
+  <properties>
+    <main.class>examples.ServerPdf</main.class>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>dev.burin</groupId>
+      <artifactId>burin-printing</artifactId>
+      <version>${burin.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.jogamp.jogl</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.jogamp.gluegen</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
+</project>
