@@ -82,9 +82,17 @@ public final class Screenshot {
         return new Screenshot(snapshot, newWidth, newHeight, proportionsKept, renderer);
     }
 
+    public boolean hasProportionsKept() {
+        return proportionsKept;
+    }
+
     /** Chooses to fill a size of another shape by showing more of the scene, rather than by stretching it. */
     public Screenshot withProportionsKept(boolean kept) {
         return new Screenshot(snapshot, width, height, kept, renderer);
+    }
+
+    public Renderer renderer() {
+        return renderer;
     }
 
     public Screenshot withRenderer(Renderer newRenderer) {
@@ -103,8 +111,8 @@ public final class Screenshot {
     }
 
     /** Writes a file through an {@link Exporter}. Except for GIF, any size takes only a few megabytes of heap. */
-    public void write(Path file) throws IOException {
-        Exporter.of(this).write(file);
+    public ExportResult write(Path file) throws IOException {
+        return Exporter.of(this).write(file);
     }
 
     /** Draws the picture a band at a time, as an image format needs it. */
