@@ -40,7 +40,7 @@ final class Lens {
         near = perspective ? Layer.NEAREST * camera.distance() : -Double.MAX_VALUE;
         layered = true;
         eye = camera.position();
-        axes = new Matrix3d(camera.right(), camera.up(), camera.towardsEye()).scale(1, -1, -1);
+        axes = new Matrix3d(camera.right(), camera.up(), camera.towardEye()).scale(1, -1, -1);
         scale = viewport.pixelsPerUnit() * (perspective ? camera.distance() : 1);
     }
 

@@ -3,6 +3,7 @@ package dev.burin.select;
 import dev.burin.engine.render.FrameView;
 import dev.burin.geometry.internal.Require;
 import dev.burin.scene.Viewport;
+import dev.burin.select.internal.SelectorSource;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -13,24 +14,13 @@ import org.joml.Vector3dc;
  * Finds what a view draws at a point, along a ray or in an area, as the view stands at each call. Places are in logical
  * pixels from the view's top left corner. It needs no display, and belongs to the view's thread.
  */
-public abstract class Selector {
+public abstract class Selector extends SelectorSource {
     private final Supplier<Viewport> viewportSource;
 
-    /**
-     * Not API. Get a selector from a view.
-     *
-     * @hidden
-     */
+    /** Not API. Get a selector from a view. */
     protected Selector(Supplier<Viewport> viewportSource) {
         this.viewportSource = viewportSource;
     }
-
-    /**
-     * Not API. Returns what the view shows now.
-     *
-     * @hidden
-     */
-    protected abstract FrameView shown();
 
     /** As {@link #atPoint(double, double, SelectionOptions)}, with the default options. */
     public final Selection atPoint(double x, double y) {
