@@ -31,7 +31,7 @@ public final class Measuring {
         view.setUnit(LengthUnit.MILLIMETER);
 
         Measurement side = Measurement.pointToPoint(new Vector3d(), new Vector3d(50.8, 0, 0));
-        Task<Measurement> gap = Measurement.distance(view, view.keyPath(block), view.keyPath(wall));
+        Task<Measurement> gap = Measurement.startDistance(view, view.keyPath(block), view.keyPath(wall));
 
         Measurements measurements = Measurements.of(view);
         measurements.add(side, MeasurementFormat.DEFAULT.withDisplayUnit(LengthUnit.INCH));

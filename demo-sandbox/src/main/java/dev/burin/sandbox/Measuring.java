@@ -94,7 +94,7 @@ final class Measuring {
     void setFormat(MeasurementFormat format) {
         settings.put("measure.decimals", format.decimals());
         settings.put("measure.unit", format.displayUnit().map(LengthUnit::name).orElse(""));
-        settings.put("measure.components", format.showsComponents());
+        settings.put("measure.components", format.hasComponents());
         reconfigure();
     }
 

@@ -9,7 +9,6 @@ import dev.burin.task.Task;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 
 /** Exports, prints and copies what the window shows. */
 final class Output {
@@ -40,22 +39,22 @@ final class Output {
     private void export(Path file) {
         ExportFormat.Kind kind = Exporter.formatOf(file).orElseThrow().kind();
         if (kind == ExportFormat.Kind.PAGE) {
-            watch(file, hardcopy.hardcopy().start(file), Function.identity());
+            watch(file, hardcopy.hardcopy().start(file));
         } else if (kind == ExportFormat.Kind.MODEL) {
-            watch(file, Exporter.of(workspace.views.copyForWriting()).start(file), ExportResult::warnings);
+            watch(file, Exporter.of(workspace.views.copyForWriting()).start(file));
         } else {
             Screenshot seen = Screenshot.of(workspace.views.canvas.snapshot());
             Screenshot fine = seen.withSize(IMAGE_DENSITY * seen.width(), IMAGE_DENSITY * seen.height());
-            watch(file, Exporter.of(fine).start(file), ExportResult::warnings);
+            watch(file, Exporter.of(fine).start(file));
         }
     }
 
-    private <T> void watch(Path file, Task<T> task, Function<T, List<String>> warnings) {
+    private void watch(Path file, Task<ExportResult> task) {
         String name = String.valueOf(file.getFileName());
         feedback.notices().dismiss();
         feedback.jobs().watch("Writing " + name, "Could not export " + name, task, result -> {
             feedback.status().remark("Exported " + file);
-            feedback.notices().warn("Exported " + name + ", with warnings", warnings.apply(result));
+            feedback.notices().warn("Exported " + name + ", with warnings", result.warnings());
         });
     }
 }

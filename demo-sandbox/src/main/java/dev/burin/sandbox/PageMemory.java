@@ -17,7 +17,7 @@ final class PageMemory {
                     .withOrientation(settings.choice("page.orientation", Orientation.class)
                             .orElse(page.orientation()))
                     .withImageDpi(settings.number("page.dpi", (int) page.imageDpi()))
-                    .withBanding(settings.flag("page.banded", page.isBanded()))
+                    .withBanding(settings.flag("page.banded", page.hasBanding()))
                     .withSceneBackground(settings.flag("page.background", page.hasSceneBackground())));
         } catch (IllegalArgumentException unusable) {
             LOG.log(System.Logger.Level.DEBUG, "starting with the default page setup", unusable);
@@ -26,7 +26,7 @@ final class PageMemory {
             settings.put("page.paper", page.paper().name());
             settings.put("page.orientation", page.orientation().name());
             settings.put("page.dpi", Math.round(page.imageDpi()));
-            settings.put("page.banded", page.isBanded());
+            settings.put("page.banded", page.hasBanding());
             settings.put("page.background", page.hasSceneBackground());
         });
     }

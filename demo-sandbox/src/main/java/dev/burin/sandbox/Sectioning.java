@@ -54,7 +54,7 @@ final class Sectioning {
     /** Adds a plane through the middle, square to an axis, that removes the half nearer the eye. */
     void cutAcross(Vector3dc axis) {
         set(planes.with(Plane.of(extent().center(), axis)
-                .facing(workspace.views.main.camera().towardsEye())));
+                .facing(workspace.views.main.camera().towardEye())));
     }
 
     /** Makes a plane the one that the tool's keys act on. */

@@ -101,7 +101,7 @@ final class ToolActions {
                         on -> measuring.setSnapping(on || measuring.isSnapping(), on)),
                 option(
                         "Show _X, Y and Z",
-                        () -> measuring.format().showsComponents(),
+                        () -> measuring.format().hasComponents(),
                         on -> measuring.setFormat(measuring.format().withComponents(on))),
                 Widgets.menu("_Decimals", decimals),
                 Widgets.menu("Show _In", units));
@@ -110,7 +110,7 @@ final class ToolActions {
     private void measureBetween(Jobs jobs) {
         List<Part> two = workspace.selection();
         Part root = workspace.root();
-        Task<Measurement> task = Measurement.distance(
+        Task<Measurement> task = Measurement.startDistance(
                 workspace.views.main, two.get(0).path(), two.get(1).path());
         jobs.watch("Measuring", "Could not measure the distance", task, distance -> {
             if (root.equals(workspace.root())) {

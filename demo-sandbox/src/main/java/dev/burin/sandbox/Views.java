@@ -136,7 +136,7 @@ final class Views {
 
     void lookFrom(StandardView side) {
         View view = active();
-        view.animateTo(view.fitted(view.camera().lookingFrom(side.towardsEye(view.upAxis()), view.upAxis())));
+        view.animateTo(view.fitted(view.camera().lookingFrom(side.towardEye(view.upAxis()), view.upAxis())));
     }
 
     void fit() {

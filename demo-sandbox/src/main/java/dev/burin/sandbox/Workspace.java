@@ -98,7 +98,7 @@ final class Workspace {
 
     private static Matrix4d uprightFromFront(UpAxis up) {
         return new Matrix4d(
-                new Matrix3d(StandardView.RIGHT.towardsEye(up), StandardView.BACK.towardsEye(up), up.direction()));
+                new Matrix3d(StandardView.RIGHT.towardEye(up), StandardView.BACK.towardEye(up), up.direction()));
     }
 
     // The first model moves under a new root, so that it stays a part and lends the others none of its attributes.

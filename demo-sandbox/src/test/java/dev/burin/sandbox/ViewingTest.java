@@ -48,7 +48,7 @@ class ViewingTest extends WindowTest {
 
         await(
                 "more of the top to show",
-                () -> view().camera().towardsEye().z() > before.towardsEye().z() + 0.2);
+                () -> view().camera().towardEye().z() > before.towardEye().z() + 0.2);
         Camera after = get(view()::camera);
         assertThat(after.distance()).isCloseTo(before.distance(), withinPercentage(1e-6));
         run(view()::fit);
@@ -134,11 +134,11 @@ class ViewingTest extends WindowTest {
         robot.focusAndWaitForFocusGain(canvas());
 
         key(KeyEvent.VK_1);
-        await("the front", () -> view().camera().towardsEye().equals(new Vector3d(0, -1, 0), 1e-9));
+        await("the front", () -> view().camera().towardEye().equals(new Vector3d(0, -1, 0), 1e-9));
         key(KeyEvent.VK_LEFT);
         await(
                 "a turn of 15 degrees",
-                () -> Math.abs(view().camera().towardsEye().x() - Math.sin(Math.toRadians(15))) < 1e-9);
+                () -> Math.abs(view().camera().towardEye().x() - Math.sin(Math.toRadians(15))) < 1e-9);
         key(KeyEvent.VK_9);
 
         await("four views", () -> canvas().viewLayout().views().size() == 4);

@@ -1,6 +1,7 @@
 package dev.burin.printing;
 
 import dev.burin.geometry.internal.Require;
+import dev.burin.io.ExportResult;
 import dev.burin.printing.internal.AdaptivePrintable;
 import dev.burin.printing.internal.BookPageable;
 import dev.burin.printing.internal.ClipboardPage;
@@ -38,6 +39,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.print.PrintService;
@@ -157,7 +159,7 @@ public final class Hardcopy {
         return with(settings -> settings.imageDpi = Require.inRange(dpi, 10, 4800, "dpi"));
     }
 
-    public boolean isBanded() {
+    public boolean hasBanding() {
         return settings().bandRows != PageSettings.WHOLE;
     }
 
@@ -168,7 +170,7 @@ public final class Hardcopy {
 
     /** Returns the height of a band, if one was chosen. */
     public OptionalInt bandRows() {
-        return isBanded() && settings().bandRows != PageSettings.AUTOMATIC
+        return hasBanding() && settings().bandRows != PageSettings.AUTOMATIC
                 ? OptionalInt.of(settings().bandRows)
                 : OptionalInt.empty();
     }
@@ -272,21 +274,24 @@ public final class Hardcopy {
      *
      * @throws IOException with one line for the user that names the file and the cause, which may be too little heap
      */
-    public void write(Path file) throws IOException {
-        write(file, TaskContext.unattended());
+    public ExportResult write(Path file) throws IOException {
+        return write(file, TaskContext.unattended());
     }
 
     /** As {@link #write(Path)}, with progress and cancellation. */
-    public void write(Path file, TaskContext context) throws IOException {
+    public ExportResult write(Path file, TaskContext context) throws IOException {
         PageFile.write(this::book, file, context);
+        return ExportResult.of(file, warnings());
     }
 
-    /** Writes a file in the background. The task's result is the {@link #warnings}. */
-    public Task<List<String>> start(Path file) {
-        return Task.start(context -> {
-            write(file, context);
-            return warnings();
-        });
+    /** Writes a file in the background. */
+    public Task<ExportResult> start(Path file) {
+        return Task.start(context -> write(file, context));
+    }
+
+    /** As {@link #start(Path)}, on the host's threads. */
+    public Task<ExportResult> start(Path file, Executor executor) {
+        return Task.start(context -> write(file, context), executor);
     }
 
     /** Returns pages that take their paper, orientation and imageable area from the format that they are printed in. */

@@ -63,7 +63,7 @@ final class Loader {
         UpAxis up = document.upAxis();
         Camera camera = document.camera()
                 .orElseGet(() -> Extremes.fit(
-                        Camera.DEFAULT.lookingFrom(StandardView.ISOMETRIC.towardsEye(up), up), DisplayList.of(model)));
+                        Camera.DEFAULT.lookingFrom(StandardView.ISOMETRIC.towardEye(up), up), DisplayList.of(model)));
         job.context().checkCancelled();
         return new ImportResult(model, document, camera, format, job.warnings());
     }

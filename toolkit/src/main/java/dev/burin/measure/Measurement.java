@@ -74,12 +74,12 @@ public final class Measurement {
      *
      * @param one the path from some geometry, an include or a segment up to its root
      */
-    public static Task<Measurement> distance(KeyPath one, KeyPath other) {
+    public static Task<Measurement> startDistance(KeyPath one, KeyPath other) {
         return Distances.start(one, other);
     }
 
-    /** As {@link #distance(KeyPath, KeyPath)}, between what a view shows of two instances in its model. */
-    public static Task<Measurement> distance(View view, KeyPath one, KeyPath other) {
+    /** As {@link #startDistance(KeyPath, KeyPath)}, between what a view shows of two instances in its model. */
+    public static Task<Measurement> startDistance(View view, KeyPath one, KeyPath other) {
         return Distances.start(view, one, other);
     }
 

@@ -69,7 +69,7 @@ public final class MeasurementFormat {
         return new MeasurementFormat(decimals, displayUnit, Objects.requireNonNull(place, "place"), components);
     }
 
-    public boolean showsComponents() {
+    public boolean hasComponents() {
         return components;
     }
 

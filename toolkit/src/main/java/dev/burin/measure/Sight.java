@@ -20,8 +20,8 @@ record Sight(Viewport viewport, Vector3dc modelCenter) {
         return Viewport.PIXELS_PER_POINT * (unit > 0 ? unit : 1 / viewport.pixelsPerUnit());
     }
 
-    Vector3dc towardsEye() {
-        return viewport.camera().towardsEye();
+    Vector3dc towardEye() {
+        return viewport.camera().towardEye();
     }
 
     /** Returns a vector as it appears: across and up the view, in world units. */

@@ -58,12 +58,10 @@ public final class AxisTriadOperator extends CompassOperator {
     }
 
     @Override
-    void turned(Segment segment, Vector3dc towardsEye) {
+    void turned(Segment segment, Vector3dc towardEye) {
         for (int axis = 0; axis < 3; axis++) {
             // The letter of an arrow that is seen end on would cover it.
-            segment.child(NAMES.get(axis))
-                    .child("letter")
-                    .set(Attribute.VISIBLE, Math.abs(towardsEye.get(axis)) < 0.97);
+            segment.child(NAMES.get(axis)).child("letter").set(Attribute.VISIBLE, Math.abs(towardEye.get(axis)) < 0.97);
         }
     }
 

@@ -88,14 +88,14 @@ final class CameraMoves {
         Vector3dc up = upAxis.direction();
         Camera upright = upright(camera, upAxis);
         double elevation = Math.toDegrees(
-                Math.atan2(upright.towardsEye().dot(up), upright.up().dot(up)));
+                Math.atan2(upright.towardEye().dot(up), upright.up().dot(up)));
         double tilt = Math.max(-90, Math.min(90, elevation + rise)) - elevation;
         return upright.turnedAbout(pivot, upright.right(), -tilt).turnedAbout(pivot, up, turn);
     }
 
     /** Rolls a camera until its horizon is level. One that looks along the up axis is level already. */
     static Camera upright(Camera camera, UpAxis upAxis) {
-        boolean vertical = Math.abs(camera.towardsEye().dot(upAxis.direction())) > 1 - 1e-9;
+        boolean vertical = Math.abs(camera.towardEye().dot(upAxis.direction())) > 1 - 1e-9;
         return vertical ? camera : camera.withPose(camera.position(), camera.target(), upAxis.direction());
     }
 

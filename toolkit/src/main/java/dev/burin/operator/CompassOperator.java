@@ -73,7 +73,7 @@ public abstract class CompassOperator extends PressOperator {
     abstract void draw(Segment segment, UpAxis upAxis);
 
     /** Adjusts the drawing to a new direction of view. */
-    void turned(Segment segment, Vector3dc towardsEye) {}
+    void turned(Segment segment, Vector3dc towardEye) {}
 
     /** Shows which part the pointer is over, by the direction that it stands for. */
     abstract void showHover(Segment segment, @Nullable Vector3dc direction);
@@ -176,7 +176,7 @@ public abstract class CompassOperator extends PressOperator {
         }
         Matrix4d placement = screenFromDrawing();
         if (!placement.equals(drawing.matrix())) {
-            turned(drawing.setMatrix(placement), view().camera().towardsEye());
+            turned(drawing.setMatrix(placement), view().camera().towardEye());
         }
     }
 
@@ -195,7 +195,7 @@ public abstract class CompassOperator extends PressOperator {
         double inset = radius + MARGIN;
         boolean left = corner == Corner.TOP_LEFT || corner == Corner.BOTTOM_LEFT;
         boolean top = corner == Corner.TOP_LEFT || corner == Corner.TOP_RIGHT;
-        var turn = new Matrix4d(new Matrix3d(camera.right(), camera.up(), camera.towardsEye()).transpose());
+        var turn = new Matrix4d(new Matrix3d(camera.right(), camera.up(), camera.towardEye()).transpose());
         return new Matrix4d()
                 .translation(left ? inset : viewport.width() - inset, top ? inset : viewport.height() - inset, 0)
                 .scale(radius, -radius, -radius)

@@ -32,7 +32,7 @@ final class DistanceDraft {
         objects.add(object);
         highlights.add(view.highlights().add(Highlight.of(object)));
         if (objects.size() == 2) {
-            search = Measurement.distance(view, objects.get(0), object);
+            search = Measurement.startDistance(view, objects.get(0), object);
         }
     }
 

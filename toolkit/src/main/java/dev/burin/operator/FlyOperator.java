@@ -13,6 +13,6 @@ public final class FlyOperator extends TravelOperator {
 
     @Override
     Vector3dc ahead(Camera camera, Vector3dc up) {
-        return camera.towardsEye().negate(new Vector3d());
+        return camera.towardEye().negate(new Vector3d());
     }
 }

@@ -70,12 +70,12 @@ public final class NavigationCubeOperator extends CompassOperator {
     private static void drawLabel(Segment labels, StandardView side, UpAxis upAxis) {
         String name = Messages.TOOLKIT.get("cube." + side.name().toLowerCase(Locale.ROOT));
         Lettering.of(name).ifPresent(letters -> {
-            Camera facing = Camera.DEFAULT.lookingFrom(side.towardsEye(upAxis), upAxis);
+            Camera facing = Camera.DEFAULT.lookingFrom(side.towardEye(upAxis), upAxis);
             Bounds box = letters.bounds();
             double em =
                     2 * CubeFacet.FACE * Math.min(EM, LONGEST_LABEL / box.size().x());
             labels.addChild(name)
-                    .setMatrix(new Matrix4d(new Matrix3d(facing.right(), facing.up(), facing.towardsEye()))
+                    .setMatrix(new Matrix4d(new Matrix3d(facing.right(), facing.up(), facing.towardEye()))
                             .determineProperties()
                             .translate(0, 0, new CubeFacet(1, 0, 0).offset() + LABEL_HEIGHT)
                             .scale(em)

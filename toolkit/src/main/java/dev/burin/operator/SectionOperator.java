@@ -101,7 +101,7 @@ public final class SectionOperator extends PressOperator {
 
     /** Adds a plane through the model's middle, square to an axis, that removes the half nearer the eye. */
     public void placeThroughMiddle(Vector3dc axis) {
-        place(Plane.of(measureModel().center(), axis).facing(view().camera().towardsEye()));
+        place(Plane.of(measureModel().center(), axis).facing(view().camera().towardEye()));
     }
 
     /** Makes the active plane, if there is one, remove its other side. */
@@ -219,7 +219,7 @@ public final class SectionOperator extends PressOperator {
             setActivePlane(touched.getAsInt());
         } else if (face != null && planes().list().size() < CuttingPlanes.MAX_PLANES) {
             placeAlong(Plane.of(face.position(), face.normal().orElseThrow())
-                    .facing(view().camera().towardsEye()));
+                    .facing(view().camera().towardEye()));
         }
         return touched.isPresent() || face != null;
     }

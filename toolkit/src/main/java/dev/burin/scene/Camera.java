@@ -38,12 +38,12 @@ public final class Camera {
         double distance = position.distance(target);
         Require.that(distance > 0 && Double.isFinite(distance), "position must differ from target");
         Vector3d upright = Require.direction(up, "up");
-        double lean = upright.dot(towardsEye());
+        double lean = upright.dot(towardEye());
         Require.that(Math.abs(lean) < 1 - 1e-12, "up must not lie along the line of sight");
         // One that is square already is kept exactly, so that a saved camera comes back equal.
         this.up = Math.abs(lean) < 1e-12
                 ? upright
-                : upright.fma(-lean, towardsEye()).normalize();
+                : upright.fma(-lean, towardEye()).normalize();
         this.fieldWidth = Require.positive(fieldWidth, "fieldWidth");
         this.fieldHeight = Require.positive(fieldHeight, "fieldHeight");
         this.projection = Objects.requireNonNull(projection, "projection");
@@ -70,11 +70,11 @@ public final class Camera {
 
     /** Returns the unit direction that is right in the picture. */
     public Vector3dc right() {
-        return up.cross(towardsEye(), new Vector3d()).normalize();
+        return up.cross(towardEye(), new Vector3d()).normalize();
     }
 
     /** Returns the unit direction from the target to the position. */
-    public Vector3dc towardsEye() {
+    public Vector3dc towardEye() {
         return position.sub(target, new Vector3d()).normalize();
     }
 
@@ -97,7 +97,7 @@ public final class Camera {
 
     /** Returns the matrix from world space to {@link Space#CAMERA}. */
     public Matrix4dc cameraFromWorld() {
-        return new Matrix4d(new Matrix3d(right(), up, towardsEye()).transpose())
+        return new Matrix4d(new Matrix3d(right(), up, towardEye()).transpose())
                 .determineProperties()
                 .translate(position.negate(new Vector3d()));
     }
@@ -116,8 +116,8 @@ public final class Camera {
     }
 
     /** Returns the camera moved round its target to look from a direction, standing upright. */
-    public Camera lookingFrom(Vector3dc towardsEye, UpAxis upAxis) {
-        Vector3d direction = Require.direction(towardsEye, "towardsEye");
+    public Camera lookingFrom(Vector3dc towardEye, UpAxis upAxis) {
+        Vector3d direction = Require.direction(towardEye, "towardEye");
         double rise = direction.dot(upAxis.direction());
         // From above or below, the front is nearest the front view, as on a drawing.
         Vector3dc newUp = Math.abs(rise) < 1 - 1e-10 ? upAxis.direction() : upAxis.fromZUp(0, Math.signum(rise), 0);

@@ -29,7 +29,7 @@ final class CameraFit {
     static Camera toPoints(Camera camera, List<Vector3dc> points) {
         // Measured from one of the points, because the camera may be too far off to tell them apart.
         Vector3dc origin = points.get(0);
-        var worldFromSeen = new Matrix3d(camera.right(), camera.up(), camera.towardsEye());
+        var worldFromSeen = new Matrix3d(camera.right(), camera.up(), camera.towardEye());
         Bounds seen = around(points, point -> worldFromSeen.transformTranspose(point.sub(origin)));
         Vector3d center = worldFromSeen.transform(new Vector3d(seen.center())).add(origin);
         double size = size(center, seen.diagonal());
@@ -47,7 +47,7 @@ final class CameraFit {
     }
 
     private static Camera aimedAt(Camera camera, Vector3dc target, double size) {
-        return camera.withPose(new Vector3d(target).fma(DISTANCE * size, camera.towardsEye()), target, camera.up());
+        return camera.withPose(new Vector3d(target).fma(DISTANCE * size, camera.towardEye()), target, camera.up());
     }
 
     private static Camera withFieldAround(Camera camera, List<Vector3dc> points, double size) {

@@ -25,7 +25,7 @@ public enum StandardView {
     }
 
     /** Returns the unit direction from the model to the eye. */
-    public Vector3dc towardsEye(UpAxis up) {
+    public Vector3dc towardEye(UpAxis up) {
         return up.fromZUp(x, y, z).normalize(new Vector3d());
     }
 }

@@ -75,7 +75,7 @@ final class CameraTransition extends TimerClient {
     }
 
     private static Quaterniond orientation(Camera camera) {
-        return new Quaterniond().setFromNormalized(new Matrix3d(camera.right(), camera.up(), camera.towardsEye()));
+        return new Quaterniond().setFromNormalized(new Matrix3d(camera.right(), camera.up(), camera.towardEye()));
     }
 
     private static double blend(double from, double to, double fraction) {

@@ -218,7 +218,7 @@ public final class View extends ViewNode {
 
     /** Turns the camera to a standard direction, and fits the model. */
     public void lookFrom(StandardView direction) {
-        setCamera(fitted(camera.lookingFrom(direction.towardsEye(upAxis()), upAxis())));
+        setCamera(fitted(camera.lookingFrom(direction.towardEye(upAxis()), upAxis())));
     }
 
     public UpAxis upAxis() {
@@ -356,7 +356,7 @@ public final class View extends ViewNode {
 
     private Camera openingCamera() {
         return document.camera()
-                .orElseGet(() -> fitted(camera.lookingFrom(StandardView.ISOMETRIC.towardsEye(upAxis()), upAxis())));
+                .orElseGet(() -> fitted(camera.lookingFrom(StandardView.ISOMETRIC.towardEye(upAxis()), upAxis())));
     }
 
     private void attach(Document newDocument) {

@@ -146,17 +146,17 @@ class MeasurementTest {
         Include near = model.child("near").scale(2, 2, 2).include(cube);
         Include far = model.child("far").translate(5, 6, 0).include(cube);
 
-        assertThat(Measurement.distance(KeyPath.of(box, near), KeyPath.of(far))
+        assertThat(Measurement.startDistance(KeyPath.of(box, near), KeyPath.of(far))
                         .future()
                         .join()
                         .value())
                 .isCloseTo(5, within(1e-12));
-        assertThatThrownBy(
-                        Measurement.distance(KeyPath.of(model), KeyPath.of(far)).future()::join)
+        assertThatThrownBy(Measurement.startDistance(KeyPath.of(model), KeyPath.of(far))
+                        .future()::join)
                 .hasRootCauseMessage("A distance needs two separate objects.");
         model.child("far").set(Attribute.VISIBLE, false);
-        assertThatThrownBy(
-                        Measurement.distance(KeyPath.of(near), KeyPath.of(far)).future()::join)
+        assertThatThrownBy(Measurement.startDistance(KeyPath.of(near), KeyPath.of(far))
+                        .future()::join)
                 .hasRootCauseInstanceOf(MeasurementException.class);
     }
 

@@ -40,8 +40,8 @@ class CameraOperatorsTest extends OperatorRig {
         drag(MouseButton.LEFT, 410, 190, 470, 230);
 
         assertShownAt(grabbed, 410, 190);
-        assertThat(view.camera().towardsEye().x()).isLessThan(-0.2);
-        assertThat(view.camera().towardsEye().z()).isGreaterThan(0.2);
+        assertThat(view.camera().towardEye().x()).isLessThan(-0.2);
+        assertThat(view.camera().towardEye().z()).isGreaterThan(0.2);
     }
 
     @Test
@@ -94,11 +94,11 @@ class CameraOperatorsTest extends OperatorRig {
         send(TouchInput.up(1, 200, 100), TouchInput.move(2, 10, 10), TouchInput.up(2, 10, 10));
         assertShownAt(grabbed, 260, 100);
         assertThat(before / view.viewport().unitsPerPixelAt(grabbed)).isCloseTo(3, within(1e-9));
-        assertNear(view.camera().towardsEye(), 0, -1, 0);
+        assertNear(view.camera().towardEye(), 0, -1, 0);
 
         send(TouchInput.down(3, 260, 100), TouchInput.move(3, 360, 100), TouchInput.up(3, 360, 100));
         assertShownAt(grabbed, 260, 100);
-        assertThat(view.camera().towardsEye().x()).isLessThan(-0.5);
+        assertThat(view.camera().towardEye().x()).isLessThan(-0.5);
     }
 
     @Test
@@ -121,7 +121,7 @@ class CameraOperatorsTest extends OperatorRig {
 
         assertShownAt(grabbed, 300, 200);
         assertThat(view.camera().fieldWidth()).isCloseTo(600 / 2 / 1.2, within(1e-9));
-        assertThat(view.camera().towardsEye().x()).isNegative();
+        assertThat(view.camera().towardEye().x()).isNegative();
     }
 
     @Test
@@ -129,10 +129,10 @@ class CameraOperatorsTest extends OperatorRig {
         stack.push(new TurntableOperator());
         drag(MouseButton.LEFT, 100, 100, 180, 150);
         assertThat(view.camera().right().z()).isCloseTo(0, within(1e-9));
-        assertThat(view.camera().towardsEye().z()).isPositive();
+        assertThat(view.camera().towardEye().z()).isPositive();
 
         drag(MouseButton.LEFT, 100, 0, 100, 900);
-        assertNear(view.camera().towardsEye(), 0, 0, 1);
+        assertNear(view.camera().towardEye(), 0, 0, 1);
         drag(MouseButton.LEFT, 100, 325, 100, 100);
         assertNear(view.camera().up(), 0, 0, 1);
     }
@@ -193,14 +193,14 @@ class CameraOperatorsTest extends OperatorRig {
     void walkerTurnsOnTheSpotAndStopsWhenInterrupted() {
         stack.push(new WalkOperator());
         hold(KeyCode.LEFT, 1500);
-        assertNear(view.camera().towardsEye(), 1, 0, 0);
+        assertNear(view.camera().towardEye(), 1, 0, 0);
 
         send(KeyInput.down(KeyCode.W));
         stack.interrupt();
         pass(200);
         drag(MouseButton.LEFT, 300, 200, 300, 300);
         assertNear(view.camera().position(), 0, -800, 0);
-        assertThat(view.camera().towardsEye().z())
+        assertThat(view.camera().towardEye().z())
                 .as("dragging the scene down looks up")
                 .isNegative();
     }

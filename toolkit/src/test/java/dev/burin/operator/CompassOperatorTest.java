@@ -30,7 +30,7 @@ class CompassOperatorTest extends OperatorRig {
         pass(600);
 
         Vector3d expected = new Vector3d(x, y, z).normalize();
-        assertNear(view.camera().towardsEye(), expected.x, expected.y, expected.z);
+        assertNear(view.camera().towardEye(), expected.x, expected.y, expected.z);
         assertThat(beneath.selection().size()).isEqualTo(1);
     }
 
@@ -53,7 +53,7 @@ class CompassOperatorTest extends OperatorRig {
         click(TRIAD_X + 36, TRIAD_Y);
         pass(600);
 
-        assertNear(view.camera().towardsEye(), 1, 0, 0);
+        assertNear(view.camera().towardEye(), 1, 0, 0);
         assertThat(TestPictures.hue(TestPictures.of(view), TRIAD_X + 28, TRIAD_Y))
                 .isEqualTo("g");
     }

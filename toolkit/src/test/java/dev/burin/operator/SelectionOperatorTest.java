@@ -99,7 +99,7 @@ class SelectionOperatorTest extends OperatorRig {
         assertThat(operator.selection().paths()).containsExactly(left);
 
         send(TouchInput.down(2, 400, 200), TouchInput.move(2, 450, 200), TouchInput.up(2, 450, 200));
-        assertThat(view.camera().towardsEye().x()).isLessThan(-0.1);
+        assertThat(view.camera().towardEye().x()).isLessThan(-0.1);
     }
 
     @Test

@@ -40,10 +40,10 @@ class CameraTest {
     @ParameterizedTest
     @EnumSource(UpAxis.class)
     void standardViewsAgreeWithADrawing(UpAxis up) {
-        Function<StandardView, Camera> from = side -> front.lookingFrom(side.towardsEye(up), up);
+        Function<StandardView, Camera> from = side -> front.lookingFrom(side.towardEye(up), up);
         Camera ahead = from.apply(StandardView.FRONT);
         assertThat(ahead.up().distance(up.direction())).isLessThan(1e-12);
-        assertThat(from.apply(StandardView.RIGHT).towardsEye().distance(ahead.right()))
+        assertThat(from.apply(StandardView.RIGHT).towardEye().distance(ahead.right()))
                 .isLessThan(1e-12);
         assertThat(from.apply(StandardView.TOP).right().distance(ahead.right())).isLessThan(1e-12);
         assertThat(from.apply(StandardView.BOTTOM).right().distance(ahead.right()))

@@ -52,7 +52,7 @@ class CanvasInputTest extends CanvasFixture {
         show(() -> canvas);
         Camera start = camera();
         drag(canvas, LEFT_BUTTON, 80, 0);
-        assertThat(camera().towardsEye().angle(start.towardsEye())).isGreaterThan(0.1);
+        assertThat(camera().towardEye().angle(start.towardEye())).isGreaterThan(0.1);
 
         Vector3dc before = pixelOf(new Vector3d());
         drag(canvas, MIDDLE_BUTTON, 40, -20);

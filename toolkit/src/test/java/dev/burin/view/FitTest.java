@@ -47,7 +47,7 @@ class FitTest {
             List<Vector3dc> points = fillAtRandom(random);
             var view = new View(model);
             view.setCamera(view.camera().withProjection(projection).lookingFrom(any(random), UpAxis.Z));
-            Vector3dc direction = view.camera().towardsEye();
+            Vector3dc direction = view.camera().towardEye();
             view.fit();
             Bounds seen = points.stream()
                     .map(point -> view.viewport().convert(point, Space.WORLD, Space.WINDOW))
@@ -56,7 +56,7 @@ class FitTest {
             assertThat(Math.max(seen.size().x(), seen.size().y()) / 2).isBetween(0.92, 0.94);
             assertThat(Math.hypot(seen.center().x(), seen.center().y())).isLessThan(0.01);
             assertThat(seen.center().z()).isCloseTo(view.camera().distance(), withinPercentage(0.1));
-            assertThat(view.camera().towardsEye().distance(direction)).isLessThan(1e-9);
+            assertThat(view.camera().towardEye().distance(direction)).isLessThan(1e-9);
         }
     }
 

@@ -204,7 +204,7 @@ class SectionTest {
                 model.child("probe").set(Attribute.CUTTABLE, false).insert(Shapes.marker(new Vector3d(5, 4, 9)));
         view.setCuttingPlanes(CuttingPlanes.of(above(2)));
 
-        assertThat(Measurement.distance(view, KeyPath.of(block), KeyPath.of(probe))
+        assertThat(Measurement.startDistance(view, KeyPath.of(block), KeyPath.of(probe))
                         .future()
                         .join()
                         .value())

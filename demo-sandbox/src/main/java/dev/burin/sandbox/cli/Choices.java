@@ -110,7 +110,7 @@ final class Choices {
     /** The way from the model to the eye, which for a named view depends on the up axis. */
     @FunctionalInterface
     interface Direction {
-        Vector3dc towardsEye(UpAxis up);
+        Vector3dc towardEye(UpAxis up);
     }
 
     static final class DirectionWord implements ITypeConverter<Direction> {
@@ -119,7 +119,7 @@ final class Choices {
             if (!text.contains(",")) {
                 String word = text.equalsIgnoreCase("isometric") ? "iso" : text;
                 List<StandardView> views = List.of(StandardView.values());
-                return among(word, views, view -> view == StandardView.ISOMETRIC ? "iso" : wordFor(view))::towardsEye;
+                return among(word, views, view -> view == StandardView.ISOMETRIC ? "iso" : wordFor(view))::towardEye;
             }
             String number = "\\s*[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?\\s*";
             var direction = new Vector3d();

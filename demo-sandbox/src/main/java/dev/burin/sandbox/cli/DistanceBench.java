@@ -32,7 +32,7 @@ final class DistanceBench extends Bench {
                 DisplayList.of(body).items().forEach(item -> item.packed().dropBvh());
             }
             try {
-                return Measurement.distance(KeyPath.of(first), KeyPath.of(second))
+                return Measurement.startDistance(KeyPath.of(first), KeyPath.of(second))
                         .future()
                         .join()
                         .value();

@@ -1,14 +1,15 @@
 package dev.burin.sandbox.cli;
 
 import dev.burin.io.ExportFormat;
+import dev.burin.io.ExportResult;
 import dev.burin.io.Exporter;
 import dev.burin.io.Screenshot;
 import dev.burin.scene.Background;
+import dev.burin.task.Task;
 import dev.burin.view.View;
 import java.awt.Dimension;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
@@ -87,14 +88,14 @@ final class ExportCommand extends Subcommand {
         if (kind != ExportFormat.Kind.MODEL && view.bounds().isEmpty()) {
             warn(file, "the model has nothing to draw");
         }
-        List<String> warnings;
+        Task<ExportResult> writing;
         if (kind == ExportFormat.Kind.PAGE || page.needsPaper()) {
-            warnings = await("Writing", page.pageOf(view, seen).start(output));
+            writing = page.pageOf(view, seen).start(output);
         } else {
             Exporter exporter = kind == ExportFormat.Kind.MODEL ? Exporter.of(view) : Exporter.of(screenshotOf(view));
-            warnings = await("Writing", exporter.start(output)).warnings();
+            writing = exporter.start(output);
         }
-        warnings.forEach(warning -> warn(output, warning));
+        await("Writing", writing).warnings().forEach(warning -> warn(output, warning));
     }
 
     private Screenshot screenshotOf(View view) {

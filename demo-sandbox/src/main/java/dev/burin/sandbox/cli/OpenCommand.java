@@ -60,9 +60,8 @@ final class OpenCommand extends Subcommand {
         for (int number = 2; Files.exists(pdf, LinkOption.NOFOLLOW_LINKS); number++) {
             pdf = Path.of(stem + "-" + number + ".pdf");
         }
-        for (String warning : await(
-                "Writing",
-                pages.stream().reduce(Hardcopy::followedBy).orElseThrow().start(pdf))) {
+        Hardcopy all = pages.stream().reduce(Hardcopy::followedBy).orElseThrow();
+        for (String warning : await("Writing", all.start(pdf)).warnings()) {
             warn(pdf, warning);
         }
         out().println("There is no display, so the page was written to " + pdf + " instead.");

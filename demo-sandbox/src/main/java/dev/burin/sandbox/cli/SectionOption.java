@@ -67,7 +67,7 @@ final class SectionOption {
         }
         Bounds whole = view.model().bounds();
         // An eye that is in the plane is taken to be on its positive side.
-        Vector3dc eye = view.camera().towardsEye().add(1e-9, 1e-9, 1e-9, new Vector3d());
+        Vector3dc eye = view.camera().towardEye().add(1e-9, 1e-9, 1e-9, new Vector3d());
         List<Plane> planes = new ArrayList<>();
         for (Cut cut : cuts) {
             double at = cut.position().orElse(whole.center().get(cut.axis()));

@@ -77,10 +77,10 @@ final class ViewOptions {
 
     /** Sets the view's camera and style. */
     void aim(View view) {
-        Choices.Direction chosen = Objects.requireNonNullElse(direction, StandardView.ISOMETRIC::towardsEye);
+        Choices.Direction chosen = Objects.requireNonNullElse(direction, StandardView.ISOMETRIC::towardEye);
         view.setCamera(view.fitted(Camera.DEFAULT
                 .withProjection(Objects.requireNonNullElse(projection, Projection.PARALLEL))
-                .lookingFrom(chosen.towardsEye(view.upAxis()), view.upAxis())));
+                .lookingFrom(chosen.towardEye(view.upAxis()), view.upAxis())));
         view.setStyle(Objects.requireNonNullElse(style, RenderStyle.SHADED_EDGES));
     }
 }

@@ -36,7 +36,7 @@ public final class PageLine {
     }
 
     /** Returns the instance that the line belongs to. Like any key path, it is for the thread that owns the scene. */
-    public KeyPath keyPath() {
+    public KeyPath path() {
         return line.item.path();
     }
 

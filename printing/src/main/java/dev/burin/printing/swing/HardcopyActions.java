@@ -154,8 +154,8 @@ public final class HardcopyActions {
     private void export(Hardcopy hardcopy) {
         String title = titleOf("export");
         chooser.choose(parent, title, hardcopy.title())
-                .ifPresent(
-                        file -> Dialogs.follow(parent, title, hardcopy.start(file), warnings -> warn(title, warnings)));
+                .ifPresent(file ->
+                        Dialogs.follow(parent, title, hardcopy.start(file), result -> warn(title, result.warnings())));
     }
 
     private void copyPicture() {

@@ -84,7 +84,7 @@ final class PageControls extends JPanel {
                 Hardcopy::withImageDpi,
                 PageControls::parseDpi);
         addSwitch("background", Hardcopy::hasSceneBackground, Hardcopy::withSceneBackground);
-        addSwitch("banding", Hardcopy::isBanded, Hardcopy::withBanding);
+        addSwitch("banding", Hardcopy::hasBanding, Hardcopy::withBanding);
         GridBagConstraints rest = cell(0, 2);
         rest.weighty = 1;
         add(Box.createGlue(), rest);

@@ -137,8 +137,8 @@ final class BruteForce {
                 if (other == null) {
                     unpaired.put(side, one);
                 } else if (Math.toDegrees(one.ownNormal().angle(other.ownNormal())) > 30.05
-                        || one.normal().dot(towardsEye(side.from()))
-                                        * other.normal().dot(towardsEye(side.from()))
+                        || one.normal().dot(towardEye(side.from()))
+                                        * other.normal().dot(towardEye(side.from()))
                                 < 0) {
                     edges.add(side);
                 }
@@ -177,10 +177,10 @@ final class BruteForce {
     }
 
     /** Returns the step from a point towards the eye that moves one unit in depth. */
-    private Vector3dc towardsEye(Vector3dc point) {
+    private Vector3dc towardEye(Vector3dc point) {
         Camera camera = view.camera();
         return camera.projection() == Projection.PARALLEL
-                ? camera.towardsEye()
+                ? camera.towardEye()
                 : camera.position().sub(point, new Vector3d()).div(pixel(point).z());
     }
 
@@ -201,7 +201,7 @@ final class BruteForce {
 
     /** Tells whether no triangle lies in front of a point by more than an allowance. */
     boolean isVisible(Vector3dc point, double allowance) {
-        Vector3dc step = towardsEye(point);
+        Vector3dc step = towardEye(point);
         double reach = pixel(point).z() - near();
         return triangles.stream().noneMatch(triangle -> {
             double along = triangle.hit(point, step);
@@ -218,7 +218,7 @@ final class BruteForce {
     /** Returns the points of some edges that lie under a pixel. */
     List<Vector3d> under(double x, double y, List<Edge> edges, double pixels) {
         Vector3dc start = view.viewport().convert(new Vector3d(x, y, 1), Space.PIXEL, Space.WORLD);
-        Vector3dc sight = towardsEye(start).normalize(new Vector3d());
+        Vector3dc sight = towardEye(start).normalize(new Vector3d());
         List<Vector3d> found = new ArrayList<>();
         for (Edge edge : edges) {
             Vector3d across = edge.to().sub(edge.from(), new Vector3d());

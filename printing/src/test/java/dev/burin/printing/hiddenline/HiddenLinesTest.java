@@ -77,7 +77,7 @@ class HiddenLinesTest {
                 .singleElement()
                 .satisfies(line -> {
                     assertThat(line.points()).hasSize(14).endsWith(line.points()[0], line.points()[1]);
-                    assertThat(line.keyPath()).isEqualTo(KeyPath.of(cube, model));
+                    assertThat(line.path()).isEqualTo(KeyPath.of(cube, model));
                 });
     }
 

@@ -116,7 +116,7 @@ class HardcopyActionsTest {
         Hardcopy chosen = GuiActionRunner.execute(actions::hardcopy);
         assertThat(chosen.paper()).isEqualTo(Paper.A3);
         assertThat(chosen.scale()).isEqualTo(Scale.of(30, 1));
-        assertThat(chosen.isBanded()).isFalse();
+        assertThat(chosen.hasBanding()).isFalse();
     }
 
     @Test

@@ -296,7 +296,7 @@ public final class DisplayItem implements Entry {
         Vector3d centre = placement.transformPosition(picture.position(), new Vector3d());
         double width = picture.width() * unitsPerPoint(viewport, centre);
         Camera camera = viewport.camera();
-        Matrix4d facing = new Matrix4d(new Matrix3d(camera.right(), camera.up(), camera.towardsEye()))
+        Matrix4d facing = new Matrix4d(new Matrix3d(camera.right(), camera.up(), camera.towardEye()))
                 .setTranslation(centre)
                 .determineProperties()
                 .scale(width, width * picture.image().height() / picture.image().width(), width);

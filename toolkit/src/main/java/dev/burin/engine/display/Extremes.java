@@ -48,11 +48,11 @@ public final class Extremes {
         var extremes = new Extremes(list);
         extremes.addBothWays(camera.right(), new Vector3d());
         extremes.addBothWays(camera.up(), new Vector3d());
-        extremes.addBothWays(camera.towardsEye(), new Vector3d());
+        extremes.addBothWays(camera.towardEye(), new Vector3d());
         Camera fitted = camera.fittedTo(extremes.found);
         for (int round = 0; round < PERSPECTIVE_ROUNDS && camera.projection() == Projection.PERSPECTIVE; round++) {
             // The sides of the field lean, so other vertices may touch them first.
-            Vector3d lean = camera.towardsEye().div(2 * fitted.distance(), new Vector3d());
+            Vector3d lean = camera.towardEye().div(2 * fitted.distance(), new Vector3d());
             extremes.addBothWays(camera.right(), lean.mul(fitted.fieldWidth(), new Vector3d()));
             extremes.addBothWays(camera.up(), lean.mul(fitted.fieldHeight(), new Vector3d()));
             fitted = camera.fittedTo(extremes.found);

@@ -167,7 +167,7 @@ final class Stage {
                     primitives.mode, runs.count(), GL.GL_UNSIGNED_INT, 4L * runs.start(), slice.count());
             return (long) runs.count() * slice.count();
         }
-        NormalBuckets.Facing[] facings = geometry.buckets().facings(towardsEye(batch));
+        NormalBuckets.Facing[] facings = geometry.buckets().facings(towardEye(batch));
         return drawStretches(gl, primitives.mode, runs.select(facings, primitives == Primitives.SILHOUETTES));
     }
 
@@ -197,7 +197,7 @@ final class Stage {
     }
 
     /** Returns a box, in the space of a batch's buffer, that holds the vector from any of its points to the eye. */
-    private Bounds towardsEye(Batch batch) {
+    private Bounds towardEye(Batch batch) {
         Matrix4d batchFromCamera = cameraFromBatch(batch).invertAffine();
         Vector3d middle = projector.isPerspective()
                 ? batchFromCamera.getTranslation(new Vector3d())

@@ -55,7 +55,7 @@ public record Layer(List<Part> parts, Viewport viewport, List<DisplayItem> light
         double depth = -viewport.convert(point, Space.WORLD, Space.CAMERA).z();
         // Scaled so that the ray's parameter is depth.
         Vector3dc toEye = camera.projection() == Projection.PARALLEL
-                ? camera.towardsEye()
+                ? camera.towardEye()
                 : camera.position().sub(point, new Vector3d()).div(depth);
         double start = Math.max(2 * viewport.unitsPerPixelAt(point), 1e-5 * bounds().diagonal());
         double end = depth - near();

@@ -36,8 +36,8 @@ final class FlatFaces {
                 }
             }
         }
-        Vector3dc towardsEye = layer.viewport().camera().towardsEye();
-        flat.sort(Comparator.comparingDouble(item -> item.bounds().center().dot(towardsEye)));
+        Vector3dc towardEye = layer.viewport().camera().towardEye();
+        flat.sort(Comparator.comparingDouble(item -> item.bounds().center().dot(towardEye)));
         return flat;
     }
 

@@ -217,7 +217,7 @@ final class SheetPlanner {
     }
 
     private Camera cameraFrom(StandardView direction) {
-        return Camera.DEFAULT.lookingFrom(direction.towardsEye(up), up).fittedTo(bounds);
+        return Camera.DEFAULT.lookingFrom(direction.towardEye(up), up).fittedTo(bounds);
     }
 
     private Vector2dc sizeFrom(StandardView direction) {
