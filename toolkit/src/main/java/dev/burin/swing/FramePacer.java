@@ -1,5 +1,6 @@
 package dev.burin.swing;
 
+import dev.burin.task.Task;
 import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.draft.Drafter;
 import dev.burin.engine.draft.Workload;
@@ -45,6 +46,7 @@ final class FramePacer {
     private @Nullable Picture wanted;
     private @Nullable Picture finished;
     private @Nullable Picture underWay;
+    private @Nullable Task<Boolean> indexing;
     private boolean draftOwed;
     private List<DisplayList> weighed = List.of();
     private long workload;
@@ -87,6 +89,7 @@ final class FramePacer {
 
     void release() {
         rest.stop();
+        index(null);
         drafter.release();
         screen.release();
         forgetPictures();
@@ -106,9 +109,23 @@ final class FramePacer {
         if (!sameModels) {
             weighed = picture.models();
             workload = weighed.stream().mapToLong(Workload::of).sum();
+            if (workload > SURELY_LIGHT) {
+                index(picture.frame());
+            }
         }
         boolean comparable = workload <= 1.5 * measuredWorkload && workload >= measuredWorkload / 2;
         return comparable ? measuredCost.compareTo(allowed) <= 0 : workload <= SURELY_LIGHT;
+    }
+
+    /** Builds a heavy model's indexes in the background, so that the first pick does not wait for them. */
+    private void index(@Nullable Frame frame) {
+        if (indexing != null) {
+            indexing.cancel();
+        }
+        indexing = frame == null ? null : Task.start(context -> {
+            frame.prepare(context);
+            return true;
+        });
     }
 
     /** Shows a draft in place of any frame under way, and tells whether it did. */

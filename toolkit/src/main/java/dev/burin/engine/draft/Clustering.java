@@ -1,5 +1,8 @@
 package dev.burin.engine.draft;
 
+import java.util.BitSet;
+import org.joml.Matrix3d;
+import dev.burin.geometry.internal.PackedNormals;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.render.Argb;
 import dev.burin.engine.render.MipMap;
@@ -25,16 +28,22 @@ import org.joml.Vector3dc;
 final class Clustering {
     private static final int TRIANGLES_PER_MESH = 24_000;
     private static final long STIR = 0x9E3779B97F4A7C15L;
+    // What is summed for each cluster: its points, their normals, their squared lengths, and their number.
+    private static final int POSITION = 0;
+    private static final int NORMAL = 3;
+    private static final int SQUARES = 6;
+    private static final int COUNT = 7;
+    private static final int STRIDE = 8;
 
     private final double cell;
     private final Vector3dc corner;
     private final LongTable cells = new LongTable();
     private final LongTable distinctTriangles = new LongTable();
-    // For each cluster: the sums of X, Y and Z, and how many vertices went into them.
     private final DoubleList sums = new DoubleList();
     private final IntList corners = new IntList();
     private final IntList colors = new IntList();
     private final Vector3d point = new Vector3d();
+    private final Vector3d normal = new Vector3d();
 
     Clustering(double cell, Vector3dc corner) {
         this.cell = cell;
@@ -46,11 +55,7 @@ final class Clustering {
     }
 
     void add(DisplayItem item, PackedMesh mesh) {
-        var cluster = new int[mesh.vertices().count()];
-        for (int vertex = 0; vertex < cluster.length; vertex++) {
-            cluster[vertex] = clusterOf(
-                    item.worldFromPacked().transformPosition(mesh.vertices().offset(vertex, point)), 1);
-        }
+        int[] cluster = addVertices(item, mesh);
         int[] source = mesh.corners();
         int base = item.baseColor();
         int[] own = item.colors();
@@ -72,7 +77,12 @@ final class Clustering {
     Clustering coarser(double factor) {
         var next = new Clustering(cell * factor, corner);
         var cluster = new int[cells.size()];
-        Arrays.setAll(cluster, old -> next.clusterOf(middleOf(old), sums.get(4 * old + 3)));
+        for (int old = 0; old < cluster.length; old++) {
+            cluster[old] = next.clusterAt(meanOf(old, POSITION, point));
+            for (int field = 0; field < STRIDE; field++) {
+                next.accumulate(cluster[old], field, sums.get(STRIDE * old + field));
+            }
+        }
         for (int triangle = 0; triangle < triangleCount(); triangle++) {
             int first = 3 * triangle;
             if (next.addIfNew(
@@ -109,7 +119,7 @@ final class Clustering {
             int cluster = corners.get(3 * members[i / 3] + i % 3);
             triangles[i] = local.numberOf(cluster);
             if (3 * triangles[i] == positions.size()) {
-                middleOf(cluster);
+                placeOf(cluster);
                 positions.add(point.x, point.y, point.z);
             }
         }
@@ -121,26 +131,60 @@ final class Clustering {
     }
 
     private void addToBox(int triangle, float[] boxes, int box) {
-        middleOf(corners.get(3 * triangle)).sub(corner);
+        meanOf(corners.get(3 * triangle), POSITION, point);
         Boxes.addPoint(boxes, box, (float) point.x, (float) point.y, (float) point.z);
     }
 
-    private Vector3d middleOf(int cluster) {
-        return point.set(sums.get(4 * cluster), sums.get(4 * cluster + 1), sums.get(4 * cluster + 2))
-                .div(sums.get(4 * cluster + 3))
-                .add(corner);
+    private Vector3d meanOf(int cluster, int field, Vector3d result) {
+        int at = STRIDE * cluster;
+        return result.set(sums.get(at + field), sums.get(at + field + 1), sums.get(at + field + 2)).div(sums.get(at + COUNT));
     }
 
-    private int clusterOf(Vector3d world, double weight) {
-        world.sub(corner);
-        int cluster =
-                cells.numberOf(combine((long) (world.x / cell), (long) (world.y / cell), (long) (world.z / cell)));
-        if (4 * cluster == sums.size()) {
-            sums.add(0, 0, 0);
-            sums.add(0);
+    /** Returns where a cluster is drawn. The mean of a rim or a corner lies inside the solid, so it is moved back out. */
+    private Vector3d placeOf(int cluster) {
+        double agreement = meanOf(cluster, NORMAL, normal).length();
+        double spread = sums.get(STRIDE * cluster + SQUARES) / sums.get(STRIDE * cluster + COUNT)
+                - meanOf(cluster, POSITION, point).lengthSquared();
+        double lift = Math.sqrt(Math.max(0, spread)) * Math.min(1, 3 * (1 - agreement)) / Math.max(agreement, 0.15);
+        return point.fma(lift, normal).add(corner);
+    }
+
+    /** Returns the cluster for a point relative to the grid's corner. */
+    private int clusterAt(Vector3d place) {
+        int cluster = cells.numberOf(combine((long) (place.x / cell), (long) (place.y / cell), (long) (place.z / cell)));
+        if (STRIDE * cluster == sums.size()) {
+            sums.addAll(new double[STRIDE]);
         }
-        for (int axis = 0; axis < 4; axis++) {
-            sums.set(4 * cluster + axis, sums.get(4 * cluster + axis) + weight * (axis < 3 ? world.get(axis) : 1));
+        return cluster;
+    }
+
+    private void accumulate(int cluster, int field, double value) {
+        sums.set(STRIDE * cluster + field, sums.get(STRIDE * cluster + field) + value);
+    }
+
+    /** Files a mesh's vertices, and returns their clusters. */
+    private int[] addVertices(DisplayItem item, PackedMesh mesh) {
+        var cluster = new int[mesh.vertices().count()];
+        for (int vertex = 0; vertex < cluster.length; vertex++) {
+            item.worldFromPacked().transformPosition(mesh.vertices().offset(vertex, point)).sub(corner);
+            cluster[vertex] = clusterAt(point);
+        }
+        Matrix3d turn = item.worldFromPacked().normal(new Matrix3d());
+        // One corner of each triangle, taken in turn, samples the normals well enough.
+        var sampled = new BitSet(cluster.length);
+        for (int at = 0; at < mesh.corners().length; at++) {
+            int vertex = mesh.corners()[at];
+            if (at % 3 == at / 3 % 3 || !sampled.get(vertex)) {
+                sampled.set(vertex);
+                item.worldFromPacked().transformPosition(mesh.vertices().offset(vertex, point)).sub(corner);
+                turn.transform(PackedNormals.unpack(mesh.normals()[at], normal)).normalize();
+                for (int axis = 0; axis < 3; axis++) {
+                    accumulate(cluster[vertex], POSITION + axis, point.get(axis));
+                    accumulate(cluster[vertex], NORMAL + axis, normal.get(axis));
+                }
+                accumulate(cluster[vertex], SQUARES, point.lengthSquared());
+                accumulate(cluster[vertex], COUNT, 1);
+            }
         }
         return cluster;
     }

@@ -24,8 +24,8 @@ final class DraftLevels {
     static final long LIGHT = 30_000;
 
     private static final double MOST_TRIANGLES = 800_000;
-    private static final double COARSENING = 1.42;
-    private static final int MOST_STEPS = 24;
+    private static final double COARSENING = 1.3;
+    private static final int MOST_STEPS = 32;
     private static final int SAMPLES = 4000;
     private static final int LEAST_POINTS_THINNED = 10_000;
 
