@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A selection operator that also takes the drag, and selects what is in the rubber band that it draws. Shift and the
  * menu-shortcut key act as on a click, and Esc cancels the band. Two fingers still reach the camera.
+ *
+ * <p>In a heavy model on a canvas the area is searched in the background, and the selection changes a moment later.
  */
 public abstract class AreaOperator extends SelectionOperator {
     private boolean lasso;

@@ -1,5 +1,6 @@
 package dev.burin.operator;
 
+import java.awt.geom.Rectangle2D;
 import dev.burin.scene.Key;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.Segment;
@@ -45,6 +46,7 @@ public abstract class SelectionOperator extends PressOperator {
     private boolean hoverHighlighting;
     private @Nullable Highlight selectionHighlight;
     private @Nullable Highlight hoverHighlight;
+    private @Nullable AreaQuery query;
 
     SelectionOperator(String name, @Nullable UnaryOperator<Highlight> look) {
         super(name);
@@ -68,6 +70,7 @@ public abstract class SelectionOperator extends PressOperator {
 
     /** Replaces the active selection as the user would, less any items whose paths are no longer valid. */
     public final void setSelection(Selection newSelection) {
+        dropQuery();
         Selection valid = keeping(newSelection, KeyPath::isValid);
         boolean changed = !valid.equals(selection);
         selection = valid;
@@ -113,16 +116,25 @@ public abstract class SelectionOperator extends PressOperator {
 
     /** Returns the drag that selects an area. */
     final Supplier<Drag> areaFrom(double x, double y, boolean lasso) {
-        return () -> new RubberBand(
-                view(),
-                x,
-                y,
-                lasso,
-                (band, release) -> take(
-                        band.polygon()
-                                .map(corners -> view().selector().inPolygon(corners, options))
-                                .orElseGet(() -> view().selector().inRectangle(band.rectangle(), options)),
-                        release));
+        return () -> new RubberBand(view(), x, y, lasso, (band, release) -> {
+            var polygon = band.polygon();
+            Rectangle2D rectangle = band.rectangle();
+            SelectionOptions asked = options;
+            dropQuery();
+            query = AreaQuery.run(
+                            view(),
+                            selector -> polygon.map(corners -> selector.inPolygon(corners, asked))
+                                    .orElseGet(() -> selector.inRectangle(rectangle, asked)),
+                            found -> take(found, release))
+                    .orElse(null);
+        });
+    }
+
+    private void dropQuery() {
+        if (query != null) {
+            query.unregister();
+            query = null;
+        }
     }
 
     @Override
@@ -165,6 +177,7 @@ public abstract class SelectionOperator extends PressOperator {
     @Override
     protected final void onModelDetached(Segment model) {
         super.onModelDetached(model);
+        dropQuery();
         hover(Selection.EMPTY);
         selectionHighlight = replace(selectionHighlight, null);
     }

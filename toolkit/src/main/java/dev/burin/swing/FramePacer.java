@@ -31,30 +31,26 @@ final class FramePacer {
             return other != null && raster.equals(other.raster) && viewports().equals(other.viewports());
         }
 
-        List<DisplayList> models() {
-            return frame.views().stream().map(view -> view.content().model()).toList();
-        }
-
         private List<Viewport> viewports() {
             return frame.views().stream().map(FrameView::viewport).toList();
         }
     }
 
     private final Screen screen;
+    private final ModelIntake intake;
     private final Drafter drafter;
     private final javax.swing.Timer rest;
     private @Nullable Picture wanted;
     private @Nullable Picture finished;
     private @Nullable Picture underWay;
-    private @Nullable Task<Boolean> indexing;
     private boolean draftOwed;
-    private List<DisplayList> weighed = List.of();
     private long workload;
     private long measuredWorkload;
     private Duration measuredCost = Duration.ZERO;
 
     FramePacer(Screen screen) {
         this.screen = screen;
+        intake = new ModelIntake(screen);
         drafter = new Drafter(screen.component()::repaint);
         rest = new javax.swing.Timer(
                 REST_MILLISECONDS, event -> screen.component().repaint());
@@ -63,18 +59,29 @@ final class FramePacer {
 
     /** Does the next piece of work towards a frame, and tells whether that frame is now on show in full. */
     boolean update(Frame frame, int width, int height, Duration budget) {
-        var picture = new Picture(frame, Raster.of(width, height));
         if (!screen.hasPicture()) {
             forgetPictures();
         }
+        Optional<ModelIntake.Ready> ready = intake.admit(frame);
+        if (ready.isEmpty()) {
+            if (!screen.hasPicture()) {
+                screen.draw(Drafter.withoutModels(frame), Raster.of(width, height), true);
+            }
+            return false;
+        }
+        workload = ready.get().workload();
+        return show(new Picture(ready.get().frame(), Raster.of(width, height)), budget) && ready.get().frame().equals(frame);
+    }
+
+    private boolean show(Picture picture, Duration budget) {
         Picture previous = wanted;
         wanted = picture;
         if (picture.equals(finished) && underWay == null) {
             return true;
         }
         var allowed = Duration.ofNanos((long) (DRAWING_SHARE * budget.toNanos()));
-        if (underWay == null && fits(picture, allowed)) {
-            screen.draw(frame, picture.raster(), false);
+        if (underWay == null && fits(allowed)) {
+            screen.draw(picture.frame(), picture.raster(), false);
             noteFinished(picture);
             return true;
         }
@@ -89,11 +96,10 @@ final class FramePacer {
 
     void release() {
         rest.stop();
-        index(null);
+        intake.release();
         drafter.release();
         screen.release();
         forgetPictures();
-        weighed = List.of();
     }
 
     private void forgetPictures() {
@@ -104,28 +110,9 @@ final class FramePacer {
         measuredWorkload = 0;
     }
 
-    private boolean fits(Picture picture, Duration allowed) {
-        boolean sameModels = picture.models().equals(weighed);
-        if (!sameModels) {
-            weighed = picture.models();
-            workload = weighed.stream().mapToLong(Workload::of).sum();
-            if (workload > SURELY_LIGHT) {
-                index(picture.frame());
-            }
-        }
+    private boolean fits(Duration allowed) {
         boolean comparable = workload <= 1.5 * measuredWorkload && workload >= measuredWorkload / 2;
         return comparable ? measuredCost.compareTo(allowed) <= 0 : workload <= SURELY_LIGHT;
-    }
-
-    /** Builds a heavy model's indexes in the background, so that the first pick does not wait for them. */
-    private void index(@Nullable Frame frame) {
-        if (indexing != null) {
-            indexing.cancel();
-        }
-        indexing = frame == null ? null : Task.start(context -> {
-            frame.prepare(context);
-            return true;
-        });
     }
 
     /** Shows a draft in place of any frame under way, and tells whether it did. */

@@ -1,5 +1,10 @@
 package dev.burin.engine.gl;
 
+import java.util.Collections;
+import java.util.concurrent.ConcurrentHashMap;
+import dev.burin.engine.display.ItemSet;
+import dev.burin.scene.RenderStyle;
+import java.util.WeakHashMap;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.render.Layer;
 import dev.burin.geometry.internal.Packed;
@@ -21,9 +26,17 @@ final class Batcher {
     private record Shared(
             Look look, Packed packed, @Nullable Object colors, boolean mirrored) {}
 
+    private static final Map<ItemSet, Map<RenderStyle, List<Batch>>> SORTED = Collections.synchronizedMap(new WeakHashMap<>());
+
     private Batcher() {}
 
+    /** Returns a part's batches, sorting them on the first call. Thread-safe. */
     static List<Batch> batches(Layer.Part part) {
+        return SORTED.computeIfAbsent(part.items(), unused -> new ConcurrentHashMap<>())
+                .computeIfAbsent(part.style(), unused -> sort(part));
+    }
+
+    private static List<Batch> sort(Layer.Part part) {
         List<DisplayItem> items = part.items().items();
         Map<Packed, Integer> uses = new HashMap<>();
         items.forEach(item -> uses.merge(item.packed(), 1, Integer::sum));

@@ -50,6 +50,11 @@ final class GlScreen implements Screen, GLEventListener {
     }
 
     @Override
+    public void prepare(Frame frame) {
+        frame.views().forEach(view -> view.layers().forEach(layer -> layer.parts().forEach(Batcher::batches)));
+    }
+
+    @Override
     public void draw(Frame frame, Raster raster, boolean draft) {
         GlRenderer renderer = draft ? drafts : full;
         renderer.start(gl(), frame, raster, new Projector.Window(0, 0, raster.width(), raster.height()), false);

@@ -38,8 +38,6 @@ final class GpuCache {
     /** The ints for one instance: three rows of its matrix, and its colour. */
     static final int INSTANCE_STRIDE = 13;
 
-    private record PartKey(ItemSet items, RenderStyle style) {}
-
     private record ImageKey(RasterImage image, boolean repeating) {}
 
     private static final class Held {
@@ -52,8 +50,6 @@ final class GpuCache {
             this.disposal = disposal;
         }
     }
-
-    private record Batches(List<Batch> list, List<Object> keys) {}
 
     private final int spareFrames;
     private final Map<Object, Held> held = new HashMap<>();
@@ -82,20 +78,14 @@ final class GpuCache {
 
     /** Returns a part's batches, and keeps their buffers even if they are out of sight. */
     List<Batch> batches(Layer.Part part) {
-        var batches = (Batches) use(new PartKey(part.items(), part.style()), () -> {
-            List<Batch> list = Batcher.batches(part);
-            return new Held(
-                    new Batches(
-                            list, list.stream().map(batch -> batch.geometryKey).toList()),
-                    gl -> {});
-        });
-        for (Object key : batches.keys()) {
-            Held kept = find(key);
+        List<Batch> batches = Batcher.batches(part);
+        for (Batch batch : batches) {
+            Held kept = find(batch.geometryKey);
             if (kept != null) {
                 kept.lastUsed = frame;
             }
         }
-        return batches.list();
+        return batches;
     }
 
     Geometry geometry(GL3 gl, Batch batch) {

@@ -16,6 +16,9 @@ public interface Screen {
 
     JComponent component();
 
+    /** Does what it can for a frame's models ahead of drawing them. Unlike the rest, this runs on a worker thread. */
+    default void prepare(Frame frame) {}
+
     /** Draws a frame at once and shows it. A draft is kept apart, so that it evicts nothing that a full frame needs. */
     void draw(Frame frame, Raster raster, boolean draft);
 

@@ -1,0 +1,63 @@
+package dev.burin.operator;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.time.Duration;
+import dev.burin.engine.render.FrameView;
+import dev.burin.engine.render.Frames;
+import java.util.function.Function;
+import java.util.Optional;
+import dev.burin.select.Selection;
+import dev.burin.select.Selector;
+import dev.burin.task.Task;
+import dev.burin.time.Tick;
+import dev.burin.time.TimerClient;
+import dev.burin.time.TimerManager;
+import dev.burin.time.TimerStyle;
+import dev.burin.view.View;
+import dev.burin.engine.draft.Workload;
+/**
+ * Finds what a rubber band holds. In a heavy model on a canvas that would stall the event thread, so there it is done
+ * in the background, on what the view showed at the release, and the answer comes on a later tick.
+ */
+final class AreaQuery extends TimerClient {
+    private static final long HEAVY = 500_000;
+
+    private final CompletableFuture<Selection> answer;
+    private final Consumer<Selection> taker;
+
+    private AreaQuery(CompletableFuture<Selection> answer, Consumer<Selection> taker) {
+        this.answer = answer;
+        this.taker = taker;
+        setInterval(Duration.ofMillis(10)).setStyle(TimerStyle.PERIODIC_SKIP);
+    }
+
+    /** Returns the query if it is still under way, so that it can be unregistered. */
+    static Optional<AreaQuery> run(View view, Function<Selector, Selection> search, Consumer<Selection> taker) {
+        FrameView shown = Frames.of(view.snapshot()).views().get(0);
+        Optional<TimerManager> timer = view.timerManager();
+        if (timer.isEmpty() || Workload.of(shown.content().model()) < HEAVY) {
+            taker.accept(search.apply(view.selector()));
+            return Optional.empty();
+        }
+        var frozen = new Selector(view::viewport) {
+            @Override
+            protected FrameView shown() {
+                return shown;
+            }
+        };
+        // Reading the items makes them, which is better done there too.
+        var query = new AreaQuery(
+                Task.start(context -> Selection.of(search.apply(frozen).items())).future(), taker);
+        timer.get().register(query);
+        return Optional.of(query);
+    }
+
+    @Override
+    protected void onTick(Tick tick) {
+        if (answer.isDone()) {
+            unregister();
+            taker.accept(answer.join());
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package dev.burin.operator;
+
+class AreaQueryTest {
+    private final TimerManager timer = new TimerManager();
+    private final SelectAreaOperator operator = new SelectAreaOperator();
+
+    /** Drags a band over the whole of a model with a row of spheres, of about 5,000 triangles each. */
+    private void dragOverSpheres(int count) {
+        var model = new Segment();
+        for (int i = 0; i < count; i++) {
+            model.insert(Shapes.sphere(new Vector3d(i, i, 0), 0.6));
+        }
+        var view = new View(model);
+        view.setTimerManager(timer);
+        view.operators().push(operator);
+        view.operators().dispatch(MouseInput.down(MouseButton.LEFT, 1, 1));
+        view.operators().dispatch(MouseInput.drag(MouseButton.LEFT, 799, 599));
+        view.operators().dispatch(MouseInput.up(MouseButton.LEFT, 799, 599));
+    }
+
+    @Test
+    void lightModelIsSelectedAtTheRelease() {
+        dragOverSpheres(3);
+        assertThat(operator.selection()).hasSize(3);
+    }
+
+    @Test
+    @Timeout(120)
+    void heavyModelIsSelectedOnALaterTick() throws InterruptedException {
+        dragOverSpheres(110);
+        assertThat(operator.selection()).isEmpty();
+        while (timer.clientCount() > 0) {
+            Thread.sleep(5);
+            timer.tick(timer.now().plusMillis(20));
+        }
+        assertThat(operator.selection()).hasSize(110);
+    }
+
+    @Test
+    void laterSelectionCancelsASearchUnderWay() {
+        dragOverSpheres(110);
+        assertThat(timer.clientCount()).isOne();
+        operator.setSelection(Selection.EMPTY);
+        assertThat(timer.clientCount()).isZero();
+    }
+}
