@@ -1,12 +1,8 @@
 package dev.burin.operator;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import java.time.Duration;
+import dev.burin.engine.draft.Workload;
 import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Frames;
-import java.util.function.Function;
-import java.util.Optional;
 import dev.burin.select.Selection;
 import dev.burin.select.Selector;
 import dev.burin.task.Task;
@@ -15,7 +11,12 @@ import dev.burin.time.TimerClient;
 import dev.burin.time.TimerManager;
 import dev.burin.time.TimerStyle;
 import dev.burin.view.View;
-import dev.burin.engine.draft.Workload;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
 /**
  * Finds what a rubber band holds. In a heavy model on a canvas that would stall the event thread, so there it is done
  * in the background, on what the view showed at the release, and the answer comes on a later tick.
@@ -48,7 +49,9 @@ final class AreaQuery extends TimerClient {
         };
         // Reading the items makes them, which is better done there too.
         var query = new AreaQuery(
-                Task.start(context -> Selection.of(search.apply(frozen).items())).future(), taker);
+                Task.start(context -> Selection.of(search.apply(frozen).items()))
+                        .future(),
+                taker);
         timer.get().register(query);
         return Optional.of(query);
     }

@@ -1,6 +1,5 @@
 package dev.burin.operator;
 
-import java.awt.geom.Rectangle2D;
 import dev.burin.scene.Key;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.Segment;
@@ -15,6 +14,7 @@ import dev.burin.view.ModifierKey;
 import dev.burin.view.MouseInput;
 import dev.burin.view.TouchInput;
 import java.awt.Color;
+import java.awt.geom.Rectangle2D;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;

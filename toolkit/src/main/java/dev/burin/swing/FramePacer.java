@@ -1,9 +1,6 @@
 package dev.burin.swing;
 
-import dev.burin.task.Task;
-import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.draft.Drafter;
-import dev.burin.engine.draft.Workload;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Raster;
@@ -70,7 +67,8 @@ final class FramePacer {
             return false;
         }
         workload = ready.get().workload();
-        return show(new Picture(ready.get().frame(), Raster.of(width, height)), budget) && ready.get().frame().equals(frame);
+        return show(new Picture(ready.get().frame(), Raster.of(width, height)), budget)
+                && ready.get().frame().equals(frame);
     }
 
     private boolean show(Picture picture, Duration budget) {

@@ -1,16 +1,17 @@
 package dev.burin.swing;
 
 import dev.burin.engine.display.DisplayList;
-import java.time.Duration;
+import dev.burin.engine.draft.Workload;
 import dev.burin.engine.render.Frame;
+import dev.burin.engine.render.Screen;
+import dev.burin.task.Task;
+import java.time.Duration;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dev.burin.engine.render.Screen;
 import java.util.stream.Stream;
-import dev.burin.task.Task;
-import dev.burin.engine.draft.Workload;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Does the work that each new state of a model brings, such as cutting, sorting and indexing it, away from the event
  * thread. For a small model that is over before anyone could notice.
@@ -65,10 +66,12 @@ final class ModelIntake {
     private Task<Ready> start(Frame frame) {
         Task<Ready> task = Task.start(context -> {
             screen.prepare(frame);
-            return new Ready(frame, modelsOf(frame).stream().mapToLong(Workload::of).sum());
+            return new Ready(
+                    frame, modelsOf(frame).stream().mapToLong(Workload::of).sum());
         });
         if (!finishes(task)) {
-            var unused = task.future().whenComplete((result, failure) -> screen.component().repaint());
+            var unused = task.future()
+                    .whenComplete((result, failure) -> screen.component().repaint());
         }
         return task;
     }

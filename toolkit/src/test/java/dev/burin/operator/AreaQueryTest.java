@@ -1,5 +1,18 @@
 package dev.burin.operator;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.burin.geometry.Shapes;
+import dev.burin.scene.Segment;
+import dev.burin.select.Selection;
+import dev.burin.time.TimerManager;
+import dev.burin.view.MouseButton;
+import dev.burin.view.MouseInput;
+import dev.burin.view.View;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
 class AreaQueryTest {
     private final TimerManager timer = new TimerManager();
     private final SelectAreaOperator operator = new SelectAreaOperator();

@@ -1,8 +1,5 @@
 package dev.burin.engine.draft;
 
-import java.util.BitSet;
-import org.joml.Matrix3d;
-import dev.burin.geometry.internal.PackedNormals;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.render.Argb;
 import dev.burin.engine.render.MipMap;
@@ -13,11 +10,14 @@ import dev.burin.geometry.internal.Bvh;
 import dev.burin.geometry.internal.DoubleList;
 import dev.burin.geometry.internal.IntList;
 import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.PackedNormals;
 import dev.burin.scene.Texture;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import org.joml.Matrix3d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -137,10 +137,11 @@ final class Clustering {
 
     private Vector3d meanOf(int cluster, int field, Vector3d result) {
         int at = STRIDE * cluster;
-        return result.set(sums.get(at + field), sums.get(at + field + 1), sums.get(at + field + 2)).div(sums.get(at + COUNT));
+        return result.set(sums.get(at + field), sums.get(at + field + 1), sums.get(at + field + 2))
+                .div(sums.get(at + COUNT));
     }
 
-    /** Returns where a cluster is drawn. The mean of a rim or a corner lies inside the solid, so it is moved back out. */
+    /** Returns where a cluster is drawn. The mean of a rim lies inside the solid, so it is moved back out. */
     private Vector3d placeOf(int cluster) {
         double agreement = meanOf(cluster, NORMAL, normal).length();
         double spread = sums.get(STRIDE * cluster + SQUARES) / sums.get(STRIDE * cluster + COUNT)
@@ -151,7 +152,8 @@ final class Clustering {
 
     /** Returns the cluster for a point relative to the grid's corner. */
     private int clusterAt(Vector3d place) {
-        int cluster = cells.numberOf(combine((long) (place.x / cell), (long) (place.y / cell), (long) (place.z / cell)));
+        int cluster =
+                cells.numberOf(combine((long) (place.x / cell), (long) (place.y / cell), (long) (place.z / cell)));
         if (STRIDE * cluster == sums.size()) {
             sums.addAll(new double[STRIDE]);
         }
@@ -166,7 +168,9 @@ final class Clustering {
     private int[] addVertices(DisplayItem item, PackedMesh mesh) {
         var cluster = new int[mesh.vertices().count()];
         for (int vertex = 0; vertex < cluster.length; vertex++) {
-            item.worldFromPacked().transformPosition(mesh.vertices().offset(vertex, point)).sub(corner);
+            item.worldFromPacked()
+                    .transformPosition(mesh.vertices().offset(vertex, point))
+                    .sub(corner);
             cluster[vertex] = clusterAt(point);
         }
         Matrix3d turn = item.worldFromPacked().normal(new Matrix3d());
@@ -176,7 +180,9 @@ final class Clustering {
             int vertex = mesh.corners()[at];
             if (at % 3 == at / 3 % 3 || !sampled.get(vertex)) {
                 sampled.set(vertex);
-                item.worldFromPacked().transformPosition(mesh.vertices().offset(vertex, point)).sub(corner);
+                item.worldFromPacked()
+                        .transformPosition(mesh.vertices().offset(vertex, point))
+                        .sub(corner);
                 turn.transform(PackedNormals.unpack(mesh.normals()[at], normal)).normalize();
                 for (int axis = 0; axis < 3; axis++) {
                     accumulate(cluster[vertex], POSITION + axis, point.get(axis));

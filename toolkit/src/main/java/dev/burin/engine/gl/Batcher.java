@@ -1,18 +1,18 @@
 package dev.burin.engine.gl;
 
-import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.burin.engine.display.ItemSet;
-import dev.burin.scene.RenderStyle;
-import java.util.WeakHashMap;
 import dev.burin.engine.display.DisplayItem;
+import dev.burin.engine.display.ItemSet;
 import dev.burin.engine.render.Layer;
 import dev.burin.geometry.internal.Packed;
+import dev.burin.scene.RenderStyle;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts a set of items into batches, in such a way that an edit leaves most of their buffers as they were. */
@@ -26,7 +26,8 @@ final class Batcher {
     private record Shared(
             Look look, Packed packed, @Nullable Object colors, boolean mirrored) {}
 
-    private static final Map<ItemSet, Map<RenderStyle, List<Batch>>> SORTED = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final Map<ItemSet, Map<RenderStyle, List<Batch>>> SORTED =
+            Collections.synchronizedMap(new WeakHashMap<>());
 
     private Batcher() {}
 

@@ -51,7 +51,8 @@ final class GlScreen implements Screen, GLEventListener {
 
     @Override
     public void prepare(Frame frame) {
-        frame.views().forEach(view -> view.layers().forEach(layer -> layer.parts().forEach(Batcher::batches)));
+        frame.views()
+                .forEach(view -> view.layers().forEach(layer -> layer.parts().forEach(Batcher::batches)));
     }
 
     @Override
