@@ -62,6 +62,8 @@ public final class Main implements Callable<Integer> {
     Main() {}
 
     public static void main(String[] arguments) {
+        // JOML otherwise uses sun.misc.Unsafe, of which JDK 24 and later warn in four lines.
+        System.setProperty("joml.nounsafe", "true");
         int status = run(writer(System.out), writer(System.err), arguments);
         // After success the JVM ends by itself, once any window has closed.
         if (status != 0) {
