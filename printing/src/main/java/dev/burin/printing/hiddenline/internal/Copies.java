@@ -2,6 +2,7 @@ package dev.burin.printing.hiddenline.internal;
 
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.geometry.Bounds;
+import dev.burin.geometry.internal.HalfEdges;
 import dev.burin.geometry.internal.PackedMesh;
 import dev.burin.scene.RenderStyle;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.joml.Vector3d;
 
 /** Finds surfaces that lie exactly on others, whose cost would otherwise grow as the square of their number. */
 final class Copies {
@@ -40,5 +42,26 @@ final class Copies {
                 && Arrays.equals(mesh.vertices().xyz(), otherMesh.vertices().xyz())
                 && Arrays.equals(mesh.corners(), otherMesh.corners())
                 && Arrays.equals(mesh.flags(), otherMesh.flags());
+    }
+
+    /** Tells whether earlier triangles have all three of a triangle's sides, as where copies are welded together. */
+    static boolean isRepeat(PackedMesh mesh, int triangle) {
+        int[] opposite = mesh.opposite();
+        return opposite[3 * triangle] == HalfEdges.JUNCTION_REPEAT
+                && opposite[3 * triangle + 1] == HalfEdges.JUNCTION_REPEAT
+                && opposite[3 * triangle + 2] == HalfEdges.JUNCTION_REPEAT;
+    }
+
+    /** Tells whether two items are one mesh in one place, but for the rounding of their matrices. */
+    static boolean coincide(DisplayItem one, DisplayItem other, double noise) {
+        if (!one.packed().equals(other.packed())) {
+            return false;
+        }
+        float[] box = one.packed().vertices().box();
+        return Bounds.of(new Vector3d(box[0], box[1], box[2]), new Vector3d(box[3], box[4], box[5])).corners().stream()
+                .allMatch(corner -> one.worldFromPacked()
+                                .transformPosition(corner, new Vector3d())
+                                .distance(other.worldFromPacked().transformPosition(corner, new Vector3d()))
+                        <= noise);
     }
 }

@@ -128,7 +128,9 @@ final class Intersections {
                         && solids.contains(other)
                         && (item.appearance().edges || other.appearance().edges)) {
                     double noise = Math.max(noiseOf(item), noiseOf(other));
-                    DoubleList ends = crossing.between(placed(item), placed(other), noise);
+                    DoubleList ends = Copies.coincide(item, other, noise)
+                            ? new DoubleList()
+                            : crossing.between(placed(item), placed(other), noise);
                     if (ends.size() > 0) {
                         found.add(new Curve(other.appearance().edges ? other : item, ends, noise));
                     }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Walks two meshes' hierarchies together to the triangles that may cross. Not thread-safe. */
 final class MeshCrossing {
     private static final int MIXED = -1;
+    private static final int NONE = -2;
 
     private final TaskContext context;
     // One box for each step down either hierarchy.
@@ -53,7 +54,7 @@ final class MeshCrossing {
             this.noise = noise;
             this.shells = shells;
             crossing = new FacetCrossing(one, other, noise);
-            shellOfNode = shells == null ? new int[0] : labelNodes(one.bvh, shells);
+            shellOfNode = shells == null ? new int[0] : labelNodes(one.mesh, shells);
         }
 
         void start(int node, int otherNode) {
@@ -76,8 +77,7 @@ final class MeshCrossing {
         }
 
         private void descend(int node, int box, int otherNode, int otherBox) {
-            if (apart(box, otherBox)
-                    || (shells != null && shellOfNode[node] != MIXED && shellOfNode[node] == shellOfNode[otherNode])) {
+            if (apart(box, otherBox) || (shells != null && !mayDiffer(shellOfNode[node], shellOfNode[otherNode]))) {
                 return;
             }
             int free = Math.max(box, otherBox) + 6;
@@ -141,19 +141,28 @@ final class MeshCrossing {
         }
     }
 
-    /** Returns the one shell that each node's triangles belong to, or {@link #MIXED}. */
-    private static int[] labelNodes(Bvh bvh, int[] shells) {
+    private static boolean mayDiffer(int shell, int otherShell) {
+        return shell != NONE && otherShell != NONE && (shell == MIXED || shell != otherShell);
+    }
+
+    /** Returns the one shell that each node's triangles belong to, {@link #MIXED}, or {@link #NONE}. */
+    private static int[] labelNodes(PackedMesh mesh, int[] shells) {
+        Bvh bvh = mesh.bvh();
         var labels = new int[bvh.boxes().length / 6];
         for (int node = labels.length - 1; node >= 0; node--) {
-            if (bvh.isLeaf(node)) {
-                labels[node] = shells[bvh.order()[bvh.start(node)]];
-                for (int place = bvh.start(node); place < bvh.end(node); place++) {
-                    labels[node] = shells[bvh.order()[place]] == labels[node] ? labels[node] : MIXED;
-                }
-            } else {
-                labels[node] = labels[bvh.left(node)] == labels[bvh.right(node)] ? labels[bvh.left(node)] : MIXED;
+            labels[node] = bvh.isLeaf(node) ? NONE : merged(labels[bvh.left(node)], labels[bvh.right(node)]);
+            for (int place = bvh.start(node); bvh.isLeaf(node) && place < bvh.end(node); place++) {
+                int triangle = bvh.order()[place];
+                labels[node] = merged(labels[node], Copies.isRepeat(mesh, triangle) ? NONE : shells[triangle]);
             }
         }
         return labels;
+    }
+
+    private static int merged(int shell, int otherShell) {
+        if (shell == NONE || otherShell == NONE) {
+            return Math.max(shell, otherShell);
+        }
+        return shell == otherShell ? shell : MIXED;
     }
 }
