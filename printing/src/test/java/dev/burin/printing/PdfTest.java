@@ -313,4 +313,25 @@ class PdfTest {
         assertRectangle(page.extent(stroke -> true), 0.01, 128.5, 90, 40, 30);
         assertThat(slopes).filteredOn(degrees -> Math.abs(degrees - 45) < 0.5).hasSizeGreaterThan(5);
     }
+
+    @Test
+    void sheetMarksTheCentreOfABoss() throws IOException {
+        view.model().insert(Shapes.cylinder(new Vector3d(10, -3, 20), new Vector3d(10, 0, 20), 1.5));
+        PdfPage page = page(quick().withSheet(DrawingSheet.FIRST_ANGLE).withScale(Scale.of(2, 1)));
+        Rectangle2D front = page.strokes.stream()
+                .filter(stroke -> stroke.width() == 1)
+                .findFirst()
+                .orElseThrow()
+                .path()
+                .getBounds2D();
+
+        // The cross reaches 1.5 mm past a circle of radius 3 mm.
+        assertRectangle(
+                page.extent(stroke -> Math.abs(stroke.width() - 0.369) < 0.002),
+                0.02,
+                front.getX() + 15.5,
+                front.getY() + 15.5,
+                9,
+                9);
+    }
 }

@@ -5,17 +5,17 @@ import dev.burin.scene.LinePattern;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.joml.Vector2d;
 
 /** Crosses on the centres of the circles in a view, such as holes and bosses. */
 final class CentreMarks {
-    // Fewer sides than this make a polygon, such as a nut, rather than a circle.
-    private static final int LEAST_SIDES = 13;
-    private static final double ROUNDNESS = 0.01;
+    // A sharper corner belongs to a polygon, such as a nut, rather than to a circle.
+    private static final double SHARPEST_TURN = Math.toRadians(31);
+    // A circle may be broken by a keyway, or by the lines that meet it. Fillets and slot ends turn less than this.
+    private static final double LEAST_SWEEP = Math.toRadians(230);
+    // Keeps the search short in a view full of curves.
+    private static final int MOST_ARCS = 4000;
     private static final double LEAST_RADIUS = 0.5 * Units.MM;
     private static final double BEYOND = 1.5 * Units.MM;
     private static final double SAME_CENTRE = 0.2 * Units.MM;
@@ -26,19 +26,37 @@ final class CentreMarks {
     private static final double GAP = 0.7 * Units.MM;
     private static final Pen CHAIN = new Pen(Color.BLACK, PLAIN.width(), LinePattern.of(20, GAP, 1.5, GAP));
 
-    private record Ring(double x, double y, double radius) {}
+    /** Part or all of a circle, which turns through so many radians. */
+    private record Ring(double x, double y, double radius, double sweep) {
+        boolean sharesCentre(Ring other) {
+            return Math.hypot(other.x - x, other.y - y) < SAME_CENTRE;
+        }
+
+        boolean continues(Ring other) {
+            return sharesCentre(other) && Math.abs(other.radius - radius) < SAME_CENTRE / 2;
+        }
+
+        Ring plus(Ring other) {
+            return new Ring(x, y, radius, sweep + other.sweep);
+        }
+    }
 
     private CentreMarks() {}
 
     static void add(List<double[]> lines, Marks marks) {
-        List<Ring> rings = lines.stream()
-                .flatMap(xy -> ringOf(xy).stream())
+        List<Ring> arcs = new ArrayList<>();
+        lines.stream()
+                .flatMap(xy -> arcsOf(xy).stream())
+                .sorted(Comparator.comparingDouble(Ring::sweep).reversed())
+                .limit(MOST_ARCS)
+                .forEachOrdered(arc -> merge(arc, arcs));
+        List<Ring> rings = arcs.stream()
+                .filter(ring -> ring.sweep() >= LEAST_SWEEP && ring.radius() >= LEAST_RADIUS)
                 .sorted(Comparator.comparingDouble(Ring::radius).reversed())
                 .toList();
         List<Ring> marked = new ArrayList<>();
         for (Ring ring : rings.size() > MOST_CIRCLES ? List.<Ring>of() : rings) {
-            if (marked.stream()
-                    .noneMatch(other -> Math.hypot(other.x() - ring.x(), other.y() - ring.y()) < SAME_CENTRE)) {
+            if (marked.stream().noneMatch(ring::sharesCentre)) {
                 marked.add(ring);
                 draw(ring, marks);
             }
@@ -58,26 +76,31 @@ final class CentreMarks {
         }
     }
 
-    private static Optional<Ring> ringOf(double[] xy) {
-        int sides = xy.length / 2 - 1;
-        if (sides < LEAST_SIDES || Math.hypot(xy[0] - xy[2 * sides], xy[1] - xy[2 * sides + 1]) > SAME_CENTRE / 10) {
-            return Optional.empty();
+    private static void merge(Ring arc, List<Ring> arcs) {
+        for (int i = arcs.size() - 1; i >= 0; i--) {
+            if (arcs.get(i).continues(arc)) {
+                arcs.set(i, arcs.get(i).plus(arc));
+                return;
+            }
         }
-        var centre = new Vector2d();
-        double perimeter = 0;
-        double longest = 0;
-        for (int at = 0; at < 2 * sides; at += 2) {
-            double length = Math.hypot(xy[at + 2] - xy[at], xy[at + 3] - xy[at + 1]);
-            centre.add(length * (xy[at] + xy[at + 2]) / 2, length * (xy[at + 1] + xy[at + 3]) / 2);
-            perimeter += length;
-            longest = Math.max(longest, length);
+        arcs.add(arc);
+    }
+
+    /** Returns the stretches of a polyline whose corners lie on one circle. */
+    private static List<Ring> arcsOf(double[] xy) {
+        List<Ring> arcs = new ArrayList<>();
+        for (int at = 2; at + 2 < xy.length; at += 2) {
+            var back = new Vector2d(xy[at - 2] - xy[at], xy[at - 1] - xy[at + 1]);
+            var ahead = new Vector2d(xy[at + 2] - xy[at], xy[at + 3] - xy[at + 1]);
+            double turn = Math.PI - Math.abs(back.angle(ahead));
+            double cross = 2 * (back.x * ahead.y - back.y * ahead.x);
+            if (turn < SHARPEST_TURN && cross != 0) {
+                double dx = (ahead.y * back.lengthSquared() - back.y * ahead.lengthSquared()) / cross;
+                double dy = (back.x * ahead.lengthSquared() - ahead.x * back.lengthSquared()) / cross;
+                var corner = new Ring(xy[at] + dx, xy[at + 1] + dy, Math.hypot(dx, dy), turn);
+                merge(corner, arcs.subList(Math.max(0, arcs.size() - 1), arcs.size()));
+            }
         }
-        centre.div(perimeter);
-        DoubleSummaryStatistics radii = IntStream.range(0, sides)
-                .mapToDouble(point -> centre.distance(xy[2 * point], xy[2 * point + 1]))
-                .summaryStatistics();
-        double radius = radii.getMax();
-        boolean round = radius - radii.getMin() < 3 * ROUNDNESS * radius && longest < perimeter / (LEAST_SIDES - 1);
-        return round && radius >= LEAST_RADIUS ? Optional.of(new Ring(centre.x, centre.y, radius)) : Optional.empty();
+        return arcs;
     }
 }
