@@ -69,6 +69,8 @@ public final class EmfDevice implements FileDevice {
     // One pen, brush or font exists at a time.
     private static final int HANDLE = 1;
 
+    // A metafile cannot carry the bundled font. This one is on nearly every computer, and has much the same widths.
+    private static final String FACE_NAME = "Arial";
     private static final int STRIP_PIXELS = 1 << 20;
     private static final int POLYLINES_PER_RECORD = 64;
     private static final double FLATNESS = 0.01;
@@ -194,7 +196,7 @@ public final class EmfDevice implements FileDevice {
                 Math.floorMod(Math.round(10 * Math.toDegrees(Math.atan2(-place.getShearY(), place.getScaleX()))), 3600);
         Typeface face = lettering.typeface();
         // The face's name, and after it the fields for other names and for matching, all left empty.
-        byte[] names = Arrays.copyOf(EmfRecords.wide("Roboto"), 292);
+        byte[] names = Arrays.copyOf(EmfRecords.wide(FACE_NAME), 292);
         records.begin(
                 CREATE_FONT,
                 names.length,
