@@ -25,7 +25,7 @@ final class FacePass {
         stage.enter(gl, stage.target);
         gl.glEnable(GL.GL_DEPTH_TEST);
         boolean colored = look.faces() == FaceMode.OPAQUE;
-        gl.glColorMask(colored, colored, colored, false);
+        gl.glColorMask(colored, colored, colored, colored);
         if (look.orientation() != 0 && !stage.isCutOpen(slice.batch())) {
             gl.glEnable(GL.GL_CULL_FACE);
             gl.glCullFace(look.orientation() > 0 ? GL.GL_BACK : GL.GL_FRONT);

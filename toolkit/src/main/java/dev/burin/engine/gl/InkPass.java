@@ -27,6 +27,10 @@ final class InkPass {
         enter(gl, false);
         boolean silhouettes = primitives == Stage.Primitives.SILHOUETTES;
         if (!raster.antialiased() && width == 1 && !silhouettes && !hidden) {
+            if (look.ink() >>> 24 == 0xFF) {
+                gl.glDisable(GL.GL_BLEND);
+                gl.glColorMask(true, true, true, true);
+            }
             stage.program(gl, slice.batch(), "HAIRLINE", Strokes.pull(width), "place.vert", "line.frag")
                     .setColor(gl, "ink", look.ink());
             return stage.draw(gl, slice, primitives, hidden, null);

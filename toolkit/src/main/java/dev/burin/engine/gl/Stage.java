@@ -80,7 +80,12 @@ final class Stage {
     static void enter(GL3 gl, Target into, Projector.Window piece, Projector.Window visible) {
         int scale = into.width / piece.width();
         into.bind(gl);
-        gl.glEnable(GL.GL_SCISSOR_TEST);
+        // Software drivers pay for a scissor at every triangle, even one that cuts nothing.
+        if (visible.equals(piece)) {
+            gl.glDisable(GL.GL_SCISSOR_TEST);
+        } else {
+            gl.glEnable(GL.GL_SCISSOR_TEST);
+        }
         gl.glScissor(
                 scale * (visible.left() - piece.left()),
                 scale * (visible.top() - piece.top()),
