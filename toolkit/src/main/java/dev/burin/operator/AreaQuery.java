@@ -6,7 +6,6 @@ import dev.burin.engine.render.Frames;
 import dev.burin.select.Selection;
 import dev.burin.select.Selector;
 import dev.burin.task.Task;
-import dev.burin.time.Tick;
 import dev.burin.time.TimerClient;
 import dev.burin.time.TimerManager;
 import dev.burin.time.TimerStyle;
@@ -21,16 +20,17 @@ import java.util.function.Function;
  * Finds what a rubber band holds. In a heavy model on a canvas that would stall the event thread, so there it is done
  * in the background, on what the view showed at the release, and the answer comes on a later tick.
  */
-final class AreaQuery extends TimerClient {
+final class AreaQuery {
     private static final long HEAVY = 500_000;
 
     private final CompletableFuture<Selection> answer;
     private final Consumer<Selection> taker;
+    private final TimerClient poll = TimerClient.of(tick -> deliver());
 
     private AreaQuery(CompletableFuture<Selection> answer, Consumer<Selection> taker) {
         this.answer = answer;
         this.taker = taker;
-        setInterval(Duration.ofMillis(10)).setStyle(TimerStyle.PERIODIC_SKIP);
+        poll.setInterval(Duration.ofMillis(10)).setStyle(TimerStyle.PERIODIC_SKIP);
     }
 
     /** Returns the query if it is still under way, so that it can be unregistered. */
@@ -49,17 +49,26 @@ final class AreaQuery extends TimerClient {
         };
         // Reading the items makes them, which is better done there too.
         var query = new AreaQuery(
-                Task.start(context -> Selection.of(search.apply(frozen).items()))
+                Task.start(context -> {
+                            Selection found = search.apply(frozen);
+                            context.checkCancelled();
+                            return Selection.of(found.items());
+                        })
                         .future(),
                 taker);
-        timer.get().register(query);
+        timer.get().register(query.poll);
         return Optional.of(query);
     }
 
-    @Override
-    protected void onTick(Tick tick) {
+    /** Drops the query. Its search does not start if it has yet to, and what it finds is not read. */
+    void unregister() {
+        poll.unregister();
+        answer.cancel(false);
+    }
+
+    private void deliver() {
         if (answer.isDone()) {
-            unregister();
+            poll.unregister();
             taker.accept(answer.join());
         }
     }

@@ -4,8 +4,10 @@ import dev.burin.engine.gl.OpenGl;
 import dev.burin.engine.render.Frames;
 import dev.burin.engine.render.Screen;
 import dev.burin.engine.software.SoftwareScreen;
+import dev.burin.scene.Segment;
 import dev.burin.task.Task;
 import dev.burin.view.Renderer;
+import dev.burin.view.View;
 import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.GraphicsConfiguration;
@@ -26,6 +28,8 @@ final class CanvasDisplay implements Screen.Client {
         static final CompletableFuture<Renderer> OUTCOME =
                 Task.start(context -> choose(OpenGl.status())).future();
     }
+
+    private record Subject(View view, Segment model) {}
 
     private final SandboxCanvas canvas;
     private final List<CompletableFuture<Void>> waiting = new ArrayList<>();
@@ -95,14 +99,20 @@ final class CanvasDisplay implements Screen.Client {
             return;
         }
         Dimension pixels = devicePixels(canvas.getSize(), device.getDefaultTransform());
-        if (pacer.update(Frames.of(canvas.snapshot()), pixels.width, pixels.height, canvas.frameBudget())
-                && !waiting.isEmpty()) {
+        List<Subject> subjects = canvas.viewLayout().views().stream()
+                .map(view -> new Subject(view, view.model()))
+                .toList();
+        boolean finished =
+                pacer.update(Frames.of(canvas.snapshot()), subjects, pixels.width, pixels.height, canvas.frameBudget());
+        Optional<Throwable> failure = finished ? Optional.empty() : pacer.failure();
+        if ((finished || failure.isPresent()) && !waiting.isEmpty()) {
             List<CompletableFuture<Void>> served = List.copyOf(waiting);
             waiting.clear();
             // Later, because Swing has yet to copy its buffer to the window.
             EventQueue.invokeLater(() -> {
                 Toolkit.getDefaultToolkit().sync();
-                served.forEach(future -> future.complete(null));
+                served.forEach(
+                        future -> failure.ifPresentOrElse(future::completeExceptionally, () -> future.complete(null)));
             });
         }
     }

@@ -1,6 +1,8 @@
 package dev.burin.swing;
 
+import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.draft.Drafter;
+import dev.burin.engine.draft.Workload;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Raster;
@@ -9,6 +11,7 @@ import dev.burin.scene.Viewport;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +24,29 @@ final class FramePacer {
     private static final double DRAWING_SHARE = 0.6;
     // A frame with less than this in it is tried at once, before anything is known of its cost.
     private static final long SURELY_LIGHT = 60_000;
+    // A frame that has grown by no more than this is expected to cost what the last one did.
+    private static final double SIMILAR = 1.5;
 
     /** A frame at a size. */
-    private record Picture(Frame frame, Raster raster) {
+    private record Picture(Frame frame, Raster raster, long workload) {
+        List<DisplayList> models() {
+            return ModelIntake.modelsOf(frame);
+        }
+
+        double pixels() {
+            return (double) raster.width() * raster.height();
+        }
+
+        /** Returns the work that is in sight, with some for the frame itself. */
+        double load() {
+            return SURELY_LIGHT
+                    + (workload <= SURELY_LIGHT
+                            ? 0
+                            : frame.views().stream()
+                                    .mapToLong(Workload::inPicture)
+                                    .sum());
+        }
+
         boolean isSeenAs(@Nullable Picture other) {
             return other != null && raster.equals(other.raster) && viewports().equals(other.viewports());
         }
@@ -33,6 +56,12 @@ final class FramePacer {
         }
     }
 
+    /** What a finished picture cost. */
+    private record Measure(Picture picture, double load, Duration cost) {}
+
+    /** Why some models could not be drawn in full. */
+    private record Failure(List<DisplayList> models, Throwable cause) {}
+
     private final Screen screen;
     private final ModelIntake intake;
     private final Drafter drafter;
@@ -41,9 +70,9 @@ final class FramePacer {
     private @Nullable Picture finished;
     private @Nullable Picture underWay;
     private boolean draftOwed;
-    private long workload;
-    private long measuredWorkload;
-    private Duration measuredCost = Duration.ZERO;
+    private List<?> subjects = List.of();
+    private @Nullable Measure measured;
+    private @Nullable Failure failure;
 
     FramePacer(Screen screen) {
         this.screen = screen;
@@ -54,8 +83,22 @@ final class FramePacer {
         rest.setRepeats(false);
     }
 
-    /** Does the next piece of work towards a frame, and tells whether that frame is now on show in full. */
-    boolean update(Frame frame, int width, int height, Duration budget) {
+    /**
+     * Does the next piece of work towards a frame, and tells whether that frame is now on show in full.
+     *
+     * @param shown what the frame is a picture of. It stays equal through edits, and differs once a view or a
+     *     model is replaced.
+     */
+    boolean update(Frame frame, List<?> shown, int width, int height, Duration budget) {
+        if (!shown.equals(subjects)) {
+            subjects = shown;
+            intake.release();
+            forgetDrafts();
+            screen.abandon();
+            underWay = null;
+            measured = null;
+            failure = null;
+        }
         if (!screen.hasPicture()) {
             forgetPictures();
         }
@@ -66,9 +109,22 @@ final class FramePacer {
             }
             return false;
         }
-        workload = ready.get().workload();
-        return show(new Picture(ready.get().frame(), Raster.of(width, height)), budget)
-                && ready.get().frame().equals(frame);
+        var picture = new Picture(
+                ready.get().frame(), Raster.of(width, height), ready.get().workload());
+        if (wanted != null
+                && wanted.workload() > Drafter.NEVER_SIMPLIFIED
+                && picture.workload() <= Drafter.NEVER_SIMPLIFIED) {
+            forgetDrafts();
+        }
+        if (failure != null && !failure.models().equals(picture.models())) {
+            failure = null;
+        }
+        return show(picture, budget) && picture.frame().equals(frame);
+    }
+
+    /** Returns why the last frame will never be on show in full. It is tried again only when a model changes. */
+    Optional<Throwable> failure() {
+        return intake.failure().or(() -> Optional.ofNullable(failure).map(Failure::cause));
     }
 
     private boolean show(Picture picture, Duration budget) {
@@ -78,7 +134,10 @@ final class FramePacer {
             return true;
         }
         var allowed = Duration.ofNanos((long) (DRAWING_SHARE * budget.toNanos()));
-        if (underWay == null && fits(allowed)) {
+        if (underWay == null && failure == null && fits(picture, allowed)) {
+            if (mayUploadMuch(picture)) {
+                return complete(picture, allowed);
+            }
             screen.draw(picture.frame(), picture.raster(), false);
             noteFinished(picture);
             return true;
@@ -89,7 +148,7 @@ final class FramePacer {
         if ((moved || streaming || draftOwed) && draft(picture, moved || draftOwed, allowed)) {
             return false;
         }
-        return !rest.isRunning() && complete(picture, allowed);
+        return failure == null && !rest.isRunning() && complete(picture, allowed);
     }
 
     void release() {
@@ -100,17 +159,39 @@ final class FramePacer {
         forgetPictures();
     }
 
+    private void forgetDrafts() {
+        drafter.release();
+        screen.forgetDrafts();
+    }
+
     private void forgetPictures() {
         wanted = null;
         finished = null;
         underWay = null;
         // Geometry must be uploaded again, which the measured cost leaves out.
-        measuredWorkload = 0;
+        measured = null;
     }
 
-    private boolean fits(Duration allowed) {
-        boolean comparable = workload <= 1.5 * measuredWorkload && workload >= measuredWorkload / 2;
-        return comparable ? measuredCost.compareTo(allowed) <= 0 : workload <= SURELY_LIGHT;
+    private boolean fits(Picture picture, Duration allowed) {
+        Measure last = measured;
+        long workload = picture.workload();
+        if (last == null
+                || workload > SIMILAR * last.picture().workload()
+                || workload < last.picture().workload() / 2) {
+            return workload <= SURELY_LIGHT;
+        }
+        if (last.cost().compareTo(allowed) > 0) {
+            return false;
+        }
+        double growth = Math.max(
+                picture.load() / last.load(), picture.pixels() / last.picture().pixels());
+        return growth <= SIMILAR || growth * last.cost().toNanos() <= allowed.toNanos();
+    }
+
+    private boolean mayUploadMuch(Picture picture) {
+        return screen.uploadsGeometry()
+                && picture.workload() > SURELY_LIGHT
+                && (measured == null || !measured.picture().models().equals(picture.models()));
     }
 
     /** Shows a draft in place of any frame under way, and tells whether it did. */
@@ -139,21 +220,26 @@ final class FramePacer {
             screen.startSlowly(picture.frame(), picture.raster());
         }
         underWay = coming;
-        if (screen.advance(slice)) {
-            underWay = null;
-            noteFinished(coming);
-            if (!coming.equals(picture)) {
-                screen.component().repaint();
+        try {
+            if (!screen.advance(slice)) {
+                return false;
             }
+            noteFinished(coming);
+        } catch (CompletionException thrown) {
+            Throwable cause = ModelIntake.report(thrown);
+            failure = coming.models().equals(picture.models()) ? new Failure(coming.models(), cause) : null;
         }
-        return underWay == null && coming.equals(picture);
+        underWay = null;
+        if (!coming.equals(picture)) {
+            screen.component().repaint();
+        }
+        return picture.equals(finished);
     }
 
     private void noteFinished(Picture picture) {
         finished = picture;
         draftOwed &= !picture.isSeenAs(wanted);
-        measuredCost = screen.lastCost();
-        measuredWorkload = workload;
+        measured = new Measure(picture, picture.load(), screen.lastCost());
         rest.stop();
     }
 }

@@ -1,14 +1,18 @@
 package dev.burin.swing;
 
 import dev.burin.engine.display.DisplayList;
+import dev.burin.engine.draft.Drafter;
 import dev.burin.engine.draft.Workload;
 import dev.burin.engine.render.Frame;
+import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Screen;
 import dev.burin.task.Task;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +28,8 @@ final class ModelIntake {
 
     private final Screen screen;
     private @Nullable Ready ready;
+    private @Nullable List<DisplayList> tried;
+    private @Nullable Throwable failure;
     private @Nullable Task<Ready> coming;
     private @Nullable Task<Frame> indexing;
 
@@ -32,48 +38,70 @@ final class ModelIntake {
     }
 
     /**
-     * Returns the frame if it is ready. Otherwise returns an earlier one that has just become so, or nothing; and the
-     * screen is repainted when there is more.
+     * Returns the frame with the latest models that are ready, or nothing if none have been since the last
+     * {@link #release}. The screen is repainted when there is more.
      */
     Optional<Ready> admit(Frame frame) {
-        Ready known = ready;
-        if (known != null && modelsOf(known.frame()).equals(modelsOf(frame))) {
-            return Optional.of(new Ready(frame, known.workload()));
+        List<DisplayList> models = modelsOf(frame);
+        collect();
+        if (coming == null && !models.equals(tried)) {
+            start(frame);
+            collect();
         }
-        Task<Ready> task = coming == null ? start(frame) : coming;
-        coming = task;
-        if (!finishes(task)) {
-            return Optional.empty();
-        }
-        coming = null;
-        known = task.future().join();
-        ready = known;
-        index(known.frame());
-        boolean current = modelsOf(known.frame()).equals(modelsOf(frame));
-        if (!current) {
-            screen.component().repaint();
-        }
-        return Optional.of(current ? new Ready(frame, known.workload()) : known);
+        return Optional.ofNullable(ready)
+                .map(known -> new Ready(withModels(frame, modelsOf(known.frame())), known.workload()));
     }
 
+    /** Returns why the last models to be admitted could not be made ready. They are not tried again. */
+    Optional<Throwable> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    /** Forgets all models. It must be called when the views or their models are replaced by others. */
     void release() {
         Stream.of(coming, indexing).filter(Objects::nonNull).forEach(Task::cancel);
         coming = null;
         indexing = null;
         ready = null;
+        tried = null;
+        failure = null;
     }
 
-    private Task<Ready> start(Frame frame) {
+    private void start(Frame frame) {
+        tried = modelsOf(frame);
+        failure = null;
         Task<Ready> task = Task.start(context -> {
-            screen.prepare(frame);
+            screen.prepare(frame, context);
             return new Ready(
                     frame, modelsOf(frame).stream().mapToLong(Workload::of).sum());
         });
+        coming = task;
         if (!finishes(task)) {
             var unused = task.future()
-                    .whenComplete((result, failure) -> screen.component().repaint());
+                    .whenComplete((result, thrown) -> screen.component().repaint());
         }
-        return task;
+    }
+
+    private void collect() {
+        Task<Ready> task = coming;
+        if (task == null || !task.isDone()) {
+            return;
+        }
+        coming = null;
+        try {
+            Ready known = task.future().join();
+            ready = known;
+            index(known.frame());
+        } catch (CompletionException thrown) {
+            failure = report(thrown);
+        }
+    }
+
+    /** Logs why a model cannot be shown, and returns the cause. */
+    static Throwable report(CompletionException thrown) {
+        Throwable cause = Objects.requireNonNullElse(thrown.getCause(), thrown);
+        System.getLogger("dev.burin").log(System.Logger.Level.WARNING, "Burin cannot draw a model", cause);
+        return cause;
     }
 
     /** Builds the indexes meanwhile, so that the first pick does not wait for them. */
@@ -96,7 +124,15 @@ final class ModelIntake {
         }
     }
 
-    private static List<DisplayList> modelsOf(Frame frame) {
+    private static Frame withModels(Frame frame, List<DisplayList> models) {
+        List<FrameView> views = new ArrayList<>();
+        for (FrameView view : frame.views()) {
+            views.add(Drafter.withModel(view, models.get(views.size()), view.style()));
+        }
+        return new Frame(views, frame.width(), frame.height(), frame.backdrop());
+    }
+
+    static List<DisplayList> modelsOf(Frame frame) {
         return frame.views().stream().map(view -> view.content().model()).toList();
     }
 }

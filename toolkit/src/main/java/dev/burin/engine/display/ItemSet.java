@@ -3,6 +3,7 @@ package dev.burin.engine.display;
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.internal.Boxes;
 import dev.burin.geometry.internal.Bvh;
+import dev.burin.geometry.internal.Packed;
 import dev.burin.geometry.internal.PackedMesh;
 import dev.burin.task.TaskContext;
 import java.util.List;
@@ -15,6 +16,8 @@ public final class ItemSet {
     static final ItemSet EMPTY = new ItemSet(List.of());
 
     private static final int LEAF_ITEMS = 2;
+    // A smaller curve or point set is indexed in no time when it is first needed.
+    private static final int LEAST_INDEXED_AHEAD = 1000;
 
     private final List<DisplayItem> items;
     private final List<DisplayItem> texts;
@@ -76,9 +79,9 @@ public final class ItemSet {
     /** Builds every index now, on all cores, so that the first frame and the first pick need not. */
     public void prepare(TaskContext context) {
         context.forEach(items.size(), index -> {
-            PackedMesh mesh = items.get(index).mesh();
-            if (mesh != null) {
-                mesh.bvh();
+            Packed packed = items.get(index).packed();
+            if (packed instanceof PackedMesh || packed.elementCount() >= LEAST_INDEXED_AHEAD) {
+                packed.bvh();
             }
         });
         bvh();

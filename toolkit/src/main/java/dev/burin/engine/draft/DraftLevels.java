@@ -46,6 +46,11 @@ final class DraftLevels {
                 clouds.add(item);
             }
         }
+        List<DisplayItem> allCurves = model.fixed(false).items().stream()
+                .filter(item -> item.kind() == DisplayItem.Kind.CURVE)
+                .toList();
+        List<DisplayItem> curves = elements(allCurves) > LIGHT ? allCurves : List.of();
+        replaced.addAll(curves);
         List<DisplayItem> kept =
                 model.filtered(item -> !replaced.contains(item)).items();
         Clustering clustering =
@@ -55,13 +60,16 @@ final class DraftLevels {
             clustering.add(item, (PackedMesh) item.packed());
         }
         List<DisplayList> levels = new ArrayList<>();
-        long points = elements(clouds);
+        long points = elements(clouds) + elements(curves);
         long before = elements(surfaces) + points;
         double pointsKept = Math.min(MOST_TRIANGLES, points / 2.0);
         for (int step = 0; step < MOST_STEPS && before > LIGHT; step++) {
             long now = clustering.triangleCount() + (long) pointsKept;
             if (now < 0.7 * before && now < 2 * MOST_TRIANGLES) {
-                levels.add(level(clustering, clouds, (int) Math.ceil(points / Math.max(1, pointsKept)), kept, context));
+                int stride = (int) Math.ceil(points / Math.max(1, pointsKept));
+                List<DisplayItem> others = new ArrayList<>(kept);
+                others.addAll(CurveThinning.thin(curves, stride, context));
+                levels.add(level(clustering, clouds, stride, others, context));
                 before = now;
             }
             clustering = clustering.coarser(COARSENING);

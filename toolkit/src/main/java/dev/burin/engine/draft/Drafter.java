@@ -9,11 +9,9 @@ import dev.burin.task.Task;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +23,9 @@ public final class Drafter {
      * @param current whether it shows the models as they are now, rather than as they were a moment ago
      */
     public record Draft(Frame frame, long workload, boolean current) {}
+
+    /** A model with no more than this in it is always drawn as it is: stand-ins would look crude and save little. */
+    public static final long NEVER_SIMPLIFIED = 100_000;
 
     private static final long FIRST_ALLOWANCE = 100_000;
 
@@ -39,8 +40,8 @@ public final class Drafter {
     }
 
     private final Runnable onReady;
-    // By the model's root, so that views of one model share them.
-    private final Map<Object, StandIns> standIns = new HashMap<>();
+    // By the view's place in the frame. Views of one model have lists of their own, and may cut it differently.
+    private final Map<Integer, StandIns> standIns = new HashMap<>();
     private double allowance = FIRST_ALLOWANCE;
 
     /** {@code onReady} runs, on any thread, when new stand-ins can be used. */
@@ -50,9 +51,6 @@ public final class Drafter {
 
     /** Returns the fullest draft that should fit the time. There is none until a heavy model has stand-ins. */
     public Optional<Draft> draft(Frame frame) {
-        Set<Object> shown = new HashSet<>();
-        frame.views().forEach(view -> shown.add(rootOf(view.content().model())));
-        forgetAllBut(shown);
         long share = (long) (allowance / frame.views().size());
         List<FrameView> views = new ArrayList<>();
         long workload = 0;
@@ -62,8 +60,8 @@ public final class Drafter {
             long limit = Math.max(share, DraftLevels.LIGHT);
             long load = Workload.inSight(model, view, 3 * limit);
             DisplayList chosen = model;
-            if (load > limit) {
-                StandIns known = refresh(model);
+            if (load > limit && Workload.exceeds(model, NEVER_SIMPLIFIED)) {
+                StandIns known = refresh(views.size(), model);
                 if (known.source.equals(DisplayList.EMPTY) && load > 3 * limit) {
                     return Optional.empty();
                 }
@@ -92,28 +90,25 @@ public final class Drafter {
     public void learn(Draft draft, Duration took, Duration allowed) {
         double fitting = (double) draft.workload() * allowed.toNanos() / Math.max(1, took.toNanos());
         if (took.compareTo(allowed) > 0) {
-            allowance = Math.min(allowance, Math.sqrt(fitting * draft.workload()));
+            allowance = Math.max(DraftLevels.LIGHT, Math.min(allowance, Math.sqrt(fitting * draft.workload())));
         } else if (fitting > allowance) {
             // It rises slowly, so that the level of detail does not flicker.
             allowance = Math.min(fitting, 1.15 * allowance);
         }
     }
 
+    /** Forgets all stand-ins. It must be called when the views or their models are replaced by others. */
     public void release() {
-        forgetAllBut(Set.of());
-    }
-
-    private void forgetAllBut(Set<Object> roots) {
-        standIns.forEach((root, known) -> {
-            if (!roots.contains(root) && known.coming != null) {
+        for (StandIns known : standIns.values()) {
+            if (known.coming != null) {
                 known.coming.cancel(false);
             }
-        });
-        standIns.keySet().retainAll(roots);
+        }
+        standIns.clear();
     }
 
-    private StandIns refresh(DisplayList model) {
-        StandIns known = standIns.computeIfAbsent(rootOf(model), unused -> new StandIns());
+    private StandIns refresh(int view, DisplayList model) {
+        StandIns known = standIns.computeIfAbsent(view, unused -> new StandIns());
         if (known.coming != null && known.coming.isDone()) {
             // Without the memory for stand-ins, the model itself must do.
             known.levels = known.coming.exceptionally(failure -> List.of()).join();
@@ -128,21 +123,20 @@ public final class Drafter {
         return known;
     }
 
-    private static Object rootOf(DisplayList list) {
-        return list.items().isEmpty()
-                ? DisplayList.EMPTY
-                : list.items().get(0).path().root();
-    }
-
     // Stand-ins have no edges, so they are shaded whatever the view's style.
     private static FrameView withModel(FrameView view, DisplayList model) {
+        return withModel(view, model, RenderStyle.SHADED);
+    }
+
+    /** Returns a view with another model, in a given style. */
+    public static FrameView withModel(FrameView view, DisplayList model, RenderStyle style) {
         ViewContent old = view.content();
         return new FrameView(
                 new ViewContent(model, old.annotations(), old.overlay(), old.screenOverlay()),
                 view.viewport(),
                 view.x(),
                 view.y(),
-                RenderStyle.SHADED,
+                style,
                 view.background(),
                 view.borderColor(),
                 view.borderWeight());

@@ -7,13 +7,16 @@ import com.jogamp.opengl.GLEventListener;
 import com.jogamp.opengl.GLException;
 import com.jogamp.opengl.awt.GLJPanel;
 import dev.burin.engine.render.Frame;
+import dev.burin.engine.render.Layer;
 import dev.burin.engine.render.Overpaint;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Raster;
 import dev.burin.engine.render.Screen;
+import dev.burin.task.TaskContext;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,7 @@ final class GlScreen implements Screen, GLEventListener {
     private @Nullable GlRenderer shown;
     private @Nullable Overpaint shownPaint;
     private @Nullable Overpaint comingPaint;
+    private boolean draftsUnwanted;
     private boolean broken;
 
     private GlScreen(Client client) {
@@ -50,13 +54,31 @@ final class GlScreen implements Screen, GLEventListener {
     }
 
     @Override
-    public void prepare(Frame frame) {
-        frame.views()
-                .forEach(view -> view.layers().forEach(layer -> layer.parts().forEach(Batcher::batches)));
+    public void prepare(Frame frame, TaskContext context) {
+        List<Layer.Part> parts = frame.views().stream()
+                .flatMap(view -> view.layers().stream())
+                .flatMap(layer -> layer.parts().stream())
+                .toList();
+        parts.forEach(Batcher::batches);
+        // Rays are cast to find which labels are hidden.
+        if (parts.stream().anyMatch(part -> !part.items().texts().isEmpty())) {
+            frame.prepare(context);
+        }
+    }
+
+    @Override
+    public boolean uploadsGeometry() {
+        return true;
+    }
+
+    @Override
+    public void forgetDrafts() {
+        draftsUnwanted = true;
     }
 
     @Override
     public void draw(Frame frame, Raster raster, boolean draft) {
+        disposeUnwantedDrafts();
         GlRenderer renderer = draft ? drafts : full;
         renderer.start(gl(), frame, raster, new Projector.Window(0, 0, raster.width(), raster.height()), false);
         renderer.advance(gl(), Long.MAX_VALUE);
@@ -77,6 +99,7 @@ final class GlScreen implements Screen, GLEventListener {
             return false;
         }
         shown = full;
+        disposeUnwantedDrafts();
         shownPaint = comingPaint;
         return true;
     }
@@ -144,6 +167,14 @@ final class GlScreen implements Screen, GLEventListener {
         comingPaint = null;
     }
 
+    /** Call this only when the picture is being replaced, since it may be a draft. */
+    private void disposeUnwantedDrafts() {
+        if (draftsUnwanted) {
+            draftsUnwanted = false;
+            drafts.dispose(gl());
+        }
+    }
+
     private GL3 gl() {
         return Objects.requireNonNull(current, "the context is not current");
     }
@@ -152,6 +183,16 @@ final class GlScreen implements Screen, GLEventListener {
     private final class Panel extends GLJPanel {
         Panel() {
             super(Offscreen.capabilities());
+        }
+
+        @Override
+        protected void dispose(@Nullable Runnable afterwards) {
+            try {
+                super.dispose(afterwards);
+            } catch (GLException failure) {
+                // A lost context has nothing left to release, and the panel must still leave its window.
+                System.getLogger("dev.burin").log(System.Logger.Level.DEBUG, "An OpenGL context was lost", failure);
+            }
         }
 
         @Override

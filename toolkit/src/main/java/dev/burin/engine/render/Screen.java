@@ -1,5 +1,6 @@
 package dev.burin.engine.render;
 
+import dev.burin.task.TaskContext;
 import java.time.Duration;
 import javax.swing.JComponent;
 
@@ -17,7 +18,15 @@ public interface Screen {
     JComponent component();
 
     /** Does what it can for a frame's models ahead of drawing them. Unlike the rest, this runs on a worker thread. */
-    default void prepare(Frame frame) {}
+    default void prepare(Frame frame, TaskContext context) {}
+
+    /** Tells whether the first frame of a changed model may take far longer than {@link #lastCost} says. */
+    default boolean uploadsGeometry() {
+        return false;
+    }
+
+    /** Releases what was kept for drafts, because their models have gone. The picture stays on show. */
+    default void forgetDrafts() {}
 
     /** Draws a frame at once and shows it. A draft is kept apart, so that it evicts nothing that a full frame needs. */
     void draw(Frame frame, Raster raster, boolean draft);
@@ -25,7 +34,11 @@ public interface Screen {
     /** Starts drawing a frame a little at a time, or elsewhere, while the last one stays on show. */
     void startSlowly(Frame frame, Raster raster);
 
-    /** Carries on with that frame for about so long. If it is finished it goes on show, and this returns true. */
+    /**
+     * Carries on with that frame for about so long. If it is finished it goes on show, and this returns true.
+     *
+     * @throws java.util.concurrent.CompletionException if that frame cannot be drawn, though the screen is still sound
+     */
     boolean advance(Duration slice);
 
     /** Forgets a frame that was started slowly. */

@@ -59,6 +59,19 @@ class DraftLevelsTest {
     }
 
     @Test
+    void longCurvesAndCrowdsOfShortOnesAreThinned() {
+        var random = new Random(2);
+        var model = new Segment();
+        model.insert(Shapes.polylines(List.of(random.doubles(300_000).toArray())));
+        model.insert(Shapes.polylines(IntStream.range(0, 50_000)
+                .mapToObj(i -> random.doubles(6).toArray())
+                .toList()));
+        List<DisplayList> levels = DraftLevels.of(DisplayList.of(model), TaskContext.unattended());
+
+        assertThat(Workload.of(levels.get(levels.size() - 1))).isBetween(10_000L, DraftLevels.LIGHT + 1000);
+    }
+
+    @Test
     void pointCloudsAreThinnedAndCurvesKept() {
         var model = new Segment();
         model.insert(Shapes.points(new Random(1).doubles(600_000).toArray()));

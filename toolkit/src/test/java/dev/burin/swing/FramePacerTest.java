@@ -1,0 +1,246 @@
+package dev.burin.swing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.burin.engine.display.DisplayList;
+import dev.burin.engine.draft.Drafter;
+import dev.burin.engine.draft.Workload;
+import dev.burin.engine.render.Frame;
+import dev.burin.engine.render.FrameView;
+import dev.burin.engine.render.Raster;
+import dev.burin.engine.render.Screen;
+import dev.burin.engine.render.ViewContent;
+import dev.burin.geometry.Shapes;
+import dev.burin.scene.Background;
+import dev.burin.scene.Camera;
+import dev.burin.scene.RenderStyle;
+import dev.burin.scene.Segment;
+import dev.burin.scene.Viewport;
+import dev.burin.task.TaskContext;
+import java.awt.Color;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(120)
+class FramePacerTest {
+    private static final class FakeScreen implements Screen {
+        final JComponent panel = new JPanel();
+        final List<Frame> drawnAtOnce = new ArrayList<>();
+        final AtomicInteger preparations = new AtomicInteger();
+        volatile Runnable onPrepare = () -> {};
+        Runnable onAdvance = () -> {};
+        int slowFrames;
+        int draftsForgotten;
+
+        @Override
+        public JComponent component() {
+            return panel;
+        }
+
+        @Override
+        public void prepare(Frame frame, TaskContext context) {
+            preparations.incrementAndGet();
+            onPrepare.run();
+        }
+
+        @Override
+        public boolean uploadsGeometry() {
+            return true;
+        }
+
+        @Override
+        public void forgetDrafts() {
+            draftsForgotten++;
+        }
+
+        @Override
+        public void draw(Frame frame, Raster raster, boolean draft) {
+            if (!draft) {
+                drawnAtOnce.add(frame);
+            }
+        }
+
+        @Override
+        public void startSlowly(Frame frame, Raster raster) {
+            slowFrames++;
+        }
+
+        @Override
+        public boolean advance(Duration slice) {
+            onAdvance.run();
+            return true;
+        }
+
+        @Override
+        public void abandon() {}
+
+        @Override
+        public Duration lastCost() {
+            return Duration.ofMillis(20);
+        }
+
+        @Override
+        public boolean hasPicture() {
+            return true;
+        }
+
+        @Override
+        public void release() {}
+    }
+
+    private final FakeScreen screen = new FakeScreen();
+    private final FramePacer pacer = new FramePacer(screen);
+    private String subject = "first";
+
+    private static DisplayList cloud(int points) {
+        var model = new Segment();
+        model.insert(Shapes.points(new Random(1).doubles(3L * points).toArray()));
+        return DisplayList.of(model);
+    }
+
+    /** Looks at the unit cube from a place along X. From far along, it is out of sight. */
+    private static Frame frame(double x, DisplayList... models) {
+        Camera camera = Camera.of(new Vector3d(x, 0, 20), new Vector3d(x, 0, 0), new Vector3d(0, 1, 0));
+        Viewport viewport = Viewport.of(camera.withField(4, 4), 100, 100);
+        return new Frame(
+                Stream.of(models)
+                        .map(model ->
+                                FrameView.of(ViewContent.of(model), viewport, RenderStyle.SHADED, Background.WHITE))
+                        .toList(),
+                100,
+                100,
+                Color.WHITE);
+    }
+
+    private static void until(BooleanSupplier done) throws InterruptedException {
+        while (!done.getAsBoolean()) {
+            Thread.sleep(2);
+        }
+    }
+
+    private boolean paint(Frame frame, int side) {
+        return pacer.update(frame, List.of(subject), side, side, Duration.ofMillis(50));
+    }
+
+    private void finish(Frame frame) throws InterruptedException {
+        until(() -> paint(frame, 100));
+    }
+
+    @AfterEach
+    void release() {
+        pacer.release();
+    }
+
+    @Test
+    void cheapFrameVouchesOnlyForFramesLikeIt() throws InterruptedException {
+        DisplayList model = cloud(90_000);
+        finish(frame(50, model));
+        paint(frame(51, model), 100);
+        paint(frame(0, model), 100);
+        assertThat(screen.drawnAtOnce).containsExactly(frame(51, model));
+    }
+
+    @Test
+    void smallWindowDoesNotVouchForALargeOne() throws InterruptedException {
+        Frame frame = frame(0, cloud(90_000));
+        finish(frame);
+        paint(frame, 1000);
+        assertThat(screen.drawnAtOnce).isEmpty();
+    }
+
+    @Test
+    void changedHeavyModelIsUploadedInSlices() throws InterruptedException {
+        finish(frame(0, cloud(90_000)));
+        finish(frame(0, cloud(90_000)));
+        assertThat(screen.drawnAtOnce).isEmpty();
+    }
+
+    @Test
+    void failedIntakeIsTriedAgainOnlyForAChangedModel() throws InterruptedException {
+        screen.onPrepare = () -> {
+            throw new OutOfMemoryError("no room to cut");
+        };
+        DisplayList model = cloud(10);
+        until(() -> !paint(frame(0, model), 100) && pacer.failure().isPresent());
+        assertThat(paint(frame(1, model), 100)).isFalse();
+        assertThat(pacer.failure()).containsInstanceOf(OutOfMemoryError.class);
+        assertThat(screen.preparations).hasValue(1);
+
+        screen.onPrepare = () -> {};
+        finish(frame(0, cloud(10)));
+        assertThat(pacer.failure()).isEmpty();
+    }
+
+    @Test
+    void failedSlowFrameIsTriedAgainOnlyForAChangedModel() throws InterruptedException {
+        screen.onAdvance = () -> {
+            throw new CompletionException(new OutOfMemoryError("no room to draw"));
+        };
+        Frame frame = frame(0, cloud(90_000));
+        until(() -> !paint(frame, 100) && pacer.failure().isPresent());
+        assertThat(paint(frame, 100)).isFalse();
+        assertThat(screen.slowFrames).isOne();
+
+        screen.onAdvance = () -> {};
+        finish(frame(0, cloud(90_000)));
+        assertThat(pacer.failure()).isEmpty();
+    }
+
+    @Test
+    void cameraMovesOverTheOldStateOfAModelButNotOverAnotherModel() throws InterruptedException {
+        DisplayList before = cloud(10);
+        finish(frame(0, before));
+        var gate = new CompletableFuture<Boolean>();
+        screen.onPrepare = gate::join;
+        try {
+            assertThat(paint(frame(1, cloud(20)), 100)).isFalse();
+            int forgotten = screen.draftsForgotten;
+            subject = "second";
+            assertThat(paint(frame(2, cloud(30)), 100)).isFalse();
+            assertThat(screen.drawnAtOnce).containsExactly(frame(0, before), frame(1, before));
+            assertThat(screen.draftsForgotten).isGreaterThan(forgotten);
+        } finally {
+            gate.complete(true);
+        }
+    }
+
+    @Test
+    void viewsOfOneModelEachSettleOnTheirOwnStandIns() throws InterruptedException {
+        DisplayList model = cloud(200_000);
+        Frame frame = frame(0, model, DisplayList.of(model.items()));
+        var built = new Semaphore(0);
+        var drafter = new Drafter(built::release);
+        assertThat(drafter.draft(frame)).isEmpty();
+        built.acquire();
+        Optional<Drafter.Draft> draft = drafter.draft(frame);
+        if (draft.isEmpty()) {
+            built.acquire();
+            draft = drafter.draft(frame);
+        }
+        assertThat(draft.orElseThrow().current()).isTrue();
+        assertThat(ModelIntake.modelsOf(draft.orElseThrow().frame())).allMatch(list -> Workload.of(list) < 60_000);
+    }
+
+    @Test
+    void modestModelIsDraftedAsItIsHoweverSlowTheMachine() {
+        Frame frame = frame(0, cloud(95_000));
+        var drafter = new Drafter(() -> {});
+        drafter.learn(new Drafter.Draft(frame, 0, true), Duration.ofSeconds(1), Duration.ofMillis(30));
+        assertThat(drafter.draft(frame).map(Drafter.Draft::frame)).contains(frame);
+    }
+}
