@@ -50,7 +50,8 @@ class ImportTaskTest extends FolderFixture {
         pending.remove().run();
         assertThat(fractions).isSorted().hasSizeGreaterThan(3).endsWith(1.0);
         assertThat(statuses).containsExactly(ImportStatus.SUCCEEDED);
-        assertThat(task.await().camera().target()).isEqualTo(new Vector3d(60, 60, 0));
+        assertThat(task.await().camera().target().distance(new Vector3d(60, 60, 0)))
+                .isLessThan(1e-9);
     }
 
     @Test

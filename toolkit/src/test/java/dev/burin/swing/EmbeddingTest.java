@@ -165,11 +165,15 @@ class EmbeddingTest extends CanvasFixture {
         awaitColor(swatch, new Point(30, 30), Color.GREEN);
         act(() -> menu.setVisible(false));
 
-        robot.moveMouse(canvas, 200, 200);
-        robot.moveMouse(canvas, 202, 202);
-        await(
-                "a tooltip",
-                () -> !robot.finder().findAll(JToolTip.class::isInstance).isEmpty());
+        // A move that arrives while the menu is still closing starts no tooltip, so the pointer keeps stirring.
+        act(() -> ToolTipManager.sharedInstance().setInitialDelay(0));
+        act(() -> ToolTipManager.sharedInstance().setDismissDelay(Integer.MAX_VALUE));
+        var moves = new AtomicInteger();
+        await("a tooltip", () -> {
+            robot.moveMouse(canvas, 200 + moves.incrementAndGet() % 2, 200);
+            robot.waitForIdle();
+            return !robot.finder().findAll(JToolTip.class::isInstance).isEmpty();
+        });
         Component tip = robot.finder().findByType(JToolTip.class);
         act(() -> canvas.view().setBackground(Background.WHITE));
         awaitColor(canvas, new Point(3, 3), Color.WHITE);
