@@ -28,6 +28,8 @@ public final class Drafter {
     public static final long NEVER_SIMPLIFIED = 100_000;
 
     private static final long FIRST_ALLOWANCE = 100_000;
+    // A draft that takes less than this share of its time leaves room to try the next level.
+    private static final double AMPLE = 0.7;
 
     /** The stand-ins for one view's model, and the newer ones that are on their way. */
     private static final class StandIns {
@@ -91,6 +93,10 @@ public final class Drafter {
         double fitting = (double) draft.workload() * allowed.toNanos() / Math.max(1, took.toNanos());
         if (took.compareTo(allowed) > 0) {
             allowance = Math.max(DraftLevels.LIGHT, Math.min(allowance, Math.sqrt(fitting * draft.workload())));
+        } else if (took.toNanos() < AMPLE * allowed.toNanos()) {
+            // Much of a light draft's time is the same for any, so it says little of what a finer one would take.
+            double ceiling = Math.max(fitting, 4.0 * draft.workload());
+            allowance = Math.max(allowance, Math.min(ceiling, 1.15 * allowance));
         } else if (fitting > allowance) {
             // It rises slowly, so that the level of detail does not flicker.
             allowance = Math.min(fitting, 1.15 * allowance);
