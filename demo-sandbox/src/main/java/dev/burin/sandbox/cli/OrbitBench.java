@@ -64,6 +64,7 @@ final class OrbitBench extends Bench {
             finishFrame(canvas);
             stalls.put("load", watch.lap());
             Camera first = ask(() -> standardCamera(canvas.view().bounds()));
+            double waited = awaitDrafts(canvas, first);
             watch.lap();
             Timing<Boolean> timing = time(FRAMES, index -> ask(() -> turn(canvas, first, index)));
             finishFrame(canvas);
@@ -77,6 +78,7 @@ final class OrbitBench extends Bench {
             Report report = report(timing)
                     .put("renderer", ask(canvas::renderer).orElseThrow().name().toLowerCase(Locale.ROOT))
                     .put("coverage", coverage)
+                    .put("first_draft_ms", waited)
                     .put("longest_stall_ms", Collections.max(stalls.values()));
             stalls.forEach((phase, stall) -> report.put(phase + "_stall_ms", stall));
             return report;
@@ -106,6 +108,27 @@ final class OrbitBench extends Bench {
         RepaintManager.currentManager(canvas).paintDirtyRegions();
         Toolkit.getDefaultToolkit().sync();
         return true;
+    }
+
+    /**
+     * Waits until the picture follows the camera, and returns the milliseconds that took. Before a heavy model has its
+     * stand-ins, a frame only repeats the last picture, and timing it would flatter the canvas.
+     */
+    private static double awaitDrafts(SandboxCanvas canvas, Camera first) throws InterruptedException {
+        long start = System.nanoTime();
+        Supplier<Boolean> follows = () -> {
+            turn(canvas, first, 0);
+            int[] before = pixelsOf(canvas);
+            turn(canvas, first, 1);
+            return !Arrays.equals(before, pixelsOf(canvas));
+        };
+        while (!ask(follows)) {
+            if (System.nanoTime() - start > 120e9) {
+                throw new IllegalStateException("the picture did not change as the camera turned");
+            }
+            Thread.sleep(250);
+        }
+        return (System.nanoTime() - start) / 1e6;
     }
 
     /** Returns the share of the finished picture's pixels that a moving one covers too. */
