@@ -27,6 +27,7 @@ import javax.swing.JTabbedPane;
 import javax.swing.JToolTip;
 import javax.swing.LookAndFeel;
 import javax.swing.SwingUtilities;
+import javax.swing.ToolTipManager;
 import javax.swing.UIManager;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.BeforeEach;
