@@ -11,7 +11,6 @@ import dev.burin.scene.RenderStyle;
 import dev.burin.scene.Segment;
 import dev.burin.view.Renderer;
 import java.awt.Color;
-import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.GridLayout;
 import java.awt.Point;
@@ -26,8 +25,8 @@ import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
 import javax.swing.JToolTip;
 import javax.swing.LookAndFeel;
+import javax.swing.PopupFactory;
 import javax.swing.SwingUtilities;
-import javax.swing.ToolTipManager;
 import javax.swing.UIManager;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.BeforeEach;
@@ -166,16 +165,14 @@ class EmbeddingTest extends CanvasFixture {
         awaitColor(swatch, new Point(30, 30), Color.GREEN);
         act(() -> menu.setVisible(false));
 
-        // A move that arrives while the menu is still closing starts no tooltip, so the pointer keeps stirring.
-        act(() -> ToolTipManager.sharedInstance().setInitialDelay(0));
-        act(() -> ToolTipManager.sharedInstance().setDismissDelay(Integer.MAX_VALUE));
-        var moves = new AtomicInteger();
-        await("a tooltip", () -> {
-            robot.moveMouse(canvas, 200 + moves.incrementAndGet() % 2, 200);
-            robot.waitForIdle();
-            return !robot.finder().findAll(JToolTip.class::isInstance).isEmpty();
+        // Shown as the tooltip manager shows one, but without its wait for a hover in a focused window.
+        JToolTip tip = ask(canvas::createToolTip);
+        act(() -> {
+            tip.setTipText(canvas.getToolTipText());
+            Point corner = canvas.getLocationOnScreen();
+            PopupFactory tips = PopupFactory.getSharedInstance();
+            tips.getPopup(canvas, tip, corner.x + 200, corner.y + 200).show();
         });
-        Component tip = robot.finder().findByType(JToolTip.class);
         act(() -> canvas.view().setBackground(Background.WHITE));
         awaitColor(canvas, new Point(3, 3), Color.WHITE);
         awaitColor(tip, middleOf(tip), Color.CYAN);
