@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  * What one call draws: either pieces of several items, merged and moved into place on the way to their buffers; or one
  * piece of a mesh, placed by the GPU for each of its instances. Immutable.
  */
-final class Batch {
+final class Batch implements Subject {
     /** What the buffers of an instanced batch depend on. The colours are compared by identity. */
     private record SharedKey(
             Packed packed, int start, @Nullable Object colors, boolean textured) {}
 
-    final Look look;
+    private final Look look;
     final List<Piece> pieces;
     /** Empty if the batch is merged. */
     final List<DisplayItem> instances;
@@ -42,16 +42,23 @@ final class Batch {
                 : this.pieces;
     }
 
-    boolean isInstanced() {
+    @Override
+public Look look() {
+return look;
+}
+
+@Override
+public boolean isInstanced() {
         return !instances.isEmpty();
     }
 
-    boolean isMirrored() {
+@Override
+public boolean isMirrored() {
         return isInstanced() && instances.get(0).isMirrored();
     }
 
-    /** Returns the world point that vertices are relative to, so that floats suffice however far out they are. */
-    Vector3dc origin() {
+    @Override
+public Vector3dc origin() {
         return bounds.center();
     }
 

@@ -117,7 +117,7 @@ final class DepthPeeler {
             program.setInt(gl, "opaqueDepth", 1);
             program.setInt(gl, "peeledDepth", 2);
             program.setInt(gl, "peelScale", scale);
-            return stage.draw(gl, slice, Stage.Primitives.TRIANGLES, false, null);
+            return stage.draw(gl, slice, Stage.Primitives.TRIANGLES, null);
         }
 
         private long finish(GL3 gl, int layer) {

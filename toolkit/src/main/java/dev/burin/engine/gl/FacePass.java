@@ -21,22 +21,31 @@ final class FacePass {
 
     /** Draws opaque or masking faces into the stage's target. */
     long drawOpaque(GL3 gl, Stage.Slice slice) {
-        Look look = slice.batch().look;
+        prepareOpaque(gl, slice.batch(), stage.isCutOpen(slice.batch()));
+        return stage.draw(gl, slice, Stage.Primitives.TRIANGLES, null);
+    }
+
+    long drawOpaque(GL3 gl, Sifted sifted) {
+        prepareOpaque(gl, sifted, sifted.cutOpen());
+        return stage.draw(gl, sifted, Stage.Primitives.TRIANGLES);
+    }
+
+    private void prepareOpaque(GL3 gl, Subject subject, boolean cutOpen) {
+        Look look = subject.look();
         stage.enter(gl, stage.target);
         gl.glEnable(GL.GL_DEPTH_TEST);
         boolean colored = look.faces() == FaceMode.OPAQUE;
         gl.glColorMask(colored, colored, colored, colored);
-        if (look.orientation() != 0 && !stage.isCutOpen(slice.batch())) {
+        if (look.orientation() != 0 && !cutOpen) {
             gl.glEnable(GL.GL_CULL_FACE);
             gl.glCullFace(look.orientation() > 0 ? GL.GL_BACK : GL.GL_FRONT);
         }
-        prepare(gl, slice.batch(), "", 1);
-        return stage.draw(gl, slice, Stage.Primitives.TRIANGLES, false, null);
+        prepare(gl, subject, "", 1);
     }
 
     /** Sets up all that faces need but the target, which is {@code scale} times as fine as the stage's. */
-    Program prepare(GL3 gl, Batch batch, String extraDefines, int scale) {
-        Look look = batch.look;
+    Program prepare(GL3 gl, Subject batch, String extraDefines, int scale) {
+        Look look = batch.look();
         Texture texture = look.texture();
         int lights = look.lit() && look.faces() != FaceMode.MASK ? lighting.count() : 0;
         String defines = "FACES LIGHTS=" + lights + extraDefines

@@ -1,5 +1,6 @@
 package dev.burin.engine.gl;
 
+import dev.burin.task.TaskContext;
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
 import com.jogamp.opengl.GLException;
@@ -25,7 +26,12 @@ final class GlRenderer {
     // Each slice costs a repaint of the whole panel, so shorter ones would get nowhere.
     private static final long LEAST_SLICE_NANOS = 10_000_000;
 
+    // A lighter layer is drawn sooner than it is sifted.
+    static final long LEAST_SIFTED = 40_000;
+
     private final GpuCache cache;
+    private final boolean sifts;
+    private final SiftedSteps.Scratch scratch = new SiftedSteps.Scratch();
     private final DepthPeeler peeler = new DepthPeeler();
     private final Deque<Step> steps = new ArrayDeque<>();
     private final int[] vertexArray = new int[1];
@@ -34,8 +40,14 @@ final class GlRenderer {
     private int drawCalls;
     private long nanosDrawing;
 
-    /** Makes a renderer that keeps buffers for so many frames after their last use. */
-    GlRenderer(int spareFrames) {
+    /**
+ * Makes a renderer.
+ *
+ * @param spareFrames for how many frames buffers are kept after their last use
+ * @param sifts whether to leave out hidden triangles, which pays only on a software driver
+ */
+    GlRenderer(int spareFrames, boolean sifts) {
+    this.sifts = sifts;
         cache = new GpuCache(spareFrames);
     }
 
@@ -45,7 +57,7 @@ final class GlRenderer {
      * @param piece the part of the raster to draw
      * @param inSteps whether to keep each call short, for a frame that is spread over time
      */
-    void start(GL3 gl, Frame frame, Raster raster, Projector.Window piece, boolean inSteps) {
+    void start(GL3 gl, Frame frame, Raster raster, Projector.Window piece, boolean inSteps, TaskContext context) {
         steps.clear();
         peeler.abandon(gl);
         drawCalls = 0;
@@ -64,7 +76,8 @@ final class GlRenderer {
             for (Layer layer : view.layers()) {
                 var stage = new Stage(
                         cache, new Projector(layer, view, frame, raster), target, piece, visible, () -> drawCalls++);
-                new LayerSteps(stage, raster, inSteps, steps).add(layer, peeler);
+                new LayerSteps(stage, raster, inSteps, steps).add(layer, peeler, sifts && elementsOf(layer) >= LEAST_SIFTED
+? () -> new SiftedSteps(stage, layer, raster, inSteps, scratch, steps, context) : null);
             }
         }
     }
@@ -134,11 +147,16 @@ final class GlRenderer {
         steps.clear();
         cache.dispose(gl);
         peeler.dispose(gl);
+scratch.reader.dispose(gl);
         Target.dispose(gl, scene);
         Target.dispose(gl, picture);
         scene = null;
         picture = null;
     }
+
+private static long elementsOf(Layer layer) {
+return layer.parts().stream().mapToLong(part -> part.items().elementCount()).sum();
+}
 
     private long paintBackground(
             GL3 gl, Target target, Projector.Window piece, Projector.Window window, Background background) {

@@ -28,8 +28,9 @@ final class GlScreen implements Screen, GLEventListener {
 
     private final Client client;
     private final Panel panel = new Panel();
-    private final GlRenderer full = new GlRenderer(0);
-    private final GlRenderer drafts = new GlRenderer(SPARE_DRAFTS);
+    private final boolean sifts = OpenGl.status().isSoftwareDriver();
+private final GlRenderer full = new GlRenderer(0, sifts);
+    private final GlRenderer drafts = new GlRenderer(SPARE_DRAFTS, sifts);
     private @Nullable GL3 current;
     private @Nullable GlRenderer shown;
     private @Nullable Overpaint shownPaint;
@@ -60,8 +61,8 @@ final class GlScreen implements Screen, GLEventListener {
                 .flatMap(layer -> layer.parts().stream())
                 .toList();
         parts.forEach(Batcher::batches);
-        // Rays are cast to find which labels are hidden.
-        if (parts.stream().anyMatch(part -> !part.items().texts().isEmpty())) {
+        // Rays are cast to find which labels are hidden, and sifting walks the same indexes.
+        if (sifts || parts.stream().anyMatch(part -> !part.items().texts().isEmpty())) {
             frame.prepare(context);
         }
     }
@@ -80,7 +81,7 @@ final class GlScreen implements Screen, GLEventListener {
     public void draw(Frame frame, Raster raster, boolean draft) {
         disposeUnwantedDrafts();
         GlRenderer renderer = draft ? drafts : full;
-        renderer.start(gl(), frame, raster, new Projector.Window(0, 0, raster.width(), raster.height()), false);
+        renderer.start(gl(), frame, raster, new Projector.Window(0, 0, raster.width(), raster.height()), false, TaskContext.unattended());
         renderer.advance(gl(), Long.MAX_VALUE);
         shown = renderer;
         shownPaint = new Overpaint(frame, raster);
@@ -88,7 +89,7 @@ final class GlScreen implements Screen, GLEventListener {
 
     @Override
     public void startSlowly(Frame frame, Raster raster) {
-        full.start(gl(), frame, raster, new Projector.Window(0, 0, raster.width(), raster.height()), true);
+        full.start(gl(), frame, raster, new Projector.Window(0, 0, raster.width(), raster.height()), true, TaskContext.unattended());
         comingPaint = new Overpaint(frame, raster);
     }
 

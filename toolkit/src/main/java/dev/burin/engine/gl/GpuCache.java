@@ -1,5 +1,6 @@
 package dev.burin.engine.gl;
 
+import java.nio.Buffer;
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
 import dev.burin.engine.display.DisplayItem;
@@ -24,14 +25,15 @@ import org.jspecify.annotations.Nullable;
 /** A context's buffers, textures and programs, each made on first use and dropped once frames stop using it. */
 final class GpuCache {
     /** A batch's buffers, and where each kind of primitive lies among its indices. */
-    record Geometry(
-            int vertexBuffer,
-            int indexBuffer,
-            int vertices,
-            NormalBuckets buckets,
-            IndexRuns triangles,
-            IndexRuns lines,
-            IndexRuns silhouettes) {}
+    record Geometry(int vertexBuffer, int indexBuffer, int vertices, Indices triangles, Indices lines, Indices silhouettes) {}
+
+    /** A stretch of an index buffer. */
+    record Indices(int start, int count) {
+        static Indices append(IntList more, IntList buffer) {
+            buffer.addAll(more.toArray());
+            return new Indices(buffer.size() - more.size(), more.size());
+        }
+    }
 
     /** The ints for one instance: three rows of its matrix, and its colour. */
     static final int INSTANCE_STRIDE = 13;
@@ -90,12 +92,12 @@ final class GpuCache {
         return (Geometry) use(batch.geometryKey, () -> {
             var packer = new VertexPacker(batch);
             var indices = new IntList(1024);
-            IndexRuns triangles = packer.triangles.appendTo(indices);
-            IndexRuns lines = packer.lines.appendTo(indices);
-            IndexRuns silhouettes = packer.silhouettes.appendTo(indices);
-            int[] buffers = {upload(gl, packer.vertices.toArray()), upload(gl, indices.toArray())};
+            Indices triangles = Indices.append(packer.triangles, indices);
+            Indices lines = Indices.append(packer.lines, indices);
+            Indices silhouettes = Indices.append(packer.silhouettes, indices);
+            int[] buffers = {upload(gl, packer.vertices.ints.toArray()), upload(gl, indices.toArray())};
             var geometry = new Geometry(
-                    buffers[0], buffers[1], packer.vertexCount(), packer.buckets, triangles, lines, silhouettes);
+                    buffers[0], buffers[1], packer.vertexCount(), triangles, lines, silhouettes);
             return new Held(geometry, later -> later.glDeleteBuffers(2, buffers, 0));
         });
     }
@@ -108,18 +110,18 @@ final class GpuCache {
                 for (int i = 0; i < 12; i++) {
                     data.add(Float.floatToRawIntBits((float) matrix.getRowColumn(i / 4, i % 4)));
                 }
-                data.add(VertexPacker.rgbaBytes(instance.baseColor()));
+                data.add(VertexWriter.rgbaBytes(instance.baseColor()));
             }
             int[] buffer = {upload(gl, data.toArray())};
             return new Held(buffer[0], later -> later.glDeleteBuffers(1, buffer, 0));
         });
     }
 
-    /** Binds a buffer that holds some floats until the next call. */
-    void stream(GL3 gl, float[] values) {
+    /** Binds a buffer that holds some floats or ints until the next call. */
+    void stream(GL3 gl, Buffer values) {
         scratchBuffer = scratchBuffer == 0 ? upload(gl, new int[1]) : scratchBuffer;
         gl.glBindBuffer(GL.GL_ARRAY_BUFFER, scratchBuffer);
-        gl.glBufferData(GL.GL_ARRAY_BUFFER, 4L * values.length, FloatBuffer.wrap(values), GL3.GL_STREAM_DRAW);
+        gl.glBufferData(GL.GL_ARRAY_BUFFER, 4L * values.remaining(), values, GL3.GL_STREAM_DRAW);
     }
 
     int texture(GL3 gl, Texture texture) {

@@ -22,21 +22,34 @@ final class InkPass {
 
     /** Draws the parts of edges that show, or else dashes the parts that do not. */
     long drawEdges(GL3 gl, Stage.Slice slice, Stage.Primitives primitives, boolean hidden) {
-        Look look = slice.batch().look;
+        prepareEdges(gl, slice.batch(), primitives == Stage.Primitives.SILHOUETTES, hidden);
+        return stage.draw(gl, slice, primitives, null);
+    }
+
+    long drawEdges(GL3 gl, Sifted sifted) {
+        if (sifted.dashesHidden()) {
+            prepareEdges(gl, sifted, false, true);
+            stage.draw(gl, sifted, Stage.Primitives.LINES);
+        }
+        prepareEdges(gl, sifted, false, false);
+        return stage.draw(gl, sifted, Stage.Primitives.LINES);
+    }
+
+    private void prepareEdges(GL3 gl, Subject subject, boolean silhouettes, boolean hidden) {
+        Look look = subject.look();
         double width = stage.projector.lineWidth(look.inkWeight());
         enter(gl, false);
-        boolean silhouettes = primitives == Stage.Primitives.SILHOUETTES;
         if (!raster.antialiased() && width == 1 && !silhouettes && !hidden) {
             if (look.ink() >>> 24 == 0xFF) {
                 gl.glDisable(GL.GL_BLEND);
                 gl.glColorMask(true, true, true, true);
             }
-            stage.program(gl, slice.batch(), "HAIRLINE", Strokes.pull(width), "place.vert", "line.frag")
+            stage.program(gl, subject, "HAIRLINE", Strokes.pull(width), "place.vert", "line.frag")
                     .setColor(gl, "ink", look.ink());
-            return stage.draw(gl, slice, primitives, hidden, null);
+            return;
         }
         String defines = (silhouettes ? "SILHOUETTES" : "") + (hidden ? " HIDDEN" : "");
-        Program program = lineProgram(gl, slice.batch(), defines, Strokes.pull(width));
+        Program program = lineProgram(gl, subject, defines, Strokes.pull(width));
         program.set(gl, "perspective", stage.projector.isPerspective() ? 1 : 0);
         program.set(gl, "edgeOn", Strokes.EDGE_ON);
         if (hidden) {
@@ -46,12 +59,11 @@ final class InkPass {
             program.set(gl, "hiddenDash", period, period * Strokes.HIDDEN_DUTY, stage.piece.left(), stage.piece.top());
             gl.glDepthFunc(GL.GL_GREATER);
         }
-        return stage.draw(gl, slice, primitives, hidden, null);
     }
 
     /** Draws curves; or, for the depth alone, their solid cores, which hide other curves without leaving a halo. */
     long drawCurves(GL3 gl, Stage.Slice slice, boolean core) {
-        Look look = slice.batch().look;
+        Look look = slice.batch().look();
         if (core && look.ink() >>> 24 != 0xFF) {
             return 0;
         }
@@ -61,13 +73,13 @@ final class InkPass {
         Program program = lineProgram(gl, slice.batch(), dashEnds.length > 0 ? "DASHED" : "", pull);
         program.set(gl, "leastCoverage", core ? 0.5 : 0);
         if (dashEnds.length == 0) {
-            return stage.draw(gl, slice, Stage.Primitives.LINES, false, null);
+            return stage.draw(gl, slice, Stage.Primitives.LINES, null);
         }
         var ends = new DoubleList();
         ends.addAll(dashEnds);
         gl.glUniform1fv(program.location(gl, "dashEnds"), dashEnds.length, ends.toFloats(), 0);
         program.setInt(gl, "dashCount", dashEnds.length);
-        return stage.draw(gl, slice, Stage.Primitives.LINES, false, distances(slice.batch()));
+        return stage.draw(gl, slice, Stage.Primitives.LINES, distances(slice.batch()));
     }
 
     /** Draws markers, or the depth of their solid cores. */
@@ -79,7 +91,7 @@ final class InkPass {
         Program program = stage.program(gl, slice.batch(), "MARKERS", pull, "place.vert", "marker.geom", "marker.frag");
         program.set(gl, "width", figure.width());
         program.set(gl, "leastCoverage", core ? 0.5 : 0);
-        return stage.draw(gl, slice, Stage.Primitives.POINTS, false, null);
+        return stage.draw(gl, slice, Stage.Primitives.POINTS, null);
     }
 
     private void enter(GL3 gl, boolean depthOnly) {
@@ -92,10 +104,10 @@ final class InkPass {
         gl.glBlendFunc(GL.GL_SRC_ALPHA, GL.GL_ONE_MINUS_SRC_ALPHA);
     }
 
-    private Program lineProgram(GL3 gl, Batch batch, String defines, double pull) {
+    private Program lineProgram(GL3 gl, Subject batch, String defines, double pull) {
         Program program = stage.program(gl, batch, defines, pull, "place.vert", "line.geom", "line.frag");
-        program.setColor(gl, "ink", batch.look.ink());
-        program.set(gl, "width", stage.projector.lineWidth(batch.look.inkWeight()));
+        program.setColor(gl, "ink", batch.look().ink());
+        program.set(gl, "width", stage.projector.lineWidth(batch.look().inkWeight()));
         program.set(gl, "widestSquareEnd", Strokes.WIDEST_SQUARE_END);
         program.set(gl, "leastCoverage", 0);
         return program;

@@ -1,5 +1,7 @@
 package dev.burin.engine.gl;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import com.jogamp.opengl.GL;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.FaceMode;
@@ -20,6 +22,7 @@ final class LayerSteps {
     private final Raster raster;
     private final boolean inSteps;
     private final Deque<Step> queue;
+    private @Nullable SiftedSteps sifted;
 
     LayerSteps(Stage stage, Raster raster, boolean inSteps, Deque<Step> queue) {
         this.stage = stage;
@@ -28,7 +31,8 @@ final class LayerSteps {
         this.queue = queue;
     }
 
-    void add(Layer layer, DepthPeeler peeler) {
+    /** Adds a layer. Given {@code sifting}, its opaque faces and their edges are drawn by that and not in batches. */
+    void add(Layer layer, DepthPeeler peeler, @Nullable Supplier<SiftedSteps> sifting) {
         List<Batch> all = new ArrayList<>();
         Set<Batch> dashed = new HashSet<>();
         for (Layer.Part part : layer.parts()) {
@@ -36,7 +40,8 @@ final class LayerSteps {
             all.addAll(batches);
             dashed.addAll(part.style() == RenderStyle.HIDDEN_DASHED ? batches : List.of());
         }
-        List<Batch> nearestFirst = stage.inSight(all, 2);
+        all.removeIf(batch -> sifting != null && batch.look().faces().hides());
+List<Batch> nearestFirst = stage.inSight(all, 2);
         queue.add(gl -> {
             stage.enter(gl, stage.target);
             gl.glClearDepth(1);
@@ -44,6 +49,13 @@ final class LayerSteps {
             return 0;
         });
         var faces = new FacePass(stage, new Lighting(layer.lights(), stage.projector.cameraFromWorld()), raster);
+if (sifting != null) {
+queue.add(gl -> {
+sifted = sifting.get();
+sifted.pushFaces(faces);
+return 0;
+});
+}
         for (FaceMode mode : List.of(FaceMode.MASK, FaceMode.OPAQUE)) {
             slices(nearestFirst, look -> look.faces() == mode)
                     .forEach(slice -> queue.add(gl -> faces.drawOpaque(gl, slice)));
@@ -60,6 +72,12 @@ final class LayerSteps {
 
     private void addInk(List<Batch> batches, Set<Batch> dashed) {
         var ink = new InkPass(stage, raster);
+queue.add(gl -> {
+if (sifted != null) {
+sifted.pushEdges(ink);
+}
+return 0;
+});
         List<Stage.Primitives> kinds = raster.silhouettes()
                 ? List.of(Stage.Primitives.LINES, Stage.Primitives.SILHOUETTES)
                 : List.of(Stage.Primitives.LINES);
@@ -85,7 +103,7 @@ final class LayerSteps {
     private List<Stage.Slice> slices(List<Batch> batches, Predicate<Look> wanted) {
         List<Stage.Slice> slices = new ArrayList<>();
         for (Batch batch : batches) {
-            int count = wanted.test(batch.look) ? Math.max(1, batch.instances.size()) : 0;
+            int count = wanted.test(batch.look()) ? Math.max(1, batch.instances.size()) : 0;
             int most = inSteps ? Piece.MOST_ELEMENTS / batch.pieces.get(0).size() : count;
             for (int first = 0; first < count; first += most) {
                 slices.add(new Stage.Slice(batch, first, Math.min(most, count - first)));

@@ -25,9 +25,10 @@ final class Offscreen implements FrameDrawer {
     private static final int LEAST_STRIP_ROWS = 16;
 
     private final GLOffscreenAutoDrawable drawable;
-    private final GlRenderer renderer = new GlRenderer(0);
+    private final GlRenderer renderer;
 
-    private Offscreen() {
+    private Offscreen(boolean sifts) {
+renderer = new GlRenderer(0, sifts);
         GLCapabilities capabilities = capabilities();
         capabilities.setOnscreen(false);
         capabilities.setFBO(true);
@@ -36,8 +37,7 @@ final class Offscreen implements FrameDrawer {
         drawable.display();
     }
 
-    static FrameDrawer open() {
-        return new Offscreen();
+    static FrameDrawer open(boolean sifts) { return new Offscreen(sifts);
     }
 
     /** Returns what to ask of a drawable. The renderer brings its own depth and samples. */
@@ -50,7 +50,7 @@ final class Offscreen implements FrameDrawer {
 
     /** Returns the driver's name, or throws if it will not do. */
     static String probe() {
-        try (var offscreen = new Offscreen()) {
+        try (var offscreen = new Offscreen(false)) {
             return offscreen.inContext(gl -> {
                 String version = gl.glGetString(GL.GL_VERSION);
                 if (gl.getContext().getGLVersionNumber().compareTo(new com.jogamp.common.util.VersionNumber(3, 3, 0))
@@ -142,7 +142,7 @@ final class Offscreen implements FrameDrawer {
                 context.checkCancelled();
                 var piece = new Projector.Window(left, top, left + pieceWidth, top + stripRows);
                 inContext(gl -> {
-                    renderer.start(gl, frame, raster, piece, false);
+                    renderer.start(gl, frame, raster, piece, false, context);
                     renderer.advance(gl, Long.MAX_VALUE);
                     renderer.read(
                             gl,

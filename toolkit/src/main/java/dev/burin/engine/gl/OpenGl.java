@@ -1,5 +1,6 @@
 package dev.burin.engine.gl;
 
+import java.util.regex.Pattern;
 import dev.burin.engine.render.FrameDrawer;
 import dev.burin.engine.render.Screen;
 import java.awt.GraphicsEnvironment;
@@ -12,7 +13,14 @@ public final class OpenGl {
      *
      * @param description the driver's name if it is usable, and otherwise why not
      */
-    public record Status(boolean usable, String description) {}
+    public record Status(boolean usable, String description) {
+/** Tells whether the driver is one of those that draw without a GPU. */
+public boolean isSoftwareDriver() {
+return usable && SOFTWARE_DRIVERS.matcher(description).find();
+}
+}
+
+private static final Pattern SOFTWARE_DRIVERS = Pattern.compile("llvmpipe|softpipe|SwiftShader|Software Renderer|Basic Render");
 
     private static final class Probed {
         static final Status STATUS = probe();
@@ -34,7 +42,7 @@ public final class OpenGl {
         if (!status().usable()) {
             throw new IllegalStateException("the GL renderer cannot run: " + status().description());
         }
-        return Offscreen.open();
+        return Offscreen.open(status().isSoftwareDriver());
     }
 
     /** Returns a screen that draws in a {@code GLJPanel}. OpenGL must be usable. */

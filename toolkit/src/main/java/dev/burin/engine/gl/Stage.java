@@ -1,5 +1,6 @@
 package dev.burin.engine.gl;
 
+import java.nio.FloatBuffer;
 import com.jogamp.common.nio.Buffers;
 import com.jogamp.common.nio.PointerBuffer;
 import com.jogamp.opengl.GL;
@@ -105,7 +106,7 @@ final class Stage {
         Map<Batch, Float> nearness = new LinkedHashMap<>();
         for (Batch batch : batches) {
             project(batch, box);
-            double room = margin + projector.pixels(batch.look.inkWeight());
+            double room = margin + projector.pixels(batch.look().inkWeight());
             if (!box.reach(room, visible).isEmpty()) {
                 nearness.put(batch, box.nearness());
             }
@@ -129,7 +130,7 @@ final class Stage {
     }
 
     /** Takes up a program that places a batch's vertices. */
-    Program program(GL3 gl, Batch batch, String defines, double pull, String... files) {
+    Program program(GL3 gl, Subject batch, String defines, double pull, String... files) {
         Program program = cache.program(gl, batch.isInstanced() ? defines + " INSTANCED" : defines, files);
         Matrix4d cameraFromBatch = cameraFromBatch(batch);
         program.setMatrix(gl, "cameraFromBatch", cameraFromBatch);
@@ -142,17 +143,16 @@ final class Stage {
     /**
      * Makes one draw call, and returns how many vertices it sent.
      *
-     * @param farSide whether the far side of a solid is wanted too
      * @param distances how far along its dashes each vertex is
      */
-    long draw(GL3 gl, Slice slice, Primitives primitives, boolean farSide, float @Nullable [] distances) {
+    long draw(GL3 gl, Slice slice, Primitives primitives, float @Nullable [] distances) {
         GpuCache.Geometry geometry = cache.geometry(gl, slice.batch());
         bindInstances(gl, slice);
         bindVertices(gl, geometry);
         if (distances == null) {
             gl.glDisableVertexAttribArray(DISTANCE);
         } else {
-            cache.stream(gl, distances);
+            cache.stream(gl, FloatBuffer.wrap(distances));
             point(gl, DISTANCE, 1, GL.GL_FLOAT, 1, 0);
         }
         onCall.run();
@@ -160,69 +160,56 @@ final class Stage {
             gl.glDrawArrays(primitives.mode, 0, geometry.vertices());
             return geometry.vertices();
         }
-        IndexRuns runs =
+        GpuCache.Indices indices =
                 switch (primitives) {
                     case TRIANGLES -> geometry.triangles();
                     case SILHOUETTES -> geometry.silhouettes();
                     default -> geometry.lines();
                 };
-        Batch batch = slice.batch();
-        if (farSide || batch.instances.size() > 1 || batch.look.orientation() == 0 || isCutOpen(batch)) {
-            gl.glDrawElementsInstanced(
-                    primitives.mode, runs.count(), GL.GL_UNSIGNED_INT, 4L * runs.start(), slice.count());
-            return (long) runs.count() * slice.count();
+        gl.glDrawElementsInstanced(primitives.mode, indices.count(), GL.GL_UNSIGNED_INT, 4L * indices.start(), slice.count());
+        return (long) indices.count() * slice.count();
+    }
+
+    /** Draws whole triangles, or else lines that have only positions. Returns how many vertices it sent. */
+    long draw(GL3 gl, Sifted sifted, Primitives primitives) {
+        unbindAttributes(gl);
+        cache.stream(gl, sifted.vertices());
+        int stride = primitives == Primitives.TRIANGLES ? VertexWriter.STRIDE : VertexWriter.POSITION_STRIDE;
+        if (primitives == Primitives.TRIANGLES) {
+            pointAtVertices(gl);
+        } else {
+            point(gl, 0, 3, GL.GL_FLOAT, stride, 0);
         }
-        NormalBuckets.Facing[] facings = geometry.buckets().facings(towardEye(batch));
-        return drawStretches(gl, primitives.mode, runs.select(facings, primitives == Primitives.SILHOUETTES));
+        onCall.run();
+        gl.glDrawArrays(primitives.mode, 0, sifted.vertices().remaining() / stride);
+// The driver's other threads can fill these in while this one prepares the next.
+gl.glFlush();
+        return sifted.vertices().remaining() / stride;
     }
 
     /** Covers the view with the program in use. */
     static void fill(GL3 gl) {
+unbindAttributes(gl);
+gl.glDrawArrays(GL.GL_TRIANGLES, 0, 3);
+}
+
+private static void unbindAttributes(GL3 gl) {
         for (int attribute = 0; attribute < FIRST_INSTANCE_ATTRIBUTE + 4; attribute++) {
             gl.glDisableVertexAttribArray(attribute);
         }
-        gl.glDrawArrays(GL.GL_TRIANGLES, 0, 3);
-    }
-
-    private long drawStretches(GL3 gl, int mode, IntList stretches) {
-        int count = stretches.size() / 2;
-        if (count == 0) {
-            return 0;
-        }
-        IntBuffer lengths = Buffers.newDirectIntBuffer(count);
-        PointerBuffer offsets = PointerBuffer.allocateDirect(count);
-        long sent = 0;
-        for (int i = 0; i < count; i++) {
-            lengths.put(i, stretches.get(2 * i + 1) - stretches.get(2 * i));
-            offsets.put(i, 4L * stretches.get(2 * i));
-            sent += lengths.get(i);
-        }
-        gl.glMultiDrawElements(mode, lengths, GL.GL_UNSIGNED_INT, offsets, count);
-        return sent;
-    }
-
-    /** Returns a box, in the space of a batch's buffer, that holds the vector from any of its points to the eye. */
-    private Bounds towardEye(Batch batch) {
-        Matrix4d batchFromCamera = cameraFromBatch(batch).invertAffine();
-        Vector3d middle = projector.isPerspective()
-                ? batchFromCamera.getTranslation(new Vector3d())
-                : batchFromCamera.transformDirection(new Vector3d(0, 0, 1));
-        Vector3d half = batch.bounds.size().mul(projector.isPerspective() ? 0.5 : 0, new Vector3d());
-        Bounds box = Bounds.of(middle.sub(half, new Vector3d()), half.add(middle));
-        return batch.isInstanced()
-                ? box.transformed(batch.batchFromBuffer(batch.instances.get(0))
-                        .invertAffine()
-                        .setTranslation(0, 0, 0))
-                : box;
     }
 
     private static void bindVertices(GL3 gl, GpuCache.Geometry geometry) {
         gl.glBindBuffer(GL.GL_ELEMENT_ARRAY_BUFFER, geometry.indexBuffer());
         gl.glBindBuffer(GL.GL_ARRAY_BUFFER, geometry.vertexBuffer());
-        point(gl, 0, 3, GL.GL_FLOAT, VertexPacker.STRIDE, 0);
-        point(gl, 1, 4, GL.GL_SHORT, VertexPacker.STRIDE, 3);
-        point(gl, 2, 4, GL.GL_UNSIGNED_BYTE, VertexPacker.STRIDE, 5);
-        point(gl, 3, 2, GL.GL_FLOAT, VertexPacker.STRIDE, 6);
+pointAtVertices(gl);
+}
+
+private static void pointAtVertices(GL3 gl) {
+        point(gl, 0, 3, GL.GL_FLOAT, VertexWriter.STRIDE, 0);
+        point(gl, 1, 4, GL.GL_SHORT, VertexWriter.STRIDE, 3);
+        point(gl, 2, 4, GL.GL_UNSIGNED_BYTE, VertexWriter.STRIDE, 5);
+        point(gl, 3, 2, GL.GL_FLOAT, VertexWriter.STRIDE, 6);
     }
 
     private void bindInstances(GL3 gl, Slice slice) {
@@ -253,7 +240,7 @@ final class Stage {
         box.project(new float[] {-half.x, -half.y, -half.z, half.x, half.y, half.z}, 0);
     }
 
-    private Matrix4d cameraFromBatch(Batch batch) {
+    private Matrix4d cameraFromBatch(Subject batch) {
         return projector.cameraFromWorld().translate(batch.origin(), new Matrix4d());
     }
 

@@ -5,7 +5,7 @@ import com.jogamp.opengl.GL3;
 import com.jogamp.opengl.GLException;
 import org.jspecify.annotations.Nullable;
 
-/** A framebuffer with colour and depth. Those of a single sample are textures, which later passes can read. */
+/** A framebuffer with colour and depth. Both are textures, which later passes can read. */
 final class Target {
     final int width;
     final int height;
@@ -22,13 +22,14 @@ final class Target {
         bind(gl);
         int[] points = {GL.GL_COLOR_ATTACHMENT0, GL.GL_DEPTH_ATTACHMENT};
         if (samples > 1) {
-            gl.glGenRenderbuffers(2, attachments, 0);
+            gl.glGenTextures(2, attachments, 0);
+            int kind = GL3.GL_TEXTURE_2D_MULTISAMPLE;
             for (int i = 0; i < 2; i++) {
-                gl.glBindRenderbuffer(GL.GL_RENDERBUFFER, attachments[i]);
-                gl.glRenderbufferStorageMultisample(
-                        GL.GL_RENDERBUFFER, samples, i == 0 ? GL.GL_RGBA8 : depthFormat, width, height);
-                gl.glFramebufferRenderbuffer(GL.GL_FRAMEBUFFER, points[i], GL.GL_RENDERBUFFER, attachments[i]);
+                gl.glBindTexture(kind, attachments[i]);
+                gl.glTexImage2DMultisample(kind, samples, i == 0 ? GL.GL_RGBA8 : depthFormat, width, height, true);
+                gl.glFramebufferTexture2D(GL.GL_FRAMEBUFFER, points[i], kind, attachments[i], 0);
             }
+            gl.glBindTexture(kind, 0);
         } else {
             attachments[0] = Textures.create(gl, GL.GL_LINEAR, false);
             Textures.store(gl, 0, width, height, null);
@@ -58,12 +59,8 @@ final class Target {
             return;
         }
         gl.glDeleteFramebuffers(1, target.framebuffer, 0);
-        if (target.samples > 1) {
-            gl.glDeleteRenderbuffers(2, target.attachments, 0);
-        } else {
-            gl.glDeleteTextures(2, target.attachments, 0);
-        }
-    }
+gl.glDeleteTextures(2, target.attachments, 0);
+}
 
     void bind(GL3 gl) {
         gl.glBindFramebuffer(GL.GL_FRAMEBUFFER, framebuffer[0]);

@@ -36,6 +36,14 @@ public final class Projector {
                     Math.min(bottom, other.bottom));
         }
 
+        public Window around(Window other) {
+            return new Window(
+                    Math.min(left, other.left),
+                    Math.min(top, other.top),
+                    Math.max(right, other.right),
+                    Math.max(bottom, other.bottom));
+        }
+
         public int width() {
             return right - left;
         }

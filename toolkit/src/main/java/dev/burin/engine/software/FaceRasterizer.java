@@ -1,5 +1,9 @@
 package dev.burin.engine.software;
 
+import dev.burin.engine.cull.ClusterWalk;
+import dev.burin.engine.cull.DevicePoint;
+import dev.burin.engine.cull.PlacedItem;
+import dev.burin.engine.cull.TriangleSieve;
 import dev.burin.engine.display.FaceMode;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Raster;
@@ -16,14 +20,13 @@ final class FaceRasterizer implements ClusterWalk.Painter {
     private final Fragments fragments;
     private final double greatestSetback;
     private final Matrix4d matrix = new Matrix4d();
-    private final DevicePoint a = new DevicePoint();
-    private final DevicePoint b = new DevicePoint();
-    private final DevicePoint c = new DevicePoint();
+    private final TriangleSieve sieve;
+    private final int[] byHeight = new int[3];
+    private final DevicePoint[] points = {new DevicePoint(), new DevicePoint(), new DevicePoint()};
     private final DevicePoint[] clipped = {new DevicePoint(), new DevicePoint(), new DevicePoint(), new DevicePoint()};
     private float[] xyz = new float[0];
     private int[] corners = new int[0];
     private double leastW;
-    private int hiddenSign;
     private FaceMode mode = FaceMode.NONE;
     // The id that the triangle in hand gets if it shows, and whether it has.
     private int id;
@@ -33,45 +36,45 @@ final class FaceRasterizer implements ClusterWalk.Painter {
         this.tile = tile;
         this.shader = shader;
         this.fragments = fragments;
+sieve = new TriangleSieve(tile, 0, 0);
         greatestSetback = raster.surfacesOnly() ? 0 : GREATEST_SETBACK;
     }
 
-    void aim(PlacedItem placed, Projector projector) {
+    void aim(PlacedItem placed) {
         PackedMesh mesh = (PackedMesh) placed.item.packed();
         matrix.set(placed.deviceFromPacked);
         xyz = mesh.vertices().xyz();
         corners = mesh.corners();
-        leastW = projector.leastW();
-        hiddenSign = placed.hiddenSign;
+        leastW = placed.projector.leastW();
+        sieve.aim(placed);
         mode = placed.faces;
         shader.nextItem(placed);
     }
 
     @Override
     public void paint(int[] order, int start, int end) {
-        for (int place = start; place < end; place++) {
-            int triangle = order[place];
-            a.project(matrix, xyz, corners[3 * triangle]);
-            b.project(matrix, xyz, corners[3 * triangle + 1]);
-            c.project(matrix, xyz, corners[3 * triangle + 2]);
+        int count = sieve.sift(order, start, end);
+        for (int kept = 0; kept < count; kept++) {
+            int triangle = sieve.triangle(kept);
             id = mode == FaceMode.MASK ? Tile.NOTHING : shader.nextId();
             shown = false;
-            if (a.w >= leastW && b.w >= leastW && c.w >= leastW) {
-                a.divide();
-                b.divide();
-                c.divide();
-                fill(a, b, c);
+            if (triangle >= 0) {
+                int at = sieve.firstPoint(kept);
+                fill(sieve.points(), at, at + 3, at + 6);
             } else {
-                clipAndFill();
+                clipAndFill(~triangle);
             }
             if (shown && id != Tile.NOTHING) {
-                shader.register(triangle);
+                shader.register(Math.max(triangle, ~triangle));
             }
         }
+        tile.noteTriangles(count);
     }
 
-    private void clipAndFill() {
-        DevicePoint[] points = {a, b, c};
+    private void clipAndFill(int triangle) {
+        for (int i = 0; i < 3; i++) {
+            points[i].project(matrix, xyz, corners[3 * triangle + i]);
+        }
         int count = 0;
         for (int i = 0; i < 3; i++) {
             DevicePoint from = points[i];
@@ -83,62 +86,72 @@ final class FaceRasterizer implements ClusterWalk.Painter {
                 clipped[count++].cut(from.w >= leastW ? from : to, from.w >= leastW ? to : from, leastW);
             }
         }
+        var polygon = new double[3 * count];
         for (int i = 0; i < count; i++) {
             clipped[i].divide();
+            polygon[3 * i] = clipped[i].x;
+            polygon[3 * i + 1] = clipped[i].y;
+            polygon[3 * i + 2] = clipped[i].z;
         }
         for (int i = 2; i < count; i++) {
-            fill(clipped[0], clipped[i - 1], clipped[i]);
+            fill(polygon, 0, 3 * i - 3, 3 * i);
         }
     }
 
-    private void fill(DevicePoint p, DevicePoint q, DevicePoint r) {
-        double area = (q.x - p.x) * (r.y - p.y) - (q.y - p.y) * (r.x - p.x);
-        if (area == 0 || area * hiddenSign > 0) {
-            return;
-        }
-        DevicePoint upper = q.y < p.y ? q : p;
-        DevicePoint lower = q.y < p.y ? p : q;
-        if (r.y < upper.y) {
-            scan(r, upper, lower);
-        } else if (r.y < lower.y) {
-            scan(upper, r, lower);
-        } else {
-            scan(upper, lower, r);
-        }
+    /** Fills between three places in an array of X, Y and nearness, which it sorts by Y without a branch. */
+    private void fill(double[] xyn, int p, int q, int r) {
+        int qAboveP = isAbove(xyn, q, p);
+        int rAboveP = isAbove(xyn, r, p);
+        int rAboveQ = isAbove(xyn, r, q);
+        byHeight[qAboveP + rAboveP] = p;
+        byHeight[1 - qAboveP + rAboveQ] = q;
+        byHeight[2 - rAboveP - rAboveQ] = r;
+        scan(xyn, byHeight[0], byHeight[1], byHeight[2]);
+    }
+
+    private static int isAbove(double[] xyn, int one, int other) {
+        // Adding zero takes the sign from a negative zero.
+        return (int) (Double.doubleToRawLongBits(xyn[one + 1] - xyn[other + 1] + 0.0) >>> 63);
     }
 
     // Each side is followed from its upper end, so the two triangles on it find the same crossings and leave no crack.
-    private void scan(DevicePoint top, DevicePoint middle, DevicePoint bottom) {
+    private void scan(double[] xyn, int top, int middle, int bottom) {
         int samples = tile.samples;
-        int firstRow = Math.max(tile.top * samples, (int) Math.ceil(top.y * samples - 0.5));
-        int endRow = Math.min(tile.bottom * samples, (int) Math.ceil(bottom.y * samples - 0.5));
-        if (firstRow >= endRow) {
+        double topX = xyn[top];
+        double topY = xyn[top + 1];
+        double middleX = xyn[middle];
+        double middleY = xyn[middle + 1];
+        int firstRow = Math.max(tile.top * samples, (int) Math.ceil(topY * samples - 0.5));
+        int endRow = Math.min(tile.bottom * samples, (int) Math.ceil(xyn[bottom + 1] * samples - 0.5));
+        double x1 = middleX - topX;
+        double y1 = middleY - topY;
+        double z1 = xyn[middle + 2] - xyn[top + 2];
+        double x2 = xyn[bottom] - topX;
+        double y2 = xyn[bottom + 1] - topY;
+        double z2 = xyn[bottom + 2] - xyn[top + 2];
+        double area = x1 * y2 - y1 * x2;
+        if (area == 0) {
             return;
         }
-        double x1 = middle.x - top.x;
-        double y1 = middle.y - top.y;
-        double x2 = bottom.x - top.x;
-        double y2 = bottom.y - top.y;
-        double perArea = 1 / (x1 * y2 - y1 * x2);
-        double slopeX = ((middle.z - top.z) * y2 - (bottom.z - top.z) * y1) * perArea;
-        double slopeY = ((bottom.z - top.z) * x1 - (middle.z - top.z) * x2) * perArea;
-        double steepest = Math.abs(slopeX) > Math.abs(slopeY) ? Math.abs(slopeX) : Math.abs(slopeY);
-        double base = top.z - (steepest < greatestSetback ? steepest : greatestSetback);
+        double perArea = 1 / area;
+        double slopeX = (z1 * y2 - z2 * y1) * perArea;
+        double slopeY = (z2 * x1 - z1 * x2) * perArea;
+        double base = xyn[top + 2] - Math.min(Math.max(Math.abs(slopeX), Math.abs(slopeY)), greatestSetback);
         double longSide = x2 / y2;
         double upperSide = x1 / y1;
-        double lowerSide = (bottom.x - middle.x) / (bottom.y - middle.y);
+        double lowerSide = (xyn[bottom] - middleX) / (xyn[bottom + 1] - middleY);
         double rowHeight = 1.0 / samples;
         for (int row = firstRow; row < endRow; row++) {
             double y = (row + 0.5) * rowHeight;
             double offset = tile.sampleX(row);
-            int one = (int) Math.ceil(top.x + (y - top.y) * longSide - offset);
+            int one = (int) Math.ceil(topX + (y - topY) * longSide - offset);
             int other = (int) Math.ceil(
-                    (y < middle.y ? top.x + (y - top.y) * upperSide : middle.x + (y - middle.y) * lowerSide) - offset);
+                    (y < middleY ? topX + (y - topY) * upperSide : middleX + (y - middleY) * lowerSide) - offset);
             int from = Math.max(tile.left, Math.min(one, other));
             int to = Math.min(tile.right, Math.max(one, other));
             if (from < to) {
                 int rowStart = (row - tile.top * samples) * tile.stride - tile.left;
-                span(rowStart, from, to, base + (y - top.y) * slopeY + (offset - top.x) * slopeX, slopeX);
+                span(rowStart, from, to, base + (y - topY) * slopeY + (offset - topX) * slopeX, slopeX);
             }
         }
     }

@@ -1,5 +1,7 @@
 package dev.burin.engine.software;
 
+import dev.burin.engine.cull.DevicePoint;
+import dev.burin.engine.cull.PlacedItem;
 import dev.burin.engine.render.Argb;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Strokes;
@@ -29,18 +31,18 @@ final class LineRasterizer {
     }
 
     /** Takes up an item's edges, which hide nothing. Hidden parts are dashed with this period in pixels, unless 0. */
-    void aimAtEdges(PlacedItem placed, Projector projector, double newHiddenPeriod) {
-        aim(placed, projector, placed.item.appearance().edgeColor);
+    void aimAtEdges(PlacedItem placed, double newHiddenPeriod) {
+        aim(placed, placed.item.appearance().edgeColor);
         hidesOthers = false;
         dashEnds = SOLID;
         hiddenPeriod = newHiddenPeriod;
     }
 
     /** Takes up a curve, which hides the curves and markers behind it. */
-    void aimAtCurve(PlacedItem placed, Projector projector) {
-        aim(placed, projector, placed.item.appearance().lineColor);
+    void aimAtCurve(PlacedItem placed) {
+        aim(placed, placed.item.appearance().lineColor);
         hidesOthers = color >>> 24 == 0xFF;
-        dashEnds = Strokes.dashEnds(placed.item.appearance().get(Attribute.LINE_PATTERN), projector);
+        dashEnds = Strokes.dashEnds(placed.item.appearance().get(Attribute.LINE_PATTERN), placed.projector);
         hiddenPeriod = 0;
     }
 
@@ -71,10 +73,10 @@ final class LineRasterizer {
         }
     }
 
-    private void aim(PlacedItem placed, Projector projector, int newColor) {
+    private void aim(PlacedItem placed, int newColor) {
         matrix.set(placed.deviceFromPacked);
         xyz = placed.item.packed().vertices().xyz();
-        leastW = projector.leastW();
+        leastW = placed.projector.leastW();
         width = placed.inkWidth;
         color = newColor;
     }

@@ -1,5 +1,9 @@
 package dev.burin.engine.software;
 
+import dev.burin.engine.cull.ClusterWalk;
+import dev.burin.engine.cull.DevicePoint;
+import dev.burin.engine.cull.LayerPlan;
+import dev.burin.engine.cull.PlacedItem;
 import dev.burin.engine.render.Argb;
 import dev.burin.engine.render.MarkerMask;
 import dev.burin.engine.render.Strokes;

@@ -1,5 +1,7 @@
 package dev.burin.engine.software;
 
+import dev.burin.engine.cull.LayerPlan;
+import dev.burin.engine.cull.PlacedItem;
 import dev.burin.engine.render.Argb;
 import dev.burin.engine.render.BandRenderer;
 import dev.burin.engine.render.Frame;

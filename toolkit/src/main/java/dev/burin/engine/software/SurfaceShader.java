@@ -1,5 +1,7 @@
 package dev.burin.engine.software;
 
+import dev.burin.engine.cull.DevicePoint;
+import dev.burin.engine.cull.PlacedItem;
 import dev.burin.engine.render.Argb;
 import dev.burin.engine.render.Lighting;
 import dev.burin.engine.render.MipMap;
@@ -51,6 +53,7 @@ final class SurfaceShader {
 
     private final List<Material> materials = new ArrayList<>();
     private @Nullable PlacedItem itemInHand;
+private int[] normalsInHand = new int[0];
     // Four ints for each id: its material, its triangle, where its planes start, and its colour if that is uniform.
     private int[] table = new int[4096];
     private int ids;
@@ -75,6 +78,7 @@ final class SurfaceShader {
 
     void nextItem(PlacedItem placed) {
         itemInHand = placed;
+normalsInHand = ((PackedMesh) placed.item.packed()).normals();
     }
 
     int nextId() {
@@ -93,6 +97,8 @@ final class SurfaceShader {
         table[4 * ids] = materials.size() - 1;
         table[4 * ids + 1] = triangle;
         table[4 * ids + 2] = UNPREPARED;
+        // Nothing here waits for this read, and it brings the triangle's normals into the cache.
+        table[4 * ids + 3] = normalsInHand[3 * triangle];
         ids++;
     }
 
@@ -158,14 +164,16 @@ final class SurfaceShader {
         int first = 3 * table[4 * id + 1];
         int[] normals = material.mesh.normals();
         int[] colors = material.colors;
-        double facing = weigh(material, first);
         boolean flat = normals[first] == normals[first + 1] && normals[first] == normals[first + 2];
+        boolean plain = colors == null || (colors[first] == colors[first + 1] && colors[first] == colors[first + 2]);
+        boolean uniform = plain && material.image == null && (!material.lit || (flat && !lighting.isLocal()));
+        int knownFacing = -material.placed.hiddenSign * material.placed.frontSign;
+        double facing = uniform && knownFacing != 0 ? knownFacing : weigh(material, first);
         for (int i = 0; i < (flat ? 1 : 3); i++) {
-            material.placed.cameraFromNormal().transform(PackedNormals.unpack(normals[first + i], values[i]));
+            material.placed.cameraFromNormal().transform(PackedNormals.direction(normals[first + i], values[i]));
             values[i].normalize(facing);
         }
-        boolean plain = colors == null || (colors[first] == colors[first + 1] && colors[first] == colors[first + 2]);
-        if (plain && material.image == null && (!material.lit || (flat && !lighting.isLocal()))) {
+if (uniform) {
             int color = colors == null ? material.baseColor : Argb.multiply(material.baseColor, colors[first]);
             normal.set(values[0]);
             table[4 * id + 2] = UNIFORM;

@@ -1,5 +1,6 @@
 package dev.burin.engine.software;
 
+import dev.burin.engine.cull.PlacedItem;
 import dev.burin.engine.render.Projector;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,11 @@
 package dev.burin.engine.software;
 
+import java.util.Arrays;
+import dev.burin.engine.cull.ClusterWalk;
+import dev.burin.engine.cull.EdgeFinder;
+import dev.burin.engine.cull.LayerPlan;
+import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.engine.cull.PlacedItem;
 import dev.burin.engine.display.FaceMode;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Raster;
@@ -12,7 +18,6 @@ import java.util.List;
 
 /** One thread's tools for drawing a layer on a tile, and the order of the work. Not thread-safe. */
 final class TilePainter {
-    private final Raster raster;
     private final Tile tile;
     private final ClusterWalk walk;
     private final SurfaceShader shader = new SurfaceShader();
@@ -20,71 +25,74 @@ final class TilePainter {
     private final FaceRasterizer faces;
     private final SampleResolver resolver;
     private final LineRasterizer lines;
-    private final List<PlacedItem> inked = new ArrayList<>();
+    private final EdgeFinder edges;
 
     TilePainter(Raster raster, int width, int height) {
-        this.raster = raster;
         tile = new Tile(raster, width, height);
         walk = new ClusterWalk(tile);
         fragments = new Fragments(tile.ids.length);
         faces = new FaceRasterizer(tile, shader, fragments, raster);
         resolver = new SampleResolver(tile, shader, fragments);
         lines = new LineRasterizer(tile);
+        edges = new EdgeFinder(raster.silhouettes());
     }
 
     void paint(LayerPlan plan, List<PlacedItem> items, Projector.Window area, int[] band, int bandTop) {
         tile.begin(area, band, bandTop);
         shader.begin(plan.lighting);
         fragments.clear();
-        for (PlacedItem item : items) {
-            if (item.faces.hides()) {
-                paintFaces(item, plan.projector);
-            }
-        }
-        inked.clear();
-        for (PlacedItem item : items) {
-            if (item.faces == FaceMode.TRANSLUCENT) {
-                paintFaces(item, plan.projector);
-            }
-            if (item.inkWidth > 0) {
-                inked.add(item);
-            }
-        }
+        paintFaces(items, false);
+        paintFaces(items, true);
         resolver.resolve();
-        // Edges, then curves, then markers; and among equals, the later in the scene on top.
-        inked.sort(Comparator.comparing((PlacedItem item) -> item.item.kind()).thenComparingInt(item -> item.rank));
-        for (PlacedItem item : inked) {
+        for (long key : inkedInOrder(items)) {
+            PlacedItem item = items.get((int) key);
             switch (item.item.kind()) {
-                case SURFACE -> paintEdges(item, plan.projector);
-                case CURVE -> paintCurve(item, plan.projector);
-                default ->
-                    walk.walk(
-                            item,
-                            plan.projector,
-                            item.inkMargin(),
-                            Strokes.markerPull(item.inkWidth),
-                            new MarkerPainter(tile, item, plan));
+                case SURFACE -> paintEdges(item);
+                case CURVE -> paintCurve(item);
+                default -> walk.walk(item, 0, item.inkMargin(), item.inkPull(), new MarkerPainter(tile, item, plan));
             }
         }
     }
 
-    private void paintFaces(PlacedItem item, Projector projector) {
-        faces.aim(item, projector);
-        walk.walk(item, projector, 0, 0, faces);
+    private void paintFaces(List<PlacedItem> items, boolean translucent) {
+        for (PlacedItem item : items) {
+            if ((translucent ? item.faces == FaceMode.TRANSLUCENT : item.faces.hides()) && walk.mayShow(item, 0)) {
+                faces.aim(item);
+                walk.walk(item, 0, 0, 0, faces);
+            }
+        }
     }
 
-    private void paintEdges(PlacedItem item, Projector projector) {
+    /** Returns a key for each item whose ink may show, with the item's index in its low half. */
+    private long[] inkedInOrder(List<PlacedItem> items) {
+        var keys = new long[items.size()];
+        int count = 0;
+        for (int i = 0; i < keys.length; i++) {
+            PlacedItem item = items.get(i);
+            if (item.inkWidth > 0 && walk.mayShow(item, item.inkPull())) {
+                keys[count++] = ((long) item.inkOrder << 32) | i;
+            }
+        }
+        Arrays.sort(keys, 0, count);
+        return Arrays.copyOf(keys, count);
+    }
+
+    private void paintEdges(PlacedItem item) {
         boolean dashed = item.style == RenderStyle.HIDDEN_DASHED;
-        lines.aimAtEdges(item, projector, dashed ? projector.pixels(Strokes.HIDDEN_PERIOD) : 0);
-        double pull = dashed ? Double.POSITIVE_INFINITY : Strokes.pull(item.inkWidth);
-        walk.walk(
-                item, projector, item.inkMargin(), pull, new EdgePainter(lines, item, projector, raster.silhouettes()));
+        lines.aimAtEdges(item, dashed ? item.projector.pixels(Strokes.HIDDEN_PERIOD) : 0);
+        edges.aim(item);
+        walk.walk(item, 0, item.inkMargin(), item.inkPull(), (order, start, end) -> {
+            int count = edges.find((PackedMesh) item.item.packed(), order, start, end);
+            for (int edge = 0; edge < count; edge++) {
+                lines.draw(edges.ends()[2 * edge], edges.ends()[2 * edge + 1], 0);
+            }
+        });
     }
 
-    private void paintCurve(PlacedItem item, Projector projector) {
-        lines.aimAtCurve(item, projector);
+    private void paintCurve(PlacedItem item) {
+        lines.aimAtCurve(item);
         PackedLines strips = (PackedLines) item.item.packed();
-        walk.walk(item, projector, item.inkMargin(), Strokes.pull(item.inkWidth), (order, start, end) -> {
+        walk.walk(item, 0, item.inkMargin(), item.inkPull(), (order, start, end) -> {
             for (int place = start; place < end; place++) {
                 int vertex = order[place];
                 if (strips.continuesAt(vertex)) {

@@ -1,5 +1,6 @@
 package dev.burin.geometry.internal;
 
+import java.nio.IntBuffer;
 import java.util.Arrays;
 
 /** A growing array of ints. Not thread-safe. */
@@ -22,12 +23,18 @@ public final class IntList {
         values[size++] = value;
     }
 
-    public void addAll(int[] more) {
-        if (size + more.length > values.length) {
-            values = Arrays.copyOf(values, grown(size, more.length));
+    /** Adds so many undefined values, and returns the array that ends with them at {@link #size}. */
+    public int[] extend(int count) {
+        if (size + count > values.length) {
+            values = Arrays.copyOf(values, grown(size, count));
         }
-        System.arraycopy(more, 0, values, size, more.length);
-        size += more.length;
+        size += count;
+        return values;
+    }
+
+    public void addAll(int[] more) {
+        int at = size;
+        System.arraycopy(more, 0, extend(more.length), at, more.length);
     }
 
     public int get(int index) {
@@ -56,6 +63,11 @@ public final class IntList {
 
     public int[] toArray() {
         return Arrays.copyOf(values, size);
+    }
+
+    /** Returns a stretch without copying it. It is good until the list next changes. */
+    public IntBuffer view(int from, int end) {
+        return IntBuffer.wrap(values, from, end - from);
     }
 
     /** Returns the capacity to which an array of a size should grow, to hold so many more values. */

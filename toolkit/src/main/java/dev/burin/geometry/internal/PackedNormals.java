@@ -25,14 +25,16 @@ public final class PackedNormals {
     }
 
     public static Vector3d unpack(int packed, Vector3d result) {
-        double u = (short) packed / (double) SCALE;
-        double v = (packed >> 16) / (double) SCALE;
+        return direction(packed, result).normalize();
+    }
+
+    /** Unpacks to a vector of any length. */
+    public static Vector3d direction(int packed, Vector3d result) {
+        double u = (short) packed * (1.0 / SCALE);
+        double v = (packed >> 16) * (1.0 / SCALE);
         double z = 1 - Math.abs(u) - Math.abs(v);
-        if (z < 0) {
-            return result.set(Math.copySign(1 - Math.abs(v), u), Math.copySign(1 - Math.abs(u), v), z)
-                    .normalize();
-        }
-        return result.set(u, v, z).normalize();
+        double fold = Math.max(0, -z);
+        return result.set(u - Math.copySign(fold, u), v - Math.copySign(fold, v), z);
     }
 
     /** Returns X, Y and Z of each. */

@@ -1,5 +1,6 @@
-package dev.burin.engine.software;
+package dev.burin.engine.cull;
 
+import dev.burin.geometry.internal.PackedMesh;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.ScreenBox;
 import dev.burin.geometry.internal.Bvh;
@@ -7,46 +8,61 @@ import dev.burin.geometry.internal.Packed;
 import java.util.stream.IntStream;
 import org.joml.Matrix4dc;
 
-/** Finds the stretches of an item's elements that may show in a tile, nearest first. Not thread-safe. */
-final class ClusterWalk {
+/** Finds the stretches of an item's elements that may show in a depth map, nearest first. Not thread-safe. */
+public final class ClusterWalk {
     /** Draws the elements {@code order[start]} up to {@code order[end]}. */
     @FunctionalInterface
-    interface Painter {
+    public interface Painter {
         void paint(int[] order, int start, int end);
     }
 
+    /** A painter is never given more elements at once. */
+    public static final int MOST_ELEMENTS = 128;
+
     // Testing the box of fewer elements than this costs more than it saves.
     private static final int CLUSTER = 24;
-    private static final int[] IN_ORDER = IntStream.range(0, 128).toArray();
+    private static final int[] IN_ORDER = IntStream.range(0, MOST_ELEMENTS).toArray();
 
-    private final Tile tile;
+    private final DepthMap map;
+    private final Prefetcher prefetcher = new Prefetcher();
     private final ScreenBox box = new ScreenBox();
     private final int[] stack = new int[Bvh.MAX_DEPTH + 1];
 
-    ClusterWalk(Tile tile) {
-        this.tile = tile;
+    public ClusterWalk(DepthMap map) { this.map = map;
+    }
+
+    /** Tells whether any of an item may show, reading none of its geometry. The pull is as for a walk. */
+    public boolean mayShow(PlacedItem placed, double pull) {
+        Projector.Window reach = placed.reach;
+        return map.mayShow(
+                Math.max(reach.left(), map.left),
+                Math.max(reach.top(), map.top),
+                Math.min(reach.right(), map.right),
+                Math.min(reach.bottom(), map.bottom),
+                pulled(placed.nearness, pull, placed.projector));
     }
 
     /**
-     * Walks one item.
+     * Walks what lies under one node of an item's hierarchy. Node 0 is the whole item, and is taken to show.
      *
      * @param margin how many pixels beyond its geometry the painter marks
      * @param pull how much nearer than its geometry the painter draws, in pixels; infinite to include what is hidden
      */
-    void walk(PlacedItem placed, Projector projector, double margin, double pull, Painter painter) {
+    public void walk(PlacedItem placed, int root, double margin, double pull, Painter painter) {
+Projector projector = placed.projector;
         Packed packed = placed.item.packed();
         Matrix4dc matrix = placed.deviceFromPacked;
         box.aim(matrix, projector);
-        if (!mayShow(packed.vertices().box(), 0, margin, pull, projector)) {
-            return;
-        }
         if (packed.elementCount() <= IN_ORDER.length) {
             painter.paint(IN_ORDER, 0, packed.elementCount());
             return;
         }
         Bvh bvh = packed.bvh();
+if (root == 0 && packed instanceof PackedMesh mesh) {
+prefetcher.fetch(mesh);
+}
         int size = 0;
-        stack[size++] = 0;
+        stack[size++] = root;
         while (size > 0) {
             int node = stack[--size];
             if (node != 0 && !mayShow(bvh.boxes(), node, margin, pull, projector)) {
@@ -64,8 +80,11 @@ final class ClusterWalk {
 
     private boolean mayShow(float[] boxes, int index, double margin, double pull, Projector projector) {
         box.project(boxes, index);
-        double nearest = box.nearness() + (pull == 0 ? 0 : pull * projector.magnificationAt(box.nearness()));
-        return tile.mayShow(box, margin, (float) nearest);
+        return map.mayShow(box, margin, pulled(box.nearness(), pull, projector));
+    }
+
+    private static float pulled(float nearness, double pull, Projector projector) {
+        return (float) (nearness + (pull == 0 ? 0 : pull * projector.magnificationAt(nearness)));
     }
 
     private static boolean isLeftNearer(Bvh bvh, int node, Matrix4dc matrix) {

@@ -1,4 +1,4 @@
-package dev.burin.engine.software;
+package dev.burin.engine.cull;
 
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.FaceMode;
@@ -17,24 +17,29 @@ import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
 
 /** One item with its projection, and what of it is drawn. Safe on any thread. */
-final class PlacedItem {
-    final DisplayItem item;
+public final class PlacedItem {
+    public final DisplayItem item;
     /** The item's place in the scene's order. */
-    final int rank;
+    public final int rank;
 
-    final RenderStyle style;
-    final Matrix4dc deviceFromPacked;
-    final FaceMode faces;
+    /** Ink is laid in this order: edges, then curves, then markers; and among equals, as in the scene. */
+    public final int inkOrder;
+
+    public final RenderStyle style;
+    public final Matrix4dc deviceFromPacked;
+    public final FaceMode faces;
     /** The width in pixels of its edges, curves or markers; 0 if none are drawn. */
-    final double inkWidth;
+    public final double inkWidth;
     /** The sign of the screen area of triangles that face the eye. */
-    final int frontSign;
+    public final int frontSign;
     /** The sign of the screen area of triangles that others of the item always hide, or 0. */
-    final int hiddenSign;
+    public final int hiddenSign;
 
-    final Projector.Window reach;
-    final float nearness;
-    private final Projector projector;
+    public final Projector.Window reach;
+    public final float nearness;
+    public final Projector projector;
+    // Its edges mark only the pixels that they pass through.
+    private final boolean hairlines;
     private volatile @Nullable Matrix3dc cameraFromNormal;
     private volatile float @Nullable [] distances;
 
@@ -48,14 +53,16 @@ final class PlacedItem {
             ScreenBox box) {
         this.item = item;
         this.rank = rank;
+inkOrder = (item.kind().ordinal() << 28) | rank;
         this.style = style;
         this.projector = projector;
         deviceFromPacked = projector.deviceFromPacked(item);
         faces = item.faceMode(style);
         inkWidth = raster.surfacesOnly() ? 0 : inkWidth(item, style, projector);
+hairlines = !raster.antialiased() && inkWidth == 1 && item.kind() == DisplayItem.Kind.SURFACE && style != RenderStyle.HIDDEN_DASHED;
         box.aim(deviceFromPacked, projector);
         box.project(item.packed().vertices().box(), 0);
-        reach = box.reach(inkMargin(), window);
+        reach = box.reach(inkMargin() + TriangleSieve.DRIVER_DOUBT, window);
         nearness = box.nearness();
         // Y runs down the screen, so anticlockwise has a negative area.
         frontSign = item.isMirrored() ? 1 : -1;
@@ -70,11 +77,19 @@ final class PlacedItem {
     }
 
     /** Returns how far beyond its geometry the item can mark pixels. */
-    double inkMargin() {
-        return inkWidth == 0 ? 0 : 0.75 * inkWidth + 1;
+    public double inkMargin() {
+        return inkWidth == 0 || hairlines ? 0 : 0.75 * inkWidth + 1;
     }
 
-    Matrix3dc cameraFromNormal() {
+    /** Returns how much nearer than its geometry its ink shows, in pixels: infinite if hidden ink shows too. */
+    public double inkPull() {
+        if (item.kind() == DisplayItem.Kind.SURFACE && style == RenderStyle.HIDDEN_DASHED) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return item.kind() == DisplayItem.Kind.MARKERS ? Strokes.markerPull(inkWidth) : Strokes.pull(inkWidth);
+    }
+
+    public Matrix3dc cameraFromNormal() {
         Matrix3dc known = cameraFromNormal;
         if (known == null) {
             known = cameraFromPacked().normal(new Matrix3d());
@@ -83,12 +98,12 @@ final class PlacedItem {
         return known;
     }
 
-    Matrix4d cameraFromPacked() {
+    public Matrix4d cameraFromPacked() {
         return projector.cameraFromWorld().mulAffine(item.worldFromPacked(), new Matrix4d());
     }
 
     /** Returns how far along its strip each vertex of a curve is, in pixels. */
-    float[] distances() {
+    public float[] distances() {
         float[] known = distances;
         if (known == null) {
             known = Strokes.distances((PackedLines) item.packed(), deviceFromPacked, projector.leastW());

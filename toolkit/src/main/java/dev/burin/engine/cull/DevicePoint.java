@@ -1,16 +1,17 @@
-package dev.burin.engine.software;
+package dev.burin.engine.cull;
 
+import org.joml.Matrix4dc;
 import org.joml.Matrix4d;
 
 /** A vertex on its way to the screen. Reusable. */
-final class DevicePoint {
-    double x;
-    double y;
-    double z;
-    double w;
+public final class DevicePoint {
+    public double x;
+    public double y;
+    public double z;
+    public double w;
 
     /** Projects a packed vertex, without dividing by W. */
-    void project(Matrix4d m, float[] xyz, int vertex) {
+    public void project(Matrix4dc m, float[] xyz, int vertex) {
         double a = xyz[3 * vertex];
         double b = xyz[3 * vertex + 1];
         double c = xyz[3 * vertex + 2];
@@ -20,7 +21,7 @@ final class DevicePoint {
         w = m.m03() * a + m.m13() * b + m.m23() * c + m.m33();
     }
 
-    void set(DevicePoint other) {
+    public void set(DevicePoint other) {
         x = other.x;
         y = other.y;
         z = other.z;
@@ -28,7 +29,7 @@ final class DevicePoint {
     }
 
     /** Becomes the point where a side meets the near plane. Neighbours agree because both start from inside. */
-    void cut(DevicePoint inside, DevicePoint outside, double leastW) {
+    public void cut(DevicePoint inside, DevicePoint outside, double leastW) {
         double t = (inside.w - leastW) / (inside.w - outside.w);
         x = inside.x + t * (outside.x - inside.x);
         y = inside.y + t * (outside.y - inside.y);
@@ -37,7 +38,7 @@ final class DevicePoint {
     }
 
     /** Divides by W, leaving pixels and nearness. W itself is kept. */
-    void divide() {
+    public void divide() {
         if (w != 1) {
             double inverse = 1 / w;
             x *= inverse;

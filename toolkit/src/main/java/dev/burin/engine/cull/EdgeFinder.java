@@ -1,15 +1,14 @@
-package dev.burin.engine.software;
+package dev.burin.engine.cull;
 
+import dev.burin.geometry.internal.PackedMesh;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Strokes;
-import dev.burin.geometry.internal.PackedMesh;
 import org.joml.Vector3d;
 import org.joml.Vector4d;
-
-/** Draws the creases, boundaries and silhouettes of a mesh's triangles. Not thread-safe. */
-final class EdgePainter implements ClusterWalk.Painter {
-    private final LineRasterizer lines;
-    private final PackedMesh mesh;
+/** Lists the creases, boundaries and silhouettes of a cluster of triangles. Not thread-safe. */
+public final class EdgeFinder {
+    // One more, since each side is written before it is known to be wanted.
+    private final int[] ends = new int[2 * (3 * ClusterWalk.MOST_ELEMENTS + 1)];
     private final boolean silhouettes;
     // The eye in the mesh's space: a point if W is 1, or a direction if it is 0.
     private final Vector4d eye = new Vector4d();
@@ -17,42 +16,50 @@ final class EdgePainter implements ClusterWalk.Painter {
     private final Vector3d b = new Vector3d();
     private final Vector3d c = new Vector3d();
 
-    EdgePainter(LineRasterizer lines, PlacedItem placed, Projector projector, boolean silhouettes) {
-        this.lines = lines;
+    public EdgeFinder(boolean silhouettes) {
         this.silhouettes = silhouettes;
-        mesh = (PackedMesh) placed.item.packed();
+    }
+
+    public void aim(PlacedItem placed) {
         if (silhouettes) {
-            eye.set(0, 0, projector.isPerspective() ? 0 : 1, projector.isPerspective() ? 1 : 0);
+            eye.set(0, 0, placed.projector.isPerspective() ? 0 : 1, placed.projector.isPerspective() ? 1 : 0);
             placed.cameraFromPacked().invertAffine().transform(eye);
         }
     }
 
-    @Override
-    public void paint(int[] order, int start, int end) {
+    /** Finds the edges of {@code order[start]} up to {@code order[end]}, and returns how many there are. */
+    public int find(PackedMesh mesh, int[] order, int start, int end) {
         short[] flags = mesh.flags();
         int[] corners = mesh.corners();
+        int count = 0;
         for (int place = start; place < end; place++) {
             int triangle = order[place];
             int wanted = flags[triangle] & 7;
             if (silhouettes && (flags[triangle] & (7 * PackedMesh.CURVED)) != 0) {
-                wanted |= silhouetteSides(triangle);
+                wanted |= silhouetteSides(mesh, triangle);
             }
-            for (; wanted != 0; wanted &= wanted - 1) {
-                int side = Integer.numberOfTrailingZeros(wanted);
-                lines.draw(corners[3 * triangle + side], corners[3 * triangle + (side == 2 ? 0 : side + 1)], 0);
+            for (int side = 0; side < 3; side++) {
+                ends[2 * count] = corners[3 * triangle + side];
+                ends[2 * count + 1] = corners[3 * triangle + (side == 2 ? 0 : side + 1)];
+                count += (wanted >> side) & 1;
             }
         }
+        return count;
     }
 
-    private int silhouetteSides(int triangle) {
+    /** Returns the two vertices of each edge that was found. */
+    public int[] ends() {
+        return ends;
+    }
+
+    private int silhouetteSides(PackedMesh mesh, int triangle) {
         int sides = 0;
         double facing = Double.NaN;
         for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
             int across = mesh.opposite()[side];
             if (across > side && mesh.has(side, PackedMesh.CURVED)) {
-                facing = Double.isNaN(facing) ? facing(triangle) : facing;
-                double beyond =
-                        mesh.corners()[across] == mesh.corners()[side] ? -facing(across / 3) : facing(across / 3);
+                facing = Double.isNaN(facing) ? facing(mesh, triangle) : facing;
+                double beyond = facing(mesh, across / 3) * (mesh.corners()[across] == mesh.corners()[side] ? -1 : 1);
                 sides |= (facing > Strokes.EDGE_ON) != (beyond > Strokes.EDGE_ON) ? 1 << (side - 3 * triangle) : 0;
             }
         }
@@ -60,7 +67,7 @@ final class EdgePainter implements ClusterWalk.Painter {
     }
 
     /** Returns the cosine between a triangle's normal and the way to the eye. */
-    private double facing(int triangle) {
+    private double facing(PackedMesh mesh, int triangle) {
         int host = mesh.planeHost(triangle);
         int first = 3 * Math.max(host, ~host);
         mesh.vertices().offset(mesh.corners()[first], a);

@@ -1,4 +1,4 @@
-package dev.burin.engine.software;
+package dev.burin.engine.cull;
 
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.render.Layer;
@@ -16,15 +16,15 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** A layer's items projected for one frame, nearest first. Safe on any thread. */
-final class LayerPlan {
+public final class LayerPlan {
     private static final int ITEMS_PER_TASK = 512;
 
-    final Projector projector;
-    final Lighting lighting;
-    final List<PlacedItem> items = new ArrayList<>();
+    public final Projector projector;
+    public final Lighting lighting;
+    public final List<PlacedItem> items = new ArrayList<>();
     private final Map<MarkerMask.Figure, MarkerMask> masks = new ConcurrentHashMap<>();
 
-    LayerPlan(Layer layer, Projector projector, Projector.Window window, Raster raster, TaskContext context) {
+    public LayerPlan(Layer layer, Projector projector, Projector.Window window, Raster raster, TaskContext context) {
         this.projector = projector;
         lighting = new Lighting(layer.lights(), projector.cameraFromWorld());
         List<PlacedItem> shown = new ArrayList<>();
@@ -43,7 +43,7 @@ final class LayerPlan {
         int count = 0;
         for (PlacedItem item : shown) {
             if (item.isDrawn()) {
-                order[count++] = ((long) sortable(-item.nearness) << 32) | item.rank;
+                order[count++] = nearestFirst(item.nearness, item.rank);
             }
         }
         Arrays.sort(order, 0, count);
@@ -52,13 +52,13 @@ final class LayerPlan {
         }
     }
 
-    MarkerMask maskFor(DisplayItem item) {
+    public MarkerMask maskFor(DisplayItem item) {
         return masks.computeIfAbsent(MarkerMask.Figure.of(item, projector), MarkerMask::new);
     }
 
-    /** Returns an int that sorts as the float does. */
-    private static int sortable(float value) {
-        int bits = Float.floatToIntBits(value);
-        return bits ^ ((bits >> 31) & Integer.MAX_VALUE);
+    /** Returns a key that sorts from the nearest, and holds an index in its low half. */
+    public static long nearestFirst(float nearness, int index) {
+        int bits = Float.floatToIntBits(-nearness);
+        return ((long) (bits ^ ((bits >> 31) & Integer.MAX_VALUE)) << 32) | index;
     }
 }

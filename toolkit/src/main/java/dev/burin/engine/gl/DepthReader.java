@@ -1,0 +1,75 @@
+package dev.burin.engine.gl;
+
+import dev.burin.engine.cull.DepthMap;
+import com.jogamp.opengl.GL;
+import com.jogamp.opengl.GL3;
+import java.nio.IntBuffer;
+import org.jspecify.annotations.Nullable;
+import dev.burin.engine.render.Projector;
+/** Brings what a stage has drawn so far back to a depth map. It holds its buffers between frames. */
+final class DepthReader {
+    // Of the depth range: a few steps of the depth buffer, and the floats on the way to it.
+    private static final double DOUBT = 0x1p-20;
+
+    private DepthMap map = new DepthMap(0, 0, 1);
+    private int[] depths = new int[0];
+    private @Nullable Target farthest;
+
+    /** Returns an empty map of an area. It is good until the next call. */
+    DepthMap start(Projector.Window area) {
+        if (map.stride < area.width() || map.nearness.length < map.stride * area.height()) {
+            int rows = Math.max(area.height(), map.nearness.length / Math.max(1, map.stride));
+            map = new DepthMap(Math.max(area.width(), map.stride), rows, 1);
+            depths = new int[map.nearness.length];
+        }
+        map.clear(area);
+        return map;
+    }
+
+    /** Fills the map with a nearness that every sample of each pixel has reached. */
+    void read(GL3 gl, Stage stage) {
+        var area = new Projector.Window(map.left, map.top, map.right, map.bottom);
+        (stage.target.samples == 1 ? stage.target : farthestSamples(gl, stage, area)).bind(gl);
+        gl.glPixelStorei(GL3.GL_PACK_ROW_LENGTH, map.stride);
+        gl.glReadPixels(
+                area.left() - stage.piece.left(),
+                area.top() - stage.piece.top(),
+                area.width(),
+                area.height(),
+                GL3.GL_DEPTH_COMPONENT,
+                GL.GL_UNSIGNED_INT,
+                IntBuffer.wrap(depths));
+        gl.glPixelStorei(GL3.GL_PACK_ROW_LENGTH, 0);
+        double range = stage.projector.nearest() - stage.projector.farthest();
+        convert(map.stride * area.height(), (float) (stage.projector.nearest() - DOUBT * range), (float) (range * 0x1p-24));
+        map.summarise();
+    }
+
+    void dispose(GL3 gl) {
+        Target.dispose(gl, farthest);
+        farthest = null;
+    }
+
+    private void convert(int count, float nearest, float perStep) {
+        float[] nearness = map.nearness;
+        for (int i = 0; i < count; i++) {
+            nearness[i] = nearest - perStep * (depths[i] >>> 8);
+        }
+    }
+
+    private Target farthestSamples(GL3 gl, Stage stage, Projector.Window area) {
+        Target scene = stage.target;
+        Target single = Target.fitting(gl, farthest, scene.width, scene.height, 1, GL.GL_DEPTH_COMPONENT24);
+        farthest = single;
+        Stage.enter(gl, single, stage.piece, area);
+        gl.glEnable(GL.GL_DEPTH_TEST);
+        gl.glDepthFunc(GL.GL_ALWAYS);
+        gl.glColorMask(false, false, false, false);
+        stage.cache.program(gl, "SAMPLES=" + scene.samples, "fill.vert", "farthest.frag");
+        gl.glActiveTexture(GL.GL_TEXTURE0);
+        gl.glBindTexture(GL3.GL_TEXTURE_2D_MULTISAMPLE, scene.depthTexture());
+        Stage.fill(gl);
+        gl.glBindTexture(GL3.GL_TEXTURE_2D_MULTISAMPLE, 0);
+        return single;
+    }
+}

@@ -1,0 +1,165 @@
+package dev.burin.engine.gl;
+
+import java.util.ArrayList;
+import dev.burin.engine.cull.ClusterWalk;
+import dev.burin.engine.cull.DepthMap;
+import dev.burin.engine.cull.DevicePoint;
+import dev.burin.engine.display.DisplayItem;
+import dev.burin.engine.cull.EdgeFinder;
+import java.util.List;
+import org.joml.Matrix4d;
+import org.jspecify.annotations.Nullable;
+import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.engine.cull.PlacedItem;
+import dev.burin.engine.render.Raster;
+import dev.burin.scene.RenderStyle;
+import dev.burin.engine.cull.TriangleSieve;
+import org.joml.Vector3dc;
+/** Gathers the triangles or edges of clumps that may show over a depth map. Not thread-safe. */
+final class Sifter {
+    /** What lies under one node of an item's hierarchy. */
+    record Clump(PlacedItem placed, int node, int triangles) {}
+
+    /** What the vertices from some place onwards share. */
+    private record Run(Look look, boolean cutOpen, boolean dashesHidden, int start) {}
+
+private static final double DOUBT = TriangleSieve.DRIVER_DOUBT;
+
+    private final DepthMap map;
+    private final Vector3dc origin;
+    private final ClusterWalk walk;
+    private final TriangleSieve sieve;
+    private final EdgeFinder edges;
+    private final VertexWriter vertices;
+    private final List<Run> runs = new ArrayList<>();
+    private final DevicePoint from = new DevicePoint();
+    private final DevicePoint to = new DevicePoint();
+    private @Nullable PlacedItem inHand;
+
+    Sifter(DepthMap map, Vector3dc origin, Raster raster, VertexWriter vertices) {
+this.vertices = vertices;
+        this.map = map;
+        this.origin = origin;
+        walk = new ClusterWalk(map);
+        sieve = new TriangleSieve(map, DOUBT, raster.antialiased() ? 0.5 : 0);
+        edges = new EdgeFinder(raster.silhouettes());
+    }
+
+    /** Returns the faces that may show. They are good until the next call. */
+    List<Sifted> faces(List<Clump> clumps) {
+        clear();
+        for (Clump clump : clumps) {
+            PlacedItem placed = clump.placed();
+            if (walk.mayShow(placed, 0)) {
+                sieve.aim(placed);
+                walk.walk(placed, clump.node(), DOUBT, 0, (order, start, end) -> addFaces(placed, order, start, end));
+            }
+        }
+        return gathered();
+    }
+
+    /** Returns the edges that may show. They are good until the next call. */
+    List<Sifted> edges(List<Clump> clumps) {
+        clear();
+        for (Clump clump : clumps) {
+            PlacedItem placed = clump.placed();
+            if (walk.mayShow(placed, placed.inkPull())) {
+                edges.aim(placed);
+                walk.walk(
+                        placed,
+                        clump.node(),
+                        placed.inkMargin() + DOUBT,
+                        placed.inkPull(),
+                        (order, start, end) -> addEdges(placed, order, start, end));
+            }
+        }
+        return gathered();
+    }
+
+    private void addFaces(PlacedItem placed, int[] order, int start, int end) {
+        DisplayItem item = placed.item;
+        var mesh = (PackedMesh) item.packed();
+        int count = sieve.sift(order, start, end);
+        int tint = item.baseColor();
+        int[] colors = item.colors();
+        int mirrored = placed.frontSign > 0 ? 1 : 0;
+        for (int kept = 0; kept < count; kept++) {
+            if (sieve.mayShow(kept)) {
+                takeUp(placed);
+                int first = 3 * Math.max(sieve.triangle(kept), ~sieve.triangle(kept));
+                vertices.addCorner(mesh, first, tint, colors, mesh.uvs());
+                vertices.addCorner(mesh, first + 1 + mirrored, tint, colors, mesh.uvs());
+                vertices.addCorner(mesh, first + 2 - mirrored, tint, colors, mesh.uvs());
+            }
+        }
+    }
+
+    private void addEdges(PlacedItem placed, int[] order, int start, int end) {
+        var mesh = (PackedMesh) placed.item.packed();
+        int count = edges.find(mesh, order, start, end);
+        int[] ends = edges.ends();
+// The margin reaches the middles of pixels, which lie half a pixel within them.
+double reach = Math.max(0, placed.inkMargin() - 0.5) + DOUBT;
+double pull = placed.inkPull();
+        for (int at = 0; at < 2 * count; at += 2) {
+            from.project(placed.deviceFromPacked, mesh.vertices().xyz(), ends[at]);
+            to.project(placed.deviceFromPacked, mesh.vertices().xyz(), ends[at + 1]);
+            if (lineMayShow(placed.projector.leastW(), reach, pull)) {
+                takeUp(placed);
+                vertices.addPosition(mesh.vertices(), ends[at]);
+                vertices.addPosition(mesh.vertices(), ends[at + 1]);
+            }
+        }
+    }
+
+    private boolean lineMayShow(double leastW, double reach, double pull) {
+        if (from.w < leastW || to.w < leastW) {
+            return true;
+        }
+from.z += pull;
+to.z += pull;
+        from.divide();
+        to.divide();
+        double halfWidth = Math.abs(to.x - from.x) / 2 + reach;
+        double halfHeight = Math.abs(to.y - from.y) / 2 + reach;
+        double x = (from.x + to.x) / 2;
+        double y = (from.y + to.y) / 2;
+        return map.mayShow(
+                Math.max(map.left, (int) (x - halfWidth)),
+                Math.max(map.top, (int) (y - halfHeight)),
+                Math.min(map.right, (int) (x + halfWidth + 1)),
+                Math.min(map.bottom, (int) (y + halfHeight + 1)),
+                (float) Math.max(from.z, to.z));
+    }
+
+    private void takeUp(PlacedItem placed) {
+        if (placed.equals(inHand)) {
+            return;
+        }
+        inHand = placed;
+        vertices.place(new Matrix4d().translation(-origin.x(), -origin.y(), -origin.z()).mul(placed.item.worldFromPacked()));
+        Look look = Look.of(placed.item, placed.style);
+        boolean cutOpen = placed.hiddenSign == 0;
+        boolean dashesHidden = placed.style == RenderStyle.HIDDEN_DASHED;
+        Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
+        if (last == null || !last.equals(new Run(look, cutOpen, dashesHidden, last.start()))) {
+            runs.add(new Run(look, cutOpen, dashesHidden, vertices.ints.size()));
+        }
+    }
+
+    private void clear() {
+        vertices.ints.clear();
+        runs.clear();
+        inHand = null;
+    }
+
+    private List<Sifted> gathered() {
+        List<Sifted> all = new ArrayList<>();
+        for (int i = 0; i < runs.size(); i++) {
+            Run run = runs.get(i);
+            int end = i + 1 < runs.size() ? runs.get(i + 1).start() : vertices.ints.size();
+            all.add(new Sifted(run.look(), origin, run.cutOpen(), run.dashesHidden(), vertices.ints.view(run.start(), end)));
+        }
+        return all;
+    }
+}

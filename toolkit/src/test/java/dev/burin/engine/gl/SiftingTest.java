@@ -1,0 +1,97 @@
+package dev.burin.engine.gl;
+
+import java.util.Arrays;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Camera;
+import java.awt.Color;
+import org.junit.jupiter.params.provider.CsvSource;
+import dev.burin.engine.render.Frame;
+import dev.burin.engine.render.FrameDrawer;
+import dev.burin.engine.render.Frames;
+import java.util.stream.IntStream;
+import org.joml.Matrix4d;
+import dev.burin.geometry.Mesh;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.burin.scene.Projection;
+import java.util.Random;
+import dev.burin.engine.render.Raster;
+import dev.burin.scene.RenderStyle;
+import dev.burin.view.Renderer;
+import dev.burin.scene.Segment;
+import dev.burin.geometry.Shapes;
+import dev.burin.task.TaskContext;
+import org.joml.Vector3d;
+import dev.burin.view.View;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+class SiftingTest {
+    private static final int WIDTH = 400;
+    private static final int HEIGHT = 300;
+
+    /** Returns solids that hide, touch and pierce one another, some mirrored, behind a sheet and a pane of glass. */
+    private static Segment thicket() {
+        var random = new Random(8);
+        var model = new Segment();
+        Mesh rod = Shapes.cylinder(new Vector3d(), new Vector3d(0, 0, 3), 0.3).mesh();
+        for (int i = 0; i < 400; i++) {
+            model.addChild("rod")
+                    .setMatrix(new Matrix4d()
+                            .translate(10 * random.nextDouble(), 10 * random.nextDouble(), 10 * random.nextDouble())
+                            .rotateXYZ(random.nextDouble(6), random.nextDouble(6), 0)
+                            .scale(i % 3 == 0 ? -1 : 1, 1, 1))
+                    .set(Attribute.FACE_COLOR, new Color(random.nextInt(1 << 24)))
+                    .insert(rod);
+        }
+        for (int i = 0; i < 4; i++) {
+            model.insert(Shapes.sphere(new Vector3d(3 * i, 5, 5), 2));
+        }
+        model.insert(Mesh.of(new double[] {0, 0, 0, 9, 0, 0, 0, 0, 9}, new int[] {0, 2, 1}));
+        model.addChild("glass")
+                .set(Attribute.FACE_COLOR, new Color(0x600000FF, true))
+                .insert(Mesh.of(new double[] {11, 0, 0, 11, 9, 0, 11, 0, 9}, new int[] {0, 1, 2}));
+        return model;
+    }
+
+    private static int[] draw(Frame frame, Raster raster, boolean sifts) {
+        var pixels = new int[WIDTH * HEIGHT];
+        try (FrameDrawer gl = Offscreen.open(sifts)) {
+            gl.prepare(frame, raster, TaskContext.unattended()).render(0, HEIGHT, pixels);
+        }
+        return pixels;
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "SHADED, false, false",
+        "SHADED_EDGES, false, false",
+        "SHADED_EDGES, true, false",
+        "SHADED_EDGES, true, true",
+        "HIDDEN_LINE, false, true",
+        "HIDDEN_DASHED, true, false"
+    })
+    void siftingLeavesThePictureAsItWas(RenderStyle style, boolean antialiased, boolean fromInside) {
+        assumeTrue(Renderer.GL.isAvailable(), Renderer.GL::details);
+        var view = new View(thicket());
+        view.setSize(WIDTH, HEIGHT);
+        view.setStyle(style);
+        view.fit();
+        if (fromInside) {
+            view.setCamera(Camera.of(new Vector3d(8, 1, 7), new Vector3d(3, 8, 4), new Vector3d(0, 0, 1))
+                    .withField(8, 8)
+                    .withProjection(Projection.PERSPECTIVE));
+        }
+        Frame frame = Frames.of(view.snapshot());
+        assertThat(frame.views().get(0).content().model().fixed(false).elementCount())
+                .isGreaterThan(GlRenderer.LEAST_SIFTED);
+        var raster = new Raster(WIDTH, HEIGHT, antialiased, antialiased, false);
+        int[] whole = draw(frame, raster, false);
+        int[] sifted = draw(frame, raster, true);
+
+        // The two round their vertices about different origins, which moves a stray sample across an edge.
+        long changed = IntStream.range(0, whole.length)
+                .filter(i -> Math.abs((whole[i] & 0xFF) - (sifted[i] & 0xFF)) > 16)
+                .count();
+        assertThat(changed).isLessThan(10);
+        assertThat(Arrays.stream(sifted).distinct().count()).isGreaterThan(1);
+    }
+}
