@@ -1,5 +1,6 @@
 package dev.burin.io;
 
+import dev.burin.engine.display.LiveDisplayList;
 import dev.burin.io.internal.Wording;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Document;
@@ -16,8 +17,11 @@ public final class ImportResult {
     private final Camera camera;
     private final ImportFormat format;
     private final List<String> warnings;
+// Kept for a view to take over, so that the event thread need not resolve every instance again.
+private final LiveDisplayList resolved;
 
-    ImportResult(Segment segment, Document document, Camera camera, ImportFormat format, List<String> warnings) {
+    ImportResult(Segment segment, Document document, Camera camera, ImportFormat format, List<String> warnings, LiveDisplayList resolved) {
+this.resolved = resolved;
         this.segment = segment;
         this.document = document;
         this.camera = camera;
@@ -57,11 +61,12 @@ public final class ImportResult {
 
     /** Moves the model beneath a destination, on the thread that owns it. */
     ImportResult attachedTo(Segment destination, Path file) throws ImportException {
+resolved.close();
         try {
             document.model().moveTo(destination);
         } catch (IllegalArgumentException refused) {
             throw new ImportException(file, ImportStatus.OVER_LIMIT, Wording.of(refused), refused);
         }
-        return new ImportResult(destination, document, camera, format, warnings);
+        return new ImportResult(destination, document, camera, format, warnings, resolved);
     }
 }

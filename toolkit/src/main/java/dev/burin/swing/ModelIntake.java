@@ -1,5 +1,6 @@
 package dev.burin.swing;
 
+import dev.burin.engine.render.Waits;
 import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.draft.Drafter;
 import dev.burin.engine.draft.Workload;
@@ -76,7 +77,7 @@ final class ModelIntake {
                     frame, modelsOf(frame).stream().mapToLong(Workload::of).sum());
         });
         coming = task;
-        if (!finishes(task)) {
+        if (!Waits.finishes(task, PATIENCE)) {
             var unused = task.future()
                     .whenComplete((result, thrown) -> screen.component().repaint());
         }
@@ -113,15 +114,6 @@ final class ModelIntake {
             frame.prepare(context);
             return frame;
         });
-    }
-
-    private static boolean finishes(Task<Ready> task) {
-        try {
-            return task.await(PATIENCE);
-        } catch (InterruptedException interrupt) {
-            Thread.currentThread().interrupt();
-            return false;
-        }
     }
 
     private static Frame withModels(Frame frame, List<DisplayList> models) {

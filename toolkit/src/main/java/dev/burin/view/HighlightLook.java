@@ -16,6 +16,9 @@ final class HighlightLook implements UnaryOperator<NetState> {
     private final @Nullable Style named;
     private final Style builtIn;
     private final Style placement;
+// Most of a large selection's parts have the same state. A named style may change, so its result is not kept.
+private @Nullable NetState lastGiven;
+private NetState lastResult = NetState.DEFAULT;
 
     HighlightLook(Highlight highlight) {
         named = highlight.styleName().map(Style::named).orElse(null);
@@ -33,8 +36,15 @@ final class HighlightLook implements UnaryOperator<NetState> {
 
     @Override
     public NetState apply(NetState state) {
-        NetState styled = named == null ? state : state.overriddenBy(named);
-        if (named == null || styled.undefinedStyles().contains(named.name().orElseThrow())) {
+        if (named == null) {
+            if (!state.equals(lastGiven)) {
+                lastGiven = state;
+                lastResult = state.overriddenBy(builtIn).overriddenBy(placement);
+            }
+            return lastResult;
+        }
+        NetState styled = state.overriddenBy(named);
+        if (styled.undefinedStyles().contains(named.name().orElseThrow())) {
             styled = styled.overriddenBy(builtIn);
         }
         return styled.overriddenBy(placement);

@@ -33,6 +33,11 @@ public final class Highlights {
             return result;
         }
 
+@Override
+public boolean isEmpty() {
+return byTarget.isEmpty();
+}
+
         @Override
         public List<PartMark> marks(KeyPath path) {
             List<PartMark> marks = new ArrayList<>();

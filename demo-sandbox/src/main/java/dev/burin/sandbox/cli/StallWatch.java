@@ -1,8 +1,10 @@
 package dev.burin.sandbox.cli;
 
+import java.util.function.Supplier;
 import java.awt.EventQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 
 /** Measures the longest that the event thread keeps an event waiting. */
 final class StallWatch implements AutoCloseable {
@@ -19,7 +21,7 @@ final class StallWatch implements AutoCloseable {
 
     /** Returns the longest wait in milliseconds since the last call, once the events now queued are done. */
     double lap() {
-        ping();
+        ping(System.nanoTime());
         return longest.getAndSet(0) / 1e6;
     }
 
@@ -28,17 +30,22 @@ final class StallWatch implements AutoCloseable {
         stopped = true;
     }
 
+    // The wait counts from when the event was due, so that a pause of the whole JVM cannot slip between two of them.
     private void watch() {
+        long due = System.nanoTime();
         while (!stopped) {
-            ping();
-            java.util.concurrent.locks.LockSupport.parkNanos(PAUSE_NANOS);
+            due = ping(due) + PAUSE_NANOS;
+            LockSupport.parkNanos(PAUSE_NANOS);
         }
     }
 
-    private void ping() {
-        long sent = System.nanoTime();
-        CompletableFuture.runAsync(
-                        () -> longest.accumulateAndGet(System.nanoTime() - sent, Math::max), EventQueue::invokeLater)
-                .join();
+    /** Returns when the event thread took the event. */
+    private long ping(long due) {
+        Supplier<Long> event = () -> {
+            long now = System.nanoTime();
+            longest.accumulateAndGet(now - due, Math::max);
+            return now;
+        };
+        return CompletableFuture.supplyAsync(event, EventQueue::invokeLater).join();
     }
 }

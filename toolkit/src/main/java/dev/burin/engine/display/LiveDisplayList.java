@@ -1,5 +1,6 @@
 package dev.burin.engine.display;
 
+import java.util.Objects;
 import dev.burin.scene.CuttingPlanes;
 import dev.burin.scene.Include;
 import dev.burin.scene.Key;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class LiveDisplayList implements EditObserver {
     // Past this many edits, remembering them costs more than starting again, and would pin deleted keys.
     private static final int MOST_PENDING = 50_000;
+
+    private static final int MOST_PATHS_ALONE = 64;
 
     private final Segment root;
     private final Overrides overrides;
@@ -52,7 +55,10 @@ public final class LiveDisplayList implements EditObserver {
         if (root.isDeleted()) {
             return DisplayList.EMPTY;
         }
-        if (tree != null && pending.count() == 0 && stalePaths.isEmpty()) {
+        if (!isCurrent() && overrides.isEmpty()) {
+            Nodes.domain(root).tell(this::takeOver);
+        }
+        if (isCurrent()) {
             return list;
         }
         var resolver = new Resolver(overrides);
@@ -91,8 +97,13 @@ public final class LiveDisplayList implements EditObserver {
 
     /** Resolves one instance again, because its override changed. */
     public void invalidate(KeyPath path) {
-        stalePaths.add(path);
-        noteEdit();
+// Many paths cost less as one set of marks. Those reach every instance of a key, so they suit only plain paths.
+if (stalePaths.size() >= MOST_PATHS_ALONE && path.keys().size() > 1 && path.keys().stream().noneMatch(Include.class::isInstance)) {
+invalidate(path.leaf());
+} else {
+stalePaths.add(path);
+noteEdit();
+}
     }
 
     /** Stops following the scene. */
@@ -111,6 +122,23 @@ public final class LiveDisplayList implements EditObserver {
         pending.markWhole((Segment) segment);
         noteEdit();
     }
+
+private boolean isCurrent() {
+return tree != null && pending.count() == 0 && stalePaths.isEmpty();
+}
+
+/** Shares the work of an import, or of another view, that has already resolved the scene as it stands. */
+private void takeOver(EditObserver observer) {
+if (!isCurrent() && observer instanceof LiveDisplayList twin && twin.root.equals(root) && twin.isCurrent() && twin.overrides.isEmpty()) {
+Slots resolved = Objects.requireNonNull(twin.tree);
+if (!resolved.equals(tree)) {
+list = Objects.equals(planes, twin.planes) ? twin.list : listOf(resolved);
+}
+tree = resolved;
+pending = new PendingEdits();
+stalePaths.clear();
+}
+}
 
     private DisplayList listOf(Slots slots) {
         return new DisplayList(planes == null ? slots : cutter.cut(slots, planes));

@@ -1,5 +1,6 @@
 package dev.burin.engine.draft;
 
+import java.util.function.IntUnaryOperator;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.render.Argb;
 import dev.burin.engine.render.MipMap;
@@ -54,21 +55,14 @@ final class Clustering {
         return colors.size();
     }
 
-    void add(DisplayItem item, PackedMesh mesh) {
+    void add(DisplayItem item) {
+        var mesh = (PackedMesh) item.packed();
         int[] cluster = addVertices(item, mesh);
         int[] source = mesh.corners();
-        int base = item.baseColor();
-        int[] own = item.colors();
-        Texture texture = item.texture();
-        MipMap image = texture == null ? null : MipMap.of(texture.image().orElseThrow());
-        float[] uvs = mesh.uvs();
+        IntUnaryOperator colorOf = Patches.colors(item);
         for (int first = 0; first < source.length; first += 3) {
             if (addIfNew(cluster[source[first]], cluster[source[first + 1]], cluster[source[first + 2]])) {
-                int color = own == null ? base : Argb.multiply(base, own[first]);
-                if (image != null && uvs != null) {
-                    color = Argb.multiply(color, image.sample(uvs[2 * first], uvs[2 * first + 1], 2, true));
-                }
-                colors.add(color);
+                colors.add(colorOf.applyAsInt(first / 3));
             }
         }
     }
@@ -95,20 +89,7 @@ final class Clustering {
 
     /** Returns the triangles as compact meshes, so that those out of sight can be skipped. */
     List<Mesh> meshes(TaskContext context) {
-        Bvh tree = Bvh.over(triangleCount(), this::addToBox, TRIANGLES_PER_MESH);
-        List<Mesh> meshes = new ArrayList<>();
-        for (int node = 0; node < tree.boxes().length / 6; node++) {
-            for (boolean opaque : new boolean[] {true, false}) {
-                int[] members = Arrays.stream(
-                                tree.order(), tree.start(node), tree.isLeaf(node) ? tree.end(node) : tree.start(node))
-                        .filter(triangle -> (colors.get(triangle) >>> 24 == 0xFF) == opaque)
-                        .toArray();
-                if (members.length > 0) {
-                    meshes.add(meshOf(members, context));
-                }
-            }
-        }
-        return meshes;
+        return Patches.meshes(triangleCount(), this::addToBox, TRIANGLES_PER_MESH, colors::get, this::meshOf, context);
     }
 
     private Mesh meshOf(int[] members, TaskContext context) {
@@ -119,16 +100,12 @@ final class Clustering {
             int cluster = corners.get(3 * members[i / 3] + i % 3);
             triangles[i] = local.numberOf(cluster);
             if (3 * triangles[i] == positions.size()) {
-                placeOf(cluster);
-                positions.add(point.x, point.y, point.z);
+                Vector3d place = placeOf(cluster);
+                positions.add(place.x, place.y, place.z);
             }
         }
-        return Mesh.builder()
-                .positions(positions.toArray())
-                .triangles(triangles)
-                .colors(Arrays.stream(members).map(colors::get).toArray(), MeshBuilder.Per.POLYGON)
-                .build(context);
-    }
+return Patches.mesh(positions, triangles, Arrays.stream(members).map(colors::get).toArray(), context);
+}
 
     private void addToBox(int triangle, float[] boxes, int box) {
         meanOf(corners.get(3 * triangle), POSITION, point);
@@ -143,11 +120,13 @@ final class Clustering {
 
     /** Returns where a cluster is drawn. The mean of a rim lies inside the solid, so it is moved back out. */
     private Vector3d placeOf(int cluster) {
-        double agreement = meanOf(cluster, NORMAL, normal).length();
+var outward = new Vector3d();
+var place = new Vector3d();
+        double agreement = meanOf(cluster, NORMAL, outward).length();
         double spread = sums.get(STRIDE * cluster + SQUARES) / sums.get(STRIDE * cluster + COUNT)
-                - meanOf(cluster, POSITION, point).lengthSquared();
+                - meanOf(cluster, POSITION, place).lengthSquared();
         double lift = Math.sqrt(Math.max(0, spread)) * Math.min(1, 3 * (1 - agreement)) / Math.max(agreement, 0.15);
-        return point.fma(lift, normal).add(corner);
+        return place.fma(lift, outward).add(corner);
     }
 
     /** Returns the cluster for a point relative to the grid's corner. */

@@ -24,7 +24,6 @@ final class DraftLevels {
     static final long LIGHT = 30_000;
 
     private static final double MOST_TRIANGLES = 800_000;
-    private static final double COARSENING = 1.3;
     private static final int MOST_STEPS = 32;
     private static final int SAMPLES = 4000;
     private static final int LEAST_POINTS_THINNED = 10_000;
@@ -39,7 +38,7 @@ final class DraftLevels {
         for (DisplayItem item : model.fixed(false).items()) {
             if (item.kind() == DisplayItem.Kind.SURFACE) {
                 replaced.add(item);
-                surfaces.addAll(item.appearance().faces ? List.of(item) : List.of());
+                surfaces.addAll(item.appearance().faces && item.packed().elementCount() > 0 ? List.of(item) : List.of());
             } else if (item.kind() == DisplayItem.Kind.MARKERS
                     && item.packed().elementCount() >= LEAST_POINTS_THINNED) {
                 replaced.add(item);
@@ -53,33 +52,28 @@ final class DraftLevels {
         replaced.addAll(curves);
         List<DisplayItem> kept =
                 model.filtered(item -> !replaced.contains(item)).items();
-        Clustering clustering =
-                new Clustering(firstCell(surfaces), model.fixed(false).bounds().min());
-        for (DisplayItem item : surfaces) {
-            context.checkCancelled();
-            clustering.add(item, (PackedMesh) item.packed());
-        }
+        CoarseSurfaces coarse = CoarseSurfaces.of(surfaces, firstCell(surfaces), model.fixed(false).bounds().min(), context);
         List<DisplayList> levels = new ArrayList<>();
         long points = elements(clouds) + elements(curves);
         long before = elements(surfaces) + points;
         double pointsKept = Math.min(MOST_TRIANGLES, points / 2.0);
         for (int step = 0; step < MOST_STEPS && before > LIGHT; step++) {
-            long now = clustering.triangleCount() + (long) pointsKept;
+            long now = coarse.triangleCount() + (long) pointsKept;
             if (now < 0.7 * before && now < 2 * MOST_TRIANGLES) {
                 int stride = (int) Math.ceil(points / Math.max(1, pointsKept));
                 List<DisplayItem> others = new ArrayList<>(kept);
                 others.addAll(CurveThinning.thin(curves, stride, context));
-                levels.add(level(clustering, clouds, stride, others, context));
+                levels.add(level(coarse, clouds, stride, others, context));
                 before = now;
             }
-            clustering = clustering.coarser(COARSENING);
+            coarse = coarse.coarser(context);
             pointsKept /= 2;
         }
         return levels;
     }
 
     private static DisplayList level(
-            Clustering surfaces, List<DisplayItem> clouds, int stride, List<DisplayItem> kept, TaskContext context) {
+            CoarseSurfaces surfaces, List<DisplayItem> clouds, int stride, List<DisplayItem> kept, TaskContext context) {
         Segment root = new Segment().set(Attribute.EDGES_VISIBLE, false);
         surfaces.meshes(context).forEach(root::insert);
         for (DisplayItem cloud : clouds) {

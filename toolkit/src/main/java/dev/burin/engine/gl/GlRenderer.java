@@ -76,7 +76,7 @@ final class GlRenderer {
             for (Layer layer : view.layers()) {
                 var stage = new Stage(
                         cache, new Projector(layer, view, frame, raster), target, piece, visible, () -> drawCalls++);
-                new LayerSteps(stage, raster, inSteps, steps).add(layer, peeler, sifts && elementsOf(layer) >= LEAST_SIFTED
+                new LayerSteps(stage, raster, inSteps, steps).add(layer, peeler, sifts && isWorthSifting(layer)
 ? () -> new SiftedSteps(stage, layer, raster, inSteps, scratch, steps, context) : null);
             }
         }
@@ -154,8 +154,8 @@ scratch.reader.dispose(gl);
         picture = null;
     }
 
-private static long elementsOf(Layer layer) {
-return layer.parts().stream().mapToLong(part -> part.items().elementCount()).sum();
+static boolean isWorthSifting(Layer layer) {
+return layer.parts().stream().mapToLong(part -> part.items().elementCount()).sum() >= LEAST_SIFTED;
 }
 
     private long paintBackground(

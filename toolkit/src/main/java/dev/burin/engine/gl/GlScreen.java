@@ -1,5 +1,7 @@
 package dev.burin.engine.gl;
 
+import java.util.concurrent.CompletionException;
+import dev.burin.engine.render.WorkerPictures;
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
 import com.jogamp.opengl.GLAutoDrawable;
@@ -21,16 +23,21 @@ import java.util.Objects;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 
-/** Shows frames in a {@code GLJPanel}. Its drawing methods work only within its client's update. */
+/** Shows frames in a {@code GLJPanel}. Its drawing methods work only within its client's update.
+ *
+ * <p>On a software driver the panel's own context draws only light frames. The others are drawn off the event thread,
+ * where no pause of the driver's, to compile a shader or clear new memory, can hold up input.
+ */
 final class GlScreen implements Screen, GLEventListener {
     // A moving camera goes back and forth among a few levels of detail.
     private static final int SPARE_DRAFTS = 120;
 
     private final Client client;
     private final Panel panel = new Panel();
-    private final boolean sifts = OpenGl.status().isSoftwareDriver();
-private final GlRenderer full = new GlRenderer(0, sifts);
-    private final GlRenderer drafts = new GlRenderer(SPARE_DRAFTS, sifts);
+    private final boolean softwareDriver;
+private final WorkerPictures aside = new WorkerPictures(Offscreen::openForScreen, panel::repaint);
+private final GlRenderer full = new GlRenderer(0, false);
+    private final GlRenderer drafts = new GlRenderer(SPARE_DRAFTS, false);
     private @Nullable GL3 current;
     private @Nullable GlRenderer shown;
     private @Nullable Overpaint shownPaint;
@@ -38,12 +45,13 @@ private final GlRenderer full = new GlRenderer(0, sifts);
     private boolean draftsUnwanted;
     private boolean broken;
 
-    private GlScreen(Client client) {
+    private GlScreen(Client client, boolean softwareDriver) {
+this.softwareDriver = softwareDriver;
         this.client = client;
     }
 
-    static Screen create(Client client) {
-        var screen = new GlScreen(client);
+    static Screen create(Client client, boolean softwareDriver) {
+        var screen = new GlScreen(client, softwareDriver);
         screen.panel.setSkipGLOrientationVerticalFlip(true);
         screen.panel.addGLEventListener(screen);
         return screen;
@@ -62,7 +70,7 @@ private final GlRenderer full = new GlRenderer(0, sifts);
                 .toList();
         parts.forEach(Batcher::batches);
         // Rays are cast to find which labels are hidden, and sifting walks the same indexes.
-        if (sifts || parts.stream().anyMatch(part -> !part.items().texts().isEmpty())) {
+        if (softwareDriver || parts.stream().anyMatch(part -> !part.items().texts().isEmpty())) {
             frame.prepare(context);
         }
     }
@@ -79,6 +87,11 @@ private final GlRenderer full = new GlRenderer(0, sifts);
 
     @Override
     public void draw(Frame frame, Raster raster, boolean draft) {
+if (softwareDriver && (draft || current == null || !isLight(frame))) {
+aside.draw(frame, raster, draft);
+return;
+}
+aside.forgetPictures();
         disposeUnwantedDrafts();
         GlRenderer renderer = draft ? drafts : full;
         renderer.start(gl(), frame, raster, new Projector.Window(0, 0, raster.width(), raster.height()), false, TaskContext.unattended());
@@ -89,12 +102,19 @@ private final GlRenderer full = new GlRenderer(0, sifts);
 
     @Override
     public void startSlowly(Frame frame, Raster raster) {
+if (softwareDriver) {
+aside.startSlowly(frame, raster);
+return;
+}
         full.start(gl(), frame, raster, new Projector.Window(0, 0, raster.width(), raster.height()), true, TaskContext.unattended());
         comingPaint = new Overpaint(frame, raster);
     }
 
     @Override
     public boolean advance(Duration slice) {
+if (softwareDriver) {
+return advanceAside();
+}
         if (!full.advance(gl(), slice.toNanos())) {
             panel.repaint();
             return false;
@@ -107,23 +127,25 @@ private final GlRenderer full = new GlRenderer(0, sifts);
 
     @Override
     public void abandon() {
+aside.abandon();
         comingPaint = null;
     }
 
     @Override
     public Duration lastCost() {
-        return shown == null ? Duration.ZERO : shown.cost();
+        return aside.hasPicture() || shown == null ? aside.lastCost() : shown.cost();
     }
 
     @Override
     public boolean hasPicture() {
-        return shown != null;
+        return shown != null || aside.hasPicture();
     }
 
     @Override
     public void release() {
         // Leaving its window destroys the panel's context, and all else goes in dispose().
         abandon();
+aside.release();
     }
 
     @Override
@@ -176,6 +198,18 @@ private final GlRenderer full = new GlRenderer(0, sifts);
         }
     }
 
+private boolean advanceAside() {
+try {
+return aside.advance();
+} catch (CompletionException thrown) {
+throw thrown.getCause() instanceof GLException fault ? fault : thrown;
+}
+}
+
+private static boolean isLight(Frame frame) {
+return frame.views().stream().flatMap(view -> view.layers().stream()).allMatch(layer -> !GlRenderer.isWorthSifting(layer));
+}
+
     private GL3 gl() {
         return Objects.requireNonNull(current, "the context is not current");
     }
@@ -202,8 +236,16 @@ private final GlRenderer full = new GlRenderer(0, sifts);
                 return;
             }
             try {
-                super.paintComponent(graphics);
-            } catch (GLException | LinkageError failure) {
+                if (aside.isShowing()) {
+                    client.update();
+                } else {
+                    super.paintComponent(graphics);
+                }
+                if (aside.isShowing() || (shown == null && aside.hasPicture())) {
+                    aside.paint(graphics, this);
+                    return;
+                }
+            } catch (GLException | CompletionException | LinkageError failure) {
                 broken = true;
                 client.failed(OpenGl.describe(failure));
                 return;

@@ -26,8 +26,10 @@ final class Offscreen implements FrameDrawer {
 
     private final GLOffscreenAutoDrawable drawable;
     private final GlRenderer renderer;
+private final boolean interruptible;
 
-    private Offscreen(boolean sifts) {
+    private Offscreen(boolean sifts, boolean interruptible) {
+this.interruptible = interruptible;
 renderer = new GlRenderer(0, sifts);
         GLCapabilities capabilities = capabilities();
         capabilities.setOnscreen(false);
@@ -37,8 +39,13 @@ renderer = new GlRenderer(0, sifts);
         drawable.display();
     }
 
-    static FrameDrawer open(boolean sifts) { return new Offscreen(sifts);
+    static FrameDrawer open(boolean sifts) { return new Offscreen(sifts, false);
     }
+
+/** Opens a software driver's context for frames that are soon given up, as when the camera moves again. */
+static FrameDrawer openForScreen() {
+return new Offscreen(true, true);
+}
 
     /** Returns what to ask of a drawable. The renderer brings its own depth and samples. */
     static GLCapabilities capabilities() {
@@ -50,7 +57,7 @@ renderer = new GlRenderer(0, sifts);
 
     /** Returns the driver's name, or throws if it will not do. */
     static String probe() {
-        try (var offscreen = new Offscreen(false)) {
+        try (var offscreen = new Offscreen(false, false)) {
             return offscreen.inContext(gl -> {
                 String version = gl.glGetString(GL.GL_VERSION);
                 if (gl.getContext().getGLVersionNumber().compareTo(new com.jogamp.common.util.VersionNumber(3, 3, 0))
@@ -137,13 +144,17 @@ renderer = new GlRenderer(0, sifts);
         }
 
         private void drawStrip(int top, int[] pixels) {
+// A draft is over soon enough, and steps would slow it.
+boolean inSteps = interruptible && raster.antialiased();
             int pieceWidth = Math.min(PIECE, raster.width());
             for (int left = 0; left < raster.width(); left += pieceWidth) {
                 context.checkCancelled();
                 var piece = new Projector.Window(left, top, left + pieceWidth, top + stripRows);
                 inContext(gl -> {
-                    renderer.start(gl, frame, raster, piece, false, context);
-                    renderer.advance(gl, Long.MAX_VALUE);
+                    renderer.start(gl, frame, raster, piece, inSteps, context);
+                    while (!renderer.advance(gl, inSteps ? 0 : Long.MAX_VALUE)) {
+                    context.checkCancelled();
+                    }
                     renderer.read(
                             gl,
                             Math.min(pieceWidth, raster.width() - piece.left()),

@@ -47,7 +47,7 @@ private static final Pattern SOFTWARE_DRIVERS = Pattern.compile("llvmpipe|softpi
 
     /** Returns a screen that draws in a {@code GLJPanel}. OpenGL must be usable. */
     public static Screen newScreen(Screen.Client client) {
-        return GlScreen.create(client);
+        return GlScreen.create(client, status().isSoftwareDriver());
     }
 
     /** Puts a failure into one line. */

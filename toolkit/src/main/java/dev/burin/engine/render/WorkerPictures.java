@@ -1,0 +1,185 @@
+package dev.burin.engine.render;
+
+import java.util.concurrent.atomic.AtomicReference;
+import java.awt.image.BufferedImage;
+import java.awt.Color;
+import java.time.Duration;
+import java.awt.Graphics;
+import java.util.HashMap;
+import javax.swing.JComponent;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import dev.burin.task.Task;
+import dev.burin.task.TaskContext;
+/**
+ * A screen's pictures as worker threads draw them, one at a time, so that the event thread never waits long for a
+ * draft and never at all for a slow frame. It belongs to the event thread. The methods are those of {@link Screen}.
+ */
+public final class WorkerPictures {
+    // Longer than the usual budget, so that only a mishap such as compiling a shader makes a draft late.
+    private static final Duration PATIENCE = Duration.ofMillis(60);
+
+    private record Drawn(int[] pixels, BufferedImage image, Duration cost) {}
+
+    /** Drafts have a drawer of their own, so that they evict nothing that a full frame needs. */
+    private static final class Drawers {
+        private final Supplier<FrameDrawer> opener;
+        private final Map<Boolean, FrameDrawer> byDraft = new HashMap<>();
+        private final AtomicReference<int @Nullable []> spare = new AtomicReference<>();
+
+        Drawers(Supplier<FrameDrawer> opener) {
+            this.opener = opener;
+        }
+
+        synchronized Drawn draw(Frame frame, Raster raster, boolean draft, TaskContext context) {
+            context.checkCancelled();
+            FrameDrawer drawer = byDraft.computeIfAbsent(draft, unused -> opener.get());
+            long start = System.nanoTime();
+            int count = raster.width() * raster.height();
+            int[] old = spare.getAndSet(null);
+            int[] pixels = old != null && old.length == count ? old : new int[count];
+            try (BandRenderer bands = drawer.prepare(frame, raster, context)) {
+                bands.render(0, raster.height(), pixels);
+            }
+            return new Drawn(pixels, Pixels.wrap(pixels, raster.width(), raster.height()), Duration.ofNanos(System.nanoTime() - start));
+        }
+
+        synchronized Drawers close() {
+            byDraft.values().forEach(FrameDrawer::close);
+            byDraft.clear();
+            return this;
+        }
+    }
+
+    private final Runnable repaint;
+    private Drawers drawers;
+private Color backdrop = Color.WHITE;
+    private @Nullable Drawn shown;
+    private @Nullable Task<Drawn> slow;
+    private @Nullable Task<Drawn> lateDraft;
+
+    /** {@code opener} runs on a worker thread, and {@code repaint} on any. */
+    public WorkerPictures(Supplier<FrameDrawer> opener, Runnable repaint) {
+        this.repaint = repaint;
+        drawers = new Drawers(opener);
+    }
+
+    /** Draws a frame and shows it. A draft that is late is shown when it comes, and others are dropped until then. */
+    public void draw(Frame frame, Raster raster, boolean draft) {
+        if (!draft) {
+            abandon();
+            forgetLateDraft();
+            show(start(frame, raster, false));
+            return;
+        }
+        long start = System.nanoTime();
+        if (lateDraft == null || awaitLateDraft(PATIENCE)) {
+            Task<Drawn> task = start(frame, raster, true);
+            lateDraft = task;
+            if (!awaitLateDraft(PATIENCE.minusNanos(System.nanoTime() - start))) {
+                repaintAfter(task);
+            }
+        }
+    }
+
+    public void startSlowly(Frame frame, Raster raster) {
+        abandon();
+        slow = start(frame, raster, false);
+        repaintAfter(slow);
+    }
+
+    /** Shows the slow frame if it is finished, and tells whether it was. */
+    public boolean advance() {
+        Task<Drawn> awaited = slow;
+        if (awaited == null || !awaited.isDone()) {
+            return false;
+        }
+        slow = null;
+        forgetLateDraft();
+        show(awaited);
+        return true;
+    }
+
+    public void abandon() {
+        if (slow != null) {
+            slow.cancel();
+            slow = null;
+        }
+    }
+
+    public Duration lastCost() {
+        return lateDraft != null ? PATIENCE : shown == null ? Duration.ZERO : shown.cost();
+    }
+
+    /** Tells whether there is a picture, or will be in a moment. */
+    public boolean hasPicture() {
+        return shown != null || lateDraft != null;
+    }
+
+    /** Paints the latest picture over a component, or a backdrop until the first has come. */
+    public void paint(Graphics graphics, JComponent component) {
+        awaitLateDraft(Duration.ZERO);
+        if (shown != null) {
+            graphics.drawImage(shown.image(), 0, 0, component.getWidth(), component.getHeight(), null);
+        } else {
+            graphics.setColor(backdrop);
+            graphics.fillRect(0, 0, component.getWidth(), component.getHeight());
+        }
+    }
+
+    /** Tells whether a picture has come, and is to be painted. */
+    public boolean isShowing() {
+        awaitLateDraft(Duration.ZERO);
+        return shown != null;
+    }
+
+    /** Forgets the pictures, because the screen has drawn a later one by itself. */
+    public void forgetPictures() {
+        abandon();
+        forgetLateDraft();
+        shown = null;
+    }
+
+    public void release() {
+        forgetPictures();
+        Drawers old = drawers;
+        drawers = new Drawers(old.opener);
+        var unused = Task.start(context -> old.close());
+    }
+
+    private Task<Drawn> start(Frame frame, Raster raster, boolean draft) {
+        backdrop = frame.backdrop();
+Drawers chosen = drawers;
+        return Task.start(context -> chosen.draw(frame, raster, draft, context));
+    }
+
+    private void repaintAfter(Task<Drawn> task) {
+        var unused = task.future().whenComplete((drawn, failure) -> repaint.run());
+    }
+
+    private boolean awaitLateDraft(Duration patience) {
+        Task<Drawn> awaited = lateDraft;
+        if (awaited == null || !Waits.finishes(awaited, patience)) {
+            return false;
+        }
+        lateDraft = null;
+        show(awaited);
+        return true;
+    }
+
+    private void forgetLateDraft() {
+        if (lateDraft != null) {
+            lateDraft.cancel();
+            lateDraft = null;
+        }
+    }
+
+    private void show(Task<Drawn> task) {
+        Drawn drawn = task.future().join();
+        if (shown != null) {
+            drawers.spare.set(shown.pixels());
+        }
+        shown = drawn;
+    }
+}
