@@ -70,6 +70,7 @@ final class FramePacer {
     private @Nullable Picture finished;
     private @Nullable Picture underWay;
     private boolean draftOwed;
+private long deadline;
     private List<?> subjects = List.of();
     private @Nullable Measure measured;
     private @Nullable Failure failure;
@@ -88,8 +89,10 @@ final class FramePacer {
      *
      * @param shown what the frame is a picture of. It stays equal through edits, and differs once a view or a
      *     model is replaced.
+     * @param started when this painting began, by {@link System#nanoTime}
      */
-    boolean update(Frame frame, List<?> shown, int width, int height, Duration budget) {
+    boolean update(Frame frame, List<?> shown, int width, int height, Duration budget, long started) {
+    deadline = started + budget.toNanos();
         if (!shown.equals(subjects)) {
             subjects = shown;
             intake.release();
@@ -105,7 +108,7 @@ final class FramePacer {
         Optional<ModelIntake.Ready> ready = intake.admit(frame);
         if (ready.isEmpty()) {
             if (!screen.hasPicture()) {
-                screen.draw(Drafter.withoutModels(frame), Raster.of(width, height), true);
+                screen.draft(Drafter.withoutModels(frame), Raster.of(width, height), patience());
             }
             return false;
         }
@@ -138,7 +141,7 @@ final class FramePacer {
             if (mayUploadMuch(picture)) {
                 return complete(picture, allowed);
             }
-            screen.draw(picture.frame(), picture.raster(), false);
+            screen.draw(picture.frame(), picture.raster());
             noteFinished(picture);
             return true;
         }
@@ -158,6 +161,10 @@ final class FramePacer {
         screen.release();
         forgetPictures();
     }
+
+private Duration patience() {
+return Duration.ofNanos(Math.max(0, deadline - System.nanoTime()));
+}
 
     private void forgetDrafts() {
         drafter.release();
@@ -206,8 +213,7 @@ final class FramePacer {
         finished = null;
         Raster size = picture.raster();
         var rough = new Raster(size.width(), size.height(), false, false, false);
-        screen.draw(
-                draft.map(Drafter.Draft::frame).orElseGet(() -> Drafter.withoutModels(picture.frame())), rough, true);
+        screen.draft(draft.map(Drafter.Draft::frame).orElseGet(() -> Drafter.withoutModels(picture.frame())), rough, patience());
         draft.ifPresent(one -> drafter.learn(one, screen.lastCost(), allowed));
         rest.restart();
         return true;

@@ -69,11 +69,12 @@ class FramePacerTest {
         }
 
         @Override
-        public void draw(Frame frame, Raster raster, boolean draft) {
-            if (!draft) {
-                drawnAtOnce.add(frame);
-            }
-        }
+        public void draw(Frame frame, Raster raster) {
+drawnAtOnce.add(frame);
+}
+
+@Override
+public void draft(Frame frame, Raster raster, Duration patience) {}
 
         @Override
         public void startSlowly(Frame frame, Raster raster) {
@@ -134,7 +135,7 @@ class FramePacerTest {
     }
 
     private boolean paint(Frame frame, int side) {
-        return pacer.update(frame, List.of(subject), side, side, Duration.ofMillis(50));
+        return pacer.update(frame, List.of(subject), side, side, Duration.ofMillis(50), System.nanoTime());
     }
 
     private void finish(Frame frame) throws InterruptedException {

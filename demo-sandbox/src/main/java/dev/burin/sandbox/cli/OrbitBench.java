@@ -1,5 +1,6 @@
 package dev.burin.sandbox.cli;
 
+import java.util.function.IntFunction;
 import dev.burin.operator.HighlightAreaOperator;
 import dev.burin.operator.HighlightOperator;
 import dev.burin.printing.Hardcopy;
@@ -116,17 +117,17 @@ final class OrbitBench extends Bench {
      */
     private static double awaitDrafts(SandboxCanvas canvas, Camera first) throws InterruptedException {
         long start = System.nanoTime();
-        Supplier<Boolean> follows = () -> {
-            turn(canvas, first, 0);
-            int[] before = pixelsOf(canvas);
-            turn(canvas, first, 1);
-            return !Arrays.equals(before, pixelsOf(canvas));
-        };
-        while (!ask(follows)) {
+        IntFunction<int[]> seenAt = index -> ask(() -> {
+            turn(canvas, first, index);
+            return pixelsOf(canvas);
+        });
+        // Two in a row, since a slow frame that happens to finish changes the picture once.
+        for (int index = 0, changes = 0; changes < 2; index++) {
+            changes = Arrays.equals(seenAt.apply(2 * index), seenAt.apply(2 * index + 1)) ? 0 : changes + 1;
             if (System.nanoTime() - start > 120e9) {
                 throw new IllegalStateException("the picture did not change as the camera turned");
             }
-            Thread.sleep(250);
+            Thread.sleep(changes == 0 ? 250 : 0);
         }
         return (System.nanoTime() - start) / 1e6;
     }

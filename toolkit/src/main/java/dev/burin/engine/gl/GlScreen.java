@@ -86,14 +86,26 @@ this.softwareDriver = softwareDriver;
     }
 
     @Override
-    public void draw(Frame frame, Raster raster, boolean draft) {
-if (softwareDriver && (draft || current == null || !isLight(frame))) {
-aside.draw(frame, raster, draft);
-return;
+    public void draw(Frame frame, Raster raster) {
+if (softwareDriver && (current == null || !isLight(frame))) {
+aside.draw(frame, raster);
+} else {
+drawHere(full, frame, raster);
 }
+}
+
+@Override
+public void draft(Frame frame, Raster raster, Duration patience) {
+if (softwareDriver) {
+aside.draft(frame, raster, patience);
+} else {
+drawHere(drafts, frame, raster);
+}
+}
+
+private void drawHere(GlRenderer renderer, Frame frame, Raster raster) {
 aside.forgetPictures();
-        disposeUnwantedDrafts();
-        GlRenderer renderer = draft ? drafts : full;
+disposeUnwantedDrafts();
         renderer.start(gl(), frame, raster, new Projector.Window(0, 0, raster.width(), raster.height()), false, TaskContext.unattended());
         renderer.advance(gl(), Long.MAX_VALUE);
         shown = renderer;

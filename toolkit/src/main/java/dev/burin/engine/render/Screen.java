@@ -28,8 +28,14 @@ public interface Screen {
     /** Releases what was kept for drafts, because their models have gone. The picture stays on show. */
     default void forgetDrafts() {}
 
-    /** Draws a frame at once and shows it. A draft is kept apart, so that it evicts nothing that a full frame needs. */
-    void draw(Frame frame, Raster raster, boolean draft);
+    /** Draws a frame at once and shows it. */
+    void draw(Frame frame, Raster raster);
+
+    /**
+     * Draws a draft, apart from full frames so that it evicts nothing of theirs. If it is drawn elsewhere and takes
+     * longer than {@code patience}, it is shown when it comes.
+     */
+    void draft(Frame frame, Raster raster, Duration patience);
 
     /** Starts drawing a frame a little at a time, or elsewhere, while the last one stays on show. */
     void startSlowly(Frame frame, Raster raster);

@@ -17,9 +17,6 @@ import dev.burin.task.TaskContext;
  * draft and never at all for a slow frame. It belongs to the event thread. The methods are those of {@link Screen}.
  */
 public final class WorkerPictures {
-    // Longer than the usual budget, so that only a mishap such as compiling a shader makes a draft late.
-    private static final Duration PATIENCE = Duration.ofMillis(60);
-
     private record Drawn(int[] pixels, BufferedImage image, Duration cost) {}
 
     /** Drafts have a drawer of their own, so that they evict nothing that a full frame needs. */
@@ -58,6 +55,7 @@ private Color backdrop = Color.WHITE;
     private @Nullable Drawn shown;
     private @Nullable Task<Drawn> slow;
     private @Nullable Task<Drawn> lateDraft;
+private long draftStart;
 
     /** {@code opener} runs on a worker thread, and {@code repaint} on any. */
     public WorkerPictures(Supplier<FrameDrawer> opener, Runnable repaint) {
@@ -65,19 +63,20 @@ private Color backdrop = Color.WHITE;
         drawers = new Drawers(opener);
     }
 
-    /** Draws a frame and shows it. A draft that is late is shown when it comes, and others are dropped until then. */
-    public void draw(Frame frame, Raster raster, boolean draft) {
-        if (!draft) {
-            abandon();
-            forgetLateDraft();
-            show(start(frame, raster, false));
-            return;
-        }
+    public void draw(Frame frame, Raster raster) {
+        abandon();
+        forgetLateDraft();
+        show(start(frame, raster, false));
+    }
+
+    /** While one draft is late, others are dropped. */
+    public void draft(Frame frame, Raster raster, Duration patience) {
         long start = System.nanoTime();
-        if (lateDraft == null || awaitLateDraft(PATIENCE)) {
+        if (lateDraft == null || awaitLateDraft(patience)) {
             Task<Drawn> task = start(frame, raster, true);
             lateDraft = task;
-            if (!awaitLateDraft(PATIENCE.minusNanos(System.nanoTime() - start))) {
+draftStart = System.nanoTime();
+            if (!awaitLateDraft(patience.minusNanos(System.nanoTime() - start))) {
                 repaintAfter(task);
             }
         }
@@ -108,8 +107,12 @@ private Color backdrop = Color.WHITE;
         }
     }
 
+    /** Returns what the last picture cost, or what a late draft has cost so far. */
     public Duration lastCost() {
-        return lateDraft != null ? PATIENCE : shown == null ? Duration.ZERO : shown.cost();
+if (lateDraft != null) {
+return Duration.ofNanos(System.nanoTime() - draftStart);
+}
+        return shown == null ? Duration.ZERO : shown.cost();
     }
 
     /** Tells whether there is a picture, or will be in a moment. */

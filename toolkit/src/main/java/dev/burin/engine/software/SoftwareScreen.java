@@ -24,8 +24,13 @@ public final class SoftwareScreen implements Screen {
     }
 
     @Override
-    public void draw(Frame frame, Raster raster, boolean draft) {
-        pictures.draw(frame, raster, draft);
+    public void draw(Frame frame, Raster raster) {
+        pictures.draw(frame, raster);
+}
+
+@Override
+public void draft(Frame frame, Raster raster, Duration patience) {
+pictures.draft(frame, raster, patience);
     }
 
     @Override
