@@ -27,7 +27,7 @@ class LayeringTest {
             "engine.display",
             "engine.render",
             "engine.draft",
-"engine.cull",
+            "engine.cull",
             "engine.software",
             "engine.gl",
             "select",

@@ -17,11 +17,17 @@ public final class ImportResult {
     private final Camera camera;
     private final ImportFormat format;
     private final List<String> warnings;
-// Kept for a view to take over, so that the event thread need not resolve every instance again.
-private final LiveDisplayList resolved;
+    // Kept for a view to take over, so that the event thread need not resolve every instance again.
+    private final LiveDisplayList resolved;
 
-    ImportResult(Segment segment, Document document, Camera camera, ImportFormat format, List<String> warnings, LiveDisplayList resolved) {
-this.resolved = resolved;
+    ImportResult(
+            Segment segment,
+            Document document,
+            Camera camera,
+            ImportFormat format,
+            List<String> warnings,
+            LiveDisplayList resolved) {
+        this.resolved = resolved;
         this.segment = segment;
         this.document = document;
         this.camera = camera;
@@ -61,7 +67,7 @@ this.resolved = resolved;
 
     /** Moves the model beneath a destination, on the thread that owns it. */
     ImportResult attachedTo(Segment destination, Path file) throws ImportException {
-resolved.close();
+        resolved.close();
         try {
             document.model().moveTo(destination);
         } catch (IllegalArgumentException refused) {

@@ -1,9 +1,9 @@
 package dev.burin.io;
 
-import dev.burin.engine.display.LiveDisplayList;
-import dev.burin.engine.display.Overrides;
 import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.display.Extremes;
+import dev.burin.engine.display.LiveDisplayList;
+import dev.burin.engine.display.Overrides;
 import dev.burin.io.internal.Wording;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Document;
@@ -63,11 +63,11 @@ final class Loader {
             job.warn("the file holds no geometry");
         }
         UpAxis up = document.upAxis();
-var resolved = new LiveDisplayList(model, Overrides.NONE, () -> {});
-DisplayList list = resolved.current();
+        var resolved = new LiveDisplayList(model, Overrides.NONE, () -> {});
+        DisplayList list = resolved.current();
         Camera camera = document.camera()
-                .orElseGet(() -> Extremes.fit(
-                        Camera.DEFAULT.lookingFrom(StandardView.ISOMETRIC.towardEye(up), up), list));
+                .orElseGet(
+                        () -> Extremes.fit(Camera.DEFAULT.lookingFrom(StandardView.ISOMETRIC.towardEye(up), up), list));
         job.context().checkCancelled();
         return new ImportResult(model, document, camera, format, job.warnings(), resolved);
     }

@@ -98,13 +98,13 @@ final class CanvasDisplay implements Screen.Client {
         if (pacer == null || device == null || canvas.getWidth() <= 0 || canvas.getHeight() <= 0) {
             return;
         }
-long started = System.nanoTime();
+        long started = System.nanoTime();
         Dimension pixels = devicePixels(canvas.getSize(), device.getDefaultTransform());
         List<Subject> subjects = canvas.viewLayout().views().stream()
                 .map(view -> new Subject(view, view.model()))
                 .toList();
-        boolean finished =
-                pacer.update(Frames.of(canvas.snapshot()), subjects, pixels.width, pixels.height, canvas.frameBudget(), started);
+        boolean finished = pacer.update(
+                Frames.of(canvas.snapshot()), subjects, pixels.width, pixels.height, canvas.frameBudget(), started);
         Optional<Throwable> failure = finished ? Optional.empty() : pacer.failure();
         if ((finished || failure.isPresent()) && !waiting.isEmpty()) {
             List<CompletableFuture<Void>> served = List.copyOf(waiting);

@@ -70,7 +70,7 @@ final class FramePacer {
     private @Nullable Picture finished;
     private @Nullable Picture underWay;
     private boolean draftOwed;
-private long deadline;
+    private long deadline;
     private List<?> subjects = List.of();
     private @Nullable Measure measured;
     private @Nullable Failure failure;
@@ -92,7 +92,7 @@ private long deadline;
      * @param started when this painting began, by {@link System#nanoTime}
      */
     boolean update(Frame frame, List<?> shown, int width, int height, Duration budget, long started) {
-    deadline = started + budget.toNanos();
+        deadline = started + budget.toNanos();
         if (!shown.equals(subjects)) {
             subjects = shown;
             intake.release();
@@ -162,9 +162,9 @@ private long deadline;
         forgetPictures();
     }
 
-private Duration patience() {
-return Duration.ofNanos(Math.max(0, deadline - System.nanoTime()));
-}
+    private Duration patience() {
+        return Duration.ofNanos(Math.max(0, deadline - System.nanoTime()));
+    }
 
     private void forgetDrafts() {
         drafter.release();
@@ -213,7 +213,10 @@ return Duration.ofNanos(Math.max(0, deadline - System.nanoTime()));
         finished = null;
         Raster size = picture.raster();
         var rough = new Raster(size.width(), size.height(), false, false, false);
-        screen.draft(draft.map(Drafter.Draft::frame).orElseGet(() -> Drafter.withoutModels(picture.frame())), rough, patience());
+        screen.draft(
+                draft.map(Drafter.Draft::frame).orElseGet(() -> Drafter.withoutModels(picture.frame())),
+                rough,
+                patience());
         draft.ifPresent(one -> drafter.learn(one, screen.lastCost(), allowed));
         rest.restart();
         return true;

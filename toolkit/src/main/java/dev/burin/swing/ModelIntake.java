@@ -1,12 +1,12 @@
 package dev.burin.swing;
 
-import dev.burin.engine.render.Waits;
 import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.draft.Drafter;
 import dev.burin.engine.draft.Workload;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Screen;
+import dev.burin.engine.render.Waits;
 import dev.burin.task.Task;
 import java.time.Duration;
 import java.util.ArrayList;

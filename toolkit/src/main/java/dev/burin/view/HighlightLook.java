@@ -16,9 +16,9 @@ final class HighlightLook implements UnaryOperator<NetState> {
     private final @Nullable Style named;
     private final Style builtIn;
     private final Style placement;
-// Most of a large selection's parts have the same state. A named style may change, so its result is not kept.
-private @Nullable NetState lastGiven;
-private NetState lastResult = NetState.DEFAULT;
+    // Most of a large selection's parts have the same state. A named style may change, so its result is not kept.
+    private @Nullable NetState lastGiven;
+    private NetState lastResult = NetState.DEFAULT;
 
     HighlightLook(Highlight highlight) {
         named = highlight.styleName().map(Style::named).orElse(null);

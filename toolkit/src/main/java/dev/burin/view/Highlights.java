@@ -33,10 +33,10 @@ public final class Highlights {
             return result;
         }
 
-@Override
-public boolean isEmpty() {
-return byTarget.isEmpty();
-}
+        @Override
+        public boolean isEmpty() {
+            return byTarget.isEmpty();
+        }
 
         @Override
         public List<PartMark> marks(KeyPath path) {

@@ -70,11 +70,11 @@ class FramePacerTest {
 
         @Override
         public void draw(Frame frame, Raster raster) {
-drawnAtOnce.add(frame);
-}
+            drawnAtOnce.add(frame);
+        }
 
-@Override
-public void draft(Frame frame, Raster raster, Duration patience) {}
+        @Override
+        public void draft(Frame frame, Raster raster, Duration patience) {}
 
         @Override
         public void startSlowly(Frame frame, Raster raster) {

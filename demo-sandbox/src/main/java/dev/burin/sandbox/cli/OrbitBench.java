@@ -1,6 +1,5 @@
 package dev.burin.sandbox.cli;
 
-import java.util.function.IntFunction;
 import dev.burin.operator.HighlightAreaOperator;
 import dev.burin.operator.HighlightOperator;
 import dev.burin.printing.Hardcopy;
@@ -28,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javax.swing.JFrame;

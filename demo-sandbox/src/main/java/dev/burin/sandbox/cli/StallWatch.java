@@ -1,10 +1,10 @@
 package dev.burin.sandbox.cli;
 
-import java.util.function.Supplier;
 import java.awt.EventQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 
 /** Measures the longest that the event thread keeps an event waiting. */
 final class StallWatch implements AutoCloseable {

@@ -1,10 +1,10 @@
 package dev.burin.engine.cull;
 
-import dev.burin.geometry.internal.PackedMesh;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.ScreenBox;
 import dev.burin.geometry.internal.Bvh;
 import dev.burin.geometry.internal.Packed;
+import dev.burin.geometry.internal.PackedMesh;
 import java.util.stream.IntStream;
 import org.joml.Matrix4dc;
 
@@ -28,7 +28,8 @@ public final class ClusterWalk {
     private final ScreenBox box = new ScreenBox();
     private final int[] stack = new int[Bvh.MAX_DEPTH + 1];
 
-    public ClusterWalk(DepthMap map) { this.map = map;
+    public ClusterWalk(DepthMap map) {
+        this.map = map;
     }
 
     /** Tells whether any of an item may show, reading none of its geometry. The pull is as for a walk. */
@@ -49,7 +50,7 @@ public final class ClusterWalk {
      * @param pull how much nearer than its geometry the painter draws, in pixels; infinite to include what is hidden
      */
     public void walk(PlacedItem placed, int root, double margin, double pull, Painter painter) {
-Projector projector = placed.projector;
+        Projector projector = placed.projector;
         Packed packed = placed.item.packed();
         Matrix4dc matrix = placed.deviceFromPacked;
         box.aim(matrix, projector);
@@ -58,9 +59,9 @@ Projector projector = placed.projector;
             return;
         }
         Bvh bvh = packed.bvh();
-if (root == 0 && packed instanceof PackedMesh mesh) {
-prefetcher.fetch(mesh);
-}
+        if (root == 0 && packed instanceof PackedMesh mesh) {
+            prefetcher.fetch(mesh);
+        }
         int size = 0;
         stack[size++] = root;
         while (size > 0) {

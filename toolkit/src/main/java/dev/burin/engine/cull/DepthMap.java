@@ -1,8 +1,9 @@
 package dev.burin.engine.cull;
 
-import java.util.Arrays;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.ScreenBox;
+import java.util.Arrays;
+
 /**
  * The nearness at each sample of a rectangle of the raster. A pixel's samples lie one on each of several rows, so the
  * buffer is simply so many times as tall. While none writes to it, any number of threads may test against it.

@@ -1,7 +1,6 @@
 package dev.burin.engine.cull;
 
 import org.joml.Matrix4dc;
-import org.joml.Matrix4d;
 
 /** A vertex on its way to the screen. Reusable. */
 public final class DevicePoint {

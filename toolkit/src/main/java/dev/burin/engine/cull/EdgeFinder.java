@@ -1,10 +1,10 @@
 package dev.burin.engine.cull;
 
-import dev.burin.geometry.internal.PackedMesh;
-import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Strokes;
+import dev.burin.geometry.internal.PackedMesh;
 import org.joml.Vector3d;
 import org.joml.Vector4d;
+
 /** Lists the creases, boundaries and silhouettes of a cluster of triangles. Not thread-safe. */
 public final class EdgeFinder {
     // One more, since each side is written before it is known to be wanted.

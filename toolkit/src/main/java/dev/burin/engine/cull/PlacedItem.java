@@ -53,13 +53,17 @@ public final class PlacedItem {
             ScreenBox box) {
         this.item = item;
         this.rank = rank;
-inkOrder = (item.kind().ordinal() << 28) | rank;
+        int pass = item.kind() == DisplayItem.Kind.SURFACE ? 0 : item.kind() == DisplayItem.Kind.CURVE ? 1 : 2;
+        inkOrder = (pass << 29) | rank;
         this.style = style;
         this.projector = projector;
         deviceFromPacked = projector.deviceFromPacked(item);
         faces = item.faceMode(style);
         inkWidth = raster.surfacesOnly() ? 0 : inkWidth(item, style, projector);
-hairlines = !raster.antialiased() && inkWidth == 1 && item.kind() == DisplayItem.Kind.SURFACE && style != RenderStyle.HIDDEN_DASHED;
+        hairlines = !raster.antialiased()
+                && inkWidth == 1
+                && item.kind() == DisplayItem.Kind.SURFACE
+                && style != RenderStyle.HIDDEN_DASHED;
         box.aim(deviceFromPacked, projector);
         box.project(item.packed().vertices().box(), 0);
         reach = box.reach(inkMargin() + TriangleSieve.DRIVER_DOUBT, window);

@@ -2,6 +2,7 @@ package dev.burin.engine.cull;
 
 import dev.burin.geometry.internal.Bvh;
 import dev.burin.geometry.internal.PackedMesh;
+
 /**
  * Reads a small mesh's arrays from end to end, which memory serves many times faster than it does a walk's scattered
  * reads. Java has no instruction for this. Not thread-safe.

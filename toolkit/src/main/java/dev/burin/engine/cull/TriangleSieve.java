@@ -1,8 +1,8 @@
 package dev.burin.engine.cull;
 
-import org.joml.Matrix4d;
 import dev.burin.geometry.internal.PackedMesh;
-import dev.burin.engine.render.Projector;
+import org.joml.Matrix4d;
+
 /**
  * Projects a cluster of triangles, and keeps those that face the eye and whose boxes hold a sample of a depth map.
  * Which do is a matter of chance, so they are told apart by arithmetic: a branch would be mispredicted half of the
@@ -59,8 +59,8 @@ public final class TriangleSieve {
             int triangle = order[start + slot];
             int at = STRIDE * slot;
             boolean whole = project(corners[3 * triangle], at)
-                    & project(corners[3 * triangle + 1], at + 3)
-                    & project(corners[3 * triangle + 2], at + 6);
+                    && project(corners[3 * triangle + 1], at + 3)
+                    && project(corners[3 * triangle + 2], at + 6);
             triangles[slot] = whole ? triangle : ~triangle;
         }
         int count = 0;
@@ -127,8 +127,8 @@ public final class TriangleSieve {
         int c = (int) (points[at + 6] * scale);
         int first = (Math.max(Math.min(a, Math.min(b, c)), firstPixel * scale + reach) - reach + SAMPLE / 2 - 1)
                 >>> FRACTION_BITS;
-        int end = (Math.min(Math.max(a, Math.max(b, c)), endPixel * scale - reach) + reach + SAMPLE / 2)
-                >> FRACTION_BITS;
+        int end =
+                (Math.min(Math.max(a, Math.max(b, c)), endPixel * scale - reach) + reach + SAMPLE / 2) >> FRACTION_BITS;
         boxes[box] = first;
         boxes[box + 2] = end;
         return (first - end) >>> 31;

@@ -25,7 +25,7 @@ public final class ItemSet {
     private final Vector3dc origin;
     private final double margin;
     private final boolean onlyFaces;
-private final long elementCount;
+    private final long elementCount;
     private volatile @Nullable Bvh bvh;
 
     public ItemSet(List<DisplayItem> items) {
@@ -36,7 +36,8 @@ private final long elementCount;
         bounds = items.stream().map(DisplayItem::bounds).reduce(Bounds.EMPTY, Bounds::union);
         origin = bounds.center();
         margin = items.stream().mapToDouble(DisplayItem::margin).max().orElse(0);
-elementCount = items.stream().mapToLong(item -> item.packed().elementCount()).sum();
+        elementCount =
+                items.stream().mapToLong(item -> item.packed().elementCount()).sum();
         onlyFaces = items.stream()
                 .allMatch(item -> item.isDecoration() || (item.mesh() != null && item.appearance().faces));
     }
@@ -53,10 +54,10 @@ elementCount = items.stream().mapToLong(item -> item.packed().elementCount()).su
         return bounds;
     }
 
-/** Counts the triangles, vertices of curves, and points. */
-public long elementCount() {
-return elementCount;
-}
+    /** Counts the triangles, vertices of curves, and points. */
+    public long elementCount() {
+        return elementCount;
+    }
 
     /** Returns the widest {@linkplain DisplayItem#margin margin} among the items. */
     public double margin() {

@@ -1,6 +1,5 @@
 package dev.burin.engine.display;
 
-import java.util.Objects;
 import dev.burin.scene.CuttingPlanes;
 import dev.burin.scene.Include;
 import dev.burin.scene.Key;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -97,13 +97,15 @@ public final class LiveDisplayList implements EditObserver {
 
     /** Resolves one instance again, because its override changed. */
     public void invalidate(KeyPath path) {
-// Many paths cost less as one set of marks. Those reach every instance of a key, so they suit only plain paths.
-if (stalePaths.size() >= MOST_PATHS_ALONE && path.keys().size() > 1 && path.keys().stream().noneMatch(Include.class::isInstance)) {
-invalidate(path.leaf());
-} else {
-stalePaths.add(path);
-noteEdit();
-}
+        // Many paths cost less as one set of marks. Those reach every instance of a key, so they suit only plain paths.
+        if (stalePaths.size() >= MOST_PATHS_ALONE
+                && path.keys().size() > 1
+                && path.keys().stream().noneMatch(Include.class::isInstance)) {
+            invalidate(path.leaf());
+        } else {
+            stalePaths.add(path);
+            noteEdit();
+        }
     }
 
     /** Stops following the scene. */
@@ -123,22 +125,26 @@ noteEdit();
         noteEdit();
     }
 
-private boolean isCurrent() {
-return tree != null && pending.count() == 0 && stalePaths.isEmpty();
-}
+    private boolean isCurrent() {
+        return tree != null && pending.count() == 0 && stalePaths.isEmpty();
+    }
 
-/** Shares the work of an import, or of another view, that has already resolved the scene as it stands. */
-private void takeOver(EditObserver observer) {
-if (!isCurrent() && observer instanceof LiveDisplayList twin && twin.root.equals(root) && twin.isCurrent() && twin.overrides.isEmpty()) {
-Slots resolved = Objects.requireNonNull(twin.tree);
-if (!resolved.equals(tree)) {
-list = Objects.equals(planes, twin.planes) ? twin.list : listOf(resolved);
-}
-tree = resolved;
-pending = new PendingEdits();
-stalePaths.clear();
-}
-}
+    /** Shares the work of an import, or of another view, that has already resolved the scene as it stands. */
+    private void takeOver(EditObserver observer) {
+        if (!isCurrent()
+                && observer instanceof LiveDisplayList twin
+                && twin.root.equals(root)
+                && twin.isCurrent()
+                && twin.overrides.isEmpty()) {
+            Slots resolved = Objects.requireNonNull(twin.tree);
+            if (!resolved.equals(tree)) {
+                list = Objects.equals(planes, twin.planes) ? twin.list : listOf(resolved);
+            }
+            tree = resolved;
+            pending = new PendingEdits();
+            stalePaths.clear();
+        }
+    }
 
     private DisplayList listOf(Slots slots) {
         return new DisplayList(planes == null ? slots : cutter.cut(slots, planes));

@@ -7,21 +7,21 @@ import java.util.List;
 /** How a view's highlights reach its display list. */
 public interface Overrides {
     Overrides NONE = new Overrides() {
-@Override
-public NetState apply(KeyPath path, NetState state) {
-return state;
-}
+        @Override
+        public NetState apply(KeyPath path, NetState state) {
+            return state;
+        }
 
-@Override
-public boolean isEmpty() {
-return true;
-}
-};
+        @Override
+        public boolean isEmpty() {
+            return true;
+        }
+    };
 
-/** Tells whether there are no highlights at all. */
-default boolean isEmpty() {
-return false;
-}
+    /** Tells whether there are no highlights at all. */
+    default boolean isEmpty() {
+        return false;
+    }
 
     /** Returns the state at the end of a path once any highlight on just that key is applied. */
     NetState apply(KeyPath path, NetState state);

@@ -1,21 +1,22 @@
 package dev.burin.engine.draft;
 
-import java.util.ArrayList;
+import dev.burin.engine.display.DisplayItem;
 import dev.burin.geometry.Bounds;
+import dev.burin.geometry.Mesh;
 import dev.burin.geometry.internal.Boxes;
 import dev.burin.geometry.internal.Bvh;
-import java.util.Collections;
-import dev.burin.engine.display.DisplayItem;
 import dev.burin.geometry.internal.DoubleList;
-import java.util.HashMap;
 import dev.burin.geometry.internal.IntList;
-import java.util.stream.IntStream;
+import dev.burin.task.TaskContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.burin.geometry.Mesh;
-import dev.burin.task.TaskContext;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /**
  * Stand-ins for the parts that a grid would shred, because they are only a few cells long or less than two thick. Each
  * becomes a prism that covers it. What lies within a larger one is left out, and those in one cell merge into a box.
@@ -40,7 +41,8 @@ final class Blocks {
 
     private record Cell(long x, long y, long z) {
         static Cell at(Vector3dc point, double side) {
-            return new Cell((long) Math.floor(point.x() / side), (long) Math.floor(point.y() / side), (long) Math.floor(point.z() / side));
+            return new Cell((long) Math.floor(point.x() / side), (long) Math.floor(point.y() / side), (long)
+                    Math.floor(point.z() / side));
         }
     }
 
@@ -73,7 +75,9 @@ final class Blocks {
     }
 
     long triangleCount() {
-        return blocks.stream().mapToLong(block -> 2 * cornersOf(block).size() - 4).sum();
+        return blocks.stream()
+                .mapToLong(block -> 2 * cornersOf(block).size() - 4)
+                .sum();
     }
 
     /** Returns the blocks as compact meshes, so that those out of sight can be skipped. */
@@ -86,14 +90,16 @@ final class Blocks {
             Vector3d middle = blocks.get(block).bounds.center().sub(origin, new Vector3d());
             Boxes.addPoint(boxes, box, (float) middle.x, (float) middle.y, (float) middle.z);
         };
-        return Patches.meshes(blocks.size(), middles, BLOCKS_PER_MESH, block -> colorOf(blocks.get(block)), this::meshOf, context);
+        return Patches.meshes(
+                blocks.size(), middles, BLOCKS_PER_MESH, block -> colorOf(blocks.get(block)), this::meshOf, context);
     }
 
     private boolean isWithinHost(Part part) {
         Vector3dc middle = part.item().bounds().center();
-Bounds point = Bounds.of(middle, middle);
+        Bounds point = Bounds.of(middle, middle);
         return hosts.getOrDefault(Cell.at(middle, CELLS_LONG * cell), List.of()).stream()
-                .anyMatch(host -> host.size() >= 2 * part.size() && host.item().bounds().contains(point));
+                .anyMatch(host ->
+                        host.size() >= 2 * part.size() && host.item().bounds().contains(point));
     }
 
     private void add(Part part) {
@@ -115,7 +121,8 @@ Bounds point = Bounds.of(middle, middle);
             bounds.corners().stream()
                     .map(corner -> Cell.at(corner, CELLS_LONG * cell))
                     .distinct()
-                    .forEach(key -> hosts.computeIfAbsent(key, unused -> new ArrayList<>()).add(part));
+                    .forEach(key -> hosts.computeIfAbsent(key, unused -> new ArrayList<>())
+                            .add(part));
         }
     }
 
@@ -125,7 +132,9 @@ Bounds point = Bounds.of(middle, middle);
             Vector3dc high = block.bounds.max();
             return IntStream.range(0, 8)
                     .mapToObj(i -> new Vector3d(
-                            ((i + 1) & 2) == 0 ? low.x() : high.x(), (i & 2) == 0 ? low.y() : high.y(), i < 4 ? low.z() : high.z()))
+                            ((i + 1) & 2) == 0 ? low.x() : high.x(),
+                            (i & 2) == 0 ? low.y() : high.y(),
+                            i < 4 ? low.z() : high.z()))
                     .toList();
         }
         Part part = block.part;
@@ -149,7 +158,8 @@ Bounds point = Bounds.of(middle, middle);
             corners.forEach(corner -> positions.add(corner.x, corner.y, corner.z));
             for (int side = 0; side < sides; side++) {
                 int next = (side + 1) % sides;
-                triangles.addAll(new int[] {bottom + side, bottom + next, top + next, bottom + side, top + next, top + side});
+                triangles.addAll(
+                        new int[] {bottom + side, bottom + next, top + next, bottom + side, top + next, top + side});
                 if (side > 0 && next > 0) {
                     triangles.addAll(new int[] {bottom, bottom + next, bottom + side, top, top + side, top + next});
                 }

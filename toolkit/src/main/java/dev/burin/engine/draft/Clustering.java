@@ -1,23 +1,17 @@
 package dev.burin.engine.draft;
 
-import java.util.function.IntUnaryOperator;
 import dev.burin.engine.display.DisplayItem;
-import dev.burin.engine.render.Argb;
-import dev.burin.engine.render.MipMap;
 import dev.burin.geometry.Mesh;
-import dev.burin.geometry.MeshBuilder;
 import dev.burin.geometry.internal.Boxes;
-import dev.burin.geometry.internal.Bvh;
 import dev.burin.geometry.internal.DoubleList;
 import dev.burin.geometry.internal.IntList;
 import dev.burin.geometry.internal.PackedMesh;
 import dev.burin.geometry.internal.PackedNormals;
-import dev.burin.scene.Texture;
 import dev.burin.task.TaskContext;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.joml.Matrix3d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -104,8 +98,9 @@ final class Clustering {
                 positions.add(place.x, place.y, place.z);
             }
         }
-return Patches.mesh(positions, triangles, Arrays.stream(members).map(colors::get).toArray(), context);
-}
+        return Patches.mesh(
+                positions, triangles, Arrays.stream(members).map(colors::get).toArray(), context);
+    }
 
     private void addToBox(int triangle, float[] boxes, int box) {
         meanOf(corners.get(3 * triangle), POSITION, point);
@@ -120,8 +115,8 @@ return Patches.mesh(positions, triangles, Arrays.stream(members).map(colors::get
 
     /** Returns where a cluster is drawn. The mean of a rim lies inside the solid, so it is moved back out. */
     private Vector3d placeOf(int cluster) {
-var outward = new Vector3d();
-var place = new Vector3d();
+        var outward = new Vector3d();
+        var place = new Vector3d();
         double agreement = meanOf(cluster, NORMAL, outward).length();
         double spread = sums.get(STRIDE * cluster + SQUARES) / sums.get(STRIDE * cluster + COUNT)
                 - meanOf(cluster, POSITION, place).lengthSquared();

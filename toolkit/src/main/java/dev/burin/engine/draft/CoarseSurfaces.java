@@ -1,17 +1,18 @@
 package dev.burin.engine.draft;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.burin.engine.display.DisplayItem;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.internal.Packed;
 import dev.burin.task.TaskContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.joml.Vector3dc;
+
 /** A model's surfaces at one size of cell: large parts clustered on the grid, and small ones as blocks. */
 final class CoarseSurfaces {
     private static final double COARSENING = 1.3;
@@ -36,8 +37,11 @@ final class CoarseSurfaces {
     static CoarseSurfaces of(List<DisplayItem> surfaces, double cell, Vector3dc corner, TaskContext context) {
         Map<Packed, Prism> prisms = new ConcurrentHashMap<>();
         var parts = new Blocks.Part[surfaces.size()];
-        context.forEach(parts.length, i -> parts[i] = Blocks.Part.of(
-                surfaces.get(i), prisms.computeIfAbsent(surfaces.get(i).packed(), packed -> Prism.around(packed.vertices()))));
+        context.forEach(
+                parts.length,
+                i -> parts[i] = Blocks.Part.of(
+                        surfaces.get(i),
+                        prisms.computeIfAbsent(surfaces.get(i).packed(), packed -> Prism.around(packed.vertices()))));
         List<List<Blocks.Part>> members = inLots(List.of(parts), cell);
         var lots = new Lot[members.size()];
         context.forEach(lots.length, lot -> {
@@ -53,14 +57,22 @@ final class CoarseSurfaces {
     }
 
     CoarseSurfaces coarser(TaskContext context) {
-        List<Lot> kept = lots.stream().filter(lot -> lot.leastCell() > cell * COARSENING).toList();
+        List<Lot> kept =
+                lots.stream().filter(lot -> lot.leastCell() > cell * COARSENING).toList();
         var next = new Lot[kept.size()];
-        context.forEach(next.length, i -> next[i] = new Lot(kept.get(i).clustering().coarser(COARSENING), kept.get(i).leastCell()));
+        context.forEach(
+                next.length,
+                i -> next[i] = new Lot(
+                        kept.get(i).clustering().coarser(COARSENING),
+                        kept.get(i).leastCell()));
         return new CoarseSurfaces(largestFirst, cell * COARSENING, List.of(next));
     }
 
     long triangleCount() {
-        return blocks.triangleCount() + lots.stream().mapToLong(lot -> lot.clustering().triangleCount()).sum();
+        return blocks.triangleCount()
+                + lots.stream()
+                        .mapToLong(lot -> lot.clustering().triangleCount())
+                        .sum();
     }
 
     List<Mesh> meshes(TaskContext context) {
@@ -85,7 +97,8 @@ final class CoarseSurfaces {
                     lots.add(lot);
                 }
                 lot.add(part);
-                if (triangles.merge(steps, (long) part.item().packed().elementCount(), Long::sum) >= TRIANGLES_PER_LOT) {
+                if (triangles.merge(steps, (long) part.item().packed().elementCount(), Long::sum)
+                        >= TRIANGLES_PER_LOT) {
                     open.remove(steps);
                     triangles.remove(steps);
                 }

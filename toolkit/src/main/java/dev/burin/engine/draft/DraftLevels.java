@@ -38,7 +38,8 @@ final class DraftLevels {
         for (DisplayItem item : model.fixed(false).items()) {
             if (item.kind() == DisplayItem.Kind.SURFACE) {
                 replaced.add(item);
-                surfaces.addAll(item.appearance().faces && item.packed().elementCount() > 0 ? List.of(item) : List.of());
+                surfaces.addAll(
+                        item.appearance().faces && item.packed().elementCount() > 0 ? List.of(item) : List.of());
             } else if (item.kind() == DisplayItem.Kind.MARKERS
                     && item.packed().elementCount() >= LEAST_POINTS_THINNED) {
                 replaced.add(item);
@@ -52,7 +53,8 @@ final class DraftLevels {
         replaced.addAll(curves);
         List<DisplayItem> kept =
                 model.filtered(item -> !replaced.contains(item)).items();
-        CoarseSurfaces coarse = CoarseSurfaces.of(surfaces, firstCell(surfaces), model.fixed(false).bounds().min(), context);
+        CoarseSurfaces coarse = CoarseSurfaces.of(
+                surfaces, firstCell(surfaces), model.fixed(false).bounds().min(), context);
         List<DisplayList> levels = new ArrayList<>();
         long points = elements(clouds) + elements(curves);
         long before = elements(surfaces) + points;
@@ -73,7 +75,11 @@ final class DraftLevels {
     }
 
     private static DisplayList level(
-            CoarseSurfaces surfaces, List<DisplayItem> clouds, int stride, List<DisplayItem> kept, TaskContext context) {
+            CoarseSurfaces surfaces,
+            List<DisplayItem> clouds,
+            int stride,
+            List<DisplayItem> kept,
+            TaskContext context) {
         Segment root = new Segment().set(Attribute.EDGES_VISIBLE, false);
         surfaces.meshes(context).forEach(root::insert);
         for (DisplayItem cloud : clouds) {

@@ -1,20 +1,21 @@
 package dev.burin.engine.draft;
 
-import dev.burin.engine.render.Argb;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import dev.burin.geometry.internal.Bvh;
 import dev.burin.engine.display.DisplayItem;
-import dev.burin.geometry.internal.DoubleList;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
+import dev.burin.engine.render.Argb;
+import dev.burin.engine.render.MipMap;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.MeshBuilder;
-import dev.burin.engine.render.MipMap;
+import dev.burin.geometry.internal.Bvh;
+import dev.burin.geometry.internal.DoubleList;
 import dev.burin.geometry.internal.PackedMesh;
-import dev.burin.task.TaskContext;
 import dev.burin.scene.Texture;
+import dev.burin.task.TaskContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
+
 /** What the kinds of stand-in share in turning their pieces into meshes. */
 final class Patches {
     private Patches() {}
@@ -36,12 +37,18 @@ final class Patches {
 
     /** Makes a mesh of each group of at most so many pieces that lie together, and are all opaque or all not. */
     static List<Mesh> meshes(
-            int count, Bvh.Extents places, int most, IntUnaryOperator colors, BiFunction<int[], TaskContext, Mesh> maker, TaskContext context) {
+            int count,
+            Bvh.Extents places,
+            int most,
+            IntUnaryOperator colors,
+            BiFunction<int[], TaskContext, Mesh> maker,
+            TaskContext context) {
         Bvh tree = Bvh.over(count, places, most);
         List<int[]> groups = new ArrayList<>();
         for (int node = 0; node < tree.boxes().length / 6; node++) {
             for (boolean opaque : new boolean[] {true, false}) {
-                groups.add(Arrays.stream(tree.order(), tree.start(node), tree.isLeaf(node) ? tree.end(node) : tree.start(node))
+                groups.add(Arrays.stream(
+                                tree.order(), tree.start(node), tree.isLeaf(node) ? tree.end(node) : tree.start(node))
                         .filter(piece -> (colors.applyAsInt(piece) >>> 24 == 0xFF) == opaque)
                         .toArray());
             }

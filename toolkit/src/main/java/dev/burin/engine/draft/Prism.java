@@ -1,21 +1,24 @@
 package dev.burin.engine.draft;
 
+import dev.burin.geometry.internal.Vertices;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector4d;
-import dev.burin.geometry.internal.Vertices;
+
 /** A prism of eight sides, or of four, that holds a mesh. Immutable. */
 final class Prism {
     private static final int SIDES = 8;
     // Corners that cut off less of the rectangle than this leaves are not worth their triangles.
     private static final double NEARLY_SQUARE = 0.92;
-    private static final double[] COSINES = IntStream.range(0, SIDES).mapToDouble(side -> Math.cos(side * Math.PI / 4)).toArray();
+    private static final double[] COSINES = IntStream.range(0, SIDES)
+            .mapToDouble(side -> Math.cos(side * Math.PI / 4))
+            .toArray();
 
     // Its columns are the two directions across the prism, and its axis.
     private final Matrix3dc frame;
@@ -46,7 +49,11 @@ final class Prism {
         List<Prism> others = new ArrayList<>(List.of(new Prism(xyz, x, y), new Prism(xyz, y, z)));
         Vector3d length = lengthOf(vertices);
         if (length.isFinite()) {
-            others.add(new Prism(xyz, length, length.cross(Math.abs(length.x) < 0.6 ? x : y, new Vector3d()).normalize()));
+            others.add(new Prism(
+                    xyz,
+                    length,
+                    length.cross(Math.abs(length.x) < 0.6 ? x : y, new Vector3d())
+                            .normalize()));
         }
         for (Prism other : others) {
             best = other.volume() < best.volume() ? other : best;
@@ -109,7 +116,8 @@ final class Prism {
         Vector4d[] sums = {new Vector4d(0), new Vector4d(0)};
         float[] xyz = vertices.xyz();
         for (int at = 0; at < xyz.length; at += 3) {
-            sums[2 * xyz[at + longest] < box[longest] + box[longest + 3] ? 0 : 1].add(xyz[at], xyz[at + 1], xyz[at + 2], 1);
+            sums[2 * xyz[at + longest] < box[longest] + box[longest + 3] ? 0 : 1].add(
+                    xyz[at], xyz[at + 1], xyz[at + 2], 1);
         }
         Vector4d between = sums[1].div(sums[1].w).sub(sums[0].div(sums[0].w));
         return new Vector3d(between.x, between.y, between.z).normalize();

@@ -43,22 +43,22 @@ final class Batch implements Subject {
     }
 
     @Override
-public Look look() {
-return look;
-}
+    public Look look() {
+        return look;
+    }
 
-@Override
-public boolean isInstanced() {
+    @Override
+    public boolean isInstanced() {
         return !instances.isEmpty();
     }
 
-@Override
-public boolean isMirrored() {
+    @Override
+    public boolean isMirrored() {
         return isInstanced() && instances.get(0).isMirrored();
     }
 
     @Override
-public Vector3dc origin() {
+    public Vector3dc origin() {
         return bounds.center();
     }
 

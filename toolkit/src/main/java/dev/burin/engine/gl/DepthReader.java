@@ -1,11 +1,12 @@
 package dev.burin.engine.gl;
 
-import dev.burin.engine.cull.DepthMap;
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
+import dev.burin.engine.cull.DepthMap;
+import dev.burin.engine.render.Projector;
 import java.nio.IntBuffer;
 import org.jspecify.annotations.Nullable;
-import dev.burin.engine.render.Projector;
+
 /** Brings what a stage has drawn so far back to a depth map. It holds its buffers between frames. */
 final class DepthReader {
     // Of the depth range: a few steps of the depth buffer, and the floats on the way to it.
@@ -41,7 +42,8 @@ final class DepthReader {
                 IntBuffer.wrap(depths));
         gl.glPixelStorei(GL3.GL_PACK_ROW_LENGTH, 0);
         double range = stage.projector.nearest() - stage.projector.farthest();
-        convert(map.stride * area.height(), (float) (stage.projector.nearest() - DOUBT * range), (float) (range * 0x1p-24));
+        convert(map.stride * area.height(), (float) (stage.projector.nearest() - DOUBT * range), (float)
+                (range * 0x1p-24));
         map.summarise();
     }
 

@@ -1,6 +1,5 @@
 package dev.burin.engine.gl;
 
-import dev.burin.task.TaskContext;
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
 import com.jogamp.opengl.GLException;
@@ -10,6 +9,7 @@ import dev.burin.engine.render.Layer;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Raster;
 import dev.burin.scene.Background;
+import dev.burin.task.TaskContext;
 import java.nio.IntBuffer;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -41,13 +41,13 @@ final class GlRenderer {
     private long nanosDrawing;
 
     /**
- * Makes a renderer.
- *
- * @param spareFrames for how many frames buffers are kept after their last use
- * @param sifts whether to leave out hidden triangles, which pays only on a software driver
- */
+     * Makes a renderer.
+     *
+     * @param spareFrames for how many frames buffers are kept after their last use
+     * @param sifts whether to leave out hidden triangles, which pays only on a software driver
+     */
     GlRenderer(int spareFrames, boolean sifts) {
-    this.sifts = sifts;
+        this.sifts = sifts;
         cache = new GpuCache(spareFrames);
     }
 
@@ -76,8 +76,13 @@ final class GlRenderer {
             for (Layer layer : view.layers()) {
                 var stage = new Stage(
                         cache, new Projector(layer, view, frame, raster), target, piece, visible, () -> drawCalls++);
-                new LayerSteps(stage, raster, inSteps, steps).add(layer, peeler, sifts && isWorthSifting(layer)
-? () -> new SiftedSteps(stage, layer, raster, inSteps, scratch, steps, context) : null);
+                new LayerSteps(stage, raster, inSteps, steps)
+                        .add(
+                                layer,
+                                peeler,
+                                sifts && isWorthSifting(layer)
+                                        ? () -> new SiftedSteps(stage, layer, raster, inSteps, scratch, steps, context)
+                                        : null);
             }
         }
     }
@@ -147,16 +152,19 @@ final class GlRenderer {
         steps.clear();
         cache.dispose(gl);
         peeler.dispose(gl);
-scratch.reader.dispose(gl);
+        scratch.reader.dispose(gl);
         Target.dispose(gl, scene);
         Target.dispose(gl, picture);
         scene = null;
         picture = null;
     }
 
-static boolean isWorthSifting(Layer layer) {
-return layer.parts().stream().mapToLong(part -> part.items().elementCount()).sum() >= LEAST_SIFTED;
-}
+    static boolean isWorthSifting(Layer layer) {
+        return layer.parts().stream()
+                        .mapToLong(part -> part.items().elementCount())
+                        .sum()
+                >= LEAST_SIFTED;
+    }
 
     private long paintBackground(
             GL3 gl, Target target, Projector.Window piece, Projector.Window window, Background background) {

@@ -1,7 +1,5 @@
 package dev.burin.engine.gl;
 
-import java.util.concurrent.CompletionException;
-import dev.burin.engine.render.WorkerPictures;
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
 import com.jogamp.opengl.GLAutoDrawable;
@@ -14,12 +12,14 @@ import dev.burin.engine.render.Overpaint;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Raster;
 import dev.burin.engine.render.Screen;
+import dev.burin.engine.render.WorkerPictures;
 import dev.burin.task.TaskContext;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletionException;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +35,8 @@ final class GlScreen implements Screen, GLEventListener {
     private final Client client;
     private final Panel panel = new Panel();
     private final boolean softwareDriver;
-private final WorkerPictures aside = new WorkerPictures(Offscreen::openForScreen, panel::repaint);
-private final GlRenderer full = new GlRenderer(0, false);
+    private final WorkerPictures aside = new WorkerPictures(Offscreen::openForScreen, panel::repaint);
+    private final GlRenderer full = new GlRenderer(0, false);
     private final GlRenderer drafts = new GlRenderer(SPARE_DRAFTS, false);
     private @Nullable GL3 current;
     private @Nullable GlRenderer shown;
@@ -46,7 +46,7 @@ private final GlRenderer full = new GlRenderer(0, false);
     private boolean broken;
 
     private GlScreen(Client client, boolean softwareDriver) {
-this.softwareDriver = softwareDriver;
+        this.softwareDriver = softwareDriver;
         this.client = client;
     }
 
@@ -70,7 +70,8 @@ this.softwareDriver = softwareDriver;
                 .toList();
         parts.forEach(Batcher::batches);
         // Rays are cast to find which labels are hidden, and sifting walks the same indexes.
-        if (softwareDriver || parts.stream().anyMatch(part -> !part.items().texts().isEmpty())) {
+        if (softwareDriver
+                || parts.stream().anyMatch(part -> !part.items().texts().isEmpty())) {
             frame.prepare(context);
         }
     }
@@ -87,26 +88,32 @@ this.softwareDriver = softwareDriver;
 
     @Override
     public void draw(Frame frame, Raster raster) {
-if (softwareDriver && (current == null || !isLight(frame))) {
-aside.draw(frame, raster);
-} else {
-drawHere(full, frame, raster);
-}
-}
+        if (softwareDriver && (current == null || !isLight(frame))) {
+            aside.draw(frame, raster);
+        } else {
+            drawHere(full, frame, raster);
+        }
+    }
 
-@Override
-public void draft(Frame frame, Raster raster, Duration patience) {
-if (softwareDriver) {
-aside.draft(frame, raster, patience);
-} else {
-drawHere(drafts, frame, raster);
-}
-}
+    @Override
+    public void draft(Frame frame, Raster raster, Duration patience) {
+        if (softwareDriver) {
+            aside.draft(frame, raster, patience);
+        } else {
+            drawHere(drafts, frame, raster);
+        }
+    }
 
-private void drawHere(GlRenderer renderer, Frame frame, Raster raster) {
-aside.forgetPictures();
-disposeUnwantedDrafts();
-        renderer.start(gl(), frame, raster, new Projector.Window(0, 0, raster.width(), raster.height()), false, TaskContext.unattended());
+    private void drawHere(GlRenderer renderer, Frame frame, Raster raster) {
+        aside.forgetPictures();
+        disposeUnwantedDrafts();
+        renderer.start(
+                gl(),
+                frame,
+                raster,
+                new Projector.Window(0, 0, raster.width(), raster.height()),
+                false,
+                TaskContext.unattended());
         renderer.advance(gl(), Long.MAX_VALUE);
         shown = renderer;
         shownPaint = new Overpaint(frame, raster);
@@ -114,19 +121,25 @@ disposeUnwantedDrafts();
 
     @Override
     public void startSlowly(Frame frame, Raster raster) {
-if (softwareDriver) {
-aside.startSlowly(frame, raster);
-return;
-}
-        full.start(gl(), frame, raster, new Projector.Window(0, 0, raster.width(), raster.height()), true, TaskContext.unattended());
+        if (softwareDriver) {
+            aside.startSlowly(frame, raster);
+            return;
+        }
+        full.start(
+                gl(),
+                frame,
+                raster,
+                new Projector.Window(0, 0, raster.width(), raster.height()),
+                true,
+                TaskContext.unattended());
         comingPaint = new Overpaint(frame, raster);
     }
 
     @Override
     public boolean advance(Duration slice) {
-if (softwareDriver) {
-return advanceAside();
-}
+        if (softwareDriver) {
+            return advanceAside();
+        }
         if (!full.advance(gl(), slice.toNanos())) {
             panel.repaint();
             return false;
@@ -139,7 +152,7 @@ return advanceAside();
 
     @Override
     public void abandon() {
-aside.abandon();
+        aside.abandon();
         comingPaint = null;
     }
 
@@ -157,7 +170,7 @@ aside.abandon();
     public void release() {
         // Leaving its window destroys the panel's context, and all else goes in dispose().
         abandon();
-aside.release();
+        aside.release();
     }
 
     @Override
@@ -210,17 +223,19 @@ aside.release();
         }
     }
 
-private boolean advanceAside() {
-try {
-return aside.advance();
-} catch (CompletionException thrown) {
-throw thrown.getCause() instanceof GLException fault ? fault : thrown;
-}
-}
+    private boolean advanceAside() {
+        try {
+            return aside.advance();
+        } catch (CompletionException thrown) {
+            throw thrown.getCause() instanceof GLException fault ? fault : thrown;
+        }
+    }
 
-private static boolean isLight(Frame frame) {
-return frame.views().stream().flatMap(view -> view.layers().stream()).allMatch(layer -> !GlRenderer.isWorthSifting(layer));
-}
+    private static boolean isLight(Frame frame) {
+        return frame.views().stream()
+                .flatMap(view -> view.layers().stream())
+                .allMatch(layer -> !GlRenderer.isWorthSifting(layer));
+    }
 
     private GL3 gl() {
         return Objects.requireNonNull(current, "the context is not current");

@@ -1,6 +1,5 @@
 package dev.burin.engine.gl;
 
-import java.nio.Buffer;
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
 import dev.burin.engine.display.DisplayItem;
@@ -10,7 +9,7 @@ import dev.burin.engine.render.MipMap;
 import dev.burin.geometry.internal.IntList;
 import dev.burin.image.RasterImage;
 import dev.burin.scene.Texture;
-import java.nio.FloatBuffer;
+import java.nio.Buffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** A context's buffers, textures and programs, each made on first use and dropped once frames stop using it. */
 final class GpuCache {
     /** A batch's buffers, and where each kind of primitive lies among its indices. */
-    record Geometry(int vertexBuffer, int indexBuffer, int vertices, Indices triangles, Indices lines, Indices silhouettes) {}
+    record Geometry(
+            int vertexBuffer, int indexBuffer, int vertices, Indices triangles, Indices lines, Indices silhouettes) {}
 
     /** A stretch of an index buffer. */
     record Indices(int start, int count) {
@@ -96,8 +96,7 @@ final class GpuCache {
             Indices lines = Indices.append(packer.lines, indices);
             Indices silhouettes = Indices.append(packer.silhouettes, indices);
             int[] buffers = {upload(gl, packer.vertices.ints.toArray()), upload(gl, indices.toArray())};
-            var geometry = new Geometry(
-                    buffers[0], buffers[1], packer.vertexCount(), triangles, lines, silhouettes);
+            var geometry = new Geometry(buffers[0], buffers[1], packer.vertexCount(), triangles, lines, silhouettes);
             return new Held(geometry, later -> later.glDeleteBuffers(2, buffers, 0));
         });
     }

@@ -1,7 +1,5 @@
 package dev.burin.engine.gl;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
 import com.jogamp.opengl.GL;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.FaceMode;
@@ -15,6 +13,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Queues the steps that draw one layer, in the same order as the software renderer's. */
 final class LayerSteps {
@@ -41,7 +41,7 @@ final class LayerSteps {
             dashed.addAll(part.style() == RenderStyle.HIDDEN_DASHED ? batches : List.of());
         }
         all.removeIf(batch -> sifting != null && batch.look().faces().hides());
-List<Batch> nearestFirst = stage.inSight(all, 2);
+        List<Batch> nearestFirst = stage.inSight(all, 2);
         queue.add(gl -> {
             stage.enter(gl, stage.target);
             gl.glClearDepth(1);
@@ -49,13 +49,13 @@ List<Batch> nearestFirst = stage.inSight(all, 2);
             return 0;
         });
         var faces = new FacePass(stage, new Lighting(layer.lights(), stage.projector.cameraFromWorld()), raster);
-if (sifting != null) {
-queue.add(gl -> {
-sifted = sifting.get();
-sifted.pushFaces(faces);
-return 0;
-});
-}
+        if (sifting != null) {
+            queue.add(gl -> {
+                sifted = sifting.get();
+                sifted.pushFaces(faces);
+                return 0;
+            });
+        }
         for (FaceMode mode : List.of(FaceMode.MASK, FaceMode.OPAQUE)) {
             slices(nearestFirst, look -> look.faces() == mode)
                     .forEach(slice -> queue.add(gl -> faces.drawOpaque(gl, slice)));
@@ -72,12 +72,12 @@ return 0;
 
     private void addInk(List<Batch> batches, Set<Batch> dashed) {
         var ink = new InkPass(stage, raster);
-queue.add(gl -> {
-if (sifted != null) {
-sifted.pushEdges(ink);
-}
-return 0;
-});
+        queue.add(gl -> {
+            if (sifted != null) {
+                sifted.pushEdges(ink);
+            }
+            return 0;
+        });
         List<Stage.Primitives> kinds = raster.silhouettes()
                 ? List.of(Stage.Primitives.LINES, Stage.Primitives.SILHOUETTES)
                 : List.of(Stage.Primitives.LINES);

@@ -26,11 +26,11 @@ final class Offscreen implements FrameDrawer {
 
     private final GLOffscreenAutoDrawable drawable;
     private final GlRenderer renderer;
-private final boolean interruptible;
+    private final boolean interruptible;
 
     private Offscreen(boolean sifts, boolean interruptible) {
-this.interruptible = interruptible;
-renderer = new GlRenderer(0, sifts);
+        this.interruptible = interruptible;
+        renderer = new GlRenderer(0, sifts);
         GLCapabilities capabilities = capabilities();
         capabilities.setOnscreen(false);
         capabilities.setFBO(true);
@@ -39,13 +39,14 @@ renderer = new GlRenderer(0, sifts);
         drawable.display();
     }
 
-    static FrameDrawer open(boolean sifts) { return new Offscreen(sifts, false);
+    static FrameDrawer open(boolean sifts) {
+        return new Offscreen(sifts, false);
     }
 
-/** Opens a software driver's context for frames that are soon given up, as when the camera moves again. */
-static FrameDrawer openForScreen() {
-return new Offscreen(true, true);
-}
+    /** Opens a software driver's context for frames that are soon given up, as when the camera moves again. */
+    static FrameDrawer openForScreen() {
+        return new Offscreen(true, true);
+    }
 
     /** Returns what to ask of a drawable. The renderer brings its own depth and samples. */
     static GLCapabilities capabilities() {
@@ -144,8 +145,8 @@ return new Offscreen(true, true);
         }
 
         private void drawStrip(int top, int[] pixels) {
-// A draft is over soon enough, and steps would slow it.
-boolean inSteps = interruptible && raster.antialiased();
+            // A draft is over soon enough, and steps would slow it.
+            boolean inSteps = interruptible && raster.antialiased();
             int pieceWidth = Math.min(PIECE, raster.width());
             for (int left = 0; left < raster.width(); left += pieceWidth) {
                 context.checkCancelled();
@@ -153,7 +154,7 @@ boolean inSteps = interruptible && raster.antialiased();
                 inContext(gl -> {
                     renderer.start(gl, frame, raster, piece, inSteps, context);
                     while (!renderer.advance(gl, inSteps ? 0 : Long.MAX_VALUE)) {
-                    context.checkCancelled();
+                        context.checkCancelled();
                     }
                     renderer.read(
                             gl,

@@ -1,10 +1,10 @@
 package dev.burin.engine.gl;
 
-import java.util.regex.Pattern;
 import dev.burin.engine.render.FrameDrawer;
 import dev.burin.engine.render.Screen;
 import java.awt.GraphicsEnvironment;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** Whether OpenGL can be had, and the things that draw with it. Thread-safe. */
 public final class OpenGl {
@@ -14,13 +14,14 @@ public final class OpenGl {
      * @param description the driver's name if it is usable, and otherwise why not
      */
     public record Status(boolean usable, String description) {
-/** Tells whether the driver is one of those that draw without a GPU. */
-public boolean isSoftwareDriver() {
-return usable && SOFTWARE_DRIVERS.matcher(description).find();
-}
-}
+        /** Tells whether the driver is one of those that draw without a GPU. */
+        public boolean isSoftwareDriver() {
+            return usable && SOFTWARE_DRIVERS.matcher(description).find();
+        }
+    }
 
-private static final Pattern SOFTWARE_DRIVERS = Pattern.compile("llvmpipe|softpipe|SwiftShader|Software Renderer|Basic Render");
+    private static final Pattern SOFTWARE_DRIVERS =
+            Pattern.compile("llvmpipe|softpipe|SwiftShader|Software Renderer|Basic Render");
 
     private static final class Probed {
         static final Status STATUS = probe();

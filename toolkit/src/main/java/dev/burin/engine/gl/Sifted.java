@@ -2,6 +2,7 @@ package dev.burin.engine.gl;
 
 import java.nio.IntBuffer;
 import org.joml.Vector3dc;
+
 /**
  * Loose triangles or lines that may show in one frame, sent to the driver as they are drawn.
  *

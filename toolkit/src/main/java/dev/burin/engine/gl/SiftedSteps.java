@@ -1,26 +1,27 @@
 package dev.burin.engine.gl;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import dev.burin.geometry.internal.Bvh;
-import java.util.Collections;
-import java.util.Comparator;
-import dev.burin.engine.cull.DepthMap;
-import java.util.Deque;
-import dev.burin.engine.display.FaceMode;
 import com.jogamp.opengl.GL3;
-import dev.burin.engine.render.Layer;
+import dev.burin.engine.cull.DepthMap;
 import dev.burin.engine.cull.LayerPlan;
-import java.util.List;
 import dev.burin.engine.cull.PlacedItem;
-import java.util.function.Predicate;
+import dev.burin.engine.display.FaceMode;
+import dev.burin.engine.render.Layer;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Raster;
 import dev.burin.engine.render.ScreenBox;
-import java.util.stream.Stream;
+import dev.burin.geometry.internal.Bvh;
 import dev.burin.task.TaskContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.joml.Vector3dc;
+
 /**
  * Draws a layer's opaque faces and their edges on a software driver, which spends far longer on a hidden triangle than
  * it takes to prove it hidden. Faces go in waves from the nearest, each sifted against the depth that the driver drew
@@ -30,7 +31,8 @@ final class SiftedSteps {
     /** The buffers that one frame leaves to the next. */
     static final class Scratch {
         final DepthReader reader = new DepthReader();
-        final List<VertexWriter> writers = Stream.generate(VertexWriter::new).limit(SHARES).toList();
+        final List<VertexWriter> writers =
+                Stream.generate(VertexWriter::new).limit(SHARES).toList();
     }
 
     private static final int MOST_IN_CLUMP = 2048;
@@ -55,11 +57,18 @@ final class SiftedSteps {
     private long drawnSinceRead;
 
     /** Projects the layer's items. */
-    SiftedSteps(Stage stage, Layer layer, Raster raster, boolean inSteps, Scratch scratch, Deque<Step> queue, TaskContext context) {
+    SiftedSteps(
+            Stage stage,
+            Layer layer,
+            Raster raster,
+            boolean inSteps,
+            Scratch scratch,
+            Deque<Step> queue,
+            TaskContext context) {
         this.stage = stage;
         reader = scratch.reader;
         this.queue = queue;
-this.inSteps = inSteps;
+        this.inSteps = inSteps;
         this.context = context;
         items = new LayerPlan(layer, stage.projector, stage.visible, raster, context).items;
         items.removeIf(item -> !item.faces.hides());
@@ -68,7 +77,9 @@ this.inSteps = inSteps;
                 .reduce(Projector.Window::around)
                 .orElse(new Projector.Window(0, 0, 0, 0)));
         Vector3dc origin = layer.viewport().camera().target();
-        sifters = scratch.writers.stream().map(writer -> new Sifter(map, origin, raster, writer)).toList();
+        sifters = scratch.writers.stream()
+                .map(writer -> new Sifter(map, origin, raster, writer))
+                .toList();
     }
 
     /** Puts the steps for the faces at the head of the queue. */
@@ -113,8 +124,13 @@ this.inSteps = inSteps;
 
     private List<Sifted> sift(List<Sifter.Clump> wave, BiFunction<Sifter, List<Sifter.Clump>, List<Sifted>> work) {
         List<List<Sifted>> shares = new ArrayList<>(Collections.nCopies(SHARES, List.of()));
-        context.forEach(SHARES, share -> shares.set(share,
-                work.apply(sifters.get(share), wave.subList(share * wave.size() / SHARES, (share + 1) * wave.size() / SHARES))));
+        context.forEach(
+                SHARES,
+                share -> shares.set(
+                        share,
+                        work.apply(
+                                sifters.get(share),
+                                wave.subList(share * wave.size() / SHARES, (share + 1) * wave.size() / SHARES))));
         return shares.stream().flatMap(List::stream).toList();
     }
 

@@ -1,20 +1,21 @@
 package dev.burin.engine.gl;
 
-import java.util.ArrayList;
 import dev.burin.engine.cull.ClusterWalk;
 import dev.burin.engine.cull.DepthMap;
 import dev.burin.engine.cull.DevicePoint;
-import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.cull.EdgeFinder;
+import dev.burin.engine.cull.PlacedItem;
+import dev.burin.engine.cull.TriangleSieve;
+import dev.burin.engine.display.DisplayItem;
+import dev.burin.engine.render.Raster;
+import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.scene.RenderStyle;
+import java.util.ArrayList;
 import java.util.List;
 import org.joml.Matrix4d;
-import org.jspecify.annotations.Nullable;
-import dev.burin.geometry.internal.PackedMesh;
-import dev.burin.engine.cull.PlacedItem;
-import dev.burin.engine.render.Raster;
-import dev.burin.scene.RenderStyle;
-import dev.burin.engine.cull.TriangleSieve;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
 /** Gathers the triangles or edges of clumps that may show over a depth map. Not thread-safe. */
 final class Sifter {
     /** What lies under one node of an item's hierarchy. */
@@ -23,7 +24,7 @@ final class Sifter {
     /** What the vertices from some place onwards share. */
     private record Run(Look look, boolean cutOpen, boolean dashesHidden, int start) {}
 
-private static final double DOUBT = TriangleSieve.DRIVER_DOUBT;
+    private static final double DOUBT = TriangleSieve.DRIVER_DOUBT;
 
     private final DepthMap map;
     private final Vector3dc origin;
@@ -37,7 +38,7 @@ private static final double DOUBT = TriangleSieve.DRIVER_DOUBT;
     private @Nullable PlacedItem inHand;
 
     Sifter(DepthMap map, Vector3dc origin, Raster raster, VertexWriter vertices) {
-this.vertices = vertices;
+        this.vertices = vertices;
         this.map = map;
         this.origin = origin;
         walk = new ClusterWalk(map);
@@ -98,9 +99,9 @@ this.vertices = vertices;
         var mesh = (PackedMesh) placed.item.packed();
         int count = edges.find(mesh, order, start, end);
         int[] ends = edges.ends();
-// The margin reaches the middles of pixels, which lie half a pixel within them.
-double reach = Math.max(0, placed.inkMargin() - 0.5) + DOUBT;
-double pull = placed.inkPull();
+        // The margin reaches the middles of pixels, which lie half a pixel within them.
+        double reach = Math.max(0, placed.inkMargin() - 0.5) + DOUBT;
+        double pull = placed.inkPull();
         for (int at = 0; at < 2 * count; at += 2) {
             from.project(placed.deviceFromPacked, mesh.vertices().xyz(), ends[at]);
             to.project(placed.deviceFromPacked, mesh.vertices().xyz(), ends[at + 1]);
@@ -116,8 +117,8 @@ double pull = placed.inkPull();
         if (from.w < leastW || to.w < leastW) {
             return true;
         }
-from.z += pull;
-to.z += pull;
+        from.z += pull;
+        to.z += pull;
         from.divide();
         to.divide();
         double halfWidth = Math.abs(to.x - from.x) / 2 + reach;
@@ -137,7 +138,9 @@ to.z += pull;
             return;
         }
         inHand = placed;
-        vertices.place(new Matrix4d().translation(-origin.x(), -origin.y(), -origin.z()).mul(placed.item.worldFromPacked()));
+        vertices.place(new Matrix4d()
+                .translation(-origin.x(), -origin.y(), -origin.z())
+                .mul(placed.item.worldFromPacked()));
         Look look = Look.of(placed.item, placed.style);
         boolean cutOpen = placed.hiddenSign == 0;
         boolean dashesHidden = placed.style == RenderStyle.HIDDEN_DASHED;
@@ -158,7 +161,8 @@ to.z += pull;
         for (int i = 0; i < runs.size(); i++) {
             Run run = runs.get(i);
             int end = i + 1 < runs.size() ? runs.get(i + 1).start() : vertices.ints.size();
-            all.add(new Sifted(run.look(), origin, run.cutOpen(), run.dashesHidden(), vertices.ints.view(run.start(), end)));
+            all.add(new Sifted(
+                    run.look(), origin, run.cutOpen(), run.dashesHidden(), vertices.ints.view(run.start(), end)));
         }
         return all;
     }

@@ -1,21 +1,15 @@
 package dev.burin.engine.gl;
 
-import java.nio.FloatBuffer;
-import com.jogamp.common.nio.Buffers;
-import com.jogamp.common.nio.PointerBuffer;
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.ScreenBox;
-import dev.burin.geometry.Bounds;
-import dev.burin.geometry.internal.IntList;
-import java.nio.IntBuffer;
+import java.nio.FloatBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
-import org.joml.Vector3d;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 
@@ -166,7 +160,8 @@ final class Stage {
                     case SILHOUETTES -> geometry.silhouettes();
                     default -> geometry.lines();
                 };
-        gl.glDrawElementsInstanced(primitives.mode, indices.count(), GL.GL_UNSIGNED_INT, 4L * indices.start(), slice.count());
+        gl.glDrawElementsInstanced(
+                primitives.mode, indices.count(), GL.GL_UNSIGNED_INT, 4L * indices.start(), slice.count());
         return (long) indices.count() * slice.count();
     }
 
@@ -182,18 +177,18 @@ final class Stage {
         }
         onCall.run();
         gl.glDrawArrays(primitives.mode, 0, sifted.vertices().remaining() / stride);
-// The driver's other threads can fill these in while this one prepares the next.
-gl.glFlush();
+        // The driver's other threads can fill these in while this one prepares the next.
+        gl.glFlush();
         return sifted.vertices().remaining() / stride;
     }
 
     /** Covers the view with the program in use. */
     static void fill(GL3 gl) {
-unbindAttributes(gl);
-gl.glDrawArrays(GL.GL_TRIANGLES, 0, 3);
-}
+        unbindAttributes(gl);
+        gl.glDrawArrays(GL.GL_TRIANGLES, 0, 3);
+    }
 
-private static void unbindAttributes(GL3 gl) {
+    private static void unbindAttributes(GL3 gl) {
         for (int attribute = 0; attribute < FIRST_INSTANCE_ATTRIBUTE + 4; attribute++) {
             gl.glDisableVertexAttribArray(attribute);
         }
@@ -202,10 +197,10 @@ private static void unbindAttributes(GL3 gl) {
     private static void bindVertices(GL3 gl, GpuCache.Geometry geometry) {
         gl.glBindBuffer(GL.GL_ELEMENT_ARRAY_BUFFER, geometry.indexBuffer());
         gl.glBindBuffer(GL.GL_ARRAY_BUFFER, geometry.vertexBuffer());
-pointAtVertices(gl);
-}
+        pointAtVertices(gl);
+    }
 
-private static void pointAtVertices(GL3 gl) {
+    private static void pointAtVertices(GL3 gl) {
         point(gl, 0, 3, GL.GL_FLOAT, VertexWriter.STRIDE, 0);
         point(gl, 1, 4, GL.GL_SHORT, VertexWriter.STRIDE, 3);
         point(gl, 2, 4, GL.GL_UNSIGNED_BYTE, VertexWriter.STRIDE, 5);

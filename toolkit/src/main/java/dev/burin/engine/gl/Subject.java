@@ -1,6 +1,7 @@
 package dev.burin.engine.gl;
 
 import org.joml.Vector3dc;
+
 /** What a program must know of the vertices that it is about to draw. */
 interface Subject {
     Look look();

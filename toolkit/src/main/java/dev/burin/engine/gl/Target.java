@@ -59,8 +59,8 @@ final class Target {
             return;
         }
         gl.glDeleteFramebuffers(1, target.framebuffer, 0);
-gl.glDeleteTextures(2, target.attachments, 0);
-}
+        gl.glDeleteTextures(2, target.attachments, 0);
+    }
 
     void bind(GL3 gl) {
         gl.glBindFramebuffer(GL.GL_FRAMEBUFFER, framebuffer[0]);

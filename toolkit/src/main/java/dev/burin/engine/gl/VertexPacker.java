@@ -1,19 +1,11 @@
 package dev.burin.engine.gl;
 
 import dev.burin.engine.display.DisplayItem;
-import dev.burin.engine.render.Argb;
 import dev.burin.geometry.internal.HalfEdges;
 import dev.burin.geometry.internal.IntList;
 import dev.burin.geometry.internal.Packed;
 import dev.burin.geometry.internal.PackedLines;
 import dev.burin.geometry.internal.PackedMesh;
-import dev.burin.geometry.internal.PackedNormals;
-import dev.burin.geometry.internal.Vertices;
-import java.nio.ByteOrder;
-import java.util.stream.IntStream;
-import org.joml.Matrix3d;
-import org.joml.Matrix3dc;
-import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +28,7 @@ final class VertexPacker {
         for (Piece piece : batch.pieces) {
             DisplayItem item = piece.item();
             Matrix4dc placement = batch.bufferFromPacked(piece);
-vertices.place(placement);
+            vertices.place(placement);
             colors = item.colors();
             if (item.packed() instanceof PackedMesh mesh) {
                 tint = batch.isInstanced() ? -1 : item.baseColor();
@@ -63,9 +55,10 @@ vertices.place(placement);
         for (int point = piece.start(); point < vertexEnd(piece); point++) {
             if (packed instanceof PackedLines strips && point < piece.end() && strips.continuesAt(point)) {
                 lines.add(vertexCount());
-lines.add(vertexCount() + 1);
+                lines.add(vertexCount() + 1);
             }
-vertices.addPoint(packed.vertices(), point, colors == null ? piece.item().appearance().markerColor : colors[point]);
+            vertices.addPoint(
+                    packed.vertices(), point, colors == null ? piece.item().appearance().markerColor : colors[point]);
         }
     }
 
@@ -135,7 +128,7 @@ vertices.addPoint(packed.vertices(), point, colors == null ? piece.item().appear
         }
         known[slot] = corner + 1;
         known[slot + 1] = vertexCount();
-vertices.addCorner(mesh, corner, tint, colors, uvs);
+        vertices.addCorner(mesh, corner, tint, colors, uvs);
         return known[slot + 1];
     }
 
@@ -145,5 +138,4 @@ vertices.addCorner(mesh, corner, tint, colors, uvs);
                 && (colors == null || colors[one] == colors[other])
                 && (uvs == null || (uvs[2 * one] == uvs[2 * other] && uvs[2 * one + 1] == uvs[2 * other + 1]));
     }
-
 }

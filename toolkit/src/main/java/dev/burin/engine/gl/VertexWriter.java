@@ -1,17 +1,17 @@
 package dev.burin.engine.gl;
 
 import dev.burin.engine.render.Argb;
-import java.nio.ByteOrder;
 import dev.burin.geometry.internal.IntList;
-import org.joml.Matrix3d;
-import org.joml.Matrix3dc;
-import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
-import org.jspecify.annotations.Nullable;
 import dev.burin.geometry.internal.PackedMesh;
 import dev.burin.geometry.internal.PackedNormals;
-import org.joml.Vector3d;
 import dev.burin.geometry.internal.Vertices;
+import java.nio.ByteOrder;
+import org.joml.Matrix3d;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+
 /** Moves vertices into place, and lays them out as the shaders read them. Not thread-safe. */
 final class VertexWriter {
     /** The ints in a vertex: three for its position, two for its normal, one for its colour and two for U and V. */
@@ -40,14 +40,13 @@ final class VertexWriter {
         lastNormal = Long.MAX_VALUE;
     }
 
-
     void addPosition(Vertices points, int index) {
         placement.transformPosition(points.offset(index, scratch));
         int at = ints.size();
-int[] into = ints.extend(POSITION_STRIDE);
-into[at] = Float.floatToRawIntBits((float) scratch.x);
-into[at + 1] = Float.floatToRawIntBits((float) scratch.y);
-into[at + 2] = Float.floatToRawIntBits((float) scratch.z);
+        int[] into = ints.extend(POSITION_STRIDE);
+        into[at] = Float.floatToRawIntBits((float) scratch.x);
+        into[at + 1] = Float.floatToRawIntBits((float) scratch.y);
+        into[at + 2] = Float.floatToRawIntBits((float) scratch.z);
     }
 
     void addPoint(Vertices points, int index, int color) {
@@ -73,14 +72,14 @@ into[at + 2] = Float.floatToRawIntBits((float) scratch.z);
     }
 
     private void addRest(int xy, int z, int color, float u, float v) {
-int at = ints.size();
-int[] into = ints.extend(STRIDE - POSITION_STRIDE);
-into[at] = xy;
-into[at + 1] = z;
-into[at + 2] = rgbaBytes(color);
-into[at + 3] = Float.floatToRawIntBits(u);
-into[at + 4] = Float.floatToRawIntBits(v);
-}
+        int at = ints.size();
+        int[] into = ints.extend(STRIDE - POSITION_STRIDE);
+        into[at] = xy;
+        into[at + 1] = z;
+        into[at + 2] = rgbaBytes(color);
+        into[at + 3] = Float.floatToRawIntBits(u);
+        into[at + 4] = Float.floatToRawIntBits(v);
+    }
 
     private static int shorts(double first, double second) {
         int packed = ((int) Math.rint(first) & 0xFFFF) | ((int) Math.rint(second) << 16);

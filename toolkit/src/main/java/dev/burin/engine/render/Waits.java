@@ -1,7 +1,8 @@
 package dev.burin.engine.render;
 
-import java.time.Duration;
 import dev.burin.task.Task;
+import java.time.Duration;
+
 /** Short waits on the event thread. */
 public final class Waits {
     private Waits() {}

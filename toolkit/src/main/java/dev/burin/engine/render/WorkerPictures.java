@@ -1,23 +1,25 @@
 package dev.burin.engine.render;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.awt.image.BufferedImage;
-import java.awt.Color;
-import java.time.Duration;
-import java.awt.Graphics;
-import java.util.HashMap;
-import javax.swing.JComponent;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
 import dev.burin.task.Task;
 import dev.burin.task.TaskContext;
+import java.awt.Color;
+import java.awt.Graphics;
+import java.awt.image.BufferedImage;
+import java.nio.IntBuffer;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import javax.swing.JComponent;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A screen's pictures as worker threads draw them, one at a time, so that the event thread never waits long for a
  * draft and never at all for a slow frame. It belongs to the event thread. The methods are those of {@link Screen}.
  */
 public final class WorkerPictures {
-    private record Drawn(int[] pixels, BufferedImage image, Duration cost) {}
+    private record Drawn(IntBuffer pixels, BufferedImage image, Duration cost) {}
 
     /** Drafts have a drawer of their own, so that they evict nothing that a full frame needs. */
     private static final class Drawers {
@@ -39,7 +41,10 @@ public final class WorkerPictures {
             try (BandRenderer bands = drawer.prepare(frame, raster, context)) {
                 bands.render(0, raster.height(), pixels);
             }
-            return new Drawn(pixels, Pixels.wrap(pixels, raster.width(), raster.height()), Duration.ofNanos(System.nanoTime() - start));
+            return new Drawn(
+                    IntBuffer.wrap(pixels),
+                    Pixels.wrap(pixels, raster.width(), raster.height()),
+                    Duration.ofNanos(System.nanoTime() - start));
         }
 
         synchronized Drawers close() {
@@ -51,11 +56,11 @@ public final class WorkerPictures {
 
     private final Runnable repaint;
     private Drawers drawers;
-private Color backdrop = Color.WHITE;
+    private Color backdrop = Color.WHITE;
     private @Nullable Drawn shown;
     private @Nullable Task<Drawn> slow;
     private @Nullable Task<Drawn> lateDraft;
-private long draftStart;
+    private long draftStart;
 
     /** {@code opener} runs on a worker thread, and {@code repaint} on any. */
     public WorkerPictures(Supplier<FrameDrawer> opener, Runnable repaint) {
@@ -75,7 +80,7 @@ private long draftStart;
         if (lateDraft == null || awaitLateDraft(patience)) {
             Task<Drawn> task = start(frame, raster, true);
             lateDraft = task;
-draftStart = System.nanoTime();
+            draftStart = System.nanoTime();
             if (!awaitLateDraft(patience.minusNanos(System.nanoTime() - start))) {
                 repaintAfter(task);
             }
@@ -109,9 +114,9 @@ draftStart = System.nanoTime();
 
     /** Returns what the last picture cost, or what a late draft has cost so far. */
     public Duration lastCost() {
-if (lateDraft != null) {
-return Duration.ofNanos(System.nanoTime() - draftStart);
-}
+        if (lateDraft != null) {
+            return Duration.ofNanos(System.nanoTime() - draftStart);
+        }
         return shown == null ? Duration.ZERO : shown.cost();
     }
 
@@ -153,7 +158,7 @@ return Duration.ofNanos(System.nanoTime() - draftStart);
 
     private Task<Drawn> start(Frame frame, Raster raster, boolean draft) {
         backdrop = frame.backdrop();
-Drawers chosen = drawers;
+        Drawers chosen = drawers;
         return Task.start(context -> chosen.draw(frame, raster, draft, context));
     }
 
@@ -181,7 +186,7 @@ Drawers chosen = drawers;
     private void show(Task<Drawn> task) {
         Drawn drawn = task.future().join();
         if (shown != null) {
-            drawers.spare.set(shown.pixels());
+            drawers.spare.set(shown.pixels().array());
         }
         shown = drawn;
     }

@@ -5,7 +5,6 @@ import dev.burin.engine.cull.DevicePoint;
 import dev.burin.engine.cull.PlacedItem;
 import dev.burin.engine.cull.TriangleSieve;
 import dev.burin.engine.display.FaceMode;
-import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Raster;
 import dev.burin.geometry.internal.PackedMesh;
 import org.joml.Matrix4d;
@@ -14,6 +13,8 @@ import org.joml.Matrix4d;
 final class FaceRasterizer implements ClusterWalk.Painter {
     // A face is set back by a pixel's worth of its slope, so that the lines on it show; but no further than this.
     private static final double GREATEST_SETBACK = 8;
+
+    private static final int TALL = 16;
 
     private final Tile tile;
     private final SurfaceShader shader;
@@ -36,7 +37,7 @@ final class FaceRasterizer implements ClusterWalk.Painter {
         this.tile = tile;
         this.shader = shader;
         this.fragments = fragments;
-sieve = new TriangleSieve(tile, 0, 0);
+        sieve = new TriangleSieve(tile, 0, 0);
         greatestSetback = raster.surfacesOnly() ? 0 : GREATEST_SETBACK;
     }
 
@@ -141,6 +142,15 @@ sieve = new TriangleSieve(tile, 0, 0);
         double upperSide = x1 / y1;
         double lowerSide = (xyn[bottom] - middleX) / (xyn[bottom + 1] - middleY);
         double rowHeight = 1.0 / samples;
+        if (endRow - firstRow > TALL) {
+            // A slanting sliver's box reaches many tiles that the sliver passes by.
+            double breadth = Math.abs(area / y2) + 1;
+            double atFirst = topX + (firstRow * rowHeight - topY) * longSide;
+            double atEnd = topX + (endRow * rowHeight - topY) * longSide;
+            if (Math.max(atFirst, atEnd) + breadth < tile.left || Math.min(atFirst, atEnd) - breadth > tile.right) {
+                return;
+            }
+        }
         for (int row = firstRow; row < endRow; row++) {
             double y = (row + 0.5) * rowHeight;
             double offset = tile.sampleX(row);

@@ -3,7 +3,6 @@ package dev.burin.engine.software;
 import dev.burin.engine.cull.DevicePoint;
 import dev.burin.engine.cull.PlacedItem;
 import dev.burin.engine.render.Argb;
-import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Strokes;
 import dev.burin.scene.Attribute;
 import org.joml.Matrix4d;

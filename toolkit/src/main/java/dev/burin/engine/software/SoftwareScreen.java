@@ -1,12 +1,13 @@
 package dev.burin.engine.software;
 
-import java.time.Duration;
 import dev.burin.engine.render.Frame;
-import java.awt.Graphics;
-import javax.swing.JComponent;
 import dev.burin.engine.render.Raster;
 import dev.burin.engine.render.Screen;
 import dev.burin.engine.render.WorkerPictures;
+import java.awt.Graphics;
+import java.time.Duration;
+import javax.swing.JComponent;
+
 /** Shows frames that the software renderer draws. */
 public final class SoftwareScreen implements Screen {
     private final Client client;
@@ -26,11 +27,11 @@ public final class SoftwareScreen implements Screen {
     @Override
     public void draw(Frame frame, Raster raster) {
         pictures.draw(frame, raster);
-}
+    }
 
-@Override
-public void draft(Frame frame, Raster raster, Duration patience) {
-pictures.draft(frame, raster, patience);
+    @Override
+    public void draft(Frame frame, Raster raster, Duration patience) {
+        pictures.draft(frame, raster, patience);
     }
 
     @Override

@@ -53,7 +53,7 @@ final class SurfaceShader {
 
     private final List<Material> materials = new ArrayList<>();
     private @Nullable PlacedItem itemInHand;
-private int[] normalsInHand = new int[0];
+    private int[] normalsInHand = new int[0];
     // Four ints for each id: its material, its triangle, where its planes start, and its colour if that is uniform.
     private int[] table = new int[4096];
     private int ids;
@@ -78,7 +78,7 @@ private int[] normalsInHand = new int[0];
 
     void nextItem(PlacedItem placed) {
         itemInHand = placed;
-normalsInHand = ((PackedMesh) placed.item.packed()).normals();
+        normalsInHand = ((PackedMesh) placed.item.packed()).normals();
     }
 
     int nextId() {
@@ -173,7 +173,7 @@ normalsInHand = ((PackedMesh) placed.item.packed()).normals();
             material.placed.cameraFromNormal().transform(PackedNormals.direction(normals[first + i], values[i]));
             values[i].normalize(facing);
         }
-if (uniform) {
+        if (uniform) {
             int color = colors == null ? material.baseColor : Argb.multiply(material.baseColor, colors[first]);
             normal.set(values[0]);
             table[4 * id + 2] = UNIFORM;

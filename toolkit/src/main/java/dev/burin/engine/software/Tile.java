@@ -3,7 +3,6 @@ package dev.burin.engine.software;
 import dev.burin.engine.cull.DepthMap;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Raster;
-import dev.burin.engine.render.ScreenBox;
 import java.util.Arrays;
 
 /** The nearness and the triangle at each sample of the tile being drawn. Not thread-safe. */

@@ -1,19 +1,17 @@
 package dev.burin.engine.software;
 
-import java.util.Arrays;
 import dev.burin.engine.cull.ClusterWalk;
 import dev.burin.engine.cull.EdgeFinder;
 import dev.burin.engine.cull.LayerPlan;
-import dev.burin.geometry.internal.PackedMesh;
 import dev.burin.engine.cull.PlacedItem;
 import dev.burin.engine.display.FaceMode;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Raster;
 import dev.burin.engine.render.Strokes;
 import dev.burin.geometry.internal.PackedLines;
+import dev.burin.geometry.internal.PackedMesh;
 import dev.burin.scene.RenderStyle;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 
 /** One thread's tools for drawing a layer on a tile, and the order of the work. Not thread-safe. */

@@ -8,6 +8,7 @@ import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Raster;
 import dev.burin.engine.render.ViewContent;
 import dev.burin.engine.software.SoftwareRenderer;
+import dev.burin.geometry.Mesh;
 import dev.burin.geometry.Shapes;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Background;
@@ -22,7 +23,9 @@ import java.awt.image.BufferedImage;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 
@@ -42,6 +45,30 @@ class DraftLevelsTest {
         for (int i = 0; i < 100; i++) {
             model.insert(Shapes.sphere(new Vector3d(i % 5, Math.floorDiv(i, 5) % 5, Math.floorDiv(i, 25)), 0.4));
         }
+        assertLighterAndCovering(model);
+    }
+
+    @Test
+    void thinRodsAndSmallMirroredPartsStillCoverThePicture() {
+        var random = new Random(3);
+        var model = new Segment().set(Attribute.FACE_COLOR, Color.RED);
+        Mesh disc =
+                Shapes.cylinder(new Vector3d(), new Vector3d(0, 0, 0.1), 0.4).mesh();
+        Supplier<Vector3d> anywhere =
+                () -> new Vector3d(random.nextDouble(), random.nextDouble(), random.nextDouble()).mul(30);
+        for (int i = 0; i < 1500; i++) {
+            model.addChild("disc")
+                    .setMatrix(
+                            new Matrix4d().translate(anywhere.get()).rotateX(i).scale(-1, 1, 1))
+                    .insert(disc);
+        }
+        for (int i = 0; i < 60; i++) {
+            model.insert(Shapes.cylinder(anywhere.get(), anywhere.get(), 0.1));
+        }
+        assertLighterAndCovering(model);
+    }
+
+    private static void assertLighterAndCovering(Segment model) {
         Viewport viewport = Viewport.of(new View(model).camera(), 400, 300);
         DisplayList full = DisplayList.of(model);
         BitSet wanted = covered(full, viewport);

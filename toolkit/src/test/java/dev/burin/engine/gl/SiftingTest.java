@@ -1,29 +1,31 @@
 package dev.burin.engine.gl;
 
-import java.util.Arrays;
-import dev.burin.scene.Attribute;
-import dev.burin.scene.Camera;
-import java.awt.Color;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameDrawer;
 import dev.burin.engine.render.Frames;
+import dev.burin.engine.render.Raster;
+import dev.burin.geometry.Mesh;
+import dev.burin.geometry.Shapes;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Camera;
+import dev.burin.scene.Projection;
+import dev.burin.scene.RenderStyle;
+import dev.burin.scene.Segment;
+import dev.burin.task.TaskContext;
+import dev.burin.view.Renderer;
+import dev.burin.view.View;
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
-import dev.burin.geometry.Mesh;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.burin.scene.Projection;
-import java.util.Random;
-import dev.burin.engine.render.Raster;
-import dev.burin.scene.RenderStyle;
-import dev.burin.view.Renderer;
-import dev.burin.scene.Segment;
-import dev.burin.geometry.Shapes;
-import dev.burin.task.TaskContext;
 import org.joml.Vector3d;
-import dev.burin.view.View;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class SiftingTest {
     private static final int WIDTH = 400;
     private static final int HEIGHT = 300;

@@ -52,6 +52,10 @@ final class Copies {
                 && opposite[3 * triangle + 2] == HalfEdges.JUNCTION_REPEAT;
     }
 
+    static boolean haveSameCorners(PackedMesh mesh, int one, int other) {
+        return Arrays.equals(mesh.corners(), 3 * one, 3 * one + 3, mesh.corners(), 3 * other, 3 * other + 3);
+    }
+
     /** Tells whether two items are one mesh in one place, but for the rounding of their matrices. */
     static boolean coincide(DisplayItem one, DisplayItem other, double noise) {
         if (!one.packed().equals(other.packed())) {

@@ -153,7 +153,10 @@ final class MeshCrossing {
             labels[node] = bvh.isLeaf(node) ? NONE : merged(labels[bvh.left(node)], labels[bvh.right(node)]);
             for (int place = bvh.start(node); bvh.isLeaf(node) && place < bvh.end(node); place++) {
                 int triangle = bvh.order()[place];
-                labels[node] = merged(labels[node], Copies.isRepeat(mesh, triangle) ? NONE : shells[triangle]);
+                // Copies have the same middle, so the hierarchy lists them together.
+                boolean repeat = Copies.isRepeat(mesh, triangle)
+                        || (place > 0 && Copies.haveSameCorners(mesh, triangle, bvh.order()[place - 1]));
+                labels[node] = merged(labels[node], repeat ? NONE : shells[triangle]);
             }
         }
         return labels;

@@ -1,0 +1,92 @@
+package dev.burin.engine.gl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.burin.engine.render.Frame;
+import dev.burin.engine.render.Frames;
+import dev.burin.engine.render.Raster;
+import dev.burin.engine.render.Screen;
+import dev.burin.geometry.Shapes;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.RenderStyle;
+import dev.burin.scene.Segment;
+import dev.burin.view.Renderer;
+import dev.burin.view.View;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.EventQueue;
+import java.awt.image.BufferedImage;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.JFrame;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Drives the screen as a GPU would have it, and as a software driver would, whichever is here. */
+@Timeout(120)
+class GlScreenTest {
+    private Runnable onUpdate = () -> {};
+    private String failure = "";
+    private boolean finished;
+
+    private static Frame ball(Color color) {
+        var model = new Segment().set(Attribute.FACE_COLOR, color).set(Attribute.LIT, false);
+        for (int i = 0; i < 40; i++) {
+            model.insert(Shapes.sphere(new Vector3d(0.01 * i, 0, 0), 1));
+        }
+        var view = new View(model);
+        view.setSize(100, 100);
+        view.setStyle(RenderStyle.SHADED);
+        return Frames.of(view.snapshot());
+    }
+
+    private Color paint(Screen screen, Runnable update) {
+        var image = new BufferedImage(100, 100, BufferedImage.TYPE_INT_RGB);
+        onUpdate = update;
+        screen.component().paint(image.getGraphics());
+        onUpdate = () -> {};
+        return new Color(image.getRGB(50, 50));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void draftStaysOnShowUntilTheSlowFrameIsFinished(boolean softwareDriver) throws Exception {
+        assumeTrue(Renderer.GL.isAvailable(), Renderer.GL::details);
+        List<Color> seen = new ArrayList<>();
+        EventQueue.invokeAndWait(() -> {
+            Screen screen = GlScreen.create(new Client(), softwareDriver);
+            var window = new JFrame();
+            screen.component().setPreferredSize(new Dimension(100, 100));
+            window.add(screen.component());
+            window.pack();
+            Raster raster = Raster.of(100, 100);
+            seen.add(paint(screen, () -> screen.draft(ball(Color.RED), raster, Duration.ofMinutes(1))));
+            seen.add(paint(screen, () -> screen.startSlowly(ball(Color.BLUE), raster)));
+            while (!finished && failure.isEmpty()) {
+                seen.add(paint(screen, () -> finished = screen.advance(Duration.ZERO)));
+            }
+            seen.add(paint(screen, () -> screen.draw(ball(Color.GREEN), raster)));
+            screen.release();
+            window.dispose();
+        });
+        assertThat(failure).isEmpty();
+        assertThat(seen).endsWith(Color.BLUE, Color.GREEN);
+        assertThat(seen.subList(0, seen.size() - 2)).containsOnly(Color.RED);
+    }
+
+    private final class Client implements Screen.Client {
+        @Override
+        public void update() {
+            onUpdate.run();
+        }
+
+        @Override
+        public void failed(String reason) {
+            failure = reason;
+        }
+    }
+}
