@@ -14,28 +14,34 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
- * Stand-ins for the parts that a grid would shred, because they are only a few cells long or less than two thick. Each
+ * Stand-ins for the parts that a grid would shred, because they are only a few cells long or thick. Each
  * becomes a prism that covers it. What lies within a larger one is left out, and those in one cell merge into a box.
  */
 final class Blocks {
     /** A part is too small for a grid once it is no more than this many cells long. */
     private static final double CELLS_LONG = 10;
 
-    private static final double CELLS_THICK = 1.5;
-    private static final double CELLS_FOR_EIGHT_SIDES = 3.5;
+    private static final double CELLS_THICK = 4;
+    // A block has eight sides until it is this fraction of the size at which it became one.
+    private static final double EIGHT_SIDES_UNTIL = 0.35;
     private static final int BLOCKS_PER_MESH = 800;
 
     /** A surface, with the least cell at which it is drawn as a block. */
     record Part(DisplayItem item, Prism prism, double size, double leastCell) {
         static Part of(DisplayItem item, Prism prism) {
             double size = item.bounds().diagonal();
-            Vector3d scale = item.worldFromPacked().getScale(new Vector3d());
-            double girth = prism.girth() * scale.get(scale.maxComponent());
+            double girth = prism.girth(item.worldFromPacked());
             return new Part(item, prism, size, Math.min(size / CELLS_LONG, girth / CELLS_THICK));
+        }
+
+        boolean holds(Vector3dc point) {
+            return prism.contains(
+                    item.worldFromPacked().invertAffine(new Matrix4d()).transformPosition(point, new Vector3d()));
         }
     }
 
@@ -59,6 +65,7 @@ final class Blocks {
     }
 
     private final double cell;
+    private final List<Part> remaining = new ArrayList<>();
     private final List<Block> blocks = new ArrayList<>();
     private final Map<Cell, Block> byMiddle = new HashMap<>();
     // On a grid so coarse that a host reaches at most two cells each way.
@@ -68,10 +75,18 @@ final class Blocks {
     Blocks(List<Part> largestFirst, double cell) {
         this.cell = cell;
         for (Part part : largestFirst) {
-            if (part.leastCell() <= cell && !isWithinHost(part)) {
+            if (part.leastCell() > cell) {
+                remaining.add(part);
+            } else if (!isWithinHost(part)) {
+                remaining.add(part);
                 add(part);
             }
         }
+    }
+
+    /** Returns the parts less those that lie within others, as they will at any larger cell too. */
+    List<Part> remaining() {
+        return remaining;
     }
 
     long triangleCount() {
@@ -97,9 +112,15 @@ final class Blocks {
     private boolean isWithinHost(Part part) {
         Vector3dc middle = part.item().bounds().center();
         Bounds point = Bounds.of(middle, middle);
-        return hosts.getOrDefault(Cell.at(middle, CELLS_LONG * cell), List.of()).stream()
-                .anyMatch(host ->
-                        host.size() >= 2 * part.size() && host.item().bounds().contains(point));
+        for (Part host : hosts.getOrDefault(Cell.at(middle, CELLS_LONG * cell), List.of())) {
+            if (host.size() < 2 * part.size()) {
+                break;
+            }
+            if (host.item().bounds().contains(point) && host.holds(middle)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void add(Part part) {
@@ -138,7 +159,7 @@ final class Blocks {
                     .toList();
         }
         Part part = block.part;
-        List<Vector3d> corners = part.prism().corners(part.leastCell() * CELLS_LONG < CELLS_FOR_EIGHT_SIDES * cell);
+        List<Vector3d> corners = part.prism().corners(part.leastCell() < EIGHT_SIDES_UNTIL * cell);
         corners.forEach(part.item().worldFromPacked()::transformPosition);
         if (part.item().isMirrored()) {
             Collections.rotate(corners, corners.size() / 2);

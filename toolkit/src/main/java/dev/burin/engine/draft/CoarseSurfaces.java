@@ -22,13 +22,11 @@ final class CoarseSurfaces {
     /** Parts that are clustered together, until the cell grows to where they all become blocks. */
     private record Lot(Clustering clustering, double leastCell) {}
 
-    private final List<Blocks.Part> largestFirst;
     private final double cell;
     private final List<Lot> lots;
     private final Blocks blocks;
 
     private CoarseSurfaces(List<Blocks.Part> largestFirst, double cell, List<Lot> lots) {
-        this.largestFirst = largestFirst;
         this.cell = cell;
         this.lots = lots;
         blocks = new Blocks(largestFirst, cell);
@@ -65,7 +63,7 @@ final class CoarseSurfaces {
                 i -> next[i] = new Lot(
                         kept.get(i).clustering().coarser(COARSENING),
                         kept.get(i).leastCell()));
-        return new CoarseSurfaces(largestFirst, cell * COARSENING, List.of(next));
+        return new CoarseSurfaces(blocks.remaining(), cell * COARSENING, List.of(next));
     }
 
     long triangleCount() {

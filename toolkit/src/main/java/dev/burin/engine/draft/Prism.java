@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
+import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector4d;
@@ -61,11 +62,25 @@ final class Prism {
         return best;
     }
 
-    /** Returns the second greatest of its three extents, which is a rod's thickness. */
-    double girth() {
+    /** Returns the second greatest of its three extents in the world, which is a rod's thickness. */
+    double girth(Matrix4dc worldFromPacked) {
         double[] extents = {reach[0] + reach[4], reach[2] + reach[6], reach[SIDES] + reach[SIDES + 1]};
+        for (int axis = 0; axis < 3; axis++) {
+            extents[axis] *= worldFromPacked
+                    .transformDirection(frame.getColumn(axis, new Vector3d()))
+                    .length();
+        }
         Arrays.sort(extents);
         return extents[1];
+    }
+
+    boolean contains(Vector3dc point) {
+        Vector3d local = frame.transformTranspose(point, new Vector3d());
+        boolean within = local.z <= reach[SIDES] && -local.z <= reach[SIDES + 1];
+        for (int side = 0; side < SIDES; side++) {
+            within &= local.x * COSINES[side] + local.y * sine(side) <= reach[side];
+        }
+        return within;
     }
 
     /** Returns the corners of its bottom, anticlockwise from above, and then those of its top. */
@@ -88,13 +103,15 @@ final class Prism {
     /** Returns where a side meets the one that is so many further on. */
     private Vector3d corner(int side, int step) {
         int next = (side + step) % SIDES;
-        double sine = COSINES[(side + 6) % SIDES];
-        double nextSine = COSINES[(next + 6) % SIDES];
         return new Vector3d(
-                        reach[side] * nextSine - reach[next] * sine,
+                        reach[side] * sine(next) - reach[next] * sine(side),
                         reach[next] * COSINES[side] - reach[side] * COSINES[next],
                         0)
-                .div(COSINES[(step + 6) % SIDES]);
+                .div(sine(step));
+    }
+
+    private static double sine(int side) {
+        return COSINES[(side + 6) % SIDES];
     }
 
     private double area(int step) {

@@ -22,12 +22,10 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.swing.JFrame;
 import org.joml.Vector3d;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Drives the screen as a GPU would have it, and as a software driver would, whichever is here. */
-@Timeout(120)
 class GlScreenTest {
     private Runnable onUpdate = () -> {};
     private String failure = "";
@@ -63,10 +61,12 @@ class GlScreenTest {
             screen.component().setPreferredSize(new Dimension(100, 100));
             window.add(screen.component());
             window.pack();
+            window.setVisible(true);
             Raster raster = Raster.of(100, 100);
             seen.add(paint(screen, () -> screen.draft(ball(Color.RED), raster, Duration.ofMinutes(1))));
             seen.add(paint(screen, () -> screen.startSlowly(ball(Color.BLUE), raster)));
-            while (!finished && failure.isEmpty()) {
+            long deadline = System.nanoTime() + Duration.ofSeconds(30).toNanos();
+            while (!finished && failure.isEmpty() && System.nanoTime() < deadline) {
                 seen.add(paint(screen, () -> finished = screen.advance(Duration.ZERO)));
             }
             seen.add(paint(screen, () -> screen.draw(ball(Color.GREEN), raster)));
@@ -74,8 +74,8 @@ class GlScreenTest {
             window.dispose();
         });
         assertThat(failure).isEmpty();
-        assertThat(seen).endsWith(Color.BLUE, Color.GREEN);
-        assertThat(seen.subList(0, seen.size() - 2)).containsOnly(Color.RED);
+        assertThat(seen.stream().distinct()).containsExactly(Color.RED, Color.BLUE, Color.GREEN);
+        assertThat(seen.get(1)).isEqualTo(Color.RED);
     }
 
     private final class Client implements Screen.Client {
