@@ -76,18 +76,24 @@ public final class Lighting {
     }
 
     /**
-     * Lights a colour in place.
+     * Returns a surface's colour as it is lit.
      *
-     * @param normal the unit normal, facing the eye
+     * @param normal the normal, of any length, facing the eye
      * @param position the point, which matters only if {@link #isLocal}
-     * @param rgb the surface's colour going in and the shade coming out, from 0 to 255
      */
-    public void shade(Vector3f normal, Vector3f position, float gloss, float[] rgb) {
+    public int shade(Vector3f normal, Vector3f position, float gloss, int argb) {
+        float scale = 1 / (float) Math.sqrt(normal.x * normal.x + normal.y * normal.y + normal.z * normal.z);
+        float normalX = normal.x * scale;
+        float normalY = normal.y * scale;
+        float normalZ = normal.z * scale;
+        float ownRed = (argb >> 16) & 0xFF;
+        float ownGreen = (argb >> 8) & 0xFF;
+        float ownBlue = argb & 0xFF;
         // The sky is brighter than the ground.
-        float sky = ambient * (1 + 0.15f * normal.y);
-        float red = sky * rgb[0];
-        float green = sky * rgb[1];
-        float blue = sky * rgb[2];
+        float sky = ambient * (1 + 0.15f * normalY);
+        float red = sky * ownRed;
+        float green = sky * ownGreen;
+        float blue = sky * ownBlue;
         float sharpness = 6 + 90 * gloss * gloss;
         for (int i = 0; i < halfways.length; i++) {
             int at = STRIDE * i;
@@ -102,20 +108,18 @@ public final class Lighting {
                 z = (z - position.z) * inverse;
                 halfway = inverseHalfway(z);
             }
-            float diffuse = normal.x * x + normal.y * y + normal.z * z;
+            float diffuse = normalX * x + normalY * y + normalZ * z;
             if (diffuse > 0) {
                 // (1 - s * (1 - c) / 4) to the fourth falls off like c to the power s, at a fraction of the cost.
-                float glint = 1 - 0.25f * sharpness * (1 - (diffuse + normal.z) * halfway);
+                float glint = 1 - 0.25f * sharpness * (1 - (diffuse + normalZ) * halfway);
                 float specular = glint > 0 ? 230 * gloss * (glint * glint) * (glint * glint) : 0;
-                red += lights[at + 4] * (diffuse * rgb[0] + specular);
-                green += lights[at + 5] * (diffuse * rgb[1] + specular);
-                blue += lights[at + 6] * (diffuse * rgb[2] + specular);
+                red += lights[at + 4] * (diffuse * ownRed + specular);
+                green += lights[at + 5] * (diffuse * ownGreen + specular);
+                blue += lights[at + 6] * (diffuse * ownBlue + specular);
             }
         }
-        rgb[0] = red;
-        rgb[1] = green;
-        rgb[2] = blue;
-    }
+return (argb & Argb.OPAQUE) | (Argb.level(red) << 16) | (Argb.level(green) << 8) | Argb.level(blue);
+}
 
     /** Returns one over the length of a unit direction plus the direction to a distant viewer. */
     private static float inverseHalfway(float z) {

@@ -19,26 +19,40 @@ final class SampleResolver {
     }
 
     void resolve() {
-        int[] ids = tile.ids;
-        int[] pixels = tile.pixels();
-        int step = tile.samples == 1 ? 0 : tile.stride;
         for (int y = tile.top; y < tile.bottom; y++) {
-            int sample = tile.sampleIndex(tile.left, y);
-            int pixel = tile.pixelIndex(tile.left, y);
-            for (int x = tile.left; x < tile.right; x++) {
-                int id = ids[sample];
-                if ((!fragments.isEmpty() && isBehindGlass(sample))
-                        || id != ids[sample + step]
-                        || id != ids[sample + 2 * step]
-                        || id != ids[sample + 3 * step]) {
-                    pixels[pixel] = mixed(x, y, sample, pixels[pixel]);
-                } else if (id != Tile.NOTHING) {
-                    pixels[pixel] = shader.colorAt(id, x + 0.5, y + 0.5);
-                }
-                sample++;
-                pixel++;
-            }
+            resolveRow(y);
         }
+    }
+
+    private void resolveRow(int y) {
+        int[] pixels = tile.pixels();
+        int sampleAtZero = tile.sampleIndex(0, y);
+        int pixelAtZero = tile.pixelIndex(0, y);
+        int x = tile.left;
+        while (x < tile.right) {
+            int id = tile.ids[sampleAtZero + x];
+            int end = endOfRun(id, sampleAtZero + x, sampleAtZero + tile.right) - sampleAtZero;
+            if (end == x) {
+                pixels[pixelAtZero + x] = mixed(x, y, sampleAtZero + x, pixels[pixelAtZero + x]);
+            } else if (id != Tile.NOTHING) {
+                shader.shadeRun(id, x, y, pixels, pixelAtZero + x, pixelAtZero + end);
+            }
+            x = Math.max(end, x + 1);
+        }
+    }
+
+    /** Returns the first sample of the first pixel that does not show one triangle alone. */
+    private int endOfRun(int id, int start, int rowEnd) {
+        int[] ids = tile.ids;
+        int step = tile.samples == 1 ? 0 : tile.stride;
+        boolean anyGlass = !fragments.isEmpty();
+        int at = start;
+        while (at < rowEnd
+                && ((ids[at] ^ id) | (ids[at + step] ^ id) | (ids[at + 2 * step] ^ id) | (ids[at + 3 * step] ^ id)) == 0
+                && !(anyGlass && isBehindGlass(at))) {
+            at++;
+        }
+        return at;
     }
 
     private boolean isBehindGlass(int firstSample) {

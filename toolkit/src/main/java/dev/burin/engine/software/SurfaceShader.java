@@ -67,7 +67,6 @@ final class SurfaceShader {
     private final Vector3d[] values = {new Vector3d(), new Vector3d(), new Vector3d()};
     private final Vector3f normal = new Vector3f();
     private final Vector3f position = new Vector3f();
-    private final float[] rgb = new float[3];
 
     void begin(Lighting newLighting) {
         lighting = newLighting;
@@ -110,6 +109,24 @@ final class SurfaceShader {
         return at == UNIFORM ? table[4 * id + 3] : interpolate(materials.get(table[4 * id]), at, x, y);
     }
 
+/** Writes the colours at the middles of a row's pixels from {@code x}, which all show one triangle. */
+void shadeRun(int id, int x, int y, int[] pixels, int start, int end) {
+if (table[4 * id + 2] == UNPREPARED) {
+prepare(id);
+}
+int at = table[4 * id + 2];
+if (at == UNIFORM) {
+Arrays.fill(pixels, start, end, table[4 * id + 3]);
+return;
+}
+Material material = materials.get(table[4 * id]);
+double middleY = y + 0.5;
+double middleX = x + 0.5;
+for (int pixel = start; pixel < end; pixel++) {
+pixels[pixel] = interpolate(material, at, middleX++, middleY);
+}
+}
+
     private int interpolate(Material material, int at, double x, double y) {
         int color = material.baseColor;
         if (material.colors != null || material.image != null || lighting.isLocal()) {
@@ -131,7 +148,7 @@ final class SurfaceShader {
         if (material.colors != null) {
             int own = 0;
             for (int channel = 0; channel < 4; channel++) {
-                own |= clamp((float) (plane(at + COLOR + 3 * channel, x, y) * scale)) << (8 * channel);
+                own |= Argb.level((float) (plane(at + COLOR + 3 * channel, x, y) * scale)) << (8 * channel);
             }
             color = Argb.multiply(color, own);
         }
@@ -151,13 +168,8 @@ final class SurfaceShader {
     }
 
     private int light(Material material, int color) {
-        normal.mul((float) (1 / Math.sqrt(normal.lengthSquared())));
-        rgb[0] = (color >> 16) & 0xFF;
-        rgb[1] = (color >> 8) & 0xFF;
-        rgb[2] = color & 0xFF;
-        lighting.shade(normal, position, material.gloss, rgb);
-        return (color & Argb.OPAQUE) | (clamp(rgb[0]) << 16) | (clamp(rgb[1]) << 8) | clamp(rgb[2]);
-    }
+return lighting.shade(normal, position, material.gloss, color);
+}
 
     private void prepare(int id) {
         Material material = materials.get(table[4 * id]);
@@ -269,7 +281,4 @@ final class SurfaceShader {
         result.set(plane(at, x, y) * scale, plane(at + 3, x, y) * scale, plane(at + 6, x, y) * scale);
     }
 
-    private static int clamp(float level) {
-        return Math.max(0, Math.min(255, (int) (level + 0.5f)));
-    }
 }

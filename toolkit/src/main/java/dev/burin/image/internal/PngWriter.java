@@ -20,7 +20,6 @@ final class PngWriter {
     // Each byte less the one to its left, which turns flat colour and smooth shading into runs.
     private static final byte SUB_FILTER = 1;
     private static final byte[] ZLIB_HEADER = {0x78, (byte) 0x9C};
-    private static final short EMPTY_LAST_BLOCK = 0x0300;
 
     private PngWriter() {}
 
@@ -44,7 +43,7 @@ final class PngWriter {
             context.forEach(filtered.length, strip -> {
                 int first = strip * stripRows;
                 filtered[strip] = filter(picture, band, first, Math.min(stripRows, rows - first));
-                deflated[strip] = deflate(filtered[strip]);
+                deflated[strip] = Deflation.strip(filtered[strip], 0, filtered[strip].length, Deflater.DEFAULT_COMPRESSION);
             });
             for (int strip = 0; strip < filtered.length; strip++) {
                 checksum.update(filtered[strip]);
@@ -56,7 +55,7 @@ final class PngWriter {
                 out,
                 "IDAT",
                 ByteBuffer.allocate(6)
-                        .putShort(EMPTY_LAST_BLOCK)
+                        .putShort(Deflation.EMPTY_LAST_BLOCK)
                         .putInt((int) checksum.getValue())
                         .array());
         chunk(out, "IEND", new byte[0]);
@@ -81,24 +80,6 @@ final class PngWriter {
             }
         }
         return bytes;
-    }
-
-    // A sync flush ends on a whole byte without ending the stream, so that the strips can simply be joined.
-    private static byte[] deflate(byte[] bytes) {
-        var deflater = new Deflater(Deflater.DEFAULT_COMPRESSION, true);
-        try {
-            deflater.setInput(bytes);
-            var result = new ByteArrayOutputStream();
-            var buffer = new byte[1 << 14];
-            int count;
-            do {
-                count = deflater.deflate(buffer, 0, buffer.length, Deflater.SYNC_FLUSH);
-                result.write(buffer, 0, count);
-            } while (count == buffer.length);
-            return result.toByteArray();
-        } finally {
-            deflater.end();
-        }
     }
 
     private static void chunk(DataOutputStream out, String type, byte[] data) throws IOException {

@@ -1,5 +1,6 @@
 package dev.burin.printing.device.pdf;
 
+import dev.burin.image.internal.Deflation;
 import dev.burin.image.internal.PixelRows;
 import dev.burin.task.TaskContext;
 import java.io.DataOutputStream;
@@ -15,7 +16,6 @@ final class DeflatedImage {
     // The last level that takes the first match it finds. Above it, the time doubles for a tenth less size.
     private static final int LEVEL = 3;
     private static final short ZLIB_HEADER = 0x785E;
-    private static final short EMPTY_LAST_BLOCK = 0x0300;
 
     private DeflatedImage() {}
 
@@ -34,14 +34,14 @@ final class DeflatedImage {
                 int from = strip * STRIP_PIXELS;
                 int to = Math.min(count, from + STRIP_PIXELS);
                 unpack(band, rgb, from, to);
-                strips[strip] = deflate(rgb, 3 * from, 3 * (to - from));
+                strips[strip] = Deflation.strip(rgb, 3 * from, 3 * (to - from), LEVEL);
             });
             checksum.update(rgb, 0, 3 * count);
             for (byte[] strip : strips) {
                 out.write(strip);
             }
         }
-        out.writeShort(EMPTY_LAST_BLOCK);
+        out.writeShort(Deflation.EMPTY_LAST_BLOCK);
         out.writeInt((int) checksum.getValue());
     }
 
@@ -53,20 +53,4 @@ final class DeflatedImage {
         }
     }
 
-    // Flushing ends the strip on a whole byte without ending the stream, so that the next can follow it.
-    private static byte[] deflate(byte[] rgb, int start, int length) {
-        var deflater = new Deflater(LEVEL, true);
-        try {
-            deflater.setInput(rgb, start, length);
-            var result = new byte[length / 8 + 64];
-            int size = 0;
-            while ((size += deflater.deflate(result, size, result.length - size, Deflater.SYNC_FLUSH))
-                    == result.length) {
-                result = Arrays.copyOf(result, 2 * size);
-            }
-            return Arrays.copyOf(result, size);
-        } finally {
-            deflater.end();
-        }
-    }
 }
