@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Opens, adds and saves documents in the background, and asks before unsaved work is lost. */
@@ -109,7 +110,11 @@ final class DocumentFiles {
         Path file = files.get(0);
         String fileName = String.valueOf(file.getFileName());
         Object agreed = workspace.history.state();
-        Task<Reading> task = Task.start(context -> Reading.of(file, context));
+        Function<Document, Views.Prepared> preparer = workspace.views.preparer();
+        Task<Reading> task = Task.start(context -> {
+            Reading reading = Reading.of(file, context);
+            return replacing ? reading.preparedBy(preparer) : reading;
+        });
         var wanted = new AtomicBoolean(true);
         Runnable earlier = replacing ? () -> {} : cancelReading;
         cancelReading = () -> {
@@ -120,7 +125,7 @@ final class DocumentFiles {
         feedback.jobs().watch("Reading " + fileName, "Could not open " + fileName, task, reading -> {
             Runnable take = () -> {
                 boolean untouched = !workspace.history.isModified();
-                take(file, reading, replacing);
+                take(file, reading);
                 if (opening && !replacing && untouched) {
                     savedAs = null;
                     workspace.history.clear();
@@ -137,10 +142,10 @@ final class DocumentFiles {
         });
     }
 
-    private void take(Path file, Reading reading, boolean replacing) {
+    private void take(Path file, Reading reading) {
         String fileName = String.valueOf(file.getFileName());
-        if (replacing) {
-            workspace.show(reading.document());
+        if (reading.prepared() != null) {
+            workspace.show(reading.prepared());
             name = reading.format().isEmpty() ? reading.document().model().name() : fileName;
             savedAs = reading.format().equals(NATIVE_EXTENSION) ? file : null;
         } else {
@@ -175,18 +180,23 @@ final class DocumentFiles {
         });
     }
 
-    /** What a file held. The format is its usual extension, and is empty for a built-in model. */
-    private record Reading(Document document, String format, List<String> warnings) {
+    /** What a file held. The format is its usual extension, and is empty for a built-in model. One that is to replace the document comes prepared. */
+    private record Reading(Document document, String format, List<String> warnings, Views.@Nullable Prepared prepared) {
+        Reading preparedBy(Function<Document, Views.Prepared> preparer) {
+            return new Reading(document, format, warnings, preparer.apply(document));
+        }
+
         static Reading of(Path file, TaskContext context) throws ImportException {
             Optional<Document> builtIn = BuiltInModels.named(file.toString());
             if (builtIn.isPresent()) {
-                return new Reading(builtIn.get(), "", List.of());
+                return new Reading(builtIn.get(), "", List.of(), null);
             }
             ImportResult result = Importer.of(file).read(context);
             return new Reading(
                     result.document().withCamera(result.camera()),
                     result.format().extensions().get(0),
-                    result.warnings());
+                    result.warnings(),
+                    null);
         }
     }
 }

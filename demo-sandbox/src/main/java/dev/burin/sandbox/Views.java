@@ -24,6 +24,7 @@ import dev.burin.view.OperatorStack;
 import dev.burin.view.View;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The canvas with its main view, and three more that show the same document while four are asked for. */
@@ -32,6 +33,9 @@ final class Views {
     private static final Duration SPIN_INTERVAL = Duration.ofMillis(16);
     private static final List<StandardView> SIDES = List.of(StandardView.TOP, StandardView.FRONT, StandardView.RIGHT);
 
+    /** A document in the theme's ink, with a view that has resolved it, whose work the window's views take over. */
+    record Prepared(Document document, Ink ink, View resolved) {}
+
     final Signal changed = new Signal();
     final View main = new View();
     /** The main view, and then the others whether they are shown or not. */
@@ -39,7 +43,7 @@ final class Views {
 
     final SandboxCanvas canvas;
 
-    private final Ink ink = new Ink();
+    private Ink ink = new Ink();
     private final TimerClient spinner =
             TimerClient.of(this::spin).setInterval(SPIN_INTERVAL).setStyle(TimerStyle.PERIODIC_SKIP);
     private Duration lastSpin = Duration.ZERO;
@@ -66,9 +70,26 @@ final class Views {
         return canvas.activeView();
     }
 
-    void show(Document document) {
-        ink.putOn(document);
-        main.setDocument(document);
+    /** Returns what does the slow part of showing a document. It may run on the thread that read the document. */
+    Function<Document, Prepared> preparer() {
+        Theme current = theme;
+        RenderStyle style = main.style();
+        return document -> {
+            var own = new Ink();
+            own.suit(current, style);
+            own.putOn(document);
+            var resolved = new View(document);
+            var unused = resolved.bounds();
+            return new Prepared(document, own, resolved);
+        };
+    }
+
+    void show(Prepared prepared) {
+        ink = prepared.ink();
+        ink.suit(theme, main.style());
+        main.setDocument(prepared.document());
+        var unused = main.bounds();
+        prepared.resolved().setDocument(Document.of(new Segment()));
         aimSides();
         changed.fire();
     }

@@ -71,7 +71,7 @@ final class Workspace {
     }
 
     /** Replaces the document, and forgets the old one's edits. */
-    void show(Document document) {
+    void show(Views.Prepared document) {
         select(List.of());
         scene = null;
         views.show(document);

@@ -39,7 +39,7 @@ class PartEditsTest {
         cart.child("Running gear").child("Front").include(axle);
         cart.child("Running gear").child("Rear").translate(9, 0, 0).include(axle);
         workspace = new Workspace();
-        workspace.show(Document.of(cart));
+        workspace.show(workspace.views.preparer().apply(Document.of(cart)));
         edits = new PartEdits(workspace, remarks::add);
     }
 

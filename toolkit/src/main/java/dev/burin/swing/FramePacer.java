@@ -96,11 +96,13 @@ final class FramePacer {
         if (!shown.equals(subjects)) {
             subjects = shown;
             intake.release();
-            forgetDrafts();
+            drafter.keepOnly(ModelIntake.modelsOf(frame));
+            screen.forgetDrafts();
             screen.abandon();
             underWay = null;
             measured = null;
             failure = null;
+            wanted = null;
         }
         if (!screen.hasPicture()) {
             forgetPictures();
@@ -148,7 +150,7 @@ final class FramePacer {
         boolean moved = !picture.isSeenAs(previous);
         // One edit waits for its full frame, so that nothing flashes; a stream of them is drafted.
         boolean streaming = !picture.equals(previous) && (underWay != null || rest.isRunning());
-        if ((moved || streaming || draftOwed) && draft(picture, moved || draftOwed, allowed)) {
+        if ((moved || streaming || draftOwed) && draft(picture, moved, allowed)) {
             return false;
         }
         return failure == null && !rest.isRunning() && complete(picture, allowed);
@@ -157,7 +159,7 @@ final class FramePacer {
     void release() {
         rest.stop();
         intake.release();
-        drafter.release();
+        drafter.keepOnly(List.of());
         screen.release();
         forgetPictures();
     }
@@ -167,7 +169,7 @@ final class FramePacer {
     }
 
     private void forgetDrafts() {
-        drafter.release();
+        drafter.keepOnly(List.of());
         screen.forgetDrafts();
     }
 
@@ -202,10 +204,13 @@ final class FramePacer {
     }
 
     /** Shows a draft in place of any frame under way, and tells whether it did. */
-    private boolean draft(Picture picture, boolean evenIfStale, Duration allowed) {
+    private boolean draft(Picture picture, boolean moved, Duration allowed) {
+        boolean evenIfStale = moved || draftOwed;
         Optional<Drafter.Draft> draft = drafter.draft(picture.frame()).filter(one -> evenIfStale || one.current());
         draftOwed = draft.isEmpty() && evenIfStale;
-        if (draft.isEmpty() && screen.hasPicture()) {
+        // Until there are stand-ins, the model itself is drafted where that holds nothing up.
+        boolean asItIs = draft.isEmpty() && moved && screen.draftsElsewhere();
+        if (draft.isEmpty() && !asItIs && screen.hasPicture()) {
             return false;
         }
         screen.abandon();
@@ -214,7 +219,8 @@ final class FramePacer {
         Raster size = picture.raster();
         var rough = new Raster(size.width(), size.height(), false, false, false);
         screen.draft(
-                draft.map(Drafter.Draft::frame).orElseGet(() -> Drafter.withoutModels(picture.frame())),
+                draft.map(Drafter.Draft::frame)
+                        .orElseGet(() -> asItIs ? picture.frame() : Drafter.withoutModels(picture.frame())),
                 rough,
                 patience());
         draft.ifPresent(one -> drafter.learn(one, screen.lastCost(), allowed));

@@ -238,6 +238,20 @@ class FramePacerTest {
     }
 
     @Test
+    void standInsOutliveAChangeOfLayoutAndServeEveryViewOfTheirList() throws InterruptedException {
+        DisplayList model = cloud(400_000);
+        var built = new Semaphore(0);
+        var drafter = new Drafter(built::release);
+        assertThat(drafter.draft(frame(0, model))).isEmpty();
+        built.acquire();
+
+        drafter.keepOnly(List.of(model, model));
+        assertThat(drafter.draft(frame(0, model, model)).orElseThrow().current())
+                .isTrue();
+        assertThat(built.availablePermits()).isZero();
+    }
+
+    @Test
     void modestModelIsDraftedAsItIsHoweverSlowTheMachine() {
         Frame frame = frame(0, cloud(95_000));
         var drafter = new Drafter(() -> {});

@@ -121,8 +121,8 @@ final class OrbitBench extends Bench {
             turn(canvas, first, index);
             return pixelsOf(canvas);
         });
-        // Two in a row, since a slow frame that happens to finish changes the picture once.
-        for (int index = 0, changes = 0; changes < 2; index++) {
+        // Several in a row, since a slow frame that happens to finish changes the picture too.
+        for (int index = 0, changes = 0; changes < 4; index++) {
             changes = Arrays.equals(seenAt.apply(2 * index), seenAt.apply(2 * index + 1)) ? 0 : changes + 1;
             if (System.nanoTime() - start > 120e9) {
                 throw new IllegalStateException("the picture did not change as the camera turned");

@@ -30,8 +30,8 @@ final class DraftLevels {
 
     private DraftLevels() {}
 
-    /** Returns the stand-ins, from the finest. */
-    static List<DisplayList> of(DisplayList model, TaskContext context) {
+    /** Returns the stand-ins, from the finest that has no more than about {@code most} triangles. */
+    static List<DisplayList> of(DisplayList model, long most, TaskContext context) {
         List<DisplayItem> surfaces = new ArrayList<>();
         List<DisplayItem> clouds = new ArrayList<>();
         Set<DisplayItem> replaced = new HashSet<>();
@@ -61,7 +61,7 @@ final class DraftLevels {
         double pointsKept = Math.min(MOST_TRIANGLES, points / 2.0);
         for (int step = 0; step < MOST_STEPS && before > LIGHT; step++) {
             long now = coarse.triangleCount() + (long) pointsKept;
-            if (now < 0.7 * before && now < 2 * MOST_TRIANGLES) {
+            if (now < 0.7 * before && now < Math.min(most, 2 * MOST_TRIANGLES)) {
                 int stride = (int) Math.ceil(points / Math.max(1, pointsKept));
                 List<DisplayItem> others = new ArrayList<>(kept);
                 others.addAll(CurveThinning.thin(curves, stride, context));

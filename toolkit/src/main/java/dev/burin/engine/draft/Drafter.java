@@ -5,15 +5,12 @@ import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.ViewContent;
 import dev.burin.scene.RenderStyle;
-import dev.burin.task.Task;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import org.jspecify.annotations.Nullable;
 
 /** Chooses how much of each frame to draw so that it takes no longer than it may. It belongs to one thread. */
 public final class Drafter {
@@ -30,16 +27,6 @@ public final class Drafter {
     private static final long FIRST_ALLOWANCE = 100_000;
     // A draft that takes less than this share of its time leaves room to try the next level.
     private static final double AMPLE = 0.7;
-
-    /** The stand-ins for one view's model, and the newer ones that are on their way. */
-    private static final class StandIns {
-        DisplayList source = DisplayList.EMPTY;
-        List<DisplayList> levels = List.of();
-        DisplayList comingSource = DisplayList.EMPTY;
-
-        @Nullable
-        CompletableFuture<List<DisplayList>> coming;
-    }
 
     private final Runnable onReady;
     // By the view's place in the frame. Views of one model have lists of their own, and may cut it differently.
@@ -63,14 +50,20 @@ public final class Drafter {
             long load = Workload.inSight(model, view, 3 * limit);
             DisplayList chosen = model;
             if (load > limit && Workload.exceeds(model, NEVER_SIMPLIFIED)) {
-                StandIns known = refresh(views.size(), model);
-                if (known.source.equals(DisplayList.EMPTY) && load > 3 * limit) {
+                StandIns known = standIns.computeIfAbsent(views.size(), unused -> new StandIns());
+                known.ask(model, false, standIns.values(), onReady);
+                Optional<List<DisplayList>> levels = known.levels();
+                if (levels.isEmpty() && load > 3 * limit) {
                     return Optional.empty();
                 }
-                for (int level = 0; level < known.levels.size() && load > limit; level++) {
-                    chosen = known.levels.get(level);
+                int level = 0;
+                for (List<DisplayList> all = levels.orElse(List.of()); level < all.size() && load > limit; level++) {
+                    chosen = all.get(level);
                     load = Workload.inSight(chosen, view, Long.MAX_VALUE);
-                    current &= known.source.equals(model);
+                    current &= known.areOf(model);
+                }
+                if (level == 1 && load < limit / 3) {
+                    known.ask(model, true, standIns.values(), onReady);
                 }
             }
             workload += load;
@@ -103,30 +96,12 @@ public final class Drafter {
         }
     }
 
-    /** Forgets all stand-ins. It must be called when the views or their models are replaced by others. */
-    public void release() {
-        for (StandIns known : standIns.values()) {
-            if (known.coming != null) {
-                known.coming.cancel(false);
-            }
-        }
+    /** Forgets the stand-ins of all but some lists. It must be called when the views or their models are replaced. */
+    public void keepOnly(List<DisplayList> models) {
+        List<StandIns> old = List.copyOf(standIns.values());
         standIns.clear();
-    }
-
-    private StandIns refresh(int view, DisplayList model) {
-        StandIns known = standIns.computeIfAbsent(view, unused -> new StandIns());
-        if (known.coming != null && known.coming.isDone()) {
-            // Without the memory for stand-ins, the model itself must do.
-            known.levels = known.coming.exceptionally(failure -> List.of()).join();
-            known.source = known.comingSource;
-            known.coming = null;
-        }
-        if (known.coming == null && !known.source.equals(model)) {
-            known.comingSource = model;
-            known.coming = Task.start(context -> DraftLevels.of(model, context)).future();
-            var unused = known.coming.whenComplete((levels, failure) -> onReady.run());
-        }
-        return known;
+        models.forEach(model -> standIns.put(standIns.size(), StandIns.inherited(model, old)));
+        old.forEach(known -> known.cancel(standIns.values()));
     }
 
     // Stand-ins have no edges, so they are shaded whatever the view's style.

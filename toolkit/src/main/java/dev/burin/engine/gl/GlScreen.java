@@ -82,6 +82,11 @@ final class GlScreen implements Screen, GLEventListener {
     }
 
     @Override
+    public boolean draftsElsewhere() {
+        return softwareDriver;
+    }
+
+    @Override
     public void forgetDrafts() {
         draftsUnwanted = true;
     }

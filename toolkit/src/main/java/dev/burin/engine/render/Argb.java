@@ -35,8 +35,8 @@ public final class Argb {
         return product;
     }
 
-/** Rounds a channel's value to a whole number from 0 to 255. */
-public static int level(float value) {
-return Math.max(0, Math.min(255, (int) (value + 0.5f)));
-}
+    /** Rounds a channel's value to a whole number from 0 to 255. */
+    public static int level(float value) {
+        return Math.max(0, Math.min(255, (int) (value + 0.5f)));
+    }
 }

@@ -118,8 +118,8 @@ public final class Lighting {
                 blue += lights[at + 6] * (diffuse * ownBlue + specular);
             }
         }
-return (argb & Argb.OPAQUE) | (Argb.level(red) << 16) | (Argb.level(green) << 8) | Argb.level(blue);
-}
+        return (argb & Argb.OPAQUE) | (Argb.level(red) << 16) | (Argb.level(green) << 8) | Argb.level(blue);
+    }
 
     /** Returns one over the length of a unit direction plus the direction to a distant viewer. */
     private static float inverseHalfway(float z) {

@@ -25,6 +25,11 @@ public interface Screen {
         return false;
     }
 
+    /** Tells whether drafts are drawn on other threads, so that a slow one does not hold up this one. */
+    default boolean draftsElsewhere() {
+        return false;
+    }
+
     /** Releases what was kept for drafts, because their models have gone. The picture stays on show. */
     default void forgetDrafts() {}
 

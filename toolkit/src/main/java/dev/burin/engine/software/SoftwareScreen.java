@@ -25,6 +25,11 @@ public final class SoftwareScreen implements Screen {
     }
 
     @Override
+    public boolean draftsElsewhere() {
+        return true;
+    }
+
+    @Override
     public void draw(Frame frame, Raster raster) {
         pictures.draw(frame, raster);
     }

@@ -109,23 +109,23 @@ final class SurfaceShader {
         return at == UNIFORM ? table[4 * id + 3] : interpolate(materials.get(table[4 * id]), at, x, y);
     }
 
-/** Writes the colours at the middles of a row's pixels from {@code x}, which all show one triangle. */
-void shadeRun(int id, int x, int y, int[] pixels, int start, int end) {
-if (table[4 * id + 2] == UNPREPARED) {
-prepare(id);
-}
-int at = table[4 * id + 2];
-if (at == UNIFORM) {
-Arrays.fill(pixels, start, end, table[4 * id + 3]);
-return;
-}
-Material material = materials.get(table[4 * id]);
-double middleY = y + 0.5;
-double middleX = x + 0.5;
-for (int pixel = start; pixel < end; pixel++) {
-pixels[pixel] = interpolate(material, at, middleX++, middleY);
-}
-}
+    /** Writes the colours at the middles of a row's pixels from {@code x}, which all show one triangle. */
+    void shadeRun(int id, int x, int y, int[] pixels, int start, int end) {
+        if (table[4 * id + 2] == UNPREPARED) {
+            prepare(id);
+        }
+        int at = table[4 * id + 2];
+        if (at == UNIFORM) {
+            Arrays.fill(pixels, start, end, table[4 * id + 3]);
+            return;
+        }
+        Material material = materials.get(table[4 * id]);
+        double middleY = y + 0.5;
+        double middleX = x + 0.5;
+        for (int pixel = start; pixel < end; pixel++) {
+            pixels[pixel] = interpolate(material, at, middleX++, middleY);
+        }
+    }
 
     private int interpolate(Material material, int at, double x, double y) {
         int color = material.baseColor;
@@ -168,8 +168,8 @@ pixels[pixel] = interpolate(material, at, middleX++, middleY);
     }
 
     private int light(Material material, int color) {
-return lighting.shade(normal, position, material.gloss, color);
-}
+        return lighting.shade(normal, position, material.gloss, color);
+    }
 
     private void prepare(int id) {
         Material material = materials.get(table[4 * id]);
@@ -280,5 +280,4 @@ return lighting.shade(normal, position, material.gloss, color);
     private void readVector(int at, double x, double y, double scale, Vector3f result) {
         result.set(plane(at, x, y) * scale, plane(at + 3, x, y) * scale, plane(at + 6, x, y) * scale);
     }
-
 }

@@ -2,6 +2,7 @@ package dev.burin.image.internal;
 
 import java.util.Arrays;
 import java.util.zip.Deflater;
+
 /** Deflates strips apart, so that each core can take one, in such a way that they join into one stream. */
 public final class Deflation {
     /** Ends a stream of strips. */

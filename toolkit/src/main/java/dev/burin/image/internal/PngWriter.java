@@ -1,7 +1,6 @@
 package dev.burin.image.internal;
 
 import dev.burin.task.TaskContext;
-import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -43,7 +42,8 @@ final class PngWriter {
             context.forEach(filtered.length, strip -> {
                 int first = strip * stripRows;
                 filtered[strip] = filter(picture, band, first, Math.min(stripRows, rows - first));
-                deflated[strip] = Deflation.strip(filtered[strip], 0, filtered[strip].length, Deflater.DEFAULT_COMPRESSION);
+                deflated[strip] =
+                        Deflation.strip(filtered[strip], 0, filtered[strip].length, Deflater.DEFAULT_COMPRESSION);
             });
             for (int strip = 0; strip < filtered.length; strip++) {
                 checksum.update(filtered[strip]);

@@ -72,7 +72,7 @@ class DraftLevelsTest {
         Viewport viewport = Viewport.of(new View(model).camera(), 400, 300);
         DisplayList full = DisplayList.of(model);
         BitSet wanted = covered(full, viewport);
-        List<DisplayList> levels = DraftLevels.of(full, TaskContext.unattended());
+        List<DisplayList> levels = DraftLevels.of(full, Long.MAX_VALUE, TaskContext.unattended());
 
         long before = Workload.of(full);
         for (DisplayList level : levels) {
@@ -93,7 +93,7 @@ class DraftLevelsTest {
         model.insert(Shapes.polylines(IntStream.range(0, 50_000)
                 .mapToObj(i -> random.doubles(6).toArray())
                 .toList()));
-        List<DisplayList> levels = DraftLevels.of(DisplayList.of(model), TaskContext.unattended());
+        List<DisplayList> levels = DraftLevels.of(DisplayList.of(model), Long.MAX_VALUE, TaskContext.unattended());
 
         assertThat(Workload.of(levels.get(levels.size() - 1))).isBetween(10_000L, DraftLevels.LIGHT + 1000);
     }
@@ -103,7 +103,7 @@ class DraftLevelsTest {
         var model = new Segment();
         model.insert(Shapes.points(new Random(1).doubles(600_000).toArray()));
         Geometry curve = model.insert(Shapes.polyline(new Vector3d(), new Vector3d(1)));
-        List<DisplayList> levels = DraftLevels.of(DisplayList.of(model), TaskContext.unattended());
+        List<DisplayList> levels = DraftLevels.of(DisplayList.of(model), Long.MAX_VALUE, TaskContext.unattended());
         DisplayList coarsest = levels.get(levels.size() - 1);
 
         assertThat(Workload.of(coarsest)).isBetween(10_000L, DraftLevels.LIGHT + 1000);

@@ -6,9 +6,7 @@ import dev.burin.task.TaskContext;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.zip.Adler32;
-import java.util.zip.Deflater;
 
 /** Writes pixels as one zlib stream of RGB bytes, deflating the strips of each band on every core. */
 final class DeflatedImage {
@@ -52,5 +50,4 @@ final class DeflatedImage {
             rgb[3 * i + 2] = (byte) pixels[i];
         }
     }
-
 }
