@@ -180,7 +180,10 @@ final class DocumentFiles {
         });
     }
 
-    /** What a file held. The format is its usual extension, and is empty for a built-in model. One that is to replace the document comes prepared. */
+    /**
+     * What a file held. The format is its usual extension, and is empty for a built-in model. One that is to replace
+     * the document comes prepared.
+     */
     private record Reading(Document document, String format, List<String> warnings, Views.@Nullable Prepared prepared) {
         Reading preparedBy(Function<Document, Views.Prepared> preparer) {
             return new Reading(document, format, warnings, preparer.apply(document));

@@ -9,6 +9,7 @@ import dev.burin.scene.Segment;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What an import gave. Immutable, though its segments are live. */
 public final class ImportResult {
@@ -18,7 +19,7 @@ public final class ImportResult {
     private final ImportFormat format;
     private final List<String> warnings;
     // Kept for a view to take over, so that the event thread need not resolve every instance again.
-    private final LiveDisplayList resolved;
+    private final @Nullable LiveDisplayList resolved;
 
     ImportResult(
             Segment segment,
@@ -26,7 +27,7 @@ public final class ImportResult {
             Camera camera,
             ImportFormat format,
             List<String> warnings,
-            LiveDisplayList resolved) {
+            @Nullable LiveDisplayList resolved) {
         this.resolved = resolved;
         this.segment = segment;
         this.document = document;
@@ -67,12 +68,14 @@ public final class ImportResult {
 
     /** Moves the model beneath a destination, on the thread that owns it. */
     ImportResult attachedTo(Segment destination, Path file) throws ImportException {
-        resolved.close();
+        if (resolved != null) {
+            resolved.close();
+        }
         try {
             document.model().moveTo(destination);
         } catch (IllegalArgumentException refused) {
             throw new ImportException(file, ImportStatus.OVER_LIMIT, Wording.of(refused), refused);
         }
-        return new ImportResult(destination, document, camera, format, warnings, resolved);
+        return new ImportResult(destination, document, camera, format, warnings, null);
     }
 }

@@ -218,12 +218,17 @@ final class FramePacer {
         finished = null;
         Raster size = picture.raster();
         var rough = new Raster(size.width(), size.height(), false, false, false);
-        screen.draft(
+        Screen.Drafted outcome = screen.draft(
                 draft.map(Drafter.Draft::frame)
                         .orElseGet(() -> asItIs ? picture.frame() : Drafter.withoutModels(picture.frame())),
                 rough,
                 patience());
-        draft.ifPresent(one -> drafter.learn(one, screen.lastCost(), allowed));
+        draftOwed |= outcome == Screen.Drafted.DROPPED;
+        Duration cost = screen.lastCost();
+        // A late draft has cost at least this much, which tells something only if that is already too much.
+        if (outcome == Screen.Drafted.SHOWN || (outcome == Screen.Drafted.LATE && cost.compareTo(allowed) > 0)) {
+            draft.ifPresent(one -> drafter.learn(one, cost, allowed));
+        }
         rest.restart();
         return true;
     }

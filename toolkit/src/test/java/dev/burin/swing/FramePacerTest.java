@@ -44,6 +44,8 @@ class FramePacerTest {
         final AtomicInteger preparations = new AtomicInteger();
         volatile Runnable onPrepare = () -> {};
         Runnable onAdvance = () -> {};
+        final List<Frame> drafts = new ArrayList<>();
+        Drafted drafted = Drafted.SHOWN;
         int slowFrames;
         int draftsForgotten;
 
@@ -74,7 +76,10 @@ class FramePacerTest {
         }
 
         @Override
-        public void draft(Frame frame, Raster raster, Duration patience) {}
+        public Drafted draft(Frame frame, Raster raster, Duration patience) {
+            drafts.add(frame);
+            return drafted;
+        }
 
         @Override
         public void startSlowly(Frame frame, Raster raster) {
@@ -249,6 +254,19 @@ class FramePacerTest {
         assertThat(drafter.draft(frame(0, model, model)).orElseThrow().current())
                 .isTrue();
         assertThat(built.availablePermits()).isZero();
+    }
+
+    @Test
+    void droppedDraftIsDrawnAtTheNextPaint() throws InterruptedException {
+        DisplayList model = cloud(90_000);
+        finish(frame(50, model));
+        screen.drafts.clear();
+        screen.drafted = Screen.Drafted.DROPPED;
+        paint(frame(0, model), 100);
+        screen.drafted = Screen.Drafted.SHOWN;
+        paint(frame(0, model), 100);
+        paint(frame(0, model), 100);
+        assertThat(screen.drafts).containsExactly(frame(0, model), frame(0, model));
     }
 
     @Test

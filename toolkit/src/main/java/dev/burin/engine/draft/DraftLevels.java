@@ -61,7 +61,7 @@ final class DraftLevels {
         double pointsKept = Math.min(MOST_TRIANGLES, points / 2.0);
         for (int step = 0; step < MOST_STEPS && before > LIGHT; step++) {
             long now = coarse.triangleCount() + (long) pointsKept;
-            if (now < 0.7 * before && now < Math.min(most, 2 * MOST_TRIANGLES)) {
+            if (now < 0.7 * before && now < Math.min((double) most, 2 * MOST_TRIANGLES)) {
                 int stride = (int) Math.ceil(points / Math.max(1, pointsKept));
                 List<DisplayItem> others = new ArrayList<>(kept);
                 others.addAll(CurveThinning.thin(curves, stride, context));

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows frames in a {@code GLJPanel}. Its drawing methods work only within its client's update.
  *
- * <p>On a software driver the panel's own context draws only light frames. The others are drawn off the event thread,
+ * <p>On a software driver the panel's own context draws only light models. The others are drawn off the event thread,
  * where no pause of the driver's, to compile a shader or clear new memory, can hold up input.
  */
 final class GlScreen implements Screen, GLEventListener {
@@ -44,6 +44,8 @@ final class GlScreen implements Screen, GLEventListener {
     private @Nullable Overpaint comingPaint;
     private boolean draftsUnwanted;
     private boolean broken;
+    // Whether the latest models are heavy, though their stand-ins may be light.
+    private volatile boolean heavy;
 
     private GlScreen(Client client, boolean softwareDriver) {
         this.softwareDriver = softwareDriver;
@@ -68,9 +70,10 @@ final class GlScreen implements Screen, GLEventListener {
                 .flatMap(view -> view.layers().stream())
                 .flatMap(layer -> layer.parts().stream())
                 .toList();
+        heavy = !isLight(frame);
         parts.forEach(Batcher::batches);
         // Rays are cast to find which labels are hidden, and sifting walks the same indexes.
-        if (softwareDriver
+        if (draftsElsewhere()
                 || parts.stream().anyMatch(part -> !part.items().texts().isEmpty())) {
             frame.prepare(context);
         }
@@ -83,17 +86,18 @@ final class GlScreen implements Screen, GLEventListener {
 
     @Override
     public boolean draftsElsewhere() {
-        return softwareDriver;
+        return softwareDriver && heavy;
     }
 
     @Override
     public void forgetDrafts() {
         draftsUnwanted = true;
+        aside.forgetDrafts();
     }
 
     @Override
     public void draw(Frame frame, Raster raster) {
-        if (softwareDriver && (current == null || !isLight(frame))) {
+        if (goesAside(frame)) {
             aside.draw(frame, raster);
         } else {
             drawHere(full, frame, raster);
@@ -101,12 +105,16 @@ final class GlScreen implements Screen, GLEventListener {
     }
 
     @Override
-    public void draft(Frame frame, Raster raster, Duration patience) {
-        if (softwareDriver) {
-            aside.draft(frame, raster, patience);
-        } else {
-            drawHere(drafts, frame, raster);
+    public Drafted draft(Frame frame, Raster raster, Duration patience) {
+        if (goesAside(frame)) {
+            return aside.draft(frame, raster, patience);
         }
+        drawHere(drafts, frame, raster);
+        return Drafted.SHOWN;
+    }
+
+    private boolean goesAside(Frame frame) {
+        return softwareDriver && (heavy || current == null || !isLight(frame));
     }
 
     private void drawHere(GlRenderer renderer, Frame frame, Raster raster) {
@@ -126,7 +134,8 @@ final class GlScreen implements Screen, GLEventListener {
 
     @Override
     public void startSlowly(Frame frame, Raster raster) {
-        if (softwareDriver) {
+        abandon();
+        if (goesAside(frame)) {
             aside.startSlowly(frame, raster);
             return;
         }
@@ -142,7 +151,7 @@ final class GlScreen implements Screen, GLEventListener {
 
     @Override
     public boolean advance(Duration slice) {
-        if (softwareDriver) {
+        if (comingPaint == null) {
             return advanceAside();
         }
         if (!full.advance(gl(), slice.toNanos())) {
@@ -152,6 +161,8 @@ final class GlScreen implements Screen, GLEventListener {
         shown = full;
         disposeUnwantedDrafts();
         shownPaint = comingPaint;
+        comingPaint = null;
+        aside.forgetPictures();
         return true;
     }
 
@@ -268,7 +279,8 @@ final class GlScreen implements Screen, GLEventListener {
                 return;
             }
             try {
-                if (aside.isShowing()) {
+                // The panel's own picture would only be painted over.
+                if (draftsElsewhere() && comingPaint == null && aside.isShowing()) {
                     client.update();
                 } else {
                     super.paintComponent(graphics);

@@ -77,11 +77,14 @@ final class Offscreen implements FrameDrawer {
 
     @Override
     public void close() {
-        inContext(gl -> {
-            renderer.dispose(gl);
-            return this;
-        });
-        drawable.destroy();
+        try {
+            inContext(gl -> {
+                renderer.dispose(gl);
+                return this;
+            });
+        } finally {
+            drawable.destroy();
+        }
     }
 
     int drawCalls() {

@@ -9,6 +9,7 @@ import dev.burin.engine.render.Layer;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Raster;
 import dev.burin.engine.render.ScreenBox;
+import dev.burin.geometry.Bounds;
 import dev.burin.geometry.internal.Bvh;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
@@ -76,7 +78,10 @@ final class SiftedSteps {
                 .map(item -> item.reach)
                 .reduce(Projector.Window::around)
                 .orElse(new Projector.Window(0, 0, 0, 0)));
-        Vector3dc origin = layer.viewport().camera().target();
+        // Floats are finest about their origin, so that lies where the user looks, but never outside the model.
+        Bounds all = items.stream().map(item -> item.item.bounds()).reduce(Bounds.EMPTY, Bounds::union);
+        Vector3dc origin =
+                new Vector3d(layer.viewport().camera().target()).max(all.min()).min(all.max());
         sifters = scratch.writers.stream()
                 .map(writer -> new Sifter(map, origin, raster, writer))
                 .toList();

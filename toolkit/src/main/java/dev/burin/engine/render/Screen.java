@@ -15,6 +15,15 @@ public interface Screen {
         void failed(String reason);
     }
 
+    /** What became of a draft. */
+    enum Drafted {
+        SHOWN,
+        /** It is being drawn, and will be shown when it comes. */
+        LATE,
+        /** An earlier one is late. The component is repainted when that comes. */
+        DROPPED
+    }
+
     JComponent component();
 
     /** Does what it can for a frame's models ahead of drawing them. Unlike the rest, this runs on a worker thread. */
@@ -37,10 +46,10 @@ public interface Screen {
     void draw(Frame frame, Raster raster);
 
     /**
-     * Draws a draft, apart from full frames so that it evicts nothing of theirs. If it is drawn elsewhere and takes
-     * longer than {@code patience}, it is shown when it comes.
+     * Draws a draft, apart from full frames so that it evicts nothing of theirs. If it is drawn elsewhere, this waits
+     * for it no longer than {@code patience}.
      */
-    void draft(Frame frame, Raster raster, Duration patience);
+    Drafted draft(Frame frame, Raster raster, Duration patience);
 
     /** Starts drawing a frame a little at a time, or elsewhere, while the last one stays on show. */
     void startSlowly(Frame frame, Raster raster);

@@ -47,9 +47,11 @@ public final class WorkerPictures {
                     Duration.ofNanos(System.nanoTime() - start));
         }
 
-        synchronized Drawers close() {
-            byDraft.values().forEach(FrameDrawer::close);
-            byDraft.clear();
+        synchronized Drawers close(boolean draft) {
+            FrameDrawer drawer = byDraft.remove(draft);
+            if (drawer != null) {
+                drawer.close();
+            }
             return this;
         }
     }
@@ -74,17 +76,25 @@ public final class WorkerPictures {
         show(start(frame, raster, false));
     }
 
-    /** While one draft is late, others are dropped. */
-    public void draft(Frame frame, Raster raster, Duration patience) {
+    public Screen.Drafted draft(Frame frame, Raster raster, Duration patience) {
         long start = System.nanoTime();
-        if (lateDraft == null || awaitLateDraft(patience)) {
-            Task<Drawn> task = start(frame, raster, true);
-            lateDraft = task;
-            draftStart = System.nanoTime();
-            if (!awaitLateDraft(patience.minusNanos(System.nanoTime() - start))) {
-                repaintAfter(task);
-            }
+        if (lateDraft != null && !awaitLateDraft(patience)) {
+            return Screen.Drafted.DROPPED;
         }
+        Task<Drawn> task = start(frame, raster, true);
+        lateDraft = task;
+        draftStart = System.nanoTime();
+        if (awaitLateDraft(patience.minusNanos(draftStart - start))) {
+            return Screen.Drafted.SHOWN;
+        }
+        repaintAfter(task);
+        return Screen.Drafted.LATE;
+    }
+
+    public void forgetDrafts() {
+        forgetLateDraft();
+        Drawers old = drawers;
+        var unused = Task.start(context -> old.close(true));
     }
 
     public void startSlowly(Frame frame, Raster raster) {
@@ -151,9 +161,10 @@ public final class WorkerPictures {
 
     public void release() {
         forgetPictures();
+        forgetDrafts();
         Drawers old = drawers;
         drawers = new Drawers(old.opener);
-        var unused = Task.start(context -> old.close());
+        var unused = Task.start(context -> old.close(false));
     }
 
     private Task<Drawn> start(Frame frame, Raster raster, boolean draft) {

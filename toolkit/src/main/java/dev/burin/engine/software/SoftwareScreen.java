@@ -35,8 +35,8 @@ public final class SoftwareScreen implements Screen {
     }
 
     @Override
-    public void draft(Frame frame, Raster raster, Duration patience) {
-        pictures.draft(frame, raster, patience);
+    public Drafted draft(Frame frame, Raster raster, Duration patience) {
+        return pictures.draft(frame, raster, patience);
     }
 
     @Override

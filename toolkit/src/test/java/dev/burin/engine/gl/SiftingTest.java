@@ -82,6 +82,12 @@ class SiftingTest {
                     .withField(8, 8)
                     .withProjection(Projection.PERSPECTIVE));
         }
+        if (style == RenderStyle.SHADED) {
+            // A target far beyond the model must cost no precision.
+            Camera near = view.camera();
+            Vector3d far = near.towardEye().mul(-1e6, new Vector3d()).add(near.target());
+            view.setCamera(Camera.of(near.position(), far, near.up()).withField(near.fieldWidth(), near.fieldHeight()));
+        }
         Frame frame = Frames.of(view.snapshot());
         assertThat(frame.views().get(0).content().model().fixed(false).elementCount())
                 .isGreaterThan(GlRenderer.LEAST_SIFTED);
