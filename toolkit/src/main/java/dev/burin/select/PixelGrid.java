@@ -96,7 +96,7 @@ final class PixelGrid {
 
     private void scan(Target target, int firstRow, int endRow, PixelVisitor visitor) {
         var outline = new Outline();
-        Function<ScreenBox, Overlap> mayShow = box -> anyBehind(
+        Function<SeenBox, Overlap> mayShow = box -> anyBehind(
                         column(box.left),
                         column(box.right),
                         firstCentre(box.top - top, firstRow, endRow),

@@ -60,7 +60,7 @@ final class Region {
         return inside;
     }
 
-    Overlap overlap(ScreenBox box) {
+    Overlap overlap(SeenBox box) {
         if (box.right < left || box.left > right || box.bottom < top || box.top > bottom) {
             return Overlap.NONE;
         }
@@ -73,7 +73,7 @@ final class Region {
         return box.clipped ? Overlap.PART : Overlap.ALL;
     }
 
-    private boolean borderMayCross(ScreenBox box) {
+    private boolean borderMayCross(SeenBox box) {
         if (rectangular) {
             return box.left < left || box.right > right || box.top < top || box.bottom > bottom;
         }

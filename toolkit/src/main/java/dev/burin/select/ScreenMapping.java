@@ -28,13 +28,13 @@ final class ScreenMapping {
     }
 
     /** Visits the elements of the leaves that pass a test, roughly from front to back. */
-    void walk(Bvh bvh, Function<ScreenBox, Overlap> test, Visitor visitor) {
+    void walk(Bvh bvh, Function<SeenBox, Overlap> test, Visitor visitor) {
         if (bvh.size(0) > 0) {
-            walk(bvh, 0, new ScreenBox(), test, visitor);
+            walk(bvh, 0, new SeenBox(), test, visitor);
         }
     }
 
-    private void walk(Bvh bvh, int node, ScreenBox box, Function<ScreenBox, Overlap> test, Visitor visitor) {
+    private void walk(Bvh bvh, int node, SeenBox box, Function<SeenBox, Overlap> test, Visitor visitor) {
         Overlap overlap = project(bvh.boxes(), node, box) ? test.apply(box) : Overlap.NONE;
         if (overlap == Overlap.NONE) {
             return;
@@ -56,7 +56,7 @@ final class ScreenMapping {
     }
 
     /** Finds where a packed box may appear, and tells whether any of it is drawn. */
-    boolean project(float[] boxes, int box, ScreenBox result) {
+    boolean project(float[] boxes, int box, SeenBox result) {
         int at = 6 * box;
         double x = ((double) boxes[at] + boxes[at + 3]) / 2;
         double y = ((double) boxes[at + 1] + boxes[at + 4]) / 2;

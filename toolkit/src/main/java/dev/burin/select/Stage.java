@@ -90,12 +90,12 @@ final class Stage {
     }
 
     /** Returns the targets that may appear in the boxes that pass a test, roughly from front to back. */
-    List<Target> targets(Predicate<ScreenBox> test) {
+    List<Target> targets(Predicate<SeenBox> test) {
         List<Target> found = new ArrayList<>();
         for (Part part : parts) {
             List<DisplayItem> items = part.set().items();
             double margin = part.set().margin();
-            Function<ScreenBox, Overlap> widened = box -> test.test(box.widen(margin)) ? Overlap.PART : Overlap.NONE;
+            Function<SeenBox, Overlap> widened = box -> test.test(box.widen(margin)) ? Overlap.PART : Overlap.NONE;
             mapping(new Matrix4d().translation(part.set().origin()))
                     .walk(part.set().bvh(), widened, index -> {
                         if (items.get(index).kind() != DisplayItem.Kind.TEXT) {

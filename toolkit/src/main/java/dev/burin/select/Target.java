@@ -55,7 +55,7 @@ final class Target {
     }
 
     /** Visits at least the pieces whose boxes pass a test. */
-    void forEachPiece(Function<ScreenBox, Overlap> test, ScreenMapping.Visitor visitor) {
+    void forEachPiece(Function<SeenBox, Overlap> test, ScreenMapping.Visitor visitor) {
         if (item.packed() instanceof PackedMesh mesh) {
             mapping().walk(mesh.bvh(), test, pieces == Pieces.TRIANGLES ? visitor : byCorners(mesh, visitor));
         } else if (pieces == Pieces.LINES) {

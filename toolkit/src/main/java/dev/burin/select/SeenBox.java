@@ -1,7 +1,7 @@
 package dev.burin.select;
 
 /** Where a box of a hierarchy may appear: a rectangle of pixels, and the least {@code z} in it. */
-final class ScreenBox {
+final class SeenBox {
     double left;
     double right;
     double top;
@@ -11,7 +11,7 @@ final class ScreenBox {
     /** Whether some of it is nearer than anything that is drawn. */
     boolean clipped;
 
-    ScreenBox widen(double pixels) {
+    SeenBox widen(double pixels) {
         left -= pixels;
         right += pixels;
         top -= pixels;
