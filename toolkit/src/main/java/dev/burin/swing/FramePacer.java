@@ -218,11 +218,13 @@ final class FramePacer {
         finished = null;
         Raster size = picture.raster();
         var rough = new Raster(size.width(), size.height(), false, false, false);
+        // Only a moving camera's draft is worth the whole wait. The others come while the cores are busy with a model.
+        Duration wait = moved && draft.isPresent() ? patience() : patience().dividedBy(4);
         Screen.Drafted outcome = screen.draft(
                 draft.map(Drafter.Draft::frame)
                         .orElseGet(() -> asItIs ? picture.frame() : Drafter.withoutModels(picture.frame())),
                 rough,
-                patience());
+                wait);
         draftOwed |= outcome == Screen.Drafted.DROPPED;
         Duration cost = screen.lastCost();
         // A late draft has cost at least this much, which tells something only if that is already too much.
