@@ -34,11 +34,12 @@ public final class LiveDisplayList implements EditObserver {
     private final List<KeyPath> stalePaths = new ArrayList<>();
     private PendingEdits pending = new PendingEdits();
     private @Nullable Slots tree;
+    private boolean changeTold;
     private DisplayList list = DisplayList.EMPTY;
     private final Cutter cutter = new Cutter();
     private @Nullable CuttingPlanes planes;
 
-    /** Starts following a scene. {@code onChange} runs in the middle of each edit, and must only take note. */
+    /** Starts following a scene. {@code onChange} runs amid the first edit after each reading, and only takes note. */
     public LiveDisplayList(Segment root, Overrides overrides, Runnable onChange) {
         this.root = root;
         this.overrides = overrides;
@@ -52,6 +53,7 @@ public final class LiveDisplayList implements EditObserver {
 
     /** Returns the list as the scene now stands. It is the same object until something that it draws changes. */
     public DisplayList current() {
+        changeTold = false;
         if (root.isDeleted()) {
             return DisplayList.EMPTY;
         }
@@ -156,7 +158,10 @@ public final class LiveDisplayList implements EditObserver {
             pending = new PendingEdits();
             stalePaths.clear();
         }
-        onChange.run();
+        if (!changeTold) {
+            changeTold = true;
+            onChange.run();
+        }
     }
 
     private PendingEdits markedEdits() {
