@@ -8,6 +8,7 @@ import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Screen;
 import dev.burin.engine.render.Waits;
 import dev.burin.task.Task;
+import java.awt.EventQueue;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,7 +93,8 @@ final class ModelIntake {
         try {
             Ready known = task.future().join();
             ready = known;
-            index(known.frame());
+            // Later, so that its threads do not compete with the paint that first shows the model.
+            EventQueue.invokeLater(() -> index(known));
         } catch (CompletionException thrown) {
             failure = report(thrown);
         }
@@ -106,7 +108,11 @@ final class ModelIntake {
     }
 
     /** Builds the indexes meanwhile, so that the first pick does not wait for them. */
-    private void index(Frame frame) {
+    private void index(Ready known) {
+        if (!known.equals(ready)) {
+            return;
+        }
+        Frame frame = known.frame();
         if (indexing != null) {
             indexing.cancel();
         }

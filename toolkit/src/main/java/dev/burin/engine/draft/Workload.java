@@ -9,6 +9,7 @@ import dev.burin.engine.render.Layer;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Raster;
 import dev.burin.engine.render.ScreenBox;
+import dev.burin.geometry.Bounds;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -36,6 +37,16 @@ public final class Workload {
             Raster raster = Raster.of((int) Math.ceil(frame.width()), (int) Math.ceil(frame.height()));
             projector = new Projector(layer, view, frame, raster);
             window = Projector.Window.of(view, frame, raster);
+        }
+
+        /** Tells whether the whole of a box is in the view. */
+        boolean holds(Bounds bounds) {
+            box.project(bounds, projector);
+            return box.left() >= window.left()
+                    && box.right() <= window.right()
+                    && box.top() >= window.top()
+                    && box.bottom() <= window.bottom()
+                    && box.left() <= box.right();
         }
 
         /** Returns the share of an item's extent on the screen that lies in the view. */
@@ -96,6 +107,9 @@ public final class Workload {
         }
         var sight = new Sight(items, view);
         long sum = (long) items.items().size();
+        if (sight.holds(items.bounds())) {
+            return (1 + PER_ITEM) * sum + items.elementCount();
+        }
         for (int i = 0; i < items.items().size() && sum <= limit; i++) {
             DisplayItem item = items.items().get(i);
             sum += sight.shareOf(item) > 0 ? of(item) : 0;

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
-import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 
 /** One layer as it is drawn into one target: where its world lands, and the calls that draw batches there. */
@@ -99,7 +98,7 @@ final class Stage {
         var box = new ScreenBox();
         Map<Batch, Float> nearness = new LinkedHashMap<>();
         for (Batch batch : batches) {
-            project(batch, box);
+            box.project(batch.bounds, projector);
             double room = margin + projector.pixels(batch.look().inkWeight());
             if (!box.reach(room, visible).isEmpty()) {
                 nearness.put(batch, box.nearness());
@@ -114,7 +113,7 @@ final class Stage {
     /** Tells whether the near plane may cut a batch open, so that its back faces show. */
     boolean isCutOpen(Batch batch) {
         var box = new ScreenBox();
-        project(batch, box);
+        box.project(batch.bounds, projector);
         return box.isClipped();
     }
 
@@ -227,12 +226,6 @@ final class Stage {
     private static void point(GL3 gl, int attribute, int size, int type, int stride, long offset) {
         gl.glEnableVertexAttribArray(attribute);
         gl.glVertexAttribPointer(attribute, size, type, type != GL.GL_FLOAT, 4 * stride, 4 * offset);
-    }
-
-    private void project(Batch batch, ScreenBox box) {
-        Vector3f half = new Vector3f().set(batch.bounds.size()).mul(0.50001f);
-        box.aim(projector.deviceFromCamera().mul(cameraFromBatch(batch), new Matrix4d()), projector);
-        box.project(new float[] {-half.x, -half.y, -half.z, half.x, half.y, half.z}, 0);
     }
 
     private Matrix4d cameraFromBatch(Subject batch) {

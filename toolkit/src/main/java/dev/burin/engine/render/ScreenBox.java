@@ -1,7 +1,9 @@
 package dev.burin.engine.render;
 
+import dev.burin.geometry.Bounds;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
+import org.joml.Vector3f;
 import org.joml.Vector4d;
 
 /** The extent on the screen of one box after another. Reusable, and not thread-safe. */
@@ -48,6 +50,14 @@ public final class ScreenBox {
         bottom = middleY + halfY;
         nearness = Math.nextUp((float) (m.m02() * x + m.m12() * y + m.m22() * z + m.m32() + halfZ));
         clipped = false;
+    }
+
+    /** Projects a box in the world. */
+    public void project(Bounds bounds, Projector projector) {
+        Vector3f half = new Vector3f().set(bounds.size()).mul(0.50001f);
+        Matrix4d cameraFromBox = projector.cameraFromWorld().translate(bounds.center(), new Matrix4d());
+        aim(projector.deviceFromCamera().mul(cameraFromBox, new Matrix4d()), projector);
+        project(new float[] {-half.x, -half.y, -half.z, half.x, half.y, half.z}, 0);
     }
 
     public double left() {
