@@ -73,9 +73,7 @@ public final class LiveDisplayList implements EditObserver {
         if (!updated.equals(tree)) {
             list = listOf(updated);
         }
-        tree = updated;
-        pending = new PendingEdits();
-        stalePaths.clear();
+        startFrom(updated);
         report(resolver.undefinedStyles());
         return list;
     }
@@ -127,6 +125,13 @@ public final class LiveDisplayList implements EditObserver {
         noteEdit();
     }
 
+    /** Takes a tree that no edit is pending on, or null to resolve everything afresh. */
+    private void startFrom(@Nullable Slots resolved) {
+        tree = resolved;
+        pending = new PendingEdits();
+        stalePaths.clear();
+    }
+
     private boolean isCurrent() {
         return tree != null && pending.count() == 0 && stalePaths.isEmpty();
     }
@@ -142,9 +147,7 @@ public final class LiveDisplayList implements EditObserver {
             if (!resolved.equals(tree)) {
                 list = Objects.equals(planes, twin.planes) ? twin.list : listOf(resolved);
             }
-            tree = resolved;
-            pending = new PendingEdits();
-            stalePaths.clear();
+            startFrom(resolved);
         }
     }
 
@@ -154,9 +157,7 @@ public final class LiveDisplayList implements EditObserver {
 
     private void noteEdit() {
         if (tree == null || pending.count() + stalePaths.size() > MOST_PENDING) {
-            tree = null;
-            pending = new PendingEdits();
-            stalePaths.clear();
+            startFrom(null);
         }
         if (!changeTold) {
             changeTold = true;

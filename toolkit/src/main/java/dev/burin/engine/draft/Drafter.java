@@ -29,7 +29,7 @@ public final class Drafter {
     private static final double AMPLE = 0.7;
 
     private final Runnable onReady;
-    // By the view's place in the frame. Views of one model have lists of their own, and may cut it differently.
+    // By the view's place in the frame. Views of one model may cut or highlight it differently.
     private final Map<Integer, StandIns> standIns = new HashMap<>();
     private double allowance = FIRST_ALLOWANCE;
 

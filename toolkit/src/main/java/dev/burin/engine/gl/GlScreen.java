@@ -117,16 +117,15 @@ final class GlScreen implements Screen, GLEventListener {
         return softwareDriver && (heavy || current == null || !isLight(frame));
     }
 
+    private void startHere(GlRenderer renderer, Frame frame, Raster raster, boolean inSteps) {
+        var whole = new Projector.Window(0, 0, raster.width(), raster.height());
+        renderer.start(gl(), frame, raster, whole, inSteps, TaskContext.unattended());
+    }
+
     private void drawHere(GlRenderer renderer, Frame frame, Raster raster) {
         aside.forgetPictures();
         disposeUnwantedDrafts();
-        renderer.start(
-                gl(),
-                frame,
-                raster,
-                new Projector.Window(0, 0, raster.width(), raster.height()),
-                false,
-                TaskContext.unattended());
+        startHere(renderer, frame, raster, false);
         renderer.advance(gl(), Long.MAX_VALUE);
         shown = renderer;
         shownPaint = new Overpaint(frame, raster);
@@ -139,13 +138,7 @@ final class GlScreen implements Screen, GLEventListener {
             aside.startSlowly(frame, raster);
             return;
         }
-        full.start(
-                gl(),
-                frame,
-                raster,
-                new Projector.Window(0, 0, raster.width(), raster.height()),
-                true,
-                TaskContext.unattended());
+        startHere(full, frame, raster, true);
         comingPaint = new Overpaint(frame, raster);
     }
 
