@@ -28,18 +28,13 @@ import picocli.CommandLine.Spec;
         description = "Views, describes, converts and prints 3D engineering models.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        versionProvider = Main.Version.class,
-        subcommands = {
-            InfoCommand.class,
-            ExportCommand.class,
-            PrintCommand.class,
-            BenchCommand.class,
-            DoctorCommand.class,
-        })
+        versionProvider = Main.Version.class)
 public final class Main implements Callable<Integer> {
     private static final int FAILED = 1;
     private static final int WRONG_USAGE = 2;
 
+    private static final List<Class<?>> SUBCOMMANDS = List.of(
+            InfoCommand.class, ExportCommand.class, PrintCommand.class, BenchCommand.class, DoctorCommand.class);
     private static final String EXAMPLES = """
               burin                                  Open the sample in the sandbox
               burin base.stl cover.3mf               Open two models in one scene
@@ -74,6 +69,7 @@ public final class Main implements Callable<Integer> {
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         try {
             var line = new CommandLine(new Main());
+            subcommandsFor(arguments).forEach(line::addSubcommand);
             // Set in the annotation, these would be inherited by every subcommand.
             line.getCommandSpec().usageMessage().footerHeading("%nExamples:%n").footer(EXAMPLES);
             return line.setOut(out)
@@ -89,6 +85,16 @@ public final class Main implements Callable<Integer> {
             out.flush();
             err.flush();
         }
+    }
+
+    // Reading a subcommand's annotations is much of a short run, so one that is named is the only one to be read.
+    private static List<Class<?>> subcommandsFor(String[] arguments) {
+        return SUBCOMMANDS.stream()
+                .filter(type -> arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+                .findFirst()
+                .<List<Class<?>>>map(List::of)
+                .orElse(SUBCOMMANDS);
     }
 
     @Override

@@ -59,7 +59,7 @@ public final class ClusterWalk {
             return;
         }
         Bvh bvh = packed.bvh();
-        if (root == 0 && packed instanceof PackedMesh mesh) {
+        if (root == 0 && packed instanceof PackedMesh mesh && isOfLikeSize(placed.reach)) {
             prefetcher.fetch(mesh);
         }
         int size = 0;
@@ -77,6 +77,11 @@ public final class ClusterWalk {
                 stack[size++] = leftNearer ? bvh.left(node) : bvh.right(node);
             }
         }
+    }
+
+    // The walk reads little of an item that is many times the size of the map.
+    private boolean isOfLikeSize(Projector.Window reach) {
+        return (long) reach.width() * reach.height() <= 4L * (map.right - map.left) * (map.bottom - map.top);
     }
 
     private boolean mayShow(float[] boxes, int index, double margin, double pull, Projector projector) {

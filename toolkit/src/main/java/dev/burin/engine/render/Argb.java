@@ -35,6 +35,11 @@ public final class Argb {
         return product;
     }
 
+    /** Returns a colour with the alpha of another, and channels that are rounded to their {@link #level}. */
+    public static int withLevels(int argb, float red, float green, float blue) {
+        return (argb & OPAQUE) | (level(red) << 16) | (level(green) << 8) | level(blue);
+    }
+
     /** Rounds a channel's value to a whole number from 0 to 255. */
     public static int level(float value) {
         return Math.max(0, Math.min(255, (int) (value + 0.5f)));

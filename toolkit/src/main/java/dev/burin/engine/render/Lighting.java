@@ -24,6 +24,9 @@ public final class Lighting {
     private static final float DEFAULT_AMBIENT = 0.42f;
     private static final float AMBIENT_WITH_OWN_LIGHTS = 0.2f;
 
+    /** The lights of a scene that has none of its own. */
+    public static final Lighting DEFAULT = new Lighting(List.of(), new Matrix4d());
+
     private final float[] lights;
     private final float[] halfways;
     private final float ambient;
@@ -89,12 +92,11 @@ public final class Lighting {
         float ownRed = (argb >> 16) & 0xFF;
         float ownGreen = (argb >> 8) & 0xFF;
         float ownBlue = argb & 0xFF;
-        // The sky is brighter than the ground.
-        float sky = ambient * (1 + 0.15f * normalY);
+        float sky = sky(ambient, normalY);
         float red = sky * ownRed;
         float green = sky * ownGreen;
         float blue = sky * ownBlue;
-        float sharpness = 6 + 90 * gloss * gloss;
+        float sharpness = sharpness(gloss);
         for (int i = 0; i < halfways.length; i++) {
             int at = STRIDE * i;
             float x = lights[at];
@@ -110,19 +112,36 @@ public final class Lighting {
             }
             float diffuse = normalX * x + normalY * y + normalZ * z;
             if (diffuse > 0) {
-                // (1 - s * (1 - c) / 4) to the fourth falls off like c to the power s, at a fraction of the cost.
-                float glint = 1 - 0.25f * sharpness * (1 - (diffuse + normalZ) * halfway);
-                float specular = glint > 0 ? 230 * gloss * (glint * glint) * (glint * glint) : 0;
+                float glint = glint(sharpness, diffuse, normalZ, halfway);
+                float specular = glint > 0 ? specular(gloss, glint) : 0;
                 red += lights[at + 4] * (diffuse * ownRed + specular);
                 green += lights[at + 5] * (diffuse * ownGreen + specular);
                 blue += lights[at + 6] * (diffuse * ownBlue + specular);
             }
         }
-        return (argb & Argb.OPAQUE) | (Argb.level(red) << 16) | (Argb.level(green) << 8) | Argb.level(blue);
+        return Argb.withLevels(argb, red, green, blue);
+    }
+
+    // The sky is brighter than the ground.
+    static float sky(float ambient, float normalY) {
+        return ambient * (1 + 0.15f * normalY);
+    }
+
+    static float sharpness(float gloss) {
+        return 6 + 90 * gloss * gloss;
+    }
+
+    // (1 - s * (1 - c) / 4) to the fourth falls off like c to the power s, at a fraction of the cost.
+    static float glint(float sharpness, float diffuse, float normalZ, float halfway) {
+        return 1 - 0.25f * sharpness * (1 - (diffuse + normalZ) * halfway);
+    }
+
+    static float specular(float gloss, float glint) {
+        return 230 * gloss * (glint * glint) * (glint * glint);
     }
 
     /** Returns one over the length of a unit direction plus the direction to a distant viewer. */
-    private static float inverseHalfway(float z) {
+    static float inverseHalfway(float z) {
         return (float) (1 / Math.sqrt(2 + 2 * z + 1e-6));
     }
 }

@@ -32,6 +32,7 @@ final class FaceRasterizer implements ClusterWalk.Painter {
     // The id that the triangle in hand gets if it shows, and whether it has.
     private int id;
     private boolean shown;
+    private int samplesDrawn;
 
     FaceRasterizer(Tile tile, SurfaceShader shader, Fragments fragments, Raster raster) {
         this.tile = tile;
@@ -55,6 +56,7 @@ final class FaceRasterizer implements ClusterWalk.Painter {
     @Override
     public void paint(int[] order, int start, int end) {
         int count = sieve.sift(order, start, end);
+        samplesDrawn = 0;
         for (int kept = 0; kept < count; kept++) {
             int triangle = sieve.triangle(kept);
             id = mode == FaceMode.MASK ? Tile.NOTHING : shader.nextId();
@@ -69,7 +71,7 @@ final class FaceRasterizer implements ClusterWalk.Painter {
                 shader.register(Math.max(triangle, ~triangle));
             }
         }
-        tile.noteTriangles(count);
+        tile.noteWork(count, samplesDrawn);
     }
 
     private void clipAndFill(int triangle) {
@@ -143,11 +145,16 @@ final class FaceRasterizer implements ClusterWalk.Painter {
         double lowerSide = (xyn[bottom] - middleX) / (xyn[bottom + 1] - middleY);
         double rowHeight = 1.0 / samples;
         if (endRow - firstRow > TALL) {
-            // A slanting sliver's box reaches many tiles that the sliver passes by.
+            // A slanting sliver's box reaches many tiles that the sliver passes by, and a hidden one costs its rows.
             double breadth = Math.abs(area / y2) + 1;
             double atFirst = topX + (firstRow * rowHeight - topY) * longSide;
             double atEnd = topX + (endRow * rowHeight - topY) * longSide;
-            if (Math.max(atFirst, atEnd) + breadth < tile.left || Math.min(atFirst, atEnd) - breadth > tile.right) {
+            int left = Math.max(tile.left, (int) (Math.min(atFirst, atEnd) - breadth));
+            int right = Math.min(tile.right, (int) (Math.max(atFirst, atEnd) + breadth + 1));
+            float nearest = (float) Math.max(xyn[top + 2], Math.max(xyn[middle + 2], xyn[bottom + 2]));
+            if (left >= right
+                    || !tile.mayShow(
+                            left, firstRow / samples, right, (endRow - 1) / samples + 1, Math.nextUp(nearest))) {
                 return;
             }
         }
@@ -187,5 +194,6 @@ final class FaceRasterizer implements ClusterWalk.Painter {
             }
         }
         shown |= any;
+        samplesDrawn += any ? to - from : 0;
     }
 }

@@ -53,7 +53,7 @@ final class Fragments {
     }
 
     int farthest(int sample) {
-        return heads[sample];
+        return isEmpty() ? END : heads[sample];
     }
 
     int nearer(int fragment) {

@@ -22,6 +22,7 @@ final class SampleResolver {
         for (int y = tile.top; y < tile.bottom; y++) {
             resolveRow(y);
         }
+        shader.finish();
     }
 
     private void resolveRow(int y) {

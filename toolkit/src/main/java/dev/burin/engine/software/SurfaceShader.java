@@ -4,6 +4,7 @@ import dev.burin.engine.cull.DevicePoint;
 import dev.burin.engine.cull.PlacedItem;
 import dev.burin.engine.render.Argb;
 import dev.burin.engine.render.Lighting;
+import dev.burin.engine.render.LitPixels;
 import dev.burin.engine.render.MipMap;
 import dev.burin.geometry.internal.PackedMesh;
 import dev.burin.geometry.internal.PackedNormals;
@@ -59,7 +60,8 @@ final class SurfaceShader {
     private int ids;
     private double[] planes = new double[4096];
     private int planesUsed;
-    private Lighting lighting = new Lighting(List.of(), new Matrix4d());
+    private Lighting lighting = Lighting.DEFAULT;
+    private final LitPixels waiting = new LitPixels();
     private final Matrix4d matrix = new Matrix4d();
     private final DevicePoint[] points = {new DevicePoint(), new DevicePoint(), new DevicePoint()};
     // Each corner's weight as a plane over the screen. Dividing by their sum corrects for perspective.
@@ -68,7 +70,8 @@ final class SurfaceShader {
     private final Vector3f normal = new Vector3f();
     private final Vector3f position = new Vector3f();
 
-    void begin(Lighting newLighting) {
+    void begin(Lighting newLighting, int[] pixels) {
+        waiting.begin(newLighting, pixels);
         lighting = newLighting;
         materials.clear();
         ids = Tile.NOTHING + 1;
@@ -109,7 +112,7 @@ final class SurfaceShader {
         return at == UNIFORM ? table[4 * id + 3] : interpolate(materials.get(table[4 * id]), at, x, y);
     }
 
-    /** Writes the colours at the middles of a row's pixels from {@code x}, which all show one triangle. */
+    /** Shades the middles of a row's pixels from {@code x}, which all show one triangle. Some wait for {@link #finish}. */
     void shadeRun(int id, int x, int y, int[] pixels, int start, int end) {
         if (table[4 * id + 2] == UNPREPARED) {
             prepare(id);
@@ -122,14 +125,36 @@ final class SurfaceShader {
         Material material = materials.get(table[4 * id]);
         double middleY = y + 0.5;
         double middleX = x + 0.5;
+        if (material.lit && !variesBeyondNormal(material)) {
+            waiting.setSurface(material.baseColor, material.gloss);
+            queueRun(at + NORMAL, middleX, middleY, start, end);
+            return;
+        }
         for (int pixel = start; pixel < end; pixel++) {
             pixels[pixel] = interpolate(material, at, middleX++, middleY);
         }
     }
 
+    /** Writes the pixels of runs that are still waiting. */
+    void finish() {
+        waiting.flush();
+    }
+
+    private void queueRun(int at, double firstX, double y, int start, int end) {
+        double x = firstX;
+        for (int pixel = start; pixel < end; pixel++) {
+            waiting.add(pixel, (float) plane(at, x, y), (float) plane(at + 3, x, y), (float) plane(at + 6, x, y));
+            x++;
+        }
+    }
+
+    private boolean variesBeyondNormal(Material material) {
+        return material.colors != null || material.image != null || lighting.isLocal();
+    }
+
     private int interpolate(Material material, int at, double x, double y) {
         int color = material.baseColor;
-        if (material.colors != null || material.image != null || lighting.isLocal()) {
+        if (variesBeyondNormal(material)) {
             double scale = 1 / plane(at + WEIGHT, x, y);
             color = surfaceColor(material, at, x, y, scale);
             if (lighting.isLocal()) {

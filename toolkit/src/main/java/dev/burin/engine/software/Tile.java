@@ -13,14 +13,15 @@ final class Tile extends DepthMap {
 
     // Where each row's sample lies across its pixel: the rotated grid that GPUs use.
     private static final double[] SAMPLE_X = {0.375, 0.875, 0.125, 0.625};
-    // Summing the tile up costs as much as drawing a hundred small triangles.
-    private static final int TRIANGLES_PER_SUMMARY = 1500;
+    // Summing the tile up costs as much as drawing a hundred small triangles, or a few thousand samples of large ones.
+    private static final int SAMPLES_PER_SUMMARY = 24_000;
+    private static final int SAMPLES_PER_TRIANGLE = 16;
 
     final int[] ids;
     private int[] pixels = new int[0];
     private int pixelOffset;
     private final int rasterWidth;
-    private int trianglesSinceSummary;
+    private int workSinceSummary;
 
     Tile(Raster raster, int width, int height) {
         super(width, height, raster.antialiased() ? SAMPLES : 1);
@@ -32,14 +33,14 @@ final class Tile extends DepthMap {
         clear(area);
         pixels = band;
         pixelOffset = bandTop;
-        trianglesSinceSummary = 0;
+        workSinceSummary = 0;
         Arrays.fill(ids, 0, area.height() * samples * stride, NOTHING);
     }
 
-    void noteTriangles(int count) {
-        trianglesSinceSummary += count;
-        if (trianglesSinceSummary >= TRIANGLES_PER_SUMMARY) {
-            trianglesSinceSummary = 0;
+    void noteWork(int triangles, int samplesDrawn) {
+        workSinceSummary += SAMPLES_PER_TRIANGLE * triangles + samplesDrawn;
+        if (workSinceSummary >= SAMPLES_PER_SUMMARY) {
+            workSinceSummary = 0;
             summarise();
         }
     }

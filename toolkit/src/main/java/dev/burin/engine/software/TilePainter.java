@@ -37,7 +37,7 @@ final class TilePainter {
 
     void paint(LayerPlan plan, List<PlacedItem> items, Projector.Window area, int[] band, int bandTop) {
         tile.begin(area, band, bandTop);
-        shader.begin(plan.lighting);
+        shader.begin(plan.lighting, band);
         fragments.clear();
         paintFaces(items, false);
         paintFaces(items, true);

@@ -8,7 +8,7 @@ import dev.burin.image.RasterImage;
  * @param opaque whether every pixel's alpha is full
  */
 public record PixelRows(int width, int height, boolean opaque, Source source) {
-    private static final int BAND_PIXELS = 1 << 20;
+    private static final int BAND_PIXELS = 3 << 19;
 
     /** Gives the pixels. */
     @FunctionalInterface
@@ -26,8 +26,8 @@ public record PixelRows(int width, int height, boolean opaque, Source source) {
                 (top, rows, pixels) -> image.pixels().get(top * width, pixels, 0, rows * width));
     }
 
-    /** Returns how many rows to ask for at once: a few megabytes of them. */
+    /** Returns how many rows to ask for at once: a few megabytes of them, in a number that renderers' tiles divide. */
     public int bandRows() {
-        return Math.max(1, Math.min(height, BAND_PIXELS / width));
+        return Math.min(height, Integer.highestOneBit(Math.max(1, BAND_PIXELS / width)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.burin.printing.device.pdf;
 
+import dev.burin.image.internal.DeflatedRows;
 import dev.burin.image.internal.PixelRows;
 import dev.burin.printing.device.Clip;
 import dev.burin.printing.device.FileDevice;
@@ -42,6 +43,8 @@ public final class PdfDevice implements FileDevice {
     private static final long HELD_IN_MEMORY = 8 << 20;
     // Viewers slow down sharply on very long paths.
     private static final int POINTS_PER_PATH = 512;
+    // The predictor that lets each row name its own filter.
+    private static final int PNG_FILTERS = 15;
 
     private final OutputStream out;
     private final PDDocument document = new PDDocument(MemoryUsageSetting.setupMixed(HELD_IN_MEMORY).streamCache);
@@ -103,8 +106,14 @@ public final class PdfDevice implements FileDevice {
         image.setInt(COSName.BITS_PER_COMPONENT, 8);
         image.setInt(COSName.WIDTH, pixels.width());
         image.setInt(COSName.HEIGHT, pixels.height());
+        var filtering = new COSDictionary();
+        filtering.setInt(COSName.PREDICTOR, PNG_FILTERS);
+        filtering.setInt(COSName.COLORS, 3);
+        filtering.setInt(COSName.COLUMNS, pixels.width());
+        image.setItem(COSName.DECODE_PARMS, filtering);
         try (OutputStream raw = image.createRawOutputStream()) {
-            DeflatedImage.write(pixels, raw, context);
+            // The pixels report their own progress.
+            DeflatedRows.write(pixels, Deflater.BEST_SPEED, raw::write, context.stage(0, 0));
         }
         COSName name = resources.add(new PDImageXObject(stream, null));
         content.put("q ").numbers(area.getWidth(), 0, 0, -area.getHeight(), area.getX(), area.getMaxY());

@@ -1,0 +1,128 @@
+package dev.burin.engine.render;
+
+/**
+ * Lights many pixels of one colour together, exactly as {@link Lighting#shade} would one by one. Each step is a short
+ * loop over plain arrays, which the JVM does several pixels at a time. The lights must not be local. Not thread-safe.
+ */
+public final class LitPixels {
+    private static final int CAPACITY = 1024;
+
+    private final int[] places = new int[CAPACITY];
+    private final float[] normalX = new float[CAPACITY];
+    private final float[] normalY = new float[CAPACITY];
+    private final float[] normalZ = new float[CAPACITY];
+    private final float[] diffuse = new float[CAPACITY];
+    private final float[] specular = new float[CAPACITY];
+    private final float[][] channels = new float[3][CAPACITY];
+    private int count;
+
+    private Lighting lighting = Lighting.DEFAULT;
+    private int[] pixels = new int[0];
+    private int argb;
+    private float gloss;
+
+    /** Sets the lights and the array that pixels go to. None may be waiting. */
+    public void begin(Lighting newLighting, int[] newPixels) {
+        lighting = newLighting;
+        pixels = newPixels;
+        count = 0;
+    }
+
+    /** Sets the surface of the pixels that follow. */
+    public void setSurface(int newArgb, float newGloss) {
+        if (newArgb != argb || newGloss != gloss) {
+            flush();
+            argb = newArgb;
+            gloss = newGloss;
+        }
+    }
+
+    /** Adds a pixel with its normal, of any length. It is written by the next {@link #flush} at the latest. */
+    public void add(int place, float x, float y, float z) {
+        places[count] = place;
+        normalX[count] = x;
+        normalY[count] = y;
+        normalZ[count] = z;
+        if (++count == CAPACITY) {
+            flush();
+        }
+    }
+
+    public void flush() {
+        findScales(diffuse);
+        multiply(normalX, diffuse);
+        multiply(normalY, diffuse);
+        multiply(normalZ, diffuse);
+        for (int channel = 0; channel < 3; channel++) {
+            startWithSky(channels[channel], own(channel));
+        }
+        float[] lights = lighting.lights();
+        for (int at = 0; at < lights.length; at += Lighting.STRIDE) {
+            findDiffuse(lights[at], lights[at + 1], lights[at + 2]);
+            findGlints(Lighting.inverseHalfway(lights[at + 2]));
+            findSpecular();
+            for (int channel = 0; channel < 3; channel++) {
+                addLight(channels[channel], own(channel), lights[at + 4 + channel]);
+            }
+        }
+        write(channels[0], channels[1], channels[2]);
+        count = 0;
+    }
+
+    private float own(int channel) {
+        return (argb >> (16 - 8 * channel)) & 0xFF;
+    }
+
+    private void findScales(float[] scales) {
+        for (int i = 0; i < count; i++) {
+            scales[i] =
+                    1 / (float) Math.sqrt(normalX[i] * normalX[i] + normalY[i] * normalY[i] + normalZ[i] * normalZ[i]);
+        }
+    }
+
+    private void multiply(float[] values, float[] factors) {
+        for (int i = 0; i < count; i++) {
+            values[i] *= factors[i];
+        }
+    }
+
+    private void startWithSky(float[] channel, float own) {
+        float ambient = lighting.ambient();
+        for (int i = 0; i < count; i++) {
+            channel[i] = Lighting.sky(ambient, normalY[i]) * own;
+        }
+    }
+
+    private void findDiffuse(float x, float y, float z) {
+        for (int i = 0; i < count; i++) {
+            diffuse[i] = Math.max(0, normalX[i] * x + normalY[i] * y + normalZ[i] * z);
+        }
+    }
+
+    private void findGlints(float halfway) {
+        float sharpness = Lighting.sharpness(gloss);
+        for (int i = 0; i < count; i++) {
+            specular[i] = Math.max(0, Lighting.glint(sharpness, diffuse[i], normalZ[i], halfway));
+        }
+    }
+
+    private void findSpecular() {
+        float strength = gloss;
+        for (int i = 0; i < count; i++) {
+            // The last factor is 1 where the light reaches and 0 where it does not, without a branch.
+            specular[i] = Lighting.specular(strength, specular[i]) * Math.min(1, diffuse[i] * Float.MAX_VALUE);
+        }
+    }
+
+    private void addLight(float[] channel, float own, float strength) {
+        for (int i = 0; i < count; i++) {
+            channel[i] += strength * (diffuse[i] * own + specular[i]);
+        }
+    }
+
+    private void write(float[] red, float[] green, float[] blue) {
+        for (int i = 0; i < count; i++) {
+            pixels[places[i]] = Argb.withLevels(argb, red[i], green[i], blue[i]);
+        }
+    }
+}
