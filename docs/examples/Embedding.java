@@ -24,7 +24,7 @@ public final class Embedding {
         // begin readme
         var canvas = new SandboxCanvas(); // a JComponent that orbits, pans and zooms
         frame.add(canvas);
-        canvas.open(model); // loads in the background, then fits the view
+        canvas.open(model); // loads in the background, then shows it
         button.addActionListener(
                 click -> Hardcopy.of(canvas).withPaper(Paper.A3).start(pdf));
         // end readme

@@ -22,7 +22,7 @@ final class Output {
     private final Feedback feedback;
 
     Output(Workspace workspace, DocumentFiles files, Feedback feedback, Settings settings) {
-        hardcopy = HardcopyActions.of(workspace.views.canvas);
+        hardcopy = new HardcopyActions(workspace.views.canvas);
         PageMemory.keep(hardcopy, settings);
         this.workspace = workspace;
         this.files = files;

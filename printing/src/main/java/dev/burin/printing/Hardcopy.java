@@ -310,19 +310,19 @@ public final class Hardcopy {
     }
 
     /**
-     * Prints on this hardcopy's own paper, and returns the warnings. After a failure or a cancel nothing is printed.
+     * Prints on this hardcopy's own paper. After a failure or a cancel nothing is printed.
      *
      * @param attributes such as the copies and the page range that a print dialog gave
      * @throws PrinterException with one line for the user, also if there is no printer
      */
-    public List<String> print(PrinterJob job, PrintRequestAttributeSet attributes, TaskContext context)
+    public PrintResult print(PrinterJob job, PrintRequestAttributeSet attributes, TaskContext context)
             throws PrinterException {
-        return PrintRun.print(subjects, job, attributes, context);
+        return new PrintResult(PrintRun.print(subjects, job, attributes, context));
     }
 
     /**
-     * Draws into a rectangle of any graphics, whose units are taken as points. The rectangle stands in for the paper,
-     * with no margin, and is not cleared first.
+     * Draws the first snapshot into a rectangle of any graphics, whose units are taken as points. The rectangle stands
+     * in for the paper, with no margin, and is not cleared first.
      */
     public void paint(Graphics2D graphics, Rectangle2D area) {
         Leaf leaf = Book.filling(subjects.get(0), area.getWidth(), area.getHeight());
@@ -336,7 +336,7 @@ public final class Hardcopy {
     }
 
     /** Returns one page, counted from 0, as an opaque image of the whole paper. */
-    public BufferedImage toImage(int page, double dpi, TaskContext context) {
+    public BufferedImage toBufferedImage(int page, double dpi, TaskContext context) {
         return book().leaves().get(page).toImage(Require.inRange(dpi, 0.1, 4800, "dpi"), context);
     }
 

@@ -214,7 +214,7 @@ class DevicesTest {
         PrinterJob job = privateQueue();
         Set<Path> before = spooled();
         var attributes = new HashPrintRequestAttributeSet();
-        Task<List<String>> task =
+        Task<PrintResult> task =
                 FailureTest.cancelledHalfWay(context -> PAGE.followedBy(PAGE).print(job, attributes, context));
 
         assertThatThrownBy(() -> task.future().get()).isInstanceOf(CancellationException.class);

@@ -14,7 +14,7 @@ import org.joml.Vector3dc;
  * The first eight are used.
  */
 public final class Light extends Shape {
-    /** How a light's {@link #vector} is read. */
+    /** How a light's {@link #vector} is read. More may come. */
     public enum Kind {
         /** The direction towards the light, in its segment's space. */
         DISTANT,
@@ -48,6 +48,11 @@ public final class Light extends Shape {
         return color;
     }
 
+    /**
+     * Not API.
+     *
+     * @hidden
+     */
     @Override
     protected Packed packed() {
         return NOWHERE;

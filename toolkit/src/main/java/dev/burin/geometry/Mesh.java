@@ -25,7 +25,7 @@ public final class Mesh extends Surface {
     /** The bend in degrees above which a side is drawn as an edge, unless another is chosen. */
     public static final double DEFAULT_CREASE_ANGLE = 30;
 
-    /** What an edge is to the faces beside it. */
+    /** What an edge is to the faces beside it. More may come. */
     public enum EdgeKind {
         /** They meet at an angle. It is drawn, and shading breaks there. */
         SHARP,
@@ -247,6 +247,11 @@ public final class Mesh extends Surface {
         return builder;
     }
 
+    /**
+     * Not API.
+     *
+     * @hidden
+     */
     @Override
     protected Packed packed() {
         return packed;

@@ -31,6 +31,11 @@ public final class PointSet extends Shape {
         return Optional.ofNullable(packed.colors()).map(int[]::clone);
     }
 
+    /**
+     * Not API.
+     *
+     * @hidden
+     */
     @Override
     protected Packed packed() {
         return packed;

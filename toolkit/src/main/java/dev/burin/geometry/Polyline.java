@@ -38,7 +38,7 @@ public final class Polyline extends Curve {
     }
 
     /** Counts the straight pieces of all strips. */
-    public int segmentCount() {
+    public int pieceCount() {
         return packed.vertices().count() - stripCount();
     }
 
@@ -47,6 +47,11 @@ public final class Polyline extends Curve {
         return this;
     }
 
+    /**
+     * Not API.
+     *
+     * @hidden
+     */
     @Override
     protected Packed packed() {
         return packed;

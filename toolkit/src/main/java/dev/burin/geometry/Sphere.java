@@ -35,6 +35,11 @@ public final class Sphere extends Surface {
         return UNIT;
     }
 
+    /**
+     * Not API.
+     *
+     * @hidden
+     */
     @Override
     protected Matrix4d objectFromPacked() {
         return new Matrix4d().translation(center).scale(radius);

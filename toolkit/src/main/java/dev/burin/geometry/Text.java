@@ -27,6 +27,11 @@ public final class Text extends Shape {
         return content;
     }
 
+    /**
+     * Not API.
+     *
+     * @hidden
+     */
     @Override
     protected Packed packed() {
         return anchor;

@@ -10,7 +10,7 @@ import java.io.OutputStream;
  * <p>Several exports may call one instance at once.
  */
 public interface ExportFormat extends FileFormat {
-    /** What a format's files hold. */
+    /** What a format's files hold. More may come. */
     enum Kind {
         /** Geometry, from {@link ExportJob#document}. */
         MODEL,

@@ -12,7 +12,7 @@ import java.util.List;
 
 /**
  * One export as its {@link ExportFormat} sees it. Nothing in it changes while the format writes. Use it only until the
- * format returns.
+ * format returns, and on the thread that called the format.
  */
 public final class ExportJob {
     private final Path file;

@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
  * Task<ExportResult> task = Exporter.of(canvas.snapshot()).start(Path.of("gearbox.png"));
  * }</pre>
  *
- * <p>Call {@code write} and {@code start} on the thread that owns the scene. A file is written beside its target and
- * then renamed, so a failure or a cancel leaves an existing file as it was. Every {@link IOException} has a message of
- * one line for the user, which names the file and the cause.
+ * <p>Call {@code write} and {@code start} on the thread that owns the scene, as often as you like. A file is written
+ * beside its target and then renamed, so a failure or a cancel leaves an existing file as it was. Every {@link
+ * IOException} has a message of one line for the user, which names the file and the cause.
  */
 public final class Exporter {
     private final @Nullable Supplier<Document> document;

@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
-/** A kind of file, described well enough to build a file dialog from. Implementations must be thread-safe. */
+/**
+ * A kind of file, described well enough to build a file dialog from. Implementations must be thread-safe. There may be
+ * several instances of one format, so compare them by {@link #name}.
+ */
 public interface FileFormat {
     /** Returns the name for people, such as "Wavefront OBJ". */
     String name();

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 final class Formats {
     private Formats() {}
 
-    /** Returns the application's formats and then the toolkit's, each in the order of their service files. */
+    /** Returns the application's formats and then Burin's, each in the order of their service files. */
     static <F extends FileFormat> List<F> installed(Class<F> service) {
         Map<Class<?>, F> found = new LinkedHashMap<>();
         // A plug-in host's context loader may not see the toolkit, nor the toolkit's loader the application.
@@ -21,9 +21,13 @@ final class Formats {
                 .forEach(loader -> ServiceLoader.load(service, loader)
                         .forEach(format -> found.putIfAbsent(format.getClass(), format)));
         return found.values().stream()
-                .sorted(Comparator.comparing(
-                        format -> format.getClass().getName().startsWith("dev.burin.io.internal.")))
+                .sorted(Comparator.comparing(Formats::isBuiltIn))
                 .toList();
+    }
+
+    private static boolean isBuiltIn(FileFormat format) {
+        String name = format.getClass().getName();
+        return name.startsWith("dev.burin.io.internal.") || name.startsWith("dev.burin.printing.internal.");
     }
 
     static String extensionsOf(List<? extends FileFormat> formats) {

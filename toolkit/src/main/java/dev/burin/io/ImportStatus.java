@@ -15,5 +15,7 @@ public enum ImportStatus {
     /** The file is damaged, cut short, or breaks its format's rules. */
     MALFORMED,
     /** The model passes one of the {@link ImportLimits}, or does not fit in the heap. */
-    OVER_LIMIT
+    OVER_LIMIT,
+    /** Something other than the file was at fault, such as a destination that was deleted meanwhile. */
+    FAILED
 }

@@ -142,10 +142,10 @@ public final class ImportTask {
         if (failure instanceof ImportException typed) {
             return typed.status();
         }
-        if (failure instanceof Error) {
-            return ImportStatus.UNREADABLE;
+        if (failure instanceof CancellationException) {
+            return ImportStatus.CANCELLED;
         }
-        return failure == null ? ImportStatus.SUCCEEDED : ImportStatus.CANCELLED;
+        return failure == null ? ImportStatus.SUCCEEDED : ImportStatus.FAILED;
     }
 
     // Asking about the event thread starts AWT, which an import with no destination has no need of.

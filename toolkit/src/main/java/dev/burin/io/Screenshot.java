@@ -116,7 +116,7 @@ public final class Screenshot {
     }
 
     /** Draws the picture a band at a time, as an image format needs it. */
-    public void render(TaskContext context, Bands taker) throws IOException {
+    public void render(Bands taker, TaskContext context) throws IOException {
         try (BandRenderer bands = open(context)) {
             int bandRows = rowsOf(bands).bandRows();
             var pixels = new int[bandRows * width];

@@ -21,7 +21,7 @@ public final class MeasurementFormat {
     private static final double COMPONENT_NOISE = 1e-6;
     private static final double COORDINATE_NOISE = 1e-12;
 
-    /** Where the label of a {@link MeasurementType#LINE} goes. */
+    /** Where the label of a {@link MeasurementType#LINE} goes. More may come. */
     public enum LabelPlace {
         FIRST,
         /** Halfway along its length. */

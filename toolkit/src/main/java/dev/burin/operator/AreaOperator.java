@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * menu-shortcut key act as on a click, and Esc cancels the band. Two fingers still reach the camera.
  *
  * <p>In a heavy model on a canvas the area is searched in the background, and the selection changes a moment later.
+ *
+ * <p>Only Burin subclasses this.
  */
 public abstract class AreaOperator extends SelectionOperator {
     private boolean lasso;

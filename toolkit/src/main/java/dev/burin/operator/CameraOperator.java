@@ -1,23 +1,16 @@
 package dev.burin.operator;
 
-import dev.burin.view.Input;
-import dev.burin.view.MouseButton;
-import dev.burin.view.MouseInput;
 import dev.burin.view.TouchInput;
 
-/** An operator that moves the camera. Whatever it does with one finger, two fingers pan and pinch. */
-abstract class CameraOperator extends PressOperator {
+/**
+ * An operator that moves the camera. Whatever it does with one finger, two fingers pan and pinch. Only Burin subclasses
+ * this.
+ */
+public abstract class CameraOperator extends PressOperator {
     private final Pinch pinch = new Pinch();
 
     CameraOperator(String name) {
         super(name);
-    }
-
-    @Override
-    boolean accepts(Input down) {
-        // One finger stands for the left button.
-        return super.accepts(down)
-                && (down instanceof MouseInput || trigger().buttons().contains(MouseButton.LEFT));
     }
 
     @Override

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * Draws something in a corner of the screen overlay that turns with the camera. A click or tap on a part of it glides
  * to the view from that side, and a drag on it turns the model as a turntable does. Push it at high priority, so that
  * it gets its clicks before a selection operator.
+ *
+ * <p>Only Burin subclasses this.
  */
 public abstract class CompassOperator extends PressOperator {
     /** Where in its view a compass stands. */

@@ -14,9 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An operator that follows one button or one finger, and tells clicks from drags. A press is never consumed, because it
- * is not yet known which it will be; the moves and the release of a drag are, by an operator that takes drags.
+ * is not yet known which it will be; the moves and the release of a drag are, by an operator that takes drags. Only
+ * Burin subclasses this; an operator of your own extends {@link Operator}.
  */
-abstract class PressOperator extends Operator {
+public abstract class PressOperator extends Operator {
     /** What an operator does during one drag. */
     @FunctionalInterface
     interface Drag {

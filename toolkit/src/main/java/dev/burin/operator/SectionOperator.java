@@ -36,6 +36,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A click or tap on a face adds a plane parallel to it: through that point, or through the model's middle if that
  * would remove nothing. Dragging an arrow or a frame moves its plane, and clicking an arrow flips it. F flips the
  * active plane, Delete removes it, and Esc undoes a drag. Other drags go through to the camera.
+ *
+ * <p>One that cuts the whole view has no planes until it is pushed, and asking for them throws {@link
+ * IllegalStateException}.
  */
 public final class SectionOperator extends PressOperator {
     private static final Color ACTIVE = new Color(0xE8590C);

@@ -32,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The selection outlasts a time off the stack, though its highlight does not show meanwhile. It is cleared when the
  * view gets another model.
+ *
+ * <p>Only Burin subclasses this.
  */
 public abstract class SelectionOperator extends PressOperator {
     private static final Color HOVER = new Color(0x8CC2FF);

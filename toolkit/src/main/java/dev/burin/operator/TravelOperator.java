@@ -27,6 +27,8 @@ import org.joml.Vector3dc;
  * mouse or one finger looks around. Two fingers pan and pinch. </ul>
  *
  * <p>Keys move the eye for as long as they are held, which needs a view with a timer manager.
+ *
+ * <p>Only Burin subclasses this.
  */
 public abstract class TravelOperator extends CameraOperator {
     private static final double CROSSINGS_PER_SECOND = 0.3;

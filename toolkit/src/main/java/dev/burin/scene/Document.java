@@ -121,13 +121,13 @@ public final class Document {
 
     /** Returns the document with these view states, in their order, in place of its own. */
     public Document withViewStates(Map<String, ViewState> newStates) {
-        var copy = Collections.unmodifiableMap(new LinkedHashMap<>(newStates));
+        var copy = orderedCopy(newStates);
         return new Document(model, annotations, unit, upAxis, camera, cuttingPlanes, copy, attachments);
     }
 
     /** Returns the document with these attachments in place of its own. Names that start "burin." are reserved. */
     public Document withAttachments(Map<String, UserData> newAttachments) {
-        var copy = Collections.unmodifiableMap(new LinkedHashMap<>(newAttachments));
+        var copy = orderedCopy(newAttachments);
         return new Document(model, annotations, unit, upAxis, camera, cuttingPlanes, viewStates, copy);
     }
 
@@ -135,5 +135,12 @@ public final class Document {
     public Document independentCopy() {
         List<Segment> copies = Copier.independent(List.of(model, annotations));
         return withModel(copies.get(0)).withAnnotations(copies.get(1));
+    }
+
+    private static <T> Map<String, T> orderedCopy(Map<String, T> named) {
+        Map<String, T> copy = new LinkedHashMap<>();
+        named.forEach(
+                (name, value) -> copy.put(Objects.requireNonNull(name, "name"), Objects.requireNonNull(value, name)));
+        return Collections.unmodifiableMap(copy);
     }
 }

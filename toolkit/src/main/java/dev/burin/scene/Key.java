@@ -82,6 +82,7 @@ public abstract sealed class Key extends Node permits Segment, Include, Geometry
     }
 
     public final void removeUserData(String name) {
+        Objects.requireNonNull(name, "name");
         editUserData(data -> data.remove(name));
     }
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One instance of a key: every segment and include from it up to a root. Immutable and compared by value, while the net
- * values that it gives are read from the scene as it is now.
+ * values that it gives are read from the scene as it is now, and so must be asked for on the scene's thread.
  */
 public final class KeyPath {
     private final Key leaf;
@@ -181,7 +181,7 @@ public final class KeyPath {
         return to == Space.OBJECT ? netMatrix().invertAffine(new Matrix4d()).transformPosition(result) : result;
     }
 
-    /** Returns the least world box around what this instance shows, leaving out what does not count. */
+    /** Returns the least world box around what this instance shows, before any cut, less what does not count. */
     public Bounds bounds() {
         return boundsOf(leaf, netState());
     }

@@ -55,14 +55,17 @@ public final class Portfolio {
     }
 
     public void undefineStyle(String name) {
+        Objects.requireNonNull(name, "name");
         anchor.restate(() -> release(styles.remove(name)));
     }
 
     public void undefineTexture(String name) {
+        Objects.requireNonNull(name, "name");
         anchor.restate(() -> textures.remove(name));
     }
 
     public void undefineImage(String name) {
+        Objects.requireNonNull(name, "name");
         anchor.restate(() -> images.remove(name));
     }
 

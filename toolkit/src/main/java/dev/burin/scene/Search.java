@@ -67,21 +67,27 @@ public final class Search {
 
     /** Keeps segments that set an attribute themselves. */
     public Search withAttribute(Attribute<?> attribute) {
+        Objects.requireNonNull(attribute, "attribute");
         return where(
                 key -> key instanceof Segment segment && segment.get(attribute).isPresent());
     }
 
     /** Keeps segments that themselves set an attribute to a value. */
     public <T> Search withAttribute(Attribute<T> attribute, T value) {
+        Objects.requireNonNull(attribute, "attribute");
+        Objects.requireNonNull(value, "value");
         return where(
                 key -> key instanceof Segment segment && segment.get(attribute).equals(Optional.of(value)));
     }
 
     public Search withUserData(String name) {
+        Objects.requireNonNull(name, "name");
         return where(key -> key.userData.containsKey(name));
     }
 
     public Search withUserData(String name, UserData value) {
+        Objects.requireNonNull(name, "name");
+        Objects.requireNonNull(value, "value");
         return where(key -> value.equals(key.userData.get(name)));
     }
 

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * A named node of the scene. It holds geometry, child segments and includes, and hands its matrix, attributes,
  * styles, conditions and portfolios down to them.
  *
- * <p>Methods that change the segment return it, so that calls can be chained. Methods that return lists return copies.
+ * <p>Its own methods that change it return it, so that calls can be chained. Those that return lists return copies. It
+ * belongs to one thread at a time: the event thread, once a canvas shows it.
  */
 public final class Segment extends Key {
     /** How many levels may lie beneath a root, through children and includes. */
@@ -188,7 +189,7 @@ public final class Segment extends Key {
         return new Search(this);
     }
 
-    /** Returns the least box around what this segment shows as a root, leaving out what does not count. */
+    /** Returns the least box around what this segment shows as a root, before any cut, less what does not count. */
     public Bounds bounds() {
         return KeyPath.of(this).bounds();
     }

@@ -3,7 +3,9 @@ package dev.burin.scene;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** The directions that a drawing looks from. With Z up the front's eye is on -Y; with Y up it is on +Z. */
+/**
+ * The directions that a drawing looks from. With Z up the front's eye is on -Y; with Y up it is on +Z. More may come.
+ */
 public enum StandardView {
     FRONT(0, -1, 0),
     BACK(0, 1, 0),

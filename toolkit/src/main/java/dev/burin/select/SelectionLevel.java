@@ -1,6 +1,6 @@
 package dev.burin.select;
 
-/** What a selection's items stand for. */
+/** What a selection's items stand for. More may come. */
 public enum SelectionLevel {
     /** An instance of the segment that holds the geometry. */
     SEGMENT,

@@ -99,6 +99,7 @@ public final class SandboxCanvas extends JComponent implements Accessible, AutoC
     }
 
     public Layout viewLayout() {
+        finishOpening();
         return layout;
     }
 
@@ -129,9 +130,13 @@ public final class SandboxCanvas extends JComponent implements Accessible, AutoC
     /**
      * Starts an import, cancelling any that this canvas started before. If it succeeds, its document replaces the first
      * view's, in every view of that model. If not, the views stay as they were and the task tells why.
+     *
+     * <p>That happens on the event thread, just after the task ends. Code that has waited for the task should ask the
+     * canvas for its view again, which has then had the document.
      */
     public ImportTask open(Importer importer) {
         requireOpen();
+        finishOpening();
         cancelOpening();
         ImportTask task = importer.start();
         opening = task;

@@ -1,5 +1,6 @@
 package dev.burin.task;
 
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
@@ -30,6 +31,7 @@ public final class TaskContext {
 
     /** Returns a context that nobody watches or cancels, whose parallel loops borrow the given threads. */
     public static TaskContext unattended(Executor executor) {
+        Objects.requireNonNull(executor, "executor");
         return new TaskContext(executor, () -> false, fraction -> {});
     }
 

@@ -52,6 +52,6 @@ final class Request {
     void fallDue() {
         leaveHome();
         priority = client.priority();
-        last = client.goesLast();
+        last = client.isLast();
     }
 }

@@ -71,12 +71,12 @@ public abstract class TimerClient {
         return this;
     }
 
-    public final boolean goesLast() {
+    public final boolean isLast() {
         return last;
     }
 
     /** Asks to follow the other clients in a bucket whatever their priorities, as a redraw would. */
-    public final TimerClient setGoesLast(boolean newLast) {
+    public final TimerClient setLast(boolean newLast) {
         last = newLast;
         return this;
     }

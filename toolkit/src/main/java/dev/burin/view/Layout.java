@@ -9,7 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Views side by side or as insets, with later panes in front of earlier ones. Immutable, though its views are not. */
+/**
+ * Views side by side or as insets, with later panes in front of earlier ones. Immutable, though its views are not:
+ * {@link #arrange} and {@link #snapshot} belong to their thread.
+ */
 public final class Layout {
     private static final Color DIVIDER = new Color(0x8A93A0);
 

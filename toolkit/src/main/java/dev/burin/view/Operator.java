@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Turns input into changes to a view. Override only the methods that are needed, and push the operator on a view's
  * {@linkplain View#operators() stack}. Those that return a boolean return true to consume the input, which then reaches
  * no operator beneath. All are called on the view's thread, and may change the stack. An exception from one is logged
- * and goes no further.
+ * and goes no further. Once it is pushed, its other methods belong to that thread too.
  */
 public abstract class Operator {
     @Nullable

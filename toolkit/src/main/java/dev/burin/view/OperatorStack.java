@@ -101,6 +101,7 @@ public final class OperatorStack {
 
     /** Returns the operators of one priority from the top down. */
     public List<Operator> list(Priority priority) {
+        Objects.requireNonNull(priority, "priority");
         return places.stream()
                 .filter(place -> place.priority == priority)
                 .map(place -> place.operator)

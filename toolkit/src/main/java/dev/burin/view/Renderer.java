@@ -5,7 +5,7 @@ import dev.burin.engine.gl.OpenGl;
 import java.util.Locale;
 import java.util.Optional;
 
-/** What turns a scene into pixels. Both give the same picture. */
+/** What turns a scene into pixels. All give the same picture. More may come. */
 public enum Renderer {
     /** Plain Java on every core. It needs no display. */
     SOFTWARE,

@@ -3,6 +3,7 @@ package dev.burin.view;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,8 @@ public final class Trigger {
     }
 
     /**
-     * Tells whether input has this trigger's modifiers and, if it is a press or release, one of its buttons.
+     * Tells whether input has this trigger's modifiers and, if it is a press or release, one of its buttons. A
+     * finger stands for the left button.
      *
      * @param ignored modifiers that may be held as well, because they vary what the operator does
      */
@@ -47,8 +49,14 @@ public final class Trigger {
         others.removeAll(modifiers);
         return input.modifiers().containsAll(modifiers)
                 && List.of(ignored).containsAll(others)
-                && (!(input instanceof MouseInput mouse)
-                        || mouse.button().map(buttons::contains).orElse(true));
+                && buttonOf(input).map(buttons::contains).orElse(true);
+    }
+
+    private static Optional<MouseButton> buttonOf(Input input) {
+        if (input instanceof MouseInput mouse) {
+            return mouse.button();
+        }
+        return input instanceof TouchInput ? Optional.of(MouseButton.LEFT) : Optional.empty();
     }
 
     @Override

@@ -32,12 +32,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A model seen through a camera, with its own style, annotations, overlays and operators. It needs no display. Several
- * views may show one model.
+ * views may show one model. A view belongs to its model's thread: the event thread, once a canvas shows either. An
+ * exception from one of its listeners is logged and goes no further.
  */
 public final class View extends ViewNode {
     private static final Duration LONGEST_TRANSITION = Duration.ofHours(1);
@@ -90,7 +92,7 @@ public final class View extends ViewNode {
         return model.root();
     }
 
-    /** Shows another model, keeping the camera, the annotations and all else. */
+    /** Shows another model, keeping all but the highlights. */
     public void setModel(Segment newModel) {
         attach(document.withModel(newModel));
     }
@@ -111,7 +113,7 @@ public final class View extends ViewNode {
         return annotations.root();
     }
 
-    /** Returns a root in world space that is drawn here only: never printed, saved, fitted, cut or selected. */
+    /** Returns a root in world space for this view alone: not printed, saved, fitted, cut or picked with the model. */
     public Segment overlay() {
         return overlay.root();
     }
@@ -157,6 +159,7 @@ public final class View extends ViewNode {
 
     /** Sets how long {@link #animateTo} takes, which is 0.35 seconds at first. Zero turns animation off. */
     public void setTransitionTime(Duration time) {
+        checkThread();
         Require.that(
                 !time.isNegative() && time.compareTo(LONGEST_TRANSITION) <= 0, "time must be from zero to an hour");
         transitionTime = time;
@@ -345,12 +348,22 @@ public final class View extends ViewNode {
 
     void checkThread() {
         Nodes.domain(overlay.root()).checkThread();
+        Nodes.domain(model.root()).checkThread();
     }
 
     private void cameraChanged() {
         changed();
-        for (Consumer<Camera> listener : cameraListeners) {
-            listener.accept(camera);
+        tell(cameraListeners, this::camera);
+    }
+
+    // A listener may change the view again, and the later ones then hear only the latest.
+    private static <T> void tell(List<Consumer<T>> listeners, Supplier<T> news) {
+        for (Consumer<T> listener : listeners) {
+            try {
+                listener.accept(news.get());
+            } catch (RuntimeException failure) {
+                System.getLogger("dev.burin").log(System.Logger.Level.WARNING, "A view's listener failed", failure);
+            }
         }
     }
 
@@ -364,6 +377,8 @@ public final class View extends ViewNode {
         Require.that(
                 !newDocument.model().isDeleted() && !newDocument.annotations().isDeleted(),
                 "a view cannot show a deleted segment");
+        Nodes.domain(newDocument.model()).checkThread();
+        Nodes.domain(newDocument.annotations()).checkThread();
         boolean swapping = !newDocument.model().equals(model())
                 || !newDocument.annotations().equals(annotations());
         if (swapping) {
@@ -382,7 +397,7 @@ public final class View extends ViewNode {
         applyPlanes();
         changed();
         if (recut) {
-            planeListeners.forEach(listener -> listener.accept(cuttingPlanes()));
+            tell(planeListeners, this::cuttingPlanes);
         }
         if (swapping) {
             operators.tellAll(operator -> operator.onModelAttached(model()));
@@ -406,6 +421,11 @@ public final class View extends ViewNode {
         return new LiveDisplayList(root, highlights.overrides, this::changed);
     }
 
+    /**
+     * Not API.
+     *
+     * @hidden
+     */
     @Override
     protected void countCanvases(int change) {
         for (LiveDisplayList list : displayLists()) {

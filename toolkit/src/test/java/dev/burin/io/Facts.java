@@ -47,7 +47,7 @@ final class Facts {
             if (geometry.shape() instanceof Surface surface) {
                 measure(surface.mesh(), state);
             } else if (geometry.shape() instanceof Curve curve) {
-                lines += curve.polyline().segmentCount();
+                lines += curve.polyline().pieceCount();
             } else if (geometry.shape() instanceof PointSet set) {
                 points += set.size();
                 set.colors().ifPresent(this::addColors);

@@ -109,8 +109,8 @@ class ImageFilesTest extends FolderFixture {
                 .isEqualTo(large.toImage());
         var joined = new int[1500 * 900];
         large.render(
-                TaskContext.unattended(),
-                (top, rows, band) -> System.arraycopy(band, 0, joined, 1500 * top, 1500 * rows));
+                (top, rows, band) -> System.arraycopy(band, 0, joined, 1500 * top, 1500 * rows),
+                TaskContext.unattended());
         assertThat(RasterImage.of(1500, 900, joined)).isEqualTo(large.toImage());
     }
 

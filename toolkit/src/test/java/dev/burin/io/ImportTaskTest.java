@@ -153,4 +153,17 @@ class ImportTaskTest extends FolderFixture {
             assertThat(open.getCanonicalPath()).doesNotStartWith(real);
         }
     }
+
+    @Test
+    void aDeletedDestinationIsAFailureAndNotACancel() throws Exception {
+        var pending = new ArrayDeque<Runnable>();
+        Segment destination = new Segment().addChild("soon gone");
+        ImportTask task = Importer.of(write("a.probe", "part"))
+                .withDestination(destination)
+                .start(pending::add);
+        destination.delete();
+        pending.remove().run();
+
+        assertThat(task.status()).isEqualTo(ImportStatus.FAILED);
+    }
 }

@@ -2,6 +2,9 @@ package dev.burin.operator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.burin.geometry.Plane;
+import dev.burin.scene.CuttingPlanes;
+import dev.burin.scene.Document;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.Segment;
 import dev.burin.view.Highlight;
@@ -10,10 +13,13 @@ import dev.burin.view.KeyInput;
 import dev.burin.view.ModifierKey;
 import dev.burin.view.MouseButton;
 import dev.burin.view.MouseInput;
+import dev.burin.view.OperatorStack;
 import dev.burin.view.TestPictures;
 import dev.burin.view.TouchInput;
+import dev.burin.view.Trigger;
 import java.util.ArrayList;
 import java.util.List;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 
 class SelectionOperatorTest extends OperatorRig {
@@ -123,5 +129,29 @@ class SelectionOperatorTest extends OperatorRig {
 
         view.setModel(new Segment());
         assertThat(operator.selection().isEmpty()).isTrue();
+    }
+
+    @Test
+    void aTapIsALeftClickAndNoOther() {
+        SelectOperator byRight = stack.push(new SelectOperator());
+        byRight.setTrigger(Trigger.of(MouseButton.RIGHT));
+        SelectOperator byLeft = stack.push(new SelectOperator(), OperatorStack.Priority.LOW);
+        send(TouchInput.down(1, 200, 200), TouchInput.up(1, 200, 200));
+
+        assertThat(byRight.selection().paths()).isEmpty();
+        assertThat(byLeft.selection().paths()).containsExactly(left);
+    }
+
+    @Test
+    void aFailingListenerDoesNotLeaveAChangeOfDocumentHalfDone() {
+        HighlightOperator operator = stack.push(new HighlightOperator());
+        click(200, 200);
+        view.addCuttingPlanesListener(planes -> {
+            throw new IllegalStateException("a host's mistake");
+        });
+        var aside = CuttingPlanes.of(Plane.of(new Vector3d(500, 0, 0), new Vector3d(1, 0, 0)));
+        view.setDocument(Document.of(new Segment()).withCuttingPlanes(aside));
+
+        assertThat(operator.selection().paths()).isEmpty();
     }
 }

@@ -1,6 +1,7 @@
 package dev.burin.swing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.jogamp.opengl.GLAutoDrawable;
@@ -10,6 +11,7 @@ import com.jogamp.opengl.awt.GLJPanel;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Segment;
 import dev.burin.view.Renderer;
+import dev.burin.view.View;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
@@ -19,6 +21,7 @@ import java.io.File;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -159,5 +162,31 @@ class CanvasLifeTest extends CanvasFixture {
         public void display(GLAutoDrawable drawable) {
             throw new GLException("the device was lost");
         }
+    }
+
+    @Test
+    void aShownModelCannotBeViewedFromAnotherThread() {
+        Segment model = cube();
+        var madeEarlier = new View(model);
+        SandboxCanvas canvas = canvasOf(model, Renderer.SOFTWARE);
+        show(() -> canvas);
+        awaitFrame(canvas);
+
+        assertThatIllegalStateException().isThrownBy(() -> new View(model));
+        assertThatIllegalStateException().isThrownBy(() -> new View().setModel(model));
+        assertThatIllegalStateException().isThrownBy(madeEarlier::snapshot).withMessageContaining("event thread");
+    }
+
+    @Test
+    void aFileThatWasOpenedStaysWhenTheNextFails(@TempDir Path folder) throws Exception {
+        Path good = Files.writeString(folder.resolve("good.obj"), "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+        String shown = ask(() -> {
+            var canvas = new SandboxCanvas();
+            canvas.open(good).await();
+            canvas.open(folder.resolve("missing.obj")).await(Duration.ofMinutes(1));
+            return canvas.viewLayout().views().get(0).model().name();
+        });
+
+        assertThat(shown).isEqualTo("good");
     }
 }

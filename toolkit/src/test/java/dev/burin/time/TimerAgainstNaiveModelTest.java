@@ -44,7 +44,7 @@ class TimerAgainstNaiveModelTest {
         List<String> play() {
             for (int step = 0; step < 400; step++) {
                 TimerClient client = clients.get(random.nextInt(CLIENTS));
-                client.setPriority(random.nextInt(3)).setGoesLast(random.nextInt(5) == 0);
+                client.setPriority(random.nextInt(3)).setLast(random.nextInt(5) == 0);
                 edit();
                 now += random.nextInt(20) == 0 ? random.nextInt(5000) : random.nextInt(40);
                 tick();
@@ -114,7 +114,7 @@ class TimerAgainstNaiveModelTest {
         Naive(long seed, int buckets) {
             super(seed);
             order = Comparator.<Wait>comparingLong(wait -> wait.time() * buckets / 1000)
-                    .thenComparing(wait -> clients.get(wait.id()).goesLast())
+                    .thenComparing(wait -> clients.get(wait.id()).isLast())
                     .thenComparing(wait -> -clients.get(wait.id()).priority())
                     .thenComparing(Wait::time)
                     .thenComparing(Wait::seniority);

@@ -44,7 +44,7 @@ class TimerManagerTest {
 
     @Test
     void higherPriorityGoesFirstInABucketAndARedrawLast() {
-        manager.register(client("redraw").setPriority(9).setGoesLast(true));
+        manager.register(client("redraw").setPriority(9).setLast(true));
         manager.register(client("low").setPriority(Integer.MIN_VALUE));
         manager.register(client("high").setPriority(1).setInterval(Duration.ofMillis(105)));
         tickAt(109);

@@ -78,7 +78,7 @@ final class Census {
             area += area(mesh, state.matrix());
             noteMaterial(state);
         } else if (shape instanceof Curve curve) {
-            lines += curve.polyline().segmentCount();
+            lines += curve.polyline().pieceCount();
         } else if (shape instanceof PointSet set) {
             points += set.size();
             set.colors().ifPresent(this::noteColors);

@@ -49,6 +49,7 @@ final class PrintCommand extends Subcommand {
         Hardcopy hardcopy = page.pageOf(view, seen);
         try {
             await("Printing", Task.start(context -> hardcopy.print(job, new HashPrintRequestAttributeSet(), context)))
+                    .warnings()
                     .forEach(warning -> warn(file, warning));
         } catch (ExecutionException failure) {
             Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);

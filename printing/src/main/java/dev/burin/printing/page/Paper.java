@@ -78,11 +78,11 @@ public final class Paper {
     }
 
     public double width(Orientation orientation) {
-        return orientation == Orientation.LANDSCAPE ? longSide : shortSide;
+        return Objects.requireNonNull(orientation, "orientation") == Orientation.LANDSCAPE ? longSide : shortSide;
     }
 
     public double height(Orientation orientation) {
-        return orientation == Orientation.LANDSCAPE ? shortSide : longSide;
+        return Objects.requireNonNull(orientation, "orientation") == Orientation.LANDSCAPE ? shortSide : longSide;
     }
 
     private static String keyOf(String name) {

@@ -1,6 +1,7 @@
 package dev.burin.printing.swing;
 
 import dev.burin.printing.Hardcopy;
+import dev.burin.printing.PrintResult;
 import dev.burin.printing.page.Orientation;
 import dev.burin.printing.page.Paper;
 import dev.burin.printing.page.internal.Wordings;
@@ -35,7 +36,7 @@ import javax.swing.KeyStroke;
  * thread.
  *
  * <pre>{@code
- * var hardcopy = HardcopyActions.of(canvas);
+ * var hardcopy = new HardcopyActions(canvas);
  * fileMenu.add(hardcopy.print());
  * editMenu.add(hardcopy.copy());
  * }</pre>
@@ -58,19 +59,15 @@ public final class HardcopyActions {
     private final Action export = action("export", KeyEvent.VK_E, 0, () -> export(hardcopy()));
     private Hardcopy setup = Hardcopy.of(blank).withPaper(localPaper());
 
-    private HardcopyActions(Component parent, Supplier<Snapshot> snapshots) {
+    /** Makes actions for what a canvas shows. The paper starts as A4, or as Letter where that is usual. */
+    public HardcopyActions(SandboxCanvas canvas) {
+        this(canvas, canvas::snapshot);
+    }
+
+    /** Makes actions for any snapshots, whose dialogs belong to a component's window. */
+    public HardcopyActions(Component parent, Supplier<Snapshot> snapshots) {
         this.parent = Objects.requireNonNull(parent, "parent");
         this.snapshots = Objects.requireNonNull(snapshots, "snapshots");
-    }
-
-    /** Returns actions for what a canvas shows. The paper starts as A4, or as Letter where that is usual. */
-    public static HardcopyActions of(SandboxCanvas canvas) {
-        return new HardcopyActions(canvas, canvas::snapshot);
-    }
-
-    /** Returns actions for any snapshots, whose dialogs belong to a component's window. */
-    public static HardcopyActions of(Component parent, Supplier<Snapshot> snapshots) {
-        return new HardcopyActions(parent, snapshots);
     }
 
     /** Returns the action that asks for a printer and prints. */
@@ -145,9 +142,9 @@ public final class HardcopyActions {
                 title,
                 Task.start(context -> printDialog.newJob()),
                 job -> printDialog.show(job, hardcopy).ifPresent(order -> {
-                    Task<List<String>> task =
+                    Task<PrintResult> task =
                             Task.start(context -> order.hardcopy().print(order.job(), order.attributes(), context));
-                    Dialogs.follow(parent, title, task, warnings -> warn(title, warnings));
+                    Dialogs.follow(parent, title, task, result -> warn(title, result.warnings()));
                 }));
     }
 

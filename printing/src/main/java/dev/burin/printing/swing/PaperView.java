@@ -145,7 +145,7 @@ final class PaperView extends JComponent implements Accessible {
         int page = Math.min(wanted, hardcopy.pageCount() - 1);
         PageFormat format = hardcopy.pageable().getPageFormat(page);
         double dpi = Units.INCH * Math.min(width / format.getWidth(), height / format.getHeight());
-        BufferedImage image = hardcopy.toImage(page, Math.max(0.1, Math.min(dpi, 4800)), context);
+        BufferedImage image = hardcopy.toBufferedImage(page, Math.max(0.1, Math.min(dpi, 4800)), context);
         String note = hardcopy.warnings().isEmpty()
                 ? hardcopy.trueScale()
                         .map(scale -> Wordings.get("caption.scale", scale))

@@ -63,7 +63,7 @@ class HardcopyActionsTest {
             view.setUnit(LengthUnit.MILLIMETER);
             view.fit();
             var frame = new JFrame();
-            actions = HardcopyActions.of(frame, view::snapshot);
+            actions = new HardcopyActions(frame, view::snapshot);
             actions.changeSetup(page -> page.withPaper(Paper.A4).withImageDpi(100));
             frame.setLayout(new FlowLayout());
             Map.of("setup", actions.pageSetup(), "copy", actions.copy(), "save", actions.export())

@@ -44,6 +44,7 @@ public final class LiveDisplayList implements EditObserver {
         this.root = root;
         this.overrides = overrides;
         this.onChange = onChange;
+        Nodes.domain(root).checkThread();
         Nodes.domain(root).observe(this);
     }
 
@@ -53,6 +54,7 @@ public final class LiveDisplayList implements EditObserver {
 
     /** Returns the list as the scene now stands. It is the same object until something that it draws changes. */
     public DisplayList current() {
+        Nodes.domain(root).checkThread();
         changeTold = false;
         if (root.isDeleted()) {
             return DisplayList.EMPTY;

@@ -63,7 +63,7 @@ public final class Domain {
 
     public void checkThread() {
         if (canvases > 0 && !EventQueue.isDispatchThread()) {
-            throw new IllegalStateException("a canvas shows this scene, so only the event thread may change it, not \""
+            throw new IllegalStateException("a canvas shows this scene, so only the event thread may use it, not \""
                     + Thread.currentThread().getName() + "\"; use SwingUtilities.invokeLater");
         }
     }
