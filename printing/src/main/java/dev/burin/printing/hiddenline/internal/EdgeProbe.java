@@ -5,6 +5,9 @@ import org.joml.Vector3d;
 
 /** Finds what is left of one edge after another, once triangles have hidden their share. Not thread-safe. */
 final class EdgeProbe {
+    // A cell's few nearest triangles settle most edges, even among slivers.
+    private static final int TRIED_IN_TURN = 12;
+
     final Intervals left = new Intervals();
 
     private final PageProjection view;
@@ -96,26 +99,44 @@ final class EdgeProbe {
                 if (finer != null) {
                     walk(finer, walk.from, walk.to, level + 1);
                 } else {
-                    testCell(grid, band, slot - band.firstSlot, walk.from, walk.to);
+                    testCell(grid, band, slot - band.firstSlot, walk);
                 }
             }
         } while (!left.isEmpty() && walk.advance());
     }
 
-    private void testCell(OccluderGrid grid, OccluderGrid.Band band, int slot, double first, double last) {
+    private void testCell(OccluderGrid grid, OccluderGrid.Band band, int slot, CellWalk walk) {
+        double first = walk.from;
+        double last = walk.to;
         double farthest = atAnyDepth ? Double.NEGATIVE_INFINITY : z0 + (z1 - z0) * (z1 < z0 ? last : first);
-        for (int at = band.starts[slot]; at < band.starts[slot + 1]; at++) {
+        int nearest = band.starts[slot];
+        for (int at = nearest; at < band.starts[slot + 1]; at++) {
             long entry = band.entries[at];
-            if (OccluderGrid.nearnessOf(entry) <= farthest) {
+            if (OccluderGrid.nearnessOf(entry) <= farthest
+                    || !subtract(grid, OccluderGrid.occluderOf(entry), first, last)) {
                 return;
             }
-            if (hides(grid.points, grid.occluders, 3 * OccluderGrid.occluderOf(entry))) {
-                left.subtract(from, to);
-                if (!left.meets(first, last)) {
-                    return;
-                }
+            if (at == nearest + TRIED_IN_TURN && grid.hasSliversBefore(band, slot, farthest)) {
+                testSlivers(grid, walk, farthest);
+                return;
             }
         }
+    }
+
+    private void testSlivers(OccluderGrid grid, CellWalk walk, double farthest) {
+        double dx = x1 - x0;
+        double dy = y1 - y0;
+        double[] ends = {x0 + walk.from * dx, y0 + walk.from * dy, x0 + walk.to * dx, y0 + walk.to * dy};
+        grid.sliversIn(walk.cell).search(ends, farthest, occluder -> subtract(grid, occluder, walk.from, walk.to));
+    }
+
+    /** Subtracts what one triangle hides, and tells whether that leaves any of a stretch. */
+    private boolean subtract(OccluderGrid grid, int occluder, double first, double last) {
+        if (!hides(grid.points, grid.occluders, 3 * occluder)) {
+            return true;
+        }
+        left.subtract(from, to);
+        return left.meets(first, last);
     }
 
     private boolean hides(double[] points, int[] occluders, int at) {

@@ -101,15 +101,18 @@ final class GridBuilder {
         var spans = new TriangleSpans(lattice, points);
         int stride = (members.length / SAMPLES) | 1;
         long entries = 0;
+        long rows = 0;
         for (int member = 0; member < members.length; member += stride) {
             spans.load(occluders, members[member]);
             for (int row = rowRanges[member] >> 16; row <= (rowRanges[member] & 0xFFFF); row++) {
                 spans.span(row);
                 int first = row * lattice.columns;
                 entries += slotsBefore[first + spans.lastColumn + 1] - slotsBefore[first + spans.firstColumn];
+                rows++;
             }
         }
-        return entries * stride;
+        // A long sliver costs its rows even where no edge crosses them.
+        return Math.max(entries, rows) * stride;
     }
 
     private OccluderGrid build() {

@@ -1,13 +1,20 @@
 package dev.burin.printing.hiddenline.internal;
 
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * For each cell that an edge crosses, the triangles that touch it, nearest first. A cell that is crowded with small
- * triangles has a finer grid of its own. Immutable once built.
+ * triangles has a finer grid of its own, and one that is crowded with slivers a tree. Thread-safe once built.
  */
 final class OccluderGrid {
     static final int MOST_LEVELS = 4;
+
+    private static final int CROWD_OF_SLIVERS = 400;
+    // As a share of a cell.
+    private static final double SLIVER_BREADTH = 0.01;
 
     final Lattice lattice;
     final double[] points;
@@ -16,6 +23,7 @@ final class OccluderGrid {
     private final int[] slotsBefore;
     private final int rowsPerBand;
     private final Band[] bands;
+    private final Map<Integer, SliverTree> trees = new ConcurrentHashMap<>();
 
     /** The slots of some rows, which one thread fills. */
     static final class Band {
@@ -48,6 +56,28 @@ final class OccluderGrid {
     /** Returns a cell's slot among all bands, or -1 if no edge was said to cross it. */
     int slotOf(int cell) {
         return slotsBefore[cell + 1] > slotsBefore[cell] ? slotsBefore[cell] : -1;
+    }
+
+    /** Tells whether hundreds of a slot's triangles are nearer than some depth, and seem to be slivers. */
+    boolean hasSliversBefore(Band band, int slot, double farthest) {
+        int at = band.starts[slot] + CROWD_OF_SLIVERS;
+        return at < band.starts[slot + 1]
+                && nearnessOf(band.entries[at]) > farthest
+                && SliverTree.breadthOf(occluderOf(band.entries[at]), points, occluders)
+                        < SLIVER_BREADTH * lattice.cellWidth;
+    }
+
+    /** Returns the tree of the triangles in a cell that has a slot. It is built when it is first wanted. */
+    SliverTree sliversIn(int cell) {
+        SliverTree known = trees.get(cell);
+        return known != null ? known : trees.computeIfAbsent(cell, this::plantTree);
+    }
+
+    private SliverTree plantTree(int cell) {
+        Band band = bandOf(cell);
+        int slot = slotOf(cell) - band.firstSlot;
+        long[] entries = Arrays.copyOfRange(band.entries, band.starts[slot], band.starts[slot + 1]);
+        return new SliverTree(points, occluders, entries, lattice.cell(cell));
     }
 
     /** Packs a triangle so that entries sort from the nearest to the farthest. */
