@@ -5,6 +5,8 @@ import dev.burin.geometry.internal.Vertices;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Projection;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.joml.Matrix4dc;
@@ -46,33 +48,44 @@ public final class Extremes {
     /** Returns the camera looking the same way, close around all that counts towards a list's bounds. */
     public static Camera fit(Camera camera, DisplayList list) {
         var extremes = new Extremes(list);
-        extremes.addBothWays(camera.right(), new Vector3d());
-        extremes.addBothWays(camera.up(), new Vector3d());
-        extremes.addBothWays(camera.towardEye(), new Vector3d());
+        extremes.addOutermost(
+                List.of(camera.right(), camera.up(), camera.towardEye()), Collections.nCopies(3, new Vector3d()));
         Camera fitted = camera.fittedTo(extremes.found);
         for (int round = 0; round < PERSPECTIVE_ROUNDS && camera.projection() == Projection.PERSPECTIVE; round++) {
             // The sides of the field lean, so other vertices may touch them first.
             Vector3d lean = camera.towardEye().div(2 * fitted.distance(), new Vector3d());
-            extremes.addBothWays(camera.right(), lean.mul(fitted.fieldWidth(), new Vector3d()));
-            extremes.addBothWays(camera.up(), lean.mul(fitted.fieldHeight(), new Vector3d()));
+            extremes.addOutermost(
+                    List.of(camera.right(), camera.up()),
+                    List.of(
+                            lean.mul(fitted.fieldWidth(), new Vector3d()),
+                            lean.mul(fitted.fieldHeight(), new Vector3d())));
             fitted = camera.fittedTo(extremes.found);
         }
         return fitted;
     }
 
-    private void addBothWays(Vector3dc axis, Vector3dc lean) {
-        if (!items.isEmpty()) {
-            add(lean.add(axis, new Vector3d()));
-            add(lean.sub(axis, new Vector3d()));
+    /** Adds the outermost vertex both ways along each axis, with that axis's lean added to either direction. */
+    private void addOutermost(List<Vector3dc> axes, List<Vector3dc> leans) {
+        var directions = new Vector3dc[2 * axes.size()];
+        Arrays.setAll(
+                directions, way -> leans.get(way / 2).fma(way % 2 == 0 ? 1 : -1, axes.get(way / 2), new Vector3d()));
+        var limits = new double[directions.length][items.size()];
+        // One pass for all directions, since many items do not fit the cache.
+        for (int i = 0; i < items.size(); i++) {
+            float[] box = items.get(i).packed().vertices().box();
+            for (int way = 0; way < directions.length; way++) {
+                limits[way][i] = localize(directions[way], items.get(i)) + limit(box, 0);
+            }
+        }
+        for (int way = 0; way < directions.length && !items.isEmpty(); way++) {
+            add(directions[way], limits[way]);
         }
     }
 
-    private void add(Vector3dc direction) {
-        var limits = new double[items.size()];
+    /** Adds the outermost vertex in a direction, given how far each item's box reaches that way. */
+    private void add(Vector3dc direction, double[] limits) {
         int likeliest = 0;
         for (int i = 0; i < limits.length; i++) {
-            double offset = localize(direction, items.get(i));
-            limits[i] = offset + limit(items.get(i).packed().vertices().box(), 0);
             likeliest = limits[i] > limits[likeliest] ? i : likeliest;
         }
         reach = Double.NEGATIVE_INFINITY;

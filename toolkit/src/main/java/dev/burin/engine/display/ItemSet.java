@@ -6,6 +6,7 @@ import dev.burin.geometry.internal.Bvh;
 import dev.burin.geometry.internal.Packed;
 import dev.burin.geometry.internal.PackedMesh;
 import dev.burin.task.TaskContext;
+import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -30,16 +31,27 @@ public final class ItemSet {
 
     public ItemSet(List<DisplayItem> items) {
         this.items = List.copyOf(items);
-        texts = items.stream()
-                .filter(item -> item.kind() == DisplayItem.Kind.TEXT)
-                .toList();
-        bounds = items.stream().map(DisplayItem::bounds).reduce(Bounds.EMPTY, Bounds::union);
-        origin = bounds.center();
-        margin = items.stream().mapToDouble(DisplayItem::margin).max().orElse(0);
-        elementCount =
-                items.stream().mapToLong(item -> item.packed().elementCount()).sum();
-        onlyFaces = items.stream()
-                .allMatch(item -> item.isDecoration() || (item.mesh() != null && item.appearance().faces));
+        List<DisplayItem> labels = new ArrayList<>();
+        Bounds box = Bounds.EMPTY;
+        double widest = 0;
+        long elements = 0;
+        boolean faces = true;
+        // One pass, since a large set does not fit the cache.
+        for (DisplayItem item : items) {
+            if (item.kind() == DisplayItem.Kind.TEXT) {
+                labels.add(item);
+            }
+            box = box.union(item.bounds());
+            widest = Math.max(widest, item.margin());
+            elements += item.packed().elementCount();
+            faces &= item.isDecoration() || (item.mesh() != null && item.appearance().faces);
+        }
+        texts = List.copyOf(labels);
+        bounds = box;
+        origin = box.center();
+        margin = widest;
+        elementCount = elements;
+        onlyFaces = faces;
     }
 
     public List<DisplayItem> items() {

@@ -35,7 +35,7 @@ final class Container implements Closeable {
     private final InputFile file;
     private final Map<String, InputFile> external = new HashMap<>();
     private final Map<String, byte[]> embedded = new HashMap<>();
-    private Json root = new Json(null, "");
+    private Json root = new Json(null);
     private long binaryStart = -1;
 
     Container(ImportJob job) throws IOException {
@@ -58,7 +58,7 @@ final class Container implements Closeable {
             if (text.read() != '\uFEFF') {
                 text.reset();
             }
-            root = new Json(JsonParser.object().from(text), "");
+            root = new Json(JsonParser.object().from(text));
         } catch (JsonParserException wrong) {
             throw job.malformed("the JSON is damaged: " + Wording.of(wrong));
         }

@@ -16,8 +16,8 @@ import dev.burin.scene.ViewState;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +38,7 @@ final class GltfScene {
     private final Container container;
     private final Json gltf;
     private final ImportJob job;
-    private final Set<String> visited = new HashSet<>();
+    private final BitSet visited = new BitSet();
     // By mesh number, the segments that show it.
     private final Map<Integer, List<Segment>> users = new LinkedHashMap<>();
     private final Map<Segment, Json> cameras = new LinkedHashMap<>();
@@ -85,23 +85,23 @@ final class GltfScene {
                     .map(gltf.get("nodes")::at)
                     .toList();
         }
-        Set<String> children = gltf.get("nodes").items().stream()
+        Set<Integer> children = gltf.get("nodes").items().stream()
                 .flatMap(node -> node.get("children").items().stream())
-                .map(child -> gltf.get("nodes").at(child).path())
+                .map(child -> gltf.get("nodes").at(child).index())
                 .collect(Collectors.toSet());
         return gltf.get("nodes").items().stream()
-                .filter(node -> !children.contains(node.path()))
+                .filter(node -> !children.contains(node.index()))
                 .toList();
     }
 
     private void addNode(Segment owner, Json node, int depth) throws IOException {
         Placements.checkDepth(depth, job);
-        if (!visited.add(node.path())) {
+        if (visited.get(node.index())) {
             throw node.wrong("has two parents, or is its own ancestor");
         }
+        visited.set(node.index());
         Json mesh = node.get("mesh").exists() ? gltf.get("meshes").at(node.get("mesh")) : node.get("mesh");
-        String name =
-                node.get("name").or(mesh.get("name")).text("node " + node.path().replaceAll("\\D", ""));
+        String name = node.get("name").or(mesh.get("name")).text("node " + node.index());
         Segment segment = Placements.addChild(owner, name, matrix(node), job).orElse(null);
         if (segment == null) {
             return;

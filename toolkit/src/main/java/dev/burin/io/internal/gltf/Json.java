@@ -10,14 +10,49 @@ import org.jspecify.annotations.Nullable;
  * A value in a JSON document, which may be absent. One of the wrong type throws an {@link IllegalArgumentException}
  * that gives its path.
  */
-record Json(@Nullable Object value, String path) {
+final class Json {
+    private final @Nullable Object value;
+    // The way here is put into words only when it is asked for, since a large file has millions of values.
+    private final @Nullable Json parent;
+    private final @Nullable String key;
+    private final int index;
+
+    /** Makes the root of a document. */
+    Json(@Nullable Object value) {
+        this(value, null, null, 0);
+    }
+
+    private Json(@Nullable Object value, @Nullable Json parent, @Nullable String key, int index) {
+        this.value = value;
+        this.parent = parent;
+        this.key = key;
+        this.index = index;
+    }
+
+    @Nullable
+    Object value() {
+        return value;
+    }
+
+    /** Returns the place of an array's entry. */
+    int index() {
+        return index;
+    }
+
+    String path() {
+        if (parent == null) {
+            return "";
+        }
+        String above = parent.path();
+        return key == null ? above + "[" + index + "]" : above.isEmpty() ? key : above + "." + key;
+    }
+
     boolean exists() {
         return value != null;
     }
 
-    Json get(String key) {
-        return new Json(
-                value == null ? null : as(Map.class, "an object").get(key), path.isEmpty() ? key : path + "." + key);
+    Json get(String name) {
+        return new Json(value == null ? null : as(Map.class, "an object").get(name), this, name, 0);
     }
 
     Json extension(String name) {
@@ -32,16 +67,16 @@ record Json(@Nullable Object value, String path) {
         return value == null ? 0 : as(List.class, "an array").size();
     }
 
-    Json at(int index) {
-        return new Json(as(List.class, "an array").get(index), path + "[" + index + "]");
+    Json at(int place) {
+        return new Json(as(List.class, "an array").get(place), this, null, place);
     }
 
     /** Returns the entry of this array that another value gives the index of. */
-    Json at(Json index) {
-        if (index.count() >= size()) {
-            throw index.wrong("is " + index.count() + ", but there are " + size() + " " + path);
+    Json at(Json place) {
+        if (place.count() >= size()) {
+            throw place.wrong("is " + place.count() + ", but there are " + size() + " " + path());
         }
-        return at(index.count());
+        return at(place.count());
     }
 
     List<Json> items() {
@@ -57,9 +92,11 @@ record Json(@Nullable Object value, String path) {
     }
 
     double number(double fallback) {
-        return value == null
-                ? fallback
-                : Require.finite(as(Number.class, "a number").doubleValue(), path);
+        if (value == null) {
+            return fallback;
+        }
+        double number = as(Number.class, "a number").doubleValue();
+        return Double.isFinite(number) ? number : Require.finite(number, path());
     }
 
     /** Returns a whole number that is not negative, and is 0 if absent. */
@@ -84,13 +121,15 @@ record Json(@Nullable Object value, String path) {
         if (value != null && size() != fallback.length) {
             throw wrong("must have " + fallback.length + " numbers");
         }
-        return value == null
-                ? fallback
-                : items().stream().mapToDouble(item -> item.number(0)).toArray();
+        double[] numbers = fallback.clone();
+        for (int i = 0; i < size(); i++) {
+            numbers[i] = at(i).number(0);
+        }
+        return numbers;
     }
 
     IllegalArgumentException wrong(String complaint) {
-        return new IllegalArgumentException(path + " " + complaint);
+        return new IllegalArgumentException(path() + " " + complaint);
     }
 
     private <T> T as(Class<T> type, String description) {
