@@ -164,7 +164,7 @@ final class DocumentFiles {
         Object state = workspace.history.state();
         Segment annotations = workspace.views.main.annotations();
         String fileName = String.valueOf(file.getFileName());
-        Task<ExportResult> task = Exporter.of(workspace.views.copyForWriting()).start(file);
+        Task<ExportResult> task = workspace.views.startWriting(file);
         feedback.jobs().watch("Saving " + fileName, "Could not save " + fileName, task, result -> {
             settings.addRecentFile(file);
             // Another document may have been opened meanwhile.

@@ -41,7 +41,7 @@ final class Output {
         if (kind == ExportFormat.Kind.PAGE) {
             watch(file, hardcopy.hardcopy().start(file));
         } else if (kind == ExportFormat.Kind.MODEL) {
-            watch(file, Exporter.of(workspace.views.copyForWriting()).start(file));
+            watch(file, workspace.views.startWriting(file));
         } else {
             Screenshot seen = Screenshot.of(workspace.views.canvas.snapshot());
             Screenshot fine = seen.withSize(IMAGE_DENSITY * seen.width(), IMAGE_DENSITY * seen.height());

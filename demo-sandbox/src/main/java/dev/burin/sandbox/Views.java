@@ -1,6 +1,8 @@
 package dev.burin.sandbox;
 
 import dev.burin.geometry.Bounds;
+import dev.burin.io.ExportResult;
+import dev.burin.io.Exporter;
 import dev.burin.operator.AxisTriadOperator;
 import dev.burin.operator.CameraOperators;
 import dev.burin.operator.NavigationCubeOperator;
@@ -16,12 +18,14 @@ import dev.burin.scene.Segment;
 import dev.burin.scene.StandardView;
 import dev.burin.scene.UpAxis;
 import dev.burin.swing.SandboxCanvas;
+import dev.burin.task.Task;
 import dev.burin.time.Tick;
 import dev.burin.time.TimerClient;
 import dev.burin.time.TimerStyle;
 import dev.burin.view.Layout;
 import dev.burin.view.OperatorStack;
 import dev.burin.view.View;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
@@ -101,9 +105,10 @@ final class Views {
         shown().forEach(view -> view.setModel(model));
     }
 
-    /** Returns the document as it should be written, in a copy that another thread may have. */
-    Document copyForWriting() {
-        return Ink.takeOff(main.document().independentCopy());
+    /** Writes the document as it is now, without the theme's ink, in the background. */
+    Task<ExportResult> startWriting(Path file) {
+        Document copy = Ink.takeOff(main.document().independentCopy());
+        return Task.start(context -> Exporter.of(copy).write(file, context));
     }
 
     Theme theme() {

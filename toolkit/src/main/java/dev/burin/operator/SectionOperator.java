@@ -12,6 +12,7 @@ import dev.burin.scene.Include;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.SceneListener;
 import dev.burin.scene.Segment;
+import dev.burin.scene.internal.Enclosing;
 import dev.burin.select.SelectionItem;
 import dev.burin.text.internal.Messages;
 import dev.burin.view.Input;
@@ -235,7 +236,8 @@ public final class SectionOperator extends PressOperator {
         for (DisplayItem item : DisplayList.of(view().model()).items()) {
             if (item.kind() == DisplayItem.Kind.SURFACE
                     && (subtree == null || item.path().keys().contains(subtree))) {
-                extent = extent.union(item.shape().bounds(planeFromWorld.mul(item.worldFromObject(), new Matrix4d())));
+                extent = Enclosing.including(
+                        extent, item.shape(), planeFromWorld.mul(item.worldFromObject(), new Matrix4d()));
             }
         }
         boolean cuts = extent.max().z() > LEAST_DEPTH * extent.diagonal()

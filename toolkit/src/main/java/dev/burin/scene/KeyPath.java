@@ -2,6 +2,7 @@ package dev.burin.scene;
 
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.internal.Require;
+import dev.burin.scene.internal.Enclosing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -183,22 +184,22 @@ public final class KeyPath {
 
     /** Returns the least world box around what this instance shows, before any cut, less what does not count. */
     public Bounds bounds() {
-        return boundsOf(leaf, netState());
+        return including(Bounds.EMPTY, leaf, netState());
     }
 
-    private static Bounds boundsOf(Key key, NetState state) {
+    private static Bounds including(Bounds found, Key key, NetState state) {
         NetAttributes net = state.attributes();
         if (key instanceof Geometry geometry) {
             boolean counts =
                     net.shows(geometry.shape()) && net.get(Attribute.BOUNDED) && !net.get(Attribute.CONSTANT_SIZE);
-            return counts ? geometry.shape().bounds(state.matrix()) : Bounds.EMPTY;
+            return counts ? Enclosing.including(found, geometry.shape(), state.matrix()) : found;
         }
         if (key instanceof Include include) {
-            return state.admits(include) ? boundsOf(include.target, state.enter(include.target)) : Bounds.EMPTY;
+            return state.admits(include) ? including(found, include.target, state.enter(include.target)) : found;
         }
-        Bounds bounds = Bounds.EMPTY;
+        Bounds bounds = found;
         for (Key member : ((Segment) key).members) {
-            bounds = bounds.union(boundsOf(member, member instanceof Segment child ? state.enter(child) : state));
+            bounds = including(bounds, member, member instanceof Segment child ? state.enter(child) : state);
         }
         return bounds;
     }

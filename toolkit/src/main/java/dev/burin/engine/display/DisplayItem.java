@@ -18,6 +18,7 @@ import dev.burin.scene.KeyPath;
 import dev.burin.scene.RenderStyle;
 import dev.burin.scene.Texture;
 import dev.burin.scene.Viewport;
+import dev.burin.scene.internal.Enclosing;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Matrix3d;
@@ -102,11 +103,7 @@ public final class DisplayItem implements Entry {
         this.worldFromPacked = form.worldFromPacked();
         this.appearance = appearance;
         this.pivot = pivot;
-        float[] box = packed.vertices().box();
-        bounds = packed.vertices().count() == 0
-                ? Bounds.EMPTY
-                : Bounds.of(new Vector3d(box[0], box[1], box[2]), new Vector3d(box[3], box[4], box[5]))
-                        .transformed(worldFromPacked);
+        bounds = Enclosing.boxOf(packed.vertices()).transformed(worldFromPacked);
     }
 
     public KeyPath path() {

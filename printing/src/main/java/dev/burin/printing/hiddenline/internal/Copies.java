@@ -5,6 +5,7 @@ import dev.burin.geometry.Bounds;
 import dev.burin.geometry.internal.HalfEdges;
 import dev.burin.geometry.internal.PackedMesh;
 import dev.burin.scene.RenderStyle;
+import dev.burin.scene.internal.Enclosing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -61,8 +62,7 @@ final class Copies {
         if (!one.packed().equals(other.packed())) {
             return false;
         }
-        float[] box = one.packed().vertices().box();
-        return Bounds.of(new Vector3d(box[0], box[1], box[2]), new Vector3d(box[3], box[4], box[5])).corners().stream()
+        return Enclosing.boxOf(one.packed().vertices()).corners().stream()
                 .allMatch(corner -> one.worldFromPacked()
                                 .transformPosition(corner, new Vector3d())
                                 .distance(other.worldFromPacked().transformPosition(corner, new Vector3d()))
