@@ -49,11 +49,6 @@ public final class Cone extends Surface {
         return upright;
     }
 
-    /**
-     * Not API.
-     *
-     * @hidden
-     */
     @Override
     protected Matrix4d objectFromPacked() {
         return Tessellation.frame(base, top.sub(base, new Vector3d()).normalize());

@@ -32,11 +32,6 @@ public final class Cuboid extends Surface {
         return UNIT;
     }
 
-    /**
-     * Not API.
-     *
-     * @hidden
-     */
     @Override
     protected Matrix4d objectFromPacked() {
         return new Matrix4d().translation(box.min()).scale(box.size());

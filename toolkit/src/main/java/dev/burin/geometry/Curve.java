@@ -13,11 +13,6 @@ public abstract class Curve extends Shape {
     /** Returns the straight pieces that stand for the curve on screen, in selection and on paper. */
     public abstract Polyline polyline();
 
-    /**
-     * Not API.
-     *
-     * @hidden
-     */
     @Override
     protected Packed packed() {
         return polyline().packed();

@@ -44,11 +44,6 @@ public final class Cylinder extends Surface {
         return UNIT;
     }
 
-    /**
-     * Not API.
-     *
-     * @hidden
-     */
     @Override
     protected Matrix4d objectFromPacked() {
         return Tessellation.frame(base, top.sub(base, new Vector3d()).normalize())

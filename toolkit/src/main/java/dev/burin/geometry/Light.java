@@ -48,11 +48,6 @@ public final class Light extends Shape {
         return color;
     }
 
-    /**
-     * Not API.
-     *
-     * @hidden
-     */
     @Override
     protected Packed packed() {
         return NOWHERE;

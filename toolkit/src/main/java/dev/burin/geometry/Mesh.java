@@ -247,11 +247,6 @@ public final class Mesh extends Surface {
         return builder;
     }
 
-    /**
-     * Not API.
-     *
-     * @hidden
-     */
     @Override
     protected Packed packed() {
         return packed;

@@ -44,11 +44,6 @@ public final class Picture extends Shape {
         return Bounds.of(position, position).transformed(placement);
     }
 
-    /**
-     * Not API.
-     *
-     * @hidden
-     */
     @Override
     protected Packed packed() {
         return SQUARE.packed();

@@ -31,11 +31,6 @@ public final class PointSet extends Shape {
         return Optional.ofNullable(packed.colors()).map(int[]::clone);
     }
 
-    /**
-     * Not API.
-     *
-     * @hidden
-     */
     @Override
     protected Packed packed() {
         return packed;

@@ -47,11 +47,6 @@ public final class Polyline extends Curve {
         return this;
     }
 
-    /**
-     * Not API.
-     *
-     * @hidden
-     */
     @Override
     protected Packed packed() {
         return packed;

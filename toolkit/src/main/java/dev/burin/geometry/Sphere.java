@@ -35,11 +35,6 @@ public final class Sphere extends Surface {
         return UNIT;
     }
 
-    /**
-     * Not API.
-     *
-     * @hidden
-     */
     @Override
     protected Matrix4d objectFromPacked() {
         return new Matrix4d().translation(center).scale(radius);

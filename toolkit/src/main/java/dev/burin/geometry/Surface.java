@@ -31,11 +31,6 @@ public abstract class Surface extends Shape {
         return template().edges();
     }
 
-    /**
-     * Not API.
-     *
-     * @hidden
-     */
     @Override
     protected Packed packed() {
         return template().packed();

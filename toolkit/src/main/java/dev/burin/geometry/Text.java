@@ -27,11 +27,6 @@ public final class Text extends Shape {
         return content;
     }
 
-    /**
-     * Not API.
-     *
-     * @hidden
-     */
     @Override
     protected Packed packed() {
         return anchor;

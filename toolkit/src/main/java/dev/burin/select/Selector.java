@@ -12,17 +12,13 @@ import org.joml.Vector3dc;
 
 /**
  * Finds what a view draws at a point, along a ray or in an area, as the view stands at each call. Places are in logical
- * pixels from the view's top left corner. It needs no display, and belongs to the view's thread. Each view has one, and only
- * Burin subclasses this.
+ * pixels from the view's top left corner. It needs no display, and belongs to the view's thread. Each view has
+ * one, and only Burin subclasses this.
  */
 public abstract class Selector extends SelectorSource {
     private final Supplier<Viewport> viewportSource;
 
-    /**
-     * Not API.
-     *
-     * @hidden
-     */
+    /** Not API. Get a selector from a view. */
     protected Selector(Supplier<Viewport> viewportSource) {
         this.viewportSource = viewportSource;
     }

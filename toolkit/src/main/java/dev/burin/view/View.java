@@ -421,11 +421,6 @@ public final class View extends ViewNode {
         return new LiveDisplayList(root, highlights.overrides, this::changed);
     }
 
-    /**
-     * Not API.
-     *
-     * @hidden
-     */
     @Override
     protected void countCanvases(int change) {
         for (LiveDisplayList list : displayLists()) {

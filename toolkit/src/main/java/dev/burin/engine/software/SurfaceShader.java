@@ -112,7 +112,7 @@ final class SurfaceShader {
         return at == UNIFORM ? table[4 * id + 3] : interpolate(materials.get(table[4 * id]), at, x, y);
     }
 
-    /** Shades the middles of a row's pixels from {@code x}, which all show one triangle. Some wait for {@link #finish}. */
+    /** Shades a row's pixels from {@code x}, which all show one triangle. Some wait for {@link #finish}. */
     void shadeRun(int id, int x, int y, int[] pixels, int start, int end) {
         if (table[4 * id + 2] == UNPREPARED) {
             prepare(id);

@@ -19,7 +19,17 @@ public final class DeflatedRows {
         void write(byte[] bytes) throws IOException;
     }
 
-    private record Strip(byte[] deflated, int checksum, int plainLength) {}
+    private static final class Strip {
+        final byte[] deflated;
+        final int checksum;
+        final int plainLength;
+
+        Strip(byte[] deflated, int checksum, int plainLength) {
+            this.deflated = deflated;
+            this.checksum = checksum;
+            this.plainLength = plainLength;
+        }
+    }
 
     private static final int STRIP_PIXELS = 1 << 16;
     private static final byte UP_FILTER = 2;
@@ -55,7 +65,7 @@ public final class DeflatedRows {
             picture.source().read(top, rows, deflation.band);
             for (Strip strip : deflation.deflateBand(rows, context)) {
                 checksum = followedBy(checksum, strip);
-                sink.write(strip.deflated());
+                sink.write(strip.deflated);
             }
             context.report((top + rows) / (double) picture.height());
         }
@@ -119,11 +129,11 @@ public final class DeflatedRows {
         }
     }
 
-    /** Extends an Adler-32: its low half is one plus the sum of the bytes, and its high half sums those running sums. */
+    /** Extends an Adler-32: its low half is one plus the sum of the bytes; its high half sums those running sums. */
     private static int followedBy(int checksum, Strip strip) {
         long bytesBefore = (checksum & 0xFFFF) - 1L + ADLER_MODULUS;
-        long low = bytesBefore + (strip.checksum() & 0xFFFF);
-        long high = (checksum >>> 16) + (strip.checksum() >>> 16) + bytesBefore * strip.plainLength();
+        long low = bytesBefore + (strip.checksum & 0xFFFF);
+        long high = (checksum >>> 16) + (strip.checksum >>> 16) + bytesBefore * strip.plainLength;
         return (int) (((high % ADLER_MODULUS) << 16) | (low % ADLER_MODULUS));
     }
 }
