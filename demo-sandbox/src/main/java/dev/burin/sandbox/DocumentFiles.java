@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Opens, adds and saves documents in the background, and asks before unsaved work is lost. */
@@ -30,6 +32,7 @@ final class DocumentFiles {
     private final Settings settings;
     private final Feedback feedback;
     private final List<String> warnings = new ArrayList<>();
+    private final List<Refusal> refusals = new ArrayList<>();
     private String name = "Untitled";
     private @Nullable Path savedAs;
     private Runnable cancelReading = () -> {};
@@ -101,6 +104,7 @@ final class DocumentFiles {
             cancelReading();
         }
         warnings.clear();
+        refusals.clear();
         feedback.notices().dismiss();
         read(files, replacing, replacing);
     }
@@ -111,9 +115,14 @@ final class DocumentFiles {
         String fileName = String.valueOf(file.getFileName());
         Object agreed = workspace.history.state();
         Function<Document, Views.Prepared> preparer = workspace.views.preparer();
-        Task<Reading> task = Task.start(context -> {
-            Reading reading = Reading.of(file, context);
-            return replacing ? reading.preparedBy(preparer) : reading;
+        Task<Outcome> task = Task.start(context -> {
+            try {
+                Reading reading = Reading.of(file, context);
+                return replacing ? reading.preparedBy(preparer) : reading;
+            } catch (ImportException refusal) {
+                return new Refusal(
+                        fileName, String.valueOf(refusal.getMessage()).replace(file.toString(), fileName));
+            }
         });
         var wanted = new AtomicBoolean(true);
         Runnable earlier = replacing ? () -> {} : cancelReading;
@@ -122,7 +131,15 @@ final class DocumentFiles {
             wanted.set(false);
             task.cancel();
         };
-        feedback.jobs().watch("Reading " + fileName, "Could not open " + fileName, task, reading -> {
+        feedback.jobs().watch("Reading " + fileName, "Could not open " + fileName, task, outcome -> {
+            if (outcome instanceof Refusal refusal && wanted.get()) {
+                refusals.add(refusal);
+                showNotices();
+                readOn(files, replacing, opening);
+            }
+            if (!(outcome instanceof Reading reading)) {
+                return;
+            }
             Runnable take = () -> {
                 boolean untouched = !workspace.history.isModified();
                 take(file, reading);
@@ -130,9 +147,7 @@ final class DocumentFiles {
                     savedAs = null;
                     workspace.history.clear();
                 }
-                if (files.size() > 1) {
-                    read(files.subList(1, files.size()), false, opening);
-                }
+                readOn(files, false, opening);
             };
             if (wanted.get() && replacing && !agreed.equals(workspace.history.state())) {
                 afterSecuringWork(take);
@@ -140,6 +155,23 @@ final class DocumentFiles {
                 take.run();
             }
         });
+    }
+
+    private void readOn(List<Path> files, boolean replacing, boolean opening) {
+        if (files.size() > 1) {
+            read(files.subList(1, files.size()), replacing, opening);
+        }
+    }
+
+    private void showNotices() {
+        if (refusals.isEmpty()) {
+            feedback.notices().warn("The model is open, but some of it may be missing or wrong", warnings);
+            return;
+        }
+        String what = refusals.size() == 1 ? refusals.get(0).fileName() : refusals.size() + " files";
+        String details = Stream.concat(refusals.stream().map(Refusal::message), warnings.stream())
+                .collect(Collectors.joining("\n"));
+        feedback.notices().error("Could not open " + what, details);
     }
 
     private void take(Path file, Reading reading) {
@@ -156,7 +188,7 @@ final class DocumentFiles {
             settings.put("folder", file.toAbsolutePath().resolveSibling("").normalize());
         }
         reading.warnings().forEach(warning -> warnings.add(fileName + ": " + warning));
-        feedback.notices().warn("The model is open, but some of it may be missing or wrong", warnings);
+        showNotices();
         changed.fire();
     }
 
@@ -180,11 +212,17 @@ final class DocumentFiles {
         });
     }
 
+    private sealed interface Outcome permits Reading, Refusal {}
+
+    /** A file that cannot be read, which does not stop those after it. */
+    private record Refusal(String fileName, String message) implements Outcome {}
+
     /**
      * What a file held. The format is its usual extension, and is empty for a built-in model. One that is to replace
      * the document comes prepared.
      */
-    private record Reading(Document document, String format, List<String> warnings, Views.@Nullable Prepared prepared) {
+    private record Reading(Document document, String format, List<String> warnings, Views.@Nullable Prepared prepared)
+            implements Outcome {
         Reading preparedBy(Function<Document, Views.Prepared> preparer) {
             return new Reading(document, format, warnings, preparer.apply(document));
         }

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
@@ -19,6 +21,8 @@ import javax.swing.filechooser.FileNameExtensionFilter;
 
 /** Asks which files to read or write. The dialogs start in the folder that was last used. */
 final class FileDialogs {
+    private static final Pattern EXTENSION = Pattern.compile("\\.\\d?[A-Za-z][A-Za-z_]{1,5}$");
+
     private final Component owner;
     private final Settings settings;
 
@@ -68,7 +72,7 @@ final class FileDialogs {
                     .getExtensions()[0];
             boolean known = !typed.isDirectory() && filters.stream().anyMatch(filter -> filter.accept(typed));
             File file = known ? typed : new File(typed.getPath() + "." + extension);
-            if (!file.exists() || confirmsReplacing(file)) {
+            if ((known || confirmsType(typed, file)) && (!file.exists() || confirmsReplacing(file))) {
                 settings.put("folder", chooser.getCurrentDirectory());
                 settings.put(typeKey, extension);
                 return Optional.of(file.toPath());
@@ -88,6 +92,17 @@ final class FileDialogs {
                 null,
                 answers,
                 answers[0]);
+    }
+
+    // A name such as "part.step" asks for a format that is not on offer, though "part.left" may not.
+    private boolean confirmsType(File typed, File completed) {
+        Matcher ending = EXTENSION.matcher(typed.getName());
+        if (!ending.find()) {
+            return true;
+        }
+        String question =
+                "“" + ending.group() + "” is not among the file types. Write “" + completed.getName() + "” instead?";
+        return ask("Unknown File Type", question, "Write", "Cancel") == 0;
     }
 
     private boolean confirmsReplacing(File file) {

@@ -1,6 +1,9 @@
 package dev.burin.sandbox;
 
 import dev.burin.sandbox.ui.Signal;
+import java.awt.Component;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -27,6 +30,7 @@ final class History {
     private Object origin = new Object();
     private Object saved = origin;
     private boolean replaying;
+    private boolean gestureOpen;
 
     /** Makes an edit and records it. */
     void perform(Edit edit) {
@@ -40,15 +44,33 @@ final class History {
             return;
         }
         Edit last = done.peek();
-        boolean continues =
-                last != null && edit.gesture() != null && edit.gesture().equals(last.gesture());
+        boolean continues = gestureOpen
+                && last != null
+                && edit.gesture() != null
+                && edit.gesture().equals(last.gesture());
         if (continues && undone.isEmpty() && isModified()) {
             done.push(new Edit(edit.name(), done.pop().undo(), edit.redo(), edit.gesture()));
         } else {
             done.push(edit);
         }
+        gestureOpen = true;
         undone.clear();
         changed.fire();
+    }
+
+    /** Makes the next edit one of its own, as when a drag has ended. */
+    void endGesture() {
+        gestureOpen = false;
+    }
+
+    /** Ends any gesture whenever a mouse button is released on a component. */
+    void endGesturesOn(Component component) {
+        component.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseReleased(MouseEvent event) {
+                endGesture();
+            }
+        });
     }
 
     Optional<String> undoName() {

@@ -42,9 +42,13 @@ final class Ink {
             THIN.forEach(attribute -> put(modelInk, attribute, dark ? PALE : null));
             put(modelInk, Attribute.EDGE_COLOR, dark && !shaded ? PALE : null);
         });
+        suitAnnotations(theme);
+    }
+
+    void suitAnnotations(Theme theme) {
         // Labels keep their own dark text on a white plate.
         for (Attribute<Color> attribute : List.of(Attribute.LINE_COLOR, Attribute.MARKER_COLOR, Attribute.FACE_COLOR)) {
-            if (dark) {
+            if (theme == Theme.DARK) {
                 annotationInk.set(attribute, DIMENSION).lock(attribute);
             } else {
                 annotationInk.unset(attribute).unlock(attribute);

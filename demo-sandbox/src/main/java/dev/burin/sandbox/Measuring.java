@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.joml.Vector3dc;
 
@@ -32,6 +33,7 @@ final class Measuring {
     private final Map<View, MeasurementOperator> operators = new HashMap<>();
     private final SceneListener follower = changes -> listResults();
     private Segment followed;
+    private Optional<LengthUnit> labelledIn = Optional.empty();
     private List<PlacedMeasurement> results = List.of();
     private Map<Segment, Vector3dc> labelPositions = Map.of();
     private MeasurementType type = MeasurementType.POINT_TO_POINT;
@@ -46,8 +48,10 @@ final class Measuring {
             followed.removeListener(follower);
             followed = workspace.views.main.annotations();
             followed.addListener(follower);
+            labelledIn = workspace.views.main.unit();
             listResults();
         });
+        workspace.views.changed.listen(this::followUnit);
     }
 
     MeasurementOperator operator(View view) {
@@ -165,6 +169,16 @@ final class Measuring {
         }
         if (!listed.equals(results)) {
             results = listed;
+            resultsChanged.fire();
+        }
+    }
+
+    // Another document comes with its own unit and labels, which agree.
+    private void followUnit() {
+        View view = workspace.views.main;
+        if (followed.equals(view.annotations()) && !view.unit().equals(labelledIn)) {
+            labelledIn = view.unit();
+            followed.batch(() -> results.forEach(result -> result.relabel(format())));
             resultsChanged.fire();
         }
     }

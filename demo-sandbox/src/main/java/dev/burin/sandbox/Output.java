@@ -20,9 +20,11 @@ final class Output {
     private final Workspace workspace;
     private final DocumentFiles files;
     private final Feedback feedback;
+    private boolean onWhite = true;
 
     Output(Workspace workspace, DocumentFiles files, Feedback feedback, Settings settings) {
-        hardcopy = new HardcopyActions(workspace.views.canvas);
+        hardcopy = new HardcopyActions(workspace.views.canvas, () -> workspace.snapshotForOutput(onWhite));
+        hardcopy.addSetupListener(page -> onWhite = !page.hasSceneBackground());
         PageMemory.keep(hardcopy, settings);
         this.workspace = workspace;
         this.files = files;
@@ -43,7 +45,7 @@ final class Output {
         } else if (kind == ExportFormat.Kind.MODEL) {
             watch(file, workspace.views.startWriting(file));
         } else {
-            Screenshot seen = Screenshot.of(workspace.views.canvas.snapshot());
+            Screenshot seen = Screenshot.of(workspace.snapshotForOutput(false));
             Screenshot fine = seen.withSize(IMAGE_DENSITY * seen.width(), IMAGE_DENSITY * seen.height());
             watch(file, Exporter.of(fine).start(file));
         }

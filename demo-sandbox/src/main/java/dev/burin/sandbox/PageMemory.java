@@ -16,6 +16,7 @@ final class PageMemory {
                             Paper.parse(settings.text("page.paper", page.paper().name())))
                     .withOrientation(settings.choice("page.orientation", Orientation.class)
                             .orElse(page.orientation()))
+                    .withMargin(Double.parseDouble(settings.text("page.margin", String.valueOf(page.margin()))))
                     .withImageDpi(settings.number("page.dpi", (int) page.imageDpi()))
                     .withBanding(settings.flag("page.banded", page.hasBanding()))
                     .withSceneBackground(settings.flag("page.background", page.hasSceneBackground())));
@@ -25,6 +26,7 @@ final class PageMemory {
         actions.addSetupListener(page -> {
             settings.put("page.paper", page.paper().name());
             settings.put("page.orientation", page.orientation().name());
+            settings.put("page.margin", page.margin());
             settings.put("page.dpi", Math.round(page.imageDpi()));
             settings.put("page.banded", page.hasBanding());
             settings.put("page.background", page.hasSceneBackground());

@@ -145,7 +145,10 @@ final class PartTree {
                 () -> {
                     if (pending.element().hasNext()) {
                         Part part = pending.element().next();
-                        if (part.name().toLowerCase(Locale.ROOT).contains(wanted)) {
+                        // The whole model is no match for a search among its parts, and Enter would select them all.
+                        boolean holdsAll =
+                                part.parent().isEmpty() && !part.children().isEmpty();
+                        if (!holdsAll && part.name().toLowerCase(Locale.ROOT).contains(wanted)) {
                             matches.add(part);
                         }
                         pending.push(part.children().iterator());

@@ -32,6 +32,7 @@ final class SectionPanel {
     final JComponent panel;
 
     private final Sectioning sectioning;
+    private final History history;
     private final Box rowBox = Box.createVerticalBox();
     private final List<Row> rows = new ArrayList<>();
     private Bounds extent = Bounds.EMPTY;
@@ -39,6 +40,7 @@ final class SectionPanel {
 
     SectionPanel(Workspace workspace, Sectioning sectioning, ToolActions actions) {
         this.sectioning = sectioning;
+        history = workspace.history;
         JComponent header = Widgets.row(Widgets.padded(Widgets.quietLabel("Cut across"), 0, 6, 0, 6));
         for (int axis = 0; axis < actions.cuts.size(); axis++) {
             AbstractButton button = actions.cuts.get(axis).button();
@@ -84,6 +86,7 @@ final class SectionPanel {
             this.index = index;
             String name = "Plane " + (index + 1);
             Widgets.named(slider, name).setPreferredSize(new Dimension(60, slider.getPreferredSize().height));
+            history.endGesturesOn(slider);
             slider.addChangeListener(event -> {
                 DoubleSummaryStatistics range = range();
                 moveTo(range.getMin() + (range.getMax() - range.getMin()) * slider.getValue() / SLIDER_STEPS);
@@ -142,7 +145,9 @@ final class SectionPanel {
         private void moveToTyped() {
             String typed = position.getText().strip().replace(',', '.');
             if (typed.matches("[-+]?([0-9]{1,15}\\.?[0-9]*|\\.[0-9]+)")) {
+                history.endGesture();
                 moveTo(Double.parseDouble(typed));
+                history.endGesture();
             } else {
                 position.putClientProperty("JComponent.outline", "error");
             }

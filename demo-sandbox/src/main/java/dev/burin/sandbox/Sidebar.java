@@ -6,7 +6,10 @@ import dev.burin.sandbox.ui.MenuAction;
 import dev.burin.sandbox.ui.Signal;
 import dev.burin.sandbox.ui.Widgets;
 import java.awt.BorderLayout;
+import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.EventQueue;
+import java.awt.KeyboardFocusManager;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
@@ -67,8 +70,15 @@ final class Sidebar {
         tools.changed.listen(() -> {
             if (tools.active() != shownTool) {
                 shownTool = tools.active();
+                Component focused =
+                        KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
+                boolean inTabs = focused != null && tabs.isAncestorOf(focused);
                 tabs.setSelectedComponent(
                         shownTool == Tool.MEASURE ? measure : shownTool == Tool.SECTION ? section : properties.panel);
+                // A tab that goes away hands its focus to the next, and the tool's keys are the canvas's.
+                if (inTabs) {
+                    EventQueue.invokeLater(workspace.views.canvas::requestFocusInWindow);
+                }
             }
         });
     }

@@ -8,6 +8,7 @@ import dev.burin.operator.CameraOperators;
 import dev.burin.operator.NavigationCubeOperator;
 import dev.burin.sandbox.ui.Signal;
 import dev.burin.sandbox.ui.Theme;
+import dev.burin.scene.Attribute;
 import dev.burin.scene.Background;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Document;
@@ -24,11 +25,13 @@ import dev.burin.time.TimerClient;
 import dev.burin.time.TimerStyle;
 import dev.burin.view.Layout;
 import dev.burin.view.OperatorStack;
+import dev.burin.view.Snapshot;
 import dev.burin.view.View;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The canvas with its main view, and three more that show the same document while four are asked for. */
@@ -109,6 +112,20 @@ final class Views {
     Task<ExportResult> startWriting(Path file) {
         Document copy = Ink.takeOff(main.document().independentCopy());
         return Task.start(context -> Exporter.of(copy).write(file, context));
+    }
+
+    Snapshot snapshotWithoutOverlays(boolean onWhite) {
+        List<Segment> overlays = shown().stream()
+                .flatMap(view -> Stream.of(view.overlay(), view.screenOverlay()))
+                .toList();
+        overlays.forEach(root -> root.set(Attribute.VISIBLE, false).lock(Attribute.VISIBLE));
+        ink.suitAnnotations(onWhite ? Theme.LIGHT : theme);
+        try {
+            return canvas.snapshot();
+        } finally {
+            ink.suitAnnotations(theme);
+            overlays.forEach(root -> root.unset(Attribute.VISIBLE).unlock(Attribute.VISIBLE));
+        }
     }
 
     Theme theme() {

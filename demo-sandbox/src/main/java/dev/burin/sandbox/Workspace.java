@@ -8,6 +8,7 @@ import dev.burin.scene.Segment;
 import dev.burin.scene.StandardView;
 import dev.burin.scene.UpAxis;
 import dev.burin.view.Highlight;
+import dev.burin.view.Snapshot;
 import dev.burin.view.View;
 import java.awt.Color;
 import java.util.Collection;
@@ -36,6 +37,7 @@ final class Workspace {
     private int highlightedViews;
 
     Workspace() {
+        history.endGesturesOn(views.canvas);
         views.changed.listen(() -> {
             if (highlightedViews != views.shown().size()) {
                 highlight();
@@ -68,6 +70,20 @@ final class Workspace {
 
     void zoomToSelection() {
         views.zoomTo(selection.stream().map(part -> part.path().bounds()).reduce(Bounds.EMPTY, Bounds::union));
+    }
+
+    /**
+     * Returns the picture without what is there only to work with: the selection's colour, handles and compasses.
+     *
+     * @param onWhite whether it will lose its background, and so wants the light theme's dimensions
+     */
+    Snapshot snapshotForOutput(boolean onWhite) {
+        views.shown().forEach(view -> view.highlights().clear());
+        try {
+            return views.snapshotWithoutOverlays(onWhite);
+        } finally {
+            highlight();
+        }
     }
 
     /** Replaces the document, and forgets the old one's edits. */

@@ -21,6 +21,7 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.imageio.ImageIO;
 import javax.swing.JDialog;
 import javax.swing.TransferHandler;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -252,5 +253,59 @@ class FileTasksTest extends WindowTest {
 
     private static Clipboard clipboard() {
         return Toolkit.getDefaultToolkit().getSystemClipboard();
+    }
+
+    @Test
+    void goodFilesOpenAroundBrokenOnes() throws Exception {
+        Path empty = Files.createFile(folder.resolve("empty.stl"));
+        launch(empty, blocks(), folder.resolve("missing.obj"), blocks());
+        awaitProperty("Triangles", "48");
+        frame.requireTitle("blocks.burin – Burin");
+        frame.label("Notice").requireText("Could not open 2 files");
+        assertThat(frame.textBox("Notice details").text())
+                .startsWith("empty.stl: ")
+                .contains("missing.obj: ");
+    }
+
+    @Test
+    void labelsFollowTheUnitAndEachTypedCutIsUndoneAlone() throws Exception {
+        launch(blocks());
+        press("Measure");
+        click(25.05, 0.05, 30);
+        click(34.95, 0.05, 30);
+        await("a result", () -> frame.list("Measurements").target().getModel().getSize() == 1);
+        menu("View", "Model Unit", "Inch (in)");
+        assertThat(frame.list("Measurements").contents()).containsExactly("10.00 in");
+        press("Undo");
+        assertThat(frame.list("Measurements").contents()).containsExactly("10.00 mm");
+
+        press("Section");
+        press("Cut Across Z");
+        frame.textBox("Plane 1 position").selectAll().enterText("12\n");
+        frame.textBox("Plane 1 position").selectAll().enterText("7\n");
+        awaitProperty("Plane 1 position", "7.00");
+        press("Undo");
+        awaitProperty("Plane 1 position", "12.00");
+    }
+
+    @Test
+    void anExportHasNeitherTheSelectionNorTheCompassesAndQueriesAnUnknownType() throws Exception {
+        launch(blocks());
+        click(30, 10, 30);
+        awaitSelection("Right");
+        press("Export");
+        chooseFile(folder.resolve("blocks.step"));
+        answer("Cancel");
+        chooseFile(folder.resolve("blocks.png"));
+        await("the image", () -> Files.exists(folder.resolve("blocks.png")));
+
+        BufferedImage image = ImageIO.read(folder.resolve("blocks.png").toFile());
+        Point selected = at(30, 10, 30);
+        Point other = at(5, 10, 30);
+        assertThat(image.getRGB(2 * selected.x, 2 * selected.y)).isEqualTo(image.getRGB(2 * other.x, 2 * other.y));
+        int[] acrossTheCube = image.getRGB(image.getWidth() - 200, 100, 200, 1, null, 0, 200);
+        assertThat(acrossTheCube).containsOnly(acrossTheCube[199]);
+        assertThat(get(() -> view().highlights().list())).hasSize(1);
+        assertThat(folder).isDirectoryNotContaining("glob:**.step*");
     }
 }

@@ -43,6 +43,10 @@ record MeasurementRecord(
         return new MeasurementRecord(measurement, label, position, lineLabel);
     }
 
+    MeasurementRecord withLabel(String text) {
+        return new MeasurementRecord(measurement, text, labelPosition, lineLabel);
+    }
+
     Drafting drafting() {
         return Drafting.of(measurement, lineLabel);
     }

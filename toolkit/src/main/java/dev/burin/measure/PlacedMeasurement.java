@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A measurement that is drawn in a view. It is a handle on its segment, which holds everything, and belongs to the
- * view's thread. Set attributes on that segment to restyle or hide it; its members are replaced when the label moves.
+ * view's thread. Set attributes on that segment to restyle or hide it; a change of label replaces its members.
  */
 public final class PlacedMeasurement {
     // A plane that is nearer than this to edge on would fling a dragged label far away.
@@ -48,23 +48,23 @@ public final class PlacedMeasurement {
         return segment;
     }
 
-    /** Returns the label's text, as it was formatted when the measurement was added. */
+    /** Returns the label's text, as it was last formatted. */
     public String label() {
-        return original.label();
+        return current().label();
+    }
+
+    /** Formats the label afresh, in the unit that the view now has. It stays where it is. */
+    public void relabel(MeasurementFormat format) {
+        draw(current().withLabel(format.label(measurement(), view.unit().orElse(null))));
     }
 
     public Vector3dc labelPosition() {
-        return new Vector3d(MeasurementRecord.of(segment).orElse(original).labelPosition());
+        return new Vector3d(current().labelPosition());
     }
 
     /** Moves the label to a world point. The dimension's lines and arrows follow. */
     public void moveLabel(Vector3dc position) {
-        MeasurementRecord moved = original.withLabelPosition(Require.point(position, "position"));
-        Sight sight = Sight.of(view);
-        segment.batch(() -> {
-            moved.writeTo(segment.clear());
-            moved.drafting().draw(new Sketch(segment), moved.labelPosition(), moved.label(), sight);
-        });
+        draw(current().withLabelPosition(Require.point(position, "position")));
     }
 
     /** Moves the label to a place in the view's logical pixels, within the dimension's plane if that faces the eye. */
@@ -91,6 +91,18 @@ public final class PlacedMeasurement {
         if (!segment.isDeleted()) {
             segment.delete();
         }
+    }
+
+    private MeasurementRecord current() {
+        return segment.isDeleted() ? original : MeasurementRecord.of(segment).orElse(original);
+    }
+
+    private void draw(MeasurementRecord record) {
+        Sight sight = Sight.of(view);
+        segment.batch(() -> {
+            record.writeTo(segment.clear());
+            record.drafting().draw(new Sketch(segment), record.labelPosition(), record.label(), sight);
+        });
     }
 
     @Override

@@ -153,7 +153,7 @@ class MeasurementTest {
                 .isCloseTo(5, within(1e-12));
         assertThatThrownBy(Measurement.startDistance(KeyPath.of(model), KeyPath.of(far))
                         .future()::join)
-                .hasRootCauseMessage("A distance needs two separate objects.");
+                .hasRootCauseMessage("A distance needs two separate objects. Within one, measure from point to point.");
         model.child("far").set(Attribute.VISIBLE, false);
         assertThatThrownBy(Measurement.startDistance(KeyPath.of(near), KeyPath.of(far))
                         .future()::join)

@@ -30,6 +30,7 @@ import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import javax.swing.WindowConstants;
+import org.jspecify.annotations.Nullable;
 
 /** The windows that the actions open. */
 final class Dialogs {
@@ -116,8 +117,11 @@ final class Dialogs {
     }
 
     private static JDialog dialogOver(Component parent, String title, Dialog.ModalityType modality) {
-        Window owner = parent instanceof Window window ? window : SwingUtilities.getWindowAncestor(parent);
-        return new JDialog(owner, title, modality);
+        return new JDialog(windowOf(parent), title, modality);
+    }
+
+    static @Nullable Window windowOf(Component parent) {
+        return parent instanceof Window window ? window : SwingUtilities.getWindowAncestor(parent);
     }
 
     private static JButton button(String key, Runnable action) {

@@ -141,7 +141,7 @@ public final class HardcopyActions {
                 parent,
                 title,
                 Task.start(context -> printDialog.newJob()),
-                job -> printDialog.show(job, hardcopy).ifPresent(order -> {
+                job -> printDialog.show(parent, job, hardcopy).ifPresent(order -> {
                     Task<PrintResult> task =
                             Task.start(context -> order.hardcopy().print(order.job(), order.attributes(), context));
                     Dialogs.follow(parent, title, task, result -> warn(title, result.warnings()));

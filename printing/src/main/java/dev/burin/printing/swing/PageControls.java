@@ -11,6 +11,7 @@ import dev.burin.scene.RenderStyle;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -53,6 +54,13 @@ final class PageControls extends JPanel {
                 Hardcopy::orientation,
                 Hardcopy::withOrientation,
                 null);
+        addList(
+                "margin",
+                List.of(0.0, 5.0, 10.0, 15.0, 20.0, 25.0),
+                PageControls::wordForMargin,
+                Hardcopy::margin,
+                Hardcopy::withMargin,
+                PageControls::parseMargin);
         List<Scale> scales = Stream.concat(
                         Stream.of(Scale.AS_SEEN, Scale.FIT, Scale.STANDARD),
                         TRUE_SCALES.stream().map(Scale::parse))
@@ -108,6 +116,15 @@ final class PageControls extends JPanel {
         return scale.ratio().isPresent()
                 ? scale.toString()
                 : Wordings.get("choice." + scale.toString().replace(' ', '-'));
+    }
+
+    private static String wordForMargin(double millimeters) {
+        return BigDecimal.valueOf(millimeters).stripTrailingZeros().toPlainString();
+    }
+
+    private static double parseMargin(String text) {
+        Require.that(text.strip().matches("\\d{1,3}([.,]\\d+)?"), Wordings.get("error.margin"));
+        return Double.parseDouble(text.replace(',', '.'));
     }
 
     private static double parseDpi(String text) {

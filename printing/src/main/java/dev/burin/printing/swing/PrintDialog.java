@@ -5,6 +5,7 @@ import dev.burin.printing.internal.PrinterPaper;
 import dev.burin.printing.page.Orientation;
 import dev.burin.printing.page.Paper;
 import dev.burin.printing.page.internal.Wordings;
+import java.awt.Component;
 import java.awt.print.PrinterException;
 import java.awt.print.PrinterJob;
 import java.util.List;
@@ -12,7 +13,9 @@ import java.util.Optional;
 import javax.print.PrintService;
 import javax.print.attribute.HashPrintRequestAttributeSet;
 import javax.print.attribute.PrintRequestAttributeSet;
+import javax.print.attribute.standard.DialogOwner;
 import javax.print.attribute.standard.Media;
+import javax.print.attribute.standard.MediaPrintableArea;
 import javax.print.attribute.standard.MediaSize;
 import javax.print.attribute.standard.MediaSizeName;
 import javax.print.attribute.standard.OrientationRequested;
@@ -22,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class PrintDialog {
     /** A job that the user has set up. */
     record Order(Hardcopy hardcopy, PrinterJob job, PrintRequestAttributeSet attributes) {}
+
+    private static final double DIALOG_ROUNDING_MM = 0.5;
 
     private volatile @Nullable PrintService printer;
 
@@ -41,28 +46,36 @@ final class PrintDialog {
         return job;
     }
 
-    Optional<Order> show(PrinterJob job, Hardcopy hardcopy) {
+    Optional<Order> show(Component parent, PrinterJob job, Hardcopy hardcopy) {
         var attributes = new HashPrintRequestAttributeSet();
         Optional<MediaSizeName> offered = new PrinterPaper(job.getPrintService())
                 .mediaFor(hardcopy.tiles().orElse(hardcopy.paper()));
         offered.ifPresent(attributes::add);
         boolean landscape = hardcopy.orientation() == Orientation.LANDSCAPE;
         attributes.add(landscape ? OrientationRequested.LANDSCAPE : OrientationRequested.PORTRAIT);
+        sizeIn(attributes)
+                .flatMap(size -> areaWithin(size, (float) hardcopy.margin()))
+                .ifPresent(attributes::add);
+        Optional.ofNullable(Dialogs.windowOf(parent)).map(DialogOwner::new).ifPresent(attributes::add);
         if (!job.printDialog(attributes)) {
             return Optional.empty();
         }
+        attributes.remove(DialogOwner.class);
         printer = job.getPrintService();
         return Optional.of(new Order(withChoices(hardcopy, attributes), job, attributes));
     }
 
     static Hardcopy withChoices(Hardcopy hardcopy, PrintRequestAttributeSet attributes) {
         Hardcopy chosen = hardcopy;
-        MediaSize size =
-                attributes.get(Media.class) instanceof MediaSizeName name ? MediaSize.getMediaSizeForName(name) : null;
+        MediaSize size = sizeIn(attributes).orElse(null);
         if (size != null) {
             Paper paper = Paper.of(
                     Math.round(10 * size.getX(MediaSize.MM)) / 10.0, Math.round(10 * size.getY(MediaSize.MM)) / 10.0);
             chosen = hardcopy.tiles().isPresent() ? hardcopy.withTiles(paper) : hardcopy.withPaper(paper);
+            if (attributes.get(MediaPrintableArea.class) instanceof MediaPrintableArea area) {
+                double margin = widestMargin(size, area);
+                chosen = Math.abs(margin - hardcopy.margin()) > DIALOG_ROUNDING_MM ? chosen.withMargin(margin) : chosen;
+            }
         }
         // A poster's own orientation is not that of its sheets, which lie whichever way takes fewer.
         if (hardcopy.tiles().isEmpty()
@@ -72,5 +85,25 @@ final class PrintDialog {
             chosen = chosen.withOrientation(across ? Orientation.LANDSCAPE : Orientation.PORTRAIT);
         }
         return chosen;
+    }
+
+    private static Optional<MediaSize> sizeIn(PrintRequestAttributeSet attributes) {
+        return Optional.ofNullable(
+                attributes.get(Media.class) instanceof MediaSizeName name ? MediaSize.getMediaSizeForName(name) : null);
+    }
+
+    private static Optional<MediaPrintableArea> areaWithin(MediaSize size, float margin) {
+        float width = size.getX(MediaSize.MM) - 2 * margin;
+        float height = size.getY(MediaSize.MM) - 2 * margin;
+        return width > 0 && height > 0
+                ? Optional.of(new MediaPrintableArea(margin, margin, width, height, MediaPrintableArea.MM))
+                : Optional.empty();
+    }
+
+    // A hardcopy has one margin, and the widest of the four keeps the ink out of them all.
+    private static double widestMargin(MediaSize size, MediaPrintableArea area) {
+        float[] box = area.getPrintableArea(MediaPrintableArea.MM);
+        double far = Math.max(size.getX(MediaSize.MM) - box[0] - box[2], size.getY(MediaSize.MM) - box[1] - box[3]);
+        return Math.max(far, Math.max(box[0], box[1]));
     }
 }

@@ -23,6 +23,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import javax.print.attribute.HashPrintRequestAttributeSet;
+import javax.print.attribute.standard.MediaPrintableArea;
+import javax.print.attribute.standard.MediaSizeName;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JFileChooser;
@@ -177,5 +180,18 @@ class HardcopyActionsTest {
         var image = (BufferedImage) GuiActionRunner.execute(() -> clipboard.getData(DataFlavor.imageFlavor));
 
         assertThat((double) image.getWidth() / image.getHeight()).isCloseTo(800 / 600.0, within(0.01));
+    }
+
+    @Test
+    void theWidestMarginOfThePrintDialogApplies() {
+        Hardcopy page = Hardcopy.of(new View());
+        var asked = new HashPrintRequestAttributeSet(MediaSizeName.ISO_A4);
+        asked.add(new MediaPrintableArea(9.9f, 9.9f, 190.2f, 277.2f, MediaPrintableArea.MM));
+        assertThat(PrintDialog.withChoices(page, asked).margin())
+                .as("only rounded")
+                .isEqualTo(10);
+
+        asked.add(new MediaPrintableArea(10, 20, 190, 237, MediaPrintableArea.MM));
+        assertThat(PrintDialog.withChoices(page, asked).margin()).isCloseTo(40, within(0.01));
     }
 }
