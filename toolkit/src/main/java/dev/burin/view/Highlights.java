@@ -164,9 +164,12 @@ public final class Highlights {
     }
 
     private KeyPath completed(KeyPath path) {
-        boolean whole =
-                view.displayLists().stream().anyMatch(list -> list.root().equals(path.root()));
-        return whole ? path : view.keyPath(path.keys().toArray(Key[]::new));
+        for (LiveDisplayList list : view.displayLists()) {
+            if (list.root().equals(path.root())) {
+                return path;
+            }
+        }
+        return view.keyPath(path.keys().toArray(Key[]::new));
     }
 
     private void invalidate(Object target) {

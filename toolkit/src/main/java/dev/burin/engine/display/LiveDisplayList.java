@@ -25,8 +25,6 @@ public final class LiveDisplayList implements EditObserver {
     // Past this many edits, remembering them costs more than starting again, and would pin deleted keys.
     private static final int MOST_PENDING = 50_000;
 
-    private static final int MOST_PATHS_ALONE = 64;
-
     private final Segment root;
     private final Overrides overrides;
     private final Runnable onChange;
@@ -67,10 +65,8 @@ public final class LiveDisplayList implements EditObserver {
         }
         var resolver = new Resolver(overrides);
         Slots updated = update(tree, KeyPath.of(root), Resolver.Place.TOP, resolver, markedEdits());
-        for (KeyPath path : tree == null ? List.<KeyPath>of() : stalePaths) {
-            if (path.isValid() && path.root().equals(root)) {
-                updated = update(updated, KeyPath.of(root), Resolver.Place.TOP, resolver, along(path));
-            }
+        if (tree != null && !stalePaths.isEmpty()) {
+            updated = update(updated, KeyPath.of(root), Resolver.Place.TOP, resolver, alongStalePaths());
         }
         if (!updated.equals(tree)) {
             list = listOf(updated);
@@ -99,15 +95,8 @@ public final class LiveDisplayList implements EditObserver {
 
     /** Resolves one instance again, because its override changed. */
     public void invalidate(KeyPath path) {
-        // Many paths cost less as one set of marks. Those reach every instance of a key, so they suit only plain paths.
-        if (stalePaths.size() >= MOST_PATHS_ALONE
-                && path.keys().size() > 1
-                && path.keys().stream().noneMatch(Include.class::isInstance)) {
-            invalidate(path.leaf());
-        } else {
-            stalePaths.add(path);
-            noteEdit();
-        }
+        stalePaths.add(path);
+        noteEdit();
     }
 
     /** Stops following the scene. */
@@ -172,16 +161,15 @@ public final class LiveDisplayList implements EditObserver {
         return pending;
     }
 
-    /** A segment stands on a path only once, so marks by segment can single out one instance. */
-    private static PendingEdits along(KeyPath path) {
+    /**
+     * Marks the steps of each stale path and no other way down, so that other instances of its keys are spared. Where
+     * paths cross in a shared segment, a few more instances are resolved than need be.
+     */
+    private PendingEdits alongStalePaths() {
         var edits = new PendingEdits();
-        List<Key> keys = path.keys();
-        if (path.leaf() instanceof Segment segment) {
-            edits.markWhole(segment);
-        }
-        for (int i = 0; i + 1 < keys.size(); i++) {
-            if (keys.get(i + 1) instanceof Segment owner) {
-                edits.markStep(owner, keys.get(i), i == 0);
+        for (KeyPath path : stalePaths) {
+            if (path.isValid() && path.root().equals(root)) {
+                edits.markPath(path.keys());
             }
         }
         return edits;

@@ -6,6 +6,7 @@ import dev.burin.scene.internal.Nodes;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -36,9 +37,16 @@ final class PendingEdits {
         of(owner).replaced.put(slot, member);
     }
 
-    /** Marks one step of a path: the member to resolve afresh if it is the last, or else the way down to it. */
-    void markStep(Segment owner, Key member, boolean last) {
-        (last ? of(owner).replaced : of(owner).leadingDown).put(Nodes.slot(member), member);
+    /** Marks the leaf of a path to be resolved afresh, and the way down to it. The keys run from the leaf. */
+    void markPath(List<Key> keys) {
+        if (keys.get(0) instanceof Segment segment) {
+            markWhole(segment);
+        }
+        for (int i = 0; i + 1 < keys.size(); i++) {
+            if (keys.get(i + 1) instanceof Segment owner) {
+                (i == 0 ? of(owner).replaced : of(owner).leadingDown).put(Nodes.slot(keys.get(i)), keys.get(i));
+            }
+        }
     }
 
     @Nullable
