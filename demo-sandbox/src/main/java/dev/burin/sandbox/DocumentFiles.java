@@ -132,26 +132,27 @@ final class DocumentFiles {
             task.cancel();
         };
         feedback.jobs().watch("Reading " + fileName, "Could not open " + fileName, task, outcome -> {
-            if (outcome instanceof Refusal refusal && wanted.get()) {
+            if (!wanted.get()) {
+                return;
+            }
+            if (outcome instanceof Refusal refusal) {
                 refusals.add(refusal);
                 showNotices();
                 readOn(files, replacing, opening);
-            }
-            if (!(outcome instanceof Reading reading)) {
                 return;
             }
             Runnable take = () -> {
                 boolean untouched = !workspace.history.isModified();
-                take(file, reading);
+                take(file, (Reading) outcome);
                 if (opening && !replacing && untouched) {
                     savedAs = null;
                     workspace.history.clear();
                 }
                 readOn(files, false, opening);
             };
-            if (wanted.get() && replacing && !agreed.equals(workspace.history.state())) {
+            if (replacing && !agreed.equals(workspace.history.state())) {
                 afterSecuringWork(take);
-            } else if (wanted.get()) {
+            } else {
                 take.run();
             }
         });

@@ -5,10 +5,9 @@ import dev.burin.geometry.internal.Vertices;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Projection;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.Stream;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -48,27 +47,27 @@ public final class Extremes {
     /** Returns the camera looking the same way, close around all that counts towards a list's bounds. */
     public static Camera fit(Camera camera, DisplayList list) {
         var extremes = new Extremes(list);
-        extremes.addOutermost(
-                List.of(camera.right(), camera.up(), camera.towardEye()), Collections.nCopies(3, new Vector3d()));
+        extremes.addOutermost(Stream.of(camera.right(), camera.up(), camera.towardEye())
+                .flatMap(axis -> bothWays(axis, new Vector3d())));
         Camera fitted = camera.fittedTo(extremes.found);
         for (int round = 0; round < PERSPECTIVE_ROUNDS && camera.projection() == Projection.PERSPECTIVE; round++) {
             // The sides of the field lean, so other vertices may touch them first.
             Vector3d lean = camera.towardEye().div(2 * fitted.distance(), new Vector3d());
-            extremes.addOutermost(
-                    List.of(camera.right(), camera.up()),
-                    List.of(
-                            lean.mul(fitted.fieldWidth(), new Vector3d()),
-                            lean.mul(fitted.fieldHeight(), new Vector3d())));
+            extremes.addOutermost(Stream.concat(
+                    bothWays(camera.right(), lean.mul(fitted.fieldWidth(), new Vector3d())),
+                    bothWays(camera.up(), lean.mul(fitted.fieldHeight(), new Vector3d()))));
             fitted = camera.fittedTo(extremes.found);
         }
         return fitted;
     }
 
-    /** Adds the outermost vertex both ways along each axis, with that axis's lean added to either direction. */
-    private void addOutermost(List<Vector3dc> axes, List<Vector3dc> leans) {
-        var directions = new Vector3dc[2 * axes.size()];
-        Arrays.setAll(
-                directions, way -> leans.get(way / 2).fma(way % 2 == 0 ? 1 : -1, axes.get(way / 2), new Vector3d()));
+    private static Stream<Vector3dc> bothWays(Vector3dc axis, Vector3dc lean) {
+        return Stream.of(lean.add(axis, new Vector3d()), lean.sub(axis, new Vector3d()));
+    }
+
+    /** Adds the outermost vertex in each direction. */
+    private void addOutermost(Stream<Vector3dc> ways) {
+        Vector3dc[] directions = ways.toArray(Vector3dc[]::new);
         var limits = new double[directions.length][items.size()];
         // One pass for all directions, since many items do not fit the cache.
         for (int i = 0; i < items.size(); i++) {
