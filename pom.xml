@@ -5,7 +5,7 @@
 
   <groupId>dev.burin</groupId>
   <artifactId>burin-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Burin</name>
   <description>A 3D engineering viewport for Java Swing, with print-quality hardcopy.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.burin</groupId>
     <artifactId>burin-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>burin-printing</artifactId>
