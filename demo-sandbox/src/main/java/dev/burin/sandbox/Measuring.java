@@ -22,7 +22,7 @@ import org.joml.Vector3dc;
 
 /** The measuring tool's settings and results, the same in every view. Changes to the results can be undone. */
 final class Measuring {
-    static final int MOST_DECIMALS = 8;
+    static final int MAX_DECIMALS = 8;
 
     final Signal changed = new Signal();
     final Signal resultsChanged = new Signal();
@@ -89,7 +89,7 @@ final class Measuring {
 
     MeasurementFormat format() {
         return MeasurementFormat.DEFAULT
-                .withDecimals(Math.max(0, Math.min(MOST_DECIMALS, settings.number("measure.decimals", 2))))
+                .withDecimals(Math.max(0, Math.min(MAX_DECIMALS, settings.number("measure.decimals", 2))))
                 .withDisplayUnit(
                         settings.choice("measure.unit", LengthUnit.class).orElse(null))
                 .withComponents(settings.flag("measure.components", false));

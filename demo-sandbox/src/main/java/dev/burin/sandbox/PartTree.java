@@ -32,10 +32,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The model tree with its search field, in step with the selection both ways. */
 final class PartTree {
-    private static final int MOST_MATCHES = 1000;
+    private static final int MAX_MATCHES = 1000;
     private static final int SHORT_TREE_ROWS = 20;
     // Swing's tree takes time that grows with the square of its selection.
-    private static final int MOST_MARKED = 1000;
+    private static final int MAX_MARKED = 1000;
 
     final JPanel panel;
     final JTree tree;
@@ -155,7 +155,7 @@ final class PartTree {
                     } else {
                         pending.pop();
                     }
-                    return !pending.isEmpty() && matches.size() < MOST_MATCHES;
+                    return !pending.isEmpty() && matches.size() < MAX_MATCHES;
                 },
                 () -> show(matches, true));
     }
@@ -172,7 +172,7 @@ final class PartTree {
                 switch (tops.size()) {
                     case 0 -> "No part has that name";
                     case 1 -> "1 match";
-                    case MOST_MATCHES -> "The first " + MOST_MATCHES + " matches";
+                    case MAX_MATCHES -> "The first " + MAX_MATCHES + " matches";
                     default -> tops.size() + " matches. Enter selects them all.";
                 });
         selectInTree();
@@ -203,7 +203,7 @@ final class PartTree {
     private void selectInTree() {
         unheard(() -> {
             TreePath[] paths = workspace.selection().stream()
-                    .limit(MOST_MARKED)
+                    .limit(MAX_MARKED)
                     .flatMap(part -> model.pathOf(part).stream())
                     .toArray(TreePath[]::new);
             tree.setSelectionPaths(paths);

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** What the sandbox remembers between runs, in a properties file. A value that cannot be read gives its default. */
 final class Settings {
     private static final System.Logger LOG = System.getLogger(Settings.class.getName());
-    private static final int MOST_RECENT = 9;
+    private static final int MAX_RECENT = 9;
 
     private final Path file;
     private final Properties values = new Properties();
@@ -75,7 +75,7 @@ final class Settings {
 
     /** Returns the files that were last opened or saved, the latest first. */
     List<Path> recentFiles() {
-        return IntStream.range(0, MOST_RECENT)
+        return IntStream.range(0, MAX_RECENT)
                 .mapToObj(i -> path("recent." + i))
                 .flatMap(Optional::stream)
                 .toList();
@@ -84,13 +84,13 @@ final class Settings {
     void addRecentFile(Path recent) {
         List<Path> files = Stream.concat(Stream.of(recent.toAbsolutePath().normalize()), recentFiles().stream())
                 .distinct()
-                .limit(MOST_RECENT)
+                .limit(MAX_RECENT)
                 .toList();
         IntStream.range(0, files.size()).forEach(i -> put("recent." + i, files.get(i)));
     }
 
     void clearRecentFiles() {
-        IntStream.range(0, MOST_RECENT).forEach(i -> values.remove("recent." + i));
+        IntStream.range(0, MAX_RECENT).forEach(i -> values.remove("recent." + i));
     }
 
     void save() {

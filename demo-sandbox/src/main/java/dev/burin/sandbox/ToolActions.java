@@ -82,7 +82,7 @@ final class ToolActions {
     }
 
     List<?> measureOptions() {
-        List<MenuAction> decimals = IntStream.rangeClosed(0, Measuring.MOST_DECIMALS)
+        List<MenuAction> decimals = IntStream.rangeClosed(0, Measuring.MAX_DECIMALS)
                 .mapToObj(count -> format("_" + count, format -> format.withDecimals(count)))
                 .toList();
         List<MenuAction> units =

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the files that a model names, and nothing outside one folder. Thread-safe. */
 final class References {
     private static final Pattern ABSOLUTE = Pattern.compile("/.*|[A-Za-z][A-Za-z0-9+.-]*:.*", Pattern.DOTALL);
-    private static final int MOST_STEPS = 64;
+    private static final int MAX_STEPS = 64;
 
     private final Path model;
     private final Path root;
@@ -77,7 +77,7 @@ final class References {
     }
 
     private static List<String> steps(String path) {
-        return Stream.of(path.split("/", MOST_STEPS))
+        return Stream.of(path.split("/", MAX_STEPS))
                 .filter(step -> !step.isEmpty())
                 .toList();
     }

@@ -29,12 +29,12 @@ final class AngularDrafting implements Drafting {
     public Vector3dc place(String text, Sight sight) {
         double taken = sight.reachAlong(Sketch.labelReach(text, false), tangent(sweep / 2));
         double shortening = Math.max(0.25, sight.seen(tangent(sweep / 2)).length());
-        double needed = (2 * taken + 1.4 * LEAST_ROOM) / (sweep * shortening);
+        double needed = (2 * taken + 1.4 * MIN_ROOM) / (sweep * shortening);
         double legs =
                 0.6 * Math.min(vertex.distance(points.get(0)), vertex.distance(points.get(2))) / sight.unitAt(vertex);
         boolean within = needed < Math.max(LARGEST_RADIUS, legs);
         double radius = Math.max(Math.max(legs, 36), within ? needed : 0);
-        double angle = within ? sweep / 2 : sweep + (taken + LEAST_ROOM) / (radius * shortening);
+        double angle = within ? sweep / 2 : sweep + (taken + MIN_ROOM) / (radius * shortening);
         return at(radius * sight.unitAt(vertex), angle);
     }
 
@@ -57,7 +57,7 @@ final class AngularDrafting implements Drafting {
                 v.mul(radius, new Vector3d()),
                 Math.min(0, angle),
                 Math.max(sweep, angle));
-        boolean cramped = radius * sweep / sight.unitAt(vertex) < LEAST_ROOM;
+        boolean cramped = radius * sweep / sight.unitAt(vertex) < MIN_ROOM;
         // An arrow lies along the chord that it covers, so that its back stays on the arc.
         double lean = cramped ? 0 : Sketch.ARROW_LENGTH * sight.unitAt(vertex) / (2 * radius);
         sketch.endArrow(at(radius, 0), tangent(lean).negate(), cramped);

@@ -7,7 +7,7 @@ import org.joml.Vector3dc;
 /** The conventions by which one kind of measurement is drawn. Its label's place settles the rest of the layout. */
 interface Drafting {
     /** A dimension shorter than this, in points, has its arrows outside. */
-    double LEAST_ROOM = 2.5 * Sketch.ARROW_LENGTH;
+    double MIN_ROOM = 2.5 * Sketch.ARROW_LENGTH;
 
     /** Returns the conventions for a measurement, given where the label goes if it is a line. */
     static Drafting of(Measurement measurement, MeasurementFormat.LabelPlace lineLabel) {

@@ -40,9 +40,9 @@ final class LinearDrafting implements Drafting {
                 * sight.unitAt(middle)
                 / Math.max(0.25, sight.seen(out).dot(across)));
         double taken = sight.reachAlong(reach, along);
-        return sight.pointsBetween(from, to) > 2 * taken + LEAST_ROOM
+        return sight.pointsBetween(from, to) > 2 * taken + MIN_ROOM
                 ? middle.fma(acrossGap ? 0 : 1, shift)
-                : sight.step(shift.add(to), along, taken + LEAST_ROOM);
+                : sight.step(shift.add(to), along, taken + MIN_ROOM);
     }
 
     /** Returns the direction of the extension lines: a world axis, as on an isometric drawing, if one will do. */
@@ -66,7 +66,7 @@ final class LinearDrafting implements Drafting {
         double position = label.sub(from, new Vector3d()).dot(along);
         Vector3d start = label.fma(-position, along, new Vector3d());
         Vector3d end = start.fma(from.distance(to), along, new Vector3d());
-        boolean cramped = sight.pointsBetween(start, end) < LEAST_ROOM;
+        boolean cramped = sight.pointsBetween(start, end) < MIN_ROOM;
         sketch.dot(from);
         sketch.dot(to);
         if (from.distance(start) > ON_LINE * from.distance(to)) {

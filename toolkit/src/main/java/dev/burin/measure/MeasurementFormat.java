@@ -16,7 +16,7 @@ public final class MeasurementFormat {
     /** Two decimals in the model's own unit, with a line's label at its last point. */
     public static final MeasurementFormat DEFAULT = new MeasurementFormat(2, null, LabelPlace.LAST, true);
 
-    private static final int MOST_DECIMALS = 15;
+    private static final int MAX_DECIMALS = 15;
     // What is this small beside the whole is the rounding of a picked point, and not worth more decimals.
     private static final double COMPONENT_NOISE = 1e-6;
     private static final double COORDINATE_NOISE = 1e-12;
@@ -48,7 +48,7 @@ public final class MeasurementFormat {
 
     /** Sets from 0 to 15 decimals. A value that would read as zero gets as many more as it needs. */
     public MeasurementFormat withDecimals(int newDecimals) {
-        Require.index(newDecimals, MOST_DECIMALS + 1, "decimals");
+        Require.index(newDecimals, MAX_DECIMALS + 1, "decimals");
         return new MeasurementFormat(newDecimals, displayUnit, lineLabel, components);
     }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PlacedMeasurement {
     // A plane that is nearer than this to edge on would fling a dragged label far away.
-    private static final double LEAST_FACING = 0.2;
+    private static final double MIN_FACING = 0.2;
 
     private final View view;
     private final Segment segment;
@@ -78,7 +78,7 @@ public final class PlacedMeasurement {
                 .sub(level, new Vector3d())
                 .normalize();
         Vector3dc normal = original.drafting().normal(label);
-        boolean facing = Math.abs(ray.dot(normal)) > LEAST_FACING * normal.length();
+        boolean facing = Math.abs(ray.dot(normal)) > MIN_FACING * normal.length();
         moveLabel(
                 facing
                         ? ray.mul(label.sub(level, new Vector3d()).dot(normal) / ray.dot(normal))

@@ -33,7 +33,7 @@ final class RadialDrafting implements Drafting {
                 .max(Comparator.comparingDouble(
                         way -> sight.seen(way).dot(wanted) + sight.seen(way).length()))
                 .orElseThrow();
-        return sight.step(rim(out), out, sight.reachAlong(reach, out) + 1.3 * LEAST_ROOM);
+        return sight.step(rim(out), out, sight.reachAlong(reach, out) + 1.3 * MIN_ROOM);
     }
 
     @Override
@@ -47,7 +47,7 @@ final class RadialDrafting implements Drafting {
         Vector3d back = out.negate(new Vector3d());
         Vector3dc start = diameter ? rim(back) : circle.center();
         boolean outside = label.sub(circle.center(), new Vector3d()).dot(out) > circle.radius();
-        boolean cramped = sight.pointsBetween(start, rim(out)) < LEAST_ROOM;
+        boolean cramped = sight.pointsBetween(start, rim(out)) < MIN_ROOM;
         sketch.centerMark(circle.center());
         sketch.line(start, rim(out));
         sketch.endArrow(rim(out), out, cramped || (outside && !diameter));

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Two fingers that hold the model: it follows their middle, and grows as they part. */
 final class Pinch {
     // Fingers this close give no scale worth trusting.
-    private static final double LEAST_SPAN = 4;
+    private static final double MIN_SPAN = 4;
 
     private final Map<Long, Vector2d> fingers = new HashMap<>();
     private @Nullable Vector3dc held;
@@ -52,7 +52,7 @@ final class Pinch {
             held = CameraMoves.pointUnder(view, (before.x + other.x) / 2, (before.y + other.y) / 2);
         }
         Camera camera = CameraMoves.panned(view.viewport(), held, (moved.x - before.x) / 2, (moved.y - before.y) / 2);
-        double factor = Math.max(LEAST_SPAN, moved.distance(other)) / Math.max(LEAST_SPAN, before.distance(other));
+        double factor = Math.max(MIN_SPAN, moved.distance(other)) / Math.max(MIN_SPAN, before.distance(other));
         view.setCamera(CameraMoves.zoomed(view, camera, held, factor));
         return true;
     }

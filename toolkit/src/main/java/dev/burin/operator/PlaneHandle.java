@@ -29,7 +29,7 @@ final class PlaneHandle {
     private static final double ARROW_REACH = 10;
     private static final double FRAME_REACH = 4;
     // An axis that shows less of its length than this points at the eye, and the pointer cannot follow it.
-    private static final double LEAST_SHOWING = 0.15;
+    private static final double MIN_SHOWING = 0.15;
 
     private final Plane plane;
     private final Matrix4dc worldFromPlane;
@@ -87,8 +87,7 @@ final class PlaneHandle {
         Vector3dc from = viewport.convert(base, Space.WORLD, Space.PIXEL);
         Vector3dc to = viewport.convert(base.fma(unit, plane.normal(), new Vector3d()), Space.WORLD, Space.PIXEL);
         var seen = new Vector2d(to.x() - from.x(), to.y() - from.y());
-        double pixels =
-                seen.length() > LEAST_SHOWING ? seen.dot(new Vector2d(right, down)) / seen.lengthSquared() : down;
+        double pixels = seen.length() > MIN_SHOWING ? seen.dot(new Vector2d(right, down)) / seen.lengthSquared() : down;
         double shift = Math.max(
                 Math.min(0, extent.min().z()), Math.min(Math.max(0, extent.max().z()), pixels * unit));
         return Double.isFinite(shift) ? plane.movedBy(shift) : plane;

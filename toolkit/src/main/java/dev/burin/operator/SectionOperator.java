@@ -45,7 +45,7 @@ public final class SectionOperator extends PressOperator {
     private static final Color ACTIVE = new Color(0xE8590C);
     private static final Color INACTIVE = new Color(0x6B7787);
     // A plane that removes less than this share of the model's size lies on its outside.
-    private static final double LEAST_DEPTH = 1e-3;
+    private static final double MIN_DEPTH = 1e-3;
 
     private final @Nullable Segment subtree;
     private final Segment handleRoot = new Segment("section handles").set(Attribute.LINE_WEIGHT, 1.0);
@@ -240,8 +240,8 @@ public final class SectionOperator extends PressOperator {
                         extent, item.shape(), planeFromWorld.mul(item.worldFromObject(), new Matrix4d()));
             }
         }
-        boolean cuts = extent.max().z() > LEAST_DEPTH * extent.diagonal()
-                && extent.min().z() < 0;
+        boolean cuts =
+                extent.max().z() > MIN_DEPTH * extent.diagonal() && extent.min().z() < 0;
         place(cuts ? face : face.movedBy(extent.center().z()));
     }
 

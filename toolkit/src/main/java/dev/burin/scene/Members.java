@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A segment's keys in order, with children found by name. Adding and removing take constant time. */
 final class Members implements Iterable<Key> {
-    private static final int MOST_WITHOUT_INDEX = 16;
+    private static final int MAX_WITHOUT_INDEX = 16;
 
     private @Nullable Key first;
     private @Nullable Key last;
@@ -68,7 +68,7 @@ final class Members implements Iterable<Key> {
 
     @Nullable
     Segment named(String name) {
-        if (size <= MOST_WITHOUT_INDEX) {
+        if (size <= MAX_WITHOUT_INDEX) {
             for (Key key : this) {
                 if (key instanceof Segment child && child.name.equals(name)) {
                     return child;
@@ -85,7 +85,7 @@ final class Members implements Iterable<Key> {
     }
 
     <K extends Key> List<K> ofType(Class<K> type) {
-        List<K> found = new ArrayList<>(Math.min(size, MOST_WITHOUT_INDEX));
+        List<K> found = new ArrayList<>(Math.min(size, MAX_WITHOUT_INDEX));
         for (Key key = first; key != null; key = key.next) {
             if (type.isInstance(key)) {
                 found.add(type.cast(key));

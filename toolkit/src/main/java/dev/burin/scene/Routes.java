@@ -13,7 +13,7 @@ import java.util.Map;
 
 /** Finds the ways down from the end of a path to a key. */
 final class Routes {
-    private static final int MOST_NAMED = 5;
+    private static final int MAX_NAMED = 5;
 
     private final Key goal;
     private final int limit;
@@ -63,13 +63,13 @@ final class Routes {
             }
             return start;
         }
-        List<KeyPath> routes = all(start, goal, MOST_NAMED + 1);
+        List<KeyPath> routes = all(start, goal, MAX_NAMED + 1);
         Require.that(
                 !routes.isEmpty(), "keys must run from leaf to root, but " + goal + " is not beneath " + from.leaf());
         if (routes.size() > 1) {
             throw new IllegalArgumentException("keys must name an include, because several routes lead from " + goal
-                    + " to " + from.leaf() + ": " + routes.subList(0, Math.min(routes.size(), MOST_NAMED))
-                    + (routes.size() > MOST_NAMED ? " and more" : ""));
+                    + " to " + from.leaf() + ": " + routes.subList(0, Math.min(routes.size(), MAX_NAMED))
+                    + (routes.size() > MAX_NAMED ? " and more" : ""));
         }
         return routes.get(0);
     }

@@ -29,7 +29,7 @@ public final class Task<T> {
     }
 
     // Listeners usually repaint, so they hear of no step smaller than this.
-    private static final double LEAST_STEP = 0.002;
+    private static final double MIN_STEP = 0.002;
 
     private final CompletableFuture<T> outcome = new CompletableFuture<>();
     private final List<DoubleConsumer> listeners = new CopyOnWriteArrayList<>();
@@ -132,7 +132,7 @@ public final class Task<T> {
     }
 
     private synchronized void advance(double fraction) {
-        if (fraction < progress + LEAST_STEP && (fraction < 1 || progress == 1)) {
+        if (fraction < progress + MIN_STEP && (fraction < 1 || progress == 1)) {
             return;
         }
         progress = fraction;

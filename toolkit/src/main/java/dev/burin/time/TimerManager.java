@@ -22,7 +22,7 @@ public final class TimerManager {
     public static final int DEFAULT_BUCKETS = 100;
 
     private static final long SECOND = 1_000_000_000;
-    private static final int MOST_BUCKETS = 100_000;
+    private static final int MAX_BUCKETS = 100_000;
 
     private final TimerDriver driver;
     private final List<Set<Request>> wheel = new ArrayList<>();
@@ -49,8 +49,8 @@ public final class TimerManager {
 
     /** Makes a manager that asks a driver for the time between ticks, and tells it when it may sleep. */
     public TimerManager(int buckets, TimerDriver driver) {
-        if (buckets < 1 || buckets > MOST_BUCKETS) {
-            throw new IllegalArgumentException("buckets must be from 1 to " + MOST_BUCKETS + ", not " + buckets);
+        if (buckets < 1 || buckets > MAX_BUCKETS) {
+            throw new IllegalArgumentException("buckets must be from 1 to " + MAX_BUCKETS + ", not " + buckets);
         }
         this.driver = Objects.requireNonNull(driver, "driver");
         while (wheel.size() < buckets) {

@@ -17,7 +17,7 @@ abstract class Bench extends Subcommand {
     static final int HEIGHT = 800;
 
     private static final long WARM_UP_NANOS = 2_000_000_000L;
-    private static final int LEAST_WARM_UPS = 2;
+    private static final int MIN_WARM_UPS = 2;
 
     /** One repeat of the timed work. */
     @FunctionalInterface
@@ -46,7 +46,7 @@ abstract class Bench extends Subcommand {
         step.run(0);
         double cold = millisecondsSince(start);
         start = System.nanoTime();
-        for (int i = 0; i < LEAST_WARM_UPS || System.nanoTime() - start < WARM_UP_NANOS; i++) {
+        for (int i = 0; i < MIN_WARM_UPS || System.nanoTime() - start < WARM_UP_NANOS; i++) {
             step.run(i % repeats);
         }
         var times = new double[repeats];

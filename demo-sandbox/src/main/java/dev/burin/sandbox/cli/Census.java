@@ -24,7 +24,7 @@ import org.joml.Matrix4dc;
 
 /** Totals over every instance in a model, hidden ones included. */
 final class Census {
-    private static final int MOST_LISTED = 64;
+    private static final int MAX_LISTED = 64;
 
     long parts;
     long triangles;
@@ -112,7 +112,7 @@ final class Census {
     }
 
     private static <T> void note(Set<T> seen, T value) {
-        if (seen.size() < MOST_LISTED) {
+        if (seen.size() < MAX_LISTED) {
             seen.add(value);
         }
     }

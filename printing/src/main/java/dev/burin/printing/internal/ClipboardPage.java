@@ -28,7 +28,7 @@ import java.util.function.Supplier;
 /** A page in every form that other programs paste, held in memory. Thread-safe. */
 public final class ClipboardPage implements Transferable {
     // About A4 at 200 dpi. It keeps the uncompressed forms, EMF and the image, near 16 MB.
-    private static final double MOST_PIXELS = 4e6;
+    private static final double MAX_PIXELS = 4e6;
     private static final DataFlavor PDF = stream("application/pdf");
     private static final DataFlavor SVG = stream("image/svg+xml");
     private static final DataFlavor EMF = stream("image/x-emf");
@@ -74,7 +74,7 @@ public final class ClipboardPage implements Transferable {
         byte[] svg = bytesOf(new PageFile.Svg(), book, context.stage(0.4, 0.6));
         byte[] emf = bytesOf(new PageFile.Emf(), book, context.stage(0.6, 0.75));
         Leaf first = book.leaves().get(0);
-        BufferedImage image = first.toImage(first.dpiWithin(MOST_PIXELS), context.stage(0.75, 0.9));
+        BufferedImage image = first.toImage(first.dpiWithin(MAX_PIXELS), context.stage(0.75, 0.9));
         var png = new ByteArrayOutputStream();
         ImageCodec.PNG.write(PixelRows.of(RasterImage.of(image)), png, context.stage(0.9, 1));
         return Map.of(PDF, pdf, SVG, svg, EMF, emf, PNG, png.toByteArray(), DataFlavor.imageFlavor, image);
@@ -82,7 +82,7 @@ public final class ClipboardPage implements Transferable {
 
     private static byte[] bytesOf(PageFile format, Book book, TaskContext context) throws IOException {
         var out = new ByteArrayOutputStream();
-        format.write(book, MOST_PIXELS, out, context);
+        format.write(book, MAX_PIXELS, out, context);
         return out.toByteArray();
     }
 

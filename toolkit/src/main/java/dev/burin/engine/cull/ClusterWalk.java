@@ -17,11 +17,11 @@ public final class ClusterWalk {
     }
 
     /** A painter is never given more elements at once. */
-    public static final int MOST_ELEMENTS = 128;
+    public static final int MAX_ELEMENTS = 128;
 
     // Testing the box of fewer elements than this costs more than it saves.
     private static final int CLUSTER = 24;
-    private static final int[] IN_ORDER = IntStream.range(0, MOST_ELEMENTS).toArray();
+    private static final int[] IN_ORDER = IntStream.range(0, MAX_ELEMENTS).toArray();
 
     private final DepthMap map;
     private final Prefetcher prefetcher = new Prefetcher();

@@ -8,7 +8,7 @@ import org.joml.Vector4d;
 /** Lists the creases, boundaries and silhouettes of a cluster of triangles. Not thread-safe. */
 public final class EdgeFinder {
     // One more, since each side is written before it is known to be wanted.
-    private final int[] ends = new int[2 * (3 * ClusterWalk.MOST_ELEMENTS + 1)];
+    private final int[] ends = new int[2 * (3 * ClusterWalk.MAX_ELEMENTS + 1)];
     private final boolean silhouettes;
     // The eye in the mesh's space: a point if W is 1, or a direction if it is 0.
     private final Vector4d eye = new Vector4d();

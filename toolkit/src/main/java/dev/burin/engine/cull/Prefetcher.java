@@ -9,14 +9,14 @@ import dev.burin.geometry.internal.PackedMesh;
  */
 final class Prefetcher {
     // A larger mesh would not stay in the cache, and a walk reads less of it.
-    private static final int MOST_TRIANGLES = 4096;
+    private static final int MAX_TRIANGLES = 4096;
     private static final int INTS_PER_LINE = 16;
 
     // Holds what was read, so that the compiler cannot drop the reading.
     private final int[] sink = new int[1];
 
     void fetch(PackedMesh mesh) {
-        if (mesh.triangleCount() > MOST_TRIANGLES) {
+        if (mesh.triangleCount() > MAX_TRIANGLES) {
             return;
         }
         Bvh bvh = mesh.bvh();

@@ -19,10 +19,10 @@ public final class TriangleSieve {
     private final DepthMap map;
     private final double doubt;
     private final int reach;
-    private final int[] triangles = new int[ClusterWalk.MOST_ELEMENTS];
-    private final double[] points = new double[STRIDE * ClusterWalk.MOST_ELEMENTS];
-    private final int[] slots = new int[ClusterWalk.MOST_ELEMENTS];
-    private final int[] boxes = new int[4 * ClusterWalk.MOST_ELEMENTS];
+    private final int[] triangles = new int[ClusterWalk.MAX_ELEMENTS];
+    private final double[] points = new double[STRIDE * ClusterWalk.MAX_ELEMENTS];
+    private final int[] slots = new int[ClusterWalk.MAX_ELEMENTS];
+    private final int[] boxes = new int[4 * ClusterWalk.MAX_ELEMENTS];
     private final Matrix4d matrix = new Matrix4d();
     private float[] xyz = new float[0];
     private int[] corners = new int[0];

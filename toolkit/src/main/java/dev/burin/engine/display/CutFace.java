@@ -18,7 +18,7 @@ final class CutFace {
     private static final double[] SPACINGS = {1, 0.66, 0.44, 1.5};
     private static final int FINEST = 2;
     // A face gets finer hatching until about so many strokes cross it.
-    private static final double LEAST_STROKES = 14;
+    private static final double MIN_STROKES = 14;
 
     /** All that a cap depends on. Covers are smaller faces, as of a body within this one, which show in its place. */
     record Cap(Slice slice, List<Slice> covers) {}
@@ -101,7 +101,7 @@ final class CutFace {
 
     private void choosePattern(double spacing) {
         int level = 0;
-        while (level < FINEST && box.getWidth() + box.getHeight() < LEAST_STROKES * spacing * SPACINGS[level]) {
+        while (level < FINEST && box.getWidth() + box.getHeight() < MIN_STROKES * spacing * SPACINGS[level]) {
             level++;
         }
         int wanted = level;

@@ -9,7 +9,7 @@ import java.awt.Color;
 /** How a part looks where it is cut: a paler cap, a heavy outline and fine hatching. */
 record CutLook(Appearance cap, Appearance outline, Appearance hatching) {
     private static final double PALER = 0.42;
-    private static final double LEAST_OUTLINE_WEIGHT = 1;
+    private static final double MIN_OUTLINE_WEIGHT = 1;
     private static final double HATCHING_WEIGHT = 0.3;
     // On a screen a fine line is as wide as any other, so it is also fainter.
     private static final double HATCHING_FADE = 0.2;
@@ -34,7 +34,7 @@ record CutLook(Appearance cap, Appearance outline, Appearance hatching) {
                 .set(Attribute.EDGES_VISIBLE, false);
         return new CutLook(
                 appearance(cap),
-                lines(look, edge, Math.max(LEAST_OUTLINE_WEIGHT, look.edgeWeight)),
+                lines(look, edge, Math.max(MIN_OUTLINE_WEIGHT, look.edgeWeight)),
                 lines(look, mixed(edge, Color.WHITE, HATCHING_FADE), HATCHING_WEIGHT));
     }
 

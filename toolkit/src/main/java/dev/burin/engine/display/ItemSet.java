@@ -18,7 +18,7 @@ public final class ItemSet {
 
     private static final int LEAF_ITEMS = 2;
     // A smaller curve or point set is indexed in no time when it is first needed.
-    private static final int LEAST_INDEXED_AHEAD = 1000;
+    private static final int MIN_INDEXED_AHEAD = 1000;
 
     private final List<DisplayItem> items;
     private final List<DisplayItem> texts;
@@ -100,7 +100,7 @@ public final class ItemSet {
     public void prepare(TaskContext context) {
         context.forEach(items.size(), index -> {
             Packed packed = items.get(index).packed();
-            if (packed instanceof PackedMesh || packed.elementCount() >= LEAST_INDEXED_AHEAD) {
+            if (packed instanceof PackedMesh || packed.elementCount() >= MIN_INDEXED_AHEAD) {
                 packed.bvh();
             }
         });

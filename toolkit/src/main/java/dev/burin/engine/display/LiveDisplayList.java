@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LiveDisplayList implements EditObserver {
     // Past this many edits, remembering them costs more than starting again, and would pin deleted keys.
-    private static final int MOST_PENDING = 50_000;
+    private static final int MAX_PENDING = 50_000;
 
     private final Segment root;
     private final Overrides overrides;
@@ -147,7 +147,7 @@ public final class LiveDisplayList implements EditObserver {
     }
 
     private void noteEdit() {
-        if (tree == null || pending.count() + stalePaths.size() > MOST_PENDING) {
+        if (tree == null || pending.count() + stalePaths.size() > MAX_PENDING) {
             startFrom(null);
         }
         if (!changeTold) {

@@ -22,9 +22,9 @@ import java.util.stream.Stream;
  */
 final class MarkedItem implements Entry {
     // In points. Anything finer would be lost on the edge or marker that it covers.
-    private static final double LEAST_BORDER_WEIGHT = 1;
-    private static final double LEAST_EDGE_WEIGHT = 2;
-    private static final double LEAST_MARKER_SIZE = 6;
+    private static final double MIN_BORDER_WEIGHT = 1;
+    private static final double MIN_EDGE_WEIGHT = 2;
+    private static final double MIN_MARKER_SIZE = 6;
 
     private final NetState state;
     private final List<DisplayItem> decorations = new ArrayList<>();
@@ -70,7 +70,7 @@ final class MarkedItem implements Entry {
                 parts.border(mesh, triangles),
                 styled,
                 look.get(Attribute.EDGE_COLOR),
-                Math.max(LEAST_BORDER_WEIGHT, look.get(Attribute.EDGE_WEIGHT)));
+                Math.max(MIN_BORDER_WEIGHT, look.get(Attribute.EDGE_WEIGHT)));
     }
 
     private int[] recoloured(PackedMesh mesh, BitSet triangles, Color color) {
@@ -98,7 +98,7 @@ final class MarkedItem implements Entry {
         boolean curve = item.kind() == DisplayItem.Kind.CURVE;
         Color color = color(styled, curve ? Attribute.LINE_COLOR : Attribute.EDGE_COLOR);
         double weight = styled.attributes().get(curve ? Attribute.LINE_WEIGHT : Attribute.EDGE_WEIGHT);
-        addLines(parts.edges(), styled, color, Math.max(LEAST_EDGE_WEIGHT, weight));
+        addLines(parts.edges(), styled, color, Math.max(MIN_EDGE_WEIGHT, weight));
     }
 
     private void markVertices(MarkedParts parts, NetState styled) {
@@ -109,7 +109,7 @@ final class MarkedItem implements Entry {
                     .set(Attribute.MARKER_COLOR, color(styled, Attribute.MARKER_COLOR))
                     .set(
                             Attribute.MARKER_SIZE,
-                            Math.max(LEAST_MARKER_SIZE, styled.attributes().get(Attribute.MARKER_SIZE)));
+                            Math.max(MIN_MARKER_SIZE, styled.attributes().get(Attribute.MARKER_SIZE)));
             decorate(Shapes.points(points), styled, look);
         }
     }

@@ -23,10 +23,10 @@ final class DraftLevels {
     /** So light a model is quick to draw anywhere; if it is not, less geometry will not help. */
     static final long LIGHT = 30_000;
 
-    private static final double MOST_TRIANGLES = 800_000;
-    private static final int MOST_STEPS = 32;
+    private static final double MAX_TRIANGLES = 800_000;
+    private static final int MAX_STEPS = 32;
     private static final int SAMPLES = 4000;
-    private static final int LEAST_POINTS_THINNED = 10_000;
+    private static final int MIN_POINTS_THINNED = 10_000;
 
     private DraftLevels() {}
 
@@ -40,8 +40,7 @@ final class DraftLevels {
                 replaced.add(item);
                 surfaces.addAll(
                         item.appearance().faces && item.packed().elementCount() > 0 ? List.of(item) : List.of());
-            } else if (item.kind() == DisplayItem.Kind.MARKERS
-                    && item.packed().elementCount() >= LEAST_POINTS_THINNED) {
+            } else if (item.kind() == DisplayItem.Kind.MARKERS && item.packed().elementCount() >= MIN_POINTS_THINNED) {
                 replaced.add(item);
                 clouds.add(item);
             }
@@ -58,10 +57,10 @@ final class DraftLevels {
         List<DisplayList> levels = new ArrayList<>();
         long points = elements(clouds) + elements(curves);
         long before = elements(surfaces) + points;
-        double pointsKept = Math.min(MOST_TRIANGLES, points / 2.0);
-        for (int step = 0; step < MOST_STEPS && before > LIGHT; step++) {
+        double pointsKept = Math.min(MAX_TRIANGLES, points / 2.0);
+        for (int step = 0; step < MAX_STEPS && before > LIGHT; step++) {
             long now = coarse.triangleCount() + (long) pointsKept;
-            if (now < 0.7 * before && now < Math.min((double) most, 2 * MOST_TRIANGLES)) {
+            if (now < 0.7 * before && now < Math.min((double) most, 2 * MAX_TRIANGLES)) {
                 int stride = (int) Math.ceil(points / Math.max(1, pointsKept));
                 List<DisplayItem> others = new ArrayList<>(kept);
                 others.addAll(CurveThinning.thin(curves, stride, context));
@@ -135,7 +134,7 @@ final class DraftLevels {
         double[] sorted = Arrays.stream(areas.toArray()).sorted().toArray();
         double usual =
                 Arrays.stream(sorted, 0, sorted.length * 49 / 50).average().orElse(0);
-        double cell = Math.sqrt(2 * usual * Math.max(3, total / MOST_TRIANGLES));
+        double cell = Math.sqrt(2 * usual * Math.max(3, total / MAX_TRIANGLES));
         return cell > 0 ? cell : 1;
     }
 

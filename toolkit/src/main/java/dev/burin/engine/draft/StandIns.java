@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The stand-ins for one view's model, and the newer ones that are on their way. It belongs to one thread. */
 final class StandIns {
     // Finer levels take most of the time to make, so they wait until a draft has room for them.
-    private static final long MOST_AT_FIRST = 300_000;
+    private static final long MAX_AT_FIRST = 300_000;
 
     /** Levels that are made or being made, which views of the same list share. */
     private record Making(DisplayList source, boolean withFinest, CompletableFuture<List<DisplayList>> levels) {}
@@ -40,7 +40,7 @@ final class StandIns {
             return;
         }
         coming = find(model, withFinest, others).orElseGet(() -> {
-            long most = withFinest ? Long.MAX_VALUE : MOST_AT_FIRST;
+            long most = withFinest ? Long.MAX_VALUE : MAX_AT_FIRST;
             CompletableFuture<List<DisplayList>> levels =
                     Task.start(context -> DraftLevels.of(model, most, context)).future();
             var unused = levels.whenComplete((all, failure) -> onReady.run());

@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** Sorts a set of items into batches, in such a way that an edit leaves most of their buffers as they were. */
 final class Batcher {
     // With so few items a call each is cheap, and moving one then uploads nothing.
-    private static final int MOST_ITEMS_UNMERGED = 200;
-    private static final int LEAST_INSTANCES = 16;
-    private static final int LEAST_TRIANGLES_ALONE = 4096;
+    private static final int MAX_ITEMS_UNMERGED = 200;
+    private static final int MIN_INSTANCES = 16;
+    private static final int MIN_TRIANGLES_ALONE = 4096;
 
     /** The colours are compared by identity. */
     private record Shared(
@@ -48,9 +48,9 @@ final class Batcher {
             if (look.drawsNothing()) {
                 continue;
             }
-            boolean alone = items.size() <= MOST_ITEMS_UNMERGED
-                    || uses.getOrDefault(item.packed(), 0) >= LEAST_INSTANCES
-                    || item.packed().elementCount() >= LEAST_TRIANGLES_ALONE;
+            boolean alone = items.size() <= MAX_ITEMS_UNMERGED
+                    || uses.getOrDefault(item.packed(), 0) >= MIN_INSTANCES
+                    || item.packed().elementCount() >= MIN_TRIANGLES_ALONE;
             if (item.mesh() != null && alone) {
                 var shared = new Shared(look, item.packed(), item.colors(), item.isMirrored());
                 instanced.computeIfAbsent(shared, unused -> new ArrayList<>()).add(item);
@@ -76,7 +76,7 @@ final class Batcher {
             Piece piece = pieces.get(i);
             elements += piece.size();
             int lottery = (piece.item().path().hashCode() * 0x9E3779B9) >>> 1;
-            boolean ends = lottery % Piece.MOST_ELEMENTS < piece.size() || elements >= Piece.MOST_ELEMENTS;
+            boolean ends = lottery % Piece.MAX_ELEMENTS < piece.size() || elements >= Piece.MAX_ELEMENTS;
             if (ends || i == pieces.size() - 1) {
                 batches.add(new Batch(look, pieces.subList(first, i + 1), List.of()));
                 first = i + 1;

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class DepthPeeler {
     // What lies behind so many layers hardly shows, and is blended in whatever order it comes.
-    private static final int MOST_LAYERS = 12;
+    private static final int MAX_LAYERS = 12;
     // Larger targets are on dense screens, which need no finer one, and could not spare the memory for it.
-    private static final int MOST_PIXELS_DOUBLED = 2_500_000;
+    private static final int MAX_PIXELS_DOUBLED = 2_500_000;
 
     private static final int OPAQUE = 0;
     private static final int SUM = 1;
@@ -28,7 +28,7 @@ final class DepthPeeler {
     Step start(Stage stage, FacePass faces, List<Stage.Slice> slices, Deque<Step> queue) {
         return gl -> {
             Target scene = stage.target;
-            int scale = scene.samples > 1 && scene.width * scene.height <= MOST_PIXELS_DOUBLED ? 2 : 1;
+            int scale = scene.samples > 1 && scene.width * scene.height <= MAX_PIXELS_DOUBLED ? 2 : 1;
             targets[OPAQUE] =
                     Target.fitting(gl, targets[OPAQUE], scene.width, scene.height, 1, GL.GL_DEPTH_COMPONENT24);
             for (int i = SUM; i < targets.length; i++) {
@@ -103,10 +103,10 @@ final class DepthPeeler {
         }
 
         private long draw(GL3 gl, Stage.Slice slice, int layer) {
-            Target into = target(layer == MOST_LAYERS ? SUM : FIRST_LAYER + layer % 2);
+            Target into = target(layer == MAX_LAYERS ? SUM : FIRST_LAYER + layer % 2);
             int scale = into.width / stage.target.width;
             stage.enter(gl, into);
-            if (layer == MOST_LAYERS) {
+            if (layer == MAX_LAYERS) {
                 blendBeneath(gl);
             } else {
                 gl.glEnable(GL.GL_DEPTH_TEST);
@@ -125,7 +125,7 @@ final class DepthPeeler {
             var passed = new int[1];
             gl.glGetQueryObjectuiv(query[0], GL3.GL_QUERY_RESULT, passed, 0);
             anyDrawn |= passed[0] != 0;
-            if (passed[0] != 0 && layer < MOST_LAYERS) {
+            if (passed[0] != 0 && layer < MAX_LAYERS) {
                 stage.enter(gl, target(SUM));
                 blendBeneath(gl);
                 paste(gl, target(FIRST_LAYER + layer % 2));
@@ -136,7 +136,7 @@ final class DepthPeeler {
                 gl.glBlendFunc(GL.GL_ONE, GL.GL_ONE_MINUS_SRC_ALPHA);
                 paste(gl, target(SUM));
             }
-            return Piece.MOST_ELEMENTS;
+            return Piece.MAX_ELEMENTS;
         }
 
         private void blendBeneath(GL3 gl) {

@@ -24,10 +24,10 @@ final class GlRenderer {
     private static final int VERTICES_PER_LOOK = 40_000;
 
     // Each slice costs a repaint of the whole panel, so shorter ones would get nowhere.
-    private static final long LEAST_SLICE_NANOS = 10_000_000;
+    private static final long MIN_SLICE_NANOS = 10_000_000;
 
     // A lighter layer is drawn sooner than it is sifted.
-    static final long LEAST_SIFTED = 40_000;
+    static final long MIN_SIFTED = 40_000;
 
     private final GpuCache cache;
     private final boolean sifts;
@@ -97,7 +97,7 @@ final class GlRenderer {
         // It stays bound: GLJPanel draws nothing more once it has seen the name 0.
         gl.glBindVertexArray(vertexArray[0]);
         long unseen = 0;
-        while (!steps.isEmpty() && System.nanoTime() - start < Math.max(nanos, LEAST_SLICE_NANOS)) {
+        while (!steps.isEmpty() && System.nanoTime() - start < Math.max(nanos, MIN_SLICE_NANOS)) {
             unseen += steps.poll().run(gl);
             if (nanos != Long.MAX_VALUE && unseen >= VERTICES_PER_LOOK) {
                 gl.glFinish();
@@ -163,7 +163,7 @@ final class GlRenderer {
         return layer.parts().stream()
                         .mapToLong(part -> part.items().elementCount())
                         .sum()
-                >= LEAST_SIFTED;
+                >= MIN_SIFTED;
     }
 
     private long paintBackground(

@@ -104,7 +104,7 @@ final class LayerSteps {
         List<Stage.Slice> slices = new ArrayList<>();
         for (Batch batch : batches) {
             int count = wanted.test(batch.look()) ? Math.max(1, batch.instances.size()) : 0;
-            int most = inSteps ? Piece.MOST_ELEMENTS / batch.pieces.get(0).size() : count;
+            int most = inSteps ? Piece.MAX_ELEMENTS / batch.pieces.get(0).size() : count;
             for (int first = 0; first < count; first += most) {
                 slices.add(new Stage.Slice(batch, first, Math.min(most, count - first)));
             }

@@ -22,7 +22,7 @@ import java.util.function.Function;
 final class Offscreen implements FrameDrawer {
     private static final int PIECE = 2048;
     private static final int STRIP_PIXELS = PIECE * PIECE;
-    private static final int LEAST_STRIP_ROWS = 16;
+    private static final int MIN_STRIP_ROWS = 16;
 
     private final GLOffscreenAutoDrawable drawable;
     private final GlRenderer renderer;
@@ -118,8 +118,8 @@ final class Offscreen implements FrameDrawer {
             this.raster = raster;
             this.context = context;
             overpaint = new Overpaint(frame, raster);
-            stripRows = Math.min(
-                    Math.min(PIECE, raster.height()), Math.max(LEAST_STRIP_ROWS, STRIP_PIXELS / raster.width()));
+            stripRows =
+                    Math.min(Math.min(PIECE, raster.height()), Math.max(MIN_STRIP_ROWS, STRIP_PIXELS / raster.width()));
         }
 
         @Override

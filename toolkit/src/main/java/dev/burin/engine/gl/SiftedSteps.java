@@ -37,12 +37,12 @@ final class SiftedSteps {
                 Stream.generate(VertexWriter::new).limit(SHARES).toList();
     }
 
-    private static final int MOST_IN_CLUMP = 2048;
+    private static final int MAX_IN_CLUMP = 2048;
     // More waves hide more, but each makes the threads wait for one another.
     private static final int WAVES = 6;
-    private static final int LEAST_IN_WAVE = 8192;
-    private static final int MOST_IN_STEP = 65_536;
-    private static final int MOST_IN_WAVE = 500_000;
+    private static final int MIN_IN_WAVE = 8192;
+    private static final int MAX_IN_STEP = 65_536;
+    private static final int MAX_IN_WAVE = 500_000;
     // A wave's shares do not depend on the number of cores, so neither does the order of drawing.
     private static final int SHARES = 8;
     // Reading so many pixels' depth costs as much as drawing a triangle.
@@ -150,7 +150,7 @@ final class SiftedSteps {
     }
 
     private static void divide(PlacedItem item, int node, int triangles, List<Sifter.Clump> clumps) {
-        if (triangles <= MOST_IN_CLUMP) {
+        if (triangles <= MAX_IN_CLUMP) {
             clumps.add(new Sifter.Clump(item, node, triangles));
             return;
         }
@@ -177,7 +177,7 @@ final class SiftedSteps {
 
     private List<List<Sifter.Clump>> waves(List<Sifter.Clump> clumps, int count) {
         long all = clumps.stream().mapToLong(Sifter.Clump::triangles).sum();
-        long most = Math.max(LEAST_IN_WAVE, Math.min(inSteps ? MOST_IN_STEP : MOST_IN_WAVE, all / count + 1));
+        long most = Math.max(MIN_IN_WAVE, Math.min(inSteps ? MAX_IN_STEP : MAX_IN_WAVE, all / count + 1));
         List<List<Sifter.Clump>> waves = new ArrayList<>();
         int first = 0;
         long triangles = 0;

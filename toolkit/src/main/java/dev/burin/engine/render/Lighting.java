@@ -13,7 +13,7 @@ import org.joml.Vector3f;
  * sums. Immutable.
  */
 public final class Lighting {
-    public static final int MOST_LIGHTS = 8;
+    public static final int MAX_LIGHTS = 8;
     /** Each light takes this many floats: its direction or position, 1 if it is a position, and its colour. */
     public static final int STRIDE = 7;
 
@@ -33,7 +33,7 @@ public final class Lighting {
     private final boolean local;
 
     public Lighting(List<DisplayItem> items, Matrix4dc cameraFromWorld) {
-        int count = Math.min(items.size(), MOST_LIGHTS);
+        int count = Math.min(items.size(), MAX_LIGHTS);
         lights = count == 0 ? DEFAULT_RIG : new float[STRIDE * count];
         ambient = count == 0 ? DEFAULT_AMBIENT : AMBIENT_WITH_OWN_LIGHTS;
         boolean anyPoint = false;

@@ -12,7 +12,7 @@ public final class Triangulator {
     // How far storing the points as floats may move one from a side, relative to the largest coordinate.
     private static final double ROUNDING = 4 * 0x1p-24;
     // Mending tries every point against every side.
-    private static final int MOST_POINTS_TO_MEND = 4_000;
+    private static final int MAX_POINTS_TO_MEND = 4_000;
 
     private Triangulator() {}
 
@@ -45,7 +45,7 @@ public final class Triangulator {
         if (coversExactly(swept, flat, loopEnds)) {
             return swept;
         }
-        if (count <= MOST_POINTS_TO_MEND) {
+        if (count <= MAX_POINTS_TO_MEND) {
             var mended = new TouchingLoops(
                     flat,
                     loopEnds,

@@ -16,9 +16,9 @@ public final class CircularRun {
     private static final double LONGEST_CHORD = 0.782;
     // Part of an edge must fit far better than a whole one, since any short stretch of a curve nearly fits a circle.
     private static final double PART_TOLERANCE = 2e-4;
-    private static final int LEAST_PART_POINTS = 5;
-    private static final double LEAST_PART_SWEEP = Math.toRadians(25);
-    private static final int MOST_PART_POINTS = 400;
+    private static final int MIN_PART_POINTS = 5;
+    private static final double MIN_PART_SWEEP = Math.toRadians(25);
+    private static final int MAX_PART_POINTS = 400;
 
     private static final int LARGEST_STEP = 32;
 
@@ -41,7 +41,7 @@ public final class CircularRun {
                 .min(Comparator.comparingDouble(i ->
                         Figures.nearestOnSegment(run.at(i), run.at(i + 1), near).distance(near)))
                 .orElse(0);
-        return IntStream.rangeClosed(side + 2 - LEAST_PART_POINTS, side)
+        return IntStream.rangeClosed(side + 2 - MIN_PART_POINTS, side)
                 .mapToObj(run::grownFrom)
                 .filter(points -> !points.isEmpty())
                 .findFirst()
@@ -94,7 +94,7 @@ public final class CircularRun {
 
     private List<Vector3dc> grownFrom(int seed) {
         int first = seed;
-        int end = seed + LEAST_PART_POINTS;
+        int end = seed + MIN_PART_POINTS;
         if (!isArc(first, end)) {
             return List.of();
         }
@@ -110,7 +110,7 @@ public final class CircularRun {
         CircleFit circle = CircleFit.of(points).orElseThrow();
         boolean clear = leavesAbruptly(circle, first - 2)
                 && leavesAbruptly(circle, end + 1)
-                && Figures.length(points) > LEAST_PART_SWEEP * circle.radius();
+                && Figures.length(points) > MIN_PART_SWEEP * circle.radius();
         return clear ? points : List.of();
     }
 
@@ -120,7 +120,7 @@ public final class CircularRun {
     }
 
     private boolean isArc(int first, int end) {
-        return end - first <= Math.min(corners.size(), MOST_PART_POINTS)
+        return end - first <= Math.min(corners.size(), MAX_PART_POINTS)
                 && (closed || (first >= 0 && end <= corners.size()))
                 && fit(range(first, end), PART_TOLERANCE).isPresent();
     }

@@ -90,7 +90,7 @@ class SiftingTest {
         }
         Frame frame = Frames.of(view.snapshot());
         assertThat(frame.views().get(0).content().model().fixed(false).elementCount())
-                .isGreaterThan(GlRenderer.LEAST_SIFTED);
+                .isGreaterThan(GlRenderer.MIN_SIFTED);
         var raster = new Raster(WIDTH, HEIGHT, antialiased, antialiased, false);
         int[] whole = draw(frame, raster, false);
         int[] sifted = draw(frame, raster, true);

@@ -26,7 +26,7 @@ final class EmfRecords implements Closeable {
     private static final int END_OF_FILE = 14;
     private static final int SIGNATURE = 0x464D4520;
     private static final int HEADER_BYTES = 108;
-    private static final long MOST_BYTES = Integer.MAX_VALUE;
+    private static final long MAX_BYTES = Integer.MAX_VALUE;
 
     private final FileChannel spool;
     private final OutputStream out;
@@ -46,7 +46,7 @@ final class EmfRecords implements Closeable {
 
     /** Fails if so many more bytes would make the file too large. */
     void requireRoom(long more) throws IOException {
-        if (bytes + more > MOST_BYTES) {
+        if (bytes + more > MAX_BYTES) {
             throw new IOException("an EMF file cannot exceed 2 GB; lower the resolution, or write a PDF");
         }
     }

@@ -13,7 +13,7 @@ final class Chainer {
     // With its round ends, a shorter line would print as a dot. In pixels.
     private static final double SPECK = 0.04;
     // Where more lines than this meet, the straightest of the first few will do.
-    private static final int MOST_CHOICES = 32;
+    private static final int MAX_CHOICES = 32;
 
     private final Pieces pieces;
     private final Buckets ends;
@@ -77,7 +77,7 @@ final class Chainer {
         }
         int best = -1;
         int link = ends.first(bucket);
-        for (int n = 0; link != Buckets.END && n < MOST_CHOICES; n++, link = ends.next(link)) {
+        for (int n = 0; link != Buckets.END && n < MAX_CHOICES; n++, link = ends.next(link)) {
             int other = ends.value(link);
             if (!used[other / 2] && meet(end, other) && (best < 0 || headway(end, other) > headway(end, best))) {
                 best = other;

@@ -11,7 +11,7 @@ final class EdgeProbe {
     final Intervals left = new Intervals();
 
     private final PageProjection view;
-    private final CellWalk[] walks = new CellWalk[OccluderGrid.MOST_LEVELS];
+    private final CellWalk[] walks = new CellWalk[OccluderGrid.MAX_LEVELS];
     private final Vector3d normal = new Vector3d();
     private final Vector3d corner = new Vector3d();
     private int start;

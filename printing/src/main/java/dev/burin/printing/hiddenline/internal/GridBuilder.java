@@ -6,8 +6,8 @@ import java.util.Arrays;
 /** Bins triangles into an {@link OccluderGrid}, on every core. */
 final class GridBuilder {
     private static final int OCCLUDERS_PER_CELL = 6;
-    private static final int MOST_BANDS = 48;
-    private static final int LEAST_CELLS_PER_BAND = 1024;
+    private static final int MAX_BANDS = 48;
+    private static final int MIN_CELLS_PER_BAND = 1024;
     private static final int CHUNK = 16_384;
     // A cell with this many triangles much smaller than itself gets a finer grid.
     private static final int CROWD = 160;
@@ -116,7 +116,7 @@ final class GridBuilder {
     }
 
     private OccluderGrid build() {
-        int wanted = Math.max(1, Math.min(MOST_BANDS, lattice.cellCount() / LEAST_CELLS_PER_BAND));
+        int wanted = Math.max(1, Math.min(MAX_BANDS, lattice.cellCount() / MIN_CELLS_PER_BAND));
         int rowsPerBand = (lattice.rows + wanted - 1) / wanted;
         var bands = new OccluderGrid.Band[(lattice.rows + rowsPerBand - 1) / rowsPerBand];
         context.forEach(bands.length, Entries::new, (entries, band) -> {
@@ -154,7 +154,7 @@ final class GridBuilder {
 
     private void refine(OccluderGrid.Band band, int top, int end) {
         for (int cell = top * lattice.columns;
-                level + 1 < OccluderGrid.MOST_LEVELS && cell < end * lattice.columns;
+                level + 1 < OccluderGrid.MAX_LEVELS && cell < end * lattice.columns;
                 cell++) {
             int slot = slotsBefore[cell] - band.firstSlot;
             if (slotsBefore[cell + 1] > slotsBefore[cell] && band.starts[slot + 1] - band.starts[slot] > CROWD) {

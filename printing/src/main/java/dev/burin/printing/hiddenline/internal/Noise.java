@@ -11,7 +11,7 @@ final class Noise {
     // Text files keep about seven digits, and many files hold their matrices as floats.
     private static final double OF_SIZE = 5e-7;
     // Floats far from their origin are coarse, but a tolerance to match would show lines through thin walls.
-    private static final double MOST_OF_SCENE = 1e-4;
+    private static final double MAX_OF_SCENE = 1e-4;
 
     private Noise() {}
 
@@ -30,6 +30,6 @@ final class Noise {
     }
 
     private static double of(double magnitude, double size, double sceneSize) {
-        return Math.min(Math.max(OF_FLOATS * magnitude, OF_SIZE * size), MOST_OF_SCENE * sceneSize);
+        return Math.min(Math.max(OF_FLOATS * magnitude, OF_SIZE * size), MAX_OF_SCENE * sceneSize);
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * triangles has a finer grid of its own, and one that is crowded with slivers a tree. Thread-safe once built.
  */
 final class OccluderGrid {
-    static final int MOST_LEVELS = 4;
+    static final int MAX_LEVELS = 4;
 
     private static final int CROWD_OF_SLIVERS = 400;
     // As a share of a cell.

@@ -17,7 +17,7 @@ final class Overlaps {
     // The sine of the angle above which lines cross rather than run together.
     private static final double CROSSING = 0.25;
     // Where thousands of lines crowd one cell the page is black anyway, and comparing them all would take too long.
-    private static final int MOST_COMPARED = 512;
+    private static final int MAX_COMPARED = 512;
 
     private final Pieces pieces;
     private final List<Body> bodies;
@@ -67,7 +67,7 @@ final class Overlaps {
         findCells(pieces, piece, reach);
         for (int i = 0; i < touched.size() && !left.isEmpty(); i++) {
             int link = cells.first(touched.get(i));
-            for (int n = 0; link != Buckets.END && n < MOST_COMPARED; n++, link = cells.next(link)) {
+            for (int n = 0; link != Buckets.END && n < MAX_COMPARED; n++, link = cells.next(link)) {
                 int other = cells.value(link);
                 if (comparedWith.get(other) != piece) {
                     comparedWith.set(other, piece);

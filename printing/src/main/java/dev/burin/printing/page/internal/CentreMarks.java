@@ -13,14 +13,14 @@ final class CentreMarks {
     // A sharper corner belongs to a polygon, such as a nut, rather than to a circle.
     private static final double SHARPEST_TURN = Math.toRadians(31);
     // A circle may be broken by a keyway, or by the lines that meet it. Fillets and slot ends turn less than this.
-    private static final double LEAST_SWEEP = Math.toRadians(230);
+    private static final double MIN_SWEEP = Math.toRadians(230);
     // Keeps the search short in a view full of curves.
-    private static final int MOST_ARCS = 4000;
-    private static final double LEAST_RADIUS = 0.5 * Units.MM;
+    private static final int MAX_ARCS = 4000;
+    private static final double MIN_RADIUS = 0.5 * Units.MM;
     private static final double BEYOND = 1.5 * Units.MM;
     private static final double SAME_CENTRE = 0.2 * Units.MM;
     // More circles than this are a pattern, such as a grille, which crosses would only blacken.
-    private static final int MOST_CIRCLES = 200;
+    private static final int MAX_CIRCLES = 200;
     private static final Pen PLAIN = Pen.solid(Color.BLACK, 0.13 * Units.MM);
     private static final double CROSS = 1.2 * Units.MM;
     private static final double GAP = 0.7 * Units.MM;
@@ -48,14 +48,14 @@ final class CentreMarks {
         lines.stream()
                 .flatMap(xy -> arcsOf(xy).stream())
                 .sorted(Comparator.comparingDouble(Ring::sweep).reversed())
-                .limit(MOST_ARCS)
+                .limit(MAX_ARCS)
                 .forEachOrdered(arc -> merge(arc, arcs));
         List<Ring> rings = arcs.stream()
-                .filter(ring -> ring.sweep() >= LEAST_SWEEP && ring.radius() >= LEAST_RADIUS)
+                .filter(ring -> ring.sweep() >= MIN_SWEEP && ring.radius() >= MIN_RADIUS)
                 .sorted(Comparator.comparingDouble(Ring::radius).reversed())
                 .toList();
         List<Ring> marked = new ArrayList<>();
-        for (Ring ring : rings.size() > MOST_CIRCLES ? List.<Ring>of() : rings) {
+        for (Ring ring : rings.size() > MAX_CIRCLES ? List.<Ring>of() : rings) {
             if (marked.stream().noneMatch(ring::sharesCentre)) {
                 marked.add(ring);
                 draw(ring, marks);

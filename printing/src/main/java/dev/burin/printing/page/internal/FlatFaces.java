@@ -20,7 +20,7 @@ import org.joml.Vector3dc;
  * so stay as crisp as their lines, unless other faces are on top with them.
  */
 final class FlatFaces {
-    private static final int MOST_TRIANGLES = 512;
+    private static final int MAX_TRIANGLES = 512;
 
     private FlatFaces() {}
 
@@ -64,6 +64,6 @@ final class FlatFaces {
                 && item.faceMode(RenderStyle.SHADED) == FaceMode.OPAQUE
                 && item.texture() == null
                 && item.colors() == null
-                && mesh.triangleCount() <= MOST_TRIANGLES;
+                && mesh.triangleCount() <= MAX_TRIANGLES;
     }
 }

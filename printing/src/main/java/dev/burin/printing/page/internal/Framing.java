@@ -21,7 +21,7 @@ import org.joml.Vector3dc;
 final class Framing {
     // Pixels kept free round a fitted model, for the width of its lines.
     private static final double CLEARANCE = 4;
-    private static final int MOST_STEPS = 8;
+    private static final int MAX_STEPS = 8;
     private static final double SETTLED = 0.002;
 
     private Framing() {}
@@ -59,7 +59,7 @@ final class Framing {
         double width = view.viewport().width();
         double height = view.viewport().height();
         // Labels keep their size, and perspective changes as the eye moves, so one step may not be enough.
-        for (int step = 0; step < MOST_STEPS && bounds.diagonal() > 0; step++) {
+        for (int step = 0; step < MAX_STEPS && bounds.diagonal() > 0; step++) {
             Rectangle2D extent = extentOf(fitted).orElse(new Rectangle2D.Double());
             double zoom = Math.min(
                     Math.max(1, width - 2 * CLEARANCE) / extent.getWidth(),

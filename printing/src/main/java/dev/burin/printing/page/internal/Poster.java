@@ -12,7 +12,7 @@ import java.util.List;
 
 /** Splits a large drawing over small sheets that overlap, with marks in their margins that show where to cut. */
 final class Poster {
-    private static final int MOST_SHEETS = 2000;
+    private static final int MAX_SHEETS = 2000;
     // The strip round each sheet's picture that holds its marks.
     private static final double STRIP = 5 * Units.MM;
     // The picture runs a little past its rectangle, so that a line along the poster's edge is whole.
@@ -37,8 +37,7 @@ final class Poster {
                 "the sheets are too small for their margins and overlap");
         columns = sheetsAlong(whole.getWidth(), picture.getWidth());
         rows = sheetsAlong(whole.getHeight(), picture.getHeight());
-        Require.that(
-                (long) columns * rows <= MOST_SHEETS, "the poster would take more than " + MOST_SHEETS + " sheets");
+        Require.that((long) columns * rows <= MAX_SHEETS, "the poster would take more than " + MAX_SHEETS + " sheets");
     }
 
     private int sheetsAlong(double length, double perSheet) {

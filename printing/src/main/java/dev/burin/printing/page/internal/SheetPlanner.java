@@ -37,7 +37,7 @@ final class SheetPlanner {
     private static final double CLEARANCE = 2 * Units.MM;
     private static final double CAPTION = 7 * Units.MM;
     // A smaller scale is chosen rather than let the isometric shrink below this share of the other views' size.
-    private static final double LEAST_ISOMETRIC = 0.25;
+    private static final double MIN_ISOMETRIC = 0.25;
     // With the usual edge weight, these are the 0.35 and 0.18 mm pens of ISO 128.
     private static final Weights DRAFTING = new Weights(2, 2, 1);
 
@@ -119,7 +119,7 @@ final class SheetPlanner {
                 (room.getHeight() - GAPS_DOWN) / (frontSize.y() + depth));
         Scale scale = StandardScales.atMost(most / subject.pointsPerUnit());
         double perUnit = pointsPerUnit(scale);
-        return isometricIn(placesAt(perUnit).isometric()) >= LEAST_ISOMETRIC * perUnit
+        return isometricIn(placesAt(perUnit).isometric()) >= MIN_ISOMETRIC * perUnit
                 ? scale
                 : StandardScales.below(scale);
     }

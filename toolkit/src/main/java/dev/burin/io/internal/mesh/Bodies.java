@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 /** Divides triangles into the bodies that a user would select: those that hang together, each with its cavities. */
 public final class Bodies {
     // Fewer triangles than this enclose nothing. A surface that is all cracks would make a part of each.
-    private static final int LEAST_SOLID = 4;
-    private static final int MOST_SCRAPS = 1000;
+    private static final int MIN_SOLID = 4;
+    private static final int MAX_SCRAPS = 1000;
 
     private Bodies() {}
 
@@ -80,8 +80,8 @@ public final class Bodies {
             sizes[labels[triangle]]++;
         }
         context.checkCancelled();
-        if (Arrays.stream(sizes).filter(size -> size > 0 && size < LEAST_SOLID).count() > MOST_SCRAPS) {
-            Arrays.setAll(labels, triangle -> sizes[labels[triangle]] < LEAST_SOLID ? sizes.length : labels[triangle]);
+        if (Arrays.stream(sizes).filter(size -> size > 0 && size < MIN_SOLID).count() > MAX_SCRAPS) {
+            Arrays.setAll(labels, triangle -> sizes[labels[triangle]] < MIN_SOLID ? sizes.length : labels[triangle]);
         }
         return Gather.byLabel(labels, Gather.renumber(labels).length);
     }

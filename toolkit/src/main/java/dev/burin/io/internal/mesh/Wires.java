@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Wires {
     // Small enough that a scan reads as a surface, where the usual markers would clot.
     private static final double CLOUD_MARKER_SIZE = 1.5;
-    private static final int LEAST_CLOUD = 1000;
+    private static final int MIN_CLOUD = 1000;
 
     private Wires() {}
 
@@ -61,7 +61,7 @@ public final class Wires {
                                 Arrays.stream(finite)
                                         .map(vertex -> colors[vertex] == Triangles.NO_COLOR ? fallback : colors[vertex])
                                         .toArray()));
-        if (finite.length >= LEAST_CLOUD) {
+        if (finite.length >= MIN_CLOUD) {
             segment.set(Attribute.MARKER_SIZE, CLOUD_MARKER_SIZE);
         }
     }

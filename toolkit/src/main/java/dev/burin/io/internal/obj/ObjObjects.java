@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes instances as the objects of an OBJ file, keeping count of its indices. */
 final class ObjObjects {
     // Past this many face colours in one mesh, they are data rather than paints.
-    private static final int MOST_PAINTS = 256;
+    private static final int MAX_PAINTS = 256;
 
     private final Writer out;
     private final MtlWriter materials;
@@ -113,7 +113,7 @@ final class ObjObjects {
     /** Tells whether each triangle has one colour, out of few enough to be materials. */
     private static boolean arePaints(int[] colors) {
         return IntStream.range(0, colors.length).allMatch(corner -> colors[corner] == colors[corner - corner % 3])
-                && Arrays.stream(colors).distinct().limit(MOST_PAINTS + 1).count() <= MOST_PAINTS;
+                && Arrays.stream(colors).distinct().limit(MAX_PAINTS + 1).count() <= MAX_PAINTS;
     }
 
     private int[] writeVertices(Flattened instance, PackedMesh mesh, int @Nullable [] colors) throws IOException {

@@ -25,7 +25,7 @@ public final class Pipeline<P> {
         void take(P piece) throws IOException;
     }
 
-    private static final int MOST_WAITING = 4 * Runtime.getRuntime().availableProcessors();
+    private static final int MAX_WAITING = 4 * Runtime.getRuntime().availableProcessors();
 
     private final TaskContext context;
     private final int count;
@@ -68,7 +68,7 @@ public final class Pipeline<P> {
 
     private void takeReady() {
         // Makers that are far ahead wait their turn, which bounds the memory.
-        if (waiting.size() > MOST_WAITING) {
+        if (waiting.size() > MAX_WAITING) {
             taking.lock();
         } else if (!taking.tryLock()) {
             return;
