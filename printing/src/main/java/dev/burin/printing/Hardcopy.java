@@ -1,6 +1,6 @@
 package dev.burin.printing;
 
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.io.ExportResult;
 import dev.burin.printing.internal.AdaptivePrintable;
 import dev.burin.printing.internal.BookPageable;

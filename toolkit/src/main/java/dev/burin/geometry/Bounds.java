@@ -1,6 +1,6 @@
 package dev.burin.geometry;
 
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,7 +1,7 @@
 package dev.burin.geometry;
 
-import dev.burin.geometry.internal.DoubleList;
-import dev.burin.geometry.internal.Packed;
+import dev.burin.geometry.internal.collect.DoubleList;
+import dev.burin.geometry.internal.packed.Packed;
 import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;

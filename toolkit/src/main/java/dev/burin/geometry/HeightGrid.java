@@ -1,8 +1,8 @@
 package dev.burin.geometry;
 
-import dev.burin.geometry.internal.DoubleList;
-import dev.burin.geometry.internal.IntList;
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
+import dev.burin.geometry.internal.collect.DoubleList;
+import dev.burin.geometry.internal.collect.IntList;
 
 /** A smooth sheet given by heights along Z over a regular grid in X and Y. A texture covers it once. */
 public final class HeightGrid extends Surface {

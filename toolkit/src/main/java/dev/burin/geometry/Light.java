@@ -1,9 +1,9 @@
 package dev.burin.geometry;
 
-import dev.burin.geometry.internal.Packed;
-import dev.burin.geometry.internal.PackedPoints;
-import dev.burin.geometry.internal.Require;
-import dev.burin.geometry.internal.Vertices;
+import dev.burin.geometry.internal.check.Require;
+import dev.burin.geometry.internal.packed.Packed;
+import dev.burin.geometry.internal.packed.PackedPoints;
+import dev.burin.geometry.internal.packed.Vertices;
 import java.awt.Color;
 import java.util.Objects;
 import org.joml.Vector3d;

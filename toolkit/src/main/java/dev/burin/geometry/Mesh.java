@@ -1,10 +1,10 @@
 package dev.burin.geometry;
 
-import dev.burin.geometry.internal.DoubleList;
-import dev.burin.geometry.internal.Packed;
-import dev.burin.geometry.internal.PackedMesh;
-import dev.burin.geometry.internal.PackedNormals;
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
+import dev.burin.geometry.internal.collect.DoubleList;
+import dev.burin.geometry.internal.packed.Packed;
+import dev.burin.geometry.internal.packed.PackedMesh;
+import dev.burin.geometry.internal.packed.PackedNormals;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

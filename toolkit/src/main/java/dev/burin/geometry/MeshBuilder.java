@@ -1,12 +1,12 @@
 package dev.burin.geometry;
 
-import dev.burin.geometry.internal.IntList;
-import dev.burin.geometry.internal.MeshSource;
-import dev.burin.geometry.internal.PackedMesh;
-import dev.burin.geometry.internal.PackedNormals;
-import dev.burin.geometry.internal.Require;
-import dev.burin.geometry.internal.Triangulator;
-import dev.burin.geometry.internal.Vertices;
+import dev.burin.geometry.internal.check.Require;
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.geometry.internal.packed.MeshSource;
+import dev.burin.geometry.internal.packed.PackedMesh;
+import dev.burin.geometry.internal.packed.PackedNormals;
+import dev.burin.geometry.internal.packed.Vertices;
+import dev.burin.geometry.internal.triangulation.Triangulator;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
 import java.util.Arrays;

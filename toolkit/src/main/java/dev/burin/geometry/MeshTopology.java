@@ -1,9 +1,9 @@
 package dev.burin.geometry;
 
-import dev.burin.geometry.internal.DisjointSets;
-import dev.burin.geometry.internal.FeatureFinder;
-import dev.burin.geometry.internal.IntList;
-import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.collect.DisjointSets;
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.geometry.internal.packed.FeatureFinder;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

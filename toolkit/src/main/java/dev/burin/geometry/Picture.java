@@ -1,7 +1,7 @@
 package dev.burin.geometry;
 
-import dev.burin.geometry.internal.Packed;
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
+import dev.burin.geometry.internal.packed.Packed;
 import dev.burin.image.RasterImage;
 import java.util.Objects;
 import org.joml.Matrix4dc;

@@ -1,7 +1,7 @@
 package dev.burin.geometry;
 
-import dev.burin.geometry.internal.DoubleList;
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
+import dev.burin.geometry.internal.collect.DoubleList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.burin.geometry;
 
 import dev.burin.geometry.internal.PackedSource;
 import dev.burin.geometry.internal.Packing;
-import dev.burin.geometry.internal.Vertices;
+import dev.burin.geometry.internal.packed.Vertices;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;

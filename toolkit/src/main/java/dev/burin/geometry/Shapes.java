@@ -1,6 +1,6 @@
 package dev.burin.geometry;
 
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.image.RasterImage;
 import java.awt.Color;
 import java.util.Arrays;

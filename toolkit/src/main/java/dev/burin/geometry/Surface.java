@@ -1,6 +1,6 @@
 package dev.burin.geometry;
 
-import dev.burin.geometry.internal.Packed;
+import dev.burin.geometry.internal.packed.Packed;
 import java.util.List;
 import java.util.Optional;
 

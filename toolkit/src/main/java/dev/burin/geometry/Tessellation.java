@@ -1,7 +1,7 @@
 package dev.burin.geometry;
 
-import dev.burin.geometry.internal.DoubleList;
-import dev.burin.geometry.internal.IntList;
+import dev.burin.geometry.internal.collect.DoubleList;
+import dev.burin.geometry.internal.collect.IntList;
 import java.util.Arrays;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;

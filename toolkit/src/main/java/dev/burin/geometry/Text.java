@@ -1,8 +1,8 @@
 package dev.burin.geometry;
 
-import dev.burin.geometry.internal.Packed;
-import dev.burin.geometry.internal.PackedPoints;
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
+import dev.burin.geometry.internal.packed.Packed;
+import dev.burin.geometry.internal.packed.PackedPoints;
 import java.util.Objects;
 import org.joml.Vector3dc;
 

@@ -1,6 +1,6 @@
 package dev.burin.io;
 
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.io.internal.FileGroup;
 import dev.burin.scene.Document;
 import dev.burin.task.TaskContext;

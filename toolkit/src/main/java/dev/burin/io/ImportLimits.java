@@ -1,6 +1,6 @@
 package dev.burin.io;
 
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.scene.Segment;
 
 /** The sizes past which a file is refused, so that a small file cannot take all the memory or time. Immutable. */

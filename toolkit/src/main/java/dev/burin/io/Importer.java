@@ -1,6 +1,6 @@
 package dev.burin.io;
 
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.scene.Segment;
 import dev.burin.task.Task;
 import dev.burin.task.TaskContext;

@@ -5,7 +5,7 @@ import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Frames;
 import dev.burin.engine.render.Raster;
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.image.RasterImage;
 import dev.burin.image.internal.ImageCodec;
 import dev.burin.image.internal.PixelRows;

@@ -4,7 +4,7 @@ import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.render.Frames;
 import dev.burin.geometry.internal.distance.LeastDistance;
-import dev.burin.geometry.internal.distance.Piece;
+import dev.burin.geometry.internal.distance.PlacedShape;
 import dev.burin.measure.MeasurementException.Reason;
 import dev.burin.scene.Key;
 import dev.burin.scene.KeyPath;
@@ -61,13 +61,13 @@ final class Distances {
         return KeyPath.of(keys);
     }
 
-    private static List<Piece> pieces(DisplayList list, KeyPath body) {
+    private static List<PlacedShape> pieces(DisplayList list, KeyPath body) {
         return Stream.of(list.fixed(false), list.fixed(true))
                 .flatMap(set -> set.items().stream())
                 .filter(item -> MEASURABLE.contains(item.kind())
                         && !item.isDecoration()
                         && item.path().isWithin(body))
-                .map(item -> new Piece(item.packed(), item.worldFromPacked()))
+                .map(item -> new PlacedShape(item.packed(), item.worldFromPacked()))
                 .toList();
     }
 }

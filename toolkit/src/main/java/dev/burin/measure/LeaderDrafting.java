@@ -1,7 +1,7 @@
 package dev.burin.measure;
 
-import dev.burin.geometry.internal.Require;
-import dev.burin.geometry.internal.Triangulator;
+import dev.burin.geometry.internal.check.Require;
+import dev.burin.geometry.internal.triangulation.Triangulator;
 import dev.burin.measure.internal.Figures;
 import java.util.Arrays;
 import java.util.Comparator;

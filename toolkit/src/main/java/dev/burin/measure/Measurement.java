@@ -1,6 +1,6 @@
 package dev.burin.measure;
 
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.geometry.internal.distance.Gap;
 import dev.burin.measure.MeasurementException.Reason;
 import dev.burin.measure.internal.CircleFit;

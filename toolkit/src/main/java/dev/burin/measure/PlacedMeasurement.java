@@ -1,6 +1,6 @@
 package dev.burin.measure;
 
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.scene.Segment;
 import dev.burin.scene.Space;
 import dev.burin.scene.Viewport;

@@ -1,10 +1,10 @@
 package dev.burin.operator;
 
-import dev.burin.geometry.internal.FeatureFinder;
-import dev.burin.geometry.internal.Packed;
-import dev.burin.geometry.internal.PackedLines;
-import dev.burin.geometry.internal.PackedMesh;
-import dev.burin.geometry.internal.Vertices;
+import dev.burin.geometry.internal.packed.FeatureFinder;
+import dev.burin.geometry.internal.packed.Packed;
+import dev.burin.geometry.internal.packed.PackedLines;
+import dev.burin.geometry.internal.packed.PackedMesh;
+import dev.burin.geometry.internal.packed.Vertices;
 import dev.burin.measure.internal.CircularRun;
 import java.util.Arrays;
 import java.util.Collections;

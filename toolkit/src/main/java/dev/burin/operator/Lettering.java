@@ -2,7 +2,7 @@ package dev.burin.operator;
 
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.MeshBuilder;
-import dev.burin.geometry.internal.DoubleList;
+import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.text.TextAlignment;
 import dev.burin.text.Typeface;
 import dev.burin.text.internal.TextBlock;

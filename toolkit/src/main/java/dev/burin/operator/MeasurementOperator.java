@@ -1,6 +1,6 @@
 package dev.burin.operator;
 
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.measure.Measurement;
 import dev.burin.measure.MeasurementException;
 import dev.burin.measure.MeasurementFormat;

@@ -11,7 +11,7 @@ import dev.burin.engine.render.ViewContent;
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.Picture;
 import dev.burin.geometry.Text;
-import dev.burin.geometry.internal.Vertices;
+import dev.burin.geometry.internal.packed.Vertices;
 import dev.burin.measure.internal.CircularRun;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Space;

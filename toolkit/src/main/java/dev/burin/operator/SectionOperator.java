@@ -4,7 +4,7 @@ import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.DisplayList;
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.Plane;
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.geometry.internal.cut.CutPlane;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.CuttingPlanes;

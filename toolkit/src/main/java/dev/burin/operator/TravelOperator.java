@@ -1,6 +1,6 @@
 package dev.burin.operator;
 
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Projection;
 import dev.burin.time.Tick;

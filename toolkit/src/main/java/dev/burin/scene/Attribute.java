@@ -1,6 +1,6 @@
 package dev.burin.scene;
 
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.text.TextAlignment;
 import dev.burin.text.Typeface;
 import java.awt.Color;

@@ -1,7 +1,7 @@
 package dev.burin.scene;
 
 import dev.burin.geometry.Plane;
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,7 +1,7 @@
 package dev.burin.scene;
 
 import dev.burin.geometry.Bounds;
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.scene.internal.Enclosing;
 import java.util.ArrayList;
 import java.util.Collections;

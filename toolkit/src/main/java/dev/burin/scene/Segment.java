@@ -2,7 +2,7 @@ package dev.burin.scene;
 
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.Shape;
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package dev.burin.scene;
 
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import java.util.Objects;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;

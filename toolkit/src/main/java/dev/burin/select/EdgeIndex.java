@@ -2,8 +2,8 @@ package dev.burin.select;
 
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.Surface;
-import dev.burin.geometry.internal.PackedMesh;
 import dev.burin.geometry.internal.Packing;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

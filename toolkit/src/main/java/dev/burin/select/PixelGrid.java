@@ -1,6 +1,6 @@
 package dev.burin.select;
 
-import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.task.TaskContext;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.burin.select;
 
-import dev.burin.geometry.internal.PackedMesh;
-import dev.burin.geometry.internal.RayCast;
+import dev.burin.geometry.internal.packed.PackedMesh;
+import dev.burin.geometry.internal.ray.RayCast;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

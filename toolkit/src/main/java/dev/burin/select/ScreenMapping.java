@@ -1,6 +1,6 @@
 package dev.burin.select;
 
-import dev.burin.geometry.internal.Bvh;
+import dev.burin.geometry.internal.bvh.Bvh;
 import java.util.function.Function;
 import org.joml.Matrix4dc;
 

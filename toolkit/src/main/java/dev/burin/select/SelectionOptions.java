@@ -1,6 +1,6 @@
 package dev.burin.select;
 
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.scene.Key;
 import dev.burin.scene.KeyPath;
 import java.util.Objects;

@@ -1,7 +1,7 @@
 package dev.burin.select;
 
 import dev.burin.engine.render.FrameView;
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.scene.Viewport;
 import dev.burin.select.internal.SelectorSource;
 import java.awt.geom.Point2D;

@@ -1,6 +1,6 @@
 package dev.burin.swing;
 
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.io.ImportResult;
 import dev.burin.io.ImportStatus;
 import dev.burin.io.ImportTask;

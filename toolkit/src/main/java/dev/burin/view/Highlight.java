@@ -3,7 +3,7 @@ package dev.burin.view;
 import dev.burin.engine.display.PartMark;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.Surface;
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.scene.Geometry;
 import dev.burin.scene.Key;
 import dev.burin.scene.KeyPath;

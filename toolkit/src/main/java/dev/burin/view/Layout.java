@@ -2,7 +2,7 @@ package dev.burin.view;
 
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameView;
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.burin.view;
 
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;

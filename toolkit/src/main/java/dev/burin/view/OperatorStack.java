@@ -1,6 +1,6 @@
 package dev.burin.view;
 
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.time.Tick;
 import dev.burin.time.TimerClient;
 import dev.burin.time.TimerStyle;

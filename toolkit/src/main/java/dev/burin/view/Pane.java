@@ -1,6 +1,6 @@
 package dev.burin.view;
 
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.Objects;

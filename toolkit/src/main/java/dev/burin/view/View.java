@@ -6,7 +6,7 @@ import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.ViewContent;
 import dev.burin.geometry.Bounds;
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.scene.Background;
 import dev.burin.scene.Camera;
 import dev.burin.scene.CuttingPlanes;

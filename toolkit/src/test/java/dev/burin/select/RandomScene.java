@@ -3,7 +3,7 @@ package dev.burin.select;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.Shapes;
 import dev.burin.geometry.Surface;
-import dev.burin.geometry.internal.DoubleList;
+import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Geometry;
 import dev.burin.scene.KeyPath;

@@ -2,7 +2,7 @@ package dev.burin.sandbox.cli;
 
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.DisplayList;
-import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.io.Importer;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;

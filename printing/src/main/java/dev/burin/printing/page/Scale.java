@@ -1,6 +1,6 @@
 package dev.burin.printing.page;
 
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.burin.printing.swing;
 
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.printing.Hardcopy;
 import dev.burin.printing.page.DrawingSheet;
 import dev.burin.printing.page.Orientation;

@@ -2,9 +2,9 @@ package dev.burin.engine.cull;
 
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.ScreenBox;
-import dev.burin.geometry.internal.Bvh;
-import dev.burin.geometry.internal.Packed;
-import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.bvh.Bvh;
+import dev.burin.geometry.internal.packed.Packed;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import java.util.stream.IntStream;
 import org.joml.Matrix4dc;
 

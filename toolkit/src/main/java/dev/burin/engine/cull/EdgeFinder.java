@@ -1,7 +1,7 @@
 package dev.burin.engine.cull;
 
 import dev.burin.engine.render.Strokes;
-import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import org.joml.Vector3d;
 import org.joml.Vector4d;
 

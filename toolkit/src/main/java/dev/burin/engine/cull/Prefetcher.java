@@ -1,7 +1,7 @@
 package dev.burin.engine.cull;
 
-import dev.burin.geometry.internal.Bvh;
-import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.bvh.Bvh;
+import dev.burin.geometry.internal.packed.PackedMesh;
 
 /**
  * Reads a small mesh's arrays from end to end, which memory serves many times faster than it does a walk's scattered

@@ -1,6 +1,6 @@
 package dev.burin.engine.cull;
 
-import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import org.joml.Matrix4d;
 
 /**

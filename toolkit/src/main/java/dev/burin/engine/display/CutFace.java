@@ -1,9 +1,9 @@
 package dev.burin.engine.display;
 
-import dev.burin.geometry.internal.Packed;
-import dev.burin.geometry.internal.PackedLines;
 import dev.burin.geometry.internal.cut.CutPlane;
 import dev.burin.geometry.internal.cut.Slice;
+import dev.burin.geometry.internal.packed.Packed;
+import dev.burin.geometry.internal.packed.PackedLines;
 import dev.burin.scene.Attribute;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;

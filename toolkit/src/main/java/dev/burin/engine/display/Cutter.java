@@ -1,11 +1,11 @@
 package dev.burin.engine.display;
 
 import dev.burin.geometry.Bounds;
-import dev.burin.geometry.internal.Packed;
-import dev.burin.geometry.internal.PackedLines;
-import dev.burin.geometry.internal.PackedMesh;
 import dev.burin.geometry.internal.cut.CutPlane;
 import dev.burin.geometry.internal.cut.Solids;
+import dev.burin.geometry.internal.packed.Packed;
+import dev.burin.geometry.internal.packed.PackedLines;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.CuttingPlanes;
 import dev.burin.task.TaskContext;

@@ -1,7 +1,7 @@
 package dev.burin.engine.display;
 
 import dev.burin.geometry.Bounds;
-import dev.burin.geometry.internal.Vertices;
+import dev.burin.geometry.internal.packed.Vertices;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Projection;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package dev.burin.engine.display;
 
 import dev.burin.geometry.Bounds;
-import dev.burin.geometry.internal.Boxes;
-import dev.burin.geometry.internal.Bvh;
-import dev.burin.geometry.internal.Packed;
-import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.bvh.Boxes;
+import dev.burin.geometry.internal.bvh.Bvh;
+import dev.burin.geometry.internal.packed.Packed;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
 import java.util.List;

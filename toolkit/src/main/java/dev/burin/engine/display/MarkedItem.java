@@ -2,7 +2,7 @@ package dev.burin.engine.display;
 
 import dev.burin.geometry.Shape;
 import dev.burin.geometry.Shapes;
-import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.LinePattern;
 import dev.burin.scene.NetAttributes;

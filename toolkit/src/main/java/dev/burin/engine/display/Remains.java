@@ -1,10 +1,5 @@
 package dev.burin.engine.display;
 
-import dev.burin.geometry.internal.Packed;
-import dev.burin.geometry.internal.PackedLines;
-import dev.burin.geometry.internal.PackedMesh;
-import dev.burin.geometry.internal.PackedPoints;
-import dev.burin.geometry.internal.Vertices;
 import dev.burin.geometry.internal.cut.ClippedMesh;
 import dev.burin.geometry.internal.cut.ClippedPoints;
 import dev.burin.geometry.internal.cut.CutPlane;
@@ -13,6 +8,11 @@ import dev.burin.geometry.internal.cut.MeshClipper;
 import dev.burin.geometry.internal.cut.Slice;
 import dev.burin.geometry.internal.cut.Solids;
 import dev.burin.geometry.internal.cut.Strips;
+import dev.burin.geometry.internal.packed.Packed;
+import dev.burin.geometry.internal.packed.PackedLines;
+import dev.burin.geometry.internal.packed.PackedMesh;
+import dev.burin.geometry.internal.packed.PackedPoints;
+import dev.burin.geometry.internal.packed.Vertices;
 import dev.burin.task.TaskContext;
 import java.util.List;
 import java.util.function.Function;

@@ -1,7 +1,7 @@
 package dev.burin.engine.display;
 
-import dev.burin.geometry.internal.Packed;
-import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.packed.Packed;
+import dev.burin.geometry.internal.packed.PackedMesh;
 
 /** How the numbers in an item's packed geometry relate to those of its shape, which differ once it is cut. */
 public interface SourceIds {

@@ -2,11 +2,11 @@ package dev.burin.engine.draft;
 
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.geometry.Mesh;
-import dev.burin.geometry.internal.Boxes;
-import dev.burin.geometry.internal.DoubleList;
-import dev.burin.geometry.internal.IntList;
-import dev.burin.geometry.internal.PackedMesh;
-import dev.burin.geometry.internal.PackedNormals;
+import dev.burin.geometry.internal.bvh.Boxes;
+import dev.burin.geometry.internal.collect.DoubleList;
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.geometry.internal.packed.PackedMesh;
+import dev.burin.geometry.internal.packed.PackedNormals;
 import dev.burin.task.TaskContext;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -2,7 +2,7 @@ package dev.burin.engine.draft;
 
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.geometry.Mesh;
-import dev.burin.geometry.internal.Packed;
+import dev.burin.geometry.internal.packed.Packed;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
 import java.util.Arrays;

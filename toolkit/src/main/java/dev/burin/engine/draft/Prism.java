@@ -1,6 +1,6 @@
 package dev.burin.engine.draft;
 
-import dev.burin.geometry.internal.Vertices;
+import dev.burin.geometry.internal.packed.Vertices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.burin.engine.gl;
 
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.geometry.Bounds;
-import dev.burin.geometry.internal.Packed;
+import dev.burin.geometry.internal.packed.Packed;
 import java.util.List;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;

@@ -3,7 +3,7 @@ package dev.burin.engine.gl;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.ItemSet;
 import dev.burin.engine.render.Layer;
-import dev.burin.geometry.internal.Packed;
+import dev.burin.geometry.internal.packed.Packed;
 import dev.burin.scene.RenderStyle;
 import java.util.ArrayList;
 import java.util.Collections;

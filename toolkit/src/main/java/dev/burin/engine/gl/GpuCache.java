@@ -6,7 +6,7 @@ import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.render.Layer;
 import dev.burin.engine.render.MarkerMask;
 import dev.burin.engine.render.MipMap;
-import dev.burin.geometry.internal.IntList;
+import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.image.RasterImage;
 import dev.burin.scene.Texture;
 import java.nio.Buffer;

@@ -5,8 +5,8 @@ import com.jogamp.opengl.GL3;
 import dev.burin.engine.render.MarkerMask;
 import dev.burin.engine.render.Raster;
 import dev.burin.engine.render.Strokes;
-import dev.burin.geometry.internal.DoubleList;
-import dev.burin.geometry.internal.PackedLines;
+import dev.burin.geometry.internal.collect.DoubleList;
+import dev.burin.geometry.internal.packed.PackedLines;
 import dev.burin.scene.LinePattern;
 import org.joml.Matrix4d;
 

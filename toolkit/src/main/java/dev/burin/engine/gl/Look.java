@@ -3,7 +3,7 @@ package dev.burin.engine.gl;
 import dev.burin.engine.display.Appearance;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.FaceMode;
-import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.LinePattern;
 import dev.burin.scene.RenderStyle;

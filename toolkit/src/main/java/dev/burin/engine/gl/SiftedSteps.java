@@ -10,7 +10,7 @@ import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Raster;
 import dev.burin.engine.render.ScreenBox;
 import dev.burin.geometry.Bounds;
-import dev.burin.geometry.internal.Bvh;
+import dev.burin.geometry.internal.bvh.Bvh;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
 import java.util.Arrays;

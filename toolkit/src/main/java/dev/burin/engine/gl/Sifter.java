@@ -8,7 +8,7 @@ import dev.burin.engine.cull.PlacedItem;
 import dev.burin.engine.cull.TriangleSieve;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.render.Raster;
-import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.scene.RenderStyle;
 import java.util.ArrayList;
 import java.util.List;

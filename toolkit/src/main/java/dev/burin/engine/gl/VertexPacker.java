@@ -1,11 +1,11 @@
 package dev.burin.engine.gl;
 
 import dev.burin.engine.display.DisplayItem;
-import dev.burin.geometry.internal.HalfEdges;
-import dev.burin.geometry.internal.IntList;
-import dev.burin.geometry.internal.Packed;
-import dev.burin.geometry.internal.PackedLines;
-import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.adjacency.HalfEdges;
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.geometry.internal.packed.Packed;
+import dev.burin.geometry.internal.packed.PackedLines;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.burin.engine.render;
 
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 
 /**
  * The pixels that a frame is drawn into, and what is drawn. The frame is stretched to fill them.

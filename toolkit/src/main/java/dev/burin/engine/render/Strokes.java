@@ -1,6 +1,6 @@
 package dev.burin.engine.render;
 
-import dev.burin.geometry.internal.PackedLines;
+import dev.burin.geometry.internal.packed.PackedLines;
 import dev.burin.scene.LinePattern;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;

@@ -6,7 +6,7 @@ import dev.burin.engine.cull.PlacedItem;
 import dev.burin.engine.cull.TriangleSieve;
 import dev.burin.engine.display.FaceMode;
 import dev.burin.engine.render.Raster;
-import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import org.joml.Matrix4d;
 
 /** Finds which samples of a tile each triangle covers, and how near it is there. Not thread-safe. */

@@ -1,7 +1,7 @@
 package dev.burin.engine.software;
 
 import dev.burin.engine.render.Argb;
-import dev.burin.geometry.internal.IntList;
+import dev.burin.geometry.internal.collect.IntList;
 
 /** Turns a tile's samples into pixels, shading each triangle once for each pixel that it shows in. Not thread-safe. */
 final class SampleResolver {

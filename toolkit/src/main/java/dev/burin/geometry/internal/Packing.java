@@ -1,5 +1,6 @@
 package dev.burin.geometry.internal;
 
+import dev.burin.geometry.internal.packed.Packed;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 

@@ -1,7 +1,7 @@
 package dev.burin.measure.internal;
 
-import dev.burin.geometry.internal.Require;
-import dev.burin.geometry.internal.Triangulator;
+import dev.burin.geometry.internal.check.Require;
+import dev.burin.geometry.internal.triangulation.Triangulator;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;

@@ -4,7 +4,7 @@ import dev.burin.geometry.Bounds;
 import dev.burin.geometry.Shape;
 import dev.burin.geometry.Surface;
 import dev.burin.geometry.internal.Packing;
-import dev.burin.geometry.internal.Vertices;
+import dev.burin.geometry.internal.packed.Vertices;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 

@@ -1,6 +1,6 @@
 package dev.burin.printing.device.emf;
 
-import dev.burin.geometry.internal.DoubleList;
+import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.scene.LinePattern;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.burin.printing.device.emf;
 
-import dev.burin.geometry.internal.DoubleList;
-import dev.burin.geometry.internal.IntList;
+import dev.burin.geometry.internal.collect.DoubleList;
+import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.image.internal.PixelRows;
 import dev.burin.printing.device.Clip;
 import dev.burin.printing.device.Colors;

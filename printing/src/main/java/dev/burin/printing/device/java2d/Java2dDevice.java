@@ -1,7 +1,7 @@
 package dev.burin.printing.device.java2d;
 
 import dev.burin.engine.render.Pixels;
-import dev.burin.geometry.internal.DoubleList;
+import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.image.internal.PixelRows;
 import dev.burin.printing.device.Clip;
 import dev.burin.printing.device.Colors;

@@ -1,7 +1,7 @@
 package dev.burin.printing.hiddenline.internal;
 
 import dev.burin.engine.display.DisplayItem;
-import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.scene.RenderStyle;
 import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.burin.printing.hiddenline.internal;
 
-import dev.burin.geometry.internal.IntList;
+import dev.burin.geometry.internal.collect.IntList;
 import java.util.Arrays;
 
 /** Lists of numbers under hashed keys, the latest first. Keys may share a list. Not thread-safe. */

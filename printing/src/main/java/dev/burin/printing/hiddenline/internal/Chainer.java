@@ -1,7 +1,7 @@
 package dev.burin.printing.hiddenline.internal;
 
 import dev.burin.engine.display.DisplayItem;
-import dev.burin.geometry.internal.IntList;
+import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.burin.printing.hiddenline.internal;
 
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.geometry.Bounds;
-import dev.burin.geometry.internal.HalfEdges;
-import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.adjacency.HalfEdges;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.scene.RenderStyle;
 import dev.burin.scene.internal.Enclosing;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.burin.printing.hiddenline.internal;
 
-import dev.burin.geometry.internal.DoubleList;
-import dev.burin.geometry.internal.HalfEdges;
-import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.adjacency.HalfEdges;
+import dev.burin.geometry.internal.collect.DoubleList;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import org.joml.Vector3d;
 
 /** Collects the segments along which pairs of triangles pass through each other. Touching is not enough. */

@@ -1,6 +1,6 @@
 package dev.burin.printing.hiddenline.internal;
 
-import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 

@@ -2,7 +2,7 @@ package dev.burin.printing.hiddenline.internal;
 
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.render.Layer;
-import dev.burin.geometry.internal.Vertices;
+import dev.burin.geometry.internal.packed.Vertices;
 import dev.burin.scene.RenderStyle;
 import dev.burin.task.TaskContext;
 import java.awt.geom.Path2D;

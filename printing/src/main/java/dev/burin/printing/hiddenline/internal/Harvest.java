@@ -1,8 +1,8 @@
 package dev.burin.printing.hiddenline.internal;
 
-import dev.burin.geometry.internal.HalfEdges;
-import dev.burin.geometry.internal.IntList;
-import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.adjacency.HalfEdges;
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.burin.printing.hiddenline.internal;
 
-import dev.burin.geometry.internal.Bvh;
-import dev.burin.geometry.internal.DoubleList;
-import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.bvh.Bvh;
+import dev.burin.geometry.internal.collect.DoubleList;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.burin.printing.hiddenline.internal;
 
 import dev.burin.engine.display.DisplayItem;
-import dev.burin.geometry.internal.Vertices;
+import dev.burin.geometry.internal.packed.Vertices;
 import org.joml.Vector3d;
 
 /** How far rounding may have moved an item's points. Faces closer together than this are in contact. */

@@ -1,7 +1,7 @@
 package dev.burin.printing.hiddenline.internal;
 
 import dev.burin.engine.display.Appearance;
-import dev.burin.geometry.internal.IntList;
+import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.LinePattern;
 import dev.burin.task.TaskContext;

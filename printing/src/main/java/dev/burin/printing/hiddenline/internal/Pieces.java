@@ -1,7 +1,7 @@
 package dev.burin.printing.hiddenline.internal;
 
-import dev.burin.geometry.internal.DoubleList;
-import dev.burin.geometry.internal.IntList;
+import dev.burin.geometry.internal.collect.DoubleList;
+import dev.burin.geometry.internal.collect.IntList;
 import org.joml.Vector2d;
 
 /** Straight pieces on the page, each with a {@link Role#tag}. End {@code 2 * p} starts piece p. Not thread-safe. */

@@ -1,7 +1,7 @@
 package dev.burin.printing.hiddenline.internal;
 
-import dev.burin.geometry.internal.Bvh;
-import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.bvh.Bvh;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;

@@ -1,10 +1,10 @@
 package dev.burin.printing.hiddenline.internal;
 
 import dev.burin.engine.display.DisplayItem;
-import dev.burin.geometry.internal.IntList;
-import dev.burin.geometry.internal.PackedLines;
-import dev.burin.geometry.internal.PackedMesh;
-import dev.burin.geometry.internal.Vertices;
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.geometry.internal.packed.PackedLines;
+import dev.burin.geometry.internal.packed.PackedMesh;
+import dev.burin.geometry.internal.packed.Vertices;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,7 +6,7 @@ import dev.burin.engine.display.FaceMode;
 import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Layer;
 import dev.burin.engine.render.ViewContent;
-import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.RenderStyle;
 import java.util.ArrayList;

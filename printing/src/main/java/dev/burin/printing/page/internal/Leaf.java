@@ -1,7 +1,7 @@
 package dev.burin.printing.page.internal;
 
 import dev.burin.engine.render.Pixels;
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.image.internal.PixelRows;
 import dev.burin.printing.device.Clip;
 import dev.burin.printing.device.Device;

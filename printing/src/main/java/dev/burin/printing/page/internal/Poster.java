@@ -1,6 +1,6 @@
 package dev.burin.printing.page.internal;
 
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.printing.device.Clip;
 import dev.burin.printing.device.Pen;
 import dev.burin.printing.device.Topic;

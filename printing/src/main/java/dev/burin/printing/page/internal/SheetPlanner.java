@@ -5,7 +5,7 @@ import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.ViewContent;
 import dev.burin.geometry.Bounds;
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.printing.device.Clip;
 import dev.burin.printing.device.Topic;
 import dev.burin.printing.page.DrawingSheet;

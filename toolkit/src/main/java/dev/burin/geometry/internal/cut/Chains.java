@@ -1,8 +1,8 @@
 package dev.burin.geometry.internal.cut;
 
-import dev.burin.geometry.internal.DoubleList;
-import dev.burin.geometry.internal.IntList;
-import dev.burin.geometry.internal.Welder;
+import dev.burin.geometry.internal.adjacency.Welder;
+import dev.burin.geometry.internal.collect.DoubleList;
+import dev.burin.geometry.internal.collect.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,6 +1,6 @@
 package dev.burin.geometry.internal.cut;
 
-import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import org.joml.Vector3d;
 
 /** What planes leave of a mesh, and where each piece of it came from. Immutable. */

@@ -1,7 +1,7 @@
 package dev.burin.geometry.internal.cut;
 
-import dev.burin.geometry.internal.PackedPoints;
-import dev.burin.geometry.internal.Vertices;
+import dev.burin.geometry.internal.packed.PackedPoints;
+import dev.burin.geometry.internal.packed.Vertices;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,8 +1,8 @@
 package dev.burin.geometry.internal.cut;
 
-import dev.burin.geometry.internal.MeshSource;
-import dev.burin.geometry.internal.PackedMesh;
-import dev.burin.geometry.internal.PackedNormals;
+import dev.burin.geometry.internal.packed.MeshSource;
+import dev.burin.geometry.internal.packed.PackedMesh;
+import dev.burin.geometry.internal.packed.PackedNormals;
 import java.util.Objects;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;

@@ -1,6 +1,6 @@
 package dev.burin.geometry.internal.cut;
 
-import dev.burin.geometry.internal.Vertices;
+import dev.burin.geometry.internal.packed.Vertices;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;

@@ -1,9 +1,9 @@
 package dev.burin.geometry.internal.cut;
 
-import dev.burin.geometry.internal.IntList;
-import dev.burin.geometry.internal.MeshSource;
-import dev.burin.geometry.internal.PackedMesh;
-import dev.burin.geometry.internal.Vertices;
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.geometry.internal.packed.MeshSource;
+import dev.burin.geometry.internal.packed.PackedMesh;
+import dev.burin.geometry.internal.packed.Vertices;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package dev.burin.geometry.internal.cut;
 
-import dev.burin.geometry.internal.MeshSource;
-import dev.burin.geometry.internal.PackedLines;
-import dev.burin.geometry.internal.PackedMesh;
-import dev.burin.geometry.internal.PackedNormals;
-import dev.burin.geometry.internal.Vertices;
+import dev.burin.geometry.internal.packed.MeshSource;
+import dev.burin.geometry.internal.packed.PackedLines;
+import dev.burin.geometry.internal.packed.PackedMesh;
+import dev.burin.geometry.internal.packed.PackedNormals;
+import dev.burin.geometry.internal.packed.Vertices;
 import dev.burin.task.TaskContext;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;

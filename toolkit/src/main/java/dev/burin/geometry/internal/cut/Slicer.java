@@ -1,7 +1,7 @@
 package dev.burin.geometry.internal.cut;
 
-import dev.burin.geometry.internal.HalfEdges;
-import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.adjacency.HalfEdges;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

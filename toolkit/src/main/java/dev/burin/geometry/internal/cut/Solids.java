@@ -1,9 +1,9 @@
 package dev.burin.geometry.internal.cut;
 
-import dev.burin.geometry.internal.DisjointSets;
-import dev.burin.geometry.internal.HalfEdges;
-import dev.burin.geometry.internal.PackedMesh;
-import dev.burin.geometry.internal.Vertices;
+import dev.burin.geometry.internal.adjacency.HalfEdges;
+import dev.burin.geometry.internal.collect.DisjointSets;
+import dev.burin.geometry.internal.packed.PackedMesh;
+import dev.burin.geometry.internal.packed.Vertices;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,9 +1,9 @@
 package dev.burin.geometry.internal.cut;
 
-import dev.burin.geometry.internal.DoubleList;
-import dev.burin.geometry.internal.IntList;
-import dev.burin.geometry.internal.PackedLines;
-import dev.burin.geometry.internal.Vertices;
+import dev.burin.geometry.internal.collect.DoubleList;
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.geometry.internal.packed.PackedLines;
+import dev.burin.geometry.internal.packed.Vertices;
 import java.util.Arrays;
 import java.util.List;
 import org.joml.Vector3d;

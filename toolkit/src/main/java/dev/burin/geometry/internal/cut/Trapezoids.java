@@ -1,6 +1,6 @@
 package dev.burin.geometry.internal.cut;
 
-import dev.burin.geometry.internal.DoubleList;
+import dev.burin.geometry.internal.collect.DoubleList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

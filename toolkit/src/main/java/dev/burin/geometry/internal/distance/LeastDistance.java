@@ -1,8 +1,8 @@
 package dev.burin.geometry.internal.distance;
 
-import dev.burin.geometry.internal.Boxes;
-import dev.burin.geometry.internal.Bvh;
-import dev.burin.geometry.internal.Packed;
+import dev.burin.geometry.internal.bvh.Boxes;
+import dev.burin.geometry.internal.bvh.Bvh;
+import dev.burin.geometry.internal.packed.Packed;
 import dev.burin.task.TaskContext;
 import java.util.HashSet;
 import java.util.List;
@@ -16,15 +16,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the least distance between the surfaces, lines and points of two bodies. */
 public final class LeastDistance implements PairDescent.Visitor {
-    private final List<Piece> one;
-    private final List<Piece> other;
+    private final List<PlacedShape> one;
+    private final List<PlacedShape> other;
     private final TaskContext context;
     private final Set<Packed> indexed = new HashSet<>();
     private final PlacedTree oneTree;
     private final PlacedTree otherTree;
     private @Nullable Gap nearest;
 
-    private LeastDistance(List<Piece> one, List<Piece> other, TaskContext context) {
+    private LeastDistance(List<PlacedShape> one, List<PlacedShape> other, TaskContext context) {
         this.one = one;
         this.other = other;
         this.context = context;
@@ -37,9 +37,9 @@ public final class LeastDistance implements PairDescent.Visitor {
      * Returns the gap, unless a body is empty. It is zero where the bodies cross, or come as near as their vertices'
      * rounding. Bodies count as hollow, so one within the other is as far from it as from its surface.
      */
-    public static Optional<Gap> between(List<Piece> one, List<Piece> other, TaskContext context) {
-        List<Piece> firsts = withoutEmpty(one);
-        List<Piece> seconds = withoutEmpty(other);
+    public static Optional<Gap> between(List<PlacedShape> one, List<PlacedShape> other, TaskContext context) {
+        List<PlacedShape> firsts = withoutEmpty(one);
+        List<PlacedShape> seconds = withoutEmpty(other);
         if (firsts.isEmpty() || seconds.isEmpty()) {
             return Optional.empty();
         }
@@ -56,30 +56,30 @@ public final class LeastDistance implements PairDescent.Visitor {
     @Override
     public void visit(int leaf, int otherLeaf) {
         context.checkCancelled();
-        Piece first = one.get(oneTree.bvh.order()[oneTree.bvh.start(leaf)]);
-        Piece second = other.get(otherTree.bvh.order()[otherTree.bvh.start(otherLeaf)]);
-        // Only the pieces that come within reach are ever indexed.
+        PlacedShape first = one.get(oneTree.bvh.order()[oneTree.bvh.start(leaf)]);
+        PlacedShape second = other.get(otherTree.bvh.order()[otherTree.bvh.start(otherLeaf)]);
+        // Only the shapes that come within reach are ever indexed.
         List<Packed> fresh =
                 Stream.of(first.packed(), second.packed()).filter(indexed::add).toList();
         context.forEach(fresh.size(), index -> fresh.get(index).bvh());
-        new PieceSearch(first, second, reach(), context).run().ifPresent(gap -> nearest = gap);
+        new ShapePairSearch(first, second, reach(), context).run().ifPresent(gap -> nearest = gap);
     }
 
-    private static List<Piece> withoutEmpty(List<Piece> pieces) {
-        return pieces.stream()
-                .filter(piece -> piece.packed().vertices().count() > 0)
+    private static List<PlacedShape> withoutEmpty(List<PlacedShape> shapes) {
+        return shapes.stream()
+                .filter(shape -> shape.packed().vertices().count() > 0)
                 .toList();
     }
 
-    private static PlacedTree treeOver(List<Piece> pieces, Vector3dc origin) {
+    private static PlacedTree treeOver(List<PlacedShape> shapes, Vector3dc origin) {
         var low = new Vector3d();
         var high = new Vector3d();
         Bvh.Extents extents = (element, boxes, box) -> {
-            Piece piece = pieces.get(element);
-            float[] own = piece.packed().vertices().box();
-            piece.worldFromPacked().transformAab(own[0], own[1], own[2], own[3], own[4], own[5], low, high);
+            PlacedShape shape = shapes.get(element);
+            float[] own = shape.packed().vertices().box();
+            shape.worldFromPacked().transformAab(own[0], own[1], own[2], own[3], own[4], own[5], low, high);
             Boxes.addRoundedOutwards(boxes, box, low.sub(origin), high.sub(origin));
         };
-        return new PlacedTree(Bvh.over(pieces.size(), extents, 1), new Matrix4d());
+        return new PlacedTree(Bvh.over(shapes.size(), extents, 1), new Matrix4d());
     }
 }

@@ -23,7 +23,7 @@ final class NearestPoints {
         distance = limit;
     }
 
-    void compare(Leaf one, int element, Leaf other, int otherElement) {
+    void compare(LeafCorners one, int element, LeafCorners other, int otherElement) {
         for (int side = 0; side < (one.width == 3 ? 3 : 1); side++) {
             for (int otherSide = 0; otherSide < (other.width == 3 ? 3 : 1); otherSide++) {
                 compareSegments(
@@ -54,7 +54,7 @@ final class NearestPoints {
     }
 
     /** Tries the corners of an element against the inside of a triangle, and its sides for passing through it. */
-    private void compareWithInterior(Leaf leaf, int element, Leaf triangles, int triangle, boolean swapped) {
+    private void compareWithInterior(LeafCorners leaf, int element, LeafCorners triangles, int triangle, boolean swapped) {
         Vector3dc a = triangles.corner(triangle, 0);
         triangles.corner(triangle, 1).sub(a, u);
         triangles.corner(triangle, 2).sub(a, v);

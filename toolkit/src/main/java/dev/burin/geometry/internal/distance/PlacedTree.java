@@ -1,6 +1,6 @@
 package dev.burin.geometry.internal.distance;
 
-import dev.burin.geometry.internal.Bvh;
+import dev.burin.geometry.internal.bvh.Bvh;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 

@@ -1,6 +1,6 @@
 package dev.burin.io.internal.burin;
 
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.io.internal.Wording;
 import dev.burin.task.TaskContext;
 import java.awt.Color;

@@ -1,6 +1,6 @@
 package dev.burin.io.internal.burin;
 
-import dev.burin.geometry.internal.IntList;
+import dev.burin.geometry.internal.collect.IntList;
 import java.awt.Color;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -1,7 +1,7 @@
 package dev.burin.io.internal.burin;
 
 import dev.burin.geometry.Shape;
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.image.RasterImage;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;

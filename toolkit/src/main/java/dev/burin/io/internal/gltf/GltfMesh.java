@@ -1,6 +1,6 @@
 package dev.burin.io.internal.gltf;
 
-import dev.burin.geometry.internal.IntList;
+import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.io.ImportJob;
 import dev.burin.io.internal.mesh.Finish;
 import dev.burin.io.internal.mesh.Gather;

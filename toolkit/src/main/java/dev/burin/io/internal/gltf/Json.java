@@ -1,6 +1,6 @@
 package dev.burin.io.internal.gltf;
 
-import dev.burin.geometry.internal.Require;
+import dev.burin.geometry.internal.check.Require;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;

@@ -1,6 +1,6 @@
 package dev.burin.io.internal.mesh;
 
-import dev.burin.geometry.internal.DisjointSets;
+import dev.burin.geometry.internal.collect.DisjointSets;
 import dev.burin.io.ImportJob;
 import dev.burin.scene.Segment;
 import dev.burin.task.TaskContext;

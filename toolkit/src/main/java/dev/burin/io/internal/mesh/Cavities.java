@@ -2,12 +2,12 @@ package dev.burin.io.internal.mesh;
 
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.Mesh;
-import dev.burin.geometry.internal.Boxes;
-import dev.burin.geometry.internal.Bvh;
-import dev.burin.geometry.internal.PackedMesh;
 import dev.burin.geometry.internal.Packing;
-import dev.burin.geometry.internal.RayCast;
-import dev.burin.geometry.internal.Vertices;
+import dev.burin.geometry.internal.bvh.Boxes;
+import dev.burin.geometry.internal.bvh.Bvh;
+import dev.burin.geometry.internal.packed.PackedMesh;
+import dev.burin.geometry.internal.packed.Vertices;
+import dev.burin.geometry.internal.ray.RayCast;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
 import java.util.Arrays;

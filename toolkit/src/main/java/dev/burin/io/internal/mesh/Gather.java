@@ -1,6 +1,6 @@
 package dev.burin.io.internal.mesh;
 
-import dev.burin.geometry.internal.IntList;
+import dev.burin.geometry.internal.collect.IntList;
 import java.util.Arrays;
 
 /** Picks tuples out of packed arrays. */

@@ -1,7 +1,7 @@
 package dev.burin.io.internal.mesh;
 
-import dev.burin.geometry.internal.IntList;
-import dev.burin.geometry.internal.Triangulator;
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.geometry.internal.triangulation.Triangulator;
 import java.util.Arrays;
 
 /** Splits a file's polygons into triangles. */

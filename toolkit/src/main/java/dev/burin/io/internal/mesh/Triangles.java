@@ -2,9 +2,9 @@ package dev.burin.io.internal.mesh;
 
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.MeshBuilder;
-import dev.burin.geometry.internal.DoubleList;
-import dev.burin.geometry.internal.IntList;
-import dev.burin.geometry.internal.Welder;
+import dev.burin.geometry.internal.adjacency.Welder;
+import dev.burin.geometry.internal.collect.DoubleList;
+import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.io.ImportJob;
 import dev.burin.scene.Attribute;
 import dev.burin.task.TaskContext;

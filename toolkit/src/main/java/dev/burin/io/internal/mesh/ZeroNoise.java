@@ -1,10 +1,10 @@
 package dev.burin.io.internal.mesh;
 
-import dev.burin.geometry.internal.Blocks;
-import dev.burin.geometry.internal.DisjointSets;
-import dev.burin.geometry.internal.IntList;
-import dev.burin.geometry.internal.Welder;
+import dev.burin.geometry.internal.adjacency.Welder;
+import dev.burin.geometry.internal.collect.DisjointSets;
+import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.task.TaskContext;
+import dev.burin.task.internal.RangeLoop;
 
 /**
  * Removes the rounding noise around zero. CAD systems write 6e-17 for one face's copy of a point and 0 for the next's.
@@ -44,7 +44,7 @@ final class ZeroNoise {
         }
         var welder = new Welder(0);
         var firsts = new IntList();
-        Blocks.inOrder(context, positions.length / 3, (from, to) -> {
+        RangeLoop.inOrder(context, positions.length / 3, (from, to) -> {
             for (int at = 3 * from; at < 3 * to; at += 3) {
                 if (positions[at] == 0 || positions[at + 1] == 0 || positions[at + 2] == 0) {
                     int point = welder.add(positions[at], positions[at + 1], positions[at + 2]);

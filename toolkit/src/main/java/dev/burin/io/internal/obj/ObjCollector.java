@@ -1,7 +1,7 @@
 package dev.burin.io.internal.obj;
 
-import dev.burin.geometry.internal.DoubleList;
-import dev.burin.geometry.internal.IntList;
+import dev.burin.geometry.internal.collect.DoubleList;
+import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.io.ImportJob;
 import dev.burin.io.internal.Wording;
 import dev.burin.io.internal.mesh.Triangles;

@@ -1,6 +1,6 @@
 package dev.burin.io.internal.obj;
 
-import dev.burin.geometry.internal.IntList;
+import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.io.internal.parse.Tokens;
 import java.io.IOException;
 

@@ -2,10 +2,10 @@ package dev.burin.io.internal.obj;
 
 import dev.burin.engine.display.Appearance;
 import dev.burin.engine.display.DisplayItem;
-import dev.burin.geometry.internal.PackedLines;
-import dev.burin.geometry.internal.PackedMesh;
-import dev.burin.geometry.internal.PackedNormals;
-import dev.burin.geometry.internal.Welder;
+import dev.burin.geometry.internal.adjacency.Welder;
+import dev.burin.geometry.internal.packed.PackedLines;
+import dev.burin.geometry.internal.packed.PackedMesh;
+import dev.burin.geometry.internal.packed.PackedNormals;
 import dev.burin.io.internal.Wording;
 import dev.burin.io.internal.mesh.Finish;
 import dev.burin.io.internal.mesh.Flattened;

@@ -1,8 +1,8 @@
 package dev.burin.io.internal.obj;
 
-import dev.burin.geometry.internal.DoubleList;
-import dev.burin.geometry.internal.HalfEdges;
-import dev.burin.geometry.internal.Welder;
+import dev.burin.geometry.internal.adjacency.HalfEdges;
+import dev.burin.geometry.internal.adjacency.Welder;
+import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.io.internal.mesh.Triangles;
 import dev.burin.task.TaskContext;
 import org.joml.Vector3d;

@@ -1,6 +1,6 @@
 package dev.burin.io.internal.ply;
 
-import dev.burin.geometry.internal.IntList;
+import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportFormat;
 import dev.burin.io.ImportJob;

@@ -1,6 +1,6 @@
 package dev.burin.io.internal.stl;
 
-import dev.burin.geometry.internal.Triangulator;
+import dev.burin.geometry.internal.triangulation.Triangulator;
 import dev.burin.io.ImportJob;
 import dev.burin.io.internal.mesh.Triangles;
 import dev.burin.io.internal.parse.TextFile;

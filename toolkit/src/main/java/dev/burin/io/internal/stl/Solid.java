@@ -1,7 +1,7 @@
 package dev.burin.io.internal.stl;
 
-import dev.burin.geometry.internal.IntList;
-import dev.burin.geometry.internal.Welder;
+import dev.burin.geometry.internal.adjacency.Welder;
+import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.io.internal.mesh.Gather;
 import dev.burin.io.internal.mesh.Triangles;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.burin.io.internal.stl;
 
 import dev.burin.engine.display.DisplayItem;
-import dev.burin.geometry.internal.PackedMesh;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.io.ExportFormat;
 import dev.burin.io.ExportJob;
 import dev.burin.io.internal.mesh.Flattened;

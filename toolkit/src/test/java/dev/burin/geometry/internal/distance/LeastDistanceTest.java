@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.Shape;
 import dev.burin.geometry.Shapes;
-import dev.burin.geometry.internal.PackedLines;
-import dev.burin.geometry.internal.PackedMesh;
 import dev.burin.geometry.internal.Packing;
+import dev.burin.geometry.internal.packed.PackedLines;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.task.Task;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
@@ -35,8 +35,8 @@ class LeastDistanceTest {
         var random = new Random(1);
         int crossing = 0;
         for (int round = 0; round < 180; round++) {
-            List<Piece> one = body(random, round % 3, 0);
-            List<Piece> other = body(random, round / 3 % 3, 6 * random.nextDouble());
+            List<PlacedShape> one = body(random, round % 3, 0);
+            List<PlacedShape> other = body(random, round / 3 % 3, 6 * random.nextDouble());
 
             Gap gap = between(one, other);
 
@@ -85,15 +85,15 @@ class LeastDistanceTest {
 
     @Test
     void aBallWithinABoxIsMeasuredToItsWall() {
-        Piece box = piece(Shapes.box(new Vector3d(-5), new Vector3d(5)), new Matrix4d());
-        Piece ball = piece(Shapes.sphere(new Vector3d(0, 0, 1), 2), new Matrix4d());
+        PlacedShape box = piece(Shapes.box(new Vector3d(-5), new Vector3d(5)), new Matrix4d());
+        PlacedShape ball = piece(Shapes.sphere(new Vector3d(0, 0, 1), 2), new Matrix4d());
 
         assertThat(between(List.of(box), List.of(ball)).distance()).isCloseTo(2, within(1e-6));
     }
 
     @Test
     void stopsWhenCancelled() throws InterruptedException {
-        List<Piece> ball = List.of(piece(Shapes.sphere(new Vector3d(), 2), new Matrix4d()));
+        List<PlacedShape> ball = List.of(piece(Shapes.sphere(new Vector3d(), 2), new Matrix4d()));
         var started = new CountDownLatch(1);
         var cancelled = new CountDownLatch(1);
         Task<Optional<Gap>> task = Task.start(context -> {
@@ -108,17 +108,17 @@ class LeastDistanceTest {
         assertThatThrownBy(task.future()::join).isInstanceOf(CancellationException.class);
     }
 
-    private static Gap between(List<Piece> one, List<Piece> other) {
+    private static Gap between(List<PlacedShape> one, List<PlacedShape> other) {
         return LeastDistance.between(one, other, TaskContext.unattended()).orElseThrow();
     }
 
-    private static Piece piece(Shape shape, Matrix4dc matrix) {
-        return new Piece(Packing.of(shape), Packing.worldFromPacked(shape, matrix));
+    private static PlacedShape piece(Shape shape, Matrix4dc matrix) {
+        return new PlacedShape(Packing.of(shape), Packing.worldFromPacked(shape, matrix));
     }
 
     /** Returns sheared and perhaps mirrored pieces: of triangles, of a polyline or of points. */
-    private static List<Piece> body(Random random, int kind, double x) {
-        List<Piece> pieces = new ArrayList<>();
+    private static List<PlacedShape> body(Random random, int kind, double x) {
+        List<PlacedShape> pieces = new ArrayList<>();
         for (int count = 1 + random.nextInt(2); count > 0; count--) {
             double[] xyz = random.doubles(3 * 33, -0.4, 0.4).toArray();
             for (int at = 3; at < xyz.length; at++) {
@@ -139,9 +139,9 @@ class LeastDistanceTest {
         return pieces;
     }
 
-    private static List<List<Vector3dc>> elements(List<Piece> body) {
+    private static List<List<Vector3dc>> elements(List<PlacedShape> body) {
         List<List<Vector3dc>> elements = new ArrayList<>();
-        for (Piece piece : body) {
+        for (PlacedShape piece : body) {
             IntFunction<Vector3dc> world = vertex -> piece.worldFromPacked()
                     .transformPosition(piece.packed().vertices().offset(vertex, new Vector3d()));
             for (int i = 0; i < piece.packed().elementCount(); i++) {

@@ -1,0 +1,48 @@
+package dev.burin.geometry.internal.bvh;
+
+import org.joml.Vector3dc;
+
+/** Axis-aligned boxes packed six floats each: the least X, Y, Z and then the greatest. */
+public final class Boxes {
+    private Boxes() {}
+
+    public static float[] empty(int count) {
+        var boxes = new float[6 * count];
+        for (int box = 0; box < count; box++) {
+            clear(boxes, box);
+        }
+        return boxes;
+    }
+
+    public static void clear(float[] boxes, int box) {
+        for (int axis = 0; axis < 3; axis++) {
+            boxes[6 * box + axis] = Float.POSITIVE_INFINITY;
+            boxes[6 * box + 3 + axis] = Float.NEGATIVE_INFINITY;
+        }
+    }
+
+    public static void addPoint(float[] boxes, int box, float x, float y, float z) {
+        int at = 6 * box;
+        boxes[at] = Math.min(boxes[at], x);
+        boxes[at + 1] = Math.min(boxes[at + 1], y);
+        boxes[at + 2] = Math.min(boxes[at + 2], z);
+        boxes[at + 3] = Math.max(boxes[at + 3], x);
+        boxes[at + 4] = Math.max(boxes[at + 4], y);
+        boxes[at + 5] = Math.max(boxes[at + 5], z);
+    }
+
+    public static void addBox(float[] boxes, int box, float[] others, int other) {
+        for (int axis = 0; axis < 3; axis++) {
+            boxes[6 * box + axis] = Math.min(boxes[6 * box + axis], others[6 * other + axis]);
+            boxes[6 * box + 3 + axis] = Math.max(boxes[6 * box + 3 + axis], others[6 * other + 3 + axis]);
+        }
+    }
+
+    /** Grows a box to hold one given in doubles. */
+    public static void addRoundedOutwards(float[] boxes, int box, Vector3dc low, Vector3dc high) {
+        addPoint(boxes, box, Math.nextDown((float) low.x()), Math.nextDown((float) low.y()), Math.nextDown((float)
+                low.z()));
+        addPoint(boxes, box, Math.nextUp((float) high.x()), Math.nextUp((float) high.y()), Math.nextUp((float)
+                high.z()));
+    }
+}

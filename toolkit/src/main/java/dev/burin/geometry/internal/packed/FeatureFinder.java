@@ -1,0 +1,118 @@
+package dev.burin.geometry.internal.packed;
+
+import dev.burin.geometry.internal.adjacency.HalfEdges;
+import dev.burin.geometry.internal.collect.DisjointSets;
+import dev.burin.geometry.internal.collect.IntList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.joml.Vector3d;
+
+/** Derives faces and edges for a mesh that came without them. */
+public final class FeatureFinder {
+    // An edge ends where it turns by more than this, so that a sheet's outline has one edge for each of its sides.
+    private static final double CORNER_COSINE = Math.cos(Math.toRadians(50));
+
+    private final PackedMesh mesh;
+    private final int[] corners;
+    // The first two drawn sides at each vertex, and how many there are.
+    private final int[] incident;
+    private final int[] degree;
+    private final BitSet used = new BitSet();
+
+    /** One edge: its vertices in order, and whether it has a triangle on one side only. */
+    public static final class Chain {
+        public final int[] vertices;
+        public final boolean boundary;
+
+        Chain(int[] vertices, boolean boundary) {
+            this.vertices = vertices;
+            this.boundary = boundary;
+        }
+    }
+
+    private FeatureFinder(PackedMesh mesh) {
+        this.mesh = mesh;
+        corners = mesh.corners();
+        degree = new int[mesh.vertices().count()];
+        incident = new int[2 * degree.length];
+        for (int side = 0; side < corners.length; side++) {
+            if (mesh.has(side, PackedMesh.DRAWN)) {
+                attach(corners[side], side);
+                attach(corners[HalfEdges.next(side)], side);
+            }
+        }
+    }
+
+    /** Labels each triangle with its region between creases, numbered in the order of their first triangles. */
+    public static int[] regions(PackedMesh mesh) {
+        var regions = new DisjointSets(mesh.triangleCount());
+        int[] opposite = mesh.opposite();
+        for (int side = 0; side < opposite.length; side++) {
+            if (opposite[side] > side && mesh.has(side, PackedMesh.SMOOTH) && !mesh.has(side, PackedMesh.DRAWN)) {
+                regions.join(side / 3, opposite[side] / 3);
+            }
+        }
+        return regions.toLabels();
+    }
+
+    /** Joins the drawn sides into edges. A closed one repeats its first vertex. */
+    public static List<Chain> chains(PackedMesh mesh) {
+        var finder = new FeatureFinder(mesh);
+        List<Chain> chains = new ArrayList<>();
+        for (int side = 0; side < finder.corners.length; side++) {
+            if (mesh.has(side, PackedMesh.DRAWN) && !finder.used.get(side)) {
+                chains.add(finder.chainThrough(side));
+            }
+        }
+        return chains;
+    }
+
+    private void attach(int vertex, int side) {
+        if (degree[vertex] < 2) {
+            incident[2 * vertex + degree[vertex]] = side;
+        }
+        degree[vertex]++;
+    }
+
+    private Chain chainThrough(int side) {
+        used.set(side);
+        IntList ahead = follow(side, corners[HalfEdges.next(side)]);
+        IntList behind = follow(side, corners[side]);
+        var vertices = new IntList();
+        while (!behind.isEmpty()) {
+            vertices.add(behind.removeLast());
+        }
+        vertices.addAll(ahead.toArray());
+        return new Chain(vertices.toArray(), mesh.opposite()[side] == HalfEdges.BOUNDARY);
+    }
+
+    private IntList follow(int firstSide, int firstVertex) {
+        var vertices = new IntList();
+        vertices.add(firstVertex);
+        int side = firstSide;
+        int vertex = firstVertex;
+        while (degree[vertex] == 2) {
+            int onward = incident[2 * vertex] == side ? incident[2 * vertex + 1] : incident[2 * vertex];
+            if (used.get(onward) || heading(side, vertex).dot(heading(onward, vertex)) > -CORNER_COSINE) {
+                break;
+            }
+            used.set(onward);
+            side = onward;
+            vertex = otherEnd(side, vertex);
+            vertices.add(vertex);
+        }
+        return vertices;
+    }
+
+    private Vector3d heading(int side, int from) {
+        Vertices points = mesh.vertices();
+        return points.offset(otherEnd(side, from), new Vector3d())
+                .sub(points.offset(from, new Vector3d()))
+                .normalize();
+    }
+
+    private int otherEnd(int side, int vertex) {
+        return corners[side] == vertex ? corners[HalfEdges.next(side)] : corners[side];
+    }
+}

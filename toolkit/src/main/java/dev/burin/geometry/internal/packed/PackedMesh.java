@@ -1,0 +1,176 @@
+package dev.burin.geometry.internal.packed;
+
+import dev.burin.geometry.internal.adjacency.HalfEdges;
+import dev.burin.geometry.internal.adjacency.Shells;
+import dev.burin.geometry.internal.bvh.Bvh;
+import dev.burin.geometry.internal.bvh.LazyBvh;
+import dev.burin.task.TaskContext;
+import java.util.Arrays;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A welded triangle mesh with its adjacency, edges and normals. Triangles keep the caller's order, so their numbers are
+ * the caller's. See {@link HalfEdges} for how corners and sides are numbered. Immutable.
+ */
+public final class PackedMesh implements Packed {
+    /** Shifted left by a side's place in its triangle: an edge to draw. Only one side along each edge has it. */
+    public static final int DRAWN = 1;
+    /** Shifted likewise: shading runs on across this side. */
+    public static final int SMOOTH = 1 << 3;
+    /** Shifted likewise: smooth but not flat, so that it can be a silhouette. */
+    public static final int CURVED = 1 << 6;
+    /** The triangle is too thin to have a normal of its own. */
+    public static final short SLIVER = 1 << 9;
+
+    private final Vertices vertices;
+    private final int[] corners;
+    private final int[] opposite;
+    private final short[] flags;
+    private final int[] normals;
+    private final int @Nullable [] colors;
+    private final float @Nullable [] uvs;
+    private final boolean suppliedNormals;
+    private final boolean translucent;
+    private final double creaseDegrees;
+    private final Shells shells;
+    private final LazyBvh bvh = new LazyBvh();
+
+    public PackedMesh(MeshSource source, TaskContext context) {
+        vertices = source.weld(context);
+        corners = source.corners;
+        colors = source.colors;
+        uvs = source.uvs;
+        creaseDegrees = source.creaseDegrees;
+        suppliedNormals = source.normals != null;
+        normals = source.normals != null ? source.normals : new int[corners.length];
+        translucent = colors != null && Arrays.stream(colors).anyMatch(argb -> argb >>> 24 != 0xFF);
+        opposite = HalfEdges.opposites(corners, vertices.count(), context);
+        shells = new Shells(vertices.xyz(), vertices.box(), corners, opposite, context);
+        flags = new short[corners.length / 3];
+        var triangles = new TriangleNormals(vertices, corners, opposite, flags, context);
+        if (source.sides != null) {
+            SideClassifier.asGiven(source.sides, opposite, flags);
+        } else if (source.edges == null) {
+            SideClassifier.byAngle(triangles, opposite, creaseDegrees, flags, context);
+        } else {
+            SideClassifier.byChains(triangles, corners, opposite, source.edges, flags);
+        }
+        if (!suppliedNormals) {
+            SmoothNormals.compute(this, triangles, context);
+        }
+    }
+
+    @Override
+    public Vertices vertices() {
+        return vertices;
+    }
+
+    public int triangleCount() {
+        return flags.length;
+    }
+
+    /** Returns the vertex at each corner. */
+    public int[] corners() {
+        return corners;
+    }
+
+    /** Returns the side across from each side, or a negative constant of {@link HalfEdges}. */
+    public int[] opposite() {
+        return opposite;
+    }
+
+    /** Returns each triangle's {@link #DRAWN}, {@link #SMOOTH}, {@link #CURVED} and {@link #SLIVER} bits. */
+    public short[] flags() {
+        return flags;
+    }
+
+    /** Tells whether a side has one of the bits {@link #DRAWN}, {@link #SMOOTH} or {@link #CURVED}. */
+    public boolean has(int side, int bit) {
+        return ((flags[side / 3] >> (side % 3)) & bit) != 0;
+    }
+
+    /** Returns each corner's normal, for {@link PackedNormals}. */
+    public int[] normals() {
+        return normals;
+    }
+
+    public boolean hasSuppliedNormals() {
+        return suppliedNormals;
+    }
+
+    /** Returns {@code 0xAARRGGBB} for each corner. */
+    public int @Nullable [] colors() {
+        return colors;
+    }
+
+    public boolean hasTranslucentColors() {
+        return translucent;
+    }
+
+    /** Returns U and V for each corner. */
+    public float @Nullable [] uvs() {
+        return uvs;
+    }
+
+    public double creaseDegrees() {
+        return creaseDegrees;
+    }
+
+    public Shells shells() {
+        return shells;
+    }
+
+    /** Returns the area once a matrix has moved the mesh. */
+    public double area(Matrix4dc matrix) {
+        var a = new Vector3d();
+        var b = new Vector3d();
+        var c = new Vector3d();
+        double sum = 0;
+        for (int first = 0; first < corners.length; first += 3) {
+            vertices.offset(corners[first], a);
+            matrix.transformDirection(vertices.offset(corners[first + 1], b).sub(a));
+            matrix.transformDirection(vertices.offset(corners[first + 2], c).sub(a));
+            sum += b.cross(c).length();
+        }
+        return sum / 2;
+    }
+
+    /** Counts the straight pieces of the edges to draw. */
+    public int drawnSideCount() {
+        int count = 0;
+        for (short bits : flags) {
+            count += Integer.bitCount(bits & (7 * DRAWN));
+        }
+        return count;
+    }
+
+    /** Returns the triangle whose plane a triangle lies in: itself, unless it is a sliver. Complemented if reversed. */
+    public int planeHost(int triangle) {
+        return (flags[triangle] & SLIVER) == 0
+                ? triangle
+                : TriangleNormals.host(triangle, vertices.xyz(), corners, opposite, flags);
+    }
+
+    @Override
+    public int elementCount() {
+        return triangleCount();
+    }
+
+    @Override
+    public void dropBvh() {
+        bvh.drop();
+    }
+
+    @Override
+    public Bvh bvh() {
+        return bvh.get(triangleCount(), this::addTriangleToBox);
+    }
+
+    private void addTriangleToBox(int triangle, float[] boxes, int box) {
+        for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+            vertices.addToBox(corners[corner], boxes, box);
+        }
+    }
+}

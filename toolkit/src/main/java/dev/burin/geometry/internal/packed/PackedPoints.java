@@ -1,0 +1,49 @@
+package dev.burin.geometry.internal.packed;
+
+import dev.burin.geometry.internal.bvh.Bvh;
+import dev.burin.geometry.internal.bvh.LazyBvh;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/** Separate points, which may have colours of their own. Immutable. */
+public final class PackedPoints implements Packed {
+    private final Vertices vertices;
+    private final int @Nullable [] colors;
+    private final LazyBvh bvh = new LazyBvh();
+
+    public PackedPoints(Vertices vertices, int @Nullable [] colors) {
+        this.vertices = vertices;
+        this.colors = colors;
+    }
+
+    /** Packs one point exactly, as the origin. */
+    public static PackedPoints at(Vector3dc point) {
+        return new PackedPoints(new Vertices(new Vector3d(point), new float[3]), null);
+    }
+
+    @Override
+    public Vertices vertices() {
+        return vertices;
+    }
+
+    /** Returns {@code 0xAARRGGBB} for each point. */
+    public int @Nullable [] colors() {
+        return colors;
+    }
+
+    @Override
+    public int elementCount() {
+        return vertices.count();
+    }
+
+    @Override
+    public void dropBvh() {
+        bvh.drop();
+    }
+
+    @Override
+    public Bvh bvh() {
+        return bvh.get(elementCount(), vertices::addToBox);
+    }
+}
