@@ -1,7 +1,7 @@
 package dev.burin.io;
 
 import dev.burin.geometry.internal.check.Require;
-import dev.burin.io.internal.FileGroup;
+import dev.burin.io.internal.write.FileGroup;
 import dev.burin.scene.Document;
 import dev.burin.task.TaskContext;
 import dev.burin.view.Snapshot;

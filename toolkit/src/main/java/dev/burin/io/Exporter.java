@@ -1,8 +1,8 @@
 package dev.burin.io;
 
 import dev.burin.image.internal.ImageCodec;
-import dev.burin.io.internal.FileGroup;
-import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.Diagnostics;
+import dev.burin.io.internal.write.FileGroup;
 import dev.burin.scene.Document;
 import dev.burin.task.Task;
 import dev.burin.task.TaskContext;
@@ -118,7 +118,7 @@ public final class Exporter {
 
     private static Export refusal(Path file, String reason) {
         return context -> {
-            throw new IOException(Wording.oneLine(file + ": " + reason));
+            throw new IOException(Diagnostics.oneLine(file + ": " + reason));
         };
     }
 

@@ -14,22 +14,22 @@ final class ForeignFiles {
     private static final String CONVERT = ", which Burin does not read. Export it as STL, 3MF, OBJ or glTF.";
 
     /** The signature is matched at the start of the file, read as Latin-1. */
-    private record Kind(String description, String signature, String extensions) {}
+    private record FileType(String description, String signature, String extensions) {}
 
-    private static final List<Kind> KINDS = List.of(
-            new Kind(
+    private static final List<FileType> TYPES = List.of(
+            new FileType(
                     "a Git LFS pointer, not a model. Run \"git lfs pull\" to fetch it.", "version https://git-lfs", ""),
-            new Kind(
+            new FileType(
                     "a web page, not a model. The download probably failed; fetch the raw file again.",
                     "(?i)(<\\?xml[^>]*>\\s*)?<(!doctype html|html|head|body)",
                     "html htm"),
-            new Kind(
+            new FileType(
                     "a compressed archive. Unpack it first.",
                     "\\x1f\\x8b\\x08|7z\\xbc\\xaf|Rar!|\\xfd7zXZ",
                     "gz 7z rar xz"),
-            new Kind("an image, not a model.", "\\x89PNG|\\xff\\xd8\\xff|GIF8[79]a", "png jpg jpeg gif bmp tga"),
-            new Kind("a PDF document, not a model.", "%PDF-", "pdf"),
-            new Kind("a material library. Open the OBJ file that uses it.", "", "mtl"),
+            new FileType("an image, not a model.", "\\x89PNG|\\xff\\xd8\\xff|GIF8[79]a", "png jpg jpeg gif bmp tga"),
+            new FileType("a PDF document, not a model.", "%PDF-", "pdf"),
+            new FileType("a material library. Open the OBJ file that uses it.", "", "mtl"),
             model("an IFC", "ISO-10303-21.*FILE_SCHEMA\\s*\\(\\s*\\(\\s*'IFC", "ifc"),
             model("a STEP", "ISO-10303-21", "step stp p21"),
             model("an IGES", "[^\\r\\n]{0,72}S[ 0]{6}1[\\r\\n]", "iges igs"),
@@ -65,8 +65,8 @@ final class ForeignFiles {
 
     static Optional<String> byContent(ByteBuffer start) {
         String text = StandardCharsets.ISO_8859_1.decode(start).toString().replaceFirst("^(\\xef\\xbb\\xbf)?\\s*", "");
-        return describe(kind -> !kind.signature().isEmpty()
-                && Pattern.compile(kind.signature(), Pattern.DOTALL)
+        return describe(type -> !type.signature().isEmpty()
+                && Pattern.compile(type.signature(), Pattern.DOTALL)
                         .matcher(text)
                         .lookingAt());
     }
@@ -74,15 +74,15 @@ final class ForeignFiles {
     static Optional<String> byName(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         String extension = name.substring(name.lastIndexOf('.') + 1);
-        return describe(kind ->
-                !extension.isEmpty() && List.of(kind.extensions().split(" ")).contains(extension));
+        return describe(type ->
+                !extension.isEmpty() && List.of(type.extensions().split(" ")).contains(extension));
     }
 
-    private static Optional<String> describe(Predicate<Kind> test) {
-        return KINDS.stream().filter(test).findFirst().map(kind -> "this is " + kind.description());
+    private static Optional<String> describe(Predicate<FileType> test) {
+        return TYPES.stream().filter(test).findFirst().map(type -> "this is " + type.description());
     }
 
-    private static Kind model(String name, String signature, String extensions) {
-        return new Kind(name + " file" + CONVERT, signature, extensions);
+    private static FileType model(String name, String signature, String extensions) {
+        return new FileType(name + " file" + CONVERT, signature, extensions);
     }
 }

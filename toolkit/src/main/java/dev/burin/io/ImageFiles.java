@@ -4,8 +4,8 @@ import dev.burin.image.RasterImage;
 import dev.burin.image.internal.ImageCodec;
 import dev.burin.image.internal.ImageDecoder;
 import dev.burin.image.internal.PixelRows;
-import dev.burin.io.internal.AtomicFile;
-import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.Diagnostics;
+import dev.burin.io.internal.write.AtomicFile;
 import dev.burin.task.TaskContext;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,18 +28,18 @@ public final class ImageFiles {
         try (InputStream in = Files.newInputStream(file)) {
             return ImageDecoder.decode(in, limits.imagePixels(), TaskContext.unattended())
                     .withName(String.valueOf(file.getFileName()));
-        } catch (ImageDecoder.Refusal refusal) {
+        } catch (ImageDecoder.DecodeException refusal) {
             ImportStatus status =
                     switch (refusal.reason()) {
                         case UNKNOWN_FORMAT -> ImportStatus.UNSUPPORTED_FORMAT;
                         case DAMAGED -> ImportStatus.MALFORMED;
                         case TOO_LARGE -> ImportStatus.OVER_LIMIT;
                     };
-            throw new ImportException(file, status, Wording.of(refusal), refusal);
+            throw new ImportException(file, status, Diagnostics.causeOf(refusal), refusal);
         } catch (IOException failure) {
             throw Loader.typed(file, failure);
         } catch (OutOfMemoryError full) {
-            throw new ImportException(file, ImportStatus.OVER_LIMIT, Wording.outOfMemory(), full);
+            throw new ImportException(file, ImportStatus.OVER_LIMIT, Diagnostics.outOfMemory(), full);
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.burin.io;
 
-import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.Diagnostics;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ public final class ImportException extends IOException {
     private final ImportStatus status;
 
     ImportException(Path file, ImportStatus status, String reason, @Nullable Throwable cause) {
-        super(Wording.oneLine(file + ": " + reason), cause);
+        super(Diagnostics.oneLine(file + ": " + reason), cause);
         this.file = file;
         this.status = status;
     }

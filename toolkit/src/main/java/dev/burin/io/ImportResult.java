@@ -1,7 +1,7 @@
 package dev.burin.io;
 
 import dev.burin.engine.display.LiveDisplayList;
-import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.Diagnostics;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Document;
 import dev.burin.scene.LengthUnit;
@@ -74,7 +74,7 @@ public final class ImportResult {
         try {
             document.model().moveTo(destination);
         } catch (IllegalArgumentException refused) {
-            throw new ImportException(file, ImportStatus.OVER_LIMIT, Wording.of(refused), refused);
+            throw new ImportException(file, ImportStatus.OVER_LIMIT, Diagnostics.causeOf(refused), refused);
         }
         return new ImportResult(destination, document, camera, format, warnings, null);
     }

@@ -4,7 +4,7 @@ import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.display.Extremes;
 import dev.burin.engine.display.LiveDisplayList;
 import dev.burin.engine.display.Overrides;
-import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.Diagnostics;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Document;
 import dev.burin.scene.Segment;
@@ -43,9 +43,9 @@ final class Loader {
             throw cancelled;
         } catch (RuntimeException refused) {
             // Shapes and segments check their own arguments, so readers need not check them twice.
-            throw new ImportException(file, ImportStatus.MALFORMED, Wording.of(refused), refused);
+            throw new ImportException(file, ImportStatus.MALFORMED, Diagnostics.causeOf(refused), refused);
         } catch (OutOfMemoryError full) {
-            throw new ImportException(file, ImportStatus.OVER_LIMIT, Wording.outOfMemory(), full);
+            throw new ImportException(file, ImportStatus.OVER_LIMIT, Diagnostics.outOfMemory(), full);
         } catch (StackOverflowError deep) {
             throw new ImportException(file, ImportStatus.OVER_LIMIT, "it is nested too deeply", deep);
         }
@@ -121,6 +121,6 @@ final class Loader {
         }
         ImportStatus status =
                 failure instanceof NoSuchFileException ? ImportStatus.FILE_NOT_FOUND : ImportStatus.UNREADABLE;
-        return new ImportException(file, status, Wording.of(failure), failure);
+        return new ImportException(file, status, Diagnostics.causeOf(failure), failure);
     }
 }

@@ -32,7 +32,7 @@ import java.util.Objects;
  * }</pre>
  */
 public final class Screenshot {
-    private static final int LONGEST_SIDE = 1 << 24;
+    private static final int MAX_SIDE = 1 << 24;
 
     /** Takes a picture's rows, a band at a time from the top. */
     @FunctionalInterface
@@ -48,8 +48,8 @@ public final class Screenshot {
     private final Renderer renderer;
 
     private Screenshot(Snapshot snapshot, int width, int height, boolean proportionsKept, Renderer renderer) {
-        Require.that(width >= 1 && width <= LONGEST_SIDE, "width must be from 1 to " + LONGEST_SIDE + " pixels");
-        Require.that(height >= 1 && height <= LONGEST_SIDE, "height must be from 1 to " + LONGEST_SIDE + " pixels");
+        Require.that(width >= 1 && width <= MAX_SIDE, "width must be from 1 to " + MAX_SIDE + " pixels");
+        Require.that(height >= 1 && height <= MAX_SIDE, "height must be from 1 to " + MAX_SIDE + " pixels");
         this.snapshot = snapshot;
         this.width = width;
         this.height = height;

@@ -1,19 +1,19 @@
 package dev.burin.io;
 
-import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.Diagnostics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /** Distinct warnings in the order that they came, up to a number that a person would read. Thread-safe. */
 final class Warnings {
-    private static final int MOST = 50;
+    private static final int MAX_COUNT = 50;
 
     private final Set<String> kept = new LinkedHashSet<>();
 
     synchronized void add(String warning) {
-        if (kept.size() <= MOST) {
-            kept.add(kept.size() < MOST ? Wording.oneLine(warning) : "further warnings are left out");
+        if (kept.size() <= MAX_COUNT) {
+            kept.add(kept.size() < MAX_COUNT ? Diagnostics.oneLine(warning) : "further warnings are left out");
         }
     }
 

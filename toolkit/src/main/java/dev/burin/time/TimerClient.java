@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class TimerClient {
     // Keeps every sum of times within a long of nanoseconds.
-    static final Duration LONGEST = Duration.ofDays(36_500);
+    static final Duration MAX_TIME = Duration.ofDays(36_500);
 
     @Nullable
-    Request request;
+    TickRequest request;
 
     private Duration interval = Duration.ofMillis(100);
     private TimerStyle style = TimerStyle.PERIODIC;
@@ -45,7 +45,7 @@ public abstract class TimerClient {
 
     /** Sets the time between ticks. A tick that is already requested keeps its time. */
     public final TimerClient setInterval(Duration newInterval) {
-        if (newInterval.compareTo(Duration.ZERO) <= 0 || newInterval.compareTo(LONGEST) > 0) {
+        if (newInterval.compareTo(Duration.ZERO) <= 0 || newInterval.compareTo(MAX_TIME) > 0) {
             throw new IllegalArgumentException("interval must be above zero and at most a century, not " + newInterval);
         }
         interval = newInterval;

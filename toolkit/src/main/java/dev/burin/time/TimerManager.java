@@ -25,11 +25,11 @@ public final class TimerManager {
     private static final int MAX_BUCKETS = 100_000;
 
     private final TimerDriver driver;
-    private final List<Set<Request>> wheel = new ArrayList<>();
-    private final Set<Request> spillover = new LinkedHashSet<>();
+    private final List<Set<TickRequest>> wheel = new ArrayList<>();
+    private final Set<TickRequest> spillover = new LinkedHashSet<>();
     // Requests for the past wait for the next tick, so that a client cannot keep one tick going for ever.
-    private final Set<Request> overdue = new LinkedHashSet<>();
-    private final Queue<Request> due = new PriorityQueue<>(Request.ORDER);
+    private final Set<TickRequest> overdue = new LinkedHashSet<>();
+    private final Queue<TickRequest> due = new PriorityQueue<>(TickRequest.ORDER);
     private long time;
     // The bucket being served, counted from time zero.
     private long cursor;
@@ -78,7 +78,7 @@ public final class TimerManager {
 
     /** Removes a client, if it is registered here. It gets no more ticks, not even those already due. */
     public void unregister(TimerClient client) {
-        Request request = client.request;
+        TickRequest request = client.request;
         if (request != null && request.manager.equals(this)) {
             request.leaveHome();
             client.request = null;
@@ -111,22 +111,22 @@ public final class TimerManager {
 
     void move(TimerClient client, Duration newTime) {
         long nanos = nanos(newTime);
-        Request old = Objects.requireNonNull(client.request);
+        TickRequest old = Objects.requireNonNull(client.request);
         old.leaveHome();
-        Request moved = request(client, nanos, old.seniority);
+        TickRequest moved = request(client, nanos, old.seniority);
         if (nanos <= time) {
             moved.moveTo(overdue);
         }
     }
 
-    private Request request(TimerClient client, long when, long seniority) {
-        var request = new Request(this, client, when, seniority);
+    private TickRequest request(TimerClient client, long when, long seniority) {
+        var request = new TickRequest(this, client, when, seniority);
         client.request = request;
         place(request);
         return request;
     }
 
-    private void place(Request request) {
+    private void place(TickRequest request) {
         long bucket = Math.max(cursor, bucketOf(request.time));
         request.moveTo(bucket - cursor < wheel.size() ? bucket(bucket) : spillover);
     }
@@ -148,21 +148,21 @@ public final class TimerManager {
 
     private void serveBucket() {
         List.copyOf(bucket(cursor)).forEach(this::queueIfDue);
-        for (Request request = due.poll(); request != null; request = due.poll()) {
+        for (TickRequest request = due.poll(); request != null; request = due.poll()) {
             if (!request.isVoid()) {
                 deliver(request);
             }
         }
     }
 
-    private void queueIfDue(Request request) {
+    private void queueIfDue(TickRequest request) {
         if (request.time <= time && bucketOf(request.time) <= cursor) {
             request.fallDue();
             due.add(request);
         }
     }
 
-    private void deliver(Request request) {
+    private void deliver(TickRequest request) {
         try {
             request.client.onTick(new Tick(Duration.ofNanos(request.time), Duration.ofNanos(time)));
         } catch (RuntimeException failure) {
@@ -174,7 +174,7 @@ public final class TimerManager {
         }
     }
 
-    private void renew(Request served) {
+    private void renew(TickRequest served) {
         TimerClient client = served.client;
         if (client.style() == TimerStyle.ONCE) {
             unregister(client);
@@ -185,7 +185,7 @@ public final class TimerManager {
         queueIfDue(request(client, served.time + (skipped + 1) * interval, served.seniority));
     }
 
-    private Set<Request> bucket(long number) {
+    private Set<TickRequest> bucket(long number) {
         return wheel.get((int) (number % wheel.size()));
     }
 
@@ -194,7 +194,7 @@ public final class TimerManager {
     }
 
     private static long nanos(Duration time) {
-        if (time.isNegative() || time.compareTo(TimerClient.LONGEST) > 0) {
+        if (time.isNegative() || time.compareTo(TimerClient.MAX_TIME) > 0) {
             throw new IllegalArgumentException("time must be from zero to a century, not " + time);
         }
         return time.toNanos();

@@ -1,6 +1,6 @@
 package dev.burin.printing.internal;
 
-import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.Diagnostics;
 import dev.burin.printing.device.java2d.Java2dDevice;
 import dev.burin.printing.page.internal.Book;
 import dev.burin.task.TaskContext;
@@ -58,7 +58,7 @@ public final class BookPageable implements Pageable, Printable {
     }
 
     static PrinterException failure(Throwable cause) {
-        var failure = new PrinterException(Wording.of(cause));
+        var failure = new PrinterException(Diagnostics.causeOf(cause));
         failure.initCause(cause);
         return failure;
     }

@@ -3,7 +3,7 @@ package dev.burin.printing.internal;
 import dev.burin.image.RasterImage;
 import dev.burin.image.internal.ImageCodec;
 import dev.burin.image.internal.PixelRows;
-import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.Diagnostics;
 import dev.burin.printing.page.internal.Book;
 import dev.burin.printing.page.internal.Leaf;
 import dev.burin.task.Task;
@@ -108,7 +108,7 @@ public final class ClipboardPage implements Transferable {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("interrupted while the page was being drawn");
         } catch (ExecutionException failure) {
-            throw new IOException(Wording.of(Objects.requireNonNullElse(failure.getCause(), failure)), failure);
+            throw new IOException(Diagnostics.causeOf(Objects.requireNonNullElse(failure.getCause(), failure)), failure);
         }
     }
 }

@@ -3,8 +3,8 @@ package dev.burin.printing.internal;
 import dev.burin.image.internal.ImageCodec;
 import dev.burin.io.ExportFormat;
 import dev.burin.io.ExportJob;
-import dev.burin.io.internal.AtomicFile;
-import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.Diagnostics;
+import dev.burin.io.internal.write.AtomicFile;
 import dev.burin.printing.device.FileDevice;
 import dev.burin.printing.device.emf.EmfDevice;
 import dev.burin.printing.device.pdf.PdfDevice;
@@ -55,7 +55,7 @@ public abstract class PageFile implements ExportFormat {
                         Stream.of(ImageCodec.values()).map(ImageCodec::extensions))
                 .map(all -> all.get(0))
                 .collect(Collectors.joining(", "));
-        throw new IOException(Wording.oneLine(file + ": the extension of a page must be one of " + extensions));
+        throw new IOException(Diagnostics.oneLine(file + ": the extension of a page must be one of " + extensions));
     }
 
     private static Leaf onlyLeaf(Book book, String format) throws IOException {

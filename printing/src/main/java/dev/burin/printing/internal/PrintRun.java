@@ -1,6 +1,6 @@
 package dev.burin.printing.internal;
 
-import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.Diagnostics;
 import dev.burin.printing.page.Paper;
 import dev.burin.printing.page.internal.Book;
 import dev.burin.printing.page.internal.Subject;
@@ -55,7 +55,7 @@ public final class PrintRun implements Printable {
         attributes.remove(OrientationRequested.class);
         attributes.remove(MediaPrintableArea.class);
         supply.mediaFor(papers.get(0)).ifPresent(attributes::add);
-        job.setJobName(book.title().isBlank() ? "Burin" : Wording.oneLine(book.title()));
+        job.setJobName(book.title().isBlank() ? "Burin" : Diagnostics.oneLine(book.title()));
         new PrintRun(job, new BookPageable(book, context)).run(attributes);
         return book.warnings();
     }

@@ -1,6 +1,6 @@
 package dev.burin.printing.swing;
 
-import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.Diagnostics;
 import dev.burin.printing.page.internal.Wordings;
 import dev.burin.task.Task;
 import java.awt.BorderLayout;
@@ -111,7 +111,7 @@ final class Dialogs {
                     if (failure == null) {
                         whenDone.accept(result);
                     } else if (!(failure instanceof CancellationException)) {
-                        tell(parent, title, sentence(Wording.of(failure)), JOptionPane.ERROR_MESSAGE);
+                        tell(parent, title, sentence(Diagnostics.causeOf(failure)), JOptionPane.ERROR_MESSAGE);
                     }
                 }));
     }

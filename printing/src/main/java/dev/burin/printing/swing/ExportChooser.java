@@ -1,6 +1,6 @@
 package dev.burin.printing.swing;
 
-import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.Diagnostics;
 import dev.burin.printing.page.internal.Wordings;
 import java.awt.Component;
 import java.io.File;
@@ -42,7 +42,7 @@ final class ExportChooser {
                     return Optional.of(file.toPath());
                 }
             } catch (InvalidPathException wrong) {
-                Dialogs.tell(parent, title, Wording.of(wrong), JOptionPane.ERROR_MESSAGE);
+                Dialogs.tell(parent, title, Diagnostics.causeOf(wrong), JOptionPane.ERROR_MESSAGE);
             }
         }
         return Optional.empty();

@@ -1,6 +1,6 @@
 package dev.burin.printing.swing;
 
-import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.Diagnostics;
 import dev.burin.printing.Hardcopy;
 import dev.burin.printing.page.internal.Wordings;
 import java.awt.BorderLayout;
@@ -94,7 +94,7 @@ public final class PagePreview extends JPanel {
             setHardcopy(change.apply(hardcopy));
         } catch (IllegalArgumentException mistyped) {
             controls.refresh(hardcopy);
-            say(Wording.of(mistyped));
+            say(Diagnostics.causeOf(mistyped));
             complaining = true;
         }
     }

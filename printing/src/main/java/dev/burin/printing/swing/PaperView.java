@@ -1,6 +1,6 @@
 package dev.burin.printing.swing;
 
-import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.Diagnostics;
 import dev.burin.printing.Hardcopy;
 import dev.burin.printing.page.internal.Units;
 import dev.burin.printing.page.internal.Wordings;
@@ -133,7 +133,7 @@ final class PaperView extends JComponent implements Accessible {
         var unused = started.future()
                 .whenComplete((outcome, failure) -> SwingUtilities.invokeLater(() -> {
                     if (started.equals(task)) {
-                        Outcome result = failure == null ? outcome : new Outcome(null, 0, 0, Wording.of(failure));
+                        Outcome result = failure == null ? outcome : new Outcome(null, 0, 0, Diagnostics.causeOf(failure));
                         image = result.image();
                         repaint();
                         listener.accept(result);

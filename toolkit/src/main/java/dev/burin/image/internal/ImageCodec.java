@@ -13,11 +13,11 @@ public enum ImageCodec {
     BMP(1 << 24, "bmp"),
     GIF(65_535, "gif");
 
-    private final int longestSide;
+    private final int maxSide;
     private final String extensions;
 
-    ImageCodec(int longestSide, String... extensions) {
-        this.longestSide = longestSide;
+    ImageCodec(int maxSide, String... extensions) {
+        this.maxSide = maxSide;
         this.extensions = String.join(" ", extensions);
     }
 
@@ -30,7 +30,7 @@ public enum ImageCodec {
         long pixels = (long) picture.width() * picture.height();
         boolean indexable =
                 this == PNG || this == TGA || pixels <= (this == BMP ? Integer.MAX_VALUE / 4 : Integer.MAX_VALUE);
-        if (Math.max(picture.width(), picture.height()) > longestSide || !indexable) {
+        if (Math.max(picture.width(), picture.height()) > maxSide || !indexable) {
             throw new IOException(picture.width() + " x " + picture.height() + " pixels is too large for " + this
                     + (this == PNG ? "" : "; write a PNG"));
         }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Decodes whatever ImageIO recognizes by its content: at least PNG, JPEG, TGA, BMP and GIF. */
 public final class ImageDecoder {
     /** The bytes are no image that can be decoded. The message gives the cause, but not the file. */
-    public static final class Refusal extends Exception {
+    public static final class DecodeException extends Exception {
         private static final long serialVersionUID = 1;
 
         /** Why not. */
@@ -33,7 +33,7 @@ public final class ImageDecoder {
 
         private final Reason reason;
 
-        Refusal(Reason reason, String message, @Nullable Throwable cause) {
+        DecodeException(Reason reason, String message, @Nullable Throwable cause) {
             super(message, cause);
             this.reason = reason;
         }
@@ -47,22 +47,22 @@ public final class ImageDecoder {
 
     private ImageDecoder() {}
 
-    public static RasterImage decode(InputStream in, long mostPixels, TaskContext context) throws Refusal {
+    public static RasterImage decode(InputStream in, long maxPixels, TaskContext context) throws DecodeException {
         try (var stream = new MemoryCacheImageInputStream(cancellable(padded(in), context))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
             if (!readers.hasNext()) {
                 context.checkCancelled();
-                throw new Refusal(
-                        Refusal.Reason.UNKNOWN_FORMAT, "this is not a PNG, JPEG, TGA, BMP or GIF image", null);
+                throw new DecodeException(
+                        DecodeException.Reason.UNKNOWN_FORMAT, "this is not a PNG, JPEG, TGA, BMP or GIF image", null);
             }
             ImageReader reader = readers.next();
             try {
                 reader.setInput(stream, false, true);
-                if ((long) reader.getWidth(0) * reader.getHeight(0) > mostPixels) {
-                    throw new Refusal(
-                            Refusal.Reason.TOO_LARGE,
+                if ((long) reader.getWidth(0) * reader.getHeight(0) > maxPixels) {
+                    throw new DecodeException(
+                            DecodeException.Reason.TOO_LARGE,
                             "the image has " + reader.getWidth(0) + " x " + reader.getHeight(0)
-                                    + " pixels; the limit is " + mostPixels,
+                                    + " pixels; the limit is " + maxPixels,
                             null);
                 }
                 return pixelsOf(reader.read(0), context);
@@ -75,7 +75,7 @@ public final class ImageDecoder {
             if (failure.getCause() instanceof OutOfMemoryError full) {
                 throw full;
             }
-            throw new Refusal(Refusal.Reason.DAMAGED, "the image is damaged or cut short", failure);
+            throw new DecodeException(DecodeException.Reason.DAMAGED, "the image is damaged or cut short", failure);
         }
     }
 

@@ -25,7 +25,7 @@ final class ImageIoWriter {
     static void write(PixelRows picture, String format, OutputStream out, TaskContext context) throws IOException {
         var colors = new DirectColorModel(24, 0xFF0000, 0xFF00, 0xFF);
         SampleModel samples = colors.createCompatibleSampleModel(picture.width(), picture.height());
-        WritableRaster raster = java.awt.image.Raster.createWritableRaster(samples, new Bands(picture, context), null);
+        WritableRaster raster = java.awt.image.Raster.createWritableRaster(samples, new BandBuffer(picture, context), null);
         ImageWriter writer = ImageIO.getImageWritersByFormatName(format).next();
         boolean small = picture.bandRows() == picture.height();
         try (ImageOutputStream stream =
@@ -46,7 +46,7 @@ final class ImageIoWriter {
         }
     }
 
-    private static final class Bands extends DataBuffer {
+    private static final class BandBuffer extends DataBuffer {
         private final PixelRows picture;
         private final TaskContext context;
         private final int[] band;
@@ -54,7 +54,7 @@ final class ImageIoWriter {
         private int end;
         private long fetched;
 
-        Bands(PixelRows picture, TaskContext context) {
+        BandBuffer(PixelRows picture, TaskContext context) {
             super(TYPE_INT, picture.width() * picture.height());
             this.picture = picture;
             this.context = context;

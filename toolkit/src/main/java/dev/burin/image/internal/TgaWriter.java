@@ -10,7 +10,7 @@ import java.nio.ByteOrder;
 final class TgaWriter {
     private static final byte RUN_LENGTH_TRUE_COLOR = 10;
     private static final int TOP_ORIGIN = 0x20;
-    private static final int LONGEST_PACKET = 128;
+    private static final int MAX_PACKET = 128;
 
     private TgaWriter() {}
 
@@ -40,7 +40,7 @@ final class TgaWriter {
         while (start < to) {
             boolean run = start + 1 < to && pixels[start + 1] == pixels[start];
             int end = start + 1;
-            while (end < Math.min(to, start + LONGEST_PACKET)
+            while (end < Math.min(to, start + MAX_PACKET)
                     && (run ? pixels[end] == pixels[start] : end + 1 == to || pixels[end] != pixels[end + 1])) {
                 end++;
             }

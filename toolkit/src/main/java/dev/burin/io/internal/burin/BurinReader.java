@@ -7,7 +7,7 @@ import dev.burin.io.ImportException;
 import dev.burin.io.ImportFormat;
 import dev.burin.io.ImportJob;
 import dev.burin.io.ImportStatus;
-import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.Diagnostics;
 import dev.burin.io.internal.parse.InputFile;
 import dev.burin.io.internal.parse.Pipeline;
 import dev.burin.scene.Document;
@@ -77,7 +77,7 @@ public final class BurinReader implements ImportFormat {
                     in -> new SceneDecoder(job, images, shapes).decode(in));
             if (documents.size() != 1) {
                 throw job.malformed(
-                        "the file is damaged: it has " + Wording.count(documents.size(), "scene chunk") + ", not one");
+                        "the file is damaged: it has " + Diagnostics.count(documents.size(), "scene chunk") + ", not one");
             }
             Map<String, UserData> attachments = new LinkedHashMap<>();
             for (Chunk chunk : chunks) {
@@ -119,7 +119,7 @@ public final class BurinReader implements ImportFormat {
         }
         chunk.read(file, job);
         if (chunk.end() < file.length()) {
-            job.warn("ignored " + Wording.count(file.length() - chunk.end(), "byte") + " after the end of the scene");
+            job.warn("ignored " + Diagnostics.count(file.length() - chunk.end(), "byte") + " after the end of the scene");
         }
         return chunks;
     }
@@ -138,7 +138,7 @@ public final class BurinReader implements ImportFormat {
                     try {
                         return decoding.decode(new Input(chunks.get(index).read(input, job), context));
                     } catch (IllegalArgumentException wrong) {
-                        throw Chunk.damage(chunks.get(index).offset(), Wording.of(wrong), job);
+                        throw Chunk.damage(chunks.get(index).offset(), Diagnostics.causeOf(wrong), job);
                     }
                 },
                 results::add);
@@ -151,11 +151,11 @@ public final class BurinReader implements ImportFormat {
             return ImageDecoder.decode(
                             new ByteArrayInputStream(in.bytes()), job.limits().imagePixels(), job.context())
                     .withName(name);
-        } catch (ImageDecoder.Refusal refusal) {
-            boolean large = refusal.reason() == ImageDecoder.Refusal.Reason.TOO_LARGE;
+        } catch (ImageDecoder.DecodeException refusal) {
+            boolean large = refusal.reason() == ImageDecoder.DecodeException.Reason.TOO_LARGE;
             throw job.failure(
                     large ? ImportStatus.OVER_LIMIT : ImportStatus.MALFORMED,
-                    Wording.quote(name) + ": " + Wording.of(refusal));
+                    Diagnostics.quote(name) + ": " + Diagnostics.causeOf(refusal));
         }
     }
 }

@@ -2,7 +2,7 @@ package dev.burin.io.internal.burin;
 
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
-import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.Diagnostics;
 import dev.burin.io.internal.parse.InputFile;
 import dev.burin.task.TaskContext;
 import java.io.ByteArrayOutputStream;
@@ -55,7 +55,7 @@ record Chunk(String name, long offset, int storedBytes, int plainBytes, int chec
         }
         byte[] label = name.getBytes(StandardCharsets.UTF_8);
         if (label.length > LONGEST_NAME) {
-            throw new IOException("the name of the attachment " + Wording.quote(name) + " is too long");
+            throw new IOException("the name of the attachment " + Diagnostics.quote(name) + " is too long");
         }
         var bytes = new byte[HEADER_BYTES + label.length + stored.size()];
         ByteBuffer chunk = littleEndian(bytes);
@@ -116,7 +116,7 @@ record Chunk(String name, long offset, int storedBytes, int plainBytes, int chec
             }
             return plain;
         } catch (DataFormatException wrong) {
-            throw damage(offset, Wording.of(wrong), job);
+            throw damage(offset, Diagnostics.causeOf(wrong), job);
         } finally {
             inflater.end();
         }

@@ -1,7 +1,7 @@
 package dev.burin.io.internal.burin;
 
 import dev.burin.geometry.internal.check.Require;
-import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.Diagnostics;
 import dev.burin.task.TaskContext;
 import java.awt.Color;
 import java.nio.ByteBuffer;
@@ -96,7 +96,7 @@ final class Input {
                 .filter(constant -> constant.name().equals(name))
                 .findFirst()
                 .orElseThrow(() ->
-                        new IllegalArgumentException(Wording.quote(name) + " is not a known " + type.getSimpleName()));
+                        new IllegalArgumentException(Diagnostics.quote(name) + " is not a known " + type.getSimpleName()));
     }
 
     int[] ints(int stride) {

@@ -5,8 +5,8 @@ import dev.burin.geometry.internal.check.Require;
 import dev.burin.image.RasterImage;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
-import dev.burin.io.internal.Wording;
-import dev.burin.io.internal.mesh.Placements;
+import dev.burin.io.internal.Diagnostics;
+import dev.burin.io.internal.SceneLimits;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Condition;
 import dev.burin.scene.Document;
@@ -98,7 +98,7 @@ final class SceneDecoder {
     private Optional<Attribute<?>> attribute(String name) {
         Optional<Attribute<?>> attribute = Attribute.named(name);
         if (attribute.isEmpty()) {
-            job.warn("the attribute " + Wording.quote(name) + " comes from a later version of Burin, and was left out");
+            job.warn("the attribute " + Diagnostics.quote(name) + " comes from a later version of Burin, and was left out");
         }
         return attribute;
     }
@@ -113,7 +113,7 @@ final class SceneDecoder {
         if (in == null) {
             return;
         }
-        Placements.checkDepth(depth, job);
+        SceneLimits.checkDepth(depth, job);
         for (int left = in.count(); left > 0; left--) {
             job.context().checkCancelled();
             int kind = in.count();
@@ -131,7 +131,7 @@ final class SceneDecoder {
             } else {
                 Require.that(kind == SceneEncoder.INCLUDE, "a member is of an unknown kind");
                 Condition condition = in.flag() ? ValueCodecs.readCondition(in) : null;
-                Include include = Placements.withinLimits(
+                Include include = SceneLimits.withinLimits(
                         job, () -> condition == null ? segment.include(below) : segment.include(below, condition));
                 readUserData(in).forEach(include::setUserData);
             }

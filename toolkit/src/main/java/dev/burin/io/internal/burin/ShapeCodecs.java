@@ -28,7 +28,7 @@ import dev.burin.geometry.internal.packed.Vertices;
 import dev.burin.image.RasterImage;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
-import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.Diagnostics;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -164,7 +164,7 @@ final class ShapeCodecs {
         }
         Codec<? extends Shape> codec = BY_NAME.get(name);
         if (codec == null) {
-            job.warn("shapes of the kind " + Wording.quote(name)
+            job.warn("shapes of the kind " + Diagnostics.quote(name)
                     + " come from a later version of Burin, and were left out");
             return Optional.empty();
         }

@@ -5,7 +5,7 @@ import com.grack.nanojson.JsonParserException;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
 import dev.burin.io.ImportStatus;
-import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.Diagnostics;
 import dev.burin.io.internal.parse.Encodings;
 import dev.burin.io.internal.parse.InputFile;
 import dev.burin.io.internal.parse.MeteredStream;
@@ -60,7 +60,7 @@ final class Container implements Closeable {
             }
             root = new Json(JsonParser.object().from(text));
         } catch (JsonParserException wrong) {
-            throw job.malformed("the JSON is damaged: " + Wording.of(wrong));
+            throw job.malformed("the JSON is damaged: " + Diagnostics.causeOf(wrong));
         }
     }
 

@@ -2,12 +2,12 @@ package dev.burin.io.internal.gltf;
 
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.io.ImportJob;
-import dev.burin.io.internal.mesh.Finish;
-import dev.burin.io.internal.mesh.Gather;
-import dev.burin.io.internal.mesh.Patch;
+import dev.burin.io.internal.material.MeshMaterial;
+import dev.burin.io.internal.mesh.IndexArrays;
+import dev.burin.io.internal.mesh.LinesAndPoints;
 import dev.burin.io.internal.mesh.Polygons;
+import dev.burin.io.internal.mesh.Submesh;
 import dev.burin.io.internal.mesh.Triangles;
-import dev.burin.io.internal.mesh.Wires;
 import dev.burin.scene.Segment;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -33,14 +33,14 @@ final class GltfMesh {
     private static final int TRIANGLE_FAN = 6;
 
     private final ImportJob job;
-    private final List<Patch> patches = new ArrayList<>();
+    private final List<Submesh> submeshes = new ArrayList<>();
     private final List<Consumer<Segment>> wires = new ArrayList<>();
 
     /** Builds the shapes, on any thread. */
     GltfMesh(Json mesh, Function<Json, Paint> paints, Accessors accessors, ImportJob job) throws IOException {
         this.job = job;
-        Map<Finish, List<Triangles>> alike = new LinkedHashMap<>();
-        Map<Finish, Paint> firstPaints = new HashMap<>();
+        Map<MeshMaterial, List<Triangles>> alike = new LinkedHashMap<>();
+        Map<MeshMaterial, Paint> firstPaints = new HashMap<>();
         for (Json primitive : mesh.get("primitives").items()) {
             Json attributes = primitive.get("attributes");
             if (!attributes.get("POSITION").exists()) {
@@ -55,9 +55,9 @@ final class GltfMesh {
                     colorSet.exists() ? paint.colors(attribute(colorSet, width, positions, accessors), width) : null;
             int mode = (int) primitive.get("mode").number(TRIANGLES);
             if (mode == POINTS) {
-                wires.add(segment -> Wires.addPoints(segment, positions, indices, colors, job));
+                wires.add(segment -> LinesAndPoints.addPoints(segment, positions, indices, colors, job));
             } else if (mode >= LINES && mode <= LINE_STRIP) {
-                wires.add(segment -> Wires.addLines(segment, positions, strips(indices, mode), paint.color(), job));
+                wires.add(segment -> LinesAndPoints.addLines(segment, positions, strips(indices, mode), paint.color(), job));
             } else {
                 var triangles = new Triangles(positions, corners(indices, mode, primitive));
                 addCornerData(triangles, attributes, paint, colors, accessors);
@@ -70,7 +70,7 @@ final class GltfMesh {
             Paint paint = Objects.requireNonNull(firstPaints.get(kind));
             Triangles all = Triangles.join(list);
             if (all.count() > 0) {
-                patches.add(new Patch(paint.name(), paint.finish(), all.toPart(job)));
+                submeshes.add(new Submesh(paint.name(), paint.finish(), all.toMesh(job)));
             }
         });
     }
@@ -84,7 +84,7 @@ final class GltfMesh {
     }
 
     Segment addTo(Segment segment) {
-        Patch.addAll(segment, patches);
+        Submesh.addAll(segment, submeshes);
         wires.forEach(wire -> wire.accept(wires.size() == 1 ? segment : segment.addChild("lines and points")));
         return segment;
     }
@@ -93,19 +93,19 @@ final class GltfMesh {
             Triangles triangles, Json attributes, Paint paint, int @Nullable [] colors, Accessors accessors)
             throws IOException {
         if (colors != null) {
-            triangles.colors = Gather.ints(colors, 1, triangles.corners);
+            triangles.colors = IndexArrays.gather(colors, 1, triangles.corners);
         } else if (paint.color() != Triangles.NO_COLOR) {
             triangles.colors = new int[triangles.corners.length];
             Arrays.fill(triangles.colors, paint.color());
         }
         if (attributes.get("NORMAL").exists()) {
-            triangles.normals = Gather.asFloats(
+            triangles.normals = IndexArrays.gatherAsFloats(
                     attribute(attributes.get("NORMAL"), 3, triangles.positions, accessors), 3, triangles.corners);
         }
         job.context().checkCancelled();
         Json uvSet = attributes.get("TEXCOORD_" + paint.uvSet());
         if (uvSet.exists()) {
-            float[] uvs = Gather.asFloats(attribute(uvSet, 2, triangles.positions, accessors), 2, triangles.corners);
+            float[] uvs = IndexArrays.gatherAsFloats(attribute(uvSet, 2, triangles.positions, accessors), 2, triangles.corners);
             paint.mapping().transform(uvs, 0, uvs, 0, triangles.corners.length);
             triangles.uvs = uvs;
         }
@@ -162,6 +162,6 @@ final class GltfMesh {
                 IntStream.range(2, indices.length).forEach(i -> places.addAll(new int[] {0, i - 1, i}));
             default -> throw primitive.get("mode").wrong("is not one of glTF's");
         }
-        return Gather.ints(indices, 1, places.toArray());
+        return IndexArrays.gather(indices, 1, places.toArray());
     }
 }

@@ -2,9 +2,9 @@ package dev.burin.io.internal.gltf;
 
 import dev.burin.geometry.Bounds;
 import dev.burin.io.ImportJob;
-import dev.burin.io.internal.Wording;
-import dev.burin.io.internal.mesh.Placements;
-import dev.burin.io.internal.mesh.TextureImages;
+import dev.burin.io.internal.Diagnostics;
+import dev.burin.io.internal.SceneLimits;
+import dev.burin.io.internal.material.TextureImages;
 import dev.burin.io.internal.parse.Pipeline;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Document;
@@ -65,7 +65,7 @@ final class GltfScene {
                         : segment.name();
                 states.put(name, ViewState.of(camera(camera, segment.ownerPath().netMatrix(), bounds)));
             } catch (IllegalArgumentException degenerate) {
-                job.warn(camera.path() + " was left out: " + Wording.of(degenerate));
+                job.warn(camera.path() + " was left out: " + Diagnostics.causeOf(degenerate));
             }
         });
         return states.isEmpty()
@@ -95,14 +95,14 @@ final class GltfScene {
     }
 
     private void addNode(Segment owner, Json node, int depth) throws IOException {
-        Placements.checkDepth(depth, job);
+        SceneLimits.checkDepth(depth, job);
         if (visited.get(node.index())) {
             throw node.wrong("has two parents, or is its own ancestor");
         }
         visited.set(node.index());
         Json mesh = node.get("mesh").exists() ? gltf.get("meshes").at(node.get("mesh")) : node.get("mesh");
         String name = node.get("name").or(mesh.get("name")).text("node " + node.index());
-        Segment segment = Placements.addChild(owner, name, matrix(node), job).orElse(null);
+        Segment segment = SceneLimits.addChild(owner, name, matrix(node), job).orElse(null);
         if (segment == null) {
             return;
         }
@@ -138,7 +138,7 @@ final class GltfScene {
                     instanceValue(attributes.get("TRANSLATION"), i, accessors, 0, 0, 0),
                     instanceValue(attributes.get("ROTATION"), i, accessors, 0, 0, 0, 1),
                     instanceValue(attributes.get("SCALE"), i, accessors, 1, 1, 1));
-            Placements.addChild(owner, "instance " + (i + 1), matrix, job).ifPresent(showing::add);
+            SceneLimits.addChild(owner, "instance " + (i + 1), matrix, job).ifPresent(showing::add);
         }
     }
 
@@ -164,13 +164,13 @@ final class GltfScene {
                     int number = order.next();
                     List<Segment> showing = users.getOrDefault(number, List.of());
                     if (showing.size() == 1) {
-                        Placements.withinLimits(job, () -> mesh.addTo(showing.get(0)));
+                        SceneLimits.withinLimits(job, () -> mesh.addTo(showing.get(0)));
                         return;
                     }
                     Segment shared = mesh.addTo(new Segment(
                             gltf.get("meshes").at(number).get("name").text("mesh " + number)));
                     for (Segment user : showing) {
-                        Placements.withinLimits(job, () -> user.include(shared));
+                        SceneLimits.withinLimits(job, () -> user.include(shared));
                     }
                 });
     }

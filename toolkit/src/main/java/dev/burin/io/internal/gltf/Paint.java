@@ -2,9 +2,9 @@ package dev.burin.io.internal.gltf;
 
 import dev.burin.image.RasterImage;
 import dev.burin.io.ImportJob;
-import dev.burin.io.internal.mesh.FileColors;
-import dev.burin.io.internal.mesh.Finish;
-import dev.burin.io.internal.mesh.TextureImages;
+import dev.burin.io.internal.material.FileColors;
+import dev.burin.io.internal.material.MeshMaterial;
+import dev.burin.io.internal.material.TextureImages;
 import dev.burin.io.internal.mesh.Triangles;
 import dev.burin.scene.Texture;
 import java.awt.Color;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param mapping from the file's texture coordinates to the scene's
  */
 record Paint(
-        String name, @Nullable Vector3dc linear, boolean blends, Finish finish, int uvSet, AffineTransform mapping) {
+        String name, @Nullable Vector3dc linear, boolean blends, MeshMaterial finish, int uvSet, AffineTransform mapping) {
     // How much of clear glass is left to see, since nothing here refracts.
     private static final double GLASS_OPACITY = 0.3;
     private static final int CLAMP_TO_EDGE = 33_071;
@@ -44,7 +44,7 @@ record Paint(
                 .number(0));
         double opacity = (blends ? FileColors.clamp(base[3]) : 1) * (1 - (1 - GLASS_OPACITY) * transmission);
         Json roughness = metal.get("roughnessFactor");
-        double gloss = roughness.exists() ? FileColors.clamp(1 - roughness.number(1)) : Finish.PLAIN.gloss();
+        double gloss = roughness.exists() ? FileColors.clamp(1 - roughness.number(1)) : MeshMaterial.PLAIN.gloss();
 
         Json use = metal.get("baseColorTexture").or(specular.get("diffuseTexture"));
         Texture texture = use.exists()
@@ -61,7 +61,7 @@ record Paint(
         mapping.translate(offset[0], offset[1]);
         mapping.rotate(-transform.get("rotation").number(0));
         mapping.scale(scale[0], scale[1]);
-        var finish = new Finish(
+        var finish = new MeshMaterial(
                 opacity,
                 gloss,
                 texture,

@@ -23,37 +23,37 @@ public final class Bodies {
      * Builds the bodies on every core, in the order of their first vertices. Equal points must have one number, and
      * the positions must be the triangles' own.
      */
-    public static List<Part> of(Triangles triangles, ImportJob job, TaskContext context) {
+    public static List<ColoredMesh> of(Triangles triangles, ImportJob job, TaskContext context) {
         int[][] bodies = connected(triangles, context);
-        var parts = new Part[bodies.length];
+        var meshes = new ColoredMesh[bodies.length];
         // The largest go first, so that no core is left with one of them at the end.
         Integer[] order = IntStream.range(0, bodies.length).boxed().toArray(Integer[]::new);
         Arrays.sort(order, Comparator.comparingInt(body -> -bodies[body].length));
         var done = new AtomicLong();
         context.forEach(bodies.length, turn -> {
             int[] body = bodies[order[turn]];
-            parts[order[turn]] = (bodies.length == 1 ? triangles : triangles.select(body)).toPart(job);
+            meshes[order[turn]] = (bodies.length == 1 ? triangles : triangles.select(body)).toMesh(job);
             context.report(done.addAndGet(body.length) / (double) triangles.count());
         });
-        int[] owners = Cavities.owners(Stream.of(parts).map(Part::mesh).toList(), context);
-        int[][] families = Gather.byLabel(owners, owners.length);
-        int[] hollow = IntStream.range(0, parts.length)
+        int[] owners = Cavities.owners(Stream.of(meshes).map(ColoredMesh::mesh).toList(), context);
+        int[][] families = IndexArrays.byLabel(owners, owners.length);
+        int[] hollow = IntStream.range(0, meshes.length)
                 .filter(body -> families[body].length > 1)
                 .toArray();
         context.forEach(hollow.length, turn -> {
             int[] all = Arrays.stream(families[hollow[turn]])
                     .flatMap(shell -> Arrays.stream(bodies[shell]))
                     .toArray();
-            parts[hollow[turn]] = triangles.select(all).toPart(job);
+            meshes[hollow[turn]] = triangles.select(all).toMesh(job);
         });
-        return IntStream.range(0, parts.length)
+        return IntStream.range(0, meshes.length)
                 .filter(body -> owners[body] == body)
-                .mapToObj(body -> parts[body])
+                .mapToObj(body -> meshes[body])
                 .toList();
     }
 
     /** Gives each body a child of its own. */
-    public static void addTo(Segment owner, List<Part> bodies, TaskContext context) {
+    public static void addTo(Segment owner, List<ColoredMesh> bodies, TaskContext context) {
         for (int i = 0; i < bodies.size(); i++) {
             context.checkCancelled();
             bodies.get(i).insertInto(owner.addChild("body " + (i + 1)));
@@ -71,7 +71,7 @@ public final class Bodies {
             sets.join(corners[first], corners[first + 1]);
             sets.join(corners[first], corners[first + 2]);
         }
-        ZeroNoise.join(triangles.positions, sets, context);
+        RoundOff.join(triangles.positions, sets, context);
         int[] setOfVertex = sets.toLabels();
         var labels = new int[triangles.count()];
         var sizes = new int[DisjointSets.count(setOfVertex)];
@@ -83,6 +83,6 @@ public final class Bodies {
         if (Arrays.stream(sizes).filter(size -> size > 0 && size < MIN_SOLID).count() > MAX_SCRAPS) {
             Arrays.setAll(labels, triangle -> sizes[labels[triangle]] < MIN_SOLID ? sizes.length : labels[triangle]);
         }
-        return Gather.byLabel(labels, Gather.renumber(labels).length);
+        return IndexArrays.byLabel(labels, IndexArrays.renumber(labels).length);
     }
 }

@@ -18,7 +18,7 @@ public final class Polygons {
             places.add(first + 2);
             return;
         }
-        double[] outline = Gather.doubles(positions, 3, Arrays.copyOfRange(vertices, first, first + size));
+        double[] outline = IndexArrays.gather(positions, 3, Arrays.copyOfRange(vertices, first, first + size));
         for (int i = 0; i < outline.length; i++) {
             if (!Double.isFinite(outline[i])) {
                 // One triangle at the bad point stands for the polygon, and is dropped with a warning later.

@@ -50,10 +50,10 @@ public final class Triangles {
 
     /** Returns some of the triangles, on the same positions. */
     public Triangles select(int[] triangles) {
-        var some = new Triangles(positions, Gather.ints(corners, 3, triangles));
-        some.colors = colors == null ? null : Gather.ints(colors, 3, triangles);
-        some.normals = normals == null ? null : Gather.floats(normals, 9, triangles);
-        some.uvs = uvs == null ? null : Gather.floats(uvs, 6, triangles);
+        var some = new Triangles(positions, IndexArrays.gather(corners, 3, triangles));
+        some.colors = colors == null ? null : IndexArrays.gather(colors, 3, triangles);
+        some.normals = normals == null ? null : IndexArrays.gather(normals, 9, triangles);
+        some.uvs = uvs == null ? null : IndexArrays.gather(uvs, 6, triangles);
         return some;
     }
 
@@ -67,7 +67,7 @@ public final class Triangles {
         for (Triangles set : sets) {
             int[] local = set.corners.clone();
             int base = positions.size() / 3;
-            positions.addAll(Gather.doubles(set.positions, 3, Gather.renumber(local)));
+            positions.addAll(IndexArrays.gather(set.positions, 3, IndexArrays.renumber(local)));
             Arrays.stream(local).forEach(vertex -> corners.add(base + vertex));
         }
         var all = new Triangles(positions.toArray(), corners.toArray());
@@ -109,7 +109,7 @@ public final class Triangles {
             boolean finite = Double.isFinite(positions[at] + positions[at + 1] + positions[at + 2]);
             numbers[vertex] = finite ? welder.add(positions[at], positions[at + 1], positions[at + 2]) : 0;
         }
-        var welded = new Triangles(welder.points(), Gather.ints(numbers, 1, corners));
+        var welded = new Triangles(welder.points(), IndexArrays.gather(numbers, 1, corners));
         welded.colors = colors;
         welded.normals = normals;
         welded.uvs = uvs;
@@ -144,16 +144,16 @@ public final class Triangles {
     }
 
     /** Welds the triangles, and finds their creases and any normals that they lack. */
-    public Part toPart(ImportJob job) {
+    public ColoredMesh toMesh(ImportJob job) {
         // On ten million triangles each of these steps takes a noticeable time.
         TaskContext context = job.context();
         int[] local = corners.clone();
         context.checkCancelled();
-        int[] used = Gather.renumber(local);
+        int[] used = IndexArrays.renumber(local);
         context.checkCancelled();
-        double[] points = Gather.doubles(positions, 3, used);
+        double[] points = IndexArrays.gather(positions, 3, used);
         context.checkCancelled();
-        ZeroNoise.remove(points);
+        RoundOff.remove(points);
         context.checkCancelled();
         MeshBuilder builder = Mesh.builder()
                 .creaseAngle(job.creaseAngle().orElse(Mesh.DEFAULT_CREASE_ANGLE))
@@ -175,9 +175,9 @@ public final class Triangles {
                             .map(color -> color == NO_COLOR ? fallback : color)
                             .toArray(),
                     MeshBuilder.Per.CORNER);
-            return new Part(builder.build(job.context()), null);
+            return new ColoredMesh(builder.build(job.context()), null);
         }
-        return new Part(builder.build(job.context()), plain == NO_COLOR ? null : new Color(plain, true));
+        return new ColoredMesh(builder.build(job.context()), plain == NO_COLOR ? null : new Color(plain, true));
     }
 
     private static boolean haveDirections(float[] normals) {

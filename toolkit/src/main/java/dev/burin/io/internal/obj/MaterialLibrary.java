@@ -3,10 +3,10 @@ package dev.burin.io.internal.obj;
 import dev.burin.image.RasterImage;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
-import dev.burin.io.internal.Wording;
-import dev.burin.io.internal.mesh.FileColors;
-import dev.burin.io.internal.mesh.Finish;
-import dev.burin.io.internal.mesh.TextureImages;
+import dev.burin.io.internal.Diagnostics;
+import dev.burin.io.internal.material.FileColors;
+import dev.burin.io.internal.material.MeshMaterial;
+import dev.burin.io.internal.material.TextureImages;
 import dev.burin.io.internal.mesh.Triangles;
 import dev.burin.io.internal.parse.TextFile;
 import dev.burin.io.internal.parse.Tokens;
@@ -46,7 +46,7 @@ final class MaterialLibrary {
     private final TextureImages images;
     private final Map<String, Definition> definitions = new HashMap<>();
     private final Map<String, Definition> byFoldedName = new HashMap<>();
-    private final Map<String, Material> materials = new HashMap<>();
+    private final Map<String, MtlMaterial> materials = new HashMap<>();
     private final Set<Path> loaded = new HashSet<>();
     private boolean anyMissing;
 
@@ -82,13 +82,13 @@ final class MaterialLibrary {
         }
         Definition definition = definitions.getOrDefault(name, byFoldedName.get(folded(name)));
         if (definition == null && !anyMissing && !NO_MATERIAL.contains(folded(name))) {
-            job.warn("no library defines the material " + Wording.quote(name));
+            job.warn("no library defines the material " + Diagnostics.quote(name));
         }
-        materials.put(name, definition == null ? Material.DEFAULT : make(definition));
+        materials.put(name, definition == null ? MtlMaterial.DEFAULT : make(definition));
     }
 
-    Material get(String name) {
-        return materials.getOrDefault(name, Material.DEFAULT);
+    MtlMaterial get(String name) {
+        return materials.getOrDefault(name, MtlMaterial.DEFAULT);
     }
 
     private void read(Path path) throws IOException {
@@ -97,7 +97,7 @@ final class MaterialLibrary {
             file.parse(job.context().stage(0, 0), 0, "", MaterialLibrary::lines, lines::addAll);
         } catch (FileSystemException unreadable) {
             anyMissing = true;
-            job.warn("the material library \"" + path.getFileName() + "\" was left out: " + Wording.of(unreadable));
+            job.warn("the material library \"" + path.getFileName() + "\" was left out: " + Diagnostics.causeOf(unreadable));
         }
         Map<String, String> statements = new HashMap<>();
         for (int i = 0; i < lines.size(); i += 2) {
@@ -120,7 +120,7 @@ final class MaterialLibrary {
         return lines;
     }
 
-    private Material make(Definition definition) throws ImportException {
+    private MtlMaterial make(Definition definition) throws ImportException {
         double[] diffuse = numbers(definition, "kd");
         double[] dissolve = numbers(definition, "d");
         double[] transparency = numbers(definition, "tr");
@@ -135,16 +135,16 @@ final class MaterialLibrary {
                 FileColors.clamp(dissolve.length > 0 ? dissolve[0] : transparency.length > 0 ? 1 - transparency[0] : 1);
         if (opacity == 0) {
             // Exporters disagree on which way these run, and nobody means a material that cannot be seen.
-            job.warn("the material " + Wording.quote(definition.statements().getOrDefault("newmtl", ""))
+            job.warn("the material " + Diagnostics.quote(definition.statements().getOrDefault("newmtl", ""))
                     + " is fully transparent; it is shown opaque");
             opacity = 1;
         }
         double gloss = shininess.length > 0
-                ? Math.sqrt(FileColors.clamp(shininess[0] / Material.FULL_SHININESS))
-                : Finish.PLAIN.gloss();
+                ? Math.sqrt(FileColors.clamp(shininess[0] / MtlMaterial.FULL_SHININESS))
+                : MeshMaterial.PLAIN.gloss();
         var mapping = new AffineTransform();
         Texture texture = texture(definition, color, mapping);
-        return new Material(color, new Finish(opacity, gloss, texture, true), mapping);
+        return new MtlMaterial(color, new MeshMaterial(opacity, gloss, texture, true), mapping);
     }
 
     private Texture texture(Definition definition, int color, AffineTransform mapping) throws ImportException {
@@ -181,7 +181,7 @@ final class MaterialLibrary {
         String text = definition.statements().get(keyword);
         double[] values = text == null ? new double[0] : numbers(text.replaceFirst("(?i)^-halo\\s", ""));
         if (text != null && values.length == 0) {
-            job.warn(definition.file().getFileName() + ": " + Wording.quote(keyword + " " + text)
+            job.warn(definition.file().getFileName() + ": " + Diagnostics.quote(keyword + " " + text)
                     + " was not understood");
         }
         return values;

@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Names the materials that an OBJ file uses, and then writes their library and textures beside it. */
 final class MtlWriter {
-    private record Look(int argb, float gloss, @Nullable Texture texture) {}
+    private record MaterialValues(int argb, float gloss, @Nullable Texture texture) {}
 
     private final ExportJob job;
     private final String stem;
-    private final Map<Look, String> names = new LinkedHashMap<>();
+    private final Map<MaterialValues, String> names = new LinkedHashMap<>();
 
     MtlWriter(ExportJob job) {
         this.job = job;
@@ -37,7 +37,7 @@ final class MtlWriter {
     }
 
     String nameOf(int argb, double gloss, @Nullable Texture texture) {
-        return names.computeIfAbsent(new Look(argb, (float) gloss, texture), look -> "material" + (names.size() + 1));
+        return names.computeIfAbsent(new MaterialValues(argb, (float) gloss, texture), look -> "material" + (names.size() + 1));
     }
 
     void write() throws IOException {
@@ -46,7 +46,7 @@ final class MtlWriter {
         names.forEach((look, name) -> {
             text.append("\nnewmtl ").append(name).append("\nKd ").append(fractions(look.argb()));
             text.append("\nKs 0.25 0.25 0.25\nNs ")
-                    .append(Math.round(Material.FULL_SHININESS * look.gloss() * look.gloss()));
+                    .append(Math.round(MtlMaterial.FULL_SHININESS * look.gloss() * look.gloss()));
             text.append("\nd ").append(fraction(look.argb() >> 24)).append("\nillum 2\n");
             Texture texture = look.texture();
             if (texture != null) {

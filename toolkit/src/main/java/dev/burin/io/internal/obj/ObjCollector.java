@@ -3,7 +3,7 @@ package dev.burin.io.internal.obj;
 import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.io.ImportJob;
-import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.Diagnostics;
 import dev.burin.io.internal.mesh.Triangles;
 import dev.burin.io.internal.parse.TextFile;
 import java.io.IOException;
@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Joins the pieces of an OBJ file, in order. */
+/** Joins the chunks of an OBJ file, in order. */
 final class ObjCollector {
     private final ImportJob job;
     private final TextFile file;
@@ -28,10 +28,10 @@ final class ObjCollector {
     private final IntList vertexIndices = new IntList();
     private final IntList uvIndices = new IntList(0);
     private final IntList normalIndices = new IntList(0);
-    private final Map<ObjContent.Place, List<ObjContent.Run>> runs = new LinkedHashMap<>();
+    private final Map<ObjContent.GroupName, List<ObjContent.ElementRun>> runs = new LinkedHashMap<>();
     private final Set<String> libraries = new LinkedHashSet<>();
 
-    private ObjContent.Place place = new ObjContent.Place(0, "", "");
+    private ObjContent.GroupName groupName = new ObjContent.GroupName(0, "", "");
     private String material = "";
     private int smoothing = ObjContent.UNSTATED;
     private int runElement;
@@ -41,7 +41,7 @@ final class ObjCollector {
     private long greatestVertex;
     private long greatestVertexOffset;
     private boolean byteColors;
-    private ObjPiece.@Nullable Skipped firstSkipped;
+    private ObjChunk.@Nullable Skipped firstSkipped;
     private long skippedCount;
 
     ObjCollector(ImportJob job, TextFile file) {
@@ -49,36 +49,36 @@ final class ObjCollector {
         this.file = file;
     }
 
-    void take(ObjPiece piece) throws IOException {
+    void take(ObjChunk chunk) throws IOException {
         int vertices = positions.size() / 3;
         int corners = vertexIndices.size();
-        triangleCount += piece.triangleCount;
+        triangleCount += chunk.triangleCount;
         job.checkTriangles(Math.max(triangleCount, vertices / 3));
-        if (piece.vertexIndices.least < -vertices) {
-            throw file.malformed(piece.vertexIndices.leastOffset, "a negative index counts back past the first vertex");
+        if (chunk.vertexIndices.least < -vertices) {
+            throw file.malformed(chunk.vertexIndices.leastOffset, "a negative index counts back past the first vertex");
         }
-        if (piece.vertexIndices.greatest > greatestVertex) {
-            greatestVertex = piece.vertexIndices.greatest;
-            greatestVertexOffset = piece.vertexIndices.greatestOffset;
+        if (chunk.vertexIndices.greatest > greatestVertex) {
+            greatestVertex = chunk.vertexIndices.greatest;
+            greatestVertexOffset = chunk.vertexIndices.greatestOffset;
         }
-        for (ObjPiece.Statement statement : piece.statements) {
+        for (ObjChunk.Statement statement : chunk.statements) {
             endRun(elements.size() + statement.element(), corners + statement.corner());
             apply(statement.keyword(), statement.text());
         }
-        piece.vertexIndices.appendTo(vertexIndices, corners, vertices);
-        piece.uvIndices.appendTo(uvIndices, corners, uvs.size() / 2);
-        piece.normalIndices.appendTo(normalIndices, corners, normals.size() / 3);
-        while (!piece.colors.isEmpty() && colors.size() < vertices) {
+        chunk.vertexIndices.appendTo(vertexIndices, corners, vertices);
+        chunk.uvIndices.appendTo(uvIndices, corners, uvs.size() / 2);
+        chunk.normalIndices.appendTo(normalIndices, corners, normals.size() / 3);
+        while (!chunk.colors.isEmpty() && colors.size() < vertices) {
             colors.add(Triangles.NO_COLOR);
         }
-        colors.addAll(piece.colors.toArray());
-        positions.addAll(piece.positions.toArray());
-        uvs.addAll(piece.uvs.toArray());
-        normals.addAll(piece.normals.toArray());
-        elements.addAll(piece.elements.toArray());
-        byteColors |= piece.byteColors;
-        firstSkipped = firstSkipped == null ? piece.firstSkipped : firstSkipped;
-        skippedCount += piece.skippedCount;
+        colors.addAll(chunk.colors.toArray());
+        positions.addAll(chunk.positions.toArray());
+        uvs.addAll(chunk.uvs.toArray());
+        normals.addAll(chunk.normals.toArray());
+        elements.addAll(chunk.elements.toArray());
+        byteColors |= chunk.byteColors;
+        firstSkipped = firstSkipped == null ? chunk.firstSkipped : firstSkipped;
+        skippedCount += chunk.skippedCount;
     }
 
     ObjContent finish() throws IOException {
@@ -93,7 +93,7 @@ final class ObjCollector {
                 throw file.malformed(firstSkipped.offset(), firstSkipped.reason());
             }
             job.warn(file.place(firstSkipped.offset()) + " was skipped: " + firstSkipped.reason()
-                    + (skippedCount > 1 ? " (and " + Wording.count(skippedCount - 1, "more line") + ")" : ""));
+                    + (skippedCount > 1 ? " (and " + Diagnostics.count(skippedCount - 1, "more line") + ")" : ""));
         }
         return new ObjContent(
                 positions.toArray(),
@@ -111,7 +111,7 @@ final class ObjCollector {
     private int[] finalColors(int vertices) {
         int[] argb = Arrays.copyOf(colors.toArray(), vertices);
         for (int i = 0; i < vertices; i++) {
-            if (argb[i] >>> 24 == ObjPiece.FRACTIONS) {
+            if (argb[i] >>> 24 == ObjChunk.FRACTIONS) {
                 argb[i] = 0xFF000000 | (byteColors ? (argb[i] >> 7) & 0x010101 : argb[i]);
             }
         }
@@ -120,8 +120,8 @@ final class ObjCollector {
 
     private void endRun(int element, int corner) {
         if (element > runElement) {
-            runs.computeIfAbsent(place, unused -> new ArrayList<>(1))
-                    .add(new ObjContent.Run(runElement, element, runCorner, place, material, smoothing));
+            runs.computeIfAbsent(groupName, unused -> new ArrayList<>(1))
+                    .add(new ObjContent.ElementRun(runElement, element, runCorner, groupName, material, smoothing));
         }
         runElement = element;
         runCorner = corner;
@@ -133,13 +133,13 @@ final class ObjCollector {
         String text = comment < 0 ? line : line.substring(0, comment).trim();
         switch (keyword) {
             case "o" ->
-                place = new ObjContent.Place(
-                        place.objectNumber() + 1, text.isEmpty() ? "object " + (place.objectNumber() + 1) : text, "");
+                groupName = new ObjContent.GroupName(
+                        groupName.objectNumber() + 1, text.isEmpty() ? "object " + (groupName.objectNumber() + 1) : text, "");
             case "g" ->
-                place = new ObjContent.Place(
-                        place.objectNumber(),
-                        place.object(),
-                        text.equals("default") || text.equals(place.object()) ? "" : text);
+                groupName = new ObjContent.GroupName(
+                        groupName.objectNumber(),
+                        groupName.object(),
+                        text.equals("default") || text.equals(groupName.object()) ? "" : text);
             case "s" ->
                 smoothing = text.isEmpty() || text.equals("0") || text.equalsIgnoreCase("off")
                         ? ObjContent.FLAT

@@ -23,7 +23,7 @@ record ObjContent(
         int[] vertexIndices,
         int[] uvIndices,
         int[] normalIndices,
-        Collection<List<Run>> runsByGroup,
+        Collection<List<ElementRun>> runsByGroup,
         Set<String> libraries) {
 
     /** The smoothing group of faces before any "s" statement, which are smooth up to the crease angle. */
@@ -32,15 +32,15 @@ record ObjContent(
     static final int FLAT = 0;
 
     /** An object and a group in it. Objects are numbered from 1, since two may have one name. */
-    record Place(int objectNumber, String object, String group) {}
+    record GroupName(int objectNumber, String object, String group) {}
 
     /** Elements in a row that share all their state. */
-    record Run(int firstElement, int endElement, int firstCorner, Place place, String material, int smoothing) {}
+    record ElementRun(int firstElement, int endElement, int firstCorner, GroupName groupName, String material, int smoothing) {}
 
     static ObjContent read(ImportJob job, TaskContext context) throws IOException {
         try (var file = TextFile.open(job, job.file())) {
             var collector = new ObjCollector(job, file);
-            file.parse(context, 0, "", ObjPiece::new, collector::take);
+            file.parse(context, 0, "", ObjChunk::new, collector::take);
             return collector.finish();
         }
     }

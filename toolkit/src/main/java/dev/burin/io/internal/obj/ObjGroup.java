@@ -3,11 +3,11 @@ package dev.burin.io.internal.obj;
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.io.ImportJob;
 import dev.burin.io.internal.mesh.Bodies;
-import dev.burin.io.internal.mesh.Gather;
-import dev.burin.io.internal.mesh.Patch;
+import dev.burin.io.internal.mesh.IndexArrays;
+import dev.burin.io.internal.mesh.LinesAndPoints;
 import dev.burin.io.internal.mesh.Polygons;
+import dev.burin.io.internal.mesh.Submesh;
 import dev.burin.io.internal.mesh.Triangles;
-import dev.burin.io.internal.mesh.Wires;
 import dev.burin.scene.Segment;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
@@ -21,73 +21,73 @@ import org.jspecify.annotations.Nullable;
 /** Builds the shapes of one group. */
 final class ObjGroup {
     private final ObjContent content;
-    private final List<ObjContent.Run> runs;
+    private final List<ObjContent.ElementRun> runs;
     private final MaterialLibrary materials;
     private final ImportJob job;
     private final List<int[]> strips = new ArrayList<>();
     private final IntList points = new IntList(0);
-    private final List<Patch> patches = new ArrayList<>(1);
+    private final List<Submesh> submeshes = new ArrayList<>(1);
     private int lineColor;
 
-    ObjGroup(ObjContent content, List<ObjContent.Run> runs, MaterialLibrary materials, ImportJob job) {
+    ObjGroup(ObjContent content, List<ObjContent.ElementRun> runs, MaterialLibrary materials, ImportJob job) {
         this.content = content;
         this.runs = runs;
         this.materials = materials;
         this.job = job;
     }
 
-    ObjContent.Place place() {
-        return runs.get(0).place();
+    ObjContent.GroupName groupName() {
+        return runs.get(0).groupName();
     }
 
     boolean isNameless() {
-        return place().objectNumber() == 0 && place().group().isEmpty();
+        return groupName().objectNumber() == 0 && groupName().group().isEmpty();
     }
 
     /** Makes the meshes, on any thread. */
     void build() {
-        for (List<ObjContent.Run> alike : runsByFinish()) {
+        for (List<ObjContent.ElementRun> alike : runsByMaterial()) {
             Triangles triangles = triangles(alike);
             if (triangles.count() > 0) {
                 String name = alike.get(0).material();
-                patches.add(new Patch(
+                submeshes.add(new Submesh(
                         name.isEmpty() ? "default" : name,
-                        materialOf(alike.get(0)).finish(),
-                        triangles.toPart(job)));
+                        materialOf(alike.get(0)).shared(),
+                        triangles.toMesh(job)));
             }
         }
     }
 
     void addTo(Segment segment) {
-        Patch.addAll(segment, patches);
-        Wires.addLines(segment, content.positions(), strips, lineColor, job);
-        Wires.addPoints(segment, content.positions(), points.toArray(), content.colors(), job);
+        Submesh.addAll(segment, submeshes);
+        LinesAndPoints.addLines(segment, content.positions(), strips, lineColor, job);
+        LinesAndPoints.addPoints(segment, content.positions(), points.toArray(), content.colors(), job);
     }
 
-    /** Builds and adds the group with a child for each body, unless it must be divided by finish. */
+    /** Builds and adds the group with a child for each body, unless it must be divided by material. */
     void addAsBodies(Segment root, TaskContext context) {
-        if (runsByFinish().size() == 1) {
+        if (runsByMaterial().size() == 1) {
             Bodies.addTo(root, Bodies.of(triangles(runs).welded(context), job, context), context);
-            materialOf(runs.get(0)).finish().applyTo(root);
+            materialOf(runs.get(0)).shared().applyTo(root);
         } else {
             build();
         }
         addTo(root);
     }
 
-    private Collection<List<ObjContent.Run>> runsByFinish() {
+    private Collection<List<ObjContent.ElementRun>> runsByMaterial() {
         return runs.stream()
                 .collect(Collectors.groupingBy(
-                        run -> materialOf(run).finish().kind(), LinkedHashMap::new, Collectors.toList()))
+                        run -> materialOf(run).shared().kind(), LinkedHashMap::new, Collectors.toList()))
                 .values();
     }
 
-    private Material materialOf(ObjContent.Run run) {
+    private MtlMaterial materialOf(ObjContent.ElementRun run) {
         return materials.get(run.material());
     }
 
     /** Returns the faces of some runs, and sets their lines and points aside. */
-    private Triangles triangles(List<ObjContent.Run> some) {
+    private Triangles triangles(List<ObjContent.ElementRun> some) {
         var list = new IntList(3
                 * some.stream()
                         .mapToInt(run -> run.endElement() - run.firstElement())
@@ -98,7 +98,7 @@ final class ObjGroup {
             starts[i + 1] = list.size();
         }
         int[] places = list.toArray();
-        var triangles = new Triangles(content.positions(), Gather.ints(content.vertexIndices(), 1, places));
+        var triangles = new Triangles(content.positions(), IndexArrays.gather(content.vertexIndices(), 1, places));
         job.context().checkCancelled();
         triangles.normals = lookUp(content.normals(), 3, content.normalIndices(), places, true);
         if (triangles.normals == null && some.stream().anyMatch(run -> run.smoothing() != ObjContent.UNSTATED)) {
@@ -120,16 +120,16 @@ final class ObjGroup {
         return triangles.finite(job);
     }
 
-    private void collect(ObjContent.Run run, IntList places) {
+    private void collect(ObjContent.ElementRun run, IntList places) {
         int corner = run.firstCorner();
         for (int element = run.firstElement(); element < run.endElement(); element++) {
             job.context().checkCancelled();
-            int size = content.elements()[element] >> ObjPiece.KIND_BITS;
-            int kind = content.elements()[element] - (size << ObjPiece.KIND_BITS);
-            if (kind == ObjPiece.LINE) {
+            int size = content.elements()[element] >> ObjChunk.KIND_BITS;
+            int kind = content.elements()[element] - (size << ObjChunk.KIND_BITS);
+            if (kind == ObjChunk.LINE) {
                 strips.add(Arrays.copyOfRange(content.vertexIndices(), corner, corner + size));
                 lineColor = materialOf(run).color();
-            } else if (kind == ObjPiece.POINTS) {
+            } else if (kind == ObjChunk.POINTS) {
                 points.addAll(Arrays.copyOfRange(content.vertexIndices(), corner, corner + size));
             } else if (size >= 3) {
                 Polygons.triangulate(content.positions(), content.vertexIndices(), corner, size, places);
@@ -161,7 +161,7 @@ final class ObjGroup {
         return values;
     }
 
-    private int @Nullable [] colors(List<ObjContent.Run> some, int[] starts, int[] corners) {
+    private int @Nullable [] colors(List<ObjContent.ElementRun> some, int[] starts, int[] corners) {
         int[] ofVertex = content.colors();
         if (ofVertex == null && some.stream().allMatch(run -> materialOf(run).color() == Triangles.NO_COLOR)) {
             return null;

@@ -6,10 +6,10 @@ import dev.burin.geometry.internal.adjacency.Welder;
 import dev.burin.geometry.internal.packed.PackedLines;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.geometry.internal.packed.PackedNormals;
-import dev.burin.io.internal.Wording;
-import dev.burin.io.internal.mesh.Finish;
-import dev.burin.io.internal.mesh.Flattened;
+import dev.burin.io.internal.Diagnostics;
+import dev.burin.io.internal.material.MeshMaterial;
 import dev.burin.io.internal.mesh.Triangles;
+import dev.burin.io.internal.write.WorldInstance;
 import dev.burin.task.TaskContext;
 import java.io.IOException;
 import java.io.Writer;
@@ -44,9 +44,9 @@ final class ObjObjects {
         this.context = context;
     }
 
-    void write(Flattened instance) throws IOException {
+    void write(WorldInstance instance) throws IOException {
         // A line break, a comment or a continuation in a name would turn the rest of it into statements.
-        String name = Wording.oneLine(instance.name())
+        String name = Diagnostics.oneLine(instance.name())
                 .replace('\\', '/')
                 .replaceAll("(^|\\s)#(?=\\s|$)", "$1No.")
                 .strip();
@@ -67,7 +67,7 @@ final class ObjObjects {
         }
         Appearance look = instance.item().appearance();
         int[] starts = instance.item().packed() instanceof PackedLines lines ? lines.starts() : null;
-        use(materials.nameOf(starts == null ? look.markerColor : look.lineColor, Finish.PLAIN.gloss(), null));
+        use(materials.nameOf(starts == null ? look.markerColor : look.lineColor, MeshMaterial.PLAIN.gloss(), null));
         for (int strip = 0; strip < (starts == null ? count : starts.length - 1); strip++) {
             line.append(starts == null ? "p " + (base + strip) : "l");
             for (int vertex = starts == null ? 0 : starts[strip];
@@ -79,7 +79,7 @@ final class ObjObjects {
         }
     }
 
-    private void writeMesh(Flattened instance, PackedMesh mesh) throws IOException {
+    private void writeMesh(WorldInstance instance, PackedMesh mesh) throws IOException {
         DisplayItem item = instance.item();
         int[] colors = item.colors();
         boolean painted = colors != null && item.texture() == null && arePaints(colors);
@@ -99,7 +99,7 @@ final class ObjObjects {
             }
             line.append('f');
             for (int place = 0; place < 3; place++) {
-                int corner = Flattened.corner(triangle, place, mirrored);
+                int corner = WorldInstance.corner(triangle, place, mirrored);
                 line.append(' ').append(vertexBase + vertexOf[corner]).append('/');
                 if (uvOf.length > 0) {
                     line.append(uvBase + uvOf[corner]);
@@ -116,7 +116,7 @@ final class ObjObjects {
                 && Arrays.stream(colors).distinct().limit(MAX_PAINTS + 1).count() <= MAX_PAINTS;
     }
 
-    private int[] writeVertices(Flattened instance, PackedMesh mesh, int @Nullable [] colors) throws IOException {
+    private int[] writeVertices(WorldInstance instance, PackedMesh mesh, int @Nullable [] colors) throws IOException {
         var distinct = new Welder(mesh.vertices().count());
         var numbers = new int[mesh.corners().length];
         boolean doubles = instance.needsDoubles();

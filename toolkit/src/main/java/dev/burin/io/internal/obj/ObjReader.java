@@ -2,7 +2,7 @@ package dev.burin.io.internal.obj;
 
 import dev.burin.io.ImportFormat;
 import dev.burin.io.ImportJob;
-import dev.burin.io.internal.mesh.Wires;
+import dev.burin.io.internal.mesh.LinesAndPoints;
 import dev.burin.io.internal.parse.Encodings;
 import dev.burin.scene.Document;
 import dev.burin.scene.Segment;
@@ -49,8 +49,8 @@ public final class ObjReader implements ImportFormat {
             materials.load(libraries);
         }
         List<ObjGroup> groups = new ArrayList<>();
-        for (List<ObjContent.Run> runs : content.runsByGroup()) {
-            for (ObjContent.Run run : runs) {
+        for (List<ObjContent.ElementRun> runs : content.runsByGroup()) {
+            for (ObjContent.ElementRun run : runs) {
                 materials.prepare(run.material());
             }
             groups.add(new ObjGroup(content, runs, materials, job));
@@ -59,7 +59,7 @@ public final class ObjReader implements ImportFormat {
         var root = new Segment();
         if (groups.isEmpty()) {
             int[] all = IntStream.range(0, content.positions().length / 3).toArray();
-            Wires.addPoints(root, content.positions(), all, content.colors(), job);
+            LinesAndPoints.addPoints(root, content.positions(), all, content.colors(), job);
         } else if (groups.size() == 1 && groups.get(0).isNameless()) {
             groups.get(0).addAsBodies(root, building);
         } else {
@@ -75,19 +75,19 @@ public final class ObjReader implements ImportFormat {
             context.report(done.incrementAndGet() / (double) groups.size());
         });
         Map<Integer, Long> sizes = groups.stream()
-                .collect(Collectors.groupingBy(group -> group.place().objectNumber(), Collectors.counting()));
+                .collect(Collectors.groupingBy(group -> group.groupName().objectNumber(), Collectors.counting()));
         Map<Integer, Segment> objects = new HashMap<>();
         for (ObjGroup group : groups) {
             context.checkCancelled();
-            ObjContent.Place place = group.place();
-            Segment object = place.objectNumber() == 0
+            ObjContent.GroupName groupName = group.groupName();
+            Segment object = groupName.objectNumber() == 0
                     ? root
-                    : objects.computeIfAbsent(place.objectNumber(), number -> root.addChild(place.object()));
+                    : objects.computeIfAbsent(groupName.objectNumber(), number -> root.addChild(groupName.object()));
             // Geometry beside other groups gets a segment of its own, or they would inherit its material.
-            boolean alone = place.objectNumber() > 0
-                    && place.group().isEmpty()
-                    && sizes.getOrDefault(place.objectNumber(), 0L) == 1;
-            group.addTo(alone ? object : object.addChild(place.group().isEmpty() ? "default" : place.group()));
+            boolean alone = groupName.objectNumber() > 0
+                    && groupName.group().isEmpty()
+                    && sizes.getOrDefault(groupName.objectNumber(), 0L) == 1;
+            group.addTo(alone ? object : object.addChild(groupName.group().isEmpty() ? "default" : groupName.group()));
         }
     }
 }

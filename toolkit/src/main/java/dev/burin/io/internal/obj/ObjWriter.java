@@ -3,7 +3,7 @@ package dev.burin.io.internal.obj;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.io.ExportFormat;
 import dev.burin.io.ExportJob;
-import dev.burin.io.internal.mesh.Flattened;
+import dev.burin.io.internal.write.WorldInstance;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -34,7 +34,7 @@ public final class ObjWriter implements ExportFormat {
 
     @Override
     public void write(ExportJob job, OutputStream stream) throws IOException {
-        List<Flattened> all = Flattened.of(
+        List<WorldInstance> all = WorldInstance.of(
                 job, "OBJ", Set.of(DisplayItem.Kind.SURFACE, DisplayItem.Kind.CURVE, DisplayItem.Kind.MARKERS));
         var out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
         var materials = new MtlWriter(job);

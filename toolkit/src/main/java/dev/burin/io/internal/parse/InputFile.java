@@ -11,7 +11,7 @@ import java.nio.file.Path;
 /** An open file that any thread can read at any offset. */
 public final class InputFile implements Closeable {
     // The JDK reads through a direct buffer as large as the request, and keeps it for the thread's life.
-    private static final int LARGEST_READ = 1 << 18;
+    private static final int MAX_READ_BYTES = 1 << 18;
 
     private final FileChannel channel;
     private final long length;
@@ -33,7 +33,7 @@ public final class InputFile implements Closeable {
     public void read(long offset, byte[] bytes, int count) throws IOException {
         int done = 0;
         while (done < count) {
-            int got = channel.read(ByteBuffer.wrap(bytes, done, Math.min(LARGEST_READ, count - done)), offset + done);
+            int got = channel.read(ByteBuffer.wrap(bytes, done, Math.min(MAX_READ_BYTES, count - done)), offset + done);
             if (got < 0) {
                 throw new EOFException("the file shrank while it was being read");
             }

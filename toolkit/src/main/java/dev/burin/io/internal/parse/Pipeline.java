@@ -9,44 +9,44 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /**
- * Makes pieces on every core and takes them in order, one at a time, so that the result and the first error are the
- * same on any number of cores. A piece is dropped as soon as it has been taken.
+ * Makes chunks on every core and takes them in order, one at a time, so that the result and the first error are the
+ * same on any number of cores. A chunk is dropped as soon as it has been taken.
  */
 public final class Pipeline<P> {
-    /** Makes one piece, with a scratch object that belongs to the thread. */
+    /** Makes one chunk, with a scratch object that belongs to the thread. */
     @FunctionalInterface
-    public interface Maker<S, P> {
+    public interface Producer<S, P> {
         P make(S scratch, int index) throws IOException;
     }
 
-    /** Takes the next piece. */
+    /** Takes the next chunk. */
     @FunctionalInterface
-    public interface Taker<P> {
-        void take(P piece) throws IOException;
+    public interface Consumer<P> {
+        void take(P chunk) throws IOException;
     }
 
     private static final int MAX_WAITING = 4 * Runtime.getRuntime().availableProcessors();
 
     private final TaskContext context;
     private final int count;
-    private final Taker<P> taker;
+    private final Consumer<P> consumer;
     private final Map<Integer, Supplier<P>> waiting = new ConcurrentHashMap<>();
     private final java.util.concurrent.locks.Lock taking = new java.util.concurrent.locks.ReentrantLock();
     private int next;
 
-    private Pipeline(TaskContext context, int count, Taker<P> taker) {
+    private Pipeline(TaskContext context, int count, Consumer<P> consumer) {
         this.context = context;
         this.count = count;
-        this.taker = taker;
+        this.consumer = consumer;
     }
 
     /** Runs the whole pipeline, and reports its progress. */
     public static <S, P> void run(
-            TaskContext context, int count, Supplier<S> scratch, Maker<S, P> maker, Taker<P> taker) throws IOException {
-        var pipeline = new Pipeline<>(context, count, taker);
+            TaskContext context, int count, Supplier<S> scratch, Producer<S, P> producer, Consumer<P> consumer) throws IOException {
+        var pipeline = new Pipeline<>(context, count, consumer);
         try {
             context.forEach(count, scratch, (mine, index) -> {
-                pipeline.waiting.put(index, attempt(maker, mine, index));
+                pipeline.waiting.put(index, attempt(producer, mine, index));
                 pipeline.takeReady();
             });
             pipeline.takeReady();
@@ -55,10 +55,10 @@ public final class Pipeline<P> {
         }
     }
 
-    private static <S, P> Supplier<P> attempt(Maker<S, P> maker, S scratch, int index) {
+    private static <S, P> Supplier<P> attempt(Producer<S, P> producer, S scratch, int index) {
         try {
-            P piece = maker.make(scratch, index);
-            return () -> piece;
+            P chunk = producer.make(scratch, index);
+            return () -> chunk;
         } catch (IOException failure) {
             return () -> {
                 throw new UncheckedIOException(failure);
@@ -67,15 +67,15 @@ public final class Pipeline<P> {
     }
 
     private void takeReady() {
-        // Makers that are far ahead wait their turn, which bounds the memory.
+        // Producers that are far ahead wait their turn, which bounds the memory.
         if (waiting.size() > MAX_WAITING) {
             taking.lock();
         } else if (!taking.tryLock()) {
             return;
         }
         try {
-            for (Supplier<P> piece = waiting.remove(next); piece != null; piece = waiting.remove(next)) {
-                taker.take(piece.get());
+            for (Supplier<P> chunk = waiting.remove(next); chunk != null; chunk = waiting.remove(next)) {
+                consumer.take(chunk.get());
                 context.report(++next / (double) count);
             }
         } catch (IOException failure) {

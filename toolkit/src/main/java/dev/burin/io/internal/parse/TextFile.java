@@ -19,15 +19,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** A text file in any encoding and with any line ends, read in pieces that hold whole lines. Thread-safe. */
+/** A text file in any encoding and with any line ends, read in chunks that hold whole lines. Thread-safe. */
 public final class TextFile implements Closeable {
-    /** Parses one piece. */
+    /** Parses one chunk. */
     @FunctionalInterface
     public interface Parser<P> {
         P parse(Tokens tokens) throws IOException;
     }
 
-    private static final int PIECE_BYTES = 1 << 19;
+    private static final int CHUNK_BYTES = 1 << 19;
     private static final int WINDOW_BYTES = 1 << 12;
 
     private final ImportJob job;
@@ -79,18 +79,18 @@ public final class TextFile implements Closeable {
     }
 
     /**
-     * Parses pieces on every core and takes them in order.
+     * Parses chunks on every core and takes them in order.
      *
      * @param from the offset of the first line
-     * @param opening the lower-case word that each piece should start with, or "" for any line
+     * @param opening the lower-case word that each chunk should start with, or "" for any line
      */
-    public <P> void parse(TaskContext context, long from, String opening, Parser<P> parser, Pipeline.Taker<P> taker)
+    public <P> void parse(TaskContext context, long from, String opening, Parser<P> parser, Pipeline.Consumer<P> consumer)
             throws IOException {
         List<Long> starts = new ArrayList<>(List.of(from));
         long at = from;
         while (at < input.length()) {
             context.checkCancelled();
-            at = pieceStart(at + PIECE_BYTES, opening);
+            at = chunkStart(at + CHUNK_BYTES, opening);
             starts.add(at);
         }
         Pipeline.run(
@@ -98,7 +98,7 @@ public final class TextFile implements Closeable {
                 starts.size() - 1,
                 () -> new Tokens(this),
                 (tokens, index) -> parser.parse(tokens.load(starts.get(index), starts.get(index + 1))),
-                taker);
+                consumer);
         if (decimalCommas) {
             job.warn(label + "numbers have decimal commas, which were read as points");
         }
@@ -113,10 +113,10 @@ public final class TextFile implements Closeable {
     public String place(long offset) throws IOException {
         long line = 1;
         byte previous = 0;
-        for (long at = 0; at < offset; at += PIECE_BYTES) {
+        for (long at = 0; at < offset; at += CHUNK_BYTES) {
             job.context().checkCancelled();
             for (byte letter :
-                    input.read(at, (int) Math.min(PIECE_BYTES, offset - at)).array()) {
+                    input.read(at, (int) Math.min(CHUNK_BYTES, offset - at)).array()) {
                 line += letter == '\r' || (letter == '\n' && previous != '\r') ? 1 : 0;
                 previous = letter;
             }
@@ -128,10 +128,10 @@ public final class TextFile implements Closeable {
         decimalCommas = true;
     }
 
-    private long pieceStart(long from, String opening) throws IOException {
+    private long chunkStart(long from, String opening) throws IOException {
         long first = lineStart(from);
         long at = first;
-        while (!opening.isEmpty() && at < input.length() && at - first < PIECE_BYTES) {
+        while (!opening.isEmpty() && at < input.length() && at - first < CHUNK_BYTES) {
             String line = StandardCharsets.ISO_8859_1
                     .decode(input.read(at, 256))
                     .toString()

@@ -1,14 +1,14 @@
 package dev.burin.io.internal.parse;
 
 import dev.burin.io.ImportException;
-import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.Diagnostics;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /**
- * A cursor over one piece of a text file. Words match in any letter case, any white space separates them, and a
+ * A cursor over one chunk of a text file. Words match in any letter case, any white space separates them, and a
  * backslash at the end of a line joins it to the next. Not thread-safe.
  */
 public final class Tokens {
@@ -135,7 +135,7 @@ public final class Tokens {
         return Encodings.decode(bytes, start, at).replace('\u00A0', ' ').trim();
     }
 
-    /** Goes back to an offset in this piece. */
+    /** Goes back to an offset in this chunk. */
     public void rewind(long offset) {
         at = (int) (offset - base);
     }
@@ -210,7 +210,7 @@ public final class Tokens {
         boolean more = hasMoreOnLine();
         long offset = offset();
         String found = more
-                ? Wording.quote(word())
+                ? Diagnostics.quote(word())
                 : "the end of the " + (offset < file.input().length() ? "line" : "file");
         return file.malformed(offset, "expected " + what + ", but found " + found);
     }

@@ -1,4 +1,4 @@
-/** Not API. Reads large files a piece at a time on every core, and text however it was saved. */
+/** Not API. Reads large files a chunk at a time on every core, and text however it was saved. */
 @NullMarked
 package dev.burin.io.internal.parse;
 

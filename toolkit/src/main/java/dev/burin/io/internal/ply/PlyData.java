@@ -20,7 +20,7 @@ import java.util.List;
 final class PlyData {
     private static final int BUFFER_BYTES = 1 << 18;
 
-    /** The numbers in one piece of text, with each line's offset and the index after its last number. */
+    /** The numbers in one chunk of text, with each line's offset and the index after its last number. */
     private record Lines(DoubleList values, IntList ends, List<Long> offsets) {}
 
     private final ImportJob job;

@@ -2,7 +2,7 @@ package dev.burin.io.internal.ply;
 
 import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.collect.IntList;
-import dev.burin.io.internal.mesh.FileColors;
+import dev.burin.io.internal.material.FileColors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -110,10 +110,10 @@ final class PlyElement {
         Column red = column("red", "r", "diffuse_red").orElseThrow();
         double full = fullLevel(red, Arrays.stream(rgb).max().orElse(0));
         double[] alpha = tuples("alpha", "diffuse_alpha");
-        double mostAlpha = alpha == null ? 0 : Arrays.stream(alpha).max().orElse(0);
+        double maxAlpha = alpha == null ? 0 : Arrays.stream(alpha).max().orElse(0);
         // Scanners leave the alpha at zero when they have none.
         double fullAlpha =
-                mostAlpha > 0 ? fullLevel(column("alpha", "diffuse_alpha").orElseThrow(), mostAlpha) : 0;
+                maxAlpha > 0 ? fullLevel(column("alpha", "diffuse_alpha").orElseThrow(), maxAlpha) : 0;
         var colors = new int[count];
         Arrays.setAll(
                 colors,

@@ -2,7 +2,7 @@ package dev.burin.io.internal.ply;
 
 import dev.burin.io.ImportJob;
 import dev.burin.io.ImportStatus;
-import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.Diagnostics;
 import dev.burin.io.internal.parse.Encodings;
 import dev.burin.io.internal.parse.TextFile;
 import java.io.IOException;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a PLY file says of itself before its data. */
 final class PlyHeader {
-    private static final int LONGEST = 1 << 20;
+    private static final int MAX_BYTES = 1 << 20;
     private static final Pattern LINE = Pattern.compile("([^\\r\\n]*+)(\\r\\n|\\r|\\n|\\z)");
     private static final Pattern TEXTURE = Pattern.compile("(?i)comment\\s+TextureFile\\s+(.+)");
 
@@ -37,7 +37,7 @@ final class PlyHeader {
     PlyHeader(TextFile file, ImportJob job) throws IOException {
         this.file = file;
         String text = StandardCharsets.ISO_8859_1
-                .decode(file.input().read(0, LONGEST))
+                .decode(file.input().read(0, MAX_BYTES))
                 .toString();
         Matcher lines = LINE.matcher(text);
         String firstEnding = null;
@@ -106,7 +106,7 @@ final class PlyHeader {
 
     private PlyType type(String name) throws IOException {
         Optional<PlyType> type = PlyType.named(name);
-        require(type.isPresent(), Wording.quote(name) + " is not a PLY type");
+        require(type.isPresent(), Diagnostics.quote(name) + " is not a PLY type");
         return type.orElseThrow();
     }
 

@@ -4,12 +4,12 @@ import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportFormat;
 import dev.burin.io.ImportJob;
+import dev.burin.io.internal.material.TextureImages;
 import dev.burin.io.internal.mesh.Bodies;
-import dev.burin.io.internal.mesh.Gather;
+import dev.burin.io.internal.mesh.IndexArrays;
+import dev.burin.io.internal.mesh.LinesAndPoints;
 import dev.burin.io.internal.mesh.Polygons;
-import dev.burin.io.internal.mesh.TextureImages;
 import dev.burin.io.internal.mesh.Triangles;
-import dev.burin.io.internal.mesh.Wires;
 import dev.burin.io.internal.parse.TextFile;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Document;
@@ -80,9 +80,9 @@ public final class PlyReader implements ImportFormat {
                 lines.add(new int[] {(int) ends[at], (int) ends[at + 1]});
                 checkIndices(lines.get(at / 2), 0, 2, vertices, "edge", at / 2, job);
             }
-            Wires.addLines(root, positions, lines, Triangles.NO_COLOR, job);
+            LinesAndPoints.addLines(root, positions, lines, Triangles.NO_COLOR, job);
         } else if (faces == null) {
-            Wires.addPoints(root, positions, IntStream.range(0, vertices.count).toArray(), vertices.colors(), job);
+            LinesAndPoints.addPoints(root, positions, IntStream.range(0, vertices.count).toArray(), vertices.colors(), job);
         }
         return Document.of(root);
     }
@@ -113,12 +113,12 @@ public final class PlyReader implements ImportFormat {
             first += size;
         }
         job.checkTriangles(places.size() / 3);
-        var triangles = new Triangles(positions, Gather.ints(indices, 1, places.toArray()));
+        var triangles = new Triangles(positions, IndexArrays.gather(indices, 1, places.toArray()));
         int[] vertexColors = vertices.colors();
         // MeshLab writes both kinds, and leaves the one that is not in use all of one colour.
         if (vertexColors != null
                 && (faceColors == null || Arrays.stream(vertexColors).anyMatch(color -> color != vertexColors[0]))) {
-            triangles.colors = Gather.ints(vertexColors, 1, triangles.corners);
+            triangles.colors = IndexArrays.gather(vertexColors, 1, triangles.corners);
         } else if (faceColors != null) {
             triangles.colors = colors.toArray();
         }
@@ -126,7 +126,7 @@ public final class PlyReader implements ImportFormat {
         float[] cornerUvs =
                 faces.column("list texcoord").map(PlyElement.Column::toFloats).orElse(new float[0]);
         triangles.uvs = cornerUvs.length == 2L * indices.length
-                ? Gather.floats(cornerUvs, 2, places.toArray())
+                ? IndexArrays.gather(cornerUvs, 2, places.toArray())
                 : perCorner(
                         vertices.tuples("s t", "u v", "texture_u texture_v", "texture_s texture_t"),
                         2,
@@ -158,7 +158,7 @@ public final class PlyReader implements ImportFormat {
     }
 
     private static float @Nullable [] perCorner(double @Nullable [] ofVertex, int width, int[] corners) {
-        return ofVertex == null ? null : Gather.asFloats(ofVertex, width, corners);
+        return ofVertex == null ? null : IndexArrays.gatherAsFloats(ofVertex, width, corners);
     }
 
     private static void addTexture(Segment root, PlyHeader header, ImportJob job) throws ImportException {

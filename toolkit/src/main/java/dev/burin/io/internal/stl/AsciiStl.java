@@ -16,15 +16,15 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Parses one piece of an ASCII STL. Pieces start at a facet, and need know nothing of those before them. */
+/** Parses one chunk of an ASCII STL. Chunks start at a facet, and need know nothing of those before them. */
 final class AsciiStl {
     private static final Pattern NEXT_KEYWORD = Pattern.compile("(?i)(^|\\s)(facet\\s+normal|endsolid|solid)(\\s|$)");
     private static final int USUAL_FACETS = 2500;
 
     private final Tokens tokens;
-    // The first continues the solid of the piece before, and each other begins one.
-    private final List<Solid> solids = new ArrayList<>();
-    private Solid solid = new Solid("", USUAL_FACETS);
+    // The first continues the solid of the chunk before, and each other begins one.
+    private final List<StlSolid> solids = new ArrayList<>();
+    private StlSolid solid = new StlSolid("", USUAL_FACETS);
     private double[] loop = new double[9];
     private int loopSize;
     private boolean inFacet;
@@ -37,20 +37,20 @@ final class AsciiStl {
         solids.add(solid);
     }
 
-    static List<Solid> read(ImportJob job, TaskContext context) throws IOException {
-        List<Solid> all = new ArrayList<>(List.of(new Solid("", 0)));
+    static List<StlSolid> read(ImportJob job, TaskContext context) throws IOException {
+        List<StlSolid> all = new ArrayList<>(List.of(new StlSolid("", 0)));
         var ended = new AtomicBoolean();
         var facets = new AtomicLong();
         try (var file = TextFile.open(job, job.file())) {
-            file.parse(context, 0, "facet", tokens -> new AsciiStl(tokens).parse(), piece -> {
+            file.parse(context, 0, "facet", tokens -> new AsciiStl(tokens).parse(), chunk -> {
                 job.checkTriangles(facets.addAndGet(
-                        piece.solids.stream().mapToLong(Solid::count).sum()));
-                all.get(all.size() - 1).append(piece.solids.get(0));
-                all.addAll(piece.solids.subList(1, piece.solids.size()));
-                if (piece.strayText) {
+                        chunk.solids.stream().mapToLong(StlSolid::count).sum()));
+                all.get(all.size() - 1).append(chunk.solids.get(0));
+                all.addAll(chunk.solids.subList(1, chunk.solids.size()));
+                if (chunk.strayText) {
                     job.warn("text after \"endsolid\" was ignored");
                 }
-                ended.set(piece.anyWords ? piece.ended : ended.get());
+                ended.set(chunk.anyWords ? chunk.ended : ended.get());
             });
         }
         if (!ended.get()) {
@@ -91,7 +91,7 @@ final class AsciiStl {
         if (tokens.take("solid")) {
             endFacet();
             ended = false;
-            solid = new Solid(name(), 0);
+            solid = new StlSolid(name(), 0);
             solids.add(solid);
         } else if (tokens.take("endsolid")) {
             endSolid();

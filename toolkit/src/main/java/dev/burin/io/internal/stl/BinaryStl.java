@@ -2,7 +2,7 @@ package dev.burin.io.internal.stl;
 
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
-import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.Diagnostics;
 import dev.burin.io.internal.mesh.Triangles;
 import dev.burin.io.internal.parse.InputFile;
 import dev.burin.io.internal.parse.Pipeline;
@@ -20,7 +20,7 @@ final class BinaryStl {
     /** In a record's last two bytes. To VisCAM it means that there is a colour, and to Magics that there is none. */
     static final int COLOR_FLAG = 0x8000;
 
-    private static final int PIECE_RECORDS = 8192;
+    private static final int CHUNK_RECORDS = 8192;
     private static final String MAGICS_KEY = "COLOR=";
 
     private final InputFile input;
@@ -40,7 +40,7 @@ final class BinaryStl {
         return start.limit() >= HEADER_BYTES && HEADER_BYTES + RECORD_BYTES * statedCount(start) == length;
     }
 
-    static Solid read(InputFile input, ImportJob job, TaskContext context) throws IOException {
+    static StlSolid read(InputFile input, ImportJob job, TaskContext context) throws IOException {
         ByteBuffer header = input.read(0, HEADER_BYTES);
         if (header.limit() < HEADER_BYTES) {
             throw job.malformed("the file ends at byte " + header.limit() + ", inside the header of a binary STL");
@@ -61,18 +61,18 @@ final class BinaryStl {
         // Programs that stream the file cannot go back to fill in the count.
         boolean unstated = stated == 0 || stated == 0xFFFFFFFFL;
         if (spare == 0 && (stated < held || (unstated && held > 0))) {
-            job.warn("the header counts " + Wording.count(stated, "triangle") + ", but the file holds " + held
+            job.warn("the header counts " + Diagnostics.count(stated, "triangle") + ", but the file holds " + held
                     + "; all were read");
             return held;
         }
         if (stated > held || (unstated && held > 0)) {
             throw job.malformed("the file is cut short or is not STL: its header counts "
-                    + Wording.count(stated, "triangle") + ", but it ends at byte " + length
+                    + Diagnostics.count(stated, "triangle") + ", but it ends at byte " + length
                     + (spare == 0 ? ", before" : ", inside") + " triangle " + (held + 1));
         }
         long extra = length - HEADER_BYTES - RECORD_BYTES * stated;
         if (extra > 0) {
-            job.warn("ignored " + Wording.count(extra, "byte")
+            job.warn("ignored " + Diagnostics.count(extra, "byte")
                     + " after the last of the triangles that the header counts");
         }
         return stated;
@@ -89,13 +89,13 @@ final class BinaryStl {
                 : 0xFF000000 | (Integer.reverseBytes(header.getInt(key + MAGICS_KEY.length())) >>> 8);
     }
 
-    private Solid readRecords(TaskContext context) throws IOException {
-        var solid = new Solid("", count);
+    private StlSolid readRecords(TaskContext context) throws IOException {
+        var solid = new StlSolid("", count);
         Pipeline.run(
                 context,
-                (count + PIECE_RECORDS - 1) / PIECE_RECORDS,
-                () -> new byte[RECORD_BYTES * Math.min(count, PIECE_RECORDS)],
-                this::readPiece,
+                (count + CHUNK_RECORDS - 1) / CHUNK_RECORDS,
+                () -> new byte[RECORD_BYTES * Math.min(count, CHUNK_RECORDS)],
+                this::readChunk,
                 solid::append);
         // Zero is black to Magics, but a file of nothing else comes from a program that left the field alone.
         if (partColor != Triangles.NO_COLOR && !anyColorBits) {
@@ -104,11 +104,11 @@ final class BinaryStl {
         return solid;
     }
 
-    private Solid readPiece(byte[] bytes, int index) throws IOException {
-        int records = Math.min(PIECE_RECORDS, count - index * PIECE_RECORDS);
-        input.read(HEADER_BYTES + (long) RECORD_BYTES * PIECE_RECORDS * index, bytes, RECORD_BYTES * records);
+    private StlSolid readChunk(byte[] bytes, int index) throws IOException {
+        int records = Math.min(CHUNK_RECORDS, count - index * CHUNK_RECORDS);
+        input.read(HEADER_BYTES + (long) RECORD_BYTES * CHUNK_RECORDS * index, bytes, RECORD_BYTES * records);
         ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-        var piece = new Solid("", records);
+        var chunk = new StlSolid("", records);
         var xyz = new double[9];
         int allBits = 0;
         for (int at = 0; at < RECORD_BYTES * records; at += RECORD_BYTES) {
@@ -117,12 +117,12 @@ final class BinaryStl {
             }
             int bits = buffer.getChar(at + RECORD_BYTES - 2);
             allBits |= bits;
-            piece.add(xyz, 0, 1, 2, color(bits));
+            chunk.add(xyz, 0, 1, 2, color(bits));
         }
         if (allBits != 0) {
             anyColorBits = true;
         }
-        return piece;
+        return chunk;
     }
 
     private int color(int bits) {

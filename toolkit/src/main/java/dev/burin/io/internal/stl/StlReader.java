@@ -3,7 +3,7 @@ package dev.burin.io.internal.stl;
 import dev.burin.io.ImportFormat;
 import dev.burin.io.ImportJob;
 import dev.burin.io.internal.mesh.Bodies;
-import dev.burin.io.internal.mesh.Part;
+import dev.burin.io.internal.mesh.ColoredMesh;
 import dev.burin.io.internal.mesh.Triangles;
 import dev.burin.io.internal.parse.Encodings;
 import dev.burin.io.internal.parse.InputFile;
@@ -41,13 +41,13 @@ public final class StlReader implements ImportFormat {
 
     @Override
     public Document read(ImportJob job) throws IOException {
-        List<Solid> solids = parse(job, job.context().stage(0, PARSED));
-        if (solids.stream().anyMatch(Solid::lostFacets)) {
+        List<StlSolid> solids = parse(job, job.context().stage(0, PARSED));
+        if (solids.stream().anyMatch(StlSolid::lostFacets)) {
             Triangles.warnOfNonFinite(job);
         }
         solids.removeIf(solid -> solid.count() == 0);
         TaskContext building = job.context().stage(PARSED, 1);
-        var bodies = new AtomicReferenceArray<List<Part>>(solids.size());
+        var bodies = new AtomicReferenceArray<List<ColoredMesh>>(solids.size());
         double share = 1.0 / solids.size();
         building.forEach(
                 solids.size(),
@@ -56,23 +56,23 @@ public final class StlReader implements ImportFormat {
         var root = new Segment();
         for (int i = 0; i < solids.size(); i++) {
             String name = solids.get(i).name();
-            List<Part> parts = bodies.get(i);
-            if (solids.size() == 1 && (name.isEmpty() || parts.size() > 1)) {
-                Bodies.addTo(root, parts, building);
+            List<ColoredMesh> meshes = bodies.get(i);
+            if (solids.size() == 1 && (name.isEmpty() || meshes.size() > 1)) {
+                Bodies.addTo(root, meshes, building);
                 continue;
             }
             building.checkCancelled();
             Segment segment = root.addChild(name.isEmpty() ? "solid " + (i + 1) : name);
-            if (parts.size() == 1) {
-                parts.get(0).insertInto(segment);
+            if (meshes.size() == 1) {
+                meshes.get(0).insertInto(segment);
             } else {
-                Bodies.addTo(segment, parts, building);
+                Bodies.addTo(segment, meshes, building);
             }
         }
         return Document.of(root);
     }
 
-    private static List<Solid> parse(ImportJob job, TaskContext context) throws IOException {
+    private static List<StlSolid> parse(ImportJob job, TaskContext context) throws IOException {
         try (var input = InputFile.open(job.file())) {
             ByteBuffer start = input.read(0, 1024);
             if (BinaryStl.countFits(start, input.length())

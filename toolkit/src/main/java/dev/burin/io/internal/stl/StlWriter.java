@@ -4,7 +4,7 @@ import dev.burin.engine.display.DisplayItem;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.io.ExportFormat;
 import dev.burin.io.ExportJob;
-import dev.burin.io.internal.mesh.Flattened;
+import dev.burin.io.internal.write.WorldInstance;
 import dev.burin.scene.Attribute;
 import dev.burin.task.TaskContext;
 import java.io.IOException;
@@ -41,7 +41,7 @@ public final class StlWriter implements ExportFormat {
 
     @Override
     public void write(ExportJob job, OutputStream out) throws IOException {
-        List<Flattened> surfaces = Flattened.of(job, name(), Set.of(DisplayItem.Kind.SURFACE));
+        List<WorldInstance> surfaces = WorldInstance.of(job, name(), Set.of(DisplayItem.Kind.SURFACE));
         long total = surfaces.stream()
                 .mapToLong(surface -> meshOf(surface).triangleCount())
                 .sum();
@@ -58,7 +58,7 @@ public final class StlWriter implements ExportFormat {
                 .putInt(BinaryStl.TITLE_BYTES, (int) total)
                 .array());
         long done = 0;
-        for (Flattened surface : surfaces) {
+        for (WorldInstance surface : surfaces) {
             if (surface.item().texture() != null) {
                 job.warn("STL cannot hold textures, which were left out");
             }
@@ -71,7 +71,7 @@ public final class StlWriter implements ExportFormat {
         }
     }
 
-    private static void writeFacets(Flattened surface, OutputStream out, TaskContext context) throws IOException {
+    private static void writeFacets(WorldInstance surface, OutputStream out, TaskContext context) throws IOException {
         PackedMesh mesh = meshOf(surface);
         boolean mirrored = surface.item().isMirrored();
         int[] colors = surface.item().colors();
@@ -83,7 +83,7 @@ public final class StlWriter implements ExportFormat {
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
             context.checkCancelled();
             for (int place = 0; place < 3; place++) {
-                surface.vertex(mesh.corners()[Flattened.corner(triangle, place, mirrored)], vectors[place + 1]);
+                surface.vertex(mesh.corners()[WorldInstance.corner(triangle, place, mirrored)], vectors[place + 1]);
             }
             double length = vectors[2]
                     .sub(vectors[1], vectors[0])
@@ -110,7 +110,7 @@ public final class StlWriter implements ExportFormat {
         return ((level & 0xFF) * 31 + 127) / 255;
     }
 
-    private static PackedMesh meshOf(Flattened surface) {
+    private static PackedMesh meshOf(WorldInstance surface) {
         return Objects.requireNonNull(surface.item().mesh());
     }
 }

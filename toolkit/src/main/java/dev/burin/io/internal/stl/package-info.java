@@ -1,4 +1,4 @@
-/** Not API. STL, binary and ASCII. Pieces of the file are welded apart and then together, so no soup is ever held. */
+/** Not API. STL, binary and ASCII. Chunks of the file are welded apart and then together, so no soup is ever held. */
 @NullMarked
 package dev.burin.io.internal.stl;
 

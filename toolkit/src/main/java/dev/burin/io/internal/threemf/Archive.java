@@ -2,7 +2,7 @@ package dev.burin.io.internal.threemf;
 
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
-import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.Diagnostics;
 import dev.burin.io.internal.parse.MeteredStream;
 import dev.burin.task.TaskContext;
 import java.io.Closeable;
@@ -94,13 +94,13 @@ final class Archive implements Closeable {
                 throw typed;
             }
             String line = failure instanceof SAXParseException placed ? ", line " + placed.getLineNumber() : "";
-            throw job.malformed(part + line + ": " + Wording.of(failure));
+            throw job.malformed(part + line + ": " + Diagnostics.causeOf(failure));
         } catch (ImportException typed) {
             throw typed;
         } catch (NoSuchFileException absent) {
             throw job.malformed("the archive lacks the part " + part);
         } catch (IOException damaged) {
-            throw job.malformed(part + " is damaged: " + Wording.of(damaged));
+            throw job.malformed(part + " is damaged: " + Diagnostics.causeOf(damaged));
         } catch (ParserConfigurationException impossible) {
             throw new IllegalStateException(impossible);
         }
@@ -130,7 +130,7 @@ final class Archive implements Closeable {
             try {
                 return new ZipFile(job.file().toFile(), StandardCharsets.ISO_8859_1);
             } catch (ZipException | EOFException damaged) {
-                throw job.malformed("the zip archive is damaged or cut short: " + Wording.of(damaged));
+                throw job.malformed("the zip archive is damaged or cut short: " + Diagnostics.causeOf(damaged));
             }
         }
     }

@@ -4,8 +4,8 @@ import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.image.RasterImage;
 import dev.burin.io.ImportJob;
-import dev.burin.io.internal.mesh.Finish;
-import dev.burin.io.internal.mesh.Patch;
+import dev.burin.io.internal.material.MeshMaterial;
+import dev.burin.io.internal.mesh.Submesh;
 import dev.burin.io.internal.mesh.Triangles;
 import dev.burin.scene.Texture;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ final class ModelObject {
     private final IntList colors = new IntList(0);
     private final DoubleList uvs = new DoubleList();
     private final Map<Texture, IntList> trianglesByTexture = new LinkedHashMap<>();
-    private List<Patch> patches = List.of();
+    private List<Submesh> submeshes = List.of();
 
     ModelObject(String id, String name) {
         this.id = id;
@@ -64,18 +64,18 @@ final class ModelObject {
         var all = new Triangles(positions.toArray(), corners.toArray());
         all.colors = colors.isEmpty() ? null : Arrays.copyOf(colors.toArray(), corners.size());
         all.uvs = uvs.size() == 0 ? null : Arrays.copyOf(uvs.toFloats(), 2 * corners.size());
-        List<Patch> built = new ArrayList<>();
+        List<Submesh> built = new ArrayList<>();
         trianglesByTexture.forEach((texture, triangles) -> {
             Triangles some = trianglesByTexture.size() == 1 ? all : all.select(triangles.toArray());
-            built.add(new Patch(
+            built.add(new Submesh(
                     texture.image().map(RasterImage::name).orElse("plain"),
-                    Finish.of(texture),
-                    some.finite(job).toPart(job)));
+                    MeshMaterial.of(texture),
+                    some.finite(job).toMesh(job)));
         });
-        patches = built;
+        submeshes = built;
     }
 
-    List<Patch> patches() {
-        return patches;
+    List<Submesh> submeshes() {
+        return submeshes;
     }
 }

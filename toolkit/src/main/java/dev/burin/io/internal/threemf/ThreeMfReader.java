@@ -33,7 +33,7 @@ public final class ThreeMfReader implements ImportFormat {
     @Override
     public Document read(ImportJob job) throws IOException {
         try (var archive = new Archive(job, job.context().stage(0, PARSED))) {
-            return new Assembly(job, archive).read(job.context().stage(PARSED, 1));
+            return new ThreeMfScene(job, archive).read(job.context().stage(PARSED, 1));
         }
     }
 }

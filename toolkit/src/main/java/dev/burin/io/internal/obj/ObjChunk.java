@@ -2,8 +2,8 @@ package dev.burin.io.internal.obj;
 
 import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.collect.IntList;
-import dev.burin.io.internal.Wording;
-import dev.burin.io.internal.mesh.FileColors;
+import dev.burin.io.internal.Diagnostics;
+import dev.burin.io.internal.material.FileColors;
 import dev.burin.io.internal.mesh.Triangles;
 import dev.burin.io.internal.parse.Tokens;
 import java.io.IOException;
@@ -13,8 +13,8 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Parses one piece of an OBJ file, knowing nothing of the others. */
-final class ObjPiece {
+/** Parses one chunk of an OBJ file, knowing nothing of the others. */
+final class ObjChunk {
     /** The kinds of element, kept in the low bits beneath its number of corners. */
     static final int FACE = 0;
 
@@ -77,7 +77,7 @@ final class ObjPiece {
 
     private final Tokens tokens;
 
-    ObjPiece(Tokens tokens) throws IOException {
+    ObjChunk(Tokens tokens) throws IOException {
         this.tokens = tokens;
         while (tokens.nextWord()) {
             if (tokens.take("v")) {
@@ -152,7 +152,7 @@ final class ObjPiece {
         } else if (keyword.equals("curv") || keyword.equals("surf")) {
             skip("free-form curves and surfaces are not supported");
         } else if (!HARMLESS.contains(keyword)) {
-            skip(Wording.quote(keyword) + " is not an OBJ statement");
+            skip(Diagnostics.quote(keyword) + " is not an OBJ statement");
         }
     }
 

@@ -1,11 +1,11 @@
-package dev.burin.io.internal.mesh;
+package dev.burin.io.internal.material;
 
 import dev.burin.image.RasterImage;
 import dev.burin.image.internal.ImageDecoder;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
 import dev.burin.io.ImportStatus;
-import dev.burin.io.internal.Wording;
+import dev.burin.io.internal.Diagnostics;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +20,7 @@ import java.util.Optional;
 public final class TextureImages {
     /** Opens an image's bytes. */
     @FunctionalInterface
-    public interface Source {
+    public interface Opener {
         InputStream open() throws IOException;
     }
 
@@ -47,7 +47,7 @@ public final class TextureImages {
     }
 
     /** Returns the image that a key stands for. */
-    public synchronized Optional<RasterImage> decode(Object key, String name, Source source) throws ImportException {
+    public synchronized Optional<RasterImage> decode(Object key, String name, Opener source) throws ImportException {
         Optional<RasterImage> image = decoded.getOrDefault(key, Optional.empty());
         if (!decoded.containsKey(key)) {
             try (InputStream in = source.open()) {
@@ -55,12 +55,12 @@ public final class TextureImages {
                         .withName(name));
             } catch (ImportException failure) {
                 throw failure;
-            } catch (ImageDecoder.Refusal | IOException failure) {
-                if (failure instanceof ImageDecoder.Refusal refusal
-                        && refusal.reason() == ImageDecoder.Refusal.Reason.TOO_LARGE) {
-                    throw job.failure(ImportStatus.OVER_LIMIT, name + ": " + Wording.of(failure));
+            } catch (ImageDecoder.DecodeException | IOException failure) {
+                if (failure instanceof ImageDecoder.DecodeException refusal
+                        && refusal.reason() == ImageDecoder.DecodeException.Reason.TOO_LARGE) {
+                    throw job.failure(ImportStatus.OVER_LIMIT, name + ": " + Diagnostics.causeOf(failure));
                 }
-                job.warn("the texture \"" + name + "\" was left out: " + Wording.of(failure));
+                job.warn("the texture \"" + name + "\" was left out: " + Diagnostics.causeOf(failure));
             }
             decoded.put(key, image);
         }

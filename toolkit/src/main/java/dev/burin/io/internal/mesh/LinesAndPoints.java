@@ -11,12 +11,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a file's lines and points into shapes, leaving out with a warning those that are not finite. */
-public final class Wires {
+public final class LinesAndPoints {
     // Small enough that a scan reads as a surface, where the usual markers would clot.
     private static final double CLOUD_MARKER_SIZE = 1.5;
     private static final int MIN_CLOUD = 1000;
 
-    private Wires() {}
+    private LinesAndPoints() {}
 
     /** Adds strips, each given by its vertices. */
     public static void addLines(Segment segment, double[] positions, List<int[]> strips, int color, ImportJob job) {
@@ -26,7 +26,7 @@ public final class Wires {
             if (!Arrays.stream(strip).allMatch(vertex -> isFinite(positions, vertex))) {
                 Triangles.warnOfNonFinite(job);
             } else if (strip.length > 1) {
-                finite.add(Gather.doubles(positions, 3, strip));
+                finite.add(IndexArrays.gather(positions, 3, strip));
             }
         }
         if (!finite.isEmpty()) {
@@ -50,7 +50,7 @@ public final class Wires {
             return;
         }
         job.context().checkCancelled();
-        double[] points = Gather.doubles(positions, 3, finite);
+        double[] points = IndexArrays.gather(positions, 3, finite);
         int fallback = Attribute.MARKER_COLOR.defaultValue().getRGB();
         job.context().checkCancelled();
         segment.insert(

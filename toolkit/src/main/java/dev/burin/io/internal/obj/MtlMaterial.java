@@ -1,6 +1,6 @@
 package dev.burin.io.internal.obj;
 
-import dev.burin.io.internal.mesh.Finish;
+import dev.burin.io.internal.material.MeshMaterial;
 import dev.burin.io.internal.mesh.Triangles;
 import java.awt.geom.AffineTransform;
 
@@ -9,8 +9,8 @@ import java.awt.geom.AffineTransform;
  *
  * @param mapping the scale and offset of its texture's coordinates
  */
-record Material(int color, Finish finish, AffineTransform mapping) {
-    static final Material DEFAULT = new Material(Triangles.NO_COLOR, Finish.PLAIN, new AffineTransform());
+record MtlMaterial(int color, MeshMaterial shared, AffineTransform mapping) {
+    static final MtlMaterial DEFAULT = new MtlMaterial(Triangles.NO_COLOR, MeshMaterial.PLAIN, new AffineTransform());
 
     /** The greatest "Ns", which is a gloss of 1. */
     static final double FULL_SHININESS = 1000;

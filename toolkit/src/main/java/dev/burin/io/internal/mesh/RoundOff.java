@@ -10,13 +10,13 @@ import dev.burin.task.internal.RangeLoop;
  * Removes the rounding noise around zero. CAD systems write 6e-17 for one face's copy of a point and 0 for the next's.
  * Anywhere else a float absorbs such a difference, but near zero it would leave a crack in a closed solid.
  */
-final class ZeroNoise {
+final class RoundOff {
     // Some thousands of a double's rounding errors, and still far below a float's, relative to the largest coordinate.
     private static final double RELATIVE_NOISE = 1e-12;
     // One wild vertex must not make noise of all the others.
-    private static final double LARGEST_NOISE = 1e-9;
+    private static final double MAX_NOISE = 1e-9;
 
-    private ZeroNoise() {}
+    private RoundOff() {}
 
     /** Sets the noise among finite coordinates to zero, in place, and tells whether there was any. */
     static boolean remove(double[] positions) {
@@ -26,7 +26,7 @@ final class ZeroNoise {
                 largest = Math.abs(value);
             }
         }
-        double noise = Math.min(LARGEST_NOISE, RELATIVE_NOISE * largest);
+        double noise = Math.min(MAX_NOISE, RELATIVE_NOISE * largest);
         boolean any = false;
         for (int i = 0; i < positions.length; i++) {
             if (Math.abs(positions[i]) < noise && positions[i] != 0) {

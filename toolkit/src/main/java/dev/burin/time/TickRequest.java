@@ -5,9 +5,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One tick that a client waits for. It is void once it is no longer the client's own. */
-final class Request {
+final class TickRequest {
     /** The order within one bucket. */
-    static final Comparator<Request> ORDER = Comparator.<Request, Boolean>comparing(request -> request.last)
+    static final Comparator<TickRequest> ORDER = Comparator.<TickRequest, Boolean>comparing(request -> request.last)
             .thenComparingLong(request -> -(long) request.priority)
             .thenComparingLong(request -> request.time)
             .thenComparingLong(request -> request.seniority);
@@ -19,13 +19,13 @@ final class Request {
 
     /** The bucket or other set that holds it while it waits. */
     @Nullable
-    Set<Request> home;
+    Set<TickRequest> home;
 
     // Copied when the request falls due, because a queue's order must not change under it.
     private int priority;
     private boolean last;
 
-    Request(TimerManager manager, TimerClient client, long time, long seniority) {
+    TickRequest(TimerManager manager, TimerClient client, long time, long seniority) {
         this.manager = manager;
         this.client = client;
         this.time = time;
@@ -36,7 +36,7 @@ final class Request {
         return !equals(client.request);
     }
 
-    void moveTo(Set<Request> newHome) {
+    void moveTo(Set<TickRequest> newHome) {
         leaveHome();
         newHome.add(this);
         home = newHome;

@@ -1,4 +1,4 @@
-package dev.burin.io.internal;
+package dev.burin.io.internal.write;
 
 import java.io.BufferedOutputStream;
 import java.io.Closeable;

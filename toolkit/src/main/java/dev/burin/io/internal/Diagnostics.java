@@ -4,14 +4,14 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
-/** Words failures for the user. */
-public final class Wording {
-    private static final int LONGEST_QUOTE = 40;
+/** Helps to word errors and warnings for the user. */
+public final class Diagnostics {
+    private static final int MAX_QUOTE_LENGTH = 40;
 
-    private Wording() {}
+    private Diagnostics() {}
 
     /** Returns the cause alone, without the file's name. */
-    public static String of(Throwable failure) {
+    public static String causeOf(Throwable failure) {
         if (failure instanceof NoSuchFileException) {
             return "no such file";
         }
@@ -35,9 +35,9 @@ public final class Wording {
         return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
     }
 
-    /** Quotes a piece of a file, cut short if it is long. */
+    /** Quotes some of a file, cut short if it is long. */
     public static String quote(String text) {
-        return '"' + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + '"';
+        return '"' + (text.length() > MAX_QUOTE_LENGTH ? text.substring(0, MAX_QUOTE_LENGTH) + "..." : text) + '"';
     }
 
     /** Returns "1 face" or "2 faces". */

@@ -3,11 +3,11 @@ package dev.burin.io.internal.mesh;
 import dev.burin.geometry.internal.collect.IntList;
 import java.util.Arrays;
 
-/** Picks tuples out of packed arrays. */
-public final class Gather {
-    private Gather() {}
+/** Works with arrays of indices: gathers the tuples that they name, renumbers them and groups them. */
+public final class IndexArrays {
+    private IndexArrays() {}
 
-    public static int[] ints(int[] values, int width, int[] tuples) {
+    public static int[] gather(int[] values, int width, int[] tuples) {
         if (width == 1) {
             var picked = new int[tuples.length];
             for (int i = 0; i < tuples.length; i++) {
@@ -18,15 +18,15 @@ public final class Gather {
         return copy(values, width, tuples, new int[Math.multiplyExact(width, tuples.length)]);
     }
 
-    public static float[] floats(float[] values, int width, int[] tuples) {
+    public static float[] gather(float[] values, int width, int[] tuples) {
         return copy(values, width, tuples, new float[Math.multiplyExact(width, tuples.length)]);
     }
 
-    public static double[] doubles(double[] values, int width, int[] tuples) {
+    public static double[] gather(double[] values, int width, int[] tuples) {
         return copy(values, width, tuples, new double[Math.multiplyExact(width, tuples.length)]);
     }
 
-    public static float[] asFloats(double[] values, int width, int[] tuples) {
+    public static float[] gatherAsFloats(double[] values, int width, int[] tuples) {
         var picked = new float[Math.multiplyExact(width, tuples.length)];
         for (int i = 0; i < tuples.length; i++) {
             for (int axis = 0; axis < width; axis++) {

@@ -3,9 +3,9 @@ package dev.burin.io.internal.threemf;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
 import dev.burin.io.ImportStatus;
-import dev.burin.io.internal.mesh.Patch;
-import dev.burin.io.internal.mesh.Placements;
-import dev.burin.io.internal.mesh.TextureImages;
+import dev.burin.io.internal.SceneLimits;
+import dev.burin.io.internal.material.TextureImages;
+import dev.burin.io.internal.mesh.Submesh;
 import dev.burin.scene.Document;
 import dev.burin.scene.Segment;
 import dev.burin.task.TaskContext;
@@ -22,7 +22,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Makes the scene of a 3MF build: a segment for each item and component, which includes its object. */
-final class Assembly {
+final class ThreeMfScene {
     private static final String USUAL_ROOT = "3D/3dmodel.model";
 
     /** An object, with the key of the part that it is in. */
@@ -32,14 +32,14 @@ final class Assembly {
     private final Archive archive;
     private final TextureImages images;
     private final AtomicLong triangleCount = new AtomicLong();
-    private final Map<String, ModelPart> parts = new HashMap<>();
+    private final Map<String, ModelXml> parts = new HashMap<>();
     private final Map<ModelObject, Segment> definitions = new LinkedHashMap<>();
     private final Set<ModelObject> underWay = new HashSet<>();
     private final Map<String, String> slicerNames = new HashMap<>();
     private String rootPart = USUAL_ROOT;
     private String slicerObject = "";
 
-    Assembly(ImportJob job, Archive archive) {
+    ThreeMfScene(ImportJob job, Archive archive) {
         this.job = job;
         this.archive = archive;
         images = new TextureImages(job);
@@ -48,7 +48,7 @@ final class Assembly {
     Document read(TaskContext building) throws IOException {
         findRoot();
         readSlicerNames();
-        ModelPart model = part(rootPart);
+        ModelXml model = part(rootPart);
         var root = new Segment();
         for (ModelObject.Component item : model.items) {
             place(root, item, rootPart, 1);
@@ -60,8 +60,8 @@ final class Assembly {
             building.report(done.incrementAndGet() / (double) objects.size());
         });
         for (Map.Entry<ModelObject, Segment> entry : definitions.entrySet()) {
-            Placements.withinLimits(job, () -> {
-                Patch.addAll(entry.getValue(), entry.getKey().patches());
+            SceneLimits.withinLimits(job, () -> {
+                Submesh.addAll(entry.getValue(), entry.getKey().submeshes());
                 return entry;
             });
         }
@@ -99,10 +99,10 @@ final class Assembly {
         }
     }
 
-    private ModelPart part(String name) throws IOException {
-        ModelPart part = parts.get(Archive.key(name));
+    private ModelXml part(String name) throws IOException {
+        ModelXml part = parts.get(Archive.key(name));
         if (part == null) {
-            part = new ModelPart(job, archive, images, triangleCount);
+            part = new ModelXml(job, archive, images, triangleCount);
             archive.parse(name, part);
             parts.put(Archive.key(name), part);
         }
@@ -110,16 +110,16 @@ final class Assembly {
     }
 
     private void place(Segment owner, ModelObject.Component use, String usingPart, int depth) throws IOException {
-        Placements.checkDepth(depth, job);
+        SceneLimits.checkDepth(depth, job);
         String path = Objects.requireNonNullElse(use.path(), usingPart);
         ModelObject object = part(path).objects.get(use.objectId());
         if (object == null) {
             throw job.malformed(path + " has no object " + use.objectId());
         }
         Segment definition = definition(new Located(path, object), depth);
-        Optional<Segment> instance = Placements.addChild(owner, definition.name(), use.matrix(), job);
+        Optional<Segment> instance = SceneLimits.addChild(owner, definition.name(), use.matrix(), job);
         if (instance.isPresent()) {
-            Placements.withinLimits(job, () -> instance.get().include(definition));
+            SceneLimits.withinLimits(job, () -> instance.get().include(definition));
         }
     }
 

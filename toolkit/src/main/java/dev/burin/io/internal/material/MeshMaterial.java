@@ -1,4 +1,4 @@
-package dev.burin.io.internal.mesh;
+package dev.burin.io.internal.material;
 
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Segment;
@@ -8,16 +8,16 @@ import dev.burin.scene.Texture;
  * All of a material but its colour. Triangles that differ in colour alone stay in one mesh, so that a painted solid
  * is still closed and has no edge where the paint changes.
  */
-public record Finish(double opacity, double gloss, Texture texture, boolean lit) {
-    public static final Finish PLAIN = new Finish(1, Attribute.GLOSS.defaultValue(), Texture.NONE, true);
+public record MeshMaterial(double opacity, double gloss, Texture texture, boolean lit) {
+    public static final MeshMaterial PLAIN = new MeshMaterial(1, Attribute.GLOSS.defaultValue(), Texture.NONE, true);
 
-    public static Finish of(Texture texture) {
-        return new Finish(1, PLAIN.gloss, texture, true);
+    public static MeshMaterial of(Texture texture) {
+        return new MeshMaterial(1, PLAIN.gloss, texture, true);
     }
 
-    /** Returns what must be equal for two finishes to share a mesh. Gloss is too slight to split a solid for. */
-    public Finish kind() {
-        return new Finish(opacity, PLAIN.gloss, texture, lit);
+    /** Returns what must be equal for two materials to share a mesh. Gloss is too slight to split a solid for. */
+    public MeshMaterial kind() {
+        return new MeshMaterial(opacity, PLAIN.gloss, texture, lit);
     }
 
     public boolean isTextured() {

@@ -1,5 +1,6 @@
-package dev.burin.io.internal;
+package dev.burin.io.internal.write;
 
+import dev.burin.io.internal.Diagnostics;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -34,7 +35,7 @@ public final class FileGroup {
         } catch (IOException | UncheckedIOException | OutOfMemoryError failure) {
             Throwable cause =
                     failure instanceof UncheckedIOException ? Objects.requireNonNull(failure.getCause()) : failure;
-            throw new IOException(Wording.oneLine(target + ": " + Wording.of(cause)), cause);
+            throw new IOException(Diagnostics.oneLine(target + ": " + Diagnostics.causeOf(cause)), cause);
         }
     }
 

@@ -1,4 +1,4 @@
-package dev.burin.io.internal.mesh;
+package dev.burin.io.internal.write;
 
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.DisplayList;
@@ -15,13 +15,13 @@ import java.util.stream.Collectors;
 import org.joml.Vector3d;
 
 /** One drawn instance in world space, for the formats that have no hierarchy. */
-public record Flattened(DisplayItem item) {
+public record WorldInstance(DisplayItem item) {
     /** Returns the visible instances of a job's model that a format can hold, and warns of all that it cannot. */
-    public static List<Flattened> of(ExportJob job, String format, Set<DisplayItem.Kind> kinds) {
-        List<Flattened> kept = new ArrayList<>();
+    public static List<WorldInstance> of(ExportJob job, String format, Set<DisplayItem.Kind> kinds) {
+        List<WorldInstance> kept = new ArrayList<>();
         for (DisplayItem item : DisplayList.of(job.document().model()).items()) {
             if (kinds.contains(item.kind())) {
-                kept.add(new Flattened(item));
+                kept.add(new WorldInstance(item));
             } else if (item.kind() != DisplayItem.Kind.LIGHT) {
                 String noun = item.kind().name().toLowerCase(Locale.ROOT);
                 job.warn(format + " cannot hold " + (noun.endsWith("e") ? noun + "s" : noun)

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param color the one colour that all its corners had, which as an attribute a user can change
  */
-public record Part(Mesh mesh, @Nullable Color color) {
+public record ColoredMesh(Mesh mesh, @Nullable Color color) {
     public void insertInto(Segment segment) {
         if (color != null) {
             segment.set(Attribute.FACE_COLOR, color);

@@ -2,12 +2,12 @@ package dev.burin.io.internal.stl;
 
 import dev.burin.geometry.internal.adjacency.Welder;
 import dev.burin.geometry.internal.collect.IntList;
-import dev.burin.io.internal.mesh.Gather;
+import dev.burin.io.internal.mesh.IndexArrays;
 import dev.burin.io.internal.mesh.Triangles;
 import java.util.Arrays;
 
 /** The facets of a solid, or of a stretch of one, welded as they come. Not thread-safe. */
-final class Solid {
+final class StlSolid {
     private final String name;
     private Welder welder;
     private IntList corners;
@@ -16,7 +16,7 @@ final class Solid {
     private boolean lostFacets;
 
     // A closed surface has about half as many vertices as facets.
-    Solid(String name, int expectedFacets) {
+    StlSolid(String name, int expectedFacets) {
         this.name = name;
         welder = new Welder(expectedFacets / 2 + expectedFacets / 32);
         corners = new IntList(3 * expectedFacets);
@@ -54,13 +54,13 @@ final class Solid {
     }
 
     /** Adds the stretch that follows in the file, using it up. */
-    void append(Solid next) {
+    void append(StlSolid next) {
         int[] renumbered = welder.addAll(next.welder);
         if (!next.colors.isEmpty()) {
             padColors();
             colors.addAll(next.colors.toArray());
         }
-        corners.addAll(Gather.ints(renumbered, 1, next.corners.toArray()));
+        corners.addAll(IndexArrays.gather(renumbered, 1, next.corners.toArray()));
         lostFacets |= next.lostFacets;
     }
 

@@ -1,4 +1,6 @@
-package dev.burin.io.internal.mesh;
+package dev.burin.io.internal.material;
+
+import dev.burin.io.internal.mesh.Triangles;
 
 /** Packs colours that files give as fractions. */
 public final class FileColors {

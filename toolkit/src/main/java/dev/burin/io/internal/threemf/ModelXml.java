@@ -6,8 +6,8 @@ import dev.burin.image.RasterImage;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
 import dev.burin.io.ImportStatus;
-import dev.burin.io.internal.Wording;
-import dev.burin.io.internal.mesh.TextureImages;
+import dev.burin.io.internal.Diagnostics;
+import dev.burin.io.internal.material.TextureImages;
 import dev.burin.io.internal.mesh.Triangles;
 import dev.burin.scene.LengthUnit;
 import dev.burin.scene.Texture;
@@ -31,7 +31,7 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** Parses one model part. Resources come before their uses, as the specification demands. */
-final class ModelPart extends DefaultHandler {
+final class ModelXml extends DefaultHandler {
     private static final Pattern SUPPORTED =
             Pattern.compile(".*/3dmanufacturing/(core|material|production)/.*|.*/2013/01|");
     private static final Map<String, LengthUnit> UNITS = Map.of(
@@ -70,7 +70,7 @@ final class ModelPart extends DefaultHandler {
     private String objectGroup = "";
     private String objectIndex = "0";
 
-    ModelPart(ImportJob job, Archive archive, TextureImages images, AtomicLong triangleCount) {
+    ModelXml(ImportJob job, Archive archive, TextureImages images, AtomicLong triangleCount) {
         this.job = job;
         this.archive = archive;
         this.images = images;
@@ -116,7 +116,7 @@ final class ModelPart extends DefaultHandler {
         String stated = text(tag, "unit", "millimeter");
         unit = UNITS.get(stated.toLowerCase(Locale.ROOT).replace("metre", "meter"));
         if (unit == null) {
-            job.warn("the unit " + Wording.quote(stated) + " is not one of 3MF's");
+            job.warn("the unit " + Diagnostics.quote(stated) + " is not one of 3MF's");
         }
         for (String prefix : words(text(tag, "requiredextensions", ""))) {
             String uri = namespaces.getOrDefault(prefix, prefix);
@@ -208,7 +208,7 @@ final class ModelPart extends DefaultHandler {
 
     private Property color(String text) {
         if (!text.matches("#?\\p{XDigit}{6}(\\p{XDigit}{2})?")) {
-            job.warn(Wording.quote(text) + " is not a colour");
+            job.warn(Diagnostics.quote(text) + " is not a colour");
             return Property.NONE;
         }
         int argb = Integer.rotateRight(HexFormat.fromHexDigits((text.replace("#", "") + "FF").substring(0, 8)), 8);
@@ -242,7 +242,7 @@ final class ModelPart extends DefaultHandler {
         try {
             return JavaDoubleParser.parseDouble(text.replace(',', '.'));
         } catch (NumberFormatException wrong) {
-            throw new IllegalArgumentException(Wording.quote(text) + " is not a number", wrong);
+            throw new IllegalArgumentException(Diagnostics.quote(text) + " is not a number", wrong);
         }
     }
 
