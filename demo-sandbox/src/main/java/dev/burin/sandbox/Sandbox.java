@@ -1,17 +1,16 @@
 package dev.burin.sandbox;
 
+import dev.burin.sandbox.sample.BuiltInModels;
+import dev.burin.sandbox.ui.Settings;
 import java.awt.Desktop;
 import java.awt.EventQueue;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 
 /** Starts the viewer. */
 public final class Sandbox {
-    static final Path SAMPLE = Path.of("sample");
-
     private Sandbox() {}
 
     /**
@@ -24,16 +23,11 @@ public final class Sandbox {
         var settings = new Settings(Settings.usualFile());
         Runnable start = () -> {
             var window = new SandboxWindow(settings);
-            window.files.open(files.isEmpty() ? List.of(SAMPLE) : files);
+            window.files.open(files.isEmpty() ? List.of(BuiltInModels.SAMPLE) : files);
             window.frame.setVisible(true);
             joinDesktop(window);
         };
         CompletableFuture.runAsync(start, EventQueue::invokeLater).get();
-    }
-
-    /** Returns the version in the jar's manifest. */
-    public static String version() {
-        return Objects.requireNonNullElse(Sandbox.class.getPackage().getImplementationVersion(), "(development build)");
     }
 
     // On macOS, Quit in the application's menu would otherwise end the program with no prompt.

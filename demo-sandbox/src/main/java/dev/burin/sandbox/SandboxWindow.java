@@ -1,9 +1,29 @@
 package dev.burin.sandbox;
 
+import dev.burin.sandbox.file.DocumentFiles;
+import dev.burin.sandbox.file.Exports;
+import dev.burin.sandbox.file.Feedback;
+import dev.burin.sandbox.file.FileDialogs;
+import dev.burin.sandbox.file.FileDrop;
+import dev.burin.sandbox.menu.Bars;
+import dev.burin.sandbox.menu.EditActions;
+import dev.burin.sandbox.menu.FileActions;
+import dev.burin.sandbox.menu.ToolActions;
+import dev.burin.sandbox.menu.ViewActions;
+import dev.burin.sandbox.panel.Sidebar;
+import dev.burin.sandbox.status.Jobs;
+import dev.burin.sandbox.status.NoticeBar;
+import dev.burin.sandbox.status.StatusBar;
+import dev.burin.sandbox.tool.CameraKeys;
+import dev.burin.sandbox.tool.Tools;
 import dev.burin.sandbox.ui.Logo;
 import dev.burin.sandbox.ui.MenuAction;
+import dev.burin.sandbox.ui.Settings;
 import dev.burin.sandbox.ui.Theme;
 import dev.burin.sandbox.ui.Widgets;
+import dev.burin.sandbox.ui.WindowBounds;
+import dev.burin.sandbox.workspace.PartEdits;
+import dev.burin.sandbox.workspace.Workspace;
 import dev.burin.swing.SandboxCanvas;
 import java.awt.BorderLayout;
 import java.awt.event.WindowAdapter;
@@ -71,7 +91,7 @@ final class SandboxWindow {
         workspace.history.changed.listen(this::showTitle);
         jobs.changed.listen(this::closeIfLeaving);
         showTitle();
-        Placement.keep(frame, settings);
+        WindowBounds.keep(frame, settings);
     }
 
     /** Closes the window once the user's work is safe, and files that are being written are complete. */
@@ -87,7 +107,7 @@ final class SandboxWindow {
     /** Closes the window without asking. */
     void close() {
         leaving = false;
-        Placement.remember(frame, settings);
+        WindowBounds.remember(frame, settings);
         files.cancelReading();
         sidebar.close();
         status.stop();
@@ -99,7 +119,7 @@ final class SandboxWindow {
 
     private void addBars(Feedback feedback, ToolActions tools, PartEdits edits) {
         var file =
-                new FileActions(files, new Output(workspace, files, feedback, settings), settings, feedback.dialogs());
+                new FileActions(files, new Exports(workspace, files, feedback, settings), settings, feedback.dialogs());
         var edit = new EditActions(workspace, edits);
         var view = new ViewActions(workspace, this::setTheme);
         SandboxCanvas canvas = workspace.views.canvas;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.burin.geometry.Shapes;
 import dev.burin.io.Importer;
+import dev.burin.sandbox.sample.BuiltInModels;
 import dev.burin.sandbox.ui.Widgets;
 import dev.burin.scene.Document;
 import dev.burin.scene.LengthUnit;
@@ -150,7 +151,7 @@ class FileTasksTest extends WindowTest {
 
     @Test
     void failedSaveKeepsTheWindowAndTheWork() throws Exception {
-        launch(Sandbox.SAMPLE);
+        launch(BuiltInModels.SAMPLE);
         menu("View", "Up Axis", "Y Up");
 
         menu("File", "Quit");

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.burin.io.Screenshot;
 import dev.burin.printing.Hardcopy;
+import dev.burin.sandbox.sample.GalleryModel;
 import dev.burin.scene.Background;
 import dev.burin.view.Renderer;
 import dev.burin.view.View;

@@ -41,7 +41,17 @@ class LayeringTest {
             "printing.page",
             "printing",
             "printing.swing",
+            "sandbox.ui",
+            "sandbox.sample",
+            "sandbox.workspace",
+            "sandbox.tool",
+            "sandbox.status",
+            "sandbox.file",
+            "sandbox.menu",
+            "sandbox.panel",
             "sandbox",
+            "sandbox.console",
+            "sandbox.bench",
             "sandbox.cli");
 
     private static final JavaClasses BURIN = new ClassFileImporter()
@@ -106,7 +116,7 @@ class LayeringTest {
     void applicationUsesOnlyTheApiOutsideItsBenchmarks() {
         assertThat(BURIN.stream()
                         .filter(type -> type.getName().startsWith("dev.burin.sandbox.")
-                                && !type.getName().contains("Bench"))
+                                && !type.getPackageName().equals("dev.burin.sandbox.bench"))
                         .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                         .filter(use -> isHidden(use.getTargetClass())))
                 .isEmpty();

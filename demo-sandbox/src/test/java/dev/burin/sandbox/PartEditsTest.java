@@ -8,6 +8,12 @@ import dev.burin.geometry.Plane;
 import dev.burin.geometry.Shapes;
 import dev.burin.measure.Measurement;
 import dev.burin.measure.PlacedMeasurement;
+import dev.burin.sandbox.tool.MeasureTool;
+import dev.burin.sandbox.tool.SectionTool;
+import dev.burin.sandbox.ui.Settings;
+import dev.burin.sandbox.workspace.PartEdits;
+import dev.burin.sandbox.workspace.PartNode;
+import dev.burin.sandbox.workspace.Workspace;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.CuttingPlanes;
 import dev.burin.scene.Document;
@@ -94,7 +100,7 @@ class PartEditsTest {
 
     @Test
     void dragOfAPlaneUndoesAsOneButNotPastASave() {
-        var sectioning = new Sectioning(workspace);
+        var sectioning = new SectionTool(workspace);
         DoubleConsumer cutAt =
                 x -> sectioning.set(CuttingPlanes.of(Plane.of(new Vector3d(x, 0, 0), new Vector3d(1, 0, 0))));
         DoubleStream.of(0, 1, 2).forEach(cutAt);
@@ -113,7 +119,7 @@ class PartEditsTest {
 
     @Test
     void deletedMeasurementComesBackInItsPlace(@TempDir Path folder) {
-        var measuring = new Measuring(workspace, new Settings(folder.resolve("settings")));
+        var measuring = new MeasureTool(workspace, new Settings(folder.resolve("settings")));
         DoubleStream.of(1, 2, 3)
                 .forEach(x -> measuring.add(Measurement.pointToPoint(new Vector3d(), new Vector3d(x, 0, 0))));
 
@@ -133,8 +139,8 @@ class PartEditsTest {
         workspace.select(List.of(part(names)));
     }
 
-    private Part part(String... names) {
-        Part part = workspace.root();
+    private PartNode part(String... names) {
+        PartNode part = workspace.root();
         for (String name : names) {
             part = part.children().stream()
                     .filter(child -> child.name().equals(name))

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.burin.geometry.Shapes;
 import dev.burin.io.Importer;
+import dev.burin.sandbox.sample.BuiltInModels;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Document;
@@ -38,7 +39,7 @@ class ViewingTest extends WindowTest {
     @Test
     void dragOrbitsTheSampleThroughJogl() throws AWTException {
         assumeTrue(Renderer.GL.isAvailable(), "needs OpenGL");
-        launch(Sandbox.SAMPLE);
+        launch(BuiltInModels.SAMPLE);
         assertThat(get(canvas()::renderer)).contains(Renderer.GL);
         // The top of the blue base plate, beside a corner.
         awaitPixel(at(70, -45, 10), "the base plate", ViewingTest::isBlue);

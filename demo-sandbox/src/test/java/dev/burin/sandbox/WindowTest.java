@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.burin.geometry.Shapes;
 import dev.burin.io.Exporter;
+import dev.burin.sandbox.ui.Settings;
+import dev.burin.sandbox.workspace.PartNode;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Document;
 import dev.burin.scene.LengthUnit;
@@ -205,7 +207,7 @@ abstract class WindowTest {
         await(
                 "the selection " + List.of(names),
                 () -> window.workspace.selection().stream()
-                        .map(Part::name)
+                        .map(PartNode::name)
                         .toList()
                         .equals(List.of(names)));
     }

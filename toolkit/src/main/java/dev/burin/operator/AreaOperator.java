@@ -1,5 +1,6 @@
 package dev.burin.operator;
 
+import dev.burin.operator.internal.gesture.Drag;
 import dev.burin.view.Highlight;
 import dev.burin.view.Input;
 import java.util.function.Supplier;

@@ -1,5 +1,6 @@
 package dev.burin.operator;
 
+import dev.burin.operator.internal.gesture.Pinch;
 import dev.burin.view.TouchInput;
 
 /**

@@ -7,6 +7,13 @@ import dev.burin.measure.MeasurementFormat;
 import dev.burin.measure.MeasurementType;
 import dev.burin.measure.Measurements;
 import dev.burin.measure.PlacedMeasurement;
+import dev.burin.operator.internal.gesture.Drag;
+import dev.burin.operator.internal.measure.LabelDrag;
+import dev.burin.operator.internal.measure.MeasurementFeedback;
+import dev.burin.operator.internal.measure.PickCandidate;
+import dev.burin.operator.internal.measure.PickedObjects;
+import dev.burin.operator.internal.measure.PickedPoints;
+import dev.burin.operator.internal.pick.PointPicker;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Segment;
 import dev.burin.select.SelectionItem;
@@ -51,8 +58,8 @@ public final class MeasurementOperator extends PressOperator {
     private final Consumer<Camera> hintHider = this::cameraMoved;
     private final Vector2d pressed = new Vector2d();
     private final Vector2d lastClick = new Vector2d(Double.POSITIVE_INFINITY);
-    private PointDraft draft;
-    private @Nullable DistanceDraft objects;
+    private PickedPoints picked;
+    private @Nullable PickedObjects objects;
     private MeasurementFormat format = MeasurementFormat.DEFAULT;
     private boolean snapping = true;
     private boolean snappingToMiddles;
@@ -69,17 +76,17 @@ public final class MeasurementOperator extends PressOperator {
     /** Makes the operator, for the left button. */
     public MeasurementOperator(MeasurementType type) {
         super("measure");
-        draft = PointDraft.empty(Objects.requireNonNull(type, "type"));
-        status = Messages.TOOLKIT.get(draft.prompt());
+        picked = PickedPoints.empty(Objects.requireNonNull(type, "type"));
+        status = Messages.TOOLKIT.get(picked.prompt());
     }
 
     public MeasurementType type() {
-        return draft.type();
+        return picked.type();
     }
 
     public void setType(MeasurementType type) {
         if (Objects.requireNonNull(type, "type") != type()) {
-            draft = PointDraft.empty(type);
+            picked = PickedPoints.empty(type);
             cancel();
         }
     }
@@ -156,7 +163,7 @@ public final class MeasurementOperator extends PressOperator {
 
     /** Returns the points of the unfinished measurement. */
     public List<Vector3dc> points() {
-        return draft.points().stream().<Vector3dc>map(Vector3d::new).toList();
+        return picked.points().stream().<Vector3dc>map(Vector3d::new).toList();
     }
 
     /** Returns a sentence that says what the operator expects next, after the reason for any refusal. */
@@ -175,8 +182,8 @@ public final class MeasurementOperator extends PressOperator {
     /** Takes back the last point or object, and tells whether there was one. */
     public boolean undo() {
         boolean begun = isBegun();
-        if (!draft.points().isEmpty()) {
-            draft = draft.withoutLast();
+        if (!picked.points().isEmpty()) {
+            picked = picked.withoutLast();
         } else if (begun && objects != null) {
             objects.removeLast();
         }
@@ -186,7 +193,7 @@ public final class MeasurementOperator extends PressOperator {
 
     /** Discards the unfinished measurement, and stops the search for a distance. */
     public void cancel() {
-        draft = PointDraft.empty(type());
+        picked = PickedPoints.empty(type());
         if (objects != null) {
             objects.clear();
         }
@@ -211,7 +218,7 @@ public final class MeasurementOperator extends PressOperator {
 
     @Override
     protected void onViewAttached(View view) {
-        objects = new DistanceDraft(view);
+        objects = new PickedObjects(view);
         feedback.attach(view);
         view.addCameraListener(hintHider);
     }
@@ -250,10 +257,10 @@ public final class MeasurementOperator extends PressOperator {
     protected boolean onMouseMove(MouseInput input) {
         collectDistance();
         if (input.heldButtons().isEmpty() && type() != MeasurementType.DISTANCE) {
-            Proposal proposal = propose(input.x(), input.y());
-            feedback.showPreview(view(), proposal.draft(), format);
+            PickCandidate candidate = candidateAt(input.x(), input.y());
+            feedback.showPreview(view(), candidate.picked(), format);
             if (showingHints) {
-                feedback.showHint(view(), proposal, input.x(), input.y());
+                feedback.showHint(view(), candidate, input.x(), input.y());
             }
         }
         return super.onMouseMove(input);
@@ -288,9 +295,9 @@ public final class MeasurementOperator extends PressOperator {
         if (type() == MeasurementType.DISTANCE) {
             return second || pickObject(x, y);
         }
-        boolean taken = second || carryOut(propose(x, y));
-        if (count > 1 && draft.closingPoint().isPresent()) {
-            return carryOut(Proposal.finishing(draft, draft.closingPoint().orElseThrow()));
+        boolean taken = second || carryOut(candidateAt(x, y));
+        if (count > 1 && picked.closingPoint().isPresent()) {
+            return carryOut(PickCandidate.finishing(picked, picked.closingPoint().orElseThrow()));
         }
         return taken;
     }
@@ -299,22 +306,22 @@ public final class MeasurementOperator extends PressOperator {
         feedback.hideHint();
     }
 
-    private Proposal propose(double x, double y) {
+    private PickCandidate candidateAt(double x, double y) {
         var picker = new PointPicker(view(), x, y);
-        return Proposal.of(
-                draft,
+        return PickCandidate.of(
+                picked,
                 picker,
                 picker.point(snapReach * PIXELS_PER_CENTIMETER, snapping, snapping && snappingToMiddles));
     }
 
-    private boolean carryOut(Proposal proposal) {
-        if (proposal.finishes()) {
-            finish(proposal.draft().measure());
-        } else if (proposal.at() != null) {
-            draft = proposal.draft();
-            refresh(proposal.refusal());
+    private boolean carryOut(PickCandidate candidate) {
+        if (candidate.finishes()) {
+            finish(candidate.picked().measure());
+        } else if (candidate.at() != null) {
+            picked = candidate.picked();
+            refresh(candidate.refusal());
         }
-        return proposal.at() != null;
+        return candidate.at() != null;
     }
 
     private boolean pickObject(double x, double y) {
@@ -354,12 +361,12 @@ public final class MeasurementOperator extends PressOperator {
     private void refresh(@Nullable MeasurementException refusal) {
         feedback.hideHint();
         if (isAttached()) {
-            feedback.showPreview(view(), draft, format);
+            feedback.showPreview(view(), picked, format);
         }
         setTicking(isBusy());
         String prompt = isBusy()
                 ? "measure.working"
-                : objects != null && objects.size() > 0 ? "measure.object.second" : draft.prompt();
+                : objects != null && objects.size() > 0 ? "measure.object.second" : picked.prompt();
         String newStatus = (refusal == null ? "" : refusal.getMessage() + " ") + Messages.TOOLKIT.get(prompt);
         if (!newStatus.equals(status)) {
             status = newStatus;
@@ -371,7 +378,7 @@ public final class MeasurementOperator extends PressOperator {
     }
 
     private boolean isBegun() {
-        return !draft.points().isEmpty() || (objects != null && objects.size() > 0);
+        return !picked.points().isEmpty() || (objects != null && objects.size() > 0);
     }
 
     private Optional<Task<Measurement>> search() {

@@ -2,6 +2,8 @@ package dev.burin.operator;
 
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.Shapes;
+import dev.burin.operator.internal.widget.CubeFacet;
+import dev.burin.operator.internal.widget.TextMesh;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Segment;
@@ -69,7 +71,7 @@ public final class NavigationCubeOperator extends CompassOperator {
     /** Lays a side's name on its face, upright as it is seen from that side. */
     private static void drawLabel(Segment labels, StandardView side, UpAxis upAxis) {
         String name = Messages.TOOLKIT.get("cube." + side.name().toLowerCase(Locale.ROOT));
-        Lettering.of(name).ifPresent(letters -> {
+        TextMesh.of(name).ifPresent(letters -> {
             Camera facing = Camera.DEFAULT.lookingFrom(side.towardEye(upAxis), upAxis);
             Bounds box = letters.bounds();
             double em =

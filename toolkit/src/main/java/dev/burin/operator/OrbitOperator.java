@@ -1,5 +1,7 @@
 package dev.burin.operator;
 
+import dev.burin.operator.internal.gesture.CameraMoves;
+import dev.burin.operator.internal.gesture.Drag;
 import dev.burin.view.Input;
 import java.util.function.Supplier;
 

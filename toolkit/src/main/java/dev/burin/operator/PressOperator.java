@@ -1,5 +1,7 @@
 package dev.burin.operator;
 
+import dev.burin.operator.internal.gesture.Drag;
+import dev.burin.operator.internal.gesture.Press;
 import dev.burin.scene.Segment;
 import dev.burin.view.Input;
 import dev.burin.view.KeyCode;
@@ -18,18 +20,6 @@ import org.jspecify.annotations.Nullable;
  * Burin subclasses this; an operator of your own extends {@link Operator}.
  */
 public abstract class PressOperator extends Operator {
-    /** What an operator does during one drag. */
-    @FunctionalInterface
-    interface Drag {
-        void moveTo(double x, double y);
-
-        /** Ends the drag with the release. */
-        default void finish(Input release) {}
-
-        /** Ends the drag without one. */
-        default void cancel() {}
-    }
-
     private final Set<Long> fingers = new HashSet<>();
     private @Nullable Press press;
     private @Nullable Supplier<Drag> starter;

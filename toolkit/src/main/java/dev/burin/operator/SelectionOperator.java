@@ -1,5 +1,8 @@
 package dev.burin.operator;
 
+import dev.burin.operator.internal.gesture.Drag;
+import dev.burin.operator.internal.pick.AreaQuery;
+import dev.burin.operator.internal.widget.RubberBand;
 import dev.burin.scene.Key;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.Segment;

@@ -1,6 +1,8 @@
 package dev.burin.operator;
 
 import dev.burin.geometry.internal.check.Require;
+import dev.burin.operator.internal.gesture.CameraMoves;
+import dev.burin.operator.internal.gesture.Drag;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Projection;
 import dev.burin.time.Tick;

@@ -1,5 +1,6 @@
 package dev.burin.operator;
 
+import dev.burin.operator.internal.gesture.CameraMoves;
 import dev.burin.view.MouseInput;
 
 /**

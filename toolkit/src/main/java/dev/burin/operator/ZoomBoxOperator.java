@@ -1,5 +1,8 @@
 package dev.burin.operator;
 
+import dev.burin.operator.internal.gesture.CameraMoves;
+import dev.burin.operator.internal.gesture.Drag;
+import dev.burin.operator.internal.widget.RubberBand;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Space;
 import dev.burin.scene.Viewport;

@@ -2,6 +2,7 @@ package dev.burin.operator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.burin.operator.internal.widget.TextMesh;
 import dev.burin.scene.Segment;
 import dev.burin.scene.StandardView;
 import dev.burin.view.MouseInput;
@@ -61,12 +62,12 @@ class CompassOperatorTest extends OperatorRig {
     @Test
     void letteringLeavesTheHolesInLettersOpen() {
         var letter = new Segment();
-        letter.insert(Lettering.of("O").orElseThrow());
+        letter.insert(TextMesh.of("O").orElseThrow());
         var above = new View(letter);
         above.lookFrom(StandardView.TOP);
 
         assertThat(above.selector().atPoint(400, 300).isEmpty()).isTrue();
         assertThat(above.selector().atPoint(400, 60).isEmpty()).isFalse();
-        assertThat(Lettering.of(" ")).isEmpty();
+        assertThat(TextMesh.of(" ")).isEmpty();
     }
 }

@@ -3,7 +3,8 @@ package dev.burin.sandbox.cli;
 import dev.burin.io.Exporter;
 import dev.burin.io.FileFormat;
 import dev.burin.io.Importer;
-import dev.burin.sandbox.Sandbox;
+import dev.burin.sandbox.console.Subcommand;
+import dev.burin.sandbox.ui.UiText;
 import dev.burin.view.Renderer;
 import java.awt.GraphicsDevice;
 import java.awt.GraphicsEnvironment;
@@ -19,10 +20,10 @@ import picocli.CommandLine.Command;
 @Command(name = "doctor", description = "Says which renderer is in use and why, and lists the printers.")
 final class DoctorCommand extends Subcommand {
     @Override
-    void run() {
+    protected void run() {
         Runtime runtime = Runtime.getRuntime();
         boolean display = OpenCommand.hasDisplay();
-        line("Burin", Sandbox.version());
+        line("Burin", UiText.version());
         line("Java", Runtime.version() + ", " + System.getProperty("java.vendor"));
         line(
                 "System",

@@ -4,6 +4,7 @@ import dev.burin.io.ExportFormat;
 import dev.burin.io.ExportResult;
 import dev.burin.io.Exporter;
 import dev.burin.io.Screenshot;
+import dev.burin.sandbox.console.Subcommand;
 import dev.burin.scene.Background;
 import dev.burin.task.Task;
 import dev.burin.view.View;
@@ -58,12 +59,12 @@ final class ExportCommand extends Subcommand {
     @Option(
             names = "--size",
             paramLabel = "WxH",
-            converter = Choices.SizeWord.class,
+            converter = Converters.SizeWord.class,
             description = "An image's pixels (1600x1200). With --paper, --scale or --dpi instead, it shows the page.")
     private @Nullable Dimension size;
 
     @Override
-    void run() throws IOException, ExecutionException, InterruptedException {
+    protected void run() throws IOException, ExecutionException, InterruptedException {
         ExportFormat.Kind kind = Exporter.formatOf(output)
                 .orElseThrow(() -> wrongUsage(output + ": the extension must be one of " + extensions()))
                 .kind();

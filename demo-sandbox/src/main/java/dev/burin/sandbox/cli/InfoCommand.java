@@ -2,6 +2,8 @@ package dev.burin.sandbox.cli;
 
 import dev.burin.geometry.Bounds;
 import dev.burin.io.ImportException;
+import dev.burin.sandbox.console.Report;
+import dev.burin.sandbox.console.Subcommand;
 import dev.burin.scene.LengthUnit;
 import java.util.HexFormat;
 import java.util.stream.Stream;
@@ -18,7 +20,7 @@ final class InfoCommand extends Subcommand {
     private boolean json;
 
     @Override
-    void run() throws ImportException, InterruptedException {
+    protected void run() throws ImportException, InterruptedException {
         Model model = load(file);
         var census = new Census(model.document().model());
         Bounds bounds = census.bounds;

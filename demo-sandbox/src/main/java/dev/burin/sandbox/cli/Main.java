@@ -1,6 +1,7 @@
 package dev.burin.sandbox.cli;
 
-import dev.burin.sandbox.Sandbox;
+import dev.burin.sandbox.bench.BenchCommand;
+import dev.burin.sandbox.ui.UiText;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
@@ -145,7 +146,7 @@ public final class Main implements Callable<Integer> {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"burin " + Sandbox.version()};
+            return new String[] {"burin " + UiText.version()};
         }
     }
 }

@@ -2,8 +2,9 @@ package dev.burin.sandbox.cli;
 
 import dev.burin.printing.Hardcopy;
 import dev.burin.printing.page.Scale;
-import dev.burin.sandbox.BuiltInModels;
 import dev.burin.sandbox.Sandbox;
+import dev.burin.sandbox.console.Subcommand;
+import dev.burin.sandbox.sample.BuiltInModels;
 import dev.burin.view.View;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
@@ -24,7 +25,7 @@ final class OpenCommand extends Subcommand {
     }
 
     @Override
-    void run() throws IOException, ExecutionException, InterruptedException {
+    protected void run() throws IOException, ExecutionException, InterruptedException {
         for (String file : files) {
             if (Files.notExists(Path.of(file)) && BuiltInModels.named(file).isEmpty()) {
                 if (file.matches("\\w+")) {

@@ -5,6 +5,7 @@ import dev.burin.printing.page.DrawingSheet;
 import dev.burin.printing.page.Orientation;
 import dev.burin.printing.page.Paper;
 import dev.burin.printing.page.Scale;
+import dev.burin.sandbox.console.Subcommand;
 import dev.burin.view.View;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ final class PageOptions {
     @Option(
             names = "--paper",
             paramLabel = "PAPER",
-            converter = Choices.PaperWord.class,
+            converter = Converters.PaperWord.class,
             description = "A0 to A5 (A4), Letter, Legal, Tabloid, ANSI-C to ANSI-E, or WxH in mm.")
     private @Nullable Paper paper;
 
@@ -34,7 +35,7 @@ final class PageOptions {
     @Option(
             names = "--scale",
             paramLabel = "SCALE",
-            converter = Choices.ScaleWord.class,
+            converter = Converters.ScaleWord.class,
             description = "fit (the default), standard, or a true scale such as 1:2, 5:1 or 0.375.")
     private @Nullable Scale scale;
 
@@ -62,7 +63,7 @@ final class PageOptions {
     @Option(
             names = "--angle",
             paramLabel = "ANGLE",
-            converter = Choices.AngleWord.class,
+            converter = Converters.AngleWord.class,
             description = "A sheet's projection: first, or third (the default on American paper).")
     private @Nullable DrawingSheet angle;
 
@@ -75,7 +76,7 @@ final class PageOptions {
     @Option(
             names = "--tile",
             paramLabel = "PAPER",
-            converter = Choices.PaperWord.class,
+            converter = Converters.PaperWord.class,
             description = "Split the page over sheets of this paper, with cut marks.")
     private @Nullable Paper tile;
 

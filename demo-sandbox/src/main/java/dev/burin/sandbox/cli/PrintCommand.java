@@ -1,6 +1,7 @@
 package dev.burin.sandbox.cli;
 
 import dev.burin.printing.Hardcopy;
+import dev.burin.sandbox.console.Subcommand;
 import dev.burin.task.Task;
 import dev.burin.view.View;
 import java.awt.print.PrinterException;
@@ -38,7 +39,7 @@ final class PrintCommand extends Subcommand {
     private PageOptions page = new PageOptions();
 
     @Override
-    void run() throws IOException, PrinterException, InterruptedException {
+    protected void run() throws IOException, PrinterException, InterruptedException {
         page.check(this);
         section.check(this);
         PrinterJob job = PrinterJob.getPrinterJob();

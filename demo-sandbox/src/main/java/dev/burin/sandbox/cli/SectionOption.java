@@ -2,6 +2,7 @@ package dev.burin.sandbox.cli;
 
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.Plane;
+import dev.burin.sandbox.console.Subcommand;
 import dev.burin.scene.CuttingPlanes;
 import dev.burin.view.View;
 import java.util.ArrayList;

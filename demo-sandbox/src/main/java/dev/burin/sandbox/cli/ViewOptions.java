@@ -1,6 +1,7 @@
 package dev.burin.sandbox.cli;
 
 import dev.burin.io.ImportException;
+import dev.burin.sandbox.console.Subcommand;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Document;
 import dev.burin.scene.LengthUnit;
@@ -19,7 +20,7 @@ final class ViewOptions {
     @Option(
             names = "--style",
             paramLabel = "STYLE",
-            converter = Choices.StyleWord.class,
+            converter = Converters.StyleWord.class,
             description = "shaded-edges (the default), shaded, hidden-line, hidden-dashed or wireframe.")
     @Nullable
     RenderStyle style;
@@ -27,9 +28,9 @@ final class ViewOptions {
     @Option(
             names = "--view",
             paramLabel = "VIEW",
-            converter = Choices.DirectionWord.class,
+            converter = Converters.DirectionWord.class,
             description = "iso (the default), front, back, left, right, top, bottom, or X,Y,Z towards the eye.")
-    private Choices.@Nullable Direction direction;
+    private Converters.@Nullable Direction direction;
 
     @Option(names = "--up", paramLabel = "AXIS", description = "x, y or z. The default is the file's, else z.")
     private @Nullable UpAxis up;
@@ -37,14 +38,14 @@ final class ViewOptions {
     @Option(
             names = "--projection",
             paramLabel = "KIND",
-            converter = Choices.ProjectionWord.class,
+            converter = Converters.ProjectionWord.class,
             description = "ortho (the default) or perspective.")
     private @Nullable Projection projection;
 
     @Option(
             names = "--unit",
             paramLabel = "UNIT",
-            converter = Choices.UnitWord.class,
+            converter = Converters.UnitWord.class,
             description = "What one model unit is: um, mm, cm, m, in or ft. The default is the file's.")
     private @Nullable LengthUnit unit;
 
@@ -77,7 +78,7 @@ final class ViewOptions {
 
     /** Sets the view's camera and style. */
     void aim(View view) {
-        Choices.Direction chosen = Objects.requireNonNullElse(direction, StandardView.ISOMETRIC::towardEye);
+        Converters.Direction chosen = Objects.requireNonNullElse(direction, StandardView.ISOMETRIC::towardEye);
         view.setCamera(view.fitted(Camera.DEFAULT
                 .withProjection(Objects.requireNonNullElse(projection, Projection.PARALLEL))
                 .lookingFrom(chosen.towardEye(view.upAxis()), view.upAxis())));

@@ -1,4 +1,4 @@
-/** The {@code burin} command: a class for each subcommand, and for each task of {@code burin bench}. */
+/** The {@code burin} command: a class for each subcommand, and the options that they share. */
 @NullMarked
 package dev.burin.sandbox.cli;
 

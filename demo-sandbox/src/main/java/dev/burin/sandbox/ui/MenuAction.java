@@ -61,7 +61,7 @@ public final class MenuAction extends AbstractAction {
     }
 
     /** Sets the icon for buttons. Menus stay plain. */
-    public MenuAction icon(Glyph glyph) {
+    public MenuAction icon(Icons glyph) {
         putValue(LARGE_ICON_KEY, glyph);
         return this;
     }

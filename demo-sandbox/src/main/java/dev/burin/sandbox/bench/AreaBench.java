@@ -1,0 +1,48 @@
+package dev.burin.sandbox.bench;
+
+import dev.burin.io.Importer;
+import dev.burin.sandbox.console.Report;
+import dev.burin.select.Selection;
+import dev.burin.select.SelectionLevel;
+import dev.burin.select.SelectionOptions;
+import dev.burin.view.View;
+import java.awt.Rectangle;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Selects the triangles in the central 320 x 200 pixels. */
+abstract class AreaBench extends Bench {
+    private static final int REPEATS = 21;
+
+    @Command(name = "area-visible", description = "Selecting the triangles that show in the central 320 x 200 pixels.")
+    static final class Visible extends AreaBench {
+        Visible() {
+            super(true);
+        }
+    }
+
+    @Command(name = "area-through", description = "Selecting all triangles that touch the central 320 x 200 pixels.")
+    static final class Through extends AreaBench {
+        Through() {
+            super(false);
+        }
+    }
+
+    private final SelectionOptions options;
+
+    @Parameters(paramLabel = "FILE", description = "A model file.")
+    private Path file = Path.of("");
+
+    AreaBench(boolean visibleOnly) {
+        options = SelectionOptions.DEFAULT.withLevel(SelectionLevel.TRIANGLE).withVisibleOnly(visibleOnly);
+    }
+
+    @Override
+    final Report measure() throws Exception {
+        View view = standardView(Importer.of(file).read().document());
+        var band = new Rectangle(WIDTH * 3 / 8, HEIGHT * 3 / 8, WIDTH / 4, HEIGHT / 4);
+        Timing<Selection> timing = time(REPEATS, index -> view.selector().inRectangle(band, options));
+        return report(timing).put("triangles", timing.answer().size());
+    }
+}

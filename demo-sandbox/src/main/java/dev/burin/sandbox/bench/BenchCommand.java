@@ -1,0 +1,27 @@
+package dev.burin.sandbox.bench;
+
+import dev.burin.sandbox.console.Subcommand;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "bench",
+        description = "Times one task on this computer.",
+        synopsisSubcommandLabel = "TASK",
+        commandListHeading = "Tasks:%n",
+        subcommands = {
+            LoadBench.class,
+            LinesBench.class,
+            FrameBench.class,
+            EditBench.class,
+            OrbitBench.class,
+            PickBench.class,
+            AreaBench.Visible.class,
+            AreaBench.Through.class,
+            DistanceBench.class,
+        })
+public final class BenchCommand extends Subcommand {
+    @Override
+    protected void run() {
+        throw wrongUsage("name a task to time");
+    }
+}

@@ -1,0 +1,30 @@
+package dev.burin.sandbox.bench;
+
+import dev.burin.printing.hiddenline.HiddenLines;
+import dev.burin.printing.hiddenline.PageLine;
+import dev.burin.sandbox.console.Report;
+import dev.burin.scene.RenderStyle;
+import dev.burin.view.View;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "lines", description = "Hidden-line removal and chaining on a loaded model, intersections off.")
+final class LinesBench extends Bench {
+    private static final int REPEATS = 9;
+
+    @Parameters(paramLabel = "FILE", description = "A model, or the word sample.")
+    private String file = "";
+
+    @Override
+    Report measure() throws Exception {
+        View view = standardView(load(file).document());
+        view.setStyle(RenderStyle.HIDDEN_LINE);
+        HiddenLines lines = HiddenLines.of(view.snapshot()).withIntersections(false);
+        Timing<List<PageLine>> timing = time(REPEATS, index -> lines.solve());
+        double pixels = timing.answer().stream().mapToDouble(PageLine::length).sum();
+        return report(timing)
+                .put("length", pixels / view.viewport().pixelsPerUnit())
+                .put("polylines", timing.answer().size());
+    }
+}

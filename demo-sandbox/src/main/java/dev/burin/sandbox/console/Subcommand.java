@@ -1,0 +1,89 @@
+package dev.burin.sandbox.console;
+
+import dev.burin.io.ImportException;
+import dev.burin.io.ImportResult;
+import dev.burin.io.ImportTask;
+import dev.burin.io.Importer;
+import dev.burin.sandbox.sample.BuiltInModels;
+import dev.burin.scene.Document;
+import dev.burin.task.Task;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.function.UnaryOperator;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What every subcommand needs: its streams, a way to load a model, and a progress bar. See {@link Main} for errors. */
+public abstract class Subcommand implements Callable<Integer> {
+    /** A loaded FILE. The format is its usual extension. */
+    public record Model(Document document, String format, List<String> warnings) {}
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    protected abstract void run() throws Exception;
+
+    @Override
+    public final Integer call() throws Exception {
+        run();
+        return 0;
+    }
+
+    /** Runs this in place of a command that picocli has parsed, with that one's streams. */
+    public final Integer callAs(CommandSpec parsed) throws Exception {
+        spec = parsed;
+        return call();
+    }
+
+    public final PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    /** Prints a warning about a file on standard error. */
+    public final void warn(Object file, String warning) {
+        spec.commandLine().getErr().println("burin: " + file + ": warning: " + warning);
+    }
+
+    /** Returns the error to throw for exit status 2. */
+    public final CommandLine.ParameterException wrongUsage(String complaint) {
+        return new CommandLine.ParameterException(spec.commandLine(), complaint);
+    }
+
+    /** Loads a FILE argument, and prints its warnings. */
+    public final Model load(String file) throws ImportException, InterruptedException {
+        return load(file, UnaryOperator.identity());
+    }
+
+    /** Loads a FILE argument with options, such as {@code importer -> importer.withCreaseAngle(45)}. */
+    public final Model load(String file, UnaryOperator<Importer> options) throws ImportException, InterruptedException {
+        Optional<Document> builtIn = BuiltInModels.named(file);
+        if (builtIn.isPresent()) {
+            return new Model(builtIn.get(), "built-in", List.of());
+        }
+        ImportTask task = options.apply(Importer.of(Path.of(file))).start();
+        ImportResult result;
+        try (var bar = new ProgressBar("Reading", spec.commandLine().getErr())) {
+            while (!task.await(ProgressBar.INTERVAL)) {
+                bar.show(task.progress());
+            }
+            result = task.await();
+        }
+        result.warnings().forEach(warning -> warn(file, warning));
+        return new Model(result.document(), result.format().extensions().get(0), result.warnings());
+    }
+
+    /** Waits for a task behind a progress bar with a label such as "Writing", and returns its result. */
+    public final <T> T await(String label, Task<T> task) throws ExecutionException, InterruptedException {
+        try (var bar = new ProgressBar(label, spec.commandLine().getErr())) {
+            while (!task.await(ProgressBar.INTERVAL)) {
+                bar.show(task.progress());
+            }
+            return task.future().get();
+        }
+    }
+}

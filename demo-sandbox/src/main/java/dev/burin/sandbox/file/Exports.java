@@ -1,0 +1,64 @@
+package dev.burin.sandbox.file;
+
+import dev.burin.io.ExportFormat;
+import dev.burin.io.ExportResult;
+import dev.burin.io.Exporter;
+import dev.burin.io.Screenshot;
+import dev.burin.printing.swing.HardcopyActions;
+import dev.burin.sandbox.ui.Settings;
+import dev.burin.sandbox.workspace.Workspace;
+import dev.burin.task.Task;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+
+/** Exports, prints and copies what the window shows. */
+public final class Exports {
+    // An image is for a document or a slide, where the screen's own pixels would look coarse.
+    private static final int IMAGE_DENSITY = 2;
+
+    public final HardcopyActions hardcopy;
+
+    private final Workspace workspace;
+    private final DocumentFiles files;
+    private final Feedback feedback;
+    private boolean onWhite = true;
+
+    public Exports(Workspace workspace, DocumentFiles files, Feedback feedback, Settings settings) {
+        hardcopy = new HardcopyActions(workspace.views.canvas, () -> workspace.snapshotForOutput(onWhite));
+        hardcopy.addSetupListener(page -> onWhite = !page.hasSceneBackground());
+        PageMemory.keep(hardcopy, settings);
+        this.workspace = workspace;
+        this.files = files;
+        this.feedback = feedback;
+    }
+
+    public void export() {
+        List<ExportFormat> formats = Exporter.formats().stream()
+                .sorted(Comparator.comparing(ExportFormat::kind).reversed())
+                .toList();
+        feedback.dialogs().toWrite("Export", files.stem(), formats).ifPresent(this::export);
+    }
+
+    private void export(Path file) {
+        ExportFormat.Kind kind = Exporter.formatOf(file).orElseThrow().kind();
+        if (kind == ExportFormat.Kind.PAGE) {
+            watch(file, hardcopy.hardcopy().start(file));
+        } else if (kind == ExportFormat.Kind.MODEL) {
+            watch(file, workspace.views.startWriting(file));
+        } else {
+            Screenshot seen = Screenshot.of(workspace.snapshotForOutput(false));
+            Screenshot fine = seen.withSize(IMAGE_DENSITY * seen.width(), IMAGE_DENSITY * seen.height());
+            watch(file, Exporter.of(fine).start(file));
+        }
+    }
+
+    private void watch(Path file, Task<ExportResult> task) {
+        String name = String.valueOf(file.getFileName());
+        feedback.notices().dismiss();
+        feedback.jobs().watch("Writing " + name, "Could not export " + name, task, result -> {
+            feedback.status().remark("Exported " + file);
+            feedback.notices().warn("Exported " + name + ", with warnings", result.warnings());
+        });
+    }
+}

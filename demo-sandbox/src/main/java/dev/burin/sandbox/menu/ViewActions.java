@@ -1,0 +1,123 @@
+package dev.burin.sandbox.menu;
+
+import dev.burin.sandbox.ui.Icons;
+import dev.burin.sandbox.ui.MenuAction;
+import dev.burin.sandbox.ui.Signal;
+import dev.burin.sandbox.ui.Theme;
+import dev.burin.sandbox.ui.UiText;
+import dev.burin.sandbox.ui.Widgets;
+import dev.burin.sandbox.workspace.History;
+import dev.burin.sandbox.workspace.Views;
+import dev.burin.sandbox.workspace.Workspace;
+import dev.burin.scene.LengthUnit;
+import dev.burin.scene.RenderStyle;
+import dev.burin.scene.StandardView;
+import dev.burin.scene.UpAxis;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.swing.JMenu;
+import org.jspecify.annotations.Nullable;
+
+/** The View menu. */
+public final class ViewActions {
+    final MenuAction fit;
+    final MenuAction zoomToSelection;
+    final List<MenuAction> sides = new ArrayList<>();
+    final List<MenuAction> styles;
+    final MenuAction perspective;
+    final MenuAction four;
+    final MenuAction spin;
+    final MenuAction dark;
+
+    private final Workspace workspace;
+    private final Views views;
+
+    public ViewActions(Workspace workspace, Consumer<Theme> themeSetter) {
+        this.workspace = workspace;
+        views = workspace.views;
+        fit = new MenuAction("_Fit All", views::fit).key("F").icon(Icons.FIT);
+        zoomToSelection = new MenuAction("_Zoom to Selection", workspace::zoomToSelection)
+                .key("shift F")
+                .enabledWhen(() -> !workspace.selection().isEmpty())
+                .following(workspace.selectionChanged);
+        for (StandardView side : StandardView.values()) {
+            sides.add(new MenuAction(UiText.title(side), () -> views.lookFrom(side))
+                    .key(String.valueOf(sides.size() + 1)));
+        }
+        styles = List.of(
+                style("Shaded with _Edges", RenderStyle.SHADED_EDGES).key("menu 1"),
+                style("_Shaded", RenderStyle.SHADED).key("menu 2"),
+                style("_Hidden Line", RenderStyle.HIDDEN_LINE).key("menu 3"),
+                style("Hidden Edges _Dashed", RenderStyle.HIDDEN_DASHED).key("menu 4"),
+                style("_Wireframe", RenderStyle.WIREFRAME).key("menu 5"));
+        perspective = toggle("_Perspective", views::isPerspective, views::setPerspective)
+                .key("8")
+                .icon(Icons.PERSPECTIVE);
+        four = toggle("F_our Views", views::isFour, views::setFour).key("9").icon(Icons.FOUR_VIEWS);
+        spin = toggle("Spi_n", views::isSpinning, views::setSpinning).key("0").icon(Icons.SPIN);
+        dark = toggle(
+                        "_Dark Theme",
+                        () -> views.theme() == Theme.DARK,
+                        on -> themeSetter.accept(on ? Theme.DARK : Theme.LIGHT))
+                .icon(Icons.THEME);
+        // Walking turns perspective on by itself.
+        var cameraMoved = new Signal();
+        views.all.forEach(view -> view.addCameraListener(camera -> cameraMoved.fire()));
+        perspective.following(cameraMoved);
+    }
+
+    public JMenu menu(MenuAction sidebar) {
+        List<MenuAction> units = new ArrayList<>(List.of(unit("Not Known", null)));
+        Arrays.stream(LengthUnit.values()).forEach(unit -> units.add(unit(UiText.unit(unit), unit)));
+        return Widgets.menu(
+                "_View",
+                List.of(fit, zoomToSelection, Widgets.menu("_Look From", sides)),
+                List.of(Widgets.menu("_Style", styles), perspective, four, spin),
+                List.of(
+                        Widgets.menu(
+                                "Up _Axis",
+                                Arrays.stream(UpAxis.values()).map(this::upAxis).toList()),
+                        Widgets.menu("Model _Unit", units)),
+                List.of(sidebar, dark));
+    }
+
+    private MenuAction style(String label, RenderStyle style) {
+        return new MenuAction(label, () -> views.setStyle(style))
+                .chosenWhen(() -> views.main.style() == style)
+                .following(views.changed);
+    }
+
+    private MenuAction toggle(String label, BooleanSupplier state, Consumer<Boolean> setter) {
+        return new MenuAction(label, () -> setter.accept(!state.getAsBoolean()))
+                .tickedWhen(state)
+                .following(views.changed);
+    }
+
+    private MenuAction upAxis(UpAxis axis) {
+        return setting("_" + axis + " Up", "Up Axis", views.main::upAxis, views::setUpAxis, axis);
+    }
+
+    private MenuAction unit(String label, @Nullable LengthUnit unit) {
+        return setting(
+                label, "Unit", views.main::unit, known -> views.setUnit(known.orElse(null)), Optional.ofNullable(unit));
+    }
+
+    /** Returns a choice for something that is saved with the document. */
+    private <T> MenuAction setting(String label, String editName, Supplier<T> getter, Consumer<T> setter, T value) {
+        Runnable choose = () -> {
+            T old = getter.get();
+            if (!old.equals(value)) {
+                workspace.history.perform(
+                        new History.Edit(editName, () -> setter.accept(old), () -> setter.accept(value)));
+            }
+        };
+        return new MenuAction(label, choose)
+                .chosenWhen(() -> getter.get().equals(value))
+                .following(views.changed);
+    }
+}

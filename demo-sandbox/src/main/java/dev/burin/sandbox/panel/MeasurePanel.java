@@ -1,0 +1,102 @@
+package dev.burin.sandbox.panel;
+
+import dev.burin.measure.MeasurementType;
+import dev.burin.measure.PlacedMeasurement;
+import dev.burin.sandbox.menu.Bars;
+import dev.burin.sandbox.menu.ToolActions;
+import dev.burin.sandbox.tool.MeasureTool;
+import dev.burin.sandbox.ui.Icons;
+import dev.burin.sandbox.ui.MenuAction;
+import dev.burin.sandbox.ui.UiText;
+import dev.burin.sandbox.ui.Widgets;
+import java.awt.Component;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import javax.swing.AbstractButton;
+import javax.swing.Box;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.DefaultListModel;
+import javax.swing.JComponent;
+import javax.swing.JList;
+import org.joml.Vector3dc;
+
+/** The measuring tools, and the list of results. */
+final class MeasurePanel {
+    final JComponent panel;
+
+    private final MeasureTool measuring;
+    private final DefaultListModel<PlacedMeasurement> rows = new DefaultListModel<>();
+    private final JList<PlacedMeasurement> list = Widgets.named(new JList<>(rows), "Measurements");
+
+    MeasurePanel(MeasureTool measuring, ToolActions actions, Consumer<String> remarks) {
+        this.measuring = measuring;
+        Widgets.styled(list, "background: $Panel.background");
+        DefaultListCellRenderer cell = Widgets.plain(new DefaultListCellRenderer());
+        list.setCellRenderer((owner, result, index, selected, focused) -> {
+            cell.getListCellRendererComponent(owner, result.label().replace("\n", "   "), index, selected, focused);
+            cell.setIcon(ToolActions.glyph(result.type()));
+            cell.setIconTextGap(8);
+            cell.setToolTipText(UiText.title(result.type()));
+            return cell;
+        });
+        Runnable copy = () -> {
+            Widgets.copyText(table(chosen()));
+            remarks.accept("Copied the results as text.");
+        };
+        Runnable delete = () -> measuring.delete(chosen());
+        Widgets.onKey(list, "menu C", copy);
+        Widgets.onKey(list, "DELETE", () -> measuring.delete(list.getSelectedValuesList()));
+        Widgets.onKey(list, "BACK_SPACE", () -> measuring.delete(list.getSelectedValuesList()));
+        JComponent types =
+                Widgets.row(actions.measures.stream().map(MenuAction::button).toArray(Component[]::new));
+        JComponent footer = Widgets.row(
+                Bars.dropDown("Options", null, actions.measureOptions()),
+                Box.createHorizontalGlue(),
+                onResults("Copy Results", Icons.COPY, copy),
+                onResults("Delete Results", Icons.DELETE, delete));
+        panel = Widgets.stack(
+                Widgets.padded(types, 6, 6, 4, 6), Widgets.scrolling(list), Widgets.padded(footer, 2, 6, 4, 6));
+        measuring.resultsChanged.listen(() -> {
+            rows.clear();
+            rows.addAll(measuring.results());
+            list.ensureIndexIsVisible(rows.size() - 1);
+        });
+    }
+
+    private AbstractButton onResults(String name, Icons glyph, Runnable body) {
+        return new MenuAction(name, body)
+                .icon(glyph)
+                .enabledWhen(() -> !measuring.results().isEmpty())
+                .following(measuring.resultsChanged)
+                .button();
+    }
+
+    /** Returns the selected results or, with none selected, all. */
+    private List<PlacedMeasurement> chosen() {
+        return list.isSelectionEmpty() ? measuring.results() : list.getSelectedValuesList();
+    }
+
+    /** Writes a line for each result, in columns that a spreadsheet takes: the kind, the label and the bare value. */
+    private static String table(List<PlacedMeasurement> results) {
+        return results.stream()
+                .map(result -> UiText.title(result.type()) + "\t"
+                        + result.label().replaceAll("\\s+", " ") + "\t" + values(result) + "\n")
+                .collect(Collectors.joining());
+    }
+
+    private static String values(PlacedMeasurement result) {
+        Vector3dc at = result.measurement().components();
+        return (result.type() == MeasurementType.COORDINATES
+                        ? DoubleStream.of(at.x(), at.y(), at.z())
+                        : DoubleStream.of(result.value()))
+                .mapToObj(value -> BigDecimal.valueOf(value)
+                        .round(new MathContext(10))
+                        .stripTrailingZeros()
+                        .toPlainString())
+                .collect(Collectors.joining("\t"));
+    }
+}

@@ -1,0 +1,91 @@
+package dev.burin.sandbox.panel;
+
+import dev.burin.sandbox.workspace.PartNode;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import javax.swing.event.TreeModelEvent;
+import javax.swing.event.TreeModelListener;
+import javax.swing.tree.TreeModel;
+import javax.swing.tree.TreePath;
+import org.jspecify.annotations.Nullable;
+
+/** The parts as a tree under an unseen root, or a search's matches as a flat list. */
+final class PartTreeModel implements TreeModel {
+    private static final Object TOP = "";
+
+    private final List<TreeModelListener> listeners = new CopyOnWriteArrayList<>();
+    private List<PartNode> tops = List.of();
+    private boolean flat;
+
+    void show(List<PartNode> newTops, boolean newFlat) {
+        tops = newTops;
+        flat = newFlat;
+        var event = new TreeModelEvent(this, new TreePath(TOP));
+        listeners.forEach(listener -> listener.treeStructureChanged(event));
+    }
+
+    boolean isFlat() {
+        return flat;
+    }
+
+    /** Returns where a part is, if it is listed. */
+    Optional<TreePath> pathOf(PartNode part) {
+        List<PartNode> parts = flat ? List.of(part) : part.lineage();
+        return tops.contains(parts.get(0))
+                ? Optional.of(new TreePath(
+                        Stream.concat(Stream.of(TOP), parts.stream()).toArray()))
+                : Optional.empty();
+    }
+
+    @Override
+    public Object getRoot() {
+        return TOP;
+    }
+
+    @Override
+    public Object getChild(Object parent, int index) {
+        return children(parent).get(index);
+    }
+
+    @Override
+    public int getChildCount(Object parent) {
+        return children(parent).size();
+    }
+
+    @Override
+    public boolean isLeaf(Object node) {
+        return node instanceof PartNode && children(node).isEmpty();
+    }
+
+    @Override
+    public int getIndexOfChild(@Nullable Object parent, @Nullable Object child) {
+        if (!(child instanceof PartNode part)) {
+            return -1;
+        }
+        return parent instanceof PartNode ? part.index() : tops.indexOf(part);
+    }
+
+    @Override
+    public void valueForPathChanged(TreePath path, Object value) {
+        throw new UnsupportedOperationException("the tree is not editable");
+    }
+
+    @Override
+    public void addTreeModelListener(TreeModelListener listener) {
+        listeners.add(listener);
+    }
+
+    @Override
+    public void removeTreeModelListener(TreeModelListener listener) {
+        listeners.remove(listener);
+    }
+
+    private List<PartNode> children(Object node) {
+        if (node instanceof PartNode part) {
+            return flat ? List.of() : part.children();
+        }
+        return tops;
+    }
+}

@@ -1,0 +1,170 @@
+package dev.burin.sandbox.panel;
+
+import dev.burin.geometry.Bounds;
+import dev.burin.geometry.Plane;
+import dev.burin.sandbox.menu.ToolActions;
+import dev.burin.sandbox.tool.SectionTool;
+import dev.burin.sandbox.ui.Icons;
+import dev.burin.sandbox.ui.MenuAction;
+import dev.burin.sandbox.ui.UiText;
+import dev.burin.sandbox.ui.Widgets;
+import dev.burin.sandbox.workspace.History;
+import dev.burin.sandbox.workspace.Workspace;
+import dev.burin.scene.CuttingPlanes;
+import java.awt.Dimension;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import javax.swing.AbstractButton;
+import javax.swing.Box;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JSlider;
+import javax.swing.JTextField;
+import javax.swing.SwingConstants;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** A row for each cutting plane, with its position to slide or type, and buttons that add planes. */
+final class SectionPanel {
+    private static final int SLIDER_STEPS = 500;
+    private static final List<String> AXES = List.of("X", "Y", "Z");
+
+    final JComponent panel;
+
+    private final SectionTool sectioning;
+    private final History history;
+    private final Box rowBox = Box.createVerticalBox();
+    private final List<Row> rows = new ArrayList<>();
+    private Bounds extent = Bounds.EMPTY;
+    private boolean showing;
+
+    SectionPanel(Workspace workspace, SectionTool sectioning, ToolActions actions) {
+        this.sectioning = sectioning;
+        history = workspace.history;
+        JComponent header = Widgets.row(Widgets.padded(Widgets.quietLabel("Cut across"), 0, 6, 0, 6));
+        for (int axis = 0; axis < actions.cuts.size(); axis++) {
+            AbstractButton button = actions.cuts.get(axis).button();
+            button.setText(AXES.get(axis));
+            header.add(Widgets.styled(button, "toolbar.margin: 5,10,5,10; font: bold"));
+        }
+        header.add(Box.createHorizontalGlue());
+        header.add(actions.removeCuts.button());
+        JPanel content = Widgets.stack(rowBox, new JPanel(), null);
+        JScrollPane scroll = Widgets.scrolling(content);
+        panel = Widgets.stack(Widgets.padded(header, 6, 6, 4, 6), scroll, null);
+        sectioning.changed.listen(this::update);
+        workspace.partsChanged.listen(() -> {
+            // Another model gives the sliders another range.
+            rows.clear();
+            update();
+        });
+    }
+
+    private void update() {
+        List<Plane> planes = sectioning.planes().list();
+        if (planes.size() != rows.size()) {
+            extent = planes.isEmpty() ? Bounds.EMPTY : sectioning.extent();
+            rows.clear();
+            rowBox.removeAll();
+            IntStream.range(0, planes.size()).forEach(index -> rows.add(new Row(index)));
+            panel.revalidate();
+            panel.repaint();
+        }
+        showing = true;
+        rows.forEach(Row::show);
+        showing = false;
+    }
+
+    /** A plane's controls. Its position is measured from the origin, towards the positive end of the nearest axis. */
+    private final class Row {
+        private final int index;
+        private final JLabel axis = Widgets.padded(Widgets.label(""), 0, 0, 0, 4);
+        private final JSlider slider = new JSlider(0, SLIDER_STEPS);
+        private final JTextField position = Widgets.keepingTypedKeys(new JTextField(5));
+
+        Row(int index) {
+            this.index = index;
+            String name = "Plane " + (index + 1);
+            Widgets.named(slider, name).setPreferredSize(new Dimension(60, slider.getPreferredSize().height));
+            history.endGesturesOn(slider);
+            slider.addChangeListener(event -> {
+                DoubleSummaryStatistics range = range();
+                moveTo(range.getMin() + (range.getMax() - range.getMin()) * slider.getValue() / SLIDER_STEPS);
+            });
+            Widgets.named(position, name + " position").setMaximumSize(position.getPreferredSize());
+            position.setHorizontalAlignment(SwingConstants.TRAILING);
+            position.addActionListener(event -> moveToTyped());
+            UnaryOperator<CuttingPlanes> flip = planes -> planes.with(index, plane().flipped());
+            rowBox.add(Widgets.padded(
+                    Widgets.row(
+                            axis,
+                            slider,
+                            position,
+                            button("Flip " + name, Icons.FLIP, flip),
+                            button("Remove " + name, Icons.CLOSE, planes -> planes.without(index))),
+                    2,
+                    12,
+                    2,
+                    6));
+        }
+
+        void show() {
+            Vector3dc direction = direction();
+            int nearest = direction.maxComponent();
+            axis.setText(direction.get(nearest) > 1 - 1e-9 ? AXES.get(nearest) : "∠");
+            double at = direction.dot(plane().point());
+            DoubleSummaryStatistics range = range();
+            if (!slider.getValueIsAdjusting()) {
+                slider.setValue(
+                        (int) Math.round((at - range.getMin()) / (range.getMax() - range.getMin()) * SLIDER_STEPS));
+            }
+            boolean negligible = Math.abs(at) < 1e-7 * extent.diagonal();
+            position.setText(UiText.number(negligible ? 0 : at).replace(",", ""));
+            position.putClientProperty("JComponent.outline", null);
+        }
+
+        private AbstractButton button(String name, Icons glyph, UnaryOperator<CuttingPlanes> edit) {
+            return new MenuAction(name, () -> sectioning.set(edit.apply(sectioning.planes())))
+                    .icon(glyph)
+                    .button();
+        }
+
+        private Plane plane() {
+            return sectioning.planes().list().get(index);
+        }
+
+        private Vector3dc direction() {
+            Vector3dc normal = plane().normal();
+            return normal.get(normal.maxComponent()) < 0 ? normal.negate(new Vector3d()) : normal;
+        }
+
+        private DoubleSummaryStatistics range() {
+            return extent.corners().stream().mapToDouble(direction()::dot).summaryStatistics();
+        }
+
+        private void moveToTyped() {
+            String typed = position.getText().strip().replace(',', '.');
+            if (typed.matches("[-+]?([0-9]{1,15}\\.?[0-9]*|\\.[0-9]+)")) {
+                history.endGesture();
+                moveTo(Double.parseDouble(typed));
+                history.endGesture();
+            } else {
+                position.putClientProperty("JComponent.outline", "error");
+            }
+        }
+
+        private void moveTo(double at) {
+            if (!showing && Double.isFinite(at)) {
+                Vector3dc direction = direction();
+                double shift = (at - direction.dot(plane().point())) * direction.dot(plane().normal());
+                sectioning.activate(index);
+                sectioning.set(sectioning.planes().with(index, plane().movedBy(shift)));
+            }
+        }
+    }
+}

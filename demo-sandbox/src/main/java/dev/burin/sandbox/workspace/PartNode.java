@@ -1,0 +1,153 @@
+package dev.burin.sandbox.workspace;
+
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Geometry;
+import dev.burin.scene.Include;
+import dev.burin.scene.Key;
+import dev.burin.scene.KeyPath;
+import dev.burin.scene.Segment;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One instance of a segment, as the user sees it in the tree. A segment that only places another is one part with it.
+ * Children are made when first asked for, so a tree is good until the model's structure changes.
+ */
+public final class PartNode {
+    private final @Nullable PartNode parent;
+    private final Key member;
+    private final int index;
+    private @Nullable List<PartNode> children;
+    private @Nullable Map<Key, PartNode> byMember;
+
+    /** Makes the root of a tree. */
+    PartNode(Segment model) {
+        this(null, model, 0);
+    }
+
+    private PartNode(@Nullable PartNode parent, Key member, int index) {
+        this.parent = parent;
+        this.member = member;
+        this.index = index;
+    }
+
+    public Optional<PartNode> parent() {
+        return Optional.ofNullable(parent);
+    }
+
+    /** Returns the place among the parent's children. */
+    public int index() {
+        return index;
+    }
+
+    /** Returns the segment on which edits to this part are set. */
+    public Segment segment() {
+        return member instanceof Include include ? include.target() : (Segment) member;
+    }
+
+    public String name() {
+        return contents().stream()
+                .map(Segment::name)
+                .filter(name -> !name.isBlank())
+                .findFirst()
+                .orElse(parent == null ? "Model" : "Part " + (index + 1));
+    }
+
+    /** Returns the parts from the root down to this one. */
+    public List<PartNode> lineage() {
+        Deque<PartNode> parts = new ArrayDeque<>();
+        for (PartNode part = this; part != null; part = part.parent) {
+            parts.push(part);
+        }
+        return List.copyOf(parts);
+    }
+
+    boolean isBeneathAny(Set<PartNode> parts) {
+        return parent != null && (parts.contains(parent) || parent.isBeneathAny(parts));
+    }
+
+    public KeyPath path() {
+        if (parent == null) {
+            return KeyPath.of(member);
+        }
+        KeyPath path = parent.path();
+        while (!path.leaf().equals(member.owner().orElseThrow())) {
+            Include link = ((Segment) path.leaf()).includes().get(0);
+            path = path.descend(link).descend(link.target());
+        }
+        path = path.descend(member);
+        return member instanceof Include include ? path.descend(include.target()) : path;
+    }
+
+    public List<PartNode> children() {
+        if (children == null) {
+            List<Segment> contents = contents();
+            List<PartNode> found = new ArrayList<>();
+            for (Key key : contents.get(contents.size() - 1).members()) {
+                if (!(key instanceof Geometry)) {
+                    found.add(new PartNode(this, key, found.size()));
+                }
+            }
+            children = List.copyOf(found);
+        }
+        return children;
+    }
+
+    /** Returns the smallest part that holds what a path from this root leads to. */
+    public PartNode find(KeyPath path) {
+        List<Key> keys = path.keys();
+        PartNode part = this;
+        for (int i = keys.size() - 2; i >= 0; i--) {
+            if (part.byMember == null) {
+                part.byMember =
+                        part.children().stream().collect(Collectors.toMap(child -> child.member, child -> child));
+            }
+            part = part.byMember.getOrDefault(keys.get(i), part);
+        }
+        return part;
+    }
+
+    boolean isHiddenItself() {
+        return !segment().get(Attribute.VISIBLE).orElse(true);
+    }
+
+    public boolean isHidden() {
+        return isHiddenItself() || (parent != null && parent.isHidden());
+    }
+
+    /** Tells whether other parts have the same segment, and so change with this one. */
+    boolean isShared() {
+        return path().keys().stream()
+                .anyMatch(key -> key instanceof Include include
+                        && include.target().includers().size() > 1);
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+
+    /** Returns the segment, and then what it only places, and so on. */
+    private List<Segment> contents() {
+        List<Segment> chain = new ArrayList<>(List.of(segment()));
+        // A group's members are not listed again: there may be a hundred thousand.
+        if (children != null
+                && !children.isEmpty()
+                && children.get(0).member.owner().equals(Optional.of(segment()))) {
+            return chain;
+        }
+        List<Key> members = segment().members();
+        while (members.size() == 1 && members.get(0) instanceof Include include) {
+            chain.add(include.target());
+            members = include.target().members();
+        }
+        return chain;
+    }
+}

@@ -1,0 +1,67 @@
+package dev.burin.sandbox.workspace;
+
+import dev.burin.sandbox.ui.Theme;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Document;
+import dev.burin.scene.RenderStyle;
+import dev.burin.scene.Segment;
+import dev.burin.scene.Style;
+import java.awt.Color;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps lines and text legible on the theme's background. It works through a style on the model and another on the
+ * annotations, which are no part of the document and are taken off any copy that is written.
+ */
+final class ThemeStyle {
+    private static final Color PALE = new Color(0xDDE2EA);
+    private static final Color DIMENSION = new Color(0x3D9BFF);
+    private static final List<Attribute<Color>> THIN =
+            List.of(Attribute.LINE_COLOR, Attribute.MARKER_COLOR, Attribute.TEXT_COLOR);
+
+    private final Segment modelInk = new Segment("theme");
+    private final Segment annotationInk = new Segment("theme");
+
+    void putOn(Document document) {
+        document.model().pushStyle(Style.of(modelInk));
+        document.annotations().pushStyle(Style.of(annotationInk));
+    }
+
+    /** Takes the styles off a document that has them, or off its copy. */
+    static Document takeOff(Document document) {
+        document.model().popStyle();
+        document.annotations().popStyle();
+        return document;
+    }
+
+    void suit(Theme theme, RenderStyle style) {
+        boolean dark = theme == Theme.DARK;
+        boolean shaded = style == RenderStyle.SHADED || style == RenderStyle.SHADED_EDGES;
+        modelInk.batch(() -> {
+            THIN.forEach(attribute -> put(modelInk, attribute, dark ? PALE : null));
+            put(modelInk, Attribute.EDGE_COLOR, dark && !shaded ? PALE : null);
+        });
+        suitAnnotations(theme);
+    }
+
+    void suitAnnotations(Theme theme) {
+        // Labels keep their own dark text on a white plate.
+        for (Attribute<Color> attribute : List.of(Attribute.LINE_COLOR, Attribute.MARKER_COLOR, Attribute.FACE_COLOR)) {
+            if (theme == Theme.DARK) {
+                annotationInk.set(attribute, DIMENSION).lock(attribute);
+            } else {
+                annotationInk.unset(attribute).unlock(attribute);
+            }
+        }
+    }
+
+    // Any edit to the model's style restyles every part, so none is made in vain.
+    private static void put(Segment ink, Attribute<Color> attribute, @Nullable Color color) {
+        if (color == null) {
+            ink.get(attribute).ifPresent(old -> ink.unset(attribute));
+        } else if (ink.get(attribute).isEmpty()) {
+            ink.set(attribute, color);
+        }
+    }
+}
