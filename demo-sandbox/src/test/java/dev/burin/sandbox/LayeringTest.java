@@ -26,7 +26,7 @@ class LayeringTest {
             "scene",
             "engine.display",
             "engine.render",
-            "engine.draft",
+            "engine.lod",
             "engine.cull",
             "engine.software",
             "engine.gl",

@@ -1,7 +1,7 @@
 package dev.burin.io;
 
 import dev.burin.engine.display.DisplayList;
-import dev.burin.engine.display.Extremes;
+import dev.burin.engine.display.ExtremePoints;
 import dev.burin.engine.display.LiveDisplayList;
 import dev.burin.engine.display.Overrides;
 import dev.burin.io.internal.Diagnostics;
@@ -66,8 +66,8 @@ final class Loader {
         var resolved = new LiveDisplayList(model, Overrides.NONE, () -> {});
         DisplayList list = resolved.current();
         Camera camera = document.camera()
-                .orElseGet(
-                        () -> Extremes.fit(Camera.DEFAULT.lookingFrom(StandardView.ISOMETRIC.towardEye(up), up), list));
+                .orElseGet(() ->
+                        ExtremePoints.fit(Camera.DEFAULT.lookingFrom(StandardView.ISOMETRIC.towardEye(up), up), list));
         job.context().checkCancelled();
         return new ImportResult(model, document, camera, format, job.warnings(), resolved);
     }

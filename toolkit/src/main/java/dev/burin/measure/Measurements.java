@@ -109,7 +109,7 @@ public final class Measurements {
 
     // The model may have any number of labels of its own.
     private static Layer withoutModel(Layer layer) {
-        List<Layer.Part> parts = layer.parts().stream()
+        List<Layer.Group> parts = layer.groups().stream()
                 .filter(part -> part.source() != Layer.Source.MODEL)
                 .toList();
         return new Layer(parts, layer.viewport(), layer.lights());

@@ -9,164 +9,171 @@ import org.joml.Vector3d;
 
 /** One search in a region: by geometry alone through everything, and with a grid of pixels for what is visible. */
 final class AreaSearch {
-    private final Stage stage;
+    private final SearchSpace space;
     private final SelectionOptions options;
     private final Region region;
-    private final Map<Target, Catch> catches = new LinkedHashMap<>();
-    private final Outline outline = new Outline();
+    private final Map<Candidate, AreaHits> taken = new LinkedHashMap<>();
+    private final ScreenPolygon polygon = new ScreenPolygon();
     private final Vector3d spot = new Vector3d();
 
-    AreaSearch(Stage stage, Region region) {
-        this.stage = stage;
-        this.options = stage.options;
+    AreaSearch(SearchSpace space, Region region) {
+        this.space = space;
+        this.options = space.options;
         this.region = region;
     }
 
     Selection run() {
-        List<Target> targets = stage.targets(box -> region.overlap(box) != Overlap.NONE);
+        List<Candidate> candidates = space.candidates(box -> region.overlap(box) != Overlap.NONE);
         if (options.isVisibleOnly()) {
-            var grid = new PixelGrid(region, stage.lens);
+            var grid = new PixelGrid(region, space.lens);
             for (boolean onTop : new boolean[] {true, false}) {
-                takeVisible(targets.stream().filter(one -> one.onTop == onTop).toList(), grid);
+                takeVisible(
+                        candidates.stream().filter(one -> one.onTop == onTop).toList(), grid);
             }
         } else {
-            targets.stream().filter(target -> target.pieces != Pieces.NONE).forEach(this::takeThrough);
+            candidates.stream()
+                    .filter(candidate -> candidate.kind != PrimitiveKind.NONE)
+                    .forEach(this::takeThrough);
         }
-        if (catches.keySet().stream().allMatch(Target::piecesAreElements)) {
-            long count = catches.values().stream().mapToLong(Catch::size).sum();
+        if (taken.keySet().stream().allMatch(Candidate::primitivesAreElements)) {
+            long count = taken.values().stream().mapToLong(AreaHits::size).sum();
             return new Selection((int) Math.min(count, options.limit()), this::items);
         }
         return new Selection(items());
     }
 
     private List<SelectionItem> items() {
-        var enclosure = new Enclosure(stage, region);
-        return catches.values().stream()
-                .filter(caught -> caught.size() > 0)
-                .flatMap(caught -> caught.hits(region, enclosure.test(caught.target)).stream())
+        var containment = new Containment(space, region);
+        return taken.values().stream()
+                .filter(hits -> hits.size() > 0)
+                .flatMap(hits -> hits.hits(region, containment.test(hits.candidate)).stream())
                 .sorted(Hit.FRONT_FIRST)
-                .map(hit -> new SelectionItem(hit, stage))
+                .map(hit -> new SelectionItem(hit, space))
                 .distinct()
                 .limit(options.limit())
                 .toList();
     }
 
-    private void takeThrough(Target target) {
-        Catch caught = catchOf(target);
+    private void takeThrough(Candidate candidate) {
+        AreaHits hits = hitsOn(candidate);
         if (options.level().isWhole()) {
-            takeFrontmost(caught);
+            takeFrontmost(hits);
             return;
         }
-        target.forEachPiece(region::overlap, new ScreenMapping.Visitor() {
+        candidate.forEachPrimitive(region::overlap, new ScreenMapping.Visitor() {
             @Override
-            public void visit(int piece) {
-                if (target.project(piece, outline) && takes(target)) {
-                    caught.add(piece);
+            public void visit(int primitive) {
+                if (candidate.project(primitive, polygon) && takes(candidate)) {
+                    hits.add(primitive);
                 }
             }
 
             @Override
-            public void visitAll(int[] pieces, int start, int end) {
-                caught.addAll(pieces, start, end);
+            public void visitAll(int[] primitives, int start, int end) {
+                hits.addAll(primitives, start, end);
             }
         });
     }
 
-    /** Looks only at what is nearer than the best piece so far, since one piece stands for the whole target. */
-    private void takeFrontmost(Catch caught) {
+    /**
+     * Looks only at what is nearer than the best primitive so far, since one primitive stands for the whole candidate.
+     */
+    private void takeFrontmost(AreaHits hits) {
         double[] front = {Double.POSITIVE_INFINITY};
-        caught.target.forEachPiece(
+        hits.candidate.forEachPrimitive(
                 box -> box.front < front[0] && region.overlap(box) != Overlap.NONE ? Overlap.PART : Overlap.NONE,
-                piece -> {
-                    if (caught.target.project(piece, outline) && region.touches(outline, spot) && spot.z < front[0]) {
+                primitive -> {
+                    if (hits.candidate.project(primitive, polygon)
+                            && region.touches(polygon, spot)
+                            && spot.z < front[0]) {
                         front[0] = spot.z;
-                        caught.add(piece);
+                        hits.add(primitive);
                     }
                 });
     }
 
-    /** Tests the current outline. Elements of several pieces are tested for enclosure later, as wholes. */
-    private boolean takes(Target target) {
-        return region.touches(outline, spot)
-                && (!options.isWhollyInside() || !target.piecesAreElements() || region.encloses(outline));
+    /** Tests the current polygon. Elements of several primitives are tested for containment later, as wholes. */
+    private boolean takes(Candidate candidate) {
+        return region.touches(polygon, spot)
+                && (!options.isWhollyInside() || !candidate.primitivesAreElements() || region.encloses(polygon));
     }
 
-    private void takeVisible(List<Target> layer, PixelGrid grid) {
+    private void takeVisible(List<Candidate> layer, PixelGrid grid) {
         if (layer.isEmpty()) {
             return;
         }
-        grid.draw(layer.stream().filter(target -> target.hides).toList());
-        for (Target target : layer) {
-            if (target.pieces == Pieces.TRIANGLES && !target.hides) {
-                grid.probe(target, pixelTaker(target, grid));
-            } else if (target.pieces != Pieces.TRIANGLES && target.pieces != Pieces.NONE) {
-                takeThin(target, grid);
+        grid.draw(layer.stream().filter(candidate -> candidate.hides).toList());
+        for (Candidate candidate : layer) {
+            if (candidate.kind == PrimitiveKind.TRIANGLES && !candidate.hides) {
+                grid.probe(candidate, pixelTaker(candidate, grid));
+            } else if (candidate.kind != PrimitiveKind.TRIANGLES && candidate.kind != PrimitiveKind.NONE) {
+                takeThin(candidate, grid);
             }
         }
-        grid.closeLayer(target -> pixelTaker(target, grid));
+        grid.closeLayer(candidate -> pixelTaker(candidate, grid));
     }
 
-    private PixelGrid.PixelVisitor pixelTaker(Target target, PixelGrid grid) {
-        if (target.pieces != Pieces.TRIANGLES) {
+    private PixelGrid.PixelVisitor pixelTaker(Candidate candidate, PixelGrid grid) {
+        if (candidate.kind != PrimitiveKind.TRIANGLES) {
             return (triangle, pixel, z) -> {};
         }
-        Catch caught = catchOf(target);
+        AreaHits hits = hitsOn(candidate);
         return (triangle, pixel, z) -> {
-            if (!caught.hasShowing(triangle)
+            if (!hits.hasShowing(triangle)
                     && region.contains(grid.x(pixel), grid.y(pixel))
-                    && (!options.isWhollyInside() || (target.project(triangle, outline) && takes(target)))) {
-                caught.addShowing(triangle, grid.x(pixel), grid.y(pixel), z);
+                    && (!options.isWhollyInside() || (candidate.project(triangle, polygon) && takes(candidate)))) {
+                hits.addShowing(triangle, grid.x(pixel), grid.y(pixel), z);
             }
         };
     }
 
-    private void takeThin(Target target, PixelGrid grid) {
-        Catch caught = catchOf(target);
+    private void takeThin(Candidate candidate, PixelGrid grid) {
+        AreaHits hits = hitsOn(candidate);
         Set<Integer> found = new HashSet<>();
-        target.forEachPiece(region::overlap, piece -> {
-            if (target.project(piece, outline)
-                    && takes(target)
-                    && (target.piecesAreElements() || !found.contains(target.element(piece)))
-                    && findShowing(target, piece, grid)) {
-                caught.addShowing(piece, spot.x, spot.y, spot.z);
-                found.add(target.piecesAreElements() ? 0 : target.element(piece));
+        candidate.forEachPrimitive(region::overlap, primitive -> {
+            if (candidate.project(primitive, polygon)
+                    && takes(candidate)
+                    && (candidate.primitivesAreElements() || !found.contains(candidate.element(primitive)))
+                    && findShowing(candidate, primitive, grid)) {
+                hits.addShowing(primitive, spot.x, spot.y, spot.z);
+                found.add(candidate.primitivesAreElements() ? 0 : candidate.element(primitive));
             }
         });
     }
 
-    /** Moves the spot to where the current outline shows in the region, trying a line at every pixel along it. */
-    private boolean findShowing(Target target, int piece, PixelGrid grid) {
-        if (spotShows(target, piece, grid)) {
+    /** Moves the spot to where the current polygon shows in the region, trying a line at every pixel along it. */
+    private boolean findShowing(Candidate candidate, int primitive, PixelGrid grid) {
+        if (spotShows(candidate, primitive, grid)) {
             return true;
         }
-        if (outline.count != 2) {
+        if (polygon.count != 2) {
             return false;
         }
-        boolean wide = Math.abs(outline.xs[1] - outline.xs[0]) >= Math.abs(outline.ys[1] - outline.ys[0]);
-        double[] ends = wide ? outline.xs : outline.ys;
+        boolean wide = Math.abs(polygon.xs[1] - polygon.xs[0]) >= Math.abs(polygon.ys[1] - polygon.ys[0]);
+        double[] ends = wide ? polygon.xs : polygon.ys;
         double first = Math.max(Math.min(ends[0], ends[1]), Math.max(0, wide ? region.left : region.top));
-        double last = Math.min(Math.max(ends[0], ends[1]), 2 * (wide ? stage.lens.centreX : stage.lens.centreY));
+        double last = Math.min(Math.max(ends[0], ends[1]), 2 * (wide ? space.lens.centreX : space.lens.centreY));
         for (double at = first + 0.5; at < last; at++) {
-            outline.pointOnSide(0, (at - ends[0]) / (ends[1] - ends[0]), spot);
-            if (region.contains(spot.x, spot.y) && spotShows(target, piece, grid)) {
+            polygon.pointOnSide(0, (at - ends[0]) / (ends[1] - ends[0]), spot);
+            if (region.contains(spot.x, spot.y) && spotShows(candidate, primitive, grid)) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean spotShows(Target target, int piece, PixelGrid grid) {
-        Lens lens = stage.lens;
+    private boolean spotShows(Candidate candidate, int primitive, PixelGrid grid) {
+        Lens lens = space.lens;
         if (spot.x < 0 || spot.y < 0 || spot.x > 2 * lens.centreX || spot.y > 2 * lens.centreY) {
             return false;
         }
-        target.settle(spot);
+        candidate.settle(spot);
         double depth = lens.depthOf(spot.z);
-        double lifted = lens.zOf(Math.max(lens.near, depth - stage.clearance(target, depth)));
-        return !grid.surelyHides(spot.x, spot.y, lifted) && stage.shows(Hit.at(target, piece, spot, 0));
+        double lifted = lens.zOf(Math.max(lens.near, depth - space.clearance(candidate, depth)));
+        return !grid.surelyHides(spot.x, spot.y, lifted) && space.shows(Hit.at(candidate, primitive, spot, 0));
     }
 
-    private Catch catchOf(Target target) {
-        return catches.computeIfAbsent(target, Catch::new);
+    private AreaHits hitsOn(Candidate candidate) {
+        return taken.computeIfAbsent(candidate, AreaHits::new);
     }
 }

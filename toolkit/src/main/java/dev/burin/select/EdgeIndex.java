@@ -31,10 +31,10 @@ final class EdgeIndex {
         return BUILT.computeIfAbsent((PackedMesh) Packing.of(surface), unused -> new EdgeIndex(surface.edges()));
     }
 
-    /** Returns the id of the edge between two vertices, or {@link Target#NO_ELEMENT}. */
+    /** Returns the id of the edge between two vertices, or {@link Candidate#NO_ELEMENT}. */
     int idBetween(int one, int other) {
         int at = Arrays.binarySearch(sides, key(one, other));
-        return at < 0 ? Target.NO_ELEMENT : ids[at];
+        return at < 0 ? Candidate.NO_ELEMENT : ids[at];
     }
 
     private static LongStream sidesOf(Mesh.Edge edge) {

@@ -23,7 +23,7 @@ final class PixelGrid {
     private final int width;
     private final int height;
     private final double[] zs;
-    private final @Nullable Target[] owners;
+    private final @Nullable Candidate[] owners;
     private final int[] triangles;
 
     /** Covers the pixels of the window whose centres are within a region's bounds. */
@@ -33,37 +33,37 @@ final class PixelGrid {
         width = firstCentre(region.right, 0, 2 * lens.centreX) - left;
         height = firstCentre(region.bottom, 0, 2 * lens.centreY) - top;
         zs = new double[Math.multiplyExact(width, height)];
-        owners = new Target[zs.length];
+        owners = new Candidate[zs.length];
         triangles = new int[zs.length];
         Arrays.fill(zs, Double.POSITIVE_INFINITY);
     }
 
-    /** Draws the opaque faces of some targets, on all cores. */
-    void draw(List<Target> hiders) {
+    /** Draws the opaque faces of some candidates, on all cores. */
+    void draw(List<Candidate> occluders) {
         // Each makes its mapping here, before the threads share it.
-        hiders.forEach(Target::mapping);
+        occluders.forEach(Candidate::mapping);
         TaskContext.unattended().forEach((height + BAND_ROWS - 1) / BAND_ROWS, band -> {
-            for (Target target : hiders) {
-                scan(target, band * BAND_ROWS, Math.min(height, (band + 1) * BAND_ROWS), (triangle, pixel, z) -> {
+            for (Candidate candidate : occluders) {
+                scan(candidate, band * BAND_ROWS, Math.min(height, (band + 1) * BAND_ROWS), (triangle, pixel, z) -> {
                     zs[pixel] = z;
-                    owners[pixel] = target;
+                    owners[pixel] = candidate;
                     triangles[pixel] = triangle;
                 });
             }
         });
     }
 
-    /** Visits the pixels at which a target that hides nothing shows. */
-    void probe(Target target, PixelVisitor visitor) {
-        scan(target, 0, height, visitor);
+    /** Visits the pixels at which a candidate that hides nothing shows. */
+    void probe(Candidate candidate, PixelVisitor visitor) {
+        scan(candidate, 0, height, visitor);
     }
 
     /** Reports what has been drawn, and makes it hide all that is drawn later, as a layer on top does. */
-    void closeLayer(Function<Target, PixelVisitor> visitors) {
-        Target current = null;
+    void closeLayer(Function<Candidate, PixelVisitor> visitors) {
+        Candidate current = null;
         PixelVisitor visitor = null;
         for (int pixel = 0; pixel < zs.length; pixel++) {
-            Target owner = owners[pixel];
+            Candidate owner = owners[pixel];
             if (owner != null) {
                 visitor = visitor != null && owner.equals(current) ? visitor : visitors.apply(owner);
                 current = owner;
@@ -94,8 +94,8 @@ final class PixelGrid {
                 && !anyBehind(column, column + 2, row, row + 2, z);
     }
 
-    private void scan(Target target, int firstRow, int endRow, PixelVisitor visitor) {
-        var outline = new Outline();
+    private void scan(Candidate candidate, int firstRow, int endRow, PixelVisitor visitor) {
+        var polygon = new ScreenPolygon();
         Function<SeenBox, Overlap> mayShow = box -> anyBehind(
                         column(box.left),
                         column(box.right),
@@ -104,9 +104,9 @@ final class PixelGrid {
                         box.front)
                 ? Overlap.PART
                 : Overlap.NONE;
-        target.mapping().walk(((PackedMesh) target.item.packed()).bvh(), mayShow, triangle -> {
-            if (target.projectTriangle(triangle, outline)) {
-                fill(outline, triangle, firstRow, endRow, visitor);
+        candidate.mapping().walk(((PackedMesh) candidate.item.packed()).bvh(), mayShow, triangle -> {
+            if (candidate.projectTriangle(triangle, polygon)) {
+                fill(polygon, triangle, firstRow, endRow, visitor);
             }
         });
     }
@@ -122,34 +122,34 @@ final class PixelGrid {
         return false;
     }
 
-    private void fill(Outline outline, int triangle, int firstRow, int endRow, PixelVisitor visitor) {
-        double[] ys = outline.ys;
+    private void fill(ScreenPolygon polygon, int triangle, int firstRow, int endRow, PixelVisitor visitor) {
+        double[] ys = polygon.ys;
         double least = ys[0];
         double most = ys[0];
-        for (int i = 1; i < outline.count; i++) {
+        for (int i = 1; i < polygon.count; i++) {
             least = ys[i] < least ? ys[i] : least;
             most = ys[i] > most ? ys[i] : most;
         }
         int end = firstCentre(most - top, firstRow, endRow);
         for (int row = firstCentre(least - top, firstRow, endRow); row < end; row++) {
-            fillRow(outline, triangle, row, visitor);
+            fillRow(polygon, triangle, row, visitor);
         }
     }
 
-    private void fillRow(Outline outline, int triangle, int row, PixelVisitor visitor) {
+    private void fillRow(ScreenPolygon polygon, int triangle, int row, PixelVisitor visitor) {
         double y = top + row + 0.5;
         double fromX = Double.POSITIVE_INFINITY;
         double toX = Double.NEGATIVE_INFINITY;
         double fromZ = 0;
         double toZ = 0;
-        for (int side = 0; side < outline.count; side++) {
+        for (int side = 0; side < polygon.count; side++) {
             // Both neighbours must compute the same crossing, so a side always runs downwards.
-            int upper = outline.ys[side] < outline.ys[outline.next(side)] ? side : outline.next(side);
-            int lower = upper == side ? outline.next(side) : side;
-            if (outline.ys[upper] <= y && y < outline.ys[lower]) {
-                double t = (y - outline.ys[upper]) / (outline.ys[lower] - outline.ys[upper]);
-                double x = outline.xs[upper] + t * (outline.xs[lower] - outline.xs[upper]);
-                double z = outline.zs[upper] + t * (outline.zs[lower] - outline.zs[upper]);
+            int upper = polygon.ys[side] < polygon.ys[polygon.next(side)] ? side : polygon.next(side);
+            int lower = upper == side ? polygon.next(side) : side;
+            if (polygon.ys[upper] <= y && y < polygon.ys[lower]) {
+                double t = (y - polygon.ys[upper]) / (polygon.ys[lower] - polygon.ys[upper]);
+                double x = polygon.xs[upper] + t * (polygon.xs[lower] - polygon.xs[upper]);
+                double z = polygon.zs[upper] + t * (polygon.zs[lower] - polygon.zs[upper]);
                 if (x < fromX) {
                     fromX = x;
                     fromZ = z;

@@ -17,23 +17,23 @@ final class PointSearch {
     // Far below what an eye or a hand can tell, and far above rounding.
     private static final double GAP_STEP = 0x1p-20;
 
-    private final Stage stage;
+    private final SearchSpace space;
     private final SelectionOptions options;
     private final double x;
     private final double y;
     private final Map<SelectionItem, Hit> chosen = new LinkedHashMap<>();
     private final List<Hit> underPoint = new ArrayList<>();
-    private double nearestHider = Double.MAX_VALUE;
+    private double nearestOccluder = Double.MAX_VALUE;
 
-    PointSearch(Stage stage, double x, double y) {
-        this.stage = stage;
-        this.options = stage.options;
+    PointSearch(SearchSpace space, double x, double y) {
+        this.space = space;
+        this.options = space.options;
         this.x = x;
         this.y = y;
     }
 
     Selection run() {
-        if (!stage.hasOnlyTriangles()) {
+        if (!space.hasOnlyTriangles()) {
             choose(nearby(false), options.isVisibleOnly());
         }
         if (options.level() != SelectionLevel.EDGE && options.level() != SelectionLevel.VERTEX) {
@@ -63,9 +63,9 @@ final class PointSearch {
         hits.sort(CLOSEST_FIRST);
         for (int i = 0; i < hits.size() && !isFull(); i++) {
             Hit hit = hits.get(i);
-            if (hit.target().element(hit.piece()) != Target.NO_ELEMENT) {
-                var item = new SelectionItem(hit, stage);
-                if (!chosen.containsKey(item) && (!mayBeHidden || stage.shows(hit))) {
+            if (hit.candidate().element(hit.primitive()) != Candidate.NO_ELEMENT) {
+                var item = new SelectionItem(hit, space);
+                if (!chosen.containsKey(item) && (!mayBeHidden || space.shows(hit))) {
                     chosen.put(item, hit);
                 }
             }
@@ -73,54 +73,54 @@ final class PointSearch {
     }
 
     private void castRay() {
-        stage.cast(x, y, true, nearestHider, this::meet);
-        if (nearestHider == Double.MAX_VALUE) {
-            stage.cast(x, y, false, nearestHider, this::meet);
+        space.cast(x, y, true, nearestOccluder, this::meet);
+        if (nearestOccluder == Double.MAX_VALUE) {
+            space.cast(x, y, false, nearestOccluder, this::meet);
         }
     }
 
-    private double meet(Target target, PackedMesh mesh, RayCast ray) {
-        if (target.hides && options.isVisibleOnly()) {
+    private double meet(Candidate candidate, PackedMesh mesh, RayCast ray) {
+        if (candidate.hides && options.isVisibleOnly()) {
             int triangle = ray.nearestTriangle(mesh);
             if (triangle >= 0) {
-                nearestHider = ray.reach();
-                double z = stage.lens.zOf(nearestHider);
-                underPoint.removeIf(hit -> hit.target().onTop == target.onTop && hit.z() > z);
-                addIfWanted(target, triangle, nearestHider);
+                nearestOccluder = ray.reach();
+                double z = space.lens.zOf(nearestOccluder);
+                underPoint.removeIf(hit -> hit.candidate().onTop == candidate.onTop && hit.z() > z);
+                addIfWanted(candidate, triangle, nearestOccluder);
             }
-        } else if (target.pieces == Pieces.TRIANGLES) {
+        } else if (candidate.kind == PrimitiveKind.TRIANGLES) {
             ray.traverse(mesh.bvh(), triangle -> {
                 double depth = ray.meet(mesh, triangle);
-                if (depth >= stage.lens.near && depth <= nearestHider) {
-                    addIfWanted(target, triangle, depth);
+                if (depth >= space.lens.near && depth <= nearestOccluder) {
+                    addIfWanted(candidate, triangle, depth);
                 }
             });
         }
-        return nearestHider;
+        return nearestOccluder;
     }
 
-    private void addIfWanted(Target target, int triangle, double depth) {
-        if (target.pieces == Pieces.TRIANGLES) {
-            underPoint.add(new Hit(target, triangle, x, y, stage.lens.zOf(depth), 0));
+    private void addIfWanted(Candidate candidate, int triangle, double depth) {
+        if (candidate.kind == PrimitiveKind.TRIANGLES) {
+            underPoint.add(new Hit(candidate, triangle, x, y, space.lens.zOf(depth), 0));
         }
     }
 
-    /** Finds the triangles, or else all the other pieces, within the tolerance. */
+    /** Finds the triangles, or else all the other primitives, within the tolerance. */
     private List<Hit> nearby(boolean triangles) {
         List<Hit> hits = new ArrayList<>();
-        var outline = new Outline();
+        var polygon = new ScreenPolygon();
         var spot = new Vector3d();
-        for (Target target : stage.targets(box -> box.isNear(x, y, options.tolerance()))) {
-            if (target.pieces == Pieces.NONE || (target.pieces == Pieces.TRIANGLES) != triangles) {
+        for (Candidate candidate : space.candidates(box -> box.isNear(x, y, options.tolerance()))) {
+            if (candidate.kind == PrimitiveKind.NONE || (candidate.kind == PrimitiveKind.TRIANGLES) != triangles) {
                 continue;
             }
-            double reach = options.tolerance() + target.item.margin();
-            target.forEachPiece(box -> box.isNear(x, y, reach) ? Overlap.PART : Overlap.NONE, piece -> {
-                double gap = target.project(piece, outline) ? outline.distanceFrom(x, y, spot) : Double.NaN;
+            double reach = options.tolerance() + candidate.item.margin();
+            candidate.forEachPrimitive(box -> box.isNear(x, y, reach) ? Overlap.PART : Overlap.NONE, primitive -> {
+                double gap = candidate.project(primitive, polygon) ? polygon.distanceFrom(x, y, spot) : Double.NaN;
                 if (gap <= reach) {
-                    target.settle(spot);
+                    candidate.settle(spot);
                     // Rounded, so that of two things in line with the eye the nearer wins.
-                    hits.add(Hit.at(target, piece, spot, Math.rint(gap / GAP_STEP) * GAP_STEP));
+                    hits.add(Hit.at(candidate, primitive, spot, Math.rint(gap / GAP_STEP) * GAP_STEP));
                 }
             });
         }

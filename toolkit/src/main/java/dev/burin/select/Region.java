@@ -94,54 +94,54 @@ final class Region {
         return false;
     }
 
-    /** Tells whether an outline is at least partly inside, and if so puts a place where it is in {@code spot}. */
-    boolean touches(Outline outline, Vector3d spot) {
-        outline.middle(spot);
+    /** Tells whether a polygon is at least partly inside, and if so puts a place where it is in {@code spot}. */
+    boolean touches(ScreenPolygon polygon, Vector3d spot) {
+        polygon.middle(spot);
         if (contains(spot.x, spot.y)) {
             return true;
         }
-        for (int i = 0; i < outline.count; i++) {
-            if (contains(outline.xs[i], outline.ys[i])) {
-                outline.pointOnSide(i, 0, spot);
+        for (int i = 0; i < polygon.count; i++) {
+            if (contains(polygon.xs[i], polygon.ys[i])) {
+                polygon.pointOnSide(i, 0, spot);
                 return true;
             }
         }
-        return !isClearOf(outline) && (crosses(outline, spot) || outline.covers(xs[0], ys[0], spot));
+        return !isClearOf(polygon) && (crosses(polygon, spot) || polygon.covers(xs[0], ys[0], spot));
     }
 
-    /** Tells whether all of an outline is beyond one side of the region's bounds. */
-    private boolean isClearOf(Outline outline) {
+    /** Tells whether all of a polygon is beyond one side of the region's bounds. */
+    private boolean isClearOf(ScreenPolygon polygon) {
         int shared = -1;
-        for (int i = 0; i < outline.count; i++) {
-            double x = outline.xs[i];
-            double y = outline.ys[i];
+        for (int i = 0; i < polygon.count; i++) {
+            double x = polygon.xs[i];
+            double y = polygon.ys[i];
             shared &= (x < left ? 1 : 0) | (x > right ? 2 : 0) | (y < top ? 4 : 0) | (y > bottom ? 8 : 0);
         }
         return shared != 0;
     }
 
-    boolean encloses(Outline outline) {
-        for (int i = 0; i < outline.count; i++) {
-            if (!contains(outline.xs[i], outline.ys[i])) {
+    boolean encloses(ScreenPolygon polygon) {
+        for (int i = 0; i < polygon.count; i++) {
+            if (!contains(polygon.xs[i], polygon.ys[i])) {
                 return false;
             }
         }
-        return rectangular || !crosses(outline, new Vector3d());
+        return rectangular || !crosses(polygon, new Vector3d());
     }
 
-    private boolean crosses(Outline outline, Vector3d spot) {
-        for (int side = 0; side < outline.sideCount(); side++) {
-            double x = outline.xs[side];
-            double y = outline.ys[side];
-            double dx = outline.xs[outline.next(side)] - x;
-            double dy = outline.ys[outline.next(side)] - y;
+    private boolean crosses(ScreenPolygon polygon, Vector3d spot) {
+        for (int side = 0; side < polygon.sideCount(); side++) {
+            double x = polygon.xs[side];
+            double y = polygon.ys[side];
+            double dx = polygon.xs[polygon.next(side)] - x;
+            double dy = polygon.ys[polygon.next(side)] - y;
             for (int i = 0; i + 1 < xs.length; i++) {
                 double before = dx * (ys[i] - y) - dy * (xs[i] - x);
                 double after = dx * (ys[i + 1] - y) - dy * (xs[i + 1] - x);
                 if ((before > 0) != (after > 0)) {
                     double t = ((xs[i] - x) * (ys[i + 1] - y) - (ys[i] - y) * (xs[i + 1] - x)) / (after - before);
                     if (t >= 0 && t <= 1) {
-                        outline.pointOnSide(side, t, spot);
+                        polygon.pointOnSide(side, t, spot);
                         return true;
                     }
                 }

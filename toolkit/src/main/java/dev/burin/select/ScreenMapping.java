@@ -83,12 +83,12 @@ final class ScreenMapping {
         return depth + deep >= lens.near;
     }
 
-    /** Adds a vertex to an outline that {@link Outline#finish} will complete. */
-    void add(float[] xyz, int vertex, Outline outline) {
+    /** Adds a vertex to a polygon that {@link ScreenPolygon#finish} will complete. */
+    void add(float[] xyz, int vertex, ScreenPolygon polygon) {
         double x = xyz[3 * vertex];
         double y = xyz[3 * vertex + 1];
         double z = xyz[3 * vertex + 2];
-        outline.add(across(x, y, z), down(x, y, z), depth(x, y, z));
+        polygon.add(across(x, y, z), down(x, y, z), depth(x, y, z));
     }
 
     private double middleDepth(float[] boxes, int box) {

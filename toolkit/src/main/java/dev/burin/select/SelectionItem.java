@@ -25,16 +25,16 @@ public final class SelectionItem {
     private final @Nullable Vector3dc normal;
     private final double depth;
 
-    SelectionItem(Hit hit, Stage stage) {
-        Target target = hit.target();
-        level = stage.options.level();
-        geometryPath = target.item.path().seenThrough(stage.viewportSource);
+    SelectionItem(Hit hit, SearchSpace space) {
+        Candidate candidate = hit.candidate();
+        level = space.options.level();
+        geometryPath = candidate.item.path().seenThrough(space.viewportSource);
         path = level == SelectionLevel.SEGMENT ? geometryPath.parent().orElseThrow() : geometryPath;
-        index = target.element(hit.piece());
-        triangle = target.sourceTriangle(hit.piece());
-        position = target.position(hit);
-        normal = target.normal(hit.piece());
-        depth = stage.lens.depthOf(hit.z());
+        index = candidate.element(hit.primitive());
+        triangle = candidate.sourceTriangle(hit.primitive());
+        position = candidate.position(hit);
+        normal = candidate.normal(hit.primitive());
+        depth = space.lens.depthOf(hit.z());
     }
 
     public SelectionLevel level() {

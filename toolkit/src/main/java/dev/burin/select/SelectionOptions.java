@@ -14,7 +14,7 @@ public final class SelectionOptions {
     /** Every visible entity of the model, within 3 pixels of a point or at least partly inside an area. */
     public static final SelectionOptions DEFAULT = new SelectionOptions(new Values());
 
-    private static final double LARGEST_TOLERANCE = 1000;
+    private static final double MAX_TOLERANCE = 1000;
 
     private static final class Values {
         SelectionLevel level = SelectionLevel.ENTITY;
@@ -47,7 +47,7 @@ public final class SelectionOptions {
 
     /** Sets by how many logical pixels a point or ray may miss. Lines and markers add half their own width. */
     public SelectionOptions withTolerance(double pixels) {
-        return with(copy -> copy.tolerance = Require.inRange(pixels, 0, LARGEST_TOLERANCE, "tolerance"));
+        return with(copy -> copy.tolerance = Require.inRange(pixels, 0, MAX_TOLERANCE, "tolerance"));
     }
 
     public boolean isVisibleOnly() {

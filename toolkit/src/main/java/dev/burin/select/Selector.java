@@ -36,8 +36,8 @@ public abstract class Selector extends SelectorSource {
      */
     public final Selection atPoint(double x, double y, SelectionOptions options) {
         FrameView view = shown();
-        var stage = new Stage(view, Lens.of(view), options, viewportSource);
-        return new PointSearch(stage, Require.finite(x, "x"), Require.finite(y, "y")).run();
+        var space = new SearchSpace(view, Lens.of(view), options, viewportSource);
+        return new PointSearch(space, Require.finite(x, "x"), Require.finite(y, "y")).run();
     }
 
     /** As {@link #alongRay(Vector3dc, Vector3dc, SelectionOptions)}, with the default options. */
@@ -55,7 +55,7 @@ public abstract class Selector extends SelectorSource {
                 Require.point(origin, "origin"),
                 Require.direction(direction, "direction"),
                 view.viewport().pixelsPerUnit());
-        return new PointSearch(new Stage(view, lens, options, viewportSource), 0, 0).run();
+        return new PointSearch(new SearchSpace(view, lens, options, viewportSource), 0, 0).run();
     }
 
     /** As {@link #inRectangle(Rectangle2D, SelectionOptions)}, with the default options. */
@@ -82,6 +82,6 @@ public abstract class Selector extends SelectorSource {
 
     private Selection in(Region region, SelectionOptions options) {
         FrameView view = shown();
-        return new AreaSearch(new Stage(view, Lens.of(view), options, viewportSource), region).run();
+        return new AreaSearch(new SearchSpace(view, Lens.of(view), options, viewportSource), region).run();
     }
 }

@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 final class CanvasDisplay implements Screen.Client {
     private static final System.Logger LOG = System.getLogger("dev.burin");
     // OpenGL is tried once for the whole program, away from the event thread, and its absence is logged once.
-    private static final class Trial {
+    private static final class GlProbe {
         static final CompletableFuture<Renderer> OUTCOME =
                 Task.start(context -> choose(OpenGl.status())).future();
     }
 
-    private record Subject(View view, Segment model) {}
+    private record ShownModel(View view, Segment model) {}
 
     private final SandboxCanvas canvas;
     private final List<CompletableFuture<Void>> waiting = new ArrayList<>();
@@ -67,10 +67,10 @@ final class CanvasDisplay implements Screen.Client {
                 install(found);
             }
         };
-        if (Trial.OUTCOME.isDone()) {
-            adopt.accept(Trial.OUTCOME.join());
+        if (GlProbe.OUTCOME.isDone()) {
+            adopt.accept(GlProbe.OUTCOME.join());
         } else {
-            var unused = Trial.OUTCOME.thenAcceptAsync(adopt, EventQueue::invokeLater);
+            var unused = GlProbe.OUTCOME.thenAcceptAsync(adopt, EventQueue::invokeLater);
         }
     }
 
@@ -100,11 +100,11 @@ final class CanvasDisplay implements Screen.Client {
         }
         long started = System.nanoTime();
         Dimension pixels = devicePixels(canvas.getSize(), device.getDefaultTransform());
-        List<Subject> subjects = canvas.viewLayout().views().stream()
-                .map(view -> new Subject(view, view.model()))
+        List<ShownModel> models = canvas.viewLayout().views().stream()
+                .map(view -> new ShownModel(view, view.model()))
                 .toList();
         boolean finished = pacer.update(
-                Frames.of(canvas.snapshot()), subjects, pixels.width, pixels.height, canvas.frameBudget(), started);
+                Frames.of(canvas.snapshot()), models, pixels.width, pixels.height, canvas.frameBudget(), started);
         Optional<Throwable> failure = finished ? Optional.empty() : pacer.failure();
         if ((finished || failure.isPresent()) && !waiting.isEmpty()) {
             List<CompletableFuture<Void>> served = List.copyOf(waiting);

@@ -1,8 +1,8 @@
 package dev.burin.swing;
 
 import dev.burin.engine.display.DisplayList;
-import dev.burin.engine.draft.Drafter;
-import dev.burin.engine.draft.Workload;
+import dev.burin.engine.lod.LodController;
+import dev.burin.engine.lod.Workload;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Raster;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides, each time a canvas is painted, what its screen does. A frame that fits the budget is drawn at once. One that
- * does not is drafted while the camera moves, and completed without blocking input once it rests.
+ * does not is simplified while the camera moves, and completed without blocking input once it rests.
  */
 final class FramePacer {
     private static final int REST_MILLISECONDS = 120;
@@ -28,9 +28,9 @@ final class FramePacer {
     private static final double SIMILAR = 1.5;
 
     /** A frame at a size. */
-    private record Picture(Frame frame, Raster raster, long workload) {
+    private record SizedFrame(Frame frame, Raster raster, long workload) {
         List<DisplayList> models() {
-            return ModelIntake.modelsOf(frame);
+            return ModelPreparer.modelsOf(frame);
         }
 
         double pixels() {
@@ -47,7 +47,7 @@ final class FramePacer {
                                     .sum());
         }
 
-        boolean isSeenAs(@Nullable Picture other) {
+        boolean isSeenAs(@Nullable SizedFrame other) {
             return other != null && raster.equals(other.raster) && viewports().equals(other.viewports());
         }
 
@@ -56,29 +56,29 @@ final class FramePacer {
         }
     }
 
-    /** What a finished picture cost. */
-    private record Measure(Picture picture, double load, Duration cost) {}
+    /** What a finished frame cost. */
+    private record Timing(SizedFrame sized, double load, Duration cost) {}
 
     /** Why some models could not be drawn in full. */
     private record Failure(List<DisplayList> models, Throwable cause) {}
 
     private final Screen screen;
-    private final ModelIntake intake;
-    private final Drafter drafter;
+    private final ModelPreparer preparer;
+    private final LodController lod;
     private final javax.swing.Timer rest;
-    private @Nullable Picture wanted;
-    private @Nullable Picture finished;
-    private @Nullable Picture underWay;
-    private boolean draftOwed;
+    private @Nullable SizedFrame wanted;
+    private @Nullable SizedFrame finished;
+    private @Nullable SizedFrame underWay;
+    private boolean interactiveOwed;
     private long deadline;
-    private List<?> subjects = List.of();
-    private @Nullable Measure measured;
+    private List<?> shownModels = List.of();
+    private @Nullable Timing measured;
     private @Nullable Failure failure;
 
     FramePacer(Screen screen) {
         this.screen = screen;
-        intake = new ModelIntake(screen);
-        drafter = new Drafter(screen.component()::repaint);
+        preparer = new ModelPreparer(screen);
+        lod = new LodController(screen.component()::repaint);
         rest = new javax.swing.Timer(
                 REST_MILLISECONDS, event -> screen.component().repaint());
         rest.setRepeats(false);
@@ -93,87 +93,87 @@ final class FramePacer {
      */
     boolean update(Frame frame, List<?> shown, int width, int height, Duration budget, long started) {
         deadline = started + budget.toNanos();
-        if (!shown.equals(subjects)) {
-            subjects = shown;
-            intake.release();
-            drafter.keepOnly(ModelIntake.modelsOf(frame));
-            screen.forgetDrafts();
+        if (!shown.equals(shownModels)) {
+            shownModels = shown;
+            preparer.release();
+            lod.keepOnly(ModelPreparer.modelsOf(frame));
+            screen.forgetInteractive();
             screen.abandon();
             underWay = null;
             measured = null;
             failure = null;
             wanted = null;
         }
-        if (!screen.hasPicture()) {
-            forgetPictures();
+        if (!screen.hasImage()) {
+            forgetImages();
         }
-        Optional<ModelIntake.Ready> ready = intake.admit(frame);
+        Optional<ModelPreparer.Ready> ready = preparer.admit(frame);
         if (ready.isEmpty()) {
-            if (!screen.hasPicture()) {
-                screen.draft(Drafter.withoutModels(frame), Raster.of(width, height), patience());
+            if (!screen.hasImage()) {
+                screen.drawInteractive(LodController.withoutModels(frame), Raster.of(width, height), patience());
             }
             return false;
         }
-        var picture = new Picture(
+        var sized = new SizedFrame(
                 ready.get().frame(), Raster.of(width, height), ready.get().workload());
         if (wanted != null
-                && wanted.workload() > Drafter.NEVER_SIMPLIFIED
-                && picture.workload() <= Drafter.NEVER_SIMPLIFIED) {
-            forgetDrafts();
+                && wanted.workload() > LodController.NEVER_SIMPLIFIED
+                && sized.workload() <= LodController.NEVER_SIMPLIFIED) {
+            forgetInteractive();
         }
-        if (failure != null && !failure.models().equals(picture.models())) {
+        if (failure != null && !failure.models().equals(sized.models())) {
             failure = null;
         }
-        return show(picture, budget) && picture.frame().equals(frame);
+        return show(sized, budget) && sized.frame().equals(frame);
     }
 
     /** Returns why the last frame will never be on show in full. It is tried again only when a model changes. */
     Optional<Throwable> failure() {
-        return intake.failure().or(() -> Optional.ofNullable(failure).map(Failure::cause));
+        return preparer.failure().or(() -> Optional.ofNullable(failure).map(Failure::cause));
     }
 
-    private boolean show(Picture picture, Duration budget) {
-        Picture previous = wanted;
-        wanted = picture;
-        if (picture.equals(finished) && underWay == null) {
+    private boolean show(SizedFrame sized, Duration budget) {
+        SizedFrame previous = wanted;
+        wanted = sized;
+        if (sized.equals(finished) && underWay == null) {
             return true;
         }
         var allowed = Duration.ofNanos((long) (DRAWING_SHARE * budget.toNanos()));
-        if (underWay == null && failure == null && fits(picture, allowed)) {
-            if (mayUploadMuch(picture)) {
-                return complete(picture, allowed);
+        if (underWay == null && failure == null && fits(sized, allowed)) {
+            if (mayUploadMuch(sized)) {
+                return complete(sized, allowed);
             }
-            screen.draw(picture.frame(), picture.raster());
-            noteFinished(picture);
+            screen.draw(sized.frame(), sized.raster());
+            noteFinished(sized);
             return true;
         }
-        boolean moved = !picture.isSeenAs(previous);
-        // One edit waits for its full frame, so that nothing flashes; a stream of them is drafted.
-        boolean streaming = !picture.equals(previous) && (underWay != null || rest.isRunning());
-        if ((moved || streaming || draftOwed) && draft(picture, moved, allowed)) {
+        boolean moved = !sized.isSeenAs(previous);
+        // One edit waits for its full frame, so that nothing flashes; a stream of them is simplified.
+        boolean streaming = !sized.equals(previous) && (underWay != null || rest.isRunning());
+        if ((moved || streaming || interactiveOwed) && drawInteractive(sized, moved, allowed)) {
             return false;
         }
-        return failure == null && !rest.isRunning() && complete(picture, allowed);
+        return failure == null && !rest.isRunning() && complete(sized, allowed);
     }
 
     void release() {
         rest.stop();
-        intake.release();
-        drafter.keepOnly(List.of());
+        preparer.release();
+        lod.keepOnly(List.of());
         screen.release();
-        forgetPictures();
+        forgetImages();
     }
 
     private Duration patience() {
         return Duration.ofNanos(Math.max(0, deadline - System.nanoTime()));
     }
 
-    private void forgetDrafts() {
-        drafter.keepOnly(List.of());
-        screen.forgetDrafts();
+    private void forgetInteractive() {
+        lod.keepOnly(List.of());
+        screen.forgetInteractive();
     }
 
-    private void forgetPictures() {
+    private void forgetImages() {
         wanted = null;
         finished = null;
         underWay = null;
@@ -181,65 +181,66 @@ final class FramePacer {
         measured = null;
     }
 
-    private boolean fits(Picture picture, Duration allowed) {
-        Measure last = measured;
-        long workload = picture.workload();
+    private boolean fits(SizedFrame sized, Duration allowed) {
+        Timing last = measured;
+        long workload = sized.workload();
         if (last == null
-                || workload > SIMILAR * last.picture().workload()
-                || workload < last.picture().workload() / 2) {
+                || workload > SIMILAR * last.sized().workload()
+                || workload < last.sized().workload() / 2) {
             return workload <= SURELY_LIGHT;
         }
         if (last.cost().compareTo(allowed) > 0) {
             return false;
         }
         double growth = Math.max(
-                picture.load() / last.load(), picture.pixels() / last.picture().pixels());
+                sized.load() / last.load(), sized.pixels() / last.sized().pixels());
         return growth <= SIMILAR || growth * last.cost().toNanos() <= allowed.toNanos();
     }
 
-    private boolean mayUploadMuch(Picture picture) {
+    private boolean mayUploadMuch(SizedFrame sized) {
         return screen.uploadsGeometry()
-                && picture.workload() > SURELY_LIGHT
-                && (measured == null || !measured.picture().models().equals(picture.models()));
+                && sized.workload() > SURELY_LIGHT
+                && (measured == null || !measured.sized().models().equals(sized.models()));
     }
 
-    /** Shows a draft in place of any frame under way, and tells whether it did. */
-    private boolean draft(Picture picture, boolean moved, Duration allowed) {
-        boolean evenIfStale = moved || draftOwed;
-        Optional<Drafter.Draft> draft = drafter.draft(picture.frame()).filter(one -> evenIfStale || one.current());
-        draftOwed = draft.isEmpty() && evenIfStale;
-        // Until there are stand-ins, the model itself is drafted where that holds nothing up.
-        boolean asItIs = draft.isEmpty() && moved && screen.draftsElsewhere();
-        if (draft.isEmpty() && !asItIs && screen.hasPicture()) {
+    /** Shows an interactive frame in place of any frame under way, and tells whether it did. */
+    private boolean drawInteractive(SizedFrame sized, boolean moved, Duration allowed) {
+        boolean evenIfStale = moved || interactiveOwed;
+        Optional<LodController.Choice> choice = lod.choose(sized.frame()).filter(one -> evenIfStale || one.current());
+        interactiveOwed = choice.isEmpty() && evenIfStale;
+        // Until there are levels of detail, the model itself is drawn where that holds nothing up.
+        boolean asItIs = choice.isEmpty() && moved && screen.drawsOnWorkers();
+        if (choice.isEmpty() && !asItIs && screen.hasImage()) {
             return false;
         }
         screen.abandon();
         underWay = null;
         finished = null;
-        Raster size = picture.raster();
+        Raster size = sized.raster();
         var rough = new Raster(size.width(), size.height(), false, false, false);
-        // Only a moving camera's draft is worth the whole wait. The others come while the cores are busy with a model.
-        Duration wait = moved && draft.isPresent() ? patience() : patience().dividedBy(4);
-        Screen.Drafted outcome = screen.draft(
-                draft.map(Drafter.Draft::frame)
-                        .orElseGet(() -> asItIs ? picture.frame() : Drafter.withoutModels(picture.frame())),
+        // Only a moving camera's interactive frame is worth the whole wait. The others come while the cores are busy
+        // with a model.
+        Duration wait = moved && choice.isPresent() ? patience() : patience().dividedBy(4);
+        Screen.Outcome outcome = screen.drawInteractive(
+                choice.map(LodController.Choice::frame)
+                        .orElseGet(() -> asItIs ? sized.frame() : LodController.withoutModels(sized.frame())),
                 rough,
                 wait);
-        draftOwed |= outcome == Screen.Drafted.DROPPED;
+        interactiveOwed |= outcome == Screen.Outcome.DROPPED;
         Duration cost = screen.lastCost();
-        // A late draft has cost at least this much, which tells something only if that is already too much.
-        if (outcome == Screen.Drafted.SHOWN || (outcome == Screen.Drafted.LATE && cost.compareTo(allowed) > 0)) {
-            draft.ifPresent(one -> drafter.learn(one, cost, allowed));
+        // A late interactive frame has cost at least this much, which tells something only if that is already too much.
+        if (outcome == Screen.Outcome.SHOWN || (outcome == Screen.Outcome.LATE && cost.compareTo(allowed) > 0)) {
+            choice.ifPresent(one -> lod.learn(one, cost, allowed));
         }
         rest.restart();
         return true;
     }
 
-    private boolean complete(Picture picture, Duration slice) {
-        Picture coming = underWay;
+    private boolean complete(SizedFrame sized, Duration slice) {
+        SizedFrame coming = underWay;
         if (coming == null) {
-            coming = picture;
-            screen.startSlowly(picture.frame(), picture.raster());
+            coming = sized;
+            screen.startInBackground(sized.frame(), sized.raster());
         }
         underWay = coming;
         try {
@@ -248,20 +249,20 @@ final class FramePacer {
             }
             noteFinished(coming);
         } catch (CompletionException thrown) {
-            Throwable cause = ModelIntake.report(thrown);
-            failure = coming.models().equals(picture.models()) ? new Failure(coming.models(), cause) : null;
+            Throwable cause = ModelPreparer.report(thrown);
+            failure = coming.models().equals(sized.models()) ? new Failure(coming.models(), cause) : null;
         }
         underWay = null;
-        if (!coming.equals(picture)) {
+        if (!coming.equals(sized)) {
             screen.component().repaint();
         }
-        return picture.equals(finished);
+        return sized.equals(finished);
     }
 
-    private void noteFinished(Picture picture) {
-        finished = picture;
-        draftOwed &= !picture.isSeenAs(wanted);
-        measured = new Measure(picture, picture.load(), screen.lastCost());
+    private void noteFinished(SizedFrame sized) {
+        finished = sized;
+        interactiveOwed &= !sized.isSeenAs(wanted);
+        measured = new Timing(sized, sized.load(), screen.lastCost());
         rest.stop();
     }
 }

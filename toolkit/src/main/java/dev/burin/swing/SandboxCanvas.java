@@ -49,7 +49,7 @@ public final class SandboxCanvas extends JComponent implements Accessible, AutoC
     public static final String VIEW_LAYOUT_PROPERTY = "viewLayout";
 
     private static final Dimension USUAL_SIZE = new Dimension(800, 600);
-    private static final Duration LONGEST_BUDGET = Duration.ofHours(1);
+    private static final Duration MAX_BUDGET = Duration.ofHours(1);
 
     private final CanvasDisplay display = new CanvasDisplay(this);
     private final InputRouter input = new InputRouter(this, () -> Optional.ofNullable(super.getComponentPopupMenu()));
@@ -181,7 +181,7 @@ public final class SandboxCanvas extends JComponent implements Accessible, AutoC
      */
     public void setFrameBudget(Duration budget) {
         Require.that(
-                budget.compareTo(Duration.ZERO) > 0 && budget.compareTo(LONGEST_BUDGET) <= 0,
+                budget.compareTo(Duration.ZERO) > 0 && budget.compareTo(MAX_BUDGET) <= 0,
                 "budget must be above zero and at most an hour");
         frameBudget = budget;
     }

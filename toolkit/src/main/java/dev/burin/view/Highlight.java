@@ -1,6 +1,6 @@
 package dev.burin.view;
 
-import dev.burin.engine.display.PartMark;
+import dev.burin.engine.display.SubentityHighlight;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.Surface;
 import dev.burin.geometry.internal.check.Require;
@@ -33,7 +33,7 @@ public final class Highlight {
     public static final Color DEFAULT_COLOR = new Color(0xFFB02E);
 
     /** A key or a key path, whole or, if there is a kind, in part. */
-    record Subject(Object target, PartMark.@Nullable Kind kind, Set<Integer> ids) {}
+    record Subject(Object target, SubentityHighlight.@Nullable Kind kind, Set<Integer> ids) {}
 
     final List<Subject> subjects;
 
@@ -79,7 +79,7 @@ public final class Highlight {
     public static Highlight ofFaces(KeyPath surface, int... ids) {
         return ofParts(
                 surface,
-                PartMark.Kind.FACES,
+                SubentityHighlight.Kind.FACES,
                 surfaceAt(surface).faces().stream().map(Mesh.Face::id),
                 ids);
     }
@@ -88,7 +88,7 @@ public final class Highlight {
     public static Highlight ofEdges(KeyPath surface, int... ids) {
         return ofParts(
                 surface,
-                PartMark.Kind.EDGES,
+                SubentityHighlight.Kind.EDGES,
                 surfaceAt(surface).edges().stream().map(Mesh.Edge::id),
                 ids);
     }
@@ -145,7 +145,7 @@ public final class Highlight {
         return new Highlight(subjects, null, DEFAULT_COLOR, false);
     }
 
-    private static Highlight ofParts(KeyPath path, PartMark.Kind kind, Stream<Integer> known, int[] ids) {
+    private static Highlight ofParts(KeyPath path, SubentityHighlight.Kind kind, Stream<Integer> known, int[] ids) {
         Set<Integer> wanted = Arrays.stream(ids).boxed().collect(Collectors.toSet());
         Set<Integer> unknown = new TreeSet<>(wanted);
         known.forEach(unknown::remove);
@@ -160,13 +160,13 @@ public final class Highlight {
         throw new IllegalArgumentException("the path must end at a surface, not at " + path.leaf());
     }
 
-    private static PartMark.@Nullable Kind kindOf(SelectionLevel level) {
+    private static SubentityHighlight.@Nullable Kind kindOf(SelectionLevel level) {
         return switch (level) {
             case SEGMENT, ENTITY -> null;
-            case FACE -> PartMark.Kind.FACES;
-            case TRIANGLE -> PartMark.Kind.TRIANGLES;
-            case EDGE -> PartMark.Kind.EDGES;
-            case VERTEX -> PartMark.Kind.VERTICES;
+            case FACE -> SubentityHighlight.Kind.FACES;
+            case TRIANGLE -> SubentityHighlight.Kind.TRIANGLES;
+            case EDGE -> SubentityHighlight.Kind.EDGES;
+            case VERTEX -> SubentityHighlight.Kind.VERTICES;
         };
     }
 }

@@ -2,7 +2,7 @@ package dev.burin.view;
 
 import dev.burin.engine.display.LiveDisplayList;
 import dev.burin.engine.display.Overrides;
-import dev.burin.engine.display.PartMark;
+import dev.burin.engine.display.SubentityHighlight;
 import dev.burin.scene.Key;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.NetState;
@@ -39,12 +39,12 @@ public final class Highlights {
         }
 
         @Override
-        public List<PartMark> marks(KeyPath path) {
-            List<PartMark> marks = new ArrayList<>();
+        public List<SubentityHighlight> subentityHighlights(KeyPath path) {
+            List<SubentityHighlight> marks = new ArrayList<>();
             for (Applied one : appliedAt(path)) {
-                PartMark.Kind kind = one.subject().kind();
+                SubentityHighlight.Kind kind = one.subject().kind();
                 if (kind != null) {
-                    marks.add(new PartMark(kind, one.subject().ids(), one.look()));
+                    marks.add(new SubentityHighlight(kind, one.subject().ids(), one.look()));
                 }
             }
             return marks;

@@ -1,6 +1,6 @@
 package dev.burin.view;
 
-import dev.burin.engine.display.Extremes;
+import dev.burin.engine.display.ExtremePoints;
 import dev.burin.engine.display.LiveDisplayList;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameView;
@@ -216,7 +216,7 @@ public final class View extends ViewNode {
 
     /** Returns a camera moved, but not turned, so that what is drawn of the model fills the view. */
     public Camera fitted(Camera from) {
-        return Extremes.fit(from, model.current());
+        return ExtremePoints.fit(from, model.current());
     }
 
     /** Turns the camera to a standard direction, and fits the model. */

@@ -231,11 +231,11 @@ class EmbeddingTest extends CanvasFixture {
     }
 
     @Test
-    void modelTooHeavyForTheBudgetIsDraftedAndThenCompleted() {
+    void modelTooHeavyForTheBudgetIsSimplifiedAndThenCompleted() {
         for (int i = 0; i < 40; i++) {
             model.insert(Shapes.sphere(new Vector3d(0.02 * i), 0.1));
         }
-        // Drafts are shaded, so only the full picture can be white in the middle.
+        // Interactive frames are shaded, so only the full picture can be white in the middle.
         act(() -> canvas.view().setStyle(RenderStyle.WIREFRAME));
         act(() -> model.set(Attribute.LIT, true)
                 .set(Attribute.EDGES_VISIBLE, true)
@@ -243,7 +243,7 @@ class EmbeddingTest extends CanvasFixture {
         act(() -> canvas.setFrameBudget(Duration.ofNanos(1)));
         show(() -> canvas);
         Point middle = middleOf(canvas);
-        await("a draft while the camera moves", () -> {
+        await("a interactive while the camera moves", () -> {
             act(() -> canvas.view().setCamera(canvas.view().camera().zoomedAbout(new Vector3d(), 1.0001)));
             robot.waitForIdle();
             Color seen = screenColor(canvas, middle);

@@ -3,8 +3,8 @@ package dev.burin.swing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.burin.engine.display.DisplayList;
-import dev.burin.engine.draft.Drafter;
-import dev.burin.engine.draft.Workload;
+import dev.burin.engine.lod.LodController;
+import dev.burin.engine.lod.Workload;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Raster;
@@ -44,8 +44,8 @@ class FramePacerTest {
         final AtomicInteger preparations = new AtomicInteger();
         volatile Runnable onPrepare = () -> {};
         Runnable onAdvance = () -> {};
-        final List<Frame> drafts = new ArrayList<>();
-        Drafted drafted = Drafted.SHOWN;
+        final List<Frame> interactive = new ArrayList<>();
+        Outcome drafted = Outcome.SHOWN;
         int slowFrames;
         int draftsForgotten;
 
@@ -66,7 +66,7 @@ class FramePacerTest {
         }
 
         @Override
-        public void forgetDrafts() {
+        public void forgetInteractive() {
             draftsForgotten++;
         }
 
@@ -76,13 +76,13 @@ class FramePacerTest {
         }
 
         @Override
-        public Drafted draft(Frame frame, Raster raster, Duration patience) {
-            drafts.add(frame);
+        public Outcome drawInteractive(Frame frame, Raster raster, Duration patience) {
+            interactive.add(frame);
             return drafted;
         }
 
         @Override
-        public void startSlowly(Frame frame, Raster raster) {
+        public void startInBackground(Frame frame, Raster raster) {
             slowFrames++;
         }
 
@@ -101,7 +101,7 @@ class FramePacerTest {
         }
 
         @Override
-        public boolean hasPicture() {
+        public boolean hasImage() {
             return true;
         }
 
@@ -226,54 +226,54 @@ class FramePacerTest {
     }
 
     @Test
-    void viewsOfOneModelEachSettleOnTheirOwnStandIns() throws InterruptedException {
+    void viewsOfOneModelEachSettleOnTheirOwnLevels() throws InterruptedException {
         DisplayList model = cloud(200_000);
         Frame frame = frame(0, model, DisplayList.of(model.items()));
         var built = new Semaphore(0);
-        var drafter = new Drafter(built::release);
-        assertThat(drafter.draft(frame)).isEmpty();
+        var lod = new LodController(built::release);
+        assertThat(lod.choose(frame)).isEmpty();
         built.acquire();
-        Optional<Drafter.Draft> draft = drafter.draft(frame);
-        if (draft.isEmpty()) {
+        Optional<LodController.Choice> interactive = lod.choose(frame);
+        if (interactive.isEmpty()) {
             built.acquire();
-            draft = drafter.draft(frame);
+            interactive = lod.choose(frame);
         }
-        assertThat(draft.orElseThrow().current()).isTrue();
-        assertThat(ModelIntake.modelsOf(draft.orElseThrow().frame())).allMatch(list -> Workload.of(list) < 60_000);
+        assertThat(interactive.orElseThrow().current()).isTrue();
+        assertThat(ModelPreparer.modelsOf(interactive.orElseThrow().frame()))
+                .allMatch(list -> Workload.of(list) < 60_000);
     }
 
     @Test
     void standInsOutliveAChangeOfLayoutAndServeEveryViewOfTheirList() throws InterruptedException {
         DisplayList model = cloud(400_000);
         var built = new Semaphore(0);
-        var drafter = new Drafter(built::release);
-        assertThat(drafter.draft(frame(0, model))).isEmpty();
+        var lod = new LodController(built::release);
+        assertThat(lod.choose(frame(0, model))).isEmpty();
         built.acquire();
 
-        drafter.keepOnly(List.of(model, model));
-        assertThat(drafter.draft(frame(0, model, model)).orElseThrow().current())
-                .isTrue();
+        lod.keepOnly(List.of(model, model));
+        assertThat(lod.choose(frame(0, model, model)).orElseThrow().current()).isTrue();
         assertThat(built.availablePermits()).isZero();
     }
 
     @Test
-    void droppedDraftIsDrawnAtTheNextPaint() throws InterruptedException {
+    void droppedInteractiveFrameIsDrawnAtTheNextPaint() throws InterruptedException {
         DisplayList model = cloud(90_000);
         finish(frame(50, model));
-        screen.drafts.clear();
-        screen.drafted = Screen.Drafted.DROPPED;
+        screen.interactive.clear();
+        screen.drafted = Screen.Outcome.DROPPED;
         paint(frame(0, model), 100);
-        screen.drafted = Screen.Drafted.SHOWN;
+        screen.drafted = Screen.Outcome.SHOWN;
         paint(frame(0, model), 100);
         paint(frame(0, model), 100);
-        assertThat(screen.drafts).containsExactly(frame(0, model), frame(0, model));
+        assertThat(screen.interactive).containsExactly(frame(0, model), frame(0, model));
     }
 
     @Test
-    void modestModelIsDraftedAsItIsHoweverSlowTheMachine() {
+    void modestModelIsSimplifiedAsItIsHoweverSlowTheMachine() {
         Frame frame = frame(0, cloud(95_000));
-        var drafter = new Drafter(() -> {});
-        drafter.learn(new Drafter.Draft(frame, 0, true), Duration.ofSeconds(1), Duration.ofMillis(30));
-        assertThat(drafter.draft(frame).map(Drafter.Draft::frame)).contains(frame);
+        var lod = new LodController(() -> {});
+        lod.learn(new LodController.Choice(frame, 0, true), Duration.ofSeconds(1), Duration.ofMillis(30));
+        assertThat(lod.choose(frame).map(LodController.Choice::frame)).contains(frame);
     }
 }

@@ -66,7 +66,7 @@ final class OrbitBench extends Bench {
             finishFrame(canvas);
             stalls.put("load", watch.lap());
             Camera first = ask(() -> standardCamera(canvas.view().bounds()));
-            double waited = awaitDrafts(canvas, first);
+            double waited = awaitLevelsOfDetail(canvas, first);
             watch.lap();
             Timing<Boolean> timing = time(FRAMES, index -> ask(() -> turn(canvas, first, index)));
             finishFrame(canvas);
@@ -116,7 +116,7 @@ final class OrbitBench extends Bench {
      * Waits until the picture follows the camera, and returns the milliseconds that took. Before a heavy model has its
      * stand-ins, a frame only repeats the last picture, and timing it would flatter the canvas.
      */
-    private static double awaitDrafts(SandboxCanvas canvas, Camera first) throws InterruptedException {
+    private static double awaitLevelsOfDetail(SandboxCanvas canvas, Camera first) throws InterruptedException {
         long start = System.nanoTime();
         IntFunction<int[]> seenAt = index -> ask(() -> {
             turn(canvas, first, index);

@@ -1,5 +1,6 @@
 package dev.burin.engine.cull;
 
+import dev.burin.engine.render.PixelRect;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.ScreenBox;
 import dev.burin.geometry.internal.bvh.Bvh;
@@ -33,8 +34,8 @@ public final class ClusterWalk {
     }
 
     /** Tells whether any of an item may show, reading none of its geometry. The pull is as for a walk. */
-    public boolean mayShow(PlacedItem placed, double pull) {
-        Projector.Window reach = placed.reach;
+    public boolean mayShow(ProjectedItem placed, double pull) {
+        PixelRect reach = placed.reach;
         return map.mayShow(
                 Math.max(reach.left(), map.left),
                 Math.max(reach.top(), map.top),
@@ -49,7 +50,7 @@ public final class ClusterWalk {
      * @param margin how many pixels beyond its geometry the painter marks
      * @param pull how much nearer than its geometry the painter draws, in pixels; infinite to include what is hidden
      */
-    public void walk(PlacedItem placed, int root, double margin, double pull, Painter painter) {
+    public void walk(ProjectedItem placed, int root, double margin, double pull, Painter painter) {
         Projector projector = placed.projector;
         Packed packed = placed.item.packed();
         Matrix4dc matrix = placed.deviceFromPacked;
@@ -80,7 +81,7 @@ public final class ClusterWalk {
     }
 
     // The walk reads little of an item that is many times the size of the map.
-    private boolean isOfLikeSize(Projector.Window reach) {
+    private boolean isOfLikeSize(PixelRect reach) {
         return (long) reach.width() * reach.height() <= 4L * (map.right - map.left) * (map.bottom - map.top);
     }
 

@@ -1,6 +1,6 @@
 package dev.burin.engine.cull;
 
-import dev.burin.engine.render.Projector;
+import dev.burin.engine.render.PixelRect;
 import dev.burin.engine.render.ScreenBox;
 import java.util.Arrays;
 
@@ -33,7 +33,7 @@ public class DepthMap {
     }
 
     /** Moves the map to a rectangle, with nothing in it. */
-    public final void clear(Projector.Window area) {
+    public final void clear(PixelRect area) {
         left = area.left();
         top = area.top();
         right = area.right();

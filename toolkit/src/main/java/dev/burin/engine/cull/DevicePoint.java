@@ -28,12 +28,12 @@ public final class DevicePoint {
     }
 
     /** Becomes the point where a side meets the near plane. Neighbours agree because both start from inside. */
-    public void cut(DevicePoint inside, DevicePoint outside, double leastW) {
-        double t = (inside.w - leastW) / (inside.w - outside.w);
+    public void cut(DevicePoint inside, DevicePoint outside, double nearW) {
+        double t = (inside.w - nearW) / (inside.w - outside.w);
         x = inside.x + t * (outside.x - inside.x);
         y = inside.y + t * (outside.y - inside.y);
         z = inside.z + t * (outside.z - inside.z);
-        w = leastW;
+        w = nearW;
     }
 
     /** Divides by W, leaving pixels and nearness. W itself is kept. */

@@ -20,7 +20,7 @@ public final class EdgeFinder {
         this.silhouettes = silhouettes;
     }
 
-    public void aim(PlacedItem placed) {
+    public void aim(ProjectedItem placed) {
         if (silhouettes) {
             eye.set(0, 0, placed.projector.isPerspective() ? 0 : 1, placed.projector.isPerspective() ? 1 : 0);
             placed.cameraFromPacked().invertAffine().transform(eye);

@@ -64,7 +64,7 @@ final class CutFace {
         return packed.elementCount() == 0
                 ? Optional.empty()
                 : Optional.of(item.madeByCut(
-                        packed, Remains.about(packed, slice.plane().worldFromPlane()), look, role));
+                        packed, ClippedShape.about(packed, slice.plane().worldFromPlane()), look, role));
     }
 
     /** Settles which of the capped faces in one plane cover which, and gives neighbours different hatching. */

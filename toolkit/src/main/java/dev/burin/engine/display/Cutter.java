@@ -27,27 +27,27 @@ final class Cutter {
     private static final double STROKES_PER_DIAGONAL = 90;
 
     private final TaskContext context = TaskContext.unattended();
-    private final Memo<PackedMesh, Solids> solids = new Memo<>();
-    private final Memo<Remains.Job, Remains> remains = new Memo<>();
-    private final Memo<CutFace.Cap, PackedMesh> caps = new Memo<>();
-    private final Memo<CutFace.Hatching, PackedLines> hatchings = new Memo<>();
-    private final Memo<CutLook.Part, CutLook> looks = new Memo<>();
+    private final PassCache<PackedMesh, Solids> solids = new PassCache<>();
+    private final PassCache<ClippedShape.Job, ClippedShape> clipped = new PassCache<>();
+    private final PassCache<CutFace.Cap, PackedMesh> caps = new PassCache<>();
+    private final PassCache<CutFace.Hatching, PackedLines> hatchings = new PassCache<>();
+    private final PassCache<CutAppearance.Basis, CutAppearance> looks = new PassCache<>();
 
     /** One item during a pass, and what takes its place. */
-    private static final class Subject {
+    private static final class ItemCut {
         final DisplayItem item;
         final List<CutPlane> planes;
         final List<DisplayItem> result = new ArrayList<>(1);
         final List<CutFace> faces = new ArrayList<>(0);
 
-        Subject(DisplayItem item, List<CutPlane> planes) {
+        ItemCut(DisplayItem item, List<CutPlane> planes) {
             this.item = item;
             this.planes = planes;
         }
     }
 
     /** Returns a tree as cut by a view's planes and by its items' own. The work is done when it is first read. */
-    Entry cut(Entry tree, CuttingPlanes viewPlanes) {
+    DisplayNode cut(DisplayNode tree, CuttingPlanes viewPlanes) {
         return items -> {
             List<DisplayItem> whole = new ArrayList<>();
             tree.collect(whole);
@@ -59,39 +59,39 @@ final class Cutter {
         try {
             boolean anyPlane = !viewPlanes.isEmpty()
                     || items.stream().anyMatch(item -> !ownPlanes(item).isEmpty());
-            return anyPlane ? cutAll(subjects(items, viewPlanes)) : items;
+            return anyPlane ? cutAll(cuts(items, viewPlanes)) : items;
         } finally {
-            List.of(solids, remains, caps, hatchings, looks).forEach(Memo::endPass);
+            List.of(solids, clipped, caps, hatchings, looks).forEach(PassCache::endPass);
         }
     }
 
-    private List<DisplayItem> cutAll(List<Subject> subjects) {
-        context.forEach(subjects.size(), index -> clip(subjects.get(index)));
-        double spacing = hatchingSpacing(subjects);
-        subjects.stream()
-                .flatMap(subject -> subject.faces.stream())
+    private List<DisplayItem> cutAll(List<ItemCut> cuts) {
+        context.forEach(cuts.size(), index -> clip(cuts.get(index)));
+        double spacing = hatchingSpacing(cuts);
+        cuts.stream()
+                .flatMap(cut -> cut.faces.stream())
                 .filter(CutFace::isCapped)
                 .collect(Collectors.groupingBy(face -> face.slice.plane()))
                 .values()
                 .forEach(inPlane -> CutFace.arrange(inPlane, spacing));
-        context.forEach(subjects.size(), index -> {
-            Subject subject = subjects.get(index);
-            subject.faces.forEach(face -> close(face, spacing, subject.result));
+        context.forEach(cuts.size(), index -> {
+            ItemCut cut = cuts.get(index);
+            cut.faces.forEach(face -> close(face, spacing, cut.result));
         });
-        return subjects.stream().flatMap(subject -> subject.result.stream()).toList();
+        return cuts.stream().flatMap(cut -> cut.result.stream()).toList();
     }
 
-    private static List<Subject> subjects(List<DisplayItem> items, CuttingPlanes viewPlanes) {
+    private static List<ItemCut> cuts(List<DisplayItem> items, CuttingPlanes viewPlanes) {
         Map<CuttingPlanes, List<CutPlane>> combined = new HashMap<>();
-        List<Subject> subjects = new ArrayList<>(items.size());
+        List<ItemCut> cuts = new ArrayList<>(items.size());
         for (DisplayItem item : items) {
             boolean cuttable =
                     item.kind() != DisplayItem.Kind.LIGHT && item.appearance().get(Attribute.CUTTABLE);
-            subjects.add(new Subject(
+            cuts.add(new ItemCut(
                     item,
                     cuttable ? combined.computeIfAbsent(ownPlanes(item), own -> union(viewPlanes, own)) : List.of()));
         }
-        return subjects;
+        return cuts;
     }
 
     private static CuttingPlanes ownPlanes(DisplayItem item) {
@@ -108,10 +108,10 @@ final class Cutter {
         return List.copyOf(planes);
     }
 
-    private void clip(Subject subject) {
-        DisplayItem item = subject.item;
+    private void clip(ItemCut cut) {
+        DisplayItem item = cut.item;
         boolean straddles = false;
-        for (CutPlane plane : subject.planes) {
+        for (CutPlane plane : cut.planes) {
             Bounds box = item.cutBounds();
             double middle = box.center().sub(plane.point(), new Vector3d()).dot(plane.normal());
             double reach = box.size().dot(plane.normal().absolute(new Vector3d())) / 2;
@@ -122,21 +122,21 @@ final class Cutter {
             straddles |= middle + reach > 0 && !item.dependsOnView();
         }
         if (!straddles) {
-            subject.result.add(item);
+            cut.result.add(item);
             return;
         }
-        var job = new Remains.Job(item.packed(), item.worldFromPacked(), subject.planes, !item.isDecoration());
-        Remains left = remains.get(job, unused -> Remains.of(job, mesh -> solids.get(mesh, Solids::new), context));
+        var job = new ClippedShape.Job(item.packed(), item.worldFromPacked(), cut.planes, !item.isDecoration());
+        ClippedShape left =
+                clipped.get(job, unused -> ClippedShape.of(job, mesh -> solids.get(mesh, Solids::new), context));
         Packed kept = left.kept();
         if (kept != null) {
-            subject.result.add(
-                    kept.equals(item.packed()) ? item : item.cutDownTo(kept, left.worldFromKept(), left.ids()));
+            cut.result.add(kept.equals(item.packed()) ? item : item.cutDownTo(kept, left.worldFromKept(), left.ids()));
         }
-        left.slices().forEach(slice -> subject.faces.add(new CutFace(item, slice, subject.planes)));
+        left.slices().forEach(slice -> cut.faces.add(new CutFace(item, slice, cut.planes)));
     }
 
     private void close(CutFace face, double spacing, List<DisplayItem> result) {
-        CutLook look = looks.get(CutLook.Part.of(face), CutLook::of);
+        CutAppearance look = looks.get(CutAppearance.Basis.of(face), CutAppearance::of);
         if (face.isCapped()) {
             PackedMesh cap = caps.get(face.cap(), job -> job.slice().cap(job.covers(), context));
             face.made(cap, look.cap(), DisplayItem.Role.BODY).ifPresent(result::add);
@@ -148,10 +148,10 @@ final class Cutter {
     }
 
     /** Follows the size of the surfaces that can be cut, in steps, so that moving a plane or a part keeps it. */
-    private static double hatchingSpacing(List<Subject> subjects) {
-        double diagonal = subjects.stream()
-                .filter(subject -> !subject.planes.isEmpty() && subject.item.kind() == DisplayItem.Kind.SURFACE)
-                .map(subject -> subject.item.cutBounds())
+    private static double hatchingSpacing(List<ItemCut> cuts) {
+        double diagonal = cuts.stream()
+                .filter(cut -> !cut.planes.isEmpty() && cut.item.kind() == DisplayItem.Kind.SURFACE)
+                .map(cut -> cut.item.cutBounds())
                 .reduce(Bounds.EMPTY, Bounds::union)
                 .diagonal();
         return Math.pow(2, Math.rint(2 * Math.log(diagonal / STROKES_PER_DIAGONAL) / Math.log(2)) / 2);

@@ -29,7 +29,7 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** One drawn instance: shared geometry, where it is, how it looks, and which instance it is. Immutable. */
-public final class DisplayItem implements Entry {
+public final class DisplayItem implements DisplayNode {
     /** Which of an appearance's settings apply. */
     public enum Kind {
         SURFACE,
@@ -76,7 +76,7 @@ public final class DisplayItem implements Entry {
     private final Appearance appearance;
     private final @Nullable Pivot pivot;
     private final Bounds bounds;
-    private final int @Nullable [] markedColors;
+    private final int @Nullable [] highlightedColors;
     private final SourceIds ids;
     private final Role role;
 
@@ -91,8 +91,8 @@ public final class DisplayItem implements Entry {
             Form form,
             Appearance appearance,
             @Nullable Pivot pivot,
-            int @Nullable [] markedColors) {
-        this.markedColors = markedColors;
+            int @Nullable [] highlightedColors) {
+        this.highlightedColors = highlightedColors;
         this.ids = form.ids();
         this.role = form.role();
         this.path = path;
@@ -157,7 +157,7 @@ public final class DisplayItem implements Entry {
         return points * Viewport.PIXELS_PER_POINT / 2;
     }
 
-    /** Tells whether the item only marks part of another as highlighted. It is not selected, and has no bounds. */
+    /** Tells whether the item only shows a highlight or a cut on another. It is not selected, and has no bounds. */
     public boolean isDecoration() {
         return role != Role.BODY;
     }
@@ -167,7 +167,7 @@ public final class DisplayItem implements Entry {
         return role == Role.CUT_OUTLINE;
     }
 
-    /** Returns how to name the parts of {@link #packed} as parts of {@link #shape}. */
+    /** Returns how to name the elements of {@link #packed} as those of {@link #shape}. */
     public SourceIds sourceIds() {
         return ids;
     }
@@ -182,8 +182,8 @@ public final class DisplayItem implements Entry {
 
     /** Returns the colours of the corners or points, if they are used. */
     public int @Nullable [] colors() {
-        if (markedColors != null || !appearance.shapeColors) {
-            return markedColors;
+        if (highlightedColors != null || !appearance.shapeColors) {
+            return highlightedColors;
         }
         if (packed instanceof PackedPoints points) {
             return points.colors();
@@ -252,7 +252,7 @@ public final class DisplayItem implements Entry {
 
     /** Returns the item with only what planes keep of it. */
     DisplayItem cutDownTo(Packed kept, Matrix4dc worldFromKept, SourceIds keptIds) {
-        int[] marked = markedColors;
+        int[] marked = highlightedColors;
         int[] colors = marked == null
                 ? null
                 : IntStream.range(0, 3 * kept.elementCount())
@@ -312,7 +312,7 @@ public final class DisplayItem implements Entry {
     }
 
     private DisplayItem placed(Matrix4dc forObject, Matrix4dc forPacked) {
-        return new DisplayItem(path, shape, forObject, formAt(forPacked), appearance, null, markedColors);
+        return new DisplayItem(path, shape, forObject, formAt(forPacked), appearance, null, highlightedColors);
     }
 
     private Form formAt(Matrix4dc forPacked) {

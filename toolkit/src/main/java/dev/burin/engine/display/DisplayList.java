@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Every drawn instance beneath one root, at one moment. Immutable, and safe on any thread. */
 public final class DisplayList {
-    public static final DisplayList EMPTY = new DisplayList(Slots.EMPTY);
+    public static final DisplayList EMPTY = new DisplayList(SlotTree.EMPTY);
 
-    private final Entry tree;
+    private final DisplayNode tree;
     private volatile @Nullable Contents contents;
     private volatile @Nullable Bounds exactBounds;
 
@@ -27,7 +27,7 @@ public final class DisplayList {
         final ItemSet inPlace;
         final ItemSet onTop;
 
-        Contents(Entry tree) {
+        Contents(DisplayNode tree) {
             tree.collect(all);
             List<DisplayItem> below = new ArrayList<>(all.size());
             List<DisplayItem> above = new ArrayList<>();
@@ -45,7 +45,7 @@ public final class DisplayList {
         }
     }
 
-    DisplayList(Entry tree) {
+    DisplayList(DisplayNode tree) {
         this.tree = tree;
     }
 

@@ -31,7 +31,7 @@ public final class LiveDisplayList implements EditObserver {
     private final Set<String> reportedStyles = new HashSet<>();
     private final List<KeyPath> stalePaths = new ArrayList<>();
     private PendingEdits pending = new PendingEdits();
-    private @Nullable Slots tree;
+    private @Nullable SlotTree tree;
     private boolean changeTold;
     private DisplayList list = DisplayList.EMPTY;
     private final Cutter cutter = new Cutter();
@@ -64,7 +64,7 @@ public final class LiveDisplayList implements EditObserver {
             return list;
         }
         var resolver = new Resolver(overrides);
-        Slots updated = update(tree, KeyPath.of(root), Resolver.Place.TOP, resolver, markedEdits());
+        SlotTree updated = update(tree, KeyPath.of(root), Resolver.Place.TOP, resolver, markedEdits());
         if (tree != null && !stalePaths.isEmpty()) {
             updated = update(updated, KeyPath.of(root), Resolver.Place.TOP, resolver, alongStalePaths());
         }
@@ -117,7 +117,7 @@ public final class LiveDisplayList implements EditObserver {
     }
 
     /** Takes a tree that no edit is pending on, or null to resolve everything afresh. */
-    private void startFrom(@Nullable Slots resolved) {
+    private void startFrom(@Nullable SlotTree resolved) {
         tree = resolved;
         pending = new PendingEdits();
         stalePaths.clear();
@@ -134,7 +134,7 @@ public final class LiveDisplayList implements EditObserver {
                 && twin.root.equals(root)
                 && twin.isCurrent()
                 && twin.overrides.isEmpty()) {
-            Slots resolved = Objects.requireNonNull(twin.tree);
+            SlotTree resolved = Objects.requireNonNull(twin.tree);
             if (!resolved.equals(tree)) {
                 list = Objects.equals(planes, twin.planes) ? twin.list : listOf(resolved);
             }
@@ -142,7 +142,7 @@ public final class LiveDisplayList implements EditObserver {
         }
     }
 
-    private DisplayList listOf(Slots slots) {
+    private DisplayList listOf(SlotTree slots) {
         return new DisplayList(planes == null ? slots : cutter.cut(slots, planes));
     }
 
@@ -175,24 +175,24 @@ public final class LiveDisplayList implements EditObserver {
         return edits;
     }
 
-    private static Slots update(
-            @Nullable Entry old, KeyPath path, Resolver.Place above, Resolver resolver, PendingEdits edits) {
+    private static SlotTree update(
+            @Nullable DisplayNode old, KeyPath path, Resolver.Place above, Resolver resolver, PendingEdits edits) {
         Segment segment = (Segment) path.leaf();
         PendingEdits.Stale stale = edits.get(segment);
-        if (!(old instanceof Slots before) || (stale != null && stale.whole)) {
+        if (!(old instanceof SlotTree before) || (stale != null && stale.whole)) {
             return resolver.segment(path, above);
         }
         if (stale == null) {
             return before;
         }
         Resolver.Place place = resolver.enter(path, above);
-        Slots slots = before;
+        SlotTree slots = before;
         for (Map.Entry<Long, Key> step : stale.leadingDown.entrySet()) {
-            Entry below = slots.get(step.getKey());
+            DisplayNode below = slots.get(step.getKey());
             // With nothing below, the member is new, or an include whose condition fails.
             if (below != null && !stale.replaced.containsKey(step.getKey())) {
                 KeyPath down = path.descend(step.getValue());
-                Slots updated = step.getValue() instanceof Include include
+                SlotTree updated = step.getValue() instanceof Include include
                         ? update(below, down.descend(include.target()), resolver.enter(down, place), resolver, edits)
                         : update(below, down, place, resolver, edits);
                 slots = slots.with(step.getKey(), updated);

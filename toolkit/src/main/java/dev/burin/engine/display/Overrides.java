@@ -26,8 +26,8 @@ public interface Overrides {
     /** Returns the state at the end of a path once any highlight on just that key is applied. */
     NetState apply(KeyPath path, NetState state);
 
-    /** Returns the highlights on parts of the geometry at the end of a path, from the weakest. */
-    default List<PartMark> marks(KeyPath path) {
+    /** Returns the highlights on subentities of the geometry at the end of a path, from the weakest. */
+    default List<SubentityHighlight> subentityHighlights(KeyPath path) {
         return List.of();
     }
 }

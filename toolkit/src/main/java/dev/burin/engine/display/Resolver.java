@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns instances of keys into display entries. One serves one update, sharing appearances among its items. */
 final class Resolver {
-    /** What is handed down to one place, with the parts that items there share. */
+    /** What is handed down to one place, with the values that items there share. */
     record Place(NetState state, Matrix4dc matrix, @Nullable Pivot pivot) {
         static final Place TOP = new Place(NetState.DEFAULT, new Matrix4d(), null);
 
@@ -41,10 +41,11 @@ final class Resolver {
         }
     }
 
-    private record Look(NetAttributes attributes, @Nullable Texture texture) {}
+    private record AppearanceKey(
+            NetAttributes attributes, @Nullable Texture texture) {}
 
     private final Overrides overrides;
-    private final Map<Look, Appearance> appearances = new HashMap<>();
+    private final Map<AppearanceKey, Appearance> appearances = new HashMap<>();
     private final Set<String> undefinedStyles = new LinkedHashSet<>();
 
     Resolver(Overrides overrides) {
@@ -67,11 +68,11 @@ final class Resolver {
     }
 
     /** Resolves the whole of the segment at the end of a path. */
-    Slots segment(KeyPath path, Place above) {
+    SlotTree segment(KeyPath path, Place above) {
         Place place = enter(path, above);
-        Slots slots = Slots.EMPTY;
+        SlotTree slots = SlotTree.EMPTY;
         for (Key member : ((Segment) path.leaf()).members()) {
-            Entry entry = member(path.descend(member), place);
+            DisplayNode entry = member(path.descend(member), place);
             slots = entry == null ? slots : slots.fill(Nodes.slot(member), entry);
         }
         return slots;
@@ -79,7 +80,7 @@ final class Resolver {
 
     /** Resolves the member at the end of a path. Null stands for nothing drawn. */
     @Nullable
-    Entry member(KeyPath path, Place owner) {
+    DisplayNode member(KeyPath path, Place owner) {
         if (path.leaf() instanceof Segment) {
             return segment(path, owner);
         }
@@ -89,13 +90,14 @@ final class Resolver {
         }
         Shape shape = ((Geometry) path.leaf()).shape();
         Appearance appearance = appearances.computeIfAbsent(
-                new Look(place.state().attributes(), place.state().texture().orElse(null)),
+                new AppearanceKey(
+                        place.state().attributes(), place.state().texture().orElse(null)),
                 look -> new Appearance(look.attributes(), look.texture()));
         if (!appearance.shows(shape)) {
             return null;
         }
         var item = new DisplayItem(path, shape, place.matrix(), appearance, place.pivot());
-        List<PartMark> marks = overrides.marks(path);
-        return marks.isEmpty() ? item : new MarkedItem(item, place.state(), marks);
+        List<SubentityHighlight> highlights = overrides.subentityHighlights(path);
+        return highlights.isEmpty() ? item : new HighlightedItem(item, place.state(), highlights);
     }
 }

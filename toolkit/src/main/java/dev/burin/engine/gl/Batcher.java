@@ -32,19 +32,19 @@ final class Batcher {
     private Batcher() {}
 
     /** Returns a part's batches, sorting them on the first call. Thread-safe. */
-    static List<Batch> batches(Layer.Part part) {
-        return SORTED.computeIfAbsent(part.items(), unused -> new ConcurrentHashMap<>())
-                .computeIfAbsent(part.style(), unused -> sort(part));
+    static List<Batch> batches(Layer.Group group) {
+        return SORTED.computeIfAbsent(group.items(), unused -> new ConcurrentHashMap<>())
+                .computeIfAbsent(group.style(), unused -> sort(group));
     }
 
-    private static List<Batch> sort(Layer.Part part) {
-        List<DisplayItem> items = part.items().items();
+    private static List<Batch> sort(Layer.Group group) {
+        List<DisplayItem> items = group.items().items();
         Map<Packed, Integer> uses = new HashMap<>();
         items.forEach(item -> uses.merge(item.packed(), 1, Integer::sum));
         Map<Shared, List<DisplayItem>> instanced = new LinkedHashMap<>();
         Map<Look, List<Piece>> merged = new LinkedHashMap<>();
         for (DisplayItem item : items) {
-            Look look = Look.of(item, part.style());
+            Look look = Look.of(item, group.style());
             if (look.drawsNothing()) {
                 continue;
             }

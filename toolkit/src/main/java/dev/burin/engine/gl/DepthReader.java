@@ -3,7 +3,7 @@ package dev.burin.engine.gl;
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
 import dev.burin.engine.cull.DepthMap;
-import dev.burin.engine.render.Projector;
+import dev.burin.engine.render.PixelRect;
 import java.nio.IntBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ final class DepthReader {
     private @Nullable Target farthest;
 
     /** Returns an empty map of an area. It is good until the next call. */
-    DepthMap start(Projector.Window area) {
+    DepthMap start(PixelRect area) {
         if (map.stride < area.width() || map.nearness.length < map.stride * area.height()) {
             int rows = Math.max(area.height(), map.nearness.length / Math.max(1, map.stride));
             map = new DepthMap(Math.max(area.width(), map.stride), rows, 1);
@@ -29,7 +29,7 @@ final class DepthReader {
 
     /** Fills the map with a nearness that every sample of each pixel has reached. */
     void read(GL3 gl, Stage stage) {
-        var area = new Projector.Window(map.left, map.top, map.right, map.bottom);
+        var area = new PixelRect(map.left, map.top, map.right, map.bottom);
         (stage.target.samples == 1 ? stage.target : farthestSamples(gl, stage, area)).bind(gl);
         gl.glPixelStorei(GL3.GL_PACK_ROW_LENGTH, map.stride);
         gl.glReadPixels(
@@ -59,7 +59,7 @@ final class DepthReader {
         }
     }
 
-    private Target farthestSamples(GL3 gl, Stage stage, Projector.Window area) {
+    private Target farthestSamples(GL3 gl, Stage stage, PixelRect area) {
         Target scene = stage.target;
         Target single = Target.fitting(gl, farthest, scene.width, scene.height, 1, GL.GL_DEPTH_COMPONENT24);
         farthest = single;

@@ -6,6 +6,7 @@ import com.jogamp.opengl.GLException;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Layer;
+import dev.burin.engine.render.PixelRect;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Raster;
 import dev.burin.scene.Background;
@@ -57,7 +58,7 @@ final class GlRenderer {
      * @param piece the part of the raster to draw
      * @param inSteps whether to keep each call short, for a frame that is spread over time
      */
-    void start(GL3 gl, Frame frame, Raster raster, Projector.Window piece, boolean inSteps, TaskContext context) {
+    void start(GL3 gl, Frame frame, Raster raster, PixelRect piece, boolean inSteps, TaskContext context) {
         steps.clear();
         peeler.abandon(gl);
         drawCalls = 0;
@@ -67,8 +68,8 @@ final class GlRenderer {
         scene = target;
         steps.add(later -> paintBackground(later, target, piece, piece, Background.solid(frame.backdrop())));
         for (FrameView view : frame.views()) {
-            Projector.Window window = Projector.Window.of(view, frame, raster);
-            Projector.Window visible = window.within(piece);
+            PixelRect window = PixelRect.of(view, frame, raster);
+            PixelRect visible = window.within(piece);
             if (visible.isEmpty()) {
                 continue;
             }
@@ -105,7 +106,7 @@ final class GlRenderer {
             }
         }
         Target drawn = Objects.requireNonNull(scene);
-        var whole = new Projector.Window(0, 0, drawn.width, drawn.height);
+        var whole = new PixelRect(0, 0, drawn.width, drawn.height);
         Stage.enter(gl, drawn, whole, whole);
         gl.glDisable(GL.GL_SCISSOR_TEST);
         if (steps.isEmpty()) {
@@ -160,14 +161,13 @@ final class GlRenderer {
     }
 
     static boolean isWorthSifting(Layer layer) {
-        return layer.parts().stream()
-                        .mapToLong(part -> part.items().elementCount())
+        return layer.groups().stream()
+                        .mapToLong(group -> group.items().elementCount())
                         .sum()
                 >= MIN_SIFTED;
     }
 
-    private long paintBackground(
-            GL3 gl, Target target, Projector.Window piece, Projector.Window window, Background background) {
+    private long paintBackground(GL3 gl, Target target, PixelRect piece, PixelRect window, Background background) {
         Stage.enter(gl, target, piece, window.within(piece));
         if (background.top().equals(background.bottom())) {
             float[] rgb = background.top().getRGBColorComponents(null);

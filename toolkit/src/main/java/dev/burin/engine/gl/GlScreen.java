@@ -9,10 +9,10 @@ import com.jogamp.opengl.awt.GLJPanel;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.Layer;
 import dev.burin.engine.render.Overpaint;
-import dev.burin.engine.render.Projector;
+import dev.burin.engine.render.PixelRect;
 import dev.burin.engine.render.Raster;
 import dev.burin.engine.render.Screen;
-import dev.burin.engine.render.WorkerPictures;
+import dev.burin.engine.render.WorkerImages;
 import dev.burin.task.TaskContext;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
@@ -30,21 +30,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class GlScreen implements Screen, GLEventListener {
     // A moving camera goes back and forth among a few levels of detail.
-    private static final int SPARE_DRAFTS = 120;
+    private static final int SPARE_INTERACTIVE_FRAMES = 120;
 
     private final Client client;
     private final Panel panel = new Panel();
     private final boolean softwareDriver;
-    private final WorkerPictures aside = new WorkerPictures(Offscreen::openForScreen, panel::repaint);
+    private final WorkerImages aside = new WorkerImages(Offscreen::openForScreen, panel::repaint);
     private final GlRenderer full = new GlRenderer(0, false);
-    private final GlRenderer drafts = new GlRenderer(SPARE_DRAFTS, false);
+    private final GlRenderer interactive = new GlRenderer(SPARE_INTERACTIVE_FRAMES, false);
     private @Nullable GL3 current;
     private @Nullable GlRenderer shown;
     private @Nullable Overpaint shownPaint;
     private @Nullable Overpaint comingPaint;
-    private boolean draftsUnwanted;
+    private boolean interactiveUnwanted;
     private boolean broken;
-    // Whether the latest models are heavy, though their stand-ins may be light.
+    // Whether the latest models are heavy, though their levels of detail may be light.
     private volatile boolean heavy;
 
     private GlScreen(Client client, boolean softwareDriver) {
@@ -66,15 +66,15 @@ final class GlScreen implements Screen, GLEventListener {
 
     @Override
     public void prepare(Frame frame, TaskContext context) {
-        List<Layer.Part> parts = frame.views().stream()
+        List<Layer.Group> parts = frame.views().stream()
                 .flatMap(view -> view.layers().stream())
-                .flatMap(layer -> layer.parts().stream())
+                .flatMap(layer -> layer.groups().stream())
                 .toList();
         heavy = !isLight(frame);
         parts.forEach(Batcher::batches);
         // Rays are cast to find which labels are hidden, and sifting walks the same indexes.
-        if (draftsElsewhere()
-                || parts.stream().anyMatch(part -> !part.items().texts().isEmpty())) {
+        if (drawsOnWorkers()
+                || parts.stream().anyMatch(group -> !group.items().texts().isEmpty())) {
             frame.prepare(context);
         }
     }
@@ -85,14 +85,14 @@ final class GlScreen implements Screen, GLEventListener {
     }
 
     @Override
-    public boolean draftsElsewhere() {
+    public boolean drawsOnWorkers() {
         return softwareDriver && heavy;
     }
 
     @Override
-    public void forgetDrafts() {
-        draftsUnwanted = true;
-        aside.forgetDrafts();
+    public void forgetInteractive() {
+        interactiveUnwanted = true;
+        aside.forgetInteractive();
     }
 
     @Override
@@ -105,12 +105,12 @@ final class GlScreen implements Screen, GLEventListener {
     }
 
     @Override
-    public Drafted draft(Frame frame, Raster raster, Duration patience) {
+    public Outcome drawInteractive(Frame frame, Raster raster, Duration patience) {
         if (goesAside(frame)) {
-            return aside.draft(frame, raster, patience);
+            return aside.drawInteractive(frame, raster, patience);
         }
-        drawHere(drafts, frame, raster);
-        return Drafted.SHOWN;
+        drawHere(interactive, frame, raster);
+        return Outcome.SHOWN;
     }
 
     private boolean goesAside(Frame frame) {
@@ -118,13 +118,13 @@ final class GlScreen implements Screen, GLEventListener {
     }
 
     private void startHere(GlRenderer renderer, Frame frame, Raster raster, boolean inSteps) {
-        var whole = new Projector.Window(0, 0, raster.width(), raster.height());
+        var whole = new PixelRect(0, 0, raster.width(), raster.height());
         renderer.start(gl(), frame, raster, whole, inSteps, TaskContext.unattended());
     }
 
     private void drawHere(GlRenderer renderer, Frame frame, Raster raster) {
-        aside.forgetPictures();
-        disposeUnwantedDrafts();
+        aside.forgetImages();
+        disposeUnwantedInteractive();
         startHere(renderer, frame, raster, false);
         renderer.advance(gl(), Long.MAX_VALUE);
         shown = renderer;
@@ -132,10 +132,10 @@ final class GlScreen implements Screen, GLEventListener {
     }
 
     @Override
-    public void startSlowly(Frame frame, Raster raster) {
+    public void startInBackground(Frame frame, Raster raster) {
         abandon();
         if (goesAside(frame)) {
-            aside.startSlowly(frame, raster);
+            aside.startInBackground(frame, raster);
             return;
         }
         startHere(full, frame, raster, true);
@@ -152,10 +152,10 @@ final class GlScreen implements Screen, GLEventListener {
             return false;
         }
         shown = full;
-        disposeUnwantedDrafts();
+        disposeUnwantedInteractive();
         shownPaint = comingPaint;
         comingPaint = null;
-        aside.forgetPictures();
+        aside.forgetImages();
         return true;
     }
 
@@ -167,12 +167,12 @@ final class GlScreen implements Screen, GLEventListener {
 
     @Override
     public Duration lastCost() {
-        return aside.hasPicture() || shown == null ? aside.lastCost() : shown.cost();
+        return aside.hasImage() || shown == null ? aside.lastCost() : shown.cost();
     }
 
     @Override
-    public boolean hasPicture() {
-        return shown != null || aside.hasPicture();
+    public boolean hasImage() {
+        return shown != null || aside.hasImage();
     }
 
     @Override
@@ -218,17 +218,17 @@ final class GlScreen implements Screen, GLEventListener {
     public void dispose(GLAutoDrawable drawable) {
         GL3 gl = drawable.getGL().getGL3();
         full.dispose(gl);
-        drafts.dispose(gl);
+        interactive.dispose(gl);
         shown = null;
         shownPaint = null;
         comingPaint = null;
     }
 
-    /** Call this only when the picture is being replaced, since it may be a draft. */
-    private void disposeUnwantedDrafts() {
-        if (draftsUnwanted) {
-            draftsUnwanted = false;
-            drafts.dispose(gl());
+    /** Call this only when the picture is being replaced, since it may be an interactive frame. */
+    private void disposeUnwantedInteractive() {
+        if (interactiveUnwanted) {
+            interactiveUnwanted = false;
+            interactive.dispose(gl());
         }
     }
 
@@ -273,12 +273,12 @@ final class GlScreen implements Screen, GLEventListener {
             }
             try {
                 // The panel's own picture would only be painted over.
-                if (draftsElsewhere() && comingPaint == null && aside.isShowing()) {
+                if (drawsOnWorkers() && comingPaint == null && aside.isShowing()) {
                     client.update();
                 } else {
                     super.paintComponent(graphics);
                 }
-                if (aside.isShowing() || (shown == null && aside.hasPicture())) {
+                if (aside.isShowing() || (shown == null && aside.hasImage())) {
                     aside.paint(graphics, this);
                     return;
                 }

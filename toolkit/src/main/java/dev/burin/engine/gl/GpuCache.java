@@ -77,8 +77,8 @@ final class GpuCache {
     }
 
     /** Returns a part's batches, and keeps their buffers even if they are out of sight. */
-    List<Batch> batches(Layer.Part part) {
-        List<Batch> batches = Batcher.batches(part);
+    List<Batch> batches(Layer.Group group) {
+        List<Batch> batches = Batcher.batches(group);
         for (Batch batch : batches) {
             Held kept = find(batch.geometryKey);
             if (kept != null) {

@@ -108,7 +108,7 @@ final class InkPass {
         Program program = stage.program(gl, batch, defines, pull, "place.vert", "line.geom", "line.frag");
         program.setColor(gl, "ink", batch.look().ink());
         program.set(gl, "width", stage.projector.lineWidth(batch.look().inkWeight()));
-        program.set(gl, "widestSquareEnd", Strokes.WIDEST_SQUARE_END);
+        program.set(gl, "widestSquareEnd", Strokes.MAX_SQUARE_END_WIDTH);
         program.set(gl, "leastCoverage", 0);
         return program;
     }
@@ -119,7 +119,7 @@ final class InkPass {
         for (Piece piece : batch.pieces) {
             Matrix4d deviceFromPacked = stage.projector.deviceFromPacked(piece.item());
             float[] distances =
-                    Strokes.distances((PackedLines) piece.item().packed(), deviceFromPacked, stage.projector.leastW());
+                    Strokes.distances((PackedLines) piece.item().packed(), deviceFromPacked, stage.projector.nearW());
             for (int vertex = piece.start(); vertex < VertexPacker.vertexEnd(piece); vertex++) {
                 all.add(distances[vertex]);
             }

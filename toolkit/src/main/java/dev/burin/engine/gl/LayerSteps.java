@@ -35,10 +35,10 @@ final class LayerSteps {
     void add(Layer layer, DepthPeeler peeler, @Nullable Supplier<SiftedSteps> sifting) {
         List<Batch> all = new ArrayList<>();
         Set<Batch> dashed = new HashSet<>();
-        for (Layer.Part part : layer.parts()) {
-            List<Batch> batches = stage.cache.batches(part);
+        for (Layer.Group group : layer.groups()) {
+            List<Batch> batches = stage.cache.batches(group);
             all.addAll(batches);
-            dashed.addAll(part.style() == RenderStyle.HIDDEN_DASHED ? batches : List.of());
+            dashed.addAll(group.style() == RenderStyle.HIDDEN_DASHED ? batches : List.of());
         }
         all.removeIf(batch -> sifting != null && batch.look().faces().hides());
         List<Batch> nearestFirst = stage.inSight(all, 2);

@@ -12,7 +12,7 @@ import dev.burin.engine.render.BandRenderer;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameDrawer;
 import dev.burin.engine.render.Overpaint;
-import dev.burin.engine.render.Projector;
+import dev.burin.engine.render.PixelRect;
 import dev.burin.engine.render.Raster;
 import dev.burin.task.TaskContext;
 import java.util.Objects;
@@ -148,12 +148,12 @@ final class Offscreen implements FrameDrawer {
         }
 
         private void drawStrip(int top, int[] pixels) {
-            // A draft is over soon enough, and steps would slow it.
+            // An interactive frame is over soon enough, and steps would slow it.
             boolean inSteps = interruptible && raster.antialiased();
             int pieceWidth = Math.min(PIECE, raster.width());
             for (int left = 0; left < raster.width(); left += pieceWidth) {
                 context.checkCancelled();
-                var piece = new Projector.Window(left, top, left + pieceWidth, top + stripRows);
+                var piece = new PixelRect(left, top, left + pieceWidth, top + stripRows);
                 inContext(gl -> {
                     renderer.start(gl, frame, raster, piece, inSteps, context);
                     while (!renderer.advance(gl, inSteps ? 0 : Long.MAX_VALUE)) {

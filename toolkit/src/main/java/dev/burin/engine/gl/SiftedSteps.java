@@ -2,11 +2,11 @@ package dev.burin.engine.gl;
 
 import com.jogamp.opengl.GL3;
 import dev.burin.engine.cull.DepthMap;
-import dev.burin.engine.cull.LayerPlan;
-import dev.burin.engine.cull.PlacedItem;
+import dev.burin.engine.cull.ProjectedItem;
+import dev.burin.engine.cull.ProjectedLayer;
 import dev.burin.engine.display.FaceMode;
 import dev.burin.engine.render.Layer;
-import dev.burin.engine.render.Projector;
+import dev.burin.engine.render.PixelRect;
 import dev.burin.engine.render.Raster;
 import dev.burin.engine.render.ScreenBox;
 import dev.burin.geometry.Bounds;
@@ -54,7 +54,7 @@ final class SiftedSteps {
     private final boolean inSteps;
     private final DepthReader reader;
     private final DepthMap map;
-    private final List<PlacedItem> items;
+    private final List<ProjectedItem> items;
     private final List<Sifter> sifters;
     private long drawnSinceRead;
 
@@ -72,12 +72,10 @@ final class SiftedSteps {
         this.queue = queue;
         this.inSteps = inSteps;
         this.context = context;
-        items = new LayerPlan(layer, stage.projector, stage.visible, raster, context).items;
+        items = new ProjectedLayer(layer, stage.projector, stage.visible, raster, context).items;
         items.removeIf(item -> !item.faces.hides());
-        map = reader.start(items.stream()
-                .map(item -> item.reach)
-                .reduce(Projector.Window::around)
-                .orElse(new Projector.Window(0, 0, 0, 0)));
+        map = reader.start(
+                items.stream().map(item -> item.reach).reduce(PixelRect::around).orElse(new PixelRect(0, 0, 0, 0)));
         // Floats are finest about their origin, so that lies where the user looks, but never outside the model.
         Bounds all = items.stream().map(item -> item.item.bounds()).reduce(Bounds.EMPTY, Bounds::union);
         Vector3dc origin =
@@ -139,9 +137,9 @@ final class SiftedSteps {
         return shares.stream().flatMap(List::stream).toList();
     }
 
-    private List<Sifter.Clump> clumps(Predicate<PlacedItem> wanted) {
+    private List<Sifter.Clump> clumps(Predicate<ProjectedItem> wanted) {
         List<Sifter.Clump> clumps = new ArrayList<>();
-        for (PlacedItem item : items) {
+        for (ProjectedItem item : items) {
             if (wanted.test(item)) {
                 divide(item, 0, item.item.packed().elementCount(), clumps);
             }
@@ -149,7 +147,7 @@ final class SiftedSteps {
         return clumps;
     }
 
-    private static void divide(PlacedItem item, int node, int triangles, List<Sifter.Clump> clumps) {
+    private static void divide(ProjectedItem item, int node, int triangles, List<Sifter.Clump> clumps) {
         if (triangles <= MAX_IN_CLUMP) {
             clumps.add(new Sifter.Clump(item, node, triangles));
             return;
@@ -163,13 +161,13 @@ final class SiftedSteps {
         var box = new ScreenBox();
         var keys = new long[clumps.size()];
         for (int i = 0; i < keys.length; i++) {
-            PlacedItem item = clumps.get(i).placed();
+            ProjectedItem item = clumps.get(i).placed();
             int node = clumps.get(i).node();
             if (node != 0) {
                 box.aim(item.deviceFromPacked, stage.projector);
                 box.project(item.item.packed().bvh().boxes(), node);
             }
-            keys[i] = LayerPlan.nearestFirst(node == 0 ? item.nearness : box.nearness(), i);
+            keys[i] = ProjectedLayer.nearestFirst(node == 0 ? item.nearness : box.nearness(), i);
         }
         Arrays.sort(keys);
         return Arrays.stream(keys).mapToObj(key -> clumps.get((int) key)).toList();

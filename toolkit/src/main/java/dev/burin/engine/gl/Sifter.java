@@ -4,8 +4,8 @@ import dev.burin.engine.cull.ClusterWalk;
 import dev.burin.engine.cull.DepthMap;
 import dev.burin.engine.cull.DevicePoint;
 import dev.burin.engine.cull.EdgeFinder;
-import dev.burin.engine.cull.PlacedItem;
-import dev.burin.engine.cull.TriangleSieve;
+import dev.burin.engine.cull.ProjectedItem;
+import dev.burin.engine.cull.TriangleCuller;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.render.Raster;
 import dev.burin.geometry.internal.packed.PackedMesh;
@@ -19,30 +19,30 @@ import org.jspecify.annotations.Nullable;
 /** Gathers the triangles or edges of clumps that may show over a depth map. Not thread-safe. */
 final class Sifter {
     /** What lies under one node of an item's hierarchy. */
-    record Clump(PlacedItem placed, int node, int triangles) {}
+    record Clump(ProjectedItem placed, int node, int triangles) {}
 
     /** What the vertices from some place onwards share. */
     private record Run(Look look, boolean cutOpen, boolean dashesHidden, int start) {}
 
-    private static final double DOUBT = TriangleSieve.DRIVER_DOUBT;
+    private static final double DOUBT = TriangleCuller.DRIVER_TOLERANCE;
 
     private final DepthMap map;
     private final Vector3dc origin;
     private final ClusterWalk walk;
-    private final TriangleSieve sieve;
+    private final TriangleCuller sieve;
     private final EdgeFinder edges;
     private final VertexWriter vertices;
     private final List<Run> runs = new ArrayList<>();
     private final DevicePoint from = new DevicePoint();
     private final DevicePoint to = new DevicePoint();
-    private @Nullable PlacedItem inHand;
+    private @Nullable ProjectedItem inHand;
 
     Sifter(DepthMap map, Vector3dc origin, Raster raster, VertexWriter vertices) {
         this.vertices = vertices;
         this.map = map;
         this.origin = origin;
         walk = new ClusterWalk(map);
-        sieve = new TriangleSieve(map, DOUBT, raster.antialiased() ? 0.5 : 0);
+        sieve = new TriangleCuller(map, DOUBT, raster.antialiased() ? 0.5 : 0);
         edges = new EdgeFinder(raster.silhouettes());
     }
 
@@ -50,7 +50,7 @@ final class Sifter {
     List<Sifted> faces(List<Clump> clumps) {
         clear();
         for (Clump clump : clumps) {
-            PlacedItem placed = clump.placed();
+            ProjectedItem placed = clump.placed();
             if (walk.mayShow(placed, 0)) {
                 sieve.aim(placed);
                 walk.walk(placed, clump.node(), DOUBT, 0, (order, start, end) -> addFaces(placed, order, start, end));
@@ -63,7 +63,7 @@ final class Sifter {
     List<Sifted> edges(List<Clump> clumps) {
         clear();
         for (Clump clump : clumps) {
-            PlacedItem placed = clump.placed();
+            ProjectedItem placed = clump.placed();
             if (walk.mayShow(placed, placed.inkPull())) {
                 edges.aim(placed);
                 walk.walk(
@@ -77,10 +77,10 @@ final class Sifter {
         return gathered();
     }
 
-    private void addFaces(PlacedItem placed, int[] order, int start, int end) {
+    private void addFaces(ProjectedItem placed, int[] order, int start, int end) {
         DisplayItem item = placed.item;
         var mesh = (PackedMesh) item.packed();
-        int count = sieve.sift(order, start, end);
+        int count = sieve.cull(order, start, end);
         int tint = item.baseColor();
         int[] colors = item.colors();
         int mirrored = placed.frontSign > 0 ? 1 : 0;
@@ -95,7 +95,7 @@ final class Sifter {
         }
     }
 
-    private void addEdges(PlacedItem placed, int[] order, int start, int end) {
+    private void addEdges(ProjectedItem placed, int[] order, int start, int end) {
         var mesh = (PackedMesh) placed.item.packed();
         int count = edges.find(mesh, order, start, end);
         int[] ends = edges.ends();
@@ -105,7 +105,7 @@ final class Sifter {
         for (int at = 0; at < 2 * count; at += 2) {
             from.project(placed.deviceFromPacked, mesh.vertices().xyz(), ends[at]);
             to.project(placed.deviceFromPacked, mesh.vertices().xyz(), ends[at + 1]);
-            if (lineMayShow(placed.projector.leastW(), reach, pull)) {
+            if (lineMayShow(placed.projector.nearW(), reach, pull)) {
                 takeUp(placed);
                 vertices.addPosition(mesh.vertices(), ends[at]);
                 vertices.addPosition(mesh.vertices(), ends[at + 1]);
@@ -113,8 +113,8 @@ final class Sifter {
         }
     }
 
-    private boolean lineMayShow(double leastW, double reach, double pull) {
-        if (from.w < leastW || to.w < leastW) {
+    private boolean lineMayShow(double nearW, double reach, double pull) {
+        if (from.w < nearW || to.w < nearW) {
             return true;
         }
         from.z += pull;
@@ -133,7 +133,7 @@ final class Sifter {
                 (float) Math.max(from.z, to.z));
     }
 
-    private void takeUp(PlacedItem placed) {
+    private void takeUp(ProjectedItem placed) {
         if (placed.equals(inHand)) {
             return;
         }

@@ -2,6 +2,7 @@ package dev.burin.engine.gl;
 
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
+import dev.burin.engine.render.PixelRect;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.ScreenBox;
 import java.nio.FloatBuffer;
@@ -38,20 +39,14 @@ final class Stage {
     final Projector projector;
     final Target target;
     /** The part of the whole picture that the target holds. */
-    final Projector.Window piece;
+    final PixelRect piece;
     /** The part of that which the view covers. */
-    final Projector.Window visible;
+    final PixelRect visible;
 
     private final Matrix4dc clipFromCamera;
     private final Runnable onCall;
 
-    Stage(
-            GpuCache cache,
-            Projector projector,
-            Target target,
-            Projector.Window piece,
-            Projector.Window visible,
-            Runnable onCall) {
+    Stage(GpuCache cache, Projector projector, Target target, PixelRect piece, PixelRect visible, Runnable onCall) {
         this.cache = cache;
         this.projector = projector;
         this.target = target;
@@ -71,7 +66,7 @@ final class Stage {
     }
 
     /** As {@link #enter(GL3, Target)}, and resets all the state that steps change. */
-    static void enter(GL3 gl, Target into, Projector.Window piece, Projector.Window visible) {
+    static void enter(GL3 gl, Target into, PixelRect piece, PixelRect visible) {
         int scale = into.width / piece.width();
         into.bind(gl);
         // Software drivers pay for a scissor at every triangle, even one that cuts nothing.

@@ -19,7 +19,8 @@ public record Frame(List<FrameView> views, double width, double height, Color ba
     public void prepare(TaskContext context) {
         for (FrameView view : views) {
             view.layers()
-                    .forEach(layer -> layer.parts().forEach(part -> part.items().prepare(context)));
+                    .forEach(layer ->
+                            layer.groups().forEach(group -> group.items().prepare(context)));
         }
     }
 }

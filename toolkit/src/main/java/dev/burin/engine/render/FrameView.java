@@ -41,26 +41,27 @@ public record FrameView(
         List<Layer> layers = new ArrayList<>();
         Viewport screen = screenViewport();
         for (boolean onTop : new boolean[] {false, true}) {
-            List<Layer.Part> parts = new ArrayList<>();
-            addParts(parts, content.model(), Layer.Source.MODEL, viewport, onTop);
-            addParts(parts, content.annotations(), Layer.Source.ANNOTATIONS, viewport, onTop);
-            addParts(parts, content.overlay(), Layer.Source.OVERLAY, viewport, onTop);
-            layers.add(new Layer(parts, viewport, content.model().lights()));
+            List<Layer.Group> groups = new ArrayList<>();
+            addGroups(groups, content.model(), Layer.Source.MODEL, viewport, onTop);
+            addGroups(groups, content.annotations(), Layer.Source.ANNOTATIONS, viewport, onTop);
+            addGroups(groups, content.overlay(), Layer.Source.OVERLAY, viewport, onTop);
+            layers.add(new Layer(groups, viewport, content.model().lights()));
         }
         for (boolean onTop : new boolean[] {false, true}) {
-            List<Layer.Part> parts = new ArrayList<>();
-            addParts(parts, content.screenOverlay(), Layer.Source.SCREEN_OVERLAY, screen, onTop);
-            layers.add(new Layer(parts, screen, List.of()));
+            List<Layer.Group> groups = new ArrayList<>();
+            addGroups(groups, content.screenOverlay(), Layer.Source.SCREEN_OVERLAY, screen, onTop);
+            layers.add(new Layer(groups, screen, List.of()));
         }
-        layers.removeIf(layer -> layer.parts().isEmpty());
+        layers.removeIf(layer -> layer.groups().isEmpty());
         return layers;
     }
 
-    private void addParts(List<Layer.Part> parts, DisplayList list, Layer.Source source, Viewport seen, boolean onTop) {
-        RenderStyle partStyle = source == Layer.Source.MODEL ? style : RenderStyle.SHADED_EDGES;
+    private void addGroups(
+            List<Layer.Group> groups, DisplayList list, Layer.Source source, Viewport seen, boolean onTop) {
+        RenderStyle groupStyle = source == Layer.Source.MODEL ? style : RenderStyle.SHADED_EDGES;
         for (ItemSet items : List.of(list.fixed(onTop), list.placedIn(seen, onTop))) {
             if (!items.items().isEmpty()) {
-                parts.add(new Layer.Part(items, partStyle, source));
+                groups.add(new Layer.Group(items, groupStyle, source));
             }
         }
     }

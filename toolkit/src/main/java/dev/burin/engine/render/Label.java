@@ -45,8 +45,8 @@ public record Label(DisplayItem item, TextBlock block, double x, double y, doubl
                 0, 0, layer.viewport().width(), layer.viewport().height());
         double near = layer.near();
         List<Label> labels = new ArrayList<>();
-        for (Layer.Part part : layer.parts()) {
-            for (DisplayItem item : part.items().texts()) {
+        for (Layer.Group group : layer.groups()) {
+            for (DisplayItem item : group.items().texts()) {
                 Vector3d anchor = item.worldFromPacked().getTranslation(new Vector3d());
                 Vector3dc pixel = layer.viewport().convert(anchor, Space.WORLD, Space.PIXEL);
                 if (pixel.z() >= near) {

@@ -18,8 +18,8 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** Items that can hide one another, seen through one viewport. */
-public record Layer(List<Part> parts, Viewport viewport, List<DisplayItem> lights) {
-    /** Which of a view's roots a part comes from. */
+public record Layer(List<Group> groups, Viewport viewport, List<DisplayItem> lights) {
+    /** Which of a view's roots a group comes from. */
     public enum Source {
         MODEL,
         ANNOTATIONS,
@@ -28,13 +28,13 @@ public record Layer(List<Part> parts, Viewport viewport, List<DisplayItem> light
     }
 
     /** Items from one root, in one style. */
-    public record Part(ItemSet items, RenderStyle style, Source source) {}
+    public record Group(ItemSet items, RenderStyle style, Source source) {}
 
     /** In perspective, nothing nearer than this fraction of the target's distance is drawn. */
     public static final double NEAREST = 2e-3;
 
     public Bounds bounds() {
-        return parts.stream().map(part -> part.items().bounds()).reduce(Bounds.EMPTY, Bounds::union);
+        return groups.stream().map(group -> group.items().bounds()).reduce(Bounds.EMPTY, Bounds::union);
     }
 
     /** Returns the distance in front of the eye at which drawing starts. It may be negative in a parallel view. */
@@ -61,12 +61,12 @@ public record Layer(List<Part> parts, Viewport viewport, List<DisplayItem> light
         double end = depth - near();
         var outer = new RayCast();
         var inner = new RayCast();
-        for (Part part : parts) {
-            outer.aim(point.sub(part.items().origin(), new Vector3d()), toEye, start, end);
-            outer.traverse(part.items().bvh(), index -> {
-                DisplayItem item = part.items().items().get(index);
+        for (Group group : groups) {
+            outer.aim(point.sub(group.items().origin(), new Vector3d()), toEye, start, end);
+            outer.traverse(group.items().bvh(), index -> {
+                DisplayItem item = group.items().items().get(index);
                 PackedMesh mesh = item.mesh();
-                if (mesh != null && item.faceMode(part.style()).hides()) {
+                if (mesh != null && item.faceMode(group.style()).hides()) {
                     Matrix4d inverse = item.worldFromPacked().invertAffine(new Matrix4d());
                     Vector3d from = inverse.transformPosition(point, new Vector3d());
                     inner.aim(from, inverse.transformDirection(toEye, new Vector3d()), start, end);

@@ -9,14 +9,14 @@ import java.awt.image.BufferedImage;
 
 /** How much of each pixel a marker covers, on a square of whole pixels so that small markers are crisp. Immutable. */
 public final class MarkerMask {
-    private static final int LARGEST_WIDTH = 2000;
+    private static final int MAX_WIDTH = 2000;
 
     /** What tells one mask from another. */
     public record Figure(MarkerSymbol symbol, int width) {
         public static Figure of(DisplayItem item, Projector projector) {
             double width = projector.pixels(item.appearance().get(Attribute.MARKER_SIZE));
             return new Figure(item.appearance().get(Attribute.MARKER_SYMBOL), (int)
-                    Math.max(1, Math.min(LARGEST_WIDTH, Math.round(width))));
+                    Math.max(1, Math.min(MAX_WIDTH, Math.round(width))));
         }
     }
 

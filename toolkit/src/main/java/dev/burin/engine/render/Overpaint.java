@@ -86,7 +86,7 @@ public final class Overpaint {
     }
 
     private Rectangle rectangleOf(FrameView view) {
-        Projector.Window window = Projector.Window.of(view, frame, raster);
+        PixelRect window = PixelRect.of(view, frame, raster);
         return new Rectangle(window.left(), window.top(), window.width(), window.height());
     }
 }

@@ -3,7 +3,6 @@ package dev.burin.engine.render;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.scene.Projection;
 import dev.burin.scene.Viewport;
-import java.awt.geom.Rectangle2D;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
@@ -15,52 +14,10 @@ import org.joml.Vector4d;
  * Immutable.
  */
 public final class Projector {
-    /** The pixels that a view covers: from the left and top, up to but not including the right and bottom. */
-    public record Window(int left, int top, int right, int bottom) {
-        public static Window of(FrameView view, Frame frame, Raster raster) {
-            double scaleX = raster.width() / frame.width();
-            double scaleY = raster.height() / frame.height();
-            Rectangle2D area = view.area();
-            return new Window(
-                    (int) Math.round(area.getMinX() * scaleX),
-                    (int) Math.round(area.getMinY() * scaleY),
-                    (int) Math.round(area.getMaxX() * scaleX),
-                    (int) Math.round(area.getMaxY() * scaleY));
-        }
-
-        public Window within(Window other) {
-            return new Window(
-                    Math.max(left, other.left),
-                    Math.max(top, other.top),
-                    Math.min(right, other.right),
-                    Math.min(bottom, other.bottom));
-        }
-
-        public Window around(Window other) {
-            return new Window(
-                    Math.min(left, other.left),
-                    Math.min(top, other.top),
-                    Math.max(right, other.right),
-                    Math.max(bottom, other.bottom));
-        }
-
-        public int width() {
-            return right - left;
-        }
-
-        public int height() {
-            return bottom - top;
-        }
-
-        public boolean isEmpty() {
-            return right <= left || bottom <= top;
-        }
-    }
-
     private final Matrix4dc cameraFromWorld;
     private final Matrix4dc deviceFromCamera;
     private final boolean perspective;
-    private final double leastW;
+    private final double nearW;
     private final double nearest;
     private final double farthest;
     private final double pixelsPerPoint;
@@ -87,7 +44,7 @@ public final class Projector {
         deviceFromCamera = matrix.determineProperties();
         eyePixels = scale * perUnit * distance;
         double near = layer.near();
-        leastW = perspective ? near / distance : 0;
+        nearW = perspective ? near / distance : 0;
         nearest = nearnessAt(near);
         farthest = nearnessAt(layer.far());
     }
@@ -97,8 +54,8 @@ public final class Projector {
     }
 
     /** Returns the W of the near plane. What has less is cut away. */
-    public double leastW() {
-        return leastW;
+    public double nearW() {
+        return nearW;
     }
 
     /** Returns the nearness of the near plane. */

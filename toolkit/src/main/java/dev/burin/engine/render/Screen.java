@@ -15,8 +15,8 @@ public interface Screen {
         void failed(String reason);
     }
 
-    /** What became of a draft. */
-    enum Drafted {
+    /** What became of an interactive frame. */
+    enum Outcome {
         SHOWN,
         /** It is being drawn, and will be shown when it comes. */
         LATE,
@@ -34,25 +34,25 @@ public interface Screen {
         return false;
     }
 
-    /** Tells whether drafts are drawn on other threads, so that a slow one does not hold up this one. */
-    default boolean draftsElsewhere() {
+    /** Tells whether interactive frames are drawn on other threads, so that a slow one does not hold up this one. */
+    default boolean drawsOnWorkers() {
         return false;
     }
 
-    /** Releases what was kept for drafts, because their models have gone. The picture stays on show. */
-    default void forgetDrafts() {}
+    /** Releases what was kept for interactive frames, because their models have gone. The picture stays on show. */
+    default void forgetInteractive() {}
 
     /** Draws a frame at once and shows it. */
     void draw(Frame frame, Raster raster);
 
     /**
-     * Draws a draft, apart from full frames so that it evicts nothing of theirs. If it is drawn elsewhere, this waits
-     * for it no longer than {@code patience}.
+     * Draws an interactive frame, apart from full frames so that it evicts nothing of theirs. If it is drawn elsewhere,
+     * this waits for it no longer than {@code patience}.
      */
-    Drafted draft(Frame frame, Raster raster, Duration patience);
+    Outcome drawInteractive(Frame frame, Raster raster, Duration patience);
 
     /** Starts drawing a frame a little at a time, or elsewhere, while the last one stays on show. */
-    void startSlowly(Frame frame, Raster raster);
+    void startInBackground(Frame frame, Raster raster);
 
     /**
      * Carries on with that frame for about so long. If it is finished it goes on show, and this returns true.
@@ -68,7 +68,7 @@ public interface Screen {
     Duration lastCost();
 
     /** Tells whether there is a picture to show. A lost context takes it away. */
-    boolean hasPicture();
+    boolean hasImage();
 
     /** Releases all that can be made again. */
     void release();

@@ -17,12 +17,12 @@ public final class ScreenBox {
 
     private final Matrix4d matrix = new Matrix4d();
     private final Vector4d corner = new Vector4d();
-    private double leastW;
+    private double nearW;
     private boolean perspective;
 
     public void aim(Matrix4dc deviceFromPacked, Projector projector) {
         matrix.set(deviceFromPacked);
-        leastW = projector.leastW();
+        nearW = projector.nearW();
         perspective = projector.isPerspective();
     }
 
@@ -87,8 +87,8 @@ public final class ScreenBox {
     }
 
     /** Returns the pixels of a window that the box, grown by a margin, may touch. */
-    public Projector.Window reach(double margin, Projector.Window window) {
-        return new Projector.Window(
+    public PixelRect reach(double margin, PixelRect window) {
+        return new PixelRect(
                         (int) Math.floor(left - margin),
                         (int) Math.floor(top - margin),
                         (int) Math.ceil(right + margin),
@@ -106,7 +106,7 @@ public final class ScreenBox {
         for (int i = 0; i < 8; i++) {
             corner.set(boxes[at + 3 * (i & 1)], boxes[at + 1 + 3 * ((i >> 1) & 1)], boxes[at + 2 + 3 * (i >> 2)], 1);
             matrix.transform(corner);
-            if (corner.w < leastW) {
+            if (corner.w < nearW) {
                 behind++;
             } else {
                 corner.mul(1 / corner.w);

@@ -9,7 +9,7 @@ import org.joml.Vector4d;
 /** The rules by which both renderers draw lines, in pixels. */
 public final class Strokes {
     /** Wider lines get round ends. Narrower ones end square, so that many short pieces do not pile up ink. */
-    public static final double WIDEST_SQUARE_END = 2;
+    public static final double MAX_SQUARE_END_WIDTH = 2;
     /** The length in points of one dash and gap of a hidden edge. */
     public static final double HIDDEN_PERIOD = 4.5;
     /** How much of that is dash. */
@@ -35,7 +35,7 @@ public final class Strokes {
     }
 
     /** Returns the length on the screen from the start of each strip to each of its vertices. */
-    public static float[] distances(PackedLines lines, Matrix4dc deviceFromPacked, double leastW) {
+    public static float[] distances(PackedLines lines, Matrix4dc deviceFromPacked, double nearW) {
         var distances = new float[lines.vertices().count()];
         var point = new Vector3d();
         var here = new Vector4d();
@@ -45,7 +45,7 @@ public final class Strokes {
             deviceFromPacked.transform(here.set(lines.vertices().offset(vertex, point), 1));
             if (vertex == 0 || !lines.continuesAt(vertex - 1)) {
                 sum = 0;
-            } else if (here.w >= leastW && last.w >= leastW) {
+            } else if (here.w >= nearW && last.w >= nearW) {
                 sum += Math.hypot(here.x / here.w - last.x / last.w, here.y / here.w - last.y / last.w);
             }
             distances[vertex] = (float) sum;

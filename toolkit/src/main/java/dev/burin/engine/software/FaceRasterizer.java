@@ -2,8 +2,8 @@ package dev.burin.engine.software;
 
 import dev.burin.engine.cull.ClusterWalk;
 import dev.burin.engine.cull.DevicePoint;
-import dev.burin.engine.cull.PlacedItem;
-import dev.burin.engine.cull.TriangleSieve;
+import dev.burin.engine.cull.ProjectedItem;
+import dev.burin.engine.cull.TriangleCuller;
 import dev.burin.engine.display.FaceMode;
 import dev.burin.engine.render.Raster;
 import dev.burin.geometry.internal.packed.PackedMesh;
@@ -12,62 +12,62 @@ import org.joml.Matrix4d;
 /** Finds which samples of a tile each triangle covers, and how near it is there. Not thread-safe. */
 final class FaceRasterizer implements ClusterWalk.Painter {
     // A face is set back by a pixel's worth of its slope, so that the lines on it show; but no further than this.
-    private static final double GREATEST_SETBACK = 8;
+    private static final double MAX_SETBACK = 8;
 
     private static final int TALL = 16;
 
-    private final Tile tile;
+    private final TileBuffer tile;
     private final SurfaceShader shader;
     private final Fragments fragments;
-    private final double greatestSetback;
+    private final double maxSetback;
     private final Matrix4d matrix = new Matrix4d();
-    private final TriangleSieve sieve;
+    private final TriangleCuller culler;
     private final int[] byHeight = new int[3];
     private final DevicePoint[] points = {new DevicePoint(), new DevicePoint(), new DevicePoint()};
     private final DevicePoint[] clipped = {new DevicePoint(), new DevicePoint(), new DevicePoint(), new DevicePoint()};
     private float[] xyz = new float[0];
     private int[] corners = new int[0];
-    private double leastW;
+    private double nearW;
     private FaceMode mode = FaceMode.NONE;
     // The id that the triangle in hand gets if it shows, and whether it has.
     private int id;
     private boolean shown;
     private int samplesDrawn;
 
-    FaceRasterizer(Tile tile, SurfaceShader shader, Fragments fragments, Raster raster) {
+    FaceRasterizer(TileBuffer tile, SurfaceShader shader, Fragments fragments, Raster raster) {
         this.tile = tile;
         this.shader = shader;
         this.fragments = fragments;
-        sieve = new TriangleSieve(tile, 0, 0);
-        greatestSetback = raster.surfacesOnly() ? 0 : GREATEST_SETBACK;
+        culler = new TriangleCuller(tile, 0, 0);
+        maxSetback = raster.surfacesOnly() ? 0 : MAX_SETBACK;
     }
 
-    void aim(PlacedItem placed) {
+    void aim(ProjectedItem placed) {
         PackedMesh mesh = (PackedMesh) placed.item.packed();
         matrix.set(placed.deviceFromPacked);
         xyz = mesh.vertices().xyz();
         corners = mesh.corners();
-        leastW = placed.projector.leastW();
-        sieve.aim(placed);
+        nearW = placed.projector.nearW();
+        culler.aim(placed);
         mode = placed.faces;
         shader.nextItem(placed);
     }
 
     @Override
     public void paint(int[] order, int start, int end) {
-        int count = sieve.sift(order, start, end);
+        int count = culler.cull(order, start, end);
         samplesDrawn = 0;
         for (int kept = 0; kept < count; kept++) {
-            int triangle = sieve.triangle(kept);
-            id = mode == FaceMode.MASK ? Tile.NOTHING : shader.nextId();
+            int triangle = culler.triangle(kept);
+            id = mode == FaceMode.MASK ? TileBuffer.NOTHING : shader.nextId();
             shown = false;
             if (triangle >= 0) {
-                int at = sieve.firstPoint(kept);
-                fill(sieve.points(), at, at + 3, at + 6);
+                int at = culler.firstPoint(kept);
+                fill(culler.points(), at, at + 3, at + 6);
             } else {
                 clipAndFill(~triangle);
             }
-            if (shown && id != Tile.NOTHING) {
+            if (shown && id != TileBuffer.NOTHING) {
                 shader.register(Math.max(triangle, ~triangle));
             }
         }
@@ -82,11 +82,11 @@ final class FaceRasterizer implements ClusterWalk.Painter {
         for (int i = 0; i < 3; i++) {
             DevicePoint from = points[i];
             DevicePoint to = points[(i + 1) % 3];
-            if (from.w >= leastW) {
+            if (from.w >= nearW) {
                 clipped[count++].set(from);
             }
-            if ((from.w >= leastW) != (to.w >= leastW)) {
-                clipped[count++].cut(from.w >= leastW ? from : to, from.w >= leastW ? to : from, leastW);
+            if ((from.w >= nearW) != (to.w >= nearW)) {
+                clipped[count++].cut(from.w >= nearW ? from : to, from.w >= nearW ? to : from, nearW);
             }
         }
         var polygon = new double[3 * count];
@@ -139,7 +139,7 @@ final class FaceRasterizer implements ClusterWalk.Painter {
         double perArea = 1 / area;
         double slopeX = (z1 * y2 - z2 * y1) * perArea;
         double slopeY = (z2 * x1 - z1 * x2) * perArea;
-        double base = xyn[top + 2] - Math.min(Math.max(Math.abs(slopeX), Math.abs(slopeY)), greatestSetback);
+        double base = xyn[top + 2] - Math.min(Math.max(Math.abs(slopeX), Math.abs(slopeY)), maxSetback);
         double longSide = x2 / y2;
         double upperSide = x1 / y1;
         double lowerSide = (xyn[bottom] - middleX) / (xyn[bottom + 1] - middleY);

@@ -1,7 +1,7 @@
 package dev.burin.engine.software;
 
 import dev.burin.engine.cull.DevicePoint;
-import dev.burin.engine.cull.PlacedItem;
+import dev.burin.engine.cull.ProjectedItem;
 import dev.burin.engine.render.Argb;
 import dev.burin.engine.render.Strokes;
 import dev.burin.scene.Attribute;
@@ -13,24 +13,24 @@ final class LineRasterizer {
     // Square ends overlap by this much, so that the joints of a thin line do not look pale.
     private static final double END_OVERLAP = 0.25;
 
-    private final Tile tile;
+    private final TileBuffer tile;
     private final Matrix4d matrix = new Matrix4d();
     private final DevicePoint from = new DevicePoint();
     private final DevicePoint to = new DevicePoint();
     private float[] xyz = new float[0];
-    private double leastW;
+    private double nearW;
     private int color;
     private double width;
     private boolean hidesOthers;
     private double[] dashEnds = SOLID;
     private double hiddenPeriod;
 
-    LineRasterizer(Tile tile) {
+    LineRasterizer(TileBuffer tile) {
         this.tile = tile;
     }
 
     /** Takes up an item's edges, which hide nothing. Hidden parts are dashed with this period in pixels, unless 0. */
-    void aimAtEdges(PlacedItem placed, double newHiddenPeriod) {
+    void aimAtEdges(ProjectedItem placed, double newHiddenPeriod) {
         aim(placed, placed.item.appearance().edgeColor);
         hidesOthers = false;
         dashEnds = SOLID;
@@ -38,7 +38,7 @@ final class LineRasterizer {
     }
 
     /** Takes up a curve, which hides the curves and markers behind it. */
-    void aimAtCurve(PlacedItem placed) {
+    void aimAtCurve(ProjectedItem placed) {
         aim(placed, placed.item.appearance().lineColor);
         hidesOthers = color >>> 24 == 0xFF;
         dashEnds = Strokes.dashEnds(placed.item.appearance().get(Attribute.LINE_PATTERN), placed.projector);
@@ -53,12 +53,12 @@ final class LineRasterizer {
     void draw(int start, int end, double distance) {
         from.project(matrix, xyz, start);
         to.project(matrix, xyz, end);
-        if (from.w < leastW && to.w < leastW) {
+        if (from.w < nearW && to.w < nearW) {
             return;
-        } else if (from.w < leastW) {
-            from.cut(to, from, leastW);
-        } else if (to.w < leastW) {
-            to.cut(from, to, leastW);
+        } else if (from.w < nearW) {
+            from.cut(to, from, nearW);
+        } else if (to.w < nearW) {
+            to.cut(from, to, nearW);
         }
         double pull = Strokes.pull(width);
         from.z += pull;
@@ -72,10 +72,10 @@ final class LineRasterizer {
         }
     }
 
-    private void aim(PlacedItem placed, int newColor) {
+    private void aim(ProjectedItem placed, int newColor) {
         matrix.set(placed.deviceFromPacked);
         xyz = placed.item.packed().vertices().xyz();
-        leastW = placed.projector.leastW();
+        nearW = placed.projector.nearW();
         width = placed.inkWidth;
         color = newColor;
     }
@@ -133,7 +133,7 @@ final class LineRasterizer {
     }
 
     private double coverage(double along, double aside, double nearest, double length) {
-        if (width > Strokes.WIDEST_SQUARE_END) {
+        if (width > Strokes.MAX_SQUARE_END_WIDTH) {
             return clamp(width / 2 + 0.5 - Math.sqrt(aside * aside + (along - nearest) * (along - nearest)), 1);
         }
         double overlap = length < 1 ? END_OVERLAP * length : END_OVERLAP;

@@ -2,8 +2,8 @@ package dev.burin.engine.software;
 
 import dev.burin.engine.cull.ClusterWalk;
 import dev.burin.engine.cull.DevicePoint;
-import dev.burin.engine.cull.LayerPlan;
-import dev.burin.engine.cull.PlacedItem;
+import dev.burin.engine.cull.ProjectedItem;
+import dev.burin.engine.cull.ProjectedLayer;
 import dev.burin.engine.render.Argb;
 import dev.burin.engine.render.MarkerMask;
 import dev.burin.engine.render.Strokes;
@@ -12,23 +12,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Stamps one item's markers on a tile. Not thread-safe. */
 final class MarkerPainter implements ClusterWalk.Painter {
-    private final Tile tile;
+    private final TileBuffer tile;
     private final MarkerMask mask;
     private final Matrix4d matrix;
     private final float[] xyz;
     private final int @Nullable [] colors;
     private final int color;
-    private final double leastW;
+    private final double nearW;
     private final DevicePoint centre = new DevicePoint();
 
-    MarkerPainter(Tile tile, PlacedItem placed, LayerPlan plan) {
+    MarkerPainter(TileBuffer tile, ProjectedItem placed, ProjectedLayer plan) {
         this.tile = tile;
         mask = plan.maskFor(placed.item);
         matrix = new Matrix4d(placed.deviceFromPacked);
         xyz = placed.item.packed().vertices().xyz();
         colors = placed.item.colors();
         color = placed.item.appearance().markerColor;
-        leastW = plan.projector.leastW();
+        nearW = plan.projector.nearW();
     }
 
     @Override
@@ -37,7 +37,7 @@ final class MarkerPainter implements ClusterWalk.Painter {
             centre.project(matrix, xyz, order[place]);
             centre.z += Strokes.markerPull(mask.side());
             centre.divide();
-            if (centre.w >= leastW && Math.abs(centre.x) + Math.abs(centre.y) < 1e9) {
+            if (centre.w >= nearW && Math.abs(centre.x) + Math.abs(centre.y) < 1e9) {
                 stamp(colors == null ? color : colors[order[place]]);
             }
         }

@@ -5,14 +5,14 @@ import dev.burin.geometry.internal.collect.IntList;
 
 /** Turns a tile's samples into pixels, shading each triangle once for each pixel that it shows in. Not thread-safe. */
 final class SampleResolver {
-    private final Tile tile;
+    private final TileBuffer tile;
     private final SurfaceShader shader;
     private final Fragments fragments;
-    private final int[] sampleColors = new int[Tile.SAMPLES];
+    private final int[] sampleColors = new int[TileBuffer.SAMPLES];
     // The triangles already shaded in the pixel in hand: an id and then its colour.
     private final IntList shaded = new IntList();
 
-    SampleResolver(Tile tile, SurfaceShader shader, Fragments fragments) {
+    SampleResolver(TileBuffer tile, SurfaceShader shader, Fragments fragments) {
         this.tile = tile;
         this.shader = shader;
         this.fragments = fragments;
@@ -35,7 +35,7 @@ final class SampleResolver {
             int end = endOfRun(id, sampleAtZero + x, sampleAtZero + tile.right) - sampleAtZero;
             if (end == x) {
                 pixels[pixelAtZero + x] = mixed(x, y, sampleAtZero + x, pixels[pixelAtZero + x]);
-            } else if (id != Tile.NOTHING) {
+            } else if (id != TileBuffer.NOTHING) {
                 shader.shadeRun(id, x, y, pixels, pixelAtZero + x, pixelAtZero + end);
             }
             x = Math.max(end, x + 1);
@@ -71,7 +71,7 @@ final class SampleResolver {
             // The pixel's centre may be outside the triangle, but the sample is not.
             double sampleX = x + tile.sampleX(i);
             double sampleY = y + (i + 0.5) / tile.samples;
-            int color = tile.ids[sample] == Tile.NOTHING ? below : colorOf(tile.ids[sample], sampleX, sampleY);
+            int color = tile.ids[sample] == TileBuffer.NOTHING ? below : colorOf(tile.ids[sample], sampleX, sampleY);
             for (int glass = fragments.farthest(sample); glass != Fragments.END; glass = fragments.nearer(glass)) {
                 color = Argb.over(color, colorOf(fragments.id(glass), sampleX, sampleY), 1);
             }

@@ -1,13 +1,14 @@
 package dev.burin.engine.software;
 
-import dev.burin.engine.cull.LayerPlan;
-import dev.burin.engine.cull.PlacedItem;
+import dev.burin.engine.cull.ProjectedItem;
+import dev.burin.engine.cull.ProjectedLayer;
 import dev.burin.engine.render.Argb;
 import dev.burin.engine.render.BandRenderer;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Layer;
 import dev.burin.engine.render.Overpaint;
+import dev.burin.engine.render.PixelRect;
 import dev.burin.engine.render.Pixels;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Raster;
@@ -25,7 +26,7 @@ public final class SoftwareRenderer implements BandRenderer {
     // About this many samples keep a tile's buffers within a core's own cache.
     private static final int TILE_SAMPLES = 32_768;
 
-    private record PlannedView(FrameView view, Projector.Window window, List<LayerPlan> layers) {}
+    private record PlannedView(FrameView view, PixelRect window, List<ProjectedLayer> layers) {}
 
     private final Frame frame;
     private final Raster raster;
@@ -41,12 +42,13 @@ public final class SoftwareRenderer implements BandRenderer {
         this.raster = raster;
         this.context = context;
         tileWidth = raster.antialiased() ? 128 : 256;
-        tileHeight = TILE_SAMPLES / tileWidth / (raster.antialiased() ? Tile.SAMPLES : 1);
+        tileHeight = TILE_SAMPLES / tileWidth / (raster.antialiased() ? TileBuffer.SAMPLES : 1);
         for (FrameView view : frame.views()) {
-            Projector.Window window = Projector.Window.of(view, frame, raster);
-            List<LayerPlan> layers = new ArrayList<>();
+            PixelRect window = PixelRect.of(view, frame, raster);
+            List<ProjectedLayer> layers = new ArrayList<>();
             for (Layer layer : view.layers()) {
-                layers.add(new LayerPlan(layer, new Projector(layer, view, frame, raster), window, raster, context));
+                layers.add(
+                        new ProjectedLayer(layer, new Projector(layer, view, frame, raster), window, raster, context));
             }
             views.add(new PlannedView(view, window, layers));
         }
@@ -63,12 +65,12 @@ public final class SoftwareRenderer implements BandRenderer {
     @Override
     public void render(int top, int rows, int[] pixels) {
         Objects.checkFromIndexSize(top, rows, raster.height());
-        var band = new Projector.Window(0, top, raster.width(), top + rows);
+        var band = new PixelRect(0, top, raster.width(), top + rows);
         if (views.stream().noneMatch(view -> view.window().within(band).equals(band))) {
             Arrays.fill(pixels, 0, rows * raster.width(), frame.backdrop().getRGB() | Argb.OPAQUE);
         }
         for (PlannedView view : views) {
-            Projector.Window area = view.window().within(band);
+            PixelRect area = view.window().within(band);
             if (!area.isEmpty()) {
                 renderView(view, new TileGrid(area, tileWidth, tileHeight), top, pixels);
             }
@@ -82,10 +84,10 @@ public final class SoftwareRenderer implements BandRenderer {
     }
 
     private void renderView(PlannedView view, TileGrid grid, int top, int[] pixels) {
-        List<List<List<PlacedItem>>> bins =
+        List<List<List<ProjectedItem>>> bins =
                 view.layers().stream().map(layer -> grid.bin(layer.items)).toList();
         context.forEach(grid.count(), index -> {
-            Projector.Window area = grid.tile(index);
+            PixelRect area = grid.tile(index);
             fillBackground(view, area, top, pixels);
             TilePainter painter = idlePainters.poll();
             painter = painter == null ? new TilePainter(raster, tileWidth, tileHeight) : painter;
@@ -98,7 +100,7 @@ public final class SoftwareRenderer implements BandRenderer {
         });
     }
 
-    private void fillBackground(PlannedView view, Projector.Window area, int top, int[] pixels) {
+    private void fillBackground(PlannedView view, PixelRect area, int top, int[] pixels) {
         int upper = view.view().background().top().getRGB();
         int lower = view.view().background().bottom().getRGB();
         for (int y = area.top(); y < area.bottom(); y++) {

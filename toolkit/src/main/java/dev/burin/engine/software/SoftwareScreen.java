@@ -3,7 +3,7 @@ package dev.burin.engine.software;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.Raster;
 import dev.burin.engine.render.Screen;
-import dev.burin.engine.render.WorkerPictures;
+import dev.burin.engine.render.WorkerImages;
 import java.awt.Graphics;
 import java.time.Duration;
 import javax.swing.JComponent;
@@ -12,7 +12,7 @@ import javax.swing.JComponent;
 public final class SoftwareScreen implements Screen {
     private final Client client;
     private final JComponent panel = new Panel();
-    private final WorkerPictures pictures = new WorkerPictures(() -> SoftwareRenderer::new, panel::repaint);
+    private final WorkerImages images = new WorkerImages(() -> SoftwareRenderer::new, panel::repaint);
 
     public SoftwareScreen(Client client) {
         this.client = client;
@@ -25,48 +25,48 @@ public final class SoftwareScreen implements Screen {
     }
 
     @Override
-    public boolean draftsElsewhere() {
+    public boolean drawsOnWorkers() {
         return true;
     }
 
     @Override
     public void draw(Frame frame, Raster raster) {
-        pictures.draw(frame, raster);
+        images.draw(frame, raster);
     }
 
     @Override
-    public Drafted draft(Frame frame, Raster raster, Duration patience) {
-        return pictures.draft(frame, raster, patience);
+    public Outcome drawInteractive(Frame frame, Raster raster, Duration patience) {
+        return images.drawInteractive(frame, raster, patience);
     }
 
     @Override
-    public void startSlowly(Frame frame, Raster raster) {
-        pictures.startSlowly(frame, raster);
+    public void startInBackground(Frame frame, Raster raster) {
+        images.startInBackground(frame, raster);
     }
 
     @Override
     public boolean advance(Duration slice) {
-        return pictures.advance();
+        return images.advance();
     }
 
     @Override
     public void abandon() {
-        pictures.abandon();
+        images.abandon();
     }
 
     @Override
     public Duration lastCost() {
-        return pictures.lastCost();
+        return images.lastCost();
     }
 
     @Override
-    public boolean hasPicture() {
-        return pictures.hasPicture();
+    public boolean hasImage() {
+        return images.hasImage();
     }
 
     @Override
     public void release() {
-        pictures.release();
+        images.release();
     }
 
     @SuppressWarnings("serial") // Never serialized.
@@ -74,7 +74,7 @@ public final class SoftwareScreen implements Screen {
         @Override
         protected void paintComponent(Graphics graphics) {
             client.update();
-            pictures.paint(graphics, this);
+            images.paint(graphics, this);
         }
     }
 }

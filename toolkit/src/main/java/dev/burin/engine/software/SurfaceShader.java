@@ -1,7 +1,7 @@
 package dev.burin.engine.software;
 
 import dev.burin.engine.cull.DevicePoint;
-import dev.burin.engine.cull.PlacedItem;
+import dev.burin.engine.cull.ProjectedItem;
 import dev.burin.engine.render.Argb;
 import dev.burin.engine.render.Lighting;
 import dev.burin.engine.render.LitPixels;
@@ -30,7 +30,7 @@ final class SurfaceShader {
 
     /** What all the triangles of one item share. */
     private static final class Material {
-        final PlacedItem placed;
+        final ProjectedItem placed;
         final PackedMesh mesh;
         final int baseColor;
         final int @Nullable [] colors;
@@ -39,7 +39,7 @@ final class SurfaceShader {
         final boolean lit;
         final float gloss;
 
-        Material(PlacedItem placed) {
+        Material(ProjectedItem placed) {
             this.placed = placed;
             mesh = (PackedMesh) placed.item.packed();
             baseColor = placed.item.baseColor();
@@ -53,7 +53,7 @@ final class SurfaceShader {
     }
 
     private final List<Material> materials = new ArrayList<>();
-    private @Nullable PlacedItem itemInHand;
+    private @Nullable ProjectedItem itemInHand;
     private int[] normalsInHand = new int[0];
     // Four ints for each id: its material, its triangle, where its planes start, and its colour if that is uniform.
     private int[] table = new int[4096];
@@ -74,11 +74,11 @@ final class SurfaceShader {
         waiting.begin(newLighting, pixels);
         lighting = newLighting;
         materials.clear();
-        ids = Tile.NOTHING + 1;
+        ids = TileBuffer.NOTHING + 1;
         planesUsed = 0;
     }
 
-    void nextItem(PlacedItem placed) {
+    void nextItem(ProjectedItem placed) {
         itemInHand = placed;
         normalsInHand = ((PackedMesh) placed.item.packed()).normals();
     }

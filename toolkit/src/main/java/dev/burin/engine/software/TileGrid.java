@@ -1,30 +1,31 @@
 package dev.burin.engine.software;
 
-import dev.burin.engine.cull.PlacedItem;
-import dev.burin.engine.render.Projector;
+import dev.burin.engine.cull.ProjectedItem;
+import dev.burin.engine.render.PixelRect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** An area cut into tiles, numbered row by row. */
-record TileGrid(Projector.Window area, int tileWidth, int tileHeight) {
+record TileGrid(PixelRect area, int tileWidth, int tileHeight) {
     int count() {
         return columns() * ((area.height() + tileHeight - 1) / tileHeight);
     }
 
-    Projector.Window tile(int index) {
+    PixelRect tile(int index) {
         int left = area.left() + index % columns() * tileWidth;
         int top = area.top() + index / columns() * tileHeight;
-        return new Projector.Window(left, top, left + tileWidth, top + tileHeight).within(area);
+        return new PixelRect(left, top, left + tileWidth, top + tileHeight).within(area);
     }
 
     /** Returns the items that reach each tile, keeping their order. */
-    List<List<PlacedItem>> bin(List<PlacedItem> items) {
-        List<List<PlacedItem>> bins =
-                Stream.<List<PlacedItem>>generate(ArrayList::new).limit(count()).toList();
+    List<List<ProjectedItem>> bin(List<ProjectedItem> items) {
+        List<List<ProjectedItem>> bins = Stream.<List<ProjectedItem>>generate(ArrayList::new)
+                .limit(count())
+                .toList();
         int columns = columns();
-        for (PlacedItem item : items) {
-            Projector.Window reach = item.reach.within(area);
+        for (ProjectedItem item : items) {
+            PixelRect reach = item.reach.within(area);
             if (reach.isEmpty()) {
                 continue;
             }

@@ -2,10 +2,10 @@ package dev.burin.engine.software;
 
 import dev.burin.engine.cull.ClusterWalk;
 import dev.burin.engine.cull.EdgeFinder;
-import dev.burin.engine.cull.LayerPlan;
-import dev.burin.engine.cull.PlacedItem;
+import dev.burin.engine.cull.ProjectedItem;
+import dev.burin.engine.cull.ProjectedLayer;
 import dev.burin.engine.display.FaceMode;
-import dev.burin.engine.render.Projector;
+import dev.burin.engine.render.PixelRect;
 import dev.burin.engine.render.Raster;
 import dev.burin.engine.render.Strokes;
 import dev.burin.geometry.internal.packed.PackedLines;
@@ -16,7 +16,7 @@ import java.util.List;
 
 /** One thread's tools for drawing a layer on a tile, and the order of the work. Not thread-safe. */
 final class TilePainter {
-    private final Tile tile;
+    private final TileBuffer tile;
     private final ClusterWalk walk;
     private final SurfaceShader shader = new SurfaceShader();
     private final Fragments fragments;
@@ -26,7 +26,7 @@ final class TilePainter {
     private final EdgeFinder edges;
 
     TilePainter(Raster raster, int width, int height) {
-        tile = new Tile(raster, width, height);
+        tile = new TileBuffer(raster, width, height);
         walk = new ClusterWalk(tile);
         fragments = new Fragments(tile.ids.length);
         faces = new FaceRasterizer(tile, shader, fragments, raster);
@@ -35,7 +35,7 @@ final class TilePainter {
         edges = new EdgeFinder(raster.silhouettes());
     }
 
-    void paint(LayerPlan plan, List<PlacedItem> items, Projector.Window area, int[] band, int bandTop) {
+    void paint(ProjectedLayer plan, List<ProjectedItem> items, PixelRect area, int[] band, int bandTop) {
         tile.begin(area, band, bandTop);
         shader.begin(plan.lighting, band);
         fragments.clear();
@@ -43,7 +43,7 @@ final class TilePainter {
         paintFaces(items, true);
         resolver.resolve();
         for (long key : inkedInOrder(items)) {
-            PlacedItem item = items.get((int) key);
+            ProjectedItem item = items.get((int) key);
             switch (item.item.kind()) {
                 case SURFACE -> paintEdges(item);
                 case CURVE -> paintCurve(item);
@@ -52,8 +52,8 @@ final class TilePainter {
         }
     }
 
-    private void paintFaces(List<PlacedItem> items, boolean translucent) {
-        for (PlacedItem item : items) {
+    private void paintFaces(List<ProjectedItem> items, boolean translucent) {
+        for (ProjectedItem item : items) {
             if ((translucent ? item.faces == FaceMode.TRANSLUCENT : item.faces.hides()) && walk.mayShow(item, 0)) {
                 faces.aim(item);
                 walk.walk(item, 0, 0, 0, faces);
@@ -62,11 +62,11 @@ final class TilePainter {
     }
 
     /** Returns a key for each item whose ink may show, with the item's index in its low half. */
-    private long[] inkedInOrder(List<PlacedItem> items) {
+    private long[] inkedInOrder(List<ProjectedItem> items) {
         var keys = new long[items.size()];
         int count = 0;
         for (int i = 0; i < keys.length; i++) {
-            PlacedItem item = items.get(i);
+            ProjectedItem item = items.get(i);
             if (item.inkWidth > 0 && walk.mayShow(item, item.inkPull())) {
                 keys[count++] = ((long) item.inkOrder << 32) | i;
             }
@@ -75,7 +75,7 @@ final class TilePainter {
         return Arrays.copyOf(keys, count);
     }
 
-    private void paintEdges(PlacedItem item) {
+    private void paintEdges(ProjectedItem item) {
         boolean dashed = item.style == RenderStyle.HIDDEN_DASHED;
         lines.aimAtEdges(item, dashed ? item.projector.pixels(Strokes.HIDDEN_PERIOD) : 0);
         edges.aim(item);
@@ -87,7 +87,7 @@ final class TilePainter {
         });
     }
 
-    private void paintCurve(PlacedItem item) {
+    private void paintCurve(ProjectedItem item) {
         lines.aimAtCurve(item);
         PackedLines strips = (PackedLines) item.item.packed();
         walk.walk(item, 0, item.inkMargin(), item.inkPull(), (order, start, end) -> {

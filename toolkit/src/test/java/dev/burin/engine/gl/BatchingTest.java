@@ -37,14 +37,14 @@ class BatchingTest {
     }
 
     private static Set<Object> bufferKeys(View view) {
-        Layer.Part part = Frames.of(view.snapshot())
+        Layer.Group group = Frames.of(view.snapshot())
                 .views()
                 .get(0)
                 .layers()
                 .get(0)
-                .parts()
+                .groups()
                 .get(0);
-        return Batcher.batches(part).stream().map(batch -> batch.geometryKey).collect(Collectors.toSet());
+        return Batcher.batches(group).stream().map(batch -> batch.geometryKey).collect(Collectors.toSet());
     }
 
     @Test

@@ -52,7 +52,7 @@ class GlScreenTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void draftStaysOnShowUntilTheSlowFrameIsFinished(boolean softwareDriver) throws Exception {
+    void interactiveFrameStaysOnShowUntilTheSlowFrameIsFinished(boolean softwareDriver) throws Exception {
         assumeTrue(Renderer.GL.isAvailable(), Renderer.GL::details);
         List<Color> seen = new ArrayList<>();
         EventQueue.invokeAndWait(() -> {
@@ -63,8 +63,8 @@ class GlScreenTest {
             window.pack();
             window.setVisible(true);
             Raster raster = Raster.of(100, 100);
-            seen.add(paint(screen, () -> screen.draft(ball(Color.RED), raster, Duration.ofMinutes(1))));
-            seen.add(paint(screen, () -> screen.startSlowly(ball(Color.BLUE), raster)));
+            seen.add(paint(screen, () -> screen.drawInteractive(ball(Color.RED), raster, Duration.ofMinutes(1))));
+            seen.add(paint(screen, () -> screen.startInBackground(ball(Color.BLUE), raster)));
             long deadline = System.nanoTime() + Duration.ofSeconds(30).toNanos();
             while (!finished && failure.isEmpty() && System.nanoTime() < deadline) {
                 seen.add(paint(screen, () -> finished = screen.advance(Duration.ZERO)));

@@ -23,9 +23,9 @@ public final class Footprints {
     public static Optional<Rectangle2D> around(Layer layer, BiPredicate<DisplayItem, RenderStyle> counts) {
         var view = new PageProjection(layer);
         Window all = null;
-        for (Layer.Part part : layer.parts()) {
-            for (DisplayItem item : part.items().items()) {
-                Window loose = counts.test(item, part.style()) ? ofBox(item, view) : null;
+        for (Layer.Group group : layer.groups()) {
+            for (DisplayItem item : group.items().items()) {
+                Window loose = counts.test(item, group.style()) ? ofBox(item, view) : null;
                 // Most items lie well inside, and their points need not be read.
                 if (loose != null && (all == null || !all.union(loose).equals(all))) {
                     Window exact = loose.equals(Window.EVERYWHERE) ? loose : ofPoints(item, view);

@@ -63,9 +63,9 @@ public record LayerSolver(boolean intersections, long tileBudget) {
     static List<Body> bodiesOf(Layer layer, PageProjection view, boolean withLines) {
         double sceneSize = layer.bounds().diagonal();
         List<Body> bodies = new ArrayList<>();
-        for (Layer.Part part : layer.parts()) {
-            RenderStyle style = part.style();
-            for (DisplayItem item : Copies.without(part.items().items())) {
+        for (Layer.Group group : layer.groups()) {
+            RenderStyle style = group.style();
+            for (DisplayItem item : Copies.without(group.items().items())) {
                 boolean hasLines = item.showsEdges(style)
                         || item.kind() == DisplayItem.Kind.CURVE
                         || item.kind() == DisplayItem.Kind.MARKERS;
@@ -79,10 +79,10 @@ public record LayerSolver(boolean intersections, long tileBudget) {
     }
 
     private List<Intersections> intersectionsIn(Layer layer, TaskContext context) {
-        return layer.parts().stream()
-                .filter(part -> intersections && part.source() == Layer.Source.MODEL)
-                .filter(part -> part.style() != RenderStyle.SHADED)
-                .map(part -> Intersections.among(part.items(), context))
+        return layer.groups().stream()
+                .filter(group -> intersections && group.source() == Layer.Source.MODEL)
+                .filter(group -> group.style() != RenderStyle.SHADED)
+                .map(group -> Intersections.among(group.items(), context))
                 .toList();
     }
 }

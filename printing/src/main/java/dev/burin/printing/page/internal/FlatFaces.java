@@ -27,11 +27,11 @@ final class FlatFaces {
     /** Returns a layer's faces from the far to the near, if all of them are flat; otherwise none. */
     static List<DisplayItem> in(Layer layer) {
         List<DisplayItem> flat = new ArrayList<>();
-        for (Layer.Part part : layer.parts()) {
-            for (DisplayItem item : part.items().items()) {
+        for (Layer.Group group : layer.groups()) {
+            for (DisplayItem item : group.items().items()) {
                 if (isFlat(item)) {
                     flat.add(item);
-                } else if (item.faceMode(part.style()) != FaceMode.NONE) {
+                } else if (item.faceMode(group.style()) != FaceMode.NONE) {
                     return List.of();
                 }
             }

@@ -31,8 +31,8 @@ final class Framing {
         List<Rectangle2D> parts = new ArrayList<>();
         for (Layer layer : view.layers()) {
             Footprints.around(layer, (item, style) -> counts(item)).ifPresent(parts::add);
-            for (Layer.Part part : layer.parts()) {
-                for (DisplayItem text : part.items().texts()) {
+            for (Layer.Group group : layer.groups()) {
+                for (DisplayItem text : group.items().texts()) {
                     Vector3d anchor = text.worldFromPacked().getTranslation(new Vector3d());
                     Vector3dc pixel = view.viewport().convert(anchor, Space.WORLD, Space.PIXEL);
                     if (counts(text) && pixel.isFinite()) {

@@ -80,9 +80,9 @@ final class Inker {
         for (DisplayItem item : FlatFaces.in(layer)) {
             faces.fill(Footprints.areaOf(item, layer), pageFromView, legibility.adjust(new Color(item.baseColor())));
         }
-        Set<DisplayItem> annotations = layer.parts().stream()
-                .filter(part -> part.source() == Layer.Source.ANNOTATIONS)
-                .flatMap(part -> part.items().items().stream())
+        Set<DisplayItem> annotations = layer.groups().stream()
+                .filter(group -> group.source() == Layer.Source.ANNOTATIONS)
+                .flatMap(group -> group.items().items().stream())
                 .collect(Collectors.toSet());
         Map<Topic, List<LineArt.Line>> byTopic = art.lines().stream()
                 .collect(Collectors.groupingBy(line -> line.role == Role.HIDDEN

@@ -1,6 +1,6 @@
 package dev.burin.operator.internal.pick;
 
-import dev.burin.engine.draft.Workload;
+import dev.burin.engine.lod.Workload;
 import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Frames;
 import dev.burin.select.Selection;

@@ -164,8 +164,8 @@ public final class PointPicker {
             Matrix4d pixelFromWorld =
                     stretch.mul(projector.deviceFromCamera(), new Matrix4d()).mul(projector.cameraFromWorld());
 
-            for (Layer.Part part : layer.parts()) {
-                for (DisplayItem item : part.items().items()) {
+            for (Layer.Group group : layer.groups()) {
+                for (DisplayItem item : group.items().items()) {
                     boolean wanted = item.kind() != DisplayItem.Kind.PICTURE
                             && (item.isCutOutline() || (bodies && !item.isDecoration()));
                     if (wanted

@@ -1,0 +1,128 @@
+package dev.burin.engine.cull;
+
+import dev.burin.engine.display.DisplayItem;
+import dev.burin.engine.display.FaceMode;
+import dev.burin.engine.render.MarkerMask;
+import dev.burin.engine.render.PixelRect;
+import dev.burin.engine.render.Projector;
+import dev.burin.engine.render.Raster;
+import dev.burin.engine.render.ScreenBox;
+import dev.burin.engine.render.Strokes;
+import dev.burin.geometry.internal.packed.PackedLines;
+import dev.burin.geometry.internal.packed.PackedMesh;
+import dev.burin.scene.RenderStyle;
+import org.joml.Matrix3d;
+import org.joml.Matrix3dc;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.jspecify.annotations.Nullable;
+
+/** One item with its projection, and what of it is drawn. Safe on any thread. */
+public final class ProjectedItem {
+    public final DisplayItem item;
+    /** The item's place in the scene's order. */
+    public final int rank;
+
+    /** Ink is laid in this order: edges, then curves, then markers; and among equals, as in the scene. */
+    public final int inkOrder;
+
+    public final RenderStyle style;
+    public final Matrix4dc deviceFromPacked;
+    public final FaceMode faces;
+    /** The width in pixels of its edges, curves or markers; 0 if none are drawn. */
+    public final double inkWidth;
+    /** The sign of the screen area of triangles that face the eye. */
+    public final int frontSign;
+    /** The sign of the screen area of triangles that others of the item always hide, or 0. */
+    public final int hiddenSign;
+
+    public final PixelRect reach;
+    public final float nearness;
+    public final Projector projector;
+    // Its edges mark only the pixels that they pass through.
+    private final boolean hairlines;
+    private volatile @Nullable Matrix3dc cameraFromNormal;
+    private volatile float @Nullable [] distances;
+
+    ProjectedItem(
+            DisplayItem item,
+            int rank,
+            RenderStyle style,
+            Projector projector,
+            PixelRect window,
+            Raster raster,
+            ScreenBox box) {
+        this.item = item;
+        this.rank = rank;
+        int pass = item.kind() == DisplayItem.Kind.SURFACE ? 0 : item.kind() == DisplayItem.Kind.CURVE ? 1 : 2;
+        inkOrder = (pass << 29) | rank;
+        this.style = style;
+        this.projector = projector;
+        deviceFromPacked = projector.deviceFromPacked(item);
+        faces = item.faceMode(style);
+        inkWidth = raster.surfacesOnly() ? 0 : inkWidth(item, style, projector);
+        hairlines = !raster.antialiased()
+                && inkWidth == 1
+                && item.kind() == DisplayItem.Kind.SURFACE
+                && style != RenderStyle.HIDDEN_DASHED;
+        box.aim(deviceFromPacked, projector);
+        box.project(item.packed().vertices().box(), 0);
+        reach = box.reach(inkMargin() + TriangleCuller.DRIVER_TOLERANCE, window);
+        nearness = box.nearness();
+        // Y runs down the screen, so anticlockwise has a negative area.
+        frontSign = item.isMirrored() ? 1 : -1;
+        PackedMesh mesh = item.mesh();
+        hiddenSign = mesh == null || box.isClipped() || !faces.hides()
+                ? 0
+                : -frontSign * mesh.shells().orientation();
+    }
+
+    boolean isDrawn() {
+        return !reach.isEmpty() && (faces != FaceMode.NONE || inkWidth > 0);
+    }
+
+    /** Returns how far beyond its geometry the item can mark pixels. */
+    public double inkMargin() {
+        return inkWidth == 0 || hairlines ? 0 : 0.75 * inkWidth + 1;
+    }
+
+    /** Returns how much nearer than its geometry its ink shows, in pixels: infinite if hidden ink shows too. */
+    public double inkPull() {
+        if (item.kind() == DisplayItem.Kind.SURFACE && style == RenderStyle.HIDDEN_DASHED) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return item.kind() == DisplayItem.Kind.MARKERS ? Strokes.markerPull(inkWidth) : Strokes.pull(inkWidth);
+    }
+
+    public Matrix3dc cameraFromNormal() {
+        Matrix3dc known = cameraFromNormal;
+        if (known == null) {
+            known = cameraFromPacked().normal(new Matrix3d());
+            cameraFromNormal = known;
+        }
+        return known;
+    }
+
+    public Matrix4d cameraFromPacked() {
+        return projector.cameraFromWorld().mulAffine(item.worldFromPacked(), new Matrix4d());
+    }
+
+    /** Returns how far along its strip each vertex of a curve is, in pixels. */
+    public float[] distances() {
+        float[] known = distances;
+        if (known == null) {
+            known = Strokes.distances((PackedLines) item.packed(), deviceFromPacked, projector.nearW());
+            distances = known;
+        }
+        return known;
+    }
+
+    private static double inkWidth(DisplayItem item, RenderStyle style, Projector projector) {
+        return switch (item.kind()) {
+            case SURFACE -> item.showsEdges(style) ? projector.lineWidth(item.appearance().edgeWeight) : 0;
+            case CURVE -> projector.lineWidth(item.appearance().lineWeight);
+            case MARKERS -> MarkerMask.Figure.of(item, projector).width();
+            case PICTURE, TEXT, LIGHT -> 0;
+        };
+    }
+}

@@ -1,0 +1,69 @@
+package dev.burin.engine.display;
+
+import dev.burin.scene.Attribute;
+import dev.burin.scene.LinePattern;
+import dev.burin.scene.NetState;
+import dev.burin.scene.Segment;
+import java.awt.Color;
+
+/** How a part looks where it is cut: a paler cap, a heavy outline and fine hatching. */
+record CutAppearance(Appearance cap, Appearance outline, Appearance hatching) {
+    private static final double PALER = 0.42;
+    private static final double MIN_OUTLINE_WEIGHT = 1;
+    private static final double HATCHING_WEIGHT = 0.3;
+    // On a screen a fine line is as wide as any other, so it is also fainter.
+    private static final double HATCHING_FADE = 0.2;
+
+    /** A part's look, and the RGB of its surface at the cut. */
+    record Basis(Appearance look, int rgb) {
+        static Basis of(CutFace face) {
+            Appearance look = face.item.appearance();
+            boolean own = look.shapeColors && face.slice.color() != 0;
+            return new Basis(look, own ? face.slice.color() : look.faceColor);
+        }
+    }
+
+    static CutAppearance of(Basis basis) {
+        Appearance look = basis.look();
+        Color face = mixed(new Color(basis.rgb()), Color.WHITE, PALER);
+        Color edge = look.get(Attribute.EDGE_COLOR);
+        Segment cap = copyOf(look)
+                .set(Attribute.FACE_COLOR, face)
+                .set(Attribute.OPACITY, (look.faceColor >>> 24) / 255.0)
+                .set(Attribute.GLOSS, 0.0)
+                .set(Attribute.EDGES_VISIBLE, false);
+        return new CutAppearance(
+                appearance(cap),
+                lines(look, edge, Math.max(MIN_OUTLINE_WEIGHT, look.edgeWeight)),
+                lines(look, mixed(edge, Color.WHITE, HATCHING_FADE), HATCHING_WEIGHT));
+    }
+
+    private static Appearance lines(Appearance look, Color color, double weight) {
+        return appearance(copyOf(look)
+                .set(Attribute.LINES_VISIBLE, true)
+                .set(Attribute.LINE_COLOR, color)
+                .set(Attribute.LINE_WEIGHT, weight)
+                .set(Attribute.LINE_PATTERN, LinePattern.SOLID));
+    }
+
+    private static Segment copyOf(Appearance look) {
+        var segment = new Segment();
+        Attribute.all().forEach(attribute -> copy(attribute, look, segment));
+        return segment;
+    }
+
+    private static <T> void copy(Attribute<T> attribute, Appearance from, Segment to) {
+        to.set(attribute, from.get(attribute));
+    }
+
+    private static Appearance appearance(Segment settings) {
+        return new Appearance(NetState.DEFAULT.enter(settings).attributes(), null);
+    }
+
+    private static Color mixed(Color from, Color to, double share) {
+        return new Color(
+                (int) Math.round(from.getRed() + share * (to.getRed() - from.getRed())),
+                (int) Math.round(from.getGreen() + share * (to.getGreen() - from.getGreen())),
+                (int) Math.round(from.getBlue() + share * (to.getBlue() - from.getBlue())));
+    }
+}

@@ -1,9 +1,0 @@
-package dev.burin.engine.display;
-
-import java.util.List;
-
-/** A place in the display tree: one item, or all that an instance of a segment draws. */
-interface Entry {
-    /** Adds the items in drawing order. */
-    void collect(List<DisplayItem> items);
-}

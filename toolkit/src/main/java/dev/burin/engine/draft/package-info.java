@@ -1,8 +1,0 @@
-/**
- * Coarser stand-ins for a model, which a canvas draws while the camera moves if the model itself would take too long.
- * Not API.
- */
-@NullMarked
-package dev.burin.engine.draft;
-
-import org.jspecify.annotations.NullMarked;

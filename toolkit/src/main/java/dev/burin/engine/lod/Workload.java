@@ -1,0 +1,124 @@
+package dev.burin.engine.lod;
+
+import dev.burin.engine.display.DisplayItem;
+import dev.burin.engine.display.DisplayList;
+import dev.burin.engine.display.ItemSet;
+import dev.burin.engine.render.Frame;
+import dev.burin.engine.render.FrameView;
+import dev.burin.engine.render.Layer;
+import dev.burin.engine.render.PixelRect;
+import dev.burin.engine.render.Projector;
+import dev.burin.engine.render.Raster;
+import dev.burin.engine.render.ScreenBox;
+import dev.burin.geometry.Bounds;
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+
+/** How much there is to draw, in triangles or their like. */
+public final class Workload {
+    // Setting an item up costs about as much as drawing so many triangles.
+    private static final int PER_ITEM = 10;
+    private static final int SAMPLES = 1000;
+    private static final int ALWAYS_SAMPLED = 10_000;
+    // A guess for an item that the eye is inside.
+    private static final double SHARE_FROM_INSIDE = 0.1;
+
+    /** Where items fall in a view. */
+    private static final class Frustum {
+        private final ScreenBox box = new ScreenBox();
+        private final Projector projector;
+        private final PixelRect window;
+
+        Frustum(ItemSet items, FrameView view) {
+            var layer = new Layer(
+                    List.of(new Layer.Group(items, view.style(), Layer.Source.MODEL)), view.viewport(), List.of());
+            Rectangle2D area = view.area();
+            var frame = new Frame(List.of(view), area.getMaxX(), area.getMaxY(), Color.WHITE);
+            Raster raster = Raster.of((int) Math.ceil(frame.width()), (int) Math.ceil(frame.height()));
+            projector = new Projector(layer, view, frame, raster);
+            window = PixelRect.of(view, frame, raster);
+        }
+
+        /** Tells whether the whole of a box is in the view. */
+        boolean holds(Bounds bounds) {
+            box.project(bounds, projector);
+            return box.left() >= window.left()
+                    && box.right() <= window.right()
+                    && box.top() >= window.top()
+                    && box.bottom() <= window.bottom()
+                    && box.left() <= box.right();
+        }
+
+        /** Returns the share of an item's extent on the screen that lies in the view. */
+        double shareOf(DisplayItem item) {
+            box.aim(projector.deviceFromPacked(item), projector);
+            box.project(item.packed().vertices().box(), 0);
+            PixelRect seen = box.reach(0, window);
+            if (seen.isEmpty()) {
+                return 0;
+            }
+            double whole = Math.max(1, box.right() - box.left()) * Math.max(1, box.bottom() - box.top());
+            return box.isClipped() ? SHARE_FROM_INSIDE : Math.min(1, (double) seen.width() * seen.height() / whole);
+        }
+    }
+
+    private Workload() {}
+
+    /** Counts a whole list. */
+    public static long of(DisplayList list) {
+        long sum = 0;
+        for (DisplayItem item : list.items()) {
+            sum += of(item);
+        }
+        return sum;
+    }
+
+    /** Tells whether a whole list counts for more than a limit. */
+    static boolean exceeds(DisplayList list, long limit) {
+        return list.items().size() > limit / PER_ITEM || of(list) > limit;
+    }
+
+    /** Estimates quickly how much of a view's model is in the picture. An item that is partly so counts in part. */
+    public static long inPicture(FrameView view) {
+        ItemSet model = view.content().model().fixed(false);
+        List<DisplayItem> items = model.items();
+        if (items.isEmpty()) {
+            return 0;
+        }
+        var sight = new Frustum(model, view);
+        int stride = (items.size() / SAMPLES) | 1;
+        double sum = 0;
+        for (int i = 0; i < items.size(); i++) {
+            long load = of(items.get(i));
+            if (load >= ALWAYS_SAMPLED) {
+                sum += load * sight.shareOf(items.get(i));
+            } else if (i % stride == 0) {
+                sum += load * sight.shareOf(items.get(i)) * stride;
+            }
+        }
+        return (long) sum;
+    }
+
+    /** Counts what of a list reaches into a view, giving up once that is more than {@code limit}. */
+    static long inSight(DisplayList list, FrameView view, long limit) {
+        ItemSet items = list.fixed(false);
+        if (items.items().isEmpty()) {
+            return 0;
+        }
+        var sight = new Frustum(items, view);
+        long sum = (long) items.items().size();
+        if (sight.holds(items.bounds())) {
+            return (1 + PER_ITEM) * sum + items.elementCount();
+        }
+        for (int i = 0; i < items.items().size() && sum <= limit; i++) {
+            DisplayItem item = items.items().get(i);
+            sum += sight.shareOf(item) > 0 ? of(item) : 0;
+        }
+        return sum;
+    }
+
+    private static long of(DisplayItem item) {
+        return PER_ITEM + (long) item.packed().elementCount();
+    }
+}

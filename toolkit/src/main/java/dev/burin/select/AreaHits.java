@@ -1,0 +1,69 @@
+package dev.burin.select;
+
+import dev.burin.geometry.internal.collect.DoubleList;
+import dev.burin.geometry.internal.collect.IntList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.function.IntPredicate;
+import org.joml.Vector3d;
+
+/** The primitives of one candidate that an area has taken, each once. */
+final class AreaHits {
+    final Candidate candidate;
+
+    private final IntList primitives = new IntList();
+    // X, Y and Z of where each primitive shows. Empty if the search goes through everything, where any place will do.
+    private final DoubleList spots = new DoubleList();
+    private final BitSet seen = new BitSet();
+
+    AreaHits(Candidate candidate) {
+        this.candidate = candidate;
+    }
+
+    void add(int primitive) {
+        primitives.add(primitive);
+    }
+
+    void addAll(int[] more, int start, int end) {
+        primitives.addAll(Arrays.copyOfRange(more, start, end));
+    }
+
+    void addShowing(int primitive, double x, double y, double z) {
+        primitives.add(primitive);
+        spots.add(x, y, z);
+        seen.set(primitive);
+    }
+
+    boolean hasShowing(int primitive) {
+        return seen.get(primitive);
+    }
+
+    int size() {
+        return primitives.size();
+    }
+
+    /** Returns the frontmost hit on each element that passes a test. */
+    Collection<Hit> hits(Region region, IntPredicate wanted) {
+        Map<Integer, Hit> byElement = new LinkedHashMap<>();
+        var polygon = new ScreenPolygon();
+        var spot = new Vector3d();
+        for (int i = 0; i < primitives.size(); i++) {
+            int primitive = primitives.get(i);
+            int element = candidate.element(primitive);
+            if (element == Candidate.NO_ELEMENT || !wanted.test(element)) {
+                continue;
+            }
+            if (spots.size() > 0) {
+                spot.set(spots.get(3 * i), spots.get(3 * i + 1), spots.get(3 * i + 2));
+            } else if (candidate.project(primitive, polygon)) {
+                region.touches(polygon, spot);
+            }
+            byElement.merge(element, Hit.at(candidate, primitive, spot, 0), BinaryOperator.minBy(Hit.FRONT_FIRST));
+        }
+        return byElement.values();
+    }
+}

@@ -1,0 +1,136 @@
+package dev.burin.swing;
+
+import dev.burin.engine.display.DisplayList;
+import dev.burin.engine.lod.LodController;
+import dev.burin.engine.lod.Workload;
+import dev.burin.engine.render.Frame;
+import dev.burin.engine.render.FrameView;
+import dev.burin.engine.render.Screen;
+import dev.burin.engine.render.Waits;
+import dev.burin.task.Task;
+import java.awt.EventQueue;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Does the work that each new state of a model brings, such as cutting, sorting and indexing it, away from the event
+ * thread. For a small model that is over before anyone could notice.
+ */
+final class ModelPreparer {
+    /** A frame whose models are ready to draw, with how much is in them. */
+    record Ready(Frame frame, long workload) {}
+
+    private static final Duration PATIENCE = Duration.ofMillis(12);
+
+    private final Screen screen;
+    private @Nullable Ready ready;
+    private @Nullable List<DisplayList> tried;
+    private @Nullable Throwable failure;
+    private @Nullable Task<Ready> coming;
+    private @Nullable Task<Frame> indexing;
+
+    ModelPreparer(Screen screen) {
+        this.screen = screen;
+    }
+
+    /**
+     * Returns the frame with the latest models that are ready, or nothing if none have been since the last
+     * {@link #release}. The screen is repainted when there is more.
+     */
+    Optional<Ready> admit(Frame frame) {
+        List<DisplayList> models = modelsOf(frame);
+        collect();
+        if (coming == null && !models.equals(tried)) {
+            start(frame);
+            collect();
+        }
+        return Optional.ofNullable(ready)
+                .map(known -> new Ready(withModels(frame, modelsOf(known.frame())), known.workload()));
+    }
+
+    /** Returns why the last models to be admitted could not be made ready. They are not tried again. */
+    Optional<Throwable> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    /** Forgets all models. It must be called when the views or their models are replaced by others. */
+    void release() {
+        Stream.of(coming, indexing).filter(Objects::nonNull).forEach(Task::cancel);
+        coming = null;
+        indexing = null;
+        ready = null;
+        tried = null;
+        failure = null;
+    }
+
+    private void start(Frame frame) {
+        tried = modelsOf(frame);
+        failure = null;
+        Task<Ready> task = Task.start(context -> {
+            screen.prepare(frame, context);
+            return new Ready(
+                    frame, modelsOf(frame).stream().mapToLong(Workload::of).sum());
+        });
+        coming = task;
+        if (!Waits.finishes(task, PATIENCE)) {
+            var unused = task.future()
+                    .whenComplete((result, thrown) -> screen.component().repaint());
+        }
+    }
+
+    private void collect() {
+        Task<Ready> task = coming;
+        if (task == null || !task.isDone()) {
+            return;
+        }
+        coming = null;
+        try {
+            Ready known = task.future().join();
+            ready = known;
+            // Later, so that its threads do not compete with the paint that first shows the model.
+            EventQueue.invokeLater(() -> index(known));
+        } catch (CompletionException thrown) {
+            failure = report(thrown);
+        }
+    }
+
+    /** Logs why a model cannot be shown, and returns the cause. */
+    static Throwable report(CompletionException thrown) {
+        Throwable cause = Objects.requireNonNullElse(thrown.getCause(), thrown);
+        System.getLogger("dev.burin").log(System.Logger.Level.WARNING, "Burin cannot draw a model", cause);
+        return cause;
+    }
+
+    /** Builds the indexes meanwhile, so that the first pick does not wait for them. */
+    private void index(Ready known) {
+        if (!known.equals(ready)) {
+            return;
+        }
+        Frame frame = known.frame();
+        if (indexing != null) {
+            indexing.cancel();
+        }
+        indexing = Task.start(context -> {
+            frame.prepare(context);
+            return frame;
+        });
+    }
+
+    private static Frame withModels(Frame frame, List<DisplayList> models) {
+        List<FrameView> views = new ArrayList<>();
+        for (FrameView view : frame.views()) {
+            views.add(LodController.withModel(view, models.get(views.size()), view.style()));
+        }
+        return new Frame(views, frame.width(), frame.height(), frame.backdrop());
+    }
+
+    static List<DisplayList> modelsOf(Frame frame) {
+        return frame.views().stream().map(view -> view.content().model()).toList();
+    }
+}
