@@ -6,7 +6,7 @@ import dev.burin.image.RasterImage;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
 import dev.burin.io.internal.Diagnostics;
-import dev.burin.io.internal.SceneLimits;
+import dev.burin.io.internal.parse.SceneLimits;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Condition;
 import dev.burin.scene.Document;

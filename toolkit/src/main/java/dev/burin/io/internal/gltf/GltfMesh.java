@@ -2,6 +2,7 @@ package dev.burin.io.internal.gltf;
 
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.io.ImportJob;
+import dev.burin.io.internal.material.FileColors;
 import dev.burin.io.internal.material.MeshMaterial;
 import dev.burin.io.internal.mesh.IndexArrays;
 import dev.burin.io.internal.mesh.LinesAndPoints;
@@ -94,7 +95,7 @@ final class GltfMesh {
             throws IOException {
         if (colors != null) {
             triangles.colors = IndexArrays.gather(colors, 1, triangles.corners);
-        } else if (paint.color() != Triangles.NO_COLOR) {
+        } else if (paint.color() != FileColors.NONE) {
             triangles.colors = new int[triangles.corners.length];
             Arrays.fill(triangles.colors, paint.color());
         }

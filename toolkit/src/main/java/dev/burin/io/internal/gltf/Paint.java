@@ -5,7 +5,6 @@ import dev.burin.io.ImportJob;
 import dev.burin.io.internal.material.FileColors;
 import dev.burin.io.internal.material.MeshMaterial;
 import dev.burin.io.internal.material.TextureImages;
-import dev.burin.io.internal.mesh.Triangles;
 import dev.burin.scene.Texture;
 import java.awt.Color;
 import java.awt.geom.AffineTransform;
@@ -76,7 +75,7 @@ record Paint(
     }
 
     int color() {
-        return linear == null ? Triangles.NO_COLOR : argb(linear.x(), linear.y(), linear.z(), 1);
+        return linear == null ? FileColors.NONE : argb(linear.x(), linear.y(), linear.z(), 1);
     }
 
     /** Returns the colour of each vertex, given its own in linear light. A texture's tint has the base colour. */

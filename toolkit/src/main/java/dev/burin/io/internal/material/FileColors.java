@@ -1,15 +1,16 @@
 package dev.burin.io.internal.material;
 
-import dev.burin.io.internal.mesh.Triangles;
-
 /** Packs colours that files give as fractions. */
 public final class FileColors {
+    /** The colour of whatever the file leaves without one. */
+    public static final int NONE = 0;
+
     private FileColors() {}
 
-    /** Never returns {@link Triangles#NO_COLOR}. Values outside 0 to 1 are clamped. */
+    /** Never returns {@link #NONE}. Values outside 0 to 1 are clamped. */
     public static int of(double red, double green, double blue, double alpha) {
         int argb = (level(alpha) << 24) | (level(red) << 16) | (level(green) << 8) | level(blue);
-        return argb == Triangles.NO_COLOR ? 1 : argb;
+        return argb == NONE ? 1 : argb;
     }
 
     /** Returns a value held to 0 to 1, and 0 for NaN. */

@@ -2,6 +2,7 @@ package dev.burin.io.internal.mesh;
 
 import dev.burin.geometry.Shapes;
 import dev.burin.io.ImportJob;
+import dev.burin.io.internal.material.FileColors;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Segment;
 import java.awt.Color;
@@ -31,7 +32,7 @@ public final class LinesAndPoints {
         }
         if (!finite.isEmpty()) {
             segment.insert(Shapes.polylines(finite));
-            if (color != Triangles.NO_COLOR) {
+            if (color != FileColors.NONE) {
                 segment.set(Attribute.LINE_COLOR, new Color(color));
             }
         }
@@ -59,7 +60,7 @@ public final class LinesAndPoints {
                         : Shapes.points(
                                 points,
                                 Arrays.stream(finite)
-                                        .map(vertex -> colors[vertex] == Triangles.NO_COLOR ? fallback : colors[vertex])
+                                        .map(vertex -> colors[vertex] == FileColors.NONE ? fallback : colors[vertex])
                                         .toArray()));
         if (finite.length >= MIN_CLOUD) {
             segment.set(Attribute.MARKER_SIZE, CLOUD_MARKER_SIZE);

@@ -6,6 +6,7 @@ import dev.burin.geometry.internal.adjacency.Welder;
 import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.io.ImportJob;
+import dev.burin.io.internal.material.FileColors;
 import dev.burin.scene.Attribute;
 import dev.burin.task.TaskContext;
 import java.awt.Color;
@@ -21,16 +22,13 @@ import org.jspecify.annotations.Nullable;
  * may share one array of positions, and none changes once it has been handed on.
  */
 public final class Triangles {
-    /** The colour of a corner that the file leaves without one. */
-    public static final int NO_COLOR = 0;
-
     /** X, Y and Z of each vertex, used or not. */
     public final double[] positions;
 
     /** The vertex at each corner. */
     public final int[] corners;
 
-    /** {@code 0xAARRGGBB} or {@link #NO_COLOR} for each corner. */
+    /** {@code 0xAARRGGBB} or {@link FileColors#NONE} for each corner. */
     public int @Nullable [] colors;
 
     /** X, Y and Z for each corner. They are ignored unless all have a direction. */
@@ -167,17 +165,17 @@ public final class Triangles {
         if (uvs != null) {
             builder.textureCoordinates(finiteOrZero(uvs), MeshBuilder.Per.CORNER);
         }
-        int plain = colors == null || colors.length == 0 ? NO_COLOR : colors[0];
+        int plain = colors == null || colors.length == 0 ? FileColors.NONE : colors[0];
         if (colors != null && Arrays.stream(colors).anyMatch(color -> color != plain)) {
             int fallback = Attribute.FACE_COLOR.defaultValue().getRGB();
             builder.colors(
                     Arrays.stream(colors)
-                            .map(color -> color == NO_COLOR ? fallback : color)
+                            .map(color -> color == FileColors.NONE ? fallback : color)
                             .toArray(),
                     MeshBuilder.Per.CORNER);
             return new ColoredMesh(builder.build(job.context()), null);
         }
-        return new ColoredMesh(builder.build(job.context()), plain == NO_COLOR ? null : new Color(plain, true));
+        return new ColoredMesh(builder.build(job.context()), plain == FileColors.NONE ? null : new Color(plain, true));
     }
 
     private static boolean haveDirections(float[] normals) {

@@ -7,7 +7,6 @@ import dev.burin.io.internal.Diagnostics;
 import dev.burin.io.internal.material.FileColors;
 import dev.burin.io.internal.material.MeshMaterial;
 import dev.burin.io.internal.material.TextureImages;
-import dev.burin.io.internal.mesh.Triangles;
 import dev.burin.io.internal.parse.TextFile;
 import dev.burin.io.internal.parse.Tokens;
 import dev.burin.scene.Texture;
@@ -125,7 +124,7 @@ final class MaterialLibrary {
         double[] dissolve = numbers(definition, "d");
         double[] transparency = numbers(definition, "tr");
         double[] shininess = numbers(definition, "ns");
-        int color = Triangles.NO_COLOR;
+        int color = FileColors.NONE;
         if (diffuse.length > 0) {
             double scale = Arrays.stream(diffuse).max().orElseThrow() >= 2 ? 1 / 255.0 : 1;
             int step = diffuse.length >= 3 ? 1 : 0;

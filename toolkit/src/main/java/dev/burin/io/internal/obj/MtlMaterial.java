@@ -1,7 +1,7 @@
 package dev.burin.io.internal.obj;
 
+import dev.burin.io.internal.material.FileColors;
 import dev.burin.io.internal.material.MeshMaterial;
-import dev.burin.io.internal.mesh.Triangles;
 import java.awt.geom.AffineTransform;
 
 /**
@@ -10,7 +10,7 @@ import java.awt.geom.AffineTransform;
  * @param mapping the scale and offset of its texture's coordinates
  */
 record MtlMaterial(int color, MeshMaterial shared, AffineTransform mapping) {
-    static final MtlMaterial DEFAULT = new MtlMaterial(Triangles.NO_COLOR, MeshMaterial.PLAIN, new AffineTransform());
+    static final MtlMaterial DEFAULT = new MtlMaterial(FileColors.NONE, MeshMaterial.PLAIN, new AffineTransform());
 
     /** The greatest "Ns", which is a gloss of 1. */
     static final double FULL_SHININESS = 1000;

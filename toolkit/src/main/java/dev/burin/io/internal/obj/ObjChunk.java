@@ -4,7 +4,6 @@ import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.io.internal.Diagnostics;
 import dev.burin.io.internal.material.FileColors;
-import dev.burin.io.internal.mesh.Triangles;
 import dev.burin.io.internal.parse.Tokens;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -110,7 +109,7 @@ final class ObjChunk {
             boolean bytes = Math.max(red, Math.max(green, blue)) >= 2;
             byteColors |= bytes;
             while (colors.size() < positions.size() / 3 - 1) {
-                colors.add(Triangles.NO_COLOR);
+                colors.add(FileColors.NONE);
             }
             colors.add(
                     bytes

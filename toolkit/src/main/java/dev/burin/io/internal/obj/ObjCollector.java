@@ -4,7 +4,7 @@ import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.io.ImportJob;
 import dev.burin.io.internal.Diagnostics;
-import dev.burin.io.internal.mesh.Triangles;
+import dev.burin.io.internal.material.FileColors;
 import dev.burin.io.internal.parse.TextFile;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -69,7 +69,7 @@ final class ObjCollector {
         chunk.uvIndices.appendTo(uvIndices, corners, uvs.size() / 2);
         chunk.normalIndices.appendTo(normalIndices, corners, normals.size() / 3);
         while (!chunk.colors.isEmpty() && colors.size() < vertices) {
-            colors.add(Triangles.NO_COLOR);
+            colors.add(FileColors.NONE);
         }
         colors.addAll(chunk.colors.toArray());
         positions.addAll(chunk.positions.toArray());

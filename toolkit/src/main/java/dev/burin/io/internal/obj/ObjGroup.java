@@ -2,6 +2,7 @@ package dev.burin.io.internal.obj;
 
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.io.ImportJob;
+import dev.burin.io.internal.material.FileColors;
 import dev.burin.io.internal.mesh.Bodies;
 import dev.burin.io.internal.mesh.IndexArrays;
 import dev.burin.io.internal.mesh.LinesAndPoints;
@@ -163,15 +164,15 @@ final class ObjGroup {
 
     private int @Nullable [] colors(List<ObjContent.ElementRun> some, int[] starts, int[] corners) {
         int[] ofVertex = content.colors();
-        if (ofVertex == null && some.stream().allMatch(run -> materialOf(run).color() == Triangles.NO_COLOR)) {
+        if (ofVertex == null && some.stream().allMatch(run -> materialOf(run).color() == FileColors.NONE)) {
             return null;
         }
         var colors = new int[corners.length];
         for (int i = 0; i < some.size(); i++) {
             int paint = materialOf(some.get(i)).color();
             for (int corner = starts[i]; corner < starts[i + 1]; corner++) {
-                int own = ofVertex == null ? Triangles.NO_COLOR : ofVertex[corners[corner]];
-                colors[corner] = own == Triangles.NO_COLOR ? paint : own;
+                int own = ofVertex == null ? FileColors.NONE : ofVertex[corners[corner]];
+                colors[corner] = own == FileColors.NONE ? paint : own;
             }
         }
         return colors;

@@ -7,9 +7,9 @@ import dev.burin.geometry.internal.packed.PackedLines;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.geometry.internal.packed.PackedNormals;
 import dev.burin.io.internal.Diagnostics;
+import dev.burin.io.internal.flatten.WorldInstance;
+import dev.burin.io.internal.material.FileColors;
 import dev.burin.io.internal.material.MeshMaterial;
-import dev.burin.io.internal.mesh.Triangles;
-import dev.burin.io.internal.write.WorldInstance;
 import dev.burin.task.TaskContext;
 import java.io.IOException;
 import java.io.Writer;
@@ -63,7 +63,7 @@ final class ObjObjects {
         long base = vertices + 1;
         boolean doubles = instance.needsDoubles();
         for (int vertex = 0; vertex < count; vertex++) {
-            writeVertex(instance.vertex(vertex, vector), doubles, colors == null ? Triangles.NO_COLOR : colors[vertex]);
+            writeVertex(instance.vertex(vertex, vector), doubles, colors == null ? FileColors.NONE : colors[vertex]);
         }
         Appearance look = instance.item().appearance();
         int[] starts = instance.item().packed() instanceof PackedLines lines ? lines.starts() : null;
@@ -122,7 +122,7 @@ final class ObjObjects {
         boolean doubles = instance.needsDoubles();
         for (int corner = 0; corner < numbers.length; corner++) {
             int known = distinct.count();
-            int color = colors == null ? Triangles.NO_COLOR : colors[corner];
+            int color = colors == null ? FileColors.NONE : colors[corner];
             numbers[corner] = distinct.add(mesh.corners()[corner], color, 0);
             if (numbers[corner] == known) {
                 writeVertex(instance.vertex(mesh.corners()[corner], vector), doubles, color);
@@ -174,7 +174,7 @@ final class ObjObjects {
             line.append(' ')
                     .append(doubles ? Double.toString(point.get(axis)) : Float.toString((float) point.get(axis)));
         }
-        line.append(color == Triangles.NO_COLOR ? "" : " " + MtlWriter.fractions(color));
+        line.append(color == FileColors.NONE ? "" : " " + MtlWriter.fractions(color));
         endLine();
         vertices++;
     }

@@ -3,7 +3,7 @@ package dev.burin.io.internal.obj;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.io.ExportFormat;
 import dev.burin.io.ExportJob;
-import dev.burin.io.internal.write.WorldInstance;
+import dev.burin.io.internal.flatten.WorldInstance;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;

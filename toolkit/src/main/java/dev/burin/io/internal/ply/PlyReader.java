@@ -4,6 +4,7 @@ import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportFormat;
 import dev.burin.io.ImportJob;
+import dev.burin.io.internal.material.FileColors;
 import dev.burin.io.internal.material.TextureImages;
 import dev.burin.io.internal.mesh.Bodies;
 import dev.burin.io.internal.mesh.IndexArrays;
@@ -80,7 +81,7 @@ public final class PlyReader implements ImportFormat {
                 lines.add(new int[] {(int) ends[at], (int) ends[at + 1]});
                 checkIndices(lines.get(at / 2), 0, 2, vertices, "edge", at / 2, job);
             }
-            LinesAndPoints.addLines(root, positions, lines, Triangles.NO_COLOR, job);
+            LinesAndPoints.addLines(root, positions, lines, FileColors.NONE, job);
         } else if (faces == null) {
             LinesAndPoints.addPoints(root, positions, IntStream.range(0, vertices.count).toArray(), vertices.colors(), job);
         }

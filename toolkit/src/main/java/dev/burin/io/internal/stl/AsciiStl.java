@@ -2,7 +2,7 @@ package dev.burin.io.internal.stl;
 
 import dev.burin.geometry.internal.triangulation.Triangulator;
 import dev.burin.io.ImportJob;
-import dev.burin.io.internal.mesh.Triangles;
+import dev.burin.io.internal.material.FileColors;
 import dev.burin.io.internal.parse.TextFile;
 import dev.burin.io.internal.parse.Tokens;
 import dev.burin.task.TaskContext;
@@ -134,11 +134,11 @@ final class AsciiStl {
 
     private void endFacet() throws IOException {
         if (loopSize == 3) {
-            solid.add(loop, 0, 1, 2, Triangles.NO_COLOR);
+            solid.add(loop, 0, 1, 2, FileColors.NONE);
         } else if (loopSize > 3) {
             int[] corners = Triangulator.triangulate(Arrays.copyOf(loop, 3 * loopSize), new int[0]);
             for (int i = 0; i < corners.length; i += 3) {
-                solid.add(loop, corners[i], corners[i + 1], corners[i + 2], Triangles.NO_COLOR);
+                solid.add(loop, corners[i], corners[i + 1], corners[i + 2], FileColors.NONE);
             }
         } else if (inFacet) {
             throw tokens.malformed("a facet ends after " + loopSize + " of its 3 vertices");

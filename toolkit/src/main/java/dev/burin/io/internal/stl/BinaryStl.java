@@ -3,7 +3,7 @@ package dev.burin.io.internal.stl;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
 import dev.burin.io.internal.Diagnostics;
-import dev.burin.io.internal.mesh.Triangles;
+import dev.burin.io.internal.material.FileColors;
 import dev.burin.io.internal.parse.InputFile;
 import dev.burin.io.internal.parse.Pipeline;
 import dev.burin.task.TaskContext;
@@ -85,7 +85,7 @@ final class BinaryStl {
                 .indexOf(MAGICS_KEY);
         // Writers disagree on what the fourth byte means, so it is not taken as opacity.
         return key < 0
-                ? Triangles.NO_COLOR
+                ? FileColors.NONE
                 : 0xFF000000 | (Integer.reverseBytes(header.getInt(key + MAGICS_KEY.length())) >>> 8);
     }
 
@@ -98,7 +98,7 @@ final class BinaryStl {
                 this::readChunk,
                 solid::append);
         // Zero is black to Magics, but a file of nothing else comes from a program that left the field alone.
-        if (partColor != Triangles.NO_COLOR && !anyColorBits) {
+        if (partColor != FileColors.NONE && !anyColorBits) {
             solid.paint(partColor);
         }
         return solid;
@@ -127,10 +127,10 @@ final class BinaryStl {
 
     private int color(int bits) {
         boolean flagged = (bits & COLOR_FLAG) != 0;
-        if (partColor != Triangles.NO_COLOR) {
+        if (partColor != FileColors.NONE) {
             return flagged ? partColor : rgb(bits, bits >> 5, bits >> 10);
         }
-        return flagged ? rgb(bits >> 10, bits >> 5, bits) : Triangles.NO_COLOR;
+        return flagged ? rgb(bits >> 10, bits >> 5, bits) : FileColors.NONE;
     }
 
     private static int rgb(int red, int green, int blue) {

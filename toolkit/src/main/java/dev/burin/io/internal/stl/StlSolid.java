@@ -2,6 +2,7 @@ package dev.burin.io.internal.stl;
 
 import dev.burin.geometry.internal.adjacency.Welder;
 import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.io.internal.material.FileColors;
 import dev.burin.io.internal.mesh.IndexArrays;
 import dev.burin.io.internal.mesh.Triangles;
 import java.util.Arrays;
@@ -43,7 +44,7 @@ final class StlSolid {
         if ((a | b | c) < 0) {
             lostFacets = true;
         } else if (a != b && b != c && c != a) {
-            if (color != Triangles.NO_COLOR) {
+            if (color != FileColors.NONE) {
                 padColors();
                 colors.add(color);
             }
@@ -95,7 +96,7 @@ final class StlSolid {
 
     private void padColors() {
         while (colors.size() < count()) {
-            colors.add(Triangles.NO_COLOR);
+            colors.add(FileColors.NONE);
         }
     }
 }

@@ -4,7 +4,7 @@ import dev.burin.engine.display.DisplayItem;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.io.ExportFormat;
 import dev.burin.io.ExportJob;
-import dev.burin.io.internal.write.WorldInstance;
+import dev.burin.io.internal.flatten.WorldInstance;
 import dev.burin.scene.Attribute;
 import dev.burin.task.TaskContext;
 import java.io.IOException;

@@ -4,6 +4,7 @@ import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.image.RasterImage;
 import dev.burin.io.ImportJob;
+import dev.burin.io.internal.material.FileColors;
 import dev.burin.io.internal.material.MeshMaterial;
 import dev.burin.io.internal.mesh.Submesh;
 import dev.burin.io.internal.mesh.Triangles;
@@ -43,9 +44,9 @@ final class ModelObject {
     }
 
     void addCorner(int vertex, Property property) {
-        if (property.color() != Triangles.NO_COLOR) {
+        if (property.color() != FileColors.NONE) {
             while (colors.size() < corners.size()) {
-                colors.add(Triangles.NO_COLOR);
+                colors.add(FileColors.NONE);
             }
             colors.add(property.color());
         }

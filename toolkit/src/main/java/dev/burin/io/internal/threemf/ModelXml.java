@@ -7,8 +7,8 @@ import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
 import dev.burin.io.ImportStatus;
 import dev.burin.io.internal.Diagnostics;
+import dev.burin.io.internal.material.FileColors;
 import dev.burin.io.internal.material.TextureImages;
-import dev.burin.io.internal.mesh.Triangles;
 import dev.burin.scene.LengthUnit;
 import dev.burin.scene.Texture;
 import java.util.ArrayList;
@@ -180,7 +180,7 @@ final class ModelXml extends DefaultHandler {
             case "base" -> group.add(color(text(tag, "displaycolor", "")));
             case "color" -> group.add(color(text(tag, "color", text(tag, "value", ""))));
             case "tex2coord" ->
-                group.add(new Property(Triangles.NO_COLOR, groupTexture, number(tag, "u"), number(tag, "v")));
+                group.add(new Property(FileColors.NONE, groupTexture, number(tag, "u"), number(tag, "v")));
             case "multi" -> group.add(topLayer(words(required(tag, "pindices"))));
             case "texture2d" -> {
                 String path = required(tag, "path");

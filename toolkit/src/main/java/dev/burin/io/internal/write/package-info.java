@@ -1,6 +1,4 @@
-/**
- * Not API. What writers share: files that replace their targets only once complete, and a scene without its hierarchy.
- */
+/** Not API. Files that replace their targets only once they are complete. */
 @NullMarked
 package dev.burin.io.internal.write;
 

@@ -1,4 +1,4 @@
-package dev.burin.io.internal.write;
+package dev.burin.io.internal.flatten;
 
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.DisplayList;

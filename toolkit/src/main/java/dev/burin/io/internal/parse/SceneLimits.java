@@ -1,8 +1,9 @@
-package dev.burin.io.internal;
+package dev.burin.io.internal.parse;
 
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
 import dev.burin.io.ImportStatus;
+import dev.burin.io.internal.Diagnostics;
 import dev.burin.scene.Segment;
 import java.util.Optional;
 import java.util.function.Supplier;
