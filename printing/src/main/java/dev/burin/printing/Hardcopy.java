@@ -3,19 +3,19 @@ package dev.burin.printing;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.io.ExportResult;
 import dev.burin.printing.internal.AdaptivePrintable;
-import dev.burin.printing.internal.BookPageable;
 import dev.burin.printing.internal.ClipboardPage;
 import dev.burin.printing.internal.PageFile;
 import dev.burin.printing.internal.PrintRun;
+import dev.burin.printing.internal.PrintedPages;
 import dev.burin.printing.internal.PrinterPaper;
 import dev.burin.printing.page.DrawingSheet;
 import dev.burin.printing.page.Orientation;
 import dev.burin.printing.page.Paper;
 import dev.burin.printing.page.Scale;
-import dev.burin.printing.page.internal.Book;
-import dev.burin.printing.page.internal.Leaf;
+import dev.burin.printing.page.internal.PageRequest;
 import dev.burin.printing.page.internal.PageSettings;
-import dev.burin.printing.page.internal.Subject;
+import dev.burin.printing.page.internal.pagination.Page;
+import dev.burin.printing.page.internal.pagination.PageSet;
 import dev.burin.scene.LengthUnit;
 import dev.burin.scene.RenderStyle;
 import dev.burin.swing.SandboxCanvas;
@@ -62,16 +62,16 @@ import org.jspecify.annotations.Nullable;
  * IllegalArgumentException} if the options leave no room on the paper.
  */
 public final class Hardcopy {
-    private final List<Subject> subjects;
-    private @Nullable Book book;
+    private final List<PageRequest> requests;
+    private @Nullable PageSet pageSet;
 
-    private Hardcopy(List<Subject> subjects) {
-        this.subjects = subjects;
+    private Hardcopy(List<PageRequest> requests) {
+        this.requests = requests;
     }
 
     /** Returns the snapshot as it is seen, on white A4 in landscape, with its shading at 300 dpi. */
     public static Hardcopy of(Snapshot snapshot) {
-        return new Hardcopy(List.of(new Subject(Objects.requireNonNull(snapshot, "snapshot"), new PageSettings())));
+        return new Hardcopy(List.of(new PageRequest(Objects.requireNonNull(snapshot, "snapshot"), new PageSettings())));
     }
 
     /** Takes a snapshot of a view. Call it on the view's thread. */
@@ -87,12 +87,12 @@ public final class Hardcopy {
     /** Returns these pages and then another's. Each keeps its options, and later {@code with} calls change all. */
     public Hardcopy followedBy(Hardcopy next) {
         return new Hardcopy(
-                Stream.concat(subjects.stream(), next.subjects.stream()).toList());
+                Stream.concat(requests.stream(), next.requests.stream()).toList());
     }
 
     /** Returns another snapshot with the first page's options. */
     public Hardcopy withSnapshot(Snapshot snapshot) {
-        return new Hardcopy(List.of(new Subject(Objects.requireNonNull(snapshot, "snapshot"), settings())));
+        return new Hardcopy(List.of(new PageRequest(Objects.requireNonNull(snapshot, "snapshot"), settings())));
     }
 
     public Paper paper() {
@@ -218,7 +218,7 @@ public final class Hardcopy {
     }
 
     public String title() {
-        return subjects.get(0).title();
+        return requests.get(0).title();
     }
 
     /** Names the file's metadata, the print job and a drawing sheet. The default is the model's name. */
@@ -255,17 +255,17 @@ public final class Hardcopy {
     }
 
     public int pageCount() {
-        return book().leaves().size();
+        return pageSet().pages().size();
     }
 
     /** Returns the true scale that was stated or chosen, if the first page has one. */
     public Optional<Scale> trueScale() {
-        return book().scale();
+        return pageSet().scale();
     }
 
     /** Returns a line for the user about each thing that may surprise, such as a drawing that does not fit. */
     public List<String> warnings() {
-        return book().warnings();
+        return pageSet().warnings();
     }
 
     /**
@@ -280,7 +280,7 @@ public final class Hardcopy {
 
     /** As {@link #write(Path)}, with progress and cancellation. */
     public ExportResult write(Path file, TaskContext context) throws IOException {
-        PageFile.write(this::book, file, context);
+        PageFile.write(this::pageSet, file, context);
         return ExportResult.of(file, warnings());
     }
 
@@ -296,17 +296,17 @@ public final class Hardcopy {
 
     /** Returns pages that take their paper, orientation and imageable area from the format that they are printed in. */
     public Printable printable() {
-        return new AdaptivePrintable(subjects);
+        return new AdaptivePrintable(requests);
     }
 
     /** Returns pages on this hardcopy's own paper. */
     public Pageable pageable() {
-        return new BookPageable(book(), TaskContext.unattended());
+        return new PrintedPages(pageSet(), TaskContext.unattended());
     }
 
     /** Returns pages on this hardcopy's own paper, within the part of it that a printer can reach. */
     public Pageable pageable(PrintService printer) {
-        return new BookPageable(Book.of(subjects, new PrinterPaper(printer)), TaskContext.unattended());
+        return new PrintedPages(PageSet.of(requests, new PrinterPaper(printer)), TaskContext.unattended());
     }
 
     /**
@@ -317,7 +317,7 @@ public final class Hardcopy {
      */
     public PrintResult print(PrinterJob job, PrintRequestAttributeSet attributes, TaskContext context)
             throws PrinterException {
-        return new PrintResult(PrintRun.print(subjects, job, attributes, context));
+        return new PrintResult(PrintRun.print(requests, job, attributes, context));
     }
 
     /**
@@ -325,11 +325,11 @@ public final class Hardcopy {
      * in for the paper, with no margin, and is not cleared first.
      */
     public void paint(Graphics2D graphics, Rectangle2D area) {
-        Leaf leaf = Book.filling(subjects.get(0), area.getWidth(), area.getHeight());
+        Page page = PageSet.filling(requests.get(0), area.getWidth(), area.getHeight());
         var shifted = (Graphics2D) graphics.create();
         try {
             shifted.translate(area.getX(), area.getY());
-            leaf.paint(shifted, TaskContext.unattended());
+            page.paint(shifted, TaskContext.unattended());
         } finally {
             shifted.dispose();
         }
@@ -337,7 +337,7 @@ public final class Hardcopy {
 
     /** Returns one page, counted from 0, as an opaque image of the whole paper. */
     public BufferedImage toBufferedImage(int page, double dpi, TaskContext context) {
-        return book().leaves().get(page).toImage(Require.inRange(dpi, 0.1, 4800, "dpi"), context);
+        return pageSet().pages().get(page).toImage(Require.inRange(dpi, 0.1, 4800, "dpi"), context);
     }
 
     /**
@@ -345,32 +345,32 @@ public final class Hardcopy {
      * at once and draws in the background; a program that pastes sooner waits.
      */
     public Transferable transferable() {
-        return ClipboardPage.drawnLater(this::book);
+        return ClipboardPage.drawnLater(this::pageSet);
     }
 
     /** As {@link #transferable()}, but draws first, with progress and cancellation, so that no paste waits. */
     public Transferable transferable(TaskContext context) throws IOException {
-        return ClipboardPage.drawnNow(book(), context);
+        return ClipboardPage.drawnNow(pageSet(), context);
     }
 
     private PageSettings settings() {
-        return subjects.get(0).settings();
+        return requests.get(0).settings();
     }
 
     private Hardcopy with(Consumer<PageSettings> change) {
-        List<Subject> changed = new ArrayList<>();
-        for (Subject subject : subjects) {
-            PageSettings settings = subject.settings().copy();
+        List<PageRequest> changed = new ArrayList<>();
+        for (PageRequest request : requests) {
+            PageSettings settings = request.settings().copy();
             change.accept(settings);
-            changed.add(new Subject(subject.snapshot(), settings));
+            changed.add(new PageRequest(request.snapshot(), settings));
         }
         return new Hardcopy(List.copyOf(changed));
     }
 
-    private synchronized Book book() {
-        if (book == null) {
-            book = Book.of(subjects, Book.Supply.ANY);
+    private synchronized PageSet pageSet() {
+        if (pageSet == null) {
+            pageSet = PageSet.of(requests, PageSet.MediaSource.ANY);
         }
-        return book;
+        return pageSet;
     }
 }

@@ -13,7 +13,7 @@ public interface Device {
     void beginPage(double width, double height) throws IOException;
 
     /** Says what the things that follow are, and confines them, until the next call or the end of the page. */
-    void beginGroup(Topic topic, Clip clip) throws IOException;
+    void beginGroup(PageLayer pageLayer, Clip clip) throws IOException;
 
     /** Stretches opaque pixels over a rectangle, reading a few megabytes of them at a time. */
     void image(Rectangle2D area, PixelRows pixels, TaskContext context) throws IOException;
@@ -23,7 +23,7 @@ public interface Device {
 
     void fill(Shape shape, Color color) throws IOException;
 
-    void text(Lettering lettering) throws IOException;
+    void text(TextRun textRun) throws IOException;
 
     void endPage() throws IOException;
 }

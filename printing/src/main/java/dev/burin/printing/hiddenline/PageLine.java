@@ -1,6 +1,6 @@
 package dev.burin.printing.hiddenline;
 
-import dev.burin.printing.hiddenline.internal.LineArt;
+import dev.burin.printing.hiddenline.internal.chain.ChainedLine;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.RenderStyle;
 import java.util.Arrays;
@@ -21,18 +21,18 @@ public final class PageLine {
         HIDDEN
     }
 
-    private final LineArt.Line line;
+    private final ChainedLine line;
     private final double left;
     private final double top;
 
-    PageLine(LineArt.Line line, double left, double top) {
+    PageLine(ChainedLine line, double left, double top) {
         this.line = line;
         this.left = left;
         this.top = top;
     }
 
     public Kind kind() {
-        return Kind.valueOf(line.role.name());
+        return Kind.valueOf(line.kind.name());
     }
 
     /** Returns the instance that the line belongs to. Like any key path, it is for the thread that owns the scene. */

@@ -1,8 +1,8 @@
 package dev.burin.printing.internal;
 
-import dev.burin.printing.page.internal.Book;
 import dev.burin.printing.page.internal.Medium;
-import dev.burin.printing.page.internal.Subject;
+import dev.burin.printing.page.internal.PageRequest;
+import dev.burin.printing.page.internal.pagination.PageSet;
 import dev.burin.task.TaskContext;
 import java.awt.Graphics;
 import java.awt.print.PageFormat;
@@ -13,29 +13,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays its pages out on whatever paper it is given, once for each paper. Thread-safe. */
 public final class AdaptivePrintable implements Printable {
-    private final List<Subject> subjects;
+    private final List<PageRequest> requests;
     private @Nullable Medium medium;
-    private @Nullable Book book;
+    private @Nullable PageSet pageSet;
 
-    public AdaptivePrintable(List<Subject> subjects) {
-        this.subjects = subjects;
+    public AdaptivePrintable(List<PageRequest> requests) {
+        this.requests = requests;
     }
 
     @Override
     public int print(Graphics graphics, PageFormat format, int page) throws PrinterException {
         try {
-            return new BookPageable(bookFor(PageFormats.mediumOf(format)), TaskContext.unattended())
+            return new PrintedPages(pagesFor(PageFormats.mediumOf(format)), TaskContext.unattended())
                     .print(graphics, format, page);
         } catch (IllegalArgumentException noRoom) {
-            throw BookPageable.failure(noRoom);
+            throw PrintedPages.failure(noRoom);
         }
     }
 
-    private synchronized Book bookFor(Medium given) {
-        if (book == null || !given.equals(medium)) {
-            book = Book.of(subjects, (paper, orientation) -> given);
+    private synchronized PageSet pagesFor(Medium given) {
+        if (pageSet == null || !given.equals(medium)) {
+            pageSet = PageSet.of(requests, (paper, orientation) -> given);
             medium = given;
         }
-        return book;
+        return pageSet;
     }
 }

@@ -4,8 +4,8 @@ import dev.burin.image.RasterImage;
 import dev.burin.image.internal.ImageCodec;
 import dev.burin.image.internal.PixelRows;
 import dev.burin.io.internal.Diagnostics;
-import dev.burin.printing.page.internal.Book;
-import dev.burin.printing.page.internal.Leaf;
+import dev.burin.printing.page.internal.pagination.Page;
+import dev.burin.printing.page.internal.pagination.PageSet;
 import dev.burin.task.Task;
 import dev.burin.task.TaskContext;
 import java.awt.datatransfer.DataFlavor;
@@ -48,13 +48,13 @@ public final class ClipboardPage implements Transferable {
     }
 
     /** Returns a page that is drawn in the background. Whoever pastes before it is done waits. */
-    public static ClipboardPage drawnLater(Supplier<Book> book) {
+    public static ClipboardPage drawnLater(Supplier<PageSet> pageSet) {
         return new ClipboardPage(
-                Task.start(context -> draw(book.get(), context)).future());
+                Task.start(context -> draw(pageSet.get(), context)).future());
     }
 
-    public static ClipboardPage drawnNow(Book book, TaskContext context) throws IOException {
-        return new ClipboardPage(CompletableFuture.completedFuture(draw(book, context)));
+    public static ClipboardPage drawnNow(PageSet pageSet, TaskContext context) throws IOException {
+        return new ClipboardPage(CompletableFuture.completedFuture(draw(pageSet, context)));
     }
 
     /** Returns the names under which a system's own programs look for each form. X11 uses the media types. */
@@ -69,20 +69,20 @@ public final class ClipboardPage implements Transferable {
         return new DataFlavor(mediaType + ";class=java.io.InputStream", mediaType);
     }
 
-    private static Map<DataFlavor, Object> draw(Book book, TaskContext context) throws IOException {
-        byte[] pdf = bytesOf(new PageFile.Pdf(), book, context.stage(0, 0.4));
-        byte[] svg = bytesOf(new PageFile.Svg(), book, context.stage(0.4, 0.6));
-        byte[] emf = bytesOf(new PageFile.Emf(), book, context.stage(0.6, 0.75));
-        Leaf first = book.leaves().get(0);
+    private static Map<DataFlavor, Object> draw(PageSet pageSet, TaskContext context) throws IOException {
+        byte[] pdf = bytesOf(new PageFile.Pdf(), pageSet, context.stage(0, 0.4));
+        byte[] svg = bytesOf(new PageFile.Svg(), pageSet, context.stage(0.4, 0.6));
+        byte[] emf = bytesOf(new PageFile.Emf(), pageSet, context.stage(0.6, 0.75));
+        Page first = pageSet.pages().get(0);
         BufferedImage image = first.toImage(first.dpiWithin(MAX_PIXELS), context.stage(0.75, 0.9));
         var png = new ByteArrayOutputStream();
         ImageCodec.PNG.write(PixelRows.of(RasterImage.of(image)), png, context.stage(0.9, 1));
         return Map.of(PDF, pdf, SVG, svg, EMF, emf, PNG, png.toByteArray(), DataFlavor.imageFlavor, image);
     }
 
-    private static byte[] bytesOf(PageFile format, Book book, TaskContext context) throws IOException {
+    private static byte[] bytesOf(PageFile format, PageSet pageSet, TaskContext context) throws IOException {
         var out = new ByteArrayOutputStream();
-        format.write(book, MAX_PIXELS, out, context);
+        format.write(pageSet, MAX_PIXELS, out, context);
         return out.toByteArray();
     }
 
@@ -108,7 +108,8 @@ public final class ClipboardPage implements Transferable {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("interrupted while the page was being drawn");
         } catch (ExecutionException failure) {
-            throw new IOException(Diagnostics.causeOf(Objects.requireNonNullElse(failure.getCause(), failure)), failure);
+            throw new IOException(
+                    Diagnostics.causeOf(Objects.requireNonNullElse(failure.getCause(), failure)), failure);
         }
     }
 }

@@ -9,10 +9,10 @@ import dev.burin.printing.device.FileDevice;
 import dev.burin.printing.device.emf.EmfDevice;
 import dev.burin.printing.device.pdf.PdfDevice;
 import dev.burin.printing.device.svg.SvgDevice;
-import dev.burin.printing.page.internal.Book;
-import dev.burin.printing.page.internal.Leaf;
+import dev.burin.printing.page.internal.PageRequest;
 import dev.burin.printing.page.internal.PageSettings;
-import dev.burin.printing.page.internal.Subject;
+import dev.burin.printing.page.internal.pagination.Page;
+import dev.burin.printing.page.internal.pagination.PageSet;
 import dev.burin.task.TaskContext;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -31,8 +31,8 @@ public abstract class PageFile implements ExportFormat {
         this.name = name;
     }
 
-    /** Writes a book in the format, of pages or of images, that a file's extension asks for. */
-    public static void write(Supplier<Book> pages, Path file, TaskContext context) throws IOException {
+    /** Writes pages in the format, of pages or of images, that a file's extension asks for. */
+    public static void write(Supplier<PageSet> pages, Path file, TaskContext context) throws IOException {
         List<PageFile> formats = List.of(new Pdf(), new Svg(), new Emf());
         for (PageFile format : formats) {
             if (format.matchesName(file)) {
@@ -44,8 +44,8 @@ public abstract class PageFile implements ExportFormat {
         for (ImageCodec codec : ImageCodec.values()) {
             if (codec.extensions().stream().anyMatch(extension -> lowerCase.endsWith("." + extension))) {
                 AtomicFile.write(file, out -> {
-                    Leaf leaf = onlyLeaf(pages.get(), codec.name());
-                    codec.write(leaf.toRows(leaf.imageDpi(), context.stage(0, 0)), out, context);
+                    Page page = onlyPage(pages.get(), codec.name());
+                    codec.write(page.toRows(page.imageDpi(), context.stage(0, 0)), out, context);
                 });
                 return;
             }
@@ -58,12 +58,12 @@ public abstract class PageFile implements ExportFormat {
         throw new IOException(Diagnostics.oneLine(file + ": the extension of a page must be one of " + extensions));
     }
 
-    private static Leaf onlyLeaf(Book book, String format) throws IOException {
-        if (book.leaves().size() > 1) {
+    private static Page onlyPage(PageSet pageSet, String format) throws IOException {
+        if (pageSet.pages().size() > 1) {
             throw new IOException(
-                    format + " holds one page, and there are " + book.leaves().size() + "; write a PDF");
+                    format + " holds one page, and there are " + pageSet.pages().size() + "; write a PDF");
         }
-        return book.leaves().get(0);
+        return pageSet.pages().get(0);
     }
 
     abstract FileDevice open(OutputStream out, String title) throws IOException;
@@ -89,24 +89,25 @@ public abstract class PageFile implements ExportFormat {
 
     @Override
     public void write(ExportJob job, OutputStream out) throws IOException {
-        Book book = Book.of(List.of(new Subject(job.snapshot(), new PageSettings())), Book.Supply.ANY);
-        book.warnings().forEach(job::warn);
-        write(book, out, job.context());
+        PageSet pageSet =
+                PageSet.of(List.of(new PageRequest(job.snapshot(), new PageSettings())), PageSet.MediaSource.ANY);
+        pageSet.warnings().forEach(job::warn);
+        write(pageSet, out, job.context());
     }
 
-    private void write(Book book, OutputStream out, TaskContext context) throws IOException {
+    private void write(PageSet pageSet, OutputStream out, TaskContext context) throws IOException {
         if (!holdsSeveralPages()) {
-            onlyLeaf(book, name);
+            onlyPage(pageSet, name);
         }
-        write(book, Double.POSITIVE_INFINITY, out, context);
+        write(pageSet, Double.POSITIVE_INFINITY, out, context);
     }
 
     /** Writes as many of the pages as the format holds, each with at most so many pixels. */
-    void write(Book book, double mostPixels, OutputStream out, TaskContext context) throws IOException {
-        try (FileDevice device = open(out, book.title())) {
-            for (int page = 0; page < (holdsSeveralPages() ? book.leaves().size() : 1); page++) {
-                Leaf leaf = book.leaves().get(page);
-                leaf.draw(device, leaf.dpiWithin(mostPixels), book.stageOf(page, context));
+    void write(PageSet pageSet, double maxPixels, OutputStream out, TaskContext context) throws IOException {
+        try (FileDevice device = open(out, pageSet.title())) {
+            for (int index = 0; index < (holdsSeveralPages() ? pageSet.pages().size() : 1); index++) {
+                Page page = pageSet.pages().get(index);
+                page.draw(device, page.dpiWithin(maxPixels), pageSet.stageOf(index, context));
             }
             device.finish();
             context.checkCancelled();

@@ -20,7 +20,7 @@ final class PageFormats {
     static PageFormat of(Medium medium) {
         var paper = new java.awt.print.Paper();
         var format = new PageFormat();
-        Rectangle2D reach = medium.reach();
+        Rectangle2D reach = medium.imageable();
         if (medium.width() > medium.height()) {
             paper.setSize(medium.height(), medium.width());
             paper.setImageableArea(reach.getY(), medium.width() - reach.getMaxX(), reach.getHeight(), reach.getWidth());

@@ -2,9 +2,9 @@ package dev.burin.printing.internal;
 
 import dev.burin.io.internal.Diagnostics;
 import dev.burin.printing.page.Paper;
-import dev.burin.printing.page.internal.Book;
-import dev.burin.printing.page.internal.Subject;
-import dev.burin.printing.page.internal.Wordings;
+import dev.burin.printing.page.internal.PageRequest;
+import dev.burin.printing.page.internal.PrintingMessages;
+import dev.burin.printing.page.internal.pagination.PageSet;
 import dev.burin.task.TaskContext;
 import java.awt.Graphics;
 import java.awt.print.PageFormat;
@@ -24,40 +24,40 @@ import org.jspecify.annotations.Nullable;
 /** One print job, which either reaches the printer whole or not at all. */
 public final class PrintRun implements Printable {
     private final PrinterJob job;
-    private final BookPageable pages;
+    private final PrintedPages pages;
     private @Nullable PrinterException failure;
 
-    private PrintRun(PrinterJob job, BookPageable pages) {
+    private PrintRun(PrinterJob job, PrintedPages pages) {
         this.job = job;
         this.pages = pages;
     }
 
-    /** Lays the subjects out for the job's printer, prints them, and returns the warnings. */
+    /** Lays the requests out for the job's printer, prints them, and returns the warnings. */
     public static List<String> print(
-            List<Subject> subjects, PrinterJob job, PrintRequestAttributeSet asked, TaskContext context)
+            List<PageRequest> requests, PrinterJob job, PrintRequestAttributeSet asked, TaskContext context)
             throws PrinterException {
         PrintService printer = job.getPrintService();
         if (printer == null) {
-            throw new PrinterException(Wordings.get("error.noPrinter"));
+            throw new PrinterException(PrintingMessages.get("error.noPrinter"));
         }
-        var supply = new PrinterPaper(printer);
-        List<Paper> papers = subjects.stream()
-                .map(subject -> Objects.requireNonNullElse(subject.settings().tilePaper, subject.settings().paper))
+        var media = new PrinterPaper(printer);
+        List<Paper> papers = requests.stream()
+                .map(request -> Objects.requireNonNullElse(request.settings().tilePaper, request.settings().paper))
                 .toList();
         for (Paper paper : papers) {
-            if (!supply.canHold(paper)) {
-                throw new PrinterException(Wordings.get("error.paperTooLarge", printer.getName(), paper));
+            if (!media.canHold(paper)) {
+                throw new PrinterException(PrintingMessages.get("error.paperTooLarge", printer.getName(), paper));
             }
         }
-        Book book = Book.of(subjects, supply);
+        PageSet pageSet = PageSet.of(requests, media);
         var attributes = new HashPrintRequestAttributeSet(asked);
         // Each page states these itself, and a print system that was told as well would turn it twice.
         attributes.remove(OrientationRequested.class);
         attributes.remove(MediaPrintableArea.class);
-        supply.mediaFor(papers.get(0)).ifPresent(attributes::add);
-        job.setJobName(book.title().isBlank() ? "Burin" : Diagnostics.oneLine(book.title()));
-        new PrintRun(job, new BookPageable(book, context)).run(attributes);
-        return book.warnings();
+        media.mediaFor(papers.get(0)).ifPresent(attributes::add);
+        job.setJobName(pageSet.title().isBlank() ? "Burin" : Diagnostics.oneLine(pageSet.title()));
+        new PrintRun(job, new PrintedPages(pageSet, context)).run(attributes);
+        return pageSet.warnings();
     }
 
     private void run(PrintRequestAttributeSet attributes) throws PrinterException {

@@ -2,9 +2,9 @@ package dev.burin.printing.internal;
 
 import dev.burin.printing.page.Orientation;
 import dev.burin.printing.page.Paper;
-import dev.burin.printing.page.internal.Book;
 import dev.burin.printing.page.internal.Medium;
 import dev.burin.printing.page.internal.Units;
+import dev.burin.printing.page.internal.pagination.PageSet;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ import javax.print.attribute.standard.MediaSizeName;
 import org.jspecify.annotations.Nullable;
 
 /** What paper a printer has, and how much of it the printer can reach. */
-public record PrinterPaper(PrintService printer) implements Book.Supply {
+public record PrinterPaper(PrintService printer) implements PageSet.MediaSource {
     private static final double SAME_SIZE_MM = 1.5;
 
     /** Returns the printer's own name for a size of paper. */
@@ -51,7 +51,7 @@ public record PrinterPaper(PrintService printer) implements Book.Supply {
     @Override
     public Medium mediumFor(Paper paper, Orientation orientation) {
         Medium upright = Medium.of(paper, Orientation.PORTRAIT);
-        Rectangle2D reach = mediaFor(paper).flatMap(this::reachOf).orElse(upright.reach());
+        Rectangle2D reach = mediaFor(paper).flatMap(this::reachOf).orElse(upright.imageable());
         // Opposite margins are both made the wider. That keeps a drawing centred, holds whichever way the sheet is
         // turned, and mends the far margins, which some JDKs give as zero.
         double side = Math.max(reach.getX(), upright.width() - reach.getMaxX());

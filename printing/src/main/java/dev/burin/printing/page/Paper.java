@@ -26,8 +26,8 @@ public final class Paper {
     public static final Paper ANSI_E = new Paper("ANSI E", 863.6, 1117.6);
 
     // PDF readers stop at 200 inches.
-    private static final double LONGEST = 5080;
-    private static final double SHORTEST = 5;
+    private static final double MAX_SIDE = 5080;
+    private static final double MIN_SIDE = 5;
     private static final Pattern SIZE = Pattern.compile("(\\d+(?:\\.\\d+)?)[x×](\\d+(?:\\.\\d+)?)(?:mm)?");
 
     private final String name;
@@ -49,7 +49,7 @@ public final class Paper {
     public static Paper of(double side, double otherSide) {
         double shorter = Math.min(side, otherSide);
         double longer = Math.max(side, otherSide);
-        Require.that(shorter >= SHORTEST && longer <= LONGEST, "each side of the paper must be from 5 to 5080 mm");
+        Require.that(shorter >= MIN_SIDE && longer <= MAX_SIDE, "each side of the paper must be from 5 to 5080 mm");
         var paper = new Paper(plain(shorter) + " × " + plain(longer) + " mm", shorter, longer);
         return standard().stream().filter(paper::equals).findFirst().orElse(paper);
     }

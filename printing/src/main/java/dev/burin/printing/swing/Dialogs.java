@@ -1,7 +1,7 @@
 package dev.burin.printing.swing;
 
 import dev.burin.io.internal.Diagnostics;
-import dev.burin.printing.page.internal.Wordings;
+import dev.burin.printing.page.internal.PrintingMessages;
 import dev.burin.task.Task;
 import java.awt.BorderLayout;
 import java.awt.Component;
@@ -125,7 +125,7 @@ final class Dialogs {
     }
 
     private static JButton button(String key, Runnable action) {
-        var button = new JButton(Wordings.get("button." + key));
+        var button = new JButton(PrintingMessages.get("button." + key));
         button.setName(key);
         button.addActionListener(event -> action.run());
         return button;

@@ -1,7 +1,7 @@
 package dev.burin.printing.swing;
 
 import dev.burin.io.internal.Diagnostics;
-import dev.burin.printing.page.internal.Wordings;
+import dev.burin.printing.page.internal.PrintingMessages;
 import java.awt.Component;
 import java.io.File;
 import java.nio.file.InvalidPathException;
@@ -26,7 +26,7 @@ final class ExportChooser {
         chooser.setDialogTitle(title);
         chooser.setAcceptAllFileFilterUsed(false);
         for (String one : EXTENSIONS) {
-            var filter = new FileNameExtensionFilter(Wordings.get("format." + one), one);
+            var filter = new FileNameExtensionFilter(PrintingMessages.get("format." + one), one);
             chooser.addChoosableFileFilter(filter);
             if (one.equals(extension)) {
                 chooser.setFileFilter(filter);
@@ -38,7 +38,8 @@ final class ExportChooser {
             extension = ((FileNameExtensionFilter) chooser.getFileFilter()).getExtensions()[0];
             File file = withExtension(chooser.getSelectedFile());
             try {
-                if (!file.exists() || Dialogs.confirm(parent, title, Wordings.get("export.replace", file.getName()))) {
+                if (!file.exists()
+                        || Dialogs.confirm(parent, title, PrintingMessages.get("export.replace", file.getName()))) {
                     return Optional.of(file.toPath());
                 }
             } catch (InvalidPathException wrong) {

@@ -4,7 +4,7 @@ import dev.burin.printing.Hardcopy;
 import dev.burin.printing.PrintResult;
 import dev.burin.printing.page.Orientation;
 import dev.burin.printing.page.Paper;
-import dev.burin.printing.page.internal.Wordings;
+import dev.burin.printing.page.internal.PrintingMessages;
 import dev.burin.swing.SandboxCanvas;
 import dev.burin.task.Task;
 import dev.burin.view.Snapshot;
@@ -167,7 +167,7 @@ public final class HardcopyActions {
             try {
                 parent.getToolkit().getSystemClipboard().setContents(page, null);
             } catch (IllegalStateException busy) {
-                Dialogs.tell(parent, title, Wordings.get("error.clipboard"), JOptionPane.ERROR_MESSAGE);
+                Dialogs.tell(parent, title, PrintingMessages.get("error.clipboard"), JOptionPane.ERROR_MESSAGE);
             }
         });
     }
@@ -188,17 +188,17 @@ public final class HardcopyActions {
     }
 
     private static String titleOf(String key) {
-        return Wordings.get("action." + key + ".title");
+        return PrintingMessages.get("action." + key + ".title");
     }
 
     private static Action action(String key, int letter, int modifiers, Runnable body) {
-        Action action = new AbstractAction(Wordings.get("action." + key)) {
+        Action action = new AbstractAction(PrintingMessages.get("action." + key)) {
             @Override
             public void actionPerformed(ActionEvent event) {
                 body.run();
             }
         };
-        action.putValue(Action.SHORT_DESCRIPTION, Wordings.get("action." + key + ".tip"));
+        action.putValue(Action.SHORT_DESCRIPTION, PrintingMessages.get("action." + key + ".tip"));
         if (letter != KeyEvent.VK_UNDEFINED && !GraphicsEnvironment.isHeadless()) {
             int shortcut = Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx();
             action.putValue(Action.ACCELERATOR_KEY, KeyStroke.getKeyStroke(letter, shortcut | modifiers));

@@ -6,7 +6,7 @@ import dev.burin.printing.page.DrawingSheet;
 import dev.burin.printing.page.Orientation;
 import dev.burin.printing.page.Paper;
 import dev.burin.printing.page.Scale;
-import dev.burin.printing.page.internal.Wordings;
+import dev.burin.printing.page.internal.PrintingMessages;
 import dev.burin.scene.RenderStyle;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
@@ -75,7 +75,7 @@ final class PageControls extends JPanel {
         addOptional(
                 "sheet",
                 List.of(false, true),
-                third -> Wordings.get(third ? "choice.thirdAngle" : "choice.firstAngle"),
+                third -> PrintingMessages.get(third ? "choice.thirdAngle" : "choice.firstAngle"),
                 page -> page.sheet().map(DrawingSheet::isThirdAngle),
                 PageControls::withAngle);
         addOptional(
@@ -109,13 +109,13 @@ final class PageControls extends JPanel {
     }
 
     private static String wordFor(Enum<?> constant) {
-        return Wordings.get("choice." + constant.name());
+        return PrintingMessages.get("choice." + constant.name());
     }
 
     private static String wordFor(Scale scale) {
         return scale.ratio().isPresent()
                 ? scale.toString()
-                : Wordings.get("choice." + scale.toString().replace(' ', '-'));
+                : PrintingMessages.get("choice." + scale.toString().replace(' ', '-'));
     }
 
     private static String wordForMargin(double millimeters) {
@@ -123,12 +123,12 @@ final class PageControls extends JPanel {
     }
 
     private static double parseMargin(String text) {
-        Require.that(text.strip().matches("\\d{1,3}([.,]\\d+)?"), Wordings.get("error.margin"));
+        Require.that(text.strip().matches("\\d{1,3}([.,]\\d+)?"), PrintingMessages.get("error.margin"));
         return Double.parseDouble(text.replace(',', '.'));
     }
 
     private static double parseDpi(String text) {
-        Require.that(text.strip().matches("\\d{1,5}"), Wordings.get("error.dpi"));
+        Require.that(text.strip().matches("\\d{1,5}"), PrintingMessages.get("error.dpi"));
         return Double.parseDouble(text);
     }
 
@@ -157,7 +157,7 @@ final class PageControls extends JPanel {
         addList(
                 key,
                 all,
-                value -> value.map(wording).orElseGet(() -> Wordings.get("choice.no." + key)),
+                value -> value.map(wording).orElseGet(() -> PrintingMessages.get("choice.no." + key)),
                 getter,
                 setter,
                 null);
@@ -189,7 +189,7 @@ final class PageControls extends JPanel {
         });
         // The model takes a value that the list does not have, such as a host's own paper.
         refreshers.add(page -> box.getModel().setSelectedItem(wording.apply(getter.apply(page))));
-        var label = new JLabel(Wordings.get("option." + key));
+        var label = new JLabel(PrintingMessages.get("option." + key));
         label.setLabelFor(box);
         add(label, cell(0, 1));
         add(box, cell(1, 1));
@@ -197,9 +197,9 @@ final class PageControls extends JPanel {
     }
 
     private void addSwitch(String key, Predicate<Hardcopy> getter, BiFunction<Hardcopy, Boolean, Hardcopy> setter) {
-        var box = new JCheckBox(Wordings.get("option." + key));
+        var box = new JCheckBox(PrintingMessages.get("option." + key));
         box.setName(key);
-        box.setToolTipText(Wordings.get("option." + key + ".tip"));
+        box.setToolTipText(PrintingMessages.get("option." + key + ".tip"));
         box.addActionListener(event -> change(page -> setter.apply(page, box.isSelected())));
         refreshers.add(page -> box.setSelected(getter.test(page)));
         add(box, cell(0, 2));

@@ -2,7 +2,7 @@ package dev.burin.printing.swing;
 
 import dev.burin.io.internal.Diagnostics;
 import dev.burin.printing.Hardcopy;
-import dev.burin.printing.page.internal.Wordings;
+import dev.burin.printing.page.internal.PrintingMessages;
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;
 import java.util.Objects;
@@ -77,7 +77,7 @@ public final class PagePreview extends JPanel {
 
     private void setUp(JButton button, String name, int step) {
         button.setName(name);
-        button.setToolTipText(Wordings.get("preview." + name));
+        button.setToolTipText(PrintingMessages.get("preview." + name));
         button.getAccessibleContext().setAccessibleName(button.getToolTipText());
         button.addActionListener(event -> turnTo(Math.max(0, page + step)));
     }
@@ -85,7 +85,7 @@ public final class PagePreview extends JPanel {
     private void turnTo(int newPage) {
         page = newPage;
         complaining = false;
-        say(Wordings.get("preview.drawing"));
+        say(PrintingMessages.get("preview.drawing"));
         paper.show(hardcopy, page);
     }
 
@@ -104,7 +104,7 @@ public final class PagePreview extends JPanel {
         if (!complaining) {
             say(outcome.note());
         }
-        position.setText(Wordings.get("preview.position", page + 1, outcome.pageCount()));
+        position.setText(PrintingMessages.get("preview.position", page + 1, outcome.pageCount()));
         previous.setEnabled(page > 0);
         next.setEnabled(page + 1 < outcome.pageCount());
         pager.setVisible(outcome.pageCount() > 1);

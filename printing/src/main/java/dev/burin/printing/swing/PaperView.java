@@ -2,8 +2,8 @@ package dev.burin.printing.swing;
 
 import dev.burin.io.internal.Diagnostics;
 import dev.burin.printing.Hardcopy;
+import dev.burin.printing.page.internal.PrintingMessages;
 import dev.burin.printing.page.internal.Units;
-import dev.burin.printing.page.internal.Wordings;
 import dev.burin.task.Task;
 import dev.burin.task.TaskContext;
 import java.awt.Color;
@@ -76,7 +76,7 @@ final class PaperView extends JComponent implements Accessible {
     public AccessibleContext getAccessibleContext() {
         if (accessibleContext == null) {
             accessibleContext = new AccessibleJComponent() {};
-            accessibleContext.setAccessibleName(Wordings.get("preview.page"));
+            accessibleContext.setAccessibleName(PrintingMessages.get("preview.page"));
         }
         return accessibleContext;
     }
@@ -148,7 +148,7 @@ final class PaperView extends JComponent implements Accessible {
         BufferedImage image = hardcopy.toBufferedImage(page, Math.max(0.1, Math.min(dpi, 4800)), context);
         String note = hardcopy.warnings().isEmpty()
                 ? hardcopy.trueScale()
-                        .map(scale -> Wordings.get("caption.scale", scale))
+                        .map(scale -> PrintingMessages.get("caption.scale", scale))
                         .orElse("")
                 : String.join("; ", hardcopy.warnings());
         return new Outcome(image, page, hardcopy.pageCount(), note);

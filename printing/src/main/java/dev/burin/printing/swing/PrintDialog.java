@@ -4,7 +4,7 @@ import dev.burin.printing.Hardcopy;
 import dev.burin.printing.internal.PrinterPaper;
 import dev.burin.printing.page.Orientation;
 import dev.burin.printing.page.Paper;
-import dev.burin.printing.page.internal.Wordings;
+import dev.burin.printing.page.internal.PrintingMessages;
 import java.awt.Component;
 import java.awt.print.PrinterException;
 import java.awt.print.PrinterJob;
@@ -35,7 +35,7 @@ final class PrintDialog {
         PrinterJob job = PrinterJob.getPrinterJob();
         List<PrintService> all = List.of(PrinterJob.lookupPrintServices());
         if (all.isEmpty()) {
-            throw new PrinterException(Wordings.get("error.noPrinter"));
+            throw new PrinterException(PrintingMessages.get("error.noPrinter"));
         }
         PrintService last = printer;
         if (last != null && all.contains(last)) {

@@ -11,6 +11,7 @@ import dev.burin.geometry.Mesh;
 import dev.burin.geometry.Shapes;
 import dev.burin.printing.hiddenline.internal.LayerSolver;
 import dev.burin.printing.hiddenline.internal.LineArt;
+import dev.burin.printing.hiddenline.internal.chain.ChainedLine;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Geometry;
@@ -229,7 +230,7 @@ class HiddenLinesTest {
         LineArt tiled = new LayerSolver(true, 5000).solve(layer, List.of(), List.of(), alone);
         List<PageLine> whole = solve();
 
-        assertThat(tiled.lines().stream().mapToDouble(LineArt.Line::length).sum())
+        assertThat(tiled.lines().stream().mapToDouble(ChainedLine::length).sum())
                 .isCloseTo(whole.stream().mapToDouble(PageLine::length).sum(), withinPercentage(0.01));
         assertThat(HiddenLines.of(view.snapshot()).solve(alone).stream()
                         .map(PageLine::points)

@@ -6,10 +6,10 @@ import dev.burin.image.internal.PixelRows;
 import dev.burin.printing.device.Clip;
 import dev.burin.printing.device.Colors;
 import dev.burin.printing.device.FileDevice;
-import dev.burin.printing.device.Lettering;
+import dev.burin.printing.device.ImageBand;
+import dev.burin.printing.device.PageLayer;
 import dev.burin.printing.device.Pen;
-import dev.burin.printing.device.Strip;
-import dev.burin.printing.device.Topic;
+import dev.burin.printing.device.TextRun;
 import dev.burin.task.TaskContext;
 import dev.burin.text.TextAlignment;
 import dev.burin.text.Typeface;
@@ -71,7 +71,7 @@ public final class EmfDevice implements FileDevice {
 
     // A metafile cannot carry the bundled font. This one is on nearly every computer, and has much the same widths.
     private static final String FACE_NAME = "Arial";
-    private static final int STRIP_PIXELS = 1 << 20;
+    private static final int BAND_PIXELS = 1 << 20;
     private static final int POLYLINES_PER_RECORD = 64;
     private static final double FLATNESS = 0.01;
 
@@ -104,7 +104,7 @@ public final class EmfDevice implements FileDevice {
     }
 
     @Override
-    public void beginGroup(Topic topic, Clip clip) throws IOException {
+    public void beginGroup(PageLayer pageLayer, Clip clip) throws IOException {
         records.add(RESTORE_STATE, -1);
         records.add(SAVE_STATE);
         records.add(INTERSECT_CLIP, sidesOf(clip.area()));
@@ -118,9 +118,9 @@ public final class EmfDevice implements FileDevice {
         int columns = pixels.width();
         var row = new byte[(3 * columns + 3) & ~3];
         records.requireRoom((long) row.length * pixels.height());
-        List<Strip> strips = Strip.of(pixels, area, STRIP_PIXELS);
+        List<ImageBand> strips = ImageBand.of(pixels, area, BAND_PIXELS);
         var band = new int[columns * strips.get(0).rows()];
-        for (Strip strip : strips) {
+        for (ImageBand strip : strips) {
             pixels.source().read(strip.top(), strip.rows(), band);
             int[] to = sidesOf(strip.area());
             int bytes = row.length * strip.rows();
@@ -184,17 +184,17 @@ public final class EmfDevice implements FileDevice {
 
     /** Sets plain text as text, with each character in its place whatever font stands in, and the rest as outlines. */
     @Override
-    public void text(Lettering lettering) throws IOException {
-        String text = lettering.run().text();
-        if (!lettering.run().plain() || text.codePoints().count() != text.length()) {
-            fill(lettering.outline(), lettering.color());
+    public void text(TextRun textRun) throws IOException {
+        String text = textRun.run().text();
+        if (!textRun.run().plain() || text.codePoints().count() != text.length()) {
+            fill(textRun.outline(), textRun.color());
             return;
         }
-        AffineTransform place = lettering.pageFromRun();
+        AffineTransform place = textRun.pageFromRun();
         double size = Math.hypot(place.getScaleX(), place.getShearY());
         int tenths =
                 Math.floorMod(Math.round(10 * Math.toDegrees(Math.atan2(-place.getShearY(), place.getScaleX()))), 3600);
-        Typeface face = lettering.typeface();
+        Typeface face = textRun.typeface();
         // The face's name, and after it the fields for other names and for matching, all left empty.
         byte[] names = Arrays.copyOf(EmfRecords.wide(FACE_NAME), 292);
         records.begin(
@@ -210,7 +210,7 @@ public final class EmfDevice implements FileDevice {
                 VARIABLE_SWISS);
         records.append(names);
         records.add(SELECT_OBJECT, HANDLE);
-        records.add(SET_TEXT_COLOR, colorOf(lettering.color()));
+        records.add(SET_TEXT_COLOR, colorOf(textRun.color()));
         var advances = new int[text.length()];
         Arrays.setAll(
                 advances,

@@ -6,10 +6,10 @@ import dev.burin.image.internal.PixelRows;
 import dev.burin.printing.device.Clip;
 import dev.burin.printing.device.Colors;
 import dev.burin.printing.device.Device;
-import dev.burin.printing.device.Lettering;
+import dev.burin.printing.device.ImageBand;
+import dev.burin.printing.device.PageLayer;
 import dev.burin.printing.device.Pen;
-import dev.burin.printing.device.Strip;
-import dev.burin.printing.device.Topic;
+import dev.burin.printing.device.TextRun;
 import dev.burin.task.TaskContext;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -26,10 +26,10 @@ import java.util.List;
  * translucent colour makes the JDK print the whole page as pixels.
  */
 public final class Java2dDevice implements Device {
-    private static final int STRIP_PIXELS = 1 << 20;
+    private static final int BAND_PIXELS = 1 << 20;
     private static final int POINTS_PER_PATH = 256;
     // The JDK prints a stroke as its outline, which round joins make long. Up to this width, bevels look the same.
-    private static final double WIDEST_BEVELLED = 1;
+    private static final double MAX_BEVELLED_WIDTH = 1;
 
     private final Graphics2D target;
     private Graphics2D graphics;
@@ -43,7 +43,7 @@ public final class Java2dDevice implements Device {
     public void beginPage(double width, double height) {}
 
     @Override
-    public void beginGroup(Topic topic, Clip clip) {
+    public void beginGroup(PageLayer pageLayer, Clip clip) {
         endPage();
         graphics = (Graphics2D) target.create();
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -56,7 +56,7 @@ public final class Java2dDevice implements Device {
     public void image(Rectangle2D area, PixelRows pixels, TaskContext context) {
         // The JDK's dry run before each printed page only notes what kinds of thing are drawn.
         boolean dryRun = target.getClass().getName().equals("sun.print.PeekGraphics");
-        for (Strip strip : Strip.of(pixels, area, STRIP_PIXELS)) {
+        for (ImageBand strip : ImageBand.of(pixels, area, BAND_PIXELS)) {
             Rectangle2D part = strip.area();
             Shape clip = graphics.getClip();
             if (clip != null && !clip.intersects(part)) {
@@ -101,8 +101,8 @@ public final class Java2dDevice implements Device {
     }
 
     @Override
-    public void text(Lettering lettering) {
-        fill(lettering.outline(), lettering.color());
+    public void text(TextRun textRun) {
+        fill(textRun.outline(), textRun.color());
     }
 
     @Override
@@ -120,7 +120,7 @@ public final class Java2dDevice implements Device {
     }
 
     private static BasicStroke strokeOf(Pen pen) {
-        int join = pen.width() > WIDEST_BEVELLED ? BasicStroke.JOIN_ROUND : BasicStroke.JOIN_BEVEL;
+        int join = pen.width() > MAX_BEVELLED_WIDTH ? BasicStroke.JOIN_ROUND : BasicStroke.JOIN_BEVEL;
         if (pen.pattern().isSolid()) {
             return new BasicStroke((float) pen.width(), BasicStroke.CAP_ROUND, join);
         }

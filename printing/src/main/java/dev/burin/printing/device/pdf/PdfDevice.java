@@ -3,11 +3,11 @@ package dev.burin.printing.device.pdf;
 import dev.burin.image.internal.DeflatedRows;
 import dev.burin.image.internal.PixelRows;
 import dev.burin.printing.device.Clip;
+import dev.burin.printing.device.ContentWriter;
 import dev.burin.printing.device.FileDevice;
-import dev.burin.printing.device.Lettering;
-import dev.burin.printing.device.Markup;
+import dev.burin.printing.device.PageLayer;
 import dev.burin.printing.device.Pen;
-import dev.burin.printing.device.Topic;
+import dev.burin.printing.device.TextRun;
 import dev.burin.task.TaskContext;
 import java.awt.Color;
 import java.awt.Shape;
@@ -49,11 +49,11 @@ public final class PdfDevice implements FileDevice {
     private final OutputStream out;
     private final PDDocument document = new PDDocument(MemoryUsageSetting.setupMixed(HELD_IN_MEMORY).streamCache);
     private final PdfFonts fonts = new PdfFonts(document);
-    private final Map<Topic, PDOptionalContentGroup> layers = new EnumMap<>(Topic.class);
+    private final Map<PageLayer, PDOptionalContentGroup> layers = new EnumMap<>(PageLayer.class);
     private final Map<Integer, PDExtendedGraphicsState> opacities = new HashMap<>();
     private PDResources resources = new PDResources();
     private OutputStream contentStream = OutputStream.nullOutputStream();
-    private Markup content = new Markup(contentStream);
+    private ContentWriter content = new ContentWriter(contentStream);
     private boolean inGroup;
     private int alpha;
 
@@ -82,14 +82,15 @@ public final class PdfDevice implements FileDevice {
         page.setContents(stream);
         document.addPage(page);
         contentStream = new FastDeflation(stream.getCOSObject().createRawOutputStream());
-        content = new Markup(contentStream);
+        content = new ContentWriter(contentStream);
         content.numbers(1, 0, 0, -1, 0, height).put(" cm 1 j\n");
     }
 
     @Override
-    public void beginGroup(Topic topic, Clip clip) throws IOException {
+    public void beginGroup(PageLayer pageLayer, Clip clip) throws IOException {
         endGroup();
-        COSName layer = resources.add(layers.computeIfAbsent(topic, key -> new PDOptionalContentGroup(key.title())));
+        COSName layer =
+                resources.add(layers.computeIfAbsent(pageLayer, key -> new PDOptionalContentGroup(key.title())));
         content.put("/OC /" + layer.getName() + " BDC q\n");
         path(clip.shape());
         content.put("W n\n");
@@ -150,11 +151,11 @@ public final class PdfDevice implements FileDevice {
     }
 
     @Override
-    public void text(Lettering lettering) throws IOException {
-        color(lettering.color(), " rg\n");
-        if (!fonts.show(lettering, resources, content)) {
-            fill(lettering.outline(), lettering.color());
-            fonts.showUnseen(lettering, resources, content);
+    public void text(TextRun textRun) throws IOException {
+        color(textRun.color(), " rg\n");
+        if (!fonts.show(textRun, resources, content)) {
+            fill(textRun.outline(), textRun.color());
+            fonts.showUnseen(textRun, resources, content);
         }
     }
 

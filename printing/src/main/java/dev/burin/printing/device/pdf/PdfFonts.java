@@ -1,7 +1,7 @@
 package dev.burin.printing.device.pdf;
 
-import dev.burin.printing.device.Lettering;
-import dev.burin.printing.device.Markup;
+import dev.burin.printing.device.ContentWriter;
+import dev.burin.printing.device.TextRun;
 import dev.burin.text.Typeface;
 import dev.burin.text.internal.Fonts;
 import java.awt.geom.AffineTransform;
@@ -29,12 +29,12 @@ final class PdfFonts {
     }
 
     /** Sets a run as real text, and tells whether that was possible. */
-    boolean show(Lettering lettering, PDResources resources, Markup content) throws IOException {
-        if (!lettering.run().plain()) {
+    boolean show(TextRun textRun, PDResources resources, ContentWriter content) throws IOException {
+        if (!textRun.run().plain()) {
             return false;
         }
-        PDType0Font font = fontFor(lettering.typeface());
-        String text = lettering.run().text();
+        PDType0Font font = fontFor(textRun.typeface());
+        String text = textRun.run().text();
         byte[] glyphs;
         try {
             glyphs = font.encode(text);
@@ -42,20 +42,20 @@ final class PdfFonts {
             return false;
         }
         text.codePoints().forEach(font::addToSubset);
-        set(glyphs, resources.add(font), lettering.pageFromRun(), content);
+        set(glyphs, resources.add(font), textRun.pageFromRun(), content);
         return true;
     }
 
     /** Lays a run's characters, in a font that draws nothing, evenly over its outline. */
-    void showUnseen(Lettering lettering, PDResources resources, Markup content) throws IOException {
-        String text = lettering.run().text();
+    void showUnseen(TextRun textRun, PDResources resources, ContentWriter content) throws IOException {
+        String text = textRun.run().text();
         // Readers expect characters in the order that they appear, and turn right-to-left runs round themselves.
         boolean backwards = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).isRightToLeft();
         int[] letters = (backwards ? new StringBuilder(text).reverse() : text)
                 .codePoints()
                 .toArray();
-        AffineTransform pageFromLetter = lettering.pageFromRun();
-        pageFromLetter.scale(Math.max(0.01, lettering.run().width() / letters.length) / BlankFont.ADVANCE, 1);
+        AffineTransform pageFromLetter = textRun.pageFromRun();
+        pageFromLetter.scale(Math.max(0.01, textRun.run().width() / letters.length) / BlankFont.ADVANCE, 1);
         for (int letter : letters) {
             if (blanks.isEmpty() || blanks.get(blanks.size() - 1).isFull()) {
                 blanks.add(new BlankFont(document));
@@ -76,7 +76,7 @@ final class PdfFonts {
         }
     }
 
-    private static void set(byte[] codes, COSName font, AffineTransform pageFromText, Markup content)
+    private static void set(byte[] codes, COSName font, AffineTransform pageFromText, ContentWriter content)
             throws IOException {
         var upright = new AffineTransform(pageFromText);
         upright.scale(1, -1);

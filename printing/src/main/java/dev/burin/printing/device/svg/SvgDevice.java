@@ -3,12 +3,12 @@ package dev.burin.printing.device.svg;
 import dev.burin.image.internal.ImageCodec;
 import dev.burin.image.internal.PixelRows;
 import dev.burin.printing.device.Clip;
+import dev.burin.printing.device.ContentWriter;
 import dev.burin.printing.device.FileDevice;
-import dev.burin.printing.device.Lettering;
-import dev.burin.printing.device.Markup;
+import dev.burin.printing.device.ImageBand;
+import dev.burin.printing.device.PageLayer;
 import dev.burin.printing.device.Pen;
-import dev.burin.printing.device.Strip;
-import dev.burin.printing.device.Topic;
+import dev.burin.printing.device.TextRun;
 import dev.burin.task.TaskContext;
 import java.awt.Color;
 import java.awt.Shape;
@@ -28,19 +28,19 @@ import java.util.Locale;
  */
 public final class SvgDevice implements FileDevice {
     // XML parsers refuse an attribute of more than ten megabytes, so large images are split.
-    private static final int STRIP_PIXELS = 1 << 22;
+    private static final int BAND_PIXELS = 1 << 22;
     private static final int POINTS_PER_PATH = 2048;
     private static final double MM_PER_POINT = 25.4 / 72;
 
     private final OutputStream out;
-    private final Markup svg;
+    private final ContentWriter svg;
     private final String title;
     private int groups;
 
     public SvgDevice(OutputStream out, String title) {
         this.out = out;
         this.title = title;
-        svg = new Markup(out);
+        svg = new ContentWriter(out);
     }
 
     @Override
@@ -58,9 +58,9 @@ public final class SvgDevice implements FileDevice {
     }
 
     @Override
-    public void beginGroup(Topic topic, Clip clip) throws IOException {
+    public void beginGroup(PageLayer pageLayer, Clip clip) throws IOException {
         svg.put(groups++ > 0 ? "</g>\n" : "");
-        String name = topic.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        String name = pageLayer.name().toLowerCase(Locale.ROOT).replace('_', '-');
         svg.put("<clipPath id=\"clip-" + groups + "\"><path");
         outline(clip.shape());
         svg.put("/></clipPath>\n<g id=\"" + name + "-" + groups + "\" class=\"" + name + "\"");
@@ -69,7 +69,7 @@ public final class SvgDevice implements FileDevice {
 
     @Override
     public void image(Rectangle2D area, PixelRows pixels, TaskContext context) throws IOException {
-        for (Strip strip : Strip.of(pixels, area, STRIP_PIXELS)) {
+        for (ImageBand strip : ImageBand.of(pixels, area, BAND_PIXELS)) {
             Rectangle2D part = strip.area();
             svg.put("<image x=\"").number(part.getX()).put("\" y=\"").number(part.getY());
             svg.put("\" width=\"").number(part.getWidth()).put("\" height=\"").number(part.getHeight());
@@ -121,13 +121,13 @@ public final class SvgDevice implements FileDevice {
     }
 
     @Override
-    public void text(Lettering lettering) throws IOException {
-        fill(lettering.outline(), lettering.color());
+    public void text(TextRun textRun) throws IOException {
+        fill(textRun.outline(), textRun.color());
         // Some readers ignore opacity on text, but none paints text that has no fill.
         svg.put("<text fill=\"none\" pointer-events=\"all\" font-family=\"Roboto, sans-serif\" font-size=\"1\"");
-        svg.put(" xml:space=\"preserve\" transform=\"matrix(").matrix(lettering.pageFromRun());
-        svg.put(")\" textLength=\"").number(lettering.run().width());
-        svg.put("\">" + escaped(lettering.run().text()) + "</text>\n");
+        svg.put(" xml:space=\"preserve\" transform=\"matrix(").matrix(textRun.pageFromRun());
+        svg.put(")\" textLength=\"").number(textRun.run().width());
+        svg.put("\">" + escaped(textRun.run().text()) + "</text>\n");
     }
 
     @Override

@@ -6,7 +6,7 @@ import dev.burin.printing.page.Paper;
 import java.awt.geom.Rectangle2D;
 
 /** A piece of paper as it lies, and the part of it that its device can reach. */
-public record Medium(double width, double height, Rectangle2D reach) {
+public record Medium(double width, double height, Rectangle2D imageable) {
     public static Medium of(Paper paper, Orientation orientation) {
         return of(paper.width(orientation) * Units.MM, paper.height(orientation) * Units.MM);
     }
@@ -16,9 +16,9 @@ public record Medium(double width, double height, Rectangle2D reach) {
     }
 
     /** Returns what is within both a margin and the device's reach. */
-    Rectangle2D within(double margin) {
+    public Rectangle2D within(double margin) {
         Rectangle2D area = new Rectangle2D.Double(margin, margin, width - 2 * margin, height - 2 * margin)
-                .createIntersection(reach);
+                .createIntersection(imageable);
         Require.that(area.getWidth() >= 1 && area.getHeight() >= 1, "the margins leave no room on the paper");
         return area;
     }

@@ -7,25 +7,25 @@ import java.awt.geom.Rectangle2D;
 public final class Units {
     public static final double INCH = 72;
     public static final double MM = INCH / 25.4;
-    static final double PIXEL = 1 / Viewport.PIXELS_PER_POINT;
+    public static final double PIXEL = 1 / Viewport.PIXELS_PER_POINT;
 
     private Units() {}
 
-    static Rectangle2D scaled(Rectangle2D area, double factor) {
+    public static Rectangle2D scaled(Rectangle2D area, double factor) {
         return new Rectangle2D.Double(
                 area.getX() * factor, area.getY() * factor, area.getWidth() * factor, area.getHeight() * factor);
     }
 
-    static Rectangle2D grown(Rectangle2D area, double by) {
+    public static Rectangle2D grown(Rectangle2D area, double by) {
         return new Rectangle2D.Double(
                 area.getX() - by, area.getY() - by, area.getWidth() + 2 * by, area.getHeight() + 2 * by);
     }
 
-    static Rectangle2D moved(Rectangle2D area, double dx, double dy) {
+    public static Rectangle2D moved(Rectangle2D area, double dx, double dy) {
         return new Rectangle2D.Double(area.getX() + dx, area.getY() + dy, area.getWidth(), area.getHeight());
     }
 
-    static Rectangle2D centred(double x, double y, double width, double height) {
+    public static Rectangle2D centred(double x, double y, double width, double height) {
         return new Rectangle2D.Double(x - width / 2, y - height / 2, width, height);
     }
 }

@@ -1,0 +1,166 @@
+package dev.burin.printing.hiddenline.internal.chain;
+
+import dev.burin.engine.display.Appearance;
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.printing.hiddenline.internal.occlusion.LineSegments;
+import dev.burin.printing.hiddenline.internal.occlusion.VisibleIntervals;
+import dev.burin.printing.hiddenline.internal.projection.LineKind;
+import dev.burin.printing.hiddenline.internal.projection.ViewInstance;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.LinePattern;
+import dev.burin.task.TaskContext;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+
+/** Removes the stretches that run along a line that is drawn already. */
+public final class OverlapRemover {
+    // Lines within this many pixels of each other coincide.
+    private static final double SAME = 0.004;
+    // Dashes this close to another line would only thicken it, or fill the gaps between its own dashes.
+    private static final double SAME_IF_HIDDEN = 0.2;
+    // The sine of the angle above which lines cross rather than run together.
+    private static final double CROSSING = 0.25;
+    // Where thousands of lines crowd one cell the page is black anyway, and comparing them all would take too long.
+    private static final int MAX_COMPARED = 512;
+
+    private final LineSegments segments;
+    private final List<ViewInstance> instances;
+    private final LineSegments kept = new LineSegments();
+    private final Buckets cells;
+    private final double cellSize;
+    private final VisibleIntervals left = new VisibleIntervals();
+    private final IntList touched = new IntList();
+    // The last segment that each kept one was compared with.
+    private final IntList comparedWith = new IntList();
+
+    private OverlapRemover(LineSegments segments, List<ViewInstance> instances) {
+        this.segments = segments;
+        this.instances = instances;
+        cells = new Buckets(2 * segments.count());
+        double length = 0;
+        var box = new Rectangle2D.Double(segments.x(0), segments.y(0), 0, 0);
+        for (int segment = 0; segment < segments.count(); segment++) {
+            length += segments.length(segment);
+            box.add(segments.x(2 * segment), segments.y(2 * segment));
+        }
+        double mean = length / segments.count();
+        double spacing = Math.sqrt(box.width * box.height / segments.count());
+        cellSize = Math.max(8 * SAME, Math.max(mean / 8, Math.min(2 * mean, spacing)));
+    }
+
+    /** Returns the segments in the order of their kinds, less what earlier ones draw as well. */
+    public static LineSegments removed(LineSegments segments, List<ViewInstance> instances, TaskContext context) {
+        if (segments.count() == 0) {
+            return segments;
+        }
+        var overlaps = new OverlapRemover(segments, instances);
+        for (LineKind kind : LineKind.ALL) {
+            for (int segment = 0; segment < segments.count(); segment++) {
+                if (LineKind.of(segments.tag(segment)) == kind) {
+                    context.checkCancelled();
+                    overlaps.offer(segment, kind == LineKind.HIDDEN ? SAME_IF_HIDDEN : SAME);
+                }
+            }
+        }
+        return overlaps.kept;
+    }
+
+    private void offer(int segment, double reach) {
+        double length = segments.length(segment);
+        left.reset(0, 1);
+        findCells(segments, segment, reach);
+        for (int i = 0; i < touched.size() && !left.isEmpty(); i++) {
+            int link = cells.first(touched.get(i));
+            for (int n = 0; link != Buckets.END && n < MAX_COMPARED; n++, link = cells.next(link)) {
+                int other = cells.value(link);
+                if (comparedWith.get(other) != segment) {
+                    comparedWith.set(other, segment);
+                    subtractOverlap(segment, length, other, reach);
+                }
+            }
+        }
+        left.tidy(SAME / length);
+        int first = kept.count();
+        int end = 2 * segment + 1;
+        kept.add(
+                segments.x(end - 1),
+                segments.y(end - 1),
+                segments.x(end),
+                segments.y(end),
+                left,
+                segments.tag(segment));
+        for (int added = first; added < kept.count(); added++) {
+            comparedWith.add(-1);
+            if (reach > SAME) {
+                findCells(kept, added, 0);
+            }
+            for (int i = 0; i < touched.size(); i++) {
+                cells.add(touched.get(i), added);
+            }
+        }
+    }
+
+    private void findCells(LineSegments among, int segment, double reach) {
+        touched.clear();
+        int upper = among.y(2 * segment) <= among.y(2 * segment + 1) ? 2 * segment : 2 * segment + 1;
+        double x0 = among.x(upper) / cellSize;
+        double y0 = among.y(upper) / cellSize;
+        double x1 = among.x(upper ^ 1) / cellSize;
+        double y1 = among.y(upper ^ 1) / cellSize;
+        double margin = reach / cellSize;
+        double slope = y1 > y0 ? (x1 - x0) / (y1 - y0) : 0;
+        for (long row = (long) Math.floor(y0 - margin); row <= y1 + margin; row++) {
+            double enters = row - margin <= y0 ? x0 : x0 + (row - margin - y0) * slope;
+            double leaves = row + 1 + margin >= y1 ? x1 : x0 + (row + 1 + margin - y0) * slope;
+            double last = Math.max(enters, leaves) + margin;
+            for (long column = (long) Math.floor(Math.min(enters, leaves) - margin); column <= last; column++) {
+                touched.add(cells.bucket(column, row, 0));
+            }
+        }
+    }
+
+    private void subtractOverlap(int segment, double length, int other, double reach) {
+        double x = segments.x(2 * segment);
+        double y = segments.y(2 * segment);
+        double ux = (segments.x(2 * segment + 1) - x) / length;
+        double uy = (segments.y(2 * segment + 1) - y) / length;
+        double aside0 = ux * (kept.y(2 * other) - y) - uy * (kept.x(2 * other) - x);
+        double aside1 = ux * (kept.y(2 * other + 1) - y) - uy * (kept.x(2 * other + 1) - x);
+        if ((aside0 > reach && aside1 > reach) || (aside0 < -reach && aside1 < -reach)) {
+            return;
+        }
+        double along0 = ux * (kept.x(2 * other) - x) + uy * (kept.y(2 * other) - y);
+        double along1 = ux * (kept.x(2 * other + 1) - x) + uy * (kept.y(2 * other + 1) - y);
+        double from = Math.max(0, Math.min(along0, along1));
+        double to = Math.min(length, Math.max(along0, along1));
+        double slope = (aside1 - aside0) / (along1 - along0);
+        if (to > from
+                && Math.abs(slope) < CROSSING
+                && Math.abs(aside0 + slope * (from - along0)) <= reach
+                && Math.abs(aside0 + slope * (to - along0)) <= reach
+                && conceals(kept.tag(other), segments.tag(segment))) {
+            left.subtract(from / length, to / length);
+        }
+    }
+
+    /** Tells whether a line that is drawn leaves nothing to be seen of another beneath it. */
+    private boolean conceals(int drawn, int offered) {
+        if (drawn == offered) {
+            return true;
+        }
+        Appearance one = instances.get(LineKind.instanceOf(drawn)).item.appearance();
+        Appearance other = instances.get(LineKind.instanceOf(offered)).item.appearance();
+        if (LineKind.of(drawn) != LineKind.CURVE) {
+            return LineKind.of(offered) == LineKind.HIDDEN || one.edgeWeight >= other.edgeWeight;
+        }
+        LinePattern pattern = one.get(Attribute.LINE_PATTERN);
+        return switch (LineKind.of(offered)) {
+            case CURVE ->
+                one.lineColor == other.lineColor
+                        && one.lineWeight >= other.lineWeight
+                        && pattern.equals(other.get(Attribute.LINE_PATTERN));
+            case HIDDEN -> pattern.isSolid();
+            default -> pattern.isSolid() && one.lineColor >>> 24 == 0xFF && one.lineWeight >= other.edgeWeight;
+        };
+    }
+}

@@ -1,0 +1,87 @@
+package dev.burin.printing.hiddenline.internal.projection;
+
+import dev.burin.engine.display.DisplayItem;
+import dev.burin.engine.render.Layer;
+import dev.burin.geometry.internal.packed.Vertices;
+import dev.burin.scene.RenderStyle;
+import dev.burin.task.TaskContext;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/** Where things lie in their view, in its logical pixels. */
+public final class Footprints {
+    private Footprints() {}
+
+    /** Returns the least rectangle around some of a layer's items. It is vast if one crosses the near plane. */
+    public static Optional<Rectangle2D> around(Layer layer, BiPredicate<DisplayItem, RenderStyle> counts) {
+        var view = new PageProjection(layer);
+        Envelope all = null;
+        for (Layer.Group group : layer.groups()) {
+            for (DisplayItem item : group.items().items()) {
+                Envelope loose = counts.test(item, group.style()) ? ofBox(item, view) : null;
+                // Most items lie well inside, and their points need not be read.
+                if (loose != null && (all == null || !all.union(loose).equals(all))) {
+                    Envelope exact = loose.equals(Envelope.EVERYWHERE) ? loose : ofPoints(item, view);
+                    all = all == null ? exact : all.union(exact);
+                }
+            }
+        }
+        return Optional.ofNullable(all)
+                .map(box -> new Rectangle2D.Double(box.left(), box.top(), box.width(), box.height()));
+    }
+
+    /** Returns the area that a mesh covers, as triangles that are all wound alike. */
+    public static Path2D areaOf(DisplayItem item, Layer layer) {
+        var view = new PageProjection(layer);
+        var instance = new ViewInstance(0, item, RenderStyle.SHADED, false, view, 0);
+        var projected = new ProjectedGeometry(List.of(instance), view, TaskContext.unattended());
+        double[] points = projected.points();
+        int[] corners = projected.occluders();
+        var area = new Path2D.Double();
+        for (int corner = 0; corner < corners.length; corner += 3) {
+            area.moveTo(points[PagePoints.STRIDE * corners[corner]], points[PagePoints.STRIDE * corners[corner] + 1]);
+            for (int next = corner + 1; next < corner + 3; next++) {
+                area.lineTo(points[PagePoints.STRIDE * corners[next]], points[PagePoints.STRIDE * corners[next] + 1]);
+            }
+            area.closePath();
+        }
+        return area;
+    }
+
+    /** Returns a rectangle that holds an item's box, or null if the box is behind the eye. */
+    static @Nullable Envelope ofBox(DisplayItem item, PageProjection view) {
+        Envelope box = null;
+        int kept = 0;
+        var seen = new Vector3d();
+        for (Vector3dc corner : item.bounds().corners()) {
+            if (view.keeps(view.cameraFromWorld.transformPosition(corner, seen))) {
+                view.toPage(seen);
+                var point = new Envelope(seen.x, seen.y, seen.x, seen.y);
+                box = box == null ? point : box.union(point);
+                kept++;
+            }
+        }
+        return kept > 0 && kept < 8 ? Envelope.EVERYWHERE : box;
+    }
+
+    private static Envelope ofPoints(DisplayItem item, PageProjection view) {
+        Matrix4d cameraFromPacked = view.cameraFromWorld.mul(item.worldFromPacked(), new Matrix4d());
+        Vertices vertices = item.packed().vertices();
+        var low = new Vector3d(Double.POSITIVE_INFINITY);
+        var high = new Vector3d(Double.NEGATIVE_INFINITY);
+        var point = new Vector3d();
+        for (int vertex = 0; vertex < vertices.count(); vertex++) {
+            view.toPage(cameraFromPacked.transformPosition(vertices.offset(vertex, point)));
+            low.min(point);
+            high.max(point);
+        }
+        return new Envelope(low.x, low.y, high.x, high.y);
+    }
+}

@@ -1,0 +1,35 @@
+package dev.burin.printing.hiddenline.internal.projection;
+
+import java.util.List;
+
+/** Why something is drawn. Where two lines coincide, the one with the earlier kind is kept. */
+public enum LineKind {
+    /** One of the scene's own curves. */
+    CURVE,
+    /** An edge where a surface ends or turns away from the eye. */
+    OUTLINE,
+    /** An edge with surface on both sides of it in the picture. */
+    CREASE,
+    /** Where two bodies pass through each other. */
+    INTERSECTION,
+    /** Any edge that a face hides. */
+    HIDDEN,
+    /** A point, which is solved as an edge of no length. */
+    MARKER;
+
+    public static final List<LineKind> ALL = List.of(values());
+
+    /** Packs the kind with the number of the instance that it belongs to. */
+    @SuppressWarnings("EnumOrdinal") // Tags never leave the solver.
+    public int tag(int instance) {
+        return (instance << 3) | ordinal();
+    }
+
+    public static LineKind of(int tag) {
+        return ALL.get(tag & 7);
+    }
+
+    public static int instanceOf(int tag) {
+        return tag >>> 3;
+    }
+}

@@ -1,0 +1,194 @@
+package dev.burin.printing.hiddenline.internal.projection;
+
+import dev.burin.engine.display.DisplayItem;
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.geometry.internal.packed.PackedLines;
+import dev.burin.geometry.internal.packed.PackedMesh;
+import dev.burin.geometry.internal.packed.Vertices;
+import dev.burin.task.TaskContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+
+/** Some instances on the page: their points, the triangles that can hide things, and the edges that may show. */
+public final class ProjectedGeometry {
+    private final List<ViewInstance> instances;
+    private final PageProjection view;
+    private final ElementRanges pointRanges;
+    private final PagePoints points;
+    private final List<PrimitiveBuffer> buffers = new ArrayList<>();
+    // What is found one thing at a time, after the parallel steps.
+    private final PrimitiveBuffer rest;
+
+    public ProjectedGeometry(List<ViewInstance> instances, PageProjection view, TaskContext context) {
+        this.instances = instances;
+        this.view = view;
+        pointRanges = new ElementRanges(instances, ViewInstance::pointCount);
+        points = new PagePoints(pointRanges.total());
+        context.forEach(pointRanges.chunkCount(), chunk -> pointRanges.visit(chunk, this::project));
+        collectMeshes(context);
+        rest = new PrimitiveBuffer(points);
+        for (int instance = 0; instance < instances.size(); instance++) {
+            collectCurvesAndMarkers(instance);
+        }
+        buffers.add(rest);
+        for (PrimitiveBuffer buffer : buffers) {
+            cutAtNearPlane(buffer);
+        }
+    }
+
+    public double[] points() {
+        return points.values();
+    }
+
+    /** Returns three points for each triangle. */
+    public int[] occluders() {
+        return joined(buffer -> buffer.occluders);
+    }
+
+    /** Returns two points and a tag for each edge. */
+    public int[] edges() {
+        return joined(buffer -> buffer.edges);
+    }
+
+    /** Returns a point's number within its own instance. */
+    public int indexInInstance(int point) {
+        return point - pointRanges.start(pointRanges.instanceAt(point));
+    }
+
+    /** Adds an edge, given in camera space, if it comes near a window. It changes both points. */
+    public void addEdge(Vector3d from, Vector3d to, double error, int tag, Envelope window) {
+        if (view.keeps(from) != view.keeps(to)) {
+            view.cut(view.keeps(from) ? from : to, view.keeps(from) ? to : from);
+        }
+        if (view.keeps(from)) {
+            view.toPage(from);
+            view.toPage(to);
+            double dx = to.x - from.x;
+            double dy = to.y - from.y;
+            if (window.enters(from.x, from.y, dx, dy) < window.leaves(from.x, from.y, dx, dy)) {
+                rest.addEdge(points.add(from, error), points.add(to, error), tag);
+            }
+        }
+    }
+
+    private void project(int index, int from, int to) {
+        ViewInstance instance = instances.get(index);
+        Matrix4d cameraFromPacked = instance.cameraFromPacked(view);
+        Vertices vertices = instance.item.packed().vertices();
+        int first = pointRanges.start(index);
+        var point = new Vector3d();
+        for (int vertex = from; vertex < to; vertex++) {
+            if (view.keeps(cameraFromPacked.transformPosition(vertices.offset(vertex, point)))) {
+                points.set(first + vertex, view.toPage(point), instance.error);
+            } else {
+                points.setClipped(first + vertex);
+            }
+        }
+    }
+
+    private void collectMeshes(TaskContext context) {
+        var ranges = new ElementRanges(instances, ViewInstance::triangleCount);
+        var facings = new byte[ranges.total()];
+        context.forEach(
+                ranges.chunkCount(),
+                chunk -> ranges.visit(
+                        chunk, (instance, from, to) -> face(instance, from, to, facings, ranges.start(instance))));
+        for (int chunk = 0; chunk < ranges.chunkCount(); chunk++) {
+            buffers.add(new PrimitiveBuffer(points));
+        }
+        context.forEach(ranges.chunkCount(), chunk -> {
+            PrimitiveBuffer buffer = buffers.get(chunk);
+            ranges.visit(
+                    chunk,
+                    (instance, from, to) -> buffer.addTriangles(
+                            instances.get(instance),
+                            from,
+                            to,
+                            pointRanges.start(instance),
+                            facings,
+                            ranges.start(instance)));
+        });
+    }
+
+    private void face(int index, int from, int to, byte[] facings, int first) {
+        ViewInstance instance = instances.get(index);
+        PackedMesh mesh = Objects.requireNonNull(instance.item.mesh());
+        var facing = new Facing(mesh, instance.cameraFromPacked(view), view.perspective);
+        for (int triangle = from; triangle < to; triangle++) {
+            int host = mesh.planeHost(triangle);
+            facings[first + triangle] = host < 0 ? (byte) -facing.of(~host) : facing.of(host);
+        }
+    }
+
+    private void collectCurvesAndMarkers(int index) {
+        ViewInstance instance = instances.get(index);
+        int first = pointRanges.start(index);
+        if (instance.item.packed() instanceof PackedLines lines) {
+            int[] starts = lines.starts();
+            for (int strip = 0; strip < lines.stripCount(); strip++) {
+                for (int point = first + starts[strip] + 1; point < first + starts[strip + 1]; point++) {
+                    rest.addEdge(point - 1, point, LineKind.CURVE.tag(instance.number));
+                }
+            }
+        } else if (instance.item.kind() == DisplayItem.Kind.MARKERS) {
+            for (int point = first; point < first + instance.pointCount(); point++) {
+                rest.addEdge(point, point, LineKind.MARKER.tag(instance.number));
+            }
+        }
+    }
+
+    private void cutAtNearPlane(PrimitiveBuffer buffer) {
+        IntList edges = buffer.cutEdges;
+        for (int at = 0; at < edges.size(); at += 3) {
+            int a = edges.get(at);
+            int b = edges.get(at + 1);
+            buffer.addEdge(points.isClipped(a) ? cut(b, a) : a, points.isClipped(b) ? cut(a, b) : b, edges.get(at + 2));
+        }
+        IntList triangles = buffer.cutOccluders;
+        var outline = new IntList();
+        for (int at = 0; at < triangles.size(); at += 3) {
+            outline.clear();
+            for (int corner = 0; corner < 3; corner++) {
+                int a = triangles.get(at + corner);
+                int b = triangles.get(at + (corner + 1) % 3);
+                if (!points.isClipped(a)) {
+                    outline.add(a);
+                }
+                if (points.isClipped(a) != points.isClipped(b)) {
+                    outline.add(points.isClipped(a) ? cut(b, a) : cut(a, b));
+                }
+            }
+            for (int corner = 2; corner < outline.size(); corner++) {
+                buffer.addOccluder(outline.get(0), outline.get(corner - 1), outline.get(corner));
+            }
+        }
+    }
+
+    // Always from the kept point, so that the triangles on both sides of a cut side agree.
+    private int cut(int kept, int clipped) {
+        int index = pointRanges.instanceAt(kept);
+        ViewInstance instance = instances.get(index);
+        Matrix4d cameraFromPacked = instance.cameraFromPacked(view);
+        Vertices vertices = instance.item.packed().vertices();
+        Vector3d from =
+                cameraFromPacked.transformPosition(vertices.offset(kept - pointRanges.start(index), new Vector3d()));
+        Vector3d to =
+                cameraFromPacked.transformPosition(vertices.offset(clipped - pointRanges.start(index), new Vector3d()));
+        return points.add(view.toPage(view.cut(from, to)), instance.error);
+    }
+
+    private int[] joined(Function<PrimitiveBuffer, IntList> part) {
+        var all = new int[buffers.stream().map(part).mapToInt(IntList::size).sum()];
+        int at = 0;
+        for (PrimitiveBuffer buffer : buffers) {
+            int[] values = part.apply(buffer).toArray();
+            System.arraycopy(values, 0, all, at, values.length);
+            at += values.length;
+        }
+        return all;
+    }
+}

@@ -1,0 +1,61 @@
+package dev.burin.printing.hiddenline.internal.projection;
+
+import dev.burin.engine.display.DisplayItem;
+import dev.burin.geometry.internal.packed.PackedMesh;
+import dev.burin.scene.RenderStyle;
+import org.joml.Matrix4d;
+import org.jspecify.annotations.Nullable;
+
+/** One item as the solver sees it through one camera. */
+public final class ViewInstance {
+    // Curves and markers are often laid on a curved face, which its triangles only approximate. In pixels.
+    private static final double CURVE_ALLOWANCE = 0.3;
+
+    public final int number;
+    public final DisplayItem item;
+    public final boolean occludes;
+    public final boolean showsEdges;
+    public final boolean wantsHidden;
+    /** In pixels at the target's depth. */
+    public final double error;
+    /** A rectangle of the page that holds the instance, or null if it is behind the eye. */
+    public final @Nullable Envelope extent;
+    /** 1 or -1 for a solid whose far side cannot be seen, as its triangles face out or in; otherwise 0. */
+    final int solidity;
+
+    public ViewInstance(
+            int number,
+            DisplayItem item,
+            RenderStyle style,
+            boolean wantsHidden,
+            PageProjection view,
+            double sceneSize) {
+        this.number = number;
+        this.item = item;
+        this.wantsHidden = wantsHidden;
+        occludes = item.faceMode(style).hides();
+        showsEdges = item.showsEdges(style);
+        PackedMesh mesh = item.mesh();
+        error = Math.max(RoundingError.of(item, sceneSize) * view.pixelsPerUnit, mesh == null ? CURVE_ALLOWANCE : 0);
+        extent = Footprints.ofBox(item, view);
+        boolean clipped = Envelope.EVERYWHERE.equals(extent);
+        solidity = mesh != null && occludes && !clipped ? mesh.shells().orientation() : 0;
+    }
+
+    Matrix4d cameraFromPacked(PageProjection view) {
+        return view.cameraFromWorld.mul(item.worldFromPacked(), new Matrix4d());
+    }
+
+    public boolean reaches(Envelope window) {
+        return extent != null && extent.meets(window);
+    }
+
+    int pointCount() {
+        return item.packed().vertices().count();
+    }
+
+    public int triangleCount() {
+        PackedMesh mesh = item.mesh();
+        return mesh == null ? 0 : mesh.triangleCount();
+    }
+}

@@ -1,0 +1,30 @@
+package dev.burin.printing.page.internal;
+
+import dev.burin.engine.render.FrameView;
+import dev.burin.engine.render.Frames;
+import dev.burin.printing.hiddenline.internal.ViewSolver;
+import dev.burin.scene.LengthUnit;
+import dev.burin.view.Snapshot;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** A snapshot with the options for putting it on paper. */
+public record PageRequest(Snapshot snapshot, PageSettings settings) {
+    public String title() {
+        return Objects.requireNonNullElse(settings.title, snapshot.title());
+    }
+
+    public Optional<LengthUnit> unit() {
+        return Optional.ofNullable(settings.unit).or(snapshot::unit);
+    }
+
+    /** Returns the points that a model unit measures at full size. Where a scale needs a unit, it is millimetres. */
+    public double pointsPerUnit() {
+        return unit().orElse(LengthUnit.MILLIMETER).millimeters() * Units.MM;
+    }
+
+    public List<FrameView> printableViews() {
+        return Frames.of(snapshot).views().stream().map(ViewSolver::printable).toList();
+    }
+}

@@ -1,0 +1,81 @@
+package dev.burin.printing.page.internal.pagination;
+
+import dev.burin.printing.page.DrawingSheet;
+import dev.burin.printing.page.Orientation;
+import dev.burin.printing.page.Paper;
+import dev.burin.printing.page.Scale;
+import dev.burin.printing.page.internal.Medium;
+import dev.burin.printing.page.internal.PageRequest;
+import dev.burin.printing.page.internal.PageSettings;
+import dev.burin.printing.page.internal.Units;
+import dev.burin.printing.page.internal.layout.PageLayout;
+import dev.burin.printing.page.internal.layout.PicturePlanner;
+import dev.burin.printing.page.internal.pass.PageContent;
+import dev.burin.printing.page.internal.sheet.SheetPlanner;
+import dev.burin.task.TaskContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The pages of some requests, laid out but not yet drawn.
+ *
+ * @param scale the true scale of the first request, if it has one
+ */
+public record PageSet(String title, List<Page> pages, Optional<Scale> scale, List<String> warnings) {
+    /** Says what paper a device really gives when it is asked for some. */
+    @FunctionalInterface
+    public interface MediaSource {
+        /** Files have any paper, to its very edge. */
+        MediaSource ANY = Medium::of;
+
+        Medium mediumFor(Paper paper, Orientation orientation);
+    }
+
+    public static PageSet of(List<PageRequest> requests, MediaSource media) {
+        List<Page> pages = new ArrayList<>();
+        List<PageLayout> layouts = new ArrayList<>();
+        for (PageRequest request : requests) {
+            PageSettings settings = request.settings();
+            Paper tile = settings.tilePaper;
+            double margin = settings.margin * Units.MM;
+            Medium medium = (tile == null ? media : MediaSource.ANY).mediumFor(settings.paper, settings.orientation);
+            var content = new PageContent(layOut(request, medium, margin), settings);
+            layouts.add(content.layout);
+            if (tile == null) {
+                pages.add(Page.whole(content));
+            } else {
+                Poster fewest = Stream.of(Orientation.values())
+                        .map(way -> new Poster(medium.within(margin), media.mediumFor(tile, way), settings))
+                        .min(Comparator.comparingInt(Poster::sheetCount))
+                        .orElseThrow();
+                pages.addAll(fewest.pages(content));
+            }
+        }
+        List<String> warnings = layouts.stream()
+                .flatMap(layout -> layout.warnings().stream())
+                .distinct()
+                .toList();
+        return new PageSet(
+                requests.get(0).title(), List.copyOf(pages), layouts.get(0).scale(), warnings);
+    }
+
+    /** Lays a request out on a rectangle of so many points, with no margin and no tiles. */
+    public static Page filling(PageRequest request, double width, double height) {
+        return Page.whole(new PageContent(layOut(request, Medium.of(width, height), 0), request.settings()));
+    }
+
+    private static PageLayout layOut(PageRequest request, Medium medium, double margin) {
+        DrawingSheet sheet = request.settings().sheet;
+        return sheet == null
+                ? new PicturePlanner(request, medium, margin).layout()
+                : new SheetPlanner(request, sheet, medium, margin).layout();
+    }
+
+    /** Returns the part of some work's progress that belongs to one page. */
+    public TaskContext stageOf(int page, TaskContext context) {
+        return context.stage((double) page / pages.size(), (page + 1.0) / pages.size());
+    }
+}

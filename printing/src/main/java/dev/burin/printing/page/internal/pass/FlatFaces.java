@@ -1,0 +1,69 @@
+package dev.burin.printing.page.internal.pass;
+
+import dev.burin.engine.display.DisplayItem;
+import dev.burin.engine.display.DisplayList;
+import dev.burin.engine.display.FaceMode;
+import dev.burin.engine.render.FrameView;
+import dev.burin.engine.render.Layer;
+import dev.burin.engine.render.ViewContent;
+import dev.burin.geometry.internal.packed.PackedMesh;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.RenderStyle;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.joml.Vector3dc;
+
+/**
+ * Small faces of one plain colour on top of everything, such as a dimension's arrowheads. They print as vectors, and
+ * so stay as crisp as their lines, unless other faces are on top with them.
+ */
+final class FlatFaces {
+    private static final int MAX_TRIANGLES = 512;
+
+    private FlatFaces() {}
+
+    /** Returns a layer's faces from the far to the near, if all of them are flat; otherwise none. */
+    static List<DisplayItem> in(Layer layer) {
+        List<DisplayItem> flat = new ArrayList<>();
+        for (Layer.Group group : layer.groups()) {
+            for (DisplayItem item : group.items().items()) {
+                if (isFlat(item)) {
+                    flat.add(item);
+                } else if (item.faceMode(group.style()) != FaceMode.NONE) {
+                    return List.of();
+                }
+            }
+        }
+        Vector3dc towardEye = layer.viewport().camera().towardEye();
+        flat.sort(Comparator.comparingDouble(item -> item.bounds().center().dot(towardEye)));
+        return flat;
+    }
+
+    /** Returns the view less the faces that print as vectors. */
+    static FrameView removedFrom(FrameView view) {
+        if (view.layers().stream().allMatch(layer -> in(layer).isEmpty())) {
+            return view;
+        }
+        Predicate<DisplayItem> stays = item -> !isFlat(item);
+        var content = new ViewContent(
+                view.content().model().filtered(stays),
+                view.content().annotations().filtered(stays),
+                DisplayList.EMPTY,
+                DisplayList.EMPTY);
+        return new FrameView(
+                content, view.viewport(), view.x(), view.y(), view.style(), view.background(), view.borderColor(), 0);
+    }
+
+    private static boolean isFlat(DisplayItem item) {
+        PackedMesh mesh = item.mesh();
+        return mesh != null
+                && !item.isLit()
+                && item.appearance().get(Attribute.ON_TOP)
+                && item.faceMode(RenderStyle.SHADED) == FaceMode.OPAQUE
+                && item.texture() == null
+                && item.colors() == null
+                && mesh.triangleCount() <= MAX_TRIANGLES;
+    }
+}

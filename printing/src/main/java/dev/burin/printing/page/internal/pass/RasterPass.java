@@ -1,0 +1,111 @@
+package dev.burin.printing.page.internal.pass;
+
+import dev.burin.engine.display.DisplayItem;
+import dev.burin.engine.display.FaceMode;
+import dev.burin.engine.render.BandRenderer;
+import dev.burin.engine.render.Frame;
+import dev.burin.engine.render.FrameView;
+import dev.burin.engine.render.Raster;
+import dev.burin.image.internal.PixelRows;
+import dev.burin.io.internal.BandRenderers;
+import dev.burin.printing.device.Clip;
+import dev.burin.printing.device.Device;
+import dev.burin.printing.device.PageLayer;
+import dev.burin.printing.hiddenline.internal.projection.Footprints;
+import dev.burin.printing.page.internal.PageSettings;
+import dev.burin.printing.page.internal.Units;
+import dev.burin.printing.page.internal.layout.PageLayout;
+import dev.burin.printing.page.internal.layout.PlacedView;
+import dev.burin.scene.Background;
+import dev.burin.scene.RenderStyle;
+import dev.burin.task.TaskContext;
+import java.awt.Color;
+import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+
+/** The first pass: every face and background of a page as one image, which covers only what is not white. */
+final class RasterPass {
+    private static final int MAX_SIDE = 1 << 20;
+
+    private final List<FrameView> views;
+    private final Color backdrop;
+    private final PageSettings settings;
+    private final Optional<Rectangle2D> inked;
+
+    RasterPass(PageLayout layout, PageSettings settings) {
+        this.settings = settings;
+        backdrop = layout.backdrop();
+        views = layout.views().stream()
+                .map(placed -> FlatFaces.removedFrom(placed.view()))
+                .toList();
+        inked = backdrop.equals(Color.WHITE)
+                ? views.stream().flatMap(RasterPass::inkedParts).reduce(Rectangle2D::createUnion)
+                : Optional.of(layout.area());
+    }
+
+    private static Stream<Rectangle2D> inkedParts(FrameView view) {
+        Rectangle2D area = PlacedView.areaOf(view);
+        if (!view.background().equals(Background.WHITE)) {
+            return Stream.of(area);
+        }
+        BiPredicate<DisplayItem, RenderStyle> shows = (item, style) ->
+                item.faceMode(style) == FaceMode.OPAQUE || item.faceMode(style) == FaceMode.TRANSLUCENT;
+        return view.layers().stream()
+                .flatMap(layer -> Footprints.around(layer, shows).stream())
+                .map(pixels -> Units.moved(Units.scaled(pixels, Units.PIXEL), area.getX(), area.getY()))
+                .map(area::createIntersection)
+                .filter(part -> !part.isEmpty());
+    }
+
+    /** Sends the part within a window, moved by so much. */
+    void draw(Device device, Rectangle2D window, double dx, double dy, double dpi, TaskContext context)
+            throws IOException {
+        Rectangle2D wanted = inked.map(window::createIntersection).orElseGet(Rectangle2D.Double::new);
+        if (wanted.isEmpty()) {
+            return;
+        }
+        // Pixels lie on one grid over the whole page, so the sheets of a poster agree where they overlap.
+        double pitch = Units.INCH / dpi;
+        Rectangle pixels = Units.scaled(wanted, 1 / pitch).getBounds();
+        if (Math.max(pixels.width, pixels.height) > MAX_SIDE) {
+            throw new IOException("the shading would be more than a million pixels long; lower its resolution");
+        }
+        Rectangle2D area = Units.scaled(pixels, pitch);
+        Raster raster = Raster.ofSurfaces(pixels.width, pixels.height);
+        try (BandRenderer renderer =
+                BandRenderers.open(frameOf(area), raster, settings.renderer, context.stage(0, 0))) {
+            PixelRows.Source bands = settings.bandRows == PageSettings.AUTOMATIC
+                    ? renderer::render
+                    : new BandBuffer(renderer, raster, settings.bandRows);
+            PixelRows.Source watched = (top, rows, band) -> {
+                bands.read(top, rows, band);
+                context.report((top + rows) / (double) raster.height());
+            };
+            device.beginGroup(PageLayer.SHADING, Clip.of(Units.moved(window, dx, dy)));
+            device.image(
+                    Units.moved(area, dx, dy), new PixelRows(raster.width(), raster.height(), true, watched), context);
+        }
+    }
+
+    private Frame frameOf(Rectangle2D area) {
+        Rectangle2D crop = Units.scaled(area, 1 / Units.PIXEL);
+        List<FrameView> shifted = views.stream()
+                .filter(view -> view.area().intersects(crop))
+                .map(view -> new FrameView(
+                        view.content(),
+                        view.viewport(),
+                        view.x() - crop.getX(),
+                        view.y() - crop.getY(),
+                        view.style(),
+                        view.background(),
+                        view.borderColor(),
+                        0))
+                .toList();
+        return new Frame(shifted, crop.getWidth(), crop.getHeight(), backdrop);
+    }
+}

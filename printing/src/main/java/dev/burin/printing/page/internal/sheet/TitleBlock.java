@@ -1,0 +1,129 @@
+package dev.burin.printing.page.internal.sheet;
+
+import dev.burin.printing.device.Pen;
+import dev.burin.printing.page.DrawingSheet;
+import dev.burin.printing.page.Orientation;
+import dev.burin.printing.page.Paper;
+import dev.burin.printing.page.Scale;
+import dev.burin.printing.page.internal.Medium;
+import dev.burin.printing.page.internal.PrintingMessages;
+import dev.burin.printing.page.internal.Units;
+import dev.burin.printing.page.internal.VectorGroup;
+import dev.burin.scene.LengthUnit;
+import dev.burin.scene.LinePattern;
+import dev.burin.text.TextAlignment;
+import dev.burin.text.Typeface;
+import dev.burin.text.internal.TextBlock;
+import java.awt.Color;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+
+/** The table in a drawing sheet's bottom right corner. It is laid out on a grid of 36 columns and 2 rows. */
+final class TitleBlock {
+    static final double WIDTH = 180 * Units.MM;
+    static final double HEIGHT = 22 * Units.MM;
+
+    private static final int COLUMNS = 36;
+    private static final double UPPER_ROW = 12.5 * Units.MM;
+    private static final double PADDING = 1.3 * Units.MM;
+
+    private final Rectangle2D area;
+    private final VectorGroup marks;
+
+    TitleBlock(Rectangle2D area, VectorGroup marks) {
+        this.area = area;
+        this.marks = marks;
+    }
+
+    void draw(String title, DrawingSheet sheet, Scale scale, LengthUnit unit, Medium medium) {
+        Rectangle2D symbol = box(0, 0, 7, sheet.isThirdAngle() ? "thirdAngle" : "firstAngle", "");
+        drawSymbol(symbol, sheet.isThirdAngle());
+        write(box(0, 7, 27, "title", ""), title, Typeface.DEFAULT.withBold(true), 15);
+        box(0, 27, 36, "number", sheet.get(DrawingSheet.Field.NUMBER));
+        box(1, 0, 4, "scale", scale.toString());
+        box(1, 4, 7, "unit", unit.symbol());
+        box(1, 7, 15, "material", sheet.get(DrawingSheet.Field.MATERIAL));
+        box(1, 15, 22, "author", sheet.get(DrawingSheet.Field.AUTHOR));
+        box(1, 22, 27, "date", sheet.get(DrawingSheet.Field.DATE));
+        box(1, 27, 32, "paper", paperName(medium));
+        box(1, 32, 36, "revision", sheet.get(DrawingSheet.Field.REVISION));
+        marks.rectangle(SheetFrame.THICK, area);
+    }
+
+    // A printer's idea of a standard size can be off by a fraction of a millimetre.
+    private static String paperName(Medium medium) {
+        double width = medium.width() / Units.MM;
+        double height = medium.height() / Units.MM;
+        Orientation way = width > height ? Orientation.LANDSCAPE : Orientation.PORTRAIT;
+        return Paper.standard().stream()
+                .filter(paper -> Math.abs(paper.width(way) - width) < 1 && Math.abs(paper.height(way) - height) < 1)
+                .map(Paper::name)
+                .findFirst()
+                .orElse(Math.round(width) + " × " + Math.round(height));
+    }
+
+    private Rectangle2D box(int row, int from, int to, String key, String value) {
+        double column = area.getWidth() / COLUMNS;
+        var box = new Rectangle2D.Double(
+                area.getX() + from * column,
+                area.getY() + row * UPPER_ROW,
+                (to - from) * column,
+                row == 0 ? UPPER_ROW : HEIGHT - UPPER_ROW);
+        marks.rectangle(SheetFrame.THIN, box);
+        marks.text(
+                PrintingMessages.get("sheet." + key),
+                box.x + PADDING,
+                box.y + PADDING / 2,
+                5.5,
+                TextAlignment.TOP_LEFT);
+        write(box, value, Typeface.DEFAULT, 10.5);
+        return box;
+    }
+
+    /** Writes a value on one line, smaller if it would not fit. */
+    private void write(Rectangle2D box, String value, Typeface typeface, double size) {
+        var block = new TextBlock(value.replaceAll("\\R", " "), typeface, TextAlignment.LEFT);
+        double fitting =
+                Math.min(size, (box.getWidth() - 2 * PADDING) / block.box().getWidth());
+        var place = new AffineTransform(fitting, 0, 0, fitting, box.getX() + PADDING, box.getCenterY() + PADDING);
+        marks.text(block, typeface, place, Color.BLACK);
+    }
+
+    /** Draws a cone with its narrow end to the left, and the view of that end where the projection would put it. */
+    private void drawSymbol(Rectangle2D box, boolean thirdAngle) {
+        double radius = 2.8 * Units.MM;
+        double y = box.getCenterY() + PADDING;
+        double offset = (thirdAngle ? -1.4 : 1.4) * radius;
+        double endX = box.getCenterX() + offset;
+        double left = box.getCenterX() - offset - radius;
+        double right = left + 2 * radius;
+        Pen pen = Pen.solid(Color.BLACK, 0.3 * Units.MM);
+        marks.line(
+                pen,
+                left,
+                y - radius / 2,
+                right,
+                y - radius,
+                right,
+                y + radius,
+                left,
+                y + radius / 2,
+                left,
+                y - radius / 2);
+        marks.lines(pen, List.of(circle(endX, y, radius), circle(endX, y, radius / 2)));
+        var axis = new Pen(Color.BLACK, 0.3, LinePattern.of(5, 1, 1, 1));
+        marks.line(axis, box.getCenterX() - 2.8 * radius, y, box.getCenterX() + 2.8 * radius, y);
+        marks.line(axis, endX, y - 1.3 * radius, endX, y + 1.3 * radius);
+    }
+
+    private static double[] circle(double x, double y, double radius) {
+        int sides = 64;
+        var xy = new double[2 * sides + 2];
+        for (int i = 0; i <= sides; i++) {
+            xy[2 * i] = x + radius * Math.cos(2 * Math.PI * i / sides);
+            xy[2 * i + 1] = y + radius * Math.sin(2 * Math.PI * i / sides);
+        }
+        return xy;
+    }
+}
