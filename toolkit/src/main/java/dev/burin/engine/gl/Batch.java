@@ -11,16 +11,16 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one call draws: either pieces of several items, merged and moved into place on the way to their buffers; or one
- * piece of a mesh, placed by the GPU for each of its instances. Immutable.
+ * What one call draws: either ranges of several items, merged and moved into place on the way to their buffers; or one
+ * range of a mesh, placed by the GPU for each of its instances. Immutable.
  */
-final class Batch implements Subject {
+final class Batch implements VertexSource {
     /** What the buffers of an instanced batch depend on. The colours are compared by identity. */
     private record SharedKey(
             Packed packed, int start, @Nullable Object colors, boolean textured) {}
 
-    private final Look look;
-    final List<Piece> pieces;
+    private final RenderState state;
+    final List<ElementRange> ranges;
     /** Empty if the batch is merged. */
     final List<DisplayItem> instances;
 
@@ -28,23 +28,23 @@ final class Batch implements Subject {
     /** Equal for batches whose vertex buffers are the same. */
     final Object geometryKey;
 
-    Batch(Look look, List<Piece> pieces, List<DisplayItem> instances) {
-        this.look = look;
-        this.pieces = List.copyOf(pieces);
+    Batch(RenderState state, List<ElementRange> ranges, List<DisplayItem> instances) {
+        this.state = state;
+        this.ranges = List.copyOf(ranges);
         this.instances = List.copyOf(instances);
-        Piece first = pieces.get(0);
+        ElementRange first = ranges.get(0);
         Stream<DisplayItem> items =
-                isInstanced() ? instances.stream() : pieces.stream().map(Piece::item);
+                isInstanced() ? instances.stream() : ranges.stream().map(ElementRange::item);
         bounds = items.map(DisplayItem::bounds).reduce(Bounds.EMPTY, Bounds::union);
         geometryKey = isInstanced()
                 ? new SharedKey(
-                        first.item().packed(), first.start(), first.item().colors(), look.texture() != null)
-                : this.pieces;
+                        first.item().packed(), first.start(), first.item().colors(), state.texture() != null)
+                : this.ranges;
     }
 
     @Override
-    public Look look() {
-        return look;
+    public RenderState state() {
+        return state;
     }
 
     @Override
@@ -62,11 +62,11 @@ final class Batch implements Subject {
         return bounds.center();
     }
 
-    /** Returns the matrix that takes a piece's packed floats to what its buffer holds. */
-    Matrix4d bufferFromPacked(Piece piece) {
+    /** Returns the matrix that takes a range's packed floats to what its buffer holds. */
+    Matrix4d bufferFromPacked(ElementRange range) {
         return isInstanced()
-                ? new Matrix4d().translation(middleOf(piece.item()).negate())
-                : batchFromPacked(piece.item());
+                ? new Matrix4d().translation(middleOf(range.item()).negate())
+                : batchFromPacked(range.item());
     }
 
     /** Returns the matrix that the GPU applies for one instance. */

@@ -24,7 +24,7 @@ final class Batcher {
 
     /** The colours are compared by identity. */
     private record Shared(
-            Look look, Packed packed, @Nullable Object colors, boolean mirrored) {}
+            RenderState state, Packed packed, @Nullable Object colors, boolean mirrored) {}
 
     private static final Map<ItemSet, Map<RenderStyle, List<Batch>>> SORTED =
             Collections.synchronizedMap(new WeakHashMap<>());
@@ -42,43 +42,43 @@ final class Batcher {
         Map<Packed, Integer> uses = new HashMap<>();
         items.forEach(item -> uses.merge(item.packed(), 1, Integer::sum));
         Map<Shared, List<DisplayItem>> instanced = new LinkedHashMap<>();
-        Map<Look, List<Piece>> merged = new LinkedHashMap<>();
+        Map<RenderState, List<ElementRange>> merged = new LinkedHashMap<>();
         for (DisplayItem item : items) {
-            Look look = Look.of(item, group.style());
-            if (look.drawsNothing()) {
+            RenderState state = RenderState.of(item, group.style());
+            if (state.drawsNothing()) {
                 continue;
             }
             boolean alone = items.size() <= MAX_ITEMS_UNMERGED
                     || uses.getOrDefault(item.packed(), 0) >= MIN_INSTANCES
                     || item.packed().elementCount() >= MIN_TRIANGLES_ALONE;
             if (item.mesh() != null && alone) {
-                var shared = new Shared(look, item.packed(), item.colors(), item.isMirrored());
+                var shared = new Shared(state, item.packed(), item.colors(), item.isMirrored());
                 instanced.computeIfAbsent(shared, unused -> new ArrayList<>()).add(item);
             } else {
-                merged.computeIfAbsent(look, unused -> new ArrayList<>()).addAll(Piece.of(item));
+                merged.computeIfAbsent(state, unused -> new ArrayList<>()).addAll(ElementRange.of(item));
             }
         }
         List<Batch> batches = new ArrayList<>();
         instanced.forEach((shared, instances) -> {
-            for (Piece piece : Piece.of(instances.get(0))) {
-                batches.add(new Batch(shared.look(), List.of(piece), instances));
+            for (ElementRange range : ElementRange.of(instances.get(0))) {
+                batches.add(new Batch(shared.state(), List.of(range), instances));
             }
         });
-        merged.forEach((look, pieces) -> merge(look, pieces, batches));
+        merged.forEach((state, ranges) -> merge(state, ranges, batches));
         return batches;
     }
 
-    // Where a batch ends depends on the piece there, not on a running total, so an edit does not shift the later ones.
-    private static void merge(Look look, List<Piece> pieces, List<Batch> batches) {
+    // Where a batch ends depends on the range there, not on a running total, so an edit does not shift the later ones.
+    private static void merge(RenderState state, List<ElementRange> ranges, List<Batch> batches) {
         int first = 0;
         int elements = 0;
-        for (int i = 0; i < pieces.size(); i++) {
-            Piece piece = pieces.get(i);
-            elements += piece.size();
-            int lottery = (piece.item().path().hashCode() * 0x9E3779B9) >>> 1;
-            boolean ends = lottery % Piece.MAX_ELEMENTS < piece.size() || elements >= Piece.MAX_ELEMENTS;
-            if (ends || i == pieces.size() - 1) {
-                batches.add(new Batch(look, pieces.subList(first, i + 1), List.of()));
+        for (int i = 0; i < ranges.size(); i++) {
+            ElementRange range = ranges.get(i);
+            elements += range.size();
+            int hash = (range.item().path().hashCode() * 0x9E3779B9) >>> 1;
+            boolean ends = hash % ElementRange.MAX_ELEMENTS < range.size() || elements >= ElementRange.MAX_ELEMENTS;
+            if (ends || i == ranges.size() - 1) {
+                batches.add(new Batch(state, ranges.subList(first, i + 1), List.of()));
                 first = i + 1;
                 elements = 0;
             }

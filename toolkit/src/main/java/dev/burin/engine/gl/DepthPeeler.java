@@ -21,28 +21,28 @@ final class DepthPeeler {
     private static final int SUM = 1;
     private static final int FIRST_LAYER = 2;
 
-    private final @Nullable Target[] targets = new Target[4];
+    private final @Nullable Framebuffer[] targets = new Framebuffer[4];
     private final int[] query = new int[1];
 
     /** Returns the step that starts the work. It and its successors put what comes next at the head of the queue. */
-    Step start(Stage stage, FacePass faces, List<Stage.Slice> slices, Deque<Step> queue) {
+    RenderCommand start(DrawContext drawing, FacePass faces, List<DrawContext.DrawCall> calls, Deque<RenderCommand> queue) {
         return gl -> {
-            Target scene = stage.target;
+            Framebuffer scene = drawing.target;
             int scale = scene.samples > 1 && scene.width * scene.height <= MAX_PIXELS_DOUBLED ? 2 : 1;
             targets[OPAQUE] =
-                    Target.fitting(gl, targets[OPAQUE], scene.width, scene.height, 1, GL.GL_DEPTH_COMPONENT24);
+                    Framebuffer.fitting(gl, targets[OPAQUE], scene.width, scene.height, 1, GL.GL_DEPTH_COMPONENT24);
             for (int i = SUM; i < targets.length; i++) {
-                targets[i] = Target.fitting(
+                targets[i] = Framebuffer.fitting(
                         gl, targets[i], scale * scene.width, scale * scene.height, 1, GL3.GL_DEPTH_COMPONENT32F);
             }
             if (query[0] == 0) {
                 gl.glGenQueries(1, query, 0);
             }
-            stage.enter(gl, scene);
+            drawing.enter(gl, scene);
             scene.copyTo(gl, target(OPAQUE), GL.GL_DEPTH_BUFFER_BIT);
-            clear(gl, stage, target(SUM), 1);
-            clear(gl, stage, target(FIRST_LAYER + 1), 0);
-            new Peeling(stage, faces, slices, queue).enqueue(0);
+            clear(gl, drawing, target(SUM), 1);
+            clear(gl, drawing, target(FIRST_LAYER + 1), 0);
+            new Peeling(drawing, faces, calls, queue).enqueue(0);
             return 0;
         };
     }
@@ -59,65 +59,65 @@ final class DepthPeeler {
     void dispose(GL3 gl) {
         abandon(gl);
         for (int i = 0; i < targets.length; i++) {
-            Target.dispose(gl, targets[i]);
+            Framebuffer.dispose(gl, targets[i]);
             targets[i] = null;
         }
         gl.glDeleteQueries(1, query, 0);
         query[0] = 0;
     }
 
-    private Target target(int index) {
+    private Framebuffer target(int index) {
         return Objects.requireNonNull(targets[index]);
     }
 
-    private static void clear(GL3 gl, Stage stage, Target target, double depth) {
-        stage.enter(gl, target);
+    private static void clear(GL3 gl, DrawContext drawing, Framebuffer target, double depth) {
+        drawing.enter(gl, target);
         gl.glClearColor(0, 0, 0, 0);
         gl.glClearDepth(depth);
         gl.glClear(GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT);
     }
 
-    /** The steps for one stage. */
+    /** The steps for one drawing. */
     private final class Peeling {
-        private final Stage stage;
+        private final DrawContext drawing;
         private final FacePass faces;
-        private final List<Stage.Slice> slices;
-        private final Deque<Step> queue;
+        private final List<DrawContext.DrawCall> calls;
+        private final Deque<RenderCommand> queue;
         private boolean anyDrawn;
 
-        Peeling(Stage stage, FacePass faces, List<Stage.Slice> slices, Deque<Step> queue) {
-            this.stage = stage;
+        Peeling(DrawContext drawing, FacePass faces, List<DrawContext.DrawCall> calls, Deque<RenderCommand> queue) {
+            this.drawing = drawing;
             this.faces = faces;
-            this.slices = slices;
+            this.calls = calls;
             this.queue = queue;
         }
 
         void enqueue(int layer) {
             queue.push(gl -> finish(gl, layer));
-            slices.forEach(slice -> queue.push(gl -> draw(gl, slice, layer)));
+            calls.forEach(call -> queue.push(gl -> draw(gl, call, layer)));
             queue.push(gl -> {
-                clear(gl, stage, target(FIRST_LAYER + layer % 2), 1);
+                clear(gl, drawing, target(FIRST_LAYER + layer % 2), 1);
                 gl.glBeginQuery(GL3.GL_ANY_SAMPLES_PASSED, query[0]);
                 return 0;
             });
         }
 
-        private long draw(GL3 gl, Stage.Slice slice, int layer) {
-            Target into = target(layer == MAX_LAYERS ? SUM : FIRST_LAYER + layer % 2);
-            int scale = into.width / stage.target.width;
-            stage.enter(gl, into);
+        private long draw(GL3 gl, DrawContext.DrawCall call, int layer) {
+            Framebuffer into = target(layer == MAX_LAYERS ? SUM : FIRST_LAYER + layer % 2);
+            int scale = into.width / drawing.target.width;
+            drawing.enter(gl, into);
             if (layer == MAX_LAYERS) {
                 blendBeneath(gl);
             } else {
                 gl.glEnable(GL.GL_DEPTH_TEST);
             }
-            Program program = faces.prepare(gl, slice.batch(), " PEELED", scale);
+            ShaderProgram program = faces.prepare(gl, call.batch(), " PEELED", scale);
             Textures.bind(gl, 1, target(OPAQUE).depthTexture());
             Textures.bind(gl, 2, target(FIRST_LAYER + (layer + 1) % 2).depthTexture());
             program.setInt(gl, "opaqueDepth", 1);
             program.setInt(gl, "peeledDepth", 2);
             program.setInt(gl, "peelScale", scale);
-            return stage.draw(gl, slice, Stage.Primitives.TRIANGLES, null);
+            return drawing.draw(gl, call, DrawContext.Primitives.TRIANGLES, null);
         }
 
         private long finish(GL3 gl, int layer) {
@@ -126,17 +126,17 @@ final class DepthPeeler {
             gl.glGetQueryObjectuiv(query[0], GL3.GL_QUERY_RESULT, passed, 0);
             anyDrawn |= passed[0] != 0;
             if (passed[0] != 0 && layer < MAX_LAYERS) {
-                stage.enter(gl, target(SUM));
+                drawing.enter(gl, target(SUM));
                 blendBeneath(gl);
                 paste(gl, target(FIRST_LAYER + layer % 2));
                 enqueue(layer + 1);
             } else if (anyDrawn) {
-                stage.enter(gl, stage.target);
+                drawing.enter(gl, drawing.target);
                 gl.glEnable(GL.GL_BLEND);
                 gl.glBlendFunc(GL.GL_ONE, GL.GL_ONE_MINUS_SRC_ALPHA);
                 paste(gl, target(SUM));
             }
-            return Piece.MAX_ELEMENTS;
+            return ElementRange.MAX_ELEMENTS;
         }
 
         private void blendBeneath(GL3 gl) {
@@ -144,10 +144,10 @@ final class DepthPeeler {
             gl.glBlendFunc(GL.GL_ONE_MINUS_DST_ALPHA, GL.GL_ONE);
         }
 
-        private void paste(GL3 gl, Target source) {
-            stage.cache.program(gl, "TEXTURED", "fill.vert", "fill.frag");
+        private void paste(GL3 gl, Framebuffer source) {
+            drawing.cache.program(gl, "TEXTURED", "fill.vert", "fill.frag");
             Textures.bind(gl, 0, source.colorTexture());
-            Stage.fill(gl);
+            DrawContext.fill(gl);
         }
     }
 }

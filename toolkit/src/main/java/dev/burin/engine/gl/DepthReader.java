@@ -7,14 +7,14 @@ import dev.burin.engine.render.PixelRect;
 import java.nio.IntBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Brings what a stage has drawn so far back to a depth map. It holds its buffers between frames. */
+/** Brings what a drawing has drawn so far back to a depth map. It holds its buffers between frames. */
 final class DepthReader {
     // Of the depth range: a few steps of the depth buffer, and the floats on the way to it.
     private static final double DOUBT = 0x1p-20;
 
     private DepthMap map = new DepthMap(0, 0, 1);
     private int[] depths = new int[0];
-    private @Nullable Target farthest;
+    private @Nullable Framebuffer farthest;
 
     /** Returns an empty map of an area. It is good until the next call. */
     DepthMap start(PixelRect area) {
@@ -28,27 +28,27 @@ final class DepthReader {
     }
 
     /** Fills the map with a nearness that every sample of each pixel has reached. */
-    void read(GL3 gl, Stage stage) {
+    void read(GL3 gl, DrawContext drawing) {
         var area = new PixelRect(map.left, map.top, map.right, map.bottom);
-        (stage.target.samples == 1 ? stage.target : farthestSamples(gl, stage, area)).bind(gl);
+        (drawing.target.samples == 1 ? drawing.target : farthestSamples(gl, drawing, area)).bind(gl);
         gl.glPixelStorei(GL3.GL_PACK_ROW_LENGTH, map.stride);
         gl.glReadPixels(
-                area.left() - stage.piece.left(),
-                area.top() - stage.piece.top(),
+                area.left() - drawing.region.left(),
+                area.top() - drawing.region.top(),
                 area.width(),
                 area.height(),
                 GL3.GL_DEPTH_COMPONENT,
                 GL.GL_UNSIGNED_INT,
                 IntBuffer.wrap(depths));
         gl.glPixelStorei(GL3.GL_PACK_ROW_LENGTH, 0);
-        double range = stage.projector.nearest() - stage.projector.farthest();
-        convert(map.stride * area.height(), (float) (stage.projector.nearest() - DOUBT * range), (float)
+        double range = drawing.projector.nearest() - drawing.projector.farthest();
+        convert(map.stride * area.height(), (float) (drawing.projector.nearest() - DOUBT * range), (float)
                 (range * 0x1p-24));
         map.summarise();
     }
 
     void dispose(GL3 gl) {
-        Target.dispose(gl, farthest);
+        Framebuffer.dispose(gl, farthest);
         farthest = null;
     }
 
@@ -59,18 +59,18 @@ final class DepthReader {
         }
     }
 
-    private Target farthestSamples(GL3 gl, Stage stage, PixelRect area) {
-        Target scene = stage.target;
-        Target single = Target.fitting(gl, farthest, scene.width, scene.height, 1, GL.GL_DEPTH_COMPONENT24);
+    private Framebuffer farthestSamples(GL3 gl, DrawContext drawing, PixelRect area) {
+        Framebuffer scene = drawing.target;
+        Framebuffer single = Framebuffer.fitting(gl, farthest, scene.width, scene.height, 1, GL.GL_DEPTH_COMPONENT24);
         farthest = single;
-        Stage.enter(gl, single, stage.piece, area);
+        DrawContext.enter(gl, single, drawing.region, area);
         gl.glEnable(GL.GL_DEPTH_TEST);
         gl.glDepthFunc(GL.GL_ALWAYS);
         gl.glColorMask(false, false, false, false);
-        stage.cache.program(gl, "SAMPLES=" + scene.samples, "fill.vert", "farthest.frag");
+        drawing.cache.program(gl, "SAMPLES=" + scene.samples, "fill.vert", "farthest.frag");
         gl.glActiveTexture(GL.GL_TEXTURE0);
         gl.glBindTexture(GL3.GL_TEXTURE_2D_MULTISAMPLE, scene.depthTexture());
-        Stage.fill(gl);
+        DrawContext.fill(gl);
         gl.glBindTexture(GL3.GL_TEXTURE_2D_MULTISAMPLE, 0);
         return single;
     }

@@ -9,52 +9,52 @@ import dev.burin.scene.Texture;
 
 /** Draws the faces of batches. */
 final class FacePass {
-    private final Stage stage;
+    private final DrawContext drawing;
     private final Lighting lighting;
     private final boolean setBack;
 
-    FacePass(Stage stage, Lighting lighting, Raster raster) {
-        this.stage = stage;
+    FacePass(DrawContext drawing, Lighting lighting, Raster raster) {
+        this.drawing = drawing;
         this.lighting = lighting;
         setBack = !raster.surfacesOnly();
     }
 
-    /** Draws opaque or masking faces into the stage's target. */
-    long drawOpaque(GL3 gl, Stage.Slice slice) {
-        prepareOpaque(gl, slice.batch(), stage.isCutOpen(slice.batch()));
-        return stage.draw(gl, slice, Stage.Primitives.TRIANGLES, null);
+    /** Draws opaque or masking faces into the drawing's target. */
+    long drawOpaque(GL3 gl, DrawContext.DrawCall call) {
+        prepareOpaque(gl, call.batch(), drawing.isCutOpen(call.batch()));
+        return drawing.draw(gl, call, DrawContext.Primitives.TRIANGLES, null);
     }
 
-    long drawOpaque(GL3 gl, Sifted sifted) {
+    long drawOpaque(GL3 gl, StreamedBatch sifted) {
         prepareOpaque(gl, sifted, sifted.cutOpen());
-        return stage.draw(gl, sifted, Stage.Primitives.TRIANGLES);
+        return drawing.draw(gl, sifted, DrawContext.Primitives.TRIANGLES);
     }
 
-    private void prepareOpaque(GL3 gl, Subject subject, boolean cutOpen) {
-        Look look = subject.look();
-        stage.enter(gl, stage.target);
+    private void prepareOpaque(GL3 gl, VertexSource subject, boolean cutOpen) {
+        RenderState state = subject.state();
+        drawing.enter(gl, drawing.target);
         gl.glEnable(GL.GL_DEPTH_TEST);
-        boolean colored = look.faces() == FaceMode.OPAQUE;
+        boolean colored = state.faces() == FaceMode.OPAQUE;
         gl.glColorMask(colored, colored, colored, colored);
-        if (look.orientation() != 0 && !cutOpen) {
+        if (state.orientation() != 0 && !cutOpen) {
             gl.glEnable(GL.GL_CULL_FACE);
-            gl.glCullFace(look.orientation() > 0 ? GL.GL_BACK : GL.GL_FRONT);
+            gl.glCullFace(state.orientation() > 0 ? GL.GL_BACK : GL.GL_FRONT);
         }
         prepare(gl, subject, "", 1);
     }
 
-    /** Sets up all that faces need but the target, which is {@code scale} times as fine as the stage's. */
-    Program prepare(GL3 gl, Subject batch, String extraDefines, int scale) {
-        Look look = batch.look();
-        Texture texture = look.texture();
-        int lights = look.lit() && look.faces() != FaceMode.MASK ? lighting.count() : 0;
+    /** Sets up all that faces need but the target, which is {@code scale} times as fine as the drawing's. */
+    ShaderProgram prepare(GL3 gl, VertexSource batch, String extraDefines, int scale) {
+        RenderState state = batch.state();
+        Texture texture = state.texture();
+        int lights = state.lit() && state.faces() != FaceMode.MASK ? lighting.count() : 0;
         String defines = "FACES LIGHTS=" + lights + extraDefines
                 + (texture != null ? " TEXTURED" : "")
                 + (lights > 0 && lighting.isLocal() ? " LOCAL_LIGHTS" : "");
         if (texture != null) {
-            Textures.bind(gl, 0, stage.cache.texture(gl, texture));
+            Textures.bind(gl, 0, drawing.cache.texture(gl, texture));
         }
-        Program program = stage.program(gl, batch, defines, 0, "place.vert", "face.frag");
+        ShaderProgram program = drawing.program(gl, batch, defines, 0, "place.vert", "face.frag");
         var places = new float[4 * lights];
         var colors = new float[3 * lights];
         for (int light = 0; light < lights; light++) {
@@ -65,7 +65,7 @@ final class FacePass {
             gl.glUniform4fv(program.location(gl, "lightPlaces"), lights, places, 0);
             gl.glUniform3fv(program.location(gl, "lightColors"), lights, colors, 0);
             program.set(gl, "ambient", lighting.ambient());
-            program.set(gl, "gloss", look.gloss());
+            program.set(gl, "gloss", state.gloss());
         }
         // Rows run from the top, which reverses every winding.
         gl.glFrontFace(batch.isMirrored() ? GL.GL_CCW : GL.GL_CW);

@@ -22,22 +22,22 @@ import org.jspecify.annotations.Nullable;
 final class GlRenderer {
     private static final int SAMPLES = 4;
     // When time is short, the driver is waited for after about this many vertices, to see how long they took.
-    private static final int VERTICES_PER_LOOK = 40_000;
+    private static final int VERTICES_PER_FINISH = 40_000;
 
-    // Each slice costs a repaint of the whole panel, so shorter ones would get nowhere.
+    // Each call costs a repaint of the whole panel, so shorter ones would get nowhere.
     private static final long MIN_SLICE_NANOS = 10_000_000;
 
     // A lighter layer is drawn sooner than it is sifted.
-    static final long MIN_SIFTED = 40_000;
+    static final long MIN_ELEMENTS_TO_CULL = 40_000;
 
     private final GpuCache cache;
-    private final boolean sifts;
-    private final SiftedSteps.Scratch scratch = new SiftedSteps.Scratch();
+    private final boolean cullsOccluded;
+    private final OcclusionPass.Scratch scratch = new OcclusionPass.Scratch();
     private final DepthPeeler peeler = new DepthPeeler();
-    private final Deque<Step> steps = new ArrayDeque<>();
+    private final Deque<RenderCommand> steps = new ArrayDeque<>();
     private final int[] vertexArray = new int[1];
-    private @Nullable Target scene;
-    private @Nullable Target picture;
+    private @Nullable Framebuffer scene;
+    private @Nullable Framebuffer picture;
     private int drawCalls;
     private long nanosDrawing;
 
@@ -45,44 +45,44 @@ final class GlRenderer {
      * Makes a renderer.
      *
      * @param spareFrames for how many frames buffers are kept after their last use
-     * @param sifts whether to leave out hidden triangles, which pays only on a software driver
+     * @param cullsOccluded whether to leave out hidden triangles, which pays only on a software driver
      */
-    GlRenderer(int spareFrames, boolean sifts) {
-        this.sifts = sifts;
+    GlRenderer(int spareFrames, boolean cullsOccluded) {
+        this.cullsOccluded = cullsOccluded;
         cache = new GpuCache(spareFrames);
     }
 
     /**
      * Plans a frame in place of any unfinished one.
      *
-     * @param piece the part of the raster to draw
-     * @param inSteps whether to keep each call short, for a frame that is spread over time
+     * @param region the part of the raster to draw
+     * @param timeSliced whether to keep each call short, for a frame that is spread over time
      */
-    void start(GL3 gl, Frame frame, Raster raster, PixelRect piece, boolean inSteps, TaskContext context) {
+    void start(GL3 gl, Frame frame, Raster raster, PixelRect region, boolean timeSliced, TaskContext context) {
         steps.clear();
         peeler.abandon(gl);
         drawCalls = 0;
         nanosDrawing = 0;
-        Target target = Target.fitting(
-                gl, scene, piece.width(), piece.height(), raster.antialiased() ? SAMPLES : 1, GL.GL_DEPTH_COMPONENT24);
+        Framebuffer target = Framebuffer.fitting(
+                gl, scene, region.width(), region.height(), raster.antialiased() ? SAMPLES : 1, GL.GL_DEPTH_COMPONENT24);
         scene = target;
-        steps.add(later -> paintBackground(later, target, piece, piece, Background.solid(frame.backdrop())));
+        steps.add(later -> paintBackground(later, target, region, region, Background.solid(frame.backdrop())));
         for (FrameView view : frame.views()) {
             PixelRect window = PixelRect.of(view, frame, raster);
-            PixelRect visible = window.within(piece);
+            PixelRect visible = window.within(region);
             if (visible.isEmpty()) {
                 continue;
             }
-            steps.add(later -> paintBackground(later, target, piece, window, view.background()));
+            steps.add(later -> paintBackground(later, target, region, window, view.background()));
             for (Layer layer : view.layers()) {
-                var stage = new Stage(
-                        cache, new Projector(layer, view, frame, raster), target, piece, visible, () -> drawCalls++);
-                new LayerSteps(stage, raster, inSteps, steps)
+                var drawing = new DrawContext(
+                        cache, new Projector(layer, view, frame, raster), target, region, visible, () -> drawCalls++);
+                new LayerCommands(drawing, raster, timeSliced, steps)
                         .add(
                                 layer,
                                 peeler,
-                                sifts && isWorthSifting(layer)
-                                        ? () -> new SiftedSteps(stage, layer, raster, inSteps, scratch, steps, context)
+                                cullsOccluded && isWorthCulling(layer)
+                                        ? () -> new OcclusionPass(drawing, layer, raster, timeSliced, scratch, steps, context)
                                         : null);
             }
         }
@@ -100,17 +100,17 @@ final class GlRenderer {
         long unseen = 0;
         while (!steps.isEmpty() && System.nanoTime() - start < Math.max(nanos, MIN_SLICE_NANOS)) {
             unseen += steps.poll().run(gl);
-            if (nanos != Long.MAX_VALUE && unseen >= VERTICES_PER_LOOK) {
+            if (nanos != Long.MAX_VALUE && unseen >= VERTICES_PER_FINISH) {
                 gl.glFinish();
                 unseen = 0;
             }
         }
-        Target drawn = Objects.requireNonNull(scene);
+        Framebuffer drawn = Objects.requireNonNull(scene);
         var whole = new PixelRect(0, 0, drawn.width, drawn.height);
-        Stage.enter(gl, drawn, whole, whole);
+        DrawContext.enter(gl, drawn, whole, whole);
         gl.glDisable(GL.GL_SCISSOR_TEST);
         if (steps.isEmpty()) {
-            picture = Target.fitting(gl, picture, drawn.width, drawn.height, 1, GL.GL_DEPTH_COMPONENT24);
+            picture = Framebuffer.fitting(gl, picture, drawn.width, drawn.height, 1, GL.GL_DEPTH_COMPONENT24);
             drawn.copyTo(gl, picture, GL.GL_COLOR_BUFFER_BIT);
             gl.glFinish();
             cache.endFrame(gl);
@@ -127,7 +127,7 @@ final class GlRenderer {
     }
 
     /** Returns the last finished frame. */
-    Target picture() {
+    Framebuffer picture() {
         return Objects.requireNonNull(picture, "no frame has been finished");
     }
 
@@ -154,32 +154,32 @@ final class GlRenderer {
         cache.dispose(gl);
         peeler.dispose(gl);
         scratch.reader.dispose(gl);
-        Target.dispose(gl, scene);
-        Target.dispose(gl, picture);
+        Framebuffer.dispose(gl, scene);
+        Framebuffer.dispose(gl, picture);
         scene = null;
         picture = null;
     }
 
-    static boolean isWorthSifting(Layer layer) {
+    static boolean isWorthCulling(Layer layer) {
         return layer.groups().stream()
                         .mapToLong(group -> group.items().elementCount())
                         .sum()
-                >= MIN_SIFTED;
+                >= MIN_ELEMENTS_TO_CULL;
     }
 
-    private long paintBackground(GL3 gl, Target target, PixelRect piece, PixelRect window, Background background) {
-        Stage.enter(gl, target, piece, window.within(piece));
+    private long paintBackground(GL3 gl, Framebuffer target, PixelRect region, PixelRect window, Background background) {
+        DrawContext.enter(gl, target, region, window.within(region));
         if (background.top().equals(background.bottom())) {
             float[] rgb = background.top().getRGBColorComponents(null);
             gl.glClearColor(rgb[0], rgb[1], rgb[2], 1);
             gl.glClear(GL.GL_COLOR_BUFFER_BIT);
             return 0;
         }
-        Program program = cache.program(gl, "", "fill.vert", "fill.frag");
+        ShaderProgram program = cache.program(gl, "", "fill.vert", "fill.frag");
         program.setColor(gl, "upper", background.top().getRGB());
         program.setColor(gl, "lower", background.bottom().getRGB());
-        program.set(gl, "rows", window.top() - piece.top(), window.height());
-        Stage.fill(gl);
+        program.set(gl, "rows", window.top() - region.top(), window.height());
+        DrawContext.fill(gl);
         return 0;
     }
 }

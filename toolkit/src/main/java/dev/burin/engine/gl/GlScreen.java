@@ -35,7 +35,7 @@ final class GlScreen implements Screen, GLEventListener {
     private final Client client;
     private final Panel panel = new Panel();
     private final boolean softwareDriver;
-    private final WorkerImages aside = new WorkerImages(Offscreen::openForScreen, panel::repaint);
+    private final WorkerImages aside = new WorkerImages(OffscreenContext::openForScreen, panel::repaint);
     private final GlRenderer full = new GlRenderer(0, false);
     private final GlRenderer interactive = new GlRenderer(SPARE_INTERACTIVE_FRAMES, false);
     private @Nullable GL3 current;
@@ -72,7 +72,7 @@ final class GlScreen implements Screen, GLEventListener {
                 .toList();
         heavy = !isLight(frame);
         parts.forEach(Batcher::batches);
-        // Rays are cast to find which labels are hidden, and sifting walks the same indexes.
+        // Rays are cast to find which labels are hidden, and culling walks the same indexes.
         if (drawsOnWorkers()
                 || parts.stream().anyMatch(group -> !group.items().texts().isEmpty())) {
             frame.prepare(context);
@@ -117,9 +117,9 @@ final class GlScreen implements Screen, GLEventListener {
         return softwareDriver && (heavy || current == null || !isLight(frame));
     }
 
-    private void startHere(GlRenderer renderer, Frame frame, Raster raster, boolean inSteps) {
+    private void startHere(GlRenderer renderer, Frame frame, Raster raster, boolean timeSliced) {
         var whole = new PixelRect(0, 0, raster.width(), raster.height());
-        renderer.start(gl(), frame, raster, whole, inSteps, TaskContext.unattended());
+        renderer.start(gl(), frame, raster, whole, timeSliced, TaskContext.unattended());
     }
 
     private void drawHere(GlRenderer renderer, Frame frame, Raster raster) {
@@ -243,7 +243,7 @@ final class GlScreen implements Screen, GLEventListener {
     private static boolean isLight(Frame frame) {
         return frame.views().stream()
                 .flatMap(view -> view.layers().stream())
-                .allMatch(layer -> !GlRenderer.isWorthSifting(layer));
+                .allMatch(layer -> !GlRenderer.isWorthCulling(layer));
     }
 
     private GL3 gl() {
@@ -253,7 +253,7 @@ final class GlScreen implements Screen, GLEventListener {
     @SuppressWarnings("serial") // Never serialized.
     private final class Panel extends GLJPanel {
         Panel() {
-            super(Offscreen.capabilities());
+            super(OffscreenContext.capabilities());
         }
 
         @Override

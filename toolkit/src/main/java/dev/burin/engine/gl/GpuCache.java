@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** A context's buffers, textures and programs, each made on first use and dropped once frames stop using it. */
 final class GpuCache {
     /** A batch's buffers, and where each kind of primitive lies among its indices. */
-    record Geometry(
+    record Buffers(
             int vertexBuffer, int indexBuffer, int vertices, Indices triangles, Indices lines, Indices silhouettes) {}
 
     /** A stretch of an index buffer. */
@@ -40,22 +40,22 @@ final class GpuCache {
 
     private record ImageKey(RasterImage image, boolean repeating) {}
 
-    private static final class Held {
+    private static final class Resource {
         final Object value;
         final Consumer<GL3> disposal;
         long lastUsed;
 
-        Held(Object value, Consumer<GL3> disposal) {
+        Resource(Object value, Consumer<GL3> disposal) {
             this.value = value;
             this.disposal = disposal;
         }
     }
 
     private final int spareFrames;
-    private final Map<Object, Held> held = new HashMap<>();
+    private final Map<Object, Resource> held = new HashMap<>();
     // Hashing a batch's key costs as much as it has items, so it is done once.
-    private final IdentityHashMap<Object, Held> byIdentity = new IdentityHashMap<>();
-    private final Map<Program.Recipe, Program> programs = new HashMap<>();
+    private final IdentityHashMap<Object, Resource> byIdentity = new IdentityHashMap<>();
+    private final Map<ShaderProgram.Variant, ShaderProgram> programs = new HashMap<>();
     private long frame;
     private long nanosMaking;
     private int scratchBuffer;
@@ -70,9 +70,9 @@ final class GpuCache {
         return nanosMaking;
     }
 
-    Program program(GL3 gl, String defines, String... files) {
+    ShaderProgram program(GL3 gl, String defines, String... files) {
         return programs.computeIfAbsent(
-                        new Program.Recipe(List.of(files), defines), recipe -> timed(() -> new Program(gl, recipe)))
+                        new ShaderProgram.Variant(List.of(files), defines), recipe -> timed(() -> new ShaderProgram(gl, recipe)))
                 .use(gl);
     }
 
@@ -80,7 +80,7 @@ final class GpuCache {
     List<Batch> batches(Layer.Group group) {
         List<Batch> batches = Batcher.batches(group);
         for (Batch batch : batches) {
-            Held kept = find(batch.geometryKey);
+            Resource kept = find(batch.geometryKey);
             if (kept != null) {
                 kept.lastUsed = frame;
             }
@@ -88,16 +88,16 @@ final class GpuCache {
         return batches;
     }
 
-    Geometry geometry(GL3 gl, Batch batch) {
-        return (Geometry) use(batch.geometryKey, () -> {
+    Buffers geometry(GL3 gl, Batch batch) {
+        return (Buffers) use(batch.geometryKey, () -> {
             var packer = new VertexPacker(batch);
             var indices = new IntList(1024);
             Indices triangles = Indices.append(packer.triangles, indices);
             Indices lines = Indices.append(packer.lines, indices);
             Indices silhouettes = Indices.append(packer.silhouettes, indices);
             int[] buffers = {upload(gl, packer.vertices.ints.toArray()), upload(gl, indices.toArray())};
-            var geometry = new Geometry(buffers[0], buffers[1], packer.vertexCount(), triangles, lines, silhouettes);
-            return new Held(geometry, later -> later.glDeleteBuffers(2, buffers, 0));
+            var geometry = new Buffers(buffers[0], buffers[1], packer.vertexCount(), triangles, lines, silhouettes);
+            return new Resource(geometry, later -> later.glDeleteBuffers(2, buffers, 0));
         });
     }
 
@@ -112,7 +112,7 @@ final class GpuCache {
                 data.add(VertexWriter.rgbaBytes(instance.baseColor()));
             }
             int[] buffer = {upload(gl, data.toArray())};
-            return new Held(buffer[0], later -> later.glDeleteBuffers(1, buffer, 0));
+            return new Resource(buffer[0], later -> later.glDeleteBuffers(1, buffer, 0));
         });
     }
 
@@ -136,7 +136,7 @@ final class GpuCache {
                     Textures.store(gl, stored++, levels.width(level), levels.height(level), levels.pixels(level));
                 }
             }
-            return new Held(name[0], later -> later.glDeleteTextures(1, name, 0));
+            return new Resource(name[0], later -> later.glDeleteTextures(1, name, 0));
         });
     }
 
@@ -147,7 +147,7 @@ final class GpuCache {
             Arrays.setAll(pixels, i -> mask.coverage()[i] << 24);
             int[] name = {Textures.create(gl, GL.GL_NEAREST, false)};
             Textures.store(gl, 0, mask.side(), mask.side(), pixels);
-            return new Held(name[0], later -> later.glDeleteTextures(1, name, 0));
+            return new Resource(name[0], later -> later.glDeleteTextures(1, name, 0));
         });
     }
 
@@ -178,12 +178,12 @@ final class GpuCache {
         }
     }
 
-    private @Nullable Held find(Object key) {
+    private @Nullable Resource find(Object key) {
         return key instanceof List ? byIdentity.computeIfAbsent(key, held::get) : held.get(key);
     }
 
-    private Object use(Object key, Supplier<Held> maker) {
-        Held found = find(key);
+    private Object use(Object key, Supplier<Resource> maker) {
+        Resource found = find(key);
         if (found == null) {
             found = timed(maker);
             held.put(key, found);

@@ -43,7 +43,7 @@ public final class OpenGl {
         if (!status().usable()) {
             throw new IllegalStateException("the GL renderer cannot run: " + status().description());
         }
-        return Offscreen.open(status().isSoftwareDriver());
+        return OffscreenContext.open(status().isSoftwareDriver());
     }
 
     /** Returns a screen that draws in a {@code GLJPanel}. OpenGL must be usable. */
@@ -71,7 +71,7 @@ public final class OpenGl {
         try {
             return GraphicsEnvironment.isHeadless()
                     ? new Status(false, "there is no display")
-                    : new Status(true, Offscreen.probe());
+                    : new Status(true, OffscreenContext.probe());
         } catch (RuntimeException | Error failure) {
             return new Status(false, describe(failure));
         }

@@ -10,7 +10,7 @@ import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
-/** Lays a batch's pieces out as GL wants them: a vertex for each distinct corner, and indices for each pass. */
+/** Lays a batch's ranges out as GL wants them: a vertex for each distinct corner, and indices for each pass. */
 final class VertexPacker {
     final VertexWriter vertices = new VertexWriter();
     final IntList triangles = new IntList(1024);
@@ -25,17 +25,17 @@ final class VertexPacker {
     private int[] known = new int[0];
 
     VertexPacker(Batch batch) {
-        for (Piece piece : batch.pieces) {
-            DisplayItem item = piece.item();
-            Matrix4dc placement = batch.bufferFromPacked(piece);
+        for (ElementRange range : batch.ranges) {
+            DisplayItem item = range.item();
+            Matrix4dc placement = batch.bufferFromPacked(range);
             vertices.place(placement);
             colors = item.colors();
             if (item.packed() instanceof PackedMesh mesh) {
                 tint = batch.isInstanced() ? -1 : item.baseColor();
-                uvs = batch.look().texture() == null ? null : mesh.uvs();
-                addTriangles(mesh, piece, placement.determinant3x3() < 0);
+                uvs = batch.state().texture() == null ? null : mesh.uvs();
+                addTriangles(mesh, range, placement.determinant3x3() < 0);
             } else {
-                addPoints(piece);
+                addPoints(range);
             }
         }
     }
@@ -44,29 +44,29 @@ final class VertexPacker {
         return vertices.ints.size() / VertexWriter.STRIDE;
     }
 
-    /** Returns the end of the vertices that a piece of a curve or point set needs. */
-    static int vertexEnd(Piece piece) {
-        Packed packed = piece.item().packed();
-        return packed instanceof PackedLines ? Math.min(piece.end() + 1, packed.elementCount()) : piece.end();
+    /** Returns the end of the vertices that a range of a curve or point set needs. */
+    static int vertexEnd(ElementRange range) {
+        Packed packed = range.item().packed();
+        return packed instanceof PackedLines ? Math.min(range.end() + 1, packed.elementCount()) : range.end();
     }
 
-    private void addPoints(Piece piece) {
-        Packed packed = piece.item().packed();
-        for (int point = piece.start(); point < vertexEnd(piece); point++) {
-            if (packed instanceof PackedLines strips && point < piece.end() && strips.continuesAt(point)) {
+    private void addPoints(ElementRange range) {
+        Packed packed = range.item().packed();
+        for (int point = range.start(); point < vertexEnd(range); point++) {
+            if (packed instanceof PackedLines strips && point < range.end() && strips.continuesAt(point)) {
                 lines.add(vertexCount());
                 lines.add(vertexCount() + 1);
             }
             vertices.addPoint(
-                    packed.vertices(), point, colors == null ? piece.item().appearance().markerColor : colors[point]);
+                    packed.vertices(), point, colors == null ? range.item().appearance().markerColor : colors[point]);
         }
     }
 
-    private void addTriangles(PackedMesh mesh, Piece piece, boolean reversed) {
+    private void addTriangles(PackedMesh mesh, ElementRange range, boolean reversed) {
         // A triangle brings at most its own three corners and three of its neighbours'.
-        known = new int[32 * Integer.highestOneBit(piece.size())];
+        known = new int[32 * Integer.highestOneBit(range.size())];
         var own = new int[3];
-        for (int triangle = piece.start(); triangle < piece.end(); triangle++) {
+        for (int triangle = range.start(); triangle < range.end(); triangle++) {
             for (int i = 0; i < 3; i++) {
                 own[i] = vertexFor(mesh, 3 * triangle + i);
             }

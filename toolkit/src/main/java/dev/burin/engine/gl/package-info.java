@@ -7,7 +7,7 @@
  * top in every framebuffer, as AWT wants them, so nothing is ever flipped.
  *
  * <p>A software driver pays dearly for each triangle, seen or not. There a heavy layer's opaque faces and their edges
- * skip the batches, and only those that may show are sent; see {@code SiftedSteps}.
+ * skip the batches, and only those that may show are sent; see {@code OcclusionPass}.
  */
 @NullMarked
 package dev.burin.engine.gl;

@@ -38,16 +38,16 @@ final class GltfMesh {
     private final List<Consumer<Segment>> wires = new ArrayList<>();
 
     /** Builds the shapes, on any thread. */
-    GltfMesh(Json mesh, Function<Json, Paint> paints, Accessors accessors, ImportJob job) throws IOException {
+    GltfMesh(Json mesh, Function<Json, GltfMaterial> paints, Accessors accessors, ImportJob job) throws IOException {
         this.job = job;
         Map<MeshMaterial, List<Triangles>> alike = new LinkedHashMap<>();
-        Map<MeshMaterial, Paint> firstPaints = new HashMap<>();
+        Map<MeshMaterial, GltfMaterial> firstPaints = new HashMap<>();
         for (Json primitive : mesh.get("primitives").items()) {
             Json attributes = primitive.get("attributes");
             if (!attributes.get("POSITION").exists()) {
                 continue;
             }
-            Paint paint = paints.apply(primitive);
+            GltfMaterial paint = paints.apply(primitive);
             double[] positions = accessors.read(attributes.get("POSITION"), 3);
             int[] indices = indices(primitive, positions.length / 3, accessors);
             Json colorSet = attributes.get("COLOR_0");
@@ -68,7 +68,7 @@ final class GltfMesh {
             }
         }
         alike.forEach((kind, list) -> {
-            Paint paint = Objects.requireNonNull(firstPaints.get(kind));
+            GltfMaterial paint = Objects.requireNonNull(firstPaints.get(kind));
             Triangles all = Triangles.join(list);
             if (all.count() > 0) {
                 submeshes.add(new Submesh(paint.name(), paint.finish(), all.toMesh(job)));
@@ -91,7 +91,7 @@ final class GltfMesh {
     }
 
     private void addCornerData(
-            Triangles triangles, Json attributes, Paint paint, int @Nullable [] colors, Accessors accessors)
+            Triangles triangles, Json attributes, GltfMaterial paint, int @Nullable [] colors, Accessors accessors)
             throws IOException {
         if (colors != null) {
             triangles.colors = IndexArrays.gather(colors, 1, triangles.corners);

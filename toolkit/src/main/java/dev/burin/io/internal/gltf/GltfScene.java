@@ -152,7 +152,7 @@ final class GltfScene {
 
     private void addMeshes() throws IOException {
         List<Integer> numbers = List.copyOf(users.keySet());
-        Function<Json, Paint> paints = readPaints(numbers);
+        Function<Json, GltfMaterial> paints = readPaints(numbers);
         Iterator<Integer> order = numbers.iterator();
         Pipeline.run(
                 job.context(),
@@ -176,10 +176,10 @@ final class GltfScene {
     }
 
     /** Reads the materials in use, after checking how many triangles use them, and returns each primitive's. */
-    private Function<Json, Paint> readPaints(List<Integer> meshes) throws IOException {
+    private Function<Json, GltfMaterial> readPaints(List<Integer> meshes) throws IOException {
         var images = new TextureImages(job);
         var accessors = new Accessors(container, job);
-        Map<Double, Paint> paints = new HashMap<>();
+        Map<Double, GltfMaterial> paints = new HashMap<>();
         long triangles = 0;
         for (int mesh : meshes) {
             for (Json primitive : gltf.get("meshes").at(mesh).get("primitives").items()) {
@@ -189,7 +189,7 @@ final class GltfScene {
                 if (!paints.containsKey(index.number(-1))) {
                     paints.put(
                             index.number(-1),
-                            Paint.of(index.exists() ? gltf.get("materials").at(index) : index, container, images, job));
+                            GltfMaterial.of(index.exists() ? gltf.get("materials").at(index) : index, container, images, job));
                 }
             }
         }

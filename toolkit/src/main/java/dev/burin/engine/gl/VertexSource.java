@@ -3,8 +3,8 @@ package dev.burin.engine.gl;
 import org.joml.Vector3dc;
 
 /** What a program must know of the vertices that it is about to draw. */
-interface Subject {
-    Look look();
+interface VertexSource {
+    RenderState state();
 
     /** Returns the world point that vertices are relative to, so that floats suffice however far out they are. */
     Vector3dc origin();

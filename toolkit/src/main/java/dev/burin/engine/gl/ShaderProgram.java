@@ -16,14 +16,14 @@ import java.util.regex.Pattern;
 import org.joml.Matrix4dc;
 
 /** A linked shader program. Uniforms that it does not use are ignored. */
-final class Program {
+final class ShaderProgram {
     /** What a program is made from: the names of its shader files, and the symbols defined in them. */
-    record Recipe(List<String> files, String defines) {}
+    record Variant(List<String> files, String defines) {}
 
     private final int name;
     private final Map<String, Integer> locations = new HashMap<>();
 
-    Program(GL3 gl, Recipe recipe) {
+    ShaderProgram(GL3 gl, Variant recipe) {
         name = gl.glCreateProgram();
         var preamble = new StringBuilder("#version 330 core\n");
         Pattern.compile(" +")
@@ -52,7 +52,7 @@ final class Program {
         require(status, log, recipe.files() + " do not link");
     }
 
-    Program use(GL3 gl) {
+    ShaderProgram use(GL3 gl) {
         gl.glUseProgram(name);
         return this;
     }
@@ -102,7 +102,7 @@ final class Program {
     }
 
     private static String source(String file) {
-        try (InputStream stream = Objects.requireNonNull(Program.class.getResourceAsStream(file), file)) {
+        try (InputStream stream = Objects.requireNonNull(ShaderProgram.class.getResourceAsStream(file), file)) {
             return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

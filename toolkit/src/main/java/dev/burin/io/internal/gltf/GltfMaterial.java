@@ -25,14 +25,14 @@ import org.jspecify.annotations.Nullable;
  * @param blends whether alpha counts
  * @param mapping from the file's texture coordinates to the scene's
  */
-record Paint(
+record GltfMaterial(
         String name, @Nullable Vector3dc linear, boolean blends, MeshMaterial finish, int uvSet, AffineTransform mapping) {
     // How much of clear glass is left to see, since nothing here refracts.
     private static final double GLASS_OPACITY = 0.3;
     private static final int CLAMP_TO_EDGE = 33_071;
 
     /** Reads a material, which may be absent. */
-    static Paint of(Json material, Container container, TextureImages images, ImportJob job) throws IOException {
+    static GltfMaterial of(Json material, Container container, TextureImages images, ImportJob job) throws IOException {
         Json metal = material.get("pbrMetallicRoughness");
         Json specular = material.extension("KHR_materials_pbrSpecularGlossiness");
         double[] base =
@@ -65,7 +65,7 @@ record Paint(
                 gloss,
                 texture,
                 !material.extension("KHR_materials_unlit").exists());
-        return new Paint(
+        return new GltfMaterial(
                 material.get("name").text("material"),
                 material.exists() ? new Vector3d(base) : null,
                 blends,

@@ -6,7 +6,7 @@ import com.jogamp.opengl.GLException;
 import org.jspecify.annotations.Nullable;
 
 /** A framebuffer with colour and depth. Both are textures, which later passes can read. */
-final class Target {
+final class Framebuffer {
     final int width;
     final int height;
     final int samples;
@@ -14,7 +14,7 @@ final class Target {
     // The colour and then the depth.
     private final int[] attachments = new int[2];
 
-    Target(GL3 gl, int width, int height, int samples, int depthFormat) {
+    Framebuffer(GL3 gl, int width, int height, int samples, int depthFormat) {
         this.width = width;
         this.height = height;
         this.samples = samples;
@@ -46,15 +46,15 @@ final class Target {
     }
 
     /** Returns a target of some size: the old one if it fits, and otherwise a new one in its place. */
-    static Target fitting(GL3 gl, @Nullable Target old, int width, int height, int samples, int depthFormat) {
+    static Framebuffer fitting(GL3 gl, @Nullable Framebuffer old, int width, int height, int samples, int depthFormat) {
         if (old != null && old.width == width && old.height == height && old.samples == samples) {
             return old;
         }
         dispose(gl, old);
-        return new Target(gl, width, height, samples, depthFormat);
+        return new Framebuffer(gl, width, height, samples, depthFormat);
     }
 
-    static void dispose(GL3 gl, @Nullable Target target) {
+    static void dispose(GL3 gl, @Nullable Framebuffer target) {
         if (target == null) {
             return;
         }
@@ -75,7 +75,7 @@ final class Target {
         return attachments[1];
     }
 
-    void copyTo(GL3 gl, Target other, int buffers) {
+    void copyTo(GL3 gl, Framebuffer other, int buffers) {
         copyTo(gl, other.framebuffer[0], other.width, other.height, buffers);
     }
 

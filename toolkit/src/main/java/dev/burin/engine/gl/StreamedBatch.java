@@ -9,5 +9,5 @@ import org.joml.Vector3dc;
  * @param cutOpen whether the near plane may cut their solids open, so that back faces show
  * @param dashesHidden whether the lines are also dashed where they are hidden
  */
-record Sifted(Look look, Vector3dc origin, boolean cutOpen, boolean dashesHidden, IntBuffer vertices)
-        implements Subject {}
+record StreamedBatch(RenderState state, Vector3dc origin, boolean cutOpen, boolean dashesHidden, IntBuffer vertices)
+        implements VertexSource {}

@@ -26,7 +26,7 @@ import org.joml.Vector3d;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SiftingTest {
+class OcclusionCullingTest {
     private static final int WIDTH = 400;
     private static final int HEIGHT = 300;
 
@@ -54,9 +54,9 @@ class SiftingTest {
         return model;
     }
 
-    private static int[] draw(Frame frame, Raster raster, boolean sifts) {
+    private static int[] draw(Frame frame, Raster raster, boolean cullsOccluded) {
         var pixels = new int[WIDTH * HEIGHT];
-        try (FrameDrawer gl = Offscreen.open(sifts)) {
+        try (FrameDrawer gl = OffscreenContext.open(cullsOccluded)) {
             gl.prepare(frame, raster, TaskContext.unattended()).render(0, HEIGHT, pixels);
         }
         return pixels;
@@ -71,7 +71,7 @@ class SiftingTest {
         "HIDDEN_LINE, false, true",
         "HIDDEN_DASHED, true, false"
     })
-    void siftingLeavesThePictureAsItWas(RenderStyle style, boolean antialiased, boolean fromInside) {
+    void cullingLeavesThePictureAsItWas(RenderStyle style, boolean antialiased, boolean fromInside) {
         assumeTrue(Renderer.GL.isAvailable(), Renderer.GL::details);
         var view = new View(thicket());
         view.setSize(WIDTH, HEIGHT);
@@ -90,7 +90,7 @@ class SiftingTest {
         }
         Frame frame = Frames.of(view.snapshot());
         assertThat(frame.views().get(0).content().model().fixed(false).elementCount())
-                .isGreaterThan(GlRenderer.MIN_SIFTED);
+                .isGreaterThan(GlRenderer.MIN_ELEMENTS_TO_CULL);
         var raster = new Raster(WIDTH, HEIGHT, antialiased, antialiased, false);
         int[] whole = draw(frame, raster, false);
         int[] sifted = draw(frame, raster, true);

@@ -14,27 +14,27 @@ import org.jspecify.annotations.Nullable;
  * What must be the same for items to be drawn by one call.
  *
  * @param orientation 1 or -1 to drop the back or front faces, or 0
- * @param inkWeight the width in points of edges, curves or markers; 0 if there are none
+ * @param strokeWeight the width in points of edges, curves or markers; 0 if there are none
  * @param figure the curves' pattern or the markers' symbol
  */
-record Look(
+record RenderState(
         DisplayItem.Kind kind,
         FaceMode faces,
         int orientation,
         boolean lit,
         float gloss,
         @Nullable Texture texture,
-        int ink,
-        float inkWeight,
+        int strokeColor,
+        float strokeWeight,
         Object figure) {
 
-    static Look of(DisplayItem item, RenderStyle style) {
+    static RenderState of(DisplayItem item, RenderStyle style) {
         Appearance look = item.appearance();
         PackedMesh mesh = item.mesh();
         if (mesh != null) {
             FaceMode faces = item.faceMode(style);
             boolean edges = item.showsEdges(style);
-            return new Look(
+            return new RenderState(
                     DisplayItem.Kind.SURFACE,
                     faces,
                     faces.hides() ? mesh.shells().orientation() : 0,
@@ -46,16 +46,16 @@ record Look(
                     LinePattern.SOLID);
         }
         if (item.kind() == DisplayItem.Kind.CURVE) {
-            return inked(item, look.lineColor, look.lineWeight, look.get(Attribute.LINE_PATTERN));
+            return stroked(item, look.lineColor, look.lineWeight, look.get(Attribute.LINE_PATTERN));
         }
-        return inked(item, 0, look.get(Attribute.MARKER_SIZE).floatValue(), look.get(Attribute.MARKER_SYMBOL));
+        return stroked(item, 0, look.get(Attribute.MARKER_SIZE).floatValue(), look.get(Attribute.MARKER_SYMBOL));
     }
 
-    private static Look inked(DisplayItem item, int ink, float weight, Object figure) {
-        return new Look(item.kind(), FaceMode.NONE, 0, false, 0, null, ink, weight, figure);
+    private static RenderState stroked(DisplayItem item, int strokeColor, float weight, Object figure) {
+        return new RenderState(item.kind(), FaceMode.NONE, 0, false, 0, null, strokeColor, weight, figure);
     }
 
     boolean drawsNothing() {
-        return kind == DisplayItem.Kind.TEXT || (faces == FaceMode.NONE && inkWeight == 0);
+        return kind == DisplayItem.Kind.TEXT || (faces == FaceMode.NONE && strokeWeight == 0);
     }
 }

@@ -4,7 +4,7 @@ import com.jogamp.opengl.GL3;
 
 /** A short stretch of a frame's work. It sets all the state that it needs, since others may run in between. */
 @FunctionalInterface
-interface Step {
+interface RenderCommand {
     /** Does the work, and returns about how many vertices it sent. */
     long run(GL3 gl);
 }

@@ -16,13 +16,13 @@ import org.joml.Matrix4d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers the triangles or edges of clumps that may show over a depth map. Not thread-safe. */
-final class Sifter {
+/** Gathers the triangles or edges of subtrees that may show over a depth map. Not thread-safe. */
+final class OcclusionCuller {
     /** What lies under one node of an item's hierarchy. */
-    record Clump(ProjectedItem placed, int node, int triangles) {}
+    record Subtree(ProjectedItem placed, int node, int triangles) {}
 
     /** What the vertices from some place onwards share. */
-    private record Run(Look look, boolean cutOpen, boolean dashesHidden, int start) {}
+    private record Run(RenderState state, boolean cutOpen, boolean dashesHidden, int start) {}
 
     private static final double DOUBT = TriangleCuller.DRIVER_TOLERANCE;
 
@@ -35,9 +35,9 @@ final class Sifter {
     private final List<Run> runs = new ArrayList<>();
     private final DevicePoint from = new DevicePoint();
     private final DevicePoint to = new DevicePoint();
-    private @Nullable ProjectedItem inHand;
+    private @Nullable ProjectedItem current;
 
-    Sifter(DepthMap map, Vector3dc origin, Raster raster, VertexWriter vertices) {
+    OcclusionCuller(DepthMap map, Vector3dc origin, Raster raster, VertexWriter vertices) {
         this.vertices = vertices;
         this.map = map;
         this.origin = origin;
@@ -47,28 +47,28 @@ final class Sifter {
     }
 
     /** Returns the faces that may show. They are good until the next call. */
-    List<Sifted> faces(List<Clump> clumps) {
+    List<StreamedBatch> faces(List<Subtree> subtrees) {
         clear();
-        for (Clump clump : clumps) {
-            ProjectedItem placed = clump.placed();
+        for (Subtree subtree : subtrees) {
+            ProjectedItem placed = subtree.placed();
             if (walk.mayShow(placed, 0)) {
                 sieve.aim(placed);
-                walk.walk(placed, clump.node(), DOUBT, 0, (order, start, end) -> addFaces(placed, order, start, end));
+                walk.walk(placed, subtree.node(), DOUBT, 0, (order, start, end) -> addFaces(placed, order, start, end));
             }
         }
         return gathered();
     }
 
     /** Returns the edges that may show. They are good until the next call. */
-    List<Sifted> edges(List<Clump> clumps) {
+    List<StreamedBatch> edges(List<Subtree> subtrees) {
         clear();
-        for (Clump clump : clumps) {
-            ProjectedItem placed = clump.placed();
+        for (Subtree subtree : subtrees) {
+            ProjectedItem placed = subtree.placed();
             if (walk.mayShow(placed, placed.inkPull())) {
                 edges.aim(placed);
                 walk.walk(
                         placed,
-                        clump.node(),
+                        subtree.node(),
                         placed.inkMargin() + DOUBT,
                         placed.inkPull(),
                         (order, start, end) -> addEdges(placed, order, start, end));
@@ -86,7 +86,7 @@ final class Sifter {
         int mirrored = placed.frontSign > 0 ? 1 : 0;
         for (int kept = 0; kept < count; kept++) {
             if (sieve.mayShow(kept)) {
-                takeUp(placed);
+                select(placed);
                 int first = 3 * Math.max(sieve.triangle(kept), ~sieve.triangle(kept));
                 vertices.addCorner(mesh, first, tint, colors, mesh.uvs());
                 vertices.addCorner(mesh, first + 1 + mirrored, tint, colors, mesh.uvs());
@@ -106,7 +106,7 @@ final class Sifter {
             from.project(placed.deviceFromPacked, mesh.vertices().xyz(), ends[at]);
             to.project(placed.deviceFromPacked, mesh.vertices().xyz(), ends[at + 1]);
             if (lineMayShow(placed.projector.nearW(), reach, pull)) {
-                takeUp(placed);
+                select(placed);
                 vertices.addPosition(mesh.vertices(), ends[at]);
                 vertices.addPosition(mesh.vertices(), ends[at + 1]);
             }
@@ -133,36 +133,36 @@ final class Sifter {
                 (float) Math.max(from.z, to.z));
     }
 
-    private void takeUp(ProjectedItem placed) {
-        if (placed.equals(inHand)) {
+    private void select(ProjectedItem placed) {
+        if (placed.equals(current)) {
             return;
         }
-        inHand = placed;
+        current = placed;
         vertices.place(new Matrix4d()
                 .translation(-origin.x(), -origin.y(), -origin.z())
                 .mul(placed.item.worldFromPacked()));
-        Look look = Look.of(placed.item, placed.style);
+        RenderState state = RenderState.of(placed.item, placed.style);
         boolean cutOpen = placed.hiddenSign == 0;
         boolean dashesHidden = placed.style == RenderStyle.HIDDEN_DASHED;
         Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
-        if (last == null || !last.equals(new Run(look, cutOpen, dashesHidden, last.start()))) {
-            runs.add(new Run(look, cutOpen, dashesHidden, vertices.ints.size()));
+        if (last == null || !last.equals(new Run(state, cutOpen, dashesHidden, last.start()))) {
+            runs.add(new Run(state, cutOpen, dashesHidden, vertices.ints.size()));
         }
     }
 
     private void clear() {
         vertices.ints.clear();
         runs.clear();
-        inHand = null;
+        current = null;
     }
 
-    private List<Sifted> gathered() {
-        List<Sifted> all = new ArrayList<>();
+    private List<StreamedBatch> gathered() {
+        List<StreamedBatch> all = new ArrayList<>();
         for (int i = 0; i < runs.size(); i++) {
             Run run = runs.get(i);
             int end = i + 1 < runs.size() ? runs.get(i + 1).start() : vertices.ints.size();
-            all.add(new Sifted(
-                    run.look(), origin, run.cutOpen(), run.dashesHidden(), vertices.ints.view(run.start(), end)));
+            all.add(new StreamedBatch(
+                    run.state(), origin, run.cutOpen(), run.dashesHidden(), vertices.ints.view(run.start(), end)));
         }
         return all;
     }

@@ -29,7 +29,7 @@ import org.joml.Vector3dc;
  * it takes to prove it hidden. Faces go in waves from the nearest, each sifted against the depth that the driver drew
  * for those before, so nothing that would show is left out.
  */
-final class SiftedSteps {
+final class OcclusionPass {
     /** The buffers that one frame leaves to the next. */
     static final class Scratch {
         final DepthReader reader = new DepthReader();
@@ -37,7 +37,7 @@ final class SiftedSteps {
                 Stream.generate(VertexWriter::new).limit(SHARES).toList();
     }
 
-    private static final int MAX_IN_CLUMP = 2048;
+    private static final int MAX_IN_SUBTREE = 2048;
     // More waves hide more, but each makes the threads wait for one another.
     private static final int WAVES = 6;
     private static final int MIN_IN_WAVE = 8192;
@@ -48,31 +48,31 @@ final class SiftedSteps {
     // Reading so many pixels' depth costs as much as drawing a triangle.
     private static final int PIXELS_PER_TRIANGLE = 40;
 
-    private final Stage stage;
-    private final Deque<Step> queue;
+    private final DrawContext drawing;
+    private final Deque<RenderCommand> queue;
     private final TaskContext context;
-    private final boolean inSteps;
+    private final boolean timeSliced;
     private final DepthReader reader;
     private final DepthMap map;
     private final List<ProjectedItem> items;
-    private final List<Sifter> sifters;
+    private final List<OcclusionCuller> cullers;
     private long drawnSinceRead;
 
     /** Projects the layer's items. */
-    SiftedSteps(
-            Stage stage,
+    OcclusionPass(
+            DrawContext drawing,
             Layer layer,
             Raster raster,
-            boolean inSteps,
+            boolean timeSliced,
             Scratch scratch,
-            Deque<Step> queue,
+            Deque<RenderCommand> queue,
             TaskContext context) {
-        this.stage = stage;
+        this.drawing = drawing;
         reader = scratch.reader;
         this.queue = queue;
-        this.inSteps = inSteps;
+        this.timeSliced = timeSliced;
         this.context = context;
-        items = new ProjectedLayer(layer, stage.projector, stage.visible, raster, context).items;
+        items = new ProjectedLayer(layer, drawing.projector, drawing.visible, raster, context).items;
         items.removeIf(item -> !item.faces.hides());
         map = reader.start(
                 items.stream().map(item -> item.reach).reduce(PixelRect::around).orElse(new PixelRect(0, 0, 0, 0)));
@@ -80,8 +80,8 @@ final class SiftedSteps {
         Bounds all = items.stream().map(item -> item.item.bounds()).reduce(Bounds.EMPTY, Bounds::union);
         Vector3dc origin =
                 new Vector3d(layer.viewport().camera().target()).max(all.min()).min(all.max());
-        sifters = scratch.writers.stream()
-                .map(writer -> new Sifter(map, origin, raster, writer))
+        cullers = scratch.writers.stream()
+                .map(writer -> new OcclusionCuller(map, origin, raster, writer))
                 .toList();
     }
 
@@ -89,11 +89,11 @@ final class SiftedSteps {
     void pushFaces(FacePass faces) {
         // A mask leaves the colour behind it as it is, so masks must come first.
         for (FaceMode mode : List.of(FaceMode.OPAQUE, FaceMode.MASK)) {
-            List<Sifter.Clump> clumps = nearestFirst(clumps(item -> item.faces == mode));
-            push(waves(clumps, WAVES).stream().<Step>map(wave -> gl -> {
+            List<OcclusionCuller.Subtree> subtrees = nearestFirst(subtrees(item -> item.faces == mode));
+            push(waves(subtrees, WAVES).stream().<RenderCommand>map(wave -> gl -> {
                 long pixels = (long) (map.right - map.left) * (map.bottom - map.top);
                 catchUp(gl, pixels / PIXELS_PER_TRIANGLE);
-                List<Sifted> kept = sift(wave, Sifter::faces);
+                List<StreamedBatch> kept = sift(wave, OcclusionCuller::faces);
                 kept.forEach(one -> drawnSinceRead += one.vertices().remaining() / (3 * VertexWriter.STRIDE));
                 push(kept.stream().map(one -> later -> faces.drawOpaque(later, one)));
                 return 0;
@@ -102,11 +102,11 @@ final class SiftedSteps {
     }
 
     /** Puts the steps for the edges at the head of the queue. */
-    void pushEdges(InkPass ink) {
+    void pushEdges(StrokePass ink) {
         items.sort(Comparator.comparingInt(item -> item.inkOrder));
-        push(waves(clumps(item -> item.inkWidth > 0), 1).stream().<Step>map(wave -> gl -> {
+        push(waves(subtrees(item -> item.inkWidth > 0), 1).stream().<RenderCommand>map(wave -> gl -> {
             catchUp(gl, 0);
-            push(sift(wave, Sifter::edges).stream().map(one -> later -> ink.drawEdges(later, one)));
+            push(sift(wave, OcclusionCuller::edges).stream().map(one -> later -> ink.drawEdges(later, one)));
             return 0;
         }));
     }
@@ -114,75 +114,75 @@ final class SiftedSteps {
     private void catchUp(GL3 gl, long trianglesWorthIt) {
         if (drawnSinceRead > trianglesWorthIt) {
             drawnSinceRead = 0;
-            reader.read(gl, stage);
+            reader.read(gl, drawing);
         }
     }
 
-    private void push(Stream<Step> steps) {
-        List<Step> inOrder = steps.toList();
+    private void push(Stream<RenderCommand> steps) {
+        List<RenderCommand> inOrder = steps.toList();
         for (int i = inOrder.size() - 1; i >= 0; i--) {
             queue.push(inOrder.get(i));
         }
     }
 
-    private List<Sifted> sift(List<Sifter.Clump> wave, BiFunction<Sifter, List<Sifter.Clump>, List<Sifted>> work) {
-        List<List<Sifted>> shares = new ArrayList<>(Collections.nCopies(SHARES, List.of()));
+    private List<StreamedBatch> sift(List<OcclusionCuller.Subtree> wave, BiFunction<OcclusionCuller, List<OcclusionCuller.Subtree>, List<StreamedBatch>> work) {
+        List<List<StreamedBatch>> shares = new ArrayList<>(Collections.nCopies(SHARES, List.of()));
         context.forEach(
                 SHARES,
                 share -> shares.set(
                         share,
                         work.apply(
-                                sifters.get(share),
+                                cullers.get(share),
                                 wave.subList(share * wave.size() / SHARES, (share + 1) * wave.size() / SHARES))));
         return shares.stream().flatMap(List::stream).toList();
     }
 
-    private List<Sifter.Clump> clumps(Predicate<ProjectedItem> wanted) {
-        List<Sifter.Clump> clumps = new ArrayList<>();
+    private List<OcclusionCuller.Subtree> subtrees(Predicate<ProjectedItem> wanted) {
+        List<OcclusionCuller.Subtree> subtrees = new ArrayList<>();
         for (ProjectedItem item : items) {
             if (wanted.test(item)) {
-                divide(item, 0, item.item.packed().elementCount(), clumps);
+                divide(item, 0, item.item.packed().elementCount(), subtrees);
             }
         }
-        return clumps;
+        return subtrees;
     }
 
-    private static void divide(ProjectedItem item, int node, int triangles, List<Sifter.Clump> clumps) {
-        if (triangles <= MAX_IN_CLUMP) {
-            clumps.add(new Sifter.Clump(item, node, triangles));
+    private static void divide(ProjectedItem item, int node, int triangles, List<OcclusionCuller.Subtree> subtrees) {
+        if (triangles <= MAX_IN_SUBTREE) {
+            subtrees.add(new OcclusionCuller.Subtree(item, node, triangles));
             return;
         }
         Bvh bvh = item.item.packed().bvh();
-        divide(item, bvh.left(node), bvh.size(bvh.left(node)), clumps);
-        divide(item, bvh.right(node), bvh.size(bvh.right(node)), clumps);
+        divide(item, bvh.left(node), bvh.size(bvh.left(node)), subtrees);
+        divide(item, bvh.right(node), bvh.size(bvh.right(node)), subtrees);
     }
 
-    private List<Sifter.Clump> nearestFirst(List<Sifter.Clump> clumps) {
+    private List<OcclusionCuller.Subtree> nearestFirst(List<OcclusionCuller.Subtree> subtrees) {
         var box = new ScreenBox();
-        var keys = new long[clumps.size()];
+        var keys = new long[subtrees.size()];
         for (int i = 0; i < keys.length; i++) {
-            ProjectedItem item = clumps.get(i).placed();
-            int node = clumps.get(i).node();
+            ProjectedItem item = subtrees.get(i).placed();
+            int node = subtrees.get(i).node();
             if (node != 0) {
-                box.aim(item.deviceFromPacked, stage.projector);
+                box.aim(item.deviceFromPacked, drawing.projector);
                 box.project(item.item.packed().bvh().boxes(), node);
             }
             keys[i] = ProjectedLayer.nearestFirst(node == 0 ? item.nearness : box.nearness(), i);
         }
         Arrays.sort(keys);
-        return Arrays.stream(keys).mapToObj(key -> clumps.get((int) key)).toList();
+        return Arrays.stream(keys).mapToObj(key -> subtrees.get((int) key)).toList();
     }
 
-    private List<List<Sifter.Clump>> waves(List<Sifter.Clump> clumps, int count) {
-        long all = clumps.stream().mapToLong(Sifter.Clump::triangles).sum();
-        long most = Math.max(MIN_IN_WAVE, Math.min(inSteps ? MAX_IN_STEP : MAX_IN_WAVE, all / count + 1));
-        List<List<Sifter.Clump>> waves = new ArrayList<>();
+    private List<List<OcclusionCuller.Subtree>> waves(List<OcclusionCuller.Subtree> subtrees, int count) {
+        long all = subtrees.stream().mapToLong(OcclusionCuller.Subtree::triangles).sum();
+        long most = Math.max(MIN_IN_WAVE, Math.min(timeSliced ? MAX_IN_STEP : MAX_IN_WAVE, all / count + 1));
+        List<List<OcclusionCuller.Subtree>> waves = new ArrayList<>();
         int first = 0;
         long triangles = 0;
-        for (int i = 0; i < clumps.size(); i++) {
-            triangles += clumps.get(i).triangles();
-            if (triangles >= most || i == clumps.size() - 1) {
-                waves.add(clumps.subList(first, i + 1));
+        for (int i = 0; i < subtrees.size(); i++) {
+            triangles += subtrees.get(i).triangles();
+            if (triangles >= most || i == subtrees.size() - 1) {
+                waves.add(subtrees.subList(first, i + 1));
                 first = i + 1;
                 triangles = 0;
             }

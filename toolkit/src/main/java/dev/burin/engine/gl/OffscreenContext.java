@@ -18,8 +18,8 @@ import dev.burin.task.TaskContext;
 import java.util.Objects;
 import java.util.function.Function;
 
-/** A context with no window. It draws pictures of any size, in pieces that any driver can hold. */
-final class Offscreen implements FrameDrawer {
+/** A context with no window. It draws pictures of any size, in ranges that any driver can hold. */
+final class OffscreenContext implements FrameDrawer {
     private static final int PIECE = 2048;
     private static final int STRIP_PIXELS = PIECE * PIECE;
     private static final int MIN_STRIP_ROWS = 16;
@@ -28,9 +28,9 @@ final class Offscreen implements FrameDrawer {
     private final GlRenderer renderer;
     private final boolean interruptible;
 
-    private Offscreen(boolean sifts, boolean interruptible) {
+    private OffscreenContext(boolean cullsOccluded, boolean interruptible) {
         this.interruptible = interruptible;
-        renderer = new GlRenderer(0, sifts);
+        renderer = new GlRenderer(0, cullsOccluded);
         GLCapabilities capabilities = capabilities();
         capabilities.setOnscreen(false);
         capabilities.setFBO(true);
@@ -39,13 +39,13 @@ final class Offscreen implements FrameDrawer {
         drawable.display();
     }
 
-    static FrameDrawer open(boolean sifts) {
-        return new Offscreen(sifts, false);
+    static FrameDrawer open(boolean cullsOccluded) {
+        return new OffscreenContext(cullsOccluded, false);
     }
 
     /** Opens a software driver's context for frames that are soon given up, as when the camera moves again. */
     static FrameDrawer openForScreen() {
-        return new Offscreen(true, true);
+        return new OffscreenContext(true, true);
     }
 
     /** Returns what to ask of a drawable. The renderer brings its own depth and samples. */
@@ -58,7 +58,7 @@ final class Offscreen implements FrameDrawer {
 
     /** Returns the driver's name, or throws if it will not do. */
     static String probe() {
-        try (var offscreen = new Offscreen(false, false)) {
+        try (var offscreen = new OffscreenContext(false, false)) {
             return offscreen.inContext(gl -> {
                 String version = gl.glGetString(GL.GL_VERSION);
                 if (gl.getContext().getGLVersionNumber().compareTo(new com.jogamp.common.util.VersionNumber(3, 3, 0))
@@ -149,21 +149,21 @@ final class Offscreen implements FrameDrawer {
 
         private void drawStrip(int top, int[] pixels) {
             // An interactive frame is over soon enough, and steps would slow it.
-            boolean inSteps = interruptible && raster.antialiased();
+            boolean timeSliced = interruptible && raster.antialiased();
             int pieceWidth = Math.min(PIECE, raster.width());
             for (int left = 0; left < raster.width(); left += pieceWidth) {
                 context.checkCancelled();
-                var piece = new PixelRect(left, top, left + pieceWidth, top + stripRows);
+                var region = new PixelRect(left, top, left + pieceWidth, top + stripRows);
                 inContext(gl -> {
-                    renderer.start(gl, frame, raster, piece, inSteps, context);
-                    while (!renderer.advance(gl, inSteps ? 0 : Long.MAX_VALUE)) {
+                    renderer.start(gl, frame, raster, region, timeSliced, context);
+                    while (!renderer.advance(gl, timeSliced ? 0 : Long.MAX_VALUE)) {
                         context.checkCancelled();
                     }
                     renderer.read(
                             gl,
-                            Math.min(pieceWidth, raster.width() - piece.left()),
+                            Math.min(pieceWidth, raster.width() - region.left()),
                             pixels,
-                            piece.left(),
+                            region.left(),
                             raster.width());
                     return this;
                 });

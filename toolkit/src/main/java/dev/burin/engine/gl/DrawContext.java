@@ -14,7 +14,7 @@ import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
 
 /** One layer as it is drawn into one target: where its world lands, and the calls that draw batches there. */
-final class Stage {
+final class DrawContext {
     /** Which of a batch's primitives a call draws. */
     enum Primitives {
         TRIANGLES(GL.GL_TRIANGLES),
@@ -30,54 +30,54 @@ final class Stage {
     }
 
     /** Some of a batch's instances. A merged batch counts as one. */
-    record Slice(Batch batch, int first, int count) {}
+    record DrawCall(Batch batch, int first, int count) {}
 
     private static final int DISTANCE = 4;
     private static final int FIRST_INSTANCE_ATTRIBUTE = 5;
 
     final GpuCache cache;
     final Projector projector;
-    final Target target;
+    final Framebuffer target;
     /** The part of the whole picture that the target holds. */
-    final PixelRect piece;
+    final PixelRect region;
     /** The part of that which the view covers. */
     final PixelRect visible;
 
     private final Matrix4dc clipFromCamera;
     private final Runnable onCall;
 
-    Stage(GpuCache cache, Projector projector, Target target, PixelRect piece, PixelRect visible, Runnable onCall) {
+    DrawContext(GpuCache cache, Projector projector, Framebuffer target, PixelRect region, PixelRect visible, Runnable onCall) {
         this.cache = cache;
         this.projector = projector;
         this.target = target;
-        this.piece = piece;
+        this.region = region;
         this.visible = visible;
         this.onCall = onCall;
         clipFromCamera = new Matrix4d()
                 .translation(-1, -1, 1)
-                .scale(2.0 / piece.width(), 2.0 / piece.height(), -2 / depthRange())
-                .translate(-piece.left(), -piece.top(), -projector.farthest())
+                .scale(2.0 / region.width(), 2.0 / region.height(), -2 / depthRange())
+                .translate(-region.left(), -region.top(), -projector.farthest())
                 .mul(projector.deviceFromCamera());
     }
 
     /** Binds a target, which may be a whole number of times as fine, with drawing confined to the view. */
-    void enter(GL3 gl, Target into) {
-        enter(gl, into, piece, visible);
+    void enter(GL3 gl, Framebuffer into) {
+        enter(gl, into, region, visible);
     }
 
-    /** As {@link #enter(GL3, Target)}, and resets all the state that steps change. */
-    static void enter(GL3 gl, Target into, PixelRect piece, PixelRect visible) {
-        int scale = into.width / piece.width();
+    /** As {@link #enter(GL3, Framebuffer)}, and resets all the state that steps change. */
+    static void enter(GL3 gl, Framebuffer into, PixelRect region, PixelRect visible) {
+        int scale = into.width / region.width();
         into.bind(gl);
         // Software drivers pay for a scissor at every triangle, even one that cuts nothing.
-        if (visible.equals(piece)) {
+        if (visible.equals(region)) {
             gl.glDisable(GL.GL_SCISSOR_TEST);
         } else {
             gl.glEnable(GL.GL_SCISSOR_TEST);
         }
         gl.glScissor(
-                scale * (visible.left() - piece.left()),
-                scale * (visible.top() - piece.top()),
+                scale * (visible.left() - region.left()),
+                scale * (visible.top() - region.top()),
                 scale * visible.width(),
                 scale * visible.height());
         gl.glDisable(GL.GL_BLEND);
@@ -89,12 +89,12 @@ final class Stage {
     }
 
     /** Returns the batches that may reach the view, the nearest first. */
-    List<Batch> inSight(List<Batch> batches, double margin) {
+    List<Batch> inFrustum(List<Batch> batches, double margin) {
         var box = new ScreenBox();
         Map<Batch, Float> nearness = new LinkedHashMap<>();
         for (Batch batch : batches) {
             box.project(batch.bounds, projector);
-            double room = margin + projector.pixels(batch.look().inkWeight());
+            double room = margin + projector.pixels(batch.state().strokeWeight());
             if (!box.reach(room, visible).isEmpty()) {
                 nearness.put(batch, box.nearness());
             }
@@ -118,13 +118,13 @@ final class Stage {
     }
 
     /** Takes up a program that places a batch's vertices. */
-    Program program(GL3 gl, Subject batch, String defines, double pull, String... files) {
-        Program program = cache.program(gl, batch.isInstanced() ? defines + " INSTANCED" : defines, files);
+    ShaderProgram program(GL3 gl, VertexSource batch, String defines, double pull, String... files) {
+        ShaderProgram program = cache.program(gl, batch.isInstanced() ? defines + " INSTANCED" : defines, files);
         Matrix4d cameraFromBatch = cameraFromBatch(batch);
         program.setMatrix(gl, "cameraFromBatch", cameraFromBatch);
         program.setMatrix(gl, "clipFromBatch", clipFromCamera.mul(cameraFromBatch, new Matrix4d()));
         program.set(gl, "pull", pull(pull));
-        program.set(gl, "viewSize", piece.width(), piece.height());
+        program.set(gl, "viewSize", region.width(), region.height());
         return program;
     }
 
@@ -133,9 +133,9 @@ final class Stage {
      *
      * @param distances how far along its dashes each vertex is
      */
-    long draw(GL3 gl, Slice slice, Primitives primitives, float @Nullable [] distances) {
-        GpuCache.Geometry geometry = cache.geometry(gl, slice.batch());
-        bindInstances(gl, slice);
+    long draw(GL3 gl, DrawCall call, Primitives primitives, float @Nullable [] distances) {
+        GpuCache.Buffers geometry = cache.geometry(gl, call.batch());
+        bindInstances(gl, call);
         bindVertices(gl, geometry);
         if (distances == null) {
             gl.glDisableVertexAttribArray(DISTANCE);
@@ -155,12 +155,12 @@ final class Stage {
                     default -> geometry.lines();
                 };
         gl.glDrawElementsInstanced(
-                primitives.mode, indices.count(), GL.GL_UNSIGNED_INT, 4L * indices.start(), slice.count());
-        return (long) indices.count() * slice.count();
+                primitives.mode, indices.count(), GL.GL_UNSIGNED_INT, 4L * indices.start(), call.count());
+        return (long) indices.count() * call.count();
     }
 
     /** Draws whole triangles, or else lines that have only positions. Returns how many vertices it sent. */
-    long draw(GL3 gl, Sifted sifted, Primitives primitives) {
+    long draw(GL3 gl, StreamedBatch sifted, Primitives primitives) {
         unbindAttributes(gl);
         cache.stream(gl, sifted.vertices());
         int stride = primitives == Primitives.TRIANGLES ? VertexWriter.STRIDE : VertexWriter.POSITION_STRIDE;
@@ -188,7 +188,7 @@ final class Stage {
         }
     }
 
-    private static void bindVertices(GL3 gl, GpuCache.Geometry geometry) {
+    private static void bindVertices(GL3 gl, GpuCache.Buffers geometry) {
         gl.glBindBuffer(GL.GL_ELEMENT_ARRAY_BUFFER, geometry.indexBuffer());
         gl.glBindBuffer(GL.GL_ARRAY_BUFFER, geometry.vertexBuffer());
         pointAtVertices(gl);
@@ -201,14 +201,14 @@ final class Stage {
         point(gl, 3, 2, GL.GL_FLOAT, VertexWriter.STRIDE, 6);
     }
 
-    private void bindInstances(GL3 gl, Slice slice) {
-        if (slice.batch().isInstanced()) {
-            gl.glBindBuffer(GL.GL_ARRAY_BUFFER, cache.instances(gl, slice.batch()));
+    private void bindInstances(GL3 gl, DrawCall call) {
+        if (call.batch().isInstanced()) {
+            gl.glBindBuffer(GL.GL_ARRAY_BUFFER, cache.instances(gl, call.batch()));
         }
         for (int i = 0; i < 4; i++) {
             int attribute = FIRST_INSTANCE_ATTRIBUTE + i;
-            if (slice.batch().isInstanced()) {
-                long offset = (long) slice.first() * GpuCache.INSTANCE_STRIDE + 4L * i;
+            if (call.batch().isInstanced()) {
+                long offset = (long) call.first() * GpuCache.INSTANCE_STRIDE + 4L * i;
                 point(gl, attribute, 4, i < 3 ? GL.GL_FLOAT : GL.GL_UNSIGNED_BYTE, GpuCache.INSTANCE_STRIDE, offset);
                 gl.glVertexAttribDivisor(attribute, 1);
             } else {
@@ -223,7 +223,7 @@ final class Stage {
         gl.glVertexAttribPointer(attribute, size, type, type != GL.GL_FLOAT, 4 * stride, 4 * offset);
     }
 
-    private Matrix4d cameraFromBatch(Subject batch) {
+    private Matrix4d cameraFromBatch(VertexSource batch) {
         return projector.cameraFromWorld().translate(batch.origin(), new Matrix4d());
     }
 
