@@ -1,5 +1,6 @@
 package dev.burin.image;
 
+import dev.burin.task.internal.DerivedSource;
 import java.awt.image.BufferedImage;
 import java.nio.IntBuffer;
 import java.util.Arrays;
@@ -7,7 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable picture of sRGB pixels with straight alpha. Two images are equal if their pixels and names are. */
-public final class RasterImage {
+public final class RasterImage extends DerivedSource {
     private final int width;
     private final int height;
     private final int[] argb;

@@ -3,18 +3,14 @@ package dev.burin.select;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.Surface;
 import dev.burin.geometry.internal.Packing;
-import dev.burin.geometry.internal.packed.PackedMesh;
+import dev.burin.task.internal.Derived;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Finds the edge that runs along a side of a mesh. Immutable. */
 final class EdgeIndex {
-    private static final Map<PackedMesh, EdgeIndex> BUILT = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final long[] sides;
     private final int[] ids;
@@ -28,7 +24,7 @@ final class EdgeIndex {
     }
 
     static EdgeIndex of(Surface surface) {
-        return BUILT.computeIfAbsent((PackedMesh) Packing.of(surface), unused -> new EdgeIndex(surface.edges()));
+        return Derived.of(Packing.of(surface), EdgeIndex.class, () -> new EdgeIndex(surface.edges()));
     }
 
     /** Returns the id of the edge between two vertices, or {@link Candidate#NO_ELEMENT}. */

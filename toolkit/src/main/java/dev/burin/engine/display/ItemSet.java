@@ -6,6 +6,7 @@ import dev.burin.geometry.internal.bvh.Bvh;
 import dev.burin.geometry.internal.packed.Packed;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.task.TaskContext;
+import dev.burin.task.internal.DerivedSource;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3d;
@@ -13,7 +14,7 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** Items that are drawn together, with an index over their boxes. Immutable, so renderers cache by its identity. */
-public final class ItemSet {
+public final class ItemSet extends DerivedSource {
     static final ItemSet EMPTY = new ItemSet(List.of());
 
     private static final int LEAF_ITEMS = 2;

@@ -1,18 +1,14 @@
 package dev.burin.engine.gl;
 
 import dev.burin.engine.display.DisplayItem;
-import dev.burin.engine.display.ItemSet;
 import dev.burin.engine.render.Layer;
 import dev.burin.geometry.internal.packed.Packed;
-import dev.burin.scene.RenderStyle;
+import dev.burin.task.internal.Derived;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.WeakHashMap;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts a set of items into batches, in such a way that an edit leaves most of their buffers as they were. */
@@ -26,15 +22,14 @@ final class Batcher {
     private record Shared(
             RenderState state, Packed packed, @Nullable Object colors, boolean mirrored) {}
 
-    private static final Map<ItemSet, Map<RenderStyle, List<Batch>>> SORTED =
-            Collections.synchronizedMap(new WeakHashMap<>());
+    private record Sorted(List<Batch> batches) {}
 
     private Batcher() {}
 
     /** Returns a part's batches, sorting them on the first call. Thread-safe. */
     static List<Batch> batches(Layer.Group group) {
-        return SORTED.computeIfAbsent(group.items(), unused -> new ConcurrentHashMap<>())
-                .computeIfAbsent(group.style(), unused -> sort(group));
+        return Derived.of(group.items(), Sorted.class, group.style(), () -> new Sorted(sort(group)))
+                .batches();
     }
 
     private static List<Batch> sort(Layer.Group group) {

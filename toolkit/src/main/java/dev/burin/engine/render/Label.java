@@ -3,9 +3,11 @@ package dev.burin.engine.render;
 import dev.burin.engine.display.Appearance;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.geometry.Text;
+import dev.burin.geometry.internal.Packing;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Space;
 import dev.burin.scene.Viewport;
+import dev.burin.task.internal.Derived;
 import dev.burin.text.TextAlignment;
 import dev.burin.text.Typeface;
 import dev.burin.text.internal.TextBlock;
@@ -14,10 +16,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -31,13 +30,6 @@ public record Label(DisplayItem item, TextBlock block, double x, double y, doubl
     // The room around the text on its plate, in ems.
     private static final double PLATE_SIDES = 0.25;
     private static final double PLATE_ENDS = 0.05;
-
-    private record Wording(String text, Typeface typeface, TextAlignment alignment) {}
-
-    private record Cached(Wording wording, TextBlock block) {}
-
-    // Laying text out costs far more than drawing it, and a label outlives many frames.
-    private static final Map<Text, Cached> LAYOUTS = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** Returns the labels of a layer that reach into the view and whose anchors no face hides, in drawing order. */
     public static List<Label> visibleIn(Layer layer) {
@@ -64,13 +56,15 @@ public record Label(DisplayItem item, TextBlock block, double x, double y, doubl
     public static Label of(DisplayItem item, double x, double y) {
         Appearance look = item.appearance();
         Text text = (Text) item.shape();
-        var wording = new Wording(text.content(), look.get(Attribute.FONT), look.get(Attribute.TEXT_ALIGNMENT));
-        Cached cached = LAYOUTS.get(text);
-        if (cached == null || !cached.wording().equals(wording)) {
-            cached = new Cached(wording, new TextBlock(wording.text(), wording.typeface(), wording.alignment()));
-            LAYOUTS.put(text, cached);
-        }
-        return new Label(item, cached.block(), x, y, look.get(Attribute.TEXT_SIZE) * Viewport.PIXELS_PER_POINT);
+        Typeface typeface = look.get(Attribute.FONT);
+        TextAlignment alignment = look.get(Attribute.TEXT_ALIGNMENT);
+        // Laying text out costs far more than drawing it, and a label outlives many frames.
+        TextBlock block = Derived.of(
+                Packing.of(text),
+                TextBlock.class,
+                List.of(typeface, alignment),
+                () -> new TextBlock(text.content(), typeface, alignment));
+        return new Label(item, block, x, y, look.get(Attribute.TEXT_SIZE) * Viewport.PIXELS_PER_POINT);
     }
 
     public Color color() {

@@ -1,12 +1,10 @@
 package dev.burin.engine.render;
 
 import dev.burin.image.RasterImage;
-import java.util.Map;
-import java.util.WeakHashMap;
+import dev.burin.task.internal.Derived;
 
 /** An image at ever half the size, down to one pixel, with its rows from the top. Immutable. */
 public final class MipMap {
-    private static final Map<RasterImage, MipMap> KNOWN = new WeakHashMap<>();
 
     private final int width;
     private final int height;
@@ -24,9 +22,7 @@ public final class MipMap {
     }
 
     public static MipMap of(RasterImage image) {
-        synchronized (KNOWN) {
-            return KNOWN.computeIfAbsent(image, MipMap::new);
-        }
+        return Derived.of(image, MipMap.class, () -> new MipMap(image));
     }
 
     public int levelCount() {

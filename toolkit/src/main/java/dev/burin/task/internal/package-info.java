@@ -1,4 +1,4 @@
-/** Loops for the toolkit's own heavy stages. Not API. */
+/** Loops for the toolkit's own heavy stages, and the keeping of their results. Not API. */
 @NullMarked
 package dev.burin.task.internal;
 

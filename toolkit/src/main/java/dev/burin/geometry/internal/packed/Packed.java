@@ -1,17 +1,18 @@
 package dev.burin.geometry.internal.packed;
 
 import dev.burin.geometry.internal.bvh.Bvh;
+import dev.burin.task.internal.DerivedSource;
 
 /** What a shape comes down to for drawing and picking. */
-public sealed interface Packed permits PackedMesh, PackedLines, PackedPoints {
-    Vertices vertices();
+public abstract sealed class Packed extends DerivedSource permits PackedMesh, PackedLines, PackedPoints {
+    public abstract Vertices vertices();
 
     /** Counts the triangles, points or line pieces. A piece is numbered by its first vertex. */
-    int elementCount();
+    public abstract int elementCount();
 
     /** Returns the hierarchy over the elements, building it on first use. */
-    Bvh bvh();
+    public abstract Bvh bvh();
 
     /** Forgets the hierarchy, so that a benchmark can time building it again. */
-    void dropBvh();
+    public abstract void dropBvh();
 }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /** Polylines that share one array of vertices. Immutable. */
-public final class PackedLines implements Packed {
+public final class PackedLines extends Packed {
     private final Vertices vertices;
     private final int[] starts;
     private final BitSet stripEnds = new BitSet();

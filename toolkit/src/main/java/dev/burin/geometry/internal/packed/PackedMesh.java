@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A welded triangle mesh with its adjacency, edges and normals. Triangles keep the caller's order, so their numbers are
  * the caller's. See {@link HalfEdges} for how corners and sides are numbered. Immutable.
  */
-public final class PackedMesh implements Packed {
+public final class PackedMesh extends Packed {
     /** Shifted left by a side's place in its triangle: an edge to draw. Only one side along each edge has it. */
     public static final int DRAWN = 1;
     /** Shifted likewise: shading runs on across this side. */

@@ -7,7 +7,7 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** Separate points, which may have colours of their own. Immutable. */
-public final class PackedPoints implements Packed {
+public final class PackedPoints extends Packed {
     private final Vertices vertices;
     private final int @Nullable [] colors;
     private final LazyBvh bvh = new LazyBvh();

@@ -6,11 +6,9 @@ import dev.burin.geometry.internal.packed.PackedLines;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.geometry.internal.packed.Vertices;
 import dev.burin.measure.internal.CircularRun;
+import dev.burin.task.internal.Derived;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -20,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The edges or strips of some packed geometry, and the places on them that a point can snap to. Thread-safe. */
 final class DrawnEdges {
-    private static final Map<Packed, DrawnEdges> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final Vertices vertices;
     private final List<int[]> chains;
@@ -43,7 +40,7 @@ final class DrawnEdges {
     }
 
     static DrawnEdges of(Packed packed) {
-        return KNOWN.computeIfAbsent(packed, DrawnEdges::new);
+        return Derived.of(packed, DrawnEdges.class, () -> new DrawnEdges(packed));
     }
 
     List<int[]> chains() {

@@ -14,6 +14,7 @@ import dev.burin.printing.hiddenline.internal.projection.ProjectedGeometry;
 import dev.burin.printing.hiddenline.internal.projection.RoundingError;
 import dev.burin.printing.hiddenline.internal.projection.ViewInstance;
 import dev.burin.task.TaskContext;
+import dev.burin.task.internal.Derived;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -22,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -31,8 +31,6 @@ import org.joml.Vector3dc;
 
 /** The curves where the bodies of one set pass through each other. They hold for every camera. Immutable. */
 public final class Intersections {
-    // The views of a drawing sheet, and a preview and its print, share one search.
-    private static final Map<ItemSet, Intersections> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** Segments as pairs of points relative to the origin, drawn as edges of one item. */
     private record Curve(DisplayItem owner, DoubleList ends, double error) {}
@@ -46,12 +44,9 @@ public final class Intersections {
     }
 
     public static Intersections among(ItemSet items, TaskContext context) {
-        Intersections found = KNOWN.get(items);
-        if (found == null) {
-            found = new Intersections(items.origin(), new Search(items).run(context));
-            KNOWN.put(items, found);
-        }
-        return found;
+        // The views of a drawing sheet, and a preview and its print, share one search.
+        return Derived.of(
+                items, Intersections.class, () -> new Intersections(items.origin(), new Search(items).run(context)));
     }
 
     public void addTo(ProjectedGeometry projected, List<ViewInstance> seen, Envelope window, PageProjection view) {
