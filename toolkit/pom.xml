@@ -51,11 +51,6 @@
       <version>2.0.1</version>
     </dependency>
     <dependency>
-      <groupId>io.github.earcut4j</groupId>
-      <artifactId>earcut4j</artifactId>
-      <version>2.2.2</version>
-    </dependency>
-    <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-tga</artifactId>
       <version>3.12.0</version>

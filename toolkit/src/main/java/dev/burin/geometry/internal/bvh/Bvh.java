@@ -1,5 +1,10 @@
 package dev.burin.geometry.internal.bvh;
 
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
 /**
  * A binary hierarchy of boxes over numbered elements. Node 0 is the root, and every node covers one stretch of
  * {@link #order()}. Immutable.
@@ -7,6 +12,8 @@ package dev.burin.geometry.internal.bvh;
 public final class Bvh {
     /** No path from the root is longer, so a traversal's stack of this size cannot overflow. */
     public static final int MAX_DEPTH = 96;
+
+    private static final Vector3dc ANY_ORDER = new Vector3d();
 
     /** Tells the builder where the elements are. */
     @FunctionalInterface
@@ -28,6 +35,40 @@ public final class Bvh {
 
     public static Bvh over(int count, Extents extents, int leafSize) {
         return new BvhBuilder(count, extents, leafSize).build();
+    }
+
+    /**
+     * Goes down through the nodes that pass a test, and visits the elements of the leaves among them. A test may also
+     * deal with a whole node itself, and then refuse it.
+     */
+    public void traverse(IntPredicate opens, IntConsumer visitor) {
+        traverse(0, ANY_ORDER, opens, visitor);
+    }
+
+    /** Does the same below one node. Of two children, the one whose middle comes first along a direction goes first. */
+    public void traverse(int node, Vector3dc direction, IntPredicate opens, IntConsumer visitor) {
+        if (order.length > 0) {
+            descend(node, direction.x(), direction.y(), direction.z(), opens, visitor);
+        }
+    }
+
+    private void descend(int top, double x, double y, double z, IntPredicate opens, IntConsumer visitor) {
+        int node = top;
+        while (opens.test(node)) {
+            int left = left(node);
+            if (left == 0) {
+                for (int place = start(node), end = end(node); place < end; place++) {
+                    visitor.accept(order[place]);
+                }
+                return;
+            }
+            int at = 6 * left;
+            double lead = x * (boxes[at] + boxes[at + 3] - boxes[at + 6] - boxes[at + 9])
+                    + y * (boxes[at + 1] + boxes[at + 4] - boxes[at + 7] - boxes[at + 10])
+                    + z * (boxes[at + 2] + boxes[at + 5] - boxes[at + 8] - boxes[at + 11]);
+            descend(lead > 0 ? left + 1 : left, x, y, z, opens, visitor);
+            node = lead > 0 ? left : left + 1;
+        }
     }
 
     public int[] order() {

@@ -1,14 +1,19 @@
 package dev.burin.geometry.internal.cut;
 
+import dev.burin.geometry.internal.triangulation.Overlay;
+import dev.burin.geometry.internal.triangulation.Triangulation;
+import dev.burin.task.TaskContext;
 import java.awt.geom.Rectangle2D;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A flat area, given by closed strips of X, Y pairs that may nest and cross. Immutable. */
+/** A flat area, given by closed strips of X, Y pairs that may nest and cross. Thread-safe. */
 final class Loops {
     final List<double[]> strips;
     final Rectangle2D box;
     private final int windingMask;
+    private volatile @Nullable Triangulation region;
 
     /** Takes the points that the strips wind around at all, or with {@code evenOdd} an odd number of times. */
     Loops(List<double[]> strips, boolean evenOdd) {
@@ -19,6 +24,27 @@ final class Loops {
 
     boolean holds(int winding) {
         return (winding & windingMask) != 0;
+    }
+
+    /** Returns the triangles of this area, less some others. */
+    Triangulation less(List<Loops> covers, TaskContext context) {
+        return overlay(covers, context).triangulate((winding, covered) -> holds(winding) && covered == 0, context);
+    }
+
+    private Overlay overlay(List<Loops> covers, TaskContext context) {
+        var overlay = new Overlay();
+        strips.forEach(strip -> overlay.addLoop(strip, false));
+        covers.forEach(cover -> overlay.addCover(cover.region(context)));
+        return overlay;
+    }
+
+    private Triangulation region(TaskContext context) {
+        Triangulation found = region;
+        if (found == null) {
+            found = less(List.of(), context);
+            region = found;
+        }
+        return found;
     }
 
     static Rectangle2D boxAround(List<double[]> strips) {

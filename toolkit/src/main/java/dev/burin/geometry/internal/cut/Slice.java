@@ -1,10 +1,12 @@
 package dev.burin.geometry.internal.cut;
 
+import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.packed.MeshSource;
 import dev.burin.geometry.internal.packed.PackedLines;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.geometry.internal.packed.PackedNormals;
 import dev.burin.geometry.internal.packed.Vertices;
+import dev.burin.geometry.internal.triangulation.Triangulation;
 import dev.burin.task.TaskContext;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -77,7 +79,11 @@ public final class Slice {
 
     /** Returns the face that closes the cut, less where the material of other slices by the same plane lies. */
     public PackedMesh cap(List<Slice> covers, TaskContext context) {
-        Vertices vertices = Vertices.of(AreaSweep.triangulate(areasLess(covers), context));
+        List<Loops> all = areasLess(covers);
+        Triangulation cap = material.less(all.subList(1, all.size()), context);
+        var xyz = new DoubleList();
+        Arrays.stream(cap.corners).forEach(point -> xyz.add(cap.xy[2 * point], cap.xy[2 * point + 1], 0));
+        Vertices vertices = Vertices.of(xyz.toArray());
         var normals = new int[vertices.count()];
         Arrays.fill(normals, PackedNormals.pack(0, 0, 1));
         var sides = new short[vertices.count() / 3];

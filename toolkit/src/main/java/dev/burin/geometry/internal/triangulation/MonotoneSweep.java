@@ -1,35 +1,42 @@
 package dev.burin.geometry.internal.triangulation;
 
 import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.task.TaskContext;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
-import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Triangulates flat loops, by the even-odd rule, without adding a point. A line sweeps upwards, and each stretch of it
- * that is inside grows a monotone polygon, which sheds triangles as it goes. Loops may touch and may double back on
- * themselves; if they cross, the result is not to be trusted.
- */
+/** Triangulates loops that may touch and double back, without adding a point. The package explains how. */
 final class MonotoneSweep {
-    /** A side from its lower end. If the inside lies to its right, it carries the polygons there. */
+    /** A side from its lower end, with what lies to its right. */
     private static final class Side {
+        final int number;
         final int low;
         final int high;
+        // What crossing it from left to right adds to the winding number: 1 if it runs down, and -1 if it runs up.
+        final int step;
+        int winding;
+        int coverWinding;
+        boolean filledOnLeft;
 
+        /** Null if the gap to the right is not filled. */
         @Nullable
         Chain polygon;
+
         // The right one of two polygons that have met at a peak, and that the next point between them will part.
         @Nullable
         Chain merged;
 
-        Side(int low, int high) {
+        Side(int number, int low, int high, int step) {
+            this.number = number;
             this.low = low;
             this.high = high;
+            this.step = step;
         }
     }
 
@@ -69,133 +76,169 @@ final class MonotoneSweep {
         }
 
         private void emit(int lower, int upper, int point) {
-            triangles.addAll(onLeft ? new int[] {lower, point, upper} : new int[] {lower, upper, point});
+            triangles.add(lower);
+            triangles.add(onLeft ? point : upper);
+            triangles.add(onLeft ? upper : point);
         }
     }
 
+    private final Overlay loops;
+    private final Overlay.FillRule rule;
     private final double[] xy;
     private final IntList triangles = new IntList();
-    private final List<Side> active = new ArrayList<>();
+    private final IntList boundary = new IntList();
+    private final NavigableSet<Side> active = new TreeSet<>(this::compareAcross);
+    // What lies left of every side.
+    private final Side outside = new Side(-1, -1, -1, 0);
 
-    private MonotoneSweep(double[] xy) {
-        this.xy = xy;
+    private MonotoneSweep(Overlay loops, Overlay.FillRule rule) {
+        this.loops = loops;
+        this.rule = rule;
+        xy = loops.xy.toArray();
     }
 
-    /** Returns anticlockwise triangles for X, Y pairs, where each loop ends at one of {@code loopEnds}. */
-    static int[] triangulate(double[] xy, int[] loopEnds) {
-        return new MonotoneSweep(xy).run(loopEnds);
+    /** Returns nothing if sides cross. The first of the points at one place stands for them all. */
+    static Optional<Triangulation> triangulate(Overlay loops, Overlay.FillRule rule, TaskContext context) {
+        return new MonotoneSweep(loops, rule).run(context);
     }
 
-    /** Returns twice the signed area of a triangle. */
-    static double turn(double[] xy, int a, int b, int c) {
-        return (xy[2 * b] - xy[2 * a]) * (xy[2 * c + 1] - xy[2 * a + 1])
-                - (xy[2 * b + 1] - xy[2 * a + 1]) * (xy[2 * c] - xy[2 * a]);
-    }
-
-    private double turn(int a, int b, int c) {
-        return turn(xy, a, b, c);
-    }
-
-    private int[] run(int[] loopEnds) {
-        Comparator<Integer> upwards = Comparator.<Integer>comparingDouble(point -> xy[2 * point + 1] + 0.0)
-                .thenComparingDouble(point -> xy[2 * point] + 0.0);
-        // Points at one place are one key, which stands for them all.
-        NavigableMap<Integer, List<Integer>> upperEnds = new TreeMap<>(upwards);
-        for (int point = 0; point < xy.length / 2; point++) {
-            upperEnds.putIfAbsent(point, new ArrayList<>(2));
+    private Optional<Triangulation> run(TaskContext context) {
+        var upwards = new Integer[xy.length / 2];
+        Arrays.setAll(upwards, point -> point);
+        Arrays.sort(upwards, this::compareUpwards);
+        var firstAt = new int[upwards.length];
+        for (int i = 0; i < upwards.length; i++) {
+            boolean repeats = i > 0 && compareUpwards(upwards[i - 1], upwards[i]) == 0;
+            firstAt[upwards[i]] = repeats ? firstAt[upwards[i - 1]] : upwards[i];
         }
-        int start = 0;
-        for (int end : loopEnds) {
-            for (int point = start; point < end; point++) {
-                int one = upperEnds.floorKey(point);
-                int other = upperEnds.floorKey(point + 1 == end ? start : point + 1);
-                if (one != other) {
-                    boolean rises = upwards.compare(one, other) < 0;
-                    toggle(Objects.requireNonNull(upperEnds.get(rises ? one : other)), rises ? other : one);
-                }
-            }
-            start = end;
-        }
-        upperEnds.forEach(this::visit);
-        return triangles.toArray();
-    }
-
-    // A side that is walked twice, such as a bridge to a hole, bounds nothing.
-    private static void toggle(List<Integer> ends, Integer end) {
-        if (!ends.remove(end)) {
-            ends.add(end);
-        }
-    }
-
-    private void visit(int point, List<Integer> upperEnds) {
-        int first = 0;
-        for (int beyond = active.size(); first < beyond; ) {
-            int middle = (first + beyond) >>> 1;
-            if (turn(active.get(middle).low, active.get(middle).high, point) < 0) {
-                first = middle + 1;
-            } else {
-                beyond = middle;
+        List<List<Side>> rising = risingSides(firstAt);
+        for (int point : upwards) {
+            context.checkCancelled();
+            if (firstAt[point] == point && !visit(point, rising.get(point))) {
+                return Optional.empty();
             }
         }
-        int end = first;
-        for (; end < active.size() && turn(active.get(end).low, active.get(end).high, point) == 0; end++) {
-            if (active.get(end).high != point) {
-                toggle(upperEnds, active.get(end).high);
-            }
-        }
-        if (first == end && upperEnds.isEmpty()) {
-            return;
-        }
-        Chain[] beside = first == end ? split(first, point) : arrive(first, end, point);
-        active.subList(first, end).clear();
-        List<Side> rising = new ArrayList<>();
-        for (int high : upperEnds) {
-            int place = (int) rising.stream()
-                    .filter(side -> turn(point, side.high, high) < 0)
-                    .count();
-            rising.add(place, new Side(point, high));
-        }
-        active.addAll(first, rising);
-        if (first % 2 == 1) {
-            active.get(first - 1).polygon = beside[0];
-            active.get(first - 1).merged = rising.isEmpty() ? beside[1] : null;
-        }
-        for (int place = first + first % 2; place < first + rising.size(); place += 2) {
-            active.get(place).polygon = place == first + rising.size() - 1 ? beside[1] : new Chain(point);
-        }
+        return Optional.of(new Triangulation(xy, triangles.toArray(), boundary.toArray(), new int[0]));
     }
 
-    /** Parts the polygon around a point that no side leads up to, and returns the left and right parts. */
-    private Chain[] split(int place, int point) {
-        Side wall = place % 2 == 1 ? active.get(place - 1) : null;
-        if (wall == null || wall.polygon == null) {
-            return new Chain[2];
+    /** Lists the sides that start upwards from each point. */
+    private List<List<Side>> risingSides(int[] firstAt) {
+        List<List<Side>> rising = new ArrayList<>(firstAt.length);
+        while (rising.size() < firstAt.length) {
+            rising.add(new ArrayList<>(2));
         }
+        for (int side = 0; side < loops.sideCount(); side++) {
+            int from = firstAt[loops.ends.get(2 * side)];
+            int to = firstAt[loops.ends.get(2 * side + 1)];
+            if (compareUpwards(from, to) < 0) {
+                rising.get(from).add(new Side(side, from, to, -1));
+            } else if (from != to) {
+                rising.get(to).add(new Side(side, to, from, 1));
+            }
+        }
+        return rising;
+    }
+
+    /** Moves the line past a point, and tells whether the sides that became neighbours there keep apart. */
+    private boolean visit(int point, List<Side> rising) {
+        var probe = new Side(-1, point, point, 0);
+        Side left = Objects.requireNonNullElse(active.lower(probe), outside);
+        List<Side> arriving = new ArrayList<>(2);
+        Side right = active.higher(probe);
+        for (; right != null && turn(right.low, right.high, point) == 0; right = active.higher(probe)) {
+            arriving.add(right);
+            active.remove(right);
+        }
+        for (Side side : arriving) {
+            if (side.filledOnLeft != (side.polygon != null)) {
+                boundary.add(side.filledOnLeft ? side.low : point);
+                boundary.add(side.filledOnLeft ? point : side.low);
+            }
+        }
+        Chain onRight = arriving.isEmpty() ? split(left, point) : arrive(left, arriving, point);
+        for (Side side : arriving) {
+            if (side.high != point) {
+                rising.add(new Side(side.number, point, side.high, side.step));
+            }
+        }
+        rising.sort(this::compareAcross);
+        Side last = left;
+        for (Side side : rising) {
+            boolean covers = loops.covering.get(side.number);
+            side.winding = last.winding + (covers ? 0 : side.step);
+            side.coverWinding = last.coverWinding + (covers ? side.step : 0);
+            side.filledOnLeft = last.polygon != null;
+            side.polygon = rule.fills(side.winding, side.coverWinding) ? new Chain(point) : null;
+            active.add(side);
+            last = side;
+        }
+        left.merged = rising.isEmpty() ? onRight : null;
+        if (!rising.isEmpty()) {
+            last.polygon = onRight;
+        }
+        return (rising.isEmpty() || !cross(left, rising.get(0))) && (right == null || !cross(last, right));
+    }
+
+    /** Parts the polygon around a point that no side leads up to. The wall keeps the left part; returns the right. */
+    private @Nullable Chain split(Side wall, int point) {
         Chain left = wall.polygon;
+        if (left == null) {
+            return null;
+        }
         Chain right = wall.merged;
         if (right == null) {
             var fresh = new Chain(left.last());
             right = left.onLeft ? left : fresh;
             left = left.onLeft ? fresh : left;
         }
-        return new Chain[] {left.add(point, false), right.add(point, true)};
+        wall.polygon = left.add(point, false);
+        return right.add(point, true);
     }
 
-    /** Ends some sides at a point, and returns the polygons that go on to its left and right. */
-    private Chain[] arrive(int first, int end, int point) {
-        var beside = new Chain[2];
-        for (int place = first - first % 2; place < end; place += 2) {
-            List<Chain> polygons = new ArrayList<>();
-            Stream.of(active.get(place).polygon, active.get(place).merged)
-                    .filter(Objects::nonNull)
-                    .forEach(polygons::add);
-            if (place < first && !polygons.isEmpty()) {
-                beside[0] = polygons.remove(0).add(point, false);
-            } else if (place == end - 1 && !polygons.isEmpty()) {
-                beside[1] = polygons.remove(polygons.size() - 1).add(point, true);
-            }
-            polygons.forEach(polygon -> polygon.close(point));
+    /** Ends some sides at a point, closing the polygons between them, and returns the one that goes on to the right. */
+    private static @Nullable Chain arrive(Side wall, List<Side> arriving, int point) {
+        if (wall.polygon != null) {
+            wall.polygon.add(point, false);
         }
-        return beside;
+        Chain unclosed = wall.merged;
+        for (Side side : arriving) {
+            close(unclosed, point);
+            close(side.merged == null ? null : side.polygon, point);
+            unclosed = side.merged == null ? side.polygon : side.merged;
+        }
+        return unclosed == null ? null : unclosed.add(point, true);
+    }
+
+    private static void close(@Nullable Chain polygon, int point) {
+        if (polygon != null) {
+            polygon.close(point);
+        }
+    }
+
+    private boolean cross(Side left, Side right) {
+        return left.number >= 0 && Orientation.cross(xy, left.low, left.high, right.low, right.high);
+    }
+
+    /** Orders points by Y and then by X, as if the line were tilted a little, so that no side is level. */
+    private int compareUpwards(int one, int other) {
+        int axis = xy[2 * one + 1] == xy[2 * other + 1] ? 0 : 1;
+        return (int) Math.signum(xy[2 * one + axis] - xy[2 * other + axis]);
+    }
+
+    /** Orders sides from left to right. A side of no length and no number comes before those through its point. */
+    private int compareAcross(Side one, Side other) {
+        if (one.number == other.number) {
+            return 0;
+        }
+        if (compareUpwards(one.low, other.low) < 0) {
+            return -compareAcross(other, one);
+        }
+        double turn = turn(other.low, other.high, one.low);
+        turn = turn == 0 ? turn(other.low, other.high, one.high) : turn;
+        return turn == 0 ? Integer.compare(one.number, other.number) : turn > 0 ? -1 : 1;
+    }
+
+    private double turn(int a, int b, int c) {
+        return Orientation.turn(xy, a, b, c);
     }
 }

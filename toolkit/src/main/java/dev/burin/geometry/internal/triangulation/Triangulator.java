@@ -1,23 +1,42 @@
 package dev.burin.geometry.internal.triangulation;
 
-import static dev.burin.geometry.internal.triangulation.MonotoneSweep.turn;
+import static dev.burin.geometry.internal.triangulation.Orientation.turn;
 
-import earcut4j.Earcut;
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.task.TaskContext;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import org.joml.Vector3d;
 
-/** Splits a roughly flat polygon, concave or with holes, into triangles wound like its outline. */
+/** Splits a polygon, concave or with holes, into triangles over its own points. */
 public final class Triangulator {
-    // How far storing the points as floats may move one from a side, relative to the largest coordinate.
-    private static final double ROUNDING = 4 * 0x1p-24;
-    // Mending tries every point against every side.
-    private static final int MAX_POINTS_TO_MEND = 4_000;
-
     private Triangulator() {}
 
     /**
-     * Returns three point numbers for each triangle; none if the outline has no area.
+     * Returns three point numbers for each anticlockwise triangle within an odd number of loops, or nothing if two
+     * sides cross. Loops may run either way round, and may touch.
+     *
+     * <p>No triangle is flat, every point is used, and every side of a loop is a side of exactly one triangle. Where
+     * loops touch, the first of the points at one place stands for them all, and a side that runs exactly through a
+     * point counts as two. A stretch that is walked twice has triangles on both sides, or on neither.
+     *
+     * @param xy finite X, Y pairs, loop after loop; a loop's last point leads back to its first
+     * @param loopStarts the number of each loop's first point, beginning with 0
+     */
+    public static Optional<int[]> triangulate2d(double[] xy, int[] loopStarts) {
+        var loops = new Overlay();
+        for (int loop = 0; loop < loopStarts.length; loop++) {
+            int end = loop + 1 < loopStarts.length ? 2 * loopStarts[loop + 1] : xy.length;
+            loops.addLoop(Arrays.copyOfRange(xy, 2 * loopStarts[loop], end), false);
+        }
+        return MonotoneSweep.triangulate(loops, (winding, covers) -> winding % 2 != 0, TaskContext.unattended())
+                .map(found -> found.corners);
+    }
+
+    /**
+     * Returns three point numbers for each triangle of a roughly flat polygon, wound like its outline; none if that has
+     * no area. Sides that cross are taken to meet at the nearest of their ends, which is right for a point that was
+     * meant to touch a side and that rounding has pushed across.
      *
      * @param xyz the outline's points and then each hole's
      * @param holeStarts the number of each hole's first point
@@ -38,57 +57,47 @@ public final class Triangulator {
         if (holeStarts.length == 0 && isStrictlyConvex(flat)) {
             return fan(count);
         }
-        int[] loopEnds = Arrays.copyOf(holeStarts, holeStarts.length + 1);
-        loopEnds[holeStarts.length] = count;
-        // The sweep comes first because earcut4j fills in holes that lie level with one another.
-        int[] swept = MonotoneSweep.triangulate(flat, loopEnds);
-        if (coversExactly(swept, flat, loopEnds)) {
-            return swept;
+        Triangulation found = overlay(flat, holeStarts)
+                .triangulate((winding, holes) -> winding % 2 != 0 && holes == 0, TaskContext.unattended());
+        if (found.nearestEnds.length == 0) {
+            return found.corners;
         }
-        if (count <= MAX_POINTS_TO_MEND) {
-            var mended = new TouchingLoops(
-                    flat,
-                    loopEnds,
-                    ROUNDING * Arrays.stream(xyz).map(Math::abs).max().orElse(0));
-            swept = MonotoneSweep.triangulate(mended.xy, mended.loopEnds);
-            if (coversExactly(swept, mended.xy, mended.loopEnds)) {
-                return Arrays.stream(swept).map(point -> mended.points[point]).toArray();
-            }
-        }
-        return clipEars(flat, holeStarts);
+        int[] corners = withoutAddedPoints(found, flat);
+        // A twisted quadrilateral keeps all four sides, so that the surface around it stays whole.
+        return holeStarts.length == 0 && (count == 4 || corners.length == 0) ? fan(count) : corners;
     }
 
-    private static boolean coversExactly(int[] corners, double[] flat, int[] loopEnds) {
-        double outline = 0;
-        double uncovered = 0;
-        int start = 0;
-        for (int end : loopEnds) {
+    /** Lays the holes over the outline, each running anticlockwise so that two which overlap do not cancel. */
+    private static Overlay overlay(double[] flat, int[] holeStarts) {
+        var loops = new Overlay();
+        loops.xy.addAll(flat);
+        for (int loop = 0; loop <= holeStarts.length; loop++) {
+            int start = loop == 0 ? 0 : holeStarts[loop - 1];
+            int end = loop < holeStarts.length ? holeStarts[loop] : flat.length / 2;
             double area = 0;
             for (int point = start + 2; point < end; point++) {
                 area += turn(flat, start, point - 1, point);
             }
-            outline = start == 0 ? area : outline;
-            uncovered += start == 0 ? area : -Math.abs(area);
-            start = end;
-        }
-        for (int i = 0; i < corners.length; i += 3) {
-            uncovered -= Math.abs(turn(flat, corners[i], corners[i + 1], corners[i + 2]));
-        }
-        return Math.abs(uncovered) <= 1e-9 * outline;
-    }
-
-    /** Makes the best of loops that cross. */
-    private static int[] clipEars(double[] flat, int[] holeStarts) {
-        List<Integer> found = Earcut.earcut(flat, holeStarts.length == 0 ? null : holeStarts, 2);
-        int[] corners = found.stream().mapToInt(Integer::intValue).toArray();
-        for (int i = 0; i < corners.length; i += 3) {
-            if (turn(flat, corners[i], corners[i + 1], corners[i + 2]) < 0) {
-                int second = corners[i + 1];
-                corners[i + 1] = corners[i + 2];
-                corners[i + 2] = second;
+            for (int point = start; point < end; point++) {
+                int next = point + 1 < end ? point + 1 : start;
+                loops.addSide(area < 0 ? next : point, area < 0 ? point : next, loop > 0);
             }
         }
-        return corners;
+        return loops;
+    }
+
+    private static int[] withoutAddedPoints(Triangulation found, double[] flat) {
+        int count = flat.length / 2;
+        int[] moved = Arrays.stream(found.corners)
+                .map(point -> point < count ? point : found.nearestEnds[point - count])
+                .toArray();
+        var kept = new IntList();
+        for (int i = 0; i < moved.length; i += 3) {
+            if (turn(flat, moved[i], moved[i + 1], moved[i + 2]) > 0) {
+                kept.addAll(Arrays.copyOfRange(moved, i, i + 3));
+            }
+        }
+        return kept.toArray();
     }
 
     /** Returns the normal of the first {@code count} points, with twice their area as its length. */

@@ -198,11 +198,7 @@ class CutTest {
                 combine.accept(new Area(path));
                 areas.add(new Loops(List.of(xy), area == 1));
             }
-            double[] xyz = AreaSweep.triangulate(areas, CONTEXT);
-            double found = xyz.length == 0
-                    ? 0
-                    : Mesh.of(xyz, IntStream.range(0, xyz.length / 3).toArray()).area();
-
+            double found = areas.get(0).less(areas.subList(1, 3), CONTEXT).area();
             assertThat(found).as("round %d", round).isCloseTo(areaOf(expected), within(1e-4));
         }
     }
