@@ -21,7 +21,7 @@ import java.util.function.Consumer;
  */
 public final class Attribute<T> {
     private static final List<Attribute<?>> ALL = new ArrayList<>();
-    private static final double LARGEST_SIZE = 1000;
+    private static final double MAX_SIZE = 1000;
 
     /** Whether anything is drawn. It must hold together with the visibility of the kind. */
     public static final Attribute<Boolean> VISIBLE = flag("visible", true);
@@ -50,25 +50,32 @@ public final class Attribute<T> {
     public static final Attribute<Double> OPACITY = number("opacity", 1, 0, 1);
     /** How polished faces look, from 0 for matt to 1. */
     public static final Attribute<Double> GLOSS = number("gloss", 0.4, 0, 1);
+    /** The light that lit faces give off themselves, which is added to their shading. By default it is black. */
+    public static final Attribute<Color> EMISSIVE_COLOR = color("emissive-color", 0);
+    /**
+     * Above 0, the alpha of faces' colours and texture cuts holes instead of blending: a face is left out where its
+     * alpha is less than this, and elsewhere has its {@link #OPACITY}. From 0 to 1.
+     */
+    public static final Attribute<Double> ALPHA_CUTOFF = number("alpha-cutoff", 0, 0, 1);
     /** Whether faces are shaded by the lights, rather than filled with their plain colour. */
     public static final Attribute<Boolean> LIT = flag("lit", true);
     /** The image on surfaces that have texture coordinates. */
     public static final Attribute<Texture> TEXTURE = of("texture", Texture.class, Texture.NONE);
 
     /** The width of edges. On a screen, no line is thinner than a pixel. */
-    public static final Attribute<Double> EDGE_WEIGHT = number("edge-weight", 0.5, 0.01, LARGEST_SIZE);
+    public static final Attribute<Double> EDGE_WEIGHT = number("edge-weight", 0.5, 0.01, MAX_SIZE);
     /** The width of curves. */
-    public static final Attribute<Double> LINE_WEIGHT = number("line-weight", 0.75, 0.01, LARGEST_SIZE);
+    public static final Attribute<Double> LINE_WEIGHT = number("line-weight", 0.75, 0.01, MAX_SIZE);
     /** The dashes of curves. */
     public static final Attribute<LinePattern> LINE_PATTERN = of("line-pattern", LinePattern.class, LinePattern.SOLID);
 
     public static final Attribute<MarkerSymbol> MARKER_SYMBOL =
             of("marker-symbol", MarkerSymbol.class, MarkerSymbol.DOT);
     /** The width of markers. */
-    public static final Attribute<Double> MARKER_SIZE = number("marker-size", 4, 0.01, LARGEST_SIZE);
+    public static final Attribute<Double> MARKER_SIZE = number("marker-size", 4, 0.01, MAX_SIZE);
 
     public static final Attribute<Typeface> FONT = of("font", Typeface.class, Typeface.DEFAULT);
-    public static final Attribute<Double> TEXT_SIZE = number("text-size", 10, 0.01, LARGEST_SIZE);
+    public static final Attribute<Double> TEXT_SIZE = number("text-size", 10, 0.01, MAX_SIZE);
     public static final Attribute<TextAlignment> TEXT_ALIGNMENT =
             of("text-alignment", TextAlignment.class, TextAlignment.CENTER);
 

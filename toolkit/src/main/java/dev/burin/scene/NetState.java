@@ -59,7 +59,7 @@ public final class NetState {
 
     /**
      * Returns this state with a style forced on it, as a highlight is: over any lock, and locked for all that is
-     * beneath. A face colour in the style also displaces textures and shapes' own colours.
+     * beneath. A face colour in the style also displaces textures, emission and shapes' own colours.
      */
     public NetState overriddenBy(Style style) {
         var resolver = new StyleResolver(this);
@@ -68,6 +68,8 @@ public final class NetState {
             forced = AttributeValues.NONE
                     .with(Attribute.SHAPE_COLORS, false)
                     .with(Attribute.TEXTURE, Texture.NONE)
+                    .with(Attribute.EMISSIVE_COLOR, Attribute.EMISSIVE_COLOR.defaultValue())
+                    .with(Attribute.ALPHA_CUTOFF, 0.0)
                     .overlaidWith(forced);
         }
         return with(attributes.values.overriddenBy(forced), resolver.undefinedNames());

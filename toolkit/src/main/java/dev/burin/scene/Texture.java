@@ -8,18 +8,30 @@ import org.jspecify.annotations.Nullable;
 
 /** An image for surfaces, or the name of one. It takes the place of the face colour. Immutable. */
 public final class Texture {
+    /** What shows beyond the coordinates 0 and 1. */
+    public enum Wrap {
+        /** The image again. */
+        REPEAT,
+        /** The image again, with every other copy mirrored. */
+        MIRROR,
+        /** The image's border, stretched. */
+        CLAMP
+    }
+
     /** No texture, even where one would be inherited. */
-    public static final Texture NONE = new Texture(null, null, true, Color.WHITE);
+    public static final Texture NONE = new Texture(null, null, Wrap.REPEAT, Wrap.REPEAT, Color.WHITE);
 
     private final @Nullable RasterImage image;
     private final @Nullable String name;
-    private final boolean repeating;
+    private final Wrap wrapU;
+    private final Wrap wrapV;
     private final Color tint;
 
-    private Texture(@Nullable RasterImage image, @Nullable String name, boolean repeating, Color tint) {
+    private Texture(@Nullable RasterImage image, @Nullable String name, Wrap wrapU, Wrap wrapV, Color tint) {
         this.image = image;
         this.name = name;
-        this.repeating = repeating;
+        this.wrapU = wrapU;
+        this.wrapV = wrapV;
         this.tint = tint;
     }
 
@@ -30,7 +42,7 @@ public final class Texture {
 
     /** Refers to a portfolio's texture of this name or, failing that, to its image, shown with these settings. */
     public static Texture named(String name) {
-        return new Texture(null, Objects.requireNonNull(name, "name"), true, Color.WHITE);
+        return new Texture(null, Objects.requireNonNull(name, "name"), Wrap.REPEAT, Wrap.REPEAT, Color.WHITE);
     }
 
     public Optional<RasterImage> image() {
@@ -41,9 +53,17 @@ public final class Texture {
         return Optional.ofNullable(name);
     }
 
-    /** Tells whether the image repeats beyond the coordinates 0 and 1, rather than stretching its border. */
+    /** Tells whether the image repeats along U or V, mirrored or not, rather than stretching its whole border. */
     public boolean isRepeating() {
-        return repeating;
+        return wrapU != Wrap.CLAMP || wrapV != Wrap.CLAMP;
+    }
+
+    public Wrap wrapU() {
+        return wrapU;
+    }
+
+    public Wrap wrapV() {
+        return wrapV;
     }
 
     /** Returns the colour that multiplies the image. */
@@ -51,16 +71,23 @@ public final class Texture {
         return tint;
     }
 
+    /** Sets both wraps to {@link Wrap#REPEAT}, or else to {@link Wrap#CLAMP}. */
     public Texture withRepeating(boolean newRepeating) {
-        return new Texture(image, name, newRepeating, tint);
+        Wrap wrap = newRepeating ? Wrap.REPEAT : Wrap.CLAMP;
+        return withWrap(wrap, wrap);
+    }
+
+    public Texture withWrap(Wrap alongU, Wrap alongV) {
+        return new Texture(
+                image, name, Objects.requireNonNull(alongU, "alongU"), Objects.requireNonNull(alongV, "alongV"), tint);
     }
 
     public Texture withTint(Color newTint) {
-        return new Texture(image, name, repeating, Objects.requireNonNull(newTint, "tint"));
+        return new Texture(image, name, wrapU, wrapV, Objects.requireNonNull(newTint, "tint"));
     }
 
     Texture withImage(RasterImage newImage) {
-        return new Texture(newImage, null, repeating, tint);
+        return new Texture(newImage, null, wrapU, wrapV, tint);
     }
 
     @Override
@@ -68,13 +95,14 @@ public final class Texture {
         return other instanceof Texture that
                 && Objects.equals(image, that.image)
                 && Objects.equals(name, that.name)
-                && repeating == that.repeating
+                && wrapU == that.wrapU
+                && wrapV == that.wrapV
                 && tint.equals(that.tint);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(image, name, repeating, tint);
+        return Objects.hash(image, name, wrapU, wrapV, tint);
     }
 
     @Override

@@ -13,6 +13,7 @@ import dev.burin.scene.KeyPath;
 import dev.burin.scene.LengthUnit;
 import dev.burin.scene.RenderStyle;
 import dev.burin.scene.Segment;
+import dev.burin.scene.Texture;
 import dev.burin.scene.UserData;
 import java.awt.Color;
 import java.io.IOException;
@@ -77,6 +78,9 @@ class NativeFormatTest extends FolderFixture {
         assertThat(document.cuttingPlanes())
                 .isEqualTo(CuttingPlanes.of(Plane.of(new Vector3d(), new Vector3d(0, 0, 1))));
         assertThat(document.annotations().geometry()).hasSize(1);
+        assertThat(model.child("every shape").get(Attribute.TEXTURE)).contains(Texture.NONE);
+        Texture wood = model.portfolios().get(0).textures().get("wood");
+        assertThat(wood).isEqualTo(Texture.of(wood.image().orElseThrow()));
     }
 
     @Test

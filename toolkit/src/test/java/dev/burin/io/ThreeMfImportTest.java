@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.Mesh;
 import dev.burin.scene.LengthUnit;
+import dev.burin.scene.Texture;
 import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -47,7 +48,7 @@ class ThreeMfImportTest extends FolderFixture {
         String resources = """
                 <basematerials id="7"><base displaycolor="#000000"/><base displaycolor="#FF000080"/></basematerials>
                 <m:colorgroup id="8"><m:color color="#00FF00"/><m:color color="#0000ff"/></m:colorgroup>
-                <m:texture2d id="9" path="/t.png"/>
+                <m:texture2d id="9" path="/t.png" tilestyleu="clamp" tilestylev="mirror"/>
                 <m:texture2dgroup id="10" texid="9"><m:tex2coord u="0.25" v="1"/></m:texture2dgroup>
                 <object id="1" pid="7" pindex="1">%s</object>
                 <object id="2">%s</object><object id="3">%s</object>""".formatted(
@@ -59,6 +60,8 @@ class ThreeMfImportTest extends FolderFixture {
                 write("a.3mf", Samples.zip(ROOT, Samples.model3mf("", resources, build), "t.png", Samples.png())));
         assertThat(facts.colors).contains(new Color(255, 0, 0, 128), Color.GREEN, Color.BLUE);
         assertThat(facts.textures).hasSize(1);
+        assertThat(facts.textures.get(0).wrapU()).isEqualTo(Texture.Wrap.CLAMP);
+        assertThat(facts.textures.get(0).wrapV()).isEqualTo(Texture.Wrap.MIRROR);
         assertThat(facts.meshes.get(2).textureCoordinates().orElseThrow()).startsWith(0.25f, 1);
     }
 

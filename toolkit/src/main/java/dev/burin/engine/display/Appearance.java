@@ -21,6 +21,11 @@ public final class Appearance {
     public final boolean shapeColors;
     public final boolean lit;
     public final float gloss;
+    public final int emissiveColor;
+    /** The least alpha at which faces show, or 0 if they blend. Like {@link #faceColor}, it includes the opacity. */
+    public final int alphaCutoff;
+    /** The alpha of faces that pass the cut-off. */
+    public final int opacity;
     /** The texture, with its image. */
     public final @Nullable Texture texture;
 
@@ -40,6 +45,9 @@ public final class Appearance {
         shapeColors = get(Attribute.SHAPE_COLORS);
         lit = get(Attribute.LIT);
         gloss = get(Attribute.GLOSS).floatValue();
+        emissiveColor = get(Attribute.EMISSIVE_COLOR).getRGB();
+        opacity = (int) Math.round(255 * get(Attribute.OPACITY));
+        alphaCutoff = (int) Math.round(opacity * get(Attribute.ALPHA_CUTOFF));
         edgeWeight = get(Attribute.EDGE_WEIGHT).floatValue();
         lineWeight = get(Attribute.LINE_WEIGHT).floatValue();
     }

@@ -66,7 +66,9 @@ final class FacePass {
             gl.glUniform3fv(program.location(gl, "lightColors"), lights, colors, 0);
             program.set(gl, "ambient", lighting.ambient());
             program.set(gl, "gloss", state.gloss());
+            program.setColor(gl, "emissive", state.emissiveColor());
         }
+        program.set(gl, "cutoff", state.alphaCutoff() / 255.0, state.opacity() / 255.0);
         // Rows run from the top, which reverses every winding.
         gl.glFrontFace(batch.isMirrored() ? GL.GL_CCW : GL.GL_CW);
         gl.glDepthFunc(GL.GL_LESS);

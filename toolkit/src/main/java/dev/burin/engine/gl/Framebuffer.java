@@ -31,9 +31,9 @@ final class Framebuffer {
             }
             gl.glBindTexture(kind, 0);
         } else {
-            attachments[0] = Textures.create(gl, GL.GL_LINEAR, false);
+            attachments[0] = Textures.create(gl, GL.GL_LINEAR);
             Textures.store(gl, 0, width, height, null);
-            attachments[1] = Textures.create(gl, GL.GL_NEAREST, false);
+            attachments[1] = Textures.create(gl, GL.GL_NEAREST);
             gl.glTexImage2D(
                     GL.GL_TEXTURE_2D, 0, depthFormat, width, height, 0, GL3.GL_DEPTH_COMPONENT, GL.GL_FLOAT, null);
             for (int i = 0; i < 2; i++) {

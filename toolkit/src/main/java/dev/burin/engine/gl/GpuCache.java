@@ -38,7 +38,7 @@ final class GpuCache {
     /** The ints for one instance: three rows of its matrix, and its colour. */
     static final int INSTANCE_STRIDE = 13;
 
-    private record ImageKey(RasterImage image, boolean repeating) {}
+    private record ImageKey(RasterImage image, Texture.Wrap wrapU, Texture.Wrap wrapV) {}
 
     private static final class Resource {
         final Object value;
@@ -125,11 +125,11 @@ final class GpuCache {
 
     int texture(GL3 gl, Texture texture) {
         RasterImage image = texture.image().orElseThrow();
-        return (Integer) use(new ImageKey(image, texture.isRepeating()), () -> {
+        return (Integer) use(new ImageKey(image, texture.wrapU(), texture.wrapV()), () -> {
             MipMap levels = MipMap.of(image);
             var largest = new int[1];
             gl.glGetIntegerv(GL.GL_MAX_TEXTURE_SIZE, largest, 0);
-            int[] name = {Textures.create(gl, GL.GL_LINEAR_MIPMAP_LINEAR, texture.isRepeating())};
+            int[] name = {Textures.create(gl, GL.GL_LINEAR_MIPMAP_LINEAR, texture.wrapU(), texture.wrapV())};
             int stored = 0;
             for (int level = 0; level < levels.levelCount(); level++) {
                 if (Math.max(levels.width(level), levels.height(level)) <= largest[0]) {
@@ -145,7 +145,7 @@ final class GpuCache {
             var mask = new MarkerMask(figure);
             var pixels = new int[mask.coverage().length];
             Arrays.setAll(pixels, i -> mask.coverage()[i] << 24);
-            int[] name = {Textures.create(gl, GL.GL_NEAREST, false)};
+            int[] name = {Textures.create(gl, GL.GL_NEAREST)};
             Textures.store(gl, 0, mask.side(), mask.side(), pixels);
             return new Resource(name[0], later -> later.glDeleteTextures(1, name, 0));
         });

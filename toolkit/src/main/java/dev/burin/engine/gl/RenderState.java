@@ -23,6 +23,9 @@ record RenderState(
         int orientation,
         boolean lit,
         float gloss,
+        int emissiveColor,
+        int alphaCutoff,
+        int opacity,
         @Nullable Texture texture,
         int strokeColor,
         float strokeWeight,
@@ -40,6 +43,9 @@ record RenderState(
                     faces.hides() ? mesh.shells().orientation() : 0,
                     item.isLit(),
                     look.gloss,
+                    look.emissiveColor,
+                    look.alphaCutoff,
+                    look.alphaCutoff > 0 ? look.opacity : 0,
                     item.texture(),
                     edges ? look.edgeColor : 0,
                     edges ? look.edgeWeight : 0,
@@ -52,7 +58,7 @@ record RenderState(
     }
 
     private static RenderState stroked(DisplayItem item, int strokeColor, float weight, Object figure) {
-        return new RenderState(item.kind(), FaceMode.NONE, 0, false, 0, null, strokeColor, weight, figure);
+        return new RenderState(item.kind(), FaceMode.NONE, 0, false, 0, 0, 0, 0, null, strokeColor, weight, figure);
     }
 
     boolean drawsNothing() {

@@ -2,6 +2,7 @@ package dev.burin.engine.gl;
 
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
+import dev.burin.scene.Texture;
 import java.nio.IntBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -9,14 +10,17 @@ import org.jspecify.annotations.Nullable;
 final class Textures {
     private Textures() {}
 
+    static int create(GL3 gl, int filter) {
+        return create(gl, filter, Texture.Wrap.CLAMP, Texture.Wrap.CLAMP);
+    }
+
     /** Returns a new texture, bound to the first unit. */
-    static int create(GL3 gl, int shrinkFilter, boolean repeating) {
+    static int create(GL3 gl, int shrinkFilter, Texture.Wrap wrapU, Texture.Wrap wrapV) {
         var name = new int[1];
         gl.glGenTextures(1, name, 0);
         bind(gl, 0, name[0]);
-        int wrap = repeating ? GL.GL_REPEAT : GL.GL_CLAMP_TO_EDGE;
-        gl.glTexParameteri(GL.GL_TEXTURE_2D, GL.GL_TEXTURE_WRAP_S, wrap);
-        gl.glTexParameteri(GL.GL_TEXTURE_2D, GL.GL_TEXTURE_WRAP_T, wrap);
+        gl.glTexParameteri(GL.GL_TEXTURE_2D, GL.GL_TEXTURE_WRAP_S, mode(wrapU));
+        gl.glTexParameteri(GL.GL_TEXTURE_2D, GL.GL_TEXTURE_WRAP_T, mode(wrapV));
         gl.glTexParameteri(GL.GL_TEXTURE_2D, GL.GL_TEXTURE_MIN_FILTER, shrinkFilter);
         gl.glTexParameteri(
                 GL.GL_TEXTURE_2D,
@@ -43,5 +47,13 @@ final class Textures {
                 GL.GL_BGRA,
                 GL3.GL_UNSIGNED_INT_8_8_8_8_REV,
                 pixels);
+    }
+
+    private static int mode(Texture.Wrap wrap) {
+        return switch (wrap) {
+            case REPEAT -> GL.GL_REPEAT;
+            case MIRROR -> GL.GL_MIRRORED_REPEAT;
+            case CLAMP -> GL.GL_CLAMP_TO_EDGE;
+        };
     }
 }

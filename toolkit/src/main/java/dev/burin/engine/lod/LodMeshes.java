@@ -13,6 +13,7 @@ import dev.burin.task.TaskContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
 
@@ -24,14 +25,14 @@ final class LodMeshes {
     static IntUnaryOperator colors(DisplayItem item) {
         int base = item.baseColor();
         int[] own = item.colors();
-        Texture texture = item.texture();
-        MipMap image = texture == null ? null : MipMap.of(texture.image().orElseThrow());
+        Texture texture = Objects.requireNonNullElse(item.texture(), Texture.NONE);
+        MipMap image = texture.image().map(MipMap::of).orElse(null);
         float[] uvs = ((PackedMesh) item.packed()).uvs();
         return triangle -> {
             int color = own == null ? base : Argb.multiply(base, own[3 * triangle]);
             return image == null || uvs == null
                     ? color
-                    : Argb.multiply(color, image.sample(uvs[6 * triangle], uvs[6 * triangle + 1], 2, true));
+                    : Argb.multiply(color, image.sample(uvs[6 * triangle], uvs[6 * triangle + 1], 2, texture));
         };
     }
 

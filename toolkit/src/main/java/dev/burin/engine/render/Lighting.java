@@ -84,7 +84,7 @@ public final class Lighting {
      * @param normal the normal, of any length, facing the eye
      * @param position the point, which matters only if {@link #isLocal}
      */
-    public int shade(Vector3f normal, Vector3f position, float gloss, int argb) {
+    public int shade(Vector3f normal, Vector3f position, float gloss, int emissive, int argb) {
         float scale = 1 / (float) Math.sqrt(normal.x * normal.x + normal.y * normal.y + normal.z * normal.z);
         float normalX = normal.x * scale;
         float normalY = normal.y * scale;
@@ -93,9 +93,9 @@ public final class Lighting {
         float ownGreen = (argb >> 8) & 0xFF;
         float ownBlue = argb & 0xFF;
         float sky = sky(ambient, normalY);
-        float red = sky * ownRed;
-        float green = sky * ownGreen;
-        float blue = sky * ownBlue;
+        float red = sky * ownRed + ((emissive >> 16) & 0xFF);
+        float green = sky * ownGreen + ((emissive >> 8) & 0xFF);
+        float blue = sky * ownBlue + (emissive & 0xFF);
         float sharpness = sharpness(gloss);
         for (int i = 0; i < halfways.length; i++) {
             int at = STRIDE * i;

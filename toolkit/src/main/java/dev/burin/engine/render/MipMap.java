@@ -1,6 +1,8 @@
 package dev.burin.engine.render;
 
 import dev.burin.image.RasterImage;
+import dev.burin.scene.Texture;
+import dev.burin.scene.Texture.Wrap;
 import dev.burin.task.internal.Derived;
 
 /** An image at ever half the size, down to one pixel, with its rows from the top. Immutable. */
@@ -45,42 +47,54 @@ public final class MipMap {
      * Filters within and between levels, as GL does.
      *
      * @param detail the base 2 logarithm of how many texels a pixel spans
+     * @param texture what gives the wraps
      */
-    public int sample(double u, double v, double detail, boolean repeating) {
+    public int sample(double u, double v, double detail, Texture texture) {
+        Wrap wrapU = texture.wrapU();
+        Wrap wrapV = texture.wrapV();
         if (!(detail > 0)) {
-            return sample(0, u, v, repeating);
+            return sample(0, u, v, wrapU, wrapV);
         }
         int level = (int) Math.min(detail, levels.length - 1);
-        int fine = sample(level, u, v, repeating);
+        int fine = sample(level, u, v, wrapU, wrapV);
         return level == levels.length - 1
                 ? fine
-                : Argb.mix(fine, sample(level + 1, u, v, repeating), (int) (256 * (detail - level)));
+                : Argb.mix(fine, sample(level + 1, u, v, wrapU, wrapV), (int) (256 * (detail - level) + 0.5));
     }
 
-    private int sample(int level, double u, double v, boolean repeating) {
+    private int sample(int level, double u, double v, Wrap wrapU, Wrap wrapV) {
         int columns = width(level);
         int rows = height(level);
-        double x = (repeating ? u - Math.floor(u) : Math.max(0, Math.min(1, u))) * columns - 0.5;
-        double y = (1 - (repeating ? v - Math.floor(v) : Math.max(0, Math.min(1, v)))) * rows - 0.5;
+        double x = fold(u, wrapU) * columns - 0.5;
+        double y = (1 - fold(v, wrapV)) * rows - 0.5;
         int column = (int) Math.floor(x);
         int row = (int) Math.floor(y);
-        int left = wrap(column, columns, repeating);
-        int right = wrap(column + 1, columns, repeating);
-        int upper = wrap(row, rows, repeating) * columns;
-        int lower = wrap(row + 1, rows, repeating) * columns;
+        int left = texel(column, columns, wrapU);
+        int right = texel(column + 1, columns, wrapU);
+        int upper = texel(row, rows, wrapV) * columns;
+        int lower = texel(row + 1, rows, wrapV) * columns;
         int[] pixels = levels[level];
-        int across = (int) (256 * (x - column));
+        int across = (int) (256 * (x - column) + 0.5);
         return Argb.mix(
                 Argb.mix(pixels[upper + left], pixels[upper + right], across),
                 Argb.mix(pixels[lower + left], pixels[lower + right], across),
-                (int) (256 * (y - row)));
+                (int) (256 * (y - row) + 0.5));
     }
 
-    private static int wrap(int index, int size, boolean repeating) {
+    /** Returns the coordinate from 0 to 1 that shows at any other. */
+    private static double fold(double coordinate, Wrap wrap) {
+        return switch (wrap) {
+            case REPEAT -> coordinate - Math.floor(coordinate);
+            case MIRROR -> Math.abs(coordinate - 2 * Math.rint(coordinate / 2));
+            case CLAMP -> Math.max(0, Math.min(1, coordinate));
+        };
+    }
+
+    private static int texel(int index, int size, Wrap wrap) {
         if (index < 0) {
-            return repeating ? size - 1 : 0;
+            return wrap == Wrap.REPEAT ? size - 1 : 0;
         }
-        return index < size ? index : repeating ? 0 : size - 1;
+        return index < size ? index : wrap == Wrap.REPEAT ? 0 : size - 1;
     }
 
     // Sampling the level above at each new centre averages four texels, and keeps odd sizes from drifting.
@@ -91,7 +105,7 @@ public final class MipMap {
         for (int row = 0; row < rows; row++) {
             for (int column = 0; column < columns; column++) {
                 pixels[row * columns + column] =
-                        sample(level - 1, (column + 0.5) / columns, 1 - (row + 0.5) / rows, false);
+                        sample(level - 1, (column + 0.5) / columns, 1 - (row + 0.5) / rows, Wrap.CLAMP, Wrap.CLAMP);
             }
         }
         return pixels;

@@ -2,6 +2,7 @@ package dev.burin.engine.software;
 
 import dev.burin.engine.cull.DevicePoint;
 import dev.burin.engine.cull.ProjectedItem;
+import dev.burin.engine.display.Appearance;
 import dev.burin.engine.render.Argb;
 import dev.burin.engine.render.Lighting;
 import dev.burin.engine.render.LitPixels;
@@ -12,6 +13,7 @@ import dev.burin.scene.Texture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.joml.Vector3f;
@@ -35,20 +37,19 @@ final class SurfaceShader {
         final int baseColor;
         final int @Nullable [] colors;
         final @Nullable MipMap image;
-        final boolean repeating;
+        final Texture texture;
         final boolean lit;
-        final float gloss;
+        final Appearance appearance;
 
         Material(ProjectedItem placed) {
             this.placed = placed;
             mesh = (PackedMesh) placed.item.packed();
             baseColor = placed.item.baseColor();
             colors = placed.item.colors();
-            Texture texture = placed.item.texture();
-            image = texture == null ? null : MipMap.of(texture.image().orElseThrow());
-            repeating = texture != null && texture.isRepeating();
+            texture = Objects.requireNonNullElse(placed.item.texture(), Texture.NONE);
+            image = texture.image().map(MipMap::of).orElse(null);
             lit = placed.item.isLit();
-            gloss = placed.item.appearance().gloss;
+            appearance = placed.item.appearance();
         }
     }
 
@@ -125,8 +126,8 @@ final class SurfaceShader {
         Material material = materials.get(table[4 * id]);
         double middleY = y + 0.5;
         double middleX = x + 0.5;
-        if (material.lit && !variesBeyondNormal(material)) {
-            waiting.setSurface(material.baseColor, material.gloss);
+        if (material.lit && !variesBeyondNormal(material) && material.appearance.emissiveColor == Argb.OPAQUE) {
+            waiting.setSurface(material.baseColor, material.appearance.gloss);
             queueRun(at + NORMAL, middleX, middleY, start, end);
             return;
         }
@@ -161,11 +162,8 @@ final class SurfaceShader {
                 readVector(at + POSITION, x, y, scale, position);
             }
         }
-        if (!material.lit) {
-            return color;
-        }
         readVector(at + NORMAL, x, y, 1, normal);
-        return light(material, color);
+        return shade(material, color);
     }
 
     private int surfaceColor(Material material, int at, double x, double y, double scale) {
@@ -189,11 +187,16 @@ final class SurfaceShader {
             double dv = (planes[at + UV + 3 + axis] - v * planes[at + WEIGHT + axis]) * scale * image.height(0);
             widest = Math.max(widest, du * du + dv * dv);
         }
-        return Argb.multiply(color, image.sample(u, v, Math.log(widest) / Math.log(4), material.repeating));
+        return Argb.multiply(color, image.sample(u, v, Math.log(widest) / Math.log(4), material.texture));
     }
 
-    private int light(Material material, int color) {
-        return lighting.shade(normal, position, material.gloss, color);
+    private int shade(Material material, int color) {
+        Appearance appearance = material.appearance;
+        int argb = color;
+        if (appearance.alphaCutoff > 0) {
+            argb = (color & 0xFFFFFF) | (color >>> 24 < appearance.alphaCutoff ? 0 : appearance.opacity << 24);
+        }
+        return material.lit ? lighting.shade(normal, position, appearance.gloss, appearance.emissiveColor, argb) : argb;
     }
 
     private void prepare(int id) {
@@ -214,7 +217,7 @@ final class SurfaceShader {
             int color = colors == null ? material.baseColor : Argb.multiply(material.baseColor, colors[first]);
             normal.set(values[0]);
             table[4 * id + 2] = UNIFORM;
-            table[4 * id + 3] = material.lit ? light(material, color) : color;
+            table[4 * id + 3] = shade(material, color);
             return;
         }
         if (flat) {

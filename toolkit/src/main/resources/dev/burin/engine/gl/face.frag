@@ -13,11 +13,13 @@ uniform vec4 lightPlaces[LIGHTS];
 uniform vec3 lightColors[LIGHTS];
 uniform float ambient;
 uniform float gloss;
+uniform vec4 emissive;
 #endif
 #ifdef PEELED
 uniform sampler2D opaqueDepth;
 uniform sampler2D peeledDepth;
 uniform int peelScale;
+uniform vec2 cutoff;
 #endif
 
 out vec4 result;
@@ -28,6 +30,12 @@ void main() {
     result *= texture(image, vUv);
 #endif
 #ifdef PEELED
+    if (cutoff.x > 0.0) {
+        if (result.a < cutoff.x - 0.5 / 255.0) {
+            discard;
+        }
+        result.a = cutoff.y;
+    }
     // The opaque depth is coarser, so a face that lies on an opaque one needs a pixel's slope of doubt.
     float doubt = float(peelScale - 1) * fwidth(gl_FragCoord.z);
     ivec2 pixel = ivec2(gl_FragCoord.xy);
@@ -38,7 +46,7 @@ void main() {
 #endif
 #if LIGHTS > 0
     vec3 normal = normalize(gl_FrontFacing ? vNormal : -vNormal);
-    vec3 shade = ambient * (1.0 + 0.15 * normal.y) * result.rgb;
+    vec3 shade = ambient * (1.0 + 0.15 * normal.y) * result.rgb + emissive.rgb;
     float sharpness = 6.0 + 90.0 * gloss * gloss;
     for (int i = 0; i < LIGHTS; i++) {
         vec3 toLight = lightPlaces[i].xyz;

@@ -24,7 +24,7 @@ class LitPixelsTest {
             var normal = new Vector3f(random.nextFloat(-3, 3), random.nextFloat(-3, 3), random.nextFloat(-1, 3));
             batch.setSurface(color, gloss);
             batch.add(i, normal.x, normal.y, normal.z);
-            alone[i] = Lighting.DEFAULT.shade(normal, new Vector3f(), gloss, color);
+            alone[i] = Lighting.DEFAULT.shade(normal, new Vector3f(), gloss, 0, color);
         }
         batch.flush();
 

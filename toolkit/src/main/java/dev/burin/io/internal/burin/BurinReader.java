@@ -31,6 +31,30 @@ public final class BurinReader implements ImportFormat {
         T decode(Input in) throws IOException;
     }
 
+    /** An open file, with its format's version and its chunks. */
+    private record Contents(InputFile file, int version, List<Chunk> chunks, ImportJob job) {
+        /** Decodes the chunks of one name on all cores, as the work between two fractions of the job. */
+        <T> List<T> decodeAll(String name, double from, double to, Decoding<T> decoding) throws IOException {
+            TaskContext context = job.context().stage(from, to);
+            List<Chunk> named =
+                    chunks.stream().filter(chunk -> chunk.name().equals(name)).toList();
+            List<T> results = new ArrayList<>();
+            Pipeline.run(
+                    context,
+                    named.size(),
+                    () -> file,
+                    (input, index) -> {
+                        try {
+                            return decoding.decode(new Input(named.get(index).read(input, job), version, context));
+                        } catch (IllegalArgumentException wrong) {
+                            throw Chunk.damage(named.get(index).offset(), Diagnostics.causeOf(wrong), job);
+                        }
+                    },
+                    results::add);
+            return results;
+        }
+    }
+
     /** For the service loader. */
     public BurinReader() {}
 
@@ -53,34 +77,22 @@ public final class BurinReader implements ImportFormat {
     @Override
     public Document read(ImportJob job) throws IOException {
         try (var file = InputFile.open(job.file())) {
-            checkHeader(file.read(0, Chunk.FILE_HEADER_BYTES), job);
-            List<Chunk> chunks = listChunks(file, job);
-            List<RasterImage> images =
-                    decodeAll(chunks, Chunk.IMAGE, file, job, job.context().stage(0, 0.05), in -> image(in, job));
+            int version = readVersion(file.read(0, Chunk.FILE_HEADER_BYTES), job);
+            var contents = new Contents(file, version, listChunks(file, job), job);
+            List<RasterImage> images = contents.decodeAll(Chunk.IMAGE, 0, 0.05, in -> image(in, job));
             var triangles = new AtomicLong();
-            List<Optional<Shape>> shapes = decodeAll(
-                            chunks,
-                            Chunk.SHAPES,
-                            file,
-                            job,
-                            job.context().stage(0.05, 0.95),
-                            in -> in.list(() -> ShapeCodecs.read(in, images, triangles, job)))
-                    .stream()
-                    .flatMap(List::stream)
-                    .toList();
-            List<Document> documents = decodeAll(
-                    chunks,
-                    Chunk.SCENE,
-                    file,
-                    job,
-                    job.context().stage(0.95, 1),
-                    in -> new SceneDecoder(job, images, shapes).decode(in));
+            List<Optional<Shape>> shapes = new ArrayList<>();
+            contents.decodeAll(
+                            Chunk.SHAPES, 0.05, 0.95, in -> in.list(() -> ShapeCodecs.read(in, images, triangles, job)))
+                    .forEach(shapes::addAll);
+            List<Document> documents =
+                    contents.decodeAll(Chunk.SCENE, 0.95, 1, in -> new SceneDecoder(job, images, shapes).decode(in));
             if (documents.size() != 1) {
                 throw job.malformed(
                         "the file is damaged: it has " + Diagnostics.count(documents.size(), "scene chunk") + ", not one");
             }
             Map<String, UserData> attachments = new LinkedHashMap<>();
-            for (Chunk chunk : chunks) {
+            for (Chunk chunk : contents.chunks()) {
                 if (!Chunk.KNOWN.contains(chunk.name())
                         && attachments.put(chunk.name(), UserData.of(chunk.read(file, job))) != null) {
                     throw Chunk.damage(chunk.offset(), "an earlier one has its name", job);
@@ -90,7 +102,7 @@ public final class BurinReader implements ImportFormat {
         }
     }
 
-    private void checkHeader(ByteBuffer header, ImportJob job) throws ImportException {
+    private int readVersion(ByteBuffer header, ImportJob job) throws ImportException {
         if (header.limit() < Chunk.FILE_HEADER_BYTES
                 || !recognizes(header, 0)
                 || header.getInt(8) != ~header.getInt(12)
@@ -104,6 +116,7 @@ public final class BurinReader implements ImportFormat {
                             + " of the Burin format, and this release reads up to version " + Chunk.VERSION
                             + ". Update Burin to open it.");
         }
+        return header.getInt(8);
     }
 
     private static List<Chunk> listChunks(InputFile file, ImportJob job) throws IOException {
@@ -122,27 +135,6 @@ public final class BurinReader implements ImportFormat {
             job.warn("ignored " + Diagnostics.count(file.length() - chunk.end(), "byte") + " after the end of the scene");
         }
         return chunks;
-    }
-
-    private static <T> List<T> decodeAll(
-            List<Chunk> all, String name, InputFile file, ImportJob job, TaskContext context, Decoding<T> decoding)
-            throws IOException {
-        List<Chunk> chunks =
-                all.stream().filter(chunk -> chunk.name().equals(name)).toList();
-        List<T> results = new ArrayList<>();
-        Pipeline.run(
-                context,
-                chunks.size(),
-                () -> file,
-                (input, index) -> {
-                    try {
-                        return decoding.decode(new Input(chunks.get(index).read(input, job), context));
-                    } catch (IllegalArgumentException wrong) {
-                        throw Chunk.damage(chunks.get(index).offset(), Diagnostics.causeOf(wrong), job);
-                    }
-                },
-                results::add);
-        return results;
     }
 
     private static RasterImage image(Input in, ImportJob job) throws ImportException {

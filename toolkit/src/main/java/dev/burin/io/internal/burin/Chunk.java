@@ -20,7 +20,7 @@ import java.util.zip.Inflater;
 /** One named, deflated and checksummed piece of a file, as its header places it. */
 record Chunk(String name, long offset, int storedBytes, int plainBytes, int checksum) {
     static final long MAGIC = 0x0A0D4E4952554289L;
-    static final int VERSION = 1;
+    static final int VERSION = 2;
     static final int FILE_HEADER_BYTES = 16;
 
     static final String IMAGE = "burin.image";
@@ -30,8 +30,8 @@ record Chunk(String name, long offset, int storedBytes, int plainBytes, int chec
     static final Set<String> KNOWN = Set.of(IMAGE, SHAPES, SCENE, END);
 
     private static final int HEADER_BYTES = 16;
-    private static final int LONGEST_NAME = 1 << 16;
-    private static final int BEST_DEFLATE_RATIO = 1032;
+    private static final int MAX_NAME_BYTES = 1 << 16;
+    private static final int MAX_DEFLATE_RATIO = 1032;
     private static final int STEP_BYTES = 1 << 18;
 
     /** Returns the magic number, the version, and its complement, which tells a newer file from a damaged one. */
@@ -54,7 +54,7 @@ record Chunk(String name, long offset, int storedBytes, int plainBytes, int chec
             deflater.end();
         }
         byte[] label = name.getBytes(StandardCharsets.UTF_8);
-        if (label.length > LONGEST_NAME) {
+        if (label.length > MAX_NAME_BYTES) {
             throw new IOException("the name of the attachment " + Diagnostics.quote(name) + " is too long");
         }
         var bytes = new byte[HEADER_BYTES + label.length + stored.size()];
@@ -80,7 +80,7 @@ record Chunk(String name, long offset, int storedBytes, int plainBytes, int chec
         int nameBytes = header.getInt(4);
         int stored = header.getInt(8);
         int plain = header.getInt(12);
-        if (nameBytes > LONGEST_NAME || plain < 0 || plain > (long) BEST_DEFLATE_RATIO * stored) {
+        if (nameBytes > MAX_NAME_BYTES || plain < 0 || plain > (long) MAX_DEFLATE_RATIO * stored) {
             throw damage(offset, "its header is wrong", job);
         }
         String name = StandardCharsets.UTF_8

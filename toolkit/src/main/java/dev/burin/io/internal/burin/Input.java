@@ -22,18 +22,25 @@ import org.joml.Vector3d;
 final class Input {
     private final byte[] bytes;
     private final int end;
+    private final int version;
     private final TaskContext context;
     private int at;
 
-    Input(byte[] bytes, TaskContext context) {
-        this(bytes, 0, bytes.length, context);
+    Input(byte[] bytes, int version, TaskContext context) {
+        this(bytes, 0, bytes.length, version, context);
     }
 
-    private Input(byte[] bytes, int at, int end, TaskContext context) {
+    private Input(byte[] bytes, int at, int end, int version, TaskContext context) {
         this.bytes = bytes;
         this.at = at;
         this.end = end;
+        this.version = version;
         this.context = context;
+    }
+
+    /** Returns the version of the format that the file is in. */
+    int version() {
+        return version;
     }
 
     boolean hasMore() {
@@ -140,7 +147,7 @@ final class Input {
     Input block() {
         int length = length();
         at += length;
-        return new Input(bytes, at - length, at, context);
+        return new Input(bytes, at - length, at, version, context);
     }
 
     private int length() {

@@ -106,15 +106,16 @@ final class ValueCodecs {
 
     private static void writeTexture(Texture texture, Output out, Numbering<RasterImage> images) {
         out.optional(texture.image(), image -> out.count(images.of(image))).optional(texture.name(), out::text);
-        out.flag(texture.isRepeating()).color(texture.tint());
+        out.constant(texture.wrapU()).constant(texture.wrapV()).color(texture.tint());
     }
 
     private static Texture readTexture(Input in, List<RasterImage> images) {
         Optional<Texture> ofImage = in.optional(() -> Texture.of(in.choice(images)));
         Optional<Texture> named = in.optional(() -> Texture.named(in.text()));
-        return ofImage.or(() -> named)
-                .orElse(Texture.NONE)
-                .withRepeating(in.flag())
-                .withTint(in.color());
+        Texture texture = ofImage.or(() -> named).orElse(Texture.NONE);
+        texture = in.version() == 1
+                ? texture.withRepeating(in.flag())
+                : texture.withWrap(in.constant(Texture.Wrap.class), in.constant(Texture.Wrap.class));
+        return texture.withTint(in.color());
     }
 }

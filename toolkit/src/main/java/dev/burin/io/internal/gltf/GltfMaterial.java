@@ -12,47 +12,118 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.Optional;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.joml.Vector4d;
+import org.joml.Vector4dc;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a glTF material comes to.
  *
- * @param linear the base colour in linear light
- * @param blends whether alpha counts
+ * @param base the base colour in linear light, with its alpha; null if there is no material
+ * @param emission the emitted colour in linear light
+ * @param usesAlpha whether alpha blends or cuts off, rather than being ignored
  * @param mapping from the file's texture coordinates to the scene's
  */
 record GltfMaterial(
-        String name, @Nullable Vector3dc linear, boolean blends, MeshMaterial finish, int uvSet, AffineTransform mapping) {
+        String name,
+        @Nullable Vector4dc base,
+        Vector3dc emission,
+        boolean usesAlpha,
+        MeshMaterial faces,
+        int uvSet,
+        AffineTransform mapping) {
     // How much of clear glass is left to see, since nothing here refracts.
     private static final double GLASS_OPACITY = 0.3;
     private static final int CLAMP_TO_EDGE = 33_071;
+    private static final int MIRRORED_REPEAT = 33_648;
 
     /** Reads a material, which may be absent. */
     static GltfMaterial of(Json material, Container container, TextureImages images, ImportJob job) throws IOException {
         Json metal = material.get("pbrMetallicRoughness");
         Json specular = material.extension("KHR_materials_pbrSpecularGlossiness");
-        double[] base =
-                metal.get("baseColorFactor").or(specular.get("diffuseFactor")).numbers(1, 1, 1, 1);
-        boolean blends = !material.get("alphaMode").text("OPAQUE").equals("OPAQUE");
+        var base = new Vector4d(
+                metal.get("baseColorFactor").or(specular.get("diffuseFactor")).numbers(1, 1, 1, 1));
+        Json use = metal.get("baseColorTexture").or(specular.get("diffuseTexture"));
+        boolean lit = !material.extension("KHR_materials_unlit").exists();
+        Vector3d emission = lit ? emission(material) : new Vector3d();
+        if (material.get("emissiveTexture").exists()) {
+            // A face has one texture. The factor without its image would make all of it glow.
+            if (lit && !use.exists() && base.x + base.y + base.z == 0) {
+                use = material.get("emissiveTexture");
+                base.set(emission, base.w);
+                lit = false;
+            }
+            emission.zero();
+        }
+
+        String alphaMode = material.get("alphaMode").text("OPAQUE");
+        double cutoff = alphaMode.equals("MASK") ? material.get("alphaCutoff").number(0.5) : 0;
+        boolean usesAlpha = alphaMode.equals("BLEND") || cutoff > 0;
         double transmission = FileColors.clamp(material.extension("KHR_materials_transmission")
                 .get("transmissionFactor")
                 .number(0));
-        double opacity = (blends ? FileColors.clamp(base[3]) : 1) * (1 - (1 - GLASS_OPACITY) * transmission);
+        double opacity = cutoff > 1 ? 0 : 1 - (1 - GLASS_OPACITY) * transmission;
+        if (!(cutoff > 0)) {
+            opacity *= usesAlpha ? FileColors.clamp(base.w) : 1;
+            base.w = 1;
+        }
         Json roughness = metal.get("roughnessFactor");
         double gloss = roughness.exists() ? FileColors.clamp(1 - roughness.number(1)) : MeshMaterial.PLAIN.gloss();
-
-        Json use = metal.get("baseColorTexture").or(specular.get("diffuseTexture"));
         Texture texture = use.exists()
-                ? texture(container.root().get("textures").at(use.get("index")), blends, container, images, job)
+                ? texture(container.root().get("textures").at(use.get("index")), usesAlpha, container, images, job)
                 : Texture.NONE;
         if (texture.image().isPresent()) {
-            texture = texture.withTint(new Color(argb(base[0], base[1], base[2], 1)));
+            texture = texture.withTint(new Color(argb(base), true));
         }
         Json transform = use.extension("KHR_texture_transform");
+        var emissive = new Color(argb(new Vector4d(emission, 1)));
+        return new GltfMaterial(
+                material.get("name").text("material"),
+                material.exists() ? base : null,
+                emission,
+                usesAlpha,
+                new MeshMaterial(opacity, gloss, texture, lit, emissive, FileColors.clamp(cutoff)),
+                (int) transform.get("texCoord").or(use.get("texCoord")).offset(),
+                mapping(transform));
+    }
+
+    /** Returns the colour of faces whose vertices have none. A texture's tint has the base colour's alpha. */
+    int faceColor() {
+        return base == null
+                ? FileColors.NONE
+                : argb(new Vector4d(base.x(), base.y(), base.z(), faces.isTextured() ? 1 : cutOff(base.w())));
+    }
+
+    /** Returns the colour of a face's vertex, given its own. A texture's tint has the base colour. */
+    int faceColor(Vector4d own) {
+        own.w = usesAlpha ? own.w : 1;
+        return argb(base == null || faces.isTextured() ? own : own.mul(base));
+    }
+
+    /** Returns the colour of a point or of a line's vertex, given its own. They are unlit, so it includes emission. */
+    int unlitColor(Vector4d own) {
+        own.w = usesAlpha ? own.w : 1;
+        Vector4d color = (base == null ? own : own.mul(base)).add(emission.x(), emission.y(), emission.z(), 0);
+        color.w = cutOff(color.w) * faces.opacity();
+        return argb(color);
+    }
+
+    private double cutOff(double alpha) {
+        if (faces.alphaCutoff() == 0) {
+            return alpha;
+        }
+        return alpha >= faces.alphaCutoff() ? 1 : 0;
+    }
+
+    private static Vector3d emission(Json material) {
+        Json strength = material.extension("KHR_materials_emissive_strength").get("emissiveStrength");
+        return new Vector3d(material.get("emissiveFactor").numbers(0, 0, 0)).mul(strength.number(1));
+    }
+
+    private static AffineTransform mapping(Json transform) {
         double[] offset = transform.get("offset").numbers(0, 0);
         double[] scale = transform.get("scale").numbers(1, 1);
         // In glTF, V runs down the image.
@@ -60,40 +131,11 @@ record GltfMaterial(
         mapping.translate(offset[0], offset[1]);
         mapping.rotate(-transform.get("rotation").number(0));
         mapping.scale(scale[0], scale[1]);
-        var finish = new MeshMaterial(
-                opacity,
-                gloss,
-                texture,
-                !material.extension("KHR_materials_unlit").exists());
-        return new GltfMaterial(
-                material.get("name").text("material"),
-                material.exists() ? new Vector3d(base) : null,
-                blends,
-                finish,
-                (int) transform.get("texCoord").or(use.get("texCoord")).offset(),
-                mapping);
+        return mapping;
     }
 
-    int color() {
-        return linear == null ? FileColors.NONE : argb(linear.x(), linear.y(), linear.z(), 1);
-    }
-
-    /** Returns the colour of each vertex, given its own in linear light. A texture's tint has the base colour. */
-    int[] colors(double[] own, int width) {
-        Vector3dc base = linear == null || finish.isTextured() ? new Vector3d(1) : linear;
-        var colors = new int[own.length / width];
-        Arrays.setAll(
-                colors,
-                i -> argb(
-                        base.x() * own[width * i],
-                        base.y() * own[width * i + 1],
-                        base.z() * own[width * i + 2],
-                        blends && width == 4 ? own[width * i + 3] : 1));
-        return colors;
-    }
-
-    private static int argb(double red, double green, double blue, double alpha) {
-        return FileColors.of(srgb(red), srgb(green), srgb(blue), alpha);
+    private static int argb(Vector4dc linear) {
+        return FileColors.of(srgb(linear.x()), srgb(linear.y()), srgb(linear.z()), linear.w());
     }
 
     private static double srgb(double linear) {
@@ -101,7 +143,7 @@ record GltfMaterial(
     }
 
     private static Texture texture(
-            Json texture, boolean blends, Container container, TextureImages images, ImportJob job) throws IOException {
+            Json texture, boolean usesAlpha, Container container, TextureImages images, ImportJob job) throws IOException {
         if (!texture.get("source").exists()) {
             job.warn(texture.path() + " is in an image format that is not supported");
             return Texture.NONE;
@@ -114,16 +156,19 @@ record GltfMaterial(
                         source.get("name").text("image " + texture.get("source").count()),
                         () -> open(source, container))
                 : images.file(uri, job.file());
-        boolean clamped = texture.get("sampler").exists()
-                && container
-                                .root()
-                                .get("samplers")
-                                .at(texture.get("sampler"))
-                                .get("wrapS")
-                                .offset()
-                        == CLAMP_TO_EDGE;
-        return image.map(one -> Texture.of(blends ? one : images.opaque(one)).withRepeating(!clamped))
+        Json index = texture.get("sampler");
+        Json sampler = index.exists() ? container.root().get("samplers").at(index) : index;
+        return image.map(one -> Texture.of(usesAlpha ? one : images.opaque(one))
+                        .withWrap(wrap(sampler.get("wrapS")), wrap(sampler.get("wrapT"))))
                 .orElse(Texture.NONE);
+    }
+
+    private static Texture.Wrap wrap(Json mode) {
+        return switch ((int) mode.offset()) {
+            case CLAMP_TO_EDGE -> Texture.Wrap.CLAMP;
+            case MIRRORED_REPEAT -> Texture.Wrap.MIRROR;
+            default -> Texture.Wrap.REPEAT;
+        };
     }
 
     private static InputStream open(Json image, Container container) throws IOException {

@@ -9,7 +9,9 @@ import dev.burin.io.internal.mesh.LinesAndPoints;
 import dev.burin.io.internal.mesh.Polygons;
 import dev.burin.io.internal.mesh.Submesh;
 import dev.burin.io.internal.mesh.Triangles;
+import dev.burin.scene.Attribute;
 import dev.burin.scene.Segment;
+import java.awt.Color;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +22,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
 
 /** The shapes of one glTF mesh. Primitives that differ in colour alone are joined. */
@@ -32,46 +36,54 @@ final class GltfMesh {
     private static final int TRIANGLES = 4;
     private static final int TRIANGLE_STRIP = 5;
     private static final int TRIANGLE_FAN = 6;
+    private static final int MAX_LINE_COLORS = 512;
 
     private final ImportJob job;
     private final List<Submesh> submeshes = new ArrayList<>();
-    private final List<Consumer<Segment>> wires = new ArrayList<>();
+    private final List<Consumer<Segment>> linesAndPoints = new ArrayList<>();
 
     /** Builds the shapes, on any thread. */
-    GltfMesh(Json mesh, Function<Json, GltfMaterial> paints, Accessors accessors, ImportJob job) throws IOException {
+    GltfMesh(Json mesh, Function<Json, GltfMaterial> materials, Accessors accessors, ImportJob job) throws IOException {
         this.job = job;
         Map<MeshMaterial, List<Triangles>> alike = new LinkedHashMap<>();
-        Map<MeshMaterial, GltfMaterial> firstPaints = new HashMap<>();
+        Map<MeshMaterial, GltfMaterial> firstMaterials = new HashMap<>();
         for (Json primitive : mesh.get("primitives").items()) {
             Json attributes = primitive.get("attributes");
             if (!attributes.get("POSITION").exists()) {
                 continue;
             }
-            GltfMaterial paint = paints.apply(primitive);
+            GltfMaterial material = materials.apply(primitive);
             double[] positions = accessors.read(attributes.get("POSITION"), 3);
             int[] indices = indices(primitive, positions.length / 3, accessors);
-            Json colorSet = attributes.get("COLOR_0");
-            int width = colorSet.exists() && accessors.width(colorSet) == 4 ? 4 : 3;
-            int[] colors =
-                    colorSet.exists() ? paint.colors(attribute(colorSet, width, positions, accessors), width) : null;
             int mode = (int) primitive.get("mode").number(TRIANGLES);
+            boolean unlit = mode >= POINTS && mode <= LINE_STRIP;
+            int[] colors = colors(attributes, positions, accessors, unlit ? material::unlitColor : material::faceColor);
+            int color = material.base() == null ? FileColors.NONE : material.unlitColor(new Vector4d(1));
             if (mode == POINTS) {
-                wires.add(segment -> LinesAndPoints.addPoints(segment, positions, indices, colors, job));
-            } else if (mode >= LINES && mode <= LINE_STRIP) {
-                wires.add(segment -> LinesAndPoints.addLines(segment, positions, strips(indices, mode), paint.color(), job));
+                linesAndPoints.add(segment -> {
+                    LinesAndPoints.addPoints(segment, positions, indices, colors, job);
+                    if (color != FileColors.NONE) {
+                        segment.set(Attribute.MARKER_COLOR, new Color(color, true));
+                    }
+                });
+            } else if (unlit) {
+                List<int[]> strips = strips(indices, mode);
+                Map<Integer, List<int[]>> byColor = colors == null ? Map.of(color, strips) : byColor(strips, colors);
+                byColor.forEach((argb, some) ->
+                        linesAndPoints.add(segment -> LinesAndPoints.addLines(segment, positions, some, argb, job)));
             } else {
                 var triangles = new Triangles(positions, corners(indices, mode, primitive));
-                addCornerData(triangles, attributes, paint, colors, accessors);
-                alike.computeIfAbsent(paint.finish().kind(), kind -> new ArrayList<>())
+                addCornerData(triangles, attributes, material, colors, accessors);
+                alike.computeIfAbsent(material.faces().kind(), kind -> new ArrayList<>())
                         .add(triangles.finite(job));
-                firstPaints.putIfAbsent(paint.finish().kind(), paint);
+                firstMaterials.putIfAbsent(material.faces().kind(), material);
             }
         }
         alike.forEach((kind, list) -> {
-            GltfMaterial paint = Objects.requireNonNull(firstPaints.get(kind));
+            GltfMaterial material = Objects.requireNonNull(firstMaterials.get(kind));
             Triangles all = Triangles.join(list);
             if (all.count() > 0) {
-                submeshes.add(new Submesh(paint.name(), paint.finish(), all.toMesh(job)));
+                submeshes.add(new Submesh(material.name(), material.faces(), all.toMesh(job)));
             }
         });
     }
@@ -86,30 +98,62 @@ final class GltfMesh {
 
     Segment addTo(Segment segment) {
         Submesh.addAll(segment, submeshes);
-        wires.forEach(wire -> wire.accept(wires.size() == 1 ? segment : segment.addChild("lines and points")));
+        linesAndPoints.forEach(adder -> adder.accept(linesAndPoints.size() == 1 ? segment : segment.addChild("lines and points")));
         return segment;
     }
 
     private void addCornerData(
-            Triangles triangles, Json attributes, GltfMaterial paint, int @Nullable [] colors, Accessors accessors)
+            Triangles triangles, Json attributes, GltfMaterial material, int @Nullable [] colors, Accessors accessors)
             throws IOException {
         if (colors != null) {
             triangles.colors = IndexArrays.gather(colors, 1, triangles.corners);
-        } else if (paint.color() != FileColors.NONE) {
+        } else if (material.faceColor() != FileColors.NONE) {
             triangles.colors = new int[triangles.corners.length];
-            Arrays.fill(triangles.colors, paint.color());
+            Arrays.fill(triangles.colors, material.faceColor());
         }
         if (attributes.get("NORMAL").exists()) {
             triangles.normals = IndexArrays.gatherAsFloats(
                     attribute(attributes.get("NORMAL"), 3, triangles.positions, accessors), 3, triangles.corners);
         }
         job.context().checkCancelled();
-        Json uvSet = attributes.get("TEXCOORD_" + paint.uvSet());
+        Json uvSet = attributes.get("TEXCOORD_" + material.uvSet());
         if (uvSet.exists()) {
             float[] uvs = IndexArrays.gatherAsFloats(attribute(uvSet, 2, triangles.positions, accessors), 2, triangles.corners);
-            paint.mapping().transform(uvs, 0, uvs, 0, triangles.corners.length);
+            material.mapping().transform(uvs, 0, uvs, 0, triangles.corners.length);
             triangles.uvs = uvs;
         }
+    }
+
+    /** Returns the vertices' colours, if they have any, as a function makes them of their own in linear light. */
+    private static int @Nullable [] colors(
+            Json attributes, double[] positions, Accessors accessors, ToIntFunction<Vector4d> shown)
+            throws IOException {
+        Json index = attributes.get("COLOR_0");
+        if (!index.exists()) {
+            return null;
+        }
+        int width = accessors.width(index) == 4 ? 4 : 3;
+        double[] own = attribute(index, width, positions, accessors);
+        var color = new Vector4d();
+        return IntStream.range(0, own.length / width)
+                .map(i -> width * i)
+                .map(at -> shown.applyAsInt(color.set(own[at], own[at + 1], own[at + 2], width == 4 ? own[at + 3] : 1)))
+                .toArray();
+    }
+
+    /** A curve has one colour, so each straight line takes the mean of its ends', rounded until there are few. */
+    private static Map<Integer, List<int[]>> byColor(List<int[]> strips, int[] colors) {
+        Map<Integer, List<int[]>> groups = new LinkedHashMap<>();
+        for (int bits = 8; bits == 8 || groups.size() > MAX_LINE_COLORS; bits--) {
+            groups.clear();
+            for (int[] strip : strips) {
+                for (int i = 1; i < strip.length && groups.size() <= MAX_LINE_COLORS; i++) {
+                    int color = FileColors.mean(colors[strip[i - 1]], colors[strip[i]], bits);
+                    groups.computeIfAbsent(color, unused -> new ArrayList<>()).add(new int[] {strip[i - 1], strip[i]});
+                }
+            }
+        }
+        return groups;
     }
 
     private static double[] attribute(Json index, int width, double[] positions, Accessors accessors)

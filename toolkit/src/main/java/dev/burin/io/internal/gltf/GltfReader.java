@@ -17,6 +17,7 @@ public final class GltfReader implements ImportFormat {
     private static final Set<String> SUPPORTED = Set.of(
             "EXT_mesh_gpu_instancing",
             "KHR_lights_punctual",
+            "KHR_materials_emissive_strength",
             "KHR_materials_pbrSpecularGlossiness",
             "KHR_materials_transmission",
             "KHR_materials_unlit",

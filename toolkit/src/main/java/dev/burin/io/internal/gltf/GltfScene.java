@@ -152,14 +152,14 @@ final class GltfScene {
 
     private void addMeshes() throws IOException {
         List<Integer> numbers = List.copyOf(users.keySet());
-        Function<Json, GltfMaterial> paints = readPaints(numbers);
+        Function<Json, GltfMaterial> materials = readMaterials(numbers);
         Iterator<Integer> order = numbers.iterator();
         Pipeline.run(
                 job.context(),
                 numbers.size(),
                 () -> job,
                 (unused, i) ->
-                        new GltfMesh(gltf.get("meshes").at(numbers.get(i)), paints, new Accessors(container, job), job),
+                        new GltfMesh(gltf.get("meshes").at(numbers.get(i)), materials, new Accessors(container, job), job),
                 mesh -> {
                     int number = order.next();
                     List<Segment> showing = users.getOrDefault(number, List.of());
@@ -176,25 +176,25 @@ final class GltfScene {
     }
 
     /** Reads the materials in use, after checking how many triangles use them, and returns each primitive's. */
-    private Function<Json, GltfMaterial> readPaints(List<Integer> meshes) throws IOException {
+    private Function<Json, GltfMaterial> readMaterials(List<Integer> meshes) throws IOException {
         var images = new TextureImages(job);
         var accessors = new Accessors(container, job);
-        Map<Double, GltfMaterial> paints = new HashMap<>();
+        Map<Double, GltfMaterial> materials = new HashMap<>();
         long triangles = 0;
         for (int mesh : meshes) {
             for (Json primitive : gltf.get("meshes").at(mesh).get("primitives").items()) {
                 triangles += GltfMesh.triangleCount(primitive, accessors);
                 job.checkTriangles(triangles);
                 Json index = primitive.get("material");
-                if (!paints.containsKey(index.number(-1))) {
-                    paints.put(
+                if (!materials.containsKey(index.number(-1))) {
+                    materials.put(
                             index.number(-1),
                             GltfMaterial.of(index.exists() ? gltf.get("materials").at(index) : index, container, images, job));
                 }
             }
         }
         return primitive ->
-                Objects.requireNonNull(paints.get(primitive.get("material").number(-1)));
+                Objects.requireNonNull(materials.get(primitive.get("material").number(-1)));
     }
 
     private static Matrix4d matrix(Json node) {

@@ -1,5 +1,7 @@
 package dev.burin.io.internal.material;
 
+import java.util.function.IntToDoubleFunction;
+
 /** Packs colours that files give as fractions. */
 public final class FileColors {
     /** The colour of whatever the file leaves without one. */
@@ -11,6 +13,14 @@ public final class FileColors {
     public static int of(double red, double green, double blue, double alpha) {
         int argb = (level(alpha) << 24) | (level(red) << 16) | (level(green) << 8) | level(blue);
         return argb == NONE ? 1 : argb;
+    }
+
+    /** Returns the mean of two colours, rounded to so many bits in each channel. */
+    public static int mean(int one, int other, int bits) {
+        double steps = (1 << bits) - 1;
+        IntToDoubleFunction channel =
+                shift -> Math.rint((((one >>> shift) & 0xFF) + ((other >>> shift) & 0xFF)) * steps / 510) / steps;
+        return of(channel.applyAsDouble(16), channel.applyAsDouble(8), channel.applyAsDouble(0), channel.applyAsDouble(24));
     }
 
     /** Returns a value held to 0 to 1, and 0 for NaN. */

@@ -3,21 +3,27 @@ package dev.burin.io.internal.material;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Segment;
 import dev.burin.scene.Texture;
+import java.awt.Color;
 
 /**
  * All of a material but its colour. Triangles that differ in colour alone stay in one mesh, so that a painted solid
  * is still closed and has no edge where the paint changes.
  */
-public record MeshMaterial(double opacity, double gloss, Texture texture, boolean lit) {
-    public static final MeshMaterial PLAIN = new MeshMaterial(1, Attribute.GLOSS.defaultValue(), Texture.NONE, true);
+public record MeshMaterial(
+        double opacity, double gloss, Texture texture, boolean lit, Color emissive, double alphaCutoff) {
+    public static final MeshMaterial PLAIN = of(Texture.NONE);
 
     public static MeshMaterial of(Texture texture) {
-        return new MeshMaterial(1, PLAIN.gloss, texture, true);
+        return of(1, Attribute.GLOSS.defaultValue(), texture);
+    }
+
+    public static MeshMaterial of(double opacity, double gloss, Texture texture) {
+        return new MeshMaterial(opacity, gloss, texture, true, Color.BLACK, 0);
     }
 
     /** Returns what must be equal for two materials to share a mesh. Gloss is too slight to split a solid for. */
     public MeshMaterial kind() {
-        return new MeshMaterial(opacity, PLAIN.gloss, texture, lit);
+        return new MeshMaterial(opacity, PLAIN.gloss, texture, lit, emissive, alphaCutoff);
     }
 
     public boolean isTextured() {
@@ -29,6 +35,8 @@ public record MeshMaterial(double opacity, double gloss, Texture texture, boolea
         setUnlessDefault(segment, Attribute.GLOSS, gloss);
         setUnlessDefault(segment, Attribute.TEXTURE, texture);
         setUnlessDefault(segment, Attribute.LIT, lit);
+        setUnlessDefault(segment, Attribute.EMISSIVE_COLOR, emissive);
+        setUnlessDefault(segment, Attribute.ALPHA_CUTOFF, alphaCutoff);
     }
 
     private static <T> void setUnlessDefault(Segment segment, Attribute<T> attribute, T value) {

@@ -33,7 +33,7 @@ public final class LinesAndPoints {
         if (!finite.isEmpty()) {
             segment.insert(Shapes.polylines(finite));
             if (color != FileColors.NONE) {
-                segment.set(Attribute.LINE_COLOR, new Color(color));
+                segment.set(Attribute.LINE_COLOR, new Color(color, true));
             }
         }
     }

@@ -143,7 +143,7 @@ final class MaterialLibrary {
                 : MeshMaterial.PLAIN.gloss();
         var mapping = new AffineTransform();
         Texture texture = texture(definition, color, mapping);
-        return new MtlMaterial(color, new MeshMaterial(opacity, gloss, texture, true), mapping);
+        return new MtlMaterial(color, MeshMaterial.of(opacity, gloss, texture), mapping);
     }
 
     private Texture texture(Definition definition, int color, AffineTransform mapping) throws ImportException {

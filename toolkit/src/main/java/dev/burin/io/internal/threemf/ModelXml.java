@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import org.joml.Matrix4d;
@@ -184,12 +183,11 @@ final class ModelXml extends DefaultHandler {
             case "multi" -> group.add(topLayer(words(required(tag, "pindices"))));
             case "texture2d" -> {
                 String path = required(tag, "path");
-                boolean repeating = !Set.of("clamp", "none").contains(text(tag, "tilestyleu", ""));
                 Optional<RasterImage> image =
                         images.decode(Archive.key(path), path.replaceFirst("^/", ""), () -> archive.open(path));
                 textures.put(
                         required(tag, "id"),
-                        image.map(one -> Texture.of(one).withRepeating(repeating))
+                        image.map(one -> Texture.of(one).withWrap(wrap(tag, "tilestyleu"), wrap(tag, "tilestylev")))
                                 .orElse(Texture.NONE));
             }
             default -> {
@@ -261,5 +259,13 @@ final class ModelXml extends DefaultHandler {
 
     private static List<String> words(String text) {
         return text.isEmpty() ? List.of() : List.of(text.split("\\s+"));
+    }
+
+    private static Texture.Wrap wrap(Attributes tag, String name) {
+        return switch (text(tag, name, "")) {
+            case "clamp", "none" -> Texture.Wrap.CLAMP;
+            case "mirror" -> Texture.Wrap.MIRROR;
+            default -> Texture.Wrap.REPEAT;
+        };
     }
 }
