@@ -16,7 +16,7 @@ final class AreaHits {
     final Candidate candidate;
 
     private final IntList primitives = new IntList();
-    // X, Y and Z of where each primitive shows. Empty if the search goes through everything, where any place will do.
+    // X and Y of where each primitive shows. Empty if the search goes through everything, where any place will do.
     private final DoubleList spots = new DoubleList();
     private final BitSet seen = new BitSet();
 
@@ -32,9 +32,10 @@ final class AreaHits {
         primitives.addAll(Arrays.copyOfRange(more, start, end));
     }
 
-    void addShowing(int primitive, double x, double y, double z) {
+    void addShowing(int primitive, double x, double y) {
         primitives.add(primitive);
-        spots.add(x, y, z);
+        spots.add(x);
+        spots.add(y);
         seen.set(primitive);
     }
 
@@ -57,12 +58,14 @@ final class AreaHits {
             if (element == Candidate.NO_ELEMENT || !wanted.test(element)) {
                 continue;
             }
+            candidate.project(primitive, polygon);
             if (spots.size() > 0) {
-                spot.set(spots.get(3 * i), spots.get(3 * i + 1), spots.get(3 * i + 2));
-            } else if (candidate.project(primitive, polygon)) {
+                polygon.distanceFrom(spots.get(2 * i), spots.get(2 * i + 1), spot);
+                candidate.moveToAnchor(spot);
+            } else {
                 region.touches(polygon, spot);
             }
-            byElement.merge(element, Hit.at(candidate, primitive, spot, 0), BinaryOperator.minBy(Hit.FRONT_FIRST));
+            byElement.merge(element, candidate.hitAt(primitive, spot, 0), BinaryOperator.minBy(Hit.FRONT_FIRST));
         }
         return byElement.values();
     }

@@ -1,5 +1,8 @@
 package dev.burin.select;
 
+import dev.burin.engine.display.FaceMode;
+import dev.burin.engine.render.Projector;
+import dev.burin.engine.software.ItemBuffer;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.joml.Vector3d;
 
-/** One search in a region: by geometry alone through everything, and with a grid of pixels for what is visible. */
+/** One search in a region: by geometry alone through everything, and with an item buffer for what is visible. */
 final class AreaSearch {
     private final SearchSpace space;
     private final SelectionOptions options;
@@ -25,10 +28,10 @@ final class AreaSearch {
     Selection run() {
         List<Candidate> candidates = space.candidates(box -> region.overlap(box) != Overlap.NONE);
         if (options.isVisibleOnly()) {
-            var grid = new PixelGrid(region, space.lens);
+            var buffer = new ItemBuffer(space.projector, region.pixelsIn(space.viewport), region::contains);
             for (boolean onTop : new boolean[] {true, false}) {
                 takeVisible(
-                        candidates.stream().filter(one -> one.onTop == onTop).toList(), grid);
+                        candidates.stream().filter(one -> one.onTop == onTop).toList(), buffer);
             }
         } else {
             candidates.stream()
@@ -60,7 +63,7 @@ final class AreaSearch {
             takeFrontmost(hits);
             return;
         }
-        candidate.forEachPrimitive(region::overlap, new ScreenMapping.Visitor() {
+        candidate.forEachPrimitive(region::overlap, new Candidate.Visitor() {
             @Override
             public void visit(int primitive) {
                 if (candidate.project(primitive, polygon) && takes(candidate)) {
@@ -79,13 +82,15 @@ final class AreaSearch {
      * Looks only at what is nearer than the best primitive so far, since one primitive stands for the whole candidate.
      */
     private void takeFrontmost(AreaHits hits) {
-        double[] front = {Double.POSITIVE_INFINITY};
+        double[] front = {Double.NEGATIVE_INFINITY};
         hits.candidate.forEachPrimitive(
-                box -> box.front < front[0] && region.overlap(box) != Overlap.NONE ? Overlap.PART : Overlap.NONE,
+                box -> box.nearness() > Math.nextUp((float) front[0]) && region.overlap(box) != Overlap.NONE
+                        ? Overlap.PART
+                        : Overlap.NONE,
                 primitive -> {
                     if (hits.candidate.project(primitive, polygon)
                             && region.touches(polygon, spot)
-                            && spot.z < front[0]) {
+                            && spot.z > front[0]) {
                         front[0] = spot.z;
                         hits.add(primitive);
                     }
@@ -98,52 +103,51 @@ final class AreaSearch {
                 && (!options.isWhollyInside() || !candidate.primitivesAreElements() || region.encloses(polygon));
     }
 
-    private void takeVisible(List<Candidate> layer, PixelGrid grid) {
+    private void takeVisible(List<Candidate> layer, ItemBuffer buffer) {
         if (layer.isEmpty()) {
             return;
         }
-        grid.draw(layer.stream().filter(candidate -> candidate.hides).toList());
-        for (Candidate candidate : layer) {
-            if (candidate.kind == PrimitiveKind.TRIANGLES && !candidate.hides) {
-                grid.probe(candidate, pixelTaker(candidate, grid));
-            } else if (candidate.kind != PrimitiveKind.TRIANGLES && candidate.kind != PrimitiveKind.NONE) {
-                takeThin(candidate, grid);
+        for (int rank = 0; rank < layer.size(); rank++) {
+            Candidate candidate = layer.get(rank);
+            boolean wanted = candidate.kind == PrimitiveKind.TRIANGLES;
+            if (candidate.hides) {
+                buffer.add(candidate.item, rank, wanted ? FaceMode.OPAQUE : FaceMode.MASK);
+            } else if (wanted) {
+                buffer.add(candidate.item, rank, FaceMode.TRANSLUCENT);
             }
         }
-        grid.closeLayer(candidate -> pixelTaker(candidate, grid));
-    }
-
-    private PixelGrid.PixelVisitor pixelTaker(Candidate candidate, PixelGrid grid) {
-        if (candidate.kind != PrimitiveKind.TRIANGLES) {
-            return (triangle, pixel, z) -> {};
-        }
-        AreaHits hits = hitsOn(candidate);
-        return (triangle, pixel, z) -> {
+        buffer.drawLayer((rank, triangle, x, y) -> {
+            AreaHits hits = hitsOn(layer.get(rank));
             if (!hits.hasShowing(triangle)
-                    && region.contains(grid.x(pixel), grid.y(pixel))
-                    && (!options.isWhollyInside() || (candidate.project(triangle, polygon) && takes(candidate)))) {
-                hits.addShowing(triangle, grid.x(pixel), grid.y(pixel), z);
+                    && (!options.isWhollyInside()
+                            || (hits.candidate.project(triangle, polygon) && takes(hits.candidate)))) {
+                hits.addShowing(triangle, x + 0.5, y + 0.5);
             }
-        };
+        });
+        for (Candidate candidate : layer) {
+            if (candidate.kind != PrimitiveKind.TRIANGLES && candidate.kind != PrimitiveKind.NONE) {
+                takeThin(candidate, buffer);
+            }
+        }
     }
 
-    private void takeThin(Candidate candidate, PixelGrid grid) {
+    private void takeThin(Candidate candidate, ItemBuffer buffer) {
         AreaHits hits = hitsOn(candidate);
         Set<Integer> found = new HashSet<>();
         candidate.forEachPrimitive(region::overlap, primitive -> {
             if (candidate.project(primitive, polygon)
                     && takes(candidate)
                     && (candidate.primitivesAreElements() || !found.contains(candidate.element(primitive)))
-                    && findShowing(candidate, primitive, grid)) {
-                hits.addShowing(primitive, spot.x, spot.y, spot.z);
+                    && findShowing(candidate, primitive, buffer)) {
+                hits.addShowing(primitive, spot.x, spot.y);
                 found.add(candidate.primitivesAreElements() ? 0 : candidate.element(primitive));
             }
         });
     }
 
     /** Moves the spot to where the current polygon shows in the region, trying a line at every pixel along it. */
-    private boolean findShowing(Candidate candidate, int primitive, PixelGrid grid) {
-        if (spotShows(candidate, primitive, grid)) {
+    private boolean findShowing(Candidate candidate, int primitive, ItemBuffer buffer) {
+        if (spotShows(candidate, primitive, buffer)) {
             return true;
         }
         if (polygon.count != 2) {
@@ -152,25 +156,25 @@ final class AreaSearch {
         boolean wide = Math.abs(polygon.xs[1] - polygon.xs[0]) >= Math.abs(polygon.ys[1] - polygon.ys[0]);
         double[] ends = wide ? polygon.xs : polygon.ys;
         double first = Math.max(Math.min(ends[0], ends[1]), Math.max(0, wide ? region.left : region.top));
-        double last = Math.min(Math.max(ends[0], ends[1]), 2 * (wide ? space.lens.centreX : space.lens.centreY));
+        double last = Math.min(Math.max(ends[0], ends[1]), wide ? space.viewport.width() : space.viewport.height());
         for (double at = first + 0.5; at < last; at++) {
             polygon.pointOnSide(0, (at - ends[0]) / (ends[1] - ends[0]), spot);
-            if (region.contains(spot.x, spot.y) && spotShows(candidate, primitive, grid)) {
+            if (region.contains(spot.x, spot.y) && spotShows(candidate, primitive, buffer)) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean spotShows(Candidate candidate, int primitive, PixelGrid grid) {
-        Lens lens = space.lens;
-        if (spot.x < 0 || spot.y < 0 || spot.x > 2 * lens.centreX || spot.y > 2 * lens.centreY) {
+    private boolean spotShows(Candidate candidate, int primitive, ItemBuffer buffer) {
+        Projector projector = space.projector;
+        if (spot.x < 0 || spot.y < 0 || spot.x > space.viewport.width() || spot.y > space.viewport.height()) {
             return false;
         }
-        candidate.settle(spot);
-        double depth = lens.depthOf(spot.z);
-        double lifted = lens.zOf(Math.max(lens.near, depth - space.clearance(candidate, depth)));
-        return !grid.surelyHides(spot.x, spot.y, lifted) && space.shows(Hit.at(candidate, primitive, spot, 0));
+        candidate.moveToAnchor(spot);
+        double depth = projector.depthAt(spot.z);
+        double lifted = projector.nearnessAt(Math.max(projector.near(), depth - space.clearance(candidate, depth)));
+        return !buffer.surelyHides(spot.x, spot.y, lifted) && space.shows(candidate.hitAt(primitive, spot, 0));
     }
 
     private AreaHits hitsOn(Candidate candidate) {

@@ -3,6 +3,7 @@ package dev.burin.select;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.SourceIds;
 import dev.burin.engine.render.Label;
+import dev.burin.engine.render.ScreenBox;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.Surface;
 import dev.burin.geometry.internal.Packing;
@@ -10,15 +11,31 @@ import dev.burin.geometry.internal.adjacency.HalfEdges;
 import dev.burin.geometry.internal.packed.Packed;
 import dev.burin.geometry.internal.packed.PackedLines;
 import dev.burin.geometry.internal.packed.PackedMesh;
+import dev.burin.geometry.internal.packed.Vertices;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Function;
+import org.joml.Matrix4dc;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** One drawn instance as a search sees it: numbered primitives, each part of an element that can be selected. */
 final class Candidate {
+    /** Receives the primitives that a search reaches. */
+    @FunctionalInterface
+    interface Visitor {
+        void visit(int primitive);
+
+        /** Visits a stretch of primitives whose box was wanted whole. */
+        default void visitAll(int[] primitives, int start, int end) {
+            for (int place = start; place < end; place++) {
+                visit(primitives[place]);
+            }
+        }
+    }
+
     /** The element of a primitive that is part of none, as a triangle in no face is. */
     static final int NO_ELEMENT = Integer.MIN_VALUE;
 
@@ -31,10 +48,10 @@ final class Candidate {
 
     private final SearchSpace space;
     private final SelectionLevel level;
-    private final float[] xyz;
+    private final Vertices vertices;
     private final int[] corners;
     // A pick by ray never needs it.
-    private @Nullable ScreenMapping mapping;
+    private @Nullable Matrix4dc cameraFromPacked;
 
     Candidate(SearchSpace space, DisplayItem item, PrimitiveKind kind, boolean onTop, boolean hides) {
         this.space = space;
@@ -43,21 +60,18 @@ final class Candidate {
         this.onTop = onTop;
         this.hides = hides;
         level = space.options.level();
-        xyz = item.packed().vertices().xyz();
+        vertices = item.packed().vertices();
         corners = item.packed() instanceof PackedMesh mesh ? mesh.corners() : new int[0];
     }
 
-    ScreenMapping mapping() {
-        if (mapping == null) {
-            mapping = space.mapping(item.worldFromPacked());
-        }
-        return mapping;
-    }
-
     /** Visits at least the primitives whose boxes pass a test. */
-    void forEachPrimitive(Function<SeenBox, Overlap> test, ScreenMapping.Visitor visitor) {
+    void forEachPrimitive(Function<ScreenBox, Overlap> test, Visitor visitor) {
         if (item.packed() instanceof PackedMesh mesh) {
-            mapping().walk(mesh.bvh(), test, kind == PrimitiveKind.TRIANGLES ? visitor : byCorners(mesh, visitor));
+            space.traverse(
+                    mesh.bvh(),
+                    space.projector.deviceFromPacked(item),
+                    test,
+                    kind == PrimitiveKind.TRIANGLES ? visitor : byCorners(mesh, visitor));
         } else if (kind == PrimitiveKind.LINES) {
             int[] starts = ((PackedLines) item.packed()).starts();
             for (int strip = 0; strip + 1 < starts.length; strip++) {
@@ -66,13 +80,13 @@ final class Candidate {
                 }
             }
         } else {
-            for (int vertex = 0; vertex < xyz.length / 3; vertex++) {
+            for (int vertex = 0; vertex < vertices.count(); vertex++) {
                 visitor.visit(vertex);
             }
         }
     }
 
-    private ScreenMapping.Visitor byCorners(PackedMesh mesh, ScreenMapping.Visitor visitor) {
+    private Visitor byCorners(PackedMesh mesh, Visitor visitor) {
         var seen = new BitSet();
         return triangle -> {
             for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
@@ -86,29 +100,26 @@ final class Candidate {
 
     /** Finds how a primitive appears, and tells whether any of it is drawn. */
     boolean project(int primitive, ScreenPolygon polygon) {
-        if (kind == PrimitiveKind.TRIANGLES) {
-            return projectTriangle(primitive, polygon);
+        Matrix4dc matrix = cameraFromPacked != null ? cameraFromPacked : space.projector.cameraFromPacked(item);
+        cameraFromPacked = matrix;
+        int count = kind == PrimitiveKind.TRIANGLES
+                ? 3
+                : kind == PrimitiveKind.SIDES || kind == PrimitiveKind.LINES ? 2 : 1;
+        int corner = count == 3 ? 3 * primitive : primitive;
+        for (int i = 0; i < count; i++) {
+            matrix.transformPosition(vertices.offset(vertex(corner), polygon.inCamera[i]));
+            corner = kind == PrimitiveKind.SIDES ? HalfEdges.next(corner) : corner + 1;
         }
-        polygon.count = 0;
-        mapping().add(xyz, vertex(primitive), polygon);
-        if (kind == PrimitiveKind.SIDES || kind == PrimitiveKind.LINES) {
-            mapping()
-                    .add(xyz, vertex(kind == PrimitiveKind.SIDES ? HalfEdges.next(primitive) : primitive + 1), polygon);
-        }
-        boolean drawn = polygon.finish(space.lens);
+        boolean drawn = polygon.project(count, space.projector);
         if (drawn && kind == PrimitiveKind.LABEL) {
             widenToPlate(polygon);
         }
         return drawn;
     }
 
-    boolean projectTriangle(int triangle, ScreenPolygon polygon) {
-        ScreenMapping toScreen = mapping();
-        polygon.count = 0;
-        toScreen.add(xyz, corners[3 * triangle], polygon);
-        toScreen.add(xyz, corners[3 * triangle + 1], polygon);
-        toScreen.add(xyz, corners[3 * triangle + 2], polygon);
-        return polygon.finish(space.lens);
+    /** Returns the hit at a place in device space. */
+    Hit hitAt(int primitive, Vector3dc spot, double gap) {
+        return new Hit(this, primitive, spot.x(), spot.y(), space.projector.depthAt(spot.z()), gap);
     }
 
     private void widenToPlate(ScreenPolygon anchor) {
@@ -122,12 +133,10 @@ final class Candidate {
     }
 
     /** Moves a place on a label to its anchor, which decides whether it shows. */
-    void settle(Vector3d spot) {
+    void moveToAnchor(Vector3d spot) {
         if (kind == PrimitiveKind.LABEL) {
-            var anchor = new ScreenPolygon();
-            mapping().add(xyz, 0, anchor);
-            anchor.finish(space.lens);
-            anchor.middle(spot);
+            space.projector.toDevice(
+                    space.projector.cameraFromPacked(item).transformPosition(vertices.offset(0, spot)));
         }
     }
 
@@ -160,7 +169,7 @@ final class Candidate {
     private int edge(int primitive) {
         Packed source = Packing.of(item.shape());
         if (source instanceof PackedLines lines) {
-            int at = Arrays.binarySearch(lines.starts(), item.sourceIds().piece(primitive));
+            int at = Arrays.binarySearch(lines.starts(), item.sourceIds().line(primitive));
             return at < 0 ? -at - 2 : at;
         }
         int side = item.sourceIds().side(primitive);
@@ -187,7 +196,9 @@ final class Candidate {
         boolean onVertex = kind == PrimitiveKind.CORNERS || kind == PrimitiveKind.POINTS || kind == PrimitiveKind.LABEL;
         return onVertex
                 ? item.worldFromPacked().transformPosition(offset(vertex(hit.primitive())))
-                : space.lens.worldPoint(hit.x(), hit.y(), hit.z());
+                : space.projector
+                        .rayOrigin(hit.x(), hit.y())
+                        .fma(hit.depth(), space.projector.rayDirection(hit.x(), hit.y()));
     }
 
     @Nullable
@@ -211,6 +222,6 @@ final class Candidate {
     }
 
     private Vector3d offset(int vertex) {
-        return item.packed().vertices().offset(vertex, new Vector3d());
+        return vertices.offset(vertex, new Vector3d());
     }
 }

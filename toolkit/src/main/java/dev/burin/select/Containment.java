@@ -37,7 +37,7 @@ final class Containment {
 
     private Set<KeyPath> spillingWholes() {
         if (spillingWholes == null) {
-            spillingWholes = space.allCandidates().stream()
+            spillingWholes = space.candidates(box -> true).stream()
                     .filter(candidate -> candidate.kind != PrimitiveKind.NONE
                             && !spillingElements(candidate).isEmpty())
                     .map(this::wholeOf)

@@ -73,35 +73,34 @@ final class PointSearch {
     }
 
     private void castRay() {
-        space.cast(x, y, true, nearestOccluder, this::meet);
+        space.cast(x, y, true, this::meet);
         if (nearestOccluder == Double.MAX_VALUE) {
-            space.cast(x, y, false, nearestOccluder, this::meet);
+            space.cast(x, y, false, this::meet);
         }
     }
 
-    private double meet(Candidate candidate, PackedMesh mesh, RayCast ray) {
+    private void meet(Candidate candidate, PackedMesh mesh, RayCast ray) {
         if (candidate.hides && options.isVisibleOnly()) {
             int triangle = ray.nearestTriangle(mesh);
             if (triangle >= 0) {
                 nearestOccluder = ray.reach();
-                double z = space.lens.zOf(nearestOccluder);
-                underPoint.removeIf(hit -> hit.candidate().onTop == candidate.onTop && hit.z() > z);
+
+                underPoint.removeIf(hit -> hit.candidate().onTop == candidate.onTop && hit.depth() > nearestOccluder);
                 addIfWanted(candidate, triangle, nearestOccluder);
             }
         } else if (candidate.kind == PrimitiveKind.TRIANGLES) {
             ray.traverse(mesh.bvh(), triangle -> {
                 double depth = ray.meet(mesh, triangle);
-                if (depth >= space.lens.near && depth <= nearestOccluder) {
+                if (depth >= space.projector.near() && depth <= nearestOccluder) {
                     addIfWanted(candidate, triangle, depth);
                 }
             });
         }
-        return nearestOccluder;
     }
 
     private void addIfWanted(Candidate candidate, int triangle, double depth) {
         if (candidate.kind == PrimitiveKind.TRIANGLES) {
-            underPoint.add(new Hit(candidate, triangle, x, y, space.lens.zOf(depth), 0));
+            underPoint.add(new Hit(candidate, triangle, x, y, depth, 0));
         }
     }
 
@@ -118,9 +117,9 @@ final class PointSearch {
             candidate.forEachPrimitive(box -> box.isNear(x, y, reach) ? Overlap.PART : Overlap.NONE, primitive -> {
                 double gap = candidate.project(primitive, polygon) ? polygon.distanceFrom(x, y, spot) : Double.NaN;
                 if (gap <= reach) {
-                    candidate.settle(spot);
+                    candidate.moveToAnchor(spot);
                     // Rounded, so that of two things in line with the eye the nearer wins.
-                    hits.add(Hit.at(candidate, primitive, spot, Math.rint(gap / GAP_STEP) * GAP_STEP));
+                    hits.add(candidate.hitAt(primitive, spot, Math.rint(gap / GAP_STEP) * GAP_STEP));
                 }
             });
         }

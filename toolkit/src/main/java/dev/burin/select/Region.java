@@ -1,6 +1,9 @@
 package dev.burin.select;
 
+import dev.burin.engine.render.PixelRect;
+import dev.burin.engine.render.ScreenBox;
 import dev.burin.geometry.internal.check.Require;
+import dev.burin.scene.Viewport;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
@@ -60,31 +63,41 @@ final class Region {
         return inside;
     }
 
-    Overlap overlap(SeenBox box) {
-        if (box.right < left || box.left > right || box.bottom < top || box.top > bottom) {
+    Overlap overlap(ScreenBox box) {
+        if (box.right() < left || box.left() > right || box.bottom() < top || box.top() > bottom) {
             return Overlap.NONE;
         }
-        if (borderMayCross(box)) {
+        if (box.isClipped() || borderMayCross(box)) {
             return Overlap.PART;
         }
-        if (!contains(box.left, box.top)) {
-            return Overlap.NONE;
-        }
-        return box.clipped ? Overlap.PART : Overlap.ALL;
+        return contains(box.left(), box.top()) ? Overlap.ALL : Overlap.NONE;
     }
 
-    private boolean borderMayCross(SeenBox box) {
+    /** Returns the pixels of a viewport whose centres are within the region's bounds. */
+    PixelRect pixelsIn(Viewport viewport) {
+        return new PixelRect(
+                firstCentre(left, viewport.width()),
+                firstCentre(top, viewport.height()),
+                firstCentre(right, viewport.width()),
+                firstCentre(bottom, viewport.height()));
+    }
+
+    private static int firstCentre(double place, double size) {
+        return (int) Math.ceil(Math.max(0, Math.min(size, place)) - 0.5);
+    }
+
+    private boolean borderMayCross(ScreenBox box) {
         if (rectangular) {
-            return box.left < left || box.right > right || box.top < top || box.bottom > bottom;
+            return box.left() < left || box.right() > right || box.top() < top || box.bottom() > bottom;
         }
         for (int i = 0; i + 1 < xs.length; i++) {
             double dx = xs[i + 1] - xs[i];
             double dy = ys[i + 1] - ys[i];
             // From the side's middle to the box's, and the box's size, all doubled.
-            double x = box.left + box.right - xs[i] - xs[i + 1];
-            double y = box.top + box.bottom - ys[i] - ys[i + 1];
-            double wide = box.right - box.left;
-            double tall = box.bottom - box.top;
+            double x = box.left() + box.right() - xs[i] - xs[i + 1];
+            double y = box.top() + box.bottom() - ys[i] - ys[i + 1];
+            double wide = box.right() - box.left();
+            double tall = box.bottom() - box.top();
             if (Math.abs(x) <= wide + Math.abs(dx)
                     && Math.abs(y) <= tall + Math.abs(dy)
                     && Math.abs(dx * y - dy * x) <= Math.abs(dx) * tall + Math.abs(dy) * wide) {

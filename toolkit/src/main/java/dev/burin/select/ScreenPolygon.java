@@ -1,14 +1,21 @@
 package dev.burin.select;
 
+import dev.burin.engine.render.Projector;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
-/** A primitive as it appears, in pixels: a point, a line, or a convex polygon of up to four corners. Reusable. */
+/** A primitive in device space: a point, a line, or a convex polygon of up to four corners. Reusable. */
 final class ScreenPolygon {
     final double[] xs = new double[4];
     final double[] ys = new double[4];
     final double[] zs = new double[4];
     int count;
+
+    /** What {@link #project} reads. */
+    final Vector3d[] inCamera = {new Vector3d(), new Vector3d(), new Vector3d()};
+
+    private final Vector3d scratch = new Vector3d();
 
     void add(double x, double y, double z) {
         xs[count] = x;
@@ -16,41 +23,25 @@ final class ScreenPolygon {
         zs[count++] = z;
     }
 
-    /** Cuts away what is too near, takes the rest to pixels, and tells whether anything is left. */
-    boolean finish(Lens lens) {
-        for (int i = 0; i < count; i++) {
-            if (zs[i] < lens.near) {
-                clip(lens.near);
-                break;
+    /** Becomes what the near plane leaves of so many corners in camera space. Tells whether that is anything. */
+    boolean project(int cornerCount, Projector projector) {
+        count = 0;
+        for (int i = 0; i < cornerCount; i++) {
+            Vector3dc from = inCamera[i];
+            Vector3dc to = inCamera[i + 1 == cornerCount ? 0 : i + 1];
+            boolean kept = projector.keeps(from);
+            if (kept) {
+                add(projector.toDevice(scratch.set(from)));
             }
-        }
-        for (int i = 0; i < count; i++) {
-            double shrink = lens.perspective ? 1 / zs[i] : 1;
-            xs[i] = lens.centreX + xs[i] * shrink;
-            ys[i] = lens.centreY + ys[i] * shrink;
-            zs[i] = lens.perspective ? -shrink : zs[i];
+            if (kept != projector.keeps(to) && (i == 0 || cornerCount > 2)) {
+                add(projector.toDevice(projector.cut(kept ? from : to, scratch.set(kept ? to : from))));
+            }
         }
         return count > 0;
     }
 
-    private void clip(double near) {
-        var whole = new ScreenPolygon();
-        for (int i = 0; i < count; i++) {
-            whole.add(xs[i], ys[i], zs[i]);
-        }
-        count = 0;
-        var crossing = new Vector3d();
-        for (int i = 0; i < whole.count; i++) {
-            double from = whole.zs[i];
-            double to = whole.zs[whole.next(i)];
-            if (from >= near) {
-                add(whole.xs[i], whole.ys[i], from);
-            }
-            if (i < whole.sideCount() && (from < near) != (to < near)) {
-                whole.pointOnSide(i, (near - from) / (to - from), crossing);
-                add(crossing.x, crossing.y, near);
-            }
-        }
+    private void add(Vector3d point) {
+        add(point.x, point.y, point.z);
     }
 
     /** Counts the sides. A point has one, of no length. */
@@ -116,7 +107,7 @@ final class ScreenPolygon {
             double lengthSquared = dx * dx + dy * dy;
             // Of a side that is seen end on, the front end is what shows.
             double t = lengthSquared < 1e-12
-                    ? (zs[side] <= zs[next(side)] ? 0 : 1)
+                    ? (zs[side] >= zs[next(side)] ? 0 : 1)
                     : Math.max(0, Math.min(1, ((x - xs[side]) * dx + (y - ys[side]) * dy) / lengthSquared));
             double distance = Vector2d.distance(x, y, xs[side] + t * dx, ys[side] + t * dy);
             if (distance < least) {

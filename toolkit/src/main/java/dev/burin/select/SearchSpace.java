@@ -4,6 +4,9 @@ import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.display.ItemSet;
 import dev.burin.engine.render.FrameView;
+import dev.burin.engine.render.Projector;
+import dev.burin.engine.render.ScreenBox;
+import dev.burin.geometry.internal.bvh.Bvh;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.geometry.internal.ray.RayCast;
 import dev.burin.scene.Attribute;
@@ -12,67 +15,82 @@ import dev.burin.scene.RenderStyle;
 import dev.burin.scene.Viewport;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What one search looks at: a view's items through a lens, with the options that say which of them count. It offers
- * each drawn instance as a {@code Candidate}, made of numbered <i>primitives</i>: triangles, sides, straight lines,  *
- * vertices or a label. A search projects primitives to {@code ScreenPolygon}s in pixels, skipping most through the
- * hierarchies of * boxes, and keeps one primitive for each <i>element</i> of the level that was asked for.
- */
+/** What one search looks at: a view's items in one projection, with the options that say which of them count. */
 final class SearchSpace {
-    /** Hears of the triangles that a ray meets, and returns how deep the ray should go on looking. */
+    /** Hears of a mesh that a ray comes near, and may shorten the ray. */
     @FunctionalInterface
     interface RayVisitor {
-        double visit(Candidate candidate, PackedMesh mesh, RayCast ray);
+        void visit(Candidate candidate, PackedMesh mesh, RayCast ray);
     }
 
-    private record Part(ItemSet set, RenderStyle style, boolean onTop, boolean model) {}
+    private record Subset(ItemSet set, RenderStyle style, boolean onTop, boolean model) {}
 
     // Lines, markers and text are drawn about this many pixels nearer than they are, to stay clear of their faces.
     private static final double LIFT = 2;
     // Within this fraction of the model's size, the floats of two shapes cannot tell which is in front.
     private static final double ROUNDING = 1e-6;
 
-    final Lens lens;
+    final Projector projector;
+    final Viewport viewport;
     final SelectionOptions options;
     final Supplier<Viewport> viewportSource;
 
-    private final List<Part> parts = new ArrayList<>(2);
+    private final List<Subset> subsets = new ArrayList<>(2);
     private final @Nullable Predicate<KeyPath> scope;
-    private final RayCast amongItems = new RayCast();
-    private final RayCast inItem = new RayCast();
+    private final boolean layered;
 
-    SearchSpace(FrameView view, Lens lens, SelectionOptions options, Supplier<Viewport> viewportSource) {
-        this.lens = lens;
+    /** If the search is {@code layered}, what is drawn on top counts as nearest. */
+    SearchSpace(
+            FrameView view,
+            Projector projector,
+            boolean layered,
+            SelectionOptions options,
+            Supplier<Viewport> viewportSource) {
+        this.projector = projector;
+        this.layered = layered;
+        viewport = view.viewport();
         this.options = options;
         this.viewportSource = viewportSource;
         scope = options.scope().orElse(null);
-        addParts(view.content().model(), view.viewport(), view.style(), true);
+        addSubsets(view.content().model(), view.style(), true);
         if (scope != null) {
-            addParts(view.content().annotations(), view.viewport(), RenderStyle.SHADED_EDGES, false);
-            addParts(view.content().overlay(), view.viewport(), RenderStyle.SHADED_EDGES, false);
+            addSubsets(view.content().annotations(), RenderStyle.SHADED_EDGES, false);
+            addSubsets(view.content().overlay(), RenderStyle.SHADED_EDGES, false);
         }
     }
 
-    private void addParts(DisplayList list, Viewport viewport, RenderStyle style, boolean model) {
+    private void addSubsets(DisplayList list, RenderStyle style, boolean model) {
         for (boolean onTop : new boolean[] {true, false}) {
             for (ItemSet set : new ItemSet[] {list.fixed(onTop), list.placedIn(viewport, onTop)}) {
                 if (!set.items().isEmpty()) {
-                    parts.add(new Part(set, style, onTop && lens.layered, model));
+                    subsets.add(new Subset(set, style, onTop && layered, model));
                 }
             }
         }
     }
 
-    ScreenMapping mapping(Matrix4dc worldFromLocal) {
-        return new ScreenMapping(lens, lens.seenFromWorld().mul(worldFromLocal));
+    /** Visits the elements under the boxes that pass a test, roughly from front to back. */
+    void traverse(Bvh bvh, Matrix4dc deviceFromLocal, Function<ScreenBox, Overlap> test, Candidate.Visitor visitor) {
+        var box = new ScreenBox();
+        box.aim(deviceFromLocal, projector);
+        IntPredicate opens = node -> {
+            box.project(bvh.boxes(), node);
+            Overlap overlap = test.apply(box);
+            if (overlap == Overlap.ALL) {
+                visitor.visitAll(bvh.order(), bvh.start(node), bvh.end(node));
+            }
+            return overlap == Overlap.PART;
+        };
+        bvh.traverse(0, deviceFromLocal.getRow(2, new Vector3d()).negate(), opens, visitor::visit);
     }
 
     /** Tells whether a search can find nothing but triangles. */
@@ -80,9 +98,9 @@ final class SearchSpace {
         if (!options.level().isWhole()) {
             return options.level() == SelectionLevel.FACE || options.level() == SelectionLevel.TRIANGLE;
         }
-        for (Part part : parts) {
-            boolean shaded = part.style() == RenderStyle.SHADED || part.style() == RenderStyle.SHADED_EDGES;
-            if (!shaded || !part.set().hasOnlyFaces()) {
+        for (Subset subset : subsets) {
+            boolean shaded = subset.style() == RenderStyle.SHADED || subset.style() == RenderStyle.SHADED_EDGES;
+            if (!shaded || !subset.set().hasOnlyFaces()) {
                 return false;
             }
         }
@@ -90,94 +108,75 @@ final class SearchSpace {
     }
 
     /** Returns the candidates that may appear in the boxes that pass a test, roughly from front to back. */
-    List<Candidate> candidates(Predicate<SeenBox> test) {
+    List<Candidate> candidates(Predicate<ScreenBox> test) {
         List<Candidate> found = new ArrayList<>();
-        for (Part part : parts) {
-            List<DisplayItem> items = part.set().items();
-            double margin = part.set().margin();
-            Function<SeenBox, Overlap> widened = box -> test.test(box.widen(margin)) ? Overlap.PART : Overlap.NONE;
-            mapping(new Matrix4d().translation(part.set().origin()))
-                    .walk(part.set().bvh(), widened, index -> {
-                        if (items.get(index).kind() != DisplayItem.Kind.TEXT) {
-                            found.add(candidate(part, items.get(index)));
-                        }
-                    });
+        for (Subset subset : subsets) {
+            List<DisplayItem> items = subset.set().items();
+            double margin = subset.set().margin();
+            Function<ScreenBox, Overlap> widened = box -> test.test(box.grow(margin)) ? Overlap.PART : Overlap.NONE;
+            traverse(subset.set().bvh(), projector.deviceFromOffset(subset.set().origin()), widened, index -> {
+                if (items.get(index).kind() != DisplayItem.Kind.TEXT) {
+                    found.add(candidate(subset, items.get(index)));
+                }
+            });
             // A text's box holds only its anchor.
-            part.set().texts().forEach(text -> found.add(candidate(part, text)));
+            subset.set().texts().forEach(text -> found.add(candidate(subset, text)));
         }
         found.removeIf(candidate -> candidate.kind == PrimitiveKind.NONE && !candidate.hides);
         return found;
     }
 
-    List<Candidate> allCandidates() {
-        return candidates(box -> true);
-    }
-
-    /** Visits the meshes of one layer that the line of sight through a pixel comes near, up to a depth. */
-    void cast(double x, double y, boolean onTop, double depth, RayVisitor visitor) {
-        Vector3d origin = lens.rayOrigin(x, y);
-        Vector3d direction = lens.rayDirection(x, y);
-        var localOrigin = new Vector3d();
-        var localDirection = new Vector3d();
-        var packedFromWorld = new Matrix4d();
-        double reach = depth;
-        for (Part part : parts) {
-            if (part.onTop() != onTop) {
-                continue;
+    /** Visits the meshes of one layer that the line of sight through a pixel comes near. */
+    void cast(double x, double y, boolean onTop, RayVisitor visitor) {
+        double reach = Double.MAX_VALUE;
+        for (Subset subset : subsets) {
+            if (subset.onTop() == onTop) {
+                BiConsumer<DisplayItem, RayCast> meet =
+                        (item, ray) -> visitor.visit(candidate(subset, item), (PackedMesh) item.packed(), ray);
+                reach = subset.set()
+                        .cast(projector.rayOrigin(x, y), projector.rayDirection(x, y), projector.near(), reach, meet);
             }
-            amongItems.aim(origin.sub(part.set().origin(), localOrigin), direction, lens.near, reach);
-            amongItems.traverse(part.set().bvh(), index -> {
-                DisplayItem item = part.set().items().get(index);
-                if (item.packed() instanceof PackedMesh mesh) {
-                    item.worldFromPacked().invert(packedFromWorld);
-                    packedFromWorld.transformPosition(origin, localOrigin);
-                    packedFromWorld.transformDirection(direction, localDirection);
-                    inItem.aim(localOrigin, localDirection, lens.near, amongItems.reach());
-                    amongItems.shorten(
-                            Math.min(amongItems.reach(), visitor.visit(candidate(part, item), mesh, inItem)));
-                }
-            });
-            reach = amongItems.reach();
         }
     }
 
     /** Tells whether no opaque face is in front of a place on a candidate. */
     boolean shows(Hit hit) {
         Candidate candidate = hit.candidate();
-        var spot = new Vector3d(hit.x(), hit.y(), hit.z());
+        var spot = new Vector3d(hit.x(), hit.y(), projector.nearnessAt(hit.depth()));
         var polygon = new ScreenPolygon();
         if (candidate.project(hit.primitive(), polygon) && polygon.count == 2) {
             // A hidden edge that ends on a visible corner would otherwise count as showing there.
             polygon.keepFromEnds(spot, 3 * LIFT);
         }
-        double depth = lens.depthOf(spot.z);
+        double depth = projector.depthAt(spot.z);
         return !isBlocked(spot.x, spot.y, candidate.onTop, depth - clearance(candidate, depth))
                 && (candidate.onTop || !isBlocked(spot.x, spot.y, true, Double.MAX_VALUE));
     }
 
     /** Returns how far in front of a place a face must be to hide it. */
     double clearance(Candidate candidate, double depth) {
-        double size = parts.get(0).set().bounds().diagonal();
-        return ROUNDING * size + (candidate.kind == PrimitiveKind.TRIANGLES ? 0 : LIFT * lens.unitsPerPixel(depth));
+        double size = subsets.get(0).set().bounds().diagonal();
+        double pixel = 1 / (projector.pixelsPerUnit() * projector.magnificationAt(projector.nearnessAt(depth)));
+        return ROUNDING * size + (candidate.kind == PrimitiveKind.TRIANGLES ? 0 : LIFT * pixel);
     }
 
     private boolean isBlocked(double x, double y, boolean onTop, double depth) {
-        boolean[] blocked = {false};
-        cast(x, y, onTop, depth, (candidate, mesh, ray) -> {
-            blocked[0] = blocked[0] || (candidate.hides && ray.nearestTriangle(mesh) >= 0);
-            return blocked[0] ? Double.NEGATIVE_INFINITY : depth;
-        });
-        return blocked[0];
+        Vector3d origin = projector.rayOrigin(x, y);
+        Vector3d direction = projector.rayDirection(x, y);
+        return subsets.stream()
+                .filter(subset -> subset.onTop() == onTop)
+                .anyMatch(subset -> subset.set()
+                        .blocks(origin, direction, projector.near(), depth, item -> candidate(subset, item).hides));
     }
 
-    private Candidate candidate(Part part, DisplayItem item) {
+    private Candidate candidate(Subset subset, DisplayItem item) {
         boolean inScope = !item.isDecoration() && (scope == null || scope.test(item.path()));
         PrimitiveKind kind = inScope && item.appearance().get(Attribute.SELECTABLE)
-                ? PrimitiveKind.of(item, part.style(), options.level())
+                ? PrimitiveKind.of(item, subset.style(), options.level())
                 : PrimitiveKind.NONE;
         boolean hides = !item.isDecoration()
-                && (part.model() || inScope)
-                && item.faceMode(part.style()).hides();
-        return new Candidate(this, item, kind, part.onTop(), hides);
+                && (subset.model() || inScope)
+                && item.faceMode(subset.style()).hides();
+        return new Candidate(this, item, kind, subset.onTop(), hides);
     }
 }

@@ -34,7 +34,7 @@ public final class SelectionItem {
         triangle = candidate.sourceTriangle(hit.primitive());
         position = candidate.position(hit);
         normal = candidate.normal(hit.primitive());
-        depth = space.lens.depthOf(hit.z());
+        depth = hit.depth();
     }
 
     public SelectionLevel level() {

@@ -1,6 +1,7 @@
 package dev.burin.select;
 
 import dev.burin.engine.render.FrameView;
+import dev.burin.engine.render.Projector;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.scene.Viewport;
 import dev.burin.select.internal.SelectorSource;
@@ -35,9 +36,7 @@ public abstract class Selector extends SelectorSource {
      * back.
      */
     public final Selection atPoint(double x, double y, SelectionOptions options) {
-        FrameView view = shown();
-        var space = new SearchSpace(view, Lens.of(view), options, viewportSource);
-        return new PointSearch(space, Require.finite(x, "x"), Require.finite(y, "y")).run();
+        return new PointSearch(inView(options), Require.finite(x, "x"), Require.finite(y, "y")).run();
     }
 
     /** As {@link #alongRay(Vector3dc, Vector3dc, SelectionOptions)}, with the default options. */
@@ -51,11 +50,9 @@ public abstract class Selector extends SelectorSource {
      */
     public final Selection alongRay(Vector3dc origin, Vector3dc direction, SelectionOptions options) {
         FrameView view = shown();
-        Lens lens = Lens.along(
-                Require.point(origin, "origin"),
-                Require.direction(direction, "direction"),
-                view.viewport().pixelsPerUnit());
-        return new PointSearch(new SearchSpace(view, lens, options, viewportSource), 0, 0).run();
+        Projector projector = Projector.alongRay(
+                Require.point(origin, "origin"), Require.direction(direction, "direction"), view.viewport());
+        return new PointSearch(new SearchSpace(view, projector, false, options, viewportSource), 0, 0).run();
     }
 
     /** As {@link #inRectangle(Rectangle2D, SelectionOptions)}, with the default options. */
@@ -65,7 +62,7 @@ public abstract class Selector extends SelectorSource {
 
     /** Selects in a rectangle, from front to back. A surface is visible there if it shows at the centre of a pixel. */
     public final Selection inRectangle(Rectangle2D rectangle, SelectionOptions options) {
-        return in(Region.rectangle(rectangle), options);
+        return new AreaSearch(inView(options), Region.rectangle(rectangle)).run();
     }
 
     /** As {@link #inPolygon(List, SelectionOptions)}, with the default options. */
@@ -77,11 +74,11 @@ public abstract class Selector extends SelectorSource {
      * Selects in a polygon as in a rectangle. It may be concave; where it crosses itself, the even-odd rule applies.
      */
     public final Selection inPolygon(List<? extends Point2D> corners, SelectionOptions options) {
-        return in(Region.polygon(corners), options);
+        return new AreaSearch(inView(options), Region.polygon(corners)).run();
     }
 
-    private Selection in(Region region, SelectionOptions options) {
+    private SearchSpace inView(SelectionOptions options) {
         FrameView view = shown();
-        return new AreaSearch(new SearchSpace(view, Lens.of(view), options, viewportSource), region).run();
+        return new SearchSpace(view, Projector.of(view.viewport()), true, options, viewportSource);
     }
 }

@@ -44,10 +44,12 @@ public final class ProjectedItem {
     private volatile @Nullable Matrix3dc cameraFromNormal;
     private volatile float @Nullable [] distances;
 
-    ProjectedItem(
+    /** Projects an item into a window, with its faces in any mode. The box is scratch space. */
+    public ProjectedItem(
             DisplayItem item,
             int rank,
             RenderStyle style,
+            FaceMode faces,
             Projector projector,
             PixelRect window,
             Raster raster,
@@ -59,7 +61,7 @@ public final class ProjectedItem {
         this.style = style;
         this.projector = projector;
         deviceFromPacked = projector.deviceFromPacked(item);
-        faces = item.faceMode(style);
+        this.faces = faces;
         inkWidth = raster.surfacesOnly() ? 0 : inkWidth(item, style, projector);
         hairlines = !raster.antialiased()
                 && inkWidth == 1
@@ -104,7 +106,7 @@ public final class ProjectedItem {
     }
 
     public Matrix4d cameraFromPacked() {
-        return projector.cameraFromWorld().mulAffine(item.worldFromPacked(), new Matrix4d());
+        return projector.cameraFromPacked(item);
     }
 
     /** Returns how far along its strip each vertex of a curve is, in pixels. */

@@ -35,7 +35,16 @@ public final class ProjectedLayer {
             int first = shown.size();
             context.forEach((all.size() + ITEMS_PER_TASK - 1) / ITEMS_PER_TASK, ScreenBox::new, (box, task) -> {
                 for (int i = task * ITEMS_PER_TASK; i < Math.min(all.size(), (task + 1) * ITEMS_PER_TASK); i++) {
-                    placed[i] = new ProjectedItem(all.get(i), first + i, group.style(), projector, window, raster, box);
+                    DisplayItem item = all.get(i);
+                    placed[i] = new ProjectedItem(
+                            item,
+                            first + i,
+                            group.style(),
+                            item.faceMode(group.style()),
+                            projector,
+                            window,
+                            raster,
+                            box);
                 }
             });
             Collections.addAll(shown, placed);

@@ -48,15 +48,15 @@ record ClippedShape(@Nullable Packed kept, Matrix4dc worldFromKept, SourceIds id
         }
     }
 
-    private record OfVertices(IntUnaryOperator vertices, IntUnaryOperator pieces) implements SourceIds {
+    private record OfVertices(IntUnaryOperator vertices, IntUnaryOperator sourceLines) implements SourceIds {
         @Override
         public int vertex(Packed packed, int corner) {
             return vertices.applyAsInt(corner);
         }
 
         @Override
-        public int piece(int piece) {
-            return pieces.applyAsInt(piece);
+        public int line(int line) {
+            return sourceLines.applyAsInt(line);
         }
     }
 
@@ -83,12 +83,12 @@ record ClippedShape(@Nullable Packed kept, Matrix4dc worldFromKept, SourceIds id
         if (job.packed() instanceof PackedLines lines) {
             Strips strips = new Strips(spaces).add(lines);
             PackedLines kept = strips.pack();
-            int[] pieces = strips.sourcePieces();
+            int[] sourceLines = strips.sourcePieces();
             int[] sources = strips.sourceVertices();
             return of(
                     kept,
                     about(kept, matrix),
-                    new OfVertices(vertex -> sources[vertex], piece -> pieces[piece]),
+                    new OfVertices(vertex -> sources[vertex], line -> sourceLines[line]),
                     List.of());
         }
         if (!spaces.stream().allMatch(space -> space.keepsAny(vertices))) {

@@ -5,10 +5,14 @@ import dev.burin.geometry.internal.bvh.Boxes;
 import dev.burin.geometry.internal.bvh.Bvh;
 import dev.burin.geometry.internal.packed.Packed;
 import dev.burin.geometry.internal.packed.PackedMesh;
+import dev.burin.geometry.internal.ray.RayCast;
 import dev.burin.task.TaskContext;
 import dev.burin.task.internal.DerivedSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -106,6 +110,43 @@ public final class ItemSet extends DerivedSource {
             }
         });
         bvh();
+    }
+
+    /**
+     * Visits the meshes whose boxes a ray enters between two values of its parameter, roughly from the first. The
+     * visitor gets the ray in the mesh's packed space, and may shorten it.
+     *
+     * @return where the ray then ends
+     */
+    public double cast(
+            Vector3dc from, Vector3dc along, double start, double end, BiConsumer<DisplayItem, RayCast> visitor) {
+        var amongItems = new RayCast().aim(from.sub(origin, new Vector3d()), along, start, end);
+        var inItem = new RayCast();
+        amongItems.traverse(bvh(), index -> {
+            DisplayItem item = items.get(index);
+            if (item.mesh() != null) {
+                Matrix4d packedFromWorld = item.worldFromPacked().invertAffine(new Matrix4d());
+                inItem.aim(
+                        packedFromWorld.transformPosition(from, new Vector3d()),
+                        packedFromWorld.transformDirection(along, new Vector3d()),
+                        start,
+                        amongItems.reach());
+                visitor.accept(item, inItem);
+                amongItems.shorten(inItem.reach());
+            }
+        });
+        return amongItems.reach();
+    }
+
+    /** Tells whether such a ray meets a triangle of an item that passes a test. */
+    public boolean blocks(Vector3dc from, Vector3dc along, double start, double end, Predicate<DisplayItem> opaque) {
+        return start <= end
+                && Double.NEGATIVE_INFINITY
+                        == cast(from, along, start, end, (item, ray) -> {
+                            if (opaque.test(item) && ray.nearestTriangle((PackedMesh) item.packed()) >= 0) {
+                                ray.shorten(Double.NEGATIVE_INFINITY);
+                            }
+                        });
     }
 
     private void addItemToBox(int item, float[] boxes, int box) {

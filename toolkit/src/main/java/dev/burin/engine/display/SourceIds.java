@@ -26,8 +26,8 @@ public interface SourceIds {
         }
 
         @Override
-        public int piece(int piece) {
-            return piece;
+        public int line(int line) {
+            return line;
         }
     };
 
@@ -48,8 +48,8 @@ public interface SourceIds {
         return NONE;
     }
 
-    /** Returns the straight piece of the shape's curve along which a piece runs. */
-    default int piece(int piece) {
+    /** Returns the straight line of the shape's curve along which a line runs. */
+    default int line(int line) {
         return NONE;
     }
 }

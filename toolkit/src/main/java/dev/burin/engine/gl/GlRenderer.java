@@ -64,7 +64,12 @@ final class GlRenderer {
         drawCalls = 0;
         nanosDrawing = 0;
         Framebuffer target = Framebuffer.fitting(
-                gl, scene, region.width(), region.height(), raster.antialiased() ? SAMPLES : 1, GL.GL_DEPTH_COMPONENT24);
+                gl,
+                scene,
+                region.width(),
+                region.height(),
+                raster.antialiased() ? SAMPLES : 1,
+                GL.GL_DEPTH_COMPONENT24);
         scene = target;
         steps.add(later -> paintBackground(later, target, region, region, Background.solid(frame.backdrop())));
         for (FrameView view : frame.views()) {
@@ -76,13 +81,14 @@ final class GlRenderer {
             steps.add(later -> paintBackground(later, target, region, window, view.background()));
             for (Layer layer : view.layers()) {
                 var drawing = new DrawContext(
-                        cache, new Projector(layer, view, frame, raster), target, region, visible, () -> drawCalls++);
+                        cache, Projector.of(layer, view, frame, raster), target, region, visible, () -> drawCalls++);
                 new LayerCommands(drawing, raster, timeSliced, steps)
                         .add(
                                 layer,
                                 peeler,
                                 cullsOccluded && isWorthCulling(layer)
-                                        ? () -> new OcclusionPass(drawing, layer, raster, timeSliced, scratch, steps, context)
+                                        ? () -> new OcclusionPass(
+                                                drawing, layer, raster, timeSliced, scratch, steps, context)
                                         : null);
             }
         }
@@ -167,7 +173,8 @@ final class GlRenderer {
                 >= MIN_ELEMENTS_TO_CULL;
     }
 
-    private long paintBackground(GL3 gl, Framebuffer target, PixelRect region, PixelRect window, Background background) {
+    private long paintBackground(
+            GL3 gl, Framebuffer target, PixelRect region, PixelRect window, Background background) {
         DrawContext.enter(gl, target, region, window.within(region));
         if (background.top().equals(background.bottom())) {
             float[] rgb = background.top().getRGBColorComponents(null);

@@ -3,16 +3,12 @@ package dev.burin.engine.lod;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.display.ItemSet;
-import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameView;
-import dev.burin.engine.render.Layer;
 import dev.burin.engine.render.PixelRect;
 import dev.burin.engine.render.Projector;
-import dev.burin.engine.render.Raster;
 import dev.burin.engine.render.ScreenBox;
 import dev.burin.geometry.Bounds;
-import java.awt.Color;
-import java.awt.geom.Rectangle2D;
+import dev.burin.scene.Viewport;
 import java.util.List;
 
 /** How much there is to draw, in triangles or their like. */
@@ -30,14 +26,9 @@ public final class Workload {
         private final Projector projector;
         private final PixelRect window;
 
-        Frustum(ItemSet items, FrameView view) {
-            var layer = new Layer(
-                    List.of(new Layer.Group(items, view.style(), Layer.Source.MODEL)), view.viewport(), List.of());
-            Rectangle2D area = view.area();
-            var frame = new Frame(List.of(view), area.getMaxX(), area.getMaxY(), Color.WHITE);
-            Raster raster = Raster.of((int) Math.ceil(frame.width()), (int) Math.ceil(frame.height()));
-            projector = new Projector(layer, view, frame, raster);
-            window = PixelRect.of(view, frame, raster);
+        Frustum(Viewport viewport) {
+            projector = Projector.of(viewport);
+            window = new PixelRect(0, 0, (int) Math.ceil(viewport.width()), (int) Math.ceil(viewport.height()));
         }
 
         /** Tells whether the whole of a box is in the view. */
@@ -52,8 +43,7 @@ public final class Workload {
 
         /** Returns the share of an item's extent on the screen that lies in the view. */
         double shareOf(DisplayItem item) {
-            box.aim(projector.deviceFromPacked(item), projector);
-            box.project(item.packed().vertices().box(), 0);
+            box.project(item, projector);
             PixelRect seen = box.reach(0, window);
             if (seen.isEmpty()) {
                 return 0;
@@ -81,20 +71,16 @@ public final class Workload {
 
     /** Estimates quickly how much of a view's model is in the picture. An item that is partly so counts in part. */
     public static long inPicture(FrameView view) {
-        ItemSet model = view.content().model().fixed(false);
-        List<DisplayItem> items = model.items();
-        if (items.isEmpty()) {
-            return 0;
-        }
-        var sight = new Frustum(model, view);
+        List<DisplayItem> items = view.content().model().fixed(false).items();
+        var frustum = new Frustum(view.viewport());
         int stride = (items.size() / SAMPLES) | 1;
         double sum = 0;
         for (int i = 0; i < items.size(); i++) {
             long load = of(items.get(i));
             if (load >= ALWAYS_SAMPLED) {
-                sum += load * sight.shareOf(items.get(i));
+                sum += load * frustum.shareOf(items.get(i));
             } else if (i % stride == 0) {
-                sum += load * sight.shareOf(items.get(i)) * stride;
+                sum += load * frustum.shareOf(items.get(i)) * stride;
             }
         }
         return (long) sum;
@@ -103,17 +89,15 @@ public final class Workload {
     /** Counts what of a list reaches into a view, giving up once that is more than {@code limit}. */
     static long inSight(DisplayList list, FrameView view, long limit) {
         ItemSet items = list.fixed(false);
-        if (items.items().isEmpty()) {
-            return 0;
-        }
-        var sight = new Frustum(items, view);
+
+        var frustum = new Frustum(view.viewport());
         long sum = (long) items.items().size();
-        if (sight.holds(items.bounds())) {
+        if (frustum.holds(items.bounds())) {
             return (1 + PER_ITEM) * sum + items.elementCount();
         }
         for (int i = 0; i < items.items().size() && sum <= limit; i++) {
             DisplayItem item = items.items().get(i);
-            sum += sight.shareOf(item) > 0 ? of(item) : 0;
+            sum += frustum.shareOf(item) > 0 ? of(item) : 0;
         }
         return sum;
     }

@@ -3,8 +3,6 @@ package dev.burin.engine.render;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.ItemSet;
 import dev.burin.geometry.Bounds;
-import dev.burin.geometry.internal.packed.PackedMesh;
-import dev.burin.geometry.internal.ray.RayCast;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Projection;
 import dev.burin.scene.RenderStyle;
@@ -12,7 +10,6 @@ import dev.burin.scene.Space;
 import dev.burin.scene.Viewport;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -30,9 +27,6 @@ public record Layer(List<Group> groups, Viewport viewport, List<DisplayItem> lig
     /** Items from one root, in one style. */
     public record Group(ItemSet items, RenderStyle style, Source source) {}
 
-    /** In perspective, nothing nearer than this fraction of the target's distance is drawn. */
-    public static final double NEAREST = 2e-3;
-
     public Bounds bounds() {
         return groups.stream().map(group -> group.items().bounds()).reduce(Bounds.EMPTY, Bounds::union);
     }
@@ -41,7 +35,9 @@ public record Layer(List<Group> groups, Viewport viewport, List<DisplayItem> lig
     public double near() {
         double nearest = depths().getMin() - slack();
         Camera camera = viewport.camera();
-        return camera.projection() == Projection.PARALLEL ? nearest : Math.max(nearest, NEAREST * camera.distance());
+        return camera.projection() == Projection.PARALLEL
+                ? nearest
+                : Math.max(nearest, Projector.MIN_DEPTH * camera.distance());
     }
 
     /** Returns a distance in front of the eye beyond which nothing lies. It is greater than {@link #near}. */
@@ -59,27 +55,14 @@ public record Layer(List<Group> groups, Viewport viewport, List<DisplayItem> lig
                 : camera.position().sub(point, new Vector3d()).div(depth);
         double start = Math.max(2 * viewport.unitsPerPixelAt(point), 1e-5 * bounds().diagonal());
         double end = depth - near();
-        var outer = new RayCast();
-        var inner = new RayCast();
-        for (Group group : groups) {
-            outer.aim(point.sub(group.items().origin(), new Vector3d()), toEye, start, end);
-            outer.traverse(group.items().bvh(), index -> {
-                DisplayItem item = group.items().items().get(index);
-                PackedMesh mesh = item.mesh();
-                if (mesh != null && item.faceMode(group.style()).hides()) {
-                    Matrix4d inverse = item.worldFromPacked().invertAffine(new Matrix4d());
-                    Vector3d from = inverse.transformPosition(point, new Vector3d());
-                    inner.aim(from, inverse.transformDirection(toEye, new Vector3d()), start, end);
-                    if (inner.nearestTriangle(mesh) >= 0) {
-                        outer.shorten(Double.NEGATIVE_INFINITY);
-                    }
-                }
-            });
-            if (outer.reach() == Double.NEGATIVE_INFINITY) {
-                return true;
-            }
-        }
-        return false;
+        return groups.stream()
+                .anyMatch(group -> group.items()
+                        .blocks(
+                                point,
+                                toEye,
+                                start,
+                                end,
+                                item -> item.faceMode(group.style()).hides()));
     }
 
     private DoubleSummaryStatistics depths() {

@@ -1,5 +1,6 @@
 package dev.burin.engine.render;
 
+import dev.burin.engine.display.DisplayItem;
 import dev.burin.geometry.Bounds;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -52,11 +53,16 @@ public final class ScreenBox {
         clipped = false;
     }
 
+    /** Projects the box around an item's vertices. */
+    public void project(DisplayItem item, Projector projector) {
+        aim(projector.deviceFromPacked(item), projector);
+        project(item.packed().vertices().box(), 0);
+    }
+
     /** Projects a box in the world. */
     public void project(Bounds bounds, Projector projector) {
         Vector3f half = new Vector3f().set(bounds.size()).mul(0.50001f);
-        Matrix4d cameraFromBox = projector.cameraFromWorld().translate(bounds.center(), new Matrix4d());
-        aim(projector.deviceFromCamera().mul(cameraFromBox, new Matrix4d()), projector);
+        aim(projector.deviceFromOffset(bounds.center()), projector);
         project(new float[] {-half.x, -half.y, -half.z, half.x, half.y, half.z}, 0);
     }
 
@@ -84,6 +90,20 @@ public final class ScreenBox {
     /** Tells whether the near plane cuts the box, so that its extent is unknown. */
     public boolean isClipped() {
         return clipped;
+    }
+
+    /** Widens the extent on every side. */
+    public ScreenBox grow(double pixels) {
+        left -= pixels;
+        top -= pixels;
+        right += pixels;
+        bottom += pixels;
+        return this;
+    }
+
+    /** Tells whether the extent comes within some pixels of a place. */
+    public boolean isNear(double x, double y, double pixels) {
+        return x >= left - pixels && x <= right + pixels && y >= top - pixels && y <= bottom + pixels;
     }
 
     /** Returns the pixels of a window that the box, grown by a margin, may touch. */

@@ -7,6 +7,7 @@ import dev.burin.engine.cull.TriangleCuller;
 import dev.burin.engine.display.FaceMode;
 import dev.burin.engine.render.Raster;
 import dev.burin.geometry.internal.packed.PackedMesh;
+import java.util.List;
 import org.joml.Matrix4d;
 
 /** Finds which samples of a tile each triangle covers, and how near it is there. Not thread-safe. */
@@ -17,7 +18,8 @@ final class FaceRasterizer implements ClusterWalk.Painter {
     private static final int TALL = 16;
 
     private final TileBuffer tile;
-    private final SurfaceShader shader;
+    private final ClusterWalk walk;
+    private final TriangleIds triangleIds;
     private final Fragments fragments;
     private final double maxSetback;
     private final Matrix4d matrix = new Matrix4d();
@@ -34,15 +36,32 @@ final class FaceRasterizer implements ClusterWalk.Painter {
     private boolean shown;
     private int samplesDrawn;
 
-    FaceRasterizer(TileBuffer tile, SurfaceShader shader, Fragments fragments, Raster raster) {
+    FaceRasterizer(TileBuffer tile, ClusterWalk walk, TriangleIds triangleIds, Fragments fragments, Raster raster) {
         this.tile = tile;
-        this.shader = shader;
+        this.walk = walk;
+        this.triangleIds = triangleIds;
         this.fragments = fragments;
         culler = new TriangleCuller(tile, 0, 0);
         maxSetback = raster.surfacesOnly() ? 0 : MAX_SETBACK;
     }
 
-    void aim(ProjectedItem placed) {
+    /** Draws the faces of some items, given roughly from the nearest: first those that hide, then the translucent. */
+    void draw(List<ProjectedItem> items) {
+        fragments.clear();
+        draw(items, false);
+        draw(items, true);
+    }
+
+    private void draw(List<ProjectedItem> items, boolean translucent) {
+        for (ProjectedItem item : items) {
+            if ((translucent ? item.faces == FaceMode.TRANSLUCENT : item.faces.hides()) && walk.mayShow(item, 0)) {
+                aim(item);
+                walk.walk(item, 0, 0, 0, this);
+            }
+        }
+    }
+
+    private void aim(ProjectedItem placed) {
         PackedMesh mesh = (PackedMesh) placed.item.packed();
         matrix.set(placed.deviceFromPacked);
         xyz = mesh.vertices().xyz();
@@ -50,7 +69,7 @@ final class FaceRasterizer implements ClusterWalk.Painter {
         nearW = placed.projector.nearW();
         culler.aim(placed);
         mode = placed.faces;
-        shader.nextItem(placed);
+        triangleIds.nextItem(placed);
     }
 
     @Override
@@ -59,7 +78,7 @@ final class FaceRasterizer implements ClusterWalk.Painter {
         samplesDrawn = 0;
         for (int kept = 0; kept < count; kept++) {
             int triangle = culler.triangle(kept);
-            id = mode == FaceMode.MASK ? TileBuffer.NOTHING : shader.nextId();
+            id = mode == FaceMode.MASK ? TileBuffer.NOTHING : triangleIds.nextId();
             shown = false;
             if (triangle >= 0) {
                 int at = culler.firstPoint(kept);
@@ -68,7 +87,7 @@ final class FaceRasterizer implements ClusterWalk.Painter {
                 clipAndFill(~triangle);
             }
             if (shown && id != TileBuffer.NOTHING) {
-                shader.register(Math.max(triangle, ~triangle));
+                triangleIds.register(Math.max(triangle, ~triangle));
             }
         }
         tile.noteWork(count, samplesDrawn);
@@ -168,7 +187,26 @@ final class FaceRasterizer implements ClusterWalk.Painter {
             int to = Math.min(tile.right, Math.max(one, other));
             if (from < to) {
                 int rowStart = (row - tile.top * samples) * tile.stride - tile.left;
-                span(rowStart, from, to, base + (y - topY) * slopeY + (offset - topX) * slopeX, slopeX);
+                double atZero = base + (y - topY) * slopeY + (offset - topX) * slopeX;
+                if (mode == FaceMode.TRANSLUCENT) {
+                    addFragments(rowStart, from, to, atZero, slopeX);
+                } else {
+                    span(rowStart, from, to, atZero, slopeX);
+                }
+            }
+        }
+    }
+
+    /** Keeps each run of samples that no opaque face hides. */
+    private void addFragments(int rowStart, int from, int to, double atZero, double slope) {
+        int first = from;
+        for (int x = from; x <= to; x++) {
+            if (x == to || !((float) (atZero + x * slope) > tile.nearness[rowStart + x])) {
+                if (first < x) {
+                    fragments.add(rowStart + first, rowStart + x, atZero, slope, id);
+                    shown = true;
+                }
+                first = x + 1;
             }
         }
     }
@@ -176,7 +214,7 @@ final class FaceRasterizer implements ClusterWalk.Painter {
     private void span(int rowStart, int from, int to, double atZero, double slope) {
         float[] nearness = tile.nearness;
         int[] ids = tile.ids;
-        boolean translucent = mode == FaceMode.TRANSLUCENT;
+
         boolean any = false;
         // Counting in a double is exact, and spares a conversion at each sample.
         double x = from;
@@ -185,12 +223,8 @@ final class FaceRasterizer implements ClusterWalk.Painter {
             x++;
             if (near > nearness[at]) {
                 any = true;
-                if (translucent) {
-                    fragments.add(at, near, id);
-                } else {
-                    nearness[at] = near;
-                    ids[at] = id;
-                }
+                nearness[at] = near;
+                ids[at] = id;
             }
         }
         shown |= any;

@@ -1,7 +1,8 @@
 package dev.burin.engine.software;
 
 import dev.burin.engine.render.Argb;
-import dev.burin.geometry.internal.collect.IntList;
+import java.io.Reader;
+import java.util.Arrays;
 
 /** Turns a tile's samples into pixels, shading each triangle once for each pixel that it shows in. Not thread-safe. */
 final class SampleResolver {
@@ -9,8 +10,11 @@ final class SampleResolver {
     private final SurfaceShader shader;
     private final Fragments fragments;
     private final int[] sampleColors = new int[TileBuffer.SAMPLES];
-    // The triangles already shaded in the pixel in hand: an id and then its colour.
-    private final IntList shaded = new IntList();
+    // One for each of a pixel's samples, since they lie in different rows.
+    private final Fragments.Reader[] readers = new Fragments.Reader[TileBuffer.SAMPLES];
+    // For each id, the number of the pixel in which it was last shaded, above the colour that it had there.
+    private long[] shaded = new long[0];
+    private int pixelNumber;
 
     SampleResolver(TileBuffer tile, SurfaceShader shader, Fragments fragments) {
         this.tile = tile;
@@ -19,6 +23,8 @@ final class SampleResolver {
     }
 
     void resolve() {
+        Arrays.setAll(readers, unused -> fragments.new Reader());
+        shaded = shaded.length >= shader.nextId() ? shaded : new long[2 * shader.nextId()];
         for (int y = tile.top; y < tile.bottom; y++) {
             resolveRow(y);
         }
@@ -46,34 +52,34 @@ final class SampleResolver {
     private int endOfRun(int id, int start, int rowEnd) {
         int[] ids = tile.ids;
         int step = tile.samples == 1 ? 0 : tile.stride;
-        boolean anyGlass = !fragments.isEmpty();
+        boolean anyTranslucent = !fragments.isEmpty();
         int at = start;
         while (at < rowEnd
                 && ((ids[at] ^ id) | (ids[at + step] ^ id) | (ids[at + 2 * step] ^ id) | (ids[at + 3 * step] ^ id)) == 0
-                && !(anyGlass && isBehindGlass(at))) {
+                && !(anyTranslucent && isBehindTranslucent(at))) {
             at++;
         }
         return at;
     }
 
-    private boolean isBehindGlass(int firstSample) {
+    private boolean isBehindTranslucent(int firstSample) {
         boolean any = false;
         for (int i = 0; i < tile.samples; i++) {
-            any |= fragments.farthest(firstSample + i * tile.stride) != Fragments.END;
+            any |= readers[i].isCovered(firstSample + i * tile.stride);
         }
         return any;
     }
 
     private int mixed(int x, int y, int firstSample, int below) {
-        shaded.clear();
+        pixelNumber++;
         for (int i = 0; i < tile.samples; i++) {
             int sample = firstSample + i * tile.stride;
             // The pixel's centre may be outside the triangle, but the sample is not.
             double sampleX = x + tile.sampleX(i);
             double sampleY = y + (i + 0.5) / tile.samples;
             int color = tile.ids[sample] == TileBuffer.NOTHING ? below : colorOf(tile.ids[sample], sampleX, sampleY);
-            for (int glass = fragments.farthest(sample); glass != Fragments.END; glass = fragments.nearer(glass)) {
-                color = Argb.over(color, colorOf(fragments.id(glass), sampleX, sampleY), 1);
+            for (int layer = fragments.isEmpty() ? 0 : readers[i].read(sample, x); layer > 0; layer--) {
+                color = Argb.over(color, colorOf(readers[i].id(layer - 1), sampleX, sampleY), 1);
             }
             sampleColors[i] = color;
         }
@@ -83,14 +89,9 @@ final class SampleResolver {
     }
 
     private int colorOf(int id, double x, double y) {
-        for (int i = 0; i < shaded.size(); i += 2) {
-            if (shaded.get(i) == id) {
-                return shaded.get(i + 1);
-            }
+        if ((int) (shaded[id] >>> 32) != pixelNumber) {
+            shaded[id] = ((long) pixelNumber << 32) | Integer.toUnsignedLong(shader.colorAt(id, x, y));
         }
-        int color = shader.colorAt(id, x, y);
-        shaded.add(id);
-        shaded.add(color);
-        return color;
+        return (int) shaded[id];
     }
 }

@@ -48,7 +48,7 @@ public final class SoftwareRenderer implements BandRenderer {
             List<ProjectedLayer> layers = new ArrayList<>();
             for (Layer layer : view.layers()) {
                 layers.add(
-                        new ProjectedLayer(layer, new Projector(layer, view, frame, raster), window, raster, context));
+                        new ProjectedLayer(layer, Projector.of(layer, view, frame, raster), window, raster, context));
             }
             views.add(new PlannedView(view, window, layers));
         }

@@ -20,7 +20,7 @@ import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers the triangles that show in a tile, and gives their colours at points of the screen. Not thread-safe. */
-final class SurfaceShader {
+final class SurfaceShader implements TriangleIds {
     private static final int UNPREPARED = -1;
     private static final int UNIFORM = -2;
     // Where each interpolated value's plane starts among a triangle's planes, which take three doubles each.
@@ -79,17 +79,19 @@ final class SurfaceShader {
         planesUsed = 0;
     }
 
-    void nextItem(ProjectedItem placed) {
+    @Override
+    public void nextItem(ProjectedItem placed) {
         itemInHand = placed;
         normalsInHand = ((PackedMesh) placed.item.packed()).normals();
     }
 
-    int nextId() {
+    @Override
+    public int nextId() {
         return ids;
     }
 
-    /** Gives the next id to a triangle of the item in hand. */
-    void register(int triangle) {
+    @Override
+    public void register(int triangle) {
         if (itemInHand != null) {
             materials.add(new Material(itemInHand));
             itemInHand = null;

@@ -4,7 +4,6 @@ import dev.burin.engine.cull.ClusterWalk;
 import dev.burin.engine.cull.EdgeFinder;
 import dev.burin.engine.cull.ProjectedItem;
 import dev.burin.engine.cull.ProjectedLayer;
-import dev.burin.engine.display.FaceMode;
 import dev.burin.engine.render.PixelRect;
 import dev.burin.engine.render.Raster;
 import dev.burin.engine.render.Strokes;
@@ -19,7 +18,7 @@ final class TilePainter {
     private final TileBuffer tile;
     private final ClusterWalk walk;
     private final SurfaceShader shader = new SurfaceShader();
-    private final Fragments fragments;
+
     private final FaceRasterizer faces;
     private final SampleResolver resolver;
     private final LineRasterizer lines;
@@ -28,8 +27,8 @@ final class TilePainter {
     TilePainter(Raster raster, int width, int height) {
         tile = new TileBuffer(raster, width, height);
         walk = new ClusterWalk(tile);
-        fragments = new Fragments(tile.ids.length);
-        faces = new FaceRasterizer(tile, shader, fragments, raster);
+        var fragments = new Fragments(tile.ids.length);
+        faces = new FaceRasterizer(tile, walk, shader, fragments, raster);
         resolver = new SampleResolver(tile, shader, fragments);
         lines = new LineRasterizer(tile);
         edges = new EdgeFinder(raster.silhouettes());
@@ -38,9 +37,7 @@ final class TilePainter {
     void paint(ProjectedLayer plan, List<ProjectedItem> items, PixelRect area, int[] band, int bandTop) {
         tile.begin(area, band, bandTop);
         shader.begin(plan.lighting, band);
-        fragments.clear();
-        paintFaces(items, false);
-        paintFaces(items, true);
+        faces.draw(items);
         resolver.resolve();
         for (long key : inkedInOrder(items)) {
             ProjectedItem item = items.get((int) key);
@@ -48,15 +45,6 @@ final class TilePainter {
                 case SURFACE -> paintEdges(item);
                 case CURVE -> paintCurve(item);
                 default -> walk.walk(item, 0, item.inkMargin(), item.inkPull(), new MarkerPainter(tile, item, plan));
-            }
-        }
-    }
-
-    private void paintFaces(List<ProjectedItem> items, boolean translucent) {
-        for (ProjectedItem item : items) {
-            if ((translucent ? item.faces == FaceMode.TRANSLUCENT : item.faces.hides()) && walk.mayShow(item, 0)) {
-                faces.aim(item);
-                walk.walk(item, 0, 0, 0, faces);
             }
         }
     }

@@ -2,11 +2,11 @@ package dev.burin.printing.hiddenline.internal;
 
 import dev.burin.engine.render.Label;
 import dev.burin.engine.render.Layer;
+import dev.burin.engine.render.Projector;
 import dev.burin.printing.hiddenline.internal.occlusion.EdgeClipper;
 import dev.burin.printing.hiddenline.internal.occlusion.GridBuilder;
 import dev.burin.printing.hiddenline.internal.occlusion.OccluderGrid;
 import dev.burin.printing.hiddenline.internal.projection.Envelope;
-import dev.burin.printing.hiddenline.internal.projection.PageProjection;
 import dev.burin.printing.hiddenline.internal.projection.ProjectedGeometry;
 import dev.burin.printing.hiddenline.internal.projection.ViewInstance;
 import dev.burin.task.TaskContext;
@@ -26,7 +26,7 @@ final class Foreground {
         rectangles = viewsInFront.stream().map(Envelope::of).toArray(Envelope[]::new);
         List<OccluderGrid> found = new ArrayList<>();
         for (Layer layer : laterLayers) {
-            var view = new PageProjection(layer);
+            Projector view = Projector.of(layer.viewport());
             List<ViewInstance> instances = LayerSolver.instancesOf(layer, view, false).stream()
                     .filter(instance -> instance.occludes && instance.reaches(window))
                     .toList();
@@ -49,7 +49,7 @@ final class Foreground {
     }
 
     /** Tells whether a view in front holds the whole label, or a later face lies on its middle. */
-    boolean hide(Label label, PageProjection view) {
+    boolean hide(Label label, Projector view) {
         Envelope plate = Envelope.of(label.plate());
         if (Arrays.stream(rectangles).anyMatch(cover -> cover.union(plate).equals(cover))) {
             return true;

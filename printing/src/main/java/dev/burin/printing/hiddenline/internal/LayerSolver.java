@@ -3,6 +3,7 @@ package dev.burin.printing.hiddenline.internal;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.render.Label;
 import dev.burin.engine.render.Layer;
+import dev.burin.engine.render.Projector;
 import dev.burin.printing.hiddenline.internal.chain.ChainedLine;
 import dev.burin.printing.hiddenline.internal.chain.Chainer;
 import dev.burin.printing.hiddenline.internal.chain.OverlapRemover;
@@ -10,7 +11,6 @@ import dev.burin.printing.hiddenline.internal.intersection.Intersections;
 import dev.burin.printing.hiddenline.internal.occlusion.LineSegments;
 import dev.burin.printing.hiddenline.internal.projection.Duplicates;
 import dev.burin.printing.hiddenline.internal.projection.Envelope;
-import dev.burin.printing.hiddenline.internal.projection.PageProjection;
 import dev.burin.printing.hiddenline.internal.projection.ProjectedGeometry;
 import dev.burin.printing.hiddenline.internal.projection.ViewInstance;
 import dev.burin.scene.RenderStyle;
@@ -42,7 +42,7 @@ public record LayerSolver(boolean intersections, long maxTriangles) {
      * @param viewsInFront rectangles that cover it, in its view's pixels
      */
     public LineArt solve(Layer layer, List<Layer> laterLayers, List<Rectangle2D> viewsInFront, TaskContext context) {
-        var view = new PageProjection(layer);
+        Projector view = Projector.of(layer.viewport());
         List<ViewInstance> instances = instancesOf(layer, view, true);
         Envelope window =
                 new Envelope(0, 0, layer.viewport().width(), layer.viewport().height()).grown(BEYOND_VIEW);
@@ -72,7 +72,7 @@ public record LayerSolver(boolean intersections, long maxTriangles) {
         return new LineArt(lines, markers, labels);
     }
 
-    static List<ViewInstance> instancesOf(Layer layer, PageProjection view, boolean withLines) {
+    static List<ViewInstance> instancesOf(Layer layer, Projector view, boolean withLines) {
         double sceneSize = layer.bounds().diagonal();
         List<ViewInstance> instances = new ArrayList<>();
         for (Layer.Group group : layer.groups()) {

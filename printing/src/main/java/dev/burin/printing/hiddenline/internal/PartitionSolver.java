@@ -1,6 +1,7 @@
 package dev.burin.printing.hiddenline.internal;
 
 import dev.burin.engine.display.DisplayItem;
+import dev.burin.engine.render.Projector;
 import dev.burin.printing.hiddenline.internal.occlusion.EdgeClipper;
 import dev.burin.printing.hiddenline.internal.occlusion.GridBuilder;
 import dev.burin.printing.hiddenline.internal.occlusion.LineSegments;
@@ -10,7 +11,6 @@ import dev.burin.printing.hiddenline.internal.occlusion.VisibleIntervals;
 import dev.burin.printing.hiddenline.internal.projection.Envelope;
 import dev.burin.printing.hiddenline.internal.projection.LineKind;
 import dev.burin.printing.hiddenline.internal.projection.PagePoints;
-import dev.burin.printing.hiddenline.internal.projection.PageProjection;
 import dev.burin.printing.hiddenline.internal.projection.ProjectedGeometry;
 import dev.burin.printing.hiddenline.internal.projection.ViewInstance;
 import dev.burin.task.TaskContext;
@@ -25,7 +25,7 @@ final class PartitionSolver {
     private static final double MIN_LENGTH = 0.004;
 
     private final List<ViewInstance> instances;
-    private final PageProjection view;
+    private final Projector view;
     private final ProjectedGeometry projected;
     private final double[] points;
     private final int[] edges;
@@ -38,7 +38,7 @@ final class PartitionSolver {
             Partition partition,
             List<ViewInstance> instances,
             ProjectedGeometry projected,
-            PageProjection view,
+            Projector view,
             Foreground foreground,
             TaskContext context) {
         this.instances = instances;

@@ -1,14 +1,12 @@
 package dev.burin.operator.internal.pick;
 
 import dev.burin.engine.display.DisplayItem;
-import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Frames;
 import dev.burin.engine.render.Layer;
 import dev.burin.engine.render.Projector;
-import dev.burin.engine.render.Raster;
+import dev.burin.engine.render.ScreenBox;
 import dev.burin.engine.render.ViewContent;
-import dev.burin.geometry.Bounds;
 import dev.burin.geometry.Picture;
 import dev.burin.geometry.Text;
 import dev.burin.geometry.internal.packed.Vertices;
@@ -26,7 +24,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
@@ -47,15 +44,14 @@ public final class PointPicker {
 
     private final View view;
     private final Vector3dc cursor;
-    private final Frame frame;
+
     private final FrameView shown;
     private final List<Layer> layers;
 
     public PointPicker(View view, double x, double y) {
         this.view = view;
         cursor = new Vector3d(x, y, 0);
-        frame = Frames.of(view.snapshot());
-        shown = frame.views().get(0);
+        shown = Frames.of(view.snapshot()).views().get(0);
         layers = FrameView.of(
                         ViewContent.of(shown.content().model()), shown.viewport(), shown.style(), shown.background())
                 .layers();
@@ -157,43 +153,23 @@ public final class PointPicker {
 
     /** Visits the cut outlines, and perhaps the selectable bodies, that may come within some pixels of the cursor. */
     private void forEachNear(double reach, boolean bodies, BiConsumer<DisplayItem, Matrix4dc> visitor) {
+        Projector projector = Projector.of(shown.viewport());
+        var box = new ScreenBox();
         for (Layer layer : layers) {
-            // In a raster of one pixel, places are fractions of the view.
-            var projector = new Projector(layer, shown, frame, Raster.of(1, 1));
-            Matrix4d stretch = new Matrix4d().scaling(frame.width(), frame.height(), 1);
-            Matrix4d pixelFromWorld =
-                    stretch.mul(projector.deviceFromCamera(), new Matrix4d()).mul(projector.cameraFromWorld());
 
             for (Layer.Group group : layer.groups()) {
                 for (DisplayItem item : group.items().items()) {
                     boolean wanted = item.kind() != DisplayItem.Kind.PICTURE
                             && (item.isCutOutline() || (bodies && !item.isDecoration()));
-                    if (wanted
-                            && isNear(item.bounds(), pixelFromWorld, reach)
-                            && item.appearance().get(Attribute.SELECTABLE)) {
-                        visitor.accept(item, stretch.mul(projector.deviceFromPacked(item), new Matrix4d()));
+                    if (wanted && item.appearance().get(Attribute.SELECTABLE)) {
+                        box.project(item, projector);
+                        if (box.isNear(cursor.x(), cursor.y(), reach)) {
+                            visitor.accept(item, projector.deviceFromPacked(item));
+                        }
                     }
                 }
             }
         }
-    }
-
-    private boolean isNear(Bounds box, Matrix4dc pixelFromWorld, double reach) {
-        var low = new Vector2d(Double.POSITIVE_INFINITY);
-        var high = new Vector2d(Double.NEGATIVE_INFINITY);
-        var seen = new Vector4d();
-        for (Vector3dc corner : box.corners()) {
-            if (pixelFromWorld.transform(seen.set(corner, 1)).w <= 0) {
-                return true;
-            }
-            var pixel = new Vector2d(seen.x / seen.w, seen.y / seen.w);
-            low.min(pixel);
-            high.max(pixel);
-        }
-        return cursor.x() >= low.x - reach
-                && cursor.x() <= high.x + reach
-                && cursor.y() >= low.y - reach
-                && cursor.y() <= high.y + reach;
     }
 
     private double pixelsTo(Vector3dc pixel) {

@@ -2,6 +2,7 @@ package dev.burin.printing.hiddenline.internal.intersection;
 
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.ItemSet;
+import dev.burin.engine.render.Projector;
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.internal.bvh.Bvh;
 import dev.burin.geometry.internal.collect.DoubleList;
@@ -9,7 +10,6 @@ import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.printing.hiddenline.internal.projection.Duplicates;
 import dev.burin.printing.hiddenline.internal.projection.Envelope;
 import dev.burin.printing.hiddenline.internal.projection.LineKind;
-import dev.burin.printing.hiddenline.internal.projection.PageProjection;
 import dev.burin.printing.hiddenline.internal.projection.ProjectedGeometry;
 import dev.burin.printing.hiddenline.internal.projection.RoundingError;
 import dev.burin.printing.hiddenline.internal.projection.ViewInstance;
@@ -49,17 +49,17 @@ public final class Intersections {
                 items, Intersections.class, () -> new Intersections(items.origin(), new Search(items).run(context)));
     }
 
-    public void addTo(ProjectedGeometry projected, List<ViewInstance> seen, Envelope window, PageProjection view) {
+    public void addTo(ProjectedGeometry projected, List<ViewInstance> seen, Envelope window, Projector view) {
         Map<DisplayItem, ViewInstance> instances = new HashMap<>();
         seen.forEach(instance -> instances.put(instance.item, instance));
-        Matrix4d cameraFromSet = view.cameraFromWorld.translate(origin, new Matrix4d());
+        Matrix4d cameraFromSet = view.cameraFromWorld().translate(origin, new Matrix4d());
         var from = new Vector3d();
         var to = new Vector3d();
         for (Curve curve : curves) {
             ViewInstance instance = instances.get(curve.owner());
             DoubleList ends = curve.ends();
             // A corner within the rounding error of a plane counts as on it, so the curve may stray by that much more.
-            double error = 2 * curve.error() * view.pixelsPerUnit;
+            double error = 2 * curve.error() * view.pixelsPerUnit();
             for (int at = 0; instance != null && at < ends.size(); at += 6) {
                 cameraFromSet.transformPosition(from.set(ends.get(at), ends.get(at + 1), ends.get(at + 2)));
                 cameraFromSet.transformPosition(to.set(ends.get(at + 3), ends.get(at + 4), ends.get(at + 5)));

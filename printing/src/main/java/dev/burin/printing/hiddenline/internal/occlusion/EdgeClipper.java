@@ -1,8 +1,8 @@
 package dev.burin.printing.hiddenline.internal.occlusion;
 
+import dev.burin.engine.render.Projector;
 import dev.burin.printing.hiddenline.internal.projection.Envelope;
 import dev.burin.printing.hiddenline.internal.projection.PagePoints;
-import dev.burin.printing.hiddenline.internal.projection.PageProjection;
 import java.util.Arrays;
 import org.joml.Vector3d;
 
@@ -10,10 +10,12 @@ import org.joml.Vector3d;
 public final class EdgeClipper {
     // A cell's few nearest triangles settle most edges, even among slivers.
     private static final int TRIED_IN_TURN = 12;
+    // The tolerance along the line of sight grows as a face turns edge-on, but only to this many times the error.
+    private static final double MAX_SLOPE = 500;
 
     public final VisibleIntervals left = new VisibleIntervals();
 
-    private final PageProjection view;
+    private final Projector view;
     private final CellWalk[] walks = new CellWalk[OccluderGrid.MAX_LEVELS];
     private final Vector3d normal = new Vector3d();
     private final Vector3d corner = new Vector3d();
@@ -31,7 +33,7 @@ public final class EdgeClipper {
     private double from;
     private double to;
 
-    public EdgeClipper(PageProjection view) {
+    public EdgeClipper(Projector view) {
         this.view = view;
         Arrays.setAll(walks, level -> new CellWalk());
     }
@@ -188,11 +190,21 @@ public final class EdgeClipper {
         double deepest = behind0 + (behind1 - behind0) * deepestAt;
         double nearness = z0 + (z1 - z0) * deepestAt;
         // Only what goes clearly behind the plane is hidden, but then it is cut exactly at the plane.
-        if (deepest <= 0 || deepest <= view.tolerance(Math.max(error, points[a + 3]), normal, corner, nearness)) {
+        if (deepest <= 0 || deepest <= tolerance(Math.max(error, points[a + 3]), nearness)) {
             return false;
         }
         clip(behind0, behind1);
         return from < to;
+    }
+
+    /**
+     * Returns how far behind the plane in hand, as its normal measures that, a point can seem that is within some error
+     * of it in the world. The error is in pixels at the target's depth.
+     */
+    private double tolerance(double pixels, double nearness) {
+        double magnification = view.magnificationAt(nearness);
+        double gradient = Vector3d.length(normal.x, normal.y, view.alongSight(normal, corner));
+        return pixels * magnification * Math.min(gradient, MAX_SLOPE * magnification * normal.z);
     }
 
     /** Narrows the stretch to where a linear function, which is negative at one end at most, is not negative. */

@@ -2,6 +2,7 @@ package dev.burin.printing.hiddenline.internal.projection;
 
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.render.Layer;
+import dev.burin.engine.render.Projector;
 import dev.burin.geometry.internal.packed.Vertices;
 import dev.burin.scene.RenderStyle;
 import dev.burin.task.TaskContext;
@@ -21,7 +22,7 @@ public final class Footprints {
 
     /** Returns the least rectangle around some of a layer's items. It is vast if one crosses the near plane. */
     public static Optional<Rectangle2D> around(Layer layer, BiPredicate<DisplayItem, RenderStyle> counts) {
-        var view = new PageProjection(layer);
+        Projector view = Projector.of(layer.viewport());
         Envelope all = null;
         for (Layer.Group group : layer.groups()) {
             for (DisplayItem item : group.items().items()) {
@@ -39,7 +40,7 @@ public final class Footprints {
 
     /** Returns the area that a mesh covers, as triangles that are all wound alike. */
     public static Path2D areaOf(DisplayItem item, Layer layer) {
-        var view = new PageProjection(layer);
+        Projector view = Projector.of(layer.viewport());
         var instance = new ViewInstance(0, item, RenderStyle.SHADED, false, view, 0);
         var projected = new ProjectedGeometry(List.of(instance), view, TaskContext.unattended());
         double[] points = projected.points();
@@ -56,13 +57,13 @@ public final class Footprints {
     }
 
     /** Returns a rectangle that holds an item's box, or null if the box is behind the eye. */
-    static @Nullable Envelope ofBox(DisplayItem item, PageProjection view) {
+    static @Nullable Envelope ofBox(DisplayItem item, Projector view) {
         Envelope box = null;
         int kept = 0;
         var seen = new Vector3d();
         for (Vector3dc corner : item.bounds().corners()) {
-            if (view.keeps(view.cameraFromWorld.transformPosition(corner, seen))) {
-                view.toPage(seen);
+            if (view.keeps(view.cameraFromWorld().transformPosition(corner, seen))) {
+                view.toDevice(seen);
                 var point = new Envelope(seen.x, seen.y, seen.x, seen.y);
                 box = box == null ? point : box.union(point);
                 kept++;
@@ -71,14 +72,14 @@ public final class Footprints {
         return kept > 0 && kept < 8 ? Envelope.EVERYWHERE : box;
     }
 
-    private static Envelope ofPoints(DisplayItem item, PageProjection view) {
-        Matrix4d cameraFromPacked = view.cameraFromWorld.mul(item.worldFromPacked(), new Matrix4d());
+    private static Envelope ofPoints(DisplayItem item, Projector view) {
+        Matrix4d cameraFromPacked = view.cameraFromPacked(item);
         Vertices vertices = item.packed().vertices();
         var low = new Vector3d(Double.POSITIVE_INFINITY);
         var high = new Vector3d(Double.NEGATIVE_INFINITY);
         var point = new Vector3d();
         for (int vertex = 0; vertex < vertices.count(); vertex++) {
-            view.toPage(cameraFromPacked.transformPosition(vertices.offset(vertex, point)));
+            view.toDevice(cameraFromPacked.transformPosition(vertices.offset(vertex, point)));
             low.min(point);
             high.max(point);
         }

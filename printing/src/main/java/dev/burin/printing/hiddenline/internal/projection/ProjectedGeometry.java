@@ -1,6 +1,7 @@
 package dev.burin.printing.hiddenline.internal.projection;
 
 import dev.burin.engine.display.DisplayItem;
+import dev.burin.engine.render.Projector;
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.geometry.internal.packed.PackedLines;
 import dev.burin.geometry.internal.packed.PackedMesh;
@@ -16,14 +17,14 @@ import org.joml.Vector3d;
 /** Some instances on the page: their points, the triangles that can hide things, and the edges that may show. */
 public final class ProjectedGeometry {
     private final List<ViewInstance> instances;
-    private final PageProjection view;
+    private final Projector view;
     private final ElementRanges pointRanges;
     private final PagePoints points;
     private final List<PrimitiveBuffer> buffers = new ArrayList<>();
     // What is found one thing at a time, after the parallel steps.
     private final PrimitiveBuffer rest;
 
-    public ProjectedGeometry(List<ViewInstance> instances, PageProjection view, TaskContext context) {
+    public ProjectedGeometry(List<ViewInstance> instances, Projector view, TaskContext context) {
         this.instances = instances;
         this.view = view;
         pointRanges = new ElementRanges(instances, ViewInstance::pointCount);
@@ -65,8 +66,8 @@ public final class ProjectedGeometry {
             view.cut(view.keeps(from) ? from : to, view.keeps(from) ? to : from);
         }
         if (view.keeps(from)) {
-            view.toPage(from);
-            view.toPage(to);
+            view.toDevice(from);
+            view.toDevice(to);
             double dx = to.x - from.x;
             double dy = to.y - from.y;
             if (window.enters(from.x, from.y, dx, dy) < window.leaves(from.x, from.y, dx, dy)) {
@@ -77,13 +78,13 @@ public final class ProjectedGeometry {
 
     private void project(int index, int from, int to) {
         ViewInstance instance = instances.get(index);
-        Matrix4d cameraFromPacked = instance.cameraFromPacked(view);
+        Matrix4d cameraFromPacked = view.cameraFromPacked(instance.item);
         Vertices vertices = instance.item.packed().vertices();
         int first = pointRanges.start(index);
         var point = new Vector3d();
         for (int vertex = from; vertex < to; vertex++) {
             if (view.keeps(cameraFromPacked.transformPosition(vertices.offset(vertex, point)))) {
-                points.set(first + vertex, view.toPage(point), instance.error);
+                points.set(first + vertex, view.toDevice(point), instance.error);
             } else {
                 points.setClipped(first + vertex);
             }
@@ -117,7 +118,7 @@ public final class ProjectedGeometry {
     private void face(int index, int from, int to, byte[] facings, int first) {
         ViewInstance instance = instances.get(index);
         PackedMesh mesh = Objects.requireNonNull(instance.item.mesh());
-        var facing = new Facing(mesh, instance.cameraFromPacked(view), view.perspective);
+        var facing = new Facing(mesh, view.cameraFromPacked(instance.item), view.isPerspective());
         for (int triangle = from; triangle < to; triangle++) {
             int host = mesh.planeHost(triangle);
             facings[first + triangle] = host < 0 ? (byte) -facing.of(~host) : facing.of(host);
@@ -172,13 +173,13 @@ public final class ProjectedGeometry {
     private int cut(int kept, int clipped) {
         int index = pointRanges.instanceAt(kept);
         ViewInstance instance = instances.get(index);
-        Matrix4d cameraFromPacked = instance.cameraFromPacked(view);
+        Matrix4d cameraFromPacked = view.cameraFromPacked(instance.item);
         Vertices vertices = instance.item.packed().vertices();
         Vector3d from =
                 cameraFromPacked.transformPosition(vertices.offset(kept - pointRanges.start(index), new Vector3d()));
         Vector3d to =
                 cameraFromPacked.transformPosition(vertices.offset(clipped - pointRanges.start(index), new Vector3d()));
-        return points.add(view.toPage(view.cut(from, to)), instance.error);
+        return points.add(view.toDevice(view.cut(from, to)), instance.error);
     }
 
     private int[] joined(Function<PrimitiveBuffer, IntList> part) {

@@ -1,9 +1,9 @@
 package dev.burin.printing.hiddenline.internal.projection;
 
 import dev.burin.engine.display.DisplayItem;
+import dev.burin.engine.render.Projector;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.scene.RenderStyle;
-import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
 
 /** One item as the solver sees it through one camera. */
@@ -24,26 +24,17 @@ public final class ViewInstance {
     final int solidity;
 
     public ViewInstance(
-            int number,
-            DisplayItem item,
-            RenderStyle style,
-            boolean wantsHidden,
-            PageProjection view,
-            double sceneSize) {
+            int number, DisplayItem item, RenderStyle style, boolean wantsHidden, Projector view, double sceneSize) {
         this.number = number;
         this.item = item;
         this.wantsHidden = wantsHidden;
         occludes = item.faceMode(style).hides();
         showsEdges = item.showsEdges(style);
         PackedMesh mesh = item.mesh();
-        error = Math.max(RoundingError.of(item, sceneSize) * view.pixelsPerUnit, mesh == null ? CURVE_ALLOWANCE : 0);
+        error = Math.max(RoundingError.of(item, sceneSize) * view.pixelsPerUnit(), mesh == null ? CURVE_ALLOWANCE : 0);
         extent = Footprints.ofBox(item, view);
         boolean clipped = Envelope.EVERYWHERE.equals(extent);
         solidity = mesh != null && occludes && !clipped ? mesh.shells().orientation() : 0;
-    }
-
-    Matrix4d cameraFromPacked(PageProjection view) {
-        return view.cameraFromWorld.mul(item.worldFromPacked(), new Matrix4d());
     }
 
     public boolean reaches(Envelope window) {
