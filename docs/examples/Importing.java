@@ -6,6 +6,7 @@ import dev.burin.io.ImportTask;
 import dev.burin.io.Importer;
 import dev.burin.view.View;
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
 
 /** Reads a model in the background, with its progress, its warnings and any error. Argument: MODEL */
 public final class Importing {
@@ -23,6 +24,8 @@ public final class Importing {
             System.out.println(result.format().name() + ", " + view.bounds().diagonal() + " across");
         } catch (ImportException failure) {
             System.out.println(failure.status() + ": " + failure.getMessage());
+        } catch (CancellationException cancelled) {
+            System.out.println("cancelled"); // something called task.cancel()
         }
     }
 }

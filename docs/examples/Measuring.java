@@ -35,7 +35,7 @@ public final class Measuring {
 
         Measurements measurements = Measurements.of(view);
         measurements.add(side, MeasurementFormat.DEFAULT.withDisplayUnit(LengthUnit.INCH));
-        PlacedMeasurement placed = measurements.add(gap.await());
+        PlacedMeasurement placed = measurements.add(gap.await()); // CancellationException after gap.cancel()
         placed.segment().set(Attribute.TEXT_COLOR, Color.RED); // one measurement
         measurements.segment().set(Attribute.TEXT_SIZE, 12.0); // all of them
 

@@ -4,6 +4,7 @@ import dev.burin.image.internal.ImageCodec;
 import dev.burin.io.internal.Diagnostics;
 import dev.burin.io.internal.write.FileGroup;
 import dev.burin.scene.Document;
+import dev.burin.scene.internal.Nodes;
 import dev.burin.task.Task;
 import dev.burin.task.TaskContext;
 import dev.burin.view.Snapshot;
@@ -40,8 +41,9 @@ public final class Exporter {
         this.picture = picture;
     }
 
-    /** Exports a view's document or its picture, as they are when the export begins. */
+    /** Exports a view's document or picture, as they are when the export begins. Call it on the view's thread. */
     public static Exporter of(View view) {
+        checkThread(view.document());
         return new Exporter(view::document, () -> Screenshot.of(view));
     }
 
@@ -109,11 +111,17 @@ public final class Exporter {
         if (format.kind() != ExportFormat.Kind.MODEL) {
             content = picture.get();
         } else if (document != null) {
-            content = freeze.apply(document.get());
+            content = freeze.apply(checkThread(document.get()));
         } else {
             return refusal(file, format.name() + " holds a model, and a picture has none; export the view or document");
         }
         return context -> write(file, format, content, context);
+    }
+
+    private static Document checkThread(Document document) {
+        Nodes.domain(document.model()).checkThread();
+        Nodes.domain(document.annotations()).checkThread();
+        return document;
     }
 
     private static Export refusal(Path file, String reason) {

@@ -2,6 +2,7 @@ package dev.burin.io;
 
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.scene.Segment;
+import dev.burin.scene.internal.Nodes;
 import dev.burin.task.Task;
 import dev.burin.task.TaskContext;
 import java.nio.file.Path;
@@ -101,6 +102,9 @@ public final class Importer {
 
     /** As {@link #read()}, as one stage of a larger task. */
     public ImportResult read(TaskContext context) throws ImportException {
+        if (destination != null) {
+            Nodes.domain(destination).checkThread();
+        }
         ImportResult result = Loader.load(this, context);
         return destination == null ? result : result.attachedTo(destination, file);
     }

@@ -59,6 +59,7 @@ public abstract class CompassOperator extends PressOperator {
     }
 
     public final void setCorner(Corner newCorner) {
+        OperatorThread.check(this);
         corner = Objects.requireNonNull(newCorner, "corner");
         redraw();
     }
@@ -69,6 +70,7 @@ public abstract class CompassOperator extends PressOperator {
 
     /** Sets the width of the square that it turns within, in logical pixels. In a small view it shrinks. */
     public final void setSize(double pixels) {
+        OperatorThread.check(this);
         size = Require.positive(pixels, "pixels");
         redraw();
     }

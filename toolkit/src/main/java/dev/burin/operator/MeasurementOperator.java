@@ -85,6 +85,7 @@ public final class MeasurementOperator extends PressOperator {
     }
 
     public void setType(MeasurementType type) {
+        OperatorThread.check(this);
         if (Objects.requireNonNull(type, "type") != type()) {
             picked = PickedPoints.empty(type);
             cancel();
@@ -97,6 +98,7 @@ public final class MeasurementOperator extends PressOperator {
 
     /** Sets the precision, unit and label place of later measurements. Finished ones keep their labels. */
     public void setFormat(MeasurementFormat newFormat) {
+        OperatorThread.check(this);
         format = Objects.requireNonNull(newFormat, "format");
     }
 
@@ -106,6 +108,7 @@ public final class MeasurementOperator extends PressOperator {
 
     /** Sets whether the nearest visible vertex in reach takes the place of a picked point. At first it does. */
     public void setSnapping(boolean newSnapping) {
+        OperatorThread.check(this);
         snapping = newSnapping;
     }
 
@@ -115,6 +118,7 @@ public final class MeasurementOperator extends PressOperator {
 
     /** Sets whether snapping also finds the midpoints of edges and the centres of circles. At first it does not. */
     public void setSnappingToMiddles(boolean newSnapping) {
+        OperatorThread.check(this);
         snappingToMiddles = newSnapping;
     }
 
@@ -124,6 +128,7 @@ public final class MeasurementOperator extends PressOperator {
 
     /** Sets how far snapping reaches, in centimetres on the screen. It is 0.3 at first. */
     public void setSnapReach(double centimeters) {
+        OperatorThread.check(this);
         snapReach = Require.inRange(centimeters, 0, LONGEST_REACH, "centimeters");
     }
 
@@ -133,6 +138,7 @@ public final class MeasurementOperator extends PressOperator {
 
     /** Sets whether a marker shows what a click would do. At first one does. */
     public void setShowingHints(boolean shown) {
+        OperatorThread.check(this);
         showingHints = shown;
         feedback.hideHint();
     }
@@ -143,6 +149,7 @@ public final class MeasurementOperator extends PressOperator {
 
     /** Sets whether a distance is between the segments that hold the picked entities. At first it is not. */
     public void setMeasuringWholeBodies(boolean whole) {
+        OperatorThread.check(this);
         wholeBodies = whole;
     }
 
@@ -181,6 +188,7 @@ public final class MeasurementOperator extends PressOperator {
 
     /** Takes back the last point or object, and tells whether there was one. */
     public boolean undo() {
+        OperatorThread.check(this);
         boolean begun = isBegun();
         if (!picked.points().isEmpty()) {
             picked = picked.withoutLast();
@@ -193,6 +201,7 @@ public final class MeasurementOperator extends PressOperator {
 
     /** Discards the unfinished measurement, and stops the search for a distance. */
     public void cancel() {
+        OperatorThread.check(this);
         picked = PickedPoints.empty(type());
         if (objects != null) {
             objects.clear();
@@ -210,6 +219,7 @@ public final class MeasurementOperator extends PressOperator {
      * idle. A view with a timer manager, as on a canvas, needs no such call.
      */
     public boolean awaitDistance(Duration timeout) throws InterruptedException {
+        OperatorThread.check(this);
         if (isBusy() && search().orElseThrow().await(timeout)) {
             collectDistance();
         }

@@ -30,6 +30,7 @@ public final class PanOrbitZoomOperator extends CameraOperator {
     }
 
     public void setPanTrigger(Trigger trigger) {
+        OperatorThread.check(this);
         panTrigger = Objects.requireNonNull(trigger, "trigger");
     }
 
@@ -38,6 +39,7 @@ public final class PanOrbitZoomOperator extends CameraOperator {
     }
 
     public void setZoomTrigger(Trigger trigger) {
+        OperatorThread.check(this);
         zoomTrigger = Objects.requireNonNull(trigger, "trigger");
     }
 

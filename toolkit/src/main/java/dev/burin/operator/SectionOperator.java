@@ -91,6 +91,7 @@ public final class SectionOperator extends PressOperator {
     }
 
     public void setActivePlane(int index) {
+        OperatorThread.check(this);
         active = Require.index(index, planes().list().size(), "index");
         redraw();
     }
@@ -101,6 +102,7 @@ public final class SectionOperator extends PressOperator {
      * @throws IllegalArgumentException if there are six already
      */
     public void place(Plane plane) {
+        OperatorThread.check(this);
         CuttingPlanes more = planes().with(plane);
         active = more.list().size() - 1;
         setPlanes(more);
@@ -113,6 +115,7 @@ public final class SectionOperator extends PressOperator {
 
     /** Makes the active plane, if there is one, remove its other side. */
     public void flip() {
+        OperatorThread.check(this);
         activePlane()
                 .ifPresent(index -> setPlanes(
                         planes().with(index, planes().list().get(index).flipped())));
@@ -120,6 +123,7 @@ public final class SectionOperator extends PressOperator {
 
     /** Removes the active plane, if there is one. */
     public void remove() {
+        OperatorThread.check(this);
         activePlane().ifPresent(index -> setPlanes(planes().without(index)));
     }
 

@@ -2,6 +2,7 @@ package dev.burin.operator;
 
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.scene.Segment;
+import dev.burin.scene.internal.Nodes;
 import dev.burin.time.Tick;
 import dev.burin.time.TimerClient;
 import dev.burin.time.TimerStyle;
@@ -45,6 +46,7 @@ public final class Spinner extends TimerClient {
 
     /** Sets the rate, which is 30 at first. A positive one is anticlockwise, seen from the axis's tip. */
     public Spinner setDegreesPerSecond(double rate) {
+        Nodes.domain(segment).checkThread();
         degreesPerSecond = Require.finite(rate, "rate");
         return this;
     }

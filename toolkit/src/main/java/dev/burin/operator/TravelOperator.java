@@ -83,6 +83,7 @@ public abstract class TravelOperator extends CameraOperator {
 
     /** Sets the speed, in world units a second. */
     public final void setSpeed(double unitsPerSecond) {
+        OperatorThread.check(this);
         speed = OptionalDouble.of(Require.positive(unitsPerSecond, "unitsPerSecond"));
     }
 

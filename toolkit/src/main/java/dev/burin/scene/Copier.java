@@ -28,7 +28,7 @@ final class Copier {
     }
 
     static List<Segment> independent(List<Segment> roots) {
-        roots.forEach(Key::requireLive);
+        roots.forEach(Key::requireAccess);
         return new Copier(roots, true).copy();
     }
 

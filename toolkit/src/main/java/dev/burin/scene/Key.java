@@ -43,7 +43,7 @@ public abstract sealed class Key extends Node permits Segment, Include, Geometry
 
     /** Returns the path from this key up through its owners to their root. */
     public final KeyPath ownerPath() {
-        requireLive();
+        requireAccess();
         return KeyPath.throughOwners(this);
     }
 
@@ -62,7 +62,7 @@ public abstract sealed class Key extends Node permits Segment, Include, Geometry
      * @throws IllegalArgumentException if that would form a cycle or pass a limit
      */
     public final void moveTo(Segment newOwner) {
-        newOwner.requireEditable();
+        newOwner.requireAccess();
         edit(() -> newOwner.edit(() -> Structure.move(this, newOwner)));
     }
 
@@ -93,7 +93,7 @@ public abstract sealed class Key extends Node permits Segment, Include, Geometry
     }
 
     public final void setHostObject(@Nullable Object object) {
-        requireEditable();
+        requireAccess();
         hostObject = object;
     }
 
@@ -118,14 +118,15 @@ public abstract sealed class Key extends Node permits Segment, Include, Geometry
         }
     }
 
-    final void requireEditable() {
+    /** Guards a change, or a read that walks the scene, which a change on the scene's thread would derail. */
+    final void requireAccess() {
         requireLive();
         domain().checkThread();
     }
 
     /** Makes a change as one batch, after which the listeners hear of it. */
     final void edit(Runnable change) {
-        requireEditable();
+        requireAccess();
         domain().openBatch();
         try {
             change.run();

@@ -32,7 +32,7 @@ public final class Portfolio {
     /** Makes a segment the source of a style, in place of any other, and returns it. */
     public Segment defineStyle(String name, Segment source) {
         Objects.requireNonNull(name, "name");
-        source.requireEditable();
+        source.requireAccess();
         anchor.restate(() -> {
             release(styles.put(name, source));
             StyleLinks.add(source, anchor);
@@ -71,21 +71,25 @@ public final class Portfolio {
 
     /** Returns the source of a style. Deleting a source ends its definition. */
     public Optional<Segment> style(String name) {
+        anchor.requireAccess();
         return Optional.ofNullable(styles.get(name)).filter(source -> !source.deleted);
     }
 
     /** Returns a copy of the styles' definitions, in the order that they were made. */
     public Map<String, Segment> styles() {
+        anchor.requireAccess();
         var live = new LinkedHashMap<>(styles);
         live.values().removeIf(Key::isDeleted);
         return Collections.unmodifiableMap(live);
     }
 
     public Map<String, Texture> textures() {
+        anchor.requireAccess();
         return Collections.unmodifiableMap(new LinkedHashMap<>(textures));
     }
 
     public Map<String, RasterImage> images() {
+        anchor.requireAccess();
         return Collections.unmodifiableMap(new LinkedHashMap<>(images));
     }
 

@@ -88,7 +88,7 @@ public final class Segment extends Key {
 
     /** Follows names down through children, taking the first of each name. */
     public Optional<Segment> find(String... names) {
-        requireLive();
+        requireAccess();
         Segment at = this;
         for (int i = 0; i < names.length && at != null; i++) {
             at = at.members.named(names[i]);
@@ -117,28 +117,28 @@ public final class Segment extends Key {
 
     /** Returns the children, includes and geometry, in the order in which they came. */
     public List<Key> members() {
-        requireLive();
+        requireAccess();
         return members.ofType(Key.class);
     }
 
     public List<Segment> children() {
-        requireLive();
+        requireAccess();
         return members.ofType(Segment.class);
     }
 
     public List<Include> includes() {
-        requireLive();
+        requireAccess();
         return members.ofType(Include.class);
     }
 
     public List<Geometry> geometry() {
-        requireLive();
+        requireAccess();
         return members.ofType(Geometry.class);
     }
 
     /** Returns the includes, anywhere, whose target is this segment. */
     public List<Include> includers() {
-        requireLive();
+        requireAccess();
         return List.copyOf(includers);
     }
 
@@ -164,8 +164,8 @@ public final class Segment extends Key {
 
     @Override
     public Segment copyTo(Segment newOwner) {
-        requireLive();
-        newOwner.requireEditable();
+        requireAccess();
+        newOwner.requireAccess();
         Segment copy = Copier.sharingOutside(this);
         try {
             return newOwner.add(copy);
@@ -287,7 +287,7 @@ public final class Segment extends Key {
     public Segment pushStyle(Style style) {
         Segment source = style.source().orElse(null);
         if (source != null) {
-            source.requireEditable();
+            source.requireAccess();
             Require.that(!StyleLinks.isStyledBy(source, this), "style would form a cycle through " + source);
         }
         return restate(() -> StyleLinks.set(this, Lists.plus(styles, style), portfolios));
@@ -306,7 +306,7 @@ public final class Segment extends Key {
 
     /** Makes a portfolio's definitions available here and beneath. */
     public Segment pushPortfolio(Portfolio portfolio) {
-        portfolio.anchor.requireEditable();
+        portfolio.anchor.requireAccess();
         return restate(() -> StyleLinks.set(this, styles, Lists.plus(portfolios, portfolio)));
     }
 
@@ -317,7 +317,7 @@ public final class Segment extends Key {
 
     /** Listens to this segment and all that is beneath it, through includes too. */
     public void addListener(SceneListener listener) {
-        requireEditable();
+        requireAccess();
         domain().collectors().add(new ChangeCollector(this, Objects.requireNonNull(listener, "listener")));
     }
 

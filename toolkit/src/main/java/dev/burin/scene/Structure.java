@@ -104,7 +104,7 @@ final class Structure {
         if (below == null) {
             return;
         }
-        below.requireEditable();
+        below.requireAccess();
         int depth = 0;
         for (Ancestry.Entry entry : above) {
             if (entry.segment.equals(below)) {

@@ -7,6 +7,7 @@ import dev.burin.io.ImportTask;
 import dev.burin.io.Importer;
 import dev.burin.operator.CameraOperators;
 import dev.burin.scene.Segment;
+import dev.burin.scene.internal.Nodes;
 import dev.burin.text.internal.Messages;
 import dev.burin.time.TimerManager;
 import dev.burin.view.Layout;
@@ -60,7 +61,7 @@ public final class SandboxCanvas extends JComponent implements Accessible, AutoC
     private TimerManager timerManager = SwingTimerDriver.sharedManager();
     private Duration frameBudget = Duration.ofMillis(50);
     private @Nullable ImportTask opening;
-    private boolean attached;
+    private volatile boolean attached;
     private boolean closed;
 
     /** Makes a canvas with one view of an empty model. */
@@ -168,6 +169,7 @@ public final class SandboxCanvas extends JComponent implements Accessible, AutoC
 
     /** Asks for a renderer. If OpenGL cannot be had, or fails later, the canvas draws in software all the same. */
     public void setRenderer(Renderer renderer) {
+        checkThread();
         display.ask(Objects.requireNonNull(renderer, "renderer"));
     }
 
@@ -180,6 +182,7 @@ public final class SandboxCanvas extends JComponent implements Accessible, AutoC
      * out fine detail until the camera rests.
      */
     public void setFrameBudget(Duration budget) {
+        checkThread();
         Require.that(
                 budget.compareTo(Duration.ZERO) > 0 && budget.compareTo(MAX_BUDGET) <= 0,
                 "budget must be above zero and at most an hour");
@@ -192,6 +195,7 @@ public final class SandboxCanvas extends JComponent implements Accessible, AutoC
     }
 
     public void setTimerManager(TimerManager manager) {
+        checkThread();
         timerManager = Objects.requireNonNull(manager, "manager");
         if (attached) {
             layout.views().forEach(view -> view.setTimerManager(manager));
@@ -212,6 +216,7 @@ public final class SandboxCanvas extends JComponent implements Accessible, AutoC
     /** Releases the renderer and the views, for good. Leaving a window does so only until it is in one again. */
     @Override
     public void close() {
+        checkThread();
         closed = true;
         cancelOpening();
         setAttached(false);
@@ -387,7 +392,14 @@ public final class SandboxCanvas extends JComponent implements Accessible, AutoC
         }
     }
 
+    private void checkThread() {
+        if (attached) {
+            Nodes.domain(activeView.model()).checkThread();
+        }
+    }
+
     private void requireOpen() {
+        checkThread();
         if (closed) {
             throw new IllegalStateException("the canvas is closed");
         }

@@ -2,13 +2,16 @@ package dev.burin.swing;
 
 import dev.burin.time.TimerDriver;
 import dev.burin.time.TimerManager;
+import java.awt.EventQueue;
 import java.time.Duration;
 
 /**
  * Ticks a timer manager on the event thread, and sleeps while it has no clients, so that an idle program uses no
- * processor time and can exit. Use its managers on the event thread only.
+ * processor time and can exit. A change to its managers or their clients from another thread throws.
  */
 public final class SwingTimerDriver {
+    // A slow client's missed ticks hold the event thread for no longer than this and one more tick.
+    private static final Duration BUDGET = Duration.ofMillis(10);
     private static final TimerManager SHARED = newManager();
 
     private SwingTimerDriver() {}
@@ -22,7 +25,7 @@ public final class SwingTimerDriver {
     public static TimerManager newManager() {
         var timer = new javax.swing.Timer(1000 / TimerManager.DEFAULT_BUCKETS, null);
         var manager = new TimerManager(TimerManager.DEFAULT_BUCKETS, new Driver(timer, System.nanoTime()));
-        timer.addActionListener(event -> manager.tick(manager.now()));
+        timer.addActionListener(event -> manager.tick(manager.now(), BUDGET));
         return manager;
     }
 
@@ -30,6 +33,11 @@ public final class SwingTimerDriver {
         @Override
         public Duration now() {
             return Duration.ofNanos(System.nanoTime() - origin);
+        }
+
+        @Override
+        public boolean isDriverThread() {
+            return EventQueue.isDispatchThread();
         }
 
         @Override

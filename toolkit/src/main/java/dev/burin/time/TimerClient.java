@@ -36,7 +36,7 @@ public abstract class TimerClient {
         };
     }
 
-    /** Handles a tick. It may change, register or unregister any client. An exception is logged and goes no further. */
+    /** Handles a tick. It may change, register or unregister any client. Whatever it throws is only logged. */
     protected abstract void onTick(Tick tick);
 
     public final Duration interval() {
@@ -45,6 +45,7 @@ public abstract class TimerClient {
 
     /** Sets the time between ticks. A tick that is already requested keeps its time. */
     public final TimerClient setInterval(Duration newInterval) {
+        checkThread();
         if (newInterval.compareTo(Duration.ZERO) <= 0 || newInterval.compareTo(MAX_TIME) > 0) {
             throw new IllegalArgumentException("interval must be above zero and at most a century, not " + newInterval);
         }
@@ -57,6 +58,7 @@ public abstract class TimerClient {
     }
 
     public final TimerClient setStyle(TimerStyle newStyle) {
+        checkThread();
         style = Objects.requireNonNull(newStyle, "style");
         return this;
     }
@@ -67,6 +69,7 @@ public abstract class TimerClient {
 
     /** Sets the order among clients that are due in one bucket: higher goes first. */
     public final TimerClient setPriority(int newPriority) {
+        checkThread();
         priority = newPriority;
         return this;
     }
@@ -77,6 +80,7 @@ public abstract class TimerClient {
 
     /** Asks to follow the other clients in a bucket whatever their priorities, as a redraw would. */
     public final TimerClient setLast(boolean newLast) {
+        checkThread();
         last = newLast;
         return this;
     }
@@ -108,6 +112,13 @@ public abstract class TimerClient {
     public final void unregister() {
         if (request != null) {
             request.manager.unregister(this);
+        }
+    }
+
+    private void checkThread() {
+        TickRequest pending = request;
+        if (pending != null) {
+            pending.manager.checkThread();
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hands out ticks to clients as a driver reports the time. A wheel of buckets covers the coming second, and later
@@ -15,7 +16,8 @@ import java.util.Set;
  *
  * <p>Buckets are served in order. Within one, higher priorities go first, then earlier requests, then the client that
  * was registered first. Periods count from the requested times, so they do not drift. Not thread-safe: it and its
- * clients belong to the thread that ticks it.
+ * clients belong to the thread that ticks it. A change throws {@link IllegalStateException} on a thread that the
+ * {@linkplain TimerDriver#isDriverThread driver} disowns, or while another thread is in a tick.
  */
 public final class TimerManager {
     /** How many buckets cover a second, unless another number is chosen. */
@@ -35,7 +37,9 @@ public final class TimerManager {
     private long cursor;
     private long registrations;
     private int clientCount;
-    private boolean ticking;
+    private volatile @Nullable Thread ticking;
+    // The driver's time after which this tick stops catching up.
+    private long deadline;
 
     /** Makes a manager whose time starts at zero and moves only with {@link #tick}. */
     public TimerManager() {
@@ -58,6 +62,13 @@ public final class TimerManager {
         }
     }
 
+    /** Returns a manager whose time starts at that of a clock already running, and moves only with {@link #tick}. */
+    public static TimerManager startingAt(Duration start) {
+        var manager = new TimerManager();
+        manager.tick(start);
+        return manager;
+    }
+
     /** Returns the driver's time, or that of the last tick if it is later. */
     public Duration now() {
         return Duration.ofNanos(Math.max(time, nanos(driver.now())));
@@ -69,6 +80,7 @@ public final class TimerManager {
 
     /** Requests a client's first tick for one interval from now, in place of any registration that it already has. */
     public void register(TimerClient client) {
+        checkThread();
         client.unregister();
         request(client, now().plus(client.interval()).toNanos(), registrations++);
         if (clientCount++ == 0) {
@@ -78,6 +90,7 @@ public final class TimerManager {
 
     /** Removes a client, if it is registered here. It gets no more ticks, not even those already due. */
     public void unregister(TimerClient client) {
+        checkThread();
         TickRequest request = client.request;
         if (request != null && request.manager.equals(this)) {
             request.leaveHome();
@@ -93,11 +106,22 @@ public final class TimerManager {
      * tick does nothing.
      */
     public void tick(Duration now) {
-        if (ticking) {
+        tick(now, TimerClient.MAX_TIME);
+    }
+
+    /**
+     * As {@link #tick(Duration)}, but once it has taken so long by the driver's clock, each client gets only one more
+     * tick. Those that a {@link TimerStyle#PERIODIC} client is still owed come with later calls, so a client that
+     * cannot keep up neither holds the thread nor delays the others.
+     */
+    public void tick(Duration now, Duration budget) {
+        checkThread();
+        if (ticking != null) {
             return;
         }
+        deadline = nanos(driver.now()) + nanos(budget);
         time = Math.max(time, nanos(now));
-        ticking = true;
+        ticking = Thread.currentThread();
         try {
             List.copyOf(overdue).forEach(this::place);
             serveBucket();
@@ -105,11 +129,21 @@ public final class TimerManager {
                 advanceTowards(last);
             }
         } finally {
-            ticking = false;
+            ticking = null;
+        }
+    }
+
+    void checkThread() {
+        Thread current = Thread.currentThread();
+        if (!driver.isDriverThread()
+                || !Objects.requireNonNullElse(ticking, current).equals(current)) {
+            throw new IllegalStateException("only the thread that ticks a timer manager may use it, not \""
+                    + current.getName() + "\"; in Swing, use SwingUtilities.invokeLater");
         }
     }
 
     void move(TimerClient client, Duration newTime) {
+        checkThread();
         long nanos = nanos(newTime);
         TickRequest old = Objects.requireNonNull(client.request);
         old.leaveHome();
@@ -165,7 +199,7 @@ public final class TimerManager {
     private void deliver(TickRequest request) {
         try {
             request.client.onTick(new Tick(Duration.ofNanos(request.time), Duration.ofNanos(time)));
-        } catch (RuntimeException failure) {
+        } catch (Exception | Error failure) {
             System.getLogger("dev.burin").log(System.Logger.Level.ERROR, "A timer client failed", failure);
         } finally {
             if (!request.isVoid()) {
@@ -182,7 +216,12 @@ public final class TimerManager {
         }
         long interval = client.interval().toNanos();
         long skipped = client.style() == TimerStyle.PERIODIC_SKIP ? (time - served.time) / interval : 0;
-        queueIfDue(request(client, served.time + (skipped + 1) * interval, served.seniority));
+        TickRequest next = request(client, served.time + (skipped + 1) * interval, served.seniority);
+        if (next.time <= time && nanos(driver.now()) >= deadline) {
+            next.moveTo(overdue);
+        } else {
+            queueIfDue(next);
+        }
     }
 
     private Set<TickRequest> bucket(long number) {

@@ -109,6 +109,7 @@ public final class Highlights {
 
     /** Takes away what was put on a key, and on each of its instances. */
     public void removeFrom(Key key) {
+        view.checkThread();
         for (Object target : List.copyOf(byTarget.keySet())) {
             if (key.equals(target instanceof KeyPath path ? path.leaf() : target)) {
                 removeTarget(target);
@@ -117,11 +118,13 @@ public final class Highlights {
     }
 
     public void clear() {
+        view.checkThread();
         List.copyOf(targets.keySet()).forEach(this::remove);
     }
 
     /** Returns the highlights in the order that they were added, less those whose things are all deleted or moved. */
     public List<Highlight> list() {
+        view.checkThread();
         return targets.entrySet().stream()
                 .filter(entry -> entry.getValue().stream().anyMatch(Highlights::isLive))
                 .map(Map.Entry::getKey)
@@ -130,6 +133,7 @@ public final class Highlights {
 
     /** Returns the highlights that reach an instance or its parts, directly or from above it, from the weakest. */
     public List<Highlight> on(KeyPath instance) {
+        view.checkThread();
         List<Applied> found = new ArrayList<>();
         KeyPath at = instance.isValid() ? completed(instance) : null;
         for (; at != null; at = at.parent().orElse(null)) {

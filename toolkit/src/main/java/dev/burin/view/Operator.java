@@ -40,6 +40,7 @@ public abstract class Operator {
     }
 
     public final void setTrigger(Trigger newTrigger) {
+        checkThread();
         trigger = Objects.requireNonNull(newTrigger, "trigger");
     }
 
@@ -74,6 +75,7 @@ public abstract class Operator {
 
     /** Starts or stops calls of {@link #onTick}. Ask for them only while something moves, so the timer can sleep. */
     protected final void setTicking(boolean newTicking) {
+        checkThread();
         ticking = newTicking;
         if (stack != null) {
             stack.updateTicker();
@@ -149,6 +151,12 @@ public abstract class Operator {
 
     /** Hears that the view is about to give up its model or annotations, or that the operator is leaving. */
     protected void onModelDetached(Segment model) {}
+
+    private void checkThread() {
+        if (stack != null) {
+            stack.view.checkThread();
+        }
+    }
 
     @Override
     public String toString() {

@@ -99,6 +99,7 @@ public final class View extends ViewNode {
 
     /** Returns what saving this view would write: the live model and annotations, and the current camera. */
     public Document document() {
+        checkThread();
         return document.withCamera(camera);
     }
 
@@ -263,6 +264,7 @@ public final class View extends ViewNode {
 
     /** Returns the camera, style and cutting planes, as a document can keep them under a name. */
     public ViewState state() {
+        checkThread();
         return ViewState.of(camera).withStyle(style).withCuttingPlanes(cuttingPlanes());
     }
 

@@ -3,11 +3,15 @@ package dev.burin.time;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class TimerManagerTest {
@@ -77,6 +81,64 @@ class TimerManagerTest {
 
         assertThat(log).containsExactly("a 100 100");
         assertThat(faulty.nextRequestTime()).contains(Duration.ofMillis(200));
+    }
+
+    @Test
+    void errorInAClientStopsNeitherTheRestNorItself() {
+        manager.register(TimerClient.of(tick -> {
+            log.add("faulty");
+            throw new AssertionError("thrown on purpose");
+        }));
+        manager.register(client("a"));
+        tickAt(100, 200);
+        assertThat(log).containsExactly("faulty", "a 100 100", "faulty", "a 200 200");
+    }
+
+    @Test
+    void slowClientGetsEveryTickButHoldsNeitherTheThreadNorTheOthers() {
+        var clock = new AtomicLong();
+        var driven = new TimerManager(100, () -> Duration.ofMillis(clock.get()));
+        var cost = new AtomicLong(30);
+        List<Long> requested = new ArrayList<>();
+        TimerClient slow = TimerClient.of(tick -> {
+            requested.add(tick.requestedTime().toMillis());
+            clock.addAndGet(cost.get());
+        });
+        driven.register(slow.setInterval(Duration.ofMillis(20)));
+        driven.register(client("punctual").setInterval(Duration.ofSeconds(9)).setStyle(TimerStyle.ONCE));
+        while (clock.get() < 9000) {
+            long start = clock.addAndGet(10);
+            driven.tick(driven.now(), Duration.ofMillis(10));
+            assertThat(clock.get() - start).isLessThanOrEqualTo(30);
+        }
+        cost.set(0);
+        driven.tick(driven.now(), Duration.ofMillis(10));
+        assertThat(log).containsExactly("punctual 9000 " + clock.get());
+        assertThat(requested)
+                .isEqualTo(LongStream.rangeClosed(1, clock.get() / 20)
+                        .mapToObj(beat -> 20 * beat)
+                        .toList());
+    }
+
+    @Test
+    void managerWithAStartTimeOwesNothingFromBeforeIt() {
+        TimerManager late = TimerManager.startingAt(Duration.ofSeconds(100_000));
+        late.register(client("a"));
+        late.tick(Duration.ofSeconds(100_000));
+        late.tick(Duration.ofMillis(100_000_150));
+        assertThat(log).containsExactly("a 100000100 100000150");
+    }
+
+    @Test
+    void managerMayChangeThreadsBetweenTicksButNotDuringOne() {
+        List<Throwable> refusals = new ArrayList<>();
+        manager.register(TimerClient.of(tick -> refusals.add(catchThrowable(
+                () -> CompletableFuture.runAsync(() -> manager.register(client("intruder")))
+                        .join()))));
+        CompletableFuture.runAsync(() -> manager.register(client("a"))).join();
+        tickAt(100);
+        assertThat(refusals.get(0)).hasCauseInstanceOf(IllegalStateException.class);
+        assertThat(manager.clientCount()).isEqualTo(2);
     }
 
     @Test

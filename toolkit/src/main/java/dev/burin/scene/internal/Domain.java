@@ -19,6 +19,8 @@ public final class Domain {
     private final List<WeakReference<EditObserver>> observers = new ArrayList<>(0);
     private final List<Collector> collectors = new ArrayList<>(0);
     private volatile int canvases;
+    // Asking AWT takes a lock, and a walk of the scene checks at every segment.
+    private @Nullable Thread eventThread;
     private int openBatches;
     private int mergers;
 
@@ -62,10 +64,14 @@ public final class Domain {
     }
 
     public void checkThread() {
-        if (canvases > 0 && !EventQueue.isDispatchThread()) {
+        if (canvases == 0 || Thread.currentThread().equals(eventThread)) {
+            return;
+        }
+        if (!EventQueue.isDispatchThread()) {
             throw new IllegalStateException("a canvas shows this scene, so only the event thread may use it, not \""
                     + Thread.currentThread().getName() + "\"; use SwingUtilities.invokeLater");
         }
+        eventThread = Thread.currentThread();
     }
 
     public void observe(EditObserver observer) {

@@ -1,0 +1,203 @@
+package dev.burin.printing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import dev.burin.geometry.Shapes;
+import dev.burin.io.Exporter;
+import dev.burin.io.Importer;
+import dev.burin.io.Screenshot;
+import dev.burin.measure.Measurement;
+import dev.burin.measure.Measurements;
+import dev.burin.measure.PlacedMeasurement;
+import dev.burin.operator.AxisTriadOperator;
+import dev.burin.operator.FlyOperator;
+import dev.burin.operator.HighlightAreaOperator;
+import dev.burin.operator.MeasurementOperator;
+import dev.burin.operator.PanOrbitZoomOperator;
+import dev.burin.operator.SectionOperator;
+import dev.burin.operator.Spinner;
+import dev.burin.scene.Document;
+import dev.burin.scene.Geometry;
+import dev.burin.scene.KeyPath;
+import dev.burin.scene.Portfolio;
+import dev.burin.scene.Segment;
+import dev.burin.swing.SandboxCanvas;
+import dev.burin.time.TimerManager;
+import dev.burin.view.Highlight;
+import dev.burin.view.Layout;
+import dev.burin.view.Operator;
+import dev.burin.view.Renderer;
+import dev.burin.view.View;
+import java.awt.EventQueue;
+import java.awt.GraphicsEnvironment;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Array;
+import java.lang.reflect.Method;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.swing.JFrame;
+import javax.swing.SwingUtilities;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** While a canvas shows a scene, whatever changes it or walks it refuses every thread but the event thread. */
+class WrongThreadTest {
+    private final Segment model = new Segment("model");
+    private final Geometry box = model.addChild("part").insert(Shapes.box(new Vector3d(), new Vector3d(1)));
+    private final KeyPath path = box.ownerPath();
+    private final Portfolio portfolio = new Portfolio();
+    private final View view = new View(model.pushPortfolio(portfolio));
+    private final Document document = view.document();
+    private final SandboxCanvas canvas = new SandboxCanvas(view);
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void requireDisplay() {
+        assumeFalse(GraphicsEnvironment.isHeadless());
+    }
+
+    @AfterEach
+    void close() throws Exception {
+        EventQueue.invokeAndWait(() -> SwingUtilities.getWindowAncestor(canvas).dispose());
+    }
+
+    @Test
+    void exportsAndCopies() throws Exception {
+        Exporter ofView = Exporter.of(view);
+        Exporter ofDocument = Exporter.of(document);
+        assertRefused(
+                () -> Exporter.of(view),
+                () -> ofView.write(folder.resolve("a.burin")),
+                () -> ofView.start(folder.resolve("a.burin")),
+                () -> ofView.start(folder.resolve("a.pdf")),
+                () -> ofDocument.write(folder.resolve("a.burin")),
+                () -> ofDocument.start(folder.resolve("a.stl")),
+                () -> ofDocument.write(folder.resolve("a.png")),
+                () -> Importer.of(folder.resolve("a.stl")).withDestination(model).read(),
+                () -> Screenshot.of(view),
+                () -> Hardcopy.of(view),
+                () -> Hardcopy.of(canvas),
+                view::document,
+                document::independentCopy,
+                model::independentCopy,
+                () -> model.copyTo(new Segment()));
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void walksOfTheScene() throws Exception {
+        assertRefused(
+                model::members,
+                model::children,
+                model::includes,
+                model::geometry,
+                model::includers,
+                model::bounds,
+                () -> model.find("part"),
+                () -> model.search().all(),
+                box::ownerPath,
+                () -> KeyPath.of(box, model),
+                () -> KeyPath.all(model, box),
+                path::netMatrix,
+                path::bounds,
+                portfolio::styles,
+                portfolio::textures,
+                portfolio::images);
+    }
+
+    @Test
+    void selectionHighlightsAndMeasurements() throws Exception {
+        Measurement length = Measurement.pointToPoint(new Vector3d(), new Vector3d(1));
+        PlacedMeasurement placed = Measurements.of(view).add(length);
+        assertRefused(
+                view::state,
+                view::bounds,
+                () -> view.selector().atPoint(1, 1),
+                () -> view.highlights().add(Highlight.of(box)),
+                () -> view.highlights().on(path),
+                () -> view.highlights().removeFrom(box),
+                view.highlights()::list,
+                view.highlights()::clear,
+                () -> Measurements.of(view).add(length),
+                Measurements.of(view)::list,
+                Measurements.of(view)::deleteAll,
+                () -> Measurement.startDistance(view, path, path),
+                () -> placed.moveLabel(1, 1),
+                placed::delete);
+    }
+
+    @Test
+    void canvasAndOperatorStack() throws Exception {
+        var spinner = new Spinner(model, new Vector3d(0, 0, 1));
+        assertRefused(
+                () -> canvas.open(folder.resolve("a.stl")),
+                () -> canvas.setViewLayout(Layout.of(new View())),
+                () -> canvas.setRenderer(Renderer.SOFTWARE),
+                () -> canvas.setFrameBudget(Duration.ofSeconds(1)),
+                () -> canvas.setTimerManager(new TimerManager()),
+                () -> canvas.timerManager().register(spinner),
+                () -> spinner.setDegreesPerSecond(1),
+                canvas::finishedFrame,
+                canvas::close,
+                () -> view.operators().push(new FlyOperator()),
+                view.operators()::clear);
+    }
+
+    @Test
+    void everyCommandOfAPushedOperator() throws Exception {
+        List<ThrowingCallable> commands = new ArrayList<>();
+        for (Operator operator : List.of(
+                new AxisTriadOperator(),
+                new FlyOperator(),
+                new HighlightAreaOperator(),
+                new MeasurementOperator(),
+                new PanOrbitZoomOperator(),
+                new SectionOperator())) {
+            view.operators().push(operator);
+            for (Method method : operator.getClass().getMethods()) {
+                if (method.getName().matches("set.*|place|flip|remove|undo|cancel|detach")) {
+                    // Zeros and nulls do as arguments, since the thread is checked first.
+                    Object[] arguments = Stream.of(method.getParameterTypes())
+                            .map(type -> Array.get(Array.newInstance(type, 1), 0))
+                            .toArray();
+                    commands.add(() -> MethodHandles.publicLookup()
+                            .findVirtual(
+                                    operator.getClass(),
+                                    method.getName(),
+                                    MethodType.methodType(method.getReturnType(), method.getParameterTypes()))
+                            .bindTo(operator)
+                            .invokeWithArguments(arguments));
+                }
+            }
+        }
+        assertRefused(commands.toArray(ThrowingCallable[]::new));
+    }
+
+    private void assertRefused(ThrowingCallable... calls) throws Exception {
+        EventQueue.invokeAndWait(() -> {
+            canvas.setRenderer(Renderer.SOFTWARE);
+            var frame = new JFrame();
+            frame.add(canvas);
+            frame.pack();
+        });
+        assertThat(calls).isNotEmpty();
+        for (int i = 0; i < calls.length; i++) {
+            assertThatIllegalStateException()
+                    .as("call %d", i + 1)
+                    .isThrownBy(calls[i])
+                    .withMessageContaining("invokeLater");
+        }
+    }
+}
