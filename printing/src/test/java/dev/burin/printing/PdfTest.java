@@ -40,6 +40,7 @@ import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -291,6 +292,41 @@ class PdfTest {
                 .isEqualTo(!third);
         assertThat(PdfPage.textOf(file).replaceAll("\\s", ""))
                 .contains("40", "30", "20", "2:1", "block", "Brass", "A4");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1, 0, 0, 1, -1",
+        "-1, 0, 0, 1, 2",
+        "0, -1, 0, 1, 0",
+        "0, 0, 1, 1, 1",
+        "1, 1, 1, 1, -1",
+        "1, 0, 0, -9, -1"
+    })
+    void sheetOfASectionStatesTheWholeSizesAndCutsOnlyTheViewThatFacesIt(
+            double x, double y, double z, double place, int facing) throws IOException {
+        List<Rectangle2D> views = page(quick().withSheet(DrawingSheet.FIRST_ANGLE)).strokes.stream()
+                .filter(stroke -> stroke.width() == 1)
+                .map(stroke -> stroke.path().getBounds2D())
+                .toList();
+        view.setCuttingPlanes(CuttingPlanes.of(Plane.of(new Vector3d(17, 7, 13).mul(place), new Vector3d(x, y, z))));
+        Path file = write(quick().withSheet(DrawingSheet.FIRST_ANGLE));
+        PdfPage page = PdfPage.read(file, 0);
+
+        assertThat(PdfPage.textOf(file).replaceAll("\\s", "")).contains("40", "30", "20", "2:1");
+        for (int i = 0; i < 3; i++) {
+            Rectangle2D box = views.get(i);
+            Rectangle2D drawn = page.extent(stroke -> stroke.width() > 0.6
+                    && stroke.width() < 1.4
+                    && box.intersects(stroke.path().getBounds2D()));
+            assertRectangle(drawn, 0.01, box.getX(), box.getY(), box.getWidth(), box.getHeight());
+            assertThat(page.strokes.stream()
+                            .anyMatch(stroke -> stroke.width() < 0.6
+                                    && stroke.path().getBounds2D().contains(box.getCenterX(), box.getCenterY(), 1, 1)
+                                    && stroke.path().getBounds2D().getWidth() < box.getWidth() + 0.1))
+                    .as("hatching in view " + i)
+                    .isEqualTo(i == facing);
+        }
     }
 
     @Test

@@ -1,6 +1,9 @@
 package dev.burin.io;
 
+import dev.burin.engine.render.Frames;
+import dev.burin.engine.render.Label;
 import dev.burin.image.internal.ImageCodec;
+import dev.burin.text.internal.TextBlock;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -24,6 +27,11 @@ record ImageExport(ImageCodec codec) implements ExportFormat {
 
     @Override
     public void write(ExportJob job, OutputStream out) throws IOException {
+        TextBlock.missingGlyphWarning(Frames.of(job.snapshot()).views().stream()
+                        .flatMap(view -> view.layers().stream())
+                        .flatMap(layer -> Label.visibleIn(layer).stream())
+                        .map(Label::block))
+                .ifPresent(job::warn);
         job.screenshot().encode(codec, out, job.context());
     }
 }

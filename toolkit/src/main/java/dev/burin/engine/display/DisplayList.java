@@ -16,6 +16,7 @@ public final class DisplayList {
     public static final DisplayList EMPTY = new DisplayList(SlotTree.EMPTY);
 
     private final DisplayNode tree;
+    private final DisplayNode uncutTree;
     private volatile @Nullable Contents contents;
     private volatile @Nullable Bounds exactBounds;
 
@@ -46,7 +47,12 @@ public final class DisplayList {
     }
 
     DisplayList(DisplayNode tree) {
+        this(tree, tree);
+    }
+
+    DisplayList(DisplayNode tree, DisplayNode uncutTree) {
         this.tree = tree;
+        this.uncutTree = uncutTree;
     }
 
     /** Reads a scene once, on the thread that owns it. Nothing is cut. */
@@ -103,6 +109,12 @@ public final class DisplayList {
             exactBounds = found;
         }
         return found;
+    }
+
+    /** Returns the list as it was before cutting planes; this same list if they took nothing away. */
+    public DisplayList uncut() {
+        var whole = new DisplayList(uncutTree);
+        return whole.items().equals(items()) ? this : whole;
     }
 
     /** Returns the list with only the items that pass a test; this same list if all do. */

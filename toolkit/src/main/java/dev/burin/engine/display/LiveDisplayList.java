@@ -143,7 +143,7 @@ public final class LiveDisplayList implements EditObserver {
     }
 
     private DisplayList listOf(SlotTree slots) {
-        return new DisplayList(planes == null ? slots : cutter.cut(slots, planes));
+        return new DisplayList(planes == null ? slots : cutter.cut(slots, planes), slots);
     }
 
     private void noteEdit() {

@@ -13,7 +13,11 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Text laid out about its anchor, in ems, with Y down. Every output draws these same runs, so a label has one size and
@@ -28,6 +32,7 @@ public final class TextBlock {
     public record Run(String text, boolean plain, double x, double y, double width, Shape outline) {}
 
     private static final char ZERO_WIDTH_JOINER = 0x200D;
+    private static final int MAX_LISTED = 5;
     private static final double LINE_PITCH = 1.2;
     // Centres the capitals within a line, so that a centred label looks centred.
     private static final double BASELINE = 0.955;
@@ -37,8 +42,13 @@ public final class TextBlock {
 
     private final List<Run> runs = new ArrayList<>();
     private final Rectangle2D box;
+    private final String text;
+    private final Typeface typeface;
+    private final List<Integer> missing = new ArrayList<>(0);
 
     public TextBlock(String text, Typeface typeface, TextAlignment alignment) {
+        this.text = text;
+        this.typeface = typeface;
         String[] lines = Normalizer.normalize(text, Normalizer.Form.NFC)
                 .replace("\t", "    ")
                 .split("\\R", -1);
@@ -46,7 +56,7 @@ public final class TextBlock {
         double top = -alignment.down() * height;
         double widest = 0;
         for (int row = 0; row < lines.length; row++) {
-            List<Run> line = layOut(lines[row].replaceAll("\\p{Cc}", ""), typeface);
+            List<Run> line = layOut(lines[row].replaceAll("\\p{Cc}", ""));
             double width = line.stream().mapToDouble(Run::width).sum();
             double x = -alignment.across() * width;
             double y = top + row * LINE_PITCH + BASELINE;
@@ -60,6 +70,26 @@ public final class TextBlock {
         box = new Rectangle2D.Double(-alignment.across() * widest, top, widest, height);
     }
 
+    /** Returns a line for the user if any of some blocks has characters that no font has, which are drawn as boxes. */
+    public static Optional<String> missingGlyphWarning(Stream<TextBlock> blocks) {
+        List<String> codes = blocks.flatMap(block -> block.missing.stream())
+                .distinct()
+                .map(code -> String.format(Locale.ROOT, "U+%04X", code))
+                .toList();
+        String listed = String.join(", ", codes.subList(0, Math.min(codes.size(), MAX_LISTED)));
+        return codes.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Messages.TOOLKIT.get("text.missingGlyphs", codes.size(), listed));
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public Typeface typeface() {
+        return typeface;
+    }
+
     public List<Run> runs() {
         return Collections.unmodifiableList(runs);
     }
@@ -69,7 +99,7 @@ public final class TextBlock {
     }
 
     /** Returns a line's runs from left to right, each at the origin. */
-    private static List<Run> layOut(String line, Typeface typeface) {
+    private List<Run> layOut(String line) {
         if (line.isEmpty()) {
             return List.of();
         }
@@ -81,17 +111,20 @@ public final class TextBlock {
         for (int start = 0; start < line.length(); ) {
             int level = bidi.getLevelAt(start);
             int end = clusterEnd(line, start);
-            OptionalInt lacking = firstMissing(preferred, line.substring(start, end));
+            OptionalInt lacking =
+                    missingFrom(preferred, line.substring(start, end)).findFirst();
             Font font = lacking.isPresent() ? Fonts.fallback(typeface, lacking.getAsInt()) : preferred;
             while (end < line.length() && bidi.getLevelAt(end) == level) {
                 String next = line.substring(end, clusterEnd(line, end));
-                if (firstMissing(font, next).isPresent()
-                        || (lacking.isPresent() && firstMissing(preferred, next).isEmpty())) {
+                if (missingFrom(font, next).findAny().isPresent()
+                        || (lacking.isPresent()
+                                && missingFrom(preferred, next).findAny().isEmpty())) {
                     break;
                 }
                 end += next.length();
             }
             levels[runs.size()] = (byte) level;
+            missingFrom(font, line.substring(start, end)).forEach(missing::add);
             runs.add(shape(line.substring(start, end), font, level % 2 == 1, font.equals(bundled)));
             start = end;
         }
@@ -109,10 +142,8 @@ public final class TextBlock {
         return end;
     }
 
-    private static OptionalInt firstMissing(Font font, String text) {
-        return text.codePoints()
-                .filter(c -> !isInvisible(c) && !font.canDisplay(c))
-                .findFirst();
+    private static IntStream missingFrom(Font font, String text) {
+        return text.codePoints().filter(c -> !isInvisible(c) && !font.canDisplay(c));
     }
 
     private static boolean isMark(int codePoint) {

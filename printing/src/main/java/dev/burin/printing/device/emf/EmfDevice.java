@@ -24,6 +24,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /** Writes one page as an enhanced metafile, from the plain records that every office program reads. */
@@ -71,6 +72,8 @@ public final class EmfDevice implements FileDevice {
 
     // A metafile cannot carry the bundled font. This one is on nearly every computer, and has much the same widths.
     private static final String FACE_NAME = "Arial";
+    // What every version of it has: Latin, Greek and Cyrillic letters, and dashes.
+    private static final Pattern IN_FACE = Pattern.compile("[ -~¡-ſΑ-ώЁА-яё–—]*");
     private static final int BAND_PIXELS = 1 << 20;
     private static final int POLYLINES_PER_RECORD = 64;
     private static final double FLATNESS = 0.01;
@@ -186,7 +189,7 @@ public final class EmfDevice implements FileDevice {
     @Override
     public void text(TextRun textRun) throws IOException {
         String text = textRun.run().text();
-        if (!textRun.run().plain() || text.codePoints().count() != text.length()) {
+        if (!textRun.run().plain() || !IN_FACE.matcher(text).matches()) {
             fill(textRun.outline(), textRun.color());
             return;
         }

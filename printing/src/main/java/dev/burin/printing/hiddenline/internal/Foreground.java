@@ -1,6 +1,5 @@
 package dev.burin.printing.hiddenline.internal;
 
-import dev.burin.engine.render.Label;
 import dev.burin.engine.render.Layer;
 import dev.burin.engine.render.Projector;
 import dev.burin.printing.hiddenline.internal.occlusion.EdgeClipper;
@@ -17,12 +16,12 @@ import java.util.List;
 
 /** What hides a layer's lines whatever their depth: the opaque faces of later layers, and the views in front. */
 final class Foreground {
-    private final Envelope window;
+
     private final Envelope[] rectangles;
     private final OccluderGrid[] grids;
 
     Foreground(Envelope window, List<Layer> laterLayers, List<Rectangle2D> viewsInFront, TaskContext context) {
-        this.window = window;
+
         rectangles = viewsInFront.stream().map(Envelope::of).toArray(Envelope[]::new);
         List<OccluderGrid> found = new ArrayList<>();
         for (Layer layer : laterLayers) {
@@ -46,18 +45,5 @@ final class Foreground {
         for (OccluderGrid grid : grids) {
             clipper.subtractCovered(grid);
         }
-    }
-
-    /** Tells whether a view in front holds the whole label, or a later face lies on its middle. */
-    boolean hide(Label label, Projector view) {
-        Envelope plate = Envelope.of(label.plate());
-        if (Arrays.stream(rectangles).anyMatch(cover -> cover.union(plate).equals(cover))) {
-            return true;
-        }
-        var clipper = new EdgeClipper(view);
-        clipper.load(new double[] {label.plate().getCenterX(), label.plate().getCenterY(), 0, 0}, 0, 0, window);
-        boolean inView = !clipper.left.isEmpty();
-        Arrays.stream(grids).forEach(clipper::subtractCovered);
-        return inView && clipper.left.isEmpty();
     }
 }

@@ -1,7 +1,6 @@
 package dev.burin.printing.hiddenline.internal;
 
 import dev.burin.engine.display.DisplayItem;
-import dev.burin.engine.render.Label;
 import dev.burin.engine.render.Layer;
 import dev.burin.engine.render.Projector;
 import dev.burin.printing.hiddenline.internal.chain.ChainedLine;
@@ -65,11 +64,8 @@ public record LayerSolver(boolean intersections, long maxTriangles) {
         List<ChainedLine> lines =
                 Chainer.chain(OverlapRemover.removed(segments, instances, context), instances, context);
         markers.sort(Comparator.comparingDouble(LineArt.Marker::nearness));
-        List<Label> labels = Label.visibleIn(layer).stream()
-                .filter(label -> !foreground.hide(label, view))
-                .toList();
         context.report(1);
-        return new LineArt(lines, markers, labels);
+        return new LineArt(lines, markers);
     }
 
     static List<ViewInstance> instancesOf(Layer layer, Projector view, boolean withLines) {

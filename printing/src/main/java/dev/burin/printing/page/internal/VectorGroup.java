@@ -6,8 +6,6 @@ import dev.burin.printing.device.PageLayer;
 import dev.burin.printing.device.Pen;
 import dev.burin.printing.device.TextRun;
 import dev.burin.task.TaskContext;
-import dev.burin.text.TextAlignment;
-import dev.burin.text.Typeface;
 import dev.burin.text.internal.TextBlock;
 import java.awt.Color;
 import java.awt.Shape;
@@ -27,6 +25,7 @@ public final class VectorGroup {
     private final PageLayer pageLayer;
     private final Clip clip;
     private final List<Mark> marks = new ArrayList<>();
+    private final List<TextBlock> texts = new ArrayList<>();
 
     public VectorGroup(PageLayer pageLayer, Clip clip) {
         this.pageLayer = pageLayer;
@@ -54,7 +53,7 @@ public final class VectorGroup {
 
     public void lines(Pen pen, List<double[]> polylines) {
         marks.add((device, window, shift) -> {
-            Rectangle2D reach = Units.grown(window, pen.width());
+            Rectangle2D reach = Rectangles.grown(window, pen.width());
             List<double[]> shown = polylines.stream()
                     .filter(xy -> mayReach(xy, reach))
                     .map(xy -> shift.isIdentity() ? xy : transformed(xy, shift))
@@ -79,23 +78,23 @@ public final class VectorGroup {
         });
     }
 
-    public void text(TextBlock block, Typeface typeface, AffineTransform pageFromEms, Color color) {
+    public void text(PageText text) {
+        texts.add(text.block());
+        fill(text.plate(), text.pageFromEms(), text.plateColor());
+        Rectangle2D bounds = text.bounds();
         marks.add((device, window, shift) -> {
-            if (color.getAlpha() > 0
-                    && pageFromEms.createTransformedShape(block.box()).intersects(window)) {
-                var shifted = new AffineTransform(shift);
-                shifted.concatenate(pageFromEms);
-                for (TextBlock.Run run : block.runs()) {
-                    device.text(new TextRun(run, typeface, shifted, color));
+            if (text.color().getAlpha() > 0 && bounds.intersects(window)) {
+                AffineTransform shifted = text.movedBy(shift.getTranslateX(), shift.getTranslateY())
+                        .pageFromEms();
+                for (TextBlock.Run run : text.block().runs()) {
+                    device.text(new TextRun(run, text.block().typeface(), shifted, text.color()));
                 }
             }
         });
     }
 
-    /** Adds upright black text in the bundled font. */
-    public void text(String text, double x, double y, double size, TextAlignment alignment) {
-        var block = new TextBlock(text, Typeface.DEFAULT, alignment);
-        text(block, Typeface.DEFAULT, new AffineTransform(size, 0, 0, size, x, y), Color.BLACK);
+    public List<TextBlock> texts() {
+        return texts;
     }
 
     /** Sends the marks that reach a window, moved by so much. */
@@ -104,9 +103,10 @@ public final class VectorGroup {
         if (marks.isEmpty() || shown.isEmpty()) {
             return;
         }
-        List<Rectangle2D> holes =
-                clip.holes().stream().map(hole -> Units.moved(hole, dx, dy)).toList();
-        device.beginGroup(pageLayer, new Clip(Units.moved(shown, dx, dy), holes));
+        List<Rectangle2D> holes = clip.holes().stream()
+                .map(hole -> Rectangles.moved(hole, dx, dy))
+                .toList();
+        device.beginGroup(pageLayer, new Clip(Rectangles.moved(shown, dx, dy), holes));
         var shift = AffineTransform.getTranslateInstance(dx, dy);
         for (Mark mark : marks) {
             context.checkCancelled();

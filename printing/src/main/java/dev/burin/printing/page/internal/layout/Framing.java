@@ -6,7 +6,7 @@ import dev.burin.engine.render.Label;
 import dev.burin.engine.render.Layer;
 import dev.burin.geometry.Bounds;
 import dev.burin.printing.hiddenline.internal.projection.Footprints;
-import dev.burin.printing.page.internal.Units;
+import dev.burin.printing.page.internal.Rectangles;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Space;
@@ -92,7 +92,7 @@ public final class Framing {
         var window = new Rectangle2D.Double(
                 0, 0, view.viewport().width(), view.viewport().height());
         return extentOf(view)
-                .map(extent -> Units.grown(window, 0.01).contains(Units.grown(extent, 1e-9)))
+                .map(extent -> Rectangles.grown(window, 0.01).contains(Rectangles.grown(extent, 1e-9)))
                 .orElse(true);
     }
 

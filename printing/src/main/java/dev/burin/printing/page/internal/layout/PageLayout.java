@@ -12,6 +12,7 @@ import java.util.Optional;
  * Where everything goes on one page.
  *
  * @param area the rectangle that the backdrop fills
+ * @param overlays what goes over the views: a sheet's border and title block, and the labels
  * @param scale the true scale of the views, if they have one
  */
 public record PageLayout(
@@ -19,6 +20,6 @@ public record PageLayout(
         Rectangle2D area,
         Color backdrop,
         List<PlacedView> views,
-        VectorGroup furniture,
+        List<VectorGroup> overlays,
         Optional<Scale> scale,
         List<String> warnings) {}

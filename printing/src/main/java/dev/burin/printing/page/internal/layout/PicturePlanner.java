@@ -5,12 +5,13 @@ import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Frames;
 import dev.burin.geometry.Bounds;
 import dev.burin.printing.device.Clip;
-import dev.burin.printing.device.PageLayer;
 import dev.burin.printing.page.Scale;
 import dev.burin.printing.page.internal.Medium;
 import dev.burin.printing.page.internal.PageRequest;
 import dev.burin.printing.page.internal.PageSettings;
+import dev.burin.printing.page.internal.PageText;
 import dev.burin.printing.page.internal.PrintingMessages;
+import dev.burin.printing.page.internal.Rectangles;
 import dev.burin.printing.page.internal.Units;
 import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.scene.Background;
@@ -44,7 +45,7 @@ public final class PicturePlanner {
         usable = medium.within(margin);
     }
 
-    public PageLayout layout() {
+    public PageLayout layout(LabelPlacer labels) {
         Frame frame = Frames.of(request.snapshot());
         List<FrameView> originals = request.printableViews();
         Rectangle2D area = areaFor(frame);
@@ -54,16 +55,26 @@ public final class PicturePlanner {
         List<PlacedView> placed = new ArrayList<>();
         for (int i = 0; i < views.size(); i++) {
             FrameView view = aim(views.get(i), scale);
+            Rectangle2D own = PlacedView.areaOf(view);
+            List<Rectangle2D> inFront = views.subList(i + 1, views.size()).stream()
+                    .map(PlacedView::areaOf)
+                    .filter(own::intersects)
+                    .toList();
+            var contrast = new PaperContrast(originals.get(i).background(), view.background());
             placed.add(new PlacedView(
-                    view, originals.get(i).background(), LineWeights.ofPicture(settings), PlacedView.Notes.NONE));
+                    view, new Clip(own, inFront), contrast, LineWeights.ofPicture(settings), PlacedView.Notes.NONE));
+            var withinBorder = new Clip(Rectangles.grown(own, -view.borderWeight()), inFront);
+            placed.get(i).labels().forEach(label -> labels.add(label, withinBorder));
         }
-        var furniture = new VectorGroup(PageLayer.SHEET, Clip.of(medium.imageable()));
         if (settings.scale.equals(Scale.STANDARD) && scale.isPresent()) {
             String caption = PrintingMessages.get("caption.scale", scale.get());
-            furniture.text(caption, usable.getMaxX(), usable.getMaxY(), CAPTION_SIZE, TextAlignment.BOTTOM_RIGHT);
+            labels.add(
+                    PageText.of(caption, usable.getMaxX(), usable.getMaxY(), CAPTION_SIZE, TextAlignment.BOTTOM_RIGHT),
+                    Clip.of(medium.imageable()));
         }
+        List<VectorGroup> overlays = List.of(labels.place(medium.imageable(), warnings));
         Color backdrop = settings.sceneBackground ? frame.backdrop() : Color.WHITE;
-        return new PageLayout(medium, area, backdrop, placed, furniture, scale, List.copyOf(warnings));
+        return new PageLayout(medium, area, backdrop, placed, overlays, scale, List.copyOf(warnings));
     }
 
     /** Returns where the frame goes. It keeps its shape unless it is one view that will be framed anew. */
@@ -76,7 +87,8 @@ public final class PicturePlanner {
             return room;
         }
         double factor = Math.min(room.getWidth() / frame.width(), room.getHeight() / frame.height());
-        return Units.centred(room.getCenterX(), room.getCenterY(), factor * frame.width(), factor * frame.height());
+        return Rectangles.centred(
+                room.getCenterX(), room.getCenterY(), factor * frame.width(), factor * frame.height());
     }
 
     private FrameView place(FrameView view, Frame frame, Rectangle2D area) {

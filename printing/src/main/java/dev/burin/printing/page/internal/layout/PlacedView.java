@@ -1,21 +1,29 @@
 package dev.burin.printing.page.internal.layout;
 
 import dev.burin.engine.render.FrameView;
+import dev.burin.engine.render.Label;
+import dev.burin.engine.render.Layer;
+import dev.burin.printing.device.Clip;
+import dev.burin.printing.page.internal.PageText;
+import dev.burin.printing.page.internal.Rectangles;
 import dev.burin.printing.page.internal.Units;
 import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.scene.Background;
 import dev.burin.scene.Camera;
 import dev.burin.scene.RenderStyle;
 import dev.burin.scene.Viewport;
+import java.awt.Color;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
  * A view in its place on a page.
  *
- * @param onScreen the background that its colours were chosen for
+ * @param clip its rectangle less the views in front of it
  */
-public record PlacedView(FrameView view, Background onScreen, LineWeights weights, Notes notes) {
+public record PlacedView(FrameView view, Clip clip, PaperContrast contrast, LineWeights weights, Notes notes) {
     /** Adds marks that depend on where the view's lines turn out to be. */
     @FunctionalInterface
     public interface Notes {
@@ -25,10 +33,31 @@ public record PlacedView(FrameView view, Background onScreen, LineWeights weight
         void add(List<double[]> lines, VectorGroup marks);
     }
 
+    /** Returns the transform to the page from units of so many of the view's pixels, about one of its points. */
+    public AffineTransform pageFrom(double x, double y, double pixels) {
+        double size = pixels * Units.PIXEL;
+        return new AffineTransform(size, 0, 0, size, (view.x() + x) * Units.PIXEL, (view.y() + y) * Units.PIXEL);
+    }
+
+    /** Returns the labels that show, where the screen would have them. */
+    public List<PageText> labels() {
+        List<PageText> texts = new ArrayList<>();
+        for (Layer layer : view.layers()) {
+            for (Label label : Label.visibleIn(layer)) {
+                Color color = label.plateColor().getAlpha() > 127 ? label.color() : contrast.adjust(label.color());
+                Rectangle2D plate =
+                        Rectangles.scaled(Rectangles.moved(label.plate(), -label.x(), -label.y()), 1 / label.size());
+                texts.add(new PageText(
+                        label.block(), pageFrom(label.x(), label.y(), label.size()), color, plate, label.plateColor()));
+            }
+        }
+        return texts;
+    }
+
     /** Returns a view of the same things in a rectangle of the page, given in points. */
     public static FrameView moved(
             FrameView view, Rectangle2D area, Camera camera, RenderStyle style, Background background) {
-        Rectangle2D pixels = Units.scaled(area, 1 / Units.PIXEL);
+        Rectangle2D pixels = Rectangles.scaled(area, 1 / Units.PIXEL);
         Viewport viewport = Viewport.of(camera, pixels.getWidth(), pixels.getHeight());
         return new FrameView(
                 view.content(),
@@ -47,6 +76,6 @@ public record PlacedView(FrameView view, Background onScreen, LineWeights weight
 
     /** Returns a view's rectangle in points. */
     public static Rectangle2D areaOf(FrameView view) {
-        return Units.scaled(view.area(), Units.PIXEL);
+        return Rectangles.scaled(view.area(), Units.PIXEL);
     }
 }

@@ -8,6 +8,7 @@ import dev.burin.printing.device.Device;
 import dev.burin.printing.device.PageLayer;
 import dev.burin.printing.device.java2d.Java2dDevice;
 import dev.burin.printing.page.internal.Medium;
+import dev.burin.printing.page.internal.Rectangles;
 import dev.burin.printing.page.internal.Units;
 import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.printing.page.internal.pass.PageContent;
@@ -91,9 +92,9 @@ public final class Page {
             graphics.translate(0, -top);
             graphics.scale(factor, factor);
             double shadingDpi = Math.min(dpi, imageDpi());
-            Rectangle2D band = Units.scaled(new Rectangle(0, top, width, rows), 1 / factor);
+            Rectangle2D band = Rectangles.scaled(new Rectangle(0, top, width, rows), 1 / factor);
             // Smoothing reads the shading's pixels just beyond the band.
-            paintPart(graphics, Units.grown(band, 2 * Units.INCH / shadingDpi), shadingDpi, context);
+            paintPart(graphics, Rectangles.grown(band, 2 * Units.INCH / shadingDpi), shadingDpi, context);
             graphics.dispose();
             for (int i = 0; i < rows * width; i++) {
                 pixels[i] |= 0xFF000000;
@@ -121,7 +122,7 @@ public final class Page {
 
     private void drawPart(Device device, Rectangle2D part, double dpi, TaskContext context) throws IOException {
         device.beginPage(medium.width(), medium.height());
-        content.draw(device, window.createIntersection(Units.moved(part, -dx, -dy)), dx, dy, dpi, context);
+        content.draw(device, window.createIntersection(Rectangles.moved(part, -dx, -dy)), dx, dy, dpi, context);
         own.draw(device, part, 0, 0, context);
         device.endPage();
     }

@@ -8,11 +8,14 @@ import dev.burin.printing.page.internal.Medium;
 import dev.burin.printing.page.internal.PageRequest;
 import dev.burin.printing.page.internal.PageSettings;
 import dev.burin.printing.page.internal.Units;
+import dev.burin.printing.page.internal.layout.LabelPlacer;
 import dev.burin.printing.page.internal.layout.PageLayout;
 import dev.burin.printing.page.internal.layout.PicturePlanner;
 import dev.burin.printing.page.internal.pass.PageContent;
 import dev.burin.printing.page.internal.sheet.SheetPlanner;
 import dev.burin.task.TaskContext;
+import dev.burin.text.internal.TextBlock;
+import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -42,20 +45,20 @@ public record PageSet(String title, List<Page> pages, Optional<Scale> scale, Lis
             Paper tile = settings.tilePaper;
             double margin = settings.margin * Units.MM;
             Medium medium = (tile == null ? media : MediaSource.ANY).mediumFor(settings.paper, settings.orientation);
-            var content = new PageContent(layOut(request, medium, margin), settings);
+            Optional<Poster> poster = Stream.of(Orientation.values())
+                    .flatMap(way -> Stream.ofNullable(tile).map(paper -> media.mediumFor(paper, way)))
+                    .map(sheet -> new Poster(medium.within(margin), sheet, settings))
+                    .min(Comparator.comparingInt(Poster::sheetCount));
+            PageContent content =
+                    layOut(request, medium, margin, poster.map(Poster::seams).orElse(List.of()));
             layouts.add(content.layout);
-            if (tile == null) {
-                pages.add(Page.whole(content));
-            } else {
-                Poster fewest = Stream.of(Orientation.values())
-                        .map(way -> new Poster(medium.within(margin), media.mediumFor(tile, way), settings))
-                        .min(Comparator.comparingInt(Poster::sheetCount))
-                        .orElseThrow();
-                pages.addAll(fewest.pages(content));
-            }
+            pages.addAll(poster.map(fewest -> fewest.pages(content)).orElseGet(() -> List.of(Page.whole(content))));
         }
-        List<String> warnings = layouts.stream()
-                .flatMap(layout -> layout.warnings().stream())
+        Optional<String> glyphs = TextBlock.missingGlyphWarning(layouts.stream()
+                .flatMap(layout -> layout.overlays().stream())
+                .flatMap(group -> group.texts().stream()));
+        List<String> warnings = Stream.concat(
+                        layouts.stream().flatMap(layout -> layout.warnings().stream()), glyphs.stream())
                 .distinct()
                 .toList();
         return new PageSet(
@@ -64,14 +67,16 @@ public record PageSet(String title, List<Page> pages, Optional<Scale> scale, Lis
 
     /** Lays a request out on a rectangle of so many points, with no margin and no tiles. */
     public static Page filling(PageRequest request, double width, double height) {
-        return Page.whole(new PageContent(layOut(request, Medium.of(width, height), 0), request.settings()));
+        return Page.whole(layOut(request, Medium.of(width, height), 0, List.of()));
     }
 
-    private static PageLayout layOut(PageRequest request, Medium medium, double margin) {
+    private static PageContent layOut(PageRequest request, Medium medium, double margin, List<Line2D> seams) {
         DrawingSheet sheet = request.settings().sheet;
-        return sheet == null
-                ? new PicturePlanner(request, medium, margin).layout()
-                : new SheetPlanner(request, sheet, medium, margin).layout();
+        var labels = new LabelPlacer(seams);
+        PageLayout layout = sheet == null
+                ? new PicturePlanner(request, medium, margin).layout(labels)
+                : new SheetPlanner(request, sheet, medium, margin).layout(labels);
+        return new PageContent(layout, request.settings());
     }
 
     /** Returns the part of some work's progress that belongs to one page. */

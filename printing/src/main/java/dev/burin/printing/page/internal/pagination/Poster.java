@@ -6,12 +6,15 @@ import dev.burin.printing.device.PageLayer;
 import dev.burin.printing.device.Pen;
 import dev.burin.printing.page.internal.Medium;
 import dev.burin.printing.page.internal.PageSettings;
+import dev.burin.printing.page.internal.PageText;
 import dev.burin.printing.page.internal.PrintingMessages;
+import dev.burin.printing.page.internal.Rectangles;
 import dev.burin.printing.page.internal.Units;
 import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.printing.page.internal.pass.PageContent;
 import dev.burin.text.TextAlignment;
 import java.awt.Color;
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +39,8 @@ final class Poster {
     Poster(Rectangle2D whole, Medium sheet, PageSettings settings) {
         this.whole = whole;
         this.sheet = sheet;
-        picture = sheet.within(settings.margin * Units.MM).createIntersection(Units.grown(sheet.imageable(), -STRIP));
+        picture = sheet.within(settings.margin * Units.MM)
+                .createIntersection(Rectangles.grown(sheet.imageable(), -STRIP));
         overlap = settings.tileOverlap * Units.MM;
         Require.that(
                 2 * overlap < Math.min(picture.getWidth(), picture.getHeight()),
@@ -54,29 +58,48 @@ final class Poster {
         return columns * rows;
     }
 
-    /** Returns the sheets row by row. What they can hold beyond the poster is shared between its sides. */
+    /** Returns the lines at which one sheet's picture ends within its neighbour's. */
+    List<Line2D> seams() {
+        List<Line2D> seams = new ArrayList<>();
+        for (double side : new double[] {-BLEED, overlap + BLEED}) {
+            for (int column = 1; column < columns; column++) {
+                double x = areaOf(0, column).getX() + side;
+                seams.add(new Line2D.Double(x, whole.getMinY(), x, whole.getMaxY()));
+            }
+            for (int row = 1; row < rows; row++) {
+                double y = areaOf(row, 0).getY() + side;
+                seams.add(new Line2D.Double(whole.getMinX(), y, whole.getMaxX(), y));
+            }
+        }
+        return seams;
+    }
+
+    /** Returns the sheets row by row. */
     List<Page> pages(PageContent content) {
-        double across = picture.getWidth() - overlap;
-        double down = picture.getHeight() - overlap;
-        double left = whole.getCenterX() - (columns * across + overlap) / 2;
-        double top = whole.getCenterY() - (rows * down + overlap) / 2;
         List<Page> pages = new ArrayList<>();
         for (int row = 0; row < rows; row++) {
             for (int column = 0; column < columns; column++) {
-                double dx = picture.getX() - left - column * across;
-                double dy = picture.getY() - top - row * down;
-                Rectangle2D window = Units.grown(Units.moved(picture, -dx, -dy), BLEED);
-                pages.add(new Page(sheet, content, window, dx, dy, marksFor(row, column)));
+                Rectangle2D area = areaOf(row, column);
+                double dx = picture.getX() - area.getX();
+                double dy = picture.getY() - area.getY();
+                pages.add(new Page(sheet, content, Rectangles.grown(area, BLEED), dx, dy, marksFor(row, column)));
             }
         }
         return pages;
     }
 
+    /** Returns what one sheet shows. What the sheets can hold beyond the poster is shared between its sides. */
+    private Rectangle2D areaOf(int row, int column) {
+        double x = whole.getCenterX() + (column - (columns - 1) / 2.0) * (picture.getWidth() - overlap);
+        double y = whole.getCenterY() + (row - (rows - 1) / 2.0) * (picture.getHeight() - overlap);
+        return Rectangles.centred(x, y, picture.getWidth(), picture.getHeight());
+    }
+
     // Neighbours are marked along the same line of the picture: the middle of what they share.
     private VectorGroup marksFor(int row, int column) {
         var marks = new VectorGroup(PageLayer.SHEET, Clip.of(sheet.imageable()));
-        Rectangle2D inner = Units.grown(picture, 2 * BLEED);
-        Rectangle2D outer = Units.grown(picture, STRIP);
+        Rectangle2D inner = Rectangles.grown(picture, 2 * BLEED);
+        Rectangle2D outer = Rectangles.grown(picture, STRIP);
         for (int side = 0; side < 2; side++) {
             if (side == 0 ? column > 0 : column < columns - 1) {
                 double x = side == 0 ? picture.getMinX() + overlap / 2 : picture.getMaxX() - overlap / 2;
@@ -90,7 +113,7 @@ final class Poster {
             }
         }
         String place = PrintingMessages.get("poster.place", row + 1, rows, column + 1, columns);
-        marks.text(place, picture.getCenterX(), outer.getMaxY(), 7, TextAlignment.BOTTOM);
+        marks.text(PageText.of(place, picture.getCenterX(), outer.getMaxY(), 7, TextAlignment.BOTTOM));
         return marks;
     }
 }

@@ -47,10 +47,10 @@ public final class PageContent {
                 List<FrameView> inFront = views.subList(i + 1, views.size());
                 TaskContext stage = context.stage((double) i / views.size(), (i + 1.0) / views.size());
                 List<LineArt> art = ViewSolver.solve(views.get(i), inFront, settings.intersections, stage);
-                vectors.addAll(new VectorPass(layout.views().get(i), inFront)
+                vectors.addAll(new VectorPass(layout.views().get(i))
                         .groupsOf(art, layout.medium().imageable()));
             }
-            vectors.add(layout.furniture());
+            vectors.addAll(layout.overlays());
             passes = new Passes(new RasterPass(layout, settings), vectors);
         }
         return passes;

@@ -13,6 +13,7 @@ import dev.burin.printing.device.Device;
 import dev.burin.printing.device.PageLayer;
 import dev.burin.printing.hiddenline.internal.projection.Footprints;
 import dev.burin.printing.page.internal.PageSettings;
+import dev.burin.printing.page.internal.Rectangles;
 import dev.burin.printing.page.internal.Units;
 import dev.burin.printing.page.internal.layout.PageLayout;
 import dev.burin.printing.page.internal.layout.PlacedView;
@@ -57,7 +58,7 @@ final class RasterPass {
                 item.faceMode(style) == FaceMode.OPAQUE || item.faceMode(style) == FaceMode.TRANSLUCENT;
         return view.layers().stream()
                 .flatMap(layer -> Footprints.around(layer, shows).stream())
-                .map(pixels -> Units.moved(Units.scaled(pixels, Units.PIXEL), area.getX(), area.getY()))
+                .map(pixels -> Rectangles.moved(Rectangles.scaled(pixels, Units.PIXEL), area.getX(), area.getY()))
                 .map(area::createIntersection)
                 .filter(part -> !part.isEmpty());
     }
@@ -71,11 +72,11 @@ final class RasterPass {
         }
         // Pixels lie on one grid over the whole page, so the sheets of a poster agree where they overlap.
         double pitch = Units.INCH / dpi;
-        Rectangle pixels = Units.scaled(wanted, 1 / pitch).getBounds();
+        Rectangle pixels = Rectangles.scaled(wanted, 1 / pitch).getBounds();
         if (Math.max(pixels.width, pixels.height) > MAX_SIDE) {
             throw new IOException("the shading would be more than a million pixels long; lower its resolution");
         }
-        Rectangle2D area = Units.scaled(pixels, pitch);
+        Rectangle2D area = Rectangles.scaled(pixels, pitch);
         Raster raster = Raster.ofSurfaces(pixels.width, pixels.height);
         try (BandRenderer renderer =
                 BandRenderers.open(frameOf(area), raster, settings.renderer, context.stage(0, 0))) {
@@ -86,14 +87,16 @@ final class RasterPass {
                 bands.read(top, rows, band);
                 context.report((top + rows) / (double) raster.height());
             };
-            device.beginGroup(PageLayer.SHADING, Clip.of(Units.moved(window, dx, dy)));
+            device.beginGroup(PageLayer.SHADING, Clip.of(Rectangles.moved(window, dx, dy)));
             device.image(
-                    Units.moved(area, dx, dy), new PixelRows(raster.width(), raster.height(), true, watched), context);
+                    Rectangles.moved(area, dx, dy),
+                    new PixelRows(raster.width(), raster.height(), true, watched),
+                    context);
         }
     }
 
     private Frame frameOf(Rectangle2D area) {
-        Rectangle2D crop = Units.scaled(area, 1 / Units.PIXEL);
+        Rectangle2D crop = Rectangles.scaled(area, 1 / Units.PIXEL);
         List<FrameView> shifted = views.stream()
                 .filter(view -> view.area().intersects(crop))
                 .map(view -> new FrameView(

@@ -3,7 +3,6 @@ package dev.burin.printing.page.internal.pass;
 import dev.burin.engine.display.Appearance;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.render.FrameView;
-import dev.burin.engine.render.Label;
 import dev.burin.engine.render.Layer;
 import dev.burin.engine.render.MarkerOutline;
 import dev.burin.printing.device.Clip;
@@ -13,14 +12,15 @@ import dev.burin.printing.hiddenline.internal.LineArt;
 import dev.burin.printing.hiddenline.internal.chain.ChainedLine;
 import dev.burin.printing.hiddenline.internal.projection.Footprints;
 import dev.burin.printing.hiddenline.internal.projection.LineKind;
+import dev.burin.printing.page.internal.Rectangles;
 import dev.burin.printing.page.internal.Units;
 import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.printing.page.internal.layout.LineWeights;
+import dev.burin.printing.page.internal.layout.PaperContrast;
 import dev.burin.printing.page.internal.layout.PlacedView;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.LinePattern;
 import dev.burin.scene.MarkerSymbol;
-import dev.burin.text.Typeface;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -41,24 +41,16 @@ final class VectorPass {
     private static final int LINES_PER_MARK = 4096;
 
     private final PlacedView placed;
-    private final Clip clip;
+
     private final PaperContrast contrast;
     private final AffineTransform pageFromView;
     private final List<VectorGroup> groups = new ArrayList<>();
     private final List<double[]> visible = new ArrayList<>();
 
-    VectorPass(PlacedView placed, List<FrameView> inFront) {
+    VectorPass(PlacedView placed) {
         this.placed = placed;
-        FrameView view = placed.view();
-        Rectangle2D area = PlacedView.areaOf(view);
-        clip = new Clip(
-                area,
-                inFront.stream()
-                        .map(PlacedView::areaOf)
-                        .filter(area::intersects)
-                        .toList());
-        contrast = new PaperContrast(placed.onScreen(), view.background());
-        pageFromView = new AffineTransform(Units.PIXEL, 0, 0, Units.PIXEL, area.getX(), area.getY());
+        contrast = placed.contrast();
+        pageFromView = placed.pageFrom(0, 0, 1);
     }
 
     /** Returns the marks in the order of drawing. Notes may use the whole page. */
@@ -75,7 +67,7 @@ final class VectorPass {
     }
 
     private VectorGroup group(PageLayer pageLayer) {
-        var marks = new VectorGroup(pageLayer, clip);
+        var marks = new VectorGroup(pageLayer, placed.clip());
         groups.add(marks);
         return marks;
     }
@@ -96,9 +88,7 @@ final class VectorPass {
         for (PageLayer pageLayer : List.of(PageLayer.HIDDEN_EDGES, PageLayer.EDGES, PageLayer.ANNOTATIONS)) {
             addLines(byLayer.getOrDefault(pageLayer, List.of()), pageLayer);
         }
-        VectorGroup signs = group(PageLayer.ANNOTATIONS);
-        addMarkers(art.markers(), signs);
-        art.labels().forEach(label -> addLabel(label, signs));
+        addMarkers(art.markers(), group(PageLayer.ANNOTATIONS));
     }
 
     private void addLines(List<ChainedLine> lines, PageLayer pageLayer) {
@@ -146,30 +136,17 @@ final class VectorPass {
                     ? contrast.adjust(look.get(Attribute.MARKER_COLOR))
                     : new Color(own[marker.index()], true);
             Shape figure = figures.computeIfAbsent(look.get(Attribute.MARKER_SYMBOL), MarkerOutline::of);
-            marks.fill(figure, about(marker.x(), marker.y(), look.get(Attribute.MARKER_SIZE) / Units.PIXEL), color);
+            double pixels = look.get(Attribute.MARKER_SIZE) / Units.PIXEL;
+            marks.fill(figure, placed.pageFrom(marker.x(), marker.y(), pixels), color);
         }
-    }
-
-    private void addLabel(Label label, VectorGroup marks) {
-        marks.fill(label.plate(), pageFromView, label.plateColor());
-        Color color = label.plateColor().getAlpha() > 127 ? label.color() : contrast.adjust(label.color());
-        Typeface typeface = label.item().appearance().get(Attribute.FONT);
-        marks.text(label.block(), typeface, about(label.x(), label.y(), label.size()), color);
-    }
-
-    private AffineTransform about(double x, double y, double pixels) {
-        var transform = new AffineTransform(pageFromView);
-        transform.translate(x, y);
-        transform.scale(pixels, pixels);
-        return transform;
     }
 
     private void addBorder() {
         FrameView view = placed.view();
         if (view.borderWeight() > 0) {
             var ring = new Path2D.Double(Path2D.WIND_EVEN_ODD);
-            ring.append(clip.area(), false);
-            ring.append(Units.grown(clip.area(), -view.borderWeight()), false);
+            ring.append(placed.clip().area(), false);
+            ring.append(Rectangles.grown(placed.clip().area(), -view.borderWeight()), false);
             group(PageLayer.SHEET).fill(ring, contrast.adjust(view.borderColor()));
         }
     }

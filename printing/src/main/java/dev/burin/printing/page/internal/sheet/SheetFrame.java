@@ -2,6 +2,8 @@ package dev.burin.printing.page.internal.sheet;
 
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.printing.device.Pen;
+import dev.burin.printing.page.internal.PageText;
+import dev.burin.printing.page.internal.Rectangles;
 import dev.burin.printing.page.internal.Units;
 import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.text.TextAlignment;
@@ -22,8 +24,8 @@ final class SheetFrame {
     private final Rectangle2D inner;
 
     SheetFrame(Rectangle2D usable) {
-        outer = Units.grown(usable, -THIN.width());
-        inner = Units.grown(usable, -STRIP);
+        outer = Rectangles.grown(usable, -THIN.width());
+        inner = Rectangles.grown(usable, -STRIP);
         Require.that(
                 inner.getWidth() >= 100 * Units.MM && inner.getHeight() >= 100 * Units.MM,
                 "a drawing sheet needs paper of A5 or larger");
@@ -55,7 +57,8 @@ final class SheetFrame {
                 if (column > 0) {
                     marks.line(2 * column == columns ? THICK : THIN, x, y, x, innerY);
                 }
-                marks.text(Integer.toString(column + 1), x + step / 2, (y + innerY) / 2, 7, TextAlignment.CENTER);
+                marks.text(PageText.of(
+                        Integer.toString(column + 1), x + step / 2, (y + innerY) / 2, 7, TextAlignment.CENTER));
             }
             double x = side == 0 ? outer.getMinX() : outer.getMaxX();
             double innerX = side == 0 ? inner.getMinX() : inner.getMaxX();
@@ -65,7 +68,8 @@ final class SheetFrame {
                 if (row > 0) {
                     marks.line(2 * row == rows ? THICK : THIN, x, y, innerX, y);
                 }
-                marks.text(LETTERS.substring(row, row + 1), (x + innerX) / 2, y + step / 2, 7, TextAlignment.CENTER);
+                marks.text(PageText.of(
+                        LETTERS.substring(row, row + 1), (x + innerX) / 2, y + step / 2, 7, TextAlignment.CENTER));
             }
         }
     }

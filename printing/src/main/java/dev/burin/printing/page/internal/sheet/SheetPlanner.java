@@ -3,6 +3,7 @@ package dev.burin.printing.page.internal.sheet;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.render.FrameView;
+import dev.burin.engine.render.Frames;
 import dev.burin.engine.render.ViewContent;
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.internal.check.Require;
@@ -12,12 +13,16 @@ import dev.burin.printing.page.DrawingSheet;
 import dev.burin.printing.page.Scale;
 import dev.burin.printing.page.internal.Medium;
 import dev.burin.printing.page.internal.PageRequest;
+import dev.burin.printing.page.internal.PageText;
 import dev.burin.printing.page.internal.PrintingMessages;
+import dev.burin.printing.page.internal.Rectangles;
 import dev.burin.printing.page.internal.Units;
 import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.printing.page.internal.layout.Framing;
+import dev.burin.printing.page.internal.layout.LabelPlacer;
 import dev.burin.printing.page.internal.layout.LineWeights;
 import dev.burin.printing.page.internal.layout.PageLayout;
+import dev.burin.printing.page.internal.layout.PaperContrast;
 import dev.burin.printing.page.internal.layout.PlacedView;
 import dev.burin.printing.page.internal.layout.StandardScales;
 import dev.burin.scene.Background;
@@ -33,11 +38,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
-/** Lays out a drawing sheet: three aligned views at one scale, and an isometric in the room that they leave. */
+/**
+ * Lays out a drawing sheet: three aligned views at one scale, and an isometric in the room that they leave. As in
+ * drafting, a section takes nothing from the part's sizes, nor from the views that do not face it.
+ */
 public final class SheetPlanner {
     // The least room between views and round them, which holds a dimension.
     private static final double GAP = 17 * Units.MM;
@@ -48,6 +58,8 @@ public final class SheetPlanner {
     private static final double CAPTION = 7 * Units.MM;
     // A smaller scale is chosen rather than let the isometric shrink below this share of the other views' size.
     private static final double MIN_ISOMETRIC = 0.25;
+    // A share of the model's size that only rounding can give.
+    private static final double FLAT = 1e-6;
     // With the usual edge weight, these are the 0.35 and 0.18 mm pens of ISO 128.
     private static final LineWeights SHEET_WEIGHTS = new LineWeights(2, 2, 1);
 
@@ -59,22 +71,29 @@ public final class SheetPlanner {
     private final Medium medium;
     private final SheetFrame frame;
     private final FrameView source;
+    private final ViewContent whole;
+    private final ViewContent cut;
     private final UpAxis up;
     private final Bounds bounds;
     private final Vector2dc frontSize;
     private final double depth;
     private final Vector2dc isometricSize;
+    private final List<PlacedView> views = new ArrayList<>();
+    private final List<PageText> texts = new ArrayList<>();
 
     public SheetPlanner(PageRequest request, DrawingSheet sheet, Medium medium, double margin) {
         this.request = request;
         this.sheet = sheet;
         this.medium = medium;
         frame = new SheetFrame(medium.within(margin));
-        source = request.printableViews().get(0);
+        source = Frames.of(request.snapshot()).views().get(0);
         up = request.snapshot().upAxis();
         DisplayList model = source.content().model();
-        DisplayList solids = model.filtered(item -> item.kind() == DisplayItem.Kind.SURFACE);
-        bounds = solids.bounds().isEmpty() ? model.bounds() : solids.bounds();
+        whole = ViewContent.of(model.uncut()).printable();
+        ViewContent shown =
+                model.uncut().equals(model) ? whole : ViewContent.of(model).printable();
+        cut = shown.model().bounds().isEmpty() ? whole : shown;
+        bounds = solidBounds(whole.model());
         Require.that(bounds.diagonal() > 0, "a drawing sheet needs a model with some size");
         frontSize = sizeFrom(StandardView.FRONT);
         depth = sizeFrom(StandardView.TOP).y();
@@ -84,7 +103,7 @@ public final class SheetPlanner {
                 .div(isometric.viewport().pixelsPerUnit());
     }
 
-    public PageLayout layout() {
+    public PageLayout layout(LabelPlacer labels) {
         List<String> warnings = new ArrayList<>();
         if (request.unit().isEmpty()) {
             warnings.add(PrintingMessages.get("warning.unit"));
@@ -98,24 +117,28 @@ public final class SheetPlanner {
         LengthUnit unit = request.unit().orElse(LengthUnit.MILLIMETER);
         var furniture = new VectorGroup(PageLayer.SHEET, Clip.of(medium.imageable()));
         frame.draw(furniture);
-        new TitleBlock(frame.titleBlock(), furniture).draw(request.title(), sheet, scale, unit, medium);
-        List<PlacedView> views = new ArrayList<>();
+        new TitleBlock(frame.titleBlock(), furniture, warnings).draw(request.title(), sheet, scale, unit, medium);
         // Dimensions across go on the side of the front view that faces the top view, where both share them.
-        boolean above = sheet.isThirdAngle();
-        addView(views, StandardView.FRONT, places.front(), perUnit, (lines, marks) -> {
-            var dimensions = new OverallDimensions(places.front(), lines, unit, marks);
-            dimensions.across(frontSize.x(), above);
-            dimensions.down(frontSize.y(), true);
-        });
-        addView(
-                views,
-                StandardView.TOP,
-                places.top(),
-                perUnit,
-                (lines, marks) -> new OverallDimensions(places.top(), lines, unit, marks).down(depth, true));
-        addView(views, above ? StandardView.RIGHT : StandardView.LEFT, places.side(), perUnit, PlacedView.Notes.NONE);
-        addIsometric(views, places.isometric(), perUnit, furniture);
-        return new PageLayout(medium, frame.room(), Color.WHITE, views, furniture, Optional.of(scale), warnings);
+        boolean third = sheet.isThirdAngle();
+        List<OverallDimension> ofFront = new ArrayList<>(dimension(places.front(), frontSize.x(), unit, false, third));
+        ofFront.addAll(dimension(places.front(), frontSize.y(), unit, true, true));
+        addView(StandardView.FRONT, places.front(), perUnit, ofFront);
+        addView(StandardView.TOP, places.top(), perUnit, dimension(places.top(), depth, unit, true, true));
+        addView(third ? StandardView.RIGHT : StandardView.LEFT, places.side(), perUnit, List.of());
+        addIsometric(places.isometric(), perUnit);
+        // The sheet's own texts come last, so that the model's labels make way for them.
+        Stream.concat(views.stream().flatMap(view -> view.labels().stream()), texts.stream())
+                .forEachOrdered(text -> labels.add(text, Clip.of(frame.room())));
+        List<VectorGroup> overlays = List.of(furniture, labels.place(medium.imageable(), warnings));
+        return new PageLayout(medium, frame.room(), Color.WHITE, views, overlays, Optional.of(scale), warnings);
+    }
+
+    /** Returns one dimension, or none where the model is flat. */
+    private List<OverallDimension> dimension(
+            Rectangle2D extent, double size, LengthUnit unit, boolean vertical, boolean above) {
+        return size > FLAT * bounds.diagonal()
+                ? List.of(new OverallDimension(extent, OverallDimension.format(size, unit), vertical, above))
+                : List.of();
     }
 
     private double pointsPerUnit(Scale scale) {
@@ -167,13 +190,12 @@ public final class SheetPlanner {
     }
 
     private static Rectangle2D isometricCell(Rectangle2D room) {
-        Rectangle2D cell = Units.grown(room, -2.5 * CLEARANCE);
+        Rectangle2D cell = Rectangles.grown(room, -2.5 * CLEARANCE);
         return new Rectangle2D.Double(cell.getX(), cell.getY(), cell.getWidth(), cell.getHeight() - CAPTION / 2);
     }
 
-    private void addView(
-            List<PlacedView> views, StandardView direction, Rectangle2D place, double perUnit, PlacedView.Notes notes) {
-        Rectangle2D area = Units.grown(place, CLEARANCE).createIntersection(frame.room());
+    private void addView(StandardView direction, Rectangle2D place, double perUnit, List<OverallDimension> dimensions) {
+        Rectangle2D area = Rectangles.grown(place, CLEARANCE).createIntersection(frame.room());
         if (area.isEmpty()) {
             return;
         }
@@ -183,22 +205,25 @@ public final class SheetPlanner {
         Vector3d middle = new Vector3d(bounds.center())
                 .fma((area.getCenterX() - place.getCenterX()) / perUnit, camera.right())
                 .fma((place.getCenterY() - area.getCenterY()) / perUnit, camera.up());
-        boolean whole = frame.room().contains(Units.grown(place, CLEARANCE));
-        PlacedView.Notes all = (lines, marks) -> {
-            CentreMarks.add(lines, marks);
-            notes.add(lines, marks);
-        };
         FrameView aimed = Framing.zoomed(Framing.aimedAt(view, middle), perUnit / Units.PIXEL);
-        views.add(new PlacedView(aimed, source.background(), SHEET_WEIGHTS, whole ? all : PlacedView.Notes.NONE));
+        if (!frame.room().contains(Rectangles.grown(place, CLEARANCE))) {
+            add(aimed, SHEET_WEIGHTS, PlacedView.Notes.NONE);
+            return;
+        }
+        dimensions.forEach(dimension -> texts.add(dimension.text()));
+        add(aimed, SHEET_WEIGHTS, (lines, marks) -> {
+            CentreMarks.add(lines, marks);
+            dimensions.forEach(dimension -> dimension.draw(lines, marks));
+        });
     }
 
-    private void addIsometric(List<PlacedView> views, Rectangle2D room, double perUnit, VectorGroup furniture) {
+    private void addIsometric(Rectangle2D room, double perUnit) {
         double fitting = Math.min(perUnit, isometricIn(room));
         if (!(fitting > 0)) {
             return;
         }
         Rectangle2D cell = isometricCell(room);
-        Rectangle2D area = Units.centred(
+        Rectangle2D area = Rectangles.centred(
                 cell.getCenterX(),
                 cell.getCenterY(),
                 fitting * isometricSize.x() + CLEARANCE,
@@ -207,23 +232,42 @@ public final class SheetPlanner {
         FrameView view = viewFrom(
                 StandardView.ISOMETRIC, area, style == RenderStyle.HIDDEN_DASHED ? RenderStyle.HIDDEN_LINE : style);
         FrameView aimed = Framing.zoomed(Framing.fitted(view), fitting / Units.PIXEL);
-        views.add(new PlacedView(
-                aimed, source.background(), LineWeights.ofPicture(request.settings()), PlacedView.Notes.NONE));
+        add(aimed, LineWeights.ofPicture(request.settings()), PlacedView.Notes.NONE);
         if (fitting < perUnit) {
-            furniture.text(
-                    PrintingMessages.get("sheet.notToScale"),
-                    area.getCenterX(),
-                    area.getMaxY() + Units.MM,
-                    8,
-                    TextAlignment.TOP);
+            String caption = PrintingMessages.get("sheet.notToScale");
+            texts.add(PageText.of(caption, area.getCenterX(), area.getMaxY() + Units.MM, 8, TextAlignment.TOP));
         }
+    }
+
+    private void add(FrameView view, LineWeights weights, PlacedView.Notes notes) {
+        var contrast = new PaperContrast(source.background(), view.background());
+        views.add(new PlacedView(view, Clip.of(PlacedView.areaOf(view)), contrast, weights, notes));
     }
 
     /** Returns a parallel view of the model alone, whose annotations were placed for another direction. */
     private FrameView viewFrom(StandardView direction, Rectangle2D area, RenderStyle style) {
-        FrameView bare =
-                FrameView.of(ViewContent.of(source.content().model()), source.viewport(), style, Background.WHITE);
-        return PlacedView.moved(bare, area, cameraFrom(direction), style, Background.WHITE);
+        Camera camera = cameraFrom(direction);
+        boolean showsCut = direction == StandardView.ISOMETRIC || facesCut(camera.towardEye());
+        FrameView bare = FrameView.of(showsCut ? cut : whole, source.viewport(), style, Background.WHITE);
+        return PlacedView.moved(bare, area, camera, style, Background.WHITE);
+    }
+
+    /** Tells whether every cut lies square to an axis, and in front of all that is kept. */
+    private boolean facesCut(Vector3dc towardEye) {
+        var low = new Vector3d(Double.POSITIVE_INFINITY);
+        var high = new Vector3d(Double.NEGATIVE_INFINITY);
+        cut.model().items().stream()
+                .filter(DisplayItem::isCutOutline)
+                .forEach(outline -> outline.packed().vertices().enclose(outline.worldFromPacked(), low, high));
+        Bounds kept = solidBounds(cut.model());
+        double front = Math.max(kept.min().dot(towardEye), kept.max().dot(towardEye));
+        return low.isFinite() && Math.min(low.dot(towardEye), high.dot(towardEye)) >= front - FLAT * bounds.diagonal();
+    }
+
+    private static Bounds solidBounds(DisplayList model) {
+        Bounds solids =
+                model.filtered(item -> item.kind() == DisplayItem.Kind.SURFACE).bounds();
+        return solids.isEmpty() ? model.bounds() : solids;
     }
 
     private Camera cameraFrom(StandardView direction) {

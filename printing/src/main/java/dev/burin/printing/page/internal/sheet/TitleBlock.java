@@ -1,11 +1,13 @@
 package dev.burin.printing.page.internal.sheet;
 
+import dev.burin.io.internal.Diagnostics;
 import dev.burin.printing.device.Pen;
 import dev.burin.printing.page.DrawingSheet;
 import dev.burin.printing.page.Orientation;
 import dev.burin.printing.page.Paper;
 import dev.burin.printing.page.Scale;
 import dev.burin.printing.page.internal.Medium;
+import dev.burin.printing.page.internal.PageText;
 import dev.burin.printing.page.internal.PrintingMessages;
 import dev.burin.printing.page.internal.Units;
 import dev.burin.printing.page.internal.VectorGroup;
@@ -25,13 +27,17 @@ final class TitleBlock {
     static final double HEIGHT = 22 * Units.MM;
 
     private static final int COLUMNS = 36;
+    // In points.
+    private static final double MIN_LEGIBLE = 4;
     private static final double UPPER_ROW = 12.5 * Units.MM;
     private static final double PADDING = 1.3 * Units.MM;
 
     private final Rectangle2D area;
     private final VectorGroup marks;
+    private final List<String> warnings;
 
-    TitleBlock(Rectangle2D area, VectorGroup marks) {
+    TitleBlock(Rectangle2D area, VectorGroup marks, List<String> warnings) {
+        this.warnings = warnings;
         this.area = area;
         this.marks = marks;
     }
@@ -39,7 +45,8 @@ final class TitleBlock {
     void draw(String title, DrawingSheet sheet, Scale scale, LengthUnit unit, Medium medium) {
         Rectangle2D symbol = box(0, 0, 7, sheet.isThirdAngle() ? "thirdAngle" : "firstAngle", "");
         drawSymbol(symbol, sheet.isThirdAngle());
-        write(box(0, 7, 27, "title", ""), title, Typeface.DEFAULT.withBold(true), 15);
+        Rectangle2D titleBox = box(0, 7, 27, "title", "");
+        write(titleBox, title, Typeface.DEFAULT.withBold(true), 15, titleBox.getCenterY() + PADDING);
         box(0, 27, 36, "number", sheet.get(DrawingSheet.Field.NUMBER));
         box(1, 0, 4, "scale", scale.toString());
         box(1, 4, 7, "unit", unit.symbol());
@@ -71,23 +78,20 @@ final class TitleBlock {
                 (to - from) * column,
                 row == 0 ? UPPER_ROW : HEIGHT - UPPER_ROW);
         marks.rectangle(SheetFrame.THIN, box);
-        marks.text(
-                PrintingMessages.get("sheet." + key),
-                box.x + PADDING,
-                box.y + PADDING / 2,
-                5.5,
-                TextAlignment.TOP_LEFT);
-        write(box, value, Typeface.DEFAULT, 10.5);
+        write(box, PrintingMessages.get("sheet." + key), Typeface.DEFAULT, 5.5, box.y + 1.4 * PADDING);
+        write(box, value, Typeface.DEFAULT, 10.5, box.getCenterY() + PADDING);
         return box;
     }
 
-    /** Writes a value on one line, smaller if it would not fit. */
-    private void write(Rectangle2D box, String value, Typeface typeface, double size) {
-        var block = new TextBlock(value.replaceAll("\\R", " "), typeface, TextAlignment.LEFT);
+    /** Writes text on one line about a height, smaller if it would not fit. */
+    private void write(Rectangle2D box, String text, Typeface typeface, double size, double y) {
+        var block = new TextBlock(text.replaceAll("\\R", " "), typeface, TextAlignment.LEFT);
         double fitting =
                 Math.min(size, (box.getWidth() - 2 * PADDING) / block.box().getWidth());
-        var place = new AffineTransform(fitting, 0, 0, fitting, box.getX() + PADDING, box.getCenterY() + PADDING);
-        marks.text(block, typeface, place, Color.BLACK);
+        if (fitting < MIN_LEGIBLE) {
+            warnings.add(PrintingMessages.get("warning.fieldTooLong", Diagnostics.quote(block.text())));
+        }
+        marks.text(PageText.of(block, new AffineTransform(fitting, 0, 0, fitting, box.getX() + PADDING, y)));
     }
 
     /** Draws a cone with its narrow end to the left, and the view of that end where the projection would put it. */

@@ -1,5 +1,6 @@
 package dev.burin.printing.page.internal.sheet;
 
+import dev.burin.printing.page.internal.PageText;
 import dev.burin.printing.page.internal.Units;
 import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.scene.LengthUnit;
@@ -15,8 +16,8 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The overall dimensions of one view of a sheet, after ISO 129: values above their lines, read from below or right. */
-final class OverallDimensions {
+/** An overall size on a sheet, after ISO 129: its value stands above its line, and is read from below or the right. */
+final class OverallDimension {
     private static final double OFFSET = 9 * Units.MM;
     private static final double GAP = Units.MM;
     private static final double OVERSHOOT = 2 * Units.MM;
@@ -25,25 +26,30 @@ final class OverallDimensions {
     // A point this close to the side of the view's rectangle is one that the dimension measures.
     private static final double TOUCHING = 0.02;
 
-    private final Rectangle2D extent;
-    private final List<double[]> lines;
-    private final LengthUnit unit;
-    private final VectorGroup marks;
+    private final boolean above;
+    private final AffineTransform pageFromOwn;
+    private final AffineTransform ownFromPage;
+    // In the dimension's own space, where it runs along X with its text upright.
+    private final Rectangle2D box;
+    private final double y;
+    private final TextBlock block;
+    private final double textEnd;
 
-    /** @param extent the rectangle that the model fills on the page */
-    OverallDimensions(Rectangle2D extent, List<double[]> lines, LengthUnit unit, VectorGroup marks) {
-        this.extent = extent;
-        this.lines = lines;
-        this.unit = unit;
-        this.marks = marks;
-    }
-
-    void across(double value, boolean above) {
-        draw(value, new AffineTransform(), above);
-    }
-
-    void down(double value, boolean onLeft) {
-        draw(value, AffineTransform.getQuadrantRotateInstance(-1), onLeft);
+    /**
+     * Measures the rectangle that a model fills on the page.
+     *
+     * @param vertical whether to measure its height, and read from the right
+     * @param above whether to stand above it or, if vertical, to its left
+     */
+    OverallDimension(Rectangle2D extent, String value, boolean vertical, boolean above) {
+        this.above = above;
+        pageFromOwn = AffineTransform.getQuadrantRotateInstance(vertical ? -1 : 0);
+        ownFromPage = AffineTransform.getQuadrantRotateInstance(vertical ? 1 : 0);
+        box = ownFromPage.createTransformedShape(extent).getBounds2D();
+        y = above ? box.getMinY() - OFFSET + 2 * GAP : box.getMaxY() + OFFSET;
+        block = new TextBlock(value, Typeface.DEFAULT, TextAlignment.BOTTOM_RIGHT);
+        double width = TEXT_SIZE * block.box().getWidth();
+        textEnd = box.getWidth() > width + 2 * GAP ? box.getCenterX() + width / 2 : box.getMaxX() + ARROW + GAP + width;
     }
 
     /** Returns a value as a drawing states it: to the unit's usual decimals, with no zeros at the end. */
@@ -56,26 +62,23 @@ final class OverallDimensions {
                 .toPlainString();
     }
 
-    /** Draws a dimension in a space where it runs along X with its text upright. */
-    private void draw(double value, AffineTransform pageFromOwn, boolean above) {
-        var ownFromPage = AffineTransform.getRotateInstance(pageFromOwn.getScaleX(), -pageFromOwn.getShearY());
-        Rectangle2D box = ownFromPage.createTransformedShape(extent).getBounds2D();
-        if (box.getWidth() < 1e-6 * box.getHeight() || !(value > 0)) {
-            return;
-        }
+    PageText text() {
+        var pageFromEms = new AffineTransform(pageFromOwn);
+        pageFromEms.translate(textEnd, y);
+        pageFromEms.scale(TEXT_SIZE, TEXT_SIZE);
+        return PageText.of(block, pageFromEms);
+    }
+
+    /** Draws all but the text, given the view's visible lines. */
+    void draw(List<double[]> lines, VectorGroup marks) {
         double outwards = above ? -1 : 1;
-        double y = above ? box.getMinY() - OFFSET + 2 * GAP : box.getMaxY() + OFFSET;
-        var block = new TextBlock(format(value, unit), Typeface.DEFAULT, TextAlignment.BOTTOM);
-        double textWidth = TEXT_SIZE * block.box().getWidth();
         boolean arrowsInside = box.getWidth() > 2.5 * ARROW;
-        boolean textInside = box.getWidth() > textWidth + 2 * GAP;
         double tail = arrowsInside ? 0 : 1.7 * ARROW;
-        double textX = textInside ? box.getCenterX() : box.getMaxX() + ARROW + GAP + textWidth / 2;
         List<double[]> strokes = new ArrayList<>();
-        strokes.add(new double[] {box.getMinX() - tail, y, Math.max(box.getMaxX() + tail, textX + textWidth / 2), y});
+        strokes.add(new double[] {box.getMinX() - tail, y, Math.max(box.getMaxX() + tail, textEnd), y});
         for (double x : new double[] {box.getMinX(), box.getMaxX()}) {
-            double from = nearestTouch(x, box, ownFromPage, outwards);
-            strokes.add(new double[] {x, from + outwards * GAP, x, y + outwards * OVERSHOOT});
+            strokes.add(
+                    new double[] {x, nearestTouch(x, lines, outwards) + outwards * GAP, x, y + outwards * OVERSHOOT});
             double back = (x < box.getCenterX()) == arrowsInside ? ARROW : -ARROW;
             var arrow = new Path2D.Double();
             arrow.moveTo(x, y);
@@ -84,19 +87,12 @@ final class OverallDimensions {
             arrow.closePath();
             marks.fill(arrow, pageFromOwn, Color.BLACK);
         }
-        marks.lines(
-                SheetFrame.THIN,
-                strokes.stream()
-                        .map(xy -> VectorGroup.transformed(xy, pageFromOwn))
-                        .toList());
-        var pageFromEms = new AffineTransform(pageFromOwn);
-        pageFromEms.translate(textX, y);
-        pageFromEms.scale(TEXT_SIZE, TEXT_SIZE);
-        marks.text(block, Typeface.DEFAULT, pageFromEms, Color.BLACK);
+        strokes.replaceAll(xy -> VectorGroup.transformed(xy, pageFromOwn));
+        marks.lines(SheetFrame.THIN, strokes);
     }
 
     /** Returns the Y at which the model touches a side of its rectangle, nearest to the dimension. */
-    private double nearestTouch(double x, Rectangle2D box, AffineTransform ownFromPage, double outwards) {
+    private double nearestTouch(double x, List<double[]> lines, double outwards) {
         double best = Double.NEGATIVE_INFINITY;
         for (double[] onPage : lines) {
             double[] xy = VectorGroup.transformed(onPage, ownFromPage);

@@ -1,16 +1,16 @@
-package dev.burin.printing.page.internal.pass;
+package dev.burin.printing.page.internal.layout;
 
 import dev.burin.scene.Background;
 import java.awt.Color;
 
 /** Darkens colours that would vanish once white paper takes the place of a view's own background. */
-record PaperContrast(Background onScreen, Background onPaper) {
+public record PaperContrast(Background onScreen, Background onPaper) {
     private static final double MAX_LIGHTNESS = 0.72;
     // Dark enough to read on white, and still its own hue.
     private static final double TONED_DOWN = 0.5;
     private static final double MAX_GREY_SATURATION = 0.15;
 
-    Color adjust(Color color) {
+    public Color adjust(Color color) {
         double lightness = lightnessOf(color);
         if (lightness <= MAX_LIGHTNESS || onPaper.equals(onScreen)) {
             return color;
