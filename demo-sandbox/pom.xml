@@ -59,6 +59,7 @@
             <configuration>
               <sources>
                 <source>../docs</source>
+                <source>../toolkit/src/test/java/dev/burin/robot</source>
               </sources>
             </configuration>
           </execution>

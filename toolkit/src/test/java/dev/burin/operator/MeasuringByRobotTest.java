@@ -1,5 +1,8 @@
 package dev.burin.operator;
 
+import java.awt.event.MouseEvent;
+import java.util.stream.IntStream;
+import dev.burin.robot.Robots;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.burin.swing.SandboxCanvas;
@@ -33,7 +36,7 @@ class MeasuringByRobotTest extends MeasuringScenarios {
 
     @BeforeEach
     void showCanvas() throws Exception {
-        robot = BasicRobot.robotWithNewAwtHierarchy();
+        robot = Robots.create();
         robot.settings().delayBetweenEvents(5);
         canvas = ask(() -> new SandboxCanvas(view));
         robot.showWindow(ask(() -> {
@@ -42,6 +45,8 @@ class MeasuringByRobotTest extends MeasuringScenarios {
             frame.add(canvas);
             return frame;
         }));
+        // A change of focus would end a drag, and keys need it.
+        robot.focusAndWaitForFocusGain(canvas);
         ask(canvas::finishedFrame).get(60, TimeUnit.SECONDS);
     }
 
@@ -53,7 +58,15 @@ class MeasuringByRobotTest extends MeasuringScenarios {
 
     @Override
     void click(double x, double y, int count) {
-        robot.click(canvas, pointAt(x, y), org.assertj.swing.core.MouseButton.LEFT_BUTTON, count);
+        Point at = pointAt(x, y);
+        robot.click(canvas, at);
+        // The system counts clicks by the clock, and a busy robot can be too slow for it. So later ones come counted.
+        IntStream.rangeClosed(2, count).forEach(nth -> GuiActionRunner.execute(() -> {
+            for (int id : new int[] {MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED}) {
+                int held = id == MouseEvent.MOUSE_PRESSED ? InputEvent.BUTTON1_DOWN_MASK : 0;
+                canvas.dispatchEvent(new MouseEvent(canvas, id, 0, held, at.x, at.y, nth, false, MouseEvent.BUTTON1));
+            }
+        }));
     }
 
     @Override
@@ -61,8 +74,7 @@ class MeasuringByRobotTest extends MeasuringScenarios {
         robot.pressMouse(canvas, pointAt(x, y));
         robot.moveMouse(canvas, pointAt((x + toX) / 2, (y + toY) / 2));
         robot.moveMouse(canvas, pointAt(toX, toY));
-        robot.releaseMouseButtons();
-        robot.waitForIdle();
+        robot.releaseMouse(org.assertj.swing.core.MouseButton.LEFT_BUTTON);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.burin.swing;
 
+import dev.burin.robot.Robots;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -38,7 +39,7 @@ abstract class CanvasFixture {
     @BeforeEach
     void startRobot() {
         assumeFalse(GraphicsEnvironment.isHeadless(), "there is no display");
-        robot = BasicRobot.robotWithNewAwtHierarchy();
+        robot = Robots.create();
         robot.settings().delayBetweenEvents(15);
     }
 

@@ -1,5 +1,6 @@
 package dev.burin.swing;
 
+import dev.burin.robot.Robots;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -45,7 +46,7 @@ class HighlightRobotTest {
     @EnumSource(Renderer.class)
     void clickedInstanceAloneTurnsYellowWithRedEdges(Renderer renderer) throws Exception {
         assumeFalse(GraphicsEnvironment.isHeadless(), "needs a display");
-        Robot robot = BasicRobot.robotWithNewAwtHierarchy();
+        Robot robot = Robots.create();
         try {
             SandboxCanvas canvas = GuiActionRunner.execute(() -> canvasOfTwoInstances(renderer));
             Frame window = GuiActionRunner.execute(() -> {
