@@ -66,7 +66,7 @@ public final class AxisTriadOperator extends CompassOperator {
     }
 
     @Override
-    Optional<Vector3dc> partOn(Vector3dc origin, Vector3dc sight) {
+    Optional<Vector3dc> directionOn(Vector3dc origin, Vector3dc sight) {
         ToDoubleFunction<Integer> gap =
                 axis -> along(axis, TIP).sub(origin).cross(sight).length();
         return Stream.of(0, 1, 2)

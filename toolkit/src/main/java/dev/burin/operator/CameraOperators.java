@@ -1,5 +1,7 @@
 package dev.burin.operator;
 
+import dev.burin.view.ModifierKey;
+import dev.burin.view.internal.ViewNodes;
 import dev.burin.view.MouseButton;
 import dev.burin.view.Operator;
 import dev.burin.view.OperatorStack;
@@ -11,12 +13,18 @@ import java.util.List;
 public final class CameraOperators {
     private CameraOperators() {}
 
-    /** Pushes, at low priority, orbit for the left button, pan for the middle and right, and zoom for the wheel. */
+    /**
+     * Pushes, at low priority, orbit for the left button, zoom for the wheel, and pan for the middle and right buttons
+     * or, since a trackpad has neither to drag with, for the left with Shift. A canvas then adds no more.
+     */
     public static void pushDefaults(View view) {
         var pan = new PanOperator();
         pan.setTrigger(Trigger.of(MouseButton.MIDDLE, MouseButton.RIGHT));
-        for (Operator operator : List.of(new WheelZoomOperator(), pan, new OrbitOperator())) {
+        var shiftPan = new PanOperator();
+        shiftPan.setTrigger(Trigger.DEFAULT.withModifiers(ModifierKey.SHIFT));
+        for (Operator operator : List.of(shiftPan, new WheelZoomOperator(), pan, new OrbitOperator())) {
             view.operators().push(operator, OperatorStack.Priority.LOW);
         }
+        ViewNodes.markEquipped(view);
     }
 }

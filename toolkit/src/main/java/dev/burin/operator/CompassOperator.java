@@ -39,7 +39,7 @@ public abstract class CompassOperator extends PressOperator {
 
     private static final double MARGIN = 8;
     // A small view must keep most of its room for the model.
-    private static final double GREATEST_SHARE = 0.4;
+    private static final double MAX_SHARE = 0.4;
 
     private final Consumer<Camera> follower = this::follow;
     private Corner corner;
@@ -85,7 +85,7 @@ public abstract class CompassOperator extends PressOperator {
     abstract void showHover(Segment segment, @Nullable Vector3dc direction);
 
     /** Returns the direction that the first part on a line of sight stands for, in the space of the drawing. */
-    abstract Optional<Vector3dc> partOn(Vector3dc origin, Vector3dc sight);
+    abstract Optional<Vector3dc> directionOn(Vector3dc origin, Vector3dc sight);
 
     @Override
     protected final void onViewAttached(View view) {
@@ -107,9 +107,9 @@ public abstract class CompassOperator extends PressOperator {
     @Override
     final boolean accepts(Input down) {
         boolean onIt = down instanceof MouseInput mouse
-                ? partAt(mouse.x(), mouse.y()).isPresent()
+                ? directionAt(mouse.x(), mouse.y()).isPresent()
                 : down instanceof TouchInput touch
-                        && partAt(touch.x(), touch.y()).isPresent();
+                        && directionAt(touch.x(), touch.y()).isPresent();
         return onIt && super.accepts(down);
     }
 
@@ -125,7 +125,7 @@ public abstract class CompassOperator extends PressOperator {
     final boolean click(Input release, double x, double y, int count) {
         View view = view();
         // The second half of a double click would land on whichever part had turned under the pointer by then.
-        partAt(x, y)
+        directionAt(x, y)
                 .filter(direction -> count < 2)
                 .ifPresent(
                         direction -> view.animateTo(view.fitted(view.camera().lookingFrom(direction, view.upAxis()))));
@@ -141,7 +141,7 @@ public abstract class CompassOperator extends PressOperator {
     @Override
     protected final boolean onMouseMove(MouseInput input) {
         if (input.heldButtons().isEmpty()) {
-            hover(partAt(input.x(), input.y()).orElse(null));
+            hover(directionAt(input.x(), input.y()).orElse(null));
         }
         return super.onMouseMove(input);
     }
@@ -159,9 +159,9 @@ public abstract class CompassOperator extends PressOperator {
         }
     }
 
-    private Optional<Vector3dc> partAt(double x, double y) {
+    private Optional<Vector3dc> directionAt(double x, double y) {
         Matrix4d drawingFromScreen = screenFromDrawing().invert();
-        return partOn(
+        return directionOn(
                 drawingFromScreen.transformPosition(new Vector3d(x, y, 0)),
                 drawingFromScreen.transformDirection(new Vector3d(0, 0, 1)).normalize());
     }
@@ -197,7 +197,7 @@ public abstract class CompassOperator extends PressOperator {
     private Matrix4d screenFromDrawing() {
         Viewport viewport = view().viewport();
         Camera camera = viewport.camera();
-        double radius = Math.min(size, GREATEST_SHARE * Math.min(viewport.width(), viewport.height())) / 2;
+        double radius = Math.min(size, MAX_SHARE * Math.min(viewport.width(), viewport.height())) / 2;
         double inset = radius + MARGIN;
         boolean left = corner == Corner.TOP_LEFT || corner == Corner.BOTTOM_LEFT;
         boolean top = corner == Corner.TOP_LEFT || corner == Corner.TOP_RIGHT;

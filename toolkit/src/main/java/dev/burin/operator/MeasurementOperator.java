@@ -47,7 +47,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MeasurementOperator extends PressOperator {
     private static final double PIXELS_PER_CENTIMETER = 96 / 2.54;
-    private static final double LONGEST_REACH = 25;
+    private static final double MAX_REACH = 25;
     // In logical pixels, for a finger too: a point must land where it was meant.
     private static final double CLICK_SLOP = 3;
     // The second tap of two seldom lands on the first.
@@ -129,7 +129,7 @@ public final class MeasurementOperator extends PressOperator {
     /** Sets how far snapping reaches, in centimetres on the screen. It is 0.3 at first. */
     public void setSnapReach(double centimeters) {
         OperatorThread.check(this);
-        snapReach = Require.inRange(centimeters, 0, LONGEST_REACH, "centimeters");
+        snapReach = Require.inRange(centimeters, 0, MAX_REACH, "centimeters");
     }
 
     public boolean isShowingHints() {

@@ -32,7 +32,7 @@ public final class NavigationCubeOperator extends CompassOperator {
 
     // In widths of a face.
     private static final double EM = 0.26;
-    private static final double LONGEST_LABEL = 0.86;
+    private static final double MAX_LABEL_WIDTH = 0.86;
     private static final double LABEL_HEIGHT = 0.01;
 
     /** Makes the cube, in the top right corner. */
@@ -64,7 +64,7 @@ public final class NavigationCubeOperator extends CompassOperator {
     }
 
     @Override
-    Optional<Vector3dc> partOn(Vector3dc origin, Vector3dc sight) {
+    Optional<Vector3dc> directionOn(Vector3dc origin, Vector3dc sight) {
         return CubeFacet.on(origin, sight).map(CubeFacet::direction);
     }
 
@@ -75,7 +75,7 @@ public final class NavigationCubeOperator extends CompassOperator {
             Camera facing = Camera.DEFAULT.lookingFrom(side.towardEye(upAxis), upAxis);
             Bounds box = letters.bounds();
             double em =
-                    2 * CubeFacet.FACE * Math.min(EM, LONGEST_LABEL / box.size().x());
+                    2 * CubeFacet.FACE * Math.min(EM, MAX_LABEL_WIDTH / box.size().x());
             labels.addChild(name)
                     .setMatrix(new Matrix4d(new Matrix3d(facing.right(), facing.up(), facing.towardEye()))
                             .determineProperties()

@@ -13,8 +13,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * All of the camera in one operator. Its own trigger orbits, two more pan and zoom, and the wheel zooms to the cursor.
- * One finger orbits, and two pan and pinch.
+ * All of the camera in one operator. Its own trigger orbits or, with Shift, pans, and two more pan and zoom. The wheel
+ * or a trackpad's pinch zooms to the cursor. One finger orbits, and two pan and pinch.
  */
 public final class PanOrbitZoomOperator extends CameraOperator {
     private Trigger panTrigger = Trigger.of(MouseButton.MIDDLE, MouseButton.RIGHT);
@@ -46,7 +46,7 @@ public final class PanOrbitZoomOperator extends CameraOperator {
     @Override
     boolean accepts(Input down) {
         return down instanceof TouchInput
-                || Stream.of(trigger(), panTrigger, zoomTrigger).anyMatch(one -> one.matches(down));
+                || trigger().matches(down, ModifierKey.SHIFT) || panTrigger.matches(down) || zoomTrigger.matches(down);
     }
 
     @Override
@@ -54,12 +54,12 @@ public final class PanOrbitZoomOperator extends CameraOperator {
         if (down instanceof TouchInput || trigger().matches(down)) {
             return () -> CameraMoves.orbit(view(), x, y);
         }
-        return panTrigger.matches(down) ? () -> CameraMoves.pan(view(), x, y) : () -> CameraMoves.zoom(view(), x, y);
+        return panTrigger.matches(down) || !zoomTrigger.matches(down) ? () -> CameraMoves.pan(view(), x, y) : () -> CameraMoves.zoom(view(), x, y);
     }
 
     @Override
     protected boolean onMouseWheel(MouseInput input) {
-        boolean wanted = input.modifiers().isEmpty();
+        boolean wanted = Trigger.DEFAULT.matches(input, ModifierKey.SHORTCUT);
         if (wanted) {
             CameraMoves.zoomByWheel(view(), input);
         }

@@ -1,5 +1,7 @@
 package dev.burin.operator;
 
+import java.util.concurrent.CompletableFuture;
+import dev.burin.time.Tick;
 import dev.burin.operator.internal.gesture.Drag;
 import dev.burin.operator.internal.pick.AreaQuery;
 import dev.burin.operator.internal.widget.RubberBand;
@@ -51,7 +53,8 @@ public abstract class SelectionOperator extends PressOperator {
     private boolean hoverHighlighting;
     private @Nullable Highlight selectionHighlight;
     private @Nullable Highlight hoverHighlight;
-    private @Nullable AreaQuery query;
+    private @Nullable CompletableFuture<Selection> query;
+    private Consumer<Selection> queryTaker = found -> {};
 
     SelectionOperator(String name, @Nullable UnaryOperator<Highlight> look) {
         super(name);
@@ -129,19 +132,34 @@ public abstract class SelectionOperator extends PressOperator {
             Rectangle2D rectangle = band.rectangle();
             SelectionOptions asked = options;
             dropQuery();
-            query = AreaQuery.run(
-                            view(),
-                            selector -> polygon.map(corners -> selector.inPolygon(corners, asked))
-                                    .orElseGet(() -> selector.inRectangle(rectangle, asked)),
-                            found -> take(found, release))
-                    .orElse(null);
+            query = AreaQuery.start(
+                    view(),
+                    selector -> polygon.map(corners -> selector.inPolygon(corners, asked))
+                            .orElseGet(() -> selector.inRectangle(rectangle, asked)));
+            queryTaker = found -> take(found, release);
+            collectQuery();
         });
+    }
+
+    @Override
+    protected final void onTick(Tick tick) {
+        collectQuery();
+    }
+
+    private void collectQuery() {
+        CompletableFuture<Selection> asked = query;
+        setTicking(asked != null && !asked.isDone());
+        if (asked != null && !isTicking()) {
+            query = null;
+            queryTaker.accept(asked.join());
+        }
     }
 
     private void dropQuery() {
         if (query != null) {
-            query.unregister();
-            query = null;
+            query.cancel(false);
+ query = null;
+ setTicking(false);
         }
     }
 

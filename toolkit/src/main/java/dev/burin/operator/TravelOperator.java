@@ -1,5 +1,7 @@
 package dev.burin.operator;
 
+import java.util.Map;
+import java.util.List;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.operator.internal.gesture.CameraMoves;
 import dev.burin.operator.internal.gesture.Drag;
@@ -38,34 +40,12 @@ public abstract class TravelOperator extends CameraOperator {
     private static final double DEGREES_PER_SECOND = 60;
     private static final double SECONDS_PER_NOTCH = 0.2;
     // After a stall, a leap would lose the user.
-    private static final double LONGEST_STEP = 0.25;
+    private static final double MAX_STEP_SECONDS = 0.25;
 
-    private enum Motion {
-        AHEAD(KeyCode.W, KeyCode.UP),
-        BACK(KeyCode.S, KeyCode.DOWN),
-        LEFT(KeyCode.A),
-        RIGHT(KeyCode.D),
-        RISE(KeyCode.E, KeyCode.PAGE_UP),
-        SINK(KeyCode.Q, KeyCode.PAGE_DOWN),
-        TURN_LEFT(KeyCode.LEFT),
-        TURN_RIGHT(KeyCode.RIGHT);
-
-        private final KeyCode key;
-        private final KeyCode otherKey;
-
-        Motion(KeyCode key) {
-            this(key, key);
-        }
-
-        Motion(KeyCode key, KeyCode otherKey) {
-            this.key = key;
-            this.otherKey = otherKey;
-        }
-
-        int in(Set<KeyCode> keys) {
-            return keys.contains(key) || keys.contains(otherKey) ? 1 : 0;
-        }
-    }
+    private static final Set<KeyCode> KEYS =
+            Set.of(KeyCode.W, KeyCode.S, KeyCode.A, KeyCode.D, KeyCode.E, KeyCode.Q, KeyCode.LEFT, KeyCode.RIGHT);
+    private static final Map<KeyCode, KeyCode> ALIASES = Map.of(
+            KeyCode.UP, KeyCode.W, KeyCode.DOWN, KeyCode.S, KeyCode.PAGE_UP, KeyCode.E, KeyCode.PAGE_DOWN, KeyCode.Q);
 
     private final Set<KeyCode> held = EnumSet.noneOf(KeyCode.class);
     private OptionalDouble speed = OptionalDouble.empty();
@@ -91,6 +71,12 @@ public abstract class TravelOperator extends CameraOperator {
     abstract Vector3dc ahead(Camera camera, Vector3dc up);
 
     @Override
+    final boolean accepts(Input down) {
+        // Shift hurries here, and must not turn looking around into a pan.
+        return trigger().matches(down, ModifierKey.SHIFT);
+    }
+
+    @Override
     final Supplier<Drag> dragFrom(Input down, double startX, double startY) {
         return () -> CameraMoves.stepwise(view(), startX, startY, (camera, dx, dy) -> {
             // The scene follows the pointer.
@@ -102,7 +88,7 @@ public abstract class TravelOperator extends CameraOperator {
     @Override
     protected final boolean onKeyDown(KeyInput input) {
         hurrying = input.has(ModifierKey.SHIFT);
-        boolean moves = Arrays.stream(Motion.values()).anyMatch(motion -> motion.in(Set.of(input.key())) > 0);
+        boolean moves = KEYS.contains(input.key()) || ALIASES.containsKey(input.key());
         if (!moves || !trigger().matches(input, ModifierKey.SHIFT)) {
             return false;
         }
@@ -124,7 +110,8 @@ public abstract class TravelOperator extends CameraOperator {
 
     @Override
     protected final boolean onMouseWheel(MouseInput input) {
-        boolean wanted = trigger().matches(input);
+        // Windows reports a pinch on a trackpad as the wheel with Ctrl.
+        boolean wanted = trigger().matches(input, ModifierKey.SHORTCUT);
         if (wanted) {
             view().setCamera(moved(turned(0, 0), -input.wheelSteps() * SECONDS_PER_NOTCH, 0, 0));
         }
@@ -134,14 +121,14 @@ public abstract class TravelOperator extends CameraOperator {
     @Override
     protected final void onTick(Tick tick) {
         double seconds =
-                Math.min(LONGEST_STEP, tick.actualTime().minus(lastStep).abs().toNanos() / 1e9);
+                Math.min(MAX_STEP_SECONDS, tick.actualTime().minus(lastStep).abs().toNanos() / 1e9);
         lastStep = tick.actualTime();
         double step = hurrying ? HURRY * seconds : seconds;
         view().setCamera(moved(
-                turned(DEGREES_PER_SECOND * seconds * balance(Motion.TURN_LEFT, Motion.TURN_RIGHT), 0),
-                step * balance(Motion.AHEAD, Motion.BACK),
-                step * balance(Motion.RIGHT, Motion.LEFT),
-                step * balance(Motion.RISE, Motion.SINK)));
+                turned(DEGREES_PER_SECOND * seconds * balance(KeyCode.LEFT, KeyCode.RIGHT), 0),
+                step * balance(KeyCode.W, KeyCode.S),
+                step * balance(KeyCode.D, KeyCode.A),
+                step * balance(KeyCode.E, KeyCode.Q)));
     }
 
     @Override
@@ -151,8 +138,9 @@ public abstract class TravelOperator extends CameraOperator {
         super.onInterrupted();
     }
 
-    private int balance(Motion one, Motion opposite) {
-        return one.in(held) - opposite.in(held);
+    private int balance(KeyCode one, KeyCode opposite) {
+        List<KeyCode> down = held.stream().map(key -> ALIASES.getOrDefault(key, key)).toList();
+        return Boolean.compare(down.contains(one), down.contains(opposite));
     }
 
     private Camera turned(double left, double down) {

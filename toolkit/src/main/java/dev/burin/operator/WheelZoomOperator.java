@@ -1,11 +1,13 @@
 package dev.burin.operator;
 
+import dev.burin.view.ModifierKey;
 import dev.burin.operator.internal.gesture.CameraMoves;
 import dev.burin.view.MouseInput;
 
 /**
  * Zooms in on the point under the cursor as the wheel turns away from the user, by a fifth for each notch and in
- * proportion for a trackpad's finer steps. Two fingers pan and pinch. Only the trigger's modifiers count.
+ * proportion for a trackpad's finer steps. Two fingers pan and pinch. Only the trigger's modifiers count, and Ctrl
+ * (Cmd on macOS) may be held too: that is how Windows reports a pinch on a trackpad.
  */
 public final class WheelZoomOperator extends CameraOperator {
     /** Makes the operator. */
@@ -15,7 +17,7 @@ public final class WheelZoomOperator extends CameraOperator {
 
     @Override
     protected boolean onMouseWheel(MouseInput input) {
-        boolean wanted = trigger().matches(input);
+        boolean wanted = trigger().matches(input, ModifierKey.SHORTCUT);
         if (wanted) {
             CameraMoves.zoomByWheel(view(), input);
         }

@@ -1,5 +1,6 @@
 package dev.burin.swing;
 
+import java.awt.Point;
 import dev.burin.view.Input;
 import dev.burin.view.KeyCode;
 import dev.burin.view.KeyInput;
@@ -26,11 +27,11 @@ final class AwtInputs {
 
     private AwtInputs() {}
 
-    /** Converts an event for a view whose top left corner is at {@code corner}. Unknown buttons give nothing. */
-    static Optional<MouseInput> of(MouseEvent event, Point2D corner) {
+    /** Converts an event at a pixel of its view. Unknown buttons give nothing. */
+    static Optional<MouseInput> of(MouseEvent event, Point pixel) {
         // AWT names the pixel; the toolkit wants a place, and takes the pixel's middle.
-        double x = event.getX() + 0.5 - corner.getX();
-        double y = event.getY() + 0.5 - corner.getY();
+        double x = pixel.x + 0.5;
+        double y = pixel.y + 0.5;
         Optional<MouseButton> button = button(event.getButton());
         Optional<MouseInput> input =
                 switch (event.getID()) {

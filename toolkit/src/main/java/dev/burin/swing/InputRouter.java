@@ -1,5 +1,6 @@
 package dev.burin.swing;
 
+import java.awt.Rectangle;
 import dev.burin.view.MouseInput;
 import dev.burin.view.Pane;
 import java.awt.Point;
@@ -135,7 +136,7 @@ final class InputRouter extends MouseAdapter implements KeyListener, FocusListen
 
     private void send(MouseEvent event, @Nullable Pane pane) {
         if (pane != null && canvas.isEnabled()) {
-            AwtInputs.of(event, cornerOf(pane)).ifPresent(pane.view().operators()::dispatch);
+            AwtInputs.of(event, within(pane, event)).ifPresent(pane.view().operators()::dispatch);
         }
     }
 
@@ -146,16 +147,12 @@ final class InputRouter extends MouseAdapter implements KeyListener, FocusListen
         }
         hovered = pane;
         if (left != null) {
-            Point2D corner = cornerOf(left);
-            left.view()
-                    .operators()
-                    .dispatch(MouseInput.leave(event.getX() - corner.getX(), event.getY() - corner.getY()));
+            Point at = within(left, event);
+            left.view().operators().dispatch(MouseInput.leave(at.x, at.y));
         }
         if (pane != null) {
-            Point2D corner = cornerOf(pane);
-            pane.view()
-                    .operators()
-                    .dispatch(MouseInput.enter(event.getX() - corner.getX(), event.getY() - corner.getY()));
+            Point at = within(pane, event);
+            pane.view().operators().dispatch(MouseInput.enter(at.x, at.y));
         }
     }
 
@@ -167,7 +164,8 @@ final class InputRouter extends MouseAdapter implements KeyListener, FocusListen
         return found;
     }
 
-    private Point2D cornerOf(Pane pane) {
-        return pane.areaIn(canvas.getWidth(), canvas.getHeight()).getBounds().getLocation();
+    private Point within(Pane pane, MouseEvent event) {
+        Rectangle area = pane.areaIn(canvas.getWidth(), canvas.getHeight()).getBounds();
+        return new Point(event.getX() - area.x, event.getY() - area.y);
     }
 }

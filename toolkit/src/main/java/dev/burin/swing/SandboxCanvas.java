@@ -74,7 +74,7 @@ public final class SandboxCanvas extends JComponent implements Accessible, AutoC
         this(Layout.of(view));
     }
 
-    /** Makes a canvas for several views. Any that has no operators gets those for orbit, pan and zoom. */
+    /** Makes a canvas for several views. Each gets operators for orbit, pan and zoom, beneath its own. */
     public SandboxCanvas(Layout layout) {
         this.layout = equipped(layout);
         activeView = view();
@@ -105,7 +105,7 @@ public final class SandboxCanvas extends JComponent implements Accessible, AutoC
     }
 
     /**
-     * Shows other views. Any that has no operators gets those for orbit, pan and zoom.
+     * Shows other views. Each gets operators for orbit, pan and zoom, beneath its own, unless it has had them.
      *
      * @throws IllegalArgumentException if another canvas shows one of them
      */
@@ -351,8 +351,10 @@ public final class SandboxCanvas extends JComponent implements Accessible, AutoC
     private Layout equipped(Layout candidate) {
         requireUnshown(candidate);
         for (View view : candidate.views()) {
-            if (view.operators().list().isEmpty()) {
+            int own = view.operators().list().size();
+            if (own == 0 || !ViewNodes.isEquipped(view)) {
                 CameraOperators.pushDefaults(view);
+                ViewNodes.sinkOperators(view, view.operators().list().size() - own);
             }
         }
         return candidate;

@@ -33,16 +33,16 @@ public final class Highlight {
     public static final Color DEFAULT_COLOR = new Color(0xFFB02E);
 
     /** A key or a key path, whole or, if there is a kind, in part. */
-    record Subject(Object target, SubentityHighlight.@Nullable Kind kind, Set<Integer> ids) {}
+    record Member(Object target, SubentityHighlight.@Nullable Kind kind, Set<Integer> ids) {}
 
-    final List<Subject> subjects;
+    final List<Member> members;
 
     private final @Nullable String styleName;
     private final Color color;
     private final boolean onTop;
 
-    private Highlight(List<Subject> subjects, @Nullable String styleName, Color color, boolean onTop) {
-        this.subjects = subjects;
+    private Highlight(List<Member> members, @Nullable String styleName, Color color, boolean onTop) {
+        this.members = members;
         this.styleName = styleName;
         this.color = color;
         this.onTop = onTop;
@@ -50,25 +50,25 @@ public final class Highlight {
 
     /** Returns the highlight of one instance, with all that is beneath it. */
     public static Highlight of(KeyPath instance) {
-        return of(List.of(new Subject(Objects.requireNonNull(instance, "instance"), null, Set.of())));
+        return of(List.of(new Member(Objects.requireNonNull(instance, "instance"), null, Set.of())));
     }
 
     /** Returns the highlight of every instance of a key, with all that is beneath them. */
     public static Highlight of(Key key) {
-        return of(List.of(new Subject(Objects.requireNonNull(key, "key"), null, Set.of())));
+        return of(List.of(new Member(Objects.requireNonNull(key, "key"), null, Set.of())));
     }
 
     /** Returns the highlight of a selection's items, each at its own level. */
     public static Highlight of(Selection selection) {
-        Map<Subject, Set<Integer>> ids = new LinkedHashMap<>();
+        Map<Member, Set<Integer>> ids = new LinkedHashMap<>();
         for (SelectionItem item : selection) {
             Set<Integer> found = ids.computeIfAbsent(
-                    new Subject(item.path(), kindOf(item.level()), Set.of()), unused -> new HashSet<>());
+                    new Member(item.path(), kindOf(item.level()), Set.of()), unused -> new HashSet<>());
             item.index().ifPresent(found::add);
         }
         return of(ids.entrySet().stream()
                 .map(entry ->
-                        new Subject(entry.getKey().target(), entry.getKey().kind(), entry.getValue()))
+                        new Member(entry.getKey().target(), entry.getKey().kind(), entry.getValue()))
                 .toList());
     }
 
@@ -98,17 +98,17 @@ public final class Highlight {
      * defines the name, that is logged and the colour is used.
      */
     public Highlight withStyle(String name) {
-        return new Highlight(subjects, Objects.requireNonNull(name, "name"), color, onTop);
+        return new Highlight(members, Objects.requireNonNull(name, "name"), color, onTop);
     }
 
     /** Returns the highlight with the built-in look, in a colour: on faces as it is, and darker on all that is thin. */
     public Highlight withColor(Color newColor) {
-        return new Highlight(subjects, null, Objects.requireNonNull(newColor, "color"), onTop);
+        return new Highlight(members, null, Objects.requireNonNull(newColor, "color"), onTop);
     }
 
     /** Returns the highlight drawn over all else or, with false, in its place. */
     public Highlight withOnTop(boolean newOnTop) {
-        return new Highlight(subjects, styleName, color, newOnTop);
+        return new Highlight(members, styleName, color, newOnTop);
     }
 
     public Optional<String> styleName() {
@@ -134,15 +134,15 @@ public final class Highlight {
     }
 
     private <T> Stream<T> targets(Class<T> type) {
-        return subjects.stream()
-                .map(Subject::target)
+        return members.stream()
+                .map(Member::target)
                 .filter(type::isInstance)
                 .map(type::cast)
                 .distinct();
     }
 
-    private static Highlight of(List<Subject> subjects) {
-        return new Highlight(subjects, null, DEFAULT_COLOR, false);
+    private static Highlight of(List<Member> members) {
+        return new Highlight(members, null, DEFAULT_COLOR, false);
     }
 
     private static Highlight ofParts(KeyPath path, SubentityHighlight.Kind kind, Stream<Integer> known, int[] ids) {
@@ -150,7 +150,7 @@ public final class Highlight {
         Set<Integer> unknown = new TreeSet<>(wanted);
         known.forEach(unknown::remove);
         Require.that(unknown.isEmpty(), "ids must be the surface's own, but it has no " + unknown);
-        return of(List.of(new Subject(path, kind, wanted)));
+        return of(List.of(new Member(path, kind, wanted)));
     }
 
     private static Surface surfaceAt(KeyPath path) {

@@ -21,14 +21,14 @@ import java.util.stream.Stream;
  * A view that is given another model loses them all. This belongs to the view's thread.
  */
 public final class Highlights {
-    private record Applied(Highlight highlight, Highlight.Subject subject, HighlightLook look) {}
+    private record Applied(Highlight highlight, Highlight.Member member, HighlightLook look) {}
 
     final Overrides overrides = new Overrides() {
         @Override
         public NetState apply(KeyPath path, NetState state) {
             NetState result = state;
             for (Applied one : appliedAt(path)) {
-                result = one.subject().kind() == null ? one.look().apply(result) : result;
+                result = one.member().kind() == null ? one.look().apply(result) : result;
             }
             return result;
         }
@@ -42,9 +42,9 @@ public final class Highlights {
         public List<SubentityHighlight> subentityHighlights(KeyPath path) {
             List<SubentityHighlight> marks = new ArrayList<>();
             for (Applied one : appliedAt(path)) {
-                SubentityHighlight.Kind kind = one.subject().kind();
+                SubentityHighlight.Kind kind = one.member().kind();
                 if (kind != null) {
-                    marks.add(new SubentityHighlight(kind, one.subject().ids(), one.look()));
+                    marks.add(new SubentityHighlight(kind, one.member().ids(), one.look()));
                 }
             }
             return marks;
@@ -70,10 +70,10 @@ public final class Highlights {
         view.checkThread();
         var look = new HighlightLook(highlight);
         Map<Object, List<Applied>> added = new LinkedHashMap<>();
-        for (Highlight.Subject subject : highlight.subjects) {
-            if (isLive(subject.target())) {
-                Object target = subject.target() instanceof KeyPath path ? completed(path) : subject.target();
-                added.computeIfAbsent(target, unused -> new ArrayList<>(1)).add(new Applied(highlight, subject, look));
+        for (Highlight.Member member : highlight.members) {
+            if (isLive(member.target())) {
+                Object target = member.target() instanceof KeyPath path ? completed(path) : member.target();
+                added.computeIfAbsent(target, unused -> new ArrayList<>(1)).add(new Applied(highlight, member, look));
             }
         }
         remove(highlight);

@@ -1,5 +1,6 @@
 package dev.burin.view;
 
+import java.util.Collections;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.time.Tick;
 import dev.burin.time.TimerClient;
@@ -28,11 +29,11 @@ public final class OperatorStack {
     private static final Duration TICK_INTERVAL = Duration.ofNanos(1_000_000_000 / 60);
 
     /** One stay of an operator on the stack. */
-    private static final class Place {
+    private static final class Entry {
         final Operator operator;
         final Priority priority;
 
-        Place(Operator operator, Priority priority) {
+        Entry(Operator operator, Priority priority) {
             this.operator = operator;
             this.priority = priority;
         }
@@ -41,7 +42,7 @@ public final class OperatorStack {
     final View view;
 
     // From the top down. Iterating gives the stack as it was, whatever the operators do to it meanwhile.
-    private final List<Place> places = new CopyOnWriteArrayList<>();
+    private final List<Entry> entries = new CopyOnWriteArrayList<>();
     private final TimerClient ticker =
             TimerClient.of(this::tick).setInterval(TICK_INTERVAL).setStyle(TimerStyle.PERIODIC_SKIP);
 
@@ -63,14 +64,14 @@ public final class OperatorStack {
         view.checkThread();
         Objects.requireNonNull(priority, "priority");
         Require.that(!operator.isAttached(), "the operator " + operator.name() + " is on a stack; detach it first");
-        var place = new Place(operator, priority);
-        long above = places.stream()
+        var entry = new Entry(operator, priority);
+        long above = entries.stream()
                 .filter(other -> other.priority.compareTo(priority) > 0)
                 .count();
-        places.add((int) above, place);
+        entries.add((int) above, entry);
         operator.stack = this;
         tell(operator, one -> one.onViewAttached(view));
-        if (places.contains(place)) {
+        if (entries.contains(entry)) {
             tell(operator, one -> one.onModelAttached(view.model()));
         }
         updateTicker();
@@ -96,15 +97,15 @@ public final class OperatorStack {
 
     /** Returns the operators from the top down. */
     public List<Operator> list() {
-        return places.stream().map(place -> place.operator).toList();
+        return entries.stream().map(entry -> entry.operator).toList();
     }
 
     /** Returns the operators of one priority from the top down. */
     public List<Operator> list(Priority priority) {
         Objects.requireNonNull(priority, "priority");
-        return places.stream()
-                .filter(place -> place.priority == priority)
-                .map(place -> place.operator)
+        return entries.stream()
+                .filter(entry -> entry.priority == priority)
+                .map(entry -> entry.operator)
                 .toList();
     }
 
@@ -123,14 +124,14 @@ public final class OperatorStack {
         view.checkThread();
         Objects.requireNonNull(input, "input");
         boolean consumed = false;
-        for (Place place : places) {
-            if (!places.contains(place)) {
+        for (Entry entry : entries) {
+            if (!entries.contains(entry)) {
                 continue;
             }
             if (!consumed) {
-                consumed = ask(place.operator, input::sendTo);
+                consumed = ask(entry.operator, input::sendTo);
             } else if (input.isRelease()) {
-                tell(place.operator, Operator::onInterrupted);
+                tell(entry.operator, Operator::onInterrupted);
             }
         }
         return consumed;
@@ -144,7 +145,7 @@ public final class OperatorStack {
 
     void remove(Operator operator) {
         view.checkThread();
-        if (places.removeIf(place -> place.operator.equals(operator))) {
+        if (entries.removeIf(entry -> entry.operator.equals(operator))) {
             tell(operator, Operator::onInterrupted);
             tell(operator, one -> one.onModelDetached(view.model()));
             tell(operator, one -> one.onViewDetached(view));
@@ -153,10 +154,14 @@ public final class OperatorStack {
         }
     }
 
+    void sink(int count) {
+        Collections.rotate(entries.subList(entries.size() - list(Priority.LOW).size(), entries.size()), -count);
+    }
+
     void tellAll(Consumer<Operator> news) {
-        for (Place place : places) {
-            if (places.contains(place)) {
-                tell(place.operator, news);
+        for (Entry entry : entries) {
+            if (entries.contains(entry)) {
+                tell(entry.operator, news);
             }
         }
     }
@@ -167,7 +172,7 @@ public final class OperatorStack {
     }
 
     void updateTicker() {
-        if (places.stream().noneMatch(place -> place.operator.isTicking())) {
+        if (entries.stream().noneMatch(entry -> entry.operator.isTicking())) {
             ticker.unregister();
         } else if (!ticker.isRegistered()) {
             view.timerManager().ifPresent(manager -> manager.register(ticker));

@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  * exception from one of its listeners is logged and goes no further.
  */
 public final class View extends ViewNode {
-    private static final Duration LONGEST_TRANSITION = Duration.ofHours(1);
+    private static final Duration MAX_TRANSITION = Duration.ofHours(1);
 
     private final OperatorStack operators = new OperatorStack(this);
     private final Highlights highlights = new Highlights(this);
@@ -162,7 +162,7 @@ public final class View extends ViewNode {
     public void setTransitionTime(Duration time) {
         checkThread();
         Require.that(
-                !time.isNegative() && time.compareTo(LONGEST_TRANSITION) <= 0, "time must be from zero to an hour");
+                !time.isNegative() && time.compareTo(MAX_TRANSITION) <= 0, "time must be from zero to an hour");
         transitionTime = time;
     }
 
@@ -421,6 +421,11 @@ public final class View extends ViewNode {
 
     private LiveDisplayList follow(Segment root) {
         return new LiveDisplayList(root, highlights.overrides, this::changed);
+    }
+
+    @Override
+    protected void sinkOperators(int count) {
+        operators.sink(count);
     }
 
     @Override

@@ -7,10 +7,16 @@ import java.util.concurrent.CopyOnWriteArrayList;
 public abstract class ViewNode {
     final List<Runnable> changeListeners = new CopyOnWriteArrayList<>();
     boolean onScreen;
+    boolean equipped;
 
     /** Not API. */
     protected ViewNode() {}
 
     /** Not API. Tells the view's scenes that canvases have begun or, if negative, ceased to show them. */
     protected abstract void countCanvases(int change);
+
+    /** Not API. See {@link ViewNodes#sinkOperators}. */
+    protected abstract void sinkOperators(int count);
+
+    
 }

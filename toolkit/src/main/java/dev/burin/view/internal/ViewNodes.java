@@ -15,6 +15,20 @@ public final class ViewNodes {
         return view.onScreen;
     }
 
+    /** Tells whether the view has ever been given the default camera operators. */
+    public static boolean isEquipped(ViewNode view) {
+        return view.equipped;
+    }
+
+    public static void markEquipped(ViewNode view) {
+        view.equipped = true;
+    }
+
+    /** Moves the topmost so many operators of low priority beneath the rest, keeping their order. */
+    public static void sinkOperators(ViewNode view, int count) {
+        view.sinkOperators(count);
+    }
+
     /** Hands the view and its scenes to the event thread, or back. */
     public static void setOnScreen(ViewNode view, boolean onScreen) {
         if (onScreen != view.onScreen) {

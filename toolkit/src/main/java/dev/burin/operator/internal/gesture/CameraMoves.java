@@ -21,7 +21,7 @@ public final class CameraMoves {
     private static final double PIXELS_PER_DOUBLING = 150;
     // The field stays between these multiples of the model's size, past which there is nothing more to see.
     private static final double MIN_FIELD = 1e-6;
-    private static final double GREATEST_FIELD = 1e3;
+    private static final double MAX_FIELD = 1e3;
 
     private static final SelectionOptions NEAREST = SelectionOptions.DEFAULT.withLimit(1);
 
@@ -113,7 +113,7 @@ public final class CameraMoves {
         // Far from the origin, doubles run out of digits before the model runs out of detail.
         double least = Math.max(MIN_FIELD * size, 1e-10 * held.length());
         double most = Math.max(1, field / least);
-        double fewest = Math.min(1, field / (GREATEST_FIELD * size));
+        double fewest = Math.min(1, field / (MAX_FIELD * size));
         return camera.zoomedAbout(held, Math.max(fewest, Math.min(most, factor)));
     }
 

@@ -18,28 +18,19 @@ import java.util.function.Function;
 
 /**
  * Finds what a rubber band holds. In a heavy model on a canvas that would stall the event thread, so there it is done
- * in the background, on what the view showed at the release, and the answer comes on a later tick.
+ * in the background, on what the view showed at the release.
  */
 public final class AreaQuery {
     private static final long HEAVY = 500_000;
 
-    private final CompletableFuture<Selection> answer;
-    private final Consumer<Selection> taker;
-    private final TimerClient poll = TimerClient.of(tick -> deliver());
+    private AreaQuery() {}
 
-    private AreaQuery(CompletableFuture<Selection> answer, Consumer<Selection> taker) {
-        this.answer = answer;
-        this.taker = taker;
-        poll.setInterval(Duration.ofMillis(10)).setStyle(TimerStyle.PERIODIC_SKIP);
-    }
-
-    /** Returns the query if it is still under way, so that it can be unregistered. */
-    public static Optional<AreaQuery> run(View view, Function<Selector, Selection> search, Consumer<Selection> taker) {
+    /** Returns the answer, which is complete already unless the model is heavy. Cancelling it drops the search. */
+    public static CompletableFuture<Selection> start(View view, Function<Selector, Selection> search) {
         FrameView shown = Frames.of(view.snapshot()).views().get(0);
-        Optional<TimerManager> timer = view.timerManager();
-        if (timer.isEmpty() || Workload.of(shown.content().model()) < HEAVY) {
-            taker.accept(search.apply(view.selector()));
-            return Optional.empty();
+        
+        if (view.timerManager().isEmpty() || Workload.of(shown.content().model()) < HEAVY) {
+            return CompletableFuture.completedFuture(search.apply(view.selector()));
         }
         var frozen = new Selector(view::viewport) {
             @Override
@@ -48,28 +39,12 @@ public final class AreaQuery {
             }
         };
         // Reading the items makes them, which is better done there too.
-        var query = new AreaQuery(
+        return
                 Task.start(context -> {
                             Selection found = search.apply(frozen);
                             context.checkCancelled();
                             return Selection.of(found.items());
                         })
-                        .future(),
-                taker);
-        timer.get().register(query.poll);
-        return Optional.of(query);
-    }
-
-    /** Drops the query. Its search does not start if it has yet to, and what it finds is not read. */
-    public void unregister() {
-        poll.unregister();
-        answer.cancel(false);
-    }
-
-    private void deliver() {
-        if (answer.isDone()) {
-            poll.unregister();
-            taker.accept(answer.join());
-        }
+                        .future();
     }
 }
