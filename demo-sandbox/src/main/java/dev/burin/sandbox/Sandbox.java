@@ -18,8 +18,7 @@ public final class Sandbox {
      * window is up. Call it off the event thread.
      */
     public static void open(List<Path> files) throws InterruptedException, ExecutionException {
-        System.setProperty("apple.laf.useScreenMenuBar", "true");
-        System.setProperty("apple.awt.application.name", "Burin");
+        
         var settings = new Settings(Settings.usualFile());
         Runnable start = () -> {
             var window = new SandboxWindow(settings);

@@ -1,11 +1,14 @@
 package dev.burin.sandbox;
 
+import dev.burin.sandbox.menu.HelpMenu;
+import java.awt.Dialog;
+import javax.swing.Timer;
 import dev.burin.sandbox.file.DocumentFiles;
 import dev.burin.sandbox.file.Exports;
 import dev.burin.sandbox.file.Feedback;
 import dev.burin.sandbox.file.FileDialogs;
 import dev.burin.sandbox.file.FileDrop;
-import dev.burin.sandbox.menu.Bars;
+import dev.burin.sandbox.menu.Toolbar;
 import dev.burin.sandbox.menu.EditActions;
 import dev.burin.sandbox.menu.FileActions;
 import dev.burin.sandbox.menu.ToolActions;
@@ -37,6 +40,8 @@ import javax.swing.WindowConstants;
 
 /** Assembles the window from its parts, and closes it. */
 final class SandboxWindow {
+    private static final int QUIT_POLL_MILLIS = 100;
+
     final JFrame frame;
     final Workspace workspace;
     final DocumentFiles files;
@@ -45,7 +50,9 @@ final class SandboxWindow {
     private final Settings settings;
     private final StatusBar status;
     private final Sidebar sidebar;
-    private boolean leaving;
+    // Runs from Quit until the window closes. It polls, since printing tells of its progress only by its dialog.
+    private final Timer quitting = new Timer(QUIT_POLL_MILLIS, event -> closeOnceIdle());
+    private Object stateAtQuit = new Object();
 
     SandboxWindow(Settings settings) {
         this.settings = settings;
@@ -56,10 +63,8 @@ final class SandboxWindow {
         workspace.views.setTheme(theme);
         var notices = new NoticeBar();
         var tools = new Tools(workspace, settings);
-        jobs = new Jobs((headline, cause) -> {
-            leaving = false;
-            notices.error(headline, cause);
-        });
+        notices.raised.listen(quitting::stop);
+        jobs = new Jobs(notices);
         status = new StatusBar(workspace, tools, jobs);
         var feedback = new Feedback(jobs, notices, status, new FileDialogs(frame, settings));
         files = new DocumentFiles(workspace, settings, feedback);
@@ -89,24 +94,28 @@ final class SandboxWindow {
         });
         files.changed.listen(this::showTitle);
         workspace.history.changed.listen(this::showTitle);
-        jobs.changed.listen(this::closeIfLeaving);
+        
         showTitle();
         WindowBounds.keep(frame, settings);
     }
 
-    /** Closes the window once the user's work is safe, and files that are being written are complete. */
+    /**
+     * Closes the window once the user's work is safe, and what is being written or printed is complete. An edit, a
+     * dialog, a warning or an error meanwhile keeps it open.
+     */
     void quit() {
         files.afterSecuringWork(() -> {
             files.cancelReading();
-            leaving = true;
+            stateAtQuit = workspace.history.state();
+            quitting.start();
             status.remark("Closing as soon as the work in the background is done.");
-            closeIfLeaving();
+            closeOnceIdle();
         });
     }
 
     /** Closes the window without asking. */
     void close() {
-        leaving = false;
+        quitting.stop();
         WindowBounds.remember(frame, settings);
         files.cancelReading();
         sidebar.close();
@@ -129,11 +138,11 @@ final class SandboxWindow {
                         edit.menu(file.copy, sidebar::find),
                         view.menu(sidebar.toggle),
                         tools.menu(jobs),
-                        Bars.helpMenu(canvas))
+                        HelpMenu.create(canvas))
                 .forEach(menus::add);
         frame.setJMenuBar(menus);
         frame.add(
-                Widgets.stack(null, Bars.toolBar(file, edit, tools, view, sidebar.toggle), new JSeparator()),
+                Widgets.stack(null, Toolbar.create(file, edit, tools, view, sidebar.toggle), new JSeparator()),
                 BorderLayout.NORTH);
         canvas.setComponentPopupMenu(edit.contextMenu(view));
         sidebar.parts.setMenu(edit.contextMenu(view));
@@ -163,8 +172,11 @@ final class SandboxWindow {
         frame.getRootPane().putClientProperty("Window.documentModified", modified);
     }
 
-    private void closeIfLeaving() {
-        if (leaving && jobs.latest().isEmpty()) {
+    private void closeOnceIdle() {
+        if (!stateAtQuit.equals(workspace.history.state()) || Widgets.openDialogs().anyMatch(Dialog::isModal)) {
+            quitting.stop();
+            status.remark("The window stays open, since you have gone on working.");
+        } else if (jobs.isIdle() && Widgets.openDialogs().findAny().isEmpty()) {
             close();
         }
     }

@@ -1,5 +1,6 @@
 package dev.burin.sandbox;
 
+import dev.burin.robot.Robots;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
@@ -69,7 +70,7 @@ abstract class WindowTest {
         assumeFalse(GraphicsEnvironment.isHeadless(), "needs a display");
         usualHandler = Thread.getDefaultUncaughtExceptionHandler();
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
-        robot = BasicRobot.robotWithNewAwtHierarchy();
+        robot = Robots.create();
         robot.settings().delayBetweenEvents(15);
         robot.settings().eventPostingDelay(20);
     }
@@ -124,7 +125,7 @@ abstract class WindowTest {
     /** Waits for background work to end and for the picture to be complete. */
     void settle() {
         robot.waitForIdle();
-        await("background work", () -> window.jobs.latest().isEmpty());
+        await("background work", () -> window.jobs.isIdle());
         await("a frame", get(canvas()::finishedFrame)::isDone);
     }
 
@@ -152,12 +153,9 @@ abstract class WindowTest {
         press(robot.finder().findByName(window.frame, button, AbstractButton.class, true));
     }
 
-    /** Clicks a button, and waits for the click to come back from the display, which an idle queue does not prove. */
     void press(AbstractButton button) {
-        var arrived = new AtomicBoolean();
-        run(() -> button.addActionListener(event -> arrived.set(true)));
+        await(button.getName() + " to be enabled", button::isEnabled);
         robot.click(button);
-        await("the click on " + button.getName(), arrived::get);
     }
 
     void key(int code, int... modifiers) {
@@ -178,7 +176,7 @@ abstract class WindowTest {
         robot.pressMouse(canvas(), from, MouseButton.LEFT_BUTTON);
         robot.moveMouse(canvas(), (from.x + to.x) / 2, (from.y + to.y) / 2);
         robot.moveMouse(canvas(), to);
-        robot.releaseMouseButtons();
+        robot.releaseMouse(MouseButton.LEFT_BUTTON);
         robot.waitForIdle();
     }
 

@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** Selects the triangles in the central 320 x 200 pixels. */
-abstract class AreaBench extends Bench {
+abstract class AreaBench extends Bench.OnModel {
     private static final int REPEATS = 21;
 
     @Command(name = "area-visible", description = "Selecting the triangles that show in the central 320 x 200 pixels.")
@@ -31,8 +31,7 @@ abstract class AreaBench extends Bench {
 
     private final SelectionOptions options;
 
-    @Parameters(paramLabel = "FILE", description = "A model file.")
-    private Path file = Path.of("");
+    
 
     AreaBench(boolean visibleOnly) {
         options = SelectionOptions.DEFAULT.withLevel(SelectionLevel.TRIANGLE).withVisibleOnly(visibleOnly);
@@ -40,7 +39,7 @@ abstract class AreaBench extends Bench {
 
     @Override
     final Report measure() throws Exception {
-        View view = standardView(Importer.of(file).read().document());
+        View view = standardView();
         var band = new Rectangle(WIDTH * 3 / 8, HEIGHT * 3 / 8, WIDTH / 4, HEIGHT / 4);
         Timing<Selection> timing = time(REPEATS, index -> view.selector().inRectangle(band, options));
         return report(timing).put("triangles", timing.answer().size());

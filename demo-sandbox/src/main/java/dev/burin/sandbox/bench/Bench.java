@@ -1,5 +1,7 @@
 package dev.burin.sandbox.bench;
 
+import picocli.CommandLine.Parameters;
+import java.util.concurrent.ExecutionException;
 import dev.burin.geometry.Bounds;
 import dev.burin.sandbox.console.Report;
 import dev.burin.sandbox.console.Subcommand;
@@ -18,12 +20,28 @@ abstract class Bench extends Subcommand {
     static final int WIDTH = 1280;
     static final int HEIGHT = 800;
 
-    private static final long WARM_UP_NANOS = 2_000_000_000L;
+    
+    private static final long WARM_UP_MILLIS = 2000;
     private static final int MIN_WARM_UPS = 2;
+
+    /** A task on one model. */
+    abstract static class OnModel extends Bench {
+        @Parameters(paramLabel = "FILE", description = "A model file.")
+        String file = "";
+
+        /** Loads the model into the view of every task: parallel, on white, Z up, and as high as the box's diagonal. */
+        final View standardView() throws ExecutionException, InterruptedException {
+            var view = new View(load(file).document().withUpAxis(UpAxis.Z));
+            view.setSize(WIDTH, HEIGHT);
+            view.setBackground(Background.WHITE);
+            view.setCamera(standardCamera(view.bounds()));
+            return view;
+        }
+    }
 
     /** One repeat of the timed work. */
     @FunctionalInterface
-    interface Step<T> {
+    interface Repeat<T> {
         /** Does repeat {@code index}, which counts from 0 again after the warm-up. */
         T run(int index) throws Exception;
     }
@@ -42,21 +60,23 @@ abstract class Bench extends Subcommand {
         measure().print(out(), json);
     }
 
-    /** Times a step once cold, warms it up for two seconds, and then times each of so many repeats. */
-    static <T> Timing<T> time(int repeats, Step<T> step) throws Exception {
+    /** Times some work once cold, warms it up for two seconds, and then times each of so many repeats. */
+    static <T> Timing<T> time(int repeats, Repeat<T> repeat) throws Exception {
         long start = System.nanoTime();
-        step.run(0);
+        repeat.run(0);
         double cold = millisecondsSince(start);
         start = System.nanoTime();
-        for (int i = 0; i < MIN_WARM_UPS || System.nanoTime() - start < WARM_UP_NANOS; i++) {
-            step.run(i % repeats);
+        // Tests that want only a task's answer set this to 0.
+        double warmUp = Long.getLong("burin.warmUpMillis", WARM_UP_MILLIS);
+        for (int i = 0; i < MIN_WARM_UPS || millisecondsSince(start) < warmUp; i++) {
+            repeat.run(i % repeats);
         }
         var times = new double[repeats];
         T answer;
         int index = 0;
         do {
             start = System.nanoTime();
-            answer = step.run(index);
+            answer = repeat.run(index);
             times[index] = millisecondsSince(start);
         } while (++index < repeats);
         Arrays.sort(times);
@@ -69,15 +89,6 @@ abstract class Bench extends Subcommand {
                 .put("task", getClass().getAnnotation(Command.class).name())
                 .put("cold_ms", timing.coldMs())
                 .put("median_ms", timing.medianMs());
-    }
-
-    /** Returns the view of every task: parallel, on white, Z up, with the box's diagonal as the picture's height. */
-    static View standardView(Document document) {
-        var view = new View(document.withUpAxis(UpAxis.Z));
-        view.setSize(WIDTH, HEIGHT);
-        view.setBackground(Background.WHITE);
-        view.setCamera(standardCamera(view.bounds()));
-        return view;
     }
 
     static Camera standardCamera(Bounds bounds) {

@@ -21,11 +21,10 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "frame",
         description = "One frame of an orbit: shaded with edges, in full detail, with its pixels read.")
-final class FrameBench extends Bench {
+final class FrameBench extends Bench.OnModel {
     private static final int FRAMES = 36;
 
-    @Parameters(paramLabel = "FILE", description = "A model file.")
-    private String file = "";
+    
 
     @Option(names = "--renderer", description = "software (the default) or gl.")
     private Renderer renderer = Renderer.SOFTWARE;
@@ -35,12 +34,12 @@ final class FrameBench extends Bench {
 
     @Override
     Report measure() throws Exception {
-        View view = standardView(load(file).document());
+        View view = standardView();
         Camera first = view.camera();
         var raster = new Raster(WIDTH, HEIGHT, false, false, false);
         var pixels = new int[WIDTH * HEIGHT];
         try (FrameDrawer drawer = BandRenderers.open(renderer)) {
-            Step<int[]> frame = index -> {
+            Repeat<int[]> frame = index -> {
                 view.setCamera(first.turnedAbout(first.target(), UpAxis.Z.direction(), 360.0 * index / FRAMES));
                 drawer.prepare(Frames.of(view.snapshot()), raster, TaskContext.unattended())
                         .render(0, HEIGHT, pixels);

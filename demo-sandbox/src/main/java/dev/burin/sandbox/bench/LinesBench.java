@@ -10,15 +10,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "lines", description = "Hidden-line removal and chaining on a loaded model, intersections off.")
-final class LinesBench extends Bench {
+final class LinesBench extends Bench.OnModel {
     private static final int REPEATS = 9;
 
-    @Parameters(paramLabel = "FILE", description = "A model, or the word sample.")
-    private String file = "";
+    
 
     @Override
     Report measure() throws Exception {
-        View view = standardView(load(file).document());
+        View view = standardView();
         view.setStyle(RenderStyle.HIDDEN_LINE);
         HiddenLines lines = HiddenLines.of(view.snapshot()).withIntersections(false);
         Timing<List<PageLine>> timing = time(REPEATS, index -> lines.solve());

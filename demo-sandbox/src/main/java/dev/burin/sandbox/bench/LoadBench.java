@@ -10,11 +10,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "load", description = "From the file to ready to draw: read, weld, normals and crease edges.")
-final class LoadBench extends Bench {
+final class LoadBench extends Bench.OnModel {
     private static final int REPEATS = 7;
 
-    @Parameters(paramLabel = "FILE", description = "A model file.")
-    private Path file = Path.of("");
+    
 
     @Override
     Report measure() throws Exception {
@@ -22,7 +21,7 @@ final class LoadBench extends Bench {
         Timing<Long> timing = time(REPEATS, index -> {
             long edges = 0;
             for (DisplayItem item :
-                    DisplayList.of(Importer.of(file).read().segment()).items()) {
+                    DisplayList.of(Importer.of(Path.of(file)).read().segment()).items()) {
                 PackedMesh mesh = item.mesh();
                 edges += mesh == null ? 0 : mesh.drawnSideCount();
             }

@@ -42,12 +42,11 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "orbit",
         description = "A frame of a live canvas while its camera moves, and the event thread's longest stall.")
-final class OrbitBench extends Bench {
+final class OrbitBench extends Bench.OnModel {
     private static final int FRAMES = 72;
     private static final Color BACKGROUND = Color.MAGENTA;
 
-    @Parameters(paramLabel = "FILE", description = "A model file.")
-    private Path file = Path.of("");
+    
 
     @Option(names = "--renderer", description = "software or gl; by default, what a canvas would choose.")
     private @Nullable Renderer renderer;
@@ -62,7 +61,7 @@ final class OrbitBench extends Bench {
             finishFrame(canvas);
             watch.lap();
             Map<String, Double> stalls = new LinkedHashMap<>();
-            ask(() -> canvas.open(file)).await();
+            ask(() -> canvas.open(Path.of(file))).await();
             finishFrame(canvas);
             stalls.put("load", watch.lap());
             Camera first = ask(() -> standardCamera(canvas.view().bounds()));

@@ -14,19 +14,18 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "pick", description = "One of 1000 scattered picks of the nearest triangle, with its key path.")
-final class PickBench extends Bench {
+final class PickBench extends Bench.OnModel {
     private static final int PICKS = 1000;
 
     // The steps of the R2 sequence, which scatters points evenly over a square.
     private static final double STEP_ACROSS = 0.7548776662466927;
     private static final double STEP_UP = 0.5698402909980532;
 
-    @Parameters(paramLabel = "FILE", description = "A model file.")
-    private Path file = Path.of("");
+    
 
     @Override
     Report measure() throws Exception {
-        View view = standardView(Importer.of(file).read().document());
+        View view = standardView();
         SelectionOptions options = SelectionOptions.DEFAULT
                 .withLevel(SelectionLevel.TRIANGLE)
                 .withTolerance(0)

@@ -1,5 +1,7 @@
 package dev.burin.sandbox.cli;
 
+import picocli.CommandLine;
+import java.util.StringJoiner;
 import dev.burin.printing.page.DrawingSheet;
 import dev.burin.printing.page.Paper;
 import dev.burin.printing.page.Scale;
@@ -23,89 +25,9 @@ import picocli.CommandLine.TypeConversionException;
 
 /** Reads the words and numbers of options. A value that makes no sense is wrong usage, with the choices listed. */
 final class Converters {
+    private static final String NUMBER = "\\s*[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?\\s*";
+
     private Converters() {}
-
-    /** Returns the word for a constant, such as "shaded-edges". */
-    static String wordFor(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    static <T> T among(String text, List<T> choices, Function<T, String> word) {
-        return choices.stream()
-                .filter(choice -> word.apply(choice).equalsIgnoreCase(text))
-                .findFirst()
-                .orElseThrow(() -> new TypeConversionException("'" + text + "' is not one of "
-                        + choices.stream().map(word).collect(Collectors.joining(", "))));
-    }
-
-    /** Runs a parser whose {@link IllegalArgumentException} says what it expects. */
-    static <T> T parsed(String text, Function<String, T> parser) {
-        try {
-            return parser.apply(text);
-        } catch (IllegalArgumentException wrong) {
-            throw new TypeConversionException("'" + text + "': " + wrong.getMessage());
-        }
-    }
-
-    static final class StyleWord implements ITypeConverter<RenderStyle> {
-        @Override
-        public RenderStyle convert(String text) {
-            return among(text, List.of(RenderStyle.values()), Converters::wordFor);
-        }
-    }
-
-    static final class UnitWord implements ITypeConverter<LengthUnit> {
-        @Override
-        public LengthUnit convert(String text) {
-            return among(
-                    text.replace('µ', 'u'),
-                    List.of(LengthUnit.values()),
-                    unit -> unit.symbol().replace('µ', 'u'));
-        }
-    }
-
-    static final class ProjectionWord implements ITypeConverter<Projection> {
-        @Override
-        public Projection convert(String text) {
-            String word = text.equalsIgnoreCase("parallel") ? "ortho" : text;
-            return among(
-                    word, List.of(Projection.values()), kind -> kind == Projection.PARALLEL ? "ortho" : wordFor(kind));
-        }
-    }
-
-    static final class AngleWord implements ITypeConverter<DrawingSheet> {
-        @Override
-        public DrawingSheet convert(String text) {
-            List<DrawingSheet> sheets = List.of(DrawingSheet.FIRST_ANGLE, DrawingSheet.THIRD_ANGLE);
-            return among(text, sheets, sheet -> sheet.isThirdAngle() ? "third" : "first");
-        }
-    }
-
-    static final class PaperWord implements ITypeConverter<Paper> {
-        @Override
-        public Paper convert(String text) {
-            return parsed(text, Paper::parse);
-        }
-    }
-
-    static final class ScaleWord implements ITypeConverter<Scale> {
-        @Override
-        public Scale convert(String text) {
-            return parsed(text, Scale::parse);
-        }
-    }
-
-    static final class SizeWord implements ITypeConverter<Dimension> {
-        @Override
-        public Dimension convert(String text) {
-            Matcher size =
-                    Pattern.compile("([1-9]\\d{0,6})[xX×]([1-9]\\d{0,6})").matcher(text);
-            if (!size.matches()) {
-                throw new TypeConversionException("'" + text + "' is not a size in pixels, such as 1600x1200");
-            }
-            return new Dimension(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)));
-        }
-    }
 
     /** The way from the model to the eye, which for a named view depends on the up axis. */
     @FunctionalInterface
@@ -113,17 +35,81 @@ final class Converters {
         Vector3dc towardEye(UpAxis up);
     }
 
-    static final class DirectionWord implements ITypeConverter<Direction> {
-        @Override
-        public Direction convert(String text) {
+    /** Teaches a command, and the subcommands that it has so far, to read each option by its type. */
+    static CommandLine registerOn(CommandLine line) {
+        return line.registerConverter(RenderStyle.class, text -> among(text, Converters::wordFor, RenderStyle.values()))
+                .registerConverter(LengthUnit.class, Converters::unit)
+                .registerConverter(Projection.class, Converters::projection)
+                .registerConverter(DrawingSheet.class, Converters::sheet)
+                .registerConverter(Paper.class, text -> parsed(text, Paper::parse))
+                .registerConverter(Scale.class, text -> parsed(text, Scale::parse))
+                .registerConverter(Dimension.class, Converters::size)
+                .registerConverter(Direction.class, Converters::direction)
+                .registerConverter(SectionOption.Cut.class, Converters::cut);
+    }
+
+    /** Returns the word for a constant, such as "shaded-edges". */
+    private static String wordFor(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    @SafeVarargs
+    private static <T> T among(String text, Function<T, String> word, T... choices) {
+        var words = new StringJoiner(", ");
+        for (T choice : choices) {
+            if (word.apply(choice).equalsIgnoreCase(text)) {
+                return choice;
+            }
+            words.add(word.apply(choice));
+        }
+        throw new TypeConversionException("'" + text + "' is not one of " + words);
+    }
+
+    /** Runs a parser whose {@link IllegalArgumentException} says what it expects. */
+    private static <T> T parsed(String text, Function<String, T> parser) {
+        try {
+            return parser.apply(text);
+        } catch (IllegalArgumentException wrong) {
+            throw new TypeConversionException("'" + text + "': " + wrong.getMessage());
+        }
+    }
+
+    private static LengthUnit unit(String text) {
+        return among(text.replace('µ', 'u'), unit -> unit.symbol().replace('µ', 'u'), LengthUnit.values());
+    }
+
+    private static Projection projection(String text) {
+        String word = text.equalsIgnoreCase("parallel") ? "ortho" : text;
+        return among(word, kind -> kind == Projection.PARALLEL ? "ortho" : wordFor(kind), Projection.values());
+    }
+
+    private static DrawingSheet sheet(String angle) {
+        return among(angle, sheet -> sheet.isThirdAngle() ? "third" : "first", DrawingSheet.FIRST_ANGLE, DrawingSheet.THIRD_ANGLE);
+    }
+
+    private static Dimension size(String text) {
+        Matcher size = Pattern.compile("([1-9]\\d{0,6})[xX×]([1-9]\\d{0,6})").matcher(text);
+        if (!size.matches()) {
+            throw new TypeConversionException("'" + text + "' is not a size in pixels, such as 1600x1200");
+        }
+        return new Dimension(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)));
+    }
+
+    private static SectionOption.Cut cut(String text) {
+        Matcher cut = Pattern.compile("([xyz])(?:=(" + NUMBER + ")?)?").matcher(text.strip().toLowerCase(Locale.ROOT));
+        if (!cut.matches() || (cut.group(2) != null && Double.isInfinite(Double.parseDouble(cut.group(2))))) {
+            throw new TypeConversionException("'" + text + "' is not x, y or z, alone or with a position as in x=12.5");
+        }
+        return new SectionOption.Cut("xyz".indexOf(cut.group(1)), cut.group(2) == null ? null : Double.valueOf(cut.group(2)));
+    }
+
+    private static Direction direction(String text) {
             if (!text.contains(",")) {
                 String word = text.equalsIgnoreCase("isometric") ? "iso" : text;
-                List<StandardView> views = List.of(StandardView.values());
-                return among(word, views, view -> view == StandardView.ISOMETRIC ? "iso" : wordFor(view))::towardEye;
+                return among(word, view -> view == StandardView.ISOMETRIC ? "iso" : wordFor(view), StandardView.values())::towardEye;
             }
-            String number = "\\s*[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?\\s*";
             var direction = new Vector3d();
-            if (text.matches(number + "," + number + "," + number)) {
+            if (text.matches(NUMBER + "," + NUMBER + "," + NUMBER)) {
                 direction.set(Stream.of(text.split(","))
                         .mapToDouble(Double::parseDouble)
                         .toArray());
@@ -132,6 +118,5 @@ final class Converters {
                 throw new TypeConversionException("'" + text + "' is not a direction, such as 1,-2,1");
             }
             return up -> direction;
-        }
     }
 }

@@ -34,11 +34,10 @@ import picocli.CommandLine.Parameters;
             "  burin export part.stl -o section.pdf --view front --section y",
             "  burin export part.stl -o part.png --size 1920x1080"
         })
-final class ExportCommand extends Subcommand {
+final class ExportCommand extends PageCommand {
     private static final Dimension USUAL_SIZE = new Dimension(1600, 1200);
 
-    @Parameters(paramLabel = "FILE", description = "A model, or the word sample.")
-    private String file = "";
+    
 
     @Option(
             names = {"-o", "--output"},
@@ -47,19 +46,11 @@ final class ExportCommand extends Subcommand {
             description = "Its extension sets the format.")
     private Path output = Path.of("");
 
-    @Mixin
-    private ViewOptions seen = new ViewOptions();
-
-    @Mixin
-    private SectionOption section = new SectionOption();
-
-    @Mixin
-    private PageOptions page = new PageOptions();
+    
 
     @Option(
             names = "--size",
             paramLabel = "WxH",
-            converter = Converters.SizeWord.class,
             description = "An image's pixels (1600x1200). With --paper, --scale or --dpi instead, it shows the page.")
     private @Nullable Dimension size;
 
@@ -68,8 +59,7 @@ final class ExportCommand extends Subcommand {
         ExportFormat.Kind kind = Exporter.formatOf(output)
                 .orElseThrow(() -> wrongUsage(output + ": the extension must be one of " + extensions()))
                 .kind();
-        page.check(this);
-        section.check(this);
+        checkOptions();
         if (size != null && (kind != ExportFormat.Kind.IMAGE || page.needsPaper())) {
             throw wrongUsage("--size is for a plain image; a page has --paper and --dpi");
         }
@@ -81,17 +71,13 @@ final class ExportCommand extends Subcommand {
                 && !output.toString().toLowerCase(Locale.ROOT).endsWith(".burin")) {
             throw wrongUsage(output + " cannot hold a section; a page, an image or a .burin file can");
         }
-        View view = seen.open(file, this);
-        if (kind != ExportFormat.Kind.MODEL || seen.hasCamera()) {
-            seen.aim(view);
-        }
-        section.apply(view, warning -> warn(file, warning));
+        View view = open(kind == ExportFormat.Kind.MODEL);
         if (kind != ExportFormat.Kind.MODEL && view.bounds().isEmpty()) {
             warn(file, "the model has nothing to draw");
         }
         Task<ExportResult> writing;
         if (kind == ExportFormat.Kind.PAGE || page.needsPaper()) {
-            writing = page.pageOf(view, seen).start(output);
+            writing = pageOf(view).start(output);
         } else {
             Exporter exporter = kind == ExportFormat.Kind.MODEL ? Exporter.of(view) : Exporter.of(screenshotOf(view));
             writing = exporter.start(output);
@@ -106,7 +92,7 @@ final class ExportCommand extends Subcommand {
                 Math.max(1, Math.sqrt(pixels.getWidth() * pixels.getHeight() / USUAL_SIZE.width / USUAL_SIZE.height));
         view.setSize(pixels.width / density, pixels.height / density);
         view.setBackground(Background.WHITE);
-        return Screenshot.of(view).withSize(pixels.width, pixels.height).withRenderer(seen.renderer);
+        return Screenshot.of(view).withSize(pixels.width, pixels.height).withRenderer(renderer);
     }
 
     private static String extensions() {

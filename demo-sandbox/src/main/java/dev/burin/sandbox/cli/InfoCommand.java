@@ -1,5 +1,20 @@
 package dev.burin.sandbox.cli;
 
+import java.util.concurrent.ExecutionException;
+import java.util.Set;
+import java.util.List;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.awt.Color;
+import dev.burin.geometry.Shape;
+import dev.burin.geometry.Surface;
+import dev.burin.geometry.PointSet;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.NetState;
+import dev.burin.scene.KeyPath;
+import dev.burin.scene.Texture;
+import dev.burin.sandbox.workspace.ModelStatistics;
+import dev.burin.sandbox.file.ModelFile;
 import dev.burin.geometry.Bounds;
 import dev.burin.io.ImportException;
 import dev.burin.sandbox.console.Report;
@@ -13,41 +28,86 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "info", description = "Describes a model: its parts, triangles, size, colours and textures.")
 final class InfoCommand extends Subcommand {
+    private static final int MAX_LISTED = 64;
+
     @Parameters(paramLabel = "FILE", description = "A model, or the word sample.")
     private String file = "";
 
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean json;
 
+    private final Set<Shape> shapesSeen = new HashSet<>();
+    private final Set<Integer> colors = new LinkedHashSet<>();
+    private final Set<Double> opacities = new LinkedHashSet<>();
+    private final Set<String> textures = new LinkedHashSet<>();
+
     @Override
-    protected void run() throws ImportException, InterruptedException {
-        Model model = load(file);
-        var census = new Census(model.document().model());
-        Bounds bounds = census.bounds;
+    protected void run() throws ExecutionException, InterruptedException {
+        ModelFile model = load(file);
+        var totals = new ModelStatistics(List.of(KeyPath.of(model.document().model())).iterator());
+        boolean more = true;
+        while (more) {
+            more = totals.step((shape, state) -> {
+                totals.add(shape, state.matrix());
+                noteAppearance(shape, state);
+            });
+        }
+        Bounds bounds = totals.bounds;
         var report = new Report()
                 .put("format", model.format())
                 .put("unit", model.document().unit().map(LengthUnit::symbol).orElse(null))
-                .put("parts", census.parts)
-                .put("triangles", census.triangles)
-                .put("lines", census.lines)
-                .put("points", census.points)
-                .put("area", census.area)
+                .put("parts", totals.parts)
+                .put("triangles", totals.triangles)
+                .put("lines", totals.lines)
+                .put("points", totals.points)
+                .put("area", totals.area)
                 .put("min", bounds.isEmpty() ? null : bounds.min())
                 .put("max", bounds.isEmpty() ? null : bounds.max())
                 .put("size", bounds.isEmpty() ? null : bounds.size())
-                .put("colors", census.colors.stream().map(this::describe).toList())
-                .put("opacities", census.opacities)
-                .put("textures", census.textures);
+                .put("colors", colors.stream().map(this::describe).toList())
+                .put("opacities", opacities)
+                .put("textures", textures);
         if (json) {
             report.put("warnings", model.warnings());
         }
         report.print(out(), json);
     }
 
+    private void noteAppearance(Shape shape, NetState state) {
+        if (shape instanceof PointSet set && shapesSeen.add(shape)) {
+            set.colors().ifPresent(this::noteColors);
+        } else if (shape instanceof Surface surface) {
+            if (shapesSeen.add(shape)) {
+                surface.mesh().colors().ifPresent(this::noteColors);
+            }
+            Color face = state.attributes().get(Attribute.FACE_COLOR);
+            if (!face.equals(Attribute.FACE_COLOR.defaultValue())) {
+                noteColors(face.getRGB());
+            }
+            if (opacities.size() < MAX_LISTED) {
+                opacities.add(state.attributes().get(Attribute.OPACITY) * fraction(face.getAlpha()));
+            }
+            state.texture().flatMap(Texture::image).ifPresent(image -> textures.add(image.name()));
+        }
+    }
+
+    private void noteColors(int... argb) {
+        for (int i = 0; i < argb.length && colors.size() < MAX_LISTED; i++) {
+            if (i == 0 || argb[i] != argb[i - 1]) {
+                colors.add(argb[i] & 0xFFFFFF);
+            }
+        }
+    }
+
+    /** Returns a byte as a fraction, to the four decimals that tell it from its neighbours. */
+    private static double fraction(int level) {
+        return Math.round(level / 255.0 * 1e4) / 1e4;
+    }
+
     private Object describe(int rgb) {
         return json
                 ? Stream.of(16, 8, 0)
-                        .map(shift -> Census.fraction((rgb >> shift) & 0xFF))
+                        .map(shift -> fraction((rgb >> shift) & 0xFF))
                         .toList()
                 : "#" + HexFormat.of().toHexDigits(rgb, 6);
     }

@@ -1,5 +1,7 @@
 package dev.burin.sandbox.cli;
 
+import java.io.IOException;
+import dev.burin.sandbox.ui.Failures;
 import dev.burin.sandbox.bench.BenchCommand;
 import dev.burin.sandbox.ui.UiText;
 import java.io.OutputStreamWriter;
@@ -58,6 +60,9 @@ public final class Main implements Callable<Integer> {
     Main() {}
 
     public static void main(String[] arguments) {
+        // macOS reads these once, as AWT starts, which merely asking for a display does.
+        System.setProperty("apple.awt.application.name", "Burin");
+        System.setProperty("apple.laf.useScreenMenuBar", "true");
         // JOML otherwise uses sun.misc.Unsafe, of which JDK 24 and later warn in four lines.
         System.setProperty("joml.nounsafe", "true");
         int status = run(writer(System.out), writer(System.err), arguments);
@@ -73,13 +78,17 @@ public final class Main implements Callable<Integer> {
             subcommandsFor(arguments).forEach(line::addSubcommand);
             // Set in the annotation, these would be inherited by every subcommand.
             line.getCommandSpec().usageMessage().footerHeading("%nExamples:%n").footer(EXAMPLES);
-            return line.setOut(out)
+            int status = Converters.registerOn(line).setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setParameterExceptionHandler((wrong, all) -> wrongUsage(wrong, err))
                     .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err, arguments))
                     .execute(arguments);
+            // Print streams throw nothing, and keep no cause.
+            return status == 0 && out.checkError()
+                    ? failed(new IOException("standard output: cannot be written; is the disk full?"), err, arguments)
+                    : status;
         } catch (OutOfMemoryError | StackOverflowError | LinkageError | java.awt.AWTError failure) {
             return failed(failure, err, arguments);
         } finally {
@@ -110,36 +119,18 @@ public final class Main implements Callable<Integer> {
     }
 
     private static int failed(Throwable failure, PrintWriter err, String[] arguments) {
-        Throwable cause = failure;
-        while (isWrapper(cause) && cause.getCause() != null) {
-            cause = cause.getCause();
-        }
-        String message = cause.getMessage() == null ? cause.toString() : cause.getMessage();
-        if (cause instanceof OutOfMemoryError) {
-            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-            message = String.join(" ", arguments) + ": not enough memory: Java has a heap of " + megabytes
-                    + " MB. Give it more with -Xmx.";
-        }
-        if (message.endsWith("with -Xmx.")) {
-            message += " For example: JAVA_OPTS=-Xmx4g";
-        }
-        err.println("burin: " + message.replaceAll("\\R+", " "));
+        // Any other failure names its file.
+        String subject = Failures.causeOf(failure) instanceof OutOfMemoryError ? String.join(" ", arguments) + ": " : "";
+        err.println("burin: " + subject + Failures.messageOf(failure).replaceAll("\\R+", " "));
         if (Boolean.getBoolean("burin.debug")) {
             failure.printStackTrace(err);
         }
         return FAILED;
     }
 
-    private static boolean isWrapper(Throwable failure) {
-        return failure instanceof ExecutionException
-                || failure instanceof CompletionException
-                || failure instanceof UncheckedIOException
-                || failure instanceof CommandLine.ExecutionException;
-    }
-
     private static PrintWriter writer(PrintStream stream) {
         Charset charset = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
-        return new PrintWriter(new OutputStreamWriter(stream, charset), true);
+        return new PrintWriter(stream, true, charset);
     }
 
     /** Reads the version from the jar's manifest. */

@@ -16,13 +16,13 @@ import picocli.CommandLine.Option;
 
 /** The options that say how a view goes on paper. */
 final class PageOptions {
+    private static final double USUAL_MARGIN = 10;
     private static final List<Paper> AMERICAN =
             List.of(Paper.LETTER, Paper.LEGAL, Paper.TABLOID, Paper.ANSI_C, Paper.ANSI_D, Paper.ANSI_E);
 
     @Option(
             names = "--paper",
             paramLabel = "PAPER",
-            converter = Converters.PaperWord.class,
             description = "A0 to A5 (A4), Letter, Legal, Tabloid, ANSI-C to ANSI-E, or WxH in mm.")
     private @Nullable Paper paper;
 
@@ -35,8 +35,7 @@ final class PageOptions {
     @Option(
             names = "--scale",
             paramLabel = "SCALE",
-            converter = Converters.ScaleWord.class,
-            description = "fit (the default), standard, or a true scale such as 1:2, 5:1 or 0.375.")
+            description = "fit (the default), as-seen, standard, or a true scale such as 1:2, 5:1 or 0.375.")
     private @Nullable Scale scale;
 
     @Option(names = "--dpi", paramLabel = "DPI", description = "The resolution of the shading alone (300).")
@@ -63,7 +62,6 @@ final class PageOptions {
     @Option(
             names = "--angle",
             paramLabel = "ANGLE",
-            converter = Converters.AngleWord.class,
             description = "A sheet's projection: first, or third (the default on American paper).")
     private @Nullable DrawingSheet angle;
 
@@ -76,7 +74,6 @@ final class PageOptions {
     @Option(
             names = "--tile",
             paramLabel = "PAPER",
-            converter = Converters.PaperWord.class,
             description = "Split the page over sheets of this paper, with cut marks.")
     private @Nullable Paper tile;
 
@@ -102,13 +99,25 @@ final class PageOptions {
         requireRange(command, "--outline", outline, 1, 10);
     }
 
-    Hardcopy pageOf(View view, ViewOptions seen) {
+    /** Tells whether the page is to have a true scale, which only a parallel view can. */
+    boolean isToScale() {
+        return scale != null && !scale.equals(Scale.FIT) && !scale.equals(Scale.AS_SEEN);
+    }
+
+    /** Puts a view on paper. Unless a scale is stated, it keeps its framing or else is fitted. */
+    Hardcopy pageOf(View view, boolean keepFraming) {
+        Paper size = Objects.requireNonNullElse(paper, Paper.A4);
+        Orientation orientation = portrait ? Orientation.PORTRAIT : Orientation.LANDSCAPE;
+        // A view of another shape would leave part of the page blank.
+        double margins = 2 * Objects.requireNonNullElse(margin, USUAL_MARGIN);
+        double aspect = Math.max(1, size.width(orientation) - margins) / Math.max(1, size.height(orientation) - margins);
+        if (keepFraming) {
+            view.setSize(view.viewport().height() * aspect, view.viewport().height());
+        }
         Hardcopy page = Hardcopy.of(view)
-                .withPaper(Objects.requireNonNullElse(paper, Paper.A4))
-                .withOrientation(portrait ? Orientation.PORTRAIT : Orientation.LANDSCAPE)
-                .withScale(Objects.requireNonNullElse(scale, Scale.FIT))
-                .withStyle(seen.style)
-                .withRenderer(seen.renderer)
+                .withPaper(size)
+                .withOrientation(orientation)
+                .withScale(Objects.requireNonNullElse(scale, keepFraming && !isSheet() ? Scale.AS_SEEN : Scale.FIT))
                 .withIntersections(!noIntersections)
                 .withBanding(!noBands)
                 .withTiles(tile);
@@ -118,7 +127,7 @@ final class PageOptions {
         page = outline == null ? page : page.withOutlineFactor(outline);
         page = overlap == null ? page : page.withTileOverlap(overlap);
         page = title == null ? page : page.withTitle(title);
-        return isSheet() ? page.withSheet(sheetFor(page.paper())) : page;
+        return isSheet() ? page.withSheet(sheetFor(size)) : page;
     }
 
     private boolean isSheet() {
@@ -134,9 +143,9 @@ final class PageOptions {
         return filled;
     }
 
-    private static void requireRange(Subcommand command, String option, @Nullable Number value, int least, int most) {
-        if (value != null && !(value.doubleValue() >= least && value.doubleValue() <= most)) {
-            throw command.wrongUsage(option + " must be from " + least + " to " + most);
+    static void requireRange(Subcommand command, String option, @Nullable Number value, int min, int max) {
+        if (value != null && !(value.doubleValue() >= min && value.doubleValue() <= max)) {
+            throw command.wrongUsage(option + " must be from " + min + " to " + max);
         }
     }
 }

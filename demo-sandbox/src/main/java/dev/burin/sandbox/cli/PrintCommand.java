@@ -22,32 +22,20 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "print", description = "Sends the page to a printer.", sortOptions = false, abbreviateSynopsis = true)
-final class PrintCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", description = "A model, or the word sample.")
-    private String file = "";
+final class PrintCommand extends PageCommand {
+    
 
     @Option(names = "--printer", paramLabel = "NAME", description = "The default is the system's.")
     private @Nullable String printer;
 
-    @Mixin
-    private ViewOptions seen = new ViewOptions();
-
-    @Mixin
-    private SectionOption section = new SectionOption();
-
-    @Mixin
-    private PageOptions page = new PageOptions();
+    
 
     @Override
-    protected void run() throws IOException, PrinterException, InterruptedException {
-        page.check(this);
-        section.check(this);
+    protected void run() throws IOException, ExecutionException, PrinterException, InterruptedException {
+        checkOptions();
         PrinterJob job = PrinterJob.getPrinterJob();
         job.setPrintService(findPrinter());
-        View view = seen.open(file, this);
-        seen.aim(view);
-        section.apply(view, warning -> warn(file, warning));
-        Hardcopy hardcopy = page.pageOf(view, seen);
+        Hardcopy hardcopy = pageOf(open(false));
         try {
             await("Printing", Task.start(context -> hardcopy.print(job, new HashPrintRequestAttributeSet(), context)))
                     .warnings()

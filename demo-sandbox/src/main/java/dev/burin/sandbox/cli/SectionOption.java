@@ -1,5 +1,7 @@
 package dev.burin.sandbox.cli;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.Plane;
 import dev.burin.sandbox.console.Subcommand;
@@ -21,32 +23,11 @@ import picocli.CommandLine.TypeConversionException;
 /** The option that cuts a model open, square to its axes. */
 final class SectionOption {
     /** A plane square to axis 0, 1 or 2, through the model's middle unless it has a position. */
-    record Cut(int axis, OptionalDouble position) {}
-
-    /** Reads {@code x} or {@code x=12.5}. */
-    static final class CutWord implements ITypeConverter<Cut> {
-        private static final Pattern FORM =
-                Pattern.compile("(?i)([xyz])(?:=([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d+)?)?)?");
-
-        @Override
-        public Cut convert(String word) {
-            Matcher parts = FORM.matcher(word.strip());
-            if (!parts.matches() || (parts.group(2) != null && Double.isInfinite(Double.parseDouble(parts.group(2))))) {
-                throw new TypeConversionException(
-                        "'" + word + "' is not x, y or z, alone or with a position as in x=12.5");
-            }
-            return new Cut(
-                    "xyz".indexOf(parts.group(1).toLowerCase(Locale.ROOT)),
-                    parts.group(2) == null
-                            ? OptionalDouble.empty()
-                            : OptionalDouble.of(Double.parseDouble(parts.group(2))));
-        }
-    }
+    record Cut(int axis, @Nullable Double position) {}
 
     @Option(
             names = "--section",
             paramLabel = "AXIS[=AT]",
-            converter = CutWord.class,
             description = "Remove the half nearer the eye at x=12.5, or with x, y or z alone at the middle. Up to six.")
     private List<Cut> cuts = List.of();
 
@@ -61,7 +42,7 @@ final class SectionOption {
         }
     }
 
-    /** Cuts a view in place of its own planes, warns of each plane that misses the model, and fits what is left. */
+    /** Cuts a view in place of its own planes, and warns of each plane that misses the model. */
     void apply(View view, Consumer<String> warnings) {
         if (cuts.isEmpty()) {
             return;
@@ -71,7 +52,7 @@ final class SectionOption {
         Vector3dc eye = view.camera().towardEye().add(1e-9, 1e-9, 1e-9, new Vector3d());
         List<Plane> planes = new ArrayList<>();
         for (Cut cut : cuts) {
-            double at = cut.position().orElse(whole.center().get(cut.axis()));
+            double at = Objects.requireNonNullElse(cut.position(), whole.center().get(cut.axis()));
             double least = whole.min().get(cut.axis());
             double greatest = whole.max().get(cut.axis());
             if (!whole.isEmpty() && (at <= least || at >= greatest)) {
@@ -88,6 +69,6 @@ final class SectionOption {
                     Plane.of(point, new Vector3d().setComponent(cut.axis(), 1)).facing(eye));
         }
         view.setCuttingPlanes(CuttingPlanes.of(planes));
-        view.fit();
+        
     }
 }

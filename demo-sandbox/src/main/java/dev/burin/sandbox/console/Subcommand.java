@@ -1,5 +1,6 @@
 package dev.burin.sandbox.console;
 
+import dev.burin.sandbox.file.ModelFile;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportResult;
 import dev.burin.io.ImportTask;
@@ -18,10 +19,9 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** What every subcommand needs: its streams, a way to load a model, and a progress bar. See {@link Main} for errors. */
+/** What every subcommand needs: its streams, a way to load a model, and a progress bar. */
 public abstract class Subcommand implements Callable<Integer> {
-    /** A loaded FILE. The format is its usual extension. */
-    public record Model(Document document, String format, List<String> warnings) {}
+    
 
     @Spec
     private CommandSpec spec = CommandSpec.create();
@@ -55,26 +55,15 @@ public abstract class Subcommand implements Callable<Integer> {
     }
 
     /** Loads a FILE argument, and prints its warnings. */
-    public final Model load(String file) throws ImportException, InterruptedException {
+    public final ModelFile load(String file) throws ExecutionException, InterruptedException {
         return load(file, UnaryOperator.identity());
     }
 
     /** Loads a FILE argument with options, such as {@code importer -> importer.withCreaseAngle(45)}. */
-    public final Model load(String file, UnaryOperator<Importer> options) throws ImportException, InterruptedException {
-        Optional<Document> builtIn = BuiltInModels.named(file);
-        if (builtIn.isPresent()) {
-            return new Model(builtIn.get(), "built-in", List.of());
-        }
-        ImportTask task = options.apply(Importer.of(Path.of(file))).start();
-        ImportResult result;
-        try (var bar = new ProgressBar("Reading", spec.commandLine().getErr())) {
-            while (!task.await(ProgressBar.INTERVAL)) {
-                bar.show(task.progress());
-            }
-            result = task.await();
-        }
-        result.warnings().forEach(warning -> warn(file, warning));
-        return new Model(result.document(), result.format().extensions().get(0), result.warnings());
+    public final ModelFile load(String file, UnaryOperator<Importer> options) throws ExecutionException, InterruptedException {
+        ModelFile model = await("Reading", Task.start(context -> ModelFile.read(Path.of(file), options, context)));
+        model.warnings().forEach(warning -> warn(file, warning));
+        return model;
     }
 
     /** Waits for a task behind a progress bar with a label such as "Writing", and returns its result. */

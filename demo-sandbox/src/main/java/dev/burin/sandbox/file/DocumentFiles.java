@@ -1,5 +1,8 @@
 package dev.burin.sandbox.file;
 
+import java.util.function.UnaryOperator;
+import java.util.Iterator;
+import java.util.concurrent.CompletableFuture;
 import dev.burin.io.ExportFormat;
 import dev.burin.io.ExportResult;
 import dev.burin.io.Exporter;
@@ -27,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens, adds and saves documents in the background, and asks before unsaved work is lost. */
 public final class DocumentFiles {
-    private static final String NATIVE_EXTENSION = "burin";
+    
 
     /** Fires when the document has another name. */
     public final Signal changed = new Signal();
@@ -35,11 +38,12 @@ public final class DocumentFiles {
     private final Workspace workspace;
     private final Settings settings;
     private final Feedback feedback;
-    private final List<String> warnings = new ArrayList<>();
-    private final List<Refusal> refusals = new ArrayList<>();
+    private final List<Runnable> readCancellers = new ArrayList<>();
+    // Reads and writes wait for earlier writes. A slow one would otherwise replace a later one's file, or be missed.
+    private CompletableFuture<?> writes = CompletableFuture.completedFuture(null);
     private String name = "Untitled";
     private @Nullable Path savedAs;
-    private Runnable cancelReading = () -> {};
+    
 
     public DocumentFiles(Workspace workspace, Settings settings, Feedback feedback) {
         this.workspace = workspace;
@@ -59,18 +63,22 @@ public final class DocumentFiles {
     /** Opens the first of some files and adds the rest. A built-in model's word may stand for a file. */
     public void open(List<Path> files) {
         if (!files.isEmpty()) {
-            afterSecuringWork(() -> start(files, true));
+            afterSecuringWork(() -> {
+                cancelReading();
+                new Loader(files, true).readNext();
+            });
         }
     }
 
     public void add(List<Path> files) {
         if (!files.isEmpty()) {
-            start(files, false);
-        }
+ new Loader(files, false).readNext();
+}
     }
 
     public void cancelReading() {
-        cancelReading.run();
+        readCancellers.forEach(Runnable::run);
+        readCancellers.clear();
     }
 
     public void save(Runnable then) {
@@ -83,7 +91,7 @@ public final class DocumentFiles {
 
     public void saveAs(Runnable then) {
         List<ExportFormat> formats = Exporter.formats().stream()
-                .filter(format -> format.extensions().contains(NATIVE_EXTENSION))
+                .filter(format -> format.extensions().contains(ModelFile.NATIVE))
                 .toList();
         feedback.dialogs().toWrite("Save", stem(), formats).ifPresent(file -> write(file, then));
     }
@@ -103,105 +111,27 @@ public final class DocumentFiles {
         }
     }
 
-    private void start(List<Path> files, boolean replacing) {
-        if (replacing) {
-            cancelReading();
-        }
-        warnings.clear();
-        refusals.clear();
-        feedback.notices().dismiss();
-        read(files, replacing, replacing);
+    /** Writes the document as it is now, in the background. */
+    Task<ExportResult> startWriting(Path file) {
+        Document copy = workspace.views.documentToWrite();
+        Task<ExportResult> task = startAfterWrites(context -> Exporter.of(copy).write(file, context));
+        writes = CompletableFuture.allOf(writes, task.future()).exceptionally(reportedByItsJob -> null);
+        return task;
     }
 
-    /** Reads files in turn. Those that are opened together count as one document, rather than as edits to the first. */
-    private void read(List<Path> files, boolean replacing, boolean opening) {
-        Path file = files.get(0);
-        String fileName = String.valueOf(file.getFileName());
-        Object agreed = workspace.history.state();
-        Function<Document, Views.Prepared> preparer = workspace.views.preparer();
-        Task<Outcome> task = Task.start(context -> {
-            try {
-                Reading reading = Reading.of(file, context);
-                return replacing ? reading.preparedBy(preparer) : reading;
-            } catch (ImportException refusal) {
-                return new Refusal(
-                        fileName, String.valueOf(refusal.getMessage()).replace(file.toString(), fileName));
-            }
+    private <T> Task<T> startAfterWrites(Task.Work<T> work) {
+        CompletableFuture<?> earlier = writes;
+        return Task.start(context -> {
+            earlier.join();
+            return work.run(context);
         });
-        var wanted = new AtomicBoolean(true);
-        Runnable earlier = replacing ? () -> {} : cancelReading;
-        cancelReading = () -> {
-            earlier.run();
-            wanted.set(false);
-            task.cancel();
-        };
-        feedback.jobs().watch("Reading " + fileName, "Could not open " + fileName, task, outcome -> {
-            if (!wanted.get()) {
-                return;
-            }
-            if (outcome instanceof Refusal refusal) {
-                refusals.add(refusal);
-                showNotices();
-                readOn(files, replacing, opening);
-                return;
-            }
-            Runnable take = () -> {
-                boolean untouched = !workspace.history.isModified();
-                take(file, (Reading) outcome);
-                if (opening && !replacing && untouched) {
-                    savedAs = null;
-                    workspace.history.clear();
-                }
-                readOn(files, false, opening);
-            };
-            if (replacing && !agreed.equals(workspace.history.state())) {
-                afterSecuringWork(take);
-            } else {
-                take.run();
-            }
-        });
-    }
-
-    private void readOn(List<Path> files, boolean replacing, boolean opening) {
-        if (files.size() > 1) {
-            read(files.subList(1, files.size()), replacing, opening);
-        }
-    }
-
-    private void showNotices() {
-        if (refusals.isEmpty()) {
-            feedback.notices().warn("The model is open, but some of it may be missing or wrong", warnings);
-            return;
-        }
-        String what = refusals.size() == 1 ? refusals.get(0).fileName() : refusals.size() + " files";
-        String details = Stream.concat(refusals.stream().map(Refusal::message), warnings.stream())
-                .collect(Collectors.joining("\n"));
-        feedback.notices().error("Could not open " + what, details);
-    }
-
-    private void take(Path file, Reading reading) {
-        String fileName = String.valueOf(file.getFileName());
-        if (reading.prepared() != null) {
-            workspace.show(reading.prepared());
-            name = reading.format().isEmpty() ? reading.document().model().name() : fileName;
-            savedAs = reading.format().equals(NATIVE_EXTENSION) ? file : null;
-        } else {
-            workspace.add(reading.document());
-        }
-        if (!reading.format().isEmpty()) {
-            settings.addRecentFile(file);
-            settings.put("folder", file.toAbsolutePath().resolveSibling("").normalize());
-        }
-        reading.warnings().forEach(warning -> warnings.add(fileName + ": " + warning));
-        showNotices();
-        changed.fire();
     }
 
     private void write(Path file, Runnable then) {
         Object state = workspace.history.state();
         Segment annotations = workspace.views.main.annotations();
         String fileName = String.valueOf(file.getFileName());
-        Task<ExportResult> task = workspace.views.startWriting(file);
+        Task<ExportResult> task = startWriting(file);
         feedback.jobs().watch("Saving " + fileName, "Could not save " + fileName, task, result -> {
             settings.addRecentFile(file);
             // Another document may have been opened meanwhile.
@@ -213,36 +143,111 @@ public final class DocumentFiles {
             changed.fire();
             feedback.status().remark("Saved " + file);
             feedback.notices().warn("Saved " + fileName + ", with warnings", result.warnings());
-            then.run();
+            // A warning means that something was not saved.
+            if (result.warnings().isEmpty()) {
+                then.run();
+            }
         });
     }
 
-    private sealed interface Outcome permits Reading, Refusal {}
+    /** Reads files in turn. Those that are opened together count as one document, rather than as edits to the first. */
+    private final class Loader {
+        private final Iterator<Path> files;
+        private final boolean opening;
+        private final List<String> failedNames = new ArrayList<>();
+        private final List<String> causes = new ArrayList<>();
+        private final List<String> warnings = new ArrayList<>();
+        private boolean replacing;
+        // The document that the user agreed to replace or, after that, as the files so far have left it.
+        private Object expected = workspace.history.state();
 
-    /** A file that cannot be read, which does not stop those after it. */
-    private record Refusal(String fileName, String message) implements Outcome {}
-
-    /**
-     * What a file held. The format is its usual extension, and is empty for a built-in model. One that is to replace
-     * the document comes prepared.
-     */
-    private record Reading(Document document, String format, List<String> warnings, Views.@Nullable Prepared prepared)
-            implements Outcome {
-        Reading preparedBy(Function<Document, Views.Prepared> preparer) {
-            return new Reading(document, format, warnings, preparer.apply(document));
+        Loader(List<Path> files, boolean opening) {
+            this.files = files.iterator();
+            this.opening = opening;
+            replacing = opening;
+            feedback.notices().dismiss();
         }
 
-        static Reading of(Path file, TaskContext context) throws ImportException {
-            Optional<Document> builtIn = BuiltInModels.named(file.toString());
-            if (builtIn.isPresent()) {
-                return new Reading(builtIn.get(), "", List.of(), null);
+        void readNext() {
+            if (files.hasNext()) {
+                Path file = files.next();
+                String fileName = String.valueOf(file.getFileName());
+                Function<Document, Views.Prepared> preparer = workspace.views.preparer();
+                Task<Runnable> task = startAfterWrites(context -> read(file, preparer, context));
+                readCancellers.add(
+                        feedback.jobs().watch("Reading " + fileName, "Could not open " + fileName, task, Runnable::run));
             }
-            ImportResult result = Importer.of(file).read(context);
-            return new Reading(
-                    result.document().withCamera(result.camera()),
-                    result.format().extensions().get(0),
-                    result.warnings(),
-                    null);
+        }
+
+        /** Does the slow part in the background, and returns the rest for the event thread. */
+        private Runnable read(Path file, Function<Document, Views.Prepared> preparer, TaskContext context) {
+            try {
+                ModelFile model = ModelFile.read(file, UnaryOperator.identity(), context);
+                if (!replacing) {
+                    return () -> add(file, model);
+                }
+                Views.Prepared prepared = preparer.apply(model.document());
+                Runnable replace = () -> replace(file, model, prepared);
+                return () -> {
+                    if (isUntouched()) {
+                        replace.run();
+                    } else {
+                        afterSecuringWork(replace);
+                    }
+                };
+            } catch (ImportException failure) {
+                return () -> {
+                    String fileName = String.valueOf(file.getFileName());
+                    failedNames.add(fileName);
+                    causes.add(String.valueOf(failure.getMessage()).replace(file.toString(), fileName));
+                    reportAndReadNext();
+                };
+            }
+        }
+
+        private void replace(Path file, ModelFile model, Views.Prepared prepared) {
+            workspace.show(prepared);
+            name = model.isBuiltIn() ? model.document().model().name() : String.valueOf(file.getFileName());
+            savedAs = model.isNative() ? file : null;
+            replacing = false;
+            expected = workspace.history.state();
+            finish(file, model);
+        }
+
+        private void add(Path file, ModelFile model) {
+            boolean partOfOpening = opening && isUntouched();
+            workspace.add(model.document());
+            if (partOfOpening) {
+                savedAs = null;
+                workspace.history.clear();
+                expected = workspace.history.state();
+            }
+            finish(file, model);
+        }
+
+        private boolean isUntouched() {
+            return expected.equals(workspace.history.state());
+        }
+
+        private void finish(Path file, ModelFile model) {
+            if (!model.isBuiltIn()) {
+                settings.addRecentFile(file);
+                settings.put("folder", file.toAbsolutePath().resolveSibling("").normalize());
+            }
+            model.warnings().forEach(warning -> warnings.add(file.getFileName() + ": " + warning));
+            changed.fire();
+            reportAndReadNext();
+        }
+
+        private void reportAndReadNext() {
+            if (causes.isEmpty()) {
+                feedback.notices().warn("The model is open, but some of it may be missing or wrong", warnings);
+            } else {
+                String what = causes.size() == 1 ? failedNames.get(0) : causes.size() + " files";
+                String details = Stream.concat(causes.stream(), warnings.stream()).collect(Collectors.joining("\n"));
+                feedback.notices().error("Could not open " + what, details);
+            }
+            readNext();
         }
     }
 }

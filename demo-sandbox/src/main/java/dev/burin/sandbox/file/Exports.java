@@ -1,5 +1,7 @@
 package dev.burin.sandbox.file;
 
+import dev.burin.printing.page.Paper;
+import dev.burin.printing.page.Orientation;
 import dev.burin.io.ExportFormat;
 import dev.burin.io.ExportResult;
 import dev.burin.io.Exporter;
@@ -27,7 +29,7 @@ public final class Exports {
     public Exports(Workspace workspace, DocumentFiles files, Feedback feedback, Settings settings) {
         hardcopy = new HardcopyActions(workspace.views.canvas, () -> workspace.snapshotForOutput(onWhite));
         hardcopy.addSetupListener(page -> onWhite = !page.hasSceneBackground());
-        PageMemory.keep(hardcopy, settings);
+        keepPageSetup(settings);
         this.workspace = workspace;
         this.files = files;
         this.feedback = feedback;
@@ -40,12 +42,36 @@ public final class Exports {
         feedback.dialogs().toWrite("Export", files.stem(), formats).ifPresent(this::export);
     }
 
+    /** Keeps the page setup from one run to the next. A scale or a drawing sheet suits one model, and is not kept. */
+    private void keepPageSetup(Settings settings) {
+        try {
+            hardcopy.changeSetup(page -> page.withPaper(
+                            Paper.parse(settings.text("page.paper", page.paper().name())))
+                    .withOrientation(settings.choice("page.orientation", Orientation.class)
+                            .orElse(page.orientation()))
+                    .withMargin(Double.parseDouble(settings.text("page.margin", String.valueOf(page.margin()))))
+                    .withImageDpi(settings.number("page.dpi", (int) page.imageDpi()))
+                    .withBanding(settings.flag("page.banded", page.hasBanding()))
+                    .withSceneBackground(settings.flag("page.background", page.hasSceneBackground())));
+        } catch (IllegalArgumentException unusable) {
+            System.getLogger("dev.burin").log(System.Logger.Level.DEBUG, "starting with the default page setup", unusable);
+        }
+        hardcopy.addSetupListener(page -> {
+            settings.put("page.paper", page.paper().name());
+            settings.put("page.orientation", page.orientation().name());
+            settings.put("page.margin", page.margin());
+            settings.put("page.dpi", Math.round(page.imageDpi()));
+            settings.put("page.banded", page.hasBanding());
+            settings.put("page.background", page.hasSceneBackground());
+        });
+    }
+
     private void export(Path file) {
         ExportFormat.Kind kind = Exporter.formatOf(file).orElseThrow().kind();
         if (kind == ExportFormat.Kind.PAGE) {
             watch(file, hardcopy.hardcopy().start(file));
         } else if (kind == ExportFormat.Kind.MODEL) {
-            watch(file, workspace.views.startWriting(file));
+            watch(file, files.startWriting(file));
         } else {
             Screenshot seen = Screenshot.of(workspace.snapshotForOutput(false));
             Screenshot fine = seen.withSize(IMAGE_DENSITY * seen.width(), IMAGE_DENSITY * seen.height());

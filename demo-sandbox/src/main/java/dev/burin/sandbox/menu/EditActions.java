@@ -96,16 +96,13 @@ public final class EditActions {
 
     private MenuAction step(String label, Runnable body, Supplier<Optional<String>> edit) {
         return new MenuAction(label, body)
-                .enabledWhen(() -> edit.get().isPresent())
-                .captioned(() -> label.replace("_", "")
-                        + edit.get().map(name -> " " + name).orElse(""))
-                .following(workspace.history.changed);
+                .captioned(() -> label.replace("_", "") + edit.get().map(name -> " " + name).orElse(""))
+.enabledWhen(workspace.history.changed, () -> edit.get().isPresent());
     }
 
     private MenuAction onSelection(String label, Runnable body) {
         return new MenuAction(label, body)
-                .enabledWhen(() -> !workspace.selection().isEmpty())
-                .following(workspace.selectionChanged);
+                .enabledWhen(workspace.selectionChanged, () -> !workspace.selection().isEmpty());
     }
 
     private MenuAction color(Map.Entry<String, Integer> entry) {

@@ -42,41 +42,38 @@ public final class ToolActions {
 
     private final Workspace workspace;
     private final Tools tools;
-    private final MeasureTool measuring;
+    private final MeasureTool measureTool;
 
     public ToolActions(Workspace workspace, Tools tools) {
         this.workspace = workspace;
         this.tools = tools;
-        measuring = tools.measuring;
+        measureTool = tools.measureTool;
         select = tool("_Select", Tool.SELECT).key("V").icon(Icons.SELECT);
         selectBox = tool("Select by _Box", Tool.SELECT_BOX).key("B").icon(Icons.SELECT_BOX);
         zoomBox = tool("_Zoom to Box", Tool.ZOOM_BOX).key("Z").icon(Icons.ZOOM_BOX);
         measure = tool("_Measure", Tool.MEASURE).key("M").icon(Icons.MEASURE);
         section = tool("Se_ction", Tool.SECTION).key("X").icon(Icons.SECTION);
         measures = Arrays.stream(MeasurementType.values()).map(this::measure).toList();
-        SectionTool sectioning = tools.sectioning;
+        SectionTool sectionTool = tools.sectionTool;
         cuts = Arrays.stream(UpAxis.values())
                 .map(axis -> new MenuAction("Cut Across _" + axis, () -> {
                             use(Tool.SECTION);
-                            sectioning.cutAcross(axis.direction());
+                            sectionTool.cutAcross(axis.direction());
                         })
-                        .enabledWhen(() -> !sectioning.isFull())
-                        .following(sectioning.changed))
+                        .enabledWhen(sectionTool.changed, () -> !sectionTool.isFull()))
                 .toList();
-        removeCuts = new MenuAction("_Remove All Cuts", () -> sectioning.set(CuttingPlanes.NONE))
+        removeCuts = new MenuAction("_Remove All Cuts", () -> sectionTool.set(CuttingPlanes.NONE))
                 .icon(Icons.DELETE)
-                .enabledWhen(() -> !sectioning.planes().isEmpty())
-                .following(sectioning.changed);
+                .enabledWhen(sectionTool.changed, () -> !sectionTool.planes().isEmpty());
     }
 
-    public static Icons glyph(MeasurementType type) {
+    public static Icons icon(MeasurementType type) {
         return Icons.valueOf(type.name());
     }
 
     public JMenu menu(Jobs jobs) {
         MenuAction between = new MenuAction("_Distance Between Parts", () -> measureBetween(jobs))
-                .enabledWhen(() -> workspace.selection().size() == 2)
-                .following(workspace.selectionChanged);
+                .enabledWhen(workspace.selectionChanged, () -> workspace.selection().size() == 2);
         return Widgets.menu(
                 "_Tools",
                 List.of(select, selectBox, zoomBox, tool("_Walk", Tool.WALK), tool("_Fly", Tool.FLY)),
@@ -86,7 +83,7 @@ public final class ToolActions {
                         Widgets.menu("Measurement _Options", measureOptions()),
                         between),
                 List.of(section, Widgets.menu("C_uts", cuts, List.of(removeCuts))),
-                List.of(option("_Keep Upright While Orbiting", tools::isTurntable, tools::setTurntable)));
+                List.of(MenuAction.toggle("_Keep Upright While Orbiting", tools.changed, tools::isTurntable, tools::setTurntable)));
     }
 
     public List<?> measureOptions() {
@@ -99,18 +96,15 @@ public final class ToolActions {
             units.add(format(UiText.unit(unit), format -> format.withDisplayUnit(unit)));
         }
         return List.of(
-                option(
-                        "Snap to _Vertices",
-                        measuring::isSnapping,
-                        on -> measuring.setSnapping(on, measuring.isSnappingToMiddles())),
-                option(
-                        "Snap to _Midpoints and Centres",
-                        measuring::isSnappingToMiddles,
-                        on -> measuring.setSnapping(on || measuring.isSnapping(), on)),
-                option(
-                        "Show _X, Y and Z",
-                        () -> measuring.format().hasComponents(),
-                        on -> measuring.setFormat(measuring.format().withComponents(on))),
+                MenuAction.toggle("Snap to _Vertices", tools.changed,
+                        measureTool::isSnapping,
+                        on -> measureTool.setSnapping(on, measureTool.isSnappingToMiddles())),
+                MenuAction.toggle("Snap to _Midpoints and Centres", tools.changed,
+                        measureTool::isSnappingToMiddles,
+                        on -> measureTool.setSnapping(on || measureTool.isSnapping(), on)),
+                MenuAction.toggle("Show _X, Y and Z", tools.changed,
+                        () -> measureTool.format().hasComponents(),
+                        on -> measureTool.setFormat(measureTool.format().withComponents(on))),
                 Widgets.menu("_Decimals", decimals),
                 Widgets.menu("Show _In", units));
     }
@@ -122,38 +116,31 @@ public final class ToolActions {
                 workspace.views.main, two.get(0).path(), two.get(1).path());
         jobs.watch("Measuring", "Could not measure the distance", task, distance -> {
             if (root.equals(workspace.root())) {
-                measuring.add(distance);
+                measureTool.add(distance);
             }
         });
     }
 
     private MenuAction tool(String label, Tool tool) {
         return new MenuAction(label, () -> use(tool))
-                .chosenWhen(() -> tools.active() == tool)
-                .following(tools.changed);
+                .chosenWhen(tools.changed, () -> tools.active() == tool);
     }
 
     private MenuAction measure(MeasurementType type) {
         Runnable start = () -> {
-            measuring.setType(type);
+            measureTool.setType(type);
             use(Tool.MEASURE);
         };
         return new MenuAction(UiText.title(type), start)
-                .icon(glyph(type))
-                .chosenWhen(() -> tools.active() == Tool.MEASURE && measuring.type() == type)
-                .following(tools.changed);
+                .icon(icon(type))
+                .chosenWhen(tools.changed, () -> tools.active() == Tool.MEASURE && measureTool.type() == type);
     }
 
-    private MenuAction option(String label, BooleanSupplier state, Consumer<Boolean> setter) {
-        return new MenuAction(label, () -> setter.accept(!state.getAsBoolean()))
-                .tickedWhen(state)
-                .following(tools.changed);
-    }
+    
 
     private MenuAction format(String label, UnaryOperator<MeasurementFormat> change) {
-        return new MenuAction(label, () -> measuring.setFormat(change.apply(measuring.format())))
-                .chosenWhen(() -> change.apply(measuring.format()).equals(measuring.format()))
-                .following(measuring.changed);
+        return new MenuAction(label, () -> measureTool.setFormat(change.apply(measureTool.format())))
+                .chosenWhen(measureTool.changed, () -> change.apply(measureTool.format()).equals(measureTool.format()));
     }
 
     private void use(Tool tool) {

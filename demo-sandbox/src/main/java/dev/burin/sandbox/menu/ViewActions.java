@@ -43,8 +43,7 @@ public final class ViewActions {
         fit = new MenuAction("_Fit All", views::fit).key("F").icon(Icons.FIT);
         zoomToSelection = new MenuAction("_Zoom to Selection", workspace::zoomToSelection)
                 .key("shift F")
-                .enabledWhen(() -> !workspace.selection().isEmpty())
-                .following(workspace.selectionChanged);
+                .enabledWhen(workspace.selectionChanged, () -> !workspace.selection().isEmpty());
         for (StandardView side : StandardView.values()) {
             sides.add(new MenuAction(UiText.title(side), () -> views.lookFrom(side))
                     .key(String.valueOf(sides.size() + 1)));
@@ -55,13 +54,12 @@ public final class ViewActions {
                 style("_Hidden Line", RenderStyle.HIDDEN_LINE).key("menu 3"),
                 style("Hidden Edges _Dashed", RenderStyle.HIDDEN_DASHED).key("menu 4"),
                 style("_Wireframe", RenderStyle.WIREFRAME).key("menu 5"));
-        perspective = toggle("_Perspective", views::isPerspective, views::setPerspective)
+        perspective = MenuAction.toggle("_Perspective", views.changed, views::isPerspective, views::setPerspective)
                 .key("8")
                 .icon(Icons.PERSPECTIVE);
-        four = toggle("F_our Views", views::isFour, views::setFour).key("9").icon(Icons.FOUR_VIEWS);
-        spin = toggle("Spi_n", views::isSpinning, views::setSpinning).key("0").icon(Icons.SPIN);
-        dark = toggle(
-                        "_Dark Theme",
+        four = MenuAction.toggle("F_our Views", views.changed, views::isFour, views::setFour).key("9").icon(Icons.FOUR_VIEWS);
+        spin = MenuAction.toggle("Spi_n", views.changed, views::isSpinning, views::setSpinning).key("0").icon(Icons.SPIN);
+        dark = MenuAction.toggle("_Dark Theme", views.changed,
                         () -> views.theme() == Theme.DARK,
                         on -> themeSetter.accept(on ? Theme.DARK : Theme.LIGHT))
                 .icon(Icons.THEME);
@@ -88,15 +86,10 @@ public final class ViewActions {
 
     private MenuAction style(String label, RenderStyle style) {
         return new MenuAction(label, () -> views.setStyle(style))
-                .chosenWhen(() -> views.main.style() == style)
-                .following(views.changed);
+                .chosenWhen(views.changed, () -> views.main.style() == style);
     }
 
-    private MenuAction toggle(String label, BooleanSupplier state, Consumer<Boolean> setter) {
-        return new MenuAction(label, () -> setter.accept(!state.getAsBoolean()))
-                .tickedWhen(state)
-                .following(views.changed);
-    }
+    
 
     private MenuAction upAxis(UpAxis axis) {
         return setting("_" + axis + " Up", "Up Axis", views.main::upAxis, views::setUpAxis, axis);
@@ -117,7 +110,6 @@ public final class ViewActions {
             }
         };
         return new MenuAction(label, choose)
-                .chosenWhen(() -> getter.get().equals(value))
-                .following(views.changed);
+                .chosenWhen(views.changed, () -> getter.get().equals(value));
     }
 }

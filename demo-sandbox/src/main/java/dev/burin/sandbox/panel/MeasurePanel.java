@@ -2,7 +2,7 @@ package dev.burin.sandbox.panel;
 
 import dev.burin.measure.MeasurementType;
 import dev.burin.measure.PlacedMeasurement;
-import dev.burin.sandbox.menu.Bars;
+import dev.burin.sandbox.menu.Toolbar;
 import dev.burin.sandbox.menu.ToolActions;
 import dev.burin.sandbox.tool.MeasureTool;
 import dev.burin.sandbox.ui.Icons;
@@ -28,17 +28,17 @@ import org.joml.Vector3dc;
 final class MeasurePanel {
     final JComponent panel;
 
-    private final MeasureTool measuring;
+    private final MeasureTool measureTool;
     private final DefaultListModel<PlacedMeasurement> rows = new DefaultListModel<>();
     private final JList<PlacedMeasurement> list = Widgets.named(new JList<>(rows), "Measurements");
 
-    MeasurePanel(MeasureTool measuring, ToolActions actions, Consumer<String> remarks) {
-        this.measuring = measuring;
+    MeasurePanel(MeasureTool measureTool, ToolActions actions, Consumer<String> remarks) {
+        this.measureTool = measureTool;
         Widgets.styled(list, "background: $Panel.background");
         DefaultListCellRenderer cell = Widgets.plain(new DefaultListCellRenderer());
         list.setCellRenderer((owner, result, index, selected, focused) -> {
             cell.getListCellRendererComponent(owner, result.label().replace("\n", "   "), index, selected, focused);
-            cell.setIcon(ToolActions.glyph(result.type()));
+            cell.setIcon(ToolActions.icon(result.type()));
             cell.setIconTextGap(8);
             cell.setToolTipText(UiText.title(result.type()));
             return cell;
@@ -47,37 +47,36 @@ final class MeasurePanel {
             Widgets.copyText(table(chosen()));
             remarks.accept("Copied the results as text.");
         };
-        Runnable delete = () -> measuring.delete(chosen());
+        Runnable delete = () -> measureTool.delete(chosen());
         Widgets.onKey(list, "menu C", copy);
-        Widgets.onKey(list, "DELETE", () -> measuring.delete(list.getSelectedValuesList()));
-        Widgets.onKey(list, "BACK_SPACE", () -> measuring.delete(list.getSelectedValuesList()));
+        Widgets.onKey(list, "DELETE", () -> measureTool.delete(list.getSelectedValuesList()));
+        Widgets.onKey(list, "BACK_SPACE", () -> measureTool.delete(list.getSelectedValuesList()));
         JComponent types =
                 Widgets.row(actions.measures.stream().map(MenuAction::button).toArray(Component[]::new));
         JComponent footer = Widgets.row(
-                Bars.dropDown("Options", null, actions.measureOptions()),
+                Toolbar.dropDown("Options", null, actions.measureOptions()),
                 Box.createHorizontalGlue(),
                 onResults("Copy Results", Icons.COPY, copy),
                 onResults("Delete Results", Icons.DELETE, delete));
         panel = Widgets.stack(
                 Widgets.padded(types, 6, 6, 4, 6), Widgets.scrolling(list), Widgets.padded(footer, 2, 6, 4, 6));
-        measuring.resultsChanged.listen(() -> {
+        measureTool.resultsChanged.listen(() -> {
             rows.clear();
-            rows.addAll(measuring.results());
+            rows.addAll(measureTool.results());
             list.ensureIndexIsVisible(rows.size() - 1);
         });
     }
 
-    private AbstractButton onResults(String name, Icons glyph, Runnable body) {
+    private AbstractButton onResults(String name, Icons icon, Runnable body) {
         return new MenuAction(name, body)
-                .icon(glyph)
-                .enabledWhen(() -> !measuring.results().isEmpty())
-                .following(measuring.resultsChanged)
+                .icon(icon)
+                .enabledWhen(measureTool.resultsChanged, () -> !measureTool.results().isEmpty())
                 .button();
     }
 
     /** Returns the selected results or, with none selected, all. */
     private List<PlacedMeasurement> chosen() {
-        return list.isSelectionEmpty() ? measuring.results() : list.getSelectedValuesList();
+        return list.isSelectionEmpty() ? measureTool.results() : list.getSelectedValuesList();
     }
 
     /** Writes a line for each result, in columns that a spreadsheet takes: the kind, the label and the bare value. */

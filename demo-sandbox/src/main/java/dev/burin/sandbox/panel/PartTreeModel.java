@@ -1,5 +1,6 @@
 package dev.burin.sandbox.panel;
 
+import javax.swing.tree.DefaultTreeModel;
 import dev.burin.sandbox.workspace.PartNode;
 import java.util.List;
 import java.util.Optional;
@@ -12,18 +13,22 @@ import javax.swing.tree.TreePath;
 import org.jspecify.annotations.Nullable;
 
 /** The parts as a tree under an unseen root, or a search's matches as a flat list. */
-final class PartTreeModel implements TreeModel {
+@SuppressWarnings("serial") // Models are never serialized.
+final class PartTreeModel extends DefaultTreeModel {
     private static final Object TOP = "";
 
-    private final List<TreeModelListener> listeners = new CopyOnWriteArrayList<>();
+    
     private List<PartNode> tops = List.of();
     private boolean flat;
 
-    void show(List<PartNode> newTops, boolean newFlat) {
+    PartTreeModel() {
+ super(null);
+}
+
+void show(List<PartNode> newTops, boolean newFlat) {
         tops = newTops;
         flat = newFlat;
-        var event = new TreeModelEvent(this, new TreePath(TOP));
-        listeners.forEach(listener -> listener.treeStructureChanged(event));
+        fireTreeStructureChanged(this, new Object[] {TOP}, null, null);
     }
 
     boolean isFlat() {
@@ -65,21 +70,6 @@ final class PartTreeModel implements TreeModel {
             return -1;
         }
         return parent instanceof PartNode ? part.index() : tops.indexOf(part);
-    }
-
-    @Override
-    public void valueForPathChanged(TreePath path, Object value) {
-        throw new UnsupportedOperationException("the tree is not editable");
-    }
-
-    @Override
-    public void addTreeModelListener(TreeModelListener listener) {
-        listeners.add(listener);
-    }
-
-    @Override
-    public void removeTreeModelListener(TreeModelListener listener) {
-        listeners.remove(listener);
     }
 
     private List<PartNode> children(Object node) {

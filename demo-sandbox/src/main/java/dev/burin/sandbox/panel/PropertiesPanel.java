@@ -1,10 +1,18 @@
 package dev.burin.sandbox.panel;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Map;
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import org.joml.Matrix4dc;
+import dev.burin.geometry.Shape;
+import dev.burin.scene.LengthUnit;
 import dev.burin.sandbox.ui.TimeSlicer;
 import dev.burin.sandbox.ui.UiText;
 import dev.burin.sandbox.ui.Widgets;
 import dev.burin.sandbox.workspace.PartNode;
-import dev.burin.sandbox.workspace.Tally;
+import dev.burin.sandbox.workspace.ModelStatistics;
 import dev.burin.sandbox.workspace.Workspace;
 import dev.burin.task.Task;
 import java.awt.EventQueue;
@@ -36,8 +44,8 @@ final class PropertiesPanel {
     private final JTextArea area = row("Area");
     private final JTextArea volume = row("Volume");
     private final TimeSlicer walking = new TimeSlicer();
-    private @Nullable Task<Tally.Totals> summing;
-    private Tally.@Nullable Totals totals;
+    private @Nullable Task<OptionalDouble> summing;
+    private Runnable showTotals = () -> {};
 
     PropertiesPanel(Workspace workspace) {
         this.workspace = workspace;
@@ -46,7 +54,7 @@ final class PropertiesPanel {
         Widgets.padded(panel, 10, 12, 8, 12);
         workspace.partsChanged.listen(this::update);
         workspace.selectionChanged.listen(this::update);
-        workspace.views.changed.listen(this::showTotals);
+        workspace.views.changed.listen(() -> showTotals.run());
         update();
     }
 
@@ -79,48 +87,47 @@ final class PropertiesPanel {
         title.setText(parts.size() == 1 ? first.name() : UiText.count(parts.size()) + " parts");
         path.setText(
                 parts.size() == 1 ? first.lineage().stream().map(PartNode::name).collect(Collectors.joining(" / ")) : NONE);
-        totals = null;
-        showTotals();
-        var tally = new Tally(parts);
-        walking.start(tally::step, () -> {
-            Task<Tally.Totals> task = Task.start(tally::sum);
-            summing = task;
-            var unused = task.future()
-                    .thenAcceptAsync(
-                            sums -> {
-                                if (task.equals(summing)) {
-                                    totals = sums;
-                                    showTotals();
-                                }
-                            },
-                            EventQueue::invokeLater);
-        });
+        showTotals = () -> List.of(bodies, triangles, size, area, volume).forEach(value -> value.setText(WAITING));
+        showTotals.run();
+        var totals = new ModelStatistics(parts.stream().map(PartNode::path).iterator());
+        List<Map.Entry<Shape, Matrix4dc>> placed = new ArrayList<>();
+        walking.start(
+                () -> totals.step((shape, state) -> placed.add(Map.entry(shape, state.matrix()))),
+                () -> startSumming(totals, placed));
     }
 
-    private void showTotals() {
-        Tally.Totals sums = totals;
-        if (sums == null) {
-            List.of(bodies, triangles, size, area, volume).forEach(value -> value.setText(WAITING));
-            return;
-        }
-        Vector3dc sides = sums.bounds().size();
-        bodies.setText(UiText.count(sums.bodies()));
-        triangles.setText(UiText.count(sums.triangles()));
+    private void startSumming(ModelStatistics totals, List<Map.Entry<Shape, Matrix4dc>> placed) {
+        Task<OptionalDouble> task = Task.start(context -> {
+            for (Map.Entry<Shape, Matrix4dc> one : placed) {
+                context.checkCancelled();
+                totals.add(one.getKey(), one.getValue());
+            }
+            return totals.volume();
+        });
+        summing = task;
+        Consumer<OptionalDouble> finish = enclosed -> {
+            if (task.equals(summing)) {
+                showTotals = () -> show(totals, enclosed);
+                showTotals.run();
+            }
+        };
+        var unused = task.future().thenAcceptAsync(finish, EventQueue::invokeLater);
+    }
+
+    private void show(ModelStatistics sums, OptionalDouble enclosed) {
+        Vector3dc sides = sums.bounds.size();
+        bodies.setText(UiText.count(sums.parts));
+        triangles.setText(UiText.count(sums.triangles));
         size.setText(UiText.number(sides.x()) + " × " + UiText.number(sides.y()) + " × " + quantity(sides.z(), ""));
-        area.setText(quantity(sums.area(), "²"));
+        area.setText(quantity(sums.area, "²"));
         volume.setText(
-                sums.volume().isPresent()
-                        ? quantity(sums.volume().getAsDouble(), "³")
-                        : sums.triangles() > 0 ? "Not a closed solid" : NONE);
+                enclosed.isPresent()
+                        ? quantity(enclosed.getAsDouble(), "³")
+                        : sums.triangles > 0 ? "Not a closed solid" : NONE);
     }
 
     private String quantity(double value, String power) {
-        return UiText.number(value)
-                + workspace
-                        .views
-                        .main
-                        .unit()
-                        .map(unit -> " " + unit.symbol() + power)
-                        .orElse("");
+        Optional<LengthUnit> unit = workspace.views.main.unit();
+        return UiText.number(value) + (unit.isEmpty() ? "" : " " + unit.get().symbol() + power);
     }
 }

@@ -36,15 +36,15 @@ final class SectionPanel {
 
     final JComponent panel;
 
-    private final SectionTool sectioning;
+    private final SectionTool sectionTool;
     private final History history;
     private final Box rowBox = Box.createVerticalBox();
     private final List<Row> rows = new ArrayList<>();
     private Bounds extent = Bounds.EMPTY;
     private boolean showing;
 
-    SectionPanel(Workspace workspace, SectionTool sectioning, ToolActions actions) {
-        this.sectioning = sectioning;
+    SectionPanel(Workspace workspace, SectionTool sectionTool, ToolActions actions) {
+        this.sectionTool = sectionTool;
         history = workspace.history;
         JComponent header = Widgets.row(Widgets.padded(Widgets.quietLabel("Cut across"), 0, 6, 0, 6));
         for (int axis = 0; axis < actions.cuts.size(); axis++) {
@@ -57,7 +57,7 @@ final class SectionPanel {
         JPanel content = Widgets.stack(rowBox, new JPanel(), null);
         JScrollPane scroll = Widgets.scrolling(content);
         panel = Widgets.stack(Widgets.padded(header, 6, 6, 4, 6), scroll, null);
-        sectioning.changed.listen(this::update);
+        sectionTool.changed.listen(this::update);
         workspace.partsChanged.listen(() -> {
             // Another model gives the sliders another range.
             rows.clear();
@@ -66,9 +66,9 @@ final class SectionPanel {
     }
 
     private void update() {
-        List<Plane> planes = sectioning.planes().list();
+        List<Plane> planes = sectionTool.planes().list();
         if (planes.size() != rows.size()) {
-            extent = planes.isEmpty() ? Bounds.EMPTY : sectioning.extent();
+            extent = planes.isEmpty() ? Bounds.EMPTY : sectionTool.extent();
             rows.clear();
             rowBox.removeAll();
             IntStream.range(0, planes.size()).forEach(index -> rows.add(new Row(index)));
@@ -128,14 +128,14 @@ final class SectionPanel {
             position.putClientProperty("JComponent.outline", null);
         }
 
-        private AbstractButton button(String name, Icons glyph, UnaryOperator<CuttingPlanes> edit) {
-            return new MenuAction(name, () -> sectioning.set(edit.apply(sectioning.planes())))
-                    .icon(glyph)
+        private AbstractButton button(String name, Icons icon, UnaryOperator<CuttingPlanes> edit) {
+            return new MenuAction(name, () -> sectionTool.set(edit.apply(sectionTool.planes())))
+                    .icon(icon)
                     .button();
         }
 
         private Plane plane() {
-            return sectioning.planes().list().get(index);
+            return sectionTool.planes().list().get(index);
         }
 
         private Vector3dc direction() {
@@ -162,8 +162,8 @@ final class SectionPanel {
             if (!showing && Double.isFinite(at)) {
                 Vector3dc direction = direction();
                 double shift = (at - direction.dot(plane().point())) * direction.dot(plane().normal());
-                sectioning.activate(index);
-                sectioning.set(sectioning.planes().with(index, plane().movedBy(shift)));
+                sectionTool.activate(index);
+                sectionTool.set(sectionTool.planes().with(index, plane().movedBy(shift)));
             }
         }
     }

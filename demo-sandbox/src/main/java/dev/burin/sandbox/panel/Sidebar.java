@@ -48,8 +48,8 @@ public final class Sidebar {
         this.settings = settings;
         parts = new PartTree(workspace, edits);
         properties = new PropertiesPanel(workspace);
-        JComponent measure = new MeasurePanel(tools.measuring, actions, status::remark).panel;
-        JComponent section = new SectionPanel(workspace, tools.sectioning, actions).panel;
+        JComponent measure = new MeasurePanel(tools.measureTool, actions, status::remark).panel;
+        JComponent section = new SectionPanel(workspace, tools.sectionTool, actions).panel;
         tabs.addTab("Properties", properties.panel);
         tabs.addTab("Measure", measure);
         tabs.addTab("Section", section);
@@ -59,13 +59,9 @@ public final class Sidebar {
         column = Widgets.named(new JSplitPane(JSplitPane.VERTICAL_SPLIT, parts.panel, tabs), "Sidebar");
         column.setResizeWeight(1);
         split.setLeftComponent(column);
-        toggle = new MenuAction("Side_bar", () -> setShown(!column.isVisible()))
-                .key("menu B")
-                .icon(Icons.SIDEBAR)
-                .tickedWhen(column::isVisible)
-                .following(changed);
-        tools.measuring.resultsChanged.listen(() -> {
-            if (!tools.measuring.results().isEmpty()) {
+        toggle = MenuAction.toggle("Side_bar", changed, column::isVisible, this::setShown).key("menu B").icon(Icons.SIDEBAR);
+        tools.measureTool.resultsChanged.listen(() -> {
+            if (!tools.measureTool.results().isEmpty()) {
                 tabs.setSelectedComponent(measure);
             }
         });

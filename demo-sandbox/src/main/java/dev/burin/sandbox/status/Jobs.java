@@ -1,5 +1,13 @@
 package dev.burin.sandbox.status;
 
+import dev.burin.sandbox.ui.Failures;
+import dev.burin.sandbox.ui.Widgets;
+import java.awt.Dialog;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import javax.swing.Timer;
 import dev.burin.sandbox.ui.Signal;
 import dev.burin.task.Task;
 import java.awt.EventQueue;
@@ -17,68 +25,82 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 
-/** The work that is running in the background, such as reading and writing files. */
+/**
+ * The work that is running in the background, such as reading and writing files. Results wait while a modal dialog is
+ * open, so that the user's answer is about the document that the question was about.
+ */
 public final class Jobs {
     /** One piece of work. Its label is for the status bar. */
     record Job(String label, DoubleSupplier progress, Runnable cancel) {}
 
-    public final Signal changed = new Signal();
+    private static final int POLL_MILLIS = 80;
 
-    private final List<Job> running = new ArrayList<>();
-    private final BiConsumer<String, String> failures;
+    /** Fires when a job begins or ends, and now and then while it runs. */
+    final Signal changed = new Signal();
 
-    /** Makes an empty list. Failures are reported with a headline and a cause. */
-    public Jobs(BiConsumer<String, String> failures) {
-        this.failures = failures;
+    private final Deque<Job> running = new ArrayDeque<>();
+    private final Queue<Runnable> results = new ConcurrentLinkedQueue<>();
+    private final Timer poll = new Timer(POLL_MILLIS, event -> deliver());
+    private final NoticeBar notices;
+
+    public Jobs(NoticeBar notices) {
+        this.notices = notices;
     }
 
-    public Optional<Job> latest() {
-        return running.isEmpty() ? Optional.empty() : Optional.of(running.get(running.size() - 1));
+    public boolean isIdle() {
+        return running.isEmpty();
     }
 
-    public <T> void watch(String label, String ifFailed, Task<T> task, Consumer<T> then) {
-        watch(new Job(label, task::progress, task::cancel), ifFailed, task.future(), then);
+    Optional<Job> latest() {
+        return Optional.ofNullable(running.peekLast());
     }
 
-    /** Lists a job until its result comes, and hands that on, on the event thread, unless it was cancelled. */
-    <T> void watch(Job job, String ifFailed, CompletableFuture<T> result, Consumer<T> then) {
+    /**
+     * Lists a task until its result comes, and hands that on, on the event thread.
+     *
+     * @return what cancels the task, and drops its result if that has come already
+     */
+    public <T> Runnable watch(String label, String ifFailed, Task<T> task, Consumer<T> then) {
         var cancelled = new AtomicBoolean();
-        var listed = new Job(job.label(), job.progress(), () -> {
+        var job = new Job(label, task::progress, () -> {
             cancelled.set(true);
-            job.cancel().run();
+            task.cancel();
         });
-        running.add(listed);
+        running.add(job);
+        poll.start();
         changed.fire();
-        var unused = result.whenCompleteAsync(
-                (value, failure) -> {
-                    try {
-                        if (!cancelled.get() && failure != null) {
-                            report(ifFailed, failure);
-                        } else if (!cancelled.get()) {
-                            then.accept(value);
-                        }
-                    } catch (RuntimeException | OutOfMemoryError late) {
-                        report(ifFailed, late);
-                    } finally {
-                        running.remove(listed);
-                        changed.fire();
+        var unused = task.future().whenComplete((value, failure) -> {
+            results.add(() -> {
+                try {
+                    if (!cancelled.get() && failure != null) {
+                        report(ifFailed, failure);
+                    } else if (!cancelled.get()) {
+                        then.accept(value);
                     }
-                },
-                EventQueue::invokeLater);
+                } catch (RuntimeException | OutOfMemoryError late) {
+                    report(ifFailed, late);
+                } finally {
+                    running.remove(job);
+                }
+            });
+            EventQueue.invokeLater(this::deliver);
+        });
+        return job.cancel();
     }
 
-    void report(String headline, Throwable failure) {
-        Throwable cause = failure;
-        while ((cause instanceof CompletionException
-                        || cause instanceof ExecutionException
-                        || cause instanceof UncheckedIOException)
-                && cause.getCause() != null) {
-            cause = cause.getCause();
+    private void deliver() {
+        while (!results.isEmpty() && Widgets.openDialogs().noneMatch(Dialog::isModal)) {
+            results.remove().run();
         }
-        if (cause instanceof OutOfMemoryError) {
-            failures.accept(headline, "There is not enough memory. Start Burin with more, such as JAVA_OPTS=-Xmx4g.");
-        } else if (!(cause instanceof CancellationException)) {
-            failures.accept(headline, Objects.requireNonNullElse(cause.getMessage(), cause.toString()));
+        if (isIdle()) {
+            poll.stop();
+        }
+        changed.fire();
+    }
+
+    private void report(String headline, Throwable failure) {
+        if (!(Failures.causeOf(failure) instanceof CancellationException)) {
+            notices.error(headline, Failures.messageOf(failure));
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.burin.sandbox.status;
 
+import dev.burin.sandbox.ui.Signal;
 import com.formdev.flatlaf.util.UIScale;
 import dev.burin.sandbox.ui.Icons;
 import dev.burin.sandbox.ui.MenuAction;
@@ -16,7 +17,10 @@ import javax.swing.JTextArea;
 
 /** A strip above the canvas for errors and warnings. It stays until it is dismissed, and blocks nothing. */
 public final class NoticeBar {
-    private static final int TALLEST_DETAILS = 76;
+    private static final int MAX_DETAILS_HEIGHT = 76;
+
+    /** Fires for each error or warning. */
+    public final Signal raised = new Signal();
 
     public final JPanel panel = new JPanel(new BorderLayout());
 
@@ -67,10 +71,11 @@ public final class NoticeBar {
         details.setCaretPosition(0);
         panel.setVisible(true);
         fitDetails();
+        raised.fire();
     }
 
     private void fitDetails() {
-        int tallest = UIScale.scale(TALLEST_DETAILS);
+        int tallest = UIScale.scale(MAX_DETAILS_HEIGHT);
         scroll.setPreferredSize(new Dimension(0, Math.min(tallest, details.getPreferredSize().height)));
         panel.revalidate();
     }

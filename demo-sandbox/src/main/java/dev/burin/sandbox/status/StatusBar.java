@@ -1,5 +1,6 @@
 package dev.burin.sandbox.status;
 
+import dev.burin.view.View;
 import dev.burin.sandbox.tool.Tools;
 import dev.burin.sandbox.ui.MenuAction;
 import dev.burin.sandbox.ui.Widgets;
@@ -16,7 +17,7 @@ import javax.swing.Timer;
 /** Says what the tool expects next, or for a while what has just happened, and shows background work. */
 public final class StatusBar {
     private static final int REMARK_MILLIS = 5000;
-    private static final int PROGRESS_MILLIS = 80;
+    
 
     public final JPanel panel = new JPanel(new BorderLayout());
 
@@ -27,7 +28,7 @@ public final class StatusBar {
     private final JProgressBar progress = Widgets.named(new JProgressBar(0, 1000), "Progress");
     private final JComponent jobRow;
     private final Timer remarkTimer = new Timer(REMARK_MILLIS, event -> showHint());
-    private final Timer progressTimer = new Timer(PROGRESS_MILLIS, event -> showJob());
+    
 
     public StatusBar(Workspace workspace, Tools tools, Jobs jobs) {
         this.tools = tools;
@@ -41,13 +42,9 @@ public final class StatusBar {
                 cancel, "toolbar.margin: 0,8,0,8; toolbar.spacingInsets: 0,0,0,0; foreground: $Component.linkColor");
         jobRow = Widgets.row(Widgets.padded(jobLabel, 0, 12, 0, 8), progress, Box.createHorizontalStrut(4), cancel);
         JLabel unit = Widgets.padded(Widgets.quietLabel(""), 5, 12, 6, 0);
-        Runnable showUnit =
-                () -> unit.setText(workspace
-                                .views
-                                .main
-                                .unit()
-                                .map(known -> "Unit: " + known.symbol())
-                                .orElse("No unit") + "   ·   " + workspace.views.main.upAxis() + " up");
+        View view = workspace.views.main;
+        Runnable showUnit = () -> unit.setText(
+                view.unit().map(known -> "Unit: " + known.symbol()).orElse("No unit") + "   ·   " + view.upAxis() + " up");
         panel.add(hint);
         panel.add(Widgets.row(jobRow, unit), BorderLayout.LINE_END);
         Widgets.padded(panel, 0, 12, 0, 12);
@@ -67,7 +64,7 @@ public final class StatusBar {
 
     public void stop() {
         remarkTimer.stop();
-        progressTimer.stop();
+        
     }
 
     private void showHint() {
@@ -77,13 +74,9 @@ public final class StatusBar {
 
     private void showJob() {
         jobRow.setVisible(jobs.latest().isPresent());
-        jobs.latest()
-                .ifPresentOrElse(
-                        job -> {
-                            jobLabel.setText(job.label());
-                            progress.setValue((int) (job.progress().getAsDouble() * progress.getMaximum()));
-                            progressTimer.start();
-                        },
-                        progressTimer::stop);
+        jobs.latest().ifPresent(job -> {
+            jobLabel.setText(job.label());
+            progress.setValue((int) (job.progress().getAsDouble() * progress.getMaximum()));
+        });
     }
 }

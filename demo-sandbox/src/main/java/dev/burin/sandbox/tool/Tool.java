@@ -2,7 +2,7 @@ package dev.burin.sandbox.tool;
 
 /** What the left button does in the views. */
 public enum Tool {
-    SELECT("Click a part to select it. Drag to orbit, right-drag to pan and scroll to zoom."),
+    SELECT("Click a part to select it. Drag to orbit, Shift-drag or right-drag to pan and scroll to zoom."),
     SELECT_BOX("Drag a box around the parts to select. Hold Shift to add to the selection."),
     ZOOM_BOX("Drag a box around what you want to see closer."),
     WALK("Walk with W, A, S and D, rise and sink with E and Q, and drag to look around. Esc ends."),

@@ -18,8 +18,8 @@ public final class Tools {
     /** Fires for another tool, and when the tool expects something else. */
     public final Signal changed = new Signal();
 
-    public final MeasureTool measuring;
-    public final SectionTool sectioning;
+    public final MeasureTool measureTool;
+    public final SectionTool sectionTool;
 
     private final Workspace workspace;
     private final Settings settings;
@@ -29,10 +29,10 @@ public final class Tools {
     public Tools(Workspace workspace, Settings settings) {
         this.workspace = workspace;
         this.settings = settings;
-        measuring = new MeasureTool(workspace, settings);
-        sectioning = new SectionTool(workspace);
-        measuring.changed.listen(changed::fire);
-        sectioning.changed.listen(changed::fire);
+        measureTool = new MeasureTool(workspace, settings);
+        sectionTool = new SectionTool(workspace);
+        measureTool.changed.listen(changed::fire);
+        sectionTool.changed.listen(changed::fire);
         use(active);
     }
 
@@ -42,8 +42,8 @@ public final class Tools {
 
     public String status() {
         return switch (active) {
-            case MEASURE -> measuring.status();
-            case SECTION -> sectioning.status();
+            case MEASURE -> measureTool.status();
+            case SECTION -> sectionTool.status();
             default -> active.hint;
         };
     }
@@ -87,8 +87,8 @@ public final class Tools {
             case ZOOM_BOX -> List.of(new ZoomBoxOperator());
             case WALK -> List.of(new WalkOperator());
             case FLY -> List.of(new FlyOperator());
-            case MEASURE -> List.of(measuring.operator(view));
-            case SECTION -> List.of(sectioning.operator(view));
+            case MEASURE -> List.of(measureTool.operator(view));
+            case SECTION -> List.of(sectionTool.operator(view));
         };
     }
 }

@@ -1,5 +1,6 @@
 package dev.burin.sandbox.ui;
 
+import java.util.function.Consumer;
 import java.awt.Toolkit;
 import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
@@ -48,6 +49,11 @@ public final class MenuAction extends AbstractAction {
         return own;
     }
 
+    /** Makes a switch for a state that a signal tells of. */
+    public static MenuAction toggle(String label, Signal changed, BooleanSupplier state, Consumer<Boolean> setter) {
+        return new MenuAction(label, () -> setter.accept(!state.getAsBoolean())).tickedWhen(changed, state);
+    }
+
     /** Parses a key as {@link KeyStroke} does. The modifier "menu" is Cmd on macOS, and Ctrl elsewhere. */
     public static KeyStroke stroke(String key) {
         boolean meta = Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx() == InputEvent.META_DOWN_MASK;
@@ -61,27 +67,25 @@ public final class MenuAction extends AbstractAction {
     }
 
     /** Sets the icon for buttons. Menus stay plain. */
-    public MenuAction icon(Icons glyph) {
-        putValue(LARGE_ICON_KEY, glyph);
+    public MenuAction icon(Icons icon) {
+        putValue(LARGE_ICON_KEY, icon);
         return this;
     }
 
-    public MenuAction enabledWhen(BooleanSupplier test) {
-        possible = test;
-        return this;
+    public MenuAction enabledWhen(Signal changed, BooleanSupplier test) {
+ possible = test;
+ return following(changed);
     }
 
-    /** Makes this a switch. */
-    public MenuAction tickedWhen(BooleanSupplier test) {
-        ticked = test;
-        putValue(SELECTED_KEY, false);
-        return this;
+    private MenuAction tickedWhen(Signal changed, BooleanSupplier test) {
+ ticked = test;
+ return following(changed);
     }
 
     /** Makes this one of several choices. */
-    public MenuAction chosenWhen(BooleanSupplier test) {
+    public MenuAction chosenWhen(Signal changed, BooleanSupplier test) {
         exclusive = true;
-        return tickedWhen(test);
+        return tickedWhen(changed, test);
     }
 
     /** Gives the action a label that changes. */
@@ -95,12 +99,10 @@ public final class MenuAction extends AbstractAction {
         return (String) getValue(ACTION_COMMAND_KEY);
     }
 
-    /** Refreshes the action now, and whenever one of some signals fires. */
-    public MenuAction following(Signal... signals) {
-        for (Signal signal : signals) {
-            signal.listen(this::refresh);
-        }
-        refresh();
+    /** Refreshes the action now, and whenever a signal fires. */
+ public MenuAction following(Signal signal) {
+ signal.listen(this::refresh);
+ refresh();
         return this;
     }
 
@@ -121,10 +123,6 @@ public final class MenuAction extends AbstractAction {
         button.setToolTipText(
                 id() + (getValue(ACCELERATOR_KEY) instanceof KeyStroke key ? "  (" + text(key) + ")" : ""));
         return Widgets.flat(Widgets.named(button, id()));
-    }
-
-    public JCheckBox checkBox() {
-        return Widgets.named(new JCheckBox(this), id());
     }
 
     @Override

@@ -95,15 +95,15 @@ public final class Settings {
 
     public void save() {
         try {
-            Path draft = Files.createTempFile(
+            Path temporary = Files.createTempFile(
                     Files.createDirectories(file.toAbsolutePath().getParent()), "sandbox", ".tmp");
             try {
-                try (Writer writer = Files.newBufferedWriter(draft)) {
+                try (Writer writer = Files.newBufferedWriter(temporary)) {
                     values.store(writer, "Burin sandbox");
                 }
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
             } finally {
-                Files.deleteIfExists(draft);
+                Files.deleteIfExists(temporary);
             }
         } catch (IOException failure) {
             LOG.log(System.Logger.Level.WARNING, "the settings were not saved in " + file + ": " + failure);

@@ -1,5 +1,8 @@
 package dev.burin.sandbox.ui;
 
+import java.awt.Dialog;
+import java.awt.Window;
+import java.util.stream.Stream;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.ui.FlatEmptyBorder;
 import java.awt.BorderLayout;
@@ -158,6 +161,13 @@ public final class Widgets {
             }
         });
         return menu;
+    }
+
+    /** Returns the dialogs that are on the screen. */
+    public static Stream<Dialog> openDialogs() {
+        return Stream.of(Window.getWindows())
+                .filter(window -> window instanceof Dialog && window.isShowing())
+                .map(Dialog.class::cast);
     }
 
     public static void copyText(String text) {

@@ -13,20 +13,20 @@ public final class WindowBounds {
     private WindowBounds() {}
 
     public static void keep(JFrame frame, Settings settings) {
-        Dimension least = UIScale.scale(new Dimension(720, 480));
+        Dimension min = UIScale.scale(new Dimension(720, 480));
         Dimension usual = UIScale.scale(new Dimension(1280, 800));
         var wanted = new Rectangle(
                 settings.number("window.x", Integer.MIN_VALUE),
                 settings.number("window.y", Integer.MIN_VALUE),
-                Math.max(least.width, settings.number("window.width", usual.width)),
-                Math.max(least.height, settings.number("window.height", usual.height)));
+                Math.max(min.width, settings.number("window.width", usual.width)),
+                Math.max(min.height, settings.number("window.height", usual.height)));
         GraphicsEnvironment desktop = GraphicsEnvironment.getLocalGraphicsEnvironment();
         Optional<Rectangle> home = Arrays.stream(desktop.getScreenDevices())
                 .map(device -> device.getDefaultConfiguration().getBounds())
-                .filter(screen -> screen.contains(wanted.getCenterX(), wanted.y + least.height / 8.0))
+                .filter(screen -> screen.contains(wanted.getCenterX(), wanted.y + min.height / 8.0))
                 .findFirst();
         Rectangle screen = home.orElseGet(desktop::getMaximumWindowBounds);
-        frame.setMinimumSize(least);
+        frame.setMinimumSize(min);
         frame.setBounds(
                 wanted.x, wanted.y, Math.min(wanted.width, screen.width), Math.min(wanted.height, screen.height));
         if (home.isEmpty()) {

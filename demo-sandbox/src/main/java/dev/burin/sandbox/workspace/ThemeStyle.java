@@ -20,12 +20,12 @@ final class ThemeStyle {
     private static final List<Attribute<Color>> THIN =
             List.of(Attribute.LINE_COLOR, Attribute.MARKER_COLOR, Attribute.TEXT_COLOR);
 
-    private final Segment modelInk = new Segment("theme");
-    private final Segment annotationInk = new Segment("theme");
+    private final Segment modelStyle = new Segment("theme");
+    private final Segment annotationStyle = new Segment("theme");
 
     void putOn(Document document) {
-        document.model().pushStyle(Style.of(modelInk));
-        document.annotations().pushStyle(Style.of(annotationInk));
+        document.model().pushStyle(Style.of(modelStyle));
+        document.annotations().pushStyle(Style.of(annotationStyle));
     }
 
     /** Takes the styles off a document that has them, or off its copy. */
@@ -38,9 +38,9 @@ final class ThemeStyle {
     void suit(Theme theme, RenderStyle style) {
         boolean dark = theme == Theme.DARK;
         boolean shaded = style == RenderStyle.SHADED || style == RenderStyle.SHADED_EDGES;
-        modelInk.batch(() -> {
-            THIN.forEach(attribute -> put(modelInk, attribute, dark ? PALE : null));
-            put(modelInk, Attribute.EDGE_COLOR, dark && !shaded ? PALE : null);
+        modelStyle.batch(() -> {
+            THIN.forEach(attribute -> put(modelStyle, attribute, dark ? PALE : null));
+            put(modelStyle, Attribute.EDGE_COLOR, dark && !shaded ? PALE : null);
         });
         suitAnnotations(theme);
     }
@@ -49,19 +49,19 @@ final class ThemeStyle {
         // Labels keep their own dark text on a white plate.
         for (Attribute<Color> attribute : List.of(Attribute.LINE_COLOR, Attribute.MARKER_COLOR, Attribute.FACE_COLOR)) {
             if (theme == Theme.DARK) {
-                annotationInk.set(attribute, DIMENSION).lock(attribute);
+                annotationStyle.set(attribute, DIMENSION).lock(attribute);
             } else {
-                annotationInk.unset(attribute).unlock(attribute);
+                annotationStyle.unset(attribute).unlock(attribute);
             }
         }
     }
 
     // Any edit to the model's style restyles every part, so none is made in vain.
-    private static void put(Segment ink, Attribute<Color> attribute, @Nullable Color color) {
+    private static void put(Segment themeStyle, Attribute<Color> attribute, @Nullable Color color) {
         if (color == null) {
-            ink.get(attribute).ifPresent(old -> ink.unset(attribute));
-        } else if (ink.get(attribute).isEmpty()) {
-            ink.set(attribute, color);
+            themeStyle.get(attribute).ifPresent(old -> themeStyle.unset(attribute));
+        } else if (themeStyle.get(attribute).isEmpty()) {
+            themeStyle.set(attribute, color);
         }
     }
 }

@@ -40,8 +40,8 @@ public final class Views {
     private static final Duration SPIN_INTERVAL = Duration.ofMillis(16);
     private static final List<StandardView> SIDES = List.of(StandardView.TOP, StandardView.FRONT, StandardView.RIGHT);
 
-    /** A document in the theme's ink, with a view that has resolved it, whose work the window's views take over. */
-    public record Prepared(Document document, ThemeStyle ink, View resolved) {}
+    /** A document in the theme's style, with a view that has resolved it, whose work the window's views take over. */
+    public record Prepared(Document document, ThemeStyle themeStyle, View resolved) {}
 
     public final Signal changed = new Signal();
     public final View main = new View();
@@ -50,7 +50,7 @@ public final class Views {
 
     public final SandboxCanvas canvas;
 
-    private ThemeStyle ink = new ThemeStyle();
+    private ThemeStyle themeStyle = new ThemeStyle();
     private final TimerClient spinner =
             TimerClient.of(this::spin).setInterval(SPIN_INTERVAL).setStyle(TimerStyle.PERIODIC_SKIP);
     private Duration lastSpin = Duration.ZERO;
@@ -59,11 +59,11 @@ public final class Views {
 
     Views() {
         for (View view : all) {
-            CameraOperators.pushDefaults(view);
+            
             view.operators().push(new AxisTriadOperator(), OperatorStack.Priority.HIGH);
         }
         main.operators().push(new NavigationCubeOperator(), OperatorStack.Priority.HIGH);
-        ink.putOn(main.document());
+        themeStyle.putOn(main.document());
         canvas = new SandboxCanvas(main);
         canvas.setName("3D view");
         canvas.addPropertyChangeListener(SandboxCanvas.ACTIVE_VIEW_PROPERTY, event -> changed.fire());
@@ -92,8 +92,8 @@ public final class Views {
     }
 
     void show(Prepared prepared) {
-        ink = prepared.ink();
-        ink.suit(theme, main.style());
+        themeStyle = prepared.themeStyle();
+        themeStyle.suit(theme, main.style());
         main.setDocument(prepared.document());
         var unused = main.bounds();
         prepared.resolved().setDocument(Document.of(new Segment()));
@@ -104,14 +104,13 @@ public final class Views {
     /** Shows another model with the same annotations and cameras. The old one is left as it was given. */
     void setModel(Segment model) {
         Document document = ThemeStyle.takeOff(main.document()).withModel(model);
-        ink.putOn(document);
+        themeStyle.putOn(document);
         shown().forEach(view -> view.setModel(model));
     }
 
-    /** Writes the document as it is now, without the theme's ink, in the background. */
-    public Task<ExportResult> startWriting(Path file) {
-        Document copy = ThemeStyle.takeOff(main.document().independentCopy());
-        return Task.start(context -> Exporter.of(copy).write(file, context));
+    /** Returns a copy of the document as it is now, without the theme's style, for another thread to write. */
+    public Document documentToWrite() {
+        return ThemeStyle.takeOff(main.document().independentCopy());
     }
 
     Snapshot snapshotWithoutOverlays(boolean onWhite) {
@@ -119,11 +118,11 @@ public final class Views {
                 .flatMap(view -> Stream.of(view.overlay(), view.screenOverlay()))
                 .toList();
         overlays.forEach(root -> root.set(Attribute.VISIBLE, false).lock(Attribute.VISIBLE));
-        ink.suitAnnotations(onWhite ? Theme.LIGHT : theme);
+        themeStyle.suitAnnotations(onWhite ? Theme.LIGHT : theme);
         try {
             return canvas.snapshot();
         } finally {
-            ink.suitAnnotations(theme);
+            themeStyle.suitAnnotations(theme);
             overlays.forEach(root -> root.unset(Attribute.VISIBLE).unlock(Attribute.VISIBLE));
         }
     }
@@ -135,13 +134,13 @@ public final class Views {
     public void setTheme(Theme newTheme) {
         theme = newTheme;
         all.forEach(view -> view.setBackground(Background.gradient(Theme.color("sky"), Theme.color("ground"))));
-        ink.suit(theme, main.style());
+        themeStyle.suit(theme, main.style());
         arrange();
     }
 
     public void setStyle(RenderStyle style) {
         all.forEach(view -> view.setStyle(style));
-        ink.suit(theme, style);
+        themeStyle.suit(theme, style);
         changed.fire();
     }
 

@@ -1,5 +1,10 @@
 package dev.burin.sandbox.cli;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import java.io.File;
+import java.util.Properties;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -55,17 +60,62 @@ class LaunchTest {
         assertThat(info.toString()).contains("burin info").doesNotContain("burin export");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"--version", "info sample --json"})
+    void outputToAFullDiskFails(String line) throws Exception {
+        var full = new File("/dev/full");
+        assumeTrue(full.exists(), "needs /dev/full");
+
+        Process process = java(List.of(Main.class.getName()), line.split(" ")).redirectOutput(full).start();
+
+        assertThat(new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8))
+                .startsWith("burin: standard output: ")
+                .hasLineCount(1);
+        assertThat(process.waitFor()).isEqualTo(1);
+    }
+
+    @Test
+    void macOsHearsTheNameBeforeAwtStarts() throws Exception {
+        Process process = java(List.of("-verbose:class", PropertyWatch.class.getName()), "doctor").start();
+
+        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                        .lines()
+                        .filter(line -> line.matches("apple.*|.* java\\.awt\\.(Toolkit|GraphicsEnvironment) .*")))
+                .hasSizeGreaterThan(2)
+                .startsWith("apple.awt.application.name=Burin", "apple.laf.useScreenMenuBar=true");
+    }
+
+    /** Runs the command, and prints each property as it is set, among the JVM's own lines on loading classes. */
+    static final class PropertyWatch {
+        private PropertyWatch() {}
+
+        public static void main(String[] arguments) {
+            var watched = new Properties() {
+                @Override
+                public synchronized Object setProperty(String key, String value) {
+                    System.out.println(key + "=" + value);
+                    return super.setProperty(key, value);
+                }
+            };
+            watched.putAll(System.getProperties());
+            System.setProperties(watched);
+            Main.main(arguments);
+        }
+    }
+
     private String burin(int status, String... arguments) throws IOException, InterruptedException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(List.of(
-                java, "-Djava.awt.headless=true", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
-        command.addAll(List.of(arguments));
-        Process process = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
+        Process process = java(List.of(Main.class.getName()), arguments).redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(output).isEqualTo(status);
         return output;
+    }
+
+    private ProcessBuilder java(List<String> program, String... arguments) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> command =
+                new ArrayList<>(List.of(java, "-Djava.awt.headless=true", "-cp", System.getProperty("java.class.path")));
+        command.addAll(program);
+        command.addAll(List.of(arguments));
+        return new ProcessBuilder(command).directory(folder.toFile());
     }
 }

@@ -1,5 +1,6 @@
 package dev.burin.sandbox.cli;
 
+import java.io.Writer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.burin.geometry.Shapes;
@@ -77,6 +78,16 @@ class MainTest {
     void wrongUsageExitsWithTwo(String line) {
         assertThat(run(line.split(" "))).isEqualTo(2);
         assertThat(err.toString()).contains("--help");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--help", "export --help", "--version", "doctor", "info sample", "bench pick sample"})
+    void anyOutputThatCannotBeWrittenIsAFailure(String line) throws IOException {
+        Writer broken = Writer.nullWriter();
+        broken.close();
+
+        assertThat(Main.run(new PrintWriter(broken), new PrintWriter(err), line.split(" "))).isEqualTo(1);
+        assertThat(err.toString()).contains("standard output").hasLineCount(1);
     }
 
     @Test
