@@ -65,5 +65,10 @@
       <artifactId>nanojson</artifactId>
       <version>1.10</version>
     </dependency>
+    <dependency>
+      <groupId>com.sigpwned</groupId>
+      <artifactId>chardet4j</artifactId>
+      <version>75.1.2</version>
+    </dependency>
   </dependencies>
 </project>

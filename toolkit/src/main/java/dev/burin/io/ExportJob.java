@@ -59,7 +59,11 @@ public final class ExportJob {
         throw new IllegalStateException("a model format is given a document, not a picture");
     }
 
-    /** Opens a further file in the same folder, such as a material library. It appears only if the export succeeds. */
+    /**
+     * Opens a further file in the same folder, such as a material library. It appears only if the export succeeds.
+     *
+     * @throws IOException if a file has that name, unless the export's own file is being replaced too
+     */
     public OutputStream openSibling(String name) throws IOException {
         Path sibling = file.resolveSibling(name);
         Require.that(String.valueOf(sibling.getFileName()).equals(name), "name must have no folder in it");

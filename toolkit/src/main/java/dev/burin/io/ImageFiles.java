@@ -11,8 +11,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.stream.Stream;
 
 /** Reads and writes PNG, JPEG, TGA, BMP and GIF files, such as textures. Thread-safe. */
 public final class ImageFiles {
@@ -48,10 +46,7 @@ public final class ImageFiles {
      * existing file as it was.
      */
     public static void write(RasterImage image, Path file) throws IOException {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        ImageCodec codec = Stream.of(ImageCodec.values())
-                .filter(one -> one.extensions().contains(name.substring(name.lastIndexOf('.') + 1)))
-                .findFirst()
+        ImageCodec codec = ImageCodec.of(file)
                 .orElseThrow(() -> new IOException(file + ": the extension must be png, jpg, tga, bmp or gif"));
         AtomicFile.write(file, out -> codec.write(PixelRows.of(image), out, TaskContext.unattended()));
     }

@@ -114,6 +114,40 @@ class ExporterTest extends FolderFixture {
     }
 
     @Test
+    void objLeavesAnotherModelsLibraryAndTexturesAlone() throws IOException {
+        var model = new Segment().set(Attribute.TEXTURE, Texture.of(RasterImage.of(1, 1, new int[] {0xFF102030})));
+        model.insert(Mesh.builder()
+                .positions(new double[] {0, 0, 0, 1, 0, 0, 0, 1, 0})
+                .triangles(0, 1, 2)
+                .textureCoordinates(new float[6], MeshBuilder.Per.VERTEX)
+                .build());
+        List<Path> others = List.of(write("a.mtl", "mine"), write("a_2.mtl", "mine"), write("a_texture1.png", "mine"));
+        // The second export finds its own files, and adds no more.
+        for (int round = 0; round < 2; round++) {
+            assertThat(Exporter.of(Document.of(model))
+                            .write(folder.resolve("a.obj"))
+                            .warnings())
+                    .anyMatch(warning -> warning.contains("a.mtl") && warning.contains("a_3.mtl"));
+            assertThat(others).allSatisfy(other -> assertThat(other).hasContent("mine"));
+            assertThat(namesInFolder()).hasSize(6);
+        }
+        Texture texture = Facts.of(folder.resolve("a.obj")).textures.get(0);
+        assertThat(texture.image().orElseThrow().pixels().get(0)).isEqualTo(0xFF102030);
+    }
+
+    @Test
+    void companionOfAnyFormatIsReplacedOnlyWithItsMainFile() throws IOException {
+        Path companion = write("companion.txt", "mine");
+        Exporter exporter = Exporter.of(Document.of(new Segment()));
+        assertThatThrownBy(() -> exporter.write(folder.resolve("a.probe")))
+                .hasMessageContaining("would overwrite companion.txt");
+        assertThat(namesInFolder()).containsExactly("companion.txt");
+        assertThat(companion).hasContent("mine");
+        exporter.write(write("a.probe", "old"));
+        assertThat(companion).hasContent("x");
+    }
+
+    @Test
     void objKeepsTexturesColoursLinesAndFarCoordinates() throws IOException {
         double[] far = {500_000.01, 0, 0, 500_000.02, 0, 0, 500_000.01, 0.01, 0};
         float[] uvs = {0, 0, 1, 0, 0.25f, 1};

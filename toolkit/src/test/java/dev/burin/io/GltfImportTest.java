@@ -13,8 +13,12 @@ import java.awt.Color;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GltfImportTest extends FolderFixture {
     private static final String MESH =
@@ -74,6 +78,55 @@ class GltfImportTest extends FolderFixture {
         assertThat(camera.projection()).isEqualTo(Projection.PERSPECTIVE);
         assertThat(camera.target().distance(1, 1, 0)).isLessThan(1e-9);
         assertThat(camera.fieldHeight()).isCloseTo(20, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "translation": [1, null, 3] | nodes[0].translation[1] must be a number, not null
+            "translation": null         | nodes[0].translation must have 3 numbers, not null
+            "scale": [1, "2", 3]        | nodes[0].scale[1] must be a number
+            "rotation": [0, 0, 0, true] | nodes[0].rotation[3] must be a number
+            "children": [null]          | nodes[0].children[0] must be a number, not null
+            """)
+    void numberThatIsNullOrOfAnotherTypeIsRefused(String member, String complaint) throws IOException {
+        String nodes = "\"nodes\": [{\"mesh\": 0, " + member + "}], ";
+        assertRefused(write("a.glb", Samples.glb(nodes + MESH)), ImportStatus.MALFORMED, complaint);
+    }
+
+    @Test
+    void noNumberTurnsNullInSilenceThoughANameMay() throws IOException {
+        write("a.bin", Samples.gltfBuffer());
+        String sound = Samples.gltf("a.bin", MESH + """
+                , "scene": 0, "scenes": [{"nodes": [0]}],
+                "nodes": [{"name": null, "mesh": 0, "matrix": [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 5, 6, 7, 1]}]""");
+        ImportResult whole = read(write("a.gltf", sound));
+        assertThat(whole.warnings()).isEmpty();
+        for (MatchResult number :
+                Pattern.compile("(?<=[ \\[])\\d+").matcher(sound).results().toList()) {
+            String text = sound.substring(0, number.start()) + "null" + sound.substring(number.end());
+            try {
+                ImportResult result = read(write("a.gltf", text));
+                if (result.warnings().isEmpty()) {
+                    assertThat(result.segment().bounds())
+                            .as(text)
+                            .isEqualTo(whole.segment().bounds());
+                    assertThat(new Facts(result.segment()).area).as(text).isEqualTo(6);
+                }
+            } catch (ImportException refused) {
+                assertThat(refused).hasMessageContaining("null");
+            }
+        }
+    }
+
+    @Test
+    void minVersionDecidesWhetherALaterFileIsRead() throws IOException {
+        String asset = "{\"asset\": {\"version\": \"2.1\"%s}}";
+        assertThat(read(write("a.gltf", asset.formatted(""))).format().name()).isEqualTo("glTF");
+        assertThat(read(write("a.gltf", asset.formatted(", \"minVersion\": \"2.0\""))).format().name())
+                .isEqualTo("glTF");
+        assertRefused(
+                write("a.gltf", asset.formatted(", \"minVersion\": \"2.1\"")), ImportStatus.NEWER_VERSION, "glTF 2.1");
+        assertRefused(write("a.gltf", asset.formatted(", \"minVersion\": []")), ImportStatus.MALFORMED, "minVersion");
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -84,6 +85,15 @@ class ImageFilesTest extends FolderFixture {
                 .hasMessageContainingAll("b.png", "damaged");
         assertThatThrownBy(() -> ImageFiles.read(write("c.png", "Dear reader, this is no image.")))
                 .hasMessageContaining("not a PNG");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.png", "a.jpg", "a.tga", "a.bmp", "a.gif"})
+    void imageThatIsCutOffIsRefused(String name) throws IOException {
+        Path file = folder.resolve(name);
+        ImageFiles.write(RasterImage.of(64, 64, new Random(1).ints(64 * 64).toArray()), file);
+        write(name, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) / 2));
+        assertThatThrownBy(() -> ImageFiles.read(file)).hasMessageContaining("cut short");
     }
 
     @Test

@@ -101,6 +101,20 @@ class QuirkFilesTest extends FolderFixture {
         assertThat(result.segment().name()).isEqualTo("a");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "windows-1252", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "X-UTF-32LE-BOM", "X-UTF-32BE-BOM"})
+    void namesKeepTheirAccentsAtTheStartOrFarIntoAFile(String charset) throws IOException {
+        List<String> names = List.of("Gehäuse", "café", "Ø12 x 30", "Pièce 1", "Müller", "caño", "90°", "é", "5 €");
+        for (String name : names) {
+            for (String before : List.of("", "# padding\n".repeat(2000))) {
+                String text = before + "o " + name + "\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n";
+                assertThat(childNames(read(write("a.obj", text.getBytes(Charset.forName(charset))))
+                                .segment()))
+                        .containsExactly(name);
+            }
+        }
+    }
+
     @Test
     void knownForeignFormatsAreRefusedByName() throws IOException {
         assertRefused(write("a.stl", "ISO-10303-21;\nHEADER;\n"), ImportStatus.UNSUPPORTED_FORMAT, "STEP");

@@ -132,15 +132,19 @@ final class Samples {
     }
 
     static byte[] glb(String members) {
-        byte[] json = gltf("", members).getBytes(StandardCharsets.UTF_8);
-        var bytes = ByteBuffer.allocate(28 + json.length + 92).order(ByteOrder.LITTLE_ENDIAN);
+        return glb(gltf("", members), gltfBuffer());
+    }
+
+    static byte[] glb(String document, byte[] buffer) {
+        byte[] json = document.getBytes(StandardCharsets.UTF_8);
+        var bytes = ByteBuffer.allocate(28 + json.length + buffer.length).order(ByteOrder.LITTLE_ENDIAN);
         bytes.putInt(0x46546C67)
                 .putInt(2)
                 .putInt(bytes.capacity())
                 .putInt(json.length)
                 .putInt(0x4E4F534A)
                 .put(json);
-        return bytes.putInt(92).putInt(0x004E4942).put(gltfBuffer()).array();
+        return bytes.putInt(buffer.length).putInt(0x004E4942).put(buffer).array();
     }
 
     static byte[] png() throws IOException {

@@ -87,6 +87,19 @@ class ThreeMfImportTest extends FolderFixture {
     }
 
     @Test
+    void escapesPastTheLimitsOfJdk25AreRead() throws IOException {
+        Path file = model("", "<metadata name=\"a\">" + "&lt;&amp;".repeat(60_000) + "</metadata>" + TRIANGLE, 1);
+        // These are JDK 25's defaults, which an earlier JDK takes from the properties.
+        List<String> limits = List.of("jdk.xml.maxGeneralEntitySizeLimit", "jdk.xml.totalEntitySizeLimit");
+        limits.forEach(limit -> System.setProperty(limit, "100000"));
+        try {
+            assertThat(Facts.of(file).triangles).isEqualTo(1);
+        } finally {
+            limits.forEach(System::clearProperty);
+        }
+    }
+
+    @Test
     void faultsAreNamed() throws IOException {
         assertRefused(
                 model("xmlns:b=\"urn:beamlattice\" requiredextensions=\"b\"", TRIANGLE, 1),

@@ -1,9 +1,15 @@
 package dev.burin.image.internal;
 
+import dev.burin.image.RasterImage;
 import dev.burin.task.TaskContext;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The kinds of image file that can be written. */
 public enum ImageCodec {
@@ -23,6 +29,21 @@ public enum ImageCodec {
 
     public List<String> extensions() {
         return List.of(extensions.split(" "));
+    }
+
+    /** Returns the codec that a file's extension asks for. */
+    public static Optional<ImageCodec> of(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return Stream.of(values())
+                .filter(codec -> codec.extensions().stream().anyMatch(extension -> name.endsWith("." + extension)))
+                .findFirst();
+    }
+
+    /** Returns the bytes of an image's file. */
+    public byte[] encode(RasterImage image, TaskContext context) throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        write(PixelRows.of(image), bytes, context);
+        return bytes.toByteArray();
     }
 
     /** Writes a picture. JPEG, BMP and GIF hold no alpha, so what is transparent is laid over white. */

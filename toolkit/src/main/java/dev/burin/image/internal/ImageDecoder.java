@@ -7,12 +7,15 @@ import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
@@ -65,7 +68,14 @@ public final class ImageDecoder {
                                     + " pixels; the limit is " + maxPixels,
                             null);
                 }
-                return pixelsOf(reader.read(0), context);
+                List<String> warnings = new ArrayList<>();
+                reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
+                BufferedImage image = reader.read(0);
+                // The JPEG library only warns, and makes the rest of the picture grey.
+                if (warnings.stream().anyMatch(warning -> warning.contains("premature end of data"))) {
+                    throw new EOFException(warnings.toString());
+                }
+                return pixelsOf(image, context);
             } finally {
                 reader.dispose();
             }

@@ -1,11 +1,13 @@
 package dev.burin.image.internal;
 
 import dev.burin.task.TaskContext;
+import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 
@@ -25,7 +27,18 @@ final class PngWriter {
                 out,
                 "IHDR",
                 header.put((byte) 8).put(picture.opaque() ? RGB : RGBA).array());
-        DeflatedRows.write(picture, Deflater.DEFAULT_COMPRESSION, bytes -> chunk(out, "IDAT", bytes), context);
+        var data = new OutputStream() {
+            @Override
+            public void write(int value) throws IOException {
+                write(new byte[] {(byte) value}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                chunk(out, "IDAT", Arrays.copyOfRange(bytes, offset, offset + length));
+            }
+        };
+        DeflatedRows.write(picture, Deflater.DEFAULT_COMPRESSION, new BufferedOutputStream(data), context);
         chunk(out, "IEND", new byte[0]);
     }
 

@@ -28,7 +28,7 @@ class DeflatedRowsTest {
                 (top, rows, band) -> System.arraycopy(pixels, top * width, band, 0, rows * width));
 
         var stream = new ByteArrayOutputStream();
-        DeflatedRows.write(picture, Deflater.BEST_SPEED, stream::write, TaskContext.unattended());
+        DeflatedRows.write(picture, Deflater.BEST_SPEED, stream, TaskContext.unattended());
         // Reading to the end verifies the checksum, which an image reader never reaches.
         try (var plain = new InflaterInputStream(new ByteArrayInputStream(stream.toByteArray()))) {
             assertThat(plain.readAllBytes().length).isEqualTo(height * (1 + width * (opaque ? 3 : 4)));

@@ -2,6 +2,7 @@ package dev.burin.printing.device.pdf;
 
 import dev.burin.image.internal.DeflatedRows;
 import dev.burin.image.internal.PixelRows;
+import dev.burin.image.internal.ZlibStream;
 import dev.burin.printing.device.Clip;
 import dev.burin.printing.device.ContentWriter;
 import dev.burin.printing.device.FileDevice;
@@ -13,6 +14,7 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.EnumMap;
@@ -20,7 +22,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
@@ -81,7 +82,10 @@ public final class PdfDevice implements FileDevice {
         stream.getCOSObject().setItem(COSName.FILTER, COSName.FLATE_DECODE);
         page.setContents(stream);
         document.addPage(page);
-        contentStream = new FastDeflation(stream.getCOSObject().createRawOutputStream());
+        // Coordinates shrink nearly as much at the fastest level as at the usual one, in a quarter of the time.
+        var deflating = new ZlibStream(
+                stream.getCOSObject().createRawOutputStream(), Deflater.BEST_SPEED, TaskContext.unattended());
+        contentStream = new BufferedOutputStream(deflating, 1 << 17);
         content = new ContentWriter(contentStream);
         content.numbers(1, 0, 0, -1, 0, height).put(" cm 1 j\n");
     }
@@ -114,7 +118,7 @@ public final class PdfDevice implements FileDevice {
         image.setItem(COSName.DECODE_PARMS, filtering);
         try (OutputStream raw = image.createRawOutputStream()) {
             // The pixels report their own progress.
-            DeflatedRows.write(pixels, Deflater.BEST_SPEED, raw::write, context.stage(0, 0));
+            DeflatedRows.write(pixels, Deflater.BEST_SPEED, raw, context.stage(0, 0));
         }
         COSName name = resources.add(new PDImageXObject(stream, null));
         content.put("q ").numbers(area.getWidth(), 0, 0, -area.getHeight(), area.getX(), area.getMaxY());
@@ -231,14 +235,6 @@ public final class PdfDevice implements FileDevice {
             }
             x = p[last];
             y = p[last + 1];
-        }
-    }
-
-    /** Coordinates shrink nearly as much at the fastest level as at the usual one, in a quarter of the time. */
-    private static final class FastDeflation extends DeflaterOutputStream {
-        FastDeflation(OutputStream out) {
-            super(out);
-            def.setLevel(Deflater.BEST_SPEED);
         }
     }
 }

@@ -8,6 +8,7 @@ import dev.burin.io.ImportFormat;
 import dev.burin.io.ImportJob;
 import dev.burin.io.ImportStatus;
 import dev.burin.io.internal.Diagnostics;
+import dev.burin.io.internal.NamedFormat;
 import dev.burin.io.internal.parse.InputFile;
 import dev.burin.io.internal.parse.Pipeline;
 import dev.burin.scene.Document;
@@ -25,7 +26,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Reads a whole document. Chunks that it does not know become the document's attachments. */
-public final class BurinReader implements ImportFormat {
+public final class BurinReader extends NamedFormat implements ImportFormat {
     /** Decodes one chunk's plain bytes. */
     private interface Decoding<T> {
         T decode(Input in) throws IOException;
@@ -55,17 +56,8 @@ public final class BurinReader implements ImportFormat {
         }
     }
 
-    /** For the service loader. */
-    public BurinReader() {}
-
-    @Override
-    public String name() {
-        return "Burin scene";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("burin");
+    public BurinReader() {
+        super("Burin scene", "burin");
     }
 
     @Override

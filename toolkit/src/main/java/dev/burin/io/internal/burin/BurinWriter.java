@@ -4,13 +4,12 @@ import dev.burin.geometry.Shape;
 import dev.burin.geometry.internal.Packing;
 import dev.burin.image.RasterImage;
 import dev.burin.image.internal.ImageCodec;
-import dev.burin.image.internal.PixelRows;
 import dev.burin.io.ExportFormat;
 import dev.burin.io.ExportJob;
+import dev.burin.io.internal.NamedFormat;
 import dev.burin.io.internal.parse.Pipeline;
 import dev.burin.scene.UserData;
 import dev.burin.task.TaskContext;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -18,21 +17,12 @@ import java.util.List;
 import java.util.Map;
 
 /** Writes a whole document. The same document gives the same bytes. */
-public final class BurinWriter implements ExportFormat {
+public final class BurinWriter extends NamedFormat implements ExportFormat {
     // Shapes are grouped so that small ones compress together, and a file still has a chunk for every core.
     private static final int CHUNK_VERTICES = 1 << 14;
 
-    /** For the service loader. */
-    public BurinWriter() {}
-
-    @Override
-    public String name() {
-        return "Burin scene";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("burin");
+    public BurinWriter() {
+        super("Burin scene", "burin");
     }
 
     @Override
@@ -47,11 +37,10 @@ public final class BurinWriter implements ExportFormat {
         byte[] scene = encoder.encode(job.document(), context);
         out.write(Chunk.fileHeader());
         for (RasterImage image : encoder.images.all()) {
-            var png = new ByteArrayOutputStream();
-            ImageCodec.PNG.write(PixelRows.of(image), png, context.stage(0, 0));
+            byte[] png = ImageCodec.PNG.encode(image, context.stage(0, 0));
             out.write(Chunk.encode(
                     Chunk.IMAGE,
-                    new Output().text(image.name()).bytes(png.toByteArray()).toArray(),
+                    new Output().text(image.name()).bytes(png).toArray(),
                     context));
         }
         List<List<Shape>> batches = batches(encoder.shapes.all());

@@ -1,5 +1,6 @@
 package dev.burin.io.internal.burin;
 
+import dev.burin.image.internal.ZlibStream;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
 import dev.burin.io.internal.Diagnostics;
@@ -13,8 +14,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
 import java.util.zip.Inflater;
 
 /** One named, deflated and checksummed piece of a file, as its header places it. */
@@ -44,14 +43,8 @@ record Chunk(String name, long offset, int storedBytes, int plainBytes, int chec
     /** Returns a whole chunk as it is stored. */
     static byte[] encode(String name, byte[] plain, TaskContext context) throws IOException {
         var stored = new ByteArrayOutputStream();
-        var deflater = new Deflater(3);
-        try (var out = new DeflaterOutputStream(stored, deflater, 1 << 14)) {
-            for (int at = 0; at < plain.length; at += STEP_BYTES) {
-                context.checkCancelled();
-                out.write(plain, at, Math.min(STEP_BYTES, plain.length - at));
-            }
-        } finally {
-            deflater.end();
+        try (var out = new ZlibStream(stored, 3, context)) {
+            out.write(plain);
         }
         byte[] label = name.getBytes(StandardCharsets.UTF_8);
         if (label.length > MAX_NAME_BYTES) {

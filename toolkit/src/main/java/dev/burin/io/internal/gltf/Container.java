@@ -17,6 +17,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Base64;
@@ -35,11 +36,12 @@ final class Container implements Closeable {
     private final InputFile file;
     private final Map<String, InputFile> external = new HashMap<>();
     private final Map<String, byte[]> embedded = new HashMap<>();
-    private Json root = new Json(null);
+    private Json root;
     private long binaryStart = -1;
 
     Container(ImportJob job) throws IOException {
         this.job = job;
+        root = new Json(Map.of(), job::warn);
         file = InputFile.open(job.file());
     }
 
@@ -52,25 +54,26 @@ final class Container implements Closeable {
         boolean glb = header.limit() >= 4 && header.getInt(0) == GLB_MAGIC;
         try (InputStream bytes = glb ? jsonChunk(header) : Files.newInputStream(job.file())) {
             var metered = new MeteredStream(bytes, count -> job.context().checkCancelled());
-            var text = new BufferedReader(
-                    new InputStreamReader(metered, Encodings.wide(header).orElse(StandardCharsets.UTF_8)));
+            Charset charset = Encodings.of(header.array());
+            boolean wide = !glb && Encodings.isWide(charset);
+            var text = new BufferedReader(new InputStreamReader(metered, wide ? charset : StandardCharsets.UTF_8));
             text.mark(1);
             if (text.read() != '\uFEFF') {
                 text.reset();
             }
-            root = new Json(JsonParser.object().from(text));
+            root = new Json(JsonParser.object().from(text), job::warn);
         } catch (JsonParserException wrong) {
             throw job.malformed("the JSON is damaged: " + Diagnostics.causeOf(wrong));
         }
     }
 
-    /** Refuses any major version but 2. */
-    void checkVersion(double version) throws ImportException {
-        if (version >= 3) {
+    /** Refuses a file that a reader of glTF 2.0 cannot use. */
+    void checkVersion(long major, long minor) throws ImportException {
+        if (major > 2 || (major == 2 && minor > 0)) {
             throw job.failure(
-                    ImportStatus.NEWER_VERSION, "this is glTF " + (long) version + ", and only version 2 can be read");
+                    ImportStatus.NEWER_VERSION, "this needs glTF " + major + "." + minor + ", and only 2.0 can be read");
         }
-        if (version < 2) {
+        if (major < 2) {
             throw job.failure(
                     ImportStatus.UNSUPPORTED_FORMAT, "this is glTF 1, which Burin does not read. Export it as glTF 2.");
         }
@@ -140,7 +143,7 @@ final class Container implements Closeable {
         if (header.limit() < HEADER_BYTES) {
             throw job.malformed("the file is cut short: it ends at byte " + header.limit() + ", inside its header");
         }
-        checkVersion((double) Integer.toUnsignedLong(header.getInt(4)));
+        checkVersion(Integer.toUnsignedLong(header.getInt(4)), 0);
         int length = header.getInt(12);
         if (header.getInt(16) != JSON_CHUNK || length < 0 || length > file.length() - HEADER_BYTES) {
             throw job.malformed("the JSON chunk at byte 12 is damaged or cut short");

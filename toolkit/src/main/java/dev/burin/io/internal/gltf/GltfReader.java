@@ -1,19 +1,23 @@
 package dev.burin.io.internal.gltf;
 
+import dev.burin.io.ImportException;
 import dev.burin.io.ImportFormat;
 import dev.burin.io.ImportJob;
 import dev.burin.io.ImportStatus;
+import dev.burin.io.internal.NamedFormat;
 import dev.burin.io.internal.parse.Encodings;
 import dev.burin.scene.Document;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads glTF 2 and GLB: the default scene, at rest. */
-public final class GltfReader implements ImportFormat {
+public final class GltfReader extends NamedFormat implements ImportFormat {
     private static final Pattern JSON_START = Pattern.compile("(?s)\\{.*\"(asset|accessors|bufferviews|scenes)\"\\s*:");
+    private static final Pattern VERSION = Pattern.compile("(\\d{1,9})(?:\\.(\\d{1,9})?.*)?");
     private static final Set<String> SUPPORTED = Set.of(
             "EXT_mesh_gpu_instancing",
             "KHR_lights_punctual",
@@ -24,17 +28,8 @@ public final class GltfReader implements ImportFormat {
             "KHR_mesh_quantization",
             "KHR_texture_transform");
 
-    /** For the service loader. */
-    public GltfReader() {}
-
-    @Override
-    public String name() {
-        return "glTF";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("gltf", "glb");
+    public GltfReader() {
+        super("glTF", "gltf", "glb");
     }
 
     @Override
@@ -48,11 +43,7 @@ public final class GltfReader implements ImportFormat {
         try (var container = new Container(job)) {
             container.parse();
             Json gltf = container.root();
-            String version = String.valueOf(gltf.get("asset").get("version").value());
-            if (!version.matches("\\d{1,9}(\\..*)?")) {
-                throw job.malformed("this is JSON, but has no asset.version as glTF does");
-            }
-            container.checkVersion(Integer.parseInt(version.replaceFirst("\\..*", "")));
+            checkVersion(gltf.get("asset"), container, job);
             List<String> missing = gltf.get("extensionsRequired").items().stream()
                     .map(name -> name.text(""))
                     .filter(name -> !SUPPORTED.contains(name))
@@ -65,5 +56,19 @@ public final class GltfReader implements ImportFormat {
             }
             return new GltfScene(container, job).read();
         }
+    }
+
+    // A later minor version only adds what a reader may pass over, unless minVersion says otherwise.
+    private static void checkVersion(Json asset, Container container, ImportJob job) throws ImportException {
+        Matcher version = VERSION.matcher(String.valueOf(asset.get("version").value()));
+        if (!version.matches()) {
+            throw job.malformed("this is JSON, but has no asset.version as glTF does");
+        }
+        Json least = asset.get("minVersion");
+        if (least.exists() && !version.reset(String.valueOf(least.value())).matches()) {
+            throw least.wrong("must be a version, such as 2.0");
+        }
+        String minor = least.exists() ? version.group(2) : null;
+        container.checkVersion(Long.parseLong(version.group(1)), minor == null ? 0 : Long.parseLong(minor));
     }
 }

@@ -3,27 +3,32 @@ package dev.burin.io.internal.gltf;
 import dev.burin.geometry.internal.check.Require;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A value in a JSON document, which may be absent. One of the wrong type throws an {@link IllegalArgumentException}
- * that gives its path.
+ * that gives its path. So does a null where a number is read: that is how JavaScript writes NaN.
  */
 final class Json {
     private final @Nullable Object value;
+    private final boolean isNull;
+    private final Consumer<String> warnings;
     // The way here is put into words only when it is asked for, since a large file has millions of values.
     private final @Nullable Json parent;
     private final @Nullable String key;
     private final int index;
 
     /** Makes the root of a document. */
-    Json(@Nullable Object value) {
-        this(value, null, null, 0);
+    Json(Map<String, ?> value, Consumer<String> warnings) {
+        this(value, true, warnings, null, null, 0);
     }
 
-    private Json(@Nullable Object value, @Nullable Json parent, @Nullable String key, int index) {
+    private Json(@Nullable Object value, boolean stated, Consumer<String> warnings, @Nullable Json parent, @Nullable String key, int index) {
         this.value = value;
+        isNull = stated && value == null;
+        this.warnings = warnings;
         this.parent = parent;
         this.key = key;
         this.index = index;
@@ -47,12 +52,17 @@ final class Json {
         return key == null ? above + "[" + index + "]" : above.isEmpty() ? key : above + "." + key;
     }
 
+    /** Tells whether there is a value. Some exporters write null for none, but it may stand for one that was lost. */
     boolean exists() {
+        if (isNull) {
+            warnings.accept(path() + " is null, and was taken as absent");
+        }
         return value != null;
     }
 
     Json get(String name) {
-        return new Json(value == null ? null : as(Map.class, "an object").get(name), this, name, 0);
+        Map<?, ?> members = value == null ? Map.of() : as(Map.class, "an object");
+        return new Json(members.get(name), members.containsKey(name), warnings, this, name, 0);
     }
 
     Json extension(String name) {
@@ -60,7 +70,7 @@ final class Json {
     }
 
     Json or(Json other) {
-        return exists() ? this : other;
+        return value != null || (isNull && other.value == null) ? this : other;
     }
 
     int size() {
@@ -68,7 +78,7 @@ final class Json {
     }
 
     Json at(int place) {
-        return new Json(as(List.class, "an array").get(place), this, null, place);
+        return new Json(as(List.class, "an array").get(place), true, warnings, this, null, place);
     }
 
     /** Returns the entry of this array that another value gives the index of. */
@@ -88,11 +98,11 @@ final class Json {
     }
 
     boolean isTrue() {
-        return value != null && as(Boolean.class, "true or false");
+        return exists() && as(Boolean.class, "true or false");
     }
 
     double number(double fallback) {
-        if (value == null) {
+        if (value == null && !isNull) {
             return fallback;
         }
         double number = as(Number.class, "a number").doubleValue();
@@ -110,7 +120,7 @@ final class Json {
 
     /** Returns a count or an index, which must be there. */
     int count() {
-        if (value == null || offset() > Integer.MAX_VALUE) {
+        if (offset() > Integer.MAX_VALUE || value == null) {
             throw wrong(value == null ? "is missing" : "is too large");
         }
         return (int) offset();
@@ -118,8 +128,8 @@ final class Json {
 
     /** Returns an array of as many numbers as the fallback has. */
     double[] numbers(double... fallback) {
-        if (value != null && size() != fallback.length) {
-            throw wrong("must have " + fallback.length + " numbers");
+        if ((value != null || isNull) && size() != fallback.length) {
+            throw wrong("must have " + fallback.length + " numbers" + (isNull ? ", not null" : ""));
         }
         double[] numbers = fallback.clone();
         for (int i = 0; i < size(); i++) {
@@ -134,7 +144,7 @@ final class Json {
 
     private <T> T as(Class<T> type, String description) {
         if (!type.isInstance(value)) {
-            throw wrong("must be " + description);
+            throw wrong("must be " + description + (isNull ? ", not null" : ""));
         }
         return type.cast(value);
     }

@@ -27,6 +27,7 @@ public final class LinesAndPoints {
             if (!Arrays.stream(strip).allMatch(vertex -> isFinite(positions, vertex))) {
                 Triangles.warnOfNonFinite(job);
             } else if (strip.length > 1) {
+                ZeroedData.checkElement(positions, strip, 0, strip.length, job);
                 finite.add(IndexArrays.gather(positions, 3, strip));
             }
         }
@@ -52,6 +53,7 @@ public final class LinesAndPoints {
         }
         job.context().checkCancelled();
         double[] points = IndexArrays.gather(positions, 3, finite);
+        ZeroedData.checkPoints(points, job);
         int fallback = Attribute.MARKER_COLOR.defaultValue().getRGB();
         job.context().checkCancelled();
         segment.insert(

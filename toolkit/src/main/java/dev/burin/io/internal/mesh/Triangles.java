@@ -114,15 +114,21 @@ public final class Triangles {
         return welded;
     }
 
-    /** Returns the triangles that have no corner at NaN or infinity, and warns of any others. */
+    /** Returns the triangles that have no corner at NaN or infinity. Warns of the others, and of zeroed ones. */
     public Triangles finite(ImportJob job) {
         var kept = new IntList(0);
         boolean all = true;
         for (int triangle = 0; triangle < count(); triangle++) {
             double sum = 0;
+            int zeros = 0;
             for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
                 int at = 3 * corners[corner];
-                sum += positions[at] + positions[at + 1] + positions[at + 2];
+                double own = positions[at] + positions[at + 1] + positions[at + 2];
+                sum += own;
+                zeros += own == 0 || at == 0 ? 1 : 0;
+            }
+            if (zeros > 1) {
+                ZeroedData.checkElement(positions, corners, 3 * triangle, 3, job);
             }
             if (all && !Double.isFinite(sum)) {
                 all = false;

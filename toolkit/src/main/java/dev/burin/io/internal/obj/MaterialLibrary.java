@@ -92,8 +92,10 @@ final class MaterialLibrary {
 
     private void read(Path path) throws IOException {
         List<String> lines = new ArrayList<>();
+        boolean suspect = false;
         try (var file = TextFile.open(job, path)) {
             file.parse(job.context().stage(0, 0), 0, "", MaterialLibrary::lines, lines::addAll);
+            suspect = file.endsInMidLine();
         } catch (FileSystemException unreadable) {
             anyMissing = true;
             job.warn("the material library \"" + path.getFileName() + "\" was left out: " + Diagnostics.causeOf(unreadable));
@@ -101,12 +103,21 @@ final class MaterialLibrary {
         Map<String, String> statements = new HashMap<>();
         for (int i = 0; i < lines.size(); i += 2) {
             if (lines.get(i).equals("newmtl")) {
+                suspect |= hasColor(statements);
                 statements = new HashMap<>();
                 definitions.putIfAbsent(lines.get(i + 1), new Definition(statements, path));
                 byFoldedName.putIfAbsent(folded(lines.get(i + 1)), new Definition(statements, path));
             }
             statements.put(lines.get(i), lines.get(i + 1));
         }
+        // A material needs no colour, but the last one seldom lacks what the others have.
+        if (statements.containsKey("newmtl") && !hasColor(statements) && (suspect || statements.size() == 1)) {
+            job.warn(path.getFileName() + " may be cut short: its last material has no whole colour");
+        }
+    }
+
+    private static boolean hasColor(Map<String, String> statements) {
+        return numbers(statements.getOrDefault("kd", "")).length >= 3 || statements.containsKey("map_kd");
     }
 
     /** Returns each line's keyword and then the rest of it. */

@@ -2,12 +2,16 @@ package dev.burin.io.internal.obj;
 
 import dev.burin.image.RasterImage;
 import dev.burin.image.internal.ImageCodec;
-import dev.burin.image.internal.PixelRows;
 import dev.burin.io.ExportJob;
 import dev.burin.scene.Texture;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -32,39 +36,55 @@ final class MtlWriter {
         return fraction(rgb >> 16) + " " + fraction(rgb >> 8) + " " + fraction(rgb);
     }
 
-    String fileName() {
-        return stem + ".mtl";
-    }
-
     String nameOf(int argb, double gloss, @Nullable Texture texture) {
         return names.computeIfAbsent(new MaterialValues(argb, (float) gloss, texture), look -> "material" + (names.size() + 1));
     }
 
-    void write() throws IOException {
-        Map<RasterImage, String> files = new LinkedHashMap<>();
+    /** Writes the materials that have been named, and returns the library's name. */
+    String write() throws IOException {
+        Map<RasterImage, String> files = new HashMap<>();
         var text = new StringBuilder("# Written by Burin\n");
-        names.forEach((look, name) -> {
-            text.append("\nnewmtl ").append(name).append("\nKd ").append(fractions(look.argb()));
-            text.append("\nKs 0.25 0.25 0.25\nNs ")
-                    .append(Math.round(MtlMaterial.FULL_SHININESS * look.gloss() * look.gloss()));
-            text.append("\nd ").append(fraction(look.argb() >> 24)).append("\nillum 2\n");
-            Texture texture = look.texture();
+        for (Map.Entry<MaterialValues, String> named : names.entrySet()) {
+            MaterialValues values = named.getKey();
+            text.append("\nnewmtl " + named.getValue() + "\nKd " + fractions(values.argb()) + "\nKs 0.25 0.25 0.25");
+            text.append("\nNs " + Math.round(MtlMaterial.FULL_SHININESS * values.gloss() * values.gloss()));
+            text.append("\nd " + fraction(values.argb() >> 24) + "\nillum 2\n");
+            Texture texture = values.texture();
             if (texture != null) {
-                String file = files.computeIfAbsent(
-                        texture.image().orElseThrow(), image -> stem + "_texture" + (files.size() + 1) + ".png");
-                text.append("map_Kd ")
-                        .append(texture.isRepeating() ? "" : "-clamp on ")
-                        .append(file)
-                        .append('\n');
-            }
-        });
-        job.openSibling(fileName()).write(text.toString().getBytes(StandardCharsets.UTF_8));
-        for (Map.Entry<RasterImage, String> file : files.entrySet()) {
-            try (OutputStream out = job.openSibling(file.getValue())) {
-                ImageCodec.PNG.write(
-                        PixelRows.of(file.getKey()), out, job.context().stage(1, 1));
+                RasterImage image = texture.image().orElseThrow();
+                if (!files.containsKey(image)) {
+                    byte[] png = ImageCodec.PNG.encode(image, job.context().stage(0, 0));
+                    files.put(image, save(stem + "_texture" + (files.size() + 1), ".png", png));
+                }
+                text.append("map_Kd " + (texture.isRepeating() ? "" : "-clamp on ") + files.get(image) + "\n");
             }
         }
+        return save(stem, ".mtl", text.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Returns the first name that is free or has this content already. Another model may use any other file. */
+    private String save(String base, String extension, byte[] content) throws IOException {
+        String name = base + extension;
+        for (int number = 2; isTaken(job.file().resolveSibling(name), content); number++) {
+            name = base + "_" + number + extension;
+        }
+        if (!name.equals(base + extension)) {
+            job.warn(base + extension + " is there already and was kept; the export uses " + name);
+        }
+        if (!Files.exists(job.file().resolveSibling(name))) {
+            try (OutputStream out = job.openSibling(name)) {
+                out.write(content);
+            }
+        }
+        return name;
+    }
+
+    private static boolean isTaken(Path file, byte[] content) throws IOException {
+        return Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+                && !(Files.isReadable(file)
+                        && Files.isRegularFile(file)
+                        && Files.size(file) == content.length
+                        && Arrays.equals(Files.readAllBytes(file), content));
     }
 
     private static float fraction(int level) {

@@ -95,6 +95,7 @@ final class ObjCollector {
             job.warn(file.place(firstSkipped.offset()) + " was skipped: " + firstSkipped.reason()
                     + (skippedCount > 1 ? " (and " + Diagnostics.count(skippedCount - 1, "more line") + ")" : ""));
         }
+        checkForCut(vertices);
         return new ObjContent(
                 positions.toArray(),
                 colors.isEmpty() ? null : finalColors(vertices),
@@ -106,6 +107,21 @@ final class ObjCollector {
                 normalIndices.toArray(),
                 runs.values(),
                 libraries);
+    }
+
+    /** OBJ has no closing statement. What shows that its end is missing is vertices that still wait for faces. */
+    private void checkForCut(int vertices) throws IOException {
+        var used = new boolean[vertices];
+        int unused = vertices;
+        for (int corner = 0; corner < vertexIndices.size(); corner++) {
+            unused -= used[vertexIndices.get(corner)] ? 0 : 1;
+            used[vertexIndices.get(corner)] = true;
+        }
+        if (unused > 0 && elements.isEmpty()) {
+            job.warn("the file may be cut short: it has vertices but no faces, and is shown as points");
+        } else if (unused >= 3 && (!used[vertices - 1] || unused > vertices / 4 || file.endsInMidLine())) {
+            job.warn("the file may be cut short: nothing uses " + unused + " of its " + vertices + " vertices");
+        }
     }
 
     private int[] finalColors(int vertices) {

@@ -65,38 +65,57 @@ final class ObjObjects {
         for (int vertex = 0; vertex < count; vertex++) {
             writeVertex(instance.vertex(vertex, vector), doubles, colors == null ? FileColors.NONE : colors[vertex]);
         }
-        Appearance look = instance.item().appearance();
-        int[] starts = instance.item().packed() instanceof PackedLines lines ? lines.starts() : null;
-        use(materials.nameOf(starts == null ? look.markerColor : look.lineColor, MeshMaterial.PLAIN.gloss(), null));
-        for (int strip = 0; strip < (starts == null ? count : starts.length - 1); strip++) {
-            line.append(starts == null ? "p " + (base + strip) : "l");
-            for (int vertex = starts == null ? 0 : starts[strip];
-                    starts != null && vertex < starts[strip + 1];
-                    vertex++) {
-                line.append(' ').append(base + vertex);
+        use(materialsOf(instance.item()).get(0));
+        if (instance.item().packed() instanceof PackedLines lines) {
+            int[] starts = lines.starts();
+            for (int strip = 0; strip < starts.length - 1; strip++) {
+                line.append('l');
+                IntStream.range(starts[strip], starts[strip + 1])
+                        .forEach(vertex -> line.append(' ').append(base + vertex));
+                endLine();
             }
+            return;
+        }
+        for (int vertex = 0; vertex < count; vertex++) {
+            line.append("p ").append(base + vertex);
             endLine();
         }
     }
 
+    /** Names an item's materials, and returns each by the triangle from which it applies. */
+    Map<Integer, String> materialsOf(DisplayItem item) {
+        context.checkCancelled();
+        Appearance look = item.appearance();
+        if (!(item.packed() instanceof PackedMesh)) {
+            int color = item.packed() instanceof PackedLines ? look.lineColor : look.markerColor;
+            return Map.of(0, materials.nameOf(color, MeshMaterial.PLAIN.gloss(), null));
+        }
+        int[] colors = item.colors();
+        if (colors == null || !isPainted(item)) {
+            return Map.of(0, materials.nameOf(item.baseColor(), look.gloss, item.texture()));
+        }
+        Map<Integer, String> changes = new HashMap<>();
+        for (int at = 0; at < colors.length; at += 3) {
+            if (at == 0 || colors[at] != colors[at - 1]) {
+                int alpha = (colors[at] >>> 24) * (item.baseColor() >>> 24) / 255;
+                changes.put(at / 3, materials.nameOf((alpha << 24) | (colors[at] & 0xFFFFFF), look.gloss, null));
+            }
+        }
+        return changes;
+    }
+
     private void writeMesh(WorldInstance instance, PackedMesh mesh) throws IOException {
         DisplayItem item = instance.item();
-        int[] colors = item.colors();
-        boolean painted = colors != null && item.texture() == null && arePaints(colors);
+        Map<Integer, String> changes = materialsOf(item);
         long vertexBase = vertices + 1;
         long uvBase = uvs + 1;
         long normalBase = normals + 1;
-        int[] vertexOf = writeVertices(instance, mesh, painted ? null : colors);
+        int[] vertexOf = writeVertices(instance, mesh, isPainted(item) ? null : item.colors());
         int[] uvOf = writeUvs(mesh);
         int[] normalOf = writeNormals(item, mesh);
         boolean mirrored = item.isMirrored();
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-            if (painted && colors != null && (triangle == 0 || colors[3 * triangle] != colors[3 * triangle - 1])) {
-                int alpha = (colors[3 * triangle] >>> 24) * (item.baseColor() >>> 24) / 255;
-                use(materials.nameOf((alpha << 24) | (colors[3 * triangle] & 0xFFFFFF), item.appearance().gloss, null));
-            } else if (triangle == 0) {
-                use(materials.nameOf(item.baseColor(), item.appearance().gloss, item.texture()));
-            }
+            use(changes.get(triangle));
             line.append('f');
             for (int place = 0; place < 3; place++) {
                 int corner = WorldInstance.corner(triangle, place, mirrored);
@@ -111,8 +130,11 @@ final class ObjObjects {
     }
 
     /** Tells whether each triangle has one colour, out of few enough to be materials. */
-    private static boolean arePaints(int[] colors) {
-        return IntStream.range(0, colors.length).allMatch(corner -> colors[corner] == colors[corner - corner % 3])
+    private static boolean isPainted(DisplayItem item) {
+        int[] colors = item.colors();
+        return colors != null
+                && item.texture() == null
+                && IntStream.range(0, colors.length).allMatch(corner -> colors[corner] == colors[corner - corner % 3])
                 && Arrays.stream(colors).distinct().limit(MAX_PAINTS + 1).count() <= MAX_PAINTS;
     }
 
@@ -179,9 +201,11 @@ final class ObjObjects {
         vertices++;
     }
 
-    private void use(String material) throws IOException {
-        line.append("usemtl ").append(material);
-        endLine();
+    private void use(@Nullable String material) throws IOException {
+        if (material != null) {
+            line.append("usemtl ").append(material);
+            endLine();
+        }
     }
 
     private void endLine() throws IOException {

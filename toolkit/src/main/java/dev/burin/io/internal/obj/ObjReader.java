@@ -2,6 +2,7 @@ package dev.burin.io.internal.obj;
 
 import dev.burin.io.ImportFormat;
 import dev.burin.io.ImportJob;
+import dev.burin.io.internal.NamedFormat;
 import dev.burin.io.internal.mesh.LinesAndPoints;
 import dev.burin.io.internal.parse.Encodings;
 import dev.burin.scene.Document;
@@ -19,21 +20,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Reads OBJ. Objects and their groups become segments; a file with neither is divided into its bodies. */
-public final class ObjReader implements ImportFormat {
+public final class ObjReader extends NamedFormat implements ImportFormat {
     private static final Pattern FIRST_STATEMENT = Pattern.compile("(?m)^\\s*(v[nt]?\\s+[-+.\\d]|mtllib\\s)");
     private static final double PARSED = 0.5;
 
-    /** For the service loader. */
-    public ObjReader() {}
-
-    @Override
-    public String name() {
-        return "Wavefront OBJ";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("obj");
+    public ObjReader() {
+        super("Wavefront OBJ", "obj");
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.burin.io.internal.obj;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.io.ExportFormat;
 import dev.burin.io.ExportJob;
+import dev.burin.io.internal.NamedFormat;
 import dev.burin.io.internal.flatten.WorldInstance;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -13,18 +14,9 @@ import java.util.List;
 import java.util.Set;
 
 /** Writes the visible surfaces, curves and markers as OBJ, with a material library and its textures beside it. */
-public final class ObjWriter implements ExportFormat {
-    /** For the service loader. */
-    public ObjWriter() {}
-
-    @Override
-    public String name() {
-        return "Wavefront OBJ";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("obj");
+public final class ObjWriter extends NamedFormat implements ExportFormat {
+    public ObjWriter() {
+        super("Wavefront OBJ", "obj");
     }
 
     @Override
@@ -40,13 +32,14 @@ public final class ObjWriter implements ExportFormat {
         var materials = new MtlWriter(job);
         out.write("# Written by Burin"
                 + job.document().unit().map(unit -> ". Unit: " + unit.symbol()).orElse("") + "\n");
-        out.write("mtllib " + materials.fileName() + "\n");
         var objects = new ObjObjects(out, materials, job.context());
+        // The library's name comes first in the file, and depends on its content.
+        all.forEach(instance -> objects.materialsOf(instance.item()));
+        out.write("mtllib " + materials.write() + "\n");
         for (int i = 0; i < all.size(); i++) {
             objects.write(all.get(i));
             job.context().report((i + 1.0) / all.size());
         }
         out.flush();
-        materials.write();
     }
 }

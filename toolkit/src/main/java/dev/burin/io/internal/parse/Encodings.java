@@ -1,56 +1,53 @@
 package dev.burin.io.internal.parse;
 
+import com.sigpwned.chardet4j.com.ibm.icu.text.CharsetDetector;
+import com.sigpwned.chardet4j.com.ibm.icu.text.CharsetMatch;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Tells how text was saved. */
+/** Turns bytes into text, in the charset that ICU's detector finds. */
 public final class Encodings {
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    /** Enough of a file to tell the width of its characters, and less than any header that binary data follows. */
+    public static final int SAMPLE_BYTES = 48;
+
+    // Plain ASCII, or one stray zero in it, scores below this.
+    private static final int MIN_CONFIDENCE = 30;
 
     private Encodings() {}
 
-    /** Returns UTF-16 or UTF-32 if the text starts like that, with a byte order mark or without. */
-    public static Optional<Charset> wide(ByteBuffer start) {
-        if (start.limit() < 4) {
-            return Optional.empty();
-        }
-        int first = start.duplicate().order(ByteOrder.BIG_ENDIAN).getInt(0);
-        if (first == 0xFFFE0000 || first == 0xFEFF) {
-            return Optional.of(Charset.forName(first == 0xFEFF ? "UTF-32BE" : "UTF-32LE"));
-        }
-        if (first >>> 16 == 0xFFFE || isAsciiPair(first >>> 8, first)) {
-            return Optional.of(StandardCharsets.UTF_16LE);
-        }
-        return first >>> 16 == 0xFEFF || isAsciiPair(first, first >>> 8)
-                ? Optional.of(StandardCharsets.UTF_16BE)
-                : Optional.empty();
+    /** Returns the form of Unicode that some text is in, or else what Western Windows programs write. */
+    public static Charset of(byte[] text) {
+        // Its guesses among code pages need prose. In a model they are wrong more often than right.
+        return Charset.forName(Stream.of(new CharsetDetector().setText(text).detectAll())
+                .filter(match -> match.getName().startsWith("UTF") && match.getConfidence() >= MIN_CONFIDENCE)
+                .map(CharsetMatch::getName)
+                .findFirst()
+                .orElse("windows-1252"));
     }
 
-    private static boolean isAsciiPair(int letters, int zeros) {
-        return (zeros & 0xFF00FF) == 0
-                && (letters & 0x800000) == 0
-                && (letters & 0xFF) != 0
-                && (letters & 0xFF0000) != 0;
+    /** Tells whether a charset takes more than a byte for an ASCII character. */
+    public static boolean isWide(Charset charset) {
+        return "a".getBytes(charset).length > 1;
+    }
+
+    /** Decodes a word or a line by itself, since it may be the first in a large file that is not ASCII. */
+    public static String decode(byte[] bytes, int from, int to) {
+        String latin = new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
+        return latin.chars().allMatch(letter -> letter < 0x80)
+                ? latin
+                : new String(bytes, from, to - from, of(Arrays.copyOfRange(bytes, from, to)));
     }
 
     /** Returns a file's start as text in lower case without leading space, or nothing at all if it is binary. */
     public static String sniff(ByteBuffer start) {
-        String text = wide(start)
-                .orElse(StandardCharsets.UTF_8)
-                .decode(start.duplicate())
-                .toString();
+        var sample = new byte[Math.min(SAMPLE_BYTES, start.limit())];
+        start.get(0, sample);
         // Editors and transfers pad the end with zeros or Ctrl+Z.
-        String body = text.replace("\uFEFF", "").trim();
+        String body = of(sample).decode(start.duplicate()).toString().replace("\uFEFF", "").trim();
         return body.chars().anyMatch(letter -> letter < '\t') ? "" : body.toLowerCase(Locale.ROOT);
-    }
-
-    /** Decodes UTF-8 or, where the bytes are not that, what Western Windows programs write. */
-    public static String decode(byte[] bytes, int from, int to) {
-        String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
-        return text.indexOf('\uFFFD') < 0 ? text : new String(bytes, from, to - from, WINDOWS);
     }
 }

@@ -17,7 +17,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** A text file in any encoding and with any line ends, read in chunks that hold whole lines. Thread-safe. */
 public final class TextFile implements Closeable {
@@ -28,11 +28,14 @@ public final class TextFile implements Closeable {
     }
 
     private static final int CHUNK_BYTES = 1 << 19;
+    // Fewer zeros may be what an exporter padded a name with.
+    private static final int MIN_LOST_BYTES = 128;
     private static final int WINDOW_BYTES = 1 << 12;
 
     private final ImportJob job;
     private final InputFile input;
     private final String label;
+    private final AtomicLong firstZeros = new AtomicLong(Long.MAX_VALUE);
     private volatile boolean decimalCommas;
 
     private TextFile(ImportJob job, InputFile input, String label) {
@@ -43,13 +46,13 @@ public final class TextFile implements Closeable {
 
     /** Opens the job's own file, or one that it refers to. */
     public static TextFile open(ImportJob job, Path file) throws IOException {
-        Optional<Charset> wide;
-        try (var input = InputFile.open(file)) {
-            wide = Encodings.wide(input.read(0, 4));
+        Charset charset;
+        try (var in = Files.newInputStream(file)) {
+            charset = Encodings.of(in.readNBytes(Encodings.SAMPLE_BYTES));
         }
         String label = file.equals(job.file()) ? "" : file.getFileName() + ", ";
-        return new TextFile(
-                job, wide.isEmpty() ? InputFile.open(file) : asUtf8(file, wide.get(), job.context()), label);
+        InputFile input = Encodings.isWide(charset) ? asUtf8(file, charset, job.context()) : InputFile.open(file);
+        return new TextFile(job, input, label);
     }
 
     private static InputFile asUtf8(Path file, Charset charset, TaskContext context) throws IOException {
@@ -99,6 +102,9 @@ public final class TextFile implements Closeable {
                 () -> new Tokens(this),
                 (tokens, index) -> parser.parse(tokens.load(starts.get(index), starts.get(index + 1))),
                 consumer);
+        if (firstZeros.get() < input.length()) {
+            job.warn(place(firstZeros.get()) + ": there are zero bytes in place of text, so the file may be damaged");
+        }
         if (decimalCommas) {
             job.warn(label + "numbers have decimal commas, which were read as points");
         }
@@ -122,6 +128,19 @@ public final class TextFile implements Closeable {
             }
         }
         return label + "line " + line;
+    }
+
+    /** Tells whether the text stops in the middle of a line, as a file that was cut short mostly does. */
+    public boolean endsInMidLine() throws IOException {
+        return input.length() > 0 && input.read(input.length() - 1, 1).get() >= ' ';
+    }
+
+    /** Refuses a model with a hole in it. Zeros at its end may be padding, and a library's cost only materials. */
+    void noteZeros(long offset, int count) throws IOException {
+        if (count >= MIN_LOST_BYTES && label.isEmpty() && offset + count < input.length() - "\r\n".length()) {
+            throw malformed(offset, "the file is damaged: it has a block of zero bytes in place of text");
+        }
+        firstZeros.accumulateAndGet(offset, Math::min);
     }
 
     void noteDecimalComma() {
@@ -154,6 +173,10 @@ public final class TextFile implements Closeable {
                     return at + i + 1;
                 }
                 last = window[i] == ' ' || window[i] == '\t' || window[i] == '\r' ? last : window[i];
+            }
+            // So long a run of zeros is no line. Ending the chunk here lets it be named for what it is.
+            if (last == 0 && at - from > CHUNK_BYTES) {
+                return at;
             }
             if (at - from > job.limits().lineBytes()) {
                 throw job.failure(

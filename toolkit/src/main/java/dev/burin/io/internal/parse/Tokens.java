@@ -3,6 +3,7 @@ package dev.burin.io.internal.parse;
 import dev.burin.io.ImportException;
 import dev.burin.io.internal.Diagnostics;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -39,6 +40,7 @@ public final class Tokens {
         }
         file.input().read(from, bytes, end);
         Arrays.fill(bytes, end, end + PADDING, (byte) '\n');
+        findZeros();
         return this;
     }
 
@@ -218,6 +220,27 @@ public final class Tokens {
     /** Returns the error for the line under the cursor. */
     public ImportException malformed(String reason) throws IOException {
         return file.malformed(offset(), reason);
+    }
+
+    /** Tells the file of each run of zero bytes, but for one that ends a line as it ends a string in C. */
+    private void findZeros() throws IOException {
+        ByteBuffer words = ByteBuffer.wrap(bytes);
+        for (int start = 0; start < end; ) {
+            long word = words.getLong(start);
+            // Subtracting one from each of eight bytes sets the top bit of any that was zero.
+            if (((word - 0x0101010101010101L) & ~word & 0x8080808080808080L) == 0) {
+                start += Long.BYTES;
+                continue;
+            }
+            int stop = start;
+            while (bytes[stop] == 0) {
+                stop++;
+            }
+            if (stop > start + (bytes[stop] == '\n' || bytes[stop] == '\r' ? 1 : 0)) {
+                file.noteZeros(base + start, stop - start);
+            }
+            start = stop + 1;
+        }
     }
 
     private double longNumber(int start) {

@@ -44,6 +44,9 @@ final class PlyHeader {
         while (lines.find() && lines.start() < text.length()) {
             lineOffset = lines.start();
             byte[] bytes = lines.group(1).getBytes(StandardCharsets.ISO_8859_1);
+            if (lines.group(1).contains("\0\0")) {
+                job.warn("the header has zero bytes in place of text, so the file may be damaged");
+            }
             String line = Encodings.decode(bytes, 0, bytes.length)
                     .replace("\uFEFF", "")
                     .trim();

@@ -4,6 +4,7 @@ import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportFormat;
 import dev.burin.io.ImportJob;
+import dev.burin.io.internal.NamedFormat;
 import dev.burin.io.internal.material.FileColors;
 import dev.burin.io.internal.material.TextureImages;
 import dev.burin.io.internal.mesh.Bodies;
@@ -11,6 +12,7 @@ import dev.burin.io.internal.mesh.IndexArrays;
 import dev.burin.io.internal.mesh.LinesAndPoints;
 import dev.burin.io.internal.mesh.Polygons;
 import dev.burin.io.internal.mesh.Triangles;
+import dev.burin.io.internal.mesh.ZeroedData;
 import dev.burin.io.internal.parse.TextFile;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Document;
@@ -28,21 +30,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads PLY. Faces are divided into their bodies, and a file with neither faces nor edges is a point cloud. */
-public final class PlyReader implements ImportFormat {
+public final class PlyReader extends NamedFormat implements ImportFormat {
     private static final Pattern MAGIC = Pattern.compile("(?i)(\\xef\\xbb\\xbf|\\xff\\xfe|\\xfe\\xff)?\\s*ply\\s");
     private static final double PARSED = 0.4;
 
-    /** For the service loader. */
-    public PlyReader() {}
-
-    @Override
-    public String name() {
-        return "PLY";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("ply");
+    public PlyReader() {
+        super("PLY", "ply");
     }
 
     @Override
@@ -65,6 +58,7 @@ public final class PlyReader implements ImportFormat {
         if (positions == null) {
             throw job.malformed("the header gives the vertices no x, y and z");
         }
+        ZeroedData.checkPoints(positions, job);
         PlyElement faces =
                 header.element("face").or(() -> header.element("tristrips")).orElse(null);
         PlyElement edges = header.element("edge").orElse(null);
@@ -106,7 +100,9 @@ public final class PlyReader implements ImportFormat {
                 checkIndices(indices, first, size, vertices, "face", face, job);
                 Polygons.triangulate(positions, indices, first, size, places);
             } else {
-                job.warn("faces with fewer than 3 vertices were left out");
+                job.warn(size == 0
+? "the file may be damaged: some of its faces have no vertices"
+: "faces with fewer than 3 vertices were left out");
             }
             while (faceColors != null && colors.size() < places.size()) {
                 colors.add(faceColors[face]);

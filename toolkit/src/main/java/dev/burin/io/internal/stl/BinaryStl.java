@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Reads binary STL, with the colours of either Materialise Magics or VisCAM and SolidView. */
 final class BinaryStl {
@@ -27,6 +29,7 @@ final class BinaryStl {
     private final int count;
     // The colour of the whole part, which only Magics gives.
     private final int partColor;
+    private final AtomicInteger zeroed = new AtomicInteger();
     private volatile boolean anyColorBits;
 
     private BinaryStl(InputFile input, int count, int partColor) {
@@ -47,7 +50,13 @@ final class BinaryStl {
         }
         long count = trueCount(statedCount(header), input.length(), job);
         job.checkTriangles(count);
-        return new BinaryStl(input, (int) count, partColor(header)).readRecords(context);
+        var reader = new BinaryStl(input, (int) count, partColor(header));
+        StlSolid solid = reader.readRecords(context);
+        if (reader.zeroed.get() > 0) {
+            job.warn("the file may be damaged: it has only zeros for " + reader.zeroed + " of its "
+                    + Diagnostics.count(count, "triangle"));
+        }
+        return solid;
     }
 
     private static long statedCount(ByteBuffer header) {
@@ -117,7 +126,9 @@ final class BinaryStl {
             }
             int bits = buffer.getChar(at + RECORD_BYTES - 2);
             allBits |= bits;
-            chunk.add(xyz, 0, 1, 2, color(bits));
+            if (!chunk.add(xyz, 0, 1, 2, color(bits)) && Arrays.stream(xyz).allMatch(value -> value == 0)) {
+                zeroed.incrementAndGet();
+            }
         }
         if (allBits != 0) {
             anyColorBits = true;

@@ -2,6 +2,7 @@ package dev.burin.io.internal.stl;
 
 import dev.burin.io.ImportFormat;
 import dev.burin.io.ImportJob;
+import dev.burin.io.internal.NamedFormat;
 import dev.burin.io.internal.mesh.Bodies;
 import dev.burin.io.internal.mesh.ColoredMesh;
 import dev.burin.io.internal.mesh.Triangles;
@@ -17,20 +18,11 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** Reads STL. Stored normals are ignored, since the winding is right more often. */
-public final class StlReader implements ImportFormat {
+public final class StlReader extends NamedFormat implements ImportFormat {
     private static final double PARSED = 0.5;
 
-    /** For the service loader. */
-    public StlReader() {}
-
-    @Override
-    public String name() {
-        return "STL";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("stl");
+    public StlReader() {
+        super("STL", "stl");
     }
 
     @Override

@@ -36,8 +36,8 @@ final class StlSolid {
         return lostFacets;
     }
 
-    /** Adds the facet on three X, Y, Z triples of an array, unless two of them are one point. */
-    void add(double[] xyz, int first, int second, int third, int color) {
+    /** Adds the facet on three X, Y, Z triples of an array, unless two of them are one point. Tells which. */
+    boolean add(double[] xyz, int first, int second, int third, int color) {
         int a = vertex(xyz, 3 * first);
         int b = vertex(xyz, 3 * second);
         int c = vertex(xyz, 3 * third);
@@ -51,7 +51,9 @@ final class StlSolid {
             corners.add(a);
             corners.add(b);
             corners.add(c);
+            return true;
         }
+        return false;
     }
 
     /** Adds the stretch that follows in the file, using it up. */

@@ -4,6 +4,7 @@ import dev.burin.engine.display.DisplayItem;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.io.ExportFormat;
 import dev.burin.io.ExportJob;
+import dev.burin.io.internal.NamedFormat;
 import dev.burin.io.internal.flatten.WorldInstance;
 import dev.burin.scene.Attribute;
 import dev.burin.task.TaskContext;
@@ -20,18 +21,9 @@ import java.util.stream.Stream;
 import org.joml.Vector3d;
 
 /** Writes the visible surfaces as binary STL, with VisCAM's colours where the model sets any. */
-public final class StlWriter implements ExportFormat {
-    /** For the service loader. */
-    public StlWriter() {}
-
-    @Override
-    public String name() {
-        return "STL";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("stl");
+public final class StlWriter extends NamedFormat implements ExportFormat {
+    public StlWriter() {
+        super("STL", "stl");
     }
 
     @Override

@@ -21,6 +21,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
@@ -88,7 +89,11 @@ final class Archive implements Closeable {
         try (InputStream in = open(part)) {
             SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
             factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            factory.newSAXParser().parse(in, handler);
+            SAXParser parser = factory.newSAXParser();
+            // JDK 25 stops at 100,000 of "&amp;" and the like. With no entity to define, the text can only shrink.
+            parser.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+            parser.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+            parser.parse(in, handler);
         } catch (SAXException failure) {
             if (failure.getException() instanceof ImportException typed) {
                 throw typed;

@@ -2,27 +2,18 @@ package dev.burin.io.internal.threemf;
 
 import dev.burin.io.ImportFormat;
 import dev.burin.io.ImportJob;
+import dev.burin.io.internal.NamedFormat;
 import dev.burin.scene.Document;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.List;
 
 /** Reads 3MF. */
-public final class ThreeMfReader implements ImportFormat {
+public final class ThreeMfReader extends NamedFormat implements ImportFormat {
     private static final int ZIP_MAGIC = 0x504B0304;
     private static final double PARSED = 0.8;
 
-    /** For the service loader. */
-    public ThreeMfReader() {}
-
-    @Override
-    public String name() {
-        return "3MF";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("3mf");
+    public ThreeMfReader() {
+        super("3MF", "3mf");
     }
 
     @Override

@@ -1,11 +1,14 @@
 package dev.burin.io.internal.write;
 
+import dev.burin.io.internal.Diagnostics;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.CopyOption;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -30,6 +33,12 @@ public final class AtomicFile implements Closeable {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    /** Renames a file as {@link Files#move} does. Tests put another system's rules here. */
+    @FunctionalInterface
+    interface Mover {
+        void move(Path from, Path to, CopyOption... options) throws IOException;
+    }
+
     private static final Set<File> UNFINISHED = ConcurrentHashMap.newKeySet();
 
     static {
@@ -41,7 +50,10 @@ public final class AtomicFile implements Closeable {
         }
     }
 
-    private final Path target;
+    final Path target;
+    /** Whether the target was there when writing began. */
+    final boolean replacing;
+
     private final Path temporary;
     // Made in advance, because deleting through it needs no heap.
     private final @Nullable File litter;
@@ -50,7 +62,8 @@ public final class AtomicFile implements Closeable {
 
     AtomicFile(Path named) throws IOException {
         // A link keeps pointing to the file that it did.
-        target = Files.exists(named) ? named.toRealPath() : named.toAbsolutePath();
+        replacing = Files.exists(named);
+        target = replacing ? named.toRealPath() : named.toAbsolutePath();
         requireWritable(target);
         temporary = target.resolveSibling(
                 ".burin-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
@@ -84,12 +97,35 @@ public final class AtomicFile implements Closeable {
         return buffered;
     }
 
-    void rename() throws IOException {
+    /** Gives the file its name, in place of any file that has it. */
+    void replace(Mover mover) throws IOException {
         try {
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            mover.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         } catch (AtomicMoveNotSupportedException unsupported) {
-            Files.move(temporary, target, StandardCopyOption.REPLACE_EXISTING);
+            mover.move(temporary, target, StandardCopyOption.REPLACE_EXISTING);
+        } catch (FileSystemException refused) {
+            if (!Files.exists(target) || !Files.exists(temporary)) {
+                throw refused;
+            }
+            // Windows says only that access is denied, though both the folder and the file have proved writable.
+            throw new IOException(
+                    target.getFileName() + " could not be replaced, and is unchanged. If another program has it"
+                            + " open, close it there and try again (" + Diagnostics.causeOf(refused) + ")",
+                    refused);
         }
+    }
+
+    /** Gives the file its name, unless another has taken that meanwhile. */
+    void create(Mover mover) throws IOException {
+        try {
+            mover.move(temporary, target);
+        } catch (FileAlreadyExistsException taken) {
+            throw inTheWay();
+        }
+    }
+
+    IOException inTheWay() {
+        return new IOException("it would overwrite " + target.getFileName() + "; move that, or choose another name");
     }
 
     /** Removes the temporary file, unless it was renamed. */
@@ -111,8 +147,7 @@ public final class AtomicFile implements Closeable {
     }
 
     private void keepPermissions() throws IOException {
-        if (Files.exists(target)
-                && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        if (replacing && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
             try {
                 Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
             } catch (FileSystemException unsupported) {

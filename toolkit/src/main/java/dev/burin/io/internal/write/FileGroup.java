@@ -4,6 +4,7 @@ import dev.burin.io.internal.Diagnostics;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,11 +24,15 @@ public final class FileGroup {
 
     /** As {@link AtomicFile#write}, returning what the content does. */
     public static <T> T write(Path target, Content<T> content) throws IOException {
+        return write(target, content, Files::move);
+    }
+
+    static <T> T write(Path target, Content<T> content, AtomicFile.Mover mover) throws IOException {
         var group = new FileGroup();
         try {
             try {
                 T result = content.writeTo(group, group.open(target));
-                group.commit();
+                group.commit(mover);
                 return result;
             } finally {
                 group.closeFrom(0);
@@ -39,19 +44,41 @@ public final class FileGroup {
         }
     }
 
+    /** Opens a companion. The user named only the main file, so it may replace a file only if that does too. */
     public OutputStream open(Path target) throws IOException {
         var file = new AtomicFile(target);
         files.add(file);
+        if (file.replacing && !files.get(0).replacing) {
+            throw file.inTheWay();
+        }
         return file.stream();
     }
 
-    private void commit() throws IOException {
+    // New companions come before the main file that names them, and can be taken back if that is refused.
+    private void commit(AtomicFile.Mover mover) throws IOException {
         for (AtomicFile file : files) {
             file.stream().close();
         }
-        // The main file comes last, so that it never names a companion that is not there yet.
-        for (int i = files.size() - 1; i >= 0; i--) {
-            files.get(i).rename();
+        List<AtomicFile> companions = files.subList(1, files.size());
+        List<Path> created = new ArrayList<>();
+        try {
+            for (AtomicFile file : companions) {
+                if (!file.replacing) {
+                    file.create(mover);
+                    created.add(file.target);
+                }
+            }
+            files.get(0).replace(mover);
+        } catch (IOException refused) {
+            for (Path companion : created) {
+                Files.deleteIfExists(companion);
+            }
+            throw refused;
+        }
+        for (AtomicFile file : companions) {
+            if (file.replacing) {
+                file.replace(mover);
+            }
         }
     }
 
