@@ -6,8 +6,10 @@ import dev.burin.engine.render.ScreenBox;
 import dev.burin.geometry.internal.bvh.Bvh;
 import dev.burin.geometry.internal.packed.Packed;
 import dev.burin.geometry.internal.packed.PackedMesh;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.joml.Matrix4dc;
+import org.joml.Vector3d;
 
 /** Finds the stretches of an item's elements that may show in a depth map, nearest first. Not thread-safe. */
 public final class ClusterWalk {
@@ -27,7 +29,6 @@ public final class ClusterWalk {
     private final DepthMap map;
     private final Prefetcher prefetcher = new Prefetcher();
     private final ScreenBox box = new ScreenBox();
-    private final int[] stack = new int[Bvh.MAX_DEPTH + 1];
 
     public ClusterWalk(DepthMap map) {
         this.map = map;
@@ -63,21 +64,17 @@ public final class ClusterWalk {
         if (root == 0 && packed instanceof PackedMesh mesh && isOfLikeSize(placed.reach)) {
             prefetcher.fetch(mesh);
         }
-        int size = 0;
-        stack[size++] = root;
-        while (size > 0) {
-            int node = stack[--size];
+        IntPredicate opens = node -> {
             if (node != 0 && !mayShow(bvh.boxes(), node, margin, pull, projector)) {
-                continue;
+                return false;
             }
-            if (bvh.size(node) <= CLUSTER || bvh.isLeaf(node)) {
+            boolean isCluster = bvh.size(node) <= CLUSTER || bvh.isLeaf(node);
+            if (isCluster) {
                 painter.paint(bvh.order(), bvh.start(node), bvh.end(node));
-            } else {
-                boolean leftNearer = isLeftNearer(bvh, node, matrix);
-                stack[size++] = leftNearer ? bvh.right(node) : bvh.left(node);
-                stack[size++] = leftNearer ? bvh.left(node) : bvh.right(node);
             }
-        }
+            return !isCluster;
+        };
+        bvh.traverse(root, new Vector3d(-matrix.m02(), -matrix.m12(), -matrix.m22()), opens, element -> {});
     }
 
     // The walk reads little of an item that is many times the size of the map.
@@ -92,14 +89,5 @@ public final class ClusterWalk {
 
     private static float pulled(float nearness, double pull, Projector projector) {
         return (float) (nearness + (pull == 0 ? 0 : pull * projector.magnificationAt(nearness)));
-    }
-
-    private static boolean isLeftNearer(Bvh bvh, int node, Matrix4dc matrix) {
-        float[] boxes = bvh.boxes();
-        int at = 6 * bvh.left(node);
-        return matrix.m02() * (boxes[at] + boxes[at + 3] - boxes[at + 6] - boxes[at + 9])
-                        + matrix.m12() * (boxes[at + 1] + boxes[at + 4] - boxes[at + 7] - boxes[at + 10])
-                        + matrix.m22() * (boxes[at + 2] + boxes[at + 5] - boxes[at + 8] - boxes[at + 11])
-                >= 0;
     }
 }

@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
@@ -141,20 +142,26 @@ final class OcclusionPass {
         List<OcclusionCuller.Subtree> subtrees = new ArrayList<>();
         for (ProjectedItem item : items) {
             if (wanted.test(item)) {
-                divide(item, 0, item.item.packed().elementCount(), subtrees);
+                divide(item, subtrees);
             }
         }
         return subtrees;
     }
 
-    private static void divide(ProjectedItem item, int node, int triangles, List<OcclusionCuller.Subtree> subtrees) {
+    private static void divide(ProjectedItem item, List<OcclusionCuller.Subtree> subtrees) {
+        int triangles = item.item.packed().elementCount();
         if (triangles <= MAX_IN_SUBTREE) {
-            subtrees.add(new OcclusionCuller.Subtree(item, node, triangles));
+            subtrees.add(new OcclusionCuller.Subtree(item, 0, triangles));
             return;
         }
         Bvh bvh = item.item.packed().bvh();
-        divide(item, bvh.left(node), bvh.size(bvh.left(node)), subtrees);
-        divide(item, bvh.right(node), bvh.size(bvh.right(node)), subtrees);
+        IntPredicate opens = node -> {
+            if (bvh.size(node) <= MAX_IN_SUBTREE) {
+                subtrees.add(new OcclusionCuller.Subtree(item, node, bvh.size(node)));
+            }
+            return bvh.size(node) > MAX_IN_SUBTREE;
+        };
+        bvh.traverse(opens, element -> {});
     }
 
     private List<OcclusionCuller.Subtree> nearestFirst(List<OcclusionCuller.Subtree> subtrees) {

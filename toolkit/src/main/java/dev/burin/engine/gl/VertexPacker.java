@@ -2,6 +2,7 @@ package dev.burin.engine.gl;
 
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.geometry.internal.adjacency.HalfEdges;
+import dev.burin.geometry.internal.collect.HashIndex;
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.geometry.internal.packed.Packed;
 import dev.burin.geometry.internal.packed.PackedLines;
@@ -21,8 +22,10 @@ final class VertexPacker {
     private int tint;
     private int @Nullable [] colors;
     private float @Nullable [] uvs;
-    // Open addressing: pairs of a corner plus one, and the vertex made for it.
-    private int[] known = new int[0];
+    // The vertices of the range in hand: the number of its first, and the corner that each was made for.
+    private HashIndex known = new HashIndex(0);
+    private int firstVertex;
+    private final IntList knownCorners = new IntList(1024);
 
     VertexPacker(Batch batch) {
         for (ElementRange range : batch.ranges) {
@@ -63,8 +66,9 @@ final class VertexPacker {
     }
 
     private void addTriangles(PackedMesh mesh, ElementRange range, boolean reversed) {
-        // A triangle brings at most its own three corners and three of its neighbours'.
-        known = new int[32 * Integer.highestOneBit(range.size())];
+        known = new HashIndex(range.size());
+        firstVertex = vertexCount();
+        knownCorners.clear();
         var own = new int[3];
         for (int triangle = range.start(); triangle < range.end(); triangle++) {
             for (int i = 0; i < 3; i++) {
@@ -117,19 +121,15 @@ final class VertexPacker {
     }
 
     private int vertexFor(PackedMesh mesh, int corner) {
-        int mask = known.length - 2;
-        int hash = (mesh.corners()[corner] * 31 + mesh.normals()[corner]) * 0x9E3779B9;
-        int slot = (hash ^ (hash >>> 15)) & mask;
-        while (known[slot] != 0) {
-            if (alike(mesh, corner, known[slot] - 1)) {
-                return known[slot + 1];
+        int hash = HashIndex.hash(mesh.corners()[corner], mesh.normals()[corner], 0);
+        for (int vertex = known.first(hash); vertex != HashIndex.NONE; vertex = known.next()) {
+            if (alike(mesh, corner, knownCorners.get(vertex))) {
+                return firstVertex + vertex;
             }
-            slot = (slot + 2) & mask;
         }
-        known[slot] = corner + 1;
-        known[slot + 1] = vertexCount();
+        knownCorners.add(corner);
         vertices.addCorner(mesh, corner, tint, colors, uvs);
-        return known[slot + 1];
+        return firstVertex + known.add();
     }
 
     private boolean alike(PackedMesh mesh, int one, int other) {

@@ -5,6 +5,7 @@ import dev.burin.geometry.Mesh;
 import dev.burin.geometry.internal.bvh.Boxes;
 import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.geometry.internal.collect.LongIndex;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.geometry.internal.packed.PackedNormals;
 import dev.burin.task.TaskContext;
@@ -32,8 +33,8 @@ final class VertexClustering {
 
     private final double cell;
     private final Vector3dc corner;
-    private final LongTable cells = new LongTable();
-    private final LongTable distinctTriangles = new LongTable();
+    private final LongIndex cells = new LongIndex();
+    private final LongIndex distinctTriangles = new LongIndex();
     private final DoubleList sums = new DoubleList();
     private final IntList corners = new IntList();
     private final IntList colors = new IntList();
@@ -88,7 +89,7 @@ final class VertexClustering {
     }
 
     private Mesh meshOf(int[] members, TaskContext context) {
-        var local = new LongTable();
+        var local = new LongIndex();
         var positions = new DoubleList();
         var triangles = new int[3 * members.length];
         for (int i = 0; i < triangles.length; i++) {

@@ -10,7 +10,7 @@ import org.joml.Vector3dc;
  * {@link #order()}. Immutable.
  */
 public final class Bvh {
-    /** No path from the root is longer, so a traversal's stack of this size cannot overflow. */
+    /** No path from the root is longer, so a traversal cannot overflow the stack. */
     public static final int MAX_DEPTH = 96;
 
     private static final Vector3dc ANY_ORDER = new Vector3d();

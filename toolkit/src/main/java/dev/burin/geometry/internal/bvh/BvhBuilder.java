@@ -5,7 +5,7 @@ import dev.burin.geometry.internal.collect.IntList;
 /** Builds a hierarchy by halving the box of the elements' centres along its longest axis. */
 final class BvhBuilder {
     // Below this depth stretches are halved by count, which bounds the depth for any input.
-    private static final int DEEPEST_SPATIAL_SPLIT = Bvh.MAX_DEPTH - 34;
+    private static final int MAX_SPATIAL_DEPTH = Bvh.MAX_DEPTH - 34;
     // The axis and its middle are judged from a sample, which spares a pass over each stretch.
     private static final int SAMPLES = 16;
 
@@ -64,7 +64,7 @@ final class BvhBuilder {
         if (end - start <= leafSize) {
             return;
         }
-        int middle = depth < DEEPEST_SPATIAL_SPLIT ? partition(start, end) : start;
+        int middle = depth < MAX_SPATIAL_DEPTH ? partition(start, end) : start;
         if (middle == start || middle == end) {
             middle = (start + end) >>> 1;
         }

@@ -2,6 +2,8 @@ package dev.burin.geometry.internal.distance;
 
 import dev.burin.geometry.internal.bvh.Boxes;
 import dev.burin.geometry.internal.bvh.Bvh;
+import dev.burin.geometry.internal.bvh.PairTraversal;
+import dev.burin.geometry.internal.bvh.PlacedBvh;
 import dev.burin.geometry.internal.packed.Packed;
 import dev.burin.task.TaskContext;
 import java.util.HashSet;
@@ -15,13 +17,13 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the least distance between the surfaces, lines and points of two bodies. */
-public final class LeastDistance implements PairDescent.Visitor {
+public final class LeastDistance implements PairTraversal.Visitor {
     private final List<PlacedShape> one;
     private final List<PlacedShape> other;
     private final TaskContext context;
     private final Set<Packed> indexed = new HashSet<>();
-    private final PlacedTree oneTree;
-    private final PlacedTree otherTree;
+    private final PlacedBvh oneTree;
+    private final PlacedBvh otherTree;
     private @Nullable Gap nearest;
 
     private LeastDistance(List<PlacedShape> one, List<PlacedShape> other, TaskContext context) {
@@ -44,7 +46,7 @@ public final class LeastDistance implements PairDescent.Visitor {
             return Optional.empty();
         }
         var search = new LeastDistance(firsts, seconds, context);
-        PairDescent.run(search.oneTree, search.otherTree, search);
+        new PairTraversal(search.oneTree, search.otherTree, search).run(0, 0);
         return Optional.ofNullable(search.nearest);
     }
 
@@ -54,10 +56,10 @@ public final class LeastDistance implements PairDescent.Visitor {
     }
 
     @Override
-    public void visit(int leaf, int otherLeaf) {
+    public void visit(int leaf, int otherLeaf, double[] boxes, int box, int otherBox) {
         context.checkCancelled();
-        PlacedShape first = one.get(oneTree.bvh.order()[oneTree.bvh.start(leaf)]);
-        PlacedShape second = other.get(otherTree.bvh.order()[otherTree.bvh.start(otherLeaf)]);
+        PlacedShape first = one.get(oneTree.bvh().order()[oneTree.bvh().start(leaf)]);
+        PlacedShape second = other.get(otherTree.bvh().order()[otherTree.bvh().start(otherLeaf)]);
         // Only the shapes that come within reach are ever indexed.
         List<Packed> fresh =
                 Stream.of(first.packed(), second.packed()).filter(indexed::add).toList();
@@ -71,7 +73,7 @@ public final class LeastDistance implements PairDescent.Visitor {
                 .toList();
     }
 
-    private static PlacedTree treeOver(List<PlacedShape> shapes, Vector3dc origin) {
+    private static PlacedBvh treeOver(List<PlacedShape> shapes, Vector3dc origin) {
         var low = new Vector3d();
         var high = new Vector3d();
         Bvh.Extents extents = (element, boxes, box) -> {
@@ -80,6 +82,6 @@ public final class LeastDistance implements PairDescent.Visitor {
             shape.worldFromPacked().transformAab(own[0], own[1], own[2], own[3], own[4], own[5], low, high);
             Boxes.addRoundedOutwards(boxes, box, low.sub(origin), high.sub(origin));
         };
-        return new PlacedTree(Bvh.over(shapes.size(), extents, 1), new Matrix4d());
+        return new PlacedBvh(Bvh.over(shapes.size(), extents, 1), new Matrix4d());
     }
 }

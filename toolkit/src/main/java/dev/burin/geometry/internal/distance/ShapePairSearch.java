@@ -1,5 +1,7 @@
 package dev.burin.geometry.internal.distance;
 
+import dev.burin.geometry.internal.bvh.PairTraversal;
+import dev.burin.geometry.internal.bvh.PlacedBvh;
 import dev.burin.task.TaskContext;
 import java.util.Optional;
 import org.joml.Matrix3d;
@@ -8,7 +10,7 @@ import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 
 /** The search for the nearest points of two shapes. */
-final class ShapePairSearch implements PairDescent.Visitor {
+final class ShapePairSearch implements PairTraversal.Visitor {
     // Bounds are trusted to this fraction. Without it, every pair across two parallel faces would tie and be opened.
     private static final double TIE = 1e-12;
     // The relative error of a stored vertex.
@@ -18,8 +20,8 @@ final class ShapePairSearch implements PairDescent.Visitor {
 
     private final TaskContext context;
     private final Matrix4d worldFromSearch;
-    private final PlacedTree oneTree;
-    private final PlacedTree otherTree;
+    private final PlacedBvh oneTree;
+    private final PlacedBvh otherTree;
     private final LeafCorners one;
     private final LeafCorners other;
     private final double limit;
@@ -31,17 +33,17 @@ final class ShapePairSearch implements PairDescent.Visitor {
         this.context = context;
         this.limit = limit;
         worldFromSearch = frameAlong(first.worldFromPacked());
-        oneTree = new PlacedTree(first.packed().bvh(), searchFromPacked(first));
-        otherTree = new PlacedTree(second.packed().bvh(), searchFromPacked(second));
-        one = new LeafCorners(first.packed(), oneTree.matrix);
-        other = new LeafCorners(second.packed(), otherTree.matrix);
+        oneTree = new PlacedBvh(first.packed().bvh(), searchFromPacked(first));
+        otherTree = new PlacedBvh(second.packed().bvh(), searchFromPacked(second));
+        one = new LeafCorners(first.packed(), oneTree.matrix());
+        other = new LeafCorners(second.packed(), otherTree.matrix());
         touching = roundingError(first) + roundingError(second);
         nearest = new NearestPoints(limit);
     }
 
     /** Returns the nearest points, if they are nearer than the limit. */
     Optional<Gap> run() {
-        PairDescent.run(oneTree, otherTree, this);
+        new PairTraversal(oneTree, otherTree, this).run(0, 0);
         if (nearest.distance >= limit) {
             return Optional.empty();
         }
@@ -58,7 +60,7 @@ final class ShapePairSearch implements PairDescent.Visitor {
     }
 
     @Override
-    public void visit(int leaf, int otherLeaf) {
+    public void visit(int leaf, int otherLeaf, double[] boxes, int box, int otherBox) {
         context.checkCancelled();
         one.load(leaf);
         other.load(otherLeaf);

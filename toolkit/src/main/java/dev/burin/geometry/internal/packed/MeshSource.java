@@ -2,6 +2,7 @@ package dev.burin.geometry.internal.packed;
 
 import dev.burin.geometry.internal.adjacency.Welder;
 import dev.burin.geometry.internal.check.Require;
+import dev.burin.geometry.internal.collect.HashIndex;
 import dev.burin.task.TaskContext;
 import dev.burin.task.internal.RangeLoop;
 import java.util.Arrays;
@@ -67,7 +68,6 @@ public final class MeshSource {
 
     /** Merges equal points and drops unused ones, renumbering the corners and edges. */
     Vertices weld(TaskContext context) {
-        float[] xyz = vertices.xyz();
         var renumbered = new int[vertices.count()];
         Arrays.fill(renumbered, UNUSED);
         RangeLoop.inOrder(context, corners.length, (from, to) -> {
@@ -75,23 +75,25 @@ public final class MeshSource {
                 renumbered[corners[corner]] = 0;
             }
         });
-        // A Welder would copy every point, and most meshes come welded already. A slot holds a vertex plus one.
-        var slots = new int[Integer.highestOneBit(Math.min(1 << 28, Math.max(2, renumbered.length))) * 4];
-        int count = 0;
+        // A Welder would copy every point, and most meshes come welded already.
+        var index = new HashIndex(renumbered.length);
+        var firstVertices = new int[renumbered.length];
         for (int vertex = 0; vertex < renumbered.length; vertex++) {
             if ((vertex & 0xFFFF) == 0) {
                 context.checkCancelled();
             }
             if (renumbered[vertex] != UNUSED) {
-                int slot = slotOf(vertex, xyz, slots);
-                slots[slot] = slots[slot] == 0 ? vertex + 1 : slots[slot];
-                renumbered[vertex] = slots[slot] == vertex + 1 ? count++ : renumbered[slots[slot] - 1];
+                renumbered[vertex] = find(vertex, index, firstVertices);
+                if (renumbered[vertex] == HashIndex.NONE) {
+                    renumbered[vertex] = index.add();
+                    firstVertices[renumbered[vertex]] = vertex;
+                }
             }
         }
-        return count == renumbered.length ? vertices : renumber(renumbered, count, slots, context);
+        return index.size() == renumbered.length ? vertices : renumber(renumbered, index, firstVertices, context);
     }
 
-    private Vertices renumber(int[] renumbered, int count, int[] slots, TaskContext context) {
+    private Vertices renumber(int[] renumbered, HashIndex index, int[] firstVertices, TaskContext context) {
         float[] xyz = vertices.xyz();
         RangeLoop.inParallel(context, corners.length, (from, to) -> {
             for (int corner = from; corner < to; corner++) {
@@ -100,35 +102,32 @@ public final class MeshSource {
         });
         for (Chain chain : edges == null ? List.<Chain>of() : edges) {
             for (int i = 0; i < chain.vertices.length; i++) {
-                int twin = slots[slotOf(chain.vertices[i], xyz, slots)] - 1;
+                int twin = find(chain.vertices[i], index, firstVertices);
                 Require.that(twin >= 0, "an edge uses vertex " + chain.vertices[i] + ", which is on no triangle");
-                chain.vertices[i] = renumbered[twin];
+                chain.vertices[i] = twin;
             }
         }
-        var welded = new float[3 * count];
-        RangeLoop.inOrder(context, renumbered.length, (from, to) -> {
-            for (int vertex = from; vertex < to; vertex++) {
-                for (int axis = 0; axis < 3 && renumbered[vertex] != UNUSED; axis++) {
-                    welded[3 * renumbered[vertex] + axis] = xyz[3 * vertex + axis] + 0f;
-                }
+        var welded = new float[3 * index.size()];
+        RangeLoop.inOrder(context, index.size(), (from, to) -> {
+            for (int i = 3 * from; i < 3 * to; i++) {
+                welded[i] = xyz[3 * firstVertices[i / 3] + i % 3] + 0f;
             }
         });
         return new Vertices(vertices.origin(), welded);
     }
 
-    /** Returns the slot of the first vertex at the same point, or else the empty one where that belongs. */
-    private static int slotOf(int vertex, float[] xyz, int[] slots) {
+    /** Returns the new number of the point where a vertex is, or {@link HashIndex#NONE}. */
+    private int find(int vertex, HashIndex index, int[] firstVertices) {
+        float[] xyz = vertices.xyz();
         float x = xyz[3 * vertex];
         float y = xyz[3 * vertex + 1];
         float z = xyz[3 * vertex + 2];
-        int slot = Welder.hash(x, y, z) & (slots.length - 1);
-        while (slots[slot] != 0) {
-            int at = 3 * (slots[slot] - 1);
+        for (int known = index.first(Welder.hash(x, y, z)); known != HashIndex.NONE; known = index.next()) {
+            int at = 3 * firstVertices[known];
             if (xyz[at] == x && xyz[at + 1] == y && xyz[at + 2] == z) {
-                break;
+                return known;
             }
-            slot = (slot + 1) & (slots.length - 1);
         }
-        return slot;
+        return HashIndex.NONE;
     }
 }

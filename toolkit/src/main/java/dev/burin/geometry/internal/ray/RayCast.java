@@ -2,17 +2,12 @@ package dev.burin.geometry.internal.ray;
 
 import dev.burin.geometry.internal.bvh.Bvh;
 import dev.burin.geometry.internal.packed.PackedMesh;
+import java.util.function.IntConsumer;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** One ray's search through hierarchies for its nearest hit. Reusable, and not thread-safe. */
 public final class RayCast {
-    /** Tests the elements that the ray comes near, and calls {@link #shorten} on a hit. */
-    @FunctionalInterface
-    public interface Visitor {
-        void visit(int element);
-    }
-
     // Widens each box by a few rounding errors, so that a ray along a flat box's face still enters it.
     private static final double SLACK = 1e-12;
 
@@ -52,29 +47,10 @@ public final class RayCast {
         far = newFar;
     }
 
-    /** Visits the elements in every leaf that the ray enters, nearer leaves first. */
-    public void traverse(Bvh bvh, Visitor visitor) {
-        if (entry(bvh.boxes(), 0) <= far) {
-            descend(bvh, 0, visitor);
-        }
-    }
-
-    private void descend(Bvh bvh, int node, Visitor visitor) {
-        if (bvh.isLeaf(node)) {
-            for (int place = bvh.start(node); place < bvh.end(node); place++) {
-                visitor.visit(bvh.order()[place]);
-            }
-            return;
-        }
-        double left = entry(bvh.boxes(), bvh.left(node));
-        double right = entry(bvh.boxes(), bvh.right(node));
-        boolean leftFirst = left <= right;
-        if ((leftFirst ? left : right) <= far) {
-            descend(bvh, leftFirst ? bvh.left(node) : bvh.right(node), visitor);
-        }
-        if ((leftFirst ? right : left) <= far) {
-            descend(bvh, leftFirst ? bvh.right(node) : bvh.left(node), visitor);
-        }
+    /** Visits the elements in every leaf that the ray enters, roughly in order. A visitor may {@link #shorten} it. */
+    public void traverse(Bvh bvh, IntConsumer visitor) {
+        float[] boxes = bvh.boxes();
+        bvh.traverse(0, direction, node -> enters(boxes, node), visitor);
     }
 
     /** Returns the nearest triangle within the limits, or -1, and shortens the ray to it. */
@@ -113,8 +89,7 @@ public final class RayCast {
                 .dot(direction);
     }
 
-    /** Returns where the ray enters a box, or infinity if it misses. */
-    private double entry(float[] boxes, int box) {
+    private boolean enters(float[] boxes, int box) {
         int at = 6 * box;
         double enter = later(
                 later(near, (boxes[at + firstX] - origin.x) * inverse.x),
@@ -124,7 +99,7 @@ public final class RayCast {
                 sooner(far, (boxes[at + 3 - firstX] - origin.x) * inverse.x),
                 (boxes[at + 4 - firstY] - origin.y) * inverse.y);
         leave = sooner(leave, (boxes[at + 5 - firstZ] - origin.z) * inverse.z);
-        return enter <= leave + SLACK * Math.abs(leave) ? enter : Double.POSITIVE_INFINITY;
+        return enter <= far && enter <= leave + SLACK * Math.abs(leave);
     }
 
     // A ray that lies in a box's face gives NaN for that face, which these two pass over.

@@ -90,7 +90,7 @@ public final class Intersections {
                 if (solids.contains(item)) {
                     List<Curve> own = new ArrayList<>();
                     crossShells(item, crossing, own);
-                    crossLaterItems(index, 0, crossing, own);
+                    crossLaterItems(index, crossing, own);
                     found.set(index, own);
                 }
             });
@@ -113,20 +113,12 @@ public final class Intersections {
             found.add(new Curve(item, ends, errorOf(item)));
         }
 
-        private void crossLaterItems(int index, int node, MeshIntersector crossing, List<Curve> found) {
+        private void crossLaterItems(int index, MeshIntersector crossing, List<Curve> found) {
             Bvh bvh = set.bvh();
             DisplayItem item = set.items().get(index);
-            if (!reaches(item.bounds(), bvh.boxes(), node)) {
-                return;
-            }
-            if (!bvh.isLeaf(node)) {
-                crossLaterItems(index, bvh.left(node), crossing, found);
-                crossLaterItems(index, bvh.right(node), crossing, found);
-                return;
-            }
-            for (int place = bvh.start(node); place < bvh.end(node); place++) {
-                DisplayItem other = set.items().get(bvh.order()[place]);
-                if (bvh.order()[place] > index
+            bvh.traverse(node -> reaches(item.bounds(), bvh.boxes(), node), otherIndex -> {
+                DisplayItem other = set.items().get(otherIndex);
+                if (otherIndex > index
                         && solids.contains(other)
                         && (item.appearance().edges || other.appearance().edges)) {
                     double error = Math.max(errorOf(item), errorOf(other));
@@ -137,7 +129,7 @@ public final class Intersections {
                         found.add(new Curve(other.appearance().edges ? other : item, ends, error));
                     }
                 }
-            }
+            });
         }
 
         private boolean reaches(Bounds bounds, float[] boxes, int node) {

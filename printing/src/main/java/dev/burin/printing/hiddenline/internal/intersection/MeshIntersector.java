@@ -1,6 +1,7 @@
 package dev.burin.printing.hiddenline.internal.intersection;
 
 import dev.burin.geometry.internal.bvh.Bvh;
+import dev.burin.geometry.internal.bvh.PairTraversal;
 import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.printing.hiddenline.internal.projection.Duplicates;
@@ -17,8 +18,6 @@ final class MeshIntersector {
     private static final int NONE = -2;
 
     private final TaskContext context;
-    // One box for each step down either hierarchy.
-    private final double[] boxes = new double[6 * (2 * Bvh.MAX_DEPTH + 2)];
     private final List<PlacedTriangle> ours = new ArrayList<>();
     private final List<PlacedTriangle> theirs = new ArrayList<>();
 
@@ -29,7 +28,7 @@ final class MeshIntersector {
     /** Returns the ends of the segments along which two meshes cross. */
     DoubleList between(PlacedMesh one, PlacedMesh other, double error) {
         var walk = new Walk(one, other, error, null);
-        walk.start(0, 0);
+        walk.pairs.run(0, 0);
         return walk.crossing.ends;
     }
 
@@ -41,11 +40,12 @@ final class MeshIntersector {
                 placed,
                 RoundingError.within(mesh.vertices()),
                 mesh.shells().shellOfTriangle());
-        walk.within(0);
+        placed.bvh.traverse(walk::crossChildren, triangle -> {});
         return walk.crossing.ends;
     }
 
-    private final class Walk {
+    private final class Walk implements PairTraversal.Visitor {
+        final PairTraversal pairs;
         final TriangleIntersector crossing;
         private final PlacedMesh one;
         private final PlacedMesh other;
@@ -60,52 +60,33 @@ final class MeshIntersector {
             this.shells = shells;
             crossing = new TriangleIntersector(one, other, error);
             shellOfNode = shells == null ? new int[0] : labelNodes(one.mesh, shells);
+            pairs = new PairTraversal(one.placedBvh, other.placedBvh, this);
         }
 
-        void start(int node, int otherNode) {
-            one.box(node, boxes, 0);
-            other.box(otherNode, boxes, 6);
-            descend(node, 0, otherNode, 6);
+        /** Crosses the two halves of a node, or a leaf with itself, and tells whether it holds several shells. */
+        boolean crossChildren(int node) {
+            if (shellOfNode[node] == MIXED) {
+                boolean isLeaf = one.bvh.isLeaf(node);
+                pairs.run(isLeaf ? node : one.bvh.left(node), isLeaf ? node : one.bvh.right(node));
+            }
+            return shellOfNode[node] == MIXED;
         }
 
-        void within(int node) {
-            if (shellOfNode[node] != MIXED) {
-                return;
-            }
-            if (one.bvh.isLeaf(node)) {
-                start(node, node);
-            } else {
-                within(one.bvh.left(node));
-                within(one.bvh.right(node));
-                start(one.bvh.left(node), one.bvh.right(node));
-            }
+        @Override
+        public double reach() {
+            return error;
         }
 
-        private void descend(int node, int box, int otherNode, int otherBox) {
-            if (apart(box, otherBox) || (shells != null && !mayDiffer(shellOfNode[node], shellOfNode[otherNode]))) {
-                return;
-            }
-            int free = Math.max(box, otherBox) + 6;
-            boolean otherIsLeaf = other.bvh.isLeaf(otherNode);
-            if (!one.bvh.isLeaf(node) && (otherIsLeaf || size(box) >= size(otherBox))) {
-                for (int child = one.bvh.left(node); child <= one.bvh.right(node); child++) {
-                    one.box(child, boxes, free);
-                    descend(child, free, otherNode, otherBox);
-                }
-            } else if (!otherIsLeaf) {
-                for (int child = other.bvh.left(otherNode); child <= other.bvh.right(otherNode); child++) {
-                    other.box(child, boxes, free);
-                    descend(node, box, child, free);
-                }
-            } else {
-                crossLeaves(node, box, otherNode, otherBox);
-            }
+        @Override
+        public boolean opens(int node, int otherNode) {
+            return shells == null || mayDiffer(shellOfNode[node], shellOfNode[otherNode]);
         }
 
-        private void crossLeaves(int node, int box, int otherNode, int otherBox) {
+        @Override
+        public void visit(int node, int otherNode, double[] boxes, int box, int otherBox) {
             context.checkCancelled();
-            int count = load(one, node, otherBox, ours);
-            int otherCount = count == 0 ? 0 : load(other, otherNode, box, theirs);
+            int count = load(one, node, boxes, otherBox, ours);
+            int otherCount = count == 0 ? 0 : load(other, otherNode, boxes, box, theirs);
             for (int i = 0; i < count; i++) {
                 for (int j = 0; j < otherCount; j++) {
                     PlacedTriangle a = ours.get(i);
@@ -120,7 +101,7 @@ final class MeshIntersector {
         }
 
         /** Reads those of a leaf's triangles that reach a box, and returns how many they are. */
-        private int load(PlacedMesh mesh, int leaf, int box, List<PlacedTriangle> facets) {
+        private int load(PlacedMesh mesh, int leaf, double[] boxes, int box, List<PlacedTriangle> facets) {
             int count = 0;
             for (int place = mesh.bvh.start(leaf); place < mesh.bvh.end(leaf); place++) {
                 if (count == facets.size()) {
@@ -129,20 +110,6 @@ final class MeshIntersector {
                 count += facets.get(count).load(mesh, mesh.bvh.order()[place], boxes, box, error) ? 1 : 0;
             }
             return count;
-        }
-
-        private boolean apart(int box, int otherBox) {
-            for (int axis = 0; axis < 3; axis++) {
-                double reach = boxes[box + 3 + axis] + boxes[otherBox + 3 + axis] + error;
-                if (Math.abs(boxes[box + axis] - boxes[otherBox + axis]) > reach) {
-                    return true;
-                }
-            }
-            return false;
-        }
-
-        private double size(int box) {
-            return boxes[box + 3] + boxes[box + 4] + boxes[box + 5];
         }
     }
 
