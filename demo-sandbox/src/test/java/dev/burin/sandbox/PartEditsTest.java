@@ -17,6 +17,7 @@ import dev.burin.sandbox.workspace.Workspace;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.CuttingPlanes;
 import dev.burin.scene.Document;
+import dev.burin.scene.LengthUnit;
 import dev.burin.scene.Segment;
 import java.awt.Color;
 import java.nio.file.Path;
@@ -129,6 +130,23 @@ class PartEditsTest {
         assertThat(measuring.results()).extracting(PlacedMeasurement::value).containsExactly(1.0, 2.0, 3.0);
         workspace.history.undo();
         assertThat(measuring.results()).extracting(PlacedMeasurement::value).containsExactly(1.0, 2.0);
+    }
+
+    @Test
+    void labelsKeepTheirOwnFormatsThroughAChangeOfUnitAndBack(@TempDir Path folder) {
+        var measuring = new MeasureTool(workspace, new Settings(folder.resolve("settings")));
+        var side = Measurement.pointToPoint(new Vector3d(), new Vector3d(31.6357, 0, 0));
+        workspace.views.setUnit(LengthUnit.MILLIMETER);
+        measuring.setFormat(measuring.format().withDecimals(4).withDisplayUnit(LengthUnit.INCH));
+        measuring.add(side);
+        measuring.setFormat(measuring.format().withDecimals(0).withDisplayUnit(null));
+        measuring.add(side);
+
+        workspace.views.setUnit(LengthUnit.CENTIMETER);
+        assertThat(measuring.results()).extracting(PlacedMeasurement::label).containsExactly("12.4550 in", "32 cm");
+        workspace.views.setUnit(null);
+        workspace.views.setUnit(LengthUnit.MILLIMETER);
+        assertThat(measuring.results()).extracting(PlacedMeasurement::label).containsExactly("1.2455 in", "32 mm");
     }
 
     private Color color(String... names) {

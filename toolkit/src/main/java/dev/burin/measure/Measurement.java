@@ -87,12 +87,12 @@ public final class Measurement {
     public static Measurement of(MeasurementType type, List<? extends Vector3dc> points) {
         List<Vector3dc> own = copy(points);
         own.forEach(point -> Require.that(point.length() <= FURTHEST, "points must be within 1e30 of zero"));
-        Require.that(own.size() <= type.mostPoints, "points must number " + type.mostPoints + " for " + type);
+        Require.that(own.size() <= type.maxPoints, "points must number " + type.maxPoints + " for " + type);
         boolean repeatsFirst = own.size() > 3 && Figures.coincide(own.get(0), own.get(own.size() - 1));
         if (repeatsFirst && type != MeasurementType.LINE) {
             own = own.subList(0, own.size() - 1);
         }
-        refuseIf(own.size() < type.leastPoints, Reason.TOO_FEW_POINTS);
+        refuseIf(own.size() < type.minPoints, Reason.TOO_FEW_POINTS);
         for (int i = 1; i < own.size() && type != MeasurementType.DISTANCE; i++) {
             refuseIf(Figures.coincide(own.get(i - 1), own.get(i)), Reason.COINCIDENT_POINTS);
         }

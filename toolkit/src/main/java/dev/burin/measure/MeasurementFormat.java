@@ -4,9 +4,11 @@ import dev.burin.geometry.internal.check.Require;
 import dev.burin.scene.LengthUnit;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ public final class MeasurementFormat {
     public static final MeasurementFormat DEFAULT = new MeasurementFormat(2, null, LabelPlace.LAST, true);
 
     private static final int MAX_DECIMALS = 15;
+    private static final Pattern NUMBER = Pattern.compile("\\d+\\.?(\\d*)");
     // What is this small beside the whole is the rounding of a picked point, and not worth more decimals.
     private static final double COMPONENT_NOISE = 1e-6;
     private static final double COORDINATE_NOISE = 1e-12;
@@ -97,6 +100,22 @@ public final class MeasurementFormat {
             case DIAMETER -> "Ø" + number(length) + unit;
             case COORDINATES -> axes(parts, COORDINATE_NOISE * Math.max(length, scale), "", unit, "\n");
         };
+    }
+
+    /** Works out how a label was formatted, for a file from a version that did not store that. */
+    static MeasurementFormat inferredFrom(String label, Measurement measurement) {
+        // Of several numbers, one may have had more decimals than the rest so as not to read as zero.
+        int decimals = NUMBER.matcher(label)
+                .results()
+                .mapToInt(number -> number.group(1).length())
+                .reduce(MAX_DECIMALS, Math::min);
+        var plain = new MeasurementFormat(decimals, null, LabelPlace.LAST, label.contains("\n"));
+        return Arrays.stream(LengthUnit.values())
+                .filter(unit -> label.matches("(?s)[^\n]* " + unit.symbol() + "²?(\n.*)?"))
+                .filter(unit -> !plain.label(measurement, unit).equals(label))
+                .findFirst()
+                .map(plain::withDisplayUnit)
+                .orElse(plain);
     }
 
     private String axes(Vector3dc parts, double noise, String prefix, String unit, String separator) {

@@ -1,6 +1,7 @@
 package dev.burin.measure;
 
 import dev.burin.geometry.internal.check.Require;
+import dev.burin.scene.LengthUnit;
 import dev.burin.scene.Segment;
 import dev.burin.scene.UserData;
 import java.util.Arrays;
@@ -10,15 +11,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /** All that is needed to list a measurement and draw it again, as its segment keeps it in user data. */
 record MeasurementRecord(
-        Measurement measurement, String label, Vector3dc labelPosition, MeasurementFormat.LabelPlace lineLabel) {
+Measurement measurement, String label, Vector3dc labelPosition, MeasurementFormat format) {
     private static final String TYPE = "burin.measurement.type";
     private static final String POINTS = "burin.measurement.points";
     private static final String LABEL = "burin.measurement.label";
     private static final String LABEL_POSITION = "burin.measurement.label-position";
     private static final String LINE_LABEL = "burin.measurement.line-label";
+    private static final String FORMAT = "burin.measurement.format";
+    private static final String OWN_UNIT = "MODEL";
 
     /** Reads a segment's record. There is none if it is no measurement, or one that this version does not know. */
     static Optional<MeasurementRecord> of(Segment segment) {
@@ -32,38 +36,51 @@ record MeasurementRecord(
     private static MeasurementRecord read(Segment segment) {
         List<Vector3dc> position = parse(text(segment, LABEL_POSITION));
         Require.that(position.size() == 1, "a label has one position");
-        return new MeasurementRecord(
-                Measurement.of(MeasurementType.valueOf(text(segment, TYPE)), parse(text(segment, POINTS))),
-                text(segment, LABEL),
-                position.get(0),
-                MeasurementFormat.LabelPlace.valueOf(text(segment, LINE_LABEL)));
+        var measurement = Measurement.of(MeasurementType.valueOf(text(segment, TYPE)), parse(text(segment, POINTS)));
+        String label = text(segment, LABEL);
+        String[] words = text(segment, FORMAT).split(" ", -1);
+        MeasurementFormat format = words.length < 3
+                ? MeasurementFormat.inferredFrom(label, measurement)
+                : MeasurementFormat.DEFAULT
+                        .withDecimals(Integer.parseInt(words[0]))
+                        .withDisplayUnit(words[1].equals(OWN_UNIT) ? null : LengthUnit.valueOf(words[1]))
+                        .withComponents(Boolean.parseBoolean(words[2]));
+        var lineLabel = MeasurementFormat.LabelPlace.valueOf(text(segment, LINE_LABEL));
+        return new MeasurementRecord(measurement, label, position.get(0), format.withLineLabel(lineLabel));
     }
 
     MeasurementRecord withLabelPosition(Vector3dc position) {
-        return new MeasurementRecord(measurement, label, position, lineLabel);
+        return new MeasurementRecord(measurement, label, position, format);
     }
 
-    MeasurementRecord withLabel(String text) {
-        return new MeasurementRecord(measurement, text, labelPosition, lineLabel);
+    /** A line's label keeps its place. */
+    MeasurementRecord relabelled(MeasurementFormat newFormat, @Nullable LengthUnit unit) {
+        return new MeasurementRecord(
+                measurement,
+                newFormat.label(measurement, unit),
+                labelPosition,
+                newFormat.withLineLabel(format.lineLabel()));
     }
 
     Drafting drafting() {
-        return Drafting.of(measurement, lineLabel);
+        return Drafting.of(measurement, format.lineLabel());
     }
 
     void writeTo(Segment segment) {
         segment.setUserData(TYPE, UserData.of(measurement.type().name()));
-        segment.setUserData(POINTS, format(measurement.points()));
+        segment.setUserData(POINTS, userData(measurement.points()));
         segment.setUserData(LABEL, UserData.of(label));
-        segment.setUserData(LABEL_POSITION, format(List.of(labelPosition)));
-        segment.setUserData(LINE_LABEL, UserData.of(lineLabel.name()));
+        segment.setUserData(LABEL_POSITION, userData(List.of(labelPosition)));
+        segment.setUserData(LINE_LABEL, UserData.of(format.lineLabel().name()));
+        String unit = format.displayUnit().map(LengthUnit::name).orElse(OWN_UNIT);
+        segment.setUserData(FORMAT, UserData.of(format.decimals() + " " + unit + " " + format.hasComponents()));
     }
 
     private static String text(Segment segment, String name) {
         return segment.userData().getOrDefault(name, UserData.of("")).text();
     }
 
-    private static UserData format(List<Vector3dc> points) {
+    private static UserData userData(List<Vector3dc> points) {
         return UserData.of(points.stream()
                 .map(point -> point.x() + " " + point.y() + " " + point.z())
                 .collect(Collectors.joining(" ")));

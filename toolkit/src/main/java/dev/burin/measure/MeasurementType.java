@@ -19,11 +19,11 @@ public enum MeasurementType {
     /** Where one point is. Its value is the distance from the origin. */
     COORDINATES(1, 1);
 
-    final int leastPoints;
-    final int mostPoints;
+    final int minPoints;
+    final int maxPoints;
 
-    MeasurementType(int leastPoints, int mostPoints) {
-        this.leastPoints = leastPoints;
-        this.mostPoints = mostPoints;
+    MeasurementType(int minPoints, int maxPoints) {
+        this.minPoints = minPoints;
+        this.maxPoints = maxPoints;
     }
 }

@@ -62,7 +62,7 @@ public final class Measurements {
         var placed = new PlacedMeasurement(
                 view,
                 segment().addChild(name),
-                new MeasurementRecord(measurement, label, position, format.lineLabel()));
+                new MeasurementRecord(measurement, label, position, format));
         try {
             placed.moveLabel(position);
         } catch (IllegalArgumentException undrawable) {

@@ -53,9 +53,14 @@ public final class PlacedMeasurement {
         return current().label();
     }
 
-    /** Formats the label afresh, in the unit that the view now has. It stays where it is. */
+    /** Writes the label afresh in the format that it has, for the unit that the view now has. It stays where it is. */
+    public void relabel() {
+        relabel(current().format());
+    }
+
+    /** Does the same in another format, which the measurement keeps. */
     public void relabel(MeasurementFormat format) {
-        draw(current().withLabel(format.label(measurement(), view.unit().orElse(null))));
+        draw(current().relabelled(format, view.unit().orElse(null)));
     }
 
     public Vector3dc labelPosition() {

@@ -78,7 +78,7 @@ class MeasurementTest {
             List<Vector3d> points = Stream.generate(() -> new Vector3d(
                                     random.nextInt(3), random.nextInt(3), Math.max(0, random.nextInt(-2, 2)))
                             .mul(scale))
-                    .limit(Math.min(type.mostPoints, type.leastPoints + random.nextInt(3)))
+                    .limit(Math.min(type.maxPoints, type.minPoints + random.nextInt(3)))
                     .toList();
             view.lookFrom(any(random, StandardView.values()));
             try {

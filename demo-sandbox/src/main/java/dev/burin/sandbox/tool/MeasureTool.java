@@ -182,7 +182,7 @@ public final class MeasureTool {
         View view = workspace.views.main;
         if (followed.equals(view.annotations()) && !view.unit().equals(labelledIn)) {
             labelledIn = view.unit();
-            followed.batch(() -> results.forEach(result -> result.relabel(format())));
+            followed.batch(() -> results.forEach(PlacedMeasurement::relabel));
             resultsChanged.fire();
         }
     }
