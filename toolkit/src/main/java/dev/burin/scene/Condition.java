@@ -2,6 +2,7 @@ package dev.burin.scene;
 
 import java.util.Collection;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A test of the conditions that are set along a path. Immutable. */
 public sealed interface Condition {
@@ -45,7 +46,22 @@ public sealed interface Condition {
 
         @Override
         public boolean holdsFor(Collection<String> conditions) {
-            return left.holdsFor(conditions) && right.holdsFor(conditions);
+            return ConditionTerms.holds(this, conditions);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return ConditionTerms.areEqual(this, other);
+        }
+
+        @Override
+        public int hashCode() {
+            return ConditionTerms.hash(this);
+        }
+
+        @Override
+        public String toString() {
+            return ConditionTerms.describe(this);
         }
     }
 
@@ -58,7 +74,22 @@ public sealed interface Condition {
 
         @Override
         public boolean holdsFor(Collection<String> conditions) {
-            return left.holdsFor(conditions) || right.holdsFor(conditions);
+            return ConditionTerms.holds(this, conditions);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return ConditionTerms.areEqual(this, other);
+        }
+
+        @Override
+        public int hashCode() {
+            return ConditionTerms.hash(this);
+        }
+
+        @Override
+        public String toString() {
+            return ConditionTerms.describe(this);
         }
     }
 
@@ -70,7 +101,22 @@ public sealed interface Condition {
 
         @Override
         public boolean holdsFor(Collection<String> conditions) {
-            return !operand.holdsFor(conditions);
+            return ConditionTerms.holds(this, conditions);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return ConditionTerms.areEqual(this, other);
+        }
+
+        @Override
+        public int hashCode() {
+            return ConditionTerms.hash(this);
+        }
+
+        @Override
+        public String toString() {
+            return ConditionTerms.describe(this);
         }
     }
 }

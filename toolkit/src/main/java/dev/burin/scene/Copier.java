@@ -52,7 +52,7 @@ final class Copier {
             copy.copyDataFrom(original);
             copy.matrix = original.matrix;
             copy.attributes = original.attributes;
-            copy.conditions = original.conditions;
+            copy.conditions = original.conditions();
             unstyled.add(original);
             return copy;
         });

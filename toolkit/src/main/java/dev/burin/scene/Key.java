@@ -28,6 +28,7 @@ public abstract sealed class Key extends Node permits Segment, Include, Geometry
     Key next;
 
     boolean deleted;
+    // Edited in place until it is handed out, and copied before the next edit after that.
     Map<String, UserData> userData = Map.of();
     private @Nullable Object hostObject;
 
@@ -72,6 +73,7 @@ public abstract sealed class Key extends Node permits Segment, Include, Geometry
     /** Returns the named values that are saved with this key, in the order that they were first set. */
     public final Map<String, UserData> userData() {
         requireLive();
+        userData = userData instanceof LinkedHashMap ? Collections.unmodifiableMap(userData) : userData;
         return userData;
     }
 
@@ -104,7 +106,7 @@ public abstract sealed class Key extends Node permits Segment, Include, Geometry
     abstract @Nullable Segment subtree();
 
     final void copyDataFrom(Key original) {
-        userData = original.userData;
+        userData = original.userData();
         hostObject = original.hostObject;
     }
 
@@ -137,9 +139,8 @@ public abstract sealed class Key extends Node permits Segment, Include, Geometry
 
     private void editUserData(Consumer<Map<String, UserData>> change) {
         edit(() -> {
-            var data = new LinkedHashMap<>(userData);
-            change.accept(data);
-            userData = Collections.unmodifiableMap(data);
+            userData = userData instanceof LinkedHashMap ? userData : new LinkedHashMap<>(userData);
+            change.accept(userData);
             ChangeCollector.note(this, SceneChanges.Kind.MODIFIED);
         });
     }

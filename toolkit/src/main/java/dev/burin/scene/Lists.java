@@ -1,15 +1,19 @@
 package dev.burin.scene;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Changed copies of the short immutable lists that segments hold. */
 final class Lists {
     private Lists() {}
 
     static <T> List<T> plus(List<T> list, T element) {
-        return Stream.concat(list.stream(), Stream.of(element)).toList();
+        List<T> longer = new ArrayList<>(list.size() + 1);
+        longer.addAll(list);
+        longer.add(element);
+        return Collections.unmodifiableList(longer);
     }
 
     static <T> List<T> minus(List<T> list, Predicate<T> unwanted) {

@@ -3,22 +3,27 @@ package dev.burin.scene;
 import dev.burin.scene.internal.Nodes;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** A segment's keys in order, with children found by name. Adding and removing take constant time. */
+/** A segment's keys in order, with children found by name. No edit takes time in step with their number. */
 final class Members implements Iterable<Key> {
     private static final int MAX_WITHOUT_INDEX = 16;
+
+    static final Comparator<Key> IN_ORDER = Comparator.comparingLong(Nodes::slot);
 
     private @Nullable Key first;
     private @Nullable Key last;
     private int size;
     private long nextSlot;
-    private @Nullable Map<String, Segment> firstByName;
-    private boolean namesRepeat;
+    // The children of each name, in order. Made when a name is first sought among many.
+    private @Nullable Map<String, NavigableSet<Segment>> byName;
 
     boolean isEmpty() {
         return size == 0;
@@ -34,9 +39,7 @@ final class Members implements Iterable<Key> {
         }
         last = key;
         size++;
-        if (firstByName != null) {
-            index(firstByName, key);
-        }
+        index(key);
     }
 
     void remove(Key key) {
@@ -53,17 +56,13 @@ final class Members implements Iterable<Key> {
         key.previous = null;
         key.next = null;
         size--;
-        if (firstByName != null
-                && key instanceof Segment child
-                && firstByName.remove(child.name, child)
-                && namesRepeat) {
-            forgetNames();
-        }
+        unindex(key);
     }
 
-    void forgetNames() {
-        firstByName = null;
-        namesRepeat = false;
+    void rename(Segment child, String name) {
+        unindex(child);
+        child.name = name;
+        index(child);
     }
 
     @Nullable
@@ -76,12 +75,12 @@ final class Members implements Iterable<Key> {
             }
             return null;
         }
-        if (firstByName == null) {
-            Map<String, Segment> names = new HashMap<>();
-            forEach(key -> index(names, key));
-            firstByName = names;
+        if (byName == null) {
+            byName = new HashMap<>();
+            forEach(this::index);
         }
-        return firstByName.get(name);
+        NavigableSet<Segment> found = byName.get(name);
+        return found == null ? null : found.first();
     }
 
     <K extends Key> List<K> ofType(Class<K> type) {
@@ -100,9 +99,15 @@ final class Members implements Iterable<Key> {
         return ofType(Key.class).iterator();
     }
 
-    private void index(Map<String, Segment> names, Key key) {
-        if (key instanceof Segment child) {
-            namesRepeat |= names.putIfAbsent(child.name, child) != null;
+    private void index(Key key) {
+        if (byName != null && key instanceof Segment child) {
+            byName.computeIfAbsent(child.name, name -> new TreeSet<>(IN_ORDER)).add(child);
+        }
+    }
+
+    private void unindex(Key key) {
+        if (byName != null && key instanceof Segment child) {
+            byName.computeIfPresent(child.name, (name, same) -> same.remove(child) && same.isEmpty() ? null : same);
         }
     }
 }

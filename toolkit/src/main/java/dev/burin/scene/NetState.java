@@ -46,7 +46,7 @@ public final class NetState {
             placed = new NetState(
                     attributes,
                     segment.matrix == null ? matrix : matrix.mul(segment.matrix, new Matrix4d()),
-                    union(conditions, segment.conditions),
+                    union(conditions, segment.conditions()),
                     stacked(segment.portfolios),
                     undefinedStyles);
         }

@@ -1,11 +1,9 @@
 package dev.burin.scene;
 
 import dev.burin.geometry.internal.check.Require;
-import dev.burin.scene.internal.Nodes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -21,12 +19,19 @@ final class Routes {
     private final Map<Key, List<Key>> leadsDown = new HashMap<>();
     private final List<KeyPath> found = new ArrayList<>();
 
-    private Routes(Key goal, int limit) {
+    // Set if the search goes down through everything, because that is less than lies above the goal.
+    private boolean exhaustive;
+
+    private Routes(Key start, Key goal, int limit) {
         this.goal = goal;
         this.limit = limit;
         Deque<Key> unexplored = new ArrayDeque<>(List.of(goal));
         while (!unexplored.isEmpty()) {
             Key key = unexplored.poll();
+            if (key instanceof Segment segment && segment.includers.size() > start.weight()) {
+                exhaustive = true;
+                return;
+            }
             List<Key> above = new ArrayList<>(key instanceof Segment segment ? segment.includers : List.of());
             if (key.owner != null) {
                 above.add(key.owner);
@@ -39,11 +44,11 @@ final class Routes {
                 below.add(key);
             }
         }
-        leadsDown.values().forEach(below -> below.sort(Comparator.comparingLong(Nodes::slot)));
+        leadsDown.values().forEach(below -> below.sort(Members.IN_ORDER));
     }
 
     static List<KeyPath> all(KeyPath from, Key goal, int limit) {
-        var routes = new Routes(goal, limit);
+        var routes = new Routes(from.leaf(), goal, limit);
         routes.descend(from);
         return Collections.unmodifiableList(routes.found);
     }
@@ -74,12 +79,21 @@ final class Routes {
         return routes.get(0);
     }
 
+    private Iterable<Key> onwardFrom(Key key) {
+        if (!exhaustive) {
+            return leadsDown.getOrDefault(key, List.of());
+        }
+        return key instanceof Segment segment
+                ? segment.members
+                : key instanceof Include include ? List.of(include.target) : List.of();
+    }
+
     private void descend(KeyPath path) {
         if (path.leaf().equals(goal)) {
             found.add(path);
             return;
         }
-        for (Key key : leadsDown.getOrDefault(path.leaf(), List.of())) {
+        for (Key key : onwardFrom(path.leaf())) {
             if (found.size() < limit) {
                 descend(path.descend(key));
             }

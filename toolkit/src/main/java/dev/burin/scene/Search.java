@@ -32,20 +32,20 @@ public final class Search {
 
     private final Segment start;
     private final Scope scope;
-    private final Predicate<Key> test;
+    private final List<Predicate<? super Key>> tests;
 
     Search(Segment start) {
-        this(start, Scope.SUBSEGMENTS_AND_INCLUDES, key -> true);
+        this(start, Scope.SUBSEGMENTS_AND_INCLUDES, List.of());
     }
 
-    private Search(Segment start, Scope scope, Predicate<Key> test) {
+    private Search(Segment start, Scope scope, List<Predicate<? super Key>> tests) {
         this.start = start;
         this.scope = scope;
-        this.test = test;
+        this.tests = tests;
     }
 
     public Search in(Scope newScope) {
-        return new Search(start, Objects.requireNonNull(newScope, "scope"), test);
+        return new Search(start, Objects.requireNonNull(newScope, "scope"), tests);
     }
 
     /** Keeps segments, includes or geometry. */
@@ -92,7 +92,7 @@ public final class Search {
     }
 
     public Search where(Predicate<? super Key> predicate) {
-        return new Search(start, scope, test.and(predicate));
+        return new Search(start, scope, Lists.plus(tests, Objects.requireNonNull(predicate, "predicate")));
     }
 
     public List<Key> all() {
@@ -114,7 +114,7 @@ public final class Search {
             if (key instanceof Segment segment && !segment.includers.isEmpty() && !seen.add(key)) {
                 continue;
             }
-            if (test.test(key)) {
+            if (passes(key)) {
                 found.add(key);
             }
             if (key instanceof Segment segment && (scope != Scope.SEGMENT || key.equals(start))) {
@@ -127,6 +127,15 @@ public final class Search {
             }
         }
         return Collections.unmodifiableList(found);
+    }
+
+    private boolean passes(Key key) {
+        for (Predicate<? super Key> test : tests) {
+            if (!test.test(key)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     // Going back only to the latest star keeps this quadratic at worst, where a regular expression is exponential.

@@ -3,6 +3,7 @@ package dev.burin.scene;
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.Shape;
 import dev.burin.geometry.internal.check.Require;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -36,7 +37,8 @@ public final class Segment extends Key {
     Matrix4dc matrix;
 
     AttributeValues attributes = AttributeValues.NONE;
-    List<String> conditions = List.of();
+    // A set while it is being edited, and an immutable list once it has been read.
+    Collection<String> conditions = List.of();
     List<Style> styles = List.of();
     List<Portfolio> portfolios = List.of();
     // The segments that must be drawn afresh when this one, as a style's source, changes.
@@ -66,9 +68,10 @@ public final class Segment extends Key {
     public Segment setName(String newName) {
         Objects.requireNonNull(newName, "newName");
         edit(() -> {
-            name = newName;
-            if (owner != null) {
-                owner.members.forgetNames();
+            if (owner == null) {
+                name = newName;
+            } else {
+                owner.members.rename(this, newName);
             }
             ChangeCollector.note(this, SceneChanges.Kind.MODIFIED);
         });
@@ -259,18 +262,19 @@ public final class Segment extends Key {
 
     public List<String> conditions() {
         requireLive();
-        return conditions;
+        List<String> list = List.copyOf(conditions);
+        conditions = list;
+        return list;
     }
 
     /** Sets a condition, which conditional includes and styles here and beneath can test. */
     public Segment addCondition(String condition) {
         Objects.requireNonNull(condition, "condition");
-        return restate(
-                () -> conditions = conditions.contains(condition) ? conditions : Lists.plus(conditions, condition));
+        return restate(() -> editableConditions().add(condition));
     }
 
     public Segment removeCondition(String condition) {
-        return restate(() -> conditions = Lists.minus(conditions, condition::equals));
+        return restate(() -> editableConditions().remove(Objects.requireNonNull(condition, "condition")));
     }
 
     /** Returns the styles in the order that they were pushed; the last is the strongest. */
@@ -335,6 +339,11 @@ public final class Segment extends Key {
     <K extends Key> K add(K member) {
         edit(() -> Structure.link(member, this));
         return member;
+    }
+
+    private Collection<String> editableConditions() {
+        conditions = conditions instanceof Set ? conditions : new LinkedHashSet<>(conditions);
+        return conditions;
     }
 
     void addIncluder(Include include) {

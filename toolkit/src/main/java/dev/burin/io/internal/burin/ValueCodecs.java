@@ -15,8 +15,11 @@ import dev.burin.scene.ViewState;
 import dev.burin.text.TextAlignment;
 import dev.burin.text.Typeface;
 import java.awt.Color;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The stored forms of attributes' values, and of the other small values in a scene. */
 final class ValueCodecs {
@@ -80,28 +83,45 @@ final class ValueCodecs {
         return CuttingPlanes.of(in.list(() -> Plane.of(in.point(), in.point())));
     }
 
+    /** Writes each operator before its operands. A condition may be far deeper than the call stack. */
     static void writeCondition(Condition condition, Output out) {
-        if (condition instanceof Condition.Named named) {
-            out.text("is").text(named.name());
-        } else if (condition instanceof Condition.Not not) {
-            writeCondition(not.operand(), out.text("not"));
-        } else if (condition instanceof Condition.And and) {
-            writeCondition(and.left(), out.text("and"));
-            writeCondition(and.right(), out);
-        } else if (condition instanceof Condition.Or or) {
-            writeCondition(or.left(), out.text("or"));
-            writeCondition(or.right(), out);
+        Deque<Condition> rest = new ArrayDeque<>(List.of(condition));
+        while (!rest.isEmpty()) {
+            Condition term = rest.pop();
+            if (term instanceof Condition.Named named) {
+                out.text("is").text(named.name());
+            } else if (term instanceof Condition.Not not) {
+                out.text("not");
+                rest.push(not.operand());
+            } else if (term instanceof Condition.And and) {
+                out.text("and");
+                List.of(and.right(), and.left()).forEach(rest::push);
+            } else if (term instanceof Condition.Or or) {
+                out.text("or");
+                List.of(or.right(), or.left()).forEach(rest::push);
+            }
         }
     }
 
     static Condition readCondition(Input in) {
-        return switch (in.text()) {
-            case "is" -> Condition.of(in.text());
-            case "not" -> readCondition(in).not();
-            case "and" -> readCondition(in).and(readCondition(in));
-            case "or" -> readCondition(in).or(readCondition(in));
-            default -> throw new IllegalArgumentException("a condition has an unknown operator");
-        };
+        Deque<Condition> operands = new ArrayDeque<>();
+        // Run from the last to the first, each step finds its operands ready.
+        Deque<Supplier<Condition>> steps = new ArrayDeque<>();
+        for (int missing = 1; missing > 0; ) {
+            String operator = in.text();
+            String name = operator.equals("is") ? in.text() : "";
+            steps.push(
+                    switch (operator) {
+                        case "is" -> () -> Condition.of(name);
+                        case "not" -> () -> operands.pop().not();
+                        case "and" -> () -> operands.pop().and(operands.pop());
+                        case "or" -> () -> operands.pop().or(operands.pop());
+                        default -> throw new IllegalArgumentException("a condition has an unknown operator");
+                    });
+            missing += operator.equals("is") ? -1 : operator.equals("not") ? 0 : 1;
+        }
+        steps.forEach(step -> operands.push(step.get()));
+        return operands.pop();
     }
 
     private static void writeTexture(Texture texture, Output out, Numbering<RasterImage> images) {
