@@ -1,16 +1,22 @@
 package dev.burin.engine.display;
 
+import dev.burin.geometry.internal.bvh.RectangleSet;
 import dev.burin.geometry.internal.cut.CutPlane;
 import dev.burin.geometry.internal.cut.Slice;
 import dev.burin.geometry.internal.packed.Packed;
 import dev.burin.geometry.internal.packed.PackedLines;
 import dev.burin.scene.Attribute;
+import dev.burin.task.TaskContext;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The face that one plane opens in one item, and how it gives way to its neighbours in that plane. */
 final class CutFace {
@@ -19,6 +25,8 @@ final class CutFace {
     private static final int FINEST = 2;
     // A face gets finer hatching until about so many strokes cross it.
     private static final double MIN_STROKES = 14;
+    // Up to this depth of nesting, it is quicker to treat every inner face as a neighbour than to test the outlines.
+    private static final int MAX_PLAIN_DEPTH = 4;
 
     /** All that a cap depends on. Covers are smaller faces, as of a body within this one, which show in its place. */
     record Cap(Slice slice, List<Slice> covers) {}
@@ -36,6 +44,10 @@ final class CutFace {
     private final Rectangle2D box;
     private final List<Slice> covers = new ArrayList<>();
     private final List<CutFace> largerNeighbours = new ArrayList<>();
+    // The face that stands for this one to all larger faces, and those within this one that may still cover them.
+    private @Nullable CutFace enclosure;
+    private List<CutFace> nested = List.of();
+    private int depth = 1;
     private int rank;
     // Twice the place in the spacings, plus 1 if the strokes lean the other way.
     private int pattern;
@@ -68,38 +80,70 @@ final class CutFace {
     }
 
     /** Settles which of the capped faces in one plane cover which, and gives neighbours different hatching. */
-    static void arrange(List<CutFace> inPlane, double spacing) {
+    static void arrange(List<CutFace> inPlane, double spacing, TaskContext context) {
         List<CutFace> bySize = new ArrayList<>(inPlane);
         bySize.sort(Comparator.comparingDouble(face -> -face.box.getWidth() * face.box.getHeight()));
-        IntStream.range(0, bySize.size()).forEach(rank -> bySize.get(rank).rank = rank);
-        List<CutFace> fromLeft = new ArrayList<>(bySize);
-        fromLeft.sort(Comparator.comparingDouble(face -> face.box.getMinX()));
-        for (int i = 0; i < fromLeft.size(); i++) {
-            CutFace face = fromLeft.get(i);
+        var smaller = new RectangleSet(bySize.stream().map(face -> face.box).toList());
+        for (int rank = bySize.size() - 1; rank >= 0; rank--) {
+            CutFace face = bySize.get(rank);
+            face.rank = rank;
             // Parts with a running clearance between them are neighbours too.
-            double gap = spacing / 2;
-            for (int j = i + 1; j < fromLeft.size() && fromLeft.get(j).box.getMinX() <= face.box.getMaxX() + gap; j++) {
-                CutFace other = fromLeft.get(j);
-                if (other.box.getMinY() <= face.box.getMaxY() + gap
-                        && face.box.getMinY() <= other.box.getMaxY() + gap) {
-                    (face.rank < other.rank ? other : face).largerNeighbours.add(face.rank < other.rank ? face : other);
+            List<CutFace> neighbours =
+                    smaller.near(rank, spacing / 2).mapToObj(bySize::get).toList();
+            face.meet(neighbours, context);
+            neighbours.stream().filter(other -> other.enclosure != null).forEach(other -> smaller.remove(other.rank));
+            smaller.add(rank);
+        }
+        bySize.forEach(face -> face.choosePattern(spacing));
+    }
+
+    /**
+     * Finds the covers among smaller neighbours. A face of a deep nest also takes the place of those that it encloses,
+     * or each would be cut by every one inside it.
+     */
+    private void meet(List<CutFace> neighbours, TaskContext context) {
+        neighbours.forEach(other -> other.largerNeighbours.add(this));
+        List<CutFace> inner = neighbours.stream().filter(this::mayEnclose).toList();
+        List<Slice> slices = inner.stream().map(other -> other.slice).toList();
+        inner.forEach(other -> depth = Math.max(depth, other.depth + 1));
+        boolean encloses = depth > MAX_PLAIN_DEPTH && slice.encloses(slices, context);
+        if (encloses) {
+            inner.forEach(other -> other.enclosure = this);
+            if (!canCover() || !slice.contains(slices, context)) {
+                nested = inner.stream()
+                        .flatMap(other -> other.canCover() ? Stream.of(other) : other.nested.stream())
+                        .toList();
+            }
+        }
+        boolean onlyInHoles = encloses && !slice.overlaps(slices, context);
+        Deque<CutFace> candidates = new ArrayDeque<>(neighbours);
+        candidates.removeIf(other -> onlyInHoles && other.enclosure != null);
+        while (!candidates.isEmpty()) {
+            CutFace other = candidates.pop();
+            if (other.box.intersects(box) && other.planes.equals(planes)) {
+                candidates.addAll(other.nested);
+                if (other.canCover()) {
+                    covers.add(other.slice);
                 }
             }
         }
-        for (CutFace face : bySize) {
-            face.choosePattern(spacing);
-            face.largerNeighbours.stream().filter(face::covers).forEach(larger -> larger.covers.add(face.slice));
-        }
     }
 
-    private boolean covers(CutFace larger) {
-        return box.intersects(larger.box)
-                && planes.equals(larger.planes)
-                && item.appearance().faceColor >>> 24 == 0xFF
-                && item.appearance().get(Attribute.PRINTABLE);
+    private boolean mayEnclose(CutFace other) {
+        Rectangle2D both = box.createUnion(other.box);
+        return both.getWidth() + both.getHeight() <= (1 + 1e-6) * (box.getWidth() + box.getHeight())
+                && other.planes.equals(planes);
+    }
+
+    private boolean canCover() {
+        return item.appearance().faceColor >>> 24 == 0xFF && item.appearance().get(Attribute.PRINTABLE);
     }
 
     private void choosePattern(double spacing) {
+        if (enclosure != null) {
+            // It may reach the enclosure's rim, and so touch what is next beyond that.
+            enclosure.largerNeighbours.stream().limit(MAX_PLAIN_DEPTH).forEach(largerNeighbours::add);
+        }
         int level = 0;
         while (level < FINEST && box.getWidth() + box.getHeight() < MIN_STROKES * spacing * SPACINGS[level]) {
             level++;

@@ -73,7 +73,7 @@ final class Cutter {
                 .filter(CutFace::isCapped)
                 .collect(Collectors.groupingBy(face -> face.slice.plane()))
                 .values()
-                .forEach(inPlane -> CutFace.arrange(inPlane, spacing));
+                .forEach(inPlane -> CutFace.arrange(inPlane, spacing, context));
         context.forEach(cuts.size(), index -> {
             ItemCut cut = cuts.get(index);
             cut.faces.forEach(face -> close(face, spacing, cut.result));

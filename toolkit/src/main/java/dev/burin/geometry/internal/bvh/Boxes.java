@@ -38,6 +38,16 @@ public final class Boxes {
         }
     }
 
+    public static boolean meet(float[] boxes, int box, float[] others, int other) {
+        for (int axis = 0; axis < 3; axis++) {
+            if (boxes[6 * box + axis] > others[6 * other + 3 + axis]
+                    || others[6 * other + axis] > boxes[6 * box + 3 + axis]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Grows a box to hold one given in doubles. */
     public static void addRoundedOutwards(float[] boxes, int box, Vector3dc low, Vector3dc high) {
         addPoint(boxes, box, Math.nextDown((float) low.x()), Math.nextDown((float) low.y()), Math.nextDown((float)

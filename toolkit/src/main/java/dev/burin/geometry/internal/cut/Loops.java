@@ -1,11 +1,13 @@
 package dev.burin.geometry.internal.cut;
 
+import dev.burin.geometry.internal.triangulation.Orientation;
 import dev.burin.geometry.internal.triangulation.Overlay;
 import dev.burin.geometry.internal.triangulation.Triangulation;
 import dev.burin.task.TaskContext;
 import java.awt.geom.Rectangle2D;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A flat area, given by closed strips of X, Y pairs that may nest and cross. Thread-safe. */
@@ -14,6 +16,7 @@ final class Loops {
     final Rectangle2D box;
     private final int windingMask;
     private volatile @Nullable Triangulation region;
+    private volatile @Nullable Loops filled;
 
     /** Takes the points that the strips wind around at all, or with {@code evenOdd} an odd number of times. */
     Loops(List<double[]> strips, boolean evenOdd) {
@@ -29,6 +32,24 @@ final class Loops {
     /** Returns the triangles of this area, less some others. */
     Triangulation less(List<Loops> covers, TaskContext context) {
         return overlay(covers, context).triangulate((winding, covered) -> holds(winding) && covered == 0, context);
+    }
+
+    /** Tells whether any part of some other areas lies inside this one, or else outside it, but for rounding. */
+    boolean hasAnyOf(List<Loops> others, boolean inside, TaskContext context) {
+        Triangulation found = overlay(others, context)
+                .triangulate((winding, covered) -> holds(winding) == inside && covered != 0, context);
+        double area = found.area();
+        return others.stream().anyMatch(other -> area > 1e-6 * other.box.getWidth() * other.box.getHeight());
+    }
+
+    /** Returns this area with its holes filled. */
+    Loops filled() {
+        Loops found = filled;
+        if (found == null) {
+            found = new Loops(strips.stream().map(Loops::anticlockwise).toList(), false);
+            filled = found;
+        }
+        return found;
     }
 
     private Overlay overlay(List<Loops> covers, TaskContext context) {
@@ -62,12 +83,16 @@ final class Loops {
                         xs.getMin(), ys.getMin(), xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
     }
 
-    /** Returns twice the area of a closed strip, positive if it runs anticlockwise. */
-    static double doubleArea(double[] xy) {
-        double sum = 0;
-        for (int at = 2; at + 2 < xy.length; at += 2) {
-            sum += (xy[at] - xy[0]) * (xy[at + 3] - xy[1]) - (xy[at + 1] - xy[1]) * (xy[at + 2] - xy[0]);
+    /** Returns a closed strip, turned round if it runs clockwise. */
+    static double[] anticlockwise(double[] xy) {
+        double area = 0;
+        for (int point = 2; point < xy.length / 2; point++) {
+            area += Orientation.turn(xy, 0, point - 1, point);
         }
-        return sum;
+        return area >= 0
+                ? xy
+                : IntStream.range(0, xy.length)
+                        .mapToDouble(i -> xy[(xy.length - 1 - i) ^ 1])
+                        .toArray();
     }
 }

@@ -100,6 +100,25 @@ public final class Slice {
                 .pack();
     }
 
+    /** Tells whether other slices by the same plane lie within this one's outer loops. */
+    public boolean encloses(List<Slice> others, TaskContext context) {
+        return !material.filled().hasAnyOf(filled(others), false, context);
+    }
+
+    /** Tells whether all that is within other slices' outer loops is material of this one. */
+    public boolean contains(List<Slice> others, TaskContext context) {
+        return !material.hasAnyOf(filled(others), false, context);
+    }
+
+    /** Tells whether any of it is. */
+    public boolean overlaps(List<Slice> others, TaskContext context) {
+        return material.hasAnyOf(filled(others), true, context);
+    }
+
+    private static List<Loops> filled(List<Slice> slices) {
+        return slices.stream().map(slice -> slice.material.filled()).toList();
+    }
+
     private List<Loops> areasLess(List<Slice> covers) {
         return Stream.concat(areas.stream(), covers.stream().map(cover -> cover.material))
                 .toList();

@@ -34,7 +34,7 @@ final class Slicer {
             if ((a < 0) != (b < 0) || (a < 0) != (c < 0)) {
                 addSegment(triangle, solids.isSolid(triangle) ? solid : open);
             } else if (a == 0 && b == 0 && c == 0 && solids.staysInPlane(triangle, plane)) {
-                addFace(triangle);
+                facesInPlane.add(Loops.anticlockwise(flattened(triangle)));
             }
         }
     }
@@ -80,15 +80,10 @@ final class Slicer {
         return planeFromPacked.transformPosition(point);
     }
 
-    private void addFace(int triangle) {
-        double[] face = flattened(triangle, 1);
-        facesInPlane.add(Loops.doubleArea(face) >= 0 ? face : flattened(triangle, 2));
-    }
-
-    private double[] flattened(int triangle, int step) {
+    private double[] flattened(int triangle) {
         var xy = new double[8];
         for (int i = 0; i < 4; i++) {
-            Vector3d point = mesh.vertices().offset(mesh.corners()[3 * triangle + (i * step) % 3], new Vector3d());
+            Vector3d point = mesh.vertices().offset(mesh.corners()[3 * triangle + i % 3], new Vector3d());
             planeFromPacked.transformPosition(point);
             xy[2 * i] = point.x;
             xy[2 * i + 1] = point.y;
