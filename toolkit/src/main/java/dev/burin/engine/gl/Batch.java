@@ -14,15 +14,18 @@ import org.jspecify.annotations.Nullable;
  * What one call draws: either ranges of several items, merged and moved into place on the way to their buffers; or one
  * range of a mesh, placed by the GPU for each of its instances. Immutable.
  */
-final class Batch implements VertexSource {
+final class Batch {
     /** What the buffers of an instanced batch depend on. The colours are compared by identity. */
     private record SharedKey(
             Packed packed, int start, @Nullable Object colors, boolean textured) {}
 
-    private final RenderState state;
+    final RenderState state;
     final List<ElementRange> ranges;
     /** Empty if the batch is merged. */
     final List<DisplayItem> instances;
+
+    /** How many triangles, lines or points one instance has. */
+    final int size;
 
     final Bounds bounds;
     /** Equal for batches whose vertex buffers are the same. */
@@ -32,6 +35,7 @@ final class Batch implements VertexSource {
         this.state = state;
         this.ranges = List.copyOf(ranges);
         this.instances = List.copyOf(instances);
+        size = ranges.stream().mapToInt(ElementRange::size).sum();
         ElementRange first = ranges.get(0);
         Stream<DisplayItem> items =
                 isInstanced() ? instances.stream() : ranges.stream().map(ElementRange::item);
@@ -42,23 +46,15 @@ final class Batch implements VertexSource {
                 : this.ranges;
     }
 
-    @Override
-    public RenderState state() {
-        return state;
-    }
-
-    @Override
-    public boolean isInstanced() {
+    boolean isInstanced() {
         return !instances.isEmpty();
     }
 
-    @Override
-    public boolean isMirrored() {
+    boolean isMirrored() {
         return isInstanced() && instances.get(0).isMirrored();
     }
 
-    @Override
-    public Vector3dc origin() {
+    Vector3dc origin() {
         return bounds.center();
     }
 

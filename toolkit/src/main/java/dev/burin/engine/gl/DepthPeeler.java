@@ -2,49 +2,32 @@ package dev.burin.engine.gl;
 
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
-import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Blends translucent faces in their true order at every pixel, by drawing them again and again and keeping the next
- * nearest each time. It holds its framebuffers between frames.
+ * Blends translucent faces in their true order at every sample, by drawing them again and again and keeping the next
+ * nearest each time, until none is left that could show. It holds its framebuffers between frames.
  */
 final class DepthPeeler {
-    // What lies behind so many layers hardly shows, and is blended in whatever order it comes.
-    private static final int MAX_LAYERS = 12;
-    // Larger targets are on dense screens, which need no finer one, and could not spare the memory for it.
-    private static final int MAX_PIXELS_DOUBLED = 2_500_000;
+    // OpenGL 3.3 cannot shade by the sample, so each is peeled by itself. Past so many triangles a software driver
+    // would take seconds over that, and one sample stands for the pixel.
+    private static final int MAX_SOFTWARE_TRIANGLES = 100_000;
 
-    private static final int OPAQUE = 0;
-    private static final int SUM = 1;
-    private static final int FIRST_LAYER = 2;
-
-    private final @Nullable Framebuffer[] targets = new Framebuffer[4];
+    // Eight bits would lose faint layers.
+    private final Framebuffer blended = new Framebuffer(GL.GL_DEPTH_COMPONENT24, GL3.GL_RGBA16);
+    private final List<Framebuffer> peels = Stream.generate(() -> new Framebuffer(GL3.GL_DEPTH_COMPONENT32F, GL3.GL_RGBA16, GL3.GL_R32I))
+            .limit(2)
+            .toList();
     private final int[] query = new int[1];
 
-    /** Returns the step that starts the work. It and its successors put what comes next at the head of the queue. */
-    RenderCommand start(DrawContext drawing, FacePass faces, List<DrawContext.DrawCall> calls, Deque<RenderCommand> queue) {
-        return gl -> {
-            Framebuffer scene = drawing.target;
-            int scale = scene.samples > 1 && scene.width * scene.height <= MAX_PIXELS_DOUBLED ? 2 : 1;
-            targets[OPAQUE] =
-                    Framebuffer.fitting(gl, targets[OPAQUE], scene.width, scene.height, 1, GL.GL_DEPTH_COMPONENT24);
-            for (int i = SUM; i < targets.length; i++) {
-                targets[i] = Framebuffer.fitting(
-                        gl, targets[i], scale * scene.width, scale * scene.height, 1, GL3.GL_DEPTH_COMPONENT32F);
-            }
-            if (query[0] == 0) {
-                gl.glGenQueries(1, query, 0);
-            }
-            drawing.enter(gl, scene);
-            scene.copyTo(gl, target(OPAQUE), GL.GL_DEPTH_BUFFER_BIT);
-            clear(gl, drawing, target(SUM), 1);
-            clear(gl, drawing, target(FIRST_LAYER + 1), 0);
-            new Peeling(drawing, faces, calls, queue).enqueue(0);
-            return 0;
-        };
+    /** Returns the commands that blend some calls' faces over the target, one for each sample. */
+    Stream<RenderCommand> commands(DrawContext drawing, FacePass faces, List<DrawCall.Batched> calls, boolean softwareDriver) {
+        long triangles = calls.stream().mapToLong(call -> (long) call.count() * call.batch().size).sum();
+        int samples = softwareDriver && triangles > MAX_SOFTWARE_TRIANGLES ? 1 : drawing.target.samples;
+        return IntStream.range(0, calls.isEmpty() ? 0 : samples)
+                .mapToObj(sample -> new Peeling(drawing, faces, calls, sample, samples == 1 ? ~0 : 1 << sample)::start);
     }
 
     /** Ends a query that an abandoned frame, of any renderer in the context, left open. */
@@ -58,96 +41,103 @@ final class DepthPeeler {
 
     void dispose(GL3 gl) {
         abandon(gl);
-        for (int i = 0; i < targets.length; i++) {
-            Framebuffer.dispose(gl, targets[i]);
-            targets[i] = null;
-        }
+        blended.dispose(gl);
+        peels.forEach(peel -> peel.dispose(gl));
         gl.glDeleteQueries(1, query, 0);
         query[0] = 0;
     }
 
-    private Framebuffer target(int index) {
-        return Objects.requireNonNull(targets[index]);
-    }
-
-    private static void clear(GL3 gl, DrawContext drawing, Framebuffer target, double depth) {
-        drawing.enter(gl, target);
-        gl.glClearColor(0, 0, 0, 0);
-        gl.glClearDepth(depth);
-        gl.glClear(GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT);
-    }
-
-    /** The steps for one drawing. */
+    /** The passes for one sample of each pixel. Their result goes to the samples in a mask. */
     private final class Peeling {
         private final DrawContext drawing;
         private final FacePass faces;
-        private final List<DrawContext.DrawCall> calls;
-        private final Deque<RenderCommand> queue;
-        private boolean anyDrawn;
+        private final List<DrawCall.Batched> calls;
+        private final int sample;
+        private final int sampleMask;
+        private final float[] samplePlace = {0.5f, 0.5f};
+        private int pass;
+        private int trianglesDrawn;
 
-        Peeling(DrawContext drawing, FacePass faces, List<DrawContext.DrawCall> calls, Deque<RenderCommand> queue) {
+        Peeling(DrawContext drawing, FacePass faces, List<DrawCall.Batched> calls, int sample, int sampleMask) {
             this.drawing = drawing;
             this.faces = faces;
             this.calls = calls;
-            this.queue = queue;
+            this.sample = sample;
+            this.sampleMask = sampleMask;
         }
 
-        void enqueue(int layer) {
-            queue.push(gl -> finish(gl, layer));
-            calls.forEach(call -> queue.push(gl -> draw(gl, call, layer)));
-            queue.push(gl -> {
-                clear(gl, drawing, target(FIRST_LAYER + layer % 2), 1);
-                gl.glBeginQuery(GL3.GL_ANY_SAMPLES_PASSED, query[0]);
-                return 0;
-            });
-        }
-
-        private long draw(GL3 gl, DrawContext.DrawCall call, int layer) {
-            Framebuffer into = target(layer == MAX_LAYERS ? SUM : FIRST_LAYER + layer % 2);
-            int scale = into.width / drawing.target.width;
-            drawing.enter(gl, into);
-            if (layer == MAX_LAYERS) {
-                blendBeneath(gl);
-            } else {
-                gl.glEnable(GL.GL_DEPTH_TEST);
+        long start(GL3 gl) {
+            Framebuffer target = drawing.target;
+            if (query[0] == 0) {
+                gl.glGenQueries(1, query, 0);
             }
-            ShaderProgram program = faces.prepare(gl, call.batch(), " PEELED", scale);
-            Textures.bind(gl, 1, target(OPAQUE).depthTexture());
-            Textures.bind(gl, 2, target(FIRST_LAYER + (layer + 1) % 2).depthTexture());
-            program.setInt(gl, "opaqueDepth", 1);
-            program.setInt(gl, "peeledDepth", 2);
-            program.setInt(gl, "peelScale", scale);
-            return drawing.draw(gl, call, DrawContext.Primitives.TRIANGLES, null);
+            if (target.samples > 1) {
+                target.bind(gl);
+                gl.glGetMultisamplefv(GL3.GL_SAMPLE_POSITION, sample, samplePlace, 0);
+            }
+            for (Framebuffer buffer : List.of(blended, peels.get(0), peels.get(1))) {
+                buffer.resize(gl, target.width, target.height, 1);
+                clear(gl, buffer, 0);
+            }
+            return startPass(gl);
         }
 
-        private long finish(GL3 gl, int layer) {
+        private long startPass(GL3 gl) {
+            pass++;
+            trianglesDrawn = 0;
+            clear(gl, peels.get(pass % 2), 1);
+            gl.glBeginQuery(GL3.GL_ANY_SAMPLES_PASSED, query[0]);
+            drawing.runNext(Stream.<RenderCommand>of(this::finishPass));
+            drawing.runNext(calls.stream().map(call -> later -> draw(later, call)));
+            return 0;
+        }
+
+        private long draw(GL3 gl, DrawCall.Batched call) {
+            drawing.enter(gl, peels.get(pass % 2));
+            ShaderProgram program = faces.prepare(gl, call, " PEELED SAMPLES=" + drawing.target.samples);
+            Framebuffer last = peels.get((pass + 1) % 2);
+            drawing.target.bindTexture(gl, 0, program.unit(gl, "opaqueDepth"));
+            last.bindTexture(gl, 0, program.unit(gl, "peeledDepth"));
+            last.bindTexture(gl, 2, program.unit(gl, "peeledTriangle"));
+            blended.bindTexture(gl, 1, program.unit(gl, "blended"));
+            program.setInt(gl, "sampleIndex", sample);
+            program.set(gl, "samplePlace", samplePlace[0], samplePlace[1]);
+            program.setInt(gl, "firstTriangle", trianglesDrawn);
+            program.setInt(gl, "triangleCount", call.batch().size);
+            program.set(gl, "cutoff", call.state().alphaCutoff() / 255.0, call.state().opacity() / 255.0);
+            trianglesDrawn += call.count() * call.batch().size;
+            return drawing.draw(gl, call, GL.GL_TRIANGLES);
+        }
+
+        private long finishPass(GL3 gl) {
             gl.glEndQuery(GL3.GL_ANY_SAMPLES_PASSED);
             var passed = new int[1];
             gl.glGetQueryObjectuiv(query[0], GL3.GL_QUERY_RESULT, passed, 0);
-            anyDrawn |= passed[0] != 0;
-            if (passed[0] != 0 && layer < MAX_LAYERS) {
-                drawing.enter(gl, target(SUM));
-                blendBeneath(gl);
-                paste(gl, target(FIRST_LAYER + layer % 2));
-                enqueue(layer + 1);
-            } else if (anyDrawn) {
-                drawing.enter(gl, drawing.target);
-                gl.glEnable(GL.GL_BLEND);
-                gl.glBlendFunc(GL.GL_ONE, GL.GL_ONE_MINUS_SRC_ALPHA);
-                paste(gl, target(SUM));
+            if (passed[0] != 0) {
+                blend(gl, peels.get(pass % 2), blended, GL.GL_ONE_MINUS_DST_ALPHA, GL.GL_ONE);
+                startPass(gl);
+            } else if (pass > 1) {
+                gl.glEnable(GL3.GL_SAMPLE_MASK);
+                gl.glSampleMaski(0, sampleMask);
+                blend(gl, blended, drawing.target, GL.GL_ONE, GL.GL_ONE_MINUS_SRC_ALPHA);
+                gl.glDisable(GL3.GL_SAMPLE_MASK);
             }
             return ElementRange.MAX_ELEMENTS;
         }
 
-        private void blendBeneath(GL3 gl) {
+        private void blend(GL3 gl, Framebuffer from, Framebuffer into, int fromFactor, int intoFactor) {
+            drawing.enter(gl, into);
             gl.glEnable(GL.GL_BLEND);
-            gl.glBlendFunc(GL.GL_ONE_MINUS_DST_ALPHA, GL.GL_ONE);
+            gl.glBlendFunc(fromFactor, intoFactor);
+            drawing.cache.program(gl, "fill", "");
+            from.bindTexture(gl, 1, 0);
+            DrawContext.fill(gl);
         }
 
-        private void paste(GL3 gl, Framebuffer source) {
-            drawing.cache.program(gl, "TEXTURED", "fill.vert", "fill.frag");
-            Textures.bind(gl, 0, source.colorTexture());
-            DrawContext.fill(gl);
+        private void clear(GL3 gl, Framebuffer buffer, float depth) {
+            drawing.enter(gl, buffer);
+            gl.glClearBufferfv(GL3.GL_COLOR, 0, new float[4], 0);
+            gl.glClearBufferfv(GL3.GL_DEPTH, 0, new float[] {depth}, 0);
         }
     }
 }

@@ -5,16 +5,15 @@ import com.jogamp.opengl.GL3;
 import dev.burin.engine.cull.DepthMap;
 import dev.burin.engine.render.PixelRect;
 import java.nio.IntBuffer;
-import org.jspecify.annotations.Nullable;
 
-/** Brings what a drawing has drawn so far back to a depth map. It holds its buffers between frames. */
+/** Brings the depth that has been drawn so far back to a depth map. It holds its buffers between frames. */
 final class DepthReader {
     // Of the depth range: a few steps of the depth buffer, and the floats on the way to it.
-    private static final double DOUBT = 0x1p-20;
+    private static final double TOLERANCE = 0x1p-20;
 
     private DepthMap map = new DepthMap(0, 0, 1);
     private int[] depths = new int[0];
-    private @Nullable Framebuffer farthest;
+    private final Framebuffer farthest = new Framebuffer(GL.GL_DEPTH_COMPONENT24, GL.GL_RGBA8);
 
     /** Returns an empty map of an area. It is good until the next call. */
     DepthMap start(PixelRect area) {
@@ -42,14 +41,13 @@ final class DepthReader {
                 IntBuffer.wrap(depths));
         gl.glPixelStorei(GL3.GL_PACK_ROW_LENGTH, 0);
         double range = drawing.projector.nearest() - drawing.projector.farthest();
-        convert(map.stride * area.height(), (float) (drawing.projector.nearest() - DOUBT * range), (float)
+        convert(map.stride * area.height(), (float) (drawing.projector.nearest() - TOLERANCE * range), (float)
                 (range * 0x1p-24));
         map.summarise();
     }
 
     void dispose(GL3 gl) {
-        Framebuffer.dispose(gl, farthest);
-        farthest = null;
+        farthest.dispose(gl);
     }
 
     private void convert(int count, float nearest, float perStep) {
@@ -61,17 +59,14 @@ final class DepthReader {
 
     private Framebuffer farthestSamples(GL3 gl, DrawContext drawing, PixelRect area) {
         Framebuffer scene = drawing.target;
-        Framebuffer single = Framebuffer.fitting(gl, farthest, scene.width, scene.height, 1, GL.GL_DEPTH_COMPONENT24);
-        farthest = single;
-        DrawContext.enter(gl, single, drawing.region, area);
+        farthest.resize(gl, scene.width, scene.height, 1);
+        DrawContext.enter(gl, farthest, drawing.region, area);
         gl.glEnable(GL.GL_DEPTH_TEST);
         gl.glDepthFunc(GL.GL_ALWAYS);
         gl.glColorMask(false, false, false, false);
-        drawing.cache.program(gl, "SAMPLES=" + scene.samples, "fill.vert", "farthest.frag");
-        gl.glActiveTexture(GL.GL_TEXTURE0);
-        gl.glBindTexture(GL3.GL_TEXTURE_2D_MULTISAMPLE, scene.depthTexture());
+        drawing.cache.program(gl, "fill", "SAMPLES=" + scene.samples);
+        scene.bindTexture(gl, 0, 0);
         DrawContext.fill(gl);
-        gl.glBindTexture(GL3.GL_TEXTURE_2D_MULTISAMPLE, 0);
-        return single;
+        return farthest;
     }
 }

@@ -2,72 +2,64 @@ package dev.burin.engine.gl;
 
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
+import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.render.PixelRect;
 import dev.burin.engine.render.Projector;
-import dev.burin.engine.render.ScreenBox;
-import java.nio.FloatBuffer;
-import java.util.LinkedHashMap;
+import dev.burin.engine.render.Raster;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
-import org.jspecify.annotations.Nullable;
 
-/** One layer as it is drawn into one target: where its world lands, and the calls that draw batches there. */
+/** One layer as it is drawn into a framebuffer: where its world lands, and how its calls reach the driver. */
 final class DrawContext {
-    /** Which of a batch's primitives a call draws. */
-    enum Primitives {
-        TRIANGLES(GL.GL_TRIANGLES),
-        LINES(GL.GL_LINES),
-        SILHOUETTES(GL3.GL_LINES_ADJACENCY),
-        POINTS(GL.GL_POINTS);
-
-        final int mode;
-
-        Primitives(int mode) {
-            this.mode = mode;
-        }
-    }
-
-    /** Some of a batch's instances. A merged batch counts as one. */
-    record DrawCall(Batch batch, int first, int count) {}
-
-    private static final int DISTANCE = 4;
-    private static final int FIRST_INSTANCE_ATTRIBUTE = 5;
+    private static final int FIRST_INSTANCE_ATTRIBUTE = 4;
+    private static final int ATTRIBUTES = 8;
 
     final GpuCache cache;
-    final Projector projector;
     final Framebuffer target;
-    /** The part of the whole picture that the target holds. */
+    final Projector projector;
+    final Raster raster;
+    /** The part of the raster that the target holds. */
     final PixelRect region;
     /** The part of that which the view covers. */
     final PixelRect visible;
 
+    private final GlRenderer renderer;
+    private final double depthRange;
     private final Matrix4dc clipFromCamera;
-    private final Runnable onCall;
 
-    DrawContext(GpuCache cache, Projector projector, Framebuffer target, PixelRect region, PixelRect visible, Runnable onCall) {
-        this.cache = cache;
+    DrawContext(GlRenderer renderer, Projector projector, Raster raster, PixelRect region, PixelRect visible) {
+        this.renderer = renderer;
         this.projector = projector;
-        this.target = target;
+        this.raster = raster;
         this.region = region;
         this.visible = visible;
-        this.onCall = onCall;
+        cache = renderer.cache;
+        target = renderer.target;
+        depthRange = projector.nearest() - projector.farthest();
         clipFromCamera = new Matrix4d()
                 .translation(-1, -1, 1)
-                .scale(2.0 / region.width(), 2.0 / region.height(), -2 / depthRange())
+                .scale(2.0 / region.width(), 2.0 / region.height(), -2 / depthRange)
                 .translate(-region.left(), -region.top(), -projector.farthest())
                 .mul(projector.deviceFromCamera());
     }
 
-    /** Binds a target, which may be a whole number of times as fine, with drawing confined to the view. */
+    /** Puts commands, in their order, before all that are waiting. */
+    void runNext(Stream<RenderCommand> commands) {
+        List<RenderCommand> inOrder = commands.toList();
+        for (int i = inOrder.size() - 1; i >= 0; i--) {
+            renderer.queue.push(inOrder.get(i));
+        }
+    }
+
+    /** Binds a framebuffer of the target's size, with drawing confined to the view. */
     void enter(GL3 gl, Framebuffer into) {
         enter(gl, into, region, visible);
     }
 
-    /** As {@link #enter(GL3, Framebuffer)}, and resets all the state that steps change. */
+    /** Binds a framebuffer that holds a region, confines drawing to part of it, and resets what commands change. */
     static void enter(GL3 gl, Framebuffer into, PixelRect region, PixelRect visible) {
-        int scale = into.width / region.width();
         into.bind(gl);
         // Software drivers pay for a scissor at every triangle, even one that cuts nothing.
         if (visible.equals(region)) {
@@ -75,11 +67,7 @@ final class DrawContext {
         } else {
             gl.glEnable(GL.GL_SCISSOR_TEST);
         }
-        gl.glScissor(
-                scale * (visible.left() - region.left()),
-                scale * (visible.top() - region.top()),
-                scale * visible.width(),
-                scale * visible.height());
+        gl.glScissor(visible.left() - region.left(), visible.top() - region.top(), visible.width(), visible.height());
         gl.glDisable(GL.GL_BLEND);
         gl.glDisable(GL.GL_CULL_FACE);
         gl.glDisable(GL.GL_DEPTH_TEST);
@@ -88,132 +76,98 @@ final class DrawContext {
         gl.glDepthMask(true);
     }
 
-    /** Returns the batches that may reach the view, the nearest first. */
-    List<Batch> inFrustum(List<Batch> batches, double margin) {
-        var box = new ScreenBox();
-        Map<Batch, Float> nearness = new LinkedHashMap<>();
-        for (Batch batch : batches) {
-            box.project(batch.bounds, projector);
-            double room = margin + projector.pixels(batch.state().strokeWeight());
-            if (!box.reach(room, visible).isEmpty()) {
-                nearness.put(batch, box.nearness());
-            }
-        }
-        return nearness.entrySet().stream()
-                .sorted(Map.Entry.<Batch, Float>comparingByValue().reversed())
-                .map(Map.Entry::getKey)
-                .toList();
-    }
-
-    /** Tells whether the near plane may cut a batch open, so that its back faces show. */
-    boolean isCutOpen(Batch batch) {
-        var box = new ScreenBox();
-        box.project(batch.bounds, projector);
-        return box.isClipped();
-    }
-
-    /** Converts a distance in pixels towards the eye to clip space. */
-    double pull(double pixels) {
-        return 2 * pixels / depthRange();
-    }
-
-    /** Takes up a program that places a batch's vertices. */
-    ShaderProgram program(GL3 gl, VertexSource batch, String defines, double pull, String... files) {
-        ShaderProgram program = cache.program(gl, batch.isInstanced() ? defines + " INSTANCED" : defines, files);
-        Matrix4d cameraFromBatch = cameraFromBatch(batch);
+    /** Takes up a program that places a call's vertices, so many pixels nearer than they are. */
+    ShaderProgram program(GL3 gl, DrawCall call, String name, String defines, double pull) {
+        String source = call instanceof DrawCall.Batched some
+                ? some.batch().isInstanced() ? " INSTANCED" : ""
+                : " STREAMED";
+        ShaderProgram program = cache.program(gl, name, defines + source);
+        Matrix4d cameraFromBatch = projector.cameraFromWorld().translate(call.origin(), new Matrix4d());
         program.setMatrix(gl, "cameraFromBatch", cameraFromBatch);
         program.setMatrix(gl, "clipFromBatch", clipFromCamera.mul(cameraFromBatch, new Matrix4d()));
-        program.set(gl, "pull", pull(pull));
+        program.set(gl, "pull", 2 * pull / depthRange);
         program.set(gl, "viewSize", region.width(), region.height());
         return program;
     }
 
-    /**
-     * Makes one draw call, and returns how many vertices it sent.
-     *
-     * @param distances how far along its dashes each vertex is
-     */
-    long draw(GL3 gl, DrawCall call, Primitives primitives, float @Nullable [] distances) {
-        GpuCache.Buffers geometry = cache.geometry(gl, call.batch());
-        bindInstances(gl, call);
-        bindVertices(gl, geometry);
-        if (distances == null) {
-            gl.glDisableVertexAttribArray(DISTANCE);
-        } else {
-            cache.stream(gl, FloatBuffer.wrap(distances));
-            point(gl, DISTANCE, 1, GL.GL_FLOAT, 1, 0);
+    /** Draws {@code GL_TRIANGLES} or {@code GL_LINES}, and returns how many vertices it sent. */
+    long draw(GL3 gl, DrawCall call, int mode) {
+        int instances = begin(gl, call);
+        if (call instanceof DrawCall.Streamed streamed) {
+            int stride = mode == GL.GL_TRIANGLES ? VertexWriter.STRIDE : VertexWriter.POSITION_STRIDE;
+            cache.stream(gl, streamed.vertices());
+            pointAtVertices(gl, stride);
+            gl.glDrawArrays(mode, 0, streamed.vertices().remaining() / stride);
+            // The driver's other threads can fill these in while this one prepares the next.
+            gl.glFlush();
+            return streamed.vertices().remaining() / stride;
         }
-        onCall.run();
-        if (primitives == Primitives.POINTS) {
-            gl.glDrawArrays(primitives.mode, 0, geometry.vertices());
-            return geometry.vertices();
-        }
-        GpuCache.Indices indices =
-                switch (primitives) {
-                    case TRIANGLES -> geometry.triangles();
-                    case SILHOUETTES -> geometry.silhouettes();
-                    default -> geometry.lines();
-                };
-        gl.glDrawElementsInstanced(
-                primitives.mode, indices.count(), GL.GL_UNSIGNED_INT, 4L * indices.start(), call.count());
-        return (long) indices.count() * call.count();
+        GpuCache.Buffers buffers = cache.buffers(gl, ((DrawCall.Batched) call).batch());
+        GpuCache.Indices indices = mode == GL.GL_TRIANGLES ? buffers.triangles() : buffers.lines();
+        gl.glBindBuffer(GL.GL_ELEMENT_ARRAY_BUFFER, buffers.indexBuffer());
+        gl.glBindBuffer(GL.GL_ARRAY_BUFFER, buffers.vertexBuffer());
+        pointAtVertices(gl, VertexWriter.STRIDE);
+        gl.glDrawElementsInstanced(mode, indices.count(), GL.GL_UNSIGNED_INT, 4L * indices.start(), instances);
+        return (long) indices.count() * instances;
     }
 
-    /** Draws whole triangles, or else lines that have only positions. Returns how many vertices it sent. */
-    long draw(GL3 gl, StreamedBatch sifted, Primitives primitives) {
-        unbindAttributes(gl);
-        cache.stream(gl, sifted.vertices());
-        int stride = primitives == Primitives.TRIANGLES ? VertexWriter.STRIDE : VertexWriter.POSITION_STRIDE;
-        if (primitives == Primitives.TRIANGLES) {
-            pointAtVertices(gl);
+    /** Draws a rectangle for each marker, line or silhouette, whose vertices the program fetches by itself. */
+    long drawRectangles(GL3 gl, DrawCall call, ShaderProgram program, boolean silhouettes) {
+        int instances = begin(gl, call);
+        int vertices;
+        int count;
+        if (call instanceof DrawCall.Streamed streamed) {
+            vertices = cache.stream(gl, streamed.vertices());
+            count = streamed.vertices().remaining() / (2 * VertexWriter.POSITION_STRIDE);
         } else {
-            point(gl, 0, 3, GL.GL_FLOAT, stride, 0);
+            Batch batch = ((DrawCall.Batched) call).batch();
+            GpuCache.Buffers buffers = cache.buffers(gl, batch);
+            GpuCache.Indices indices = silhouettes ? buffers.silhouettes() : buffers.lines();
+            cache.bindAsTexture(gl, buffers.indexBuffer(), GL3.GL_R32I, program.unit(gl, "indices"));
+            program.setInt(gl, "firstIndex", indices.start());
+            vertices = buffers.vertexBuffer();
+            count = batch.state.kind() == DisplayItem.Kind.MARKERS ? batch.size : indices.count() / (silhouettes ? 4 : 2);
         }
-        onCall.run();
-        gl.glDrawArrays(primitives.mode, 0, sifted.vertices().remaining() / stride);
-        // The driver's other threads can fill these in while this one prepares the next.
-        gl.glFlush();
-        return sifted.vertices().remaining() / stride;
+        cache.bindAsTexture(gl, vertices, GL3.GL_RGBA32I, program.unit(gl, "vertices"));
+        gl.glDrawArraysInstanced(GL.GL_TRIANGLES, 0, 6 * count, instances);
+        return 6L * count * instances;
     }
 
     /** Covers the view with the program in use. */
     static void fill(GL3 gl) {
-        unbindAttributes(gl);
+        disableAttributes(gl);
         gl.glDrawArrays(GL.GL_TRIANGLES, 0, 3);
     }
 
-    private static void unbindAttributes(GL3 gl) {
-        for (int attribute = 0; attribute < FIRST_INSTANCE_ATTRIBUTE + 4; attribute++) {
+    /** Counts a call, leaves no attributes enabled but its instances', and returns how many those are. */
+    private int begin(GL3 gl, DrawCall call) {
+        renderer.drawCalls++;
+        disableAttributes(gl);
+        if (!(call instanceof DrawCall.Batched some) || !some.batch().isInstanced()) {
+            return 1;
+        }
+        gl.glBindBuffer(GL.GL_ARRAY_BUFFER, cache.instances(gl, some.batch()));
+        for (int i = 0; i < 4; i++) {
+            int type = i < 3 ? GL.GL_FLOAT : GL.GL_UNSIGNED_BYTE;
+            long offset = (long) some.first() * GpuCache.INSTANCE_STRIDE + 4L * i;
+            point(gl, FIRST_INSTANCE_ATTRIBUTE + i, 4, type, GpuCache.INSTANCE_STRIDE, offset);
+            gl.glVertexAttribDivisor(FIRST_INSTANCE_ATTRIBUTE + i, 1);
+        }
+        return some.count();
+    }
+
+    private static void disableAttributes(GL3 gl) {
+        for (int attribute = 0; attribute < ATTRIBUTES; attribute++) {
             gl.glDisableVertexAttribArray(attribute);
         }
     }
 
-    private static void bindVertices(GL3 gl, GpuCache.Buffers geometry) {
-        gl.glBindBuffer(GL.GL_ELEMENT_ARRAY_BUFFER, geometry.indexBuffer());
-        gl.glBindBuffer(GL.GL_ARRAY_BUFFER, geometry.vertexBuffer());
-        pointAtVertices(gl);
-    }
-
-    private static void pointAtVertices(GL3 gl) {
-        point(gl, 0, 3, GL.GL_FLOAT, VertexWriter.STRIDE, 0);
-        point(gl, 1, 4, GL.GL_SHORT, VertexWriter.STRIDE, 3);
-        point(gl, 2, 4, GL.GL_UNSIGNED_BYTE, VertexWriter.STRIDE, 5);
-        point(gl, 3, 2, GL.GL_FLOAT, VertexWriter.STRIDE, 6);
-    }
-
-    private void bindInstances(GL3 gl, DrawCall call) {
-        if (call.batch().isInstanced()) {
-            gl.glBindBuffer(GL.GL_ARRAY_BUFFER, cache.instances(gl, call.batch()));
-        }
-        for (int i = 0; i < 4; i++) {
-            int attribute = FIRST_INSTANCE_ATTRIBUTE + i;
-            if (call.batch().isInstanced()) {
-                long offset = (long) call.first() * GpuCache.INSTANCE_STRIDE + 4L * i;
-                point(gl, attribute, 4, i < 3 ? GL.GL_FLOAT : GL.GL_UNSIGNED_BYTE, GpuCache.INSTANCE_STRIDE, offset);
-                gl.glVertexAttribDivisor(attribute, 1);
-            } else {
-                gl.glDisableVertexAttribArray(attribute);
-            }
+    private static void pointAtVertices(GL3 gl, int stride) {
+        point(gl, 0, 3, GL.GL_FLOAT, stride, 0);
+        if (stride == VertexWriter.STRIDE) {
+            point(gl, 1, 4, GL.GL_SHORT, stride, 3);
+            point(gl, 2, 4, GL.GL_UNSIGNED_BYTE, stride, 5);
+            point(gl, 3, 2, GL.GL_FLOAT, stride, 6);
         }
     }
 
@@ -221,13 +175,5 @@ final class DrawContext {
     private static void point(GL3 gl, int attribute, int size, int type, int stride, long offset) {
         gl.glEnableVertexAttribArray(attribute);
         gl.glVertexAttribPointer(attribute, size, type, type != GL.GL_FLOAT, 4 * stride, 4 * offset);
-    }
-
-    private Matrix4d cameraFromBatch(VertexSource batch) {
-        return projector.cameraFromWorld().translate(batch.origin(), new Matrix4d());
-    }
-
-    private double depthRange() {
-        return projector.nearest() - projector.farthest();
     }
 }

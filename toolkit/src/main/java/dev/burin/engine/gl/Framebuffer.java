@@ -3,86 +3,80 @@ package dev.burin.engine.gl;
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
 import com.jogamp.opengl.GLException;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
-/** A framebuffer with colour and depth. Both are textures, which later passes can read. */
+/** A framebuffer whose attachments are textures, which later passes can read. It is empty until it is given a size. */
 final class Framebuffer {
-    final int width;
-    final int height;
-    final int samples;
-    private final int[] framebuffer = new int[1];
-    // The colour and then the depth.
-    private final int[] attachments = new int[2];
+    int width;
+    int height;
+    /** As many as the driver gave, which may be more or fewer than were asked for. */
+    int samples;
 
-    Framebuffer(GL3 gl, int width, int height, int samples, int depthFormat) {
-        this.width = width;
-        this.height = height;
-        this.samples = samples;
-        gl.glGenFramebuffers(1, framebuffer, 0);
-        bind(gl);
-        int[] points = {GL.GL_COLOR_ATTACHMENT0, GL.GL_DEPTH_ATTACHMENT};
-        if (samples > 1) {
-            gl.glGenTextures(2, attachments, 0);
-            int kind = GL3.GL_TEXTURE_2D_MULTISAMPLE;
-            for (int i = 0; i < 2; i++) {
-                gl.glBindTexture(kind, attachments[i]);
-                gl.glTexImage2DMultisample(kind, samples, i == 0 ? GL.GL_RGBA8 : depthFormat, width, height, true);
-                gl.glFramebufferTexture2D(GL.GL_FRAMEBUFFER, points[i], kind, attachments[i], 0);
-            }
-            gl.glBindTexture(kind, 0);
-        } else {
-            attachments[0] = Textures.create(gl, GL.GL_LINEAR);
-            Textures.store(gl, 0, width, height, null);
-            attachments[1] = Textures.create(gl, GL.GL_NEAREST);
-            gl.glTexImage2D(
-                    GL.GL_TEXTURE_2D, 0, depthFormat, width, height, 0, GL3.GL_DEPTH_COMPONENT, GL.GL_FLOAT, null);
-            for (int i = 0; i < 2; i++) {
-                gl.glFramebufferTexture2D(GL.GL_FRAMEBUFFER, points[i], GL.GL_TEXTURE_2D, attachments[i], 0);
-            }
-        }
-        if (gl.glCheckFramebufferStatus(GL.GL_FRAMEBUFFER) != GL.GL_FRAMEBUFFER_COMPLETE) {
-            throw new GLException("the driver cannot make a framebuffer of " + width + " x " + height + " pixels");
-        }
+    private int samplesAsked;
+    private final int[] name = new int[1];
+    private final int[] formats;
+    private final int[] textures;
+
+    /** Takes the format of the depth, and then those of any colour attachments. */
+    Framebuffer(int... formats) {
+        this.formats = formats.clone();
+        textures = new int[formats.length];
     }
 
-    /** Returns a target of some size: the old one if it fits, and otherwise a new one in its place. */
-    static Framebuffer fitting(GL3 gl, @Nullable Framebuffer old, int width, int height, int samples, int depthFormat) {
-        if (old != null && old.width == width && old.height == height && old.samples == samples) {
-            return old;
-        }
-        dispose(gl, old);
-        return new Framebuffer(gl, width, height, samples, depthFormat);
-    }
-
-    static void dispose(GL3 gl, @Nullable Framebuffer target) {
-        if (target == null) {
+    /** Makes the attachments afresh, unless they already have this size. */
+    void resize(GL3 gl, int newWidth, int newHeight, int newSamples) {
+        if (width == newWidth && height == newHeight && samplesAsked == newSamples) {
             return;
         }
-        gl.glDeleteFramebuffers(1, target.framebuffer, 0);
-        gl.glDeleteTextures(2, target.attachments, 0);
+        dispose(gl);
+        int offered = Math.min(
+                Driver.integer(gl, GL3.GL_MAX_COLOR_TEXTURE_SAMPLES), Driver.integer(gl, GL3.GL_MAX_DEPTH_TEXTURE_SAMPLES));
+        samples = Math.max(1, Math.min(newSamples, offered));
+        gl.glGenFramebuffers(1, name, 0);
+        gl.glBindFramebuffer(GL.GL_FRAMEBUFFER, name[0]);
+        int[] outputs = IntStream.range(0, formats.length - 1).map(i -> GL.GL_COLOR_ATTACHMENT0 + i).toArray();
+        for (int i = 0; i < formats.length; i++) {
+            textures[i] = Textures.allocate(gl, formats[i], newWidth, newHeight, samples);
+            gl.glFramebufferTexture(GL.GL_FRAMEBUFFER, i == 0 ? GL.GL_DEPTH_ATTACHMENT : outputs[i - 1], textures[i], 0);
+        }
+        gl.glDrawBuffers(outputs.length, outputs, 0);
+        if (gl.glCheckFramebufferStatus(GL.GL_FRAMEBUFFER) != GL.GL_FRAMEBUFFER_COMPLETE) {
+            throw new GLException("the driver cannot make a framebuffer of " + newWidth + " x " + newHeight + " pixels");
+        }
+        samples = Math.max(1, Driver.integer(gl, GL.GL_SAMPLES));
+        width = newWidth;
+        height = newHeight;
+        samplesAsked = newSamples;
+    }
+
+    void dispose(GL3 gl) {
+        gl.glDeleteFramebuffers(1, name, 0);
+        gl.glDeleteTextures(textures.length, textures, 0);
+        name[0] = 0;
+        Arrays.fill(textures, 0);
+        width = 0;
     }
 
     void bind(GL3 gl) {
-        gl.glBindFramebuffer(GL.GL_FRAMEBUFFER, framebuffer[0]);
+        gl.glBindFramebuffer(GL.GL_FRAMEBUFFER, name[0]);
         gl.glViewport(0, 0, width, height);
     }
 
-    int colorTexture() {
-        return attachments[0];
+    /** Binds an attachment, counted as the formats were given, to a texture unit. */
+    void bindTexture(GL3 gl, int attachment, int unit) {
+        gl.glActiveTexture(GL.GL_TEXTURE0 + unit);
+        gl.glBindTexture(samples > 1 ? GL3.GL_TEXTURE_2D_MULTISAMPLE : GL.GL_TEXTURE_2D, textures[attachment]);
     }
 
-    int depthTexture() {
-        return attachments[1];
+    void copyColorTo(GL3 gl, Framebuffer other) {
+        copyColorTo(gl, other.name[0], other.width, other.height);
     }
 
-    void copyTo(GL3 gl, Framebuffer other, int buffers) {
-        copyTo(gl, other.framebuffer[0], other.width, other.height, buffers);
-    }
-
-    void copyTo(GL3 gl, int destination, int toWidth, int toHeight, int buffers) {
+    void copyColorTo(GL3 gl, int destination, int toWidth, int toHeight) {
         gl.glDisable(GL.GL_SCISSOR_TEST);
-        gl.glBindFramebuffer(GL.GL_READ_FRAMEBUFFER, framebuffer[0]);
+        gl.glBindFramebuffer(GL.GL_READ_FRAMEBUFFER, name[0]);
         gl.glBindFramebuffer(GL.GL_DRAW_FRAMEBUFFER, destination);
-        gl.glBlitFramebuffer(0, 0, width, height, 0, 0, toWidth, toHeight, buffers, GL.GL_NEAREST);
+        gl.glBlitFramebuffer(0, 0, width, height, 0, 0, toWidth, toHeight, GL.GL_COLOR_BUFFER_BIT, GL.GL_NEAREST);
     }
 }

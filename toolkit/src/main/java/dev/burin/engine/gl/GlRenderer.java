@@ -15,8 +15,6 @@ import java.nio.IntBuffer;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Draws frames into a framebuffer of its own, all at once or a little at a time. It serves one context. */
 final class GlRenderer {
@@ -24,31 +22,35 @@ final class GlRenderer {
     // When time is short, the driver is waited for after about this many vertices, to see how long they took.
     private static final int VERTICES_PER_FINISH = 40_000;
 
-    // Each call costs a repaint of the whole panel, so shorter ones would get nowhere.
+    // Each slice costs a repaint of the whole panel, so shorter ones would get nowhere.
     private static final long MIN_SLICE_NANOS = 10_000_000;
 
-    // A lighter layer is drawn sooner than it is sifted.
+    // A lighter layer is drawn sooner than it is culled.
     static final long MIN_ELEMENTS_TO_CULL = 40_000;
 
-    private final GpuCache cache;
-    private final boolean cullsOccluded;
+    final GpuCache cache;
+    final boolean softwareDriver;
+    final Framebuffer target = new Framebuffer(GL.GL_DEPTH_COMPONENT24, GL.GL_RGBA8);
+    /** The last finished frame. */
+    final Framebuffer picture = new Framebuffer(GL.GL_DEPTH_COMPONENT24, GL.GL_RGBA8);
+
+    final DepthPeeler peeler = new DepthPeeler();
+    final Deque<RenderCommand> queue = new ArrayDeque<>();
+    /** Counts the calls that drew items in the last frame. */
+    int drawCalls;
+
     private final OcclusionPass.Scratch scratch = new OcclusionPass.Scratch();
-    private final DepthPeeler peeler = new DepthPeeler();
-    private final Deque<RenderCommand> steps = new ArrayDeque<>();
     private final int[] vertexArray = new int[1];
-    private @Nullable Framebuffer scene;
-    private @Nullable Framebuffer picture;
-    private int drawCalls;
     private long nanosDrawing;
 
     /**
      * Makes a renderer.
      *
      * @param spareFrames for how many frames buffers are kept after their last use
-     * @param cullsOccluded whether to leave out hidden triangles, which pays only on a software driver
+     * @param softwareDriver whether triangles are dear, so that occlusion culling pays
      */
-    GlRenderer(int spareFrames, boolean cullsOccluded) {
-        this.cullsOccluded = cullsOccluded;
+    GlRenderer(int spareFrames, boolean softwareDriver) {
+        this.softwareDriver = softwareDriver;
         cache = new GpuCache(spareFrames);
     }
 
@@ -59,37 +61,25 @@ final class GlRenderer {
      * @param timeSliced whether to keep each call short, for a frame that is spread over time
      */
     void start(GL3 gl, Frame frame, Raster raster, PixelRect region, boolean timeSliced, TaskContext context) {
-        steps.clear();
+        queue.clear();
         peeler.abandon(gl);
         drawCalls = 0;
         nanosDrawing = 0;
-        Framebuffer target = Framebuffer.fitting(
-                gl,
-                scene,
-                region.width(),
-                region.height(),
-                raster.antialiased() ? SAMPLES : 1,
-                GL.GL_DEPTH_COMPONENT24);
-        scene = target;
-        steps.add(later -> paintBackground(later, target, region, region, Background.solid(frame.backdrop())));
+        target.resize(gl, region.width(), region.height(), raster.antialiased() ? SAMPLES : 1);
+        queue.add(later -> paintBackground(later, region, region, Background.solid(frame.backdrop())));
         for (FrameView view : frame.views()) {
             PixelRect window = PixelRect.of(view, frame, raster);
             PixelRect visible = window.within(region);
             if (visible.isEmpty()) {
                 continue;
             }
-            steps.add(later -> paintBackground(later, target, region, window, view.background()));
+            queue.add(later -> paintBackground(later, region, window, view.background()));
             for (Layer layer : view.layers()) {
-                var drawing = new DrawContext(
-                        cache, Projector.of(layer, view, frame, raster), target, region, visible, () -> drawCalls++);
-                new LayerCommands(drawing, raster, timeSliced, steps)
-                        .add(
-                                layer,
-                                peeler,
-                                cullsOccluded && isWorthCulling(layer)
-                                        ? () -> new OcclusionPass(
-                                                drawing, layer, raster, timeSliced, scratch, steps, context)
-                                        : null);
+                var drawing = new DrawContext(this, Projector.of(layer, view, frame, raster), raster, region, visible);
+                OcclusionPass culled = softwareDriver && isWorthCulling(layer)
+                        ? new OcclusionPass(drawing, layer, timeSliced, scratch, context)
+                        : null;
+                queue.addAll(new LayerCommands(this, drawing, layer, timeSliced, culled).commands());
             }
         }
     }
@@ -103,21 +93,19 @@ final class GlRenderer {
         }
         // It stays bound: GLJPanel draws nothing more once it has seen the name 0.
         gl.glBindVertexArray(vertexArray[0]);
-        long unseen = 0;
-        while (!steps.isEmpty() && System.nanoTime() - start < Math.max(nanos, MIN_SLICE_NANOS)) {
-            unseen += steps.poll().run(gl);
-            if (nanos != Long.MAX_VALUE && unseen >= VERTICES_PER_FINISH) {
+        long unfinished = 0;
+        while (!queue.isEmpty() && System.nanoTime() - start < Math.max(nanos, MIN_SLICE_NANOS)) {
+            unfinished += queue.poll().run(gl);
+            if (nanos != Long.MAX_VALUE && unfinished >= VERTICES_PER_FINISH) {
                 gl.glFinish();
-                unseen = 0;
+                unfinished = 0;
             }
         }
-        Framebuffer drawn = Objects.requireNonNull(scene);
-        var whole = new PixelRect(0, 0, drawn.width, drawn.height);
-        DrawContext.enter(gl, drawn, whole, whole);
-        gl.glDisable(GL.GL_SCISSOR_TEST);
-        if (steps.isEmpty()) {
-            picture = Framebuffer.fitting(gl, picture, drawn.width, drawn.height, 1, GL.GL_DEPTH_COMPONENT24);
-            drawn.copyTo(gl, picture, GL.GL_COLOR_BUFFER_BIT);
+        var whole = new PixelRect(0, 0, target.width, target.height);
+        DrawContext.enter(gl, target, whole, whole);
+        if (queue.isEmpty()) {
+            picture.resize(gl, target.width, target.height, 1);
+            target.copyColorTo(gl, picture);
             gl.glFinish();
             cache.endFrame(gl);
         }
@@ -129,26 +117,16 @@ final class GlRenderer {
                             ? "the graphics driver ran out of memory"
                             : "OpenGL error 0x" + Integer.toHexString(error));
         }
-        return steps.isEmpty();
-    }
-
-    /** Returns the last finished frame. */
-    Framebuffer picture() {
-        return Objects.requireNonNull(picture, "no frame has been finished");
+        return queue.isEmpty();
     }
 
     /** Copies the left columns of the finished frame into rows of {@code 0xAARRGGBB} pixels. */
     void read(GL3 gl, int columns, int[] pixels, int offset, int rowLength) {
-        picture().bind(gl);
+        picture.bind(gl);
         gl.glPixelStorei(GL3.GL_PACK_ROW_LENGTH, rowLength);
         IntBuffer rows = IntBuffer.wrap(pixels, offset, pixels.length - offset);
-        gl.glReadPixels(0, 0, columns, picture().height, GL.GL_BGRA, GL3.GL_UNSIGNED_INT_8_8_8_8_REV, rows);
+        gl.glReadPixels(0, 0, columns, picture.height, GL.GL_BGRA, GL3.GL_UNSIGNED_INT_8_8_8_8_REV, rows);
         gl.glPixelStorei(GL3.GL_PACK_ROW_LENGTH, 0);
-    }
-
-    /** Counts the calls that drew items in the last frame. */
-    int drawCalls() {
-        return drawCalls;
     }
 
     Duration cost() {
@@ -156,14 +134,12 @@ final class GlRenderer {
     }
 
     void dispose(GL3 gl) {
-        steps.clear();
+        queue.clear();
         cache.dispose(gl);
         peeler.dispose(gl);
         scratch.reader.dispose(gl);
-        Framebuffer.dispose(gl, scene);
-        Framebuffer.dispose(gl, picture);
-        scene = null;
-        picture = null;
+        target.dispose(gl);
+        picture.dispose(gl);
     }
 
     static boolean isWorthCulling(Layer layer) {
@@ -173,8 +149,7 @@ final class GlRenderer {
                 >= MIN_ELEMENTS_TO_CULL;
     }
 
-    private long paintBackground(
-            GL3 gl, Framebuffer target, PixelRect region, PixelRect window, Background background) {
+    private long paintBackground(GL3 gl, PixelRect region, PixelRect window, Background background) {
         DrawContext.enter(gl, target, region, window.within(region));
         if (background.top().equals(background.bottom())) {
             float[] rgb = background.top().getRGBColorComponents(null);
@@ -182,7 +157,7 @@ final class GlRenderer {
             gl.glClear(GL.GL_COLOR_BUFFER_BIT);
             return 0;
         }
-        ShaderProgram program = cache.program(gl, "", "fill.vert", "fill.frag");
+        ShaderProgram program = cache.program(gl, "fill", "GRADIENT");
         program.setColor(gl, "upper", background.top().getRGB());
         program.setColor(gl, "lower", background.bottom().getRGB());
         program.set(gl, "rows", window.top() - region.top(), window.height());

@@ -23,7 +23,8 @@ import java.util.concurrent.CompletionException;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 
-/** Shows frames in a {@code GLJPanel}. Its drawing methods work only within its client's update.
+/**
+ * Shows frames in a {@code GLJPanel}. Its drawing methods work only within its client's update.
  *
  * <p>On a software driver the panel's own context draws only light models. The others are drawn off the event thread,
  * where no pause of the driver's, to compile a shader or clear new memory, can hold up input.
@@ -35,7 +36,7 @@ final class GlScreen implements Screen, GLEventListener {
     private final Client client;
     private final Panel panel = new Panel();
     private final boolean softwareDriver;
-    private final WorkerImages aside = new WorkerImages(OffscreenContext::openForScreen, panel::repaint);
+    private final WorkerImages aside = new WorkerImages(() -> new OffscreenContext(true, true), panel::repaint);
     private final GlRenderer full = new GlRenderer(0, false);
     private final GlRenderer interactive = new GlRenderer(SPARE_INTERACTIVE_FRAMES, false);
     private @Nullable GL3 current;
@@ -200,13 +201,7 @@ final class GlScreen implements Screen, GLEventListener {
         try {
             client.update();
             if (shown != null) {
-                shown.picture()
-                        .copyTo(
-                                gl,
-                                panelFramebuffer,
-                                drawable.getSurfaceWidth(),
-                                drawable.getSurfaceHeight(),
-                                GL.GL_COLOR_BUFFER_BIT);
+                shown.picture.copyColorTo(gl, panelFramebuffer, drawable.getSurfaceWidth(), drawable.getSurfaceHeight());
             }
         } finally {
             current = null;

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class GpuCache {
     /** A batch's buffers, and where each kind of primitive lies among its indices. */
     record Buffers(
-            int vertexBuffer, int indexBuffer, int vertices, Indices triangles, Indices lines, Indices silhouettes) {}
+            int vertexBuffer, int indexBuffer, Indices triangles, Indices lines, Indices silhouettes) {}
 
     /** A stretch of an index buffer. */
     record Indices(int start, int count) {
@@ -52,10 +52,11 @@ final class GpuCache {
     }
 
     private final int spareFrames;
-    private final Map<Object, Resource> held = new HashMap<>();
+    private final Map<Object, Resource> resources = new HashMap<>();
     // Hashing a batch's key costs as much as it has items, so it is done once.
     private final IdentityHashMap<Object, Resource> byIdentity = new IdentityHashMap<>();
-    private final Map<ShaderProgram.Variant, ShaderProgram> programs = new HashMap<>();
+    private final Map<String, ShaderProgram> programs = new HashMap<>();
+    private final int[] bufferTextures = new int[ShaderProgram.MAX_UNITS];
     private long frame;
     private long nanosMaking;
     private int scratchBuffer;
@@ -70,13 +71,12 @@ final class GpuCache {
         return nanosMaking;
     }
 
-    ShaderProgram program(GL3 gl, String defines, String... files) {
-        return programs.computeIfAbsent(
-                        new ShaderProgram.Variant(List.of(files), defines), recipe -> timed(() -> new ShaderProgram(gl, recipe)))
+    ShaderProgram program(GL3 gl, String name, String defines) {
+        return programs.computeIfAbsent(name + " " + defines, unused -> timed(() -> new ShaderProgram(gl, name, defines)))
                 .use(gl);
     }
 
-    /** Returns a part's batches, and keeps their buffers even if they are out of sight. */
+    /** Returns a group's batches, and keeps their buffers even if they are out of sight. */
     List<Batch> batches(Layer.Group group) {
         List<Batch> batches = Batcher.batches(group);
         for (Batch batch : batches) {
@@ -88,7 +88,7 @@ final class GpuCache {
         return batches;
     }
 
-    Buffers geometry(GL3 gl, Batch batch) {
+    Buffers buffers(GL3 gl, Batch batch) {
         return (Buffers) use(batch.geometryKey, () -> {
             var packer = new VertexPacker(batch);
             var indices = new IntList(1024);
@@ -96,7 +96,7 @@ final class GpuCache {
             Indices lines = Indices.append(packer.lines, indices);
             Indices silhouettes = Indices.append(packer.silhouettes, indices);
             int[] buffers = {upload(gl, packer.vertices.ints.toArray()), upload(gl, indices.toArray())};
-            var geometry = new Buffers(buffers[0], buffers[1], packer.vertexCount(), triangles, lines, silhouettes);
+            var geometry = new Buffers(buffers[0], buffers[1], triangles, lines, silhouettes);
             return new Resource(geometry, later -> later.glDeleteBuffers(2, buffers, 0));
         });
     }
@@ -109,46 +109,38 @@ final class GpuCache {
                 for (int i = 0; i < 12; i++) {
                     data.add(Float.floatToRawIntBits((float) matrix.getRowColumn(i / 4, i % 4)));
                 }
-                data.add(VertexWriter.rgbaBytes(instance.baseColor()));
+                data.add(instance.baseColor());
             }
             int[] buffer = {upload(gl, data.toArray())};
             return new Resource(buffer[0], later -> later.glDeleteBuffers(1, buffer, 0));
         });
     }
 
-    /** Binds a buffer that holds some floats or ints until the next call. */
-    void stream(GL3 gl, Buffer values) {
+    /** Binds and returns a buffer that holds some floats or ints until the next call. */
+    int stream(GL3 gl, Buffer values) {
         scratchBuffer = scratchBuffer == 0 ? upload(gl, new int[1]) : scratchBuffer;
         gl.glBindBuffer(GL.GL_ARRAY_BUFFER, scratchBuffer);
         gl.glBufferData(GL.GL_ARRAY_BUFFER, 4L * values.remaining(), values, GL3.GL_STREAM_DRAW);
+        return scratchBuffer;
+    }
+
+    /** Lets shaders read a buffer through a texture unit. */
+    void bindAsTexture(GL3 gl, int buffer, int format, int unit) {
+        if (bufferTextures[unit] == 0) {
+            gl.glGenTextures(1, bufferTextures, unit);
+        }
+        gl.glActiveTexture(GL.GL_TEXTURE0 + unit);
+        gl.glBindTexture(GL3.GL_TEXTURE_BUFFER, bufferTextures[unit]);
+        gl.glTexBuffer(GL3.GL_TEXTURE_BUFFER, format, buffer);
     }
 
     int texture(GL3 gl, Texture texture) {
-        RasterImage image = texture.image().orElseThrow();
-        return (Integer) use(new ImageKey(image, texture.wrapU(), texture.wrapV()), () -> {
-            MipMap levels = MipMap.of(image);
-            var largest = new int[1];
-            gl.glGetIntegerv(GL.GL_MAX_TEXTURE_SIZE, largest, 0);
-            int[] name = {Textures.create(gl, GL.GL_LINEAR_MIPMAP_LINEAR, texture.wrapU(), texture.wrapV())};
-            int stored = 0;
-            for (int level = 0; level < levels.levelCount(); level++) {
-                if (Math.max(levels.width(level), levels.height(level)) <= largest[0]) {
-                    Textures.store(gl, stored++, levels.width(level), levels.height(level), levels.pixels(level));
-                }
-            }
-            return new Resource(name[0], later -> later.glDeleteTextures(1, name, 0));
-        });
+        var key = new ImageKey(texture.image().orElseThrow(), texture.wrapU(), texture.wrapV());
+        return (Integer) use(key, () -> ofTexture(Textures.upload(gl, MipMap.of(key.image()), key.wrapU(), key.wrapV())));
     }
 
     int mask(GL3 gl, MarkerMask.Figure figure) {
-        return (Integer) use(figure, () -> {
-            var mask = new MarkerMask(figure);
-            var pixels = new int[mask.coverage().length];
-            Arrays.setAll(pixels, i -> mask.coverage()[i] << 24);
-            int[] name = {Textures.create(gl, GL.GL_NEAREST)};
-            Textures.store(gl, 0, mask.side(), mask.side(), pixels);
-            return new Resource(name[0], later -> later.glDeleteTextures(1, name, 0));
-        });
+        return (Integer) use(figure, () -> ofTexture(Textures.upload(gl, new MarkerMask(figure))));
     }
 
     /** Drops what recent frames have not used. */
@@ -163,30 +155,32 @@ final class GpuCache {
         programs.clear();
         gl.glDeleteBuffers(1, new int[] {scratchBuffer}, 0);
         scratchBuffer = 0;
+        gl.glDeleteTextures(bufferTextures.length, bufferTextures, 0);
+        Arrays.fill(bufferTextures, 0);
     }
 
     private void evict(GL3 gl, long oldestKept) {
-        int before = held.size();
-        held.values().removeIf(one -> {
+        int before = resources.size();
+        resources.values().removeIf(one -> {
             if (one.lastUsed < oldestKept) {
                 one.disposal.accept(gl);
             }
             return one.lastUsed < oldestKept;
         });
-        if (held.size() != before) {
+        if (resources.size() != before) {
             byIdentity.clear();
         }
     }
 
     private @Nullable Resource find(Object key) {
-        return key instanceof List ? byIdentity.computeIfAbsent(key, held::get) : held.get(key);
+        return key instanceof List ? byIdentity.computeIfAbsent(key, resources::get) : resources.get(key);
     }
 
     private Object use(Object key, Supplier<Resource> maker) {
         Resource found = find(key);
         if (found == null) {
             found = timed(maker);
-            held.put(key, found);
+            resources.put(key, found);
         }
         found.lastUsed = frame;
         return found.value;
@@ -197,6 +191,10 @@ final class GpuCache {
         T made = maker.get();
         nanosMaking += System.nanoTime() - start;
         return made;
+    }
+
+    private static Resource ofTexture(int name) {
+        return new Resource(name, later -> later.glDeleteTextures(1, new int[] {name}, 0));
     }
 
     private static int upload(GL3 gl, int[] values) {

@@ -1,112 +1,93 @@
 package dev.burin.engine.gl;
 
-import com.jogamp.opengl.GL;
+import com.jogamp.opengl.GL3;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.FaceMode;
 import dev.burin.engine.render.Layer;
 import dev.burin.engine.render.Lighting;
-import dev.burin.engine.render.Raster;
-import dev.burin.scene.RenderStyle;
+import dev.burin.engine.render.ScreenBox;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Queues the steps that draw one layer, in the same order as the software renderer's. */
+/** Lists the commands that draw one layer, in the same order as the software renderer's. */
 final class LayerCommands {
-    private final DrawContext drawing;
-    private final Raster raster;
+    private record Visible(Batch batch, float nearness, boolean cutOpen) {}
+
     private final boolean timeSliced;
-    private final Deque<RenderCommand> queue;
-    private @Nullable OcclusionPass sifted;
+    private final List<Visible> inSceneOrder = new ArrayList<>();
+    private final List<RenderCommand> commands = new ArrayList<>();
 
-    LayerCommands(DrawContext drawing, Raster raster, boolean timeSliced, Deque<RenderCommand> queue) {
-        this.drawing = drawing;
-        this.raster = raster;
+    /** Given an occlusion pass, the layer's opaque faces and their edges are drawn by that and not in batches. */
+    LayerCommands(GlRenderer renderer, DrawContext drawing, Layer layer, boolean timeSliced, @Nullable OcclusionPass culled) {
         this.timeSliced = timeSliced;
-        this.queue = queue;
-    }
-
-    /** Adds a layer. Given {@code culling}, its opaque faces and their edges are drawn by that and not in batches. */
-    void add(Layer layer, DepthPeeler peeler, @Nullable Supplier<OcclusionPass> culling) {
-        List<Batch> all = new ArrayList<>();
-        Set<Batch> dashed = new HashSet<>();
+        var box = new ScreenBox();
         for (Layer.Group group : layer.groups()) {
-            List<Batch> batches = drawing.cache.batches(group);
-            all.addAll(batches);
-            dashed.addAll(group.style() == RenderStyle.HIDDEN_DASHED ? batches : List.of());
-        }
-        all.removeIf(batch -> culling != null && batch.state().faces().hides());
-        List<Batch> nearestFirst = drawing.inFrustum(all, 2);
-        queue.add(gl -> {
-            drawing.enter(gl, drawing.target);
-            gl.glClearDepth(1);
-            gl.glClear(GL.GL_DEPTH_BUFFER_BIT);
-            return 0;
-        });
-        var faces = new FacePass(drawing, new Lighting(layer.lights(), drawing.projector.cameraFromWorld()), raster);
-        if (culling != null) {
-            queue.add(gl -> {
-                sifted = culling.get();
-                sifted.pushFaces(faces);
-                return 0;
-            });
-        }
-        for (FaceMode mode : List.of(FaceMode.MASK, FaceMode.OPAQUE)) {
-            calls(nearestFirst, state -> state.faces() == mode)
-                    .forEach(call -> queue.add(gl -> faces.drawOpaque(gl, call)));
-        }
-        List<DrawContext.DrawCall> translucent = calls(nearestFirst, state -> state.faces() == FaceMode.TRANSLUCENT);
-        if (!translucent.isEmpty()) {
-            queue.add(peeler.start(drawing, faces, translucent, queue));
-        }
-        if (!raster.surfacesOnly()) {
-            all.retainAll(new HashSet<>(nearestFirst));
-            addStrokes(all, dashed);
-        }
-    }
-
-    private void addStrokes(List<Batch> batches, Set<Batch> dashed) {
-        var ink = new StrokePass(drawing, raster);
-        queue.add(gl -> {
-            if (sifted != null) {
-                sifted.pushEdges(ink);
-            }
-            return 0;
-        });
-        List<DrawContext.Primitives> kinds = raster.silhouettes()
-                ? List.of(DrawContext.Primitives.LINES, DrawContext.Primitives.SILHOUETTES)
-                : List.of(DrawContext.Primitives.LINES);
-        for (DrawContext.DrawCall call :
-                calls(batches, state -> state.kind() == DisplayItem.Kind.SURFACE && state.strokeWeight() > 0)) {
-            for (DrawContext.Primitives kind : kinds) {
-                queue.add(gl -> ink.drawEdges(gl, call, kind, false));
-                if (dashed.contains(call.batch())) {
-                    queue.add(gl -> ink.drawEdges(gl, call, kind, true));
+            for (Batch batch : drawing.cache.batches(group)) {
+                box.project(batch.bounds, drawing.projector);
+                double margin = 2 + drawing.projector.pixels(batch.state.strokeWeight());
+                if ((culled == null || !batch.state.faces().hides()) && !box.reach(margin, drawing.visible).isEmpty()) {
+                    inSceneOrder.add(new Visible(batch, box.nearness(), box.isClipped()));
                 }
             }
         }
-        for (boolean core : new boolean[] {true, false}) {
-            calls(batches, state -> state.kind() == DisplayItem.Kind.CURVE)
-                    .forEach(call -> queue.add(gl -> ink.drawCurves(gl, call, core)));
+        commands.add(gl -> {
+            drawing.enter(gl, drawing.target);
+            gl.glClearBufferfv(GL3.GL_DEPTH, 0, new float[] {1}, 0);
+            return 0;
+        });
+        var faces = new FacePass(drawing, new Lighting(layer.lights(), drawing.projector.cameraFromWorld()));
+        if (culled != null) {
+            commands.add(culled.faces(faces));
         }
-        for (boolean core : new boolean[] {true, false}) {
-            calls(batches, state -> state.kind() == DisplayItem.Kind.MARKERS)
-                    .forEach(call -> queue.add(gl -> ink.drawMarkers(gl, call, core)));
+        List<Visible> nearestFirst = new ArrayList<>(inSceneOrder);
+        nearestFirst.sort(Comparator.comparingDouble(Visible::nearness).reversed());
+        for (FaceMode mode : List.of(FaceMode.MASK, FaceMode.OPAQUE)) {
+            calls(nearestFirst, state -> state.faces() == mode)
+                    .forEach(call -> commands.add(gl -> faces.drawOpaque(gl, call)));
+        }
+        List<DrawCall.Batched> translucent = calls(nearestFirst, state -> state.faces() == FaceMode.TRANSLUCENT);
+        renderer.peeler.commands(drawing, faces, translucent, renderer.softwareDriver).forEach(commands::add);
+        if (!drawing.raster.surfacesOnly()) {
+            addStrokes(drawing, culled);
         }
     }
 
-    private List<DrawContext.DrawCall> calls(List<Batch> batches, Predicate<RenderState> wanted) {
-        List<DrawContext.DrawCall> calls = new ArrayList<>();
-        for (Batch batch : batches) {
-            int count = wanted.test(batch.state()) ? Math.max(1, batch.instances.size()) : 0;
-            int most = timeSliced ? ElementRange.MAX_ELEMENTS / batch.ranges.get(0).size() : count;
-            for (int first = 0; first < count; first += most) {
-                calls.add(new DrawContext.DrawCall(batch, first, Math.min(most, count - first)));
+    List<RenderCommand> commands() {
+        return commands;
+    }
+
+    private void addStrokes(DrawContext drawing, @Nullable OcclusionPass culled) {
+        var strokes = new StrokePass(drawing);
+        if (culled != null) {
+            commands.add(culled.edges(strokes));
+        }
+        for (DrawCall call : calls(inSceneOrder, state -> state.kind() == DisplayItem.Kind.SURFACE && state.strokeWeight() > 0)) {
+            commands.add(gl -> strokes.drawEdges(gl, call, false));
+            if (drawing.raster.silhouettes()) {
+                commands.add(gl -> strokes.drawEdges(gl, call, true));
+            }
+        }
+        for (boolean core : new boolean[] {true, false}) {
+            calls(inSceneOrder, state -> state.kind() == DisplayItem.Kind.CURVE)
+                    .forEach(call -> commands.add(gl -> strokes.drawCurves(gl, call, core)));
+        }
+        for (boolean core : new boolean[] {true, false}) {
+            calls(inSceneOrder, state -> state.kind() == DisplayItem.Kind.MARKERS)
+                    .forEach(call -> commands.add(gl -> strokes.drawMarkers(gl, call, core)));
+        }
+    }
+
+    private List<DrawCall.Batched> calls(List<Visible> batches, Predicate<RenderState> wanted) {
+        List<DrawCall.Batched> calls = new ArrayList<>();
+        for (Visible visible : batches) {
+            Batch batch = visible.batch();
+            int count = wanted.test(batch.state) ? Math.max(1, batch.instances.size()) : 0;
+            int perCall = timeSliced ? Math.max(1, ElementRange.MAX_ELEMENTS / batch.size) : count;
+            for (int first = 0; first < count; first += perCall) {
+                calls.add(new DrawCall.Batched(batch, first, Math.min(perCall, count - first), visible.cutOpen()));
             }
         }
         return calls;

@@ -9,7 +9,6 @@ import dev.burin.engine.cull.TriangleCuller;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.render.Raster;
 import dev.burin.geometry.internal.packed.PackedMesh;
-import dev.burin.scene.RenderStyle;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Matrix4d;
@@ -22,14 +21,14 @@ final class OcclusionCuller {
     record Subtree(ProjectedItem placed, int node, int triangles) {}
 
     /** What the vertices from some place onwards share. */
-    private record Run(RenderState state, boolean cutOpen, boolean dashesHidden, int start) {}
+    private record Run(RenderState state, boolean cutOpen, int start) {}
 
-    private static final double DOUBT = TriangleCuller.DRIVER_TOLERANCE;
+    private static final double TOLERANCE = TriangleCuller.DRIVER_TOLERANCE;
 
     private final DepthMap map;
     private final Vector3dc origin;
     private final ClusterWalk walk;
-    private final TriangleCuller sieve;
+    private final TriangleCuller triangles;
     private final EdgeFinder edges;
     private final VertexWriter vertices;
     private final List<Run> runs = new ArrayList<>();
@@ -42,25 +41,25 @@ final class OcclusionCuller {
         this.map = map;
         this.origin = origin;
         walk = new ClusterWalk(map);
-        sieve = new TriangleCuller(map, DOUBT, raster.antialiased() ? 0.5 : 0);
+        triangles = new TriangleCuller(map, TOLERANCE, raster.antialiased() ? 0.5 : 0);
         edges = new EdgeFinder(raster.silhouettes());
     }
 
     /** Returns the faces that may show. They are good until the next call. */
-    List<StreamedBatch> faces(List<Subtree> subtrees) {
+    List<DrawCall.Streamed> faces(List<Subtree> subtrees) {
         clear();
         for (Subtree subtree : subtrees) {
             ProjectedItem placed = subtree.placed();
             if (walk.mayShow(placed, 0)) {
-                sieve.aim(placed);
-                walk.walk(placed, subtree.node(), DOUBT, 0, (order, start, end) -> addFaces(placed, order, start, end));
+                triangles.aim(placed);
+                walk.walk(placed, subtree.node(), TOLERANCE, 0, (order, start, end) -> addFaces(placed, order, start, end));
             }
         }
         return gathered();
     }
 
     /** Returns the edges that may show. They are good until the next call. */
-    List<StreamedBatch> edges(List<Subtree> subtrees) {
+    List<DrawCall.Streamed> edges(List<Subtree> subtrees) {
         clear();
         for (Subtree subtree : subtrees) {
             ProjectedItem placed = subtree.placed();
@@ -69,7 +68,7 @@ final class OcclusionCuller {
                 walk.walk(
                         placed,
                         subtree.node(),
-                        placed.inkMargin() + DOUBT,
+                        placed.inkMargin() + TOLERANCE,
                         placed.inkPull(),
                         (order, start, end) -> addEdges(placed, order, start, end));
             }
@@ -80,14 +79,14 @@ final class OcclusionCuller {
     private void addFaces(ProjectedItem placed, int[] order, int start, int end) {
         DisplayItem item = placed.item;
         var mesh = (PackedMesh) item.packed();
-        int count = sieve.cull(order, start, end);
+        int count = triangles.cull(order, start, end);
         int tint = item.baseColor();
         int[] colors = item.colors();
         int mirrored = placed.frontSign > 0 ? 1 : 0;
         for (int kept = 0; kept < count; kept++) {
-            if (sieve.mayShow(kept)) {
+            if (triangles.mayShow(kept)) {
                 select(placed);
-                int first = 3 * Math.max(sieve.triangle(kept), ~sieve.triangle(kept));
+                int first = 3 * Math.max(triangles.triangle(kept), ~triangles.triangle(kept));
                 vertices.addCorner(mesh, first, tint, colors, mesh.uvs());
                 vertices.addCorner(mesh, first + 1 + mirrored, tint, colors, mesh.uvs());
                 vertices.addCorner(mesh, first + 2 - mirrored, tint, colors, mesh.uvs());
@@ -100,7 +99,7 @@ final class OcclusionCuller {
         int count = edges.find(mesh, order, start, end);
         int[] ends = edges.ends();
         // The margin reaches the middles of pixels, which lie half a pixel within them.
-        double reach = Math.max(0, placed.inkMargin() - 0.5) + DOUBT;
+        double reach = Math.max(0, placed.inkMargin() - 0.5) + TOLERANCE;
         double pull = placed.inkPull();
         for (int at = 0; at < 2 * count; at += 2) {
             from.project(placed.deviceFromPacked, mesh.vertices().xyz(), ends[at]);
@@ -143,10 +142,9 @@ final class OcclusionCuller {
                 .mul(placed.item.worldFromPacked()));
         RenderState state = RenderState.of(placed.item, placed.style);
         boolean cutOpen = placed.hiddenSign == 0;
-        boolean dashesHidden = placed.style == RenderStyle.HIDDEN_DASHED;
         Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
-        if (last == null || !last.equals(new Run(state, cutOpen, dashesHidden, last.start()))) {
-            runs.add(new Run(state, cutOpen, dashesHidden, vertices.ints.size()));
+        if (last == null || !last.equals(new Run(state, cutOpen, last.start()))) {
+            runs.add(new Run(state, cutOpen, vertices.ints.size()));
         }
     }
 
@@ -156,13 +154,13 @@ final class OcclusionCuller {
         current = null;
     }
 
-    private List<StreamedBatch> gathered() {
-        List<StreamedBatch> all = new ArrayList<>();
+    private List<DrawCall.Streamed> gathered() {
+        List<DrawCall.Streamed> all = new ArrayList<>();
         for (int i = 0; i < runs.size(); i++) {
             Run run = runs.get(i);
             int end = i + 1 < runs.size() ? runs.get(i + 1).start() : vertices.ints.size();
-            all.add(new StreamedBatch(
-                    run.state(), origin, run.cutOpen(), run.dashesHidden(), vertices.ints.view(run.start(), end)));
+            all.add(new DrawCall.Streamed(
+                    run.state(), origin, run.cutOpen(), vertices.ints.view(run.start(), end)));
         }
         return all;
     }

@@ -1,6 +1,5 @@
 package dev.burin.engine.gl;
 
-import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
 import com.jogamp.opengl.GLCapabilities;
 import com.jogamp.opengl.GLContext;
@@ -18,34 +17,26 @@ import dev.burin.task.TaskContext;
 import java.util.Objects;
 import java.util.function.Function;
 
-/** A context with no window. It draws pictures of any size, in ranges that any driver can hold. */
+/** A context with no window. It draws pictures of any size, in regions that any driver can hold. */
 final class OffscreenContext implements FrameDrawer {
-    private static final int PIECE = 2048;
-    private static final int STRIP_PIXELS = PIECE * PIECE;
+    private static final int MAX_SIDE = 2048;
+    private static final int STRIP_PIXELS = MAX_SIDE * MAX_SIDE;
     private static final int MIN_STRIP_ROWS = 16;
 
     private final GLOffscreenAutoDrawable drawable;
     private final GlRenderer renderer;
     private final boolean interruptible;
 
-    private OffscreenContext(boolean cullsOccluded, boolean interruptible) {
+    /** Opens a context. An interruptible one is for frames that are soon given up, as when the camera moves again. */
+    OffscreenContext(boolean softwareDriver, boolean interruptible) {
         this.interruptible = interruptible;
-        renderer = new GlRenderer(0, cullsOccluded);
+        renderer = new GlRenderer(0, softwareDriver);
         GLCapabilities capabilities = capabilities();
         capabilities.setOnscreen(false);
         capabilities.setFBO(true);
         drawable = GLDrawableFactory.getFactory(capabilities.getGLProfile())
                 .createOffscreenAutoDrawable(null, capabilities, null, 1, 1);
         drawable.display();
-    }
-
-    static FrameDrawer open(boolean cullsOccluded) {
-        return new OffscreenContext(cullsOccluded, false);
-    }
-
-    /** Opens a software driver's context for frames that are soon given up, as when the camera moves again. */
-    static FrameDrawer openForScreen() {
-        return new OffscreenContext(true, true);
     }
 
     /** Returns what to ask of a drawable. The renderer brings its own depth and samples. */
@@ -56,20 +47,6 @@ final class OffscreenContext implements FrameDrawer {
         return capabilities;
     }
 
-    /** Returns the driver's name, or throws if it will not do. */
-    static String probe() {
-        try (var offscreen = new OffscreenContext(false, false)) {
-            return offscreen.inContext(gl -> {
-                String version = gl.glGetString(GL.GL_VERSION);
-                if (gl.getContext().getGLVersionNumber().compareTo(new com.jogamp.common.util.VersionNumber(3, 3, 0))
-                        < 0) {
-                    throw new GLException("OpenGL 3.3 is needed, but the driver offers " + version);
-                }
-                return gl.glGetString(GL.GL_RENDERER) + ", OpenGL " + version;
-            });
-        }
-    }
-
     @Override
     public BandRenderer prepare(Frame frame, Raster raster, TaskContext context) {
         return new Strips(frame, raster, context);
@@ -78,20 +55,26 @@ final class OffscreenContext implements FrameDrawer {
     @Override
     public void close() {
         try {
-            inContext(gl -> {
-                renderer.dispose(gl);
-                return this;
-            });
-        } finally {
-            drawable.destroy();
+            try {
+                call(gl -> {
+                    renderer.dispose(gl);
+                    return this;
+                });
+            } finally {
+                drawable.destroy();
+            }
+        } catch (GLException failure) {
+            // A lost context has nothing left to release, and what was drawn is good.
+            System.getLogger("dev.burin").log(System.Logger.Level.DEBUG, "An OpenGL context was lost", failure);
         }
     }
 
     int drawCalls() {
-        return renderer.drawCalls();
+        return renderer.drawCalls;
     }
 
-    private <T> T inContext(Function<GL3, T> work) {
+    /** Does some work with the context current. */
+    <T> T call(Function<GL3, T> work) {
         GLContext context = drawable.getContext();
         if (context == null || context.makeCurrent() == GLContext.CONTEXT_NOT_CURRENT) {
             throw new GLException("no OpenGL context could be made current");
@@ -119,7 +102,7 @@ final class OffscreenContext implements FrameDrawer {
             this.context = context;
             overpaint = new Overpaint(frame, raster);
             stripRows =
-                    Math.min(Math.min(PIECE, raster.height()), Math.max(MIN_STRIP_ROWS, STRIP_PIXELS / raster.width()));
+                    Math.min(Math.min(MAX_SIDE, raster.height()), Math.max(MIN_STRIP_ROWS, STRIP_PIXELS / raster.width()));
         }
 
         @Override
@@ -148,20 +131,20 @@ final class OffscreenContext implements FrameDrawer {
         }
 
         private void drawStrip(int top, int[] pixels) {
-            // An interactive frame is over soon enough, and steps would slow it.
+            // An interactive frame is over soon enough, and slicing would slow it.
             boolean timeSliced = interruptible && raster.antialiased();
-            int pieceWidth = Math.min(PIECE, raster.width());
-            for (int left = 0; left < raster.width(); left += pieceWidth) {
+            int regionWidth = Math.min(MAX_SIDE, raster.width());
+            for (int left = 0; left < raster.width(); left += regionWidth) {
                 context.checkCancelled();
-                var region = new PixelRect(left, top, left + pieceWidth, top + stripRows);
-                inContext(gl -> {
+                var region = new PixelRect(left, top, left + regionWidth, top + stripRows);
+                call(gl -> {
                     renderer.start(gl, frame, raster, region, timeSliced, context);
                     while (!renderer.advance(gl, timeSliced ? 0 : Long.MAX_VALUE)) {
                         context.checkCancelled();
                     }
                     renderer.read(
                             gl,
-                            Math.min(pieceWidth, raster.width() - region.left()),
+                            Math.min(regionWidth, raster.width() - region.left()),
                             pixels,
                             region.left(),
                             raster.width());

@@ -1,10 +1,16 @@
 package dev.burin.engine.gl;
 
+import dev.burin.engine.render.BandRenderer;
+import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameDrawer;
+import dev.burin.engine.render.Raster;
 import dev.burin.engine.render.Screen;
+import dev.burin.task.TaskContext;
 import java.awt.GraphicsEnvironment;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Whether OpenGL can be had, and the things that draw with it. Thread-safe. */
 public final class OpenGl {
@@ -23,15 +29,24 @@ public final class OpenGl {
     private static final Pattern SOFTWARE_DRIVERS =
             Pattern.compile("llvmpipe|softpipe|SwiftShader|Software Renderer|Basic Render");
 
-    private static final class Probed {
-        static final Status STATUS = probe();
-    }
+    private static volatile @Nullable Status status;
 
     private OpenGl() {}
 
     /** Tries a real context the first time, since JOGL's own answer can be falsely yes. */
     public static Status status() {
-        return Probed.STATUS;
+        Status known = status;
+        if (known != null) {
+            return known;
+        } else if (GraphicsEnvironment.isHeadless()) {
+            return new Status(false, "there is no display");
+        }
+        try {
+            Driver.start();
+        } catch (RuntimeException | Error failure) {
+            status = new Status(false, describe(failure));
+        }
+        return probeOnce();
     }
 
     /**
@@ -40,10 +55,12 @@ public final class OpenGl {
      * @throws IllegalStateException if there is none to be had
      */
     public static FrameDrawer openOffscreen() {
-        if (!status().usable()) {
-            throw new IllegalStateException("the GL renderer cannot run: " + status().description());
-        }
-        return OffscreenContext.open(status().isSoftwareDriver());
+        return opener().get();
+    }
+
+    /** Opens a context for one frame, which {@code fallback} finishes if the driver fails. It throws likewise. */
+    public static BandRenderer openOffscreen(Frame frame, Raster raster, FrameDrawer fallback, TaskContext context) {
+        return new FallbackRenderer(opener(), fallback, drawer -> drawer.prepare(frame, raster, context));
     }
 
     /** Returns a screen that draws in a {@code GLJPanel}. OpenGL must be usable. */
@@ -67,13 +84,24 @@ public final class OpenGl {
                 : message.lines().findFirst().orElse("").strip();
     }
 
-    private static Status probe() {
-        try {
-            return GraphicsEnvironment.isHeadless()
-                    ? new Status(false, "there is no display")
-                    : new Status(true, OffscreenContext.probe());
-        } catch (RuntimeException | Error failure) {
-            return new Status(false, describe(failure));
+    private static Supplier<FrameDrawer> opener() {
+        if (!status().usable()) {
+            throw new IllegalStateException("the GL renderer cannot run: " + status().description());
         }
+        return () -> new OffscreenContext(status().isSoftwareDriver(), false);
+    }
+
+    /** The event thread may wait here for another, which by now has no more need of it. */
+    private static synchronized Status probeOnce() {
+        Status known = status;
+        if (known == null) {
+            try {
+                known = new Status(true, Driver.probe());
+            } catch (RuntimeException | Error failure) {
+                known = new Status(false, describe(failure));
+            }
+            status = known;
+        }
+        return known;
     }
 }

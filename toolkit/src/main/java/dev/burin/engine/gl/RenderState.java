@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * What must be the same for items to be drawn by one call.
  *
  * @param orientation 1 or -1 to drop the back or front faces, or 0
+ * @param opacity the alpha of what passes the cut-off, or 0 if there is none
  * @param strokeWeight the width in points of edges, curves or markers; 0 if there are none
  * @param figure the curves' pattern or the markers' symbol
  */
@@ -29,10 +30,11 @@ record RenderState(
         @Nullable Texture texture,
         int strokeColor,
         float strokeWeight,
+        boolean dashesHidden,
         Object figure) {
 
     static RenderState of(DisplayItem item, RenderStyle style) {
-        Appearance look = item.appearance();
+        Appearance appearance = item.appearance();
         PackedMesh mesh = item.mesh();
         if (mesh != null) {
             FaceMode faces = item.faceMode(style);
@@ -42,23 +44,24 @@ record RenderState(
                     faces,
                     faces.hides() ? mesh.shells().orientation() : 0,
                     item.isLit(),
-                    look.gloss,
-                    look.emissiveColor,
-                    look.alphaCutoff,
-                    look.alphaCutoff > 0 ? look.opacity : 0,
+                    appearance.gloss,
+                    appearance.emissiveColor,
+                    appearance.alphaCutoff,
+                    appearance.alphaCutoff > 0 ? appearance.opacity : 0,
                     item.texture(),
-                    edges ? look.edgeColor : 0,
-                    edges ? look.edgeWeight : 0,
+                    edges ? appearance.edgeColor : 0,
+                    edges ? appearance.edgeWeight : 0,
+                    style == RenderStyle.HIDDEN_DASHED,
                     LinePattern.SOLID);
         }
         if (item.kind() == DisplayItem.Kind.CURVE) {
-            return stroked(item, look.lineColor, look.lineWeight, look.get(Attribute.LINE_PATTERN));
+            return stroked(item, appearance.lineColor, appearance.lineWeight, appearance.get(Attribute.LINE_PATTERN));
         }
-        return stroked(item, 0, look.get(Attribute.MARKER_SIZE).floatValue(), look.get(Attribute.MARKER_SYMBOL));
+        return stroked(item, 0, appearance.get(Attribute.MARKER_SIZE).floatValue(), appearance.get(Attribute.MARKER_SYMBOL));
     }
 
     private static RenderState stroked(DisplayItem item, int strokeColor, float weight, Object figure) {
-        return new RenderState(item.kind(), FaceMode.NONE, 0, false, 0, 0, 0, 0, null, strokeColor, weight, figure);
+        return new RenderState(item.kind(), FaceMode.NONE, 0, false, 0, 0, 0, 0, null, strokeColor, weight, false, figure);
     }
 
     boolean drawsNothing() {

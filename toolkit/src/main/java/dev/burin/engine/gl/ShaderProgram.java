@@ -1,55 +1,36 @@
 package dev.burin.engine.gl;
 
-import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
 import com.jogamp.opengl.GLException;
+import com.jogamp.opengl.util.glsl.ShaderUtil;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.joml.Matrix4dc;
 
 /** A linked shader program. Uniforms that it does not use are ignored. */
 final class ShaderProgram {
-    /** What a program is made from: the names of its shader files, and the symbols defined in them. */
-    record Variant(List<String> files, String defines) {}
+    static final int MAX_UNITS = 8;
 
     private final int name;
     private final Map<String, Integer> locations = new HashMap<>();
+    private final Map<String, Integer> units = new HashMap<>();
 
-    ShaderProgram(GL3 gl, Variant recipe) {
+    /** Compiles {@code stem.vert} and {@code stem.frag}, with symbols such as {@code "A B=2"} defined in them. */
+    ShaderProgram(GL3 gl, String stem, String defines) {
         name = gl.glCreateProgram();
-        var preamble = new StringBuilder("#version 330 core\n");
-        Pattern.compile(" +")
-                .splitAsStream(recipe.defines().strip())
-                .filter(define -> !define.isEmpty())
-                .forEach(define -> preamble.append("#define ")
-                        .append(define.replace('=', ' '))
-                        .append('\n'));
-        for (String file : recipe.files()) {
-            int shader = gl.glCreateShader(typeOf(file));
-            gl.glShaderSource(shader, 1, new String[] {preamble + source(file)}, null, 0);
-            gl.glCompileShader(shader);
-            var log = new byte[2048];
-            var status = new int[2];
-            gl.glGetShaderiv(shader, GL3.GL_COMPILE_STATUS, status, 0);
-            gl.glGetShaderInfoLog(shader, log.length, status, 1, log, 0);
-            require(status, log, file + " does not compile");
-            gl.glAttachShader(name, shader);
-            gl.glDeleteShader(shader);
-        }
+        String preamble = "#version 330 core\n" + defines.replaceAll("(\\w+)=?(\\w*) *", "#define $1 $2\n");
+        attach(gl, GL3.GL_VERTEX_SHADER, preamble + source("place.glsl"), stem + ".vert");
+        attach(gl, GL3.GL_FRAGMENT_SHADER, preamble, stem + ".frag");
         gl.glLinkProgram(name);
-        var log = new byte[2048];
-        var status = new int[2];
-        gl.glGetProgramiv(name, GL3.GL_LINK_STATUS, status, 0);
-        gl.glGetProgramInfoLog(name, log.length, status, 1, log, 0);
-        require(status, log, recipe.files() + " do not link");
+        if (!ShaderUtil.isProgramStatusValid(gl, name, GL3.GL_LINK_STATUS)) {
+            throw new GLException("the " + stem + " shaders do not link: " + ShaderUtil.getProgramInfoLog(gl, name));
+        }
     }
 
     ShaderProgram use(GL3 gl) {
@@ -57,8 +38,12 @@ final class ShaderProgram {
         return this;
     }
 
-    int location(GL3 gl, String uniform) {
-        return locations.computeIfAbsent(uniform, unused -> gl.glGetUniformLocation(name, uniform));
+    /** Gives a sampler a texture unit of its own, and returns that. The sampler {@code image} has unit 0. */
+    int unit(GL3 gl, String sampler) {
+        units.putIfAbsent(sampler, units.size() + 1);
+        int unit = units.getOrDefault(sampler, 0);
+        setInt(gl, sampler, unit);
+        return unit;
     }
 
     /** Sets a float, a vec2 or a vec4. */
@@ -70,6 +55,10 @@ final class ShaderProgram {
             default ->
                 gl.glUniform4f(location, (float) values[0], (float) values[1], (float) values[2], (float) values[3]);
         }
+    }
+
+    void setArray(GL3 gl, String uniform, float[] values) {
+        gl.glUniform1fv(location(gl, uniform), values.length, values, 0);
     }
 
     void setInt(GL3 gl, String uniform, int value) {
@@ -88,17 +77,19 @@ final class ShaderProgram {
         gl.glDeleteProgram(name);
     }
 
-    private static void require(int[] statusAndLength, byte[] log, String complaint) {
-        if (statusAndLength[0] == GL.GL_FALSE) {
-            throw new GLException(complaint + ": " + new String(log, 0, statusAndLength[1], StandardCharsets.UTF_8));
-        }
+    private int location(GL3 gl, String uniform) {
+        return locations.computeIfAbsent(uniform, unused -> gl.glGetUniformLocation(name, uniform));
     }
 
-    private static int typeOf(String file) {
-        if (file.endsWith(".geom")) {
-            return GL3.GL_GEOMETRY_SHADER;
+    private void attach(GL3 gl, int type, String preamble, String file) {
+        int shader = gl.glCreateShader(type);
+        gl.glShaderSource(shader, 1, new String[] {preamble + source(file)}, null, 0);
+        gl.glCompileShader(shader);
+        if (!ShaderUtil.isShaderStatusValid(gl, shader, GL3.GL_COMPILE_STATUS, null)) {
+            throw new GLException(file + " does not compile: " + ShaderUtil.getShaderInfoLog(gl, shader));
         }
-        return file.endsWith(".vert") ? GL3.GL_VERTEX_SHADER : GL3.GL_FRAGMENT_SHADER;
+        gl.glAttachShader(name, shader);
+        gl.glDeleteShader(shader);
     }
 
     private static String source(String file) {

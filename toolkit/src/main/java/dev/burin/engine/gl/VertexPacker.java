@@ -16,7 +16,7 @@ final class VertexPacker {
     final VertexWriter vertices = new VertexWriter();
     final IntList triangles = new IntList(1024);
     final IntList lines = new IntList(1024);
-    /** Four vertices for each side that may be a silhouette: one triangle's far corner, the side, and the other's. */
+    /** Four vertices for each side that may be a silhouette: its ends, and each triangle's far corner. */
     final IntList silhouettes = new IntList(1024);
 
     private int tint;
@@ -35,7 +35,7 @@ final class VertexPacker {
             colors = item.colors();
             if (item.packed() instanceof PackedMesh mesh) {
                 tint = batch.isInstanced() ? -1 : item.baseColor();
-                uvs = batch.state().texture() == null ? null : mesh.uvs();
+                uvs = batch.state.texture() == null ? null : mesh.uvs();
                 addTriangles(mesh, range, placement.determinant3x3() < 0);
             } else {
                 addPoints(range);
@@ -84,9 +84,9 @@ final class VertexPacker {
                     lines.add(own[i]);
                     lines.add(own[(i + 1) % 3]);
                 } else if (mesh.has(corner, PackedMesh.CURVED) && across > corner) {
-                    silhouettes.add(vertexFor(mesh, farCorner(mesh, corner)));
                     silhouettes.add(own[i]);
                     silhouettes.add(own[(i + 1) % 3]);
+                    silhouettes.add(vertexFor(mesh, farCorner(mesh, corner)));
                     silhouettes.add(vertexFor(mesh, farCorner(mesh, across)));
                 }
             }

@@ -5,20 +5,22 @@ import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.geometry.internal.packed.PackedNormals;
 import dev.burin.geometry.internal.packed.Vertices;
-import java.nio.ByteOrder;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
-/** Moves vertices into place, and lays them out as the shaders read them. Not thread-safe. */
+/**
+ * Moves vertices into place, and lays them out as the shaders read them on a little-endian machine, as all of JOGL's
+ * are. Not thread-safe.
+ */
 final class VertexWriter {
     /** The ints in a vertex: three for its position, two for its normal, one for its colour and two for U and V. */
     static final int STRIDE = 8;
 
-    /** The ints in a vertex that has only a position. */
-    static final int POSITION_STRIDE = 3;
+    /** The ints in a vertex that has only a position, padded to a whole texel. */
+    static final int POSITION_STRIDE = 4;
 
     final IntList ints = new IntList(1024);
     private final Vector3d scratch = new Vector3d();
@@ -28,12 +30,6 @@ final class VertexWriter {
     private long lastNormal;
     private int normalXy;
     private int normalZ;
-
-    /** Reorders {@code 0xAARRGGBB} so that its bytes in memory are red, green, blue and alpha. */
-    static int rgbaBytes(int argb) {
-        int rgba = Integer.rotateLeft(argb, 8);
-        return ByteOrder.nativeOrder().equals(ByteOrder.BIG_ENDIAN) ? rgba : Integer.reverseBytes(rgba);
-    }
 
     void place(Matrix4dc bufferFromPacked) {
         placement.set(bufferFromPacked).normal(turn);
@@ -72,17 +68,17 @@ final class VertexWriter {
     }
 
     private void addRest(int xy, int z, int color, float u, float v) {
-        int at = ints.size();
+        // The normal starts in the position's padding.
+        int at = ints.size() - 1;
         int[] into = ints.extend(STRIDE - POSITION_STRIDE);
         into[at] = xy;
         into[at + 1] = z;
-        into[at + 2] = rgbaBytes(color);
+        into[at + 2] = color;
         into[at + 3] = Float.floatToRawIntBits(u);
         into[at + 4] = Float.floatToRawIntBits(v);
     }
 
     private static int shorts(double first, double second) {
-        int packed = ((int) Math.rint(first) & 0xFFFF) | ((int) Math.rint(second) << 16);
-        return ByteOrder.nativeOrder().equals(ByteOrder.BIG_ENDIAN) ? Integer.rotateLeft(packed, 16) : packed;
+        return ((int) Math.rint(first) & 0xFFFF) | ((int) Math.rint(second) << 16);
     }
 }

@@ -22,27 +22,10 @@ public final class BandRenderers {
         return renderer == Renderer.GL ? OpenGl.openOffscreen() : SoftwareRenderer::new;
     }
 
-    /** Opens a renderer for one frame. */
+    /** Opens a renderer for one frame. If GL fails on the way, software draws the rest. */
     public static BandRenderer open(Frame frame, Raster raster, Renderer renderer, TaskContext context) {
-        FrameDrawer drawer = open(renderer);
-        BandRenderer bands;
-        try {
-            bands = drawer.prepare(frame, raster, context);
-        } catch (RuntimeException | Error failure) {
-            drawer.close();
-            throw failure;
-        }
-        return new BandRenderer() {
-            @Override
-            public void render(int top, int rows, int[] pixels) {
-                bands.render(top, rows, pixels);
-            }
-
-            @Override
-            public void close() {
-                bands.close();
-                drawer.close();
-            }
-        };
+        return renderer == Renderer.GL
+                ? OpenGl.openOffscreen(frame, raster, SoftwareRenderer::new, context)
+                : new SoftwareRenderer(frame, raster, context);
     }
 }

@@ -1,20 +1,29 @@
-// Fills with an image, or with a blend from top to bottom.
-in vec2 vUv;
-#ifdef TEXTURED
-uniform sampler2D image;
-#else
-uniform vec4 upper;
-uniform vec4 lower;
-// The row at which the blend starts, and its height.
-uniform vec2 rows;
-#endif
-
 out vec4 result;
 
+#if defined(GRADIENT)
+uniform vec4 upper;
+uniform vec4 lower;
+// The row at which the gradient starts, and its height.
+uniform vec2 rows;
+
 void main() {
-#ifdef TEXTURED
-    result = texture(image, vUv);
-#else
     result = mix(upper, lower, (gl_FragCoord.y - rows.x) / rows.y);
-#endif
 }
+#elif defined(SAMPLES)
+uniform sampler2DMS image;
+
+// Gives each pixel the depth of its farthest sample.
+void main() {
+    float farthest = 0.0;
+    for (int i = 0; i < SAMPLES; i++) {
+        farthest = max(farthest, texelFetch(image, ivec2(gl_FragCoord.xy), i).r);
+    }
+    gl_FragDepth = farthest;
+}
+#else
+uniform sampler2D image;
+
+void main() {
+    result = texelFetch(image, ivec2(gl_FragCoord.xy), 0);
+}
+#endif

@@ -1,12 +1,12 @@
-// The same coverage as the class LineRasterizer.
-uniform vec4 ink;
+// Mirrors the coverage in LineRasterizer. RendererAgreementTest holds them together.
+uniform vec4 color;
 #ifndef HAIRLINE
-noperspective in vec2 gPlace;
-flat in vec3 gLine;
+noperspective in vec2 vPlace;
+flat in vec3 vLine;
 uniform float width;
-uniform float widestSquareEnd;
+uniform float maxSquareEndWidth;
 // Fragments that cover less are dropped.
-uniform float leastCoverage;
+uniform float minCoverage;
 #endif
 #ifdef DASHED
 uniform float dashEnds[8];
@@ -24,21 +24,21 @@ float unit(float value) {
 }
 
 void main() {
-    result = ink;
+    result = color;
 #ifndef HAIRLINE
-    float along = gPlace.x;
-    float len = gLine.x;
+    float along = vPlace.x;
+    float len = vLine.x;
     float coverage;
-    if (width > widestSquareEnd) {
-        coverage = unit(width / 2.0 + 0.5 - length(vec2(gPlace.y, along - clamp(along, 0.0, len))));
+    if (width > maxSquareEndWidth) {
+        coverage = unit(width / 2.0 + 0.5 - length(vec2(vPlace.y, along - clamp(along, 0.0, len))));
     } else {
         float overlap = 0.25 * min(len, 1.0);
-        coverage = unit(width / 2.0 + 0.5 - abs(gPlace.y))
+        coverage = unit(width / 2.0 + 0.5 - abs(vPlace.y))
                 * (unit(along + 0.5 + overlap) + unit(len - along + 0.5 + overlap) - 1.0);
     }
 #ifdef DASHED
     float period = dashEnds[dashCount - 1];
-    float phase = mod(gLine.y + along, period);
+    float phase = mod(vLine.y + along, period);
     float dashes = unit(phase - period + 0.5);
     for (int dash = 0; dash < dashCount; dash += 2) {
         float start = dash == 0 ? 0.0 : dashEnds[max(dash - 1, 0)];
@@ -48,9 +48,9 @@ void main() {
 #endif
 #ifdef HIDDEN
     vec2 pixel = gl_FragCoord.xy + hiddenDash.zw;
-    coverage *= mod(gLine.z > 0.0 ? pixel.y : pixel.x, hiddenDash.x) < hiddenDash.y ? 1.0 : 0.0;
+    coverage *= mod(vLine.z > 0.0 ? pixel.y : pixel.x, hiddenDash.x) < hiddenDash.y ? 1.0 : 0.0;
 #endif
-    if (coverage <= leastCoverage) {
+    if (coverage <= minCoverage) {
         discard;
     }
     result.a *= coverage;

@@ -1,15 +1,15 @@
-flat in vec4 gColor;
-noperspective in vec2 gPlace;
+flat in vec4 vColor;
+noperspective in vec2 vPlace;
 uniform sampler2D image;
 // Fragments that cover less are dropped.
-uniform float leastCoverage;
+uniform float minCoverage;
 
 out vec4 result;
 
 void main() {
-    float coverage = texelFetch(image, ivec2(gPlace), 0).a;
-    if (coverage <= leastCoverage) {
+    float coverage = texelFetch(image, ivec2(vPlace), 0).a;
+    if (coverage <= minCoverage) {
         discard;
     }
-    result = vec4(gColor.rgb, gColor.a * coverage);
+    result = vec4(vColor.rgb, vColor.a * coverage);
 }

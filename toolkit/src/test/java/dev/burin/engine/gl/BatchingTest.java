@@ -53,7 +53,7 @@ class BatchingTest {
         Mesh triangle = Mesh.of(new double[] {0, 0, 0, 1, 0, 0, 0, 1, 0}, new int[] {0, 1, 2});
         Frame frame = Frames.of(new View(grid(100_000, i -> triangle)).snapshot());
         var pixels = new int[400 * 300];
-        try (var gl = (OffscreenContext) OffscreenContext.open(false)) {
+        try (var gl = new OffscreenContext(false, false)) {
             gl.prepare(frame, new Raster(400, 300, false, false, false), TaskContext.unattended())
                     .render(0, 300, pixels);
             assertThat(gl.drawCalls()).isEqualTo(2);

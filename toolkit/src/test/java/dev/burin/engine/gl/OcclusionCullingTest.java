@@ -56,7 +56,7 @@ class OcclusionCullingTest {
 
     private static int[] draw(Frame frame, Raster raster, boolean cullsOccluded) {
         var pixels = new int[WIDTH * HEIGHT];
-        try (FrameDrawer gl = OffscreenContext.open(cullsOccluded)) {
+        try (FrameDrawer gl = new OffscreenContext(cullsOccluded, false)) {
             gl.prepare(frame, raster, TaskContext.unattended()).render(0, HEIGHT, pixels);
         }
         return pixels;
@@ -93,13 +93,13 @@ class OcclusionCullingTest {
                 .isGreaterThan(GlRenderer.MIN_ELEMENTS_TO_CULL);
         var raster = new Raster(WIDTH, HEIGHT, antialiased, antialiased, false);
         int[] whole = draw(frame, raster, false);
-        int[] sifted = draw(frame, raster, true);
+        int[] culled = draw(frame, raster, true);
 
         // The two round their vertices about different origins, which moves a stray sample across an edge.
         long changed = IntStream.range(0, whole.length)
-                .filter(i -> Math.abs((whole[i] & 0xFF) - (sifted[i] & 0xFF)) > 16)
+                .filter(i -> Math.abs((whole[i] & 0xFF) - (culled[i] & 0xFF)) > 16)
                 .count();
         assertThat(changed).isLessThan(10);
-        assertThat(Arrays.stream(sifted).distinct().count()).isGreaterThan(1);
+        assertThat(Arrays.stream(culled).distinct().count()).isGreaterThan(1);
     }
 }
