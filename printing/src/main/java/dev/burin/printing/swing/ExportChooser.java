@@ -33,7 +33,9 @@ final class ExportChooser {
             }
         }
         chooser.setSelectedFile(new File(suggestedName.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "_")));
-        while (chooser.showSaveDialog(parent) == JFileChooser.APPROVE_OPTION) {
+        // A window that closes takes the question below with it, and must not leave a new modal dialog behind.
+        boolean wasOpen = parent.isDisplayable();
+        while ((parent.isDisplayable() || !wasOpen) && chooser.showSaveDialog(parent) == JFileChooser.APPROVE_OPTION) {
             folder = chooser.getCurrentDirectory();
             extension = ((FileNameExtensionFilter) chooser.getFileFilter()).getExtensions()[0];
             File file = withExtension(chooser.getSelectedFile());

@@ -11,61 +11,65 @@ import dev.burin.printing.page.Scale;
 import dev.burin.scene.LengthUnit;
 import dev.burin.scene.Segment;
 import dev.burin.view.View;
+import java.awt.Component;
+import java.awt.Container;
 import java.awt.FlowLayout;
 import java.awt.GraphicsEnvironment;
 import java.awt.Toolkit;
+import java.awt.Window;
 import java.awt.datatransfer.Clipboard;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.StringSelection;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.print.attribute.HashPrintRequestAttributeSet;
 import javax.print.attribute.standard.MediaPrintableArea;
 import javax.print.attribute.standard.MediaSizeName;
+import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
+import javax.swing.JOptionPane;
+import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
-import org.assertj.swing.core.BasicRobot;
-import org.assertj.swing.core.Robot;
-import org.assertj.swing.edt.GuiActionRunner;
-import org.assertj.swing.fixture.DialogFixture;
-import org.assertj.swing.fixture.FrameFixture;
-import org.assertj.swing.fixture.JOptionPaneFixture;
-import org.assertj.swing.timing.Pause;
-import org.assertj.swing.timing.Timeout;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
+/**
+ * Presses buttons through their models. A robot's click is lost if it comes before the window manager has placed a new
+ * dialog, and Swing cannot tell when that is.
+ */
+@Timeout(120)
 class HardcopyActionsTest {
-    private static final Timeout PATIENT = Timeout.timeout(60_000);
-
-    private Robot robot;
-    private FrameFixture window;
+    private JFrame frame;
     private HardcopyActions actions;
 
     @TempDir
     Path folder;
 
     @BeforeEach
-    void openWindow() {
+    void openWindow() throws Exception {
         assumeFalse(GraphicsEnvironment.isHeadless(), "no display");
-        robot = BasicRobot.robotWithNewAwtHierarchy();
-        window = new FrameFixture(robot, GuiActionRunner.execute(() -> {
+        SwingUtilities.invokeAndWait(() -> {
             var view = new View(new Segment("block"));
             view.model().insert(Shapes.box(new Vector3d(), new Vector3d(40, 20, 30)));
             view.setUnit(LengthUnit.MILLIMETER);
             view.fit();
-            var frame = new JFrame();
+            frame = new JFrame();
             actions = new HardcopyActions(frame, view::snapshot);
             actions.changeSetup(page -> page.withPaper(Paper.A4).withImageDpi(100));
             frame.setLayout(new FlowLayout());
@@ -75,110 +79,155 @@ class HardcopyActionsTest {
                         button.setName(name);
                         frame.add(button);
                     });
-            return frame;
-        }));
-        window.show();
+            frame.pack();
+            frame.setVisible(true);
+        });
     }
 
     @AfterEach
-    void closeWindow() {
+    void closeWindow() throws Exception {
         if (!GraphicsEnvironment.isHeadless()) {
-            robot.cleanUp();
+            SwingUtilities.invokeAndWait(frame::dispose);
         }
     }
 
-    private static void await(String what, BooleanSupplier done) {
-        Pause.pause(
-                new org.assertj.swing.timing.Condition(what) {
-                    @Override
-                    public boolean test() {
-                        return done.getAsBoolean();
-                    }
-                },
-                PATIENT);
+    private static <T> T onEventThread(Callable<T> query) throws Exception {
+        var task = new FutureTask<>(query);
+        SwingUtilities.invokeLater(task);
+        return task.get();
     }
 
-    private void type(DialogFixture dialog, String box, String text) {
-        JComboBox<?> target = dialog.comboBox(box).target();
-        GuiActionRunner.execute(() -> target.setSelectedItem(text));
+    private static <T> T await(Callable<Optional<T>> query) throws Exception {
+        Optional<T> found;
+        while ((found = onEventThread(query)).isEmpty()) {
+            Thread.sleep(20);
+        }
+        return found.get();
+    }
+
+    private static Stream<Component> descendants(Component parent) {
+        Component[] children = parent instanceof Container container ? container.getComponents() : new Component[0];
+        Component[] owned = parent instanceof Window window ? window.getOwnedWindows() : new Component[0];
+        return Stream.concat(
+                Stream.of(parent),
+                Stream.of(children, owned).flatMap(Stream::of).flatMap(HardcopyActionsTest::descendants));
+    }
+
+    /** Waits for a component that the user could see and use. */
+    private <T extends Component> T shown(Class<T> type, Predicate<T> test) throws Exception {
+        return await(() -> descendants(frame)
+                .filter(found -> type.isInstance(found) && found.isShowing() && found.isEnabled())
+                .map(type::cast)
+                .filter(test)
+                .findFirst());
+    }
+
+    private <T extends Component> T named(Class<T> type, String name) throws Exception {
+        return shown(type, found -> name.equals(found.getName()));
+    }
+
+    /** Returns the button's action, which goes on until after any modal dialog that it opens has closed. */
+    private Future<?> start(String name) throws Exception {
+        AbstractButton button = named(AbstractButton.class, name);
+        var action = new FutureTask<>(() -> button.doClick(0), button);
+        SwingUtilities.invokeLater(action);
+        return action;
+    }
+
+    private void press(String name) throws Exception {
+        start(name).get();
+    }
+
+    private void type(String name, String text) throws Exception {
+        JComboBox<?> box = named(JComboBox.class, name);
+        SwingUtilities.invokeAndWait(() -> box.setSelectedItem(text));
     }
 
     @Test
-    void pageSetupPreviewsWarnsAndKeepsTheChoices() {
-        window.button("setup").click();
-        DialogFixture dialog = window.dialog(PATIENT);
-        type(dialog, "paper", "A3");
-        type(dialog, "scale", "big");
-        assertThat(dialog.label("note").text()).contains("1:2");
-        type(dialog, "scale", "30:1");
-        await("a warning", () -> String.valueOf(dialog.label("note").text()).contains("does not fit"));
-        dialog.checkBox("banding").uncheck();
-        dialog.button("ok").click();
-        await("the dialog to close", () -> !dialog.target().isShowing());
+    void pageSetupPreviewsWarnsAndKeepsTheChoices() throws Exception {
+        Future<?> setup = start("setup");
+        type("paper", "A3");
+        type("scale", "big");
+        assertThat(onEventThread(named(JLabel.class, "note")::getText)).contains("1:2");
+        type("scale", "30:1");
+        shown(JLabel.class, note -> String.valueOf(note.getText()).contains("does not fit"));
+        press("banding");
+        press("ok");
+        setup.get();
 
-        Hardcopy chosen = GuiActionRunner.execute(actions::hardcopy);
+        Hardcopy chosen = onEventThread(actions::hardcopy);
         assertThat(chosen.paper()).isEqualTo(Paper.A3);
         assertThat(chosen.scale()).isEqualTo(Scale.of(30, 1));
         assertThat(chosen.hasBanding()).isFalse();
     }
 
     @Test
-    void previewTurnsThePagesOfAPosterAndCancelKeepsNothing() {
-        window.button("setup").click();
-        DialogFixture dialog = window.dialog(PATIENT);
-        JLabel position = robot.finder().findByName(dialog.target(), "position", JLabel.class, false);
-        type(dialog, "paper", "A3");
-        type(dialog, "tiles", "A4");
-        await("the first page", () -> GuiActionRunner.execute(position::getText).equals("Page 1 of 3"));
-        dialog.button("next").click();
-        await(
-                "the second page",
-                () -> GuiActionRunner.execute(position::getText).equals("Page 2 of 3"));
-        dialog.button("cancel").click();
+    void previewTurnsThePagesOfAPosterAndCancelKeepsNothing() throws Exception {
+        Future<?> setup = start("setup");
+        type("paper", "A3");
+        type("tiles", "A4");
+        shown(JLabel.class, position -> "Page 1 of 3".equals(position.getText()));
+        press("next");
+        shown(JLabel.class, position -> "Page 2 of 3".equals(position.getText()));
+        press("cancel");
+        setup.get();
 
-        assertThat(GuiActionRunner.execute(actions::hardcopy).tiles()).isEmpty();
+        assertThat(onEventThread(actions::hardcopy).tiles()).isEmpty();
     }
 
-    private void exportTo(Path file) {
-        window.button("save").click();
-        JFileChooser chooser = window.fileChooser(PATIENT).target();
-        SwingUtilities.invokeLater(() -> {
+    private Future<?> exportTo(Path file) throws Exception {
+        Future<?> export = start("save");
+        JFileChooser chooser = shown(JFileChooser.class, any -> true);
+        SwingUtilities.invokeAndWait(() -> {
             chooser.setSelectedFile(file.toFile());
             chooser.approveSelection();
         });
+        return export;
     }
 
     @Test
-    void exportAddsTheExtension() throws IOException {
-        exportTo(folder.resolve("page"));
-        await("the file", () -> Files.exists(folder.resolve("page.pdf")));
-        assertThat(Files.readAllBytes(folder.resolve("page.pdf"))).startsWith('%', 'P', 'D', 'F');
+    void exportAddsTheExtension() throws Exception {
+        exportTo(folder.resolve("page")).get();
+        Path file = await(() -> Optional.of(folder.resolve("page.pdf")).filter(Files::exists));
+
+        assertThat(Files.readAllBytes(file)).startsWith('%', 'P', 'D', 'F');
     }
 
     @Test
-    void exportAsksBeforeReplacingAndReportsFailure() throws IOException {
+    void exportAsksBeforeReplacingAndReportsFailure() throws Exception {
         Files.createDirectory(folder.resolve("taken.pdf"));
-        exportTo(folder.resolve("taken"));
-        JOptionPaneFixture question = window.optionPane(PATIENT).requireQuestionMessage();
-        question.yesButton().click();
-        await("the question to close", () -> !question.target().isShowing());
-        assertThat(window.optionPane(PATIENT)
-                        .requireErrorMessage()
-                        .textBox("message")
-                        .text())
-                .contains("taken.pdf", "folder");
+        Future<?> export = exportTo(folder.resolve("taken"));
+        JOptionPane question = shown(JOptionPane.class, pane -> pane.getMessageType() == JOptionPane.QUESTION_MESSAGE);
+        SwingUtilities.invokeAndWait(() -> question.setValue(JOptionPane.YES_OPTION));
+        export.get();
+        shown(JOptionPane.class, pane -> pane.getMessageType() == JOptionPane.ERROR_MESSAGE);
+
+        JTextArea message = named(JTextArea.class, "message");
+        assertThat(onEventThread(() -> message.getText())).contains("taken.pdf", "folder");
     }
 
     @Test
-    void copyPutsThePictureOnTheClipboardInTheViewsShape() {
-        Clipboard clipboard = Toolkit.getDefaultToolkit().getSystemClipboard();
-        GuiActionRunner.execute(() -> clipboard.setContents(new StringSelection("earlier"), null));
-        window.button("copy").click();
-        await(
-                "the picture",
-                () -> GuiActionRunner.execute(() -> clipboard.isDataFlavorAvailable(DataFlavor.imageFlavor)));
-        var image = (BufferedImage) GuiActionRunner.execute(() -> clipboard.getData(DataFlavor.imageFlavor));
+    void closingTheWindowOverTheQuestionLeavesNoDialogBehind() throws Exception {
+        Files.createFile(folder.resolve("taken.pdf"));
+        Future<?> export = exportTo(folder.resolve("taken"));
+        shown(JOptionPane.class, any -> true);
+        SwingUtilities.invokeAndWait(frame::dispose);
+        export.get();
 
+        assertThat(onEventThread(
+                        () -> descendants(frame).filter(Component::isShowing).toList()))
+                .isEmpty();
+        assertThat(folder.resolve("taken.pdf")).isEmptyFile();
+    }
+
+    @Test
+    void copyPutsThePictureOnTheClipboardInTheViewsShape() throws Exception {
+        Clipboard clipboard = onEventThread(Toolkit.getDefaultToolkit()::getSystemClipboard);
+        SwingUtilities.invokeAndWait(() -> clipboard.setContents(new StringSelection("earlier"), null));
+        press("copy");
+        await(() -> Optional.of(DataFlavor.imageFlavor).filter(clipboard::isDataFlavorAvailable));
+
+        var image = (BufferedImage) onEventThread(() -> clipboard.getData(DataFlavor.imageFlavor));
         assertThat((double) image.getWidth() / image.getHeight()).isCloseTo(800 / 600.0, within(0.01));
     }
 
