@@ -2,6 +2,7 @@ package dev.burin.printing;
 
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.io.ExportResult;
+import dev.burin.printing.device.java2d.Java2dDevice;
 import dev.burin.printing.internal.AdaptivePrintable;
 import dev.burin.printing.internal.ClipboardPage;
 import dev.burin.printing.internal.PageFile;
@@ -14,6 +15,7 @@ import dev.burin.printing.page.Paper;
 import dev.burin.printing.page.Scale;
 import dev.burin.printing.page.internal.PageRequest;
 import dev.burin.printing.page.internal.PageSettings;
+import dev.burin.printing.page.internal.PrintingMessages;
 import dev.burin.printing.page.internal.pagination.Page;
 import dev.burin.printing.page.internal.pagination.PageSet;
 import dev.burin.scene.LengthUnit;
@@ -25,6 +27,7 @@ import dev.burin.view.Renderer;
 import dev.burin.view.Snapshot;
 import dev.burin.view.View;
 import java.awt.Graphics2D;
+import java.awt.datatransfer.Clipboard;
 import java.awt.datatransfer.Transferable;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -33,6 +36,7 @@ import java.awt.print.Printable;
 import java.awt.print.PrinterException;
 import java.awt.print.PrinterJob;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +58,7 @@ import org.jspecify.annotations.Nullable;
  * Hardcopy page = Hardcopy.of(view).withPaper(Paper.A3).withScale(Scale.of(1, 2));
  * page.write(Path.of("gearbox.pdf"));
  * printerJob.setPrintable(page.printable());
- * clipboard.setContents(page.transferable(), null);
+ * page.copyTo(clipboard);
  * }</pre>
  *
  * <p>Immutable, safe on any thread, and in no need of a display. The {@code with} methods are quick. Those that lay out
@@ -163,7 +167,10 @@ public final class Hardcopy {
         return settings().bandRows != PageSettings.WHOLE;
     }
 
-    /** Conserves memory by shading a few megabytes at a time, as is done by default. It never changes a pixel. */
+    /**
+     * Conserves memory by shading a few megabytes at a time, as is done by default. Without it, a printer or an EMF
+     * receives the shading as one image. It never changes a pixel.
+     */
     public Hardcopy withBanding(boolean banded) {
         return with(settings -> settings.bandRows = banded ? PageSettings.AUTOMATIC : PageSettings.WHOLE);
     }
@@ -175,7 +182,7 @@ public final class Hardcopy {
                 : OptionalInt.empty();
     }
 
-    /** Shades in bands of so many rows. */
+    /** Shades in bands of so many rows, which is then the height of each image that a printer or an EMF receives. */
     public Hardcopy withBandRows(int rows) {
         Require.that(rows > 0, "rows must be at least 1");
         return with(settings -> settings.bandRows = rows);
@@ -263,7 +270,7 @@ public final class Hardcopy {
         return pageSet().scale();
     }
 
-    /** Returns a line for the user about each thing that may surprise, such as a drawing that does not fit. */
+    /** Returns a line for the user about each thing that may surprise, such as a label that is left out. */
     public List<String> warnings() {
         return pageSet().warnings();
     }
@@ -310,7 +317,8 @@ public final class Hardcopy {
     }
 
     /**
-     * Prints on this hardcopy's own paper. After a failure or a cancel nothing is printed.
+     * Prints on this hardcopy's own paper. After a failure or a cancel nothing is printed. macOS cannot take a job back,
+     * so there the pages are drawn first, and a cancel that comes while they are handed over is too late.
      *
      * @param attributes such as the copies and the page range that a print dialog gave
      * @throws PrinterException with one line for the user, also if there is no printer
@@ -329,7 +337,9 @@ public final class Hardcopy {
         var shifted = (Graphics2D) graphics.create();
         try {
             shifted.translate(area.getX(), area.getY());
-            page.paint(shifted, TaskContext.unattended());
+            page.draw(new Java2dDevice(shifted, true), TaskContext.unattended());
+        } catch (IOException tooLarge) {
+            throw new UncheckedIOException(tooLarge.getMessage(), tooLarge);
         } finally {
             shifted.dispose();
         }
@@ -342,7 +352,8 @@ public final class Hardcopy {
 
     /**
      * Returns the page as PDF, SVG, EMF, PNG and a plain image, with at most four million pixels of shading. It returns
-     * at once and draws in the background; a program that pastes sooner waits.
+     * at once and draws in the background; a program that pastes sooner waits. On Windows and macOS, so does the
+     * caller of {@link Clipboard#setContents}; {@link #copyTo} keeps nobody waiting.
      */
     public Transferable transferable() {
         return ClipboardPage.drawnLater(this::pageSet);
@@ -351,6 +362,24 @@ public final class Hardcopy {
     /** As {@link #transferable()}, but draws first, with progress and cancellation, so that no paste waits. */
     public Transferable transferable(TaskContext context) throws IOException {
         return ClipboardPage.drawnNow(pageSet(), context);
+    }
+
+    /**
+     * Draws the page in the background, and then puts it on a clipboard from there. A failure or a cancel leaves the
+     * clipboard as it was.
+     */
+    public Task<Transferable> copyTo(Clipboard clipboard) {
+        Objects.requireNonNull(clipboard, "clipboard");
+        return Task.start(context -> {
+            Transferable page = transferable(context);
+            try {
+                // Windows and macOS take every form within this call, and convert the image several times.
+                clipboard.setContents(page, null);
+            } catch (IllegalStateException busy) {
+                throw new IOException(PrintingMessages.get("error.clipboard"), busy);
+            }
+            return page;
+        });
     }
 
     private PageSettings settings() {

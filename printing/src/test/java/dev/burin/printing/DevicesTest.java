@@ -47,6 +47,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.print.attribute.HashPrintRequestAttributeSet;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.poi.hemf.record.emf.HemfHeader;
 import org.apache.poi.hemf.record.emf.HemfRecord;
 import org.apache.poi.hemf.record.emf.HemfRecordType;
 import org.apache.poi.hemf.usermodel.HemfPicture;
@@ -151,7 +152,12 @@ class DevicesTest {
                 .extracting(HemfRecord::getEmfRecordType)
                 .containsSubsequence(
                         HemfRecordType.stretchDiBits, HemfRecordType.polyPolyline, HemfRecordType.extTextOutW);
-        assertThat(picture.getHeader().getFrameRectangle().getWidth()).isEqualTo(20_955);
+        HemfHeader header = picture.getHeader();
+        assertThat(header.getFrameRectangle().getWidth()).isEqualTo(20_955);
+        // A reader that goes by the reference device's pixels must find the same size.
+        double millimetersPerPixel = header.getMilliDimension().getWidth()
+                / header.getDeviceDimension().getWidth();
+        assertThat(header.getBoundsRectangle().getWidth() * millimetersPerPixel).isCloseTo(209.55, within(0.02));
         assertMatchesScreen(whitePage(graphics -> picture.draw(graphics, new Rectangle(1584, 1184))));
     }
 

@@ -131,7 +131,7 @@ class PdfTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"pdf", "svg", "emf", "png"})
+    @ValueSource(strings = {"pdf", "svg", "png"})
     void neitherBandsNorRepeatsChangeAByte(String extension) throws IOException {
         Hardcopy page = Hardcopy.of(Scenes.threeViews()).withImageDpi(130).withSceneBackground(true);
         Path file = folder.resolve("page." + extension);

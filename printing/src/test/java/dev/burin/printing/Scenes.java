@@ -17,8 +17,10 @@ import dev.burin.view.Snapshot;
 import dev.burin.view.View;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
+import java.awt.print.PrinterJob;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +29,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.print.PrintService;
 import org.joml.Vector3d;
 
 /** Small scenes of known size, and ways to compare pictures of them. */
@@ -114,5 +117,10 @@ final class Scenes {
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(output).isZero();
         return output;
+    }
+
+    /** Returns the JDK's own printer that writes PostScript to a stream. */
+    static PrintService postScriptPrinter(OutputStream out) {
+        return PrinterJob.lookupStreamPrintServices("application/postscript")[0].getPrintService(out);
     }
 }

@@ -15,8 +15,12 @@ public interface Device {
     /** Says what the things that follow are, and confines them, until the next call or the end of the page. */
     void beginGroup(PageLayer pageLayer, Clip clip) throws IOException;
 
-    /** Stretches opaque pixels over a rectangle, reading a few megabytes of them at a time. */
-    void image(Rectangle2D area, PixelRows pixels, TaskContext context) throws IOException;
+    /**
+     * Stretches opaque pixels over a rectangle.
+     *
+     * @param bandRows the height of each bitmap, for a device that must hold a bitmap to send it
+     */
+    void image(Rectangle2D area, PixelRows pixels, int bandRows, TaskContext context) throws IOException;
 
     /** Draws polylines, each given as X and Y pairs. */
     void stroke(Pen pen, List<double[]> polylines) throws IOException;

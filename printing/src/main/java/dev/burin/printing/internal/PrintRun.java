@@ -1,6 +1,7 @@
 package dev.burin.printing.internal;
 
 import dev.burin.io.internal.Diagnostics;
+import dev.burin.printing.device.Spool;
 import dev.burin.printing.page.Paper;
 import dev.burin.printing.page.internal.PageRequest;
 import dev.burin.printing.page.internal.PrintingMessages;
@@ -11,18 +12,25 @@ import java.awt.print.PageFormat;
 import java.awt.print.Printable;
 import java.awt.print.PrinterException;
 import java.awt.print.PrinterJob;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import javax.print.PrintService;
 import javax.print.attribute.HashPrintRequestAttributeSet;
 import javax.print.attribute.PrintRequestAttributeSet;
 import javax.print.attribute.standard.MediaPrintableArea;
 import javax.print.attribute.standard.OrientationRequested;
+import javax.print.attribute.standard.PageRanges;
 import org.jspecify.annotations.Nullable;
 
 /** One print job, which either reaches the printer whole or not at all. */
 public final class PrintRun implements Printable {
+    // The JDK's jobs that are dropped when cancelled. The one for macOS spools the pages that it has by then.
+    private static final Set<String> REVOCABLE = Set.of("sun.print.PSPrinterJob", "sun.awt.windows.WPrinterJob");
+
     private final PrinterJob job;
     private final PrintedPages pages;
     private @Nullable PrinterException failure;
@@ -66,10 +74,16 @@ public final class PrintRun implements Printable {
             all.append(this, pages.getPageFormat(page));
         }
         job.setPageable(all);
-        try {
+        try (FileChannel spool = REVOCABLE.contains(job.getClass().getName()) ? null : Spool.open()) {
+            if (spool != null) {
+                var ranges = (PageRanges) attributes.get(PageRanges.class);
+                pages.record(page -> ranges == null || ranges.contains(page + 1), spool);
+            }
             job.print(attributes);
         } catch (PrinterException stopped) {
             failure = Objects.requireNonNullElse(failure, stopped);
+        } catch (IOException | RuntimeException | OutOfMemoryError cause) {
+            failure = PrintedPages.failure(cause);
         }
         if (failure != null && failure.getCause() instanceof CancellationException cancelled) {
             throw cancelled;

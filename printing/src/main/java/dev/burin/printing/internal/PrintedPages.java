@@ -1,6 +1,7 @@
 package dev.burin.printing.internal;
 
 import dev.burin.io.internal.Diagnostics;
+import dev.burin.printing.device.Recording;
 import dev.burin.printing.device.java2d.Java2dDevice;
 import dev.burin.printing.page.internal.pagination.PageSet;
 import dev.burin.task.TaskContext;
@@ -12,16 +13,32 @@ import java.awt.print.Printable;
 import java.awt.print.PrinterException;
 import java.awt.print.PrinterGraphics;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 
 /** Pages for a printer, each on the paper that it was laid out for. */
 public final class PrintedPages implements Pageable, Printable {
     private final PageSet pageSet;
     private final TaskContext context;
+    private final Map<Integer, Recording> recordings = new HashMap<>();
 
     public PrintedPages(PageSet pageSet, TaskContext context) {
         this.pageSet = pageSet;
         this.context = context;
+    }
+
+    /** Draws some pages now. Printing them then heeds no cancel, and does none of the work that could fail. */
+    void record(IntPredicate wanted, FileChannel spool) throws IOException {
+        for (int page = 0; page < getNumberOfPages(); page++) {
+            if (wanted.test(page)) {
+                var recording = new Recording(spool);
+                pageSet.pages().get(page).draw(recording, pageSet.stageOf(page, context));
+                recordings.put(page, recording);
+            }
+        }
     }
 
     @Override
@@ -46,7 +63,13 @@ public final class PrintedPages implements Pageable, Printable {
             return NO_SUCH_PAGE;
         }
         try {
-            pageSet.pages().get(page).draw(new Java2dDevice((Graphics2D) graphics), pageSet.stageOf(page, context));
+            var device = new Java2dDevice((Graphics2D) graphics, true);
+            Recording recording = recordings.get(page);
+            if (recording != null) {
+                recording.sendTo(device);
+            } else {
+                pageSet.pages().get(page).draw(device, pageSet.stageOf(page, context));
+            }
             return PAGE_EXISTS;
         } catch (IOException | RuntimeException | OutOfMemoryError cause) {
             // Unless its job is cancelled, the JDK sends the half-drawn page to the printer.

@@ -6,9 +6,9 @@ import dev.burin.printing.page.internal.Medium;
 import dev.burin.printing.page.internal.Units;
 import dev.burin.printing.page.internal.pagination.PageSet;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javax.print.PrintService;
 import javax.print.attribute.HashPrintRequestAttributeSet;
@@ -16,7 +16,6 @@ import javax.print.attribute.standard.Media;
 import javax.print.attribute.standard.MediaPrintableArea;
 import javax.print.attribute.standard.MediaSize;
 import javax.print.attribute.standard.MediaSizeName;
-import org.jspecify.annotations.Nullable;
 
 /** What paper a printer has, and how much of it the printer can reach. */
 public record PrinterPaper(PrintService printer) implements PageSet.MediaSource {
@@ -24,28 +23,27 @@ public record PrinterPaper(PrintService printer) implements PageSet.MediaSource 
 
     /** Returns the printer's own name for a size of paper. */
     public Optional<MediaSizeName> mediaFor(Paper paper) {
-        return printer.getSupportedAttributeValues(Media.class, null, null) instanceof Media[] all
-                ? Stream.of(all)
-                        .flatMap(media -> media instanceof MediaSizeName name ? Stream.of(name) : Stream.empty())
-                        .filter(name -> isSize(MediaSize.getMediaSizeForName(name), paper))
-                        .findFirst()
-                : Optional.empty();
+        return sizes().stream()
+                .filter(size -> spare(size, paper).allMatch(side -> Math.abs(side) < SAME_SIZE_MM))
+                .map(MediaSize::getMediaSizeName)
+                .findFirst();
     }
 
     /** Tells whether the printer lists no size at all, or one that is as large as the paper. */
     boolean canHold(Paper paper) {
-        List<MediaSize> sizes = new ArrayList<>();
-        if (printer.getSupportedAttributeValues(Media.class, null, null) instanceof Media[] all) {
-            for (Media media : all) {
-                if (media instanceof MediaSizeName name && MediaSize.getMediaSizeForName(name) != null) {
-                    sizes.add(MediaSize.getMediaSizeForName(name));
-                }
-            }
-        }
+        List<MediaSize> sizes = sizes();
         return sizes.isEmpty()
-                || sizes.stream()
-                        .anyMatch(size -> size.getX(MediaSize.MM) + SAME_SIZE_MM > paper.width(Orientation.PORTRAIT)
-                                && size.getY(MediaSize.MM) + SAME_SIZE_MM > paper.height(Orientation.PORTRAIT));
+                || sizes.stream().anyMatch(size -> spare(size, paper).allMatch(side -> side > -SAME_SIZE_MM));
+    }
+
+    private List<MediaSize> sizes() {
+        Media[] all = printer.getSupportedAttributeValues(Media.class, null, null) instanceof Media[] listed
+                ? listed
+                : new Media[0];
+        return Stream.of(all)
+                .flatMap(media -> Stream.ofNullable(
+                        media instanceof MediaSizeName name ? MediaSize.getMediaSizeForName(name) : null))
+                .toList();
     }
 
     @Override
@@ -76,9 +74,10 @@ public record PrinterPaper(PrintService printer) implements PageSet.MediaSource 
         return Optional.empty();
     }
 
-    private static boolean isSize(@Nullable MediaSize size, Paper paper) {
-        return size != null
-                && Math.abs(size.getX(MediaSize.MM) - paper.width(Orientation.PORTRAIT)) < SAME_SIZE_MM
-                && Math.abs(size.getY(MediaSize.MM) - paper.height(Orientation.PORTRAIT)) < SAME_SIZE_MM;
+    /** Returns by how many millimetres a size is wider and longer than some paper. */
+    private static DoubleStream spare(MediaSize size, Paper paper) {
+        return DoubleStream.of(
+                size.getX(MediaSize.MM) - paper.width(Orientation.PORTRAIT),
+                size.getY(MediaSize.MM) - paper.height(Orientation.PORTRAIT));
     }
 }

@@ -163,13 +163,8 @@ public final class HardcopyActions {
                 .withMargin(0)
                 .withSceneBackground(setup.hasSceneBackground());
         String title = titleOf("copy");
-        Dialogs.follow(parent, title, Task.<Transferable>start(picture::transferable), page -> {
-            try {
-                parent.getToolkit().getSystemClipboard().setContents(page, null);
-            } catch (IllegalStateException busy) {
-                Dialogs.tell(parent, title, PrintingMessages.get("error.clipboard"), JOptionPane.ERROR_MESSAGE);
-            }
-        });
+        Task<Transferable> task = picture.copyTo(parent.getToolkit().getSystemClipboard());
+        Dialogs.follow(parent, title, task, copied -> warn(title, picture.warnings()));
     }
 
     private void warn(String title, List<String> warnings) {

@@ -74,7 +74,7 @@ public final class EmfDevice implements FileDevice {
     private static final String FACE_NAME = "Arial";
     // What every version of it has: Latin, Greek and Cyrillic letters, and dashes.
     private static final Pattern IN_FACE = Pattern.compile("[ -~¡-ſΑ-ώЁА-яё–—]*");
-    private static final int BAND_PIXELS = 1 << 20;
+
     private static final int POLYLINES_PER_RECORD = 64;
     private static final double FLATNESS = 0.01;
 
@@ -117,26 +117,26 @@ public final class EmfDevice implements FileDevice {
     }
 
     @Override
-    public void image(Rectangle2D area, PixelRows pixels, TaskContext context) throws IOException {
+    public void image(Rectangle2D area, PixelRows pixels, int bandRows, TaskContext context) throws IOException {
         int columns = pixels.width();
         var row = new byte[(3 * columns + 3) & ~3];
         records.requireRoom((long) row.length * pixels.height());
-        List<ImageBand> strips = ImageBand.of(pixels, area, BAND_PIXELS);
-        var band = new int[columns * strips.get(0).rows()];
-        for (ImageBand strip : strips) {
-            pixels.source().read(strip.top(), strip.rows(), band);
-            int[] to = sidesOf(strip.area());
-            int bytes = row.length * strip.rows();
+        List<ImageBand> bands = ImageBand.of(pixels, area, bandRows);
+        var argb = new int[columns * bands.get(0).rows()];
+        for (ImageBand band : bands) {
+            pixels.source().read(band.top(), band.rows(), argb);
+            int[] to = sidesOf(band.area());
+            int bytes = row.length * band.rows();
             var fields = new IntList();
-            fields.addAll(new int[] {to[0], to[1], to[2] - 1, to[3] - 1, to[0], to[1], 0, 0, columns, strip.rows()});
+            fields.addAll(new int[] {to[0], to[1], to[2] - 1, to[3] - 1, to[0], to[1], 0, 0, columns, band.rows()});
             // Where the bitmap's header and its pixels lie within the record, and how long they are.
             fields.addAll(new int[] {80, 40, 120, bytes, 0, COPY_SOURCE, to[2] - to[0], to[3] - to[1]});
             // That header: one plane of 24 bits, uncompressed, from the bottom up.
-            fields.addAll(new int[] {40, columns, strip.rows(), 1 | (24 << 16), 0, bytes, 0, 0, 0, 0});
+            fields.addAll(new int[] {40, columns, band.rows(), 1 | (24 << 16), 0, bytes, 0, 0, 0, 0});
             records.begin(STRETCH_BITS, bytes, fields.toArray());
-            for (int y = strip.rows() - 1; y >= 0; y--) {
+            for (int y = band.rows() - 1; y >= 0; y--) {
                 for (int x = 0; x < columns; x++) {
-                    int pixel = band[y * columns + x];
+                    int pixel = argb[y * columns + x];
                     row[3 * x] = (byte) pixel;
                     row[3 * x + 1] = (byte) (pixel >> 8);
                     row[3 * x + 2] = (byte) (pixel >> 16);
@@ -212,6 +212,8 @@ public final class EmfDevice implements FileDevice {
                 DEFAULT_CHARACTERS | (face.isItalic() ? 1 : 0),
                 VARIABLE_SWISS);
         records.append(names);
+        // Inkscape respaces consecutive texts as one paragraph, unless the state is saved between them.
+        records.add(SAVE_STATE);
         records.add(SELECT_OBJECT, HANDLE);
         records.add(SET_TEXT_COLOR, colorOf(textRun.color()));
         var advances = new int[text.length()];
@@ -247,6 +249,7 @@ public final class EmfDevice implements FileDevice {
                 76 + letters.length);
         records.append(letters);
         records.append(EmfRecords.littleEndian(advances));
+        records.add(RESTORE_STATE, -1);
         release(SYSTEM_FONT);
     }
 

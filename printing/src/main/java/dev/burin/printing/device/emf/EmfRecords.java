@@ -1,5 +1,6 @@
 package dev.burin.printing.device.emf;
 
+import dev.burin.printing.device.Spool;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -9,9 +10,6 @@ import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 
 /**
@@ -28,17 +26,12 @@ final class EmfRecords implements Closeable {
     private static final int HEADER_BYTES = 108;
     private static final long MAX_BYTES = Integer.MAX_VALUE;
 
-    private final FileChannel spool;
-    private final OutputStream out;
+    private final FileChannel spool = Spool.open();
+    private final OutputStream out = new BufferedOutputStream(Channels.newOutputStream(spool), 1 << 16);
     private long bytes;
     private int count;
 
-    EmfRecords() throws IOException {
-        Path file = Files.createTempFile("burin", ".emf");
-        spool = FileChannel.open(
-                file, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
-        out = new BufferedOutputStream(Channels.newOutputStream(spool), 1 << 16);
-    }
+    EmfRecords() throws IOException {}
 
     static int units(double points) {
         return (int) Math.round(points * UNITS_PER_POINT);

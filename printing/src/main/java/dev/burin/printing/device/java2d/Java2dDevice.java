@@ -26,15 +26,19 @@ import java.util.List;
  * translucent colour makes the JDK print the whole page as pixels.
  */
 public final class Java2dDevice implements Device {
+
     private static final int BAND_PIXELS = 1 << 20;
     private static final int POINTS_PER_PATH = 256;
     // The JDK prints a stroke as its outline, which round joins make long. Up to this width, bevels look the same.
     private static final double MAX_BEVELLED_WIDTH = 1;
 
     private final Graphics2D target;
+    private final boolean banded;
     private Graphics2D graphics;
 
-    public Java2dDevice(Graphics2D target) {
+    /** @param banded false where the graphics make pixels, which must not depend on the height asked of a band */
+    public Java2dDevice(Graphics2D target, boolean banded) {
+        this.banded = banded;
         this.target = target;
         graphics = target;
     }
@@ -53,23 +57,23 @@ public final class Java2dDevice implements Device {
     }
 
     @Override
-    public void image(Rectangle2D area, PixelRows pixels, TaskContext context) {
+    public void image(Rectangle2D area, PixelRows pixels, int bandRows, TaskContext context) {
         // The JDK's dry run before each printed page only notes what kinds of thing are drawn.
         boolean dryRun = target.getClass().getName().equals("sun.print.PeekGraphics");
-        for (ImageBand strip : ImageBand.of(pixels, area, BAND_PIXELS)) {
-            Rectangle2D part = strip.area();
+        for (ImageBand band : ImageBand.of(pixels, area, banded ? bandRows : ImageBand.rowsFor(pixels, BAND_PIXELS))) {
+            Rectangle2D part = band.area();
             Shape clip = graphics.getClip();
             if (clip != null && !clip.intersects(part)) {
                 continue;
             }
             // A new array each time, since some graphics keep an image to encode it later.
-            var band = new int[pixels.width() * strip.rows()];
+            var argb = new int[pixels.width() * band.rows()];
             if (!dryRun) {
-                pixels.source().read(strip.top(), strip.rows(), band);
+                pixels.source().read(band.top(), band.rows(), argb);
             }
             var placement = new AffineTransform(
-                    part.getWidth() / pixels.width(), 0, 0, part.getHeight() / strip.rows(), part.getX(), part.getY());
-            graphics.drawImage(Pixels.wrap(band, pixels.width(), strip.rows()), placement, null);
+                    part.getWidth() / pixels.width(), 0, 0, part.getHeight() / band.rows(), part.getX(), part.getY());
+            graphics.drawImage(Pixels.wrap(argb, pixels.width(), band.rows()), placement, null);
         }
     }
 

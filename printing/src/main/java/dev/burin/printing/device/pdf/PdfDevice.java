@@ -103,7 +103,7 @@ public final class PdfDevice implements FileDevice {
     }
 
     @Override
-    public void image(Rectangle2D area, PixelRows pixels, TaskContext context) throws IOException {
+    public void image(Rectangle2D area, PixelRows pixels, int bandRows, TaskContext context) throws IOException {
         var stream = new PDStream(document);
         COSStream image = stream.getCOSObject();
         image.setItem(COSName.FILTER, COSName.FLATE_DECODE);

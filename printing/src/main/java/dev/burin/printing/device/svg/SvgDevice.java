@@ -68,16 +68,16 @@ public final class SvgDevice implements FileDevice {
     }
 
     @Override
-    public void image(Rectangle2D area, PixelRows pixels, TaskContext context) throws IOException {
-        for (ImageBand strip : ImageBand.of(pixels, area, BAND_PIXELS)) {
-            Rectangle2D part = strip.area();
+    public void image(Rectangle2D area, PixelRows pixels, int bandRows, TaskContext context) throws IOException {
+        for (ImageBand band : ImageBand.of(pixels, area, ImageBand.rowsFor(pixels, BAND_PIXELS))) {
+            Rectangle2D part = band.area();
             svg.put("<image x=\"").number(part.getX()).put("\" y=\"").number(part.getY());
             svg.put("\" width=\"").number(part.getWidth()).put("\" height=\"").number(part.getHeight());
             svg.put("\" preserveAspectRatio=\"none\" xlink:href=\"data:image/png;base64,")
                     .flush();
-            PixelRows.Source rows = (top, count, band) -> pixels.source().read(strip.top() + top, count, band);
+            PixelRows.Source rows = (top, count, argb) -> pixels.source().read(band.top() + top, count, argb);
             try (OutputStream png = Base64.getEncoder().wrap(new LeftOpen(out))) {
-                ImageCodec.PNG.write(new PixelRows(pixels.width(), strip.rows(), true, rows), png, context.stage(0, 0));
+                ImageCodec.PNG.write(new PixelRows(pixels.width(), band.rows(), true, rows), png, context.stage(0, 0));
             }
             svg.put("\"/>\n");
         }

@@ -72,11 +72,6 @@ public final class Page {
         context.report(1);
     }
 
-    /** Draws on graphics whose units are points. */
-    public void paint(Graphics2D graphics, TaskContext context) {
-        paintPart(graphics, medium.imageable(), imageDpi(), context);
-    }
-
     public double imageDpi() {
         return content.settings.imageDpi;
     }
@@ -94,7 +89,12 @@ public final class Page {
             double shadingDpi = Math.min(dpi, imageDpi());
             Rectangle2D band = Rectangles.scaled(new Rectangle(0, top, width, rows), 1 / factor);
             // Smoothing reads the shading's pixels just beyond the band.
-            paintPart(graphics, Rectangles.grown(band, 2 * Units.INCH / shadingDpi), shadingDpi, context);
+            Rectangle2D part = Rectangles.grown(band, 2 * Units.INCH / shadingDpi);
+            try {
+                drawPart(new Java2dDevice(graphics, false), part, shadingDpi, context);
+            } catch (IOException tooLarge) {
+                throw new UncheckedIOException(tooLarge.getMessage(), tooLarge);
+            }
             graphics.dispose();
             for (int i = 0; i < rows * width; i++) {
                 pixels[i] |= 0xFF000000;
@@ -110,14 +110,6 @@ public final class Page {
         var image = new BufferedImage(rows.width(), rows.height(), BufferedImage.TYPE_INT_RGB);
         rows.source().read(0, rows.height(), ((DataBufferInt) image.getRaster().getDataBuffer()).getData());
         return image;
-    }
-
-    private void paintPart(Graphics2D graphics, Rectangle2D part, double dpi, TaskContext context) {
-        try {
-            drawPart(new Java2dDevice(graphics), part, dpi, context);
-        } catch (IOException tooLarge) {
-            throw new UncheckedIOException(tooLarge.getMessage(), tooLarge);
-        }
     }
 
     private void drawPart(Device device, Rectangle2D part, double dpi, TaskContext context) throws IOException {

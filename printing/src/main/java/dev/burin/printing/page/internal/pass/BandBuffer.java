@@ -10,7 +10,7 @@ final class BandBuffer implements PixelRows.Source {
     private final BandRenderer renderer;
     private final Raster raster;
     private final int bandRows;
-    private final int[] band;
+    private int[] band = {};
     private int heldFrom;
     private int heldTo;
 
@@ -24,12 +24,17 @@ final class BandBuffer implements PixelRows.Source {
             throw new IOException("not enough memory to hold " + raster.width() + " x " + bandRows + " pixels ("
                     + ((Integer.BYTES * pixels) >> 20) + " MB) at once; use bands, or a lower resolution");
         }
-        band = new int[(int) pixels];
     }
 
     @Override
     public void read(int top, int rows, int[] pixels) {
         int width = raster.width();
+        // A device that asks for whole bands holds them itself.
+        if (band.length == 0 && rows == Math.min(bandRows, raster.height() - top)) {
+            renderer.render(top, rows, pixels);
+            return;
+        }
+        band = band.length == 0 ? new int[bandRows * width] : band;
         for (int row = top; row < top + rows; row++) {
             if (row < heldFrom || row >= heldTo) {
                 heldFrom = row;

@@ -10,6 +10,7 @@ import dev.burin.image.internal.PixelRows;
 import dev.burin.io.internal.BandRenderers;
 import dev.burin.printing.device.Clip;
 import dev.burin.printing.device.Device;
+import dev.burin.printing.device.ImageBand;
 import dev.burin.printing.device.PageLayer;
 import dev.burin.printing.hiddenline.internal.projection.Footprints;
 import dev.burin.printing.page.internal.PageSettings;
@@ -32,6 +33,7 @@ import java.util.stream.Stream;
 /** The first pass: every face and background of a page as one image, which covers only what is not white. */
 final class RasterPass {
     private static final int MAX_SIDE = 1 << 20;
+    private static final int BAND_PIXELS = 1 << 20;
 
     private final List<FrameView> views;
     private final Color backdrop;
@@ -80,17 +82,18 @@ final class RasterPass {
         Raster raster = Raster.ofSurfaces(pixels.width, pixels.height);
         try (BandRenderer renderer =
                 BandRenderers.open(frameOf(area), raster, settings.renderer, context.stage(0, 0))) {
-            PixelRows.Source bands = settings.bandRows == PageSettings.AUTOMATIC
-                    ? renderer::render
-                    : new BandBuffer(renderer, raster, settings.bandRows);
-            PixelRows.Source watched = (top, rows, band) -> {
+            int bandRows = settings.bandRows;
+            boolean automatic = bandRows == PageSettings.AUTOMATIC;
+            PixelRows.Source bands = automatic ? renderer::render : new BandBuffer(renderer, raster, bandRows);
+            var image = new PixelRows(raster.width(), raster.height(), true, (top, rows, band) -> {
                 bands.read(top, rows, band);
                 context.report((top + rows) / (double) raster.height());
-            };
+            });
             device.beginGroup(PageLayer.SHADING, Clip.of(Rectangles.moved(window, dx, dy)));
             device.image(
                     Rectangles.moved(area, dx, dy),
-                    new PixelRows(raster.width(), raster.height(), true, watched),
+                    image,
+                    automatic ? ImageBand.rowsFor(image, BAND_PIXELS) : bandRows,
                     context);
         }
     }
