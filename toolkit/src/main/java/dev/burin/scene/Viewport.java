@@ -12,14 +12,26 @@ public final class Viewport {
     /** How many logical pixels a point measures. */
     public static final double PIXELS_PER_POINT = 96.0 / 72;
 
+    // In a smaller field, rounding the camera's coordinates would move things by whole pixels.
+    private static final double MIN_RELATIVE_FIELD = 1e-12;
+    // What is drawn lies within the range of a float, so between these a product of four pixel coordinates is finite.
+    private static final double MIN_PIXELS_PER_UNIT = 1e-150;
+    private static final double MAX_PIXELS_PER_UNIT = 1e35;
+
     private final Camera camera;
     private final double width;
     private final double height;
+    private final double pixelsPerUnit;
 
     private Viewport(Camera camera, double width, double height) {
         this.camera = Objects.requireNonNull(camera, "camera");
         this.width = Require.positive(width, "width");
         this.height = Require.positive(height, "height");
+        double minField =
+                MIN_RELATIVE_FIELD * Math.max(camera.distance(), camera.target().length());
+        double asked = Math.min(
+                width / Math.max(minField, camera.fieldWidth()), height / Math.max(minField, camera.fieldHeight()));
+        pixelsPerUnit = Math.max(MIN_PIXELS_PER_UNIT, Math.min(MAX_PIXELS_PER_UNIT, asked));
     }
 
     public static Viewport of(Camera camera, double width, double height) {
@@ -38,9 +50,12 @@ public final class Viewport {
         return height;
     }
 
-    /** Returns how many pixels a world unit measures at the target's depth. */
+    /**
+     * Returns how many pixels a world unit measures at the target's depth. A field too small for the camera's own
+     * coordinates to resolve, a million millionth of them or less, is shown at that size.
+     */
     public double pixelsPerUnit() {
-        return Math.min(width / camera.fieldWidth(), height / camera.fieldHeight());
+        return pixelsPerUnit;
     }
 
     /** Returns how many world units a pixel measures at a world point's depth. */

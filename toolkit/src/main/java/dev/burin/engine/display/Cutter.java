@@ -25,6 +25,8 @@ import org.joml.Vector3d;
 final class Cutter {
     // On a page that the model fills, strokes of hatching are then two to three millimetres apart.
     private static final double STROKES_PER_DIAGONAL = 90;
+    // A cap is a mesh in world units, and no mesh may reach beyond ten times this.
+    private static final double MAX_CAPPED_COORDINATE = 1e17;
 
     private final TaskContext context = TaskContext.unattended();
     private final PassCache<PackedMesh, Solids> solids = new PassCache<>();
@@ -125,7 +127,8 @@ final class Cutter {
             cut.result.add(item);
             return;
         }
-        var job = new ClippedShape.Job(item.packed(), item.worldFromPacked(), cut.planes, !item.isDecoration());
+        boolean capped = !item.isDecoration() && item.isWithin(MAX_CAPPED_COORDINATE);
+        var job = new ClippedShape.Job(item.packed(), item.worldFromPacked(), cut.planes, capped);
         ClippedShape left =
                 clipped.get(job, unused -> ClippedShape.of(job, mesh -> solids.get(mesh, Solids::new), context));
         Packed kept = left.kept();

@@ -205,7 +205,7 @@ public final class DisplayItem implements DisplayNode {
         return kind == Kind.SURFACE && appearance.lit;
     }
 
-    /** Unlit faces, such as pictures and arrowheads, are no part of a body and look the same in every style. */
+    /** A picture is no part of a body, and looks the same in every style. */
     public FaceMode faceMode(RenderStyle style) {
         if (!(packed instanceof PackedMesh mesh) || !appearance.faces) {
             return FaceMode.NONE;
@@ -214,7 +214,7 @@ public final class DisplayItem implements DisplayNode {
         boolean translucent = baseColor() >>> 24 != 0xFF
                 || (appearance.shapeColors && mesh.hasTranslucentColors())
                 || (texture != null && !texture.image().orElseThrow().isOpaque());
-        if (!isLit() || style == RenderStyle.SHADED || style == RenderStyle.SHADED_EDGES) {
+        if (kind == Kind.PICTURE || style == RenderStyle.SHADED || style == RenderStyle.SHADED_EDGES) {
             return translucent ? FaceMode.TRANSLUCENT : FaceMode.OPAQUE;
         }
         return style == RenderStyle.WIREFRAME || translucent ? FaceMode.NONE : FaceMode.MASK;
@@ -222,6 +222,12 @@ public final class DisplayItem implements DisplayNode {
 
     public boolean showsEdges(RenderStyle style) {
         return kind == Kind.SURFACE && appearance.edges && style != RenderStyle.SHADED;
+    }
+
+    /** Tells whether no world coordinate is further than a limit from zero. */
+    boolean isWithin(double limit) {
+        return bounds.min().distanceSquared(0, 0, 0) <= limit * limit
+                && bounds.max().distanceSquared(0, 0, 0) <= limit * limit;
     }
 
     /** Tells whether the item must be {@link #placedIn} a viewport before it is drawn. */

@@ -28,7 +28,7 @@ public final class LiveDisplayList implements EditObserver {
     private final Segment root;
     private final Overrides overrides;
     private final Runnable onChange;
-    private final Set<String> reportedStyles = new HashSet<>();
+    private final Set<String> reported = new HashSet<>();
     private final List<KeyPath> stalePaths = new ArrayList<>();
     private PendingEdits pending = new PendingEdits();
     private @Nullable SlotTree tree;
@@ -72,7 +72,7 @@ public final class LiveDisplayList implements EditObserver {
             list = listOf(updated);
         }
         startFrom(updated);
-        report(resolver.undefinedStyles());
+        report(resolver.warnings());
         return list;
     }
 
@@ -208,11 +208,10 @@ public final class LiveDisplayList implements EditObserver {
         return slots;
     }
 
-    private void report(Set<String> undefinedStyles) {
-        for (String name : undefinedStyles) {
-            if (reportedStyles.add(name)) {
-                System.getLogger("dev.burin")
-                        .log(System.Logger.Level.WARNING, "No portfolio in reach defines the style \"" + name + "\"");
+    private void report(Set<String> warnings) {
+        for (String warning : warnings) {
+            if (reported.add(warning)) {
+                System.getLogger("dev.burin").log(System.Logger.Level.WARNING, warning);
             }
         }
     }

@@ -44,25 +44,28 @@ final class Resolver {
     private record AppearanceKey(
             NetAttributes attributes, @Nullable Texture texture) {}
 
+    // Boxes and GL's buffers hold world offsets as floats, which end not far beyond this.
+    private static final double MAX_COORDINATE = 1e37;
+
     private final Overrides overrides;
     private final Map<AppearanceKey, Appearance> appearances = new HashMap<>();
-    private final Set<String> undefinedStyles = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
 
     Resolver(Overrides overrides) {
         this.overrides = overrides;
     }
 
-    /** Returns the names of the styles met so far that nothing defines. */
-    Set<String> undefinedStyles() {
-        return undefinedStyles;
+    /** Returns what was found to be wrong so far. */
+    Set<String> warnings() {
+        return warnings;
     }
 
     /** Returns the place at the end of a path, given the place just above it. */
     Place enter(KeyPath path, Place above) {
         NetState state = path.leaf() instanceof Segment segment ? above.state().enter(segment) : above.state();
         state = overrides.apply(path, state);
-        if (!state.undefinedStyles().isEmpty()) {
-            undefinedStyles.addAll(state.undefinedStyles());
+        for (String name : state.undefinedStyles()) {
+            warnings.add("No portfolio in reach defines the style \"" + name + "\"");
         }
         return above.then(state);
     }
@@ -97,6 +100,10 @@ final class Resolver {
             return null;
         }
         var item = new DisplayItem(path, shape, place.matrix(), appearance, place.pivot());
+        if (!item.bounds().isEmpty() && !item.isWithin(MAX_COORDINATE)) {
+            warnings.add("Geometry that its matrices place more than 1e37 from the origin is not drawn");
+            return null;
+        }
         List<SubentityHighlight> highlights = overrides.subentityHighlights(path);
         return highlights.isEmpty() ? item : new HighlightedItem(item, place.state(), highlights);
     }

@@ -77,7 +77,7 @@ public final class Intersections {
         Search(ItemSet set) {
             this.set = set;
             Duplicates.without(set.items()).stream()
-                    .filter(item -> item.isLit() && item.appearance().faces)
+                    .filter(item -> item.kind() == DisplayItem.Kind.SURFACE && item.appearance().faces)
                     .forEach(solids::add);
         }
 

@@ -29,7 +29,7 @@ final class FlatFaces {
         List<DisplayItem> flat = new ArrayList<>();
         for (Layer.Group group : layer.groups()) {
             for (DisplayItem item : group.items().items()) {
-                if (isFlat(item)) {
+                if (isFlat(item, group.style())) {
                     flat.add(item);
                 } else if (item.faceMode(group.style()) != FaceMode.NONE) {
                     return List.of();
@@ -46,22 +46,22 @@ final class FlatFaces {
         if (view.layers().stream().allMatch(layer -> in(layer).isEmpty())) {
             return view;
         }
-        Predicate<DisplayItem> stays = item -> !isFlat(item);
+        
         var content = new ViewContent(
-                view.content().model().filtered(stays),
-                view.content().annotations().filtered(stays),
+                view.content().model().filtered(item -> !isFlat(item, view.style())),
+                view.content().annotations().filtered(item -> !isFlat(item, RenderStyle.SHADED)),
                 DisplayList.EMPTY,
                 DisplayList.EMPTY);
         return new FrameView(
                 content, view.viewport(), view.x(), view.y(), view.style(), view.background(), view.borderColor(), 0);
     }
 
-    private static boolean isFlat(DisplayItem item) {
+    private static boolean isFlat(DisplayItem item, RenderStyle style) {
         PackedMesh mesh = item.mesh();
         return mesh != null
                 && !item.isLit()
                 && item.appearance().get(Attribute.ON_TOP)
-                && item.faceMode(RenderStyle.SHADED) == FaceMode.OPAQUE
+                && item.faceMode(style) == FaceMode.OPAQUE
                 && item.texture() == null
                 && item.colors() == null
                 && mesh.triangleCount() <= MAX_TRIANGLES;
