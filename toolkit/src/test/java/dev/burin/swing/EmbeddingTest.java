@@ -16,6 +16,7 @@ import java.awt.GridLayout;
 import java.awt.Point;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.swing.JDesktopPane;
 import javax.swing.JInternalFrame;
@@ -25,9 +26,10 @@ import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
 import javax.swing.JToolTip;
 import javax.swing.LookAndFeel;
-import javax.swing.PopupFactory;
 import javax.swing.SwingUtilities;
+import javax.swing.ToolTipManager;
 import javax.swing.UIManager;
+import org.assertj.swing.timing.Pause;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -52,7 +54,7 @@ class EmbeddingTest extends CanvasFixture {
     }
 
     @Test
-    void redrawsByItselfWhenTheSceneChangesAndIsIdleOtherwise() throws InterruptedException {
+    void redrawsByItselfWhenTheSceneChangesAndIsIdleOtherwise() {
         var paints = new AtomicInteger();
         act(() -> canvas.addPainter(graphics -> paints.incrementAndGet()));
         show(() -> canvas);
@@ -61,12 +63,11 @@ class EmbeddingTest extends CanvasFixture {
         act(() -> model.set(Attribute.FACE_COLOR, Color.BLUE));
         awaitColor(canvas, middleOf(canvas), Color.BLUE);
         awaitFrame(canvas);
-        Thread.sleep(400);
-        robot.waitForIdle();
-
-        paints.set(0);
-        Thread.sleep(400);
-        assertThat(paints).hasValue(0);
+        await("400 ms with no painting", () -> {
+            paints.set(0);
+            Pause.pause(400);
+            return ask(paints::get) == 0;
+        });
         assertThatIllegalStateException().isThrownBy(() -> model.child("late")).withMessageContaining("event thread");
     }
 
@@ -165,17 +166,31 @@ class EmbeddingTest extends CanvasFixture {
         awaitColor(swatch, new Point(30, 30), Color.GREEN);
         act(() -> menu.setVisible(false));
 
-        // Shown as the tooltip manager shows one, but without its wait for a hover in a focused window.
-        JToolTip tip = ask(canvas::createToolTip);
-        act(() -> {
-            tip.setTipText(canvas.getToolTipText());
-            Point corner = canvas.getLocationOnScreen();
-            PopupFactory tips = PopupFactory.getSharedInstance();
-            tips.getPopup(canvas, tip, corner.x + 200, corner.y + 200).show();
-        });
-        act(() -> canvas.view().setBackground(Background.WHITE));
-        awaitColor(canvas, new Point(3, 3), Color.WHITE);
-        awaitColor(tip, middleOf(tip), Color.CYAN);
+        ToolTipManager tips = ToolTipManager.sharedInstance();
+        int usualStay = tips.getDismissDelay();
+        try {
+            act(() -> tips.setDismissDelay(Integer.MAX_VALUE));
+            // Swing drops a tip for good if its delay ends before the window has the focus, and starts none without a
+            // move.
+            await("the window's focus", () -> ask(window::isFocused));
+            robot.moveMouse(canvas, 199, 200);
+            robot.moveMouse(canvas, 200, 200);
+            Callable<List<JToolTip>> shown = () -> robot.finder().findAll(window, JToolTip.class::isInstance).stream()
+                    .map(JToolTip.class::cast)
+                    .toList();
+            await("the tooltip", () -> !ask(shown).isEmpty());
+            act(() -> canvas.view().setBackground(Background.WHITE));
+            awaitColor(canvas, new Point(3, 3), Color.WHITE);
+            JToolTip tip = ask(shown).get(0);
+            awaitColor(tip, middleOf(tip), Color.CYAN);
+        } finally {
+            // The manager is shared. If it thinks that this tip is still up, it shows none with the same text again.
+            act(() -> {
+                tips.setEnabled(false);
+                tips.setEnabled(true);
+                tips.setDismissDelay(usualStay);
+            });
+        }
     }
 
     @Test
@@ -243,7 +258,7 @@ class EmbeddingTest extends CanvasFixture {
         act(() -> canvas.setFrameBudget(Duration.ofNanos(1)));
         show(() -> canvas);
         Point middle = middleOf(canvas);
-        await("a interactive while the camera moves", () -> {
+        await("an interactive frame while the camera moves", () -> {
             act(() -> canvas.view().setCamera(canvas.view().camera().zoomedAbout(new Vector3d(), 1.0001)));
             robot.waitForIdle();
             Color seen = screenColor(canvas, middle);

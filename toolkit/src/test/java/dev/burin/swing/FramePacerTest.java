@@ -45,9 +45,9 @@ class FramePacerTest {
         volatile Runnable onPrepare = () -> {};
         Runnable onAdvance = () -> {};
         final List<Frame> interactive = new ArrayList<>();
-        Outcome drafted = Outcome.SHOWN;
+        Outcome outcome = Outcome.SHOWN;
         int slowFrames;
-        int draftsForgotten;
+        int timesForgotten;
 
         @Override
         public JComponent component() {
@@ -67,7 +67,7 @@ class FramePacerTest {
 
         @Override
         public void forgetInteractive() {
-            draftsForgotten++;
+            timesForgotten++;
         }
 
         @Override
@@ -78,7 +78,7 @@ class FramePacerTest {
         @Override
         public Outcome drawInteractive(Frame frame, Raster raster, Duration patience) {
             interactive.add(frame);
-            return drafted;
+            return outcome;
         }
 
         @Override
@@ -177,7 +177,7 @@ class FramePacerTest {
     }
 
     @Test
-    void failedIntakeIsTriedAgainOnlyForAChangedModel() throws InterruptedException {
+    void failedPreparationIsTriedAgainOnlyForAChangedModel() throws InterruptedException {
         screen.onPrepare = () -> {
             throw new OutOfMemoryError("no room to cut");
         };
@@ -215,11 +215,11 @@ class FramePacerTest {
         screen.onPrepare = gate::join;
         try {
             assertThat(paint(frame(1, cloud(20)), 100)).isFalse();
-            int forgotten = screen.draftsForgotten;
+            int forgotten = screen.timesForgotten;
             subject = "second";
             assertThat(paint(frame(2, cloud(30)), 100)).isFalse();
             assertThat(screen.drawnAtOnce).containsExactly(frame(0, before), frame(1, before));
-            assertThat(screen.draftsForgotten).isGreaterThan(forgotten);
+            assertThat(screen.timesForgotten).isGreaterThan(forgotten);
         } finally {
             gate.complete(true);
         }
@@ -244,7 +244,7 @@ class FramePacerTest {
     }
 
     @Test
-    void standInsOutliveAChangeOfLayoutAndServeEveryViewOfTheirList() throws InterruptedException {
+    void levelsOutliveAChangeOfLayoutAndServeEveryViewOfTheirList() throws InterruptedException {
         DisplayList model = cloud(400_000);
         var built = new Semaphore(0);
         var lod = new LodController(built::release);
@@ -261,16 +261,16 @@ class FramePacerTest {
         DisplayList model = cloud(90_000);
         finish(frame(50, model));
         screen.interactive.clear();
-        screen.drafted = Screen.Outcome.DROPPED;
+        screen.outcome = Screen.Outcome.DROPPED;
         paint(frame(0, model), 100);
-        screen.drafted = Screen.Outcome.SHOWN;
+        screen.outcome = Screen.Outcome.SHOWN;
         paint(frame(0, model), 100);
         paint(frame(0, model), 100);
         assertThat(screen.interactive).containsExactly(frame(0, model), frame(0, model));
     }
 
     @Test
-    void modestModelIsSimplifiedAsItIsHoweverSlowTheMachine() {
+    void modestModelIsDrawnAsItIsHoweverSlowTheMachine() {
         Frame frame = frame(0, cloud(95_000));
         var lod = new LodController(() -> {});
         lod.learn(new LodController.Choice(frame, 0, true), Duration.ofSeconds(1), Duration.ofMillis(30));

@@ -21,9 +21,8 @@ final class LodCache {
     private @Nullable Build made;
     private @Nullable Build coming;
 
-    /** Returns the latest levels, from the finest. They are of an earlier state of the model until it has its own. */
+    /** Returns the levels that were ready when last asked for, from the finest. They may be of an earlier state. */
     Optional<List<DisplayList>> levels() {
-        collect();
         // Without the memory for levels, the model itself must do.
         return Optional.ofNullable(made)
                 .map(known -> known.levels().exceptionally(failure -> List.of()).join());
@@ -39,13 +38,16 @@ final class LodCache {
         if (coming != null || serves(made, model, withFinest)) {
             return;
         }
-        coming = find(model, withFinest, others).orElseGet(() -> {
-            long maxCount = withFinest ? Long.MAX_VALUE : MAX_AT_FIRST;
-            CompletableFuture<List<DisplayList>> levels = Task.start(context -> LodBuilder.of(model, maxCount, context))
-                    .future();
-            var unused = levels.whenComplete((all, failure) -> onReady.run());
-            return new Build(model, withFinest, levels);
-        });
+        coming = find(model, withFinest, others).orElse(null);
+        if (coming != null) {
+            collect();
+            return;
+        }
+        long maxCount = withFinest ? Long.MAX_VALUE : MAX_AT_FIRST;
+        CompletableFuture<List<DisplayList>> levels =
+                Task.start(context -> LodBuilder.of(model, maxCount, context)).future();
+        var unused = levels.whenComplete((all, failure) -> onReady.run());
+        coming = new Build(model, withFinest, levels);
     }
 
     /** Returns whatever some others have of just this list. */
