@@ -7,6 +7,7 @@ import dev.burin.image.internal.PixelRows;
 import dev.burin.io.internal.Diagnostics;
 import dev.burin.io.internal.write.AtomicFile;
 import dev.burin.task.TaskContext;
+import dev.burin.task.internal.Heap;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -37,7 +38,7 @@ public final class ImageFiles {
         } catch (IOException failure) {
             throw Loader.typed(file, failure);
         } catch (OutOfMemoryError full) {
-            throw new ImportException(file, ImportStatus.OVER_LIMIT, Diagnostics.outOfMemory(), full);
+            throw new ImportException(file, ImportStatus.OVER_LIMIT, Heap.shortage(), full);
         }
     }
 

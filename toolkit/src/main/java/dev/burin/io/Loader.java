@@ -11,6 +11,7 @@ import dev.burin.scene.Segment;
 import dev.burin.scene.StandardView;
 import dev.burin.scene.UpAxis;
 import dev.burin.task.TaskContext;
+import dev.burin.task.internal.Heap;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -45,7 +46,7 @@ final class Loader {
             // Shapes and segments check their own arguments, so readers need not check them twice.
             throw new ImportException(file, ImportStatus.MALFORMED, Diagnostics.causeOf(refused), refused);
         } catch (OutOfMemoryError full) {
-            throw new ImportException(file, ImportStatus.OVER_LIMIT, Diagnostics.outOfMemory(), full);
+            throw new ImportException(file, ImportStatus.OVER_LIMIT, Heap.shortage(), full);
         } catch (StackOverflowError deep) {
             throw new ImportException(file, ImportStatus.OVER_LIMIT, "it is nested too deeply", deep);
         }

@@ -6,11 +6,15 @@ import dev.burin.engine.render.Screen;
 import dev.burin.engine.software.SoftwareScreen;
 import dev.burin.scene.Segment;
 import dev.burin.task.Task;
+import dev.burin.task.internal.Heap;
+import dev.burin.text.internal.Messages;
 import dev.burin.view.Renderer;
 import dev.burin.view.View;
 import java.awt.Dimension;
 import java.awt.EventQueue;
+import java.awt.Graphics;
 import java.awt.GraphicsConfiguration;
+import java.awt.Insets;
 import java.awt.Toolkit;
 import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
@@ -18,11 +22,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import javax.swing.JTextArea;
 import org.jspecify.annotations.Nullable;
 
 /** A canvas's renderer: chooses it, replaces it if it fails, and tells when a frame is finished. */
 final class CanvasDisplay implements Screen.Client {
     private static final System.Logger LOG = System.getLogger("dev.burin");
+    private static final int NOTICE_WIDTH = 460;
     // OpenGL is tried once for the whole program, away from the event thread, and its absence is logged once.
     private static final class GlProbe {
         static final CompletableFuture<Renderer> OUTCOME =
@@ -85,6 +91,33 @@ final class CanvasDisplay implements Screen.Client {
         waiting.add(future);
         canvas.repaint();
         return future;
+    }
+
+    /** Returns why the models are not on show, if they cannot be drawn. */
+    Optional<Throwable> failure() {
+        return pacer == null ? Optional.empty() : pacer.failure();
+    }
+
+    /** Says so across the middle of the canvas, where the user is looking for the model. */
+    void paintFailure(Graphics graphics) {
+        failure().ifPresent(cause -> {
+            var notice = new JTextArea(
+                    cause instanceof OutOfMemoryError
+                            ? Messages.TOOLKIT.get("canvas.noMemory", Long.toString(Heap.megabytes()))
+                            : Messages.TOOLKIT.get("canvas.failed", cause));
+            notice.setLineWrap(true);
+            notice.setWrapStyleWord(true);
+            notice.setMargin(new Insets(12, 16, 12, 16));
+            notice.setSize(Math.min(NOTICE_WIDTH, canvas.getWidth()), canvas.getHeight());
+            notice.setSize(notice.getWidth(), notice.getPreferredSize().height);
+            Graphics own = graphics.create(
+                    (canvas.getWidth() - notice.getWidth()) / 2,
+                    Math.max(0, canvas.getHeight() - notice.getHeight()) / 2,
+                    notice.getWidth(),
+                    notice.getHeight());
+            notice.print(own);
+            own.dispose();
+        });
     }
 
     void cancelWaits() {

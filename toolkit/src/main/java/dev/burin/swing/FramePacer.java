@@ -10,6 +10,7 @@ import dev.burin.engine.render.Screen;
 import dev.burin.scene.Viewport;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
@@ -124,7 +125,18 @@ final class FramePacer {
         if (failure != null && !failure.models().equals(sized.models())) {
             failure = null;
         }
-        return show(sized, budget) && sized.frame().equals(frame);
+        try {
+            return show(sized, budget) && sized.frame().equals(frame);
+        } catch (CompletionException | OutOfMemoryError thrown) {
+            if (underWay == null && !(ModelPreparer.causeOf(thrown) instanceof OutOfMemoryError)) {
+                // The renderer is at fault, not the model.
+                throw thrown;
+            }
+            if (failure == null) {
+                fail(sized, thrown);
+            }
+            return false;
+        }
     }
 
     /** Returns why the last frame will never be on show in full. It is tried again only when a model changes. */
@@ -133,13 +145,22 @@ final class FramePacer {
     }
 
     private boolean show(SizedFrame sized, Duration budget) {
-        SizedFrame previous = wanted;
+        boolean changed = !sized.equals(wanted);
+        boolean moved = !sized.isSeenAs(wanted);
         wanted = sized;
         if (sized.equals(finished) && underWay == null) {
             return true;
         }
+        if (failure != null) {
+            // All else in the views goes on working.
+            if (interactiveOwed || changed) {
+                Frame bare = LodController.withoutModels(sized.frame());
+                interactiveOwed = screen.drawInteractive(bare, sized.raster(), patience()) == Screen.Outcome.DROPPED;
+            }
+            return false;
+        }
         var allowed = Duration.ofNanos((long) (DRAWING_SHARE * budget.toNanos()));
-        if (underWay == null && failure == null && fits(sized, allowed)) {
+        if (underWay == null && fits(sized, allowed)) {
             if (mayUploadMuch(sized)) {
                 return complete(sized, allowed);
             }
@@ -147,13 +168,13 @@ final class FramePacer {
             noteFinished(sized);
             return true;
         }
-        boolean moved = !sized.isSeenAs(previous);
+
         // One edit waits for its full frame, so that nothing flashes; a stream of them is simplified.
-        boolean streaming = !sized.equals(previous) && (underWay != null || rest.isRunning());
+        boolean streaming = changed && (underWay != null || rest.isRunning());
         if ((moved || streaming || interactiveOwed) && drawInteractive(sized, moved, allowed)) {
             return false;
         }
-        return failure == null && !rest.isRunning() && complete(sized, allowed);
+        return !rest.isRunning() && complete(sized, allowed);
     }
 
     void release() {
@@ -243,20 +264,27 @@ final class FramePacer {
             screen.startInBackground(sized.frame(), sized.raster());
         }
         underWay = coming;
-        try {
-            if (!screen.advance(slice)) {
-                return false;
-            }
-            noteFinished(coming);
-        } catch (CompletionException thrown) {
-            Throwable cause = ModelPreparer.report(thrown);
-            failure = coming.models().equals(sized.models()) ? new Failure(coming.models(), cause) : null;
+        if (!screen.advance(slice)) {
+            return false;
         }
+        noteFinished(coming);
         underWay = null;
         if (!coming.equals(sized)) {
             screen.component().repaint();
         }
         return sized.equals(finished);
+    }
+
+    /** Gives up the models that were being drawn, and what was kept for them. Later ones get their own try. */
+    private void fail(SizedFrame sized, Throwable thrown) {
+        List<DisplayList> models = Objects.requireNonNullElse(underWay, sized).models();
+        Throwable cause = ModelPreparer.report(thrown);
+        failure = models.equals(sized.models()) ? new Failure(models, cause) : null;
+        screen.abandon();
+        forgetInteractive();
+        forgetImages();
+        interactiveOwed = true;
+        screen.component().repaint();
     }
 
     private void noteFinished(SizedFrame sized) {

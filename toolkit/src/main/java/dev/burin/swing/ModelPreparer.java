@@ -33,7 +33,7 @@ final class ModelPreparer {
     private @Nullable List<DisplayList> tried;
     private @Nullable Throwable failure;
     private @Nullable Task<Ready> coming;
-    private @Nullable Task<Frame> indexing;
+    private @Nullable Task<?> indexing;
 
     ModelPreparer(Screen screen) {
         this.screen = screen;
@@ -101,10 +101,14 @@ final class ModelPreparer {
     }
 
     /** Logs why a model cannot be shown, and returns the cause. */
-    static Throwable report(CompletionException thrown) {
-        Throwable cause = Objects.requireNonNullElse(thrown.getCause(), thrown);
+    static Throwable report(Throwable thrown) {
+        Throwable cause = causeOf(thrown);
         System.getLogger("dev.burin").log(System.Logger.Level.WARNING, "Burin cannot draw a model", cause);
         return cause;
+    }
+
+    static Throwable causeOf(Throwable thrown) {
+        return thrown instanceof CompletionException ? Objects.requireNonNullElse(thrown.getCause(), thrown) : thrown;
     }
 
     /** Builds the indexes meanwhile, so that the first pick does not wait for them. */
@@ -118,7 +122,8 @@ final class ModelPreparer {
         }
         indexing = Task.start(context -> {
             frame.prepare(context);
-            return frame;
+            // Not the frame, which the finished task would keep from being collected.
+            return true;
         });
     }
 

@@ -15,6 +15,7 @@ import dev.burin.view.Renderer;
 import dev.burin.view.Snapshot;
 import dev.burin.view.View;
 import dev.burin.view.internal.ViewNodes;
+import java.awt.AWTEvent;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.EventQueue;
@@ -296,12 +297,25 @@ public final class SandboxCanvas extends JComponent implements Accessible, AutoC
     @Override
     protected void paintChildren(Graphics graphics) {
         super.paintChildren(graphics);
+        display.paintFailure(graphics);
         for (Consumer<Graphics2D> painter : painters) {
             var own = (Graphics2D) graphics.create();
             try {
                 painter.accept(own);
             } finally {
                 own.dispose();
+            }
+        }
+    }
+
+    @Override
+    protected void processEvent(AWTEvent event) {
+        try {
+            super.processEvent(event);
+        } catch (OutOfMemoryError full) {
+            // A model that there is no memory to draw may not be picked either, and the canvas says so already.
+            if (display.failure().isEmpty()) {
+                throw full;
             }
         }
     }

@@ -118,6 +118,23 @@ class RenderingTest {
         return color;
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"HIDDEN_LINE", "HIDDEN_DASHED", "WIREFRAME"})
+    void lineStyleFillsNoUnlitFaceButShowsPictures(RenderStyle style) {
+        flat(model, Color.RED)
+                .set(Attribute.EDGES_VISIBLE, true)
+                .set(Attribute.EDGE_COLOR, Color.BLACK)
+                .insert(sheet(0, 0));
+        model.set(Attribute.LINE_COLOR, Color.BLACK).insert(Shapes.polyline(at(-30, 20, -9), at(30, 20, -9)));
+        model.insert(Shapes.picture(at(0, -75, 0), RasterImage.of(1, 1, new int[] {0xFF0000FF}), 12));
+        View view = plan(model);
+        view.setStyle(style);
+        BufferedImage image = draw(view, renderer);
+        assertColor(image, 100, 120, Color.WHITE);
+        assertColor(image, 100, 175, Color.BLUE);
+        assertThat(ink(image, 90, 75, 20, 10)).isCloseTo(style == RenderStyle.WIREFRAME ? 20 : 0, within(1.0));
+    }
+
     @Test
     void antialiasedDiscHasItsTrueAreaAndNoCracks() {
         flat(model, Color.BLACK).rotate(33, at(1, 2, 3)).insert(Shapes.sphere(at(0, 0, 0), 80));

@@ -34,20 +34,24 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** How a canvas starts, fails and ends. What needs a JVM of its own runs {@link HostProgram}. */
 class CanvasLifeTest extends CanvasFixture {
     private static List<String> runHost(Path folder, Map<String, String> environment, String... options)
+            throws Exception {
+        return run(HostProgram.class, folder, environment, options);
+    }
+
+    private static List<String> run(Class<?> program, Path folder, Map<String, String> environment, String... options)
             throws Exception {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(List.of(options));
         command.addAll(
                 List.of("--enable-native-access=ALL-UNNAMED", "-Djava.util.logging.SimpleFormatter.format=%5$s%n"));
-        command.addAll(List.of(
-                "-cp",
-                folder + File.pathSeparator + System.getProperty("java.class.path"),
-                HostProgram.class.getName()));
+        command.addAll(
+                List.of("-cp", folder + File.pathSeparator + System.getProperty("java.class.path"), program.getName()));
         Path output = folder.resolve("output.txt");
         var builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
         builder.environment().putAll(environment);
@@ -85,6 +89,27 @@ class CanvasLifeTest extends CanvasFixture {
                 .singleElement()
                 .asString()
                 .contains("software", "OpenGL");
+    }
+
+    /** The smaller has room for its display list but not for a frame, and the larger has room for neither. */
+    @ParameterizedTest
+    @ValueSource(ints = {48, 70})
+    void modelTooBigToDrawIsExplainedAndKept(int side, @TempDir Path folder) throws Exception {
+        String remedy = "not enough memory: Java has a heap of 96 MB. Give it more with -Xmx.";
+        List<String> lines = run(
+                SmallHeapProgram.class,
+                folder,
+                Map.of(),
+                "-Xmx96m",
+                "-XX:+UseG1GC",
+                "-Dburin.renderer=software",
+                "-Dside=" + side,
+                "-Dfolder=" + folder);
+        assertThat(lines)
+                .anyMatch(line -> line.startsWith("export: ") && line.endsWith(remedy + " File: as it was"))
+                .contains("canvas: java.lang.OutOfMemoryError: " + remedy, "layers: " + side, "drawn")
+                .containsOnlyOnce("Burin cannot draw a model")
+                .noneMatch(line -> line.startsWith("Exception in thread"));
     }
 
     @Test

@@ -8,6 +8,7 @@ import dev.burin.task.internal.DerivedSource;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.assertj.swing.timing.Pause;
 import org.junit.jupiter.api.Test;
 
 class DerivedTest {
@@ -25,6 +26,18 @@ class DerivedTest {
             assertThat(value).isEqualTo(i / 12 + " " + i % 3);
         });
         assertThat(made).hasValue(500 * 3);
+    }
+
+    @Test
+    void workThatRanOutOfMemoryIsNotRepeatedAtOnce() {
+        var source = new Source();
+        assertThatThrownBy(() -> Derived.of(source, String.class, () -> {
+                    Pause.pause(300);
+                    throw new OutOfMemoryError("full");
+                }))
+                .hasMessage("full");
+        assertThatThrownBy(() -> Derived.of(source, String.class, () -> "again"))
+                .hasMessage("full");
     }
 
     @Test

@@ -9,6 +9,7 @@ import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Raster;
 import dev.burin.engine.render.ScreenBox;
 import dev.burin.task.TaskContext;
+import dev.burin.task.internal.Heap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -35,6 +36,7 @@ public final class ProjectedLayer {
             int first = shown.size();
             context.forEach((all.size() + ITEMS_PER_TASK - 1) / ITEMS_PER_TASK, ScreenBox::new, (box, task) -> {
                 for (int i = task * ITEMS_PER_TASK; i < Math.min(all.size(), (task + 1) * ITEMS_PER_TASK); i++) {
+                    Heap.checkRoom(i);
                     DisplayItem item = all.get(i);
                     placed[i] = new ProjectedItem(
                             item,

@@ -9,6 +9,7 @@ import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.CuttingPlanes;
 import dev.burin.task.TaskContext;
+import dev.burin.task.internal.Heap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -68,7 +69,10 @@ final class Cutter {
     }
 
     private List<DisplayItem> cutAll(List<ItemCut> cuts) {
-        context.forEach(cuts.size(), index -> clip(cuts.get(index)));
+        context.forEach(cuts.size(), index -> {
+            Heap.checkRoom(index);
+            clip(cuts.get(index));
+        });
         double spacing = hatchingSpacing(cuts);
         cuts.stream()
                 .flatMap(cut -> cut.faces.stream())
@@ -77,6 +81,7 @@ final class Cutter {
                 .values()
                 .forEach(inPlane -> CutFace.arrange(inPlane, spacing, context));
         context.forEach(cuts.size(), index -> {
+            Heap.checkRoom(index);
             ItemCut cut = cuts.get(index);
             cut.faces.forEach(face -> close(face, spacing, cut.result));
         });
@@ -87,6 +92,7 @@ final class Cutter {
         Map<CuttingPlanes, List<CutPlane>> combined = new HashMap<>();
         List<ItemCut> cuts = new ArrayList<>(items.size());
         for (DisplayItem item : items) {
+            Heap.checkRoom(cuts.size());
             boolean cuttable =
                     item.kind() != DisplayItem.Kind.LIGHT && item.appearance().get(Attribute.CUTTABLE);
             cuts.add(new ItemCut(

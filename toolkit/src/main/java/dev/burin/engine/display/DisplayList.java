@@ -1,24 +1,24 @@
 package dev.burin.engine.display;
 
+import org.jspecify.annotations.Nullable;
 import dev.burin.geometry.Bounds;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.Segment;
 import dev.burin.scene.Viewport;
+import dev.burin.task.internal.Derived;
+import dev.burin.task.internal.DerivedSource;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** Every drawn instance beneath one root, at one moment. Immutable, and safe on any thread. */
-public final class DisplayList {
+public final class DisplayList extends DerivedSource {
     public static final DisplayList EMPTY = new DisplayList(SlotTree.EMPTY);
 
     private final DisplayNode tree;
     private final DisplayNode uncutTree;
-    private volatile @Nullable Contents contents;
-    private volatile @Nullable Bounds exactBounds;
 
     /** The items sorted by how they are drawn. Made on first use, so that an edit costs only what it touches. */
     private static final class Contents {
@@ -99,16 +99,14 @@ public final class DisplayList {
 
     /** Returns the least box around what counts towards the bounds. */
     public Bounds bounds() {
-        Bounds found = exactBounds;
-        if (found == null) {
-            found = Bounds.EMPTY;
+        return Derived.of(this, Bounds.class, () -> {
+            Bounds found = Bounds.EMPTY;
             for (DisplayItem item : items()) {
                 // Most items lie well inside, and their vertices need not be read.
                 found = found.contains(item.countedBounds(false)) ? found : found.union(item.countedBounds(true));
             }
-            exactBounds = found;
-        }
-        return found;
+            return found;
+        });
     }
 
     /** Returns the list as it was before cutting planes; this same list if they took nothing away. */
@@ -124,16 +122,6 @@ public final class DisplayList {
     }
 
     private Contents contents() {
-        Contents known = contents;
-        return known != null ? known : sortItems();
-    }
-
-    private synchronized Contents sortItems() {
-        Contents known = contents;
-        if (known == null) {
-            known = new Contents(tree);
-            contents = known;
-        }
-        return known;
+        return Derived.of(this, Contents.class, () -> new Contents(tree));
     }
 }

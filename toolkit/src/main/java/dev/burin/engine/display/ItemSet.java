@@ -7,6 +7,7 @@ import dev.burin.geometry.internal.packed.Packed;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.geometry.internal.ray.RayCast;
 import dev.burin.task.TaskContext;
+import dev.burin.task.internal.Derived;
 import dev.burin.task.internal.DerivedSource;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,6 @@ import java.util.function.Predicate;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import org.jspecify.annotations.Nullable;
 
 /** Items that are drawn together, with an index over their boxes. Immutable, so renderers cache by its identity. */
 public final class ItemSet extends DerivedSource {
@@ -32,7 +32,6 @@ public final class ItemSet extends DerivedSource {
     private final double margin;
     private final boolean onlyFaces;
     private final long elementCount;
-    private volatile @Nullable Bvh bvh;
 
     public ItemSet(List<DisplayItem> items) {
         this.items = List.copyOf(items);
@@ -93,12 +92,7 @@ public final class ItemSet extends DerivedSource {
 
     /** Returns the hierarchy over the items, building it on first use. */
     public Bvh bvh() {
-        Bvh built = bvh;
-        if (built == null) {
-            built = Bvh.over(items.size(), this::addItemToBox, LEAF_ITEMS);
-            bvh = built;
-        }
-        return built;
+        return Derived.of(this, Bvh.class, () -> Bvh.over(items.size(), this::addItemToBox, LEAF_ITEMS));
     }
 
     /** Builds every index now, on all cores, so that the first frame and the first pick need not. */

@@ -33,6 +33,7 @@ public final class LiveDisplayList implements EditObserver {
     private PendingEdits pending = new PendingEdits();
     private @Nullable SlotTree tree;
     private boolean changeTold;
+    private boolean failed;
     private DisplayList list = DisplayList.EMPTY;
     private final Cutter cutter = new Cutter();
     private @Nullable CuttingPlanes planes;
@@ -50,7 +51,10 @@ public final class LiveDisplayList implements EditObserver {
         return root;
     }
 
-    /** Returns the list as the scene now stands. It is the same object until something that it draws changes. */
+    /**
+     * Returns the list as the scene now stands. It is the same object until something that it draws changes. If there
+     * is no memory for it, reading it throws that error, and the scene is resolved again only after an edit.
+     */
     public DisplayList current() {
         Nodes.domain(root).checkThread();
         changeTold = false;
@@ -60,9 +64,21 @@ public final class LiveDisplayList implements EditObserver {
         if (!isCurrent() && overrides.isEmpty()) {
             Nodes.domain(root).tell(this::takeOver);
         }
-        if (isCurrent()) {
-            return list;
+        if (!isCurrent() && !failed) {
+            try {
+                refresh();
+            } catch (OutOfMemoryError full) {
+                startFrom(null);
+                failed = true;
+                list = new DisplayList(items -> {
+                    throw full;
+                });
+            }
         }
+        return list;
+    }
+
+    private void refresh() {
         var resolver = new Resolver(overrides);
         SlotTree updated = update(tree, KeyPath.of(root), Resolver.Place.TOP, resolver, markedEdits());
         if (tree != null && !stalePaths.isEmpty()) {
@@ -73,7 +89,6 @@ public final class LiveDisplayList implements EditObserver {
         }
         startFrom(updated);
         report(resolver.warnings());
-        return list;
     }
 
     /** Cuts everything by some planes, as well as by its own. Until this is first called, no plane cuts anything. */
@@ -119,6 +134,7 @@ public final class LiveDisplayList implements EditObserver {
     /** Takes a tree that no edit is pending on, or null to resolve everything afresh. */
     private void startFrom(@Nullable SlotTree resolved) {
         tree = resolved;
+        failed = false;
         pending = new PendingEdits();
         stalePaths.clear();
     }

@@ -11,6 +11,7 @@ import dev.burin.scene.NetState;
 import dev.burin.scene.Segment;
 import dev.burin.scene.Texture;
 import dev.burin.scene.internal.Nodes;
+import dev.burin.task.internal.Heap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,6 +51,8 @@ final class Resolver {
     private final Overrides overrides;
     private final Map<AppearanceKey, Appearance> appearances = new HashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+
+    private int itemCount;
 
     Resolver(Overrides overrides) {
         this.overrides = overrides;
@@ -99,6 +102,7 @@ final class Resolver {
         if (!appearance.shows(shape)) {
             return null;
         }
+        Heap.checkRoom(itemCount++);
         var item = new DisplayItem(path, shape, place.matrix(), appearance, place.pivot());
         if (!item.bounds().isEmpty() && !item.isWithin(MAX_COORDINATE)) {
             warnings.add("Geometry that its matrices place more than 1e37 from the origin is not drawn");

@@ -4,6 +4,7 @@ import dev.burin.engine.display.DisplayItem;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.internal.packed.Packed;
 import dev.burin.task.TaskContext;
+import dev.burin.task.internal.Heap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -35,12 +36,12 @@ final class CoarseSurfaces {
     static CoarseSurfaces of(List<DisplayItem> surfaces, double cell, Vector3dc corner, TaskContext context) {
         Map<Packed, BoundingPrism> prisms = new ConcurrentHashMap<>();
         var parts = new Proxies.Original[surfaces.size()];
-        context.forEach(
-                parts.length,
-                i -> parts[i] = Proxies.Original.of(
-                        surfaces.get(i),
-                        prisms.computeIfAbsent(
-                                surfaces.get(i).packed(), packed -> BoundingPrism.around(packed.vertices()))));
+        context.forEach(parts.length, i -> {
+            Heap.checkRoom(i);
+            DisplayItem item = surfaces.get(i);
+            parts[i] = Proxies.Original.of(
+                    item, prisms.computeIfAbsent(item.packed(), packed -> BoundingPrism.around(packed.vertices())));
+        });
         List<List<Proxies.Original>> members = inGroups(List.of(parts), cell);
         var groups = new Group[members.size()];
         context.forEach(groups.length, group -> {

@@ -8,6 +8,7 @@ import dev.burin.geometry.internal.bvh.Bvh;
 import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.task.TaskContext;
+import dev.burin.task.internal.Heap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -75,6 +76,7 @@ final class Proxies {
     Proxies(List<Original> largestFirst, double cell) {
         this.cell = cell;
         for (Original part : largestFirst) {
+            Heap.checkRoom(remaining.size());
             if (part.minCell() > cell) {
                 remaining.add(part);
             } else if (!isWithinHost(part)) {

@@ -9,6 +9,7 @@ import java.nio.IntBuffer;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
@@ -184,7 +185,14 @@ public final class WorkerImages {
             return false;
         }
         late = null;
-        show(awaited);
+        try {
+            show(awaited);
+        } catch (CompletionException thrown) {
+            // The full frame comes next, and needs more still, so it is left to report that.
+            if (!(thrown.getCause() instanceof OutOfMemoryError)) {
+                throw thrown;
+            }
+        }
         return true;
     }
 

@@ -1,5 +1,6 @@
 package dev.burin.io.internal;
 
+import dev.burin.task.internal.Heap;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
@@ -19,15 +20,10 @@ public final class Diagnostics {
             return "permission denied";
         }
         if (failure instanceof OutOfMemoryError) {
-            return outOfMemory();
+            return Heap.shortage();
         }
         String message = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
         return message == null || message.isBlank() ? failure.getClass().getSimpleName() : oneLine(message);
-    }
-
-    public static String outOfMemory() {
-        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-        return "not enough memory: Java has a heap of " + megabytes + " MB. Give it more with -Xmx.";
     }
 
     /** Replaces line breaks and a terminal's control codes, which a file's own text may bring. */

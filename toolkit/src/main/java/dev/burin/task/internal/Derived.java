@@ -16,6 +16,8 @@ public final class Derived {
         private final Object variant;
         private final @Nullable Slot next;
         private volatile @Nullable Object value;
+        private @Nullable OutOfMemoryError shortage;
+        private long retryTime;
 
         Slot(Class<?> type, Object variant, @Nullable Slot next) {
             this.type = type;
@@ -24,11 +26,25 @@ public final class Derived {
         }
 
         synchronized Object fill(Supplier<?> maker) {
-            Object made = value != null ? value : maker.get();
-            value = made;
-            return made;
+            long start = System.nanoTime();
+            if (shortage != null && start - retryTime < 0) {
+                throw shortage;
+            }
+            try {
+                Object made = value != null ? value : maker.get();
+                value = made;
+                return made;
+            } catch (OutOfMemoryError full) {
+                shortage = full;
+                retryTime = start + BACKOFF * (System.nanoTime() - start);
+                throw full;
+            }
         }
     }
+
+    // Running out of memory can take seconds, and each move of the pointer may ask again. This multiple of that time
+    // must pass first.
+    private static final int BACKOFF = 20;
 
     private static final AtomicReferenceFieldUpdater<DerivedSource, @Nullable Slot> FIRST =
             AtomicReferenceFieldUpdater.newUpdater(DerivedSource.class, Slot.class, "derived");
@@ -37,7 +53,7 @@ public final class Derived {
 
     /**
      * Returns an object's value of some type. The first thread to ask makes it, while others that ask for the same
-     * value wait. If making it fails, the next to ask tries again.
+     * value wait. If making it fails, the next to ask tries again, though not at once if memory ran out.
      */
     public static <V> V of(DerivedSource source, Class<V> type, Supplier<V> maker) {
         return of(source, type, type, maker);

@@ -14,6 +14,7 @@ import dev.burin.printing.hiddenline.internal.projection.ProjectedGeometry;
 import dev.burin.printing.hiddenline.internal.projection.ViewInstance;
 import dev.burin.scene.RenderStyle;
 import dev.burin.task.TaskContext;
+import dev.burin.task.internal.Heap;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -78,6 +79,7 @@ public record LayerSolver(boolean intersections, long maxTriangles) {
                         || item.kind() == DisplayItem.Kind.CURVE
                         || item.kind() == DisplayItem.Kind.MARKERS;
                 if (item.faceMode(style).hides() || (withLines && hasLines)) {
+                    Heap.checkRoom(instances.size());
                     instances.add(new ViewInstance(
                             instances.size(), item, style, style == RenderStyle.HIDDEN_DASHED, view, sceneSize));
                 }

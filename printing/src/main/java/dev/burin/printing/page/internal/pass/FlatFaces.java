@@ -12,7 +12,6 @@ import dev.burin.scene.RenderStyle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
 import org.joml.Vector3dc;
 
 /**
@@ -46,7 +45,7 @@ final class FlatFaces {
         if (view.layers().stream().allMatch(layer -> in(layer).isEmpty())) {
             return view;
         }
-        
+
         var content = new ViewContent(
                 view.content().model().filtered(item -> !isFlat(item, view.style())),
                 view.content().annotations().filtered(item -> !isFlat(item, RenderStyle.SHADED)),
