@@ -9,10 +9,10 @@ import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.geometry.internal.packed.Vertices;
 import dev.burin.geometry.internal.ray.RayCast;
 import dev.burin.task.TaskContext;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -28,11 +28,21 @@ final class Cavities {
 
     private final List<Mesh> shells;
     private final List<Bounds> boxes;
+    // The shells from the least volume to the greatest. A place in this array is a rank.
+    private final int[] bySize;
+    private final int[] ranks;
     private final Bvh index;
 
     private Cavities(List<Mesh> shells) {
         this.shells = shells;
         boxes = shells.stream().map(Mesh::bounds).toList();
+        bySize = IntStream.range(0, shells.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(shell -> Math.abs(volume(shell))))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        ranks = new int[bySize.length];
+        IntStream.range(0, ranks.length).forEach(rank -> ranks[bySize[rank]] = rank);
         index = Bvh.over(
                 shells.size(),
                 (shell, packed, box) -> Boxes.addRoundedOutwards(
@@ -57,24 +67,31 @@ final class Cavities {
     }
 
     private int ownerOf(int hollow, RayCast ray, TaskContext context) {
-        List<Integer> around = new ArrayList<>();
-        ray.aim(boxes.get(hollow).center(), SKEW, 0, 0).traverse(index, shell -> {
-            if (Math.abs(volume(shell)) > -volume(hollow) && boxes.get(shell).contains(boxes.get(hollow))) {
-                around.add(shell);
-            }
-        });
-        around.sort(Comparator.comparingDouble(shell -> Math.abs(volume(shell))));
-        for (int shell : around) {
-            context.checkCancelled();
-            if (encloses(shell, shells.get(hollow), ray)) {
-                return volume(shell) > 0 ? shell : hollow;
-            }
-        }
-        return hollow;
+        IntPredicate isAround = shell -> boxes.get(shell).contains(boxes.get(hollow))
+                && Math.abs(volume(shell)) > -volume(hollow)
+                && encloses(shell, shells.get(hollow), ray, context);
+        // In a deep nest the index would list most of the shells, while the answer is among the next few in size.
+        int end = Math.min(bySize.length, ranks[hollow] + 2 * (int) Math.sqrt(bySize.length));
+        int around = Arrays.stream(bySize, ranks[hollow], end)
+                .filter(isAround)
+                .findFirst()
+                .orElseGet(() -> {
+                    IntStream.Builder near = IntStream.builder();
+                    ray.aim(boxes.get(hollow).center(), SKEW, 0, 0).traverse(index, shell -> near.add(ranks[shell]));
+                    return near.build()
+                            .filter(rank -> rank >= end)
+                            .sorted()
+                            .map(rank -> bySize[rank])
+                            .filter(isAround)
+                            .findFirst()
+                            .orElse(hollow);
+                });
+        return volume(around) > 0 ? around : hollow;
     }
 
     /** Tells whether rays from a spread of a mesh's vertices all leave a shell more often than they enter it. */
-    private boolean encloses(int shell, Mesh inner, RayCast ray) {
+    private boolean encloses(int shell, Mesh inner, RayCast ray, TaskContext context) {
+        context.checkCancelled();
         int probes = Math.min(PROBES, inner.vertexCount());
         return IntStream.range(0, probes).allMatch(probe -> {
             Vector3dc from = inner.vertex((int) ((long) probe * inner.vertexCount() / probes));
