@@ -13,7 +13,7 @@ public final class NurbsCurve extends Curve {
     private static final int GREATEST_DEGREE = 32;
     // How far a chord may stray, as a fraction of the control points' extent.
     private static final double TOLERANCE = 1e-4;
-    private static final int DEEPEST_HALVING = 8;
+    private static final int MAX_HALVINGS = 8;
 
     private final int degree;
     private final double[] controlPoints;
@@ -81,7 +81,7 @@ public final class NurbsCurve extends Curve {
     private void refine(int span, double from, double to, double tolerance, int depth, DoubleList xyz) {
         Vector3d end = pointAt(span, to);
         double middle = (from + to) / 2;
-        if (depth < DEEPEST_HALVING
+        if (depth < MAX_HALVINGS
                 && pointAt(span, from).add(end).mul(0.5).distance(pointAt(span, middle)) > tolerance) {
             refine(span, from, middle, tolerance, depth + 1, xyz);
             refine(span, middle, to, tolerance, depth + 1, xyz);

@@ -48,7 +48,7 @@ final class Distances {
             if (one.isWithin(other) || other.isWithin(one)) {
                 throw new MeasurementException(Reason.SAME_OBJECT);
             }
-            return LeastDistance.between(pieces(list, one), pieces(otherList, other), context)
+            return LeastDistance.between(shapes(list, one), shapes(otherList, other), context)
                     .map(Measurement::of)
                     .orElseThrow(() -> new MeasurementException(Reason.NOTHING_SHOWN));
         });
@@ -61,7 +61,7 @@ final class Distances {
         return KeyPath.of(keys);
     }
 
-    private static List<PlacedShape> pieces(DisplayList list, KeyPath body) {
+    private static List<PlacedShape> shapes(DisplayList list, KeyPath body) {
         return Stream.of(list.fixed(false), list.fixed(true))
                 .flatMap(set -> set.items().stream())
                 .filter(item -> MEASURABLE.contains(item.kind())

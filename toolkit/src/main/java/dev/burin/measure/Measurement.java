@@ -4,7 +4,7 @@ import dev.burin.geometry.internal.check.Require;
 import dev.burin.geometry.internal.distance.Gap;
 import dev.burin.measure.MeasurementException.Reason;
 import dev.burin.measure.internal.CircleFit;
-import dev.burin.measure.internal.Figures;
+import dev.burin.measure.internal.PointGeometry;
 import dev.burin.scene.KeyPath;
 import dev.burin.task.Task;
 import dev.burin.view.View;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Measurement {
     // Beyond this, an area's products could overflow.
-    private static final double FURTHEST = 1e30;
+    private static final double MAX_COORDINATE = 1e30;
 
     private final MeasurementType type;
     private final List<Vector3dc> points;
@@ -86,15 +86,15 @@ public final class Measurement {
     /** Measures points as any type. For {@link MeasurementType#DISTANCE} they are the two ends, already found. */
     public static Measurement of(MeasurementType type, List<? extends Vector3dc> points) {
         List<Vector3dc> own = copy(points);
-        own.forEach(point -> Require.that(point.length() <= FURTHEST, "points must be within 1e30 of zero"));
+        own.forEach(point -> Require.that(point.length() <= MAX_COORDINATE, "points must be within 1e30 of zero"));
         Require.that(own.size() <= type.maxPoints, "points must number " + type.maxPoints + " for " + type);
-        boolean repeatsFirst = own.size() > 3 && Figures.coincide(own.get(0), own.get(own.size() - 1));
+        boolean repeatsFirst = own.size() > 3 && PointGeometry.coincide(own.get(0), own.get(own.size() - 1));
         if (repeatsFirst && type != MeasurementType.LINE) {
             own = own.subList(0, own.size() - 1);
         }
         refuseIf(own.size() < type.minPoints, Reason.TOO_FEW_POINTS);
         for (int i = 1; i < own.size() && type != MeasurementType.DISTANCE; i++) {
-            refuseIf(Figures.coincide(own.get(i - 1), own.get(i)), Reason.COINCIDENT_POINTS);
+            refuseIf(PointGeometry.coincide(own.get(i - 1), own.get(i)), Reason.COINCIDENT_POINTS);
         }
         return new Measurement(type, own, valueOf(type, own));
     }
@@ -130,7 +130,7 @@ public final class Measurement {
 
     private static double valueOf(MeasurementType type, List<Vector3dc> points) {
         return switch (type) {
-            case POINT_TO_POINT, LINE, DISTANCE -> Figures.length(points);
+            case POINT_TO_POINT, LINE, DISTANCE -> PointGeometry.length(points);
             case ANGLE -> angleOf(points);
             case AREA -> areaOf(points);
             case RADIUS -> radiusOf(points);
@@ -148,9 +148,9 @@ public final class Measurement {
 
     private static double areaOf(List<Vector3dc> points) {
         requireSpread(points);
-        refuseIf(!Figures.areInOnePlane(points), Reason.OFF_PLANE);
-        refuseIf(Figures.crossesItself(points, true), Reason.SELF_CROSSING);
-        return Figures.areaVector(points).length() / 2;
+        refuseIf(!PointGeometry.areInOnePlane(points), Reason.OFF_PLANE);
+        refuseIf(PointGeometry.crossesItself(points, true), Reason.SELF_CROSSING);
+        return PointGeometry.areaVector(points).length() / 2;
     }
 
     private static double radiusOf(List<Vector3dc> points) {
@@ -161,8 +161,8 @@ public final class Measurement {
     }
 
     private static void requireSpread(List<Vector3dc> points) {
-        refuseIf(Figures.coincide(points.get(0), points.get(points.size() - 1)), Reason.COINCIDENT_POINTS);
-        refuseIf(Figures.normal(points).isEmpty(), Reason.COLLINEAR_POINTS);
+        refuseIf(PointGeometry.coincide(points.get(0), points.get(points.size() - 1)), Reason.COINCIDENT_POINTS);
+        refuseIf(PointGeometry.normal(points).isEmpty(), Reason.COLLINEAR_POINTS);
     }
 
     private static void refuseIf(boolean wrong, Reason reason) {

@@ -62,8 +62,8 @@ Measurement measurement, String label, Vector3dc labelPosition, MeasurementForma
                 newFormat.withLineLabel(format.lineLabel()));
     }
 
-    Drafting drafting() {
-        return Drafting.of(measurement, format.lineLabel());
+    Dimension dimension() {
+        return Dimension.of(measurement, format.lineLabel());
     }
 
     void writeTo(Segment segment) {

@@ -45,7 +45,7 @@ public final class Measurements {
     public Segment segment() {
         return owner.get().find(ROOT).orElseGet(() -> {
             Segment root = owner.get().addChild(ROOT);
-            Sketch.style(root);
+            DimensionPainter.style(root);
             return root;
         });
     }
@@ -57,7 +57,7 @@ public final class Measurements {
     /** Draws a measurement, labelled in the view's unit and laid out to read well through its camera. */
     public PlacedMeasurement add(Measurement measurement, MeasurementFormat format) {
         String label = format.label(measurement, view.unit().orElse(null));
-        Vector3dc position = Drafting.of(measurement, format.lineLabel()).place(label, Sight.of(view));
+        Vector3dc position = Dimension.of(measurement, format.lineLabel()).place(label, ViewMetrics.of(view));
         String name = measurement.type().name().toLowerCase(Locale.ROOT).replace('_', ' ');
         var placed = new PlacedMeasurement(
                 view,

@@ -82,7 +82,7 @@ public final class PlacedMeasurement {
                         new Vector3d(x, y, depth + viewport.camera().distance()), Space.PIXEL, Space.WORLD)
                 .sub(level, new Vector3d())
                 .normalize();
-        Vector3dc normal = original.drafting().normal(label);
+        Vector3dc normal = original.dimension().normal(label);
         boolean facing = Math.abs(ray.dot(normal)) > MIN_FACING * normal.length();
         moveLabel(
                 facing
@@ -103,10 +103,10 @@ public final class PlacedMeasurement {
     }
 
     private void draw(MeasurementRecord record) {
-        Sight sight = Sight.of(view);
+        ViewMetrics metrics = ViewMetrics.of(view);
         segment.batch(() -> {
             record.writeTo(segment.clear());
-            record.drafting().draw(new Sketch(segment), record.labelPosition(), record.label(), sight);
+            record.dimension().draw(new DimensionPainter(segment), record.labelPosition(), record.label(), metrics);
         });
     }
 

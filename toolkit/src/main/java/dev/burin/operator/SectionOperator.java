@@ -15,7 +15,7 @@ import dev.burin.scene.Include;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.SceneListener;
 import dev.burin.scene.Segment;
-import dev.burin.scene.internal.Enclosing;
+import dev.burin.scene.internal.ShapeBounds;
 import dev.burin.select.SelectionItem;
 import dev.burin.text.internal.Messages;
 import dev.burin.view.Input;
@@ -243,7 +243,7 @@ public final class SectionOperator extends PressOperator {
         for (DisplayItem item : DisplayList.of(view().model()).items()) {
             if (item.kind() == DisplayItem.Kind.SURFACE
                     && (subtree == null || item.path().keys().contains(subtree))) {
-                extent = Enclosing.including(
+                extent = ShapeBounds.including(
                         extent, item.shape(), planeFromWorld.mul(item.worldFromObject(), new Matrix4d()));
             }
         }

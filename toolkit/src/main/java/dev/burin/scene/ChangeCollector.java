@@ -1,6 +1,6 @@
 package dev.burin.scene;
 
-import dev.burin.scene.internal.Domain;
+import dev.burin.scene.internal.ThreadDomain;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Gathers the edits beneath one segment for one listener. */
-final class ChangeCollector implements Domain.Collector {
+final class ChangeCollector implements ThreadDomain.Collector {
     private final Segment root;
     private final SceneListener listener;
     private Map<SceneChanges.Kind, Set<Key>> pending = new EnumMap<>(SceneChanges.Kind.class);
@@ -21,7 +21,7 @@ final class ChangeCollector implements Domain.Collector {
 
     /** Records an edit with every collector above the key, which must still be in its place. */
     static void note(Key key, SceneChanges.Kind kind) {
-        List<Domain.Collector> collectors = key.domain().collectors();
+        List<ThreadDomain.Collector> collectors = key.domain().collectors();
         // Coming and going is news to the owner; a segment that includes the key still has it.
         Segment start = kind == SceneChanges.Kind.MODIFIED && key instanceof Segment segment ? segment : key.owner;
         if (collectors.isEmpty() || start == null) {
@@ -29,7 +29,7 @@ final class ChangeCollector implements Domain.Collector {
         }
         Set<Segment> above = new HashSet<>();
         Ancestry.of(start).forEach(entry -> above.add(entry.segment));
-        for (Domain.Collector one : collectors) {
+        for (ThreadDomain.Collector one : collectors) {
             if (one instanceof ChangeCollector collector
                     && (above.contains(collector.root) || key.equals(collector.root))) {
                 collector.add(key, kind);

@@ -1,8 +1,8 @@
 package dev.burin.scene;
 
-import dev.burin.scene.internal.Domain;
 import dev.burin.scene.internal.Node;
 import dev.burin.scene.internal.Nodes;
+import dev.burin.scene.internal.ThreadDomain;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -110,7 +110,7 @@ public abstract sealed class Key extends Node permits Segment, Include, Geometry
         hostObject = original.hostObject;
     }
 
-    final Domain domain() {
+    final ThreadDomain domain() {
         return Nodes.domain(this);
     }
 

@@ -2,7 +2,7 @@ package dev.burin.scene;
 
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.internal.check.Require;
-import dev.burin.scene.internal.Enclosing;
+import dev.burin.scene.internal.ShapeBounds;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -193,7 +193,7 @@ public final class KeyPath {
         if (key instanceof Geometry geometry) {
             boolean counts =
                     net.shows(geometry.shape()) && net.get(Attribute.BOUNDED) && !net.get(Attribute.CONSTANT_SIZE);
-            return counts ? Enclosing.including(found, geometry.shape(), state.matrix()) : found;
+            return counts ? ShapeBounds.including(found, geometry.shape(), state.matrix()) : found;
         }
         if (key instanceof Include include) {
             return state.admits(include) ? including(found, include.target, state.enter(include.target)) : found;

@@ -5,9 +5,9 @@ import dev.burin.geometry.internal.cut.ClippedPoints;
 import dev.burin.geometry.internal.cut.CutPlane;
 import dev.burin.geometry.internal.cut.HalfSpace;
 import dev.burin.geometry.internal.cut.MeshClipper;
+import dev.burin.geometry.internal.cut.PolylineClipper;
 import dev.burin.geometry.internal.cut.Slice;
 import dev.burin.geometry.internal.cut.Solids;
-import dev.burin.geometry.internal.cut.Strips;
 import dev.burin.geometry.internal.packed.Packed;
 import dev.burin.geometry.internal.packed.PackedLines;
 import dev.burin.geometry.internal.packed.PackedMesh;
@@ -81,7 +81,7 @@ record ClippedShape(@Nullable Packed kept, Matrix4dc worldFromKept, SourceIds id
                     List.of());
         }
         if (job.packed() instanceof PackedLines lines) {
-            Strips strips = new Strips(spaces).add(lines);
+            PolylineClipper strips = new PolylineClipper(spaces).add(lines);
             PackedLines kept = strips.pack();
             int[] sourceLines = strips.sourcePieces();
             int[] sources = strips.sourceVertices();

@@ -18,7 +18,7 @@ import dev.burin.scene.KeyPath;
 import dev.burin.scene.RenderStyle;
 import dev.burin.scene.Texture;
 import dev.burin.scene.Viewport;
-import dev.burin.scene.internal.Enclosing;
+import dev.burin.scene.internal.ShapeBounds;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Matrix3d;
@@ -103,7 +103,7 @@ public final class DisplayItem implements DisplayNode {
         this.worldFromPacked = form.worldFromPacked();
         this.appearance = appearance;
         this.pivot = pivot;
-        bounds = Enclosing.boxOf(packed.vertices()).transformed(worldFromPacked);
+        bounds = ShapeBounds.boxOf(packed.vertices()).transformed(worldFromPacked);
     }
 
     public KeyPath path() {

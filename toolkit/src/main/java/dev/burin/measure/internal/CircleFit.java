@@ -13,7 +13,7 @@ public record CircleFit(Vector3dc center, Vector3dc normal, double radius) {
 
     /** Fits by least squares, unless the points are on one line. Three points fit exactly. */
     public static Optional<CircleFit> of(List<Vector3dc> points) {
-        return Figures.normal(points).map(normal -> inPlane(points, normal));
+        return PointGeometry.normal(points).map(normal -> inPlane(points, normal));
     }
 
     private static CircleFit inPlane(List<Vector3dc> points, Vector3dc normal) {

@@ -4,7 +4,7 @@ package dev.burin.scene.internal;
 public final class Nodes {
     private Nodes() {}
 
-    public static Domain domain(Node node) {
+    public static ThreadDomain domain(Node node) {
         node.domain = node.domain.current();
         return node.domain;
     }

@@ -11,7 +11,7 @@ import org.joml.Vector3dc;
 /** Argument checks whose messages name the argument. */
 public final class Require {
     // The same as for a mesh: beyond it, squared lengths overflow a float.
-    private static final double FARTHEST = 1e18;
+    private static final double MAX_COORDINATE = 1e18;
 
     private Require() {}
 
@@ -42,14 +42,14 @@ public final class Require {
 
     /** Checks a size that can be drawn. */
     public static double length(double value, String name) {
-        that(positive(value, name) <= FARTHEST, name + " must be at most 1e18");
+        that(positive(value, name) <= MAX_COORDINATE, name + " must be at most 1e18");
         return value;
     }
 
     /** Returns a copy of a point that can be drawn. */
     public static Vector3d position(Vector3dc value, String name) {
         Vector3d copy = point(value, name);
-        that(copy.length() <= FARTHEST, name + " must be within 1e18 of zero");
+        that(copy.length() <= MAX_COORDINATE, name + " must be within 1e18 of zero");
         return copy;
     }
 

@@ -1,7 +1,7 @@
 package dev.burin.geometry.internal.cut;
 
-import dev.burin.geometry.internal.triangulation.Orientation;
 import dev.burin.geometry.internal.triangulation.Overlay;
+import dev.burin.geometry.internal.triangulation.Predicates;
 import dev.burin.geometry.internal.triangulation.Triangulation;
 import dev.burin.task.TaskContext;
 import java.awt.geom.Rectangle2D;
@@ -87,7 +87,7 @@ final class Loops {
     static double[] anticlockwise(double[] xy) {
         double area = 0;
         for (int point = 2; point < xy.length / 2; point++) {
-            area += Orientation.turn(xy, 0, point - 1, point);
+            area += Predicates.turn(xy, 0, point - 1, point);
         }
         return area >= 0
                 ? xy

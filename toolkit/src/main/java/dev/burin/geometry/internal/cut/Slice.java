@@ -38,7 +38,7 @@ public final class Slice {
         List<double[]> rims = slicer.solidChains();
         List<double[]> lines = new ArrayList<>(rims);
         lines.addAll(slicer.openChains());
-        material = new Loops(Chains.closed(rims), !solids.isWoundAlike());
+        material = new Loops(LineJoiner.closed(rims), !solids.isWoundAlike());
         color = slicer.color();
         areas.add(material);
         areas.add(new Loops(slicer.facesInPlane(), false));
@@ -55,7 +55,7 @@ public final class Slice {
                 lines.addAll(leaveOut(others.get(others.size() - 1), box, other > index));
             }
         }
-        outline = new Strips(others).addFlat(lines).pack();
+        outline = new PolylineClipper(others).addFlat(lines).pack();
     }
 
     public CutPlane plane() {
@@ -95,8 +95,8 @@ public final class Slice {
 
     /** Returns parallel strokes across the same area as the {@link #cap}. */
     public PackedLines hatching(List<Slice> covers, double degrees, double spacing) {
-        return new Strips(List.of())
-                .addFlat(Ruling.over(material.box, degrees, spacing).within(areasLess(covers)))
+        return new PolylineClipper(List.of())
+                .addFlat(HatchLines.over(material.box, degrees, spacing).within(areasLess(covers)))
                 .pack();
     }
 
@@ -144,7 +144,7 @@ public final class Slice {
         }
         areas.add(new Loops(List.of(removed), false));
         return meets && withCorner
-                ? new Ruling(out.y, -out.x, foot.dot(out), reach, 1).within(areas.subList(0, 2))
+                ? new HatchLines(out.y, -out.x, foot.dot(out), reach, 1).within(areas.subList(0, 2))
                 : List.of();
     }
 }

@@ -14,8 +14,8 @@ final class Slicer {
     private final Matrix4dc planeFromPacked;
     private final double[] heights;
     private final double tolerance;
-    private final Chains solid = new Chains();
-    private final Chains open = new Chains();
+    private final LineJoiner solid = new LineJoiner();
+    private final LineJoiner open = new LineJoiner();
     private final List<double[]> facesInPlane = new ArrayList<>();
     private int color;
 
@@ -56,7 +56,7 @@ final class Slicer {
         return color;
     }
 
-    private void addSegment(int triangle, Chains chains) {
+    private void addSegment(int triangle, LineJoiner chains) {
         var leaving = new Vector3d();
         var entering = new Vector3d();
         for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {

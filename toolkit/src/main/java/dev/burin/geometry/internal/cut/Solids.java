@@ -15,7 +15,7 @@ import org.joml.Vector3d;
  */
 public final class Solids {
     // A shell is open once its openings have this share of its area.
-    private static final double LARGEST_OPENINGS = 1e-3;
+    private static final double MAX_OPENINGS = 1e-3;
 
     private final PackedMesh mesh;
     private final BitSet open = new BitSet();
@@ -65,7 +65,7 @@ public final class Solids {
         var balance = new double[mesh.vertices().count()];
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
             balance[shells.find(corners[3 * triangle])] +=
-                    LARGEST_OPENINGS * areaVector(triangle).length();
+                    MAX_OPENINGS * areaVector(triangle).length();
         }
         openings(rims).forEach((rim, area) -> balance[shells.find(rim)] -= area.length());
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {

@@ -2,17 +2,39 @@ package dev.burin.geometry.internal.packed;
 
 import dev.burin.geometry.internal.bvh.Bvh;
 import dev.burin.task.internal.DerivedSource;
+import org.jspecify.annotations.Nullable;
 
 /** What a shape comes down to for drawing and picking. */
 public abstract sealed class Packed extends DerivedSource permits PackedMesh, PackedLines, PackedPoints {
+    private static final int LEAF_ELEMENTS = 8;
+
+    private volatile @Nullable Bvh bvh;
+
     public abstract Vertices vertices();
 
     /** Counts the triangles, points or line pieces. A piece is numbered by its first vertex. */
     public abstract int elementCount();
 
+    /** Grows one of some packed boxes to hold an element. */
+    abstract void addToBox(int element, float[] boxes, int box);
+
     /** Returns the hierarchy over the elements, building it on first use. */
-    public abstract Bvh bvh();
+    public final Bvh bvh() {
+        Bvh built = bvh;
+        return built != null ? built : buildBvh();
+    }
 
     /** Forgets the hierarchy, so that a benchmark can time building it again. */
-    public abstract void dropBvh();
+    public final void dropBvh() {
+        bvh = null;
+    }
+
+    private synchronized Bvh buildBvh() {
+        Bvh built = bvh;
+        if (built == null) {
+            built = Bvh.over(elementCount(), this::addToBox, LEAF_ELEMENTS);
+            bvh = built;
+        }
+        return built;
+    }
 }

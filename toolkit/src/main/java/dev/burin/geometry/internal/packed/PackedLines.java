@@ -1,7 +1,5 @@
 package dev.burin.geometry.internal.packed;
 
-import dev.burin.geometry.internal.bvh.Bvh;
-import dev.burin.geometry.internal.bvh.LazyBvh;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -10,7 +8,6 @@ public final class PackedLines extends Packed {
     private final Vertices vertices;
     private final int[] starts;
     private final BitSet stripEnds = new BitSet();
-    private final LazyBvh bvh = new LazyBvh();
 
     public PackedLines(Vertices vertices, int[] starts) {
         this.vertices = vertices;
@@ -43,15 +40,8 @@ public final class PackedLines extends Packed {
     }
 
     @Override
-    public void dropBvh() {
-        bvh.drop();
-    }
-
-    @Override
-    public Bvh bvh() {
-        return bvh.get(elementCount(), (vertex, boxes, box) -> {
-            vertices.addToBox(vertex, boxes, box);
-            vertices.addToBox(continuesAt(vertex) ? vertex + 1 : vertex, boxes, box);
-        });
+    void addToBox(int vertex, float[] boxes, int box) {
+        vertices.addToBox(vertex, boxes, box);
+        vertices.addToBox(continuesAt(vertex) ? vertex + 1 : vertex, boxes, box);
     }
 }

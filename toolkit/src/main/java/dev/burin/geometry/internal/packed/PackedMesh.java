@@ -2,8 +2,6 @@ package dev.burin.geometry.internal.packed;
 
 import dev.burin.geometry.internal.adjacency.HalfEdges;
 import dev.burin.geometry.internal.adjacency.Shells;
-import dev.burin.geometry.internal.bvh.Bvh;
-import dev.burin.geometry.internal.bvh.LazyBvh;
 import dev.burin.task.TaskContext;
 import java.util.Arrays;
 import org.joml.Matrix4dc;
@@ -35,7 +33,6 @@ public final class PackedMesh extends Packed {
     private final boolean translucent;
     private final double creaseDegrees;
     private final Shells shells;
-    private final LazyBvh bvh = new LazyBvh();
 
     public PackedMesh(MeshSource source, TaskContext context) {
         vertices = source.weld(context);
@@ -159,16 +156,7 @@ public final class PackedMesh extends Packed {
     }
 
     @Override
-    public void dropBvh() {
-        bvh.drop();
-    }
-
-    @Override
-    public Bvh bvh() {
-        return bvh.get(triangleCount(), this::addTriangleToBox);
-    }
-
-    private void addTriangleToBox(int triangle, float[] boxes, int box) {
+    void addToBox(int triangle, float[] boxes, int box) {
         for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
             vertices.addToBox(corners[corner], boxes, box);
         }

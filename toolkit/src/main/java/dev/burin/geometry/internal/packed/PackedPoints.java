@@ -1,7 +1,5 @@
 package dev.burin.geometry.internal.packed;
 
-import dev.burin.geometry.internal.bvh.Bvh;
-import dev.burin.geometry.internal.bvh.LazyBvh;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 public final class PackedPoints extends Packed {
     private final Vertices vertices;
     private final int @Nullable [] colors;
-    private final LazyBvh bvh = new LazyBvh();
 
     public PackedPoints(Vertices vertices, int @Nullable [] colors) {
         this.vertices = vertices;
@@ -38,12 +35,7 @@ public final class PackedPoints extends Packed {
     }
 
     @Override
-    public void dropBvh() {
-        bvh.drop();
-    }
-
-    @Override
-    public Bvh bvh() {
-        return bvh.get(elementCount(), vertices::addToBox);
+    void addToBox(int point, float[] boxes, int box) {
+        vertices.addToBox(point, boxes, box);
     }
 }

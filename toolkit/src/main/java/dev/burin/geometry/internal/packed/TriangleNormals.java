@@ -9,7 +9,7 @@ import org.joml.Vector3d;
 final class TriangleNormals {
     // A triangle no taller than this many rounding errors has a normal that is mostly noise.
     private static final double SLIVER_HEIGHT = 4 * 0x1p-24;
-    private static final int LONGEST_SLIVER_RUN = 16;
+    private static final int MAX_SLIVER_RUN = 16;
 
     final float[] normals;
     final float[] areas;
@@ -57,7 +57,7 @@ final class TriangleNormals {
     static int host(int sliver, float[] xyz, int[] corners, int[] opposite, short[] flags) {
         int triangle = sliver;
         boolean flipped = false;
-        for (int step = 0; step < LONGEST_SLIVER_RUN; step++) {
+        for (int step = 0; step < MAX_SLIVER_RUN; step++) {
             int side = longestSide(triangle, xyz, corners);
             if (opposite[side] < 0) {
                 break;

@@ -10,7 +10,7 @@ import org.joml.Vector3dc;
 /** Points stored as floats relative to a double origin. Immutable. */
 public final class Vertices {
     // Beyond this, squared lengths overflow a float.
-    private static final double LARGEST_COORDINATE = 1e18;
+    private static final double MAX_COORDINATE = 1e18;
     // Points further than this many of their own sizes from zero would lose detail as plain floats.
     private static final double FAR = 16;
 
@@ -46,7 +46,7 @@ public final class Vertices {
 
     private Vertices requireWorkable() {
         Require.that(
-                magnitude() <= LARGEST_COORDINATE && origin.length() <= LARGEST_COORDINATE,
+                magnitude() <= MAX_COORDINATE && origin.length() <= MAX_COORDINATE,
                 "positions must be within 1e18 of zero");
         return this;
     }

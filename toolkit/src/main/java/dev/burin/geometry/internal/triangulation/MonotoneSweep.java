@@ -26,11 +26,11 @@ final class MonotoneSweep {
 
         /** Null if the gap to the right is not filled. */
         @Nullable
-        Chain polygon;
+        MonotonePolygon polygon;
 
         // The right one of two polygons that have met at a peak, and that the next point between them will part.
         @Nullable
-        Chain merged;
+        MonotonePolygon merged;
 
         Side(int number, int low, int high, int step) {
             this.number = number;
@@ -41,11 +41,11 @@ final class MonotoneSweep {
     }
 
     /** The points of a monotone polygon that still await triangles, which all lie on one of its sides. */
-    private final class Chain {
+    private final class MonotonePolygon {
         final IntList waiting = new IntList(4);
         boolean onLeft;
 
-        Chain(int start) {
+        MonotonePolygon(int start) {
             waiting.add(start);
         }
 
@@ -53,7 +53,7 @@ final class MonotoneSweep {
             return waiting.get(waiting.size() - 1);
         }
 
-        Chain add(int point, boolean left) {
+        MonotonePolygon add(int point, boolean left) {
             if (left != onLeft) {
                 int last = last();
                 close(point);
@@ -155,7 +155,7 @@ final class MonotoneSweep {
                 boundary.add(side.filledOnLeft ? point : side.low);
             }
         }
-        Chain onRight = arriving.isEmpty() ? split(left, point) : arrive(left, arriving, point);
+        MonotonePolygon onRight = arriving.isEmpty() ? split(left, point) : arrive(left, arriving, point);
         for (Side side : arriving) {
             if (side.high != point) {
                 rising.add(new Side(side.number, point, side.high, side.step));
@@ -168,7 +168,7 @@ final class MonotoneSweep {
             side.winding = last.winding + (covers ? 0 : side.step);
             side.coverWinding = last.coverWinding + (covers ? side.step : 0);
             side.filledOnLeft = last.polygon != null;
-            side.polygon = rule.fills(side.winding, side.coverWinding) ? new Chain(point) : null;
+            side.polygon = rule.fills(side.winding, side.coverWinding) ? new MonotonePolygon(point) : null;
             active.add(side);
             last = side;
         }
@@ -180,14 +180,14 @@ final class MonotoneSweep {
     }
 
     /** Parts the polygon around a point that no side leads up to. The wall keeps the left part; returns the right. */
-    private @Nullable Chain split(Side wall, int point) {
-        Chain left = wall.polygon;
+    private @Nullable MonotonePolygon split(Side wall, int point) {
+        MonotonePolygon left = wall.polygon;
         if (left == null) {
             return null;
         }
-        Chain right = wall.merged;
+        MonotonePolygon right = wall.merged;
         if (right == null) {
-            var fresh = new Chain(left.last());
+            var fresh = new MonotonePolygon(left.last());
             right = left.onLeft ? left : fresh;
             left = left.onLeft ? fresh : left;
         }
@@ -196,11 +196,11 @@ final class MonotoneSweep {
     }
 
     /** Ends some sides at a point, closing the polygons between them, and returns the one that goes on to the right. */
-    private static @Nullable Chain arrive(Side wall, List<Side> arriving, int point) {
+    private static @Nullable MonotonePolygon arrive(Side wall, List<Side> arriving, int point) {
         if (wall.polygon != null) {
             wall.polygon.add(point, false);
         }
-        Chain unclosed = wall.merged;
+        MonotonePolygon unclosed = wall.merged;
         for (Side side : arriving) {
             close(unclosed, point);
             close(side.merged == null ? null : side.polygon, point);
@@ -209,14 +209,14 @@ final class MonotoneSweep {
         return unclosed == null ? null : unclosed.add(point, true);
     }
 
-    private static void close(@Nullable Chain polygon, int point) {
+    private static void close(@Nullable MonotonePolygon polygon, int point) {
         if (polygon != null) {
             polygon.close(point);
         }
     }
 
     private boolean cross(Side left, Side right) {
-        return left.number >= 0 && Orientation.cross(xy, left.low, left.high, right.low, right.high);
+        return left.number >= 0 && Predicates.cross(xy, left.low, left.high, right.low, right.high);
     }
 
     /** Orders points by Y and then by X, as if the line were tilted a little, so that no side is level. */
@@ -239,6 +239,6 @@ final class MonotoneSweep {
     }
 
     private double turn(int a, int b, int c) {
-        return Orientation.turn(xy, a, b, c);
+        return Predicates.turn(xy, a, b, c);
     }
 }

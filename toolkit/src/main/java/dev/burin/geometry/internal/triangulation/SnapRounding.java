@@ -94,7 +94,7 @@ final class SnapRounding {
             int a = ends.get(2 * side);
             int b = ends.get(2 * side + 1);
             forEachNear(index, a, b, other -> {
-                if (other > one && Orientation.cross(xy, a, b, ends.get(2 * other), ends.get(2 * other + 1))) {
+                if (other > one && Predicates.cross(xy, a, b, ends.get(2 * other), ends.get(2 * other + 1))) {
                     addCrossing(a, b, ends.get(2 * other), ends.get(2 * other + 1));
                 }
             });
@@ -102,8 +102,8 @@ final class SnapRounding {
     }
 
     private void addCrossing(int a, int b, int c, int d) {
-        double before = Orientation.preciseTurn(xy, c, d, a);
-        double along = before / (before - Orientation.preciseTurn(xy, c, d, b));
+        double before = Predicates.preciseTurn(xy, c, d, a);
+        double along = before / (before - Predicates.preciseTurn(xy, c, d, b));
         double x = xy[2 * a] + Math.rint(along * (xy[2 * b] - xy[2 * a]) + SHIFT_X);
         double y = xy[2 * a + 1] + Math.rint(along * (xy[2 * b + 1] - xy[2 * a + 1]) + SHIFT_Y);
         rounded.xy.add(x);

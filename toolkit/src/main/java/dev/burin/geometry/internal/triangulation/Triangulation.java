@@ -24,7 +24,7 @@ public final class Triangulation {
     public double area() {
         double sum = 0;
         for (int i = 0; i < corners.length; i += 3) {
-            sum += Orientation.turn(xy, corners[i], corners[i + 1], corners[i + 2]);
+            sum += Predicates.turn(xy, corners[i], corners[i + 1], corners[i + 2]);
         }
         return sum / 2;
     }

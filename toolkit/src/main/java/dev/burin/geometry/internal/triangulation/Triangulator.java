@@ -1,6 +1,6 @@
 package dev.burin.geometry.internal.triangulation;
 
-import static dev.burin.geometry.internal.triangulation.Orientation.turn;
+import static dev.burin.geometry.internal.triangulation.Predicates.turn;
 
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.task.TaskContext;

@@ -1,7 +1,7 @@
 package dev.burin.operator.internal.measure;
 
 import dev.burin.measure.MeasurementException;
-import dev.burin.measure.internal.Figures;
+import dev.burin.measure.internal.PointGeometry;
 import dev.burin.operator.internal.pick.PointPicker;
 import java.util.Collections;
 import java.util.Comparator;
@@ -29,7 +29,7 @@ public record PickCandidate(
     public static PickCandidate of(PickedPoints picked, PointPicker picker, Optional<PointPicker.Pick> pick) {
         Optional<Vector3dc> closing = picked.closingPoint()
                 .filter(point -> picker.distanceTo(point) <= SAME_POINT
-                        || pick.filter(found -> Figures.coincide(found.point(), point))
+                        || pick.filter(found -> PointGeometry.coincide(found.point(), point))
                                 .isPresent());
         List<Vector3dc> circle = picked.takesCircle() ? picker.circle() : List.of();
         if (!circle.isEmpty()) {

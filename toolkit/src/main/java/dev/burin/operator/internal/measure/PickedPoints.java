@@ -4,7 +4,7 @@ import dev.burin.measure.Measurement;
 import dev.burin.measure.MeasurementException;
 import dev.burin.measure.MeasurementException.Reason;
 import dev.burin.measure.MeasurementType;
-import dev.burin.measure.internal.Figures;
+import dev.burin.measure.internal.PointGeometry;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -27,13 +27,13 @@ public record PickedPoints(MeasurementType type, List<Vector3dc> points) {
         boolean mayRepeat = type == MeasurementType.LINE;
         if (points.stream()
                 .skip(mayRepeat ? Math.max(0, points.size() - 1) : 0)
-                .anyMatch(old -> Figures.coincide(old, point))) {
+                .anyMatch(old -> PointGeometry.coincide(old, point))) {
             throw new MeasurementException(Reason.COINCIDENT_POINTS);
         }
-        if (type == MeasurementType.AREA && !Figures.areInOnePlane(longer.points)) {
+        if (type == MeasurementType.AREA && !PointGeometry.areInOnePlane(longer.points)) {
             throw new MeasurementException(Reason.OFF_PLANE);
         }
-        if (type == MeasurementType.AREA && Figures.crossesItself(longer.points, false)) {
+        if (type == MeasurementType.AREA && PointGeometry.crossesItself(longer.points, false)) {
             throw new MeasurementException(Reason.SELF_CROSSING);
         }
         if (longer.isFull()) {

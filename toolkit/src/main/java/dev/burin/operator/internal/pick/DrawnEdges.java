@@ -5,7 +5,7 @@ import dev.burin.geometry.internal.packed.Packed;
 import dev.burin.geometry.internal.packed.PackedLines;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.geometry.internal.packed.Vertices;
-import dev.burin.measure.internal.CircularRun;
+import dev.burin.measure.internal.ArcFinder;
 import dev.burin.task.internal.Derived;
 import java.util.Arrays;
 import java.util.List;
@@ -58,7 +58,7 @@ final class DrawnEdges {
         if (middles == null) {
             middles = IntStream.range(0, chains.size())
                     .boxed()
-                    .flatMap(chain -> CircularRun.middles(points(chain, new Matrix4d())).stream())
+                    .flatMap(chain -> ArcFinder.middles(points(chain, new Matrix4d())).stream())
                     .toList();
         }
         return middles;

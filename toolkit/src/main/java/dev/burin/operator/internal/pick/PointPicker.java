@@ -10,7 +10,7 @@ import dev.burin.engine.render.ViewContent;
 import dev.burin.geometry.Picture;
 import dev.burin.geometry.Text;
 import dev.burin.geometry.internal.packed.Vertices;
-import dev.burin.measure.internal.CircularRun;
+import dev.burin.measure.internal.ArcFinder;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Space;
 import dev.burin.select.SelectionItem;
@@ -107,7 +107,7 @@ public final class PointPicker {
         return hits.stream()
                 .sorted(Comparator.comparingDouble(EdgeHit::pixels))
                 .filter(hit -> shows(hit.point()))
-                .map(hit -> CircularRun.around(
+                .map(hit -> ArcFinder.around(
                         DrawnEdges.of(hit.item().packed())
                                 .points(hit.chain(), hit.item().worldFromPacked()),
                         hit.point()))

@@ -27,7 +27,7 @@ class TriangulatorTest {
             double[] xy = random.doubles(6, -50, 50).toArray();
             IntStream.range(0, 3).forEach(i -> xy[2 * i + 1] = slope * xy[2 * i]);
 
-            assertThat((int) Math.signum(Orientation.turn(xy, 0, 1, 2))).isEqualTo(exactSign(xy, 0, 1, 2));
+            assertThat((int) Math.signum(Predicates.turn(xy, 0, 1, 2))).isEqualTo(exactSign(xy, 0, 1, 2));
         }
     }
 

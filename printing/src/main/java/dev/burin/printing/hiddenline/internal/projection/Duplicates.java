@@ -5,7 +5,7 @@ import dev.burin.geometry.Bounds;
 import dev.burin.geometry.internal.adjacency.HalfEdges;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.scene.RenderStyle;
-import dev.burin.scene.internal.Enclosing;
+import dev.burin.scene.internal.ShapeBounds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -62,7 +62,7 @@ public final class Duplicates {
         if (!one.packed().equals(other.packed())) {
             return false;
         }
-        return Enclosing.boxOf(one.packed().vertices()).corners().stream()
+        return ShapeBounds.boxOf(one.packed().vertices()).corners().stream()
                 .allMatch(corner -> one.worldFromPacked()
                                 .transformPosition(corner, new Vector3d())
                                 .distance(other.worldFromPacked().transformPosition(corner, new Vector3d()))

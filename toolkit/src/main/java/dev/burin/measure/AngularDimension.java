@@ -6,8 +6,8 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** Two legs, and between them an arc through the label. */
-final class AngularDrafting implements Drafting {
-    private static final double LARGEST_RADIUS = 150;
+final class AngularDimension implements Dimension {
+    private static final double MAX_RADIUS = 150;
 
     private final List<Vector3dc> points;
     private final Vector3dc vertex;
@@ -16,7 +16,7 @@ final class AngularDrafting implements Drafting {
     private final Vector3dc v;
     private final double sweep;
 
-    AngularDrafting(List<Vector3dc> points) {
+    AngularDimension(List<Vector3dc> points) {
         this.points = points;
         vertex = points.get(1);
         u = points.get(0).sub(vertex, new Vector3d()).normalize();
@@ -26,16 +26,16 @@ final class AngularDrafting implements Drafting {
     }
 
     @Override
-    public Vector3dc place(String text, Sight sight) {
-        double taken = sight.reachAlong(Sketch.labelReach(text, false), tangent(sweep / 2));
-        double shortening = Math.max(0.25, sight.seen(tangent(sweep / 2)).length());
+    public Vector3dc place(String text, ViewMetrics metrics) {
+        double taken = metrics.reachAlong(DimensionPainter.labelReach(text, false), tangent(sweep / 2));
+        double shortening = Math.max(0.25, metrics.toScreen(tangent(sweep / 2)).length());
         double needed = (2 * taken + 1.4 * MIN_ROOM) / (sweep * shortening);
         double legs =
-                0.6 * Math.min(vertex.distance(points.get(0)), vertex.distance(points.get(2))) / sight.unitAt(vertex);
-        boolean within = needed < Math.max(LARGEST_RADIUS, legs);
+                0.6 * Math.min(vertex.distance(points.get(0)), vertex.distance(points.get(2))) / metrics.unitAt(vertex);
+        boolean within = needed < Math.max(MAX_RADIUS, legs);
         double radius = Math.max(Math.max(legs, 36), within ? needed : 0);
         double angle = within ? sweep / 2 : sweep + (taken + MIN_ROOM) / (radius * shortening);
-        return at(radius * sight.unitAt(vertex), angle);
+        return at(radius * metrics.unitAt(vertex), angle);
     }
 
     @Override
@@ -44,35 +44,35 @@ final class AngularDrafting implements Drafting {
     }
 
     @Override
-    public void draw(Sketch sketch, Vector3dc label, String text, Sight sight) {
+    public void draw(DimensionPainter painter, Vector3dc label, String text, ViewMetrics metrics) {
         Vector3d out = label.sub(vertex, new Vector3d());
-        double radius = Math.max(Vector2d.length(out.dot(u), out.dot(v)), sight.unitAt(vertex));
+        double radius = Math.max(Vector2d.length(out.dot(u), out.dot(v)), metrics.unitAt(vertex));
         // The arc runs on to a label outside the angle, by the shorter way.
         double angle = Math.IEEEremainder(Math.atan2(out.dot(v), out.dot(u)) - sweep / 2, 2 * Math.PI) + sweep / 2;
-        sketch.path(points);
-        points.forEach(sketch::dot);
-        sketch.arc(
+        painter.path(points);
+        points.forEach(painter::dot);
+        painter.arc(
                 vertex,
                 u.mul(radius, new Vector3d()),
                 v.mul(radius, new Vector3d()),
                 Math.min(0, angle),
                 Math.max(sweep, angle));
-        boolean cramped = radius * sweep / sight.unitAt(vertex) < MIN_ROOM;
+        boolean cramped = radius * sweep / metrics.unitAt(vertex) < MIN_ROOM;
         // An arrow lies along the chord that it covers, so that its back stays on the arc.
-        double lean = cramped ? 0 : Sketch.ARROW_LENGTH * sight.unitAt(vertex) / (2 * radius);
-        sketch.endArrow(at(radius, 0), tangent(lean).negate(), cramped);
-        sketch.endArrow(at(radius, sweep), tangent(sweep - lean), cramped);
+        double lean = cramped ? 0 : DimensionPainter.ARROW_LENGTH * metrics.unitAt(vertex) / (2 * radius);
+        painter.endArrow(at(radius, 0), tangent(lean).negate(), cramped);
+        painter.endArrow(at(radius, sweep), tangent(sweep - lean), cramped);
         for (int leg = 0; leg < 2; leg++) {
             if (radius > vertex.distance(points.get(2 * leg))) {
-                sketch.extension(points.get(2 * leg), at(radius, leg * sweep));
+                painter.extension(points.get(2 * leg), at(radius, leg * sweep));
             }
         }
-        sketch.line(at(radius, angle), label);
-        sketch.label(label, text);
+        painter.line(at(radius, angle), label);
+        painter.label(label, text);
     }
 
     private Vector3dc at(double radius, double angle) {
-        return Sketch.onArc(vertex, u.mul(radius, new Vector3d()), v.mul(radius, new Vector3d()), angle);
+        return DimensionPainter.onArc(vertex, u.mul(radius, new Vector3d()), v.mul(radius, new Vector3d()), angle);
     }
 
     private Vector3d tangent(double angle) {

@@ -2,7 +2,7 @@ package dev.burin.measure;
 
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.geometry.internal.triangulation.Triangulator;
-import dev.burin.measure.internal.Figures;
+import dev.burin.measure.internal.PointGeometry;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -16,43 +16,43 @@ import org.joml.Vector3dc;
  *
  * @param target where the leader ends
  */
-record LeaderDrafting(List<Vector3dc> points, Vector3dc target, boolean filled) implements Drafting {
-    static LeaderDrafting point(Vector3dc point) {
-        return new LeaderDrafting(List.of(point), point, false);
+record LeaderDimension(List<Vector3dc> points, Vector3dc target, boolean filled) implements Dimension {
+    static LeaderDimension point(Vector3dc point) {
+        return new LeaderDimension(List.of(point), point, false);
     }
 
-    static LeaderDrafting path(List<Vector3dc> points, MeasurementFormat.LabelPlace place) {
+    static LeaderDimension path(List<Vector3dc> points, MeasurementFormat.LabelPlace place) {
         Vector3dc target =
                 switch (place) {
                     case FIRST -> points.get(0);
-                    case MIDDLE -> Figures.along(points, 0.5);
+                    case MIDDLE -> PointGeometry.along(points, 0.5);
                     case LAST -> points.get(points.size() - 1);
                 };
-        return new LeaderDrafting(points, target, false);
+        return new LeaderDimension(points, target, false);
     }
 
     /** Leads to the middle of an outline's largest triangle, which is inside it even if it is concave. */
-    static LeaderDrafting area(List<Vector3dc> outline) {
+    static LeaderDimension area(List<Vector3dc> outline) {
         int[] corners = Triangulator.triangulate(Require.points(outline, "outline"), new int[0]);
         List<Vector3dc> largest = IntStream.range(0, corners.length / 3)
                 .mapToObj(i -> Arrays.stream(corners, 3 * i, 3 * i + 3)
                         .mapToObj(outline::get)
                         .toList())
                 .max(Comparator.comparingDouble(
-                        triangle -> Figures.areaVector(triangle).length()))
+                        triangle -> PointGeometry.areaVector(triangle).length()))
                 .orElse(outline);
         var middle = new Vector3d();
         largest.forEach(corner -> middle.fma(1.0 / largest.size(), corner));
-        return new LeaderDrafting(outline, middle, true);
+        return new LeaderDimension(outline, middle, true);
     }
 
     @Override
-    public Vector3dc place(String text, Sight sight) {
+    public Vector3dc place(String text, ViewMetrics metrics) {
         // A path's label stands away from the path, and any other away from the model.
         Vector3dc from = points.size() > 1 && !filled
-                ? Figures.along(points, 0.5).lerp(sight.modelCenter(), 0.1, new Vector3d())
-                : sight.modelCenter();
-        return sight.beside(target, from, Sketch.labelReach(text, false));
+                ? PointGeometry.along(points, 0.5).lerp(metrics.modelCenter(), 0.1, new Vector3d())
+                : metrics.modelCenter();
+        return metrics.beside(target, from, DimensionPainter.labelReach(text, false));
     }
 
     @Override
@@ -61,21 +61,21 @@ record LeaderDrafting(List<Vector3dc> points, Vector3dc target, boolean filled) 
     }
 
     @Override
-    public void draw(Sketch sketch, Vector3dc label, String text, Sight sight) {
-        points.forEach(sketch::dot);
+    public void draw(DimensionPainter painter, Vector3dc label, String text, ViewMetrics metrics) {
+        points.forEach(painter::dot);
         if (filled) {
-            sketch.fill(points);
-            sketch.trace(
+            painter.fill(points);
+            painter.trace(
                     Stream.concat(points.stream(), Stream.of(points.get(0))).toList());
             // A leader that ends within an outline ends in a dot.
-            sketch.dot(target);
-            sketch.line(label, target);
+            painter.dot(target);
+            painter.line(label, target);
         } else {
             if (points.size() > 1) {
-                sketch.trace(points);
+                painter.trace(points);
             }
-            sketch.leader(label, target);
+            painter.leader(label, target);
         }
-        sketch.label(label, text);
+        painter.label(label, text);
     }
 }

@@ -1,11 +1,11 @@
 package dev.burin.geometry.internal.triangulation;
 
 /** Which way three points of an array of X, Y pairs turn. The sign is exact, unless their products underflow. */
-public final class Orientation {
+public final class Predicates {
     // Shewchuk's bound on the rounding error of the determinant, relative to the size of its two terms.
     private static final double ERROR = 3.001 * 0x1p-53;
 
-    private Orientation() {}
+    private Predicates() {}
 
     /** Returns twice the area of a triangle: positive if it runs anticlockwise, and zero only if it is a line. */
     public static double turn(double[] xy, int a, int b, int c) {

@@ -8,13 +8,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Keys that are joined by ownership, includes or styles, and so share a thread, observers and batches. */
-public final class Domain {
+public final class ThreadDomain {
     /** Gathers edits, and tells somebody of them when the outermost batch ends. */
     public interface Collector {
         void flush();
     }
 
-    private @Nullable Domain mergedInto;
+    private @Nullable ThreadDomain mergedInto;
     // Weak, so that a model does not keep alive every view that ever showed it.
     private final List<WeakReference<EditObserver>> observers = new ArrayList<>(0);
     private final List<Collector> collectors = new ArrayList<>(0);
@@ -24,10 +24,10 @@ public final class Domain {
     private int openBatches;
     private int mergers;
 
-    Domain() {}
+    ThreadDomain() {}
 
-    Domain current() {
-        Domain at = this;
+    ThreadDomain current() {
+        ThreadDomain at = this;
         while (at.mergedInto != null) {
             at = at.mergedInto;
         }
@@ -35,14 +35,14 @@ public final class Domain {
     }
 
     /** Takes in another domain for good. */
-    public void absorb(Domain other) {
+    public void absorb(ThreadDomain other) {
         if (other.equals(this)) {
             return;
         }
         // The one that has absorbed more survives, which keeps the chains of merged domains short.
         boolean keepOther = other.mergers > mergers;
-        Domain kept = keepOther ? other : this;
-        Domain gone = keepOther ? this : other;
+        ThreadDomain kept = keepOther ? other : this;
+        ThreadDomain gone = keepOther ? this : other;
         kept.observers.addAll(gone.observers);
         kept.collectors.addAll(gone.collectors);
         kept.countCanvases(gone.canvases);

@@ -1,7 +1,7 @@
 package dev.burin.measure;
 
 import dev.burin.measure.internal.CircleFit;
-import dev.burin.measure.internal.Figures;
+import dev.burin.measure.internal.PointGeometry;
 import java.util.Comparator;
 import java.util.List;
 import org.joml.Vector2d;
@@ -9,21 +9,21 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** A centre mark, and a line from it or across it towards the label, with arrows on the circle. */
-final class RadialDrafting implements Drafting {
+final class RadialDimension implements Dimension {
     private final List<Vector3dc> points;
     private final boolean diameter;
     private final CircleFit circle;
 
-    RadialDrafting(List<Vector3dc> points, boolean diameter) {
+    RadialDimension(List<Vector3dc> points, boolean diameter) {
         this.points = points;
         this.diameter = diameter;
         circle = CircleFit.of(points).orElseThrow();
     }
 
     @Override
-    public Vector3dc place(String text, Sight sight) {
-        Vector2d reach = Sketch.labelReach(text, false);
-        Vector2d wanted = sight.seen(sight.beside(circle.center(), sight.modelCenter(), new Vector2d(12, 0))
+    public Vector3dc place(String text, ViewMetrics metrics) {
+        Vector2d reach = DimensionPainter.labelReach(text, false);
+        Vector2d wanted = metrics.toScreen(metrics.beside(circle.center(), metrics.modelCenter(), new Vector2d(12, 0))
                         .sub(circle.center()))
                 .normalize();
         // Through a point that was measured, so that an arc's arrow lands on the arc.
@@ -31,9 +31,9 @@ final class RadialDrafting implements Drafting {
         Vector3d out = inner.stream()
                 .map(this::radialTowards)
                 .max(Comparator.comparingDouble(
-                        way -> sight.seen(way).dot(wanted) + sight.seen(way).length()))
+                        way -> metrics.toScreen(way).dot(wanted) + metrics.toScreen(way).length()))
                 .orElseThrow();
-        return sight.step(rim(out), out, sight.reachAlong(reach, out) + 1.3 * MIN_ROOM);
+        return metrics.step(rim(out), out, metrics.reachAlong(reach, out) + 1.3 * MIN_ROOM);
     }
 
     @Override
@@ -42,26 +42,26 @@ final class RadialDrafting implements Drafting {
     }
 
     @Override
-    public void draw(Sketch sketch, Vector3dc label, String text, Sight sight) {
+    public void draw(DimensionPainter painter, Vector3dc label, String text, ViewMetrics metrics) {
         Vector3d out = radialTowards(label);
         Vector3d back = out.negate(new Vector3d());
         Vector3dc start = diameter ? rim(back) : circle.center();
         boolean outside = label.sub(circle.center(), new Vector3d()).dot(out) > circle.radius();
-        boolean cramped = sight.pointsBetween(start, rim(out)) < MIN_ROOM;
-        sketch.centerMark(circle.center());
-        sketch.line(start, rim(out));
-        sketch.endArrow(rim(out), out, cramped || (outside && !diameter));
+        boolean cramped = metrics.pointsBetween(start, rim(out)) < MIN_ROOM;
+        painter.centerMark(circle.center());
+        painter.line(start, rim(out));
+        painter.endArrow(rim(out), out, cramped || (outside && !diameter));
         if (diameter) {
-            sketch.endArrow(start, back, cramped);
+            painter.endArrow(start, back, cramped);
         }
-        sketch.line(outside ? rim(out) : Figures.nearestOnSegment(start, rim(out), label), label);
+        painter.line(outside ? rim(out) : PointGeometry.nearestOnSegment(start, rim(out), label), label);
         if (points.size() == 3) {
             // No edge shows this circle, so it is drawn.
-            points.forEach(sketch::dot);
+            points.forEach(painter::dot);
             Vector3d u = out.mul(circle.radius(), new Vector3d());
-            sketch.arc(circle.center(), u, circle.normal().cross(u, new Vector3d()), 0, 2 * Math.PI);
+            painter.arc(circle.center(), u, circle.normal().cross(u, new Vector3d()), 0, 2 * Math.PI);
         }
-        sketch.label(label, text);
+        painter.label(label, text);
     }
 
     private Vector3d radialTowards(Vector3dc point) {

@@ -11,35 +11,35 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** Finds the circle or arc that a tessellated edge follows at one place, as at the end of a slot. */
-public final class CircularRun {
+public final class ArcFinder {
     // An octagon may stand for a circle; a hexagon is a nut. This is the chord of 46 degrees.
-    private static final double LONGEST_CHORD = 0.782;
+    private static final double MAX_CHORD = 0.782;
     // Part of an edge must fit far better than a whole one, since any short stretch of a curve nearly fits a circle.
     private static final double PART_TOLERANCE = 2e-4;
     private static final int MIN_PART_POINTS = 5;
     private static final double MIN_PART_SWEEP = Math.toRadians(25);
     private static final int MAX_PART_POINTS = 400;
 
-    private static final int LARGEST_STEP = 32;
+    private static final int MAX_STEP = 32;
 
     private final List<Vector3dc> corners;
     private final boolean closed;
 
-    private CircularRun(List<Vector3dc> edge) {
-        closed = edge.size() > 2 && Figures.coincide(edge.get(0), edge.get(edge.size() - 1));
+    private ArcFinder(List<Vector3dc> edge) {
+        closed = edge.size() > 2 && PointGeometry.coincide(edge.get(0), edge.get(edge.size() - 1));
         corners = cornersOf(closed ? edge.subList(1, edge.size()) : edge, closed);
     }
 
     /** Returns the points of the arc that an edge follows near a point, or none. A closed edge repeats a point. */
     public static List<Vector3dc> around(List<Vector3dc> edge, Vector3dc near) {
-        var run = new CircularRun(edge);
+        var run = new ArcFinder(edge);
         if (run.isWholeArc()) {
             return run.corners;
         }
         int side = IntStream.range(0, run.sideCount())
                 .boxed()
                 .min(Comparator.comparingDouble(i ->
-                        Figures.nearestOnSegment(run.at(i), run.at(i + 1), near).distance(near)))
+                        PointGeometry.nearestOnSegment(run.at(i), run.at(i + 1), near).distance(near)))
                 .orElse(0);
         return IntStream.rangeClosed(side + 2 - MIN_PART_POINTS, side)
                 .mapToObj(run::grownFrom)
@@ -50,7 +50,7 @@ public final class CircularRun {
 
     /** Returns the centre of each arc along an edge, and the midpoint of each straight piece that is in none. */
     public static List<Vector3dc> middles(List<Vector3dc> edge) {
-        var run = new CircularRun(edge);
+        var run = new ArcFinder(edge);
         if (run.isWholeArc()) {
             return List.of(CircleFit.of(run.corners).orElseThrow().center());
         }
@@ -85,7 +85,7 @@ public final class CircularRun {
             Vector3dc before = corners.isEmpty() ? points.get(points.size() - 1) : corners.get(corners.size() - 1);
             Vector3dc after = i + 1 < points.size() ? points.get(i + 1) : corners.isEmpty() ? point : corners.get(0);
             boolean end = !closed && (i == 0 || i + 1 == points.size());
-            if (end || Figures.nearestOnSegment(before, after, point).distance(point) > 3e-4 * before.distance(after)) {
+            if (end || PointGeometry.nearestOnSegment(before, after, point).distance(point) > 3e-4 * before.distance(after)) {
                 corners.add(point);
             }
         }
@@ -98,7 +98,7 @@ public final class CircularRun {
         if (!isArc(first, end)) {
             return List.of();
         }
-        for (int step = LARGEST_STEP; step > 0; step /= 2) {
+        for (int step = MAX_STEP; step > 0; step /= 2) {
             while (isArc(first, end + step)) {
                 end += step;
             }
@@ -110,7 +110,7 @@ public final class CircularRun {
         CircleFit circle = CircleFit.of(points).orElseThrow();
         boolean clear = leavesAbruptly(circle, first - 2)
                 && leavesAbruptly(circle, end + 1)
-                && Figures.length(points) > MIN_PART_SWEEP * circle.radius();
+                && PointGeometry.length(points) > MIN_PART_SWEEP * circle.radius();
         return clear ? points : List.of();
     }
 
@@ -133,7 +133,7 @@ public final class CircularRun {
         double longest = chords[chords.length - 1];
         // A straight side between two fillets also has its ends on a circle, but is far longer than their pieces.
         return CircleFit.of(points)
-                .filter(circle -> circle.fits(points, tolerance) && longest <= LONGEST_CHORD * circle.radius())
+                .filter(circle -> circle.fits(points, tolerance) && longest <= MAX_CHORD * circle.radius())
                 .filter(circle -> longest <= 4 * chords[chords.length / 2]);
     }
 

@@ -8,9 +8,9 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** How things look from a view, in points, for laying a dimension out. */
-record Sight(Viewport viewport, Vector3dc modelCenter) {
-    static Sight of(View view) {
-        return new Sight(view.viewport(), view.bounds().center());
+record ViewMetrics(Viewport viewport, Vector3dc modelCenter) {
+    static ViewMetrics of(View view) {
+        return new ViewMetrics(view.viewport(), view.bounds().center());
     }
 
     /** Returns the world length of one point, at the depth of a place. */
@@ -25,13 +25,13 @@ record Sight(Viewport viewport, Vector3dc modelCenter) {
     }
 
     /** Returns a vector as it appears: across and up the view, in world units. */
-    Vector2d seen(Vector3dc vector) {
+    Vector2d toScreen(Vector3dc vector) {
         return new Vector2d(
                 vector.dot(viewport.camera().right()),
                 vector.dot(viewport.camera().up()));
     }
 
-    Vector3d unseen(Vector2dc onScreen) {
+    Vector3d fromScreen(Vector2dc onScreen) {
         return viewport.camera()
                 .right()
                 .mul(onScreen.x(), new Vector3d())
@@ -39,25 +39,25 @@ record Sight(Viewport viewport, Vector3dc modelCenter) {
     }
 
     double pointsBetween(Vector3dc one, Vector3dc other) {
-        return seen(other.sub(one, new Vector3d())).length() / unitAt(one);
+        return toScreen(other.sub(one, new Vector3d())).length() / unitAt(one);
     }
 
     /** Returns how far a label that reaches so far across and up extends along a world direction, in points. */
     double reachAlong(Vector2dc reach, Vector3dc direction) {
-        Vector2d way = seen(direction).absolute();
+        Vector2d way = toScreen(direction).absolute();
         return way.length() == 0 ? 0 : way.length() * Math.min(reach.x() / way.x, reach.y() / way.y);
     }
 
     /** Returns the place that appears some points away along a unit direction, unless that is nearly end on. */
     Vector3d step(Vector3dc from, Vector3dc direction, double points) {
         return new Vector3d(from)
-                .fma(points * unitAt(from) / Math.max(0.25, seen(direction).length()), direction);
+                .fma(points * unitAt(from) / Math.max(0.25, toScreen(direction).length()), direction);
     }
 
     /** Returns where a label goes that has a leader to a place: on the diagonal that leads away from another. */
     Vector3d beside(Vector3dc place, Vector3dc awayFrom, Vector2dc reach) {
-        Vector2d away = seen(place.sub(awayFrom, new Vector3d()));
+        Vector2d away = toScreen(place.sub(awayFrom, new Vector3d()));
         var shift = new Vector2d(Math.copySign(reach.x() + 8, away.x), Math.copySign(reach.y() + 20, away.y));
-        return unseen(shift.mul(unitAt(place))).add(place);
+        return fromScreen(shift.mul(unitAt(place))).add(place);
     }
 }

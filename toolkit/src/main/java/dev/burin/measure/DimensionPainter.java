@@ -2,7 +2,7 @@ package dev.burin.measure;
 
 import dev.burin.geometry.Shape;
 import dev.burin.geometry.Shapes;
-import dev.burin.measure.internal.Figures;
+import dev.burin.measure.internal.PointGeometry;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.MarkerSymbol;
 import dev.burin.scene.Segment;
@@ -19,7 +19,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** The strokes of a dimension, drawn into its segment. Sizes are in points, and hold at any zoom and on paper. */
-final class Sketch {
+final class DimensionPainter {
     static final double ARROW_LENGTH = 9;
 
     private static final double ARROW_RADIUS = 1.7;
@@ -36,7 +36,7 @@ final class Sketch {
 
     private final Segment segment;
 
-    Sketch(Segment segment) {
+    DimensionPainter(Segment segment) {
         this.segment = segment;
     }
 
@@ -57,7 +57,7 @@ final class Sketch {
     }
 
     void line(Vector3dc from, Vector3dc to) {
-        if (!Figures.coincide(from, to)) {
+        if (!PointGeometry.coincide(from, to)) {
             path(List.of(from, to));
         }
     }
@@ -73,7 +73,7 @@ final class Sketch {
 
     /** Draws a line that runs a little past its end. */
     void extension(Vector3dc from, Vector3dc to) {
-        if (!Figures.coincide(from, to)) {
+        if (!PointGeometry.coincide(from, to)) {
             line(from, to);
             pointing("extension", to, to.sub(from, new Vector3d())).insert(STUB);
         }
@@ -106,7 +106,7 @@ final class Sketch {
 
     /** Draws a line from a label, with an arrow at what it refers to. */
     void leader(Vector3dc label, Vector3dc tip) {
-        if (!Figures.coincide(label, tip)) {
+        if (!PointGeometry.coincide(label, tip)) {
             line(label, tip);
             arrow(tip, tip.sub(label, new Vector3d()));
         }

@@ -11,14 +11,14 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** Tests on a few points in space, each with a tolerance that follows the points' own spread. */
-public final class Figures {
+public final class PointGeometry {
     // Picked points come from floats, so they are good to about this fraction of their spread.
     private static final double NOISE = 1e-6;
     private static final double FLATNESS = 1e-4;
     // And to this fraction of their distance from zero, once a camera's matrices have been at them.
     private static final double ROUNDING = 1e-13;
 
-    private Figures() {}
+    private PointGeometry() {}
 
     /** Tells whether two points are one, but for rounding. */
     public static boolean coincide(Vector3dc one, Vector3dc other) {

@@ -9,8 +9,8 @@ import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 
 /** Grows a box around one placed shape after another. */
-public final class Enclosing {
-    private Enclosing() {}
+public final class ShapeBounds {
+    private ShapeBounds() {}
 
     /** Returns the least box that holds another and a shape. Most surfaces lie well inside, and are not read. */
     public static Bounds including(Bounds found, Shape shape, Matrix4dc placement) {

@@ -14,7 +14,7 @@ import org.joml.Vector2d;
 import org.joml.Vector3dc;
 
 /** Joins flat segments end to end, whichever way each runs. Not thread-safe. */
-final class Chains {
+final class LineJoiner {
     private final Welder points = new Welder(64);
     // Two point numbers for each segment. An index into this list names one end of one segment.
     private final IntList ends = new IntList();

@@ -11,16 +11,16 @@ import java.util.List;
  * @param x the X of their unit direction
  * @param first how far the first is to the left of the origin
  */
-record Ruling(double x, double y, double first, double spacing, int count) {
+record HatchLines(double x, double y, double first, double spacing, int count) {
     private record Crossing(int line, double along, int area, int direction) {}
 
     /** Returns the lines at a whole number of spacings from the origin that may cross a box. */
-    static Ruling over(Rectangle2D box, double degrees, double spacing) {
+    static HatchLines over(Rectangle2D box, double degrees, double spacing) {
         double x = Math.cos(Math.toRadians(degrees));
         double y = Math.sin(Math.toRadians(degrees));
         double middle = x * box.getCenterY() - y * box.getCenterX();
         double half = (Math.abs(x) * box.getHeight() + Math.abs(y) * box.getWidth()) / 2;
-        return new Ruling(
+        return new HatchLines(
                 x, y, Math.floor((middle - half) / spacing) * spacing, spacing, (int) (2 * half / spacing) + 2);
     }
 

@@ -7,7 +7,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** A dimension line through the label, parallel to what is measured and joined to it by extension lines. */
-final class LinearDrafting implements Drafting {
+final class LinearDimension implements Dimension {
     private static final double STAND_OFF = 18;
     // A label nearer than this share of the length is on the measured line itself.
     private static final double ON_LINE = 1e-4;
@@ -18,7 +18,7 @@ final class LinearDrafting implements Drafting {
     // A gap between objects is free air, so its dimension can lie right across it.
     private final boolean acrossGap;
 
-    LinearDrafting(Vector3dc from, Vector3dc to, boolean acrossGap) {
+    LinearDimension(Vector3dc from, Vector3dc to, boolean acrossGap) {
         this.acrossGap = acrossGap;
         this.from = from;
         this.to = to;
@@ -26,28 +26,28 @@ final class LinearDrafting implements Drafting {
     }
 
     @Override
-    public Vector3dc place(String text, Sight sight) {
-        Vector2d reach = Sketch.labelReach(text, true);
+    public Vector3dc place(String text, ViewMetrics metrics) {
+        Vector2d reach = DimensionPainter.labelReach(text, true);
         Vector3d middle = from.lerp(to, 0.5, new Vector3d());
-        Vector2d across = sight.seen(along).perpendicular();
+        Vector2d across = metrics.toScreen(along).perpendicular();
         across = across.length() > 1e-6 ? across.normalize() : new Vector2d(0, 1);
-        if (across.dot(sight.seen(middle.sub(sight.modelCenter(), new Vector3d()))) < 0) {
+        if (across.dot(metrics.toScreen(middle.sub(metrics.modelCenter(), new Vector3d()))) < 0) {
             across.negate();
         }
-        Vector3d out = standOff(middle, sight.unseen(across), sight);
+        Vector3d out = standOff(middle, metrics.fromScreen(across), metrics);
         double clearance = STAND_OFF + Math.abs(across.x) * reach.x + Math.abs(across.y) * reach.y;
         Vector3d shift = out.mul(clearance
-                * sight.unitAt(middle)
-                / Math.max(0.25, sight.seen(out).dot(across)));
-        double taken = sight.reachAlong(reach, along);
-        return sight.pointsBetween(from, to) > 2 * taken + MIN_ROOM
+                * metrics.unitAt(middle)
+                / Math.max(0.25, metrics.toScreen(out).dot(across)));
+        double taken = metrics.reachAlong(reach, along);
+        return metrics.pointsBetween(from, to) > 2 * taken + MIN_ROOM
                 ? middle.fma(acrossGap ? 0 : 1, shift)
-                : sight.step(shift.add(to), along, taken + MIN_ROOM);
+                : metrics.step(shift.add(to), along, taken + MIN_ROOM);
     }
 
     /** Returns the direction of the extension lines: a world axis, as on an isometric drawing, if one will do. */
-    private Vector3d standOff(Vector3dc middle, Vector3dc across, Sight sight) {
-        Vector3d outwards = middle.sub(sight.modelCenter(), new Vector3d());
+    private Vector3d standOff(Vector3dc middle, Vector3dc across, ViewMetrics metrics) {
+        Vector3d outwards = middle.sub(metrics.modelCenter(), new Vector3d());
         return IntStream.range(0, 6)
                 .mapToObj(i -> new Vector3d().setComponent(i / 2, i % 2 == 0 ? 1 : -1))
                 .filter(axis -> Math.abs(axis.dot(along)) < 1e-4 && axis.dot(across) > 0.4)
@@ -62,20 +62,20 @@ final class LinearDrafting implements Drafting {
     }
 
     @Override
-    public void draw(Sketch sketch, Vector3dc label, String text, Sight sight) {
+    public void draw(DimensionPainter painter, Vector3dc label, String text, ViewMetrics metrics) {
         double position = label.sub(from, new Vector3d()).dot(along);
         Vector3d start = label.fma(-position, along, new Vector3d());
         Vector3d end = start.fma(from.distance(to), along, new Vector3d());
-        boolean cramped = sight.pointsBetween(start, end) < MIN_ROOM;
-        sketch.dot(from);
-        sketch.dot(to);
+        boolean cramped = metrics.pointsBetween(start, end) < MIN_ROOM;
+        painter.dot(from);
+        painter.dot(to);
         if (from.distance(start) > ON_LINE * from.distance(to)) {
-            sketch.extension(from, start);
-            sketch.extension(to, end);
+            painter.extension(from, start);
+            painter.extension(to, end);
         }
-        sketch.line(position < 0 ? label : start, position > from.distance(to) ? label : end);
-        sketch.endArrow(start, along.negate(new Vector3d()), cramped);
-        sketch.endArrow(end, along, cramped);
-        sketch.labelWithNote(label, text);
+        painter.line(position < 0 ? label : start, position > from.distance(to) ? label : end);
+        painter.endArrow(start, along.negate(new Vector3d()), cramped);
+        painter.endArrow(end, along, cramped);
+        painter.labelWithNote(label, text);
     }
 }

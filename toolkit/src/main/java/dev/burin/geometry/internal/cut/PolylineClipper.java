@@ -10,7 +10,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** Gathers polylines, leaving out what planes remove. Not thread-safe. */
-public final class Strips {
+public final class PolylineClipper {
     private final List<HalfSpace> planes;
     private final DoubleList xyz = new DoubleList();
     private final IntList starts = new IntList();
@@ -18,12 +18,12 @@ public final class Strips {
     private final IntList sources = new IntList();
     private boolean joined;
 
-    public Strips(List<HalfSpace> planes) {
+    public PolylineClipper(List<HalfSpace> planes) {
         this.planes = planes;
     }
 
     /** Adds the kept parts of packed lines. */
-    public Strips add(PackedLines lines) {
+    public PolylineClipper add(PackedLines lines) {
         var from = new Vector3d();
         var to = new Vector3d();
         for (int strip = 0; strip < lines.stripCount(); strip++) {
@@ -36,7 +36,7 @@ public final class Strips {
     }
 
     /** Adds the kept parts of strips of X, Y pairs, at Z = 0. */
-    Strips addFlat(List<double[]> strips) {
+    PolylineClipper addFlat(List<double[]> strips) {
         for (double[] xy : strips) {
             joined = false;
             for (int at = 0; at + 2 < xy.length; at += 2) {
