@@ -111,7 +111,7 @@ final class AreaSearch {
             Candidate candidate = layer.get(rank);
             boolean wanted = candidate.kind == PrimitiveKind.TRIANGLES;
             if (candidate.hides) {
-                buffer.add(candidate.item, rank, wanted ? FaceMode.OPAQUE : FaceMode.MASK);
+                buffer.add(candidate.item, rank, wanted ? FaceMode.OPAQUE : FaceMode.DEPTH_ONLY);
             } else if (wanted) {
                 buffer.add(candidate.item, rank, FaceMode.TRANSLUCENT);
             }

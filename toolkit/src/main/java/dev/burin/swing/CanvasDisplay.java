@@ -3,7 +3,7 @@ package dev.burin.swing;
 import dev.burin.engine.gl.OpenGl;
 import dev.burin.engine.render.Frames;
 import dev.burin.engine.render.Screen;
-import dev.burin.engine.software.SoftwareScreen;
+import dev.burin.engine.software.SoftwarePanel;
 import dev.burin.scene.Segment;
 import dev.burin.task.Task;
 import dev.burin.task.internal.Heap;
@@ -168,7 +168,7 @@ final class CanvasDisplay implements Screen.Client {
     private void install(Renderer kind) {
         uninstall();
         try {
-            screen = kind == Renderer.GL ? OpenGl.newScreen(this) : new SoftwareScreen(this);
+            screen = kind == Renderer.GL ? OpenGl.newScreen(this) : SoftwarePanel.newScreen(this);
             renderer = kind;
             pacer = new FramePacer(screen);
             screen.component().setFocusable(false);

@@ -31,7 +31,7 @@ final class FramePacer {
     /** A frame at a size. */
     private record SizedFrame(Frame frame, Raster raster, long workload) {
         List<DisplayList> models() {
-            return ModelPreparer.modelsOf(frame);
+            return frame.models();
         }
 
         double pixels() {
@@ -97,7 +97,7 @@ final class FramePacer {
         if (!shown.equals(shownModels)) {
             shownModels = shown;
             preparer.release();
-            lod.keepOnly(ModelPreparer.modelsOf(frame));
+            lod.keepOnly(frame.models());
             screen.forgetInteractive();
             screen.abandon();
             underWay = null;
@@ -111,7 +111,7 @@ final class FramePacer {
         Optional<ModelPreparer.Ready> ready = preparer.admit(frame);
         if (ready.isEmpty()) {
             if (!screen.hasImage()) {
-                screen.drawInteractive(LodController.withoutModels(frame), Raster.of(width, height), patience());
+                screen.drawInteractive(frame.withoutModels(), Raster.of(width, height), patience());
             }
             return false;
         }
@@ -154,7 +154,7 @@ final class FramePacer {
         if (failure != null) {
             // All else in the views goes on working.
             if (interactiveOwed || changed) {
-                Frame bare = LodController.withoutModels(sized.frame());
+                Frame bare = sized.frame().withoutModels();
                 interactiveOwed = screen.drawInteractive(bare, sized.raster(), patience()) == Screen.Outcome.DROPPED;
             }
             return false;
@@ -244,7 +244,7 @@ final class FramePacer {
         Duration wait = moved && choice.isPresent() ? patience() : patience().dividedBy(4);
         Screen.Outcome outcome = screen.drawInteractive(
                 choice.map(LodController.Choice::frame)
-                        .orElseGet(() -> asItIs ? sized.frame() : LodController.withoutModels(sized.frame())),
+                        .orElseGet(() -> asItIs ? sized.frame() : sized.frame().withoutModels()),
                 rough,
                 wait);
         interactiveOwed |= outcome == Screen.Outcome.DROPPED;

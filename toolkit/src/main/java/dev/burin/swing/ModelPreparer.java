@@ -1,16 +1,13 @@
 package dev.burin.swing;
 
 import dev.burin.engine.display.DisplayList;
-import dev.burin.engine.lod.LodController;
 import dev.burin.engine.lod.Workload;
 import dev.burin.engine.render.Frame;
-import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Screen;
 import dev.burin.engine.render.Waits;
 import dev.burin.task.Task;
 import java.awt.EventQueue;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -44,14 +41,14 @@ final class ModelPreparer {
      * {@link #release}. The screen is repainted when there is more.
      */
     Optional<Ready> admit(Frame frame) {
-        List<DisplayList> models = modelsOf(frame);
+        List<DisplayList> models = frame.models();
         collect();
         if (coming == null && !models.equals(tried)) {
             start(frame);
             collect();
         }
         return Optional.ofNullable(ready)
-                .map(known -> new Ready(withModels(frame, modelsOf(known.frame())), known.workload()));
+                .map(known -> new Ready(frame.withModels(known.frame().models()), known.workload()));
     }
 
     /** Returns why the last models to be admitted could not be made ready. They are not tried again. */
@@ -70,12 +67,12 @@ final class ModelPreparer {
     }
 
     private void start(Frame frame) {
-        tried = modelsOf(frame);
+        tried = frame.models();
         failure = null;
         Task<Ready> task = Task.start(context -> {
             screen.prepare(frame, context);
             return new Ready(
-                    frame, modelsOf(frame).stream().mapToLong(Workload::of).sum());
+                    frame, frame.models().stream().mapToLong(Workload::of).sum());
         });
         coming = task;
         if (!Waits.finishes(task, PATIENCE)) {
@@ -125,17 +122,5 @@ final class ModelPreparer {
             // Not the frame, which the finished task would keep from being collected.
             return true;
         });
-    }
-
-    private static Frame withModels(Frame frame, List<DisplayList> models) {
-        List<FrameView> views = new ArrayList<>();
-        for (FrameView view : frame.views()) {
-            views.add(LodController.withModel(view, models.get(views.size()), view.style()));
-        }
-        return new Frame(views, frame.width(), frame.height(), frame.backdrop());
-    }
-
-    static List<DisplayList> modelsOf(Frame frame) {
-        return frame.views().stream().map(view -> view.content().model()).toList();
     }
 }

@@ -239,8 +239,7 @@ class FramePacerTest {
             interactive = lod.choose(frame);
         }
         assertThat(interactive.orElseThrow().current()).isTrue();
-        assertThat(ModelPreparer.modelsOf(interactive.orElseThrow().frame()))
-                .allMatch(list -> Workload.of(list) < 60_000);
+        assertThat(interactive.orElseThrow().frame().models()).allMatch(list -> Workload.of(list) < 60_000);
     }
 
     @Test

@@ -23,14 +23,14 @@ public final class ProjectedItem {
     /** The item's place in the scene's order. */
     public final int rank;
 
-    /** Ink is laid in this order: edges, then curves, then markers; and among equals, as in the scene. */
-    public final int inkOrder;
+    /** Strokes are laid in this order: edges, then curves, then markers; and among equals, as in the scene. */
+    public final int strokeOrder;
 
     public final RenderStyle style;
     public final Matrix4dc deviceFromPacked;
     public final FaceMode faces;
     /** The width in pixels of its edges, curves or markers; 0 if none are drawn. */
-    public final double inkWidth;
+    public final double strokeWidth;
     /** The sign of the screen area of triangles that face the eye. */
     public final int frontSign;
     /** The sign of the screen area of triangles that others of the item always hide, or 0. */
@@ -57,19 +57,19 @@ public final class ProjectedItem {
         this.item = item;
         this.rank = rank;
         int pass = item.kind() == DisplayItem.Kind.SURFACE ? 0 : item.kind() == DisplayItem.Kind.CURVE ? 1 : 2;
-        inkOrder = (pass << 29) | rank;
+        strokeOrder = (pass << 29) | rank;
         this.style = style;
         this.projector = projector;
         deviceFromPacked = projector.deviceFromPacked(item);
         this.faces = faces;
-        inkWidth = raster.surfacesOnly() ? 0 : inkWidth(item, style, projector);
+        strokeWidth = raster.surfacesOnly() ? 0 : strokeWidth(item, style, projector);
         hairlines = !raster.antialiased()
-                && inkWidth == 1
+                && strokeWidth == 1
                 && item.kind() == DisplayItem.Kind.SURFACE
                 && style != RenderStyle.HIDDEN_DASHED;
         box.aim(deviceFromPacked, projector);
         box.project(item.packed().vertices().box(), 0);
-        reach = box.reach(inkMargin() + TriangleCuller.DRIVER_TOLERANCE, window);
+        reach = box.reach(strokeMargin() + TriangleCuller.DRIVER_TOLERANCE, window);
         nearness = box.nearness();
         // Y runs down the screen, so anticlockwise has a negative area.
         frontSign = item.isMirrored() ? 1 : -1;
@@ -80,20 +80,20 @@ public final class ProjectedItem {
     }
 
     boolean isDrawn() {
-        return !reach.isEmpty() && (faces != FaceMode.NONE || inkWidth > 0);
+        return !reach.isEmpty() && (faces != FaceMode.NONE || strokeWidth > 0);
     }
 
     /** Returns how far beyond its geometry the item can mark pixels. */
-    public double inkMargin() {
-        return inkWidth == 0 || hairlines ? 0 : 0.75 * inkWidth + 1;
+    public double strokeMargin() {
+        return strokeWidth == 0 || hairlines ? 0 : 0.75 * strokeWidth + 1;
     }
 
-    /** Returns how much nearer than its geometry its ink shows, in pixels: infinite if hidden ink shows too. */
-    public double inkPull() {
+    /** Returns how much nearer than its geometry its strokes show, in pixels: infinite if hidden ones show too. */
+    public double strokePull() {
         if (item.kind() == DisplayItem.Kind.SURFACE && style == RenderStyle.HIDDEN_DASHED) {
             return Double.POSITIVE_INFINITY;
         }
-        return item.kind() == DisplayItem.Kind.MARKERS ? Strokes.markerPull(inkWidth) : Strokes.pull(inkWidth);
+        return item.kind() == DisplayItem.Kind.MARKERS ? Strokes.markerPull(strokeWidth) : Strokes.pull(strokeWidth);
     }
 
     public Matrix3dc cameraFromNormal() {
@@ -119,7 +119,7 @@ public final class ProjectedItem {
         return known;
     }
 
-    private static double inkWidth(DisplayItem item, RenderStyle style, Projector projector) {
+    private static double strokeWidth(DisplayItem item, RenderStyle style, Projector projector) {
         return switch (item.kind()) {
             case SURFACE -> item.showsEdges(style) ? projector.lineWidth(item.appearance().edgeWeight) : 0;
             case CURVE -> projector.lineWidth(item.appearance().lineWeight);

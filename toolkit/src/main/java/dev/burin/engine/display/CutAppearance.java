@@ -1,5 +1,6 @@
 package dev.burin.engine.display;
 
+import dev.burin.image.internal.Argb;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.LinePattern;
 import dev.burin.scene.NetState;
@@ -25,7 +26,7 @@ record CutAppearance(Appearance cap, Appearance outline, Appearance hatching) {
 
     static CutAppearance of(Basis basis) {
         Appearance look = basis.look();
-        Color face = mixed(new Color(basis.rgb()), Color.WHITE, PALER);
+        Color face = paler(basis.rgb(), PALER);
         Color edge = look.get(Attribute.EDGE_COLOR);
         Segment cap = copyOf(look)
                 .set(Attribute.FACE_COLOR, face)
@@ -35,7 +36,7 @@ record CutAppearance(Appearance cap, Appearance outline, Appearance hatching) {
         return new CutAppearance(
                 appearance(cap),
                 lines(look, edge, Math.max(MIN_OUTLINE_WEIGHT, look.edgeWeight)),
-                lines(look, mixed(edge, Color.WHITE, HATCHING_FADE), HATCHING_WEIGHT));
+                lines(look, paler(edge.getRGB(), HATCHING_FADE), HATCHING_WEIGHT));
     }
 
     private static Appearance lines(Appearance look, Color color, double weight) {
@@ -60,10 +61,7 @@ record CutAppearance(Appearance cap, Appearance outline, Appearance hatching) {
         return new Appearance(NetState.DEFAULT.enter(settings).attributes(), null);
     }
 
-    private static Color mixed(Color from, Color to, double share) {
-        return new Color(
-                (int) Math.round(from.getRed() + share * (to.getRed() - from.getRed())),
-                (int) Math.round(from.getGreen() + share * (to.getGreen() - from.getGreen())),
-                (int) Math.round(from.getBlue() + share * (to.getBlue() - from.getBlue())));
+    private static Color paler(int rgb, double share) {
+        return new Color(Argb.mix(rgb, Color.WHITE.getRGB(), (int) Math.round(256 * share)));
     }
 }

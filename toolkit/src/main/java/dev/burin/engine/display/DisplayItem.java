@@ -217,7 +217,7 @@ public final class DisplayItem implements DisplayNode {
         if (kind == Kind.PICTURE || style == RenderStyle.SHADED || style == RenderStyle.SHADED_EDGES) {
             return translucent ? FaceMode.TRANSLUCENT : FaceMode.OPAQUE;
         }
-        return style == RenderStyle.WIREFRAME || translucent ? FaceMode.NONE : FaceMode.MASK;
+        return style == RenderStyle.WIREFRAME || translucent ? FaceMode.NONE : FaceMode.DEPTH_ONLY;
     }
 
     public boolean showsEdges(RenderStyle style) {

@@ -1,6 +1,5 @@
 package dev.burin.engine.display;
 
-import org.jspecify.annotations.Nullable;
 import dev.burin.geometry.Bounds;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.KeyPath;
@@ -57,7 +56,7 @@ public final class DisplayList extends DerivedSource {
 
     /** Reads a scene once, on the thread that owns it. Nothing is cut. */
     public static DisplayList of(Segment root) {
-        return new DisplayList(new Resolver(Overrides.NONE).segment(KeyPath.of(root), Resolver.Place.TOP));
+        return new DisplayList(new Resolver(Overrides.NONE).segment(KeyPath.of(root), Resolver.Inherited.TOP));
     }
 
     /** Returns a list of items from anywhere. */
@@ -90,11 +89,6 @@ public final class DisplayList extends DerivedSource {
             }
         }
         return placed.isEmpty() ? ItemSet.EMPTY : new ItemSet(placed);
-    }
-
-    /** Returns a box around what counts towards the bounds, quickly. It is loose where items are turned. */
-    public Bounds roughBounds() {
-        return items().stream().map(item -> item.countedBounds(false)).reduce(Bounds.EMPTY, Bounds::union);
     }
 
     /** Returns the least box around what counts towards the bounds. */

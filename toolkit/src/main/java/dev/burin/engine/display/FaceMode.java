@@ -4,12 +4,12 @@ package dev.burin.engine.display;
 public enum FaceMode {
     NONE,
     /** They hide what is behind them, but show only the background. */
-    MASK,
+    DEPTH_ONLY,
     OPAQUE,
     /** They are blended over what is behind them, and hide no line. */
     TRANSLUCENT;
 
     public boolean hides() {
-        return this == MASK || this == OPAQUE;
+        return this == DEPTH_ONLY || this == OPAQUE;
     }
 }

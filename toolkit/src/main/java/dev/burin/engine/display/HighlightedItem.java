@@ -3,6 +3,7 @@ package dev.burin.engine.display;
 import dev.burin.geometry.Shape;
 import dev.burin.geometry.Shapes;
 import dev.burin.geometry.internal.packed.PackedMesh;
+import dev.burin.image.internal.Argb;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.LinePattern;
 import dev.burin.scene.NetAttributes;
@@ -80,18 +81,13 @@ final class HighlightedItem implements DisplayNode {
             // The base colour goes on carrying the opacity and any texture's tint.
             Arrays.fill(colors, item.texture() == null ? item.appearance().faceColor | 0xFF000000 : 0xFFFFFFFF);
         }
-        Subentities.cornersOf(triangles).forEach(corner -> colors[corner] = glazed(colors[corner], color));
+        Subentities.cornersOf(triangles).forEach(corner -> colors[corner] = tinted(colors[corner], color));
         return colors;
     }
 
-    private static int glazed(int under, Color glaze) {
-        int result = under & 0xFF000000;
-        for (int shift = 0; shift < 24; shift += 8) {
-            int from = (under >> shift) & 0xFF;
-            int to = (glaze.getRGB() >> shift) & 0xFF;
-            result |= (from + (to - from) * glaze.getAlpha() / 255) << shift;
-        }
-        return result;
+    /** Lays a colour over another, which keeps its own alpha. */
+    private static int tinted(int under, Color tint) {
+        return (under & Argb.OPAQUE) | (Argb.over(under, tint.getRGB(), 1) & ~Argb.OPAQUE);
     }
 
     private void highlightEdges(Subentities subentities, NetState styled) {

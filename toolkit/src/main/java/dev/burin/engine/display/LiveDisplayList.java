@@ -80,9 +80,9 @@ public final class LiveDisplayList implements EditObserver {
 
     private void refresh() {
         var resolver = new Resolver(overrides);
-        SlotTree updated = update(tree, KeyPath.of(root), Resolver.Place.TOP, resolver, markedEdits());
+        SlotTree updated = update(tree, KeyPath.of(root), Resolver.Inherited.TOP, resolver, markedEdits());
         if (tree != null && !stalePaths.isEmpty()) {
-            updated = update(updated, KeyPath.of(root), Resolver.Place.TOP, resolver, alongStalePaths());
+            updated = update(updated, KeyPath.of(root), Resolver.Inherited.TOP, resolver, alongStalePaths());
         }
         if (!updated.equals(tree)) {
             list = listOf(updated);
@@ -192,7 +192,7 @@ public final class LiveDisplayList implements EditObserver {
     }
 
     private static SlotTree update(
-            @Nullable DisplayNode old, KeyPath path, Resolver.Place above, Resolver resolver, PendingEdits edits) {
+            @Nullable DisplayNode old, KeyPath path, Resolver.Inherited above, Resolver resolver, PendingEdits edits) {
         Segment segment = (Segment) path.leaf();
         PendingEdits.Stale stale = edits.get(segment);
         if (!(old instanceof SlotTree before) || (stale != null && stale.whole)) {
@@ -201,7 +201,7 @@ public final class LiveDisplayList implements EditObserver {
         if (stale == null) {
             return before;
         }
-        Resolver.Place place = resolver.enter(path, above);
+        Resolver.Inherited place = resolver.enter(path, above);
         SlotTree slots = before;
         for (Map.Entry<Long, Key> step : stale.leadingDown.entrySet()) {
             DisplayNode below = slots.get(step.getKey());

@@ -25,10 +25,11 @@ import org.jspecify.annotations.Nullable;
 /** Turns instances of keys into display entries. One serves one update, sharing appearances among its items. */
 final class Resolver {
     /** What is handed down to one place, with the values that items there share. */
-    record Place(NetState state, Matrix4dc matrix, @Nullable Pivot pivot) {
-        static final Place TOP = new Place(NetState.DEFAULT, new Matrix4d(), null);
+    record Inherited(
+            NetState state, Matrix4dc matrix, @Nullable Pivot pivot) {
+        static final Inherited TOP = new Inherited(NetState.DEFAULT, new Matrix4d(), null);
 
-        Place then(NetState next) {
+        Inherited then(NetState next) {
             if (next.equals(state)) {
                 return this;
             }
@@ -38,7 +39,7 @@ final class Resolver {
                 double scale = Math.cbrt(Math.abs(matrix.determinant3x3()));
                 nextPivot = new Pivot(nextMatrix.getTranslation(new Vector3d()), scale);
             }
-            return new Place(next, nextMatrix.equals(matrix) ? matrix : nextMatrix, nextPivot);
+            return new Inherited(next, nextMatrix.equals(matrix) ? matrix : nextMatrix, nextPivot);
         }
     }
 
@@ -64,7 +65,7 @@ final class Resolver {
     }
 
     /** Returns the place at the end of a path, given the place just above it. */
-    Place enter(KeyPath path, Place above) {
+    Inherited enter(KeyPath path, Inherited above) {
         NetState state = path.leaf() instanceof Segment segment ? above.state().enter(segment) : above.state();
         state = overrides.apply(path, state);
         for (String name : state.undefinedStyles()) {
@@ -74,8 +75,8 @@ final class Resolver {
     }
 
     /** Resolves the whole of the segment at the end of a path. */
-    SlotTree segment(KeyPath path, Place above) {
-        Place place = enter(path, above);
+    SlotTree segment(KeyPath path, Inherited above) {
+        Inherited place = enter(path, above);
         SlotTree slots = SlotTree.EMPTY;
         for (Key member : ((Segment) path.leaf()).members()) {
             DisplayNode entry = member(path.descend(member), place);
@@ -86,11 +87,11 @@ final class Resolver {
 
     /** Resolves the member at the end of a path. Null stands for nothing drawn. */
     @Nullable
-    DisplayNode member(KeyPath path, Place owner) {
+    DisplayNode member(KeyPath path, Inherited owner) {
         if (path.leaf() instanceof Segment) {
             return segment(path, owner);
         }
-        Place place = enter(path, owner);
+        Inherited place = enter(path, owner);
         if (path.leaf() instanceof Include include) {
             return owner.state().admits(include) ? segment(path.descend(include.target()), place) : null;
         }

@@ -34,7 +34,7 @@ final class FacePass {
     ShaderProgram prepare(GL3 gl, DrawCall call, String extraDefines) {
         RenderState state = call.state();
         Texture texture = state.texture();
-        int lights = state.lit() && state.faces() != FaceMode.MASK ? lighting.count() : 0;
+        int lights = state.lit() && state.faces() != FaceMode.DEPTH_ONLY ? lighting.count() : 0;
         String defines = "LIGHTS=" + lights + extraDefines
                 + (texture != null ? " TEXTURED" : "")
                 + (lights > 0 && lighting.isLocal() ? " LOCAL_LIGHTS" : "");

@@ -12,7 +12,7 @@ import dev.burin.engine.render.Overpaint;
 import dev.burin.engine.render.PixelRect;
 import dev.burin.engine.render.Raster;
 import dev.burin.engine.render.Screen;
-import dev.burin.engine.render.WorkerImages;
+import dev.burin.engine.render.WorkerScreen;
 import dev.burin.task.TaskContext;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
@@ -36,7 +36,7 @@ final class GlScreen implements Screen, GLEventListener {
     private final Client client;
     private final Panel panel = new Panel();
     private final boolean softwareDriver;
-    private final WorkerImages aside = new WorkerImages(() -> new OffscreenContext(true, true), panel::repaint);
+    private final WorkerScreen aside = new WorkerScreen(() -> new OffscreenContext(true, true), panel);
     private final GlRenderer full = new GlRenderer(0, false);
     private final GlRenderer interactive = new GlRenderer(SPARE_INTERACTIVE_FRAMES, false);
     private @Nullable GL3 current;
@@ -201,7 +201,8 @@ final class GlScreen implements Screen, GLEventListener {
         try {
             client.update();
             if (shown != null) {
-                shown.picture.copyColorTo(gl, panelFramebuffer, drawable.getSurfaceWidth(), drawable.getSurfaceHeight());
+                shown.picture.copyColorTo(
+                        gl, panelFramebuffer, drawable.getSurfaceWidth(), drawable.getSurfaceHeight());
             }
         } finally {
             current = null;
@@ -229,7 +230,7 @@ final class GlScreen implements Screen, GLEventListener {
 
     private boolean advanceAside() {
         try {
-            return aside.advance();
+            return aside.advance(Duration.ZERO);
         } catch (CompletionException thrown) {
             throw thrown.getCause() instanceof GLException fault ? fault : thrown;
         }
@@ -274,7 +275,7 @@ final class GlScreen implements Screen, GLEventListener {
                     super.paintComponent(graphics);
                 }
                 if (aside.isShowing() || (shown == null && aside.hasImage())) {
-                    aside.paint(graphics, this);
+                    aside.paint(graphics);
                     return;
                 }
             } catch (GLException | CompletionException | LinkageError failure) {

@@ -21,14 +21,16 @@ final class LayerCommands {
     private final List<RenderCommand> commands = new ArrayList<>();
 
     /** Given an occlusion pass, the layer's opaque faces and their edges are drawn by that and not in batches. */
-    LayerCommands(GlRenderer renderer, DrawContext drawing, Layer layer, boolean timeSliced, @Nullable OcclusionPass culled) {
+    LayerCommands(
+            GlRenderer renderer, DrawContext drawing, Layer layer, boolean timeSliced, @Nullable OcclusionPass culled) {
         this.timeSliced = timeSliced;
         var box = new ScreenBox();
         for (Layer.Group group : layer.groups()) {
             for (Batch batch : drawing.cache.batches(group)) {
                 box.project(batch.bounds, drawing.projector);
                 double margin = 2 + drawing.projector.pixels(batch.state.strokeWeight());
-                if ((culled == null || !batch.state.faces().hides()) && !box.reach(margin, drawing.visible).isEmpty()) {
+                if ((culled == null || !batch.state.faces().hides())
+                        && !box.reach(margin, drawing.visible).isEmpty()) {
                     inSceneOrder.add(new Visible(batch, box.nearness(), box.isClipped()));
                 }
             }
@@ -44,12 +46,14 @@ final class LayerCommands {
         }
         List<Visible> nearestFirst = new ArrayList<>(inSceneOrder);
         nearestFirst.sort(Comparator.comparingDouble(Visible::nearness).reversed());
-        for (FaceMode mode : List.of(FaceMode.MASK, FaceMode.OPAQUE)) {
+        for (FaceMode mode : List.of(FaceMode.DEPTH_ONLY, FaceMode.OPAQUE)) {
             calls(nearestFirst, state -> state.faces() == mode)
                     .forEach(call -> commands.add(gl -> faces.drawOpaque(gl, call)));
         }
         List<DrawCall.Batched> translucent = calls(nearestFirst, state -> state.faces() == FaceMode.TRANSLUCENT);
-        renderer.peeler.commands(drawing, faces, translucent, renderer.softwareDriver).forEach(commands::add);
+        renderer.peeler
+                .commands(drawing, faces, translucent, renderer.softwareDriver)
+                .forEach(commands::add);
         if (!drawing.raster.surfacesOnly()) {
             addStrokes(drawing, culled);
         }
@@ -64,7 +68,8 @@ final class LayerCommands {
         if (culled != null) {
             commands.add(culled.edges(strokes));
         }
-        for (DrawCall call : calls(inSceneOrder, state -> state.kind() == DisplayItem.Kind.SURFACE && state.strokeWeight() > 0)) {
+        for (DrawCall call :
+                calls(inSceneOrder, state -> state.kind() == DisplayItem.Kind.SURFACE && state.strokeWeight() > 0)) {
             commands.add(gl -> strokes.drawEdges(gl, call, false));
             if (drawing.raster.silhouettes()) {
                 commands.add(gl -> strokes.drawEdges(gl, call, true));

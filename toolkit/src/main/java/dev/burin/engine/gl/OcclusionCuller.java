@@ -52,7 +52,12 @@ final class OcclusionCuller {
             ProjectedItem placed = subtree.placed();
             if (walk.mayShow(placed, 0)) {
                 triangles.aim(placed);
-                walk.walk(placed, subtree.node(), TOLERANCE, 0, (order, start, end) -> addFaces(placed, order, start, end));
+                walk.walk(
+                        placed,
+                        subtree.node(),
+                        TOLERANCE,
+                        0,
+                        (order, start, end) -> addFaces(placed, order, start, end));
             }
         }
         return gathered();
@@ -63,13 +68,13 @@ final class OcclusionCuller {
         clear();
         for (Subtree subtree : subtrees) {
             ProjectedItem placed = subtree.placed();
-            if (walk.mayShow(placed, placed.inkPull())) {
+            if (walk.mayShow(placed, placed.strokePull())) {
                 edges.aim(placed);
                 walk.walk(
                         placed,
                         subtree.node(),
-                        placed.inkMargin() + TOLERANCE,
-                        placed.inkPull(),
+                        placed.strokeMargin() + TOLERANCE,
+                        placed.strokePull(),
                         (order, start, end) -> addEdges(placed, order, start, end));
             }
         }
@@ -99,8 +104,8 @@ final class OcclusionCuller {
         int count = edges.find(mesh, order, start, end);
         int[] ends = edges.ends();
         // The margin reaches the middles of pixels, which lie half a pixel within them.
-        double reach = Math.max(0, placed.inkMargin() - 0.5) + TOLERANCE;
-        double pull = placed.inkPull();
+        double reach = Math.max(0, placed.strokeMargin() - 0.5) + TOLERANCE;
+        double pull = placed.strokePull();
         for (int at = 0; at < 2 * count; at += 2) {
             from.project(placed.deviceFromPacked, mesh.vertices().xyz(), ends[at]);
             to.project(placed.deviceFromPacked, mesh.vertices().xyz(), ends[at + 1]);
@@ -159,8 +164,7 @@ final class OcclusionCuller {
         for (int i = 0; i < runs.size(); i++) {
             Run run = runs.get(i);
             int end = i + 1 < runs.size() ? runs.get(i + 1).start() : vertices.ints.size();
-            all.add(new DrawCall.Streamed(
-                    run.state(), origin, run.cutOpen(), vertices.ints.view(run.start(), end)));
+            all.add(new DrawCall.Streamed(run.state(), origin, run.cutOpen(), vertices.ints.view(run.start(), end)));
         }
         return all;
     }

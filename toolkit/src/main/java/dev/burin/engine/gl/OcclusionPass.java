@@ -75,7 +75,7 @@ final class OcclusionPass {
     RenderCommand faces(FacePass faces) {
         return unused -> {
             // A mask leaves the colour behind it as it is, so masks must come first.
-            for (FaceMode mode : List.of(FaceMode.OPAQUE, FaceMode.MASK)) {
+            for (FaceMode mode : List.of(FaceMode.OPAQUE, FaceMode.DEPTH_ONLY)) {
                 List<Subtree> subtrees = nearestFirst(subtrees(item -> item.faces == mode));
                 drawing.runNext(rounds(subtrees, ROUNDS).stream().map(round -> gl -> cullFaces(gl, round, faces)));
             }
@@ -85,8 +85,8 @@ final class OcclusionPass {
 
     RenderCommand edges(StrokePass strokes) {
         return unused -> {
-            items.sort(Comparator.comparingInt(item -> item.inkOrder));
-            List<Subtree> subtrees = subtrees(item -> item.inkWidth > 0);
+            items.sort(Comparator.comparingInt(item -> item.strokeOrder));
+            List<Subtree> subtrees = subtrees(item -> item.strokeWidth > 0);
             drawing.runNext(rounds(subtrees, 1).stream().map(round -> gl -> cullEdges(gl, round, strokes)));
             return 0;
         };
@@ -102,7 +102,8 @@ final class OcclusionPass {
 
     private long cullEdges(GL3 gl, List<Subtree> round, StrokePass strokes) {
         catchUp(gl, 0);
-        drawing.runNext(cull(round, OcclusionCuller::edges).stream().map(call -> later -> strokes.drawEdges(later, call, false)));
+        drawing.runNext(cull(round, OcclusionCuller::edges).stream()
+                .map(call -> later -> strokes.drawEdges(later, call, false)));
         return 0;
     }
 
@@ -113,7 +114,8 @@ final class OcclusionPass {
         }
     }
 
-    private List<DrawCall.Streamed> cull(List<Subtree> round, BiFunction<OcclusionCuller, List<Subtree>, List<DrawCall.Streamed>> work) {
+    private List<DrawCall.Streamed> cull(
+            List<Subtree> round, BiFunction<OcclusionCuller, List<Subtree>, List<DrawCall.Streamed>> work) {
         List<List<DrawCall.Streamed>> shares = new ArrayList<>(Collections.nCopies(SHARES, List.of()));
         context.forEach(
                 SHARES,

@@ -1,10 +1,10 @@
 package dev.burin.engine.gl;
 
-import dev.burin.engine.render.Argb;
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.geometry.internal.packed.PackedNormals;
 import dev.burin.geometry.internal.packed.Vertices;
+import dev.burin.image.internal.Argb;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;

@@ -21,13 +21,13 @@ final class CoarseSurfaces {
     private static final int TRIANGLES_PER_GROUP = 500_000;
 
     /** Parts that are clustered together, until the cell grows to where they all become proxies. */
-    private record Group(VertexClustering clustering, double minCell) {}
+    private record ClusterGroup(VertexClustering clustering, double minCell) {}
 
     private final double cell;
-    private final List<Group> groups;
+    private final List<ClusterGroup> groups;
     private final Proxies proxies;
 
-    private CoarseSurfaces(List<Proxies.Original> largestFirst, double cell, List<Group> groups) {
+    private CoarseSurfaces(List<Proxies.Original> largestFirst, double cell, List<ClusterGroup> groups) {
         this.cell = cell;
         this.groups = groups;
         proxies = new Proxies(largestFirst, cell);
@@ -43,27 +43,28 @@ final class CoarseSurfaces {
                     item, prisms.computeIfAbsent(item.packed(), packed -> BoundingPrism.around(packed.vertices())));
         });
         List<List<Proxies.Original>> members = inGroups(List.of(parts), cell);
-        var groups = new Group[members.size()];
+        var groups = new ClusterGroup[members.size()];
         context.forEach(groups.length, group -> {
             var clustering = new VertexClustering(cell, corner);
             for (Proxies.Original part : members.get(group)) {
                 context.checkCancelled();
                 clustering.add(part.item());
             }
-            groups[group] = new Group(clustering, members.get(group).get(0).minCell());
+            groups[group] =
+                    new ClusterGroup(clustering, members.get(group).get(0).minCell());
         });
         Arrays.sort(parts, Comparator.comparingDouble(Proxies.Original::size).reversed());
         return new CoarseSurfaces(List.of(parts), cell, List.of(groups));
     }
 
     CoarseSurfaces coarser(TaskContext context) {
-        List<Group> kept = groups.stream()
+        List<ClusterGroup> kept = groups.stream()
                 .filter(group -> group.minCell() > cell * COARSENING)
                 .toList();
-        var next = new Group[kept.size()];
+        var next = new ClusterGroup[kept.size()];
         context.forEach(
                 next.length,
-                i -> next[i] = new Group(
+                i -> next[i] = new ClusterGroup(
                         kept.get(i).clustering().coarser(COARSENING),
                         kept.get(i).minCell()));
         return new CoarseSurfaces(proxies.remaining(), cell * COARSENING, List.of(next));

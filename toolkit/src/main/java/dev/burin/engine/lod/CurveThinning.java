@@ -17,17 +17,17 @@ import org.joml.Vector3d;
 
 /** Simplifies curves. Long strips lose vertices between their ends, and short ones are sampled. */
 final class CurveThinning {
-    private record Pen(Color color, double weight) {}
+    private record LineStyle(Color color, double weight) {}
 
     private CurveThinning() {}
 
     /** Returns curves with about one vertex in every {@code stride}, merged into an item for each colour and weight. */
     static List<DisplayItem> thin(List<DisplayItem> curves, int stride, TaskContext context) {
-        Map<Pen, List<double[]>> strips = new LinkedHashMap<>();
+        Map<LineStyle, List<double[]>> strips = new LinkedHashMap<>();
         long owed = 0;
         for (DisplayItem curve : curves) {
             context.checkCancelled();
-            var pen = new Pen(curve.appearance().get(Attribute.LINE_COLOR), curve.appearance().lineWeight);
+            var style = new LineStyle(curve.appearance().get(Attribute.LINE_COLOR), curve.appearance().lineWeight);
             int[] starts = ((PackedLines) curve.packed()).starts();
             for (int strip = 0; strip + 1 < starts.length; strip++) {
                 int count = starts[strip + 1] - starts[strip];
@@ -35,15 +35,15 @@ final class CurveThinning {
                 // A strip that is kept has at least its two ends, so it must stand for two strides.
                 if (count >= 2 && owed >= 2L * stride) {
                     owed = 0;
-                    strips.computeIfAbsent(pen, unused -> new ArrayList<>())
+                    strips.computeIfAbsent(style, unused -> new ArrayList<>())
                             .add(thinned(curve, starts[strip], count, stride));
                 }
             }
         }
         var root = new Segment();
-        strips.forEach((pen, kept) -> root.addChild("")
-                .set(Attribute.LINE_COLOR, pen.color())
-                .set(Attribute.LINE_WEIGHT, pen.weight())
+        strips.forEach((style, kept) -> root.addChild("")
+                .set(Attribute.LINE_COLOR, style.color())
+                .set(Attribute.LINE_WEIGHT, style.weight())
                 .insert(Shapes.polylines(kept)));
         return DisplayList.of(root).items();
     }

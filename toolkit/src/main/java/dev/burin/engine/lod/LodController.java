@@ -3,7 +3,6 @@ package dev.burin.engine.lod;
 import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameView;
-import dev.burin.engine.render.ViewContent;
 import dev.burin.scene.RenderStyle;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -67,18 +66,11 @@ public final class LodController {
                 }
             }
             workload += load;
-            views.add(chosen.equals(model) ? view : withModel(view, chosen));
+            // Levels have no edges, so they are shaded whatever the view's style.
+            views.add(chosen.equals(model) ? view : view.with(view.content().withModel(chosen), RenderStyle.SHADED));
         }
         return Optional.of(
                 new Choice(new Frame(views, frame.width(), frame.height(), frame.backdrop()), workload, current));
-    }
-
-    /** Returns the frame without its models, to show until there is something better. */
-    public static Frame withoutModels(Frame frame) {
-        List<FrameView> views = frame.views().stream()
-                .map(view -> withModel(view, DisplayList.EMPTY))
-                .toList();
-        return new Frame(views, frame.width(), frame.height(), frame.backdrop());
     }
 
     /** Learns from how long a frame took, against how long it should have. */
@@ -102,24 +94,5 @@ public final class LodController {
         caches.clear();
         models.forEach(model -> caches.put(caches.size(), LodCache.inherited(model, old)));
         old.forEach(known -> known.cancel(caches.values()));
-    }
-
-    // Levels have no edges, so they are shaded whatever the view's style.
-    private static FrameView withModel(FrameView view, DisplayList model) {
-        return withModel(view, model, RenderStyle.SHADED);
-    }
-
-    /** Returns a view with another model, in a given style. */
-    public static FrameView withModel(FrameView view, DisplayList model, RenderStyle style) {
-        ViewContent old = view.content();
-        return new FrameView(
-                new ViewContent(model, old.annotations(), old.overlay(), old.screenOverlay()),
-                view.viewport(),
-                view.x(),
-                view.y(),
-                style,
-                view.background(),
-                view.borderColor(),
-                view.borderWeight());
     }
 }

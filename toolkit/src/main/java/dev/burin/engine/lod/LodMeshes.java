@@ -1,13 +1,13 @@
 package dev.burin.engine.lod;
 
 import dev.burin.engine.display.DisplayItem;
-import dev.burin.engine.render.Argb;
 import dev.burin.engine.render.MipMap;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.MeshBuilder;
 import dev.burin.geometry.internal.bvh.Bvh;
 import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.packed.PackedMesh;
+import dev.burin.image.internal.Argb;
 import dev.burin.scene.Texture;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;

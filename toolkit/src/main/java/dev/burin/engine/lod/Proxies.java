@@ -69,8 +69,8 @@ final class Proxies {
     private final List<Original> remaining = new ArrayList<>();
     private final List<Proxy> proxies = new ArrayList<>();
     private final Map<Cell, Proxy> byMiddle = new HashMap<>();
-    // On a grid so coarse that a host reaches at most two cells each way.
-    private final Map<Cell, List<Original>> hosts = new HashMap<>();
+    // On a grid so coarse that a container reaches at most two cells each way.
+    private final Map<Cell, List<Original>> containers = new HashMap<>();
 
     /** Takes those parts, given from the largest, that are too small for a cell. */
     Proxies(List<Original> largestFirst, double cell) {
@@ -79,7 +79,7 @@ final class Proxies {
             Heap.checkRoom(remaining.size());
             if (part.minCell() > cell) {
                 remaining.add(part);
-            } else if (!isWithinHost(part)) {
+            } else if (!isContained(part)) {
                 remaining.add(part);
                 add(part);
             }
@@ -111,14 +111,14 @@ final class Proxies {
                 proxies.size(), middles, PROXIES_PER_MESH, proxy -> colorOf(proxies.get(proxy)), this::meshOf, context);
     }
 
-    private boolean isWithinHost(Original part) {
+    private boolean isContained(Original part) {
         Vector3dc middle = part.item().bounds().center();
         Bounds point = Bounds.of(middle, middle);
-        for (Original host : hosts.getOrDefault(Cell.at(middle, CELLS_LONG * cell), List.of())) {
-            if (host.size() < 2 * part.size()) {
+        for (Original container : containers.getOrDefault(Cell.at(middle, CELLS_LONG * cell), List.of())) {
+            if (container.size() < 2 * part.size()) {
                 break;
             }
-            if (host.item().bounds().contains(point) && host.holds(middle)) {
+            if (container.item().bounds().contains(point) && container.holds(middle)) {
                 return true;
             }
         }
@@ -144,7 +144,8 @@ final class Proxies {
             bounds.corners().stream()
                     .map(corner -> Cell.at(corner, CELLS_LONG * cell))
                     .distinct()
-                    .forEach(key -> hosts.computeIfAbsent(key, unused -> new ArrayList<>())
+                    .forEach(key -> containers
+                            .computeIfAbsent(key, unused -> new ArrayList<>())
                             .add(part));
         }
     }

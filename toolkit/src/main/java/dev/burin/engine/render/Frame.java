@@ -1,7 +1,10 @@
 package dev.burin.engine.render;
 
+import dev.burin.engine.display.DisplayList;
 import dev.burin.task.TaskContext;
 import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -13,6 +16,25 @@ import java.util.List;
 public record Frame(List<FrameView> views, double width, double height, Color backdrop) {
     public Frame {
         views = List.copyOf(views);
+    }
+
+    /** Returns each view's model. */
+    public List<DisplayList> models() {
+        return views.stream().map(view -> view.content().model()).toList();
+    }
+
+    /** Returns the frame with another model in each view. */
+    public Frame withModels(List<DisplayList> models) {
+        List<FrameView> changed = new ArrayList<>();
+        for (FrameView view : views) {
+            changed.add(view.with(view.content().withModel(models.get(changed.size())), view.style()));
+        }
+        return new Frame(changed, width, height, backdrop);
+    }
+
+    /** Returns the frame with all but its models, to show until there is something better. */
+    public Frame withoutModels() {
+        return withModels(Collections.nCopies(views.size(), DisplayList.EMPTY));
     }
 
     /** Builds the indexes that drawing needs, on all cores. */

@@ -32,6 +32,11 @@ public record FrameView(
         return new FrameView(content, viewport, 0, 0, style, background, Color.BLACK, 0);
     }
 
+    /** Returns the view showing something else, in some style. */
+    public FrameView with(ViewContent newContent, RenderStyle newStyle) {
+        return new FrameView(newContent, viewport, x, y, newStyle, background, borderColor, borderWeight);
+    }
+
     public Rectangle2D area() {
         return new Rectangle2D.Double(x, y, viewport.width(), viewport.height());
     }

@@ -5,7 +5,6 @@ import dev.burin.engine.display.DisplayItem;
 import dev.burin.geometry.Text;
 import dev.burin.geometry.internal.Packing;
 import dev.burin.scene.Attribute;
-import dev.burin.scene.Space;
 import dev.burin.scene.Viewport;
 import dev.burin.task.internal.Derived;
 import dev.burin.text.TextAlignment;
@@ -35,13 +34,14 @@ public record Label(DisplayItem item, TextBlock block, double x, double y, doubl
     public static List<Label> visibleIn(Layer layer) {
         var window = new Rectangle2D.Double(
                 0, 0, layer.viewport().width(), layer.viewport().height());
-        double near = layer.near();
+        Projector projector = Projector.of(layer.viewport());
         List<Label> labels = new ArrayList<>();
         for (Layer.Group group : layer.groups()) {
             for (DisplayItem item : group.items().texts()) {
                 Vector3d anchor = item.worldFromPacked().getTranslation(new Vector3d());
-                Vector3dc pixel = layer.viewport().convert(anchor, Space.WORLD, Space.PIXEL);
-                if (pixel.z() >= near) {
+                Vector3d seen = projector.cameraFromWorld().transformPosition(anchor, new Vector3d());
+                if (projector.keeps(seen)) {
+                    Vector3dc pixel = projector.toDevice(seen);
                     Label label = of(item, pixel.x(), pixel.y());
                     if (label.plate().intersects(window) && !layer.hides(anchor)) {
                         labels.add(label);

@@ -8,9 +8,8 @@ import dev.burin.scene.Projection;
 import dev.burin.scene.RenderStyle;
 import dev.burin.scene.Space;
 import dev.burin.scene.Viewport;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.joml.Matrix4dc;
+import java.util.function.Predicate;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -31,20 +30,6 @@ public record Layer(List<Group> groups, Viewport viewport, List<DisplayItem> lig
         return groups.stream().map(group -> group.items().bounds()).reduce(Bounds.EMPTY, Bounds::union);
     }
 
-    /** Returns the distance in front of the eye at which drawing starts. It may be negative in a parallel view. */
-    public double near() {
-        double nearest = depths().getMin() - slack();
-        Camera camera = viewport.camera();
-        return camera.projection() == Projection.PARALLEL
-                ? nearest
-                : Math.max(nearest, Projector.MIN_DEPTH * camera.distance());
-    }
-
-    /** Returns a distance in front of the eye beyond which nothing lies. It is greater than {@link #near}. */
-    public double far() {
-        return Math.max(depths().getMax(), near()) + slack();
-    }
-
     /** Tells whether an opaque face lies between a world point and the eye, more than a pixel or two in front of it. */
     public boolean hides(Vector3dc point) {
         Camera camera = viewport.camera();
@@ -54,26 +39,13 @@ public record Layer(List<Group> groups, Viewport viewport, List<DisplayItem> lig
                 ? camera.towardEye()
                 : camera.position().sub(point, new Vector3d()).div(depth);
         double start = Math.max(2 * viewport.unitsPerPixelAt(point), 1e-5 * bounds().diagonal());
-        double end = depth - near();
-        return groups.stream()
-                .anyMatch(group -> group.items()
-                        .blocks(
-                                point,
-                                toEye,
-                                start,
-                                end,
-                                item -> item.faceMode(group.style()).hides()));
-    }
-
-    private DoubleSummaryStatistics depths() {
-        Matrix4dc cameraFromWorld = viewport.camera().cameraFromWorld();
-        return bounds().corners().stream()
-                .mapToDouble(corner -> -cameraFromWorld.transformPosition(corner, new Vector3d()).z)
-                .summaryStatistics();
-    }
-
-    // Room for lines and markers, which are pulled some pixels towards the eye.
-    private double slack() {
-        return 0.01 * bounds().diagonal() + 64 / viewport.pixelsPerUnit();
+        double end = depth - Projector.of(viewport).near();
+        for (Group group : groups) {
+            Predicate<DisplayItem> opaque = item -> item.faceMode(group.style()).hides();
+            if (group.items().blocks(point, toEye, start, end, opaque)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

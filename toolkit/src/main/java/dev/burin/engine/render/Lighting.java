@@ -2,6 +2,7 @@ package dev.burin.engine.render;
 
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.geometry.Light;
+import dev.burin.image.internal.Argb;
 import java.util.List;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;

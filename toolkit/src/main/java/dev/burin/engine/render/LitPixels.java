@@ -1,5 +1,7 @@
 package dev.burin.engine.render;
 
+import dev.burin.image.internal.Argb;
+
 /**
  * Lights many pixels of one colour together, exactly as {@link Lighting#shade} would one by one. Each step is a short
  * loop over plain arrays, which the JVM does several pixels at a time. The lights must not be local. Not thread-safe.

@@ -1,6 +1,7 @@
 package dev.burin.engine.render;
 
 import dev.burin.image.RasterImage;
+import dev.burin.image.internal.Argb;
 import dev.burin.scene.Texture;
 import dev.burin.scene.Texture.Wrap;
 import dev.burin.task.internal.Derived;

@@ -1,6 +1,7 @@
 package dev.burin.engine.render;
 
 import dev.burin.engine.display.DisplayItem;
+import dev.burin.geometry.Bounds;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Projection;
 import dev.burin.scene.Viewport;
@@ -17,10 +18,10 @@ import org.joml.Vector3dc;
  */
 public final class Projector {
     /** In perspective, nothing nearer than this fraction of the target's distance is drawn. */
-    static final double MIN_DEPTH = 2e-3;
+    private static final double MIN_DEPTH = 2e-3;
 
     /** Where the line of sight meets the device, and how many of its pixels make a logical one. */
-    private record Device(double centreX, double centreY, double scaleX, double scaleY) {}
+    private record PixelMapping(double centreX, double centreY, double scaleX, double scaleY) {}
 
     private final Matrix4dc cameraFromWorld;
     private final Matrix4dc deviceFromCamera;
@@ -38,18 +39,18 @@ public final class Projector {
     private final double pixelsPerPoint;
 
     private Projector(
-            Viewport viewport, Vector3dc eye, Matrix4dc cameraFromWorld, Device device, double near, double far) {
+            Viewport viewport, Vector3dc eye, Matrix4dc cameraFromWorld, PixelMapping pixels, double near, double far) {
         this.eye = eye;
         this.cameraFromWorld = cameraFromWorld;
         this.near = near;
         this.far = far;
         perspective = viewport.camera().projection() == Projection.PERSPECTIVE;
         distance = viewport.camera().distance();
-        centreX = device.centreX();
-        centreY = device.centreY();
-        double scale = Math.sqrt(device.scaleX() * device.scaleY());
-        perUnitX = device.scaleX() * viewport.pixelsPerUnit();
-        perUnitY = device.scaleY() * viewport.pixelsPerUnit();
+        centreX = pixels.centreX();
+        centreY = pixels.centreY();
+        double scale = Math.sqrt(pixels.scaleX() * pixels.scaleY());
+        perUnitX = pixels.scaleX() * viewport.pixelsPerUnit();
+        perUnitY = pixels.scaleY() * viewport.pixelsPerUnit();
         perUnit = scale * viewport.pixelsPerUnit();
         pixelsPerPoint = scale * Viewport.PIXELS_PER_POINT;
         // W is the depth in target distances, or 1; the view's centre is added in proportion to it.
@@ -73,18 +74,29 @@ public final class Projector {
     public static Projector of(Layer layer, FrameView view, Frame frame, Raster raster) {
         double scaleX = raster.width() / frame.width();
         double scaleY = raster.height() / frame.height();
-        var device = new Device(view.area().getCenterX() * scaleX, view.area().getCenterY() * scaleY, scaleX, scaleY);
+        var pixels =
+                new PixelMapping(view.area().getCenterX() * scaleX, view.area().getCenterY() * scaleY, scaleX, scaleY);
         Camera camera = layer.viewport().camera();
+        Bounds seen = layer.bounds().transformed(camera.cameraFromWorld());
+        // Room for lines and markers, which are pulled some pixels towards the eye.
+        double slack = 0.01 * layer.bounds().diagonal() + 64 / layer.viewport().pixelsPerUnit();
+        double near = Math.max(minDepth(camera), -seen.max().z() - slack);
         return new Projector(
-                layer.viewport(), camera.position(), camera.cameraFromWorld(), device, layer.near(), layer.far());
+                layer.viewport(),
+                camera.position(),
+                camera.cameraFromWorld(),
+                pixels,
+                near,
+                Math.max(near, -seen.min().z()) + slack);
     }
 
     /** Projects all that can be drawn into a viewport's own logical pixels. */
     public static Projector of(Viewport viewport) {
         Camera camera = viewport.camera();
-        double near = camera.projection() == Projection.PERSPECTIVE ? MIN_DEPTH * camera.distance() : -Double.MAX_VALUE;
-        var device = new Device(viewport.width() / 2, viewport.height() / 2, 1, 1);
-        return new Projector(viewport, camera.position(), camera.cameraFromWorld(), device, near, Double.MAX_VALUE);
+
+        var pixels = new PixelMapping(viewport.width() / 2, viewport.height() / 2, 1, 1);
+        return new Projector(
+                viewport, camera.position(), camera.cameraFromWorld(), pixels, minDepth(camera), Double.MAX_VALUE);
     }
 
     /** Returns the parallel projection, at a viewport's scale, in which a ray is the pixel 0, 0. */
@@ -94,7 +106,7 @@ public final class Projector {
                 new Matrix4d().setLookAlong(unitDirection, up).translate(origin.negate(new Vector3d()));
         Viewport parallel =
                 Viewport.of(viewport.camera().withProjection(Projection.PARALLEL), viewport.width(), viewport.height());
-        return new Projector(parallel, origin, cameraFromWorld, new Device(0, 0, 1, 1), 0, Double.MAX_VALUE);
+        return new Projector(parallel, origin, cameraFromWorld, new PixelMapping(0, 0, 1, 1), 0, Double.MAX_VALUE);
     }
 
     public boolean isPerspective() {
@@ -211,6 +223,10 @@ public final class Projector {
     /** Returns the width in pixels of a line of some weight. No line is thinner than a pixel. */
     public double lineWidth(double points) {
         return Math.max(1, pixels(points));
+    }
+
+    private static double minDepth(Camera camera) {
+        return camera.projection() == Projection.PERSPECTIVE ? MIN_DEPTH * camera.distance() : -Double.MAX_VALUE;
     }
 
     /** Returns the world vector to a pixel's place in the target's plane, from its middle, plus a depth. */

@@ -61,7 +61,7 @@ public interface Screen {
      */
     boolean advance(Duration slice);
 
-    /** Forgets a frame that was started slowly. */
+    /** Forgets a frame that was started in the background. */
     void abandon();
 
     /** Returns the time spent on the last frame to be finished, without what was spent only once on its geometry. */

@@ -11,6 +11,10 @@ public record ViewContent(DisplayList model, DisplayList annotations, DisplayLis
         return new ViewContent(model, DisplayList.EMPTY, DisplayList.EMPTY, DisplayList.EMPTY);
     }
 
+    public ViewContent withModel(DisplayList newModel) {
+        return new ViewContent(newModel, annotations, overlay, screenOverlay);
+    }
+
     /** Returns what goes on paper: no overlay, and nothing that is marked not to print. */
     public ViewContent printable() {
         Predicate<DisplayItem> prints = item -> item.appearance().get(Attribute.PRINTABLE);

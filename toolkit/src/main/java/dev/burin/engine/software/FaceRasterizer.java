@@ -78,7 +78,7 @@ final class FaceRasterizer implements ClusterWalk.Painter {
         samplesDrawn = 0;
         for (int kept = 0; kept < count; kept++) {
             int triangle = culler.triangle(kept);
-            id = mode == FaceMode.MASK ? TileBuffer.NOTHING : triangleIds.nextId();
+            id = mode == FaceMode.DEPTH_ONLY ? TileBuffer.NOTHING : triangleIds.nextId();
             shown = false;
             if (triangle >= 0) {
                 int at = culler.firstPoint(kept);

@@ -29,7 +29,7 @@ public final class ItemBuffer {
 
     /** Tells which pixels count. Several threads call it at once. */
     @FunctionalInterface
-    public interface Mask {
+    public interface PixelFilter {
         boolean contains(double x, double y);
     }
 
@@ -39,15 +39,15 @@ public final class ItemBuffer {
 
     private final Projector projector;
     private final PixelRect area;
-    private final Mask mask;
+    private final PixelFilter filter;
     private final float[] nearness;
     private final ScreenBox box = new ScreenBox();
     private final List<ProjectedItem> layer = new ArrayList<>();
 
-    public ItemBuffer(Projector projector, PixelRect area, Mask mask) {
+    public ItemBuffer(Projector projector, PixelRect area, PixelFilter filter) {
         this.projector = projector;
         this.area = area;
-        this.mask = mask;
+        this.filter = filter;
         nearness = new float[Math.multiplyExact(area.width(), area.height())];
         Arrays.fill(nearness, Float.NEGATIVE_INFINITY);
     }
@@ -114,7 +114,7 @@ public final class ItemBuffer {
                     int sample = tile.sampleIndex(x, y);
                     for (int layers = translucent.read(sample, x); layers >= 0; layers--) {
                         int id = layers == 0 ? tile.ids[sample] : translucent.id(layers - 1);
-                        if (!reported[id] && mask.contains(x + 0.5, y + 0.5)) {
+                        if (!reported[id] && filter.contains(x + 0.5, y + 0.5)) {
                             reported[id] = true;
                             found.addAll(new int[] {sources.get(2 * id - 2), sources.get(2 * id - 1), x, y});
                         }

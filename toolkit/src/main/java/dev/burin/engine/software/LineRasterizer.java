@@ -2,8 +2,8 @@ package dev.burin.engine.software;
 
 import dev.burin.engine.cull.DevicePoint;
 import dev.burin.engine.cull.ProjectedItem;
-import dev.burin.engine.render.Argb;
 import dev.burin.engine.render.Strokes;
+import dev.burin.image.internal.Argb;
 import dev.burin.scene.Attribute;
 import org.joml.Matrix4d;
 
@@ -76,7 +76,7 @@ final class LineRasterizer {
         matrix.set(placed.deviceFromPacked);
         xyz = placed.item.packed().vertices().xyz();
         nearW = placed.projector.nearW();
-        width = placed.inkWidth;
+        width = placed.strokeWidth;
         color = newColor;
     }
 

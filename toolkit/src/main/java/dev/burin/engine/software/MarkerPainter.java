@@ -4,9 +4,9 @@ import dev.burin.engine.cull.ClusterWalk;
 import dev.burin.engine.cull.DevicePoint;
 import dev.burin.engine.cull.ProjectedItem;
 import dev.burin.engine.cull.ProjectedLayer;
-import dev.burin.engine.render.Argb;
 import dev.burin.engine.render.MarkerMask;
 import dev.burin.engine.render.Strokes;
+import dev.burin.image.internal.Argb;
 import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
 

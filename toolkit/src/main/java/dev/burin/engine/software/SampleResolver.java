@@ -1,6 +1,6 @@
 package dev.burin.engine.software;
 
-import dev.burin.engine.render.Argb;
+import dev.burin.image.internal.Argb;
 import java.io.Reader;
 import java.util.Arrays;
 

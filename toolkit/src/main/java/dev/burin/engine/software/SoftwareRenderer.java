@@ -2,7 +2,6 @@ package dev.burin.engine.software;
 
 import dev.burin.engine.cull.ProjectedItem;
 import dev.burin.engine.cull.ProjectedLayer;
-import dev.burin.engine.render.Argb;
 import dev.burin.engine.render.BandRenderer;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameView;
@@ -12,6 +11,7 @@ import dev.burin.engine.render.PixelRect;
 import dev.burin.engine.render.Pixels;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Raster;
+import dev.burin.image.internal.Argb;
 import dev.burin.task.TaskContext;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;

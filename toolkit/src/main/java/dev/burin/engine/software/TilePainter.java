@@ -39,24 +39,25 @@ final class TilePainter {
         shader.begin(plan.lighting, band);
         faces.draw(items);
         resolver.resolve();
-        for (long key : inkedInOrder(items)) {
+        for (long key : strokedInOrder(items)) {
             ProjectedItem item = items.get((int) key);
             switch (item.item.kind()) {
                 case SURFACE -> paintEdges(item);
                 case CURVE -> paintCurve(item);
-                default -> walk.walk(item, 0, item.inkMargin(), item.inkPull(), new MarkerPainter(tile, item, plan));
+                default ->
+                    walk.walk(item, 0, item.strokeMargin(), item.strokePull(), new MarkerPainter(tile, item, plan));
             }
         }
     }
 
-    /** Returns a key for each item whose ink may show, with the item's index in its low half. */
-    private long[] inkedInOrder(List<ProjectedItem> items) {
+    /** Returns a key for each item whose strokes may show, with the item's index in its low half. */
+    private long[] strokedInOrder(List<ProjectedItem> items) {
         var keys = new long[items.size()];
         int count = 0;
         for (int i = 0; i < keys.length; i++) {
             ProjectedItem item = items.get(i);
-            if (item.inkWidth > 0 && walk.mayShow(item, item.inkPull())) {
-                keys[count++] = ((long) item.inkOrder << 32) | i;
+            if (item.strokeWidth > 0 && walk.mayShow(item, item.strokePull())) {
+                keys[count++] = ((long) item.strokeOrder << 32) | i;
             }
         }
         Arrays.sort(keys, 0, count);
@@ -67,7 +68,7 @@ final class TilePainter {
         boolean dashed = item.style == RenderStyle.HIDDEN_DASHED;
         lines.aimAtEdges(item, dashed ? item.projector.pixels(Strokes.HIDDEN_PERIOD) : 0);
         edges.aim(item);
-        walk.walk(item, 0, item.inkMargin(), item.inkPull(), (order, start, end) -> {
+        walk.walk(item, 0, item.strokeMargin(), item.strokePull(), (order, start, end) -> {
             int count = edges.find((PackedMesh) item.item.packed(), order, start, end);
             for (int edge = 0; edge < count; edge++) {
                 lines.draw(edges.ends()[2 * edge], edges.ends()[2 * edge + 1], 0);
@@ -78,7 +79,7 @@ final class TilePainter {
     private void paintCurve(ProjectedItem item) {
         lines.aimAtCurve(item);
         PackedLines strips = (PackedLines) item.item.packed();
-        walk.walk(item, 0, item.inkMargin(), item.inkPull(), (order, start, end) -> {
+        walk.walk(item, 0, item.strokeMargin(), item.strokePull(), (order, start, end) -> {
             for (int place = start; place < end; place++) {
                 int vertex = order[place];
                 if (strips.continuesAt(vertex)) {

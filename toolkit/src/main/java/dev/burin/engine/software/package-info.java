@@ -5,6 +5,8 @@
  * it from the nearest, skipping what is already covered, and records which triangle is nearest at each sample. Only
  * then is each pixel shaded, once, and are the lines and markers laid over it. Every value at a sample is worked out
  * from its place in the whole raster, never carried over from a neighbour, so tiles and bands leave no trace.
+ *
+ * <p>Translucent faces are kept as spans, and blended in their exact order at each sample; see {@code Fragments}.
  */
 @NullMarked
 package dev.burin.engine.software;

@@ -14,15 +14,7 @@ public final class ViewSolver {
 
     /** Returns the view with only what goes on paper. */
     public static FrameView printable(FrameView view) {
-        return new FrameView(
-                view.content().printable(),
-                view.viewport(),
-                view.x(),
-                view.y(),
-                view.style(),
-                view.background(),
-                view.borderColor(),
-                view.borderWeight());
+        return view.with(view.content().printable(), view.style());
     }
 
     /** Returns what shows of each of a view's layers, from the back to the front. */

@@ -10,18 +10,30 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import javax.swing.JPanel;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 @Timeout(60)
-class WorkerImagesTest {
+class WorkerScreenTest {
     private static final Raster RASTER = Raster.of(2, 2);
     private static final Duration LONG = Duration.ofMinutes(1);
 
     private final Semaphore mayFinish = new Semaphore(0);
     private final Semaphore repaints = new Semaphore(0);
     private final Semaphore closings = new Semaphore(0);
-    private final WorkerImages images = new WorkerImages(Backdrops::new, repaints::release);
+    private final WorkerScreen screen = new WorkerScreen(Backdrops::new, new JPanel(null) {
+        @Override
+        public void repaint() {
+            repaints.release();
+        }
+    });
+
+    @BeforeEach
+    void sizeComponent() {
+        screen.component().setSize(2, 2);
+        repaints.drainPermits();
+    }
 
     /** Draws a frame's backdrop, once it is allowed to. */
     private final class Backdrops implements FrameDrawer {
@@ -51,18 +63,17 @@ class WorkerImagesTest {
 
     private Color painted() {
         var image = new BufferedImage(2, 2, BufferedImage.TYPE_INT_RGB);
-        var panel = new JPanel();
-        panel.setSize(2, 2);
-        images.paint(image.getGraphics(), panel);
+
+        screen.paint(image.getGraphics());
         return new Color(image.getRGB(0, 0));
     }
 
     @Test
     void lateInteractiveFrameIsShownWhenItComesAndOthersDoNotQueueBehindIt() throws InterruptedException {
         mayFinish.release();
-        images.drawInteractive(frame(Color.RED), RASTER, LONG);
-        images.drawInteractive(frame(Color.GREEN), RASTER, Duration.ZERO);
-        images.drawInteractive(frame(Color.BLUE), RASTER, Duration.ZERO);
+        screen.drawInteractive(frame(Color.RED), RASTER, LONG);
+        screen.drawInteractive(frame(Color.GREEN), RASTER, Duration.ZERO);
+        screen.drawInteractive(frame(Color.BLUE), RASTER, Duration.ZERO);
         assertThat(painted()).isEqualTo(Color.RED);
 
         mayFinish.release(2);
@@ -74,24 +85,24 @@ class WorkerImagesTest {
     @Test
     void slowFrameIsShownOnlyOnceItIsTaken() throws InterruptedException {
         mayFinish.release();
-        images.draw(frame(Color.RED), RASTER);
-        images.startInBackground(frame(Color.GREEN), RASTER);
-        assertThat(images.advance()).isFalse();
+        screen.draw(frame(Color.RED), RASTER);
+        screen.startInBackground(frame(Color.GREEN), RASTER);
+        assertThat(screen.advance(Duration.ZERO)).isFalse();
 
         mayFinish.release();
         repaints.acquire();
         assertThat(painted()).isEqualTo(Color.RED);
-        assertThat(images.advance()).isTrue();
+        assertThat(screen.advance(Duration.ZERO)).isTrue();
         assertThat(painted()).isEqualTo(Color.GREEN);
     }
 
     @Test
     void releasingClosesBothDrawers() throws InterruptedException {
         mayFinish.release(2);
-        images.draw(frame(Color.RED), RASTER);
-        images.drawInteractive(frame(Color.RED), RASTER, LONG);
-        images.release();
+        screen.draw(frame(Color.RED), RASTER);
+        screen.drawInteractive(frame(Color.RED), RASTER, LONG);
+        screen.release();
         closings.acquire(2);
-        assertThat(images.hasImage()).isFalse();
+        assertThat(screen.hasImage()).isFalse();
     }
 }

@@ -16,11 +16,10 @@ import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A screen's images as worker threads draw them, one at a time, so that the event thread never waits long for a
- * interactive frame and never at all for a slow frame. It belongs to the event thread. The methods are those of {@link
- * Screen}.
+ * A screen whose frames are drawn by worker threads, one at a time, so that the event thread never waits long for an
+ * interactive frame and never at all for one in the background. Its component calls {@link #paint}.
  */
-public final class WorkerImages {
+public final class WorkerScreen implements Screen {
     private record Drawn(IntBuffer pixels, BufferedImage image, Duration cost) {}
 
     /** Interactive frames have a drawer of their own, so that they evict nothing that a full frame needs. */
@@ -58,73 +57,89 @@ public final class WorkerImages {
         }
     }
 
-    private final Runnable repaint;
+    private final JComponent component;
     private Drawers drawers;
     private Color backdrop = Color.WHITE;
     private @Nullable Drawn shown;
-    private @Nullable Task<Drawn> slow;
+    private @Nullable Task<Drawn> background;
     private @Nullable Task<Drawn> late;
     private long lateStart;
 
-    /** {@code opener} runs on a worker thread, and {@code repaint} on any. */
-    public WorkerImages(Supplier<FrameDrawer> opener, Runnable repaint) {
-        this.repaint = repaint;
+    /** {@code opener} runs on a worker thread. */
+    public WorkerScreen(Supplier<FrameDrawer> opener, JComponent component) {
+        this.component = component;
         drawers = new Drawers(opener);
     }
 
+    @Override
+    public JComponent component() {
+        return component;
+    }
+
+    @Override
+    public boolean drawsOnWorkers() {
+        return true;
+    }
+
+    @Override
     public void draw(Frame frame, Raster raster) {
         abandon();
         forgetLate();
         show(start(frame, raster, false));
     }
 
-    public Screen.Outcome drawInteractive(Frame frame, Raster raster, Duration patience) {
+    @Override
+    public Outcome drawInteractive(Frame frame, Raster raster, Duration patience) {
         long start = System.nanoTime();
         if (late != null && !awaitLate(patience)) {
-            return Screen.Outcome.DROPPED;
+            return Outcome.DROPPED;
         }
         Task<Drawn> task = start(frame, raster, true);
         late = task;
         lateStart = System.nanoTime();
         if (awaitLate(patience.minusNanos(lateStart - start))) {
-            return Screen.Outcome.SHOWN;
+            return Outcome.SHOWN;
         }
         repaintAfter(task);
-        return Screen.Outcome.LATE;
+        return Outcome.LATE;
     }
 
+    @Override
     public void forgetInteractive() {
         forgetLate();
         Drawers old = drawers;
         var unused = Task.start(context -> old.close(true));
     }
 
+    @Override
     public void startInBackground(Frame frame, Raster raster) {
         abandon();
-        slow = start(frame, raster, false);
-        repaintAfter(slow);
+        background = start(frame, raster, false);
+        repaintAfter(background);
     }
 
-    /** Shows the slow frame if it is finished, and tells whether it was. */
-    public boolean advance() {
-        Task<Drawn> awaited = slow;
+    @Override
+    public boolean advance(Duration slice) {
+        Task<Drawn> awaited = background;
         if (awaited == null || !awaited.isDone()) {
             return false;
         }
-        slow = null;
+        background = null;
         forgetLate();
         show(awaited);
         return true;
     }
 
+    @Override
     public void abandon() {
-        if (slow != null) {
-            slow.cancel();
-            slow = null;
+        if (background != null) {
+            background.cancel();
+            background = null;
         }
     }
 
     /** Returns what the last picture cost, or what a late interactive frame has cost so far. */
+    @Override
     public Duration lastCost() {
         if (late != null) {
             return Duration.ofNanos(System.nanoTime() - lateStart);
@@ -132,13 +147,14 @@ public final class WorkerImages {
         return shown == null ? Duration.ZERO : shown.cost();
     }
 
-    /** Tells whether there is a picture, or will be in a moment. */
+    /** A late image counts, since it will come in a moment. */
+    @Override
     public boolean hasImage() {
         return shown != null || late != null;
     }
 
-    /** Paints the latest picture over a component, or a backdrop until the first has come. */
-    public void paint(Graphics graphics, JComponent component) {
+    /** Paints the latest picture over the component, or a backdrop until the first has come. */
+    public void paint(Graphics graphics) {
         awaitLate(Duration.ZERO);
         if (shown != null) {
             graphics.drawImage(shown.image(), 0, 0, component.getWidth(), component.getHeight(), null);
@@ -161,6 +177,7 @@ public final class WorkerImages {
         shown = null;
     }
 
+    @Override
     public void release() {
         forgetImages();
         forgetInteractive();
@@ -176,7 +193,7 @@ public final class WorkerImages {
     }
 
     private void repaintAfter(Task<Drawn> task) {
-        var unused = task.future().whenComplete((drawn, failure) -> repaint.run());
+        var unused = task.future().whenComplete((drawn, failure) -> component.repaint());
     }
 
     private boolean awaitLate(Duration patience) {

@@ -1,4 +1,4 @@
-package dev.burin.engine.render;
+package dev.burin.image.internal;
 
 /** Sums on {@code 0xAARRGGBB} colours, two channels at a time. */
 public final class Argb {
