@@ -6,12 +6,19 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.burin.engine.render.BandRenderer;
 import dev.burin.engine.render.Frames;
 import dev.burin.engine.render.Raster;
+import dev.burin.geometry.Light;
+import dev.burin.geometry.Mesh;
+import dev.burin.geometry.MeshBuilder;
 import dev.burin.geometry.Shapes;
+import dev.burin.image.RasterImage;
 import dev.burin.io.internal.BandRenderers;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Background;
 import dev.burin.scene.Camera;
+import dev.burin.scene.LinePattern;
+import dev.burin.scene.MarkerSymbol;
 import dev.burin.scene.Segment;
+import dev.burin.scene.Texture;
 import dev.burin.task.TaskContext;
 import dev.burin.view.Renderer;
 import dev.burin.view.Snapshot;
@@ -120,6 +127,54 @@ final class Pictures {
             }
         }
         return model;
+    }
+
+    /** Gives the parts of a {@link #randomScene} every way of looking that there is, and lights of its own. */
+    static Segment withVariedLooks(Segment model, long seed) {
+        var random = new Random(seed);
+        RasterImage image = RasterImage.of(4, 3, random.ints(12).toArray());
+        Texture.Wrap[] wraps = Texture.Wrap.values();
+        for (Segment part : model.children()) {
+            part.set(Attribute.GLOSS, random.nextDouble())
+                    .set(Attribute.EMISSIVE_COLOR, new Color(random.nextInt() & 0x3F3F3F))
+                    .set(Attribute.LINE_WEIGHT, random.nextDouble(0.2, 4))
+                    .set(Attribute.EDGE_WEIGHT, random.nextDouble(0.2, 2))
+                    .set(Attribute.LINE_PATTERN, random.nextBoolean() ? LinePattern.SOLID : LinePattern.of(6, 3))
+                    .set(Attribute.MARKER_SIZE, random.nextDouble(1, 12))
+                    .set(Attribute.MARKER_SYMBOL, MarkerSymbol.values()[random.nextInt(MarkerSymbol.values().length)]);
+            if (random.nextInt(3) == 0) {
+                part.addChild("sheet")
+                        .set(Attribute.TEXTURE, Texture.of(image).withWrap(wraps[random.nextInt(3)], wraps[random.nextInt(3)]))
+                        .set(Attribute.ALPHA_CUTOFF, random.nextBoolean() ? 0 : 0.2)
+                        .insert(Mesh.builder()
+                                .positions(new double[] {0, 0, -3, 30, 0, -3, 0, 30, -3})
+                                .triangles(new int[] {0, 1, 2})
+                                .textureCoordinates(new float[] {-1, -1, 2, -1, -1, 2}, MeshBuilder.Per.CORNER)
+                                .colors(random.ints(3).map(rgb -> rgb | 0xC0000000).toArray(), MeshBuilder.Per.CORNER)
+                                .build());
+            }
+        }
+        model.insert(Shapes.light(Light.Kind.POINT, at(90, -120, 100), Color.ORANGE));
+        model.insert(Shapes.light(Light.Kind.CAMERA, at(-1, 1, 2), Color.GRAY));
+        return model;
+    }
+
+    /** Counts the pixels of one picture that lie beyond the range of the nine around them in another. */
+    static long beyondNeighbours(BufferedImage one, BufferedImage other, int tolerance) {
+        long count = 0;
+        for (int y = 1; y < one.getHeight() - 1; y++) {
+            for (int x = 1; x < one.getWidth() - 1; x++) {
+                int own = one.getRGB(x, y);
+                if (distance(own, other.getRGB(x, y)) > tolerance) {
+                    int[] around = other.getRGB(x - 1, y - 1, 3, 3, null, 0, 3);
+                    count += IntStream.of(0, 8, 16).anyMatch(shift -> {
+                        var range = Arrays.stream(around).map(rgb -> ((rgb >> shift) & 255) - ((own >> shift) & 255)).summaryStatistics();
+                        return range.getMin() > tolerance || range.getMax() < -tolerance;
+                    }) ? 1 : 0;
+                }
+            }
+        }
+        return count;
     }
 
     static Vector3d randomPoint(Random random, double reach) {

@@ -15,7 +15,7 @@ final class DepthPeeler {
     // would take seconds over that, and one sample stands for the pixel.
     private static final int MAX_SOFTWARE_TRIANGLES = 100_000;
 
-    // Eight bits would lose faint layers.
+    // Eight bits would lose faint layers. With sixteen, the faintest still counts until half a level is left.
     private final Framebuffer blended = new Framebuffer(GL.GL_DEPTH_COMPONENT24, GL3.GL_RGBA16);
     private final List<Framebuffer> peels = Stream.generate(() -> new Framebuffer(GL3.GL_DEPTH_COMPONENT32F, GL3.GL_RGBA16, GL3.GL_R32I))
             .limit(2)

@@ -6,6 +6,8 @@ import java.util.Arrays;
 
 /** Turns a tile's samples into pixels, shading each triangle once for each pixel that it shows in. Not thread-safe. */
 final class SampleResolver {
+    private static final float MIN_TRANSMITTED = 1f / 1024;
+
     private final TileBuffer tile;
     private final SurfaceShader shader;
     private final Fragments fragments;
@@ -78,14 +80,29 @@ final class SampleResolver {
             double sampleX = x + tile.sampleX(i);
             double sampleY = y + (i + 0.5) / tile.samples;
             int color = tile.ids[sample] == TileBuffer.NOTHING ? below : colorOf(tile.ids[sample], sampleX, sampleY);
-            for (int layer = fragments.isEmpty() ? 0 : readers[i].read(sample, x); layer > 0; layer--) {
-                color = Argb.over(color, colorOf(readers[i].id(layer - 1), sampleX, sampleY), 1);
-            }
-            sampleColors[i] = color;
+            int layers = fragments.isEmpty() ? 0 : readers[i].read(sample, x);
+            sampleColors[i] = layers == 0 ? color : blended(readers[i], layers, color, sampleX, sampleY);
         }
         return tile.samples == 1
                 ? sampleColors[0]
                 : Argb.average(sampleColors[0], sampleColors[1], sampleColors[2], sampleColors[3]);
+    }
+
+    /** Sums from the nearest layer until no more could show, in floats: rounding each would lose faint ones. */
+    private int blended(Fragments.Reader reader, int layers, int below, double x, double y) {
+        float red = 0;
+        float green = 0;
+        float blue = 0;
+        float transmitted = 1;
+        for (int layer = 0; layer <= layers && transmitted > MIN_TRANSMITTED; layer++) {
+            int color = layer < layers ? colorOf(reader.id(layer), x, y) : below | Argb.OPAQUE;
+            float weight = transmitted * (color >>> 24) * (1f / 255);
+            red += weight * ((color >> 16) & 0xFF);
+            green += weight * ((color >> 8) & 0xFF);
+            blue += weight * (color & 0xFF);
+            transmitted -= weight;
+        }
+        return Argb.withLevels(Argb.OPAQUE, red, green, blue);
     }
 
     private int colorOf(int id, double x, double y) {

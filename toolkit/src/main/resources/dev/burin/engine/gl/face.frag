@@ -69,7 +69,7 @@ void peel() {
     if (depth < peeled
             || (depth == peeled && triangle <= texelFetch(peeledTriangle, pixel, 0).r)
             || depth + tolerance >= texelFetch(opaqueDepth, pixel, sampleIndex).r
-            || texelFetch(blended, pixel, 0).a > 1.0 - 2.0 * HALF_LEVEL
+            || texelFetch(blended, pixel, 0).a > 1.0 - HALF_LEVEL
             || result.a < HALF_LEVEL) {
         discard;
     }

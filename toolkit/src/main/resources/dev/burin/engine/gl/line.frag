@@ -3,6 +3,7 @@ uniform vec4 color;
 #ifndef HAIRLINE
 noperspective in vec2 vPlace;
 flat in vec3 vLine;
+flat in vec2 vDepths;
 uniform float width;
 uniform float maxSquareEndWidth;
 // Fragments that cover less are dropped.
@@ -54,5 +55,6 @@ void main() {
         discard;
     }
     result.a *= coverage;
+    gl_FragDepth = mix(vDepths.x, vDepths.y, unit(along / len));
 #endif
 }

@@ -17,6 +17,8 @@ uniform float edgeOn;
 noperspective out vec2 vPlace;
 // The line's length, how far along its pattern it starts, and 1 if it is steep.
 flat out vec3 vLine;
+// The depths of its ends.
+flat out vec2 vDepths;
 
 // Returns the number of one of the line's vertices: its two ends, and for a silhouette the far corner on each side.
 int vertex(int which) {
@@ -97,10 +99,9 @@ void main() {
     vec2 corner = CORNERS[gl_VertexID % 6];
     float reach = width / 2.0 + 1.0;
     vec2 outward = (2.0 * corner - 1.0) * reach;
-    vec3 pixel = corner.x > 0.0 ? to : from;
-    pixel.xy += along * outward.x + vec2(-along.y, along.x) * outward.y;
-    pixel.z += len > 4.0 * reach ? (to.z - from.z) * outward.x / len : 0.0;
+    vec2 pixel = (corner.x > 0.0 ? to.xy : from.xy) + along * outward.x + vec2(-along.y, along.x) * outward.y;
     vPlace = outward + vec2(corner.x * len, 0.0);
-    gl_Position = vec4(pixel.xy * 2.0 / viewSize, clamp(pixel.z, -1.0, 1.0), 1.0);
+    vDepths = 0.5 + 0.5 * vec2(from.z, to.z);
+    gl_Position = vec4(pixel * 2.0 / viewSize, 0.0, 1.0);
 }
 #endif
