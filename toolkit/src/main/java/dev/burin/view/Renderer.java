@@ -28,7 +28,7 @@ public enum Renderer {
         };
     }
 
-    /** Tells whether this renderer works here. For GL the first answer takes a moment, since a context is tried. */
+    /** Tells whether this renderer works here. For GL the first answer takes a moment, since it draws a test picture. */
     public boolean isAvailable() {
         return this == SOFTWARE || OpenGl.status().usable();
     }

@@ -159,6 +159,29 @@ class RenderingTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"30, 0.1, 2", "30, 0.1, 0", "30, 0.6, 2", "150, 0.012, 1"})
+    void anyNumberOfTranslucentPlatesBlendInOrderEvenIfTheyCoincide(int count, double opacity, double gap) {
+        double alpha = Math.round(255 * opacity) / 255.0;
+        var expected = new Vector3d(255);
+        for (int i = 0; i < count; i++) {
+            // Coincident plates have no true order, so they get one colour.
+            Color color = gap == 0 || i < count / 3 ? Color.RED : i % 5 == 0 ? Color.BLUE : Color.GREEN;
+            flat(model, color).set(Attribute.OPACITY, opacity).translate(0, 0, gap * i).insert(sheet(0, 0));
+            expected.lerp(at(color.getRed(), color.getGreen(), color.getBlue()), alpha);
+        }
+        View view = plan(model);
+        view.setSize(20, 20);
+        assertColor(draw(view, renderer), 10, 8, new Color((int) expected.x, (int) expected.y, (int) expected.z));
+    }
+
+    @Test
+    void opaqueEdgeBeforeGlassIsAntialiased() {
+        flat(model, Color.BLACK).set(Attribute.OPACITY, 0.8).insert(sheet(0, 0));
+        flat(model, Color.WHITE).insert(Shapes.box(at(-20, -20, 10), at(0.5, 20, 20)));
+        assertColor(draw(plan(model), renderer), 100, 100, new Color(153, 153, 153));
+    }
+
+    @ParameterizedTest
     @CsvSource({"0.75, 0", "0.75, 200", "3, 100", "6, 60"})
     void lineOnASlopingFaceHasItsFullWidthAllAlong(double weight, double rise) {
         flat(model, Color.WHITE).insert(sheet(-rise / 2, rise / 2));

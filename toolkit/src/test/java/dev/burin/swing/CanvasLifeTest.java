@@ -113,6 +113,12 @@ class CanvasLifeTest extends CanvasFixture {
     }
 
     @Test
+    void eventThreadMayAskAboutOpenGlWhileACanvasIsTryingIt(@TempDir Path folder) throws Exception {
+        assumeTrue(Renderer.GL.isAvailable(), Renderer.GL::details);
+        assertThat(run(ImpatientProgram.class, folder, Map.of())).contains("available true");
+    }
+
+    @Test
     void hostsBundleReplacesTheToolkitsStrings(@TempDir Path folder) throws Exception {
         Files.writeString(folder.resolve("BurinMessages.properties"), "canvas.name=Ansicht");
         assertThat(runHost(folder, Map.of(), "-Dburin.renderer=software")).contains("name Ansicht");

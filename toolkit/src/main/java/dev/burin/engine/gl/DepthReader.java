@@ -40,7 +40,7 @@ final class DepthReader {
                 GL.GL_UNSIGNED_INT,
                 IntBuffer.wrap(depths));
         gl.glPixelStorei(GL3.GL_PACK_ROW_LENGTH, 0);
-        double range = drawing.projector.nearest() - drawing.projector.farthest();
+        double range = drawing.depthRange;
         convert(map.stride * area.height(), (float) (drawing.projector.nearest() - TOLERANCE * range), (float)
                 (range * 0x1p-24));
         map.summarise();

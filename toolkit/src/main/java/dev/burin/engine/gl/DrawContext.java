@@ -24,9 +24,10 @@ final class DrawContext {
     final PixelRect region;
     /** The part of that which the view covers. */
     final PixelRect visible;
+    /** From the near plane to the far one, in pixels of nearness. */
+    final double depthRange;
 
     private final GlRenderer renderer;
-    private final double depthRange;
     private final Matrix4dc clipFromCamera;
 
     DrawContext(GlRenderer renderer, Projector projector, Raster raster, PixelRect region, PixelRect visible) {

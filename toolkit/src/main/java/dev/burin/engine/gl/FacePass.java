@@ -4,6 +4,7 @@ import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL3;
 import dev.burin.engine.display.FaceMode;
 import dev.burin.engine.render.Lighting;
+import dev.burin.engine.render.Strokes;
 import dev.burin.scene.Texture;
 
 /** Draws faces. */
@@ -52,7 +53,11 @@ final class FacePass {
         gl.glDepthFunc(GL.GL_LESS);
         if (!drawing.raster.surfacesOnly()) {
             gl.glEnable(GL.GL_POLYGON_OFFSET_FILL);
-            gl.glPolygonOffset(1, 2);
+            if (gl.isExtensionAvailable("GL_EXT_polygon_offset_clamp")) {
+                gl.glPolygonOffsetClampEXT(1, 2, (float) (Strokes.MAX_SETBACK / drawing.depthRange));
+            } else {
+                gl.glPolygonOffset(1, 2);
+            }
         }
         return program;
     }

@@ -75,10 +75,10 @@ final class LayerCommands {
                 commands.add(gl -> strokes.drawEdges(gl, call, true));
             }
         }
-        for (boolean core : new boolean[] {true, false}) {
-            calls(inSceneOrder, state -> state.kind() == DisplayItem.Kind.CURVE)
-                    .forEach(call -> commands.add(gl -> strokes.drawCurves(gl, call, core)));
+        for (DrawCall.Batched call : calls(inSceneOrder, state -> state.kind() == DisplayItem.Kind.CURVE)) {
+            commands.add(gl -> strokes.drawCurves(gl, call, false) + strokes.drawCurves(gl, call, true));
         }
+        // The markers of one call differ in colour, so their depth must be there first.
         for (boolean core : new boolean[] {true, false}) {
             calls(inSceneOrder, state -> state.kind() == DisplayItem.Kind.MARKERS)
                     .forEach(call -> commands.add(gl -> strokes.drawMarkers(gl, call, core)));

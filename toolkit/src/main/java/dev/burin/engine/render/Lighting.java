@@ -10,8 +10,8 @@ import org.joml.Vector3d;
 import org.joml.Vector3f;
 
 /**
- * A layer's lights in camera space, and the shading that they give. The GL renderer's surface shader does the same
- * sums. Immutable.
+ * A layer's lights in camera space, and the shading that they give. {@code face.frag} mirrors these sums
+ * for the GL renderer. Immutable.
  */
 public final class Lighting {
     public static final int MAX_LIGHTS = 8;

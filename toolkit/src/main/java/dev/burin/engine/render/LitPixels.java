@@ -3,8 +3,10 @@ package dev.burin.engine.render;
 import dev.burin.image.internal.Argb;
 
 /**
- * Lights many pixels of one colour together, exactly as {@link Lighting#shade} would one by one. Each step is a short
- * loop over plain arrays, which the JVM does several pixels at a time. The lights must not be local. Not thread-safe.
+ * Lights many pixels of one colour together, from the terms in {@link Lighting} and exactly as {@link Lighting#shade}
+ * would one by one. Each step is a short loop over plain arrays, which the JVM does several pixels at a time: without
+ * this second loop a frame of a smooth model takes up to a tenth longer. The lights must not be local, nor the surface
+ * emissive. Not thread-safe.
  */
 public final class LitPixels {
     private static final int CAPACITY = 1024;

@@ -8,7 +8,6 @@ import dev.burin.task.internal.Derived;
 
 /** An image at ever half the size, down to one pixel, with its rows from the top. Immutable. */
 public final class MipMap {
-
     private final int width;
     private final int height;
     private final int[][] levels;

@@ -18,6 +18,8 @@ public final class Strokes {
     public static final double HIDDEN_OPACITY = 0.55;
     /** A facet this close to edge-on does not face the eye, so that a flat face seen from its side has one facing. */
     public static final double EDGE_ON = 1e-4;
+    /** A face is set back by a pixel's worth of its slope, so that the lines on it show; but no further than this. */
+    public static final double MAX_SETBACK = 8;
 
     private Strokes() {}
 

@@ -6,15 +6,13 @@ import dev.burin.engine.cull.ProjectedItem;
 import dev.burin.engine.cull.TriangleCuller;
 import dev.burin.engine.display.FaceMode;
 import dev.burin.engine.render.Raster;
+import dev.burin.engine.render.Strokes;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import java.util.List;
 import org.joml.Matrix4d;
 
 /** Finds which samples of a tile each triangle covers, and how near it is there. Not thread-safe. */
 final class FaceRasterizer implements ClusterWalk.Painter {
-    // A face is set back by a pixel's worth of its slope, so that the lines on it show; but no further than this.
-    private static final double MAX_SETBACK = 8;
-
     private static final int TALL = 16;
 
     private final TileBuffer tile;
@@ -42,7 +40,7 @@ final class FaceRasterizer implements ClusterWalk.Painter {
         this.triangleIds = triangleIds;
         this.fragments = fragments;
         culler = new TriangleCuller(tile, 0, 0);
-        maxSetback = raster.surfacesOnly() ? 0 : MAX_SETBACK;
+        maxSetback = raster.surfacesOnly() ? 0 : Strokes.MAX_SETBACK;
     }
 
     /** Draws the faces of some items, given roughly from the nearest: first those that hide, then the translucent. */

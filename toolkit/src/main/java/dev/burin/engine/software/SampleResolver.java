@@ -14,6 +14,7 @@ final class SampleResolver {
     private final int[] sampleColors = new int[TileBuffer.SAMPLES];
     // One for each of a pixel's samples, since they lie in different rows.
     private final Fragments.Reader[] readers = new Fragments.Reader[TileBuffer.SAMPLES];
+    private final int[] layers = new int[TileBuffer.SAMPLES];
     // For each id, the number of the pixel in which it was last shaded, above the colour that it had there.
     private long[] shaded = new long[0];
     private int pixelNumber;
@@ -74,14 +75,16 @@ final class SampleResolver {
 
     private int mixed(int x, int y, int firstSample, int below) {
         pixelNumber++;
+        boolean whole = true;
         for (int i = 0; i < tile.samples; i++) {
             int sample = firstSample + i * tile.stride;
-            // The pixel's centre may be outside the triangle, but the sample is not.
-            double sampleX = x + tile.sampleX(i);
-            double sampleY = y + (i + 0.5) / tile.samples;
-            int color = tile.ids[sample] == TileBuffer.NOTHING ? below : colorOf(tile.ids[sample], sampleX, sampleY);
-            int layers = fragments.isEmpty() ? 0 : readers[i].read(sample, x);
-            sampleColors[i] = layers == 0 ? color : blended(readers[i], layers, color, sampleX, sampleY);
+            layers[i] = fragments.isEmpty() ? 0 : readers[i].read(sample, x);
+            whole &= tile.ids[sample] == tile.ids[firstSample];
+        }
+        for (int i = 0; i < tile.samples; i++) {
+            int id = tile.ids[firstSample + i * tile.stride];
+            int color = id == TileBuffer.NOTHING ? below : colorOf(id, x, y, i, whole);
+            sampleColors[i] = layers[i] == 0 ? color : blended(x, y, i, color);
         }
         return tile.samples == 1
                 ? sampleColors[0]
@@ -89,13 +92,13 @@ final class SampleResolver {
     }
 
     /** Sums from the nearest layer until no more could show, in floats: rounding each would lose faint ones. */
-    private int blended(Fragments.Reader reader, int layers, int below, double x, double y) {
+    private int blended(int x, int y, int sample, int below) {
         float red = 0;
         float green = 0;
         float blue = 0;
         float transmitted = 1;
-        for (int layer = 0; layer <= layers && transmitted > MIN_TRANSMITTED; layer++) {
-            int color = layer < layers ? colorOf(reader.id(layer), x, y) : below | Argb.OPAQUE;
+        for (int layer = 0; layer <= layers[sample] && transmitted > MIN_TRANSMITTED; layer++) {
+            int color = layer < layers[sample] ? layerColor(x, y, sample, layer) : below | Argb.OPAQUE;
             float weight = transmitted * (color >>> 24) * (1f / 255);
             red += weight * ((color >> 16) & 0xFF);
             green += weight * ((color >> 8) & 0xFF);
@@ -105,9 +108,25 @@ final class SampleResolver {
         return Argb.withLevels(Argb.OPAQUE, red, green, blue);
     }
 
-    private int colorOf(int id, double x, double y) {
+    private int layerColor(int x, int y, int sample, int layer) {
+        int id = readers[sample].id(layer);
+        if (shader.hasCutoff(id)) {
+            return shader.colorAt(id, x + tile.sampleX(sample), y + (sample + 0.5) / tile.samples);
+        }
+        boolean whole = sample == 0;
+        for (int i = 1; whole && i < tile.samples; i++) {
+            whole = layer < layers[i] && readers[i].id(layer) == id;
+        }
+        return colorOf(id, x, y, sample, whole);
+    }
+
+    /** Shades at the pixel's centre if the triangle covers it whole, and else at a sample, which is surely inside. */
+    private int colorOf(int id, int x, int y, int sample, boolean whole) {
         if ((int) (shaded[id] >>> 32) != pixelNumber) {
-            shaded[id] = ((long) pixelNumber << 32) | Integer.toUnsignedLong(shader.colorAt(id, x, y));
+            int color = whole
+                    ? shader.colorAt(id, x + 0.5, y + 0.5)
+                    : shader.colorAt(id, x + tile.sampleX(sample), y + (sample + 0.5) / tile.samples);
+            shaded[id] = ((long) pixelNumber << 32) | Integer.toUnsignedLong(color);
         }
         return (int) shaded[id];
     }

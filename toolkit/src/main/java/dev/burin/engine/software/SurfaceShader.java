@@ -107,6 +107,11 @@ final class SurfaceShader implements TriangleIds {
         ids++;
     }
 
+    /** Tells whether a triangle has holes cut in it, so that its colour may jump within a pixel. */
+    boolean hasCutoff(int id) {
+        return materials.get(table[4 * id]).appearance.alphaCutoff > 0;
+    }
+
     int colorAt(int id, double x, double y) {
         if (table[4 * id + 2] == UNPREPARED) {
             prepare(id);
