@@ -35,6 +35,7 @@ import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HiddenLinesTest {
     // An isometric view shortens all three axes by this much.
@@ -183,6 +184,24 @@ class HiddenLinesTest {
         }
 
         assertThat(lengthFrom(StandardView.ISOMETRIC)).isCloseTo(9 * ISO, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void stairOfNearlyCoincidentCubesHasACurveAtTheFootOfEachStep(boolean oneMesh) {
+        double step = 0.004;
+        List<Mesh> cubes = IntStream.range(0, 80)
+                .mapToObj(i -> box(-i * step, i * step, i * step, 1, 1, 1).mesh())
+                .toList();
+        double[] positions = cubes.stream()
+                .flatMap(mesh -> IntStream.of(mesh.triangles()).mapToObj(mesh::vertex))
+                .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y(), point.z()))
+                .toArray();
+        int[] corners = IntStream.range(0, positions.length / 3).toArray();
+        (oneMesh ? List.of(Mesh.of(positions, corners)) : cubes).forEach(model::insert);
+
+        assertThat(lengthFrom(StandardView.ISOMETRIC, PageLine.Kind.INTERSECTION))
+                .isCloseTo(79 * 2 * (1 - step) * ISO, within(0.01));
     }
 
     @Test

@@ -10,7 +10,7 @@ import dev.burin.view.Renderer;
 import org.jspecify.annotations.Nullable;
 
 /** The options of a hardcopy. Only a fresh {@link #copy} is ever changed. Lengths are millimetres. */
-public final class PageSettings {
+public final class PageSettings implements Cloneable {
     /** The band height that stands for bands of a few megabytes. */
     public static final int AUTOMATIC = 0;
     /** The band height that stands for the whole raster at once. */
@@ -34,23 +34,10 @@ public final class PageSettings {
     public double tileOverlap = 10;
 
     public PageSettings copy() {
-        var copy = new PageSettings();
-        copy.paper = paper;
-        copy.orientation = orientation;
-        copy.margin = margin;
-        copy.scale = scale;
-        copy.unit = unit;
-        copy.style = style;
-        copy.imageDpi = imageDpi;
-        copy.bandRows = bandRows;
-        copy.intersections = intersections;
-        copy.sceneBackground = sceneBackground;
-        copy.outlineFactor = outlineFactor;
-        copy.renderer = renderer;
-        copy.title = title;
-        copy.sheet = sheet;
-        copy.tilePaper = tilePaper;
-        copy.tileOverlap = tileOverlap;
-        return copy;
+        try {
+            return (PageSettings) clone();
+        } catch (CloneNotSupportedException impossible) {
+            throw new AssertionError(impossible);
+        }
     }
 }

@@ -156,7 +156,7 @@ public final class PackedMesh extends Packed {
     }
 
     @Override
-    void addToBox(int triangle, float[] boxes, int box) {
+    public void addToBox(int triangle, float[] boxes, int box) {
         for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
             vertices.addToBox(corners[corner], boxes, box);
         }

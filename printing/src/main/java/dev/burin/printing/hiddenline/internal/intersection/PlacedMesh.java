@@ -2,23 +2,29 @@ package dev.burin.printing.hiddenline.internal.intersection;
 
 import dev.burin.geometry.internal.bvh.Bvh;
 import dev.burin.geometry.internal.bvh.PlacedBvh;
+import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.geometry.internal.packed.PackedMesh;
+import java.util.function.IntUnaryOperator;
+import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 
-/** A mesh under a matrix, which gives its points and boxes in the space where two meshes are compared. */
-final class PlacedMesh {
-    final PackedMesh mesh;
-    final Bvh bvh;
-    final PlacedBvh placedBvh;
+/** Triangles of a mesh under a matrix, which takes them to the space where two meshes are compared. */
+record PlacedMesh(PackedMesh mesh, PlacedBvh placed, IntUnaryOperator triangleOfElement) {
+    static PlacedMesh whole(PackedMesh mesh, Matrix4dc matrix) {
+        return new PlacedMesh(mesh, new PlacedBvh(mesh.bvh(), matrix), IntUnaryOperator.identity());
+    }
 
-    PlacedMesh(PackedMesh mesh, Matrix4dc matrix) {
-        this.mesh = mesh;
-        bvh = mesh.bvh();
-        placedBvh = new PlacedBvh(bvh, matrix);
+    /** Returns some triangles in the mesh's own space, with a hierarchy of their own. */
+    static PlacedMesh of(PackedMesh mesh, IntList triangles) {
+        Bvh bvh = Bvh.over(
+                triangles.size(),
+                (element, boxes, box) -> mesh.addToBox(triangles.get(element), boxes, box),
+                8);
+        return new PlacedMesh(mesh, new PlacedBvh(bvh, new Matrix4d()), triangles::get);
     }
 
     Vector3d corner(int corner, Vector3d result) {
-        return placedBvh.matrix().transformPosition(mesh.vertices().offset(mesh.corners()[corner], result));
+        return placed.matrix().transformPosition(mesh.vertices().offset(mesh.corners()[corner], result));
     }
 }

@@ -25,7 +25,7 @@ final class PlacedTriangle {
         }
         corners[0].min(corners[1], low).min(corners[2]).sub(error, error, error);
         corners[0].max(corners[1], high).max(corners[2]).add(error, error, error);
-        int flags = placed.mesh.flags()[triangle];
+        int flags = placed.mesh().flags()[triangle];
         if ((flags & PackedMesh.SLIVER) != 0
                 || low.x > boxes[box] + boxes[box + 3]
                 || low.y > boxes[box + 1] + boxes[box + 4]

@@ -62,8 +62,10 @@ final class TriangleIntersector {
         }
         // One side lies in the plane. If that is an edge, it is drawn already.
         int side = 3 * facet.triangle + (apex + 1) % 3;
-        int across = placed.mesh.opposite()[side];
-        if (across < 0 || placed.mesh.has(side, PackedMesh.DRAWN) || placed.mesh.has(across, PackedMesh.DRAWN)) {
+        int across = placed.mesh().opposite()[side];
+        if (across < 0
+                || placed.mesh().has(side, PackedMesh.DRAWN)
+                || placed.mesh().has(across, PackedMesh.DRAWN)) {
             return false;
         }
         return plane.heightOf(placed.corner(HalfEdges.previous(across), wing), error) * facet.heights[apex] < 0;

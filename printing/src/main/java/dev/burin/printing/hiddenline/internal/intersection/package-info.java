@@ -1,7 +1,7 @@
 /**
  * Finds the curves where bodies pass through each other, which hold for every camera. Not API.
  *
- * <p>The hierarchy of instances gives the pairs whose boxes meet, and their meshes' hierarchies the pairs of triangles.
+ * <p>A hierarchy over the bodies gives the candidate pairs, and their meshes' hierarchies the pairs of triangles.
  * Each triangle cuts a chord from the other's plane, and the curve is what the two chords share. A corner within the
  * rounding error of a plane lies on it, so bodies that only touch give no curve.
  */

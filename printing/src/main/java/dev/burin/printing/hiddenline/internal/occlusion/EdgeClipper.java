@@ -29,6 +29,8 @@ public final class EdgeClipper {
     private double z1;
     private double error;
     private boolean atAnyDepth;
+    // Edges come in order along a surface, so what hid one often hides the next.
+    private int lastHider = -1;
     // The stretch of the edge within the triangle that is being tested.
     private double from;
     private double to;
@@ -70,9 +72,12 @@ public final class EdgeClipper {
         left.subtract(cover.enters(x0, y0, x1 - x0, y1 - y0), cover.leaves(x0, y0, x1 - x0, y1 - y0));
     }
 
-    /** Subtracts what lies behind the triangles of the edge's own layer. */
+    /** Subtracts what lies behind the triangles of the edge's own layer, whose grid must always be the same. */
     public void subtractHidden(OccluderGrid grid) {
         atAnyDepth = false;
+        if (lastHider >= 0 && subtract(grid, lastHider, 0, 1)) {
+            lastHider = -1;
+        }
         walkWhatIsLeft(grid);
     }
 
@@ -141,6 +146,7 @@ public final class EdgeClipper {
             return true;
         }
         left.subtract(from, to);
+        lastHider = atAnyDepth ? lastHider : occluder;
         return left.meets(first, last);
     }
 
