@@ -317,8 +317,8 @@ public final class Hardcopy {
     }
 
     /**
-     * Prints on this hardcopy's own paper. After a failure or a cancel nothing is printed. macOS cannot take a job back,
-     * so there the pages are drawn first, and a cancel that comes while they are handed over is too late.
+     * Prints on this hardcopy's own paper. After a failure or a cancel nothing is printed. macOS cannot take a job
+     * back, so there the pages are drawn first, and a cancel that comes while they are handed over is too late.
      *
      * @param attributes such as the copies and the page range that a print dialog gave
      * @throws PrinterException with one line for the user, also if there is no printer

@@ -159,15 +159,7 @@ public final class Screenshot {
             double units = old.unitsPerPixelAt(old.camera().target());
             Camera camera = old.camera().withField(units * old.width(), units * old.height());
             Viewport viewport = Viewport.of(camera, across * old.width(), down * old.height());
-            views.add(new FrameView(
-                    view.content(),
-                    viewport,
-                    across * view.x(),
-                    down * view.y(),
-                    view.style(),
-                    view.background(),
-                    view.borderColor(),
-                    view.borderWeight()));
+            views.add(view.at(viewport, across * view.x(), down * view.y()));
         }
         return new Frame(views, across * frame.width(), down * frame.height(), frame.backdrop());
     }

@@ -37,6 +37,11 @@ public record FrameView(
         return new FrameView(newContent, viewport, x, y, newStyle, background, borderColor, borderWeight);
     }
 
+    /** Returns the view in another place, or of another size. */
+    public FrameView at(Viewport newViewport, double newX, double newY) {
+        return new FrameView(content, newViewport, newX, newY, style, background, borderColor, borderWeight);
+    }
+
     public Rectangle2D area() {
         return new Rectangle2D.Double(x, y, viewport.width(), viewport.height());
     }

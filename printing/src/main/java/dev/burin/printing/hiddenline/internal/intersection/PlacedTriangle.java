@@ -8,7 +8,7 @@ import org.joml.Vector3dc;
 final class PlacedTriangle {
     final Vector3d[] corners = {new Vector3d(), new Vector3d(), new Vector3d()};
     final Vector3d normal = new Vector3d();
-    /** How far each corner is above the plane that it was last measured against; exactly 0 within the rounding error. */
+    /** How far each corner is above the plane that it was last measured against; 0 within the rounding error. */
     final double[] heights = new double[3];
 
     int triangle;

@@ -51,11 +51,10 @@ final class FlatFaces {
                 view.content().annotations().filtered(item -> !isFlat(item, RenderStyle.SHADED)),
                 DisplayList.EMPTY,
                 DisplayList.EMPTY);
-        return new FrameView(
-                content, view.viewport(), view.x(), view.y(), view.style(), view.background(), view.borderColor(), 0);
-    }
+        return view.with(content, view.style());
+}
 
-    private static boolean isFlat(DisplayItem item, RenderStyle style) {
+private static boolean isFlat(DisplayItem item, RenderStyle style) {
         PackedMesh mesh = item.mesh();
         return mesh != null
                 && !item.isLit()

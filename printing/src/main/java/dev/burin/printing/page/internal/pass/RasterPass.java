@@ -102,16 +102,8 @@ final class RasterPass {
         Rectangle2D crop = Rectangles.scaled(area, 1 / Units.PIXEL);
         List<FrameView> shifted = views.stream()
                 .filter(view -> view.area().intersects(crop))
-                .map(view -> new FrameView(
-                        view.content(),
-                        view.viewport(),
-                        view.x() - crop.getX(),
-                        view.y() - crop.getY(),
-                        view.style(),
-                        view.background(),
-                        view.borderColor(),
-                        0))
-                .toList();
+                .map(view -> view.at(view.viewport(), view.x() - crop.getX(), view.y() - crop.getY()))
+.toList();
         return new Frame(shifted, crop.getWidth(), crop.getHeight(), backdrop);
     }
 }
