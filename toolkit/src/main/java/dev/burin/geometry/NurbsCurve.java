@@ -81,8 +81,7 @@ public final class NurbsCurve extends Curve {
     private void refine(int span, double from, double to, double tolerance, int depth, DoubleList xyz) {
         Vector3d end = pointAt(span, to);
         double middle = (from + to) / 2;
-        if (depth < MAX_HALVINGS
-                && pointAt(span, from).add(end).mul(0.5).distance(pointAt(span, middle)) > tolerance) {
+        if (depth < MAX_HALVINGS && pointAt(span, from).add(end).mul(0.5).distance(pointAt(span, middle)) > tolerance) {
             refine(span, from, middle, tolerance, depth + 1, xyz);
             refine(span, middle, to, tolerance, depth + 1, xyz);
         } else {

@@ -14,8 +14,7 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** All that is needed to list a measurement and draw it again, as its segment keeps it in user data. */
-record MeasurementRecord(
-Measurement measurement, String label, Vector3dc labelPosition, MeasurementFormat format) {
+record MeasurementRecord(Measurement measurement, String label, Vector3dc labelPosition, MeasurementFormat format) {
     private static final String TYPE = "burin.measurement.type";
     private static final String POINTS = "burin.measurement.points";
     private static final String LABEL = "burin.measurement.label";

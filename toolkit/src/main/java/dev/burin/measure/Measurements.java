@@ -60,9 +60,7 @@ public final class Measurements {
         Vector3dc position = Dimension.of(measurement, format.lineLabel()).place(label, ViewMetrics.of(view));
         String name = measurement.type().name().toLowerCase(Locale.ROOT).replace('_', ' ');
         var placed = new PlacedMeasurement(
-                view,
-                segment().addChild(name),
-                new MeasurementRecord(measurement, label, position, format));
+                view, segment().addChild(name), new MeasurementRecord(measurement, label, position, format));
         try {
             placed.moveLabel(position);
         } catch (IllegalArgumentException undrawable) {

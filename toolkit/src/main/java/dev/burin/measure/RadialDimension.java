@@ -30,8 +30,8 @@ final class RadialDimension implements Dimension {
         List<Vector3dc> inner = points.subList(points.size() / 8, points.size() - points.size() / 8);
         Vector3d out = inner.stream()
                 .map(this::radialTowards)
-                .max(Comparator.comparingDouble(
-                        way -> metrics.toScreen(way).dot(wanted) + metrics.toScreen(way).length()))
+                .max(Comparator.comparingDouble(way -> metrics.toScreen(way).dot(wanted)
+                        + metrics.toScreen(way).length()))
                 .orElseThrow();
         return metrics.step(rim(out), out, metrics.reachAlong(reach, out) + 1.3 * MIN_ROOM);
     }

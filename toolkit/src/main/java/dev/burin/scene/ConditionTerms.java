@@ -62,7 +62,8 @@ final class ConditionTerms {
 
     private static List<Object> tokens(Condition condition) {
         return inPrefixOrder(condition).stream()
-                .<Object>map(term -> term instanceof Named ? term : term.getClass().getName())
+                .<Object>map(
+                        term -> term instanceof Named ? term : term.getClass().getName())
                 .toList();
     }
 

@@ -32,9 +32,10 @@ class LargeSceneTest {
         for (int i = 0; i < MANY; i += 2) {
             root.child("pair " + i / 2).delete();
         }
-        assertThat(root.children().equals(IntStream.range(0, MANY / 2)
-                        .mapToObj(i -> parts.get(2 * i + 1))
-                        .toList()))
+        assertThat(root.children()
+                        .equals(IntStream.range(0, MANY / 2)
+                                .mapToObj(i -> parts.get(2 * i + 1))
+                                .toList()))
                 .isTrue();
     }
 
@@ -69,10 +70,10 @@ class LargeSceneTest {
                 .mapToObj(i -> root.addChild("").include(part))
                 .toList();
 
-        assertThat(includes).allMatch(include -> KeyPath.of(
-                        cube, include.owner().orElseThrow(), root)
-                .keys()
-                .contains(include));
+        assertThat(includes)
+                .allMatch(include -> KeyPath.of(cube, include.owner().orElseThrow(), root)
+                        .keys()
+                        .contains(include));
         includes.forEach(Key::delete);
         assertThat(part.includers()).isEmpty();
     }
@@ -89,7 +90,8 @@ class LargeSceneTest {
             segment.addCondition(String.valueOf(i)).setUserData(String.valueOf(i), UserData.of(""));
         }
 
-        assertThat(List.of(segment.conditions().size(), segment.userData().size())).containsOnly(MANY);
+        assertThat(List.of(segment.conditions().size(), segment.userData().size()))
+                .containsOnly(MANY);
         assertThat(conditions).containsExactly("0").isEqualTo(copy.conditions());
         assertThat(data).containsOnlyKeys("0").isEqualTo(copy.userData());
     }
@@ -136,7 +138,10 @@ class LargeSceneTest {
     private static Condition deepCondition(String core) {
         Condition condition = Condition.of(core);
         for (int i = 0; i < 20_000; i++) {
-            condition = Condition.of("all").and(condition.or(Condition.of("term " + i))).not().not();
+            condition = Condition.of("all")
+                    .and(condition.or(Condition.of("term " + i)))
+                    .not()
+                    .not();
         }
         return condition;
     }

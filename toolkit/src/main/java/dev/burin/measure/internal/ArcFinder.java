@@ -38,8 +38,8 @@ public final class ArcFinder {
         }
         int side = IntStream.range(0, run.sideCount())
                 .boxed()
-                .min(Comparator.comparingDouble(i ->
-                        PointGeometry.nearestOnSegment(run.at(i), run.at(i + 1), near).distance(near)))
+                .min(Comparator.comparingDouble(i -> PointGeometry.nearestOnSegment(run.at(i), run.at(i + 1), near)
+                        .distance(near)))
                 .orElse(0);
         return IntStream.rangeClosed(side + 2 - MIN_PART_POINTS, side)
                 .mapToObj(run::grownFrom)
@@ -85,7 +85,9 @@ public final class ArcFinder {
             Vector3dc before = corners.isEmpty() ? points.get(points.size() - 1) : corners.get(corners.size() - 1);
             Vector3dc after = i + 1 < points.size() ? points.get(i + 1) : corners.isEmpty() ? point : corners.get(0);
             boolean end = !closed && (i == 0 || i + 1 == points.size());
-            if (end || PointGeometry.nearestOnSegment(before, after, point).distance(point) > 3e-4 * before.distance(after)) {
+            if (end
+                    || PointGeometry.nearestOnSegment(before, after, point).distance(point)
+                            > 3e-4 * before.distance(after)) {
                 corners.add(point);
             }
         }

@@ -24,7 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Cubes about one centre, some with a cavity, cut through the middle. Cube {@code i} reaches {@code i + 1} out. */
 class NestedCapsTest {
-    private static final Mesh CUBE = Shapes.box(new Vector3d(-1), new Vector3d(1)).mesh();
+    private static final Mesh CUBE =
+            Shapes.box(new Vector3d(-1), new Vector3d(1)).mesh();
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})

@@ -51,7 +51,8 @@ public final class RectangleSet {
 
     private void addToBox(int rectangle, double gap, float[] boxes, int box) {
         Rectangle2D own = all.get(rectangle);
-        var low = new Vector3d(own.getX() - all.get(0).getX() - gap, own.getY() - all.get(0).getY() - gap, 0);
+        var low = new Vector3d(
+                own.getX() - all.get(0).getX() - gap, own.getY() - all.get(0).getY() - gap, 0);
         var high = new Vector3d(low).add(own.getWidth() + 2 * gap, own.getHeight() + 2 * gap, 0);
         Boxes.addRoundedOutwards(boxes, box, low, high);
     }

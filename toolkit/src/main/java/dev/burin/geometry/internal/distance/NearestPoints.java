@@ -54,7 +54,8 @@ final class NearestPoints {
     }
 
     /** Tries the corners of an element against the inside of a triangle, and its sides for passing through it. */
-    private void compareWithInterior(LeafCorners leaf, int element, LeafCorners triangles, int triangle, boolean swapped) {
+    private void compareWithInterior(
+            LeafCorners leaf, int element, LeafCorners triangles, int triangle, boolean swapped) {
         Vector3dc a = triangles.corner(triangle, 0);
         triangles.corner(triangle, 1).sub(a, u);
         triangles.corner(triangle, 2).sub(a, v);

@@ -21,7 +21,8 @@ final class SideClassifier {
         return creaseDegrees >= 180 ? -2 : Math.cos(Math.toRadians(creaseDegrees + CREASE_MARGIN_DEGREES));
     }
 
-    static void byAngle(TriangleNormals triangles, int[] opposite, double creaseDegrees, short[] flags, TaskContext context) {
+    static void byAngle(
+            TriangleNormals triangles, int[] opposite, double creaseDegrees, short[] flags, TaskContext context) {
         double creaseCosine = creaseCosine(creaseDegrees);
         RangeLoop.inOrder(context, opposite.length, (from, to) -> {
             for (int side = from; side < to; side++) {
@@ -40,7 +41,8 @@ final class SideClassifier {
         });
     }
 
-    static void byChains(TriangleNormals triangles, int[] corners, int[] opposite, List<MeshSource.Chain> chains, short[] flags) {
+    static void byChains(
+            TriangleNormals triangles, int[] corners, int[] opposite, List<MeshSource.Chain> chains, short[] flags) {
         Map<Long, MeshSource.Chain> unmet = new LinkedHashMap<>();
         for (MeshSource.Chain chain : chains) {
             for (int i = 1; i < chain.vertices.length; i++) {

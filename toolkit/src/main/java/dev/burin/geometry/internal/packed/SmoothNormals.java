@@ -111,8 +111,7 @@ final class SmoothNormals {
             double dot = x * flatNormals[facet] + y * flatNormals[facet + 1] + z * flatNormals[facet + 2];
             if ((flipped ? -dot : dot) <= creaseCosine * length) {
                 // At a cone's tip every side is smooth, yet the average suits no facet.
-                packed[corner] =
-                        PackedNormals.pack(flatNormals[facet], flatNormals[facet + 1], flatNormals[facet + 2]);
+                packed[corner] = PackedNormals.pack(flatNormals[facet], flatNormals[facet + 1], flatNormals[facet + 2]);
             } else {
                 packed[corner] = flipped ? PackedNormals.pack(-x, -y, -z) : shared;
             }

@@ -58,7 +58,8 @@ public final class Overlay {
         // An error in the last digit can, very seldom, leave a crossing on one grid.
         for (int coarseness = 0; found.isEmpty(); coarseness++) {
             var rounding = new SnapRounding(this, coarseness, context);
-            found = MonotoneSweep.triangulate(rounding.uncrossed(), rule, context).map(rounding::restore);
+            found = MonotoneSweep.triangulate(rounding.uncrossed(), rule, context)
+                    .map(rounding::restore);
         }
         return found.get();
     }

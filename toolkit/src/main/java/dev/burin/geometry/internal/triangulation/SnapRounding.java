@@ -59,8 +59,8 @@ final class SnapRounding {
             int to = given.ends.get(2 * side + 1);
             double dx = Math.signum(xy[2 * to] - xy[2 * from]);
             double dy = Math.signum(xy[2 * to + 1] - xy[2 * from + 1]);
-            Set<Integer> route =
-                    new TreeSet<>(Comparator.comparingDouble(point -> dx * points[2 * point] + dy * points[2 * point + 1] + 0.0));
+            Set<Integer> route = new TreeSet<>(
+                    Comparator.comparingDouble(point -> dx * points[2 * point] + dy * points[2 * point + 1] + 0.0));
             route.add(to);
             forEachNear(index, from, to, point -> {
                 if (meets(from, to, points[2 * point] - SHIFT_X, points[2 * point + 1] - SHIFT_Y, 0.5, 0.5)) {

@@ -65,8 +65,9 @@ class TriangulatorTest {
                 assertThat(crossings(xy, starts)).isNotEmpty();
             } else {
                 // Sides may still cross at a point of the loops, where each counts as two.
-                assertThat(crossings(xy, starts)).allMatch(pair -> IntStream.range(0, xy.length / 2)
-                        .anyMatch(point -> isOn(xy, pair.get(0), point) && isOn(xy, pair.get(1), point)));
+                assertThat(crossings(xy, starts))
+                        .allMatch(pair -> IntStream.range(0, xy.length / 2)
+                                .anyMatch(point -> isOn(xy, pair.get(0), point) && isOn(xy, pair.get(1), point)));
                 assertTiles(xy, starts);
                 tiled++;
             }

@@ -11,7 +11,8 @@ import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 
 class CavitiesTest {
-    private static final Mesh CUBE = Shapes.box(new Vector3d(-1), new Vector3d(1)).mesh();
+    private static final Mesh CUBE =
+            Shapes.box(new Vector3d(-1), new Vector3d(1)).mesh();
 
     @Test
     void eachCavityOfADeepNestBelongsToTheNextShellOut() {
