@@ -118,14 +118,7 @@ public final class Screenshot {
     /** Draws the picture a band at a time, as an image format needs it. */
     public void render(Bands taker, TaskContext context) throws IOException {
         try (BandRenderer bands = open(context)) {
-            int bandRows = rowsOf(bands).bandRows();
-            var pixels = new int[bandRows * width];
-            for (int top = 0; top < height; top += bandRows) {
-                int rows = Math.min(bandRows, height - top);
-                bands.render(top, rows, pixels);
-                taker.accept(top, rows, pixels);
-                context.report((top + rows) / (double) height);
-            }
+            rowsOf(bands).forEachBand(taker::accept, context);
         }
     }
 

@@ -42,7 +42,7 @@ public final class Task<T> {
 
     /** Starts work on the toolkit's own threads. */
     public static <T> Task<T> start(Work<T> work) {
-        return start(work, Workers.POOL);
+        return start(work, TaskContext.WORKERS);
     }
 
     /** Starts work on the host's executor, which also lends the threads for its parallel loops. */

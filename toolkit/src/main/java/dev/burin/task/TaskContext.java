@@ -3,6 +3,7 @@ package dev.burin.task;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
@@ -14,6 +15,13 @@ import java.util.function.Supplier;
  * Thread-safe.
  */
 public final class TaskContext {
+    /** The toolkit's own threads. They are daemons and end when idle, so they never keep a program alive. */
+    static final Executor WORKERS = Executors.newCachedThreadPool(work -> {
+        var thread = new Thread(work, "burin-worker");
+        thread.setDaemon(true);
+        return thread;
+    });
+
     private final Executor executor;
     private final BooleanSupplier cancelled;
     private final DoubleConsumer progress;
@@ -26,7 +34,7 @@ public final class TaskContext {
 
     /** Returns a context that nobody watches or cancels, on the toolkit's own threads. */
     public static TaskContext unattended() {
-        return unattended(Workers.POOL);
+        return unattended(WORKERS);
     }
 
     /** Returns a context that nobody watches or cancels, whose parallel loops borrow the given threads. */

@@ -3,8 +3,8 @@ package dev.burin.time;
 import java.time.Duration;
 
 /**
- * What calls {@link TimerManager#tick}. It may sleep whenever its manager has no clients. It is woken and put to sleep on
- * the manager's thread.
+ * What calls {@link TimerManager#tick}. It may sleep whenever its manager has no clients. It is woken and put to
+ * sleep on the manager's thread.
  */
 public interface TimerDriver {
     /** Returns the time, on the scale of the ticks. It never goes back. */

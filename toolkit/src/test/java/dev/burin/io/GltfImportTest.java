@@ -122,7 +122,9 @@ class GltfImportTest extends FolderFixture {
     void minVersionDecidesWhetherALaterFileIsRead() throws IOException {
         String asset = "{\"asset\": {\"version\": \"2.1\"%s}}";
         assertThat(read(write("a.gltf", asset.formatted(""))).format().name()).isEqualTo("glTF");
-        assertThat(read(write("a.gltf", asset.formatted(", \"minVersion\": \"2.0\""))).format().name())
+        assertThat(read(write("a.gltf", asset.formatted(", \"minVersion\": \"2.0\"")))
+                        .format()
+                        .name())
                 .isEqualTo("glTF");
         assertRefused(
                 write("a.gltf", asset.formatted(", \"minVersion\": \"2.1\"")), ImportStatus.NEWER_VERSION, "glTF 2.1");

@@ -102,7 +102,16 @@ class QuirkFilesTest extends FolderFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "windows-1252", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "X-UTF-32LE-BOM", "X-UTF-32BE-BOM"})
+    @ValueSource(
+            strings = {
+                "UTF-8",
+                "windows-1252",
+                "UTF-16LE",
+                "UTF-16BE",
+                "x-UTF-16LE-BOM",
+                "X-UTF-32LE-BOM",
+                "X-UTF-32BE-BOM"
+            })
     void namesKeepTheirAccentsAtTheStartOrFarIntoAFile(String charset) throws IOException {
         List<String> names = List.of("Gehäuse", "café", "Ø12 x 30", "Pièce 1", "Müller", "caño", "90°", "é", "5 €");
         for (String name : names) {

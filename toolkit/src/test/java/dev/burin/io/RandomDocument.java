@@ -62,7 +62,8 @@ final class RandomDocument {
         shapes.forEach(model::insert);
         var portfolio = new Portfolio();
         decorate(portfolio.defineStyle("a"));
-        portfolio.defineTexture("wood", Texture.of(image()).withWrap(pick(Texture.Wrap.values()), pick(Texture.Wrap.values())));
+        portfolio.defineTexture(
+                "wood", Texture.of(image()).withWrap(pick(Texture.Wrap.values()), pick(Texture.Wrap.values())));
         portfolio.defineImage("logo", image());
         for (int step = 0; step < 60; step++) {
             edit(pick(segments), portfolio);

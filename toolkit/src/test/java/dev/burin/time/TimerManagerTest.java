@@ -132,8 +132,8 @@ class TimerManagerTest {
     @Test
     void managerMayChangeThreadsBetweenTicksButNotDuringOne() {
         List<Throwable> refusals = new ArrayList<>();
-        manager.register(TimerClient.of(tick -> refusals.add(catchThrowable(
-                () -> CompletableFuture.runAsync(() -> manager.register(client("intruder")))
+        manager.register(TimerClient.of(tick ->
+                refusals.add(catchThrowable(() -> CompletableFuture.runAsync(() -> manager.register(client("intruder")))
                         .join()))));
         CompletableFuture.runAsync(() -> manager.register(client("a"))).join();
         tickAt(100);

@@ -2,7 +2,6 @@ package dev.burin.printing.internal;
 
 import dev.burin.image.RasterImage;
 import dev.burin.image.internal.ImageCodec;
-import dev.burin.image.internal.PixelRows;
 import dev.burin.io.internal.Diagnostics;
 import dev.burin.printing.page.internal.pagination.Page;
 import dev.burin.printing.page.internal.pagination.PageSet;
@@ -75,9 +74,8 @@ public final class ClipboardPage implements Transferable {
         byte[] emf = bytesOf(new PageFile.Emf(), pageSet, context.stage(0.6, 0.75));
         Page first = pageSet.pages().get(0);
         BufferedImage image = first.toImage(first.dpiWithin(MAX_PIXELS), context.stage(0.75, 0.9));
-        var png = new ByteArrayOutputStream();
-        ImageCodec.PNG.write(PixelRows.of(RasterImage.of(image)), png, context.stage(0.9, 1));
-        return Map.of(PDF, pdf, SVG, svg, EMF, emf, PNG, png.toByteArray(), DataFlavor.imageFlavor, image);
+        byte[] png = ImageCodec.PNG.encode(RasterImage.of(image), context.stage(0.9, 1));
+        return Map.of(PDF, pdf, SVG, svg, EMF, emf, PNG, png, DataFlavor.imageFlavor, image);
     }
 
     private static byte[] bytesOf(PageFile format, PageSet pageSet, TaskContext context) throws IOException {

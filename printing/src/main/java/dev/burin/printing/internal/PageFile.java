@@ -40,15 +40,13 @@ public abstract class PageFile implements ExportFormat {
                 return;
             }
         }
-        String lowerCase = file.toString().toLowerCase(Locale.ROOT);
-        for (ImageCodec codec : ImageCodec.values()) {
-            if (codec.extensions().stream().anyMatch(extension -> lowerCase.endsWith("." + extension))) {
+        ImageCodec codec = ImageCodec.of(file).orElse(null);
+        if (codec != null) {
                 AtomicFile.write(file, out -> {
                     Page page = onlyPage(pages.get(), codec.name());
                     codec.write(page.toRows(page.imageDpi(), context.stage(0, 0)), out, context);
                 });
                 return;
-            }
         }
         String extensions = Stream.concat(
                         formats.stream().map(PageFile::extensions),

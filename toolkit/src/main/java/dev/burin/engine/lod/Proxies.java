@@ -189,9 +189,7 @@ final class Proxies {
                 }
             }
             int color = colorOf(proxies.get(member));
-            while (colors.size() < triangles.size() / 3) {
-                colors.add(color);
-            }
+            colors.padTo(triangles.size() / 3, color);
         }
         return LodMeshes.mesh(positions, triangles.toArray(), colors.toArray(), context);
     }

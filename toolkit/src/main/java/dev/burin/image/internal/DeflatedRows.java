@@ -15,7 +15,6 @@ public final class DeflatedRows {
     private final int width;
     private final int channels;
     private final int rowBytes;
-    private final int[] band;
     private final int[] aboveBand;
     private final byte[] filtered;
 
@@ -23,7 +22,6 @@ public final class DeflatedRows {
         width = picture.width();
         channels = picture.opaque() ? 3 : 4;
         rowBytes = 1 + channels * width;
-        band = new int[picture.bandRows() * width];
         aboveBand = new int[width];
         filtered = new byte[picture.bandRows() * rowBytes];
     }
@@ -32,18 +30,17 @@ public final class DeflatedRows {
     public static void write(PixelRows picture, int level, OutputStream out, TaskContext context) throws IOException {
         var rows = new DeflatedRows(picture);
         try (var zlib = new ZlibStream(out, level, context)) {
-            for (int top = 0; top < picture.height(); top += picture.bandRows()) {
-                int count = Math.min(picture.bandRows(), picture.height() - top);
-                picture.source().read(top, count, rows.band);
-                context.forEach(count, rows::filter);
-                zlib.write(rows.filtered, 0, count * rows.rowBytes);
-                System.arraycopy(rows.band, (count - 1) * rows.width, rows.aboveBand, 0, rows.width);
-                context.report((top + count) / (double) picture.height());
-            }
+            picture.forEachBand((top, count, band) -> rows.writeBand(band, count, zlib, context), context);
         }
     }
 
-    private void filter(int row) {
+    private void writeBand(int[] band, int rows, OutputStream out, TaskContext context) throws IOException {
+        context.forEach(rows, row -> filter(band, row));
+        out.write(filtered, 0, rows * rowBytes);
+        System.arraycopy(band, (rows - 1) * width, aboveBand, 0, width);
+    }
+
+    private void filter(int[] band, int row) {
         int[] above = row == 0 ? aboveBand : band;
         int upper = row == 0 ? 0 : (row - 1) * width;
         int own = row * width;

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** The kinds of image file that can be written. */
 public enum ImageCodec {
     PNG(1 << 24, "png"),
-    JPEG(65_500, "jpg", "jpeg"),
+    JPEG(65_500, "jpg jpeg"),
     TGA(65_535, "tga"),
     BMP(1 << 24, "bmp"),
     GIF(65_535, "gif");
@@ -22,9 +22,9 @@ public enum ImageCodec {
     private final int maxSide;
     private final String extensions;
 
-    ImageCodec(int maxSide, String... extensions) {
+    ImageCodec(int maxSide, String extensions) {
         this.maxSide = maxSide;
-        this.extensions = String.join(" ", extensions);
+        this.extensions = extensions;
     }
 
     public List<String> extensions() {

@@ -25,7 +25,8 @@ final class ImageIoWriter {
     static void write(PixelRows picture, String format, OutputStream out, TaskContext context) throws IOException {
         var colors = new DirectColorModel(24, 0xFF0000, 0xFF00, 0xFF);
         SampleModel samples = colors.createCompatibleSampleModel(picture.width(), picture.height());
-        WritableRaster raster = java.awt.image.Raster.createWritableRaster(samples, new BandBuffer(picture, context), null);
+        WritableRaster raster =
+                java.awt.image.Raster.createWritableRaster(samples, new BandBuffer(picture, context), null);
         ImageWriter writer = ImageIO.getImageWritersByFormatName(format).next();
         boolean small = picture.bandRows() == picture.height();
         try (ImageOutputStream stream =

@@ -21,16 +21,13 @@ final class TgaWriter {
         header.putShort(12, (short) width).putShort(14, (short) picture.height());
         header.put(16, (byte) (8 * pixelBytes)).put(17, (byte) (TOP_ORIGIN | (picture.opaque() ? 0 : 8)));
         out.write(header.array());
-        var band = new int[picture.bandRows() * width];
         var packets = new byte[width * (pixelBytes + 1)];
-        for (int top = 0; top < picture.height(); top += picture.bandRows()) {
-            int rows = Math.min(picture.bandRows(), picture.height() - top);
-            picture.source().read(top, rows, band);
+        PixelRows.BandConsumer writer = (top, rows, band) -> {
             for (int row = 0; row < rows; row++) {
                 out.write(packets, 0, pack(band, row * width, (row + 1) * width, pixelBytes, packets));
             }
-            context.report((top + rows) / (double) picture.height());
-        }
+        };
+        picture.forEachBand(writer, context);
     }
 
     /** Packs one row, and returns the number of bytes. */

@@ -37,6 +37,13 @@ public final class IntList {
         System.arraycopy(more, 0, extend(more.length), at, more.length);
     }
 
+    /** Adds copies of a value until the list has at least so many. */
+    public void padTo(int newSize, int value) {
+        while (size < newSize) {
+            add(value);
+        }
+    }
+
     public int get(int index) {
         return values[index];
     }

@@ -80,8 +80,8 @@ public final class BurinReader extends NamedFormat implements ImportFormat {
             List<Document> documents =
                     contents.decodeAll(Chunk.SCENE, 0.95, 1, in -> new SceneDecoder(job, images, shapes).decode(in));
             if (documents.size() != 1) {
-                throw job.malformed(
-                        "the file is damaged: it has " + Diagnostics.count(documents.size(), "scene chunk") + ", not one");
+                throw job.malformed("the file is damaged: it has " + Diagnostics.count(documents.size(), "scene chunk")
+                        + ", not one");
             }
             Map<String, UserData> attachments = new LinkedHashMap<>();
             for (Chunk chunk : contents.chunks()) {
@@ -124,7 +124,8 @@ public final class BurinReader extends NamedFormat implements ImportFormat {
         }
         chunk.read(file, job);
         if (chunk.end() < file.length()) {
-            job.warn("ignored " + Diagnostics.count(file.length() - chunk.end(), "byte") + " after the end of the scene");
+            job.warn("ignored " + Diagnostics.count(file.length() - chunk.end(), "byte")
+                    + " after the end of the scene");
         }
         return chunks;
     }

@@ -39,9 +39,7 @@ public final class BurinWriter extends NamedFormat implements ExportFormat {
         for (RasterImage image : encoder.images.all()) {
             byte[] png = ImageCodec.PNG.encode(image, context.stage(0, 0));
             out.write(Chunk.encode(
-                    Chunk.IMAGE,
-                    new Output().text(image.name()).bytes(png).toArray(),
-                    context));
+                    Chunk.IMAGE, new Output().text(image.name()).bytes(png).toArray(), context));
         }
         List<List<Shape>> batches = batches(encoder.shapes.all());
         Pipeline.run(

@@ -102,8 +102,8 @@ final class Input {
         return Stream.of(type.getEnumConstants())
                 .filter(constant -> constant.name().equals(name))
                 .findFirst()
-                .orElseThrow(() ->
-                        new IllegalArgumentException(Diagnostics.quote(name) + " is not a known " + type.getSimpleName()));
+                .orElseThrow(() -> new IllegalArgumentException(
+                        Diagnostics.quote(name) + " is not a known " + type.getSimpleName()));
     }
 
     int[] ints(int stride) {

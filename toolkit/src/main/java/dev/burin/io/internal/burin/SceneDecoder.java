@@ -98,7 +98,8 @@ final class SceneDecoder {
     private Optional<Attribute<?>> attribute(String name) {
         Optional<Attribute<?>> attribute = Attribute.named(name);
         if (attribute.isEmpty()) {
-            job.warn("the attribute " + Diagnostics.quote(name) + " comes from a later version of Burin, and was left out");
+            job.warn("the attribute " + Diagnostics.quote(name)
+                    + " comes from a later version of Burin, and was left out");
         }
         return attribute;
     }

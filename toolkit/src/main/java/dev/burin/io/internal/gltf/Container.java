@@ -71,7 +71,8 @@ final class Container implements Closeable {
     void checkVersion(long major, long minor) throws ImportException {
         if (major > 2 || (major == 2 && minor > 0)) {
             throw job.failure(
-                    ImportStatus.NEWER_VERSION, "this needs glTF " + major + "." + minor + ", and only 2.0 can be read");
+                    ImportStatus.NEWER_VERSION,
+                    "this needs glTF " + major + "." + minor + ", and only 2.0 can be read");
         }
         if (major < 2) {
             throw job.failure(

@@ -158,8 +158,8 @@ final class GltfScene {
                 job.context(),
                 numbers.size(),
                 () -> job,
-                (unused, i) ->
-                        new GltfMesh(gltf.get("meshes").at(numbers.get(i)), materials, new Accessors(container, job), job),
+                (unused, i) -> new GltfMesh(
+                        gltf.get("meshes").at(numbers.get(i)), materials, new Accessors(container, job), job),
                 mesh -> {
                     int number = order.next();
                     List<Segment> showing = users.getOrDefault(number, List.of());
@@ -189,7 +189,8 @@ final class GltfScene {
                 if (!materials.containsKey(index.number(-1))) {
                     materials.put(
                             index.number(-1),
-                            GltfMaterial.of(index.exists() ? gltf.get("materials").at(index) : index, container, images, job));
+                            GltfMaterial.of(
+                                    index.exists() ? gltf.get("materials").at(index) : index, container, images, job));
                 }
             }
         }

@@ -25,7 +25,13 @@ final class Json {
         this(value, true, warnings, null, null, 0);
     }
 
-    private Json(@Nullable Object value, boolean stated, Consumer<String> warnings, @Nullable Json parent, @Nullable String key, int index) {
+    private Json(
+            @Nullable Object value,
+            boolean stated,
+            Consumer<String> warnings,
+            @Nullable Json parent,
+            @Nullable String key,
+            int index) {
         this.value = value;
         isNull = stated && value == null;
         this.warnings = warnings;

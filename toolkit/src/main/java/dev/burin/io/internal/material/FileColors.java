@@ -20,7 +20,11 @@ public final class FileColors {
         double steps = (1 << bits) - 1;
         IntToDoubleFunction channel =
                 shift -> Math.rint((((one >>> shift) & 0xFF) + ((other >>> shift) & 0xFF)) * steps / 510) / steps;
-        return of(channel.applyAsDouble(16), channel.applyAsDouble(8), channel.applyAsDouble(0), channel.applyAsDouble(24));
+        return of(
+                channel.applyAsDouble(16),
+                channel.applyAsDouble(8),
+                channel.applyAsDouble(0),
+                channel.applyAsDouble(24));
     }
 
     /** Returns a value held to 0 to 1, and 0 for NaN. */

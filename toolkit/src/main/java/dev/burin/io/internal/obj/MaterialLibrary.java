@@ -98,7 +98,8 @@ final class MaterialLibrary {
             suspect = file.endsInMidLine();
         } catch (FileSystemException unreadable) {
             anyMissing = true;
-            job.warn("the material library \"" + path.getFileName() + "\" was left out: " + Diagnostics.causeOf(unreadable));
+            job.warn("the material library \"" + path.getFileName() + "\" was left out: "
+                    + Diagnostics.causeOf(unreadable));
         }
         Map<String, String> statements = new HashMap<>();
         for (int i = 0; i < lines.size(); i += 2) {

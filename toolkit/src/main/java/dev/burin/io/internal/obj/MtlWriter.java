@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Names the materials that an OBJ file uses, and then writes their library and textures beside it. */
 final class MtlWriter {
-    private record MaterialValues(int argb, float gloss, @Nullable Texture texture) {}
+    private record MaterialValues(
+            int argb, float gloss, @Nullable Texture texture) {}
 
     private final ExportJob job;
     private final String stem;
@@ -37,7 +38,8 @@ final class MtlWriter {
     }
 
     String nameOf(int argb, double gloss, @Nullable Texture texture) {
-        return names.computeIfAbsent(new MaterialValues(argb, (float) gloss, texture), look -> "material" + (names.size() + 1));
+        return names.computeIfAbsent(
+                new MaterialValues(argb, (float) gloss, texture), look -> "material" + (names.size() + 1));
     }
 
     /** Writes the materials that have been named, and returns the library's name. */

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Parses one chunk of an OBJ file, knowing nothing of the others. */
@@ -25,31 +26,10 @@ final class ObjChunk {
     static final int FRACTIONS = 0xFE;
 
     private static final Set<String> STATES = Set.of("o", "g", "s", "usemtl", "mtllib");
-    private static final Set<String> HARMLESS = Set.of(
-            "vp",
-            "cstype",
-            "deg",
-            "bmat",
-            "step",
-            "curv2",
-            "parm",
-            "trim",
-            "hole",
-            "scrv",
-            "sp",
-            "end",
-            "con",
-            "mg",
-            "bevel",
-            "c_interp",
-            "d_interp",
-            "lod",
-            "maplib",
-            "usemap",
-            "shadow_obj",
-            "trace_obj",
-            "ctech",
-            "stech");
+    // What only describes a free-form shape, or steers a ray tracer.
+    private static final Pattern HARMLESS =
+            Pattern.compile("vp|cstype|deg|bmat|step|curv2|parm|trim|hole|scrv|sp|end|con|mg|[cs]tech"
+                    + "|bevel|[cd]_interp|lod|maplib|usemap|(shadow|trace)_obj");
 
     /** A statement that applies from an element on. */
     record Statement(int element, int corner, String keyword, String text) {}
@@ -108,9 +88,7 @@ final class ObjChunk {
             double blue = tokens.number();
             boolean bytes = Math.max(red, Math.max(green, blue)) >= 2;
             byteColors |= bytes;
-            while (colors.size() < positions.size() / 3 - 1) {
-                colors.add(FileColors.NONE);
-            }
+            colors.padTo(positions.size() / 3 - 1, FileColors.NONE);
             colors.add(
                     bytes
                             ? FileColors.of(red / 255, green / 255, blue / 255, 1)
@@ -150,7 +128,7 @@ final class ObjChunk {
             readElement(keyword.equals("l") ? LINE : keyword.equals("p") ? POINTS : FACE);
         } else if (keyword.equals("curv") || keyword.equals("surf")) {
             skip("free-form curves and surfaces are not supported");
-        } else if (!HARMLESS.contains(keyword)) {
+        } else if (!HARMLESS.matcher(keyword).matches()) {
             skip(Diagnostics.quote(keyword) + " is not an OBJ statement");
         }
     }

@@ -150,7 +150,9 @@ final class ObjCollector {
         switch (keyword) {
             case "o" ->
                 groupName = new ObjContent.GroupName(
-                        groupName.objectNumber() + 1, text.isEmpty() ? "object " + (groupName.objectNumber() + 1) : text, "");
+                        groupName.objectNumber() + 1,
+                        text.isEmpty() ? "object " + (groupName.objectNumber() + 1) : text,
+                        "");
             case "g" ->
                 groupName = new ObjContent.GroupName(
                         groupName.objectNumber(),

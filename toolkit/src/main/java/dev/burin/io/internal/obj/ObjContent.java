@@ -35,7 +35,8 @@ record ObjContent(
     record GroupName(int objectNumber, String object, String group) {}
 
     /** Elements in a row that share all their state. */
-    record ElementRun(int firstElement, int endElement, int firstCorner, GroupName groupName, String material, int smoothing) {}
+    record ElementRun(
+            int firstElement, int endElement, int firstCorner, GroupName groupName, String material, int smoothing) {}
 
     static ObjContent read(ImportJob job, TaskContext context) throws IOException {
         try (var file = TextFile.open(job, job.file())) {

@@ -22,9 +22,7 @@ final class ObjIndices {
     /** Reads and returns the index of a corner as written, given how many values of its kind the chunk has had. */
     long read(Tokens tokens, int corner, int known) throws IOException {
         long index = tokens.integer();
-        while (values.size() < corner) {
-            values.add(NONE);
-        }
+        values.padTo(corner, NONE);
         if (index > greatest) {
             greatest = index;
             greatestOffset = tokens.offset();

@@ -47,7 +47,11 @@ public final class Encodings {
         var sample = new byte[Math.min(SAMPLE_BYTES, start.limit())];
         start.get(0, sample);
         // Editors and transfers pad the end with zeros or Ctrl+Z.
-        String body = of(sample).decode(start.duplicate()).toString().replace("\uFEFF", "").trim();
+        String body = of(sample)
+                .decode(start.duplicate())
+                .toString()
+                .replace("\uFEFF", "")
+                .trim();
         return body.chars().anyMatch(letter -> letter < '\t') ? "" : body.toLowerCase(Locale.ROOT);
     }
 }

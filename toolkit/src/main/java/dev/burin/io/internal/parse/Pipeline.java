@@ -42,7 +42,8 @@ public final class Pipeline<P> {
 
     /** Runs the whole pipeline, and reports its progress. */
     public static <S, P> void run(
-            TaskContext context, int count, Supplier<S> scratch, Producer<S, P> producer, Consumer<P> consumer) throws IOException {
+            TaskContext context, int count, Supplier<S> scratch, Producer<S, P> producer, Consumer<P> consumer)
+            throws IOException {
         var pipeline = new Pipeline<>(context, count, consumer);
         try {
             context.forEach(count, scratch, (mine, index) -> {

@@ -87,7 +87,8 @@ public final class TextFile implements Closeable {
      * @param from the offset of the first line
      * @param opening the lower-case word that each chunk should start with, or "" for any line
      */
-    public <P> void parse(TaskContext context, long from, String opening, Parser<P> parser, Pipeline.Consumer<P> consumer)
+    public <P> void parse(
+            TaskContext context, long from, String opening, Parser<P> parser, Pipeline.Consumer<P> consumer)
             throws IOException {
         List<Long> starts = new ArrayList<>(List.of(from));
         long at = from;

@@ -77,7 +77,8 @@ public final class PlyReader extends NamedFormat implements ImportFormat {
             }
             LinesAndPoints.addLines(root, positions, lines, FileColors.NONE, job);
         } else if (faces == null) {
-            LinesAndPoints.addPoints(root, positions, IntStream.range(0, vertices.count).toArray(), vertices.colors(), job);
+            LinesAndPoints.addPoints(
+                    root, positions, IntStream.range(0, vertices.count).toArray(), vertices.colors(), job);
         }
         return Document.of(root);
     }
@@ -100,9 +101,10 @@ public final class PlyReader extends NamedFormat implements ImportFormat {
                 checkIndices(indices, first, size, vertices, "face", face, job);
                 Polygons.triangulate(positions, indices, first, size, places);
             } else {
-                job.warn(size == 0
-? "the file may be damaged: some of its faces have no vertices"
-: "faces with fewer than 3 vertices were left out");
+                job.warn(
+                        size == 0
+                                ? "the file may be damaged: some of its faces have no vertices"
+                                : "faces with fewer than 3 vertices were left out");
             }
             while (faceColors != null && colors.size() < places.size()) {
                 colors.add(faceColors[face]);

@@ -45,7 +45,7 @@ final class StlSolid {
             lostFacets = true;
         } else if (a != b && b != c && c != a) {
             if (color != FileColors.NONE) {
-                padColors();
+                colors.padTo(count(), FileColors.NONE);
                 colors.add(color);
             }
             corners.add(a);
@@ -60,7 +60,7 @@ final class StlSolid {
     void append(StlSolid next) {
         int[] renumbered = welder.addAll(next.welder);
         if (!next.colors.isEmpty()) {
-            padColors();
+            colors.padTo(count(), FileColors.NONE);
             colors.addAll(next.colors.toArray());
         }
         corners.addAll(IndexArrays.gather(renumbered, 1, next.corners.toArray()));
@@ -70,16 +70,14 @@ final class StlSolid {
     /** Gives every facet one colour. */
     void paint(int color) {
         colors.clear();
-        while (colors.size() < count()) {
-            colors.add(color);
-        }
+        colors.padTo(count(), color);
     }
 
     /** Returns the triangles, and frees all else. */
     Triangles finish() {
         var triangles = new Triangles(welder.points(), corners.toArray());
         if (!colors.isEmpty()) {
-            padColors();
+            colors.padTo(count(), FileColors.NONE);
             var cornerColors = new int[corners.size()];
             Arrays.setAll(cornerColors, corner -> colors.get(corner / 3));
             triangles.colors = cornerColors;
@@ -94,11 +92,5 @@ final class StlSolid {
         return Double.isFinite(xyz[at] + xyz[at + 1] + xyz[at + 2])
                 ? welder.add(xyz[at], xyz[at + 1], xyz[at + 2])
                 : -1;
-    }
-
-    private void padColors() {
-        while (colors.size() < count()) {
-            colors.add(FileColors.NONE);
-        }
     }
 }

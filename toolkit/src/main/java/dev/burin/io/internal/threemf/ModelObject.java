@@ -45,9 +45,7 @@ final class ModelObject {
 
     void addCorner(int vertex, Property property) {
         if (property.color() != FileColors.NONE) {
-            while (colors.size() < corners.size()) {
-                colors.add(FileColors.NONE);
-            }
+            colors.padTo(corners.size(), FileColors.NONE);
             colors.add(property.color());
         }
         if (property.texture().image().isPresent()) {

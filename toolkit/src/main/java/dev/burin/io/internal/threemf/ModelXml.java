@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
@@ -33,19 +34,6 @@ import org.xml.sax.helpers.DefaultHandler;
 final class ModelXml extends DefaultHandler {
     private static final Pattern SUPPORTED =
             Pattern.compile(".*/3dmanufacturing/(core|material|production)/.*|.*/2013/01|");
-    private static final Map<String, LengthUnit> UNITS = Map.of(
-            "micron",
-            LengthUnit.MICROMETER,
-            "millimeter",
-            LengthUnit.MILLIMETER,
-            "centimeter",
-            LengthUnit.CENTIMETER,
-            "meter",
-            LengthUnit.METER,
-            "inch",
-            LengthUnit.INCH,
-            "foot",
-            LengthUnit.FOOT);
 
     final Map<String, ModelObject> objects = new LinkedHashMap<>();
     final List<ModelObject.Component> items = new ArrayList<>();
@@ -113,7 +101,11 @@ final class ModelXml extends DefaultHandler {
 
     private void readModel(Attributes tag) throws ImportException {
         String stated = text(tag, "unit", "millimeter");
-        unit = UNITS.get(stated.toLowerCase(Locale.ROOT).replace("metre", "meter"));
+        String name = stated.toUpperCase(Locale.ROOT).replace("METRE", "METER").replace("MICRON", "MICROMETER");
+        unit = Stream.of(LengthUnit.values())
+                .filter(one -> one.name().equals(name))
+                .findFirst()
+                .orElse(null);
         if (unit == null) {
             job.warn("the unit " + Diagnostics.quote(stated) + " is not one of 3MF's");
         }

@@ -25,9 +25,6 @@ import java.util.concurrent.atomic.AtomicLong;
 final class ThreeMfScene {
     private static final String USUAL_ROOT = "3D/3dmodel.model";
 
-    /** An object, with the key of the part that it is in. */
-    private record Located(String part, ModelObject object) {}
-
     private final ImportJob job;
     private final Archive archive;
     private final TextureImages images;
@@ -60,10 +57,8 @@ final class ThreeMfScene {
             building.report(done.incrementAndGet() / (double) objects.size());
         });
         for (Map.Entry<ModelObject, Segment> entry : definitions.entrySet()) {
-            SceneLimits.withinLimits(job, () -> {
-                Submesh.addAll(entry.getValue(), entry.getKey().submeshes());
-                return entry;
-            });
+            SceneLimits.withinLimits(
+                    job, () -> Submesh.addAll(entry.getValue(), entry.getKey().submeshes()));
         }
         return Document.of(root).withUnit(model.unit);
     }
@@ -116,30 +111,25 @@ final class ThreeMfScene {
         if (object == null) {
             throw job.malformed(path + " has no object " + use.objectId());
         }
-        Segment definition = definition(new Located(path, object), depth);
+        Segment definition = definition(object, path, depth);
         Optional<Segment> instance = SceneLimits.addChild(owner, definition.name(), use.matrix(), job);
         if (instance.isPresent()) {
             SceneLimits.withinLimits(job, () -> instance.get().include(definition));
         }
     }
 
-    private Segment definition(Located located, int depth) throws IOException {
-        ModelObject object = located.object();
+    private Segment definition(ModelObject object, String path, int depth) throws IOException {
         if (!underWay.add(object)) {
-            throw job.malformed(located.part() + ": object " + object.id + " is a component of itself");
+            throw job.malformed(path + ": object " + object.id + " is a component of itself");
         }
         Segment definition = definitions.get(object);
         if (definition == null) {
-            String fallback = "object " + object.id;
-            definition = new Segment(
-                    !object.name.isEmpty()
-                            ? object.name
-                            : located.part().equals(rootPart)
-                                    ? slicerNames.getOrDefault(object.id, fallback)
-                                    : fallback);
+            String slicerName = path.equals(rootPart) ? slicerNames.get(object.id) : null;
+            String fallback = Objects.requireNonNullElse(slicerName, "object " + object.id);
+            definition = new Segment(object.name.isEmpty() ? fallback : object.name);
             definitions.put(object, definition);
             for (ModelObject.Component component : object.components) {
-                place(definition, component, located.part(), depth + 2);
+                place(definition, component, path, depth + 2);
             }
         }
         underWay.remove(object);
