@@ -117,7 +117,7 @@ class TaskTest {
         Executor full = work -> {
             throw new RejectedExecutionException();
         };
-        for (Executor executor : List.of(full, queued::add, Runnable::run, Workers.POOL)) {
+        for (Executor executor : List.of(full, queued::add, Runnable::run, TaskContext.WORKERS)) {
             var visits = new AtomicIntegerArray(5000);
             TaskContext.unattended(executor).forEach(visits.length(), visits::incrementAndGet);
             queued.forEach(Runnable::run);

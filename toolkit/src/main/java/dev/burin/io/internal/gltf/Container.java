@@ -54,7 +54,7 @@ final class Container implements Closeable {
         boolean glb = header.limit() >= 4 && header.getInt(0) == GLB_MAGIC;
         try (InputStream bytes = glb ? jsonChunk(header) : Files.newInputStream(job.file())) {
             var metered = new MeteredStream(bytes, count -> job.context().checkCancelled());
-            Charset charset = Encodings.of(header.array());
+            Charset charset = Encodings.ofStart(header);
             boolean wide = !glb && Encodings.isWide(charset);
             var text = new BufferedReader(new InputStreamReader(metered, wide ? charset : StandardCharsets.UTF_8));
             text.mark(1);

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** Turns bytes into text, in the charset that ICU's detector finds. */
 public final class Encodings {
     /** Enough of a file to tell the width of its characters, and less than any header that binary data follows. */
-    public static final int SAMPLE_BYTES = 48;
+    static final int SAMPLE_BYTES = 48;
 
     // Plain ASCII, or one stray zero in it, scores below this.
     private static final int MIN_CONFIDENCE = 30;
@@ -20,13 +20,20 @@ public final class Encodings {
     private Encodings() {}
 
     /** Returns the form of Unicode that some text is in, or else what Western Windows programs write. */
-    public static Charset of(byte[] text) {
+    private static Charset of(byte[] text) {
         // Its guesses among code pages need prose. In a model they are wrong more often than right.
         return Charset.forName(Stream.of(new CharsetDetector().setText(text).detectAll())
                 .filter(match -> match.getName().startsWith("UTF") && match.getConfidence() >= MIN_CONFIDENCE)
                 .map(CharsetMatch::getName)
                 .findFirst()
                 .orElse("windows-1252"));
+    }
+
+    /** Returns the charset of a file's first few characters. */
+    public static Charset ofStart(ByteBuffer start) {
+        var sample = new byte[Math.min(SAMPLE_BYTES, start.limit())];
+        start.get(0, sample);
+        return of(sample);
     }
 
     /** Tells whether a charset takes more than a byte for an ASCII character. */
@@ -44,10 +51,8 @@ public final class Encodings {
 
     /** Returns a file's start as text in lower case without leading space, or nothing at all if it is binary. */
     public static String sniff(ByteBuffer start) {
-        var sample = new byte[Math.min(SAMPLE_BYTES, start.limit())];
-        start.get(0, sample);
         // Editors and transfers pad the end with zeros or Ctrl+Z.
-        String body = of(sample)
+        String body = ofStart(start)
                 .decode(start.duplicate())
                 .toString()
                 .replace("\uFEFF", "")

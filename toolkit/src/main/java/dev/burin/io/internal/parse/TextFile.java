@@ -47,8 +47,8 @@ public final class TextFile implements Closeable {
     /** Opens the job's own file, or one that it refers to. */
     public static TextFile open(ImportJob job, Path file) throws IOException {
         Charset charset;
-        try (var in = Files.newInputStream(file)) {
-            charset = Encodings.of(in.readNBytes(Encodings.SAMPLE_BYTES));
+        try (var input = InputFile.open(file)) {
+            charset = Encodings.ofStart(input.read(0, Encodings.SAMPLE_BYTES));
         }
         String label = file.equals(job.file()) ? "" : file.getFileName() + ", ";
         InputFile input = Encodings.isWide(charset) ? asUtf8(file, charset, job.context()) : InputFile.open(file);
