@@ -2,7 +2,6 @@ package dev.burin.select;
 
 import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.collect.IntList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -29,7 +28,8 @@ final class AreaHits {
     }
 
     void addAll(int[] more, int start, int end) {
-        primitives.addAll(Arrays.copyOfRange(more, start, end));
+        int at = primitives.size();
+        System.arraycopy(more, start, primitives.extend(end - start), at, end - start);
     }
 
     void addShowing(int primitive, double x, double y) {
