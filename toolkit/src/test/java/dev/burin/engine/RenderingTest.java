@@ -166,7 +166,10 @@ class RenderingTest {
         for (int i = 0; i < count; i++) {
             // Coincident plates have no true order, so they get one colour.
             Color color = gap == 0 || i < count / 3 ? Color.RED : i % 5 == 0 ? Color.BLUE : Color.GREEN;
-            flat(model, color).set(Attribute.OPACITY, opacity).translate(0, 0, gap * i).insert(sheet(0, 0));
+            flat(model, color)
+                    .set(Attribute.OPACITY, opacity)
+                    .translate(0, 0, gap * i)
+                    .insert(sheet(0, 0));
             expected.lerp(at(color.getRed(), color.getGreen(), color.getBlue()), alpha);
         }
         View view = plan(model);

@@ -1,11 +1,11 @@
 package dev.burin.swing;
 
-import dev.burin.robot.Robots;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.burin.geometry.Shapes;
+import dev.burin.robot.Robots;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Background;
 import dev.burin.scene.Segment;
@@ -21,7 +21,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
-import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.GuiActionRunnable;
 import org.assertj.swing.edt.GuiActionRunner;

@@ -1,12 +1,12 @@
 package dev.burin.swing;
 
-import dev.burin.robot.Robots;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.burin.geometry.Shapes;
 import dev.burin.operator.HighlightOperator;
+import dev.burin.robot.Robots;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Portfolio;
@@ -26,7 +26,6 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import javax.swing.JFrame;
-import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.MouseButton;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.GuiActionRunner;
