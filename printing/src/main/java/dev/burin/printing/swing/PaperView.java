@@ -133,7 +133,8 @@ final class PaperView extends JComponent implements Accessible {
         var unused = started.future()
                 .whenComplete((outcome, failure) -> SwingUtilities.invokeLater(() -> {
                     if (started.equals(task)) {
-                        Outcome result = failure == null ? outcome : new Outcome(null, 0, 0, Diagnostics.causeOf(failure));
+                        Outcome result =
+                                failure == null ? outcome : new Outcome(null, 0, 0, Diagnostics.causeOf(failure));
                         image = result.image();
                         repaint();
                         listener.accept(result);
