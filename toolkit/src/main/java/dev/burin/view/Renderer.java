@@ -28,7 +28,7 @@ public enum Renderer {
         };
     }
 
-    /** Tells whether this renderer works here. For GL the first answer takes a moment, since it draws a test picture. */
+    /** Tells whether this renderer works here. GL's first answer takes a moment, as it draws a test picture. */
     public boolean isAvailable() {
         return this == SOFTWARE || OpenGl.status().usable();
     }

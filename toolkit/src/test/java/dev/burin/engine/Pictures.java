@@ -144,13 +144,19 @@ final class Pictures {
                     .set(Attribute.MARKER_SYMBOL, MarkerSymbol.values()[random.nextInt(MarkerSymbol.values().length)]);
             if (random.nextInt(3) == 0) {
                 part.addChild("sheet")
-                        .set(Attribute.TEXTURE, Texture.of(image).withWrap(wraps[random.nextInt(3)], wraps[random.nextInt(3)]))
+                        .set(
+                                Attribute.TEXTURE,
+                                Texture.of(image).withWrap(wraps[random.nextInt(3)], wraps[random.nextInt(3)]))
                         .set(Attribute.ALPHA_CUTOFF, random.nextBoolean() ? 0 : 0.2)
                         .insert(Mesh.builder()
                                 .positions(new double[] {0, 0, -3, 30, 0, -3, 0, 30, -3})
                                 .triangles(new int[] {0, 1, 2})
                                 .textureCoordinates(new float[] {-1, -1, 2, -1, -1, 2}, MeshBuilder.Per.CORNER)
-                                .colors(random.ints(3).map(rgb -> rgb | 0xC0000000).toArray(), MeshBuilder.Per.CORNER)
+                                .colors(
+                                        random.ints(3)
+                                                .map(rgb -> rgb | 0xC0000000)
+                                                .toArray(),
+                                        MeshBuilder.Per.CORNER)
                                 .build());
             }
         }
@@ -168,9 +174,13 @@ final class Pictures {
                 if (distance(own, other.getRGB(x, y)) > tolerance) {
                     int[] around = other.getRGB(x - 1, y - 1, 3, 3, null, 0, 3);
                     count += IntStream.of(0, 8, 16).anyMatch(shift -> {
-                        var range = Arrays.stream(around).map(rgb -> ((rgb >> shift) & 255) - ((own >> shift) & 255)).summaryStatistics();
-                        return range.getMin() > tolerance || range.getMax() < -tolerance;
-                    }) ? 1 : 0;
+                                var range = Arrays.stream(around)
+                                        .map(rgb -> ((rgb >> shift) & 255) - ((own >> shift) & 255))
+                                        .summaryStatistics();
+                                return range.getMin() > tolerance || range.getMax() < -tolerance;
+                            })
+                            ? 1
+                            : 0;
                 }
             }
         }

@@ -39,7 +39,8 @@ class RendererAgreementTest {
         "8, 60, PERSPECTIVE, SHADED, true",
         "9, 250, PARALLEL, SHADED_EDGES, true"
     })
-    void bothRenderersGiveTheSamePicture(long seed, int count, Projection projection, RenderStyle style, boolean varied) {
+    void bothRenderersGiveTheSamePicture(
+            long seed, int count, Projection projection, RenderStyle style, boolean varied) {
         Segment scene = Pictures.randomScene(seed, count);
         var view = new View(scene);
         if (varied) {
@@ -80,7 +81,8 @@ class RendererAgreementTest {
         View view = Pictures.plan(model);
         var raster = new Raster(200, 200, false, false, true);
         BufferedImage software = Pictures.draw(view.snapshot(), raster, Renderer.SOFTWARE, 200);
-        assertThat(Pictures.differing(software, Pictures.draw(view.snapshot(), raster, Renderer.GL, 200), 1)).isZero();
+        assertThat(Pictures.differing(software, Pictures.draw(view.snapshot(), raster, Renderer.GL, 200), 1))
+                .isZero();
     }
 
     @Test

@@ -59,7 +59,8 @@ class GltfAppearanceTest extends FolderFixture {
 
     @Test
     void maskCutsByTheAlphaOfVerticesAndOfAPlainColour() throws IOException {
-        String black = "\"alphaMode\": \"MASK\", \"pbrMetallicRoughness\": {\"baseColorFactor\": [0, 0, 0, %s]}, " + UNLIT;
+        String black =
+                "\"alphaMode\": \"MASK\", \"pbrMetallicRoughness\": {\"baseColorFactor\": [0, 0, 0, %s]}, " + UNLIT;
         assertThat(rgb(draw(FAN, black.formatted(0.6)), 50, 50)).isEqualTo("000000");
         assertThat(rgb(draw(FAN, black.formatted(0.4)), 50, 50)).isEqualTo("FFFFFF");
         colors = new float[] {1, 1, 1, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 0};
@@ -102,7 +103,8 @@ class GltfAppearanceTest extends FolderFixture {
     @ParameterizedTest
     @ValueSource(ints = {POINTS, LINES})
     void pointsAndLinesTakeTheMaterialsColourTimesTheirOwn(int mode) throws IOException {
-        String material = "\"pbrMetallicRoughness\": {\"baseColorFactor\": [1, 0.5, 0, 1]}, \"emissiveFactor\": [0, 0, 1]";
+        String material =
+                "\"pbrMetallicRoughness\": {\"baseColorFactor\": [1, 0.5, 0, 1]}, \"emissiveFactor\": [0, 0, 1]";
         assertThat(rgb(draw(mode, material), 10, 90)).isEqualTo("FFBCFF");
         colors = new float[] {1, 0, 0, 1, 1, 0, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1};
         BufferedImage image = draw(mode, material);
@@ -119,17 +121,21 @@ class GltfAppearanceTest extends FolderFixture {
         var texture = new BufferedImage(2, 2, BufferedImage.TYPE_INT_ARGB);
         texture.setRGB(0, 0, 2, 2, texels, 0, 2);
         ImageIO.write(texture, "png", folder.resolve("a.png").toFile());
-        Path file = write("a.gltf", """
+        Path file =
+                write("a.gltf", """
                 {"asset": {"version": "2.0"}, "buffers": [{"uri": "a.bin", "byteLength": 144}],
                  "bufferViews": [{"buffer": 0, "byteLength": 144}],
                  "accessors": [{"bufferView": 0, "componentType": 5126, "count": 4, "type": "VEC3"},
                   {"bufferView": 0, "byteOffset": 48, "componentType": 5126, "count": 4, "type": "VEC2"},
                   {"bufferView": 0, "byteOffset": 80, "componentType": 5126, "count": 4, "type": "VEC4"}],
                  "nodes": [{"mesh": 0}], "images": [{"uri": "a.png"}], "textures": [{"source": 0, "sampler": 0}],
-                 "meshes": [{"primitives": [{"attributes": {"POSITION": 0, "TEXCOORD_0": 1%s}, "mode": %d, "material": 0}]}],
+                 "meshes": [{"primitives": [{"attributes": {"POSITION": 0, "TEXCOORD_0": 1%s},
+                  "mode": %d, "material": 0}]}],
                  "samplers": [{%s}], "materials": [{%s}]}
                 """.formatted(colors.length == 0 ? "" : ", \"COLOR_0\": 2", mode, sampler, material));
-        Path saved = Exporter.of(read(file).document()).write(folder.resolve("a.burin")).file();
+        Path saved = Exporter.of(read(file).document())
+                .write(folder.resolve("a.burin"))
+                .file();
         var view = new View(read(saved).segment().set(Attribute.LINE_WEIGHT, 4.0));
         view.setSize(100, 100);
         view.setStyle(RenderStyle.SHADED);

@@ -17,14 +17,18 @@ final class DepthPeeler {
 
     // Eight bits would lose faint layers. With sixteen, the faintest still counts until half a level is left.
     private final Framebuffer blended = new Framebuffer(GL.GL_DEPTH_COMPONENT24, GL3.GL_RGBA16);
-    private final List<Framebuffer> peels = Stream.generate(() -> new Framebuffer(GL3.GL_DEPTH_COMPONENT32F, GL3.GL_RGBA16, GL3.GL_R32I))
+    private final List<Framebuffer> peels = Stream.generate(
+                    () -> new Framebuffer(GL3.GL_DEPTH_COMPONENT32F, GL3.GL_RGBA16, GL3.GL_R32I))
             .limit(2)
             .toList();
     private final int[] query = new int[1];
 
     /** Returns the commands that blend some calls' faces over the target, one for each sample. */
-    Stream<RenderCommand> commands(DrawContext drawing, FacePass faces, List<DrawCall.Batched> calls, boolean softwareDriver) {
-        long triangles = calls.stream().mapToLong(call -> (long) call.count() * call.batch().size).sum();
+    Stream<RenderCommand> commands(
+            DrawContext drawing, FacePass faces, List<DrawCall.Batched> calls, boolean softwareDriver) {
+        long triangles = calls.stream()
+                .mapToLong(call -> (long) call.count() * call.batch().size)
+                .sum();
         int samples = softwareDriver && triangles > MAX_SOFTWARE_TRIANGLES ? 1 : drawing.target.samples;
         return IntStream.range(0, calls.isEmpty() ? 0 : samples)
                 .mapToObj(sample -> new Peeling(drawing, faces, calls, sample, samples == 1 ? ~0 : 1 << sample)::start);
@@ -104,7 +108,11 @@ final class DepthPeeler {
             program.set(gl, "samplePlace", samplePlace[0], samplePlace[1]);
             program.setInt(gl, "firstTriangle", trianglesDrawn);
             program.setInt(gl, "triangleCount", call.batch().size);
-            program.set(gl, "cutoff", call.state().alphaCutoff() / 255.0, call.state().opacity() / 255.0);
+            program.set(
+                    gl,
+                    "cutoff",
+                    call.state().alphaCutoff() / 255.0,
+                    call.state().opacity() / 255.0);
             trianglesDrawn += call.count() * call.batch().size;
             return drawing.draw(gl, call, GL.GL_TRIANGLES);
         }

@@ -79,9 +79,8 @@ final class DrawContext {
 
     /** Takes up a program that places a call's vertices, so many pixels nearer than they are. */
     ShaderProgram program(GL3 gl, DrawCall call, String name, String defines, double pull) {
-        String source = call instanceof DrawCall.Batched some
-                ? some.batch().isInstanced() ? " INSTANCED" : ""
-                : " STREAMED";
+        String source =
+                call instanceof DrawCall.Batched some ? some.batch().isInstanced() ? " INSTANCED" : "" : " STREAMED";
         ShaderProgram program = cache.program(gl, name, defines + source);
         Matrix4d cameraFromBatch = projector.cameraFromWorld().translate(call.origin(), new Matrix4d());
         program.setMatrix(gl, "cameraFromBatch", cameraFromBatch);
@@ -127,7 +126,9 @@ final class DrawContext {
             cache.bindAsTexture(gl, buffers.indexBuffer(), GL3.GL_R32I, program.unit(gl, "indices"));
             program.setInt(gl, "firstIndex", indices.start());
             vertices = buffers.vertexBuffer();
-            count = batch.state.kind() == DisplayItem.Kind.MARKERS ? batch.size : indices.count() / (silhouettes ? 4 : 2);
+            count = batch.state.kind() == DisplayItem.Kind.MARKERS
+                    ? batch.size
+                    : indices.count() / (silhouettes ? 4 : 2);
         }
         cache.bindAsTexture(gl, vertices, GL3.GL_RGBA32I, program.unit(gl, "vertices"));
         gl.glDrawArraysInstanced(GL.GL_TRIANGLES, 0, 6 * count, instances);

@@ -43,7 +43,8 @@ final class Driver {
         // Unpacking the native libraries is slow, and can be done anywhere.
         Platform.initSingleton();
         if (!EventQueue.isDispatchThread()) {
-            CompletableFuture.runAsync(NativeWindowFactory::initSingleton, EventQueue::invokeLater).join();
+            CompletableFuture.runAsync(NativeWindowFactory::initSingleton, EventQueue::invokeLater)
+                    .join();
         }
     }
 
@@ -65,12 +66,15 @@ final class Driver {
             return gl.glGetString(GL.GL_RENDERER) + ", OpenGL " + version;
         });
         var pixels = new int[SIDE * SIDE];
-        context.prepare(testFrame(), Raster.of(SIDE, SIDE), TaskContext.unattended()).render(0, SIDE, pixels);
+        context.prepare(testFrame(), Raster.of(SIDE, SIDE), TaskContext.unattended())
+                .render(0, SIDE, pixels);
         // Along one row: the background, the face, a line before it, and the face over a line.
         int[] expected = {0xFFFFFF, 0xFF0000, 0x0000FF, 0xFF0000};
         for (int i = 0; i < 3 * expected.length; i++) {
             int shift = 8 * (i % 3);
-            if (Math.abs(((pixels[SIDE * SIDE / 2 + 2 * (i / 3)] >> shift) & 0xFF) - ((expected[i / 3] >> shift) & 0xFF)) > MAX_ERROR) {
+            if (Math.abs(((pixels[SIDE * SIDE / 2 + 2 * (i / 3)] >> shift) & 0xFF)
+                            - ((expected[i / 3] >> shift) & 0xFF))
+                    > MAX_ERROR) {
                 throw new GLException("the driver " + description + " draws a test picture wrongly");
             }
         }
@@ -90,7 +94,8 @@ final class Driver {
                 .set(Attribute.FACE_COLOR, Color.RED)
                 .set(Attribute.LINE_COLOR, Color.BLUE);
         model.insert(Mesh.of(new double[] {-3, -20, 0, 20, 0, 0, -3, 20, 0}, new int[] {0, 1, 2}));
-        model.insert(Shapes.polylines(List.of(new double[] {0.5, -9, 2, 0.5, 9, 2}, new double[] {2.5, -9, -2, 2.5, 9, -2})));
+        model.insert(Shapes.polylines(
+                List.of(new double[] {0.5, -9, 2, 0.5, 9, 2}, new double[] {2.5, -9, -2, 2.5, 9, -2})));
         Camera camera = Camera.of(new Vector3d(0, 0, 20), new Vector3d(), new Vector3d(0, 1, 0));
         var view = FrameView.of(
                 ViewContent.of(DisplayList.of(model)),

@@ -15,7 +15,8 @@ final class FallbackRenderer implements BandRenderer {
     private @Nullable FrameDrawer context;
     private @Nullable BandRenderer bands;
 
-    FallbackRenderer(Supplier<FrameDrawer> opener, FrameDrawer fallback, Function<FrameDrawer, BandRenderer> preparation) {
+    FallbackRenderer(
+            Supplier<FrameDrawer> opener, FrameDrawer fallback, Function<FrameDrawer, BandRenderer> preparation) {
         this.opener = opener;
         this.fallback = fallback;
         this.preparation = preparation;
@@ -31,7 +32,9 @@ final class FallbackRenderer implements BandRenderer {
             bands.render(top, rows, pixels);
         } catch (GLException failure) {
             System.getLogger("dev.burin")
-                    .log(System.Logger.Level.WARNING, "A picture is drawn in software, because OpenGL failed: " + OpenGl.describe(failure));
+                    .log(
+                            System.Logger.Level.WARNING,
+                            "A picture is drawn in software, because OpenGL failed: " + OpenGl.describe(failure));
             bands = preparation.apply(fallback);
             bands.render(top, rows, pixels);
         }

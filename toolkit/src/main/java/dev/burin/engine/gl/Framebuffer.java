@@ -31,18 +31,23 @@ final class Framebuffer {
         }
         dispose(gl);
         int offered = Math.min(
-                Driver.integer(gl, GL3.GL_MAX_COLOR_TEXTURE_SAMPLES), Driver.integer(gl, GL3.GL_MAX_DEPTH_TEXTURE_SAMPLES));
+                Driver.integer(gl, GL3.GL_MAX_COLOR_TEXTURE_SAMPLES),
+                Driver.integer(gl, GL3.GL_MAX_DEPTH_TEXTURE_SAMPLES));
         samples = Math.max(1, Math.min(newSamples, offered));
         gl.glGenFramebuffers(1, name, 0);
         gl.glBindFramebuffer(GL.GL_FRAMEBUFFER, name[0]);
-        int[] outputs = IntStream.range(0, formats.length - 1).map(i -> GL.GL_COLOR_ATTACHMENT0 + i).toArray();
+        int[] outputs = IntStream.range(0, formats.length - 1)
+                .map(i -> GL.GL_COLOR_ATTACHMENT0 + i)
+                .toArray();
         for (int i = 0; i < formats.length; i++) {
             textures[i] = Textures.allocate(gl, formats[i], newWidth, newHeight, samples);
-            gl.glFramebufferTexture(GL.GL_FRAMEBUFFER, i == 0 ? GL.GL_DEPTH_ATTACHMENT : outputs[i - 1], textures[i], 0);
+            gl.glFramebufferTexture(
+                    GL.GL_FRAMEBUFFER, i == 0 ? GL.GL_DEPTH_ATTACHMENT : outputs[i - 1], textures[i], 0);
         }
         gl.glDrawBuffers(outputs.length, outputs, 0);
         if (gl.glCheckFramebufferStatus(GL.GL_FRAMEBUFFER) != GL.GL_FRAMEBUFFER_COMPLETE) {
-            throw new GLException("the driver cannot make a framebuffer of " + newWidth + " x " + newHeight + " pixels");
+            throw new GLException(
+                    "the driver cannot make a framebuffer of " + newWidth + " x " + newHeight + " pixels");
         }
         samples = Math.max(1, Driver.integer(gl, GL.GL_SAMPLES));
         width = newWidth;

@@ -24,8 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** A context's buffers, textures and programs, each made on first use and dropped once frames stop using it. */
 final class GpuCache {
     /** A batch's buffers, and where each kind of primitive lies among its indices. */
-    record Buffers(
-            int vertexBuffer, int indexBuffer, Indices triangles, Indices lines, Indices silhouettes) {}
+    record Buffers(int vertexBuffer, int indexBuffer, Indices triangles, Indices lines, Indices silhouettes) {}
 
     /** A stretch of an index buffer. */
     record Indices(int start, int count) {
@@ -72,7 +71,8 @@ final class GpuCache {
     }
 
     ShaderProgram program(GL3 gl, String name, String defines) {
-        return programs.computeIfAbsent(name + " " + defines, unused -> timed(() -> new ShaderProgram(gl, name, defines)))
+        return programs.computeIfAbsent(
+                        name + " " + defines, unused -> timed(() -> new ShaderProgram(gl, name, defines)))
                 .use(gl);
     }
 
@@ -136,7 +136,8 @@ final class GpuCache {
 
     int texture(GL3 gl, Texture texture) {
         var key = new ImageKey(texture.image().orElseThrow(), texture.wrapU(), texture.wrapV());
-        return (Integer) use(key, () -> ofTexture(Textures.upload(gl, MipMap.of(key.image()), key.wrapU(), key.wrapV())));
+        return (Integer) use(
+                key, () -> ofTexture(Textures.upload(gl, MipMap.of(key.image()), key.wrapU(), key.wrapV())));
     }
 
     int mask(GL3 gl, MarkerMask.Figure figure) {

@@ -101,8 +101,8 @@ final class OffscreenContext implements FrameDrawer {
             this.raster = raster;
             this.context = context;
             overpaint = new Overpaint(frame, raster);
-            stripRows =
-                    Math.min(Math.min(MAX_SIDE, raster.height()), Math.max(MIN_STRIP_ROWS, STRIP_PIXELS / raster.width()));
+            stripRows = Math.min(
+                    Math.min(MAX_SIDE, raster.height()), Math.max(MIN_STRIP_ROWS, STRIP_PIXELS / raster.width()));
         }
 
         @Override

@@ -57,11 +57,13 @@ record RenderState(
         if (item.kind() == DisplayItem.Kind.CURVE) {
             return stroked(item, appearance.lineColor, appearance.lineWeight, appearance.get(Attribute.LINE_PATTERN));
         }
-        return stroked(item, 0, appearance.get(Attribute.MARKER_SIZE).floatValue(), appearance.get(Attribute.MARKER_SYMBOL));
+        return stroked(
+                item, 0, appearance.get(Attribute.MARKER_SIZE).floatValue(), appearance.get(Attribute.MARKER_SYMBOL));
     }
 
     private static RenderState stroked(DisplayItem item, int strokeColor, float weight, Object figure) {
-        return new RenderState(item.kind(), FaceMode.NONE, 0, false, 0, 0, 0, 0, null, strokeColor, weight, false, figure);
+        return new RenderState(
+                item.kind(), FaceMode.NONE, 0, false, 0, 0, 0, 0, null, strokeColor, weight, false, figure);
     }
 
     boolean drawsNothing() {

@@ -120,7 +120,8 @@ class FaultyDriverTest {
         model.insert(Shapes.marker(new Vector3d(1.2, 1.2, 0)));
         var view = new View(model);
         view.setSize(SIDE, SIDE);
-        view.setCamera(Camera.of(new Vector3d(0, 0, 9), new Vector3d(), new Vector3d(0, 1, 0)).withField(3, 3));
+        view.setCamera(Camera.of(new Vector3d(0, 0, 9), new Vector3d(), new Vector3d(0, 1, 0))
+                .withField(3, 3));
         return Frames.of(view.snapshot());
     }
 

@@ -143,7 +143,8 @@ record GltfMaterial(
     }
 
     private static Texture texture(
-            Json texture, boolean usesAlpha, Container container, TextureImages images, ImportJob job) throws IOException {
+            Json texture, boolean usesAlpha, Container container, TextureImages images, ImportJob job)
+            throws IOException {
         if (!texture.get("source").exists()) {
             job.warn(texture.path() + " is in an image format that is not supported");
             return Texture.NONE;

@@ -98,7 +98,8 @@ final class GltfMesh {
 
     Segment addTo(Segment segment) {
         Submesh.addAll(segment, submeshes);
-        linesAndPoints.forEach(adder -> adder.accept(linesAndPoints.size() == 1 ? segment : segment.addChild("lines and points")));
+        linesAndPoints.forEach(
+                adder -> adder.accept(linesAndPoints.size() == 1 ? segment : segment.addChild("lines and points")));
         return segment;
     }
 
@@ -118,7 +119,8 @@ final class GltfMesh {
         job.context().checkCancelled();
         Json uvSet = attributes.get("TEXCOORD_" + material.uvSet());
         if (uvSet.exists()) {
-            float[] uvs = IndexArrays.gatherAsFloats(attribute(uvSet, 2, triangles.positions, accessors), 2, triangles.corners);
+            float[] uvs = IndexArrays.gatherAsFloats(
+                    attribute(uvSet, 2, triangles.positions, accessors), 2, triangles.corners);
             material.mapping().transform(uvs, 0, uvs, 0, triangles.corners.length);
             triangles.uvs = uvs;
         }
