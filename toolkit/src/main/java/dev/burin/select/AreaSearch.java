@@ -1,14 +1,19 @@
 package dev.burin.select;
 
 import dev.burin.engine.display.FaceMode;
+import dev.burin.engine.display.SourceIds;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.software.ItemBuffer;
+import dev.burin.scene.KeyPath;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 
 /** One search in a region: by geometry alone through everything, and with an item buffer for what is visible. */
 final class AreaSearch {
@@ -18,6 +23,7 @@ final class AreaSearch {
     private final Map<Candidate, AreaHits> taken = new LinkedHashMap<>();
     private final ScreenPolygon polygon = new ScreenPolygon();
     private final Vector3d spot = new Vector3d();
+    private @Nullable Set<KeyPath> spillingWholes;
 
     AreaSearch(SearchSpace space, Region region) {
         this.space = space;
@@ -46,10 +52,9 @@ final class AreaSearch {
     }
 
     private List<SelectionItem> items() {
-        var containment = new Containment(space, region);
         return taken.values().stream()
                 .filter(hits -> hits.size() > 0)
-                .flatMap(hits -> hits.hits(region, containment.test(hits.candidate)).stream())
+                .flatMap(hits -> hits.hits(region, containment(hits.candidate)).stream())
                 .sorted(Hit.FRONT_FIRST)
                 .map(hit -> new SelectionItem(hit, space))
                 .distinct()
@@ -179,5 +184,51 @@ final class AreaSearch {
 
     private AreaHits hitsOn(Candidate candidate) {
         return taken.computeIfAbsent(candidate, AreaHits::new);
+    }
+
+    /** Returns which elements are inside enough. Those of a single primitive were tested as they were taken. */
+    private IntPredicate containment(Candidate candidate) {
+        if (!options.isWhollyInside() || candidate.primitivesAreElements()) {
+            return element -> true;
+        }
+        // A body that is cut is drawn as several items, as a segment is.
+        boolean cut = !candidate.item.sourceIds().equals(SourceIds.SAME);
+        if (options.level() == SelectionLevel.SEGMENT || (cut && options.level().isWhole())) {
+            boolean inside = !spillingWholes().contains(wholeOf(candidate));
+            return element -> inside;
+        }
+        Set<Integer> spilling = spillingElements(candidate);
+        return element -> !spilling.contains(element);
+    }
+
+    private Set<KeyPath> spillingWholes() {
+        if (spillingWholes == null) {
+            spillingWholes = space.candidates(box -> true).stream()
+                    .filter(candidate -> candidate.kind != PrimitiveKind.NONE
+                            && !spillingElements(candidate).isEmpty())
+                    .map(this::wholeOf)
+                    .collect(Collectors.toSet());
+        }
+        return spillingWholes;
+    }
+
+    private Set<Integer> spillingElements(Candidate candidate) {
+        Set<Integer> spilling = new HashSet<>();
+        boolean whole = options.level().isWhole();
+        candidate.forEachPrimitive(
+                box -> (whole && !spilling.isEmpty()) || region.overlap(box) == Overlap.ALL
+                        ? Overlap.NONE
+                        : Overlap.PART,
+                primitive -> {
+                    if (candidate.project(primitive, polygon) && !region.encloses(polygon)) {
+                        spilling.add(candidate.element(primitive));
+                    }
+                });
+        return spilling;
+    }
+
+    private KeyPath wholeOf(Candidate candidate) {
+        KeyPath path = candidate.item.path();
+        return options.level() == SelectionLevel.SEGMENT ? path.parent().orElseThrow() : path;
     }
 }

@@ -11,7 +11,6 @@ import java.util.stream.LongStream;
 
 /** Finds the edge that runs along a side of a mesh. Immutable. */
 final class EdgeIndex {
-
     private final long[] sides;
     private final int[] ids;
 

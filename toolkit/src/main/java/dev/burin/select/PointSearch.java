@@ -38,7 +38,10 @@ final class PointSearch {
         }
         if (options.level() != SelectionLevel.EDGE && options.level() != SelectionLevel.VERTEX) {
             if (!isFull()) {
-                castRay();
+                space.cast(x, y, true, this::meet);
+                if (nearestOccluder == Double.MAX_VALUE) {
+                    space.cast(x, y, false, this::meet);
+                }
                 choose(underPoint, false);
             }
             if (options.tolerance() > 0 && !isFull()) {
@@ -72,19 +75,12 @@ final class PointSearch {
         }
     }
 
-    private void castRay() {
-        space.cast(x, y, true, this::meet);
-        if (nearestOccluder == Double.MAX_VALUE) {
-            space.cast(x, y, false, this::meet);
-        }
-    }
-
-    private void meet(Candidate candidate, PackedMesh mesh, RayCast ray) {
+    private void meet(Candidate candidate, RayCast ray) {
+        var mesh = (PackedMesh) candidate.item.packed();
         if (candidate.hides && options.isVisibleOnly()) {
             int triangle = ray.nearestTriangle(mesh);
             if (triangle >= 0) {
                 nearestOccluder = ray.reach();
-
                 underPoint.removeIf(hit -> hit.candidate().onTop == candidate.onTop && hit.depth() > nearestOccluder);
                 addIfWanted(candidate, triangle, nearestOccluder);
             }

@@ -7,7 +7,6 @@ import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.ScreenBox;
 import dev.burin.geometry.internal.bvh.Bvh;
-import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.geometry.internal.ray.RayCast;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.KeyPath;
@@ -26,11 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What one search looks at: a view's items in one projection, with the options that say which of them count. */
 final class SearchSpace {
-    /** Hears of a mesh that a ray comes near, and may shorten the ray. */
-    @FunctionalInterface
-    interface RayVisitor {
-        void visit(Candidate candidate, PackedMesh mesh, RayCast ray);
-    }
 
     private record Subset(ItemSet set, RenderStyle style, boolean onTop, boolean model) {}
 
@@ -126,13 +120,12 @@ final class SearchSpace {
         return found;
     }
 
-    /** Visits the meshes of one layer that the line of sight through a pixel comes near. */
-    void cast(double x, double y, boolean onTop, RayVisitor visitor) {
+    /** Visits the meshes of one layer that the line of sight through a pixel comes near. It may be shortened. */
+    void cast(double x, double y, boolean onTop, BiConsumer<Candidate, RayCast> visitor) {
         double reach = Double.MAX_VALUE;
         for (Subset subset : subsets) {
             if (subset.onTop() == onTop) {
-                BiConsumer<DisplayItem, RayCast> meet =
-                        (item, ray) -> visitor.visit(candidate(subset, item), (PackedMesh) item.packed(), ray);
+                BiConsumer<DisplayItem, RayCast> meet = (item, ray) -> visitor.accept(candidate(subset, item), ray);
                 reach = subset.set()
                         .cast(projector.rayOrigin(x, y), projector.rayDirection(x, y), projector.near(), reach, meet);
             }

@@ -41,7 +41,6 @@ final class CanvasDisplay implements Screen.Client {
     private final List<CompletableFuture<Void>> waiting = new ArrayList<>();
     private @Nullable Renderer asked;
     private @Nullable Renderer renderer;
-    private @Nullable Screen screen;
     private @Nullable FramePacer pacer;
     private boolean started;
 
@@ -168,7 +167,7 @@ final class CanvasDisplay implements Screen.Client {
     private void install(Renderer kind) {
         uninstall();
         try {
-            screen = kind == Renderer.GL ? OpenGl.newScreen(this) : SoftwarePanel.newScreen(this);
+            Screen screen = kind == Renderer.GL ? OpenGl.newScreen(this) : SoftwarePanel.newScreen(this);
             renderer = kind;
             pacer = new FramePacer(screen);
             screen.component().setFocusable(false);
@@ -184,12 +183,11 @@ final class CanvasDisplay implements Screen.Client {
     }
 
     private void uninstall() {
-        if (pacer != null && screen != null) {
+        if (pacer != null) {
             pacer.release();
-            canvas.remove(screen.component());
+            canvas.remove(pacer.screen.component());
         }
         pacer = null;
-        screen = null;
         renderer = null;
     }
 

@@ -40,12 +40,11 @@ final class FramePacer {
 
         /** Returns the work that is in sight, with some for the frame itself. */
         double load() {
+            if (workload <= SURELY_LIGHT) {
+                return SURELY_LIGHT;
+            }
             return SURELY_LIGHT
-                    + (workload <= SURELY_LIGHT
-                            ? 0
-                            : frame.views().stream()
-                                    .mapToLong(Workload::inPicture)
-                                    .sum());
+                    + frame.views().stream().mapToLong(Workload::inPicture).sum();
         }
 
         boolean isSeenAs(@Nullable SizedFrame other) {
@@ -63,7 +62,7 @@ final class FramePacer {
     /** Why some models could not be drawn in full. */
     private record Failure(List<DisplayList> models, Throwable cause) {}
 
-    private final Screen screen;
+    final Screen screen;
     private final ModelPreparer preparer;
     private final LodController lod;
     private final javax.swing.Timer rest;

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.burin.engine.render.BandRenderer;
+import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.Frames;
+import dev.burin.engine.render.Pixels;
 import dev.burin.engine.render.Raster;
+import dev.burin.engine.software.SoftwareRenderer;
 import dev.burin.geometry.Light;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.MeshBuilder;
@@ -32,7 +35,7 @@ import java.util.stream.IntStream;
 import org.joml.Vector3d;
 
 /** Draws views for tests, and compares the pictures. */
-final class Pictures {
+public final class Pictures {
     private Pictures() {}
 
     static Vector3d at(double x, double y, double z) {
@@ -72,6 +75,13 @@ final class Pictures {
             }
         }
         return image;
+    }
+
+    /** Draws a whole frame at once, in software. */
+    public static BufferedImage draw(Frame frame, Raster raster, TaskContext context) {
+        var pixels = new int[raster.width() * raster.height()];
+        new SoftwareRenderer(frame, raster, context).render(0, raster.height(), pixels);
+        return Pixels.wrap(pixels, raster.width(), raster.height());
     }
 
     /** Returns the largest difference in any channel. */

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.Frames;
 import dev.burin.engine.render.Raster;
-import dev.burin.engine.software.SoftwareRenderer;
 import dev.burin.geometry.Light;
 import dev.burin.geometry.Shapes;
 import dev.burin.scene.Attribute;
@@ -89,8 +88,8 @@ class RendererAgreementTest {
     void softwarePictureIsTheSameOnOneThread() {
         Frame frame = Frames.of(new View(Pictures.randomScene(8, 200)).snapshot());
         Raster raster = Raster.of(800, 600);
-        BufferedImage alone = SoftwareRenderer.render(frame, raster, TaskContext.unattended(work -> {}));
-        assertThat(Pictures.differing(alone, SoftwareRenderer.render(frame, raster, TaskContext.unattended()), 0))
+        BufferedImage alone = Pictures.draw(frame, raster, TaskContext.unattended(work -> {}));
+        assertThat(Pictures.differing(alone, Pictures.draw(frame, raster, TaskContext.unattended()), 0))
                 .isZero();
     }
 }

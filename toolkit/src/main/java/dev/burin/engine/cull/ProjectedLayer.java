@@ -8,6 +8,7 @@ import dev.burin.engine.render.PixelRect;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Raster;
 import dev.burin.engine.render.ScreenBox;
+import dev.burin.scene.RenderStyle;
 import dev.burin.task.TaskContext;
 import dev.burin.task.internal.Heap;
 import java.util.ArrayList;
@@ -38,15 +39,9 @@ public final class ProjectedLayer {
                 for (int i = task * ITEMS_PER_TASK; i < Math.min(all.size(), (task + 1) * ITEMS_PER_TASK); i++) {
                     Heap.checkRoom(i);
                     DisplayItem item = all.get(i);
+                    RenderStyle style = group.style();
                     placed[i] = new ProjectedItem(
-                            item,
-                            first + i,
-                            group.style(),
-                            item.faceMode(group.style()),
-                            projector,
-                            window,
-                            raster,
-                            box);
+                            item, first + i, style, item.faceMode(style), projector, window, raster, box);
                 }
             });
             Collections.addAll(shown, placed);

@@ -1,5 +1,7 @@
 package dev.burin.engine.display;
 
+import static dev.burin.engine.display.SourceIds.NO_SOURCE;
+
 import dev.burin.geometry.internal.cut.ClippedMesh;
 import dev.burin.geometry.internal.cut.ClippedPoints;
 import dev.burin.geometry.internal.cut.CutPlane;
@@ -16,7 +18,6 @@ import dev.burin.geometry.internal.packed.Vertices;
 import dev.burin.task.TaskContext;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
@@ -30,35 +31,6 @@ import org.jspecify.annotations.Nullable;
 record ClippedShape(@Nullable Packed kept, Matrix4dc worldFromKept, SourceIds ids, List<Slice> slices) {
     /** All that the result depends on. */
     record Job(Packed packed, Matrix4dc worldFromPacked, List<CutPlane> planes, boolean capped) {}
-
-    private record OfMesh(ClippedMesh clipped) implements SourceIds {
-        @Override
-        public int triangle(int triangle) {
-            return clipped.sourceTriangle(triangle);
-        }
-
-        @Override
-        public int side(int side) {
-            return clipped.sourceSide(side);
-        }
-
-        @Override
-        public int vertex(Packed packed, int corner) {
-            return clipped.sourceVertex(corner);
-        }
-    }
-
-    private record OfVertices(IntUnaryOperator vertices, IntUnaryOperator sourceLines) implements SourceIds {
-        @Override
-        public int vertex(Packed packed, int corner) {
-            return vertices.applyAsInt(corner);
-        }
-
-        @Override
-        public int line(int line) {
-            return sourceLines.applyAsInt(line);
-        }
-    }
 
     static ClippedShape of(Job job, Function<PackedMesh, Solids> solidsOf, TaskContext context) {
         Vertices vertices = job.packed().vertices();
@@ -74,22 +46,16 @@ record ClippedShape(@Nullable Packed kept, Matrix4dc worldFromKept, SourceIds id
         if (job.packed() instanceof PackedPoints points) {
             var clipped = new ClippedPoints(points, spaces);
             int[] sources = clipped.sourceVertices();
-            return of(
-                    clipped.kept(),
-                    matrix,
-                    new OfVertices(point -> sources[point], point -> SourceIds.NONE),
-                    List.of());
+            var ids = new SourceIds(NO_SOURCE, NO_SOURCE, point -> sources[point], NO_SOURCE);
+            return of(clipped.kept(), matrix, ids, List.of());
         }
         if (job.packed() instanceof PackedLines lines) {
             PolylineClipper strips = new PolylineClipper(spaces).add(lines);
             PackedLines kept = strips.pack();
             int[] sourceLines = strips.sourcePieces();
             int[] sources = strips.sourceVertices();
-            return of(
-                    kept,
-                    about(kept, matrix),
-                    new OfVertices(vertex -> sources[vertex], line -> sourceLines[line]),
-                    List.of());
+            var ids = new SourceIds(NO_SOURCE, NO_SOURCE, vertex -> sources[vertex], line -> sourceLines[line]);
+            return of(kept, about(kept, matrix), ids, List.of());
         }
         if (!spaces.stream().allMatch(space -> space.keepsAny(vertices))) {
             return new ClippedShape(null, matrix, SourceIds.MADE, List.of());
@@ -104,7 +70,9 @@ record ClippedShape(@Nullable Packed kept, Matrix4dc worldFromKept, SourceIds id
                 slices[task - 1] = new Slice(solids, matrix, cutting, task - 1);
             }
         });
-        return of(clipped[0].kept(), matrix, new OfMesh(clipped[0]), List.of(slices));
+        ClippedMesh mesh = clipped[0];
+        var ids = new SourceIds(mesh::sourceTriangle, mesh::sourceSide, mesh::sourceVertex, NO_SOURCE);
+        return of(mesh.kept(), matrix, ids, List.of(slices));
     }
 
     /** Returns the matrix for the floats of geometry that was packed in some space, perhaps about its own origin. */

@@ -37,17 +37,7 @@ final class Cutter {
     private final PassCache<CutAppearance.Basis, CutAppearance> looks = new PassCache<>();
 
     /** One item during a pass, and what takes its place. */
-    private static final class ItemCut {
-        final DisplayItem item;
-        final List<CutPlane> planes;
-        final List<DisplayItem> result = new ArrayList<>(1);
-        final List<CutFace> faces = new ArrayList<>(0);
-
-        ItemCut(DisplayItem item, List<CutPlane> planes) {
-            this.item = item;
-            this.planes = planes;
-        }
-    }
+    private record ItemCut(DisplayItem item, List<CutPlane> planes, List<DisplayItem> result, List<CutFace> faces) {}
 
     /** Returns a tree as cut by a view's planes and by its items' own. The work is done when it is first read. */
     DisplayNode cut(DisplayNode tree, CuttingPlanes viewPlanes) {
@@ -95,9 +85,9 @@ final class Cutter {
             Heap.checkRoom(cuts.size());
             boolean cuttable =
                     item.kind() != DisplayItem.Kind.LIGHT && item.appearance().get(Attribute.CUTTABLE);
-            cuts.add(new ItemCut(
-                    item,
-                    cuttable ? combined.computeIfAbsent(ownPlanes(item), own -> union(viewPlanes, own)) : List.of()));
+            List<CutPlane> planes =
+                    cuttable ? combined.computeIfAbsent(ownPlanes(item), own -> union(viewPlanes, own)) : List.of();
+            cuts.add(new ItemCut(item, planes, new ArrayList<>(1), new ArrayList<>(0)));
         }
         return cuts;
     }

@@ -80,7 +80,8 @@ public final class LiveDisplayList implements EditObserver {
 
     private void refresh() {
         var resolver = new Resolver(overrides);
-        SlotTree updated = update(tree, KeyPath.of(root), Resolver.Inherited.TOP, resolver, markedEdits());
+        pending.markAncestors();
+        SlotTree updated = update(tree, KeyPath.of(root), Resolver.Inherited.TOP, resolver, pending);
         if (tree != null && !stalePaths.isEmpty()) {
             updated = update(updated, KeyPath.of(root), Resolver.Inherited.TOP, resolver, alongStalePaths());
         }
@@ -88,7 +89,11 @@ public final class LiveDisplayList implements EditObserver {
             list = listOf(updated);
         }
         startFrom(updated);
-        report(resolver.warnings());
+        for (String warning : resolver.warnings()) {
+            if (reported.add(warning)) {
+                System.getLogger("dev.burin").log(System.Logger.Level.WARNING, warning);
+            }
+        }
     }
 
     /** Cuts everything by some planes, as well as by its own. Until this is first called, no plane cuts anything. */
@@ -172,11 +177,6 @@ public final class LiveDisplayList implements EditObserver {
         }
     }
 
-    private PendingEdits markedEdits() {
-        pending.markAncestors();
-        return pending;
-    }
-
     /**
      * Marks the steps of each stale path and no other way down, so that other instances of its keys are spared. Where
      * paths cross in a shared segment, a few more instances are resolved than need be.
@@ -222,13 +222,5 @@ public final class LiveDisplayList implements EditObserver {
             slots = slots.with(change.getKey(), present ? resolver.member(path.descend(member), place) : null);
         }
         return slots;
-    }
-
-    private void report(Set<String> warnings) {
-        for (String warning : warnings) {
-            if (reported.add(warning)) {
-                System.getLogger("dev.burin").log(System.Logger.Level.WARNING, warning);
-            }
-        }
     }
 }

@@ -6,21 +6,11 @@ import java.util.List;
 
 /** How a view's highlights reach its display list. */
 public interface Overrides {
-    Overrides NONE = new Overrides() {
-        @Override
-        public NetState apply(KeyPath path, NetState state) {
-            return state;
-        }
-
-        @Override
-        public boolean isEmpty() {
-            return true;
-        }
-    };
+    Overrides NONE = (path, state) -> state;
 
     /** Tells whether there are no highlights at all. */
     default boolean isEmpty() {
-        return false;
+        return equals(NONE);
     }
 
     /** Returns the state at the end of a path once any highlight on just that key is applied. */

@@ -2,54 +2,49 @@ package dev.burin.engine.display;
 
 import dev.burin.geometry.internal.packed.Packed;
 import dev.burin.geometry.internal.packed.PackedMesh;
+import java.util.function.IntUnaryOperator;
 
 /** How the numbers in an item's packed geometry relate to those of its shape, which differ once it is cut. */
-public interface SourceIds {
+public final class SourceIds {
     /** The number of something that a cut made. */
-    int NONE = -1;
+    public static final int NONE = -1;
+
+    static final IntUnaryOperator NO_SOURCE = id -> NONE;
+    private static final IntUnaryOperator ITSELF = IntUnaryOperator.identity();
 
     /** For an item that is drawn whole. */
-    SourceIds SAME = new SourceIds() {
-        @Override
-        public int triangle(int triangle) {
-            return triangle;
-        }
-
-        @Override
-        public int side(int side) {
-            return side;
-        }
-
-        @Override
-        public int vertex(Packed packed, int corner) {
-            return packed instanceof PackedMesh mesh ? mesh.corners()[corner] : corner;
-        }
-
-        @Override
-        public int line(int line) {
-            return line;
-        }
-    };
-
+    public static final SourceIds SAME = new SourceIds(ITSELF, ITSELF, ITSELF, ITSELF);
     /** For a cap, its outline and its hatching. */
-    SourceIds MADE = new SourceIds() {};
+    public static final SourceIds MADE = new SourceIds(NO_SOURCE, NO_SOURCE, NO_SOURCE, NO_SOURCE);
 
-    default int triangle(int triangle) {
-        return NONE;
+    private final IntUnaryOperator triangles;
+    private final IntUnaryOperator sides;
+    private final IntUnaryOperator vertices;
+    private final IntUnaryOperator lines;
+
+    SourceIds(IntUnaryOperator triangles, IntUnaryOperator sides, IntUnaryOperator vertices, IntUnaryOperator lines) {
+        this.triangles = triangles;
+        this.sides = sides;
+        this.vertices = vertices;
+        this.lines = lines;
+    }
+
+    public int triangle(int triangle) {
+        return triangles.applyAsInt(triangle);
     }
 
     /** Returns the side of the shape's mesh along which a side runs. */
-    default int side(int side) {
-        return NONE;
+    public int side(int side) {
+        return sides.applyAsInt(side);
     }
 
     /** Returns the shape's vertex at a corner of a mesh, or at a vertex of lines or points. */
-    default int vertex(Packed packed, int corner) {
-        return NONE;
+    public int vertex(Packed packed, int corner) {
+        return equals(SAME) && packed instanceof PackedMesh mesh ? mesh.corners()[corner] : vertices.applyAsInt(corner);
     }
 
     /** Returns the straight line of the shape's curve along which a line runs. */
-    default int line(int line) {
-        return NONE;
+    public int line(int line) {
+        return lines.applyAsInt(line);
     }
 }

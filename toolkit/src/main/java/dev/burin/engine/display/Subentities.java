@@ -15,15 +15,7 @@ import java.util.stream.IntStream;
 import org.joml.Vector3d;
 
 /** Reads the subentities that a highlight names out of an item, as shapes in the space of its packed floats. */
-final class Subentities {
-    private final DisplayItem item;
-    private final SubentityHighlight highlight;
-
-    Subentities(DisplayItem item, SubentityHighlight highlight) {
-        this.item = item;
-        this.highlight = highlight;
-    }
-
+record Subentities(DisplayItem item, SubentityHighlight highlight) {
     BitSet triangles() {
         var triangles = new BitSet();
         if (item.shape() instanceof Surface surface && item.packed() instanceof PackedMesh mesh) {

@@ -8,15 +8,7 @@ import dev.burin.engine.render.Strokes;
 import dev.burin.scene.Texture;
 
 /** Draws faces. */
-final class FacePass {
-    private final DrawContext drawing;
-    private final Lighting lighting;
-
-    FacePass(DrawContext drawing, Lighting lighting) {
-        this.drawing = drawing;
-        this.lighting = lighting;
-    }
-
+record FacePass(DrawContext drawing, Lighting lighting) {
     /** Draws opaque or masking faces into the target. */
     long drawOpaque(GL3 gl, DrawCall call) {
         RenderState state = call.state();

@@ -67,11 +67,9 @@ final class GlScreen implements Screen, GLEventListener {
 
     @Override
     public void prepare(Frame frame, TaskContext context) {
-        List<Layer.Group> parts = frame.views().stream()
-                .flatMap(view -> view.layers().stream())
-                .flatMap(layer -> layer.groups().stream())
-                .toList();
-        heavy = !isLight(frame);
+        List<Layer.Group> parts =
+                frame.layers().flatMap(layer -> layer.groups().stream()).toList();
+        heavy = frame.layers().anyMatch(GlRenderer::isWorthCulling);
         parts.forEach(Batcher::batches);
         // Rays are cast to find which labels are hidden, and culling walks the same indexes.
         if (drawsOnWorkers()
@@ -115,7 +113,7 @@ final class GlScreen implements Screen, GLEventListener {
     }
 
     private boolean goesAside(Frame frame) {
-        return softwareDriver && (heavy || current == null || !isLight(frame));
+        return softwareDriver && (heavy || current == null || frame.layers().anyMatch(GlRenderer::isWorthCulling));
     }
 
     private void startHere(GlRenderer renderer, Frame frame, Raster raster, boolean timeSliced) {
@@ -234,12 +232,6 @@ final class GlScreen implements Screen, GLEventListener {
         } catch (CompletionException thrown) {
             throw thrown.getCause() instanceof GLException fault ? fault : thrown;
         }
-    }
-
-    private static boolean isLight(Frame frame) {
-        return frame.views().stream()
-                .flatMap(view -> view.layers().stream())
-                .allMatch(layer -> !GlRenderer.isWorthCulling(layer));
     }
 
     private GL3 gl() {

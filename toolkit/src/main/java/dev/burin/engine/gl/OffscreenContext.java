@@ -24,7 +24,7 @@ final class OffscreenContext implements FrameDrawer {
     private static final int MIN_STRIP_ROWS = 16;
 
     private final GLOffscreenAutoDrawable drawable;
-    private final GlRenderer renderer;
+    final GlRenderer renderer;
     private final boolean interruptible;
 
     /** Opens a context. An interruptible one is for frames that are soon given up, as when the camera moves again. */
@@ -67,10 +67,6 @@ final class OffscreenContext implements FrameDrawer {
             // A lost context has nothing left to release, and what was drawn is good.
             System.getLogger("dev.burin").log(System.Logger.Level.DEBUG, "An OpenGL context was lost", failure);
         }
-    }
-
-    int drawCalls() {
-        return renderer.drawCalls;
     }
 
     /** Does some work with the context current. */
@@ -142,12 +138,8 @@ final class OffscreenContext implements FrameDrawer {
                     while (!renderer.advance(gl, timeSliced ? 0 : Long.MAX_VALUE)) {
                         context.checkCancelled();
                     }
-                    renderer.read(
-                            gl,
-                            Math.min(regionWidth, raster.width() - region.left()),
-                            pixels,
-                            region.left(),
-                            raster.width());
+                    int columns = Math.min(regionWidth, raster.width() - region.left());
+                    renderer.read(gl, columns, pixels, region.left(), raster.width());
                     return this;
                 });
             }

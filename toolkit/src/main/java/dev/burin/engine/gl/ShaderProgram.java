@@ -40,8 +40,7 @@ final class ShaderProgram {
 
     /** Gives a sampler a texture unit of its own, and returns that. The sampler {@code image} has unit 0. */
     int unit(GL3 gl, String sampler) {
-        units.putIfAbsent(sampler, units.size() + 1);
-        int unit = units.getOrDefault(sampler, 0);
+        int unit = units.computeIfAbsent(sampler, unused -> units.size() + 1);
         setInt(gl, sampler, unit);
         return unit;
     }

@@ -3,8 +3,10 @@ package dev.burin.engine.lod;
 import dev.burin.geometry.internal.packed.Vertices;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
 import org.joml.Matrix4dc;
@@ -46,21 +48,13 @@ final class BoundingPrism {
         Vector3dc y = new Vector3d(0, 1, 0);
         Vector3dc z = new Vector3d(0, 0, 1);
         float[] xyz = vertices.xyz();
-        BoundingPrism best = new BoundingPrism(xyz, z, x);
-        List<BoundingPrism> others =
-                new ArrayList<>(List.of(new BoundingPrism(xyz, x, y), new BoundingPrism(xyz, y, z)));
         Vector3d length = lengthOf(vertices);
-        if (length.isFinite()) {
-            others.add(new BoundingPrism(
-                    xyz,
-                    length,
-                    length.cross(Math.abs(length.x) < 0.6 ? x : y, new Vector3d())
-                            .normalize()));
-        }
-        for (BoundingPrism other : others) {
-            best = other.volume() < best.volume() ? other : best;
-        }
-        return best;
+        Vector3d across = length.cross(Math.abs(length.x) < 0.6 ? x : y, new Vector3d());
+        return Stream.of(List.of(z, x), List.of(x, y), List.of(y, z), List.of(length, across.normalize()))
+                .filter(axes -> axes.get(0).isFinite())
+                .map(axes -> new BoundingPrism(xyz, axes.get(0), axes.get(1)))
+                .min(Comparator.comparingDouble(BoundingPrism::volume))
+                .orElseThrow();
     }
 
     /** Returns the second greatest of its three extents in the world, which is a rod's thickness. */

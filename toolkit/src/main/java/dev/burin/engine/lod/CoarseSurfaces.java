@@ -15,23 +15,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.joml.Vector3dc;
 
 /** A model's surfaces at one size of cell: large parts clustered on the grid, and small ones as proxies. */
-final class CoarseSurfaces {
+record CoarseSurfaces(double cell, List<ClusterGroup> groups, Proxies proxies) {
     private static final double COARSENING = 1.3;
     // Parts are clustered in groups of about this size, which spreads the work over the cores.
     private static final int TRIANGLES_PER_GROUP = 500_000;
 
     /** Parts that are clustered together, until the cell grows to where they all become proxies. */
-    private record ClusterGroup(VertexClustering clustering, double minCell) {}
-
-    private final double cell;
-    private final List<ClusterGroup> groups;
-    private final Proxies proxies;
-
-    private CoarseSurfaces(List<Proxies.Original> largestFirst, double cell, List<ClusterGroup> groups) {
-        this.cell = cell;
-        this.groups = groups;
-        proxies = new Proxies(largestFirst, cell);
-    }
+    record ClusterGroup(VertexClustering clustering, double minCell) {}
 
     static CoarseSurfaces of(List<DisplayItem> surfaces, double cell, Vector3dc corner, TaskContext context) {
         Map<Packed, BoundingPrism> prisms = new ConcurrentHashMap<>();
@@ -54,20 +44,20 @@ final class CoarseSurfaces {
                     new ClusterGroup(clustering, members.get(group).get(0).minCell());
         });
         Arrays.sort(parts, Comparator.comparingDouble(Proxies.Original::size).reversed());
-        return new CoarseSurfaces(List.of(parts), cell, List.of(groups));
+        return new CoarseSurfaces(cell, List.of(groups), new Proxies(List.of(parts), cell));
     }
 
     CoarseSurfaces coarser(TaskContext context) {
-        List<ClusterGroup> kept = groups.stream()
-                .filter(group -> group.minCell() > cell * COARSENING)
-                .toList();
+        double nextCell = cell * COARSENING;
+        List<ClusterGroup> kept =
+                groups.stream().filter(group -> group.minCell() > nextCell).toList();
         var next = new ClusterGroup[kept.size()];
         context.forEach(
                 next.length,
                 i -> next[i] = new ClusterGroup(
                         kept.get(i).clustering().coarser(COARSENING),
                         kept.get(i).minCell()));
-        return new CoarseSurfaces(proxies.remaining(), cell * COARSENING, List.of(next));
+        return new CoarseSurfaces(nextCell, List.of(next), new Proxies(proxies.remaining(), nextCell));
     }
 
     long triangleCount() {

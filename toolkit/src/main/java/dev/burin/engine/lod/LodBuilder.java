@@ -5,17 +5,21 @@ import dev.burin.engine.display.DisplayList;
 import dev.burin.geometry.PointSet;
 import dev.burin.geometry.Shapes;
 import dev.burin.geometry.internal.collect.DoubleList;
-import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.geometry.internal.packed.PackedLines;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.MarkerSymbol;
 import dev.burin.scene.Segment;
 import dev.burin.task.TaskContext;
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 
 /** Makes ever coarser levels of detail of a display list, each with about half the triangles of the one before. */
@@ -27,6 +31,8 @@ final class LodBuilder {
     private static final int MAX_STEPS = 32;
     private static final int SAMPLES = 4000;
     private static final int MIN_POINTS_THINNED = 10_000;
+
+    private record LineStyle(Color color, double weight) {}
 
     private LodBuilder() {}
 
@@ -63,7 +69,7 @@ final class LodBuilder {
             if (now < 0.7 * before && now < Math.min((double) maxCount, 2 * MAX_TRIANGLES)) {
                 int stride = (int) Math.ceil(points / Math.max(1, pointsKept));
                 List<DisplayItem> others = new ArrayList<>(kept);
-                others.addAll(CurveThinning.thin(curves, stride, context));
+                others.addAll(thinnedCurves(curves, stride, context));
                 levels.add(level(coarse, clouds, stride, others, context));
                 before = now;
             }
@@ -96,17 +102,57 @@ final class LodBuilder {
         return level;
     }
 
+    /**
+     * Returns curves with about one vertex in every {@code stride}, merged into an item for each colour and weight.
+     * Long strips lose vertices between their ends, and short ones are sampled.
+     */
+    private static List<DisplayItem> thinnedCurves(List<DisplayItem> curves, int stride, TaskContext context) {
+        Map<LineStyle, List<double[]>> strips = new LinkedHashMap<>();
+        long owed = 0;
+        for (DisplayItem curve : curves) {
+            context.checkCancelled();
+            var style = new LineStyle(curve.appearance().get(Attribute.LINE_COLOR), curve.appearance().lineWeight);
+            int[] starts = ((PackedLines) curve.packed()).starts();
+            for (int strip = 0; strip + 1 < starts.length; strip++) {
+                int count = starts[strip + 1] - starts[strip];
+                owed += count;
+                // A strip that is kept has at least its two ends, so it must stand for two strides.
+                if (count >= 2 && owed >= 2L * stride) {
+                    owed = 0;
+                    strips.computeIfAbsent(style, unused -> new ArrayList<>())
+                            .add(thinned(curve, starts[strip], count, stride));
+                }
+            }
+        }
+        var root = new Segment();
+        strips.forEach((style, kept) -> root.addChild("")
+                .set(Attribute.LINE_COLOR, style.color())
+                .set(Attribute.LINE_WEIGHT, style.weight())
+                .insert(Shapes.polylines(kept)));
+        return DisplayList.of(root).items();
+    }
+
+    private static double[] thinned(DisplayItem curve, int first, int count, int stride) {
+        int pieces = Math.max(1, count / stride - 1);
+        return inWorld(curve, IntStream.rangeClosed(0, pieces).map(i -> first + (int) (i * (count - 1L) / pieces)));
+    }
+
     private static PointSet thinned(DisplayItem cloud, int stride) {
         int[] own = cloud.colors();
+        int count = cloud.packed().elementCount();
+        int[] kept = IntStream.iterate(0, i -> i < count, i -> i + stride).toArray();
+        IntStream colors = Arrays.stream(kept).map(i -> own == null ? cloud.appearance().markerColor : own[i]);
+        return Shapes.points(inWorld(cloud, Arrays.stream(kept)), colors.toArray());
+    }
+
+    private static double[] inWorld(DisplayItem item, IntStream vertices) {
         var positions = new DoubleList();
-        var colors = new IntList();
         var point = new Vector3d();
-        for (int index = 0; index < cloud.packed().elementCount(); index += stride) {
-            cloud.worldFromPacked().transformPosition(cloud.packed().vertices().offset(index, point));
+        vertices.forEach(vertex -> {
+            item.worldFromPacked().transformPosition(item.packed().vertices().offset(vertex, point));
             positions.add(point.x, point.y, point.z);
-            colors.add(own == null ? cloud.appearance().markerColor : own[index]);
-        }
-        return Shapes.points(positions.toArray(), colors.toArray());
+        });
+        return positions.toArray();
     }
 
     /** Chooses a grid from the size of ordinary triangles, so that a few huge ones do not make it coarse. */
@@ -123,11 +169,8 @@ final class LodBuilder {
                     corners[i] = mesh.vertices().offset(mesh.corners()[3 * (int) next + i], new Vector3d());
                     item.worldFromPacked().transformDirection(corners[i]);
                 }
-                areas.add(corners[1]
-                                .sub(corners[0])
-                                .cross(corners[2].sub(corners[0]))
-                                .length()
-                        / 2);
+                Vector3d normal = corners[1].sub(corners[0]).cross(corners[2].sub(corners[0]));
+                areas.add(normal.length() / 2);
             }
             next -= mesh.triangleCount();
         }

@@ -127,12 +127,12 @@ final class Proxies {
 
     private void add(Original part) {
         Bounds bounds = part.item().bounds();
+        var proxy = new Proxy(part);
         // A rod's box says little of where the rod is.
         if (part.size() > CELLS_LONG * cell) {
-            proxies.add(new Proxy(part));
+            proxies.add(proxy);
             return;
         }
-        var proxy = new Proxy(part);
         Proxy earlier = byMiddle.putIfAbsent(Cell.at(bounds.center(), cell), proxy);
         if (earlier != null) {
             earlier.bounds = earlier.bounds.union(bounds);

@@ -21,14 +21,10 @@ public final class Workload {
     private static final double SHARE_FROM_INSIDE = 0.1;
 
     /** Where items fall in a view. */
-    private static final class Frustum {
-        private final ScreenBox box = new ScreenBox();
-        private final Projector projector;
-        private final PixelRect window;
-
-        Frustum(Viewport viewport) {
-            projector = Projector.of(viewport);
-            window = new PixelRect(0, 0, (int) Math.ceil(viewport.width()), (int) Math.ceil(viewport.height()));
+    private record Frustum(Projector projector, PixelRect window, ScreenBox box) {
+        static Frustum of(Viewport viewport) {
+            var window = new PixelRect(0, 0, (int) Math.ceil(viewport.width()), (int) Math.ceil(viewport.height()));
+            return new Frustum(Projector.of(viewport), window, new ScreenBox());
         }
 
         /** Tells whether the whole of a box is in the view. */
@@ -57,11 +53,7 @@ public final class Workload {
 
     /** Counts a whole list. */
     public static long of(DisplayList list) {
-        long sum = 0;
-        for (DisplayItem item : list.items()) {
-            sum += of(item);
-        }
-        return sum;
+        return list.items().stream().mapToLong(Workload::of).sum();
     }
 
     /** Tells whether a whole list counts for more than a limit. */
@@ -72,7 +64,7 @@ public final class Workload {
     /** Estimates quickly how much of a view's model is in the picture. An item that is partly so counts in part. */
     public static long inPicture(FrameView view) {
         List<DisplayItem> items = view.content().model().fixed(false).items();
-        var frustum = new Frustum(view.viewport());
+        var frustum = Frustum.of(view.viewport());
         int stride = (items.size() / SAMPLES) | 1;
         double sum = 0;
         for (int i = 0; i < items.size(); i++) {
@@ -89,8 +81,7 @@ public final class Workload {
     /** Counts what of a list reaches into a view, giving up once that is more than {@code limit}. */
     static long inSight(DisplayList list, FrameView view, long limit) {
         ItemSet items = list.fixed(false);
-
-        var frustum = new Frustum(view.viewport());
+        var frustum = Frustum.of(view.viewport());
         long sum = (long) items.items().size();
         if (frustum.holds(items.bounds())) {
             return (1 + PER_ITEM) * sum + items.elementCount();

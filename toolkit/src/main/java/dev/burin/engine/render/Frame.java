@@ -6,6 +6,7 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Views on a rectangle, from the back to the front, at one moment. Sizes are logical pixels of 1/96 inch, so a frame
@@ -37,12 +38,13 @@ public record Frame(List<FrameView> views, double width, double height, Color ba
         return withModels(Collections.nCopies(views.size(), DisplayList.EMPTY));
     }
 
+    /** Returns the layers of all the views. */
+    public Stream<Layer> layers() {
+        return views.stream().flatMap(view -> view.layers().stream());
+    }
+
     /** Builds the indexes that drawing needs, on all cores. */
     public void prepare(TaskContext context) {
-        for (FrameView view : views) {
-            view.layers()
-                    .forEach(layer ->
-                            layer.groups().forEach(group -> group.items().prepare(context)));
-        }
+        layers().forEach(layer -> layer.groups().forEach(group -> group.items().prepare(context)));
     }
 }

@@ -40,12 +40,9 @@ public record Layer(List<Group> groups, Viewport viewport, List<DisplayItem> lig
                 : camera.position().sub(point, new Vector3d()).div(depth);
         double start = Math.max(2 * viewport.unitsPerPixelAt(point), 1e-5 * bounds().diagonal());
         double end = depth - Projector.of(viewport).near();
-        for (Group group : groups) {
+        return groups.stream().anyMatch(group -> {
             Predicate<DisplayItem> opaque = item -> item.faceMode(group.style()).hides();
-            if (group.items().blocks(point, toEye, start, end, opaque)) {
-                return true;
-            }
-        }
-        return false;
+            return group.items().blocks(point, toEye, start, end, opaque);
+        });
     }
 }

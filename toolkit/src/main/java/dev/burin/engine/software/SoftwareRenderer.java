@@ -8,12 +8,10 @@ import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Layer;
 import dev.burin.engine.render.Overpaint;
 import dev.burin.engine.render.PixelRect;
-import dev.burin.engine.render.Pixels;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Raster;
 import dev.burin.image.internal.Argb;
 import dev.burin.task.TaskContext;
-import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,13 +51,6 @@ public final class SoftwareRenderer implements BandRenderer {
             views.add(new PlannedView(view, window, layers));
         }
         overpaint = new Overpaint(frame, raster);
-    }
-
-    /** Draws a whole frame at once. */
-    public static BufferedImage render(Frame frame, Raster raster, TaskContext context) {
-        var pixels = new int[Math.multiplyExact(raster.width(), raster.height())];
-        new SoftwareRenderer(frame, raster, context).render(0, raster.height(), pixels);
-        return Pixels.wrap(pixels, raster.width(), raster.height());
     }
 
     @Override

@@ -56,7 +56,7 @@ class BatchingTest {
         try (var gl = new OffscreenContext(false, false)) {
             gl.prepare(frame, new Raster(400, 300, false, false, false), TaskContext.unattended())
                     .render(0, 300, pixels);
-            assertThat(gl.drawCalls()).isEqualTo(2);
+            assertThat(gl.renderer.drawCalls).isEqualTo(2);
         }
         assertThat(Arrays.stream(pixels).distinct().count()).isGreaterThan(1000);
     }

@@ -2,12 +2,12 @@ package dev.burin.engine.lod;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.burin.engine.Pictures;
 import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Raster;
 import dev.burin.engine.render.ViewContent;
-import dev.burin.engine.software.SoftwareRenderer;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.Shapes;
 import dev.burin.scene.Attribute;
@@ -33,7 +33,7 @@ class LodBuilderTest {
     private static BitSet covered(DisplayList model, Viewport viewport) {
         FrameView view = FrameView.of(ViewContent.of(model), viewport, RenderStyle.SHADED, Background.WHITE);
         var frame = new Frame(List.of(view), 400, 300, Color.WHITE);
-        BufferedImage image = SoftwareRenderer.render(frame, Raster.of(400, 300), TaskContext.unattended());
+        BufferedImage image = Pictures.draw(frame, Raster.of(400, 300), TaskContext.unattended());
         var covered = new BitSet();
         IntStream.range(0, 400 * 300).forEach(i -> covered.set(i, image.getRGB(i % 400, i / 400) != -1));
         return covered;
