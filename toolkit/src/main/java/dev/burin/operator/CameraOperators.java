@@ -1,12 +1,12 @@
 package dev.burin.operator;
 
 import dev.burin.view.ModifierKey;
-import dev.burin.view.internal.ViewNodes;
 import dev.burin.view.MouseButton;
 import dev.burin.view.Operator;
 import dev.burin.view.OperatorStack;
 import dev.burin.view.Trigger;
 import dev.burin.view.View;
+import dev.burin.view.internal.ViewNodes;
 import java.util.List;
 
 /** The camera operators that a canvas starts with. */

@@ -307,7 +307,8 @@ public final class MeasurementOperator extends PressOperator {
         }
         boolean taken = second || carryOut(candidateAt(x, y));
         if (count > 1 && picked.closingPoint().isPresent()) {
-            return carryOut(PickCandidate.finishing(picked, picked.closingPoint().orElseThrow()));
+            return carryOut(
+                    PickCandidate.finishing(picked, picked.closingPoint().orElseThrow()));
         }
         return taken;
     }

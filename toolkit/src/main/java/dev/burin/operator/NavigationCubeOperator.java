@@ -74,8 +74,9 @@ public final class NavigationCubeOperator extends CompassOperator {
         TextMesh.of(name).ifPresent(letters -> {
             Camera facing = Camera.DEFAULT.lookingFrom(side.towardEye(upAxis), upAxis);
             Bounds box = letters.bounds();
-            double em =
-                    2 * CubeFacet.FACE * Math.min(EM, MAX_LABEL_WIDTH / box.size().x());
+            double em = 2
+                    * CubeFacet.FACE
+                    * Math.min(EM, MAX_LABEL_WIDTH / box.size().x());
             labels.addChild(name)
                     .setMatrix(new Matrix4d(new Matrix3d(facing.right(), facing.up(), facing.towardEye()))
                             .determineProperties()

@@ -10,7 +10,6 @@ import dev.burin.view.TouchInput;
 import dev.burin.view.Trigger;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * All of the camera in one operator. Its own trigger orbits or, with Shift, pans, and two more pan and zoom. The wheel
@@ -46,7 +45,9 @@ public final class PanOrbitZoomOperator extends CameraOperator {
     @Override
     boolean accepts(Input down) {
         return down instanceof TouchInput
-                || trigger().matches(down, ModifierKey.SHIFT) || panTrigger.matches(down) || zoomTrigger.matches(down);
+                || trigger().matches(down, ModifierKey.SHIFT)
+                || panTrigger.matches(down)
+                || zoomTrigger.matches(down);
     }
 
     @Override
@@ -54,7 +55,9 @@ public final class PanOrbitZoomOperator extends CameraOperator {
         if (down instanceof TouchInput || trigger().matches(down)) {
             return () -> CameraMoves.orbit(view(), x, y);
         }
-        return panTrigger.matches(down) || !zoomTrigger.matches(down) ? () -> CameraMoves.pan(view(), x, y) : () -> CameraMoves.zoom(view(), x, y);
+        return panTrigger.matches(down) || !zoomTrigger.matches(down)
+                ? () -> CameraMoves.pan(view(), x, y)
+                : () -> CameraMoves.zoom(view(), x, y);
     }
 
     @Override

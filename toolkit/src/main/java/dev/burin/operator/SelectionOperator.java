@@ -1,7 +1,5 @@
 package dev.burin.operator;
 
-import java.util.concurrent.CompletableFuture;
-import dev.burin.time.Tick;
 import dev.burin.operator.internal.gesture.Drag;
 import dev.burin.operator.internal.pick.AreaQuery;
 import dev.burin.operator.internal.widget.RubberBand;
@@ -11,6 +9,7 @@ import dev.burin.scene.Segment;
 import dev.burin.select.Selection;
 import dev.burin.select.SelectionItem;
 import dev.burin.select.SelectionOptions;
+import dev.burin.time.Tick;
 import dev.burin.view.Highlight;
 import dev.burin.view.Input;
 import dev.burin.view.KeyCode;
@@ -24,6 +23,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -158,8 +158,8 @@ public abstract class SelectionOperator extends PressOperator {
     private void dropQuery() {
         if (query != null) {
             query.cancel(false);
- query = null;
- setTicking(false);
+            query = null;
+            setTicking(false);
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.burin.operator;
 
-import java.util.Map;
-import java.util.List;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.operator.internal.gesture.CameraMoves;
 import dev.burin.operator.internal.gesture.Drag;
@@ -15,8 +13,9 @@ import dev.burin.view.KeyInput;
 import dev.burin.view.ModifierKey;
 import dev.burin.view.MouseInput;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -120,8 +119,8 @@ public abstract class TravelOperator extends CameraOperator {
 
     @Override
     protected final void onTick(Tick tick) {
-        double seconds =
-                Math.min(MAX_STEP_SECONDS, tick.actualTime().minus(lastStep).abs().toNanos() / 1e9);
+        double seconds = Math.min(
+                MAX_STEP_SECONDS, tick.actualTime().minus(lastStep).abs().toNanos() / 1e9);
         lastStep = tick.actualTime();
         double step = hurrying ? HURRY * seconds : seconds;
         view().setCamera(moved(
@@ -139,7 +138,8 @@ public abstract class TravelOperator extends CameraOperator {
     }
 
     private int balance(KeyCode one, KeyCode opposite) {
-        List<KeyCode> down = held.stream().map(key -> ALIASES.getOrDefault(key, key)).toList();
+        List<KeyCode> down =
+                held.stream().map(key -> ALIASES.getOrDefault(key, key)).toList();
         return Boolean.compare(down.contains(one), down.contains(opposite));
     }
 

@@ -1,7 +1,7 @@
 package dev.burin.operator;
 
-import dev.burin.view.ModifierKey;
 import dev.burin.operator.internal.gesture.CameraMoves;
+import dev.burin.view.ModifierKey;
 import dev.burin.view.MouseInput;
 
 /**

@@ -1,6 +1,5 @@
 package dev.burin.swing;
 
-import java.awt.Point;
 import dev.burin.view.Input;
 import dev.burin.view.KeyCode;
 import dev.burin.view.KeyInput;
@@ -8,11 +7,11 @@ import dev.burin.view.ModifierKey;
 import dev.burin.view.MouseButton;
 import dev.burin.view.MouseInput;
 import dev.burin.view.TextInput;
+import java.awt.Point;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
-import java.awt.geom.Point2D;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package dev.burin.swing;
 
-import java.awt.Rectangle;
 import dev.burin.view.MouseInput;
 import dev.burin.view.Pane;
 import java.awt.Point;
+import java.awt.Rectangle;
 import java.awt.event.FocusEvent;
 import java.awt.event.FocusListener;
 import java.awt.event.KeyEvent;
@@ -11,7 +11,6 @@ import java.awt.event.KeyListener;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
-import java.awt.geom.Point2D;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;

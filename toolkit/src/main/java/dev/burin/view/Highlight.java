@@ -67,8 +67,7 @@ public final class Highlight {
             item.index().ifPresent(found::add);
         }
         return of(ids.entrySet().stream()
-                .map(entry ->
-                        new Member(entry.getKey().target(), entry.getKey().kind(), entry.getValue()))
+                .map(entry -> new Member(entry.getKey().target(), entry.getKey().kind(), entry.getValue()))
                 .toList());
     }
 

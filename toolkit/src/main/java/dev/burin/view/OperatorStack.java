@@ -1,11 +1,11 @@
 package dev.burin.view;
 
-import java.util.Collections;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.time.Tick;
 import dev.burin.time.TimerClient;
 import dev.burin.time.TimerStyle;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

@@ -161,8 +161,7 @@ public final class View extends ViewNode {
     /** Sets how long {@link #animateTo} takes, which is 0.35 seconds at first. Zero turns animation off. */
     public void setTransitionTime(Duration time) {
         checkThread();
-        Require.that(
-                !time.isNegative() && time.compareTo(MAX_TRANSITION) <= 0, "time must be from zero to an hour");
+        Require.that(!time.isNegative() && time.compareTo(MAX_TRANSITION) <= 0, "time must be from zero to an hour");
         transitionTime = time;
     }
 

@@ -1,10 +1,8 @@
 package dev.burin.operator;
 
-import java.awt.event.MouseEvent;
-import java.util.stream.IntStream;
-import dev.burin.robot.Robots;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import dev.burin.robot.Robots;
 import dev.burin.swing.SandboxCanvas;
 import dev.burin.view.KeyCode;
 import dev.burin.view.ModifierKey;
@@ -14,11 +12,12 @@ import java.awt.Point;
 import java.awt.Toolkit;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.awt.event.MouseEvent;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import javax.swing.JFrame;
 import javax.swing.KeyStroke;
-import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.junit.jupiter.api.AfterEach;
@@ -61,12 +60,14 @@ class MeasuringByRobotTest extends MeasuringScenarios {
         Point at = pointAt(x, y);
         robot.click(canvas, at);
         // The system counts clicks by the clock, and a busy robot can be too slow for it. So later ones come counted.
-        IntStream.rangeClosed(2, count).forEach(nth -> GuiActionRunner.execute(() -> {
-            for (int id : new int[] {MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED}) {
-                int held = id == MouseEvent.MOUSE_PRESSED ? InputEvent.BUTTON1_DOWN_MASK : 0;
-                canvas.dispatchEvent(new MouseEvent(canvas, id, 0, held, at.x, at.y, nth, false, MouseEvent.BUTTON1));
-            }
-        }));
+        IntStream.rangeClosed(2, count)
+                .forEach(nth -> GuiActionRunner.execute(() -> {
+                    for (int id : new int[] {MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED}) {
+                        int held = id == MouseEvent.MOUSE_PRESSED ? InputEvent.BUTTON1_DOWN_MASK : 0;
+                        canvas.dispatchEvent(
+                                new MouseEvent(canvas, id, 0, held, at.x, at.y, nth, false, MouseEvent.BUTTON1));
+                    }
+                }));
     }
 
     @Override

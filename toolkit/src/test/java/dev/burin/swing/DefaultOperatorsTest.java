@@ -112,14 +112,37 @@ class DefaultOperatorsTest {
     private static void scroll(SandboxCanvas canvas, int modifiers, double notches) {
         int unit = MouseWheelEvent.WHEEL_UNIT_SCROLL;
         canvas.dispatchEvent(new MouseWheelEvent(
-                canvas, MouseEvent.MOUSE_WHEEL, 0, modifiers, 400, 300, 0, 0, 0, false, unit, 3, (int) notches, notches));
+                canvas,
+                MouseEvent.MOUSE_WHEEL,
+                0,
+                modifiers,
+                400,
+                300,
+                0,
+                0,
+                0,
+                false,
+                unit,
+                3,
+                (int) notches,
+                notches));
     }
 
     private static void shiftDrag(SandboxCanvas canvas, int right, int down) {
         int held = InputEvent.SHIFT_DOWN_MASK | InputEvent.BUTTON1_DOWN_MASK;
-        canvas.dispatchEvent(
-                new MouseEvent(canvas, MouseEvent.MOUSE_PRESSED, 0, held, 400, 300, 0, 0, 1, false, MouseEvent.BUTTON1));
         canvas.dispatchEvent(new MouseEvent(
-                canvas, MouseEvent.MOUSE_DRAGGED, 0, held, 400 + right, 300 + down, 0, 0, 0, false, MouseEvent.NOBUTTON));
+                canvas, MouseEvent.MOUSE_PRESSED, 0, held, 400, 300, 0, 0, 1, false, MouseEvent.BUTTON1));
+        canvas.dispatchEvent(new MouseEvent(
+                canvas,
+                MouseEvent.MOUSE_DRAGGED,
+                0,
+                held,
+                400 + right,
+                300 + down,
+                0,
+                0,
+                0,
+                false,
+                MouseEvent.NOBUTTON));
     }
 }

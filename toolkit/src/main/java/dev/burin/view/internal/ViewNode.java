@@ -17,6 +17,4 @@ public abstract class ViewNode {
 
     /** Not API. See {@link ViewNodes#sinkOperators}. */
     protected abstract void sinkOperators(int count);
-
-    
 }

@@ -6,14 +6,8 @@ import dev.burin.engine.render.Frames;
 import dev.burin.select.Selection;
 import dev.burin.select.Selector;
 import dev.burin.task.Task;
-import dev.burin.time.TimerClient;
-import dev.burin.time.TimerManager;
-import dev.burin.time.TimerStyle;
 import dev.burin.view.View;
-import java.time.Duration;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -28,7 +22,7 @@ public final class AreaQuery {
     /** Returns the answer, which is complete already unless the model is heavy. Cancelling it drops the search. */
     public static CompletableFuture<Selection> start(View view, Function<Selector, Selection> search) {
         FrameView shown = Frames.of(view.snapshot()).views().get(0);
-        
+
         if (view.timerManager().isEmpty() || Workload.of(shown.content().model()) < HEAVY) {
             return CompletableFuture.completedFuture(search.apply(view.selector()));
         }
@@ -39,12 +33,11 @@ public final class AreaQuery {
             }
         };
         // Reading the items makes them, which is better done there too.
-        return
-                Task.start(context -> {
-                            Selection found = search.apply(frozen);
-                            context.checkCancelled();
-                            return Selection.of(found.items());
-                        })
-                        .future();
+        return Task.start(context -> {
+                    Selection found = search.apply(frozen);
+                    context.checkCancelled();
+                    return Selection.of(found.items());
+                })
+                .future();
     }
 }
