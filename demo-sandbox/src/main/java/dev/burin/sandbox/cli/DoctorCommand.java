@@ -1,5 +1,6 @@
 package dev.burin.sandbox.cli;
 
+import dev.burin.sandbox.console.Report;
 import dev.burin.io.Exporter;
 import dev.burin.io.FileFormat;
 import dev.burin.io.Importer;
@@ -23,21 +24,18 @@ final class DoctorCommand extends Subcommand {
     protected void run() {
         Runtime runtime = Runtime.getRuntime();
         boolean display = OpenCommand.hasDisplay();
-        line("Burin", UiText.version());
-        line("Java", Runtime.version() + ", " + System.getProperty("java.vendor"));
-        line(
-                "System",
-                System.getProperty("os.name") + " " + System.getProperty("os.arch") + ", "
-                        + runtime.availableProcessors() + " cores, " + (runtime.maxMemory() >> 20) + " MB of heap");
-        line("Display", display ? screens() : "none, so \"burin FILE\" writes a PDF in place of opening a window");
-        line("Renderer", renderer(display));
-        line("Reads", extensions(Importer.formats()));
-        line("Writes", extensions(Exporter.formats()));
-        line("Printers", printers());
-    }
-
-    private void line(String name, String value) {
-        out().println(String.format(Locale.ROOT, "%-10s%s", name, value));
+        String system = System.getProperty("os.name") + " " + System.getProperty("os.arch") + ", "
+                + runtime.availableProcessors() + " cores, " + (runtime.maxMemory() >> 20) + " MB of heap";
+        new Report()
+                .put("Burin", UiText.version())
+                .put("Java", Runtime.version() + ", " + System.getProperty("java.vendor"))
+                .put("System", system)
+                .put("Display", display ? screens() : "none, so \"burin FILE\" writes a PDF in place of opening a window")
+                .put("Renderer", renderer(display))
+                .put("Reads", extensions(Importer.formats()))
+                .put("Writes", extensions(Exporter.formats()))
+                .put("Printers", printers())
+                .print(out(), false);
     }
 
     private static String screens() {
@@ -60,18 +58,14 @@ final class DoctorCommand extends Subcommand {
                 : "software, because OpenGL cannot be used: " + Renderer.GL.details();
     }
 
-    private static String extensions(List<? extends FileFormat> formats) {
-        return formats.stream()
-                .flatMap(format -> format.extensions().stream())
-                .distinct()
-                .collect(Collectors.joining(", "));
+    private static List<String> extensions(List<? extends FileFormat> formats) {
+        return formats.stream().flatMap(format -> format.extensions().stream()).distinct().toList();
     }
 
-    private static String printers() {
+    private static List<String> printers() {
         PrintService usual = PrintServiceLookup.lookupDefaultPrintService();
-        String names = Arrays.stream(PrintServiceLookup.lookupPrintServices(null, null))
+        return Arrays.stream(PrintServiceLookup.lookupPrintServices(null, null))
                 .map(printer -> printer.getName() + (printer.equals(usual) ? " (default)" : ""))
-                .collect(Collectors.joining(", "));
-        return names.isEmpty() ? "none" : names;
+                .toList();
     }
 }
