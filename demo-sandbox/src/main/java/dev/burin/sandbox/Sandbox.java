@@ -18,7 +18,7 @@ public final class Sandbox {
      * window is up. Call it off the event thread.
      */
     public static void open(List<Path> files) throws InterruptedException, ExecutionException {
-        
+
         var settings = new Settings(Settings.usualFile());
         Runnable start = () -> {
             var window = new SandboxWindow(settings);

@@ -1,17 +1,15 @@
 package dev.burin.sandbox;
 
-import dev.burin.sandbox.menu.HelpMenu;
-import java.awt.Dialog;
-import javax.swing.Timer;
 import dev.burin.sandbox.file.DocumentFiles;
 import dev.burin.sandbox.file.Exports;
 import dev.burin.sandbox.file.Feedback;
 import dev.burin.sandbox.file.FileDialogs;
 import dev.burin.sandbox.file.FileDrop;
-import dev.burin.sandbox.menu.Toolbar;
 import dev.burin.sandbox.menu.EditActions;
 import dev.burin.sandbox.menu.FileActions;
+import dev.burin.sandbox.menu.HelpMenu;
 import dev.burin.sandbox.menu.ToolActions;
+import dev.burin.sandbox.menu.Toolbar;
 import dev.burin.sandbox.menu.ViewActions;
 import dev.burin.sandbox.panel.Sidebar;
 import dev.burin.sandbox.status.Jobs;
@@ -29,6 +27,7 @@ import dev.burin.sandbox.workspace.PartEdits;
 import dev.burin.sandbox.workspace.Workspace;
 import dev.burin.swing.SandboxCanvas;
 import java.awt.BorderLayout;
+import java.awt.Dialog;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.stream.Stream;
@@ -36,6 +35,7 @@ import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JMenuBar;
 import javax.swing.JSeparator;
+import javax.swing.Timer;
 import javax.swing.WindowConstants;
 
 /** Assembles the window from its parts, and closes it. */
@@ -94,7 +94,7 @@ final class SandboxWindow {
         });
         files.changed.listen(this::showTitle);
         workspace.history.changed.listen(this::showTitle);
-        
+
         showTitle();
         WindowBounds.keep(frame, settings);
     }
@@ -173,7 +173,8 @@ final class SandboxWindow {
     }
 
     private void closeOnceIdle() {
-        if (!stateAtQuit.equals(workspace.history.state()) || Widgets.openDialogs().anyMatch(Dialog::isModal)) {
+        if (!stateAtQuit.equals(workspace.history.state())
+                || Widgets.openDialogs().anyMatch(Dialog::isModal)) {
             quitting.stop();
             status.remark("The window stays open, since you have gone on working.");
         } else if (jobs.isIdle() && Widgets.openDialogs().findAny().isEmpty()) {

@@ -120,7 +120,8 @@ class DeferredActionsTest extends WindowTest {
         chooseFile(folder.resolve("copy.burin"));
         settle();
 
-        assertThat(Importer.of(folder.resolve("copy.burin")).read().segment().name()).isEqualTo("Blocks");
+        assertThat(Importer.of(folder.resolve("copy.burin")).read().segment().name())
+                .isEqualTo("Blocks");
         frame.requireTitle("Planetary gearbox – Burin");
     }
 
@@ -168,7 +169,8 @@ class DeferredActionsTest extends WindowTest {
 
     private void setUnit(LengthUnit unit) {
         LengthUnit old = view().unit().orElseThrow();
-        window.workspace.history.perform(new History.Edit("Unit", () -> view().setUnit(old), () -> view().setUnit(unit)));
+        window.workspace.history.perform(
+                new History.Edit("Unit", () -> view().setUnit(old), () -> view().setUnit(unit)));
     }
 
     /** Swing's timers fire in order, so the window's own has had its turn once a slower one has. */

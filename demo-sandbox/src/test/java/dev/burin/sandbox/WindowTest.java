@@ -1,11 +1,11 @@
 package dev.burin.sandbox;
 
-import dev.burin.robot.Robots;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.burin.geometry.Shapes;
 import dev.burin.io.Exporter;
+import dev.burin.robot.Robots;
 import dev.burin.sandbox.ui.Settings;
 import dev.burin.sandbox.workspace.PartNode;
 import dev.burin.scene.Attribute;
@@ -27,14 +27,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import javax.swing.AbstractButton;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.text.JTextComponent;
-import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.MouseButton;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.core.matcher.JButtonMatcher;

@@ -1,15 +1,12 @@
 package dev.burin.sandbox.bench;
 
-import dev.burin.io.Importer;
 import dev.burin.sandbox.console.Report;
 import dev.burin.select.Selection;
 import dev.burin.select.SelectionLevel;
 import dev.burin.select.SelectionOptions;
 import dev.burin.view.View;
 import java.awt.Rectangle;
-import java.nio.file.Path;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
 /** Selects the triangles in the central 320 x 200 pixels. */
 abstract class AreaBench extends Bench.OnModel {
@@ -30,8 +27,6 @@ abstract class AreaBench extends Bench.OnModel {
     }
 
     private final SelectionOptions options;
-
-    
 
     AreaBench(boolean visibleOnly) {
         options = SelectionOptions.DEFAULT.withLevel(SelectionLevel.TRIANGLE).withVisibleOnly(visibleOnly);

@@ -1,26 +1,24 @@
 package dev.burin.sandbox.bench;
 
-import picocli.CommandLine.Parameters;
-import java.util.concurrent.ExecutionException;
 import dev.burin.geometry.Bounds;
 import dev.burin.sandbox.console.Report;
 import dev.burin.sandbox.console.Subcommand;
 import dev.burin.scene.Background;
 import dev.burin.scene.Camera;
-import dev.burin.scene.Document;
 import dev.burin.scene.UpAxis;
 import dev.burin.view.View;
 import java.util.Arrays;
+import java.util.concurrent.ExecutionException;
 import org.joml.Vector3d;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** One task of {@code burin bench}. A subclass is a {@link Command} that {@link BenchCommand} lists. */
 abstract class Bench extends Subcommand {
     static final int WIDTH = 1280;
     static final int HEIGHT = 800;
 
-    
     private static final long WARM_UP_MILLIS = 2000;
     private static final int MIN_WARM_UPS = 2;
 

@@ -3,6 +3,7 @@ package dev.burin.sandbox.bench;
 import dev.burin.sandbox.console.Subcommand;
 import picocli.CommandLine.Command;
 
+/** Lists the benchmarks, each of which is a subcommand. */
 @Command(
         name = "bench",
         description = "Times one task on this computer.",

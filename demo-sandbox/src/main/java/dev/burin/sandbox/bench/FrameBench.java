@@ -16,15 +16,12 @@ import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "frame",
         description = "One frame of an orbit: shaded with edges, in full detail, with its pixels read.")
 final class FrameBench extends Bench.OnModel {
     private static final int FRAMES = 36;
-
-    
 
     @Option(names = "--renderer", description = "software (the default) or gl.")
     private Renderer renderer = Renderer.SOFTWARE;

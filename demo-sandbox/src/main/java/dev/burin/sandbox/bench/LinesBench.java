@@ -7,13 +7,10 @@ import dev.burin.scene.RenderStyle;
 import dev.burin.view.View;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "lines", description = "Hidden-line removal and chaining on a loaded model, intersections off.")
 final class LinesBench extends Bench.OnModel {
     private static final int REPEATS = 9;
-
-    
 
     @Override
     Report measure() throws Exception {

@@ -7,13 +7,10 @@ import dev.burin.io.Importer;
 import dev.burin.sandbox.console.Report;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "load", description = "From the file to ready to draw: read, weld, normals and crease edges.")
 final class LoadBench extends Bench.OnModel {
     private static final int REPEATS = 7;
-
-    
 
     @Override
     Report measure() throws Exception {

@@ -37,7 +37,6 @@ import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "orbit",
@@ -45,8 +44,6 @@ import picocli.CommandLine.Parameters;
 final class OrbitBench extends Bench.OnModel {
     private static final int FRAMES = 72;
     private static final Color BACKGROUND = Color.MAGENTA;
-
-    
 
     @Option(names = "--renderer", description = "software or gl; by default, what a canvas would choose.")
     private @Nullable Renderer renderer;

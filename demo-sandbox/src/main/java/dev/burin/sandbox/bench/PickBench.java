@@ -1,17 +1,14 @@
 package dev.burin.sandbox.bench;
 
-import dev.burin.io.Importer;
 import dev.burin.sandbox.console.Report;
 import dev.burin.select.SelectionItem;
 import dev.burin.select.SelectionLevel;
 import dev.burin.select.SelectionOptions;
 import dev.burin.view.View;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "pick", description = "One of 1000 scattered picks of the nearest triangle, with its key path.")
 final class PickBench extends Bench.OnModel {
@@ -20,8 +17,6 @@ final class PickBench extends Bench.OnModel {
     // The steps of the R2 sequence, which scatters points evenly over a square.
     private static final double STEP_ACROSS = 0.7548776662466927;
     private static final double STEP_UP = 0.5698402909980532;
-
-    
 
     @Override
     Report measure() throws Exception {

@@ -1,7 +1,5 @@
 package dev.burin.sandbox.cli;
 
-import picocli.CommandLine;
-import java.util.StringJoiner;
 import dev.burin.printing.page.DrawingSheet;
 import dev.burin.printing.page.Paper;
 import dev.burin.printing.page.Scale;
@@ -11,16 +9,15 @@ import dev.burin.scene.RenderStyle;
 import dev.burin.scene.StandardView;
 import dev.burin.scene.UpAxis;
 import java.awt.Dimension;
-import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the words and numbers of options. A value that makes no sense is wrong usage, with the choices listed. */
@@ -84,7 +81,11 @@ final class Converters {
     }
 
     private static DrawingSheet sheet(String angle) {
-        return among(angle, sheet -> sheet.isThirdAngle() ? "third" : "first", DrawingSheet.FIRST_ANGLE, DrawingSheet.THIRD_ANGLE);
+        return among(
+                angle,
+                sheet -> sheet.isThirdAngle() ? "third" : "first",
+                DrawingSheet.FIRST_ANGLE,
+                DrawingSheet.THIRD_ANGLE);
     }
 
     private static Dimension size(String text) {
@@ -96,27 +97,29 @@ final class Converters {
     }
 
     private static SectionOption.Cut cut(String text) {
-        Matcher cut = Pattern.compile("([xyz])(?:=(" + NUMBER + ")?)?").matcher(text.strip().toLowerCase(Locale.ROOT));
+        Matcher cut = Pattern.compile("([xyz])(?:=(" + NUMBER + ")?)?")
+                .matcher(text.strip().toLowerCase(Locale.ROOT));
         if (!cut.matches() || (cut.group(2) != null && Double.isInfinite(Double.parseDouble(cut.group(2))))) {
             throw new TypeConversionException("'" + text + "' is not x, y or z, alone or with a position as in x=12.5");
         }
-        return new SectionOption.Cut("xyz".indexOf(cut.group(1)), cut.group(2) == null ? null : Double.valueOf(cut.group(2)));
+        return new SectionOption.Cut(
+                "xyz".indexOf(cut.group(1)), cut.group(2) == null ? null : Double.valueOf(cut.group(2)));
     }
 
     private static Direction direction(String text) {
-            if (!text.contains(",")) {
-                String word = text.equalsIgnoreCase("isometric") ? "iso" : text;
-                return among(word, view -> view == StandardView.ISOMETRIC ? "iso" : wordFor(view), StandardView.values())::towardEye;
-            }
-            var direction = new Vector3d();
-            if (text.matches(NUMBER + "," + NUMBER + "," + NUMBER)) {
-                direction.set(Stream.of(text.split(","))
-                        .mapToDouble(Double::parseDouble)
-                        .toArray());
-            }
-            if (!direction.normalize().isFinite() || direction.length() == 0) {
-                throw new TypeConversionException("'" + text + "' is not a direction, such as 1,-2,1");
-            }
-            return up -> direction;
+        if (!text.contains(",")) {
+            String word = text.equalsIgnoreCase("isometric") ? "iso" : text;
+            return among(word, view -> view == StandardView.ISOMETRIC ? "iso" : wordFor(view), StandardView.values())
+                    ::towardEye;
+        }
+        var direction = new Vector3d();
+        if (text.matches(NUMBER + "," + NUMBER + "," + NUMBER)) {
+            direction.set(
+                    Stream.of(text.split(",")).mapToDouble(Double::parseDouble).toArray());
+        }
+        if (!direction.normalize().isFinite() || direction.length() == 0) {
+            throw new TypeConversionException("'" + text + "' is not a direction, such as 1,-2,1");
+        }
+        return up -> direction;
     }
 }

@@ -1,9 +1,9 @@
 package dev.burin.sandbox.cli;
 
-import dev.burin.sandbox.console.Report;
 import dev.burin.io.Exporter;
 import dev.burin.io.FileFormat;
 import dev.burin.io.Importer;
+import dev.burin.sandbox.console.Report;
 import dev.burin.sandbox.console.Subcommand;
 import dev.burin.sandbox.ui.UiText;
 import dev.burin.view.Renderer;
@@ -11,7 +11,6 @@ import java.awt.GraphicsDevice;
 import java.awt.GraphicsEnvironment;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.print.PrintService;
@@ -30,7 +29,9 @@ final class DoctorCommand extends Subcommand {
                 .put("Burin", UiText.version())
                 .put("Java", Runtime.version() + ", " + System.getProperty("java.vendor"))
                 .put("System", system)
-                .put("Display", display ? screens() : "none, so \"burin FILE\" writes a PDF in place of opening a window")
+                .put(
+                        "Display",
+                        display ? screens() : "none, so \"burin FILE\" writes a PDF in place of opening a window")
                 .put("Renderer", renderer(display))
                 .put("Reads", extensions(Importer.formats()))
                 .put("Writes", extensions(Exporter.formats()))
@@ -59,7 +60,10 @@ final class DoctorCommand extends Subcommand {
     }
 
     private static List<String> extensions(List<? extends FileFormat> formats) {
-        return formats.stream().flatMap(format -> format.extensions().stream()).distinct().toList();
+        return formats.stream()
+                .flatMap(format -> format.extensions().stream())
+                .distinct()
+                .toList();
     }
 
     private static List<String> printers() {

@@ -4,7 +4,6 @@ import dev.burin.io.ExportFormat;
 import dev.burin.io.ExportResult;
 import dev.burin.io.Exporter;
 import dev.burin.io.Screenshot;
-import dev.burin.sandbox.console.Subcommand;
 import dev.burin.scene.Background;
 import dev.burin.task.Task;
 import dev.burin.view.View;
@@ -17,9 +16,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "export",
@@ -37,16 +34,12 @@ import picocli.CommandLine.Parameters;
 final class ExportCommand extends PageCommand {
     private static final Dimension USUAL_SIZE = new Dimension(1600, 1200);
 
-    
-
     @Option(
             names = {"-o", "--output"},
             required = true,
             paramLabel = "OUT",
             description = "Its extension sets the format.")
     private Path output = Path.of("");
-
-    
 
     @Option(
             names = "--size",

@@ -1,26 +1,25 @@
 package dev.burin.sandbox.cli;
 
-import java.util.concurrent.ExecutionException;
-import java.util.Set;
-import java.util.List;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.awt.Color;
+import dev.burin.geometry.Bounds;
+import dev.burin.geometry.PointSet;
 import dev.burin.geometry.Shape;
 import dev.burin.geometry.Surface;
-import dev.burin.geometry.PointSet;
-import dev.burin.scene.Attribute;
-import dev.burin.scene.NetState;
-import dev.burin.scene.KeyPath;
-import dev.burin.scene.Texture;
-import dev.burin.sandbox.workspace.ModelStatistics;
-import dev.burin.sandbox.file.ModelFile;
-import dev.burin.geometry.Bounds;
-import dev.burin.io.ImportException;
 import dev.burin.sandbox.console.Report;
 import dev.burin.sandbox.console.Subcommand;
+import dev.burin.sandbox.file.ModelFile;
+import dev.burin.sandbox.workspace.ModelStatistics;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.KeyPath;
 import dev.burin.scene.LengthUnit;
+import dev.burin.scene.NetState;
+import dev.burin.scene.Texture;
+import java.awt.Color;
+import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -44,7 +43,8 @@ final class InfoCommand extends Subcommand {
     @Override
     protected void run() throws ExecutionException, InterruptedException {
         ModelFile model = load(file);
-        var totals = new ModelStatistics(List.of(KeyPath.of(model.document().model())).iterator());
+        var totals = new ModelStatistics(
+                List.of(KeyPath.of(model.document().model())).iterator());
         boolean more = true;
         while (more) {
             more = totals.step((shape, state) -> {

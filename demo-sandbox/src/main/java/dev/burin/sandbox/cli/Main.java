@@ -1,18 +1,14 @@
 package dev.burin.sandbox.cli;
 
-import java.io.IOException;
-import dev.burin.sandbox.ui.Failures;
 import dev.burin.sandbox.bench.BenchCommand;
+import dev.burin.sandbox.ui.Failures;
 import dev.burin.sandbox.ui.UiText;
-import java.io.OutputStreamWriter;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutionException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -78,7 +74,8 @@ public final class Main implements Callable<Integer> {
             subcommandsFor(arguments).forEach(line::addSubcommand);
             // Set in the annotation, these would be inherited by every subcommand.
             line.getCommandSpec().usageMessage().footerHeading("%nExamples:%n").footer(EXAMPLES);
-            int status = Converters.registerOn(line).setOut(out)
+            int status = Converters.registerOn(line)
+                    .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
@@ -120,7 +117,8 @@ public final class Main implements Callable<Integer> {
 
     private static int failed(Throwable failure, PrintWriter err, String[] arguments) {
         // Any other failure names its file.
-        String subject = Failures.causeOf(failure) instanceof OutOfMemoryError ? String.join(" ", arguments) + ": " : "";
+        String subject =
+                Failures.causeOf(failure) instanceof OutOfMemoryError ? String.join(" ", arguments) + ": " : "";
         err.println("burin: " + subject + Failures.messageOf(failure).replaceAll("\\R+", " "));
         if (Boolean.getBoolean("burin.debug")) {
             failure.printStackTrace(err);

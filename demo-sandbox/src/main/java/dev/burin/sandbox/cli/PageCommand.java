@@ -1,20 +1,19 @@
 package dev.burin.sandbox.cli;
 
-import java.util.concurrent.ExecutionException;
-import dev.burin.io.ImportException;
 import dev.burin.printing.Hardcopy;
 import dev.burin.sandbox.console.Subcommand;
 import dev.burin.sandbox.file.ModelFile;
 import dev.burin.scene.Camera;
+import dev.burin.scene.Document;
+import dev.burin.scene.LengthUnit;
 import dev.burin.scene.Projection;
 import dev.burin.scene.RenderStyle;
 import dev.burin.scene.StandardView;
-import dev.burin.scene.Document;
-import dev.burin.scene.LengthUnit;
 import dev.burin.scene.UpAxis;
 import dev.burin.view.Renderer;
 import dev.burin.view.View;
 import java.util.Objects;
+import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,7 +33,8 @@ abstract class PageCommand extends Subcommand {
     @Option(
             names = "--view",
             paramLabel = "VIEW",
-            description = "iso, front, back, left, right, top, bottom, or X,Y,Z towards the eye. The default is a .burin file's camera, else iso.")
+            description = "iso, front, back, left, right, top, bottom, or X,Y,Z towards the eye."
+                    + " The default is a .burin file's camera, else iso.")
     private Converters.@Nullable Direction direction;
 
     @Option(names = "--up", paramLabel = "AXIS", description = "x, y or z. The default is the file's, else z.")
@@ -82,9 +82,13 @@ abstract class PageCommand extends Subcommand {
         Document document = up == null ? read : read.withUpAxis(up);
         var view = new View(unit == null ? document : document.withUnit(unit));
         // A glTF file's camera is for its author's rendering, and seldom suits a page.
-        asSaved = model.hasOwnCamera() && (model.isNative() || converting) && direction == null && view.upAxis() == read.upAxis();
+        asSaved = model.hasOwnCamera()
+                && (model.isNative() || converting)
+                && direction == null
+                && view.upAxis() == read.upAxis();
         Converters.Direction side = Objects.requireNonNullElse(direction, StandardView.ISOMETRIC::towardEye);
-        Camera camera = asSaved ? view.camera() : Camera.DEFAULT.lookingFrom(side.towardEye(view.upAxis()), view.upAxis());
+        Camera camera =
+                asSaved ? view.camera() : Camera.DEFAULT.lookingFrom(side.towardEye(view.upAxis()), view.upAxis());
         Projection usual = page.isToScale() ? Projection.PARALLEL : camera.projection();
         view.setCamera(camera.withProjection(Objects.requireNonNullElse(projection, usual)));
         view.setStyle(Objects.requireNonNullElse(style, RenderStyle.SHADED_EDGES));

@@ -110,7 +110,8 @@ final class PageOptions {
         Orientation orientation = portrait ? Orientation.PORTRAIT : Orientation.LANDSCAPE;
         // A view of another shape would leave part of the page blank.
         double margins = 2 * Objects.requireNonNullElse(margin, USUAL_MARGIN);
-        double aspect = Math.max(1, size.width(orientation) - margins) / Math.max(1, size.height(orientation) - margins);
+        double aspect =
+                Math.max(1, size.width(orientation) - margins) / Math.max(1, size.height(orientation) - margins);
         if (keepFraming) {
             view.setSize(view.viewport().height() * aspect, view.viewport().height());
         }

@@ -1,9 +1,7 @@
 package dev.burin.sandbox.cli;
 
 import dev.burin.printing.Hardcopy;
-import dev.burin.sandbox.console.Subcommand;
 import dev.burin.task.Task;
-import dev.burin.view.View;
 import java.awt.print.PrinterException;
 import java.awt.print.PrinterJob;
 import java.io.IOException;
@@ -17,18 +15,13 @@ import javax.print.PrintServiceLookup;
 import javax.print.attribute.HashPrintRequestAttributeSet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "print", description = "Sends the page to a printer.", sortOptions = false, abbreviateSynopsis = true)
 final class PrintCommand extends PageCommand {
-    
 
     @Option(names = "--printer", paramLabel = "NAME", description = "The default is the system's.")
     private @Nullable String printer;
-
-    
 
     @Override
     protected void run() throws IOException, ExecutionException, PrinterException, InterruptedException {

@@ -1,7 +1,5 @@
 package dev.burin.sandbox.cli;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.Plane;
 import dev.burin.sandbox.console.Subcommand;
@@ -10,15 +8,12 @@ import dev.burin.view.View;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
+import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import picocli.CommandLine.ITypeConverter;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** The option that cuts a model open, square to its axes. */
 final class SectionOption {
@@ -52,7 +47,8 @@ final class SectionOption {
         Vector3dc eye = view.camera().towardEye().add(1e-9, 1e-9, 1e-9, new Vector3d());
         List<Plane> planes = new ArrayList<>();
         for (Cut cut : cuts) {
-            double at = Objects.requireNonNullElse(cut.position(), whole.center().get(cut.axis()));
+            double at =
+                    Objects.requireNonNullElse(cut.position(), whole.center().get(cut.axis()));
             double least = whole.min().get(cut.axis());
             double greatest = whole.max().get(cut.axis());
             if (!whole.isEmpty() && (at <= least || at >= greatest)) {
@@ -69,6 +65,5 @@ final class SectionOption {
                     Plane.of(point, new Vector3d().setComponent(cut.axis(), 1)).facing(eye));
         }
         view.setCuttingPlanes(CuttingPlanes.of(planes));
-        
     }
 }

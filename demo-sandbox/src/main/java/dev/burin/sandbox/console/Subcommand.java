@@ -1,17 +1,10 @@
 package dev.burin.sandbox.console;
 
-import dev.burin.sandbox.file.ModelFile;
-import dev.burin.io.ImportException;
-import dev.burin.io.ImportResult;
-import dev.burin.io.ImportTask;
 import dev.burin.io.Importer;
-import dev.burin.sandbox.sample.BuiltInModels;
-import dev.burin.scene.Document;
+import dev.burin.sandbox.file.ModelFile;
 import dev.burin.task.Task;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.function.UnaryOperator;
@@ -21,7 +14,6 @@ import picocli.CommandLine.Spec;
 
 /** What every subcommand needs: its streams, a way to load a model, and a progress bar. */
 public abstract class Subcommand implements Callable<Integer> {
-    
 
     @Spec
     private CommandSpec spec = CommandSpec.create();
@@ -60,7 +52,8 @@ public abstract class Subcommand implements Callable<Integer> {
     }
 
     /** Loads a FILE argument with options, such as {@code importer -> importer.withCreaseAngle(45)}. */
-    public final ModelFile load(String file, UnaryOperator<Importer> options) throws ExecutionException, InterruptedException {
+    public final ModelFile load(String file, UnaryOperator<Importer> options)
+            throws ExecutionException, InterruptedException {
         ModelFile model = await("Reading", Task.start(context -> ModelFile.read(Path.of(file), options, context)));
         model.warnings().forEach(warning -> warn(file, warning));
         return model;

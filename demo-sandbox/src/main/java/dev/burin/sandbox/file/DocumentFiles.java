@@ -1,15 +1,9 @@
 package dev.burin.sandbox.file;
 
-import java.util.function.UnaryOperator;
-import java.util.Iterator;
-import java.util.concurrent.CompletableFuture;
 import dev.burin.io.ExportFormat;
 import dev.burin.io.ExportResult;
 import dev.burin.io.Exporter;
 import dev.burin.io.ImportException;
-import dev.burin.io.ImportResult;
-import dev.burin.io.Importer;
-import dev.burin.sandbox.sample.BuiltInModels;
 import dev.burin.sandbox.ui.Settings;
 import dev.burin.sandbox.ui.Signal;
 import dev.burin.sandbox.workspace.Views;
@@ -20,17 +14,17 @@ import dev.burin.task.Task;
 import dev.burin.task.TaskContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Opens, adds and saves documents in the background, and asks before unsaved work is lost. */
 public final class DocumentFiles {
-    
 
     /** Fires when the document has another name. */
     public final Signal changed = new Signal();
@@ -43,7 +37,6 @@ public final class DocumentFiles {
     private CompletableFuture<?> writes = CompletableFuture.completedFuture(null);
     private String name = "Untitled";
     private @Nullable Path savedAs;
-    
 
     public DocumentFiles(Workspace workspace, Settings settings, Feedback feedback) {
         this.workspace = workspace;
@@ -72,8 +65,8 @@ public final class DocumentFiles {
 
     public void add(List<Path> files) {
         if (!files.isEmpty()) {
- new Loader(files, false).readNext();
-}
+            new Loader(files, false).readNext();
+        }
     }
 
     public void cancelReading() {
@@ -174,8 +167,8 @@ public final class DocumentFiles {
                 String fileName = String.valueOf(file.getFileName());
                 Function<Document, Views.Prepared> preparer = workspace.views.preparer();
                 Task<Runnable> task = startAfterWrites(context -> read(file, preparer, context));
-                readCancellers.add(
-                        feedback.jobs().watch("Reading " + fileName, "Could not open " + fileName, task, Runnable::run));
+                readCancellers.add(feedback.jobs()
+                        .watch("Reading " + fileName, "Could not open " + fileName, task, Runnable::run));
             }
         }
 
@@ -244,7 +237,8 @@ public final class DocumentFiles {
                 feedback.notices().warn("The model is open, but some of it may be missing or wrong", warnings);
             } else {
                 String what = causes.size() == 1 ? failedNames.get(0) : causes.size() + " files";
-                String details = Stream.concat(causes.stream(), warnings.stream()).collect(Collectors.joining("\n"));
+                String details =
+                        Stream.concat(causes.stream(), warnings.stream()).collect(Collectors.joining("\n"));
                 feedback.notices().error("Could not open " + what, details);
             }
             readNext();

@@ -1,11 +1,11 @@
 package dev.burin.sandbox.file;
 
-import dev.burin.printing.page.Paper;
-import dev.burin.printing.page.Orientation;
 import dev.burin.io.ExportFormat;
 import dev.burin.io.ExportResult;
 import dev.burin.io.Exporter;
 import dev.burin.io.Screenshot;
+import dev.burin.printing.page.Orientation;
+import dev.burin.printing.page.Paper;
 import dev.burin.printing.swing.HardcopyActions;
 import dev.burin.sandbox.ui.Settings;
 import dev.burin.sandbox.workspace.Workspace;
@@ -54,7 +54,8 @@ public final class Exports {
                     .withBanding(settings.flag("page.banded", page.hasBanding()))
                     .withSceneBackground(settings.flag("page.background", page.hasSceneBackground())));
         } catch (IllegalArgumentException unusable) {
-            System.getLogger("dev.burin").log(System.Logger.Level.DEBUG, "starting with the default page setup", unusable);
+            System.getLogger("dev.burin")
+                    .log(System.Logger.Level.DEBUG, "starting with the default page setup", unusable);
         }
         hardcopy.addSetupListener(page -> {
             settings.put("page.paper", page.paper().name());

@@ -1,6 +1,5 @@
 package dev.burin.sandbox.file;
 
-import java.util.function.UnaryOperator;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportResult;
 import dev.burin.io.Importer;
@@ -9,7 +8,7 @@ import dev.burin.scene.Document;
 import dev.burin.task.TaskContext;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * What a file held, or the built-in model that its name stands for.
@@ -22,7 +21,8 @@ public record ModelFile(Document document, String format, boolean hasOwnCamera, 
     private static final String BUILT_IN = "built-in";
 
     /** Reads a file with options, such as {@code importer -> importer.withCreaseAngle(45)}. */
-    public static ModelFile read(Path file, UnaryOperator<Importer> options, TaskContext context) throws ImportException {
+    public static ModelFile read(Path file, UnaryOperator<Importer> options, TaskContext context)
+            throws ImportException {
         Document builtIn = BuiltInModels.named(file.toString()).orElse(null);
         if (builtIn != null) {
             return new ModelFile(builtIn, BUILT_IN, builtIn.camera().isPresent(), List.of());

@@ -96,13 +96,15 @@ public final class EditActions {
 
     private MenuAction step(String label, Runnable body, Supplier<Optional<String>> edit) {
         return new MenuAction(label, body)
-                .captioned(() -> label.replace("_", "") + edit.get().map(name -> " " + name).orElse(""))
-.enabledWhen(workspace.history.changed, () -> edit.get().isPresent());
+                .captioned(() -> label.replace("_", "")
+                        + edit.get().map(name -> " " + name).orElse(""))
+                .enabledWhen(workspace.history.changed, () -> edit.get().isPresent());
     }
 
     private MenuAction onSelection(String label, Runnable body) {
         return new MenuAction(label, body)
-                .enabledWhen(workspace.selectionChanged, () -> !workspace.selection().isEmpty());
+                .enabledWhen(
+                        workspace.selectionChanged, () -> !workspace.selection().isEmpty());
     }
 
     private MenuAction color(Map.Entry<String, Integer> entry) {

@@ -1,6 +1,5 @@
 package dev.burin.sandbox.menu;
 
-import dev.burin.sandbox.ui.Icons;
 import dev.burin.sandbox.ui.Logo;
 import dev.burin.sandbox.ui.MenuAction;
 import dev.burin.sandbox.ui.UiText;
@@ -9,18 +8,11 @@ import dev.burin.swing.SandboxCanvas;
 import java.awt.Component;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
-import javax.swing.Box;
 import javax.swing.ImageIcon;
-import javax.swing.JButton;
 import javax.swing.JMenu;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
-import javax.swing.JPopupMenu;
-import javax.swing.JToolBar;
-import org.jspecify.annotations.Nullable;
 
 /** The Help menu. */
 public final class HelpMenu {
@@ -44,10 +36,14 @@ public final class HelpMenu {
     }
 
     private static void about(SandboxCanvas canvas) {
-        String renderer = canvas.renderer().map(used -> used + ", " + used.details()).orElse("starting");
+        String renderer =
+                canvas.renderer().map(used -> used + ", " + used.details()).orElse("starting");
         String java = Runtime.version().toString();
         String licences = "META-INF/licenses in burin.jar";
-        tell(canvas, "About Burin", List.of("Version", UiText.version(), "Renderer", renderer, "Java", java, "Licences", licences));
+        tell(
+                canvas,
+                "About Burin",
+                List.of("Version", UiText.version(), "Renderer", renderer, "Java", java, "Licences", licences));
     }
 
     /** Shows a table, given as each name and then its value. */

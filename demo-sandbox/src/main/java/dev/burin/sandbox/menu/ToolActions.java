@@ -21,8 +21,6 @@ import dev.burin.task.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javax.swing.JMenu;
@@ -73,7 +71,8 @@ public final class ToolActions {
 
     public JMenu menu(Jobs jobs) {
         MenuAction between = new MenuAction("_Distance Between Parts", () -> measureBetween(jobs))
-                .enabledWhen(workspace.selectionChanged, () -> workspace.selection().size() == 2);
+                .enabledWhen(
+                        workspace.selectionChanged, () -> workspace.selection().size() == 2);
         return Widgets.menu(
                 "_Tools",
                 List.of(select, selectBox, zoomBox, tool("_Walk", Tool.WALK), tool("_Fly", Tool.FLY)),
@@ -83,7 +82,8 @@ public final class ToolActions {
                         Widgets.menu("Measurement _Options", measureOptions()),
                         between),
                 List.of(section, Widgets.menu("C_uts", cuts, List.of(removeCuts))),
-                List.of(MenuAction.toggle("_Keep Upright While Orbiting", tools.changed, tools::isTurntable, tools::setTurntable)));
+                List.of(MenuAction.toggle(
+                        "_Keep Upright While Orbiting", tools.changed, tools::isTurntable, tools::setTurntable)));
     }
 
     public List<?> measureOptions() {
@@ -96,13 +96,19 @@ public final class ToolActions {
             units.add(format(UiText.unit(unit), format -> format.withDisplayUnit(unit)));
         }
         return List.of(
-                MenuAction.toggle("Snap to _Vertices", tools.changed,
+                MenuAction.toggle(
+                        "Snap to _Vertices",
+                        tools.changed,
                         measureTool::isSnapping,
                         on -> measureTool.setSnapping(on, measureTool.isSnappingToMiddles())),
-                MenuAction.toggle("Snap to _Midpoints and Centres", tools.changed,
+                MenuAction.toggle(
+                        "Snap to _Midpoints and Centres",
+                        tools.changed,
                         measureTool::isSnappingToMiddles,
                         on -> measureTool.setSnapping(on || measureTool.isSnapping(), on)),
-                MenuAction.toggle("Show _X, Y and Z", tools.changed,
+                MenuAction.toggle(
+                        "Show _X, Y and Z",
+                        tools.changed,
                         () -> measureTool.format().hasComponents(),
                         on -> measureTool.setFormat(measureTool.format().withComponents(on))),
                 Widgets.menu("_Decimals", decimals),
@@ -122,8 +128,7 @@ public final class ToolActions {
     }
 
     private MenuAction tool(String label, Tool tool) {
-        return new MenuAction(label, () -> use(tool))
-                .chosenWhen(tools.changed, () -> tools.active() == tool);
+        return new MenuAction(label, () -> use(tool)).chosenWhen(tools.changed, () -> tools.active() == tool);
     }
 
     private MenuAction measure(MeasurementType type) {
@@ -136,11 +141,11 @@ public final class ToolActions {
                 .chosenWhen(tools.changed, () -> tools.active() == Tool.MEASURE && measureTool.type() == type);
     }
 
-    
-
     private MenuAction format(String label, UnaryOperator<MeasurementFormat> change) {
         return new MenuAction(label, () -> measureTool.setFormat(change.apply(measureTool.format())))
-                .chosenWhen(measureTool.changed, () -> change.apply(measureTool.format()).equals(measureTool.format()));
+                .chosenWhen(
+                        measureTool.changed,
+                        () -> change.apply(measureTool.format()).equals(measureTool.format()));
     }
 
     private void use(Tool tool) {

@@ -1,23 +1,13 @@
 package dev.burin.sandbox.menu;
 
 import dev.burin.sandbox.ui.Icons;
-import dev.burin.sandbox.ui.Logo;
 import dev.burin.sandbox.ui.MenuAction;
-import dev.burin.sandbox.ui.UiText;
 import dev.burin.sandbox.ui.Widgets;
-import dev.burin.swing.SandboxCanvas;
-import java.awt.Component;
-import java.awt.GridBagConstraints;
-import java.awt.GridBagLayout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.Box;
-import javax.swing.ImageIcon;
 import javax.swing.JButton;
-import javax.swing.JMenu;
-import javax.swing.JOptionPane;
-import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JToolBar;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +33,7 @@ public final class Toolbar {
 
     /** Returns a button that opens a menu. Without an icon it shows its name. */
     public static JButton dropDown(String name, @Nullable Icons icon, List<?> entries) {
-        JButton button =
-                Widgets.flat(Widgets.named(icon == null ? new JButton(name + "…") : new JButton(icon), name));
+        JButton button = Widgets.flat(Widgets.named(icon == null ? new JButton(name + "…") : new JButton(icon), name));
         JPopupMenu menu = Widgets.fill(new JPopupMenu(), entries);
         button.setToolTipText(icon == null ? null : name);
         button.addActionListener(event -> menu.show(button, 0, button.getHeight()));
@@ -57,5 +46,4 @@ public final class Toolbar {
         }
         Arrays.stream(actions).forEach(action -> bar.add(action.button()));
     }
-
 }

@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.JMenu;
@@ -43,7 +42,8 @@ public final class ViewActions {
         fit = new MenuAction("_Fit All", views::fit).key("F").icon(Icons.FIT);
         zoomToSelection = new MenuAction("_Zoom to Selection", workspace::zoomToSelection)
                 .key("shift F")
-                .enabledWhen(workspace.selectionChanged, () -> !workspace.selection().isEmpty());
+                .enabledWhen(
+                        workspace.selectionChanged, () -> !workspace.selection().isEmpty());
         for (StandardView side : StandardView.values()) {
             sides.add(new MenuAction(UiText.title(side), () -> views.lookFrom(side))
                     .key(String.valueOf(sides.size() + 1)));
@@ -57,9 +57,15 @@ public final class ViewActions {
         perspective = MenuAction.toggle("_Perspective", views.changed, views::isPerspective, views::setPerspective)
                 .key("8")
                 .icon(Icons.PERSPECTIVE);
-        four = MenuAction.toggle("F_our Views", views.changed, views::isFour, views::setFour).key("9").icon(Icons.FOUR_VIEWS);
-        spin = MenuAction.toggle("Spi_n", views.changed, views::isSpinning, views::setSpinning).key("0").icon(Icons.SPIN);
-        dark = MenuAction.toggle("_Dark Theme", views.changed,
+        four = MenuAction.toggle("F_our Views", views.changed, views::isFour, views::setFour)
+                .key("9")
+                .icon(Icons.FOUR_VIEWS);
+        spin = MenuAction.toggle("Spi_n", views.changed, views::isSpinning, views::setSpinning)
+                .key("0")
+                .icon(Icons.SPIN);
+        dark = MenuAction.toggle(
+                        "_Dark Theme",
+                        views.changed,
                         () -> views.theme() == Theme.DARK,
                         on -> themeSetter.accept(on ? Theme.DARK : Theme.LIGHT))
                 .icon(Icons.THEME);
@@ -88,8 +94,6 @@ public final class ViewActions {
         return new MenuAction(label, () -> views.setStyle(style))
                 .chosenWhen(views.changed, () -> views.main.style() == style);
     }
-
-    
 
     private MenuAction upAxis(UpAxis axis) {
         return setting("_" + axis + " Up", "Up Axis", views.main::upAxis, views::setUpAxis, axis);

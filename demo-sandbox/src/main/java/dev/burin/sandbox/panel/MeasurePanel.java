@@ -2,8 +2,8 @@ package dev.burin.sandbox.panel;
 
 import dev.burin.measure.MeasurementType;
 import dev.burin.measure.PlacedMeasurement;
-import dev.burin.sandbox.menu.Toolbar;
 import dev.burin.sandbox.menu.ToolActions;
+import dev.burin.sandbox.menu.Toolbar;
 import dev.burin.sandbox.tool.MeasureTool;
 import dev.burin.sandbox.ui.Icons;
 import dev.burin.sandbox.ui.MenuAction;
@@ -70,7 +70,8 @@ final class MeasurePanel {
     private AbstractButton onResults(String name, Icons icon, Runnable body) {
         return new MenuAction(name, body)
                 .icon(icon)
-                .enabledWhen(measureTool.resultsChanged, () -> !measureTool.results().isEmpty())
+                .enabledWhen(
+                        measureTool.resultsChanged, () -> !measureTool.results().isEmpty())
                 .button();
     }
 

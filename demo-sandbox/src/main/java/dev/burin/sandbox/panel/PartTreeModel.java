@@ -1,14 +1,10 @@
 package dev.burin.sandbox.panel;
 
-import javax.swing.tree.DefaultTreeModel;
 import dev.burin.sandbox.workspace.PartNode;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
-import javax.swing.event.TreeModelEvent;
-import javax.swing.event.TreeModelListener;
-import javax.swing.tree.TreeModel;
+import javax.swing.tree.DefaultTreeModel;
 import javax.swing.tree.TreePath;
 import org.jspecify.annotations.Nullable;
 
@@ -17,15 +13,14 @@ import org.jspecify.annotations.Nullable;
 final class PartTreeModel extends DefaultTreeModel {
     private static final Object TOP = "";
 
-    
     private List<PartNode> tops = List.of();
     private boolean flat;
 
     PartTreeModel() {
- super(null);
-}
+        super(null);
+    }
 
-void show(List<PartNode> newTops, boolean newFlat) {
+    void show(List<PartNode> newTops, boolean newFlat) {
         tops = newTops;
         flat = newFlat;
         fireTreeStructureChanged(this, new Object[] {TOP}, null, null);

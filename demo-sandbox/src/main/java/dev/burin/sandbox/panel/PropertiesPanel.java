@@ -1,29 +1,29 @@
 package dev.burin.sandbox.panel;
 
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.joml.Matrix4dc;
 import dev.burin.geometry.Shape;
-import dev.burin.scene.LengthUnit;
 import dev.burin.sandbox.ui.TimeSlicer;
 import dev.burin.sandbox.ui.UiText;
 import dev.burin.sandbox.ui.Widgets;
-import dev.burin.sandbox.workspace.PartNode;
 import dev.burin.sandbox.workspace.ModelStatistics;
+import dev.burin.sandbox.workspace.PartNode;
 import dev.burin.sandbox.workspace.Workspace;
+import dev.burin.scene.LengthUnit;
 import dev.burin.task.Task;
 import java.awt.EventQueue;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
+import org.joml.Matrix4dc;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
@@ -82,11 +82,14 @@ final class PropertiesPanel {
 
     private void update() {
         stop();
-        List<PartNode> parts = workspace.selection().isEmpty() ? List.of(workspace.root()) : workspace.outermostSelection();
+        List<PartNode> parts =
+                workspace.selection().isEmpty() ? List.of(workspace.root()) : workspace.outermostSelection();
         PartNode first = parts.get(0);
         title.setText(parts.size() == 1 ? first.name() : UiText.count(parts.size()) + " parts");
         path.setText(
-                parts.size() == 1 ? first.lineage().stream().map(PartNode::name).collect(Collectors.joining(" / ")) : NONE);
+                parts.size() == 1
+                        ? first.lineage().stream().map(PartNode::name).collect(Collectors.joining(" / "))
+                        : NONE);
         showTotals = () -> List.of(bodies, triangles, size, area, volume).forEach(value -> value.setText(WAITING));
         showTotals.run();
         var totals = new ModelStatistics(parts.stream().map(PartNode::path).iterator());

@@ -59,7 +59,9 @@ public final class Sidebar {
         column = Widgets.named(new JSplitPane(JSplitPane.VERTICAL_SPLIT, parts.panel, tabs), "Sidebar");
         column.setResizeWeight(1);
         split.setLeftComponent(column);
-        toggle = MenuAction.toggle("Side_bar", changed, column::isVisible, this::setShown).key("menu B").icon(Icons.SIDEBAR);
+        toggle = MenuAction.toggle("Side_bar", changed, column::isVisible, this::setShown)
+                .key("menu B")
+                .icon(Icons.SIDEBAR);
         tools.measureTool.resultsChanged.listen(() -> {
             if (!tools.measureTool.results().isEmpty()) {
                 tabs.setSelectedComponent(measure);

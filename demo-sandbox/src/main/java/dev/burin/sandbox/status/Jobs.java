@@ -1,29 +1,21 @@
 package dev.burin.sandbox.status;
 
 import dev.burin.sandbox.ui.Failures;
+import dev.burin.sandbox.ui.Signal;
 import dev.burin.sandbox.ui.Widgets;
+import dev.burin.task.Task;
 import java.awt.Dialog;
+import java.awt.EventQueue;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import javax.swing.Timer;
-import dev.burin.sandbox.ui.Signal;
-import dev.burin.task.Task;
-import java.awt.EventQueue;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import javax.swing.Timer;
 
 /**
  * The work that is running in the background, such as reading and writing files. Results wait while a modal dialog is

@@ -1,9 +1,9 @@
 package dev.burin.sandbox.status;
 
-import dev.burin.sandbox.ui.Signal;
 import com.formdev.flatlaf.util.UIScale;
 import dev.burin.sandbox.ui.Icons;
 import dev.burin.sandbox.ui.MenuAction;
+import dev.burin.sandbox.ui.Signal;
 import dev.burin.sandbox.ui.Widgets;
 import java.awt.BorderLayout;
 import java.awt.Dimension;

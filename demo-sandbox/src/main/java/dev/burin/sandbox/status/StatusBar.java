@@ -1,10 +1,10 @@
 package dev.burin.sandbox.status;
 
-import dev.burin.view.View;
 import dev.burin.sandbox.tool.Tools;
 import dev.burin.sandbox.ui.MenuAction;
 import dev.burin.sandbox.ui.Widgets;
 import dev.burin.sandbox.workspace.Workspace;
+import dev.burin.view.View;
 import java.awt.BorderLayout;
 import javax.swing.AbstractButton;
 import javax.swing.Box;
@@ -17,7 +17,6 @@ import javax.swing.Timer;
 /** Says what the tool expects next, or for a while what has just happened, and shows background work. */
 public final class StatusBar {
     private static final int REMARK_MILLIS = 5000;
-    
 
     public final JPanel panel = new JPanel(new BorderLayout());
 
@@ -28,7 +27,6 @@ public final class StatusBar {
     private final JProgressBar progress = Widgets.named(new JProgressBar(0, 1000), "Progress");
     private final JComponent jobRow;
     private final Timer remarkTimer = new Timer(REMARK_MILLIS, event -> showHint());
-    
 
     public StatusBar(Workspace workspace, Tools tools, Jobs jobs) {
         this.tools = tools;
@@ -43,8 +41,9 @@ public final class StatusBar {
         jobRow = Widgets.row(Widgets.padded(jobLabel, 0, 12, 0, 8), progress, Box.createHorizontalStrut(4), cancel);
         JLabel unit = Widgets.padded(Widgets.quietLabel(""), 5, 12, 6, 0);
         View view = workspace.views.main;
-        Runnable showUnit = () -> unit.setText(
-                view.unit().map(known -> "Unit: " + known.symbol()).orElse("No unit") + "   ·   " + view.upAxis() + " up");
+        Runnable showUnit = () ->
+                unit.setText(view.unit().map(known -> "Unit: " + known.symbol()).orElse("No unit") + "   ·   "
+                        + view.upAxis() + " up");
         panel.add(hint);
         panel.add(Widgets.row(jobRow, unit), BorderLayout.LINE_END);
         Widgets.padded(panel, 0, 12, 0, 12);
@@ -64,7 +63,6 @@ public final class StatusBar {
 
     public void stop() {
         remarkTimer.stop();
-        
     }
 
     private void showHint() {

@@ -15,7 +15,7 @@ public final class Failures {
         boolean wrapper = failure instanceof CompletionException
                 || failure instanceof ExecutionException
                 || failure instanceof UncheckedIOException
- || failure instanceof picocli.CommandLine.ExecutionException;
+                || failure instanceof picocli.CommandLine.ExecutionException;
         return wrapper && cause != null ? causeOf(cause) : failure;
     }
 

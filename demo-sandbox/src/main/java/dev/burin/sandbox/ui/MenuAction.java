@@ -1,17 +1,16 @@
 package dev.burin.sandbox.ui;
 
-import java.util.function.Consumer;
 import java.awt.Toolkit;
 import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.AbstractAction;
 import javax.swing.AbstractButton;
 import javax.swing.Action;
 import javax.swing.JButton;
-import javax.swing.JCheckBox;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JMenuItem;
 import javax.swing.JRadioButtonMenuItem;
@@ -73,13 +72,13 @@ public final class MenuAction extends AbstractAction {
     }
 
     public MenuAction enabledWhen(Signal changed, BooleanSupplier test) {
- possible = test;
- return following(changed);
+        possible = test;
+        return following(changed);
     }
 
     private MenuAction tickedWhen(Signal changed, BooleanSupplier test) {
- ticked = test;
- return following(changed);
+        ticked = test;
+        return following(changed);
     }
 
     /** Makes this one of several choices. */
@@ -100,9 +99,9 @@ public final class MenuAction extends AbstractAction {
     }
 
     /** Refreshes the action now, and whenever a signal fires. */
- public MenuAction following(Signal signal) {
- signal.listen(this::refresh);
- refresh();
+    public MenuAction following(Signal signal) {
+        signal.listen(this::refresh);
+        refresh();
         return this;
     }
 

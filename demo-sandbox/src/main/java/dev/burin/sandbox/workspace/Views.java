@@ -1,10 +1,7 @@
 package dev.burin.sandbox.workspace;
 
 import dev.burin.geometry.Bounds;
-import dev.burin.io.ExportResult;
-import dev.burin.io.Exporter;
 import dev.burin.operator.AxisTriadOperator;
-import dev.burin.operator.CameraOperators;
 import dev.burin.operator.NavigationCubeOperator;
 import dev.burin.sandbox.ui.Signal;
 import dev.burin.sandbox.ui.Theme;
@@ -19,7 +16,6 @@ import dev.burin.scene.Segment;
 import dev.burin.scene.StandardView;
 import dev.burin.scene.UpAxis;
 import dev.burin.swing.SandboxCanvas;
-import dev.burin.task.Task;
 import dev.burin.time.Tick;
 import dev.burin.time.TimerClient;
 import dev.burin.time.TimerStyle;
@@ -27,7 +23,6 @@ import dev.burin.view.Layout;
 import dev.burin.view.OperatorStack;
 import dev.burin.view.Snapshot;
 import dev.burin.view.View;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
@@ -59,7 +54,7 @@ public final class Views {
 
     Views() {
         for (View view : all) {
-            
+
             view.operators().push(new AxisTriadOperator(), OperatorStack.Priority.HIGH);
         }
         main.operators().push(new NavigationCubeOperator(), OperatorStack.Priority.HIGH);

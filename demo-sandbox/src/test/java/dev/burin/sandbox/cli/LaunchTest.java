@@ -1,12 +1,9 @@
 package dev.burin.sandbox.cli;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import java.io.File;
-import java.util.Properties;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -15,9 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Properties;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the command in a process of its own, with no display, in an empty folder. */
 class LaunchTest {
@@ -66,7 +66,9 @@ class LaunchTest {
         var full = new File("/dev/full");
         assumeTrue(full.exists(), "needs /dev/full");
 
-        Process process = java(List.of(Main.class.getName()), line.split(" ")).redirectOutput(full).start();
+        Process process = java(List.of(Main.class.getName()), line.split(" "))
+                .redirectOutput(full)
+                .start();
 
         assertThat(new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8))
                 .startsWith("burin: standard output: ")
@@ -76,7 +78,8 @@ class LaunchTest {
 
     @Test
     void macOsHearsTheNameBeforeAwtStarts() throws Exception {
-        Process process = java(List.of("-verbose:class", PropertyWatch.class.getName()), "doctor").start();
+        Process process = java(List.of("-verbose:class", PropertyWatch.class.getName()), "doctor")
+                .start();
 
         assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
                         .lines()
@@ -104,7 +107,9 @@ class LaunchTest {
     }
 
     private String burin(int status, String... arguments) throws IOException, InterruptedException {
-        Process process = java(List.of(Main.class.getName()), arguments).redirectErrorStream(true).start();
+        Process process = java(List.of(Main.class.getName()), arguments)
+                .redirectErrorStream(true)
+                .start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(output).isEqualTo(status);
         return output;
@@ -112,8 +117,8 @@ class LaunchTest {
 
     private ProcessBuilder java(List<String> program, String... arguments) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command =
-                new ArrayList<>(List.of(java, "-Djava.awt.headless=true", "-cp", System.getProperty("java.class.path")));
+        List<String> command = new ArrayList<>(
+                List.of(java, "-Djava.awt.headless=true", "-cp", System.getProperty("java.class.path")));
         command.addAll(program);
         command.addAll(List.of(arguments));
         return new ProcessBuilder(command).directory(folder.toFile());

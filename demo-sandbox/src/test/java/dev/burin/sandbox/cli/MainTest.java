@@ -1,6 +1,5 @@
 package dev.burin.sandbox.cli;
 
-import java.io.Writer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.burin.geometry.Shapes;
@@ -11,6 +10,7 @@ import dev.burin.scene.Segment;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -86,7 +86,8 @@ class MainTest {
         Writer broken = Writer.nullWriter();
         broken.close();
 
-        assertThat(Main.run(new PrintWriter(broken), new PrintWriter(err), line.split(" "))).isEqualTo(1);
+        assertThat(Main.run(new PrintWriter(broken), new PrintWriter(err), line.split(" ")))
+                .isEqualTo(1);
         assertThat(err.toString()).contains("standard output").hasLineCount(1);
     }
 

@@ -29,7 +29,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SavedCameraTest {
     // 200 x 100 within the margins, at a pixel to the millimetre.
     private static final String PAGE = "--paper 220x120 --dpi 25.4";
-    private static final Camera SAVED = Camera.of(new Vector3d(0, 0, 230), new Vector3d(0, 0, 30), new Vector3d(0, 1, 0))
+    private static final Camera SAVED = Camera.of(
+                    new Vector3d(0, 0, 230), new Vector3d(0, 0, 30), new Vector3d(0, 1, 0))
             .withField(200, 100);
 
     @TempDir
@@ -46,9 +47,10 @@ class SavedCameraTest {
         "PERSPECTIVE, " + PAGE + " --scale 2:1, 70, 40, 80, 40",
         "PARALLEL, " + PAGE + " --scale 1:1 --view front, 90, 45, 40, 30"
     })
-    void theBlockIsWhereTheCameraAndTheOptionsPutIt(Projection saved, String options, int x, int y, int width, int height)
-            throws IOException {
-        BufferedImage image = ImageIO.read(export(SAVED.withProjection(saved), "out.png", options).toFile());
+    void theBlockIsWhereTheCameraAndTheOptionsPutIt(
+            Projection saved, String options, int x, int y, int width, int height) throws IOException {
+        BufferedImage image = ImageIO.read(
+                export(SAVED.withProjection(saved), "out.png", options).toFile());
 
         var ink = new Rectangle(-1, -1);
         for (int i = 0; i < image.getWidth() * image.getHeight(); i++) {
@@ -62,10 +64,13 @@ class SavedCameraTest {
 
     @Test
     void projectionChangesNothingElseAndAnotherUpAxisStartsAfresh() throws IOException {
-        assertThat(Importer.of(export(SAVED, "out.burin", "--projection perspective")).read().camera())
+        assertThat(Importer.of(export(SAVED, "out.burin", "--projection perspective"))
+                        .read()
+                        .camera())
                 .isEqualTo(SAVED.withProjection(Projection.PERSPECTIVE));
 
-        Camera upright = Importer.of(export(SAVED, "out.burin", "--up y")).read().camera();
+        Camera upright =
+                Importer.of(export(SAVED, "out.burin", "--up y")).read().camera();
         assertThat(upright.towardEye().distance(new Vector3d(1).normalize())).isLessThan(1e-9);
     }
 
@@ -73,12 +78,16 @@ class SavedCameraTest {
         var block = new Segment();
         block.insert(Shapes.box(new Vector3d(), new Vector3d(40, 20, 30)));
         Path model = folder.resolve("block.burin");
-        Exporter.of(Document.of(block).withUnit(LengthUnit.MILLIMETER).withCamera(camera)).write(model);
-        Stream<String> words = Stream.of("export", model.toString(), "-o", folder.resolve(name).toString());
+        Exporter.of(Document.of(block).withUnit(LengthUnit.MILLIMETER).withCamera(camera))
+                .write(model);
+        Stream<String> words =
+                Stream.of("export", model.toString(), "-o", folder.resolve(name).toString());
         var said = new StringWriter();
         String[] arguments = Stream.concat(words, Stream.of(options.split(" "))).toArray(String[]::new);
 
-        assertThat(Main.run(new PrintWriter(said), new PrintWriter(said), arguments)).as(said.toString()).isZero();
+        assertThat(Main.run(new PrintWriter(said), new PrintWriter(said), arguments))
+                .as(said.toString())
+                .isZero();
         return folder.resolve(name);
     }
 }
