@@ -43,7 +43,8 @@ class SavedCameraTest {
         "PARALLEL, --size 200x100 --section z, 100, 30, 40, 20",
         "PERSPECTIVE, --size 200x100 --projection ortho, 100, 30, 40, 20",
         "PARALLEL, " + PAGE + ", 110, 40, 40, 20",
-        "PARALLEL, --paper 100x60 --dpi 25.4 --scale fit, 10, 10, 80, 40",
+        // A fit stays about a millimetre within the margins.
+        "PARALLEL, --paper 100x60 --dpi 25.4 --scale fit, 12, 11, 76, 38",
         "PERSPECTIVE, " + PAGE + " --scale 2:1, 70, 40, 80, 40",
         "PARALLEL, " + PAGE + " --scale 1:1 --view front, 90, 45, 40, 30"
     })
