@@ -85,7 +85,9 @@ class WrongThreadTest {
                 () -> ofDocument.write(folder.resolve("a.burin")),
                 () -> ofDocument.start(folder.resolve("a.stl")),
                 () -> ofDocument.write(folder.resolve("a.png")),
-                () -> Importer.of(folder.resolve("a.stl")).withDestination(model).read(),
+                () -> Importer.of(folder.resolve("a.stl"))
+                        .withDestination(model)
+                        .read(),
                 () -> Screenshot.of(view),
                 () -> Hardcopy.of(view),
                 () -> Hardcopy.of(canvas),

@@ -1,21 +1,18 @@
 package dev.burin.printing.device;
 
+import java.util.Locale;
+
 /** What a part of a page shows. Formats with layers have one for each. */
 public enum PageLayer {
-    SHADING("Shading"),
-    EDGES("Edges"),
-    HIDDEN_EDGES("Hidden edges"),
-    ANNOTATIONS("Annotations"),
+    SHADING,
+    EDGES,
+    HIDDEN_EDGES,
+    ANNOTATIONS,
     /** Borders, title blocks and cut marks. */
-    SHEET("Sheet");
+    SHEET;
 
-    private final String title;
-
-    PageLayer(String title) {
-        this.title = title;
-    }
-
+    /** Returns the name that a reader shows, such as "Hidden edges". */
     public String title() {
-        return title;
+        return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 }

@@ -5,6 +5,7 @@ import dev.burin.printing.page.internal.PageRequest;
 import dev.burin.printing.page.internal.pagination.PageSet;
 import dev.burin.task.TaskContext;
 import java.awt.Graphics;
+import java.awt.geom.Rectangle2D;
 import java.awt.print.PageFormat;
 import java.awt.print.Printable;
 import java.awt.print.PrinterException;
@@ -23,9 +24,14 @@ public final class AdaptivePrintable implements Printable {
 
     @Override
     public int print(Graphics graphics, PageFormat format, int page) throws PrinterException {
+        var reach = new Rectangle2D.Double(
+                format.getImageableX(),
+                format.getImageableY(),
+                format.getImageableWidth(),
+                format.getImageableHeight());
+        var given = new Medium(format.getWidth(), format.getHeight(), reach);
         try {
-            return new PrintedPages(pagesFor(PageFormats.mediumOf(format)), TaskContext.unattended())
-                    .print(graphics, format, page);
+            return new PrintedPages(pagesFor(given), TaskContext.unattended()).print(graphics, format, page);
         } catch (IllegalArgumentException noRoom) {
             throw PrintedPages.failure(noRoom);
         }

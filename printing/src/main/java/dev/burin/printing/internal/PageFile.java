@@ -25,10 +25,18 @@ import java.util.stream.Stream;
 
 /** A file format for pages, as the toolkit's registry lists it. */
 public abstract class PageFile implements ExportFormat {
-    private final String name;
+    private interface Opener {
+        FileDevice open(OutputStream out, String title) throws IOException;
+    }
 
-    PageFile(String name) {
+    private final String name;
+    private final Opener opener;
+    private final boolean holdsSeveralPages;
+
+    private PageFile(String name, Opener opener, boolean holdsSeveralPages) {
         this.name = name;
+        this.opener = opener;
+        this.holdsSeveralPages = holdsSeveralPages;
     }
 
     /** Writes pages in the format, of pages or of images, that a file's extension asks for. */
@@ -42,11 +50,11 @@ public abstract class PageFile implements ExportFormat {
         }
         ImageCodec codec = ImageCodec.of(file).orElse(null);
         if (codec != null) {
-                AtomicFile.write(file, out -> {
-                    Page page = onlyPage(pages.get(), codec.name());
-                    codec.write(page.toRows(page.imageDpi(), context.stage(0, 0)), out, context);
-                });
-                return;
+            AtomicFile.write(file, out -> {
+                Page page = onlyPage(pages.get(), codec.name());
+                codec.write(page.toRows(page.imageDpi(), context.stage(0, 0)), out, context);
+            });
+            return;
         }
         String extensions = Stream.concat(
                         formats.stream().map(PageFile::extensions),
@@ -62,12 +70,6 @@ public abstract class PageFile implements ExportFormat {
                     format + " holds one page, and there are " + pageSet.pages().size() + "; write a PDF");
         }
         return pageSet.pages().get(0);
-    }
-
-    abstract FileDevice open(OutputStream out, String title) throws IOException;
-
-    boolean holdsSeveralPages() {
-        return false;
     }
 
     @Override
@@ -94,7 +96,7 @@ public abstract class PageFile implements ExportFormat {
     }
 
     private void write(PageSet pageSet, OutputStream out, TaskContext context) throws IOException {
-        if (!holdsSeveralPages()) {
+        if (!holdsSeveralPages) {
             onlyPage(pageSet, name);
         }
         write(pageSet, Double.POSITIVE_INFINITY, out, context);
@@ -102,8 +104,8 @@ public abstract class PageFile implements ExportFormat {
 
     /** Writes as many of the pages as the format holds, each with at most so many pixels. */
     void write(PageSet pageSet, double maxPixels, OutputStream out, TaskContext context) throws IOException {
-        try (FileDevice device = open(out, pageSet.title())) {
-            for (int index = 0; index < (holdsSeveralPages() ? pageSet.pages().size() : 1); index++) {
+        try (FileDevice device = opener.open(out, pageSet.title())) {
+            for (int index = 0; index < (holdsSeveralPages ? pageSet.pages().size() : 1); index++) {
                 Page page = pageSet.pages().get(index);
                 page.draw(device, page.dpiWithin(maxPixels), pageSet.stageOf(index, context));
             }
@@ -115,41 +117,21 @@ public abstract class PageFile implements ExportFormat {
     /** Portable Document Format. */
     public static final class Pdf extends PageFile {
         public Pdf() {
-            super("PDF");
-        }
-
-        @Override
-        FileDevice open(OutputStream out, String title) {
-            return new PdfDevice(out, title);
-        }
-
-        @Override
-        boolean holdsSeveralPages() {
-            return true;
+            super("PDF", PdfDevice::new, true);
         }
     }
 
     /** Scalable Vector Graphics. */
     public static final class Svg extends PageFile {
         public Svg() {
-            super("SVG");
-        }
-
-        @Override
-        FileDevice open(OutputStream out, String title) {
-            return new SvgDevice(out, title);
+            super("SVG", SvgDevice::new, false);
         }
     }
 
     /** Enhanced Metafile. */
     public static final class Emf extends PageFile {
         public Emf() {
-            super("EMF");
-        }
-
-        @Override
-        FileDevice open(OutputStream out, String title) throws IOException {
-            return new EmfDevice(out, title);
+            super("EMF", EmfDevice::new, false);
         }
     }
 }

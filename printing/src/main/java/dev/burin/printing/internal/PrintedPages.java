@@ -3,10 +3,12 @@ package dev.burin.printing.internal;
 import dev.burin.io.internal.Diagnostics;
 import dev.burin.printing.device.Recording;
 import dev.burin.printing.device.java2d.Java2dDevice;
+import dev.burin.printing.page.internal.Medium;
 import dev.burin.printing.page.internal.pagination.PageSet;
 import dev.burin.task.TaskContext;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.print.PageFormat;
 import java.awt.print.Pageable;
 import java.awt.print.Printable;
@@ -48,7 +50,21 @@ public final class PrintedPages implements Pageable, Printable {
 
     @Override
     public PageFormat getPageFormat(int page) {
-        return PageFormats.of(pageSet.pages().get(page).medium());
+        Medium medium = pageSet.pages().get(page).medium();
+        // The JDK's paper always stands upright.
+        var paper = new java.awt.print.Paper();
+        var format = new PageFormat();
+        Rectangle2D reach = medium.imageable();
+        if (medium.width() > medium.height()) {
+            paper.setSize(medium.height(), medium.width());
+            paper.setImageableArea(reach.getY(), medium.width() - reach.getMaxX(), reach.getHeight(), reach.getWidth());
+            format.setOrientation(PageFormat.LANDSCAPE);
+        } else {
+            paper.setSize(medium.width(), medium.height());
+            paper.setImageableArea(reach.getX(), reach.getY(), reach.getWidth(), reach.getHeight());
+        }
+        format.setPaper(paper);
+        return format;
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.burin.printing.internal;
 import dev.burin.printing.page.Orientation;
 import dev.burin.printing.page.Paper;
 import dev.burin.printing.page.internal.Medium;
+import dev.burin.printing.page.internal.Rectangles;
 import dev.burin.printing.page.internal.Units;
 import dev.burin.printing.page.internal.pagination.PageSet;
 import java.awt.geom.Rectangle2D;
@@ -11,11 +12,13 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javax.print.PrintService;
+import javax.print.attribute.Attribute;
 import javax.print.attribute.HashPrintRequestAttributeSet;
 import javax.print.attribute.standard.Media;
 import javax.print.attribute.standard.MediaPrintableArea;
 import javax.print.attribute.standard.MediaSize;
 import javax.print.attribute.standard.MediaSizeName;
+import org.jspecify.annotations.Nullable;
 
 /** What paper a printer has, and how much of it the printer can reach. */
 public record PrinterPaper(PrintService printer) implements PageSet.MediaSource {
@@ -40,10 +43,14 @@ public record PrinterPaper(PrintService printer) implements PageSet.MediaSource 
         Media[] all = printer.getSupportedAttributeValues(Media.class, null, null) instanceof Media[] listed
                 ? listed
                 : new Media[0];
-        return Stream.of(all)
-                .flatMap(media -> Stream.ofNullable(
-                        media instanceof MediaSizeName name ? MediaSize.getMediaSizeForName(name) : null))
-                .toList();
+        return Stream.of(all).flatMap(media -> sizeOf(media).stream()).toList();
+    }
+
+    /** Returns the size that a printer's medium stands for, unless it is a tray or the like. */
+    public static Optional<MediaSize> sizeOf(@Nullable Attribute media) {
+        return media instanceof MediaSizeName name
+                ? Optional.ofNullable(MediaSize.getMediaSizeForName(name))
+                : Optional.empty();
     }
 
     @Override
@@ -68,8 +75,8 @@ public record PrinterPaper(PrintService printer) implements PageSet.MediaSource 
                 MediaPrintableArea.class, null, new HashPrintRequestAttributeSet(media));
         if (found instanceof MediaPrintableArea[] areas && areas.length > 0 && areas[0] != null) {
             float[] inches = areas[0].getPrintableArea(MediaPrintableArea.INCH);
-            return Optional.of(new Rectangle2D.Double(
-                    inches[0] * Units.INCH, inches[1] * Units.INCH, inches[2] * Units.INCH, inches[3] * Units.INCH));
+            var reach = new Rectangle2D.Double(inches[0], inches[1], inches[2], inches[3]);
+            return Optional.of(Rectangles.scaled(reach, Units.INCH));
         }
         return Optional.empty();
     }

@@ -71,7 +71,7 @@ final class Dialogs {
 
     /** Shows a component above some buttons and Cancel, and returns the key of the one that was pressed. */
     static Optional<String> ask(Component parent, String title, JComponent content, List<String> keys) {
-        JDialog dialog = dialogOver(parent, title, Dialog.ModalityType.DOCUMENT_MODAL);
+        var dialog = new JDialog(windowOf(parent), title, Dialog.ModalityType.DOCUMENT_MODAL);
         List<String> pressed = new ArrayList<>();
         var buttons = new JPanel(new FlowLayout(FlowLayout.TRAILING, 8, 8));
         for (String key : keys) {
@@ -87,7 +87,7 @@ final class Dialogs {
 
     /** Follows a task with a window that can cancel it, and hands on its result or tells the user why it failed. */
     static <T> void follow(Component parent, String title, Task<T> task, Consumer<T> whenDone) {
-        JDialog dialog = dialogOver(parent, title, Dialog.ModalityType.MODELESS);
+        var dialog = new JDialog(windowOf(parent), title, Dialog.ModalityType.MODELESS);
         var bar = new JProgressBar(0, STEPS);
         bar.setPreferredSize(new Dimension(320, bar.getPreferredSize().height));
         bar.getAccessibleContext().setAccessibleName(title);
@@ -114,10 +114,6 @@ final class Dialogs {
                         tell(parent, title, sentence(Diagnostics.causeOf(failure)), JOptionPane.ERROR_MESSAGE);
                     }
                 }));
-    }
-
-    private static JDialog dialogOver(Component parent, String title, Dialog.ModalityType modality) {
-        return new JDialog(windowOf(parent), title, modality);
     }
 
     static @Nullable Window windowOf(Component parent) {

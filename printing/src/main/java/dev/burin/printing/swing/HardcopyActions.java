@@ -52,9 +52,10 @@ public final class HardcopyActions {
     private final PrintDialog printDialog = new PrintDialog();
     private final List<Consumer<Hardcopy>> listeners = new CopyOnWriteArrayList<>();
     private final Action print = action("print", KeyEvent.VK_P, 0, () -> print(hardcopy()));
-    private final Action preview = action("preview", KeyEvent.VK_UNDEFINED, 0, this::showPreview);
+    private final Action preview =
+            action("preview", KeyEvent.VK_UNDEFINED, 0, () -> showPreview("preview", "print", "export"));
     private final Action pageSetup =
-            action("pageSetup", KeyEvent.VK_P, InputEvent.SHIFT_DOWN_MASK, this::showPageSetup);
+            action("pageSetup", KeyEvent.VK_P, InputEvent.SHIFT_DOWN_MASK, () -> showPreview("pageSetup", "ok"));
     private final Action copy = action("copy", KeyEvent.VK_C, 0, this::copyPicture);
     private final Action export = action("export", KeyEvent.VK_E, 0, () -> export(hardcopy()));
     private Hardcopy setup = Hardcopy.of(blank).withPaper(localPaper());
@@ -115,24 +116,17 @@ public final class HardcopyActions {
         listeners.remove(listener);
     }
 
-    private void showPageSetup() {
+    /** Shows the page above some buttons. Any of them keeps the user's choices. */
+    private void showPreview(String key, String... buttons) {
         var view = new PagePreview(hardcopy());
-        if (Dialogs.ask(parent, titleOf("pageSetup"), view, List.of("ok")).isPresent()) {
+        Dialogs.ask(parent, titleOf(key), view, List.of(buttons)).ifPresent(pressed -> {
             changeSetup(old -> view.hardcopy());
-        }
-    }
-
-    private void showPreview() {
-        var view = new PagePreview(hardcopy());
-        Dialogs.ask(parent, titleOf("preview"), view, List.of("print", "export"))
-                .ifPresent(pressed -> {
-                    changeSetup(old -> view.hardcopy());
-                    if (pressed.equals("print")) {
-                        print(view.hardcopy());
-                    } else {
-                        export(view.hardcopy());
-                    }
-                });
+            if (pressed.equals("print")) {
+                print(view.hardcopy());
+            } else if (pressed.equals("export")) {
+                export(view.hardcopy());
+            }
+        });
     }
 
     private void print(Hardcopy hardcopy) {

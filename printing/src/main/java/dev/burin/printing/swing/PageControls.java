@@ -20,8 +20,8 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JCheckBox;
@@ -33,8 +33,8 @@ import org.jspecify.annotations.Nullable;
 /** The column of options beside a preview. */
 @SuppressWarnings("serial") // Nothing here uses Java serialization.
 final class PageControls extends JPanel {
-    private static final List<String> TRUE_SCALES =
-            List.of("10:1", "5:1", "2:1", "1:1", "1:2", "1:5", "1:10", "1:20", "1:50", "1:100");
+    private static final List<String> SCALES = List.of(
+            "as seen", "fit", "standard", "10:1", "5:1", "2:1", "1:1", "1:2", "1:5", "1:10", "1:20", "1:50", "1:100");
 
     private final Consumer<UnaryOperator<Hardcopy>> onChange;
     private final List<Consumer<Hardcopy>> refreshers = new ArrayList<>();
@@ -61,17 +61,10 @@ final class PageControls extends JPanel {
                 Hardcopy::margin,
                 Hardcopy::withMargin,
                 PageControls::parseMargin);
-        List<Scale> scales = Stream.concat(
-                        Stream.of(Scale.AS_SEEN, Scale.FIT, Scale.STANDARD),
-                        TRUE_SCALES.stream().map(Scale::parse))
-                .toList();
+        List<Scale> scales = SCALES.stream().map(Scale::parse).toList();
         addList("scale", scales, PageControls::wordFor, Hardcopy::scale, Hardcopy::withScale, Scale::parse);
         addOptional(
-                "style",
-                List.of(RenderStyle.values()),
-                PageControls::wordFor,
-                Hardcopy::style,
-                (page, style) -> page.withStyle(style.orElse(null)));
+                "style", List.of(RenderStyle.values()), PageControls::wordFor, Hardcopy::style, Hardcopy::withStyle);
         addOptional(
                 "sheet",
                 List.of(false, true),
@@ -83,7 +76,7 @@ final class PageControls extends JPanel {
                 List.of(Paper.A4, Paper.A3, Paper.LETTER, Paper.TABLOID),
                 Paper::name,
                 Hardcopy::tiles,
-                (page, paper) -> page.withTiles(paper.orElse(null)));
+                Hardcopy::withTiles);
         addList(
                 "dpi",
                 List.of(100.0, 150.0, 300.0, 600.0, 1200.0),
@@ -133,11 +126,11 @@ final class PageControls extends JPanel {
     }
 
     /** Changes a sheet's projection, and keeps what its title block says. */
-    private static Hardcopy withAngle(Hardcopy page, Optional<Boolean> thirdAngle) {
-        if (thirdAngle.isEmpty()) {
+    private static Hardcopy withAngle(Hardcopy page, @Nullable Boolean thirdAngle) {
+        if (thirdAngle == null) {
             return page.withSheet(null);
         }
-        DrawingSheet sheet = thirdAngle.get() ? DrawingSheet.THIRD_ANGLE : DrawingSheet.FIRST_ANGLE;
+        DrawingSheet sheet = thirdAngle ? DrawingSheet.THIRD_ANGLE : DrawingSheet.FIRST_ANGLE;
         for (DrawingSheet.Field field : DrawingSheet.Field.values()) {
             String text = page.sheet().map(old -> old.get(field)).orElse("");
             sheet = text.isEmpty() ? sheet : sheet.with(field, text);
@@ -150,17 +143,12 @@ final class PageControls extends JPanel {
             List<T> values,
             Function<T, String> wording,
             Function<Hardcopy, Optional<T>> getter,
-            BiFunction<Hardcopy, Optional<T>, Hardcopy> setter) {
-        List<Optional<T>> all = Stream.concat(
-                        Stream.of(Optional.<T>empty()), values.stream().map(Optional::of))
-                .toList();
-        addList(
-                key,
-                all,
-                value -> value.map(wording).orElseGet(() -> PrintingMessages.get("choice.no." + key)),
-                getter,
-                setter,
-                null);
+            BiFunction<Hardcopy, @Nullable T, Hardcopy> setter) {
+        List<Optional<T>> all = new ArrayList<>(List.of(Optional.empty()));
+        values.forEach(value -> all.add(Optional.of(value)));
+        Function<Optional<T>, String> words =
+                value -> value.map(wording).orElseGet(() -> PrintingMessages.get("choice.no." + key));
+        addList(key, all, words, getter, (page, value) -> setter.apply(page, value.orElse(null)), null);
     }
 
     /** Adds a list, in which the user can also type if there is a parser. */
@@ -171,21 +159,18 @@ final class PageControls extends JPanel {
             Function<Hardcopy, T> getter,
             BiFunction<Hardcopy, T, Hardcopy> setter,
             @Nullable Function<String, T> parser) {
-        var box = new JComboBox<>(values.stream().map(wording).toArray(String[]::new));
+        List<String> words = values.stream().map(wording).toList();
+        var box = new JComboBox<>(words.toArray(String[]::new));
         box.setName(key);
         box.setEditable(parser != null);
         box.setMaximumRowCount(values.size());
         box.addActionListener(event -> {
             String text = String.valueOf(box.getSelectedItem());
-            Optional<T> listed = values.stream()
-                    .filter(value -> wording.apply(value).equals(text))
-                    .findFirst();
-            change(page -> text.equals(wording.apply(getter.apply(page)))
-                    ? page
-                    : setter.apply(
-                            page,
-                            listed.orElseGet(
-                                    () -> Objects.requireNonNull(parser).apply(text))));
+            int listed = words.indexOf(text);
+            Supplier<T> value = () -> listed >= 0
+                    ? values.get(listed)
+                    : Objects.requireNonNull(parser).apply(text);
+            change(page -> text.equals(wording.apply(getter.apply(page))) ? page : setter.apply(page, value.get()));
         });
         // The model takes a value that the list does not have, such as a host's own paper.
         refreshers.add(page -> box.getModel().setSelectedItem(wording.apply(getter.apply(page))));

@@ -53,7 +53,7 @@ final class PrintDialog {
         offered.ifPresent(attributes::add);
         boolean landscape = hardcopy.orientation() == Orientation.LANDSCAPE;
         attributes.add(landscape ? OrientationRequested.LANDSCAPE : OrientationRequested.PORTRAIT);
-        sizeIn(attributes)
+        PrinterPaper.sizeOf(attributes.get(Media.class))
                 .flatMap(size -> areaWithin(size, (float) hardcopy.margin()))
                 .ifPresent(attributes::add);
         Optional.ofNullable(Dialogs.windowOf(parent)).map(DialogOwner::new).ifPresent(attributes::add);
@@ -67,7 +67,7 @@ final class PrintDialog {
 
     static Hardcopy withChoices(Hardcopy hardcopy, PrintRequestAttributeSet attributes) {
         Hardcopy chosen = hardcopy;
-        MediaSize size = sizeIn(attributes).orElse(null);
+        MediaSize size = PrinterPaper.sizeOf(attributes.get(Media.class)).orElse(null);
         if (size != null) {
             Paper paper = Paper.of(
                     Math.round(10 * size.getX(MediaSize.MM)) / 10.0, Math.round(10 * size.getY(MediaSize.MM)) / 10.0);
@@ -85,11 +85,6 @@ final class PrintDialog {
             chosen = chosen.withOrientation(across ? Orientation.LANDSCAPE : Orientation.PORTRAIT);
         }
         return chosen;
-    }
-
-    private static Optional<MediaSize> sizeIn(PrintRequestAttributeSet attributes) {
-        return Optional.ofNullable(
-                attributes.get(Media.class) instanceof MediaSizeName name ? MediaSize.getMediaSizeForName(name) : null);
     }
 
     private static Optional<MediaPrintableArea> areaWithin(MediaSize size, float margin) {

@@ -4,7 +4,7 @@ import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.image.internal.PixelRows;
 import dev.burin.printing.device.Clip;
-import dev.burin.printing.device.Colors;
+import dev.burin.printing.device.Device;
 import dev.burin.printing.device.FileDevice;
 import dev.burin.printing.device.ImageBand;
 import dev.burin.printing.device.PageLayer;
@@ -200,29 +200,19 @@ public final class EmfDevice implements FileDevice {
         Typeface face = textRun.typeface();
         // The face's name, and after it the fields for other names and for matching, all left empty.
         byte[] names = Arrays.copyOf(EmfRecords.wide(FACE_NAME), 292);
-        records.begin(
-                CREATE_FONT,
-                names.length,
-                HANDLE,
-                -EmfRecords.units(size),
-                0,
-                tenths,
-                tenths,
-                face.isBold() ? 700 : 400,
-                DEFAULT_CHARACTERS | (face.isItalic() ? 1 : 0),
-                VARIABLE_SWISS);
+        int weight = face.isBold() ? 700 : 400;
+        int style = DEFAULT_CHARACTERS | (face.isItalic() ? 1 : 0);
+        int[] font = {HANDLE, -EmfRecords.units(size), 0, tenths, tenths, weight, style, VARIABLE_SWISS};
+        records.begin(CREATE_FONT, names.length, font);
         records.append(names);
         // Inkscape respaces consecutive texts as one paragraph, unless the state is saved between them.
         records.add(SAVE_STATE);
         records.add(SELECT_OBJECT, HANDLE);
         records.add(SET_TEXT_COLOR, colorOf(textRun.color()));
-        var advances = new int[text.length()];
-        Arrays.setAll(
-                advances,
-                i -> EmfRecords.units(size
-                        * new TextBlock(text.substring(i, i + 1), face, TextAlignment.LEFT)
-                                .box()
-                                .getWidth()));
+        int[] advances = text.chars()
+                .mapToObj(letter -> new TextBlock(Character.toString(letter), face, TextAlignment.LEFT))
+                .mapToInt(block -> EmfRecords.units(size * block.box().getWidth()))
+                .toArray();
         byte[] letters = EmfRecords.wide(text);
         int unscaled = Float.floatToIntBits(1);
         int x = EmfRecords.units(place.getTranslateX());
@@ -296,6 +286,6 @@ public final class EmfDevice implements FileDevice {
     }
 
     private static int colorOf(Color color) {
-        return Integer.reverseBytes(Colors.onWhite(color).getRGB()) >>> 8;
+        return Integer.reverseBytes(Device.onWhite(color).getRGB()) >>> 8;
     }
 }

@@ -4,7 +4,6 @@ import dev.burin.engine.render.Pixels;
 import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.image.internal.PixelRows;
 import dev.burin.printing.device.Clip;
-import dev.burin.printing.device.Colors;
 import dev.burin.printing.device.Device;
 import dev.burin.printing.device.ImageBand;
 import dev.burin.printing.device.PageLayer;
@@ -79,28 +78,23 @@ public final class Java2dDevice implements Device {
 
     @Override
     public void stroke(Pen pen, List<double[]> polylines) {
-        graphics.setColor(Colors.onWhite(pen.color()));
+        graphics.setColor(Device.onWhite(pen.color()));
         graphics.setStroke(strokeOf(pen));
-        var path = new Path2D.Double();
-        int points = 0;
-        for (double[] xy : polylines) {
-            path.moveTo(xy[0], xy[1]);
-            for (int at = 2; at < xy.length; at += 2) {
-                path.lineTo(xy[at], xy[at + 1]);
+        for (List<double[]> part : Device.pathsOf(polylines, POINTS_PER_PATH)) {
+            var path = new Path2D.Double();
+            for (double[] xy : part) {
+                path.moveTo(xy[0], xy[1]);
+                for (int at = 2; at < xy.length; at += 2) {
+                    path.lineTo(xy[at], xy[at + 1]);
+                }
             }
-            points += xy.length / 2;
-            if (points >= POINTS_PER_PATH) {
-                draw(path);
-                path = new Path2D.Double();
-                points = 0;
-            }
+            graphics.draw(path);
         }
-        draw(path);
     }
 
     @Override
     public void fill(Shape shape, Color color) {
-        graphics.setColor(Colors.onWhite(color));
+        graphics.setColor(Device.onWhite(color));
         graphics.fill(shape);
     }
 
@@ -114,12 +108,6 @@ public final class Java2dDevice implements Device {
         if (!graphics.equals(target)) {
             graphics.dispose();
             graphics = target;
-        }
-    }
-
-    private void draw(Path2D path) {
-        if (path.getCurrentPoint() != null) {
-            graphics.draw(path);
         }
     }
 

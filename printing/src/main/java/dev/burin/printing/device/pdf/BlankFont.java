@@ -79,14 +79,9 @@ final class BlankFont {
                 .append("/CMapName /Blank def /CMapType 2 def\n1 begincodespacerange <00> <FF> endcodespacerange\n")
                 .append(letters.size())
                 .append(" beginbfchar\n");
-        HexFormat hex = HexFormat.of();
         for (int code = 0; code < letters.size(); code++) {
             byte[] letter = Character.toString(letters.get(code)).getBytes(StandardCharsets.UTF_16BE);
-            map.append('<')
-                    .append(hex.toHexDigits((byte) code))
-                    .append("> <")
-                    .append(hex.formatHex(letter))
-                    .append(">\n");
+            map.append("<%02x> <%s>\n".formatted(code, HexFormat.of().formatHex(letter)));
         }
         map.append("endbfchar endcmap CMapName currentdict /CMap defineresource pop end end\n");
         dictionary.setItem(COSName.TO_UNICODE, stream(map.toString()));

@@ -5,6 +5,7 @@ import dev.burin.image.internal.PixelRows;
 import dev.burin.image.internal.ZlibStream;
 import dev.burin.printing.device.Clip;
 import dev.burin.printing.device.ContentWriter;
+import dev.burin.printing.device.Device;
 import dev.burin.printing.device.FileDevice;
 import dev.burin.printing.device.PageLayer;
 import dev.burin.printing.device.Pen;
@@ -130,18 +131,14 @@ public final class PdfDevice implements FileDevice {
         color(pen.color(), " RG ");
         content.number(pen.width()).put(pen.pattern().isSolid() ? " w 1 J [" : " w 0 J [");
         content.numbers(pen.pattern().lengths()).put("] 0 d\n");
-        int points = 0;
-        for (double[] xy : polylines) {
-            for (int at = 0; at < xy.length; at += 2) {
-                content.number(xy[at]).put(" ").number(xy[at + 1]).put(at == 0 ? " m\n" : " l\n");
+        for (List<double[]> path : Device.pathsOf(polylines, POINTS_PER_PATH)) {
+            for (double[] xy : path) {
+                for (int at = 0; at < xy.length; at += 2) {
+                    content.number(xy[at]).put(" ").number(xy[at + 1]).put(at == 0 ? " m\n" : " l\n");
+                }
             }
-            points += xy.length / 2;
-            if (points >= POINTS_PER_PATH) {
-                content.put("S\n");
-                points = 0;
-            }
+            content.put("S\n");
         }
-        content.put(points > 0 ? "S\n" : "");
     }
 
     @Override
@@ -196,10 +193,8 @@ public final class PdfDevice implements FileDevice {
     private void color(Color color, String operator) throws IOException {
         if (color.getAlpha() != alpha) {
             alpha = color.getAlpha();
-            content.put("/"
-                    + resources
-                            .add(opacities.computeIfAbsent(alpha, PdfDevice::opacity))
-                            .getName() + " gs ");
+            COSName state = resources.add(opacities.computeIfAbsent(alpha, PdfDevice::opacity));
+            content.put("/" + state.getName() + " gs ");
         }
         content.numbers(color.getRed() / 255.0, color.getGreen() / 255.0, color.getBlue() / 255.0)
                 .put(operator);

@@ -4,6 +4,7 @@ import dev.burin.image.internal.ImageCodec;
 import dev.burin.image.internal.PixelRows;
 import dev.burin.printing.device.Clip;
 import dev.burin.printing.device.ContentWriter;
+import dev.burin.printing.device.Device;
 import dev.burin.printing.device.FileDevice;
 import dev.burin.printing.device.ImageBand;
 import dev.burin.printing.device.PageLayer;
@@ -50,11 +51,10 @@ public final class SvgDevice implements FileDevice {
         svg.put(" width=\"").number(width * MM_PER_POINT).put("mm\" height=\"").number(height * MM_PER_POINT);
         svg.put("mm\" viewBox=\"").numbers(0, 0, width, height).put("\">\n");
         svg.put(title.isEmpty() ? "" : "<title>" + escaped(title) + "</title>\n");
-        svg.put("<rect width=\"")
-                .number(width)
-                .put("\" height=\"")
-                .number(height)
-                .put("\" fill=\"#ffffff\"/>\n");
+        svg.put("<rect");
+        attribute("width", width);
+        attribute("height", height);
+        svg.put(" fill=\"#ffffff\"/>\n");
     }
 
     @Override
@@ -93,29 +93,23 @@ public final class SvgDevice implements FileDevice {
         } else {
             svg.put("\" stroke-dasharray=\"").numbers(pen.pattern().lengths());
         }
-        svg.put("\">\n<path d=\"");
-        int points = 0;
-        for (double[] xy : polylines) {
-            if (points >= POINTS_PER_PATH) {
-                svg.put("\"/>\n<path d=\"");
-                points = 0;
+        svg.put("\">\n");
+        for (List<double[]> path : Device.pathsOf(polylines, POINTS_PER_PATH)) {
+            svg.put("<path d=\"");
+            for (double[] xy : path) {
+                svg.put("M").numbers(xy);
             }
-            for (int at = 0; at < xy.length; at += 2) {
-                svg.put(at == 0 ? "M" : " ").number(xy[at]).put(" ").number(xy[at + 1]);
-            }
-            points += xy.length / 2;
+            svg.put("\"/>\n");
         }
-        svg.put("\"/>\n</g>\n");
+        svg.put("</g>\n");
     }
 
     @Override
     public void fill(Shape shape, Color color) throws IOException {
         svg.put("<path");
         paint("fill", color);
-        svg.put(
-                shape.getPathIterator(null).getWindingRule() == PathIterator.WIND_EVEN_ODD
-                        ? " fill-rule=\"evenodd\""
-                        : "");
+        int rule = shape.getPathIterator(null).getWindingRule();
+        svg.put(rule == PathIterator.WIND_EVEN_ODD ? " fill-rule=\"evenodd\"" : "");
         outline(shape);
         svg.put("/>\n");
     }
@@ -146,10 +140,12 @@ public final class SvgDevice implements FileDevice {
     private void paint(String property, Color color) throws IOException {
         svg.put(" " + property + "=\"#" + HexFormat.of().toHexDigits(color.getRGB(), 6) + "\"");
         if (color.getAlpha() < 255) {
-            svg.put(" " + property + "-opacity=\"")
-                    .number(color.getAlpha() / 255.0)
-                    .put("\"");
+            attribute(property + "-opacity", color.getAlpha() / 255.0);
         }
+    }
+
+    private void attribute(String name, double value) throws IOException {
+        svg.put(" " + name + "=\"").number(value).put("\"");
     }
 
     private void outline(Shape shape) throws IOException {

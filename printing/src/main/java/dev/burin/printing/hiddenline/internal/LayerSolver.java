@@ -52,7 +52,7 @@ public record LayerSolver(boolean intersections, long maxTriangles) {
         if (instances.stream().anyMatch(instance -> instance.showsEdges || instance.item.mesh() == null)) {
             List<Intersections> curves = intersectionsIn(layer, context);
             context.report(0.2);
-            List<Partition> partitions = Partition.cover(window, instances, maxTriangles);
+            List<Partition> partitions = Partition.of(window, instances).divided(maxTriangles);
             for (int i = 0; i < partitions.size(); i++) {
                 Partition partition = partitions.get(i);
                 TaskContext stage =

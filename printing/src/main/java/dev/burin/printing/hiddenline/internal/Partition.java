@@ -2,7 +2,6 @@ package dev.burin.printing.hiddenline.internal;
 
 import dev.burin.printing.hiddenline.internal.projection.Envelope;
 import dev.burin.printing.hiddenline.internal.projection.ViewInstance;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -11,14 +10,7 @@ record Partition(Envelope window, List<ViewInstance> instances) {
     // Halving must shed a fair share on both sides, since an instance that reaches both is projected twice.
     private static final double MAX_HALF = 0.8;
 
-    /** Divides a window until each part reaches no more than so many triangles, or dividing no longer helps. */
-    static List<Partition> cover(Envelope window, List<ViewInstance> instances, long budget) {
-        List<Partition> partitions = new ArrayList<>();
-        of(window, instances).divide(budget, partitions);
-        return partitions;
-    }
-
-    private static Partition of(Envelope window, List<ViewInstance> instances) {
+    static Partition of(Envelope window, List<ViewInstance> instances) {
         return new Partition(
                 window,
                 instances.stream().filter(instance -> instance.reaches(window)).toList());
@@ -28,20 +20,20 @@ record Partition(Envelope window, List<ViewInstance> instances) {
         return instances.stream().mapToLong(ViewInstance::triangleCount).sum();
     }
 
-    private void divide(long budget, List<Partition> partitions) {
+    /** Divides the window until each part reaches no more than so many triangles, or dividing no longer helps. */
+    List<Partition> divided(long budget) {
         long load = load();
         if (load > budget) {
             List<Partition> across = halves(true);
             List<Partition> down = halves(false);
             List<Partition> best = heavier(across) <= heavier(down) ? across : down;
             if (heavier(best) < MAX_HALF * load) {
-                best.forEach(half -> half.divide(budget, partitions));
-                return;
+                return best.stream()
+                        .flatMap(half -> half.divided(budget).stream())
+                        .toList();
             }
         }
-        if (!instances.isEmpty()) {
-            partitions.add(this);
-        }
+        return instances.isEmpty() ? List.of() : List.of(this);
     }
 
     private static long heavier(List<Partition> halves) {

@@ -14,6 +14,7 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** Vector marks of one layer within one clip, kept in order until a device takes them. Not thread-safe to fill. */
 public final class VectorGroup {
@@ -36,19 +37,16 @@ public final class VectorGroup {
         lines(pen, List.of(xy));
     }
 
-    public void rectangle(Pen pen, Rectangle2D r) {
+    /** Draws a line that returns to its first point. */
+    public void polygon(Pen pen, double... xy) {
         line(
                 pen,
-                r.getX(),
-                r.getY(),
-                r.getMaxX(),
-                r.getY(),
-                r.getMaxX(),
-                r.getMaxY(),
-                r.getX(),
-                r.getMaxY(),
-                r.getX(),
-                r.getY());
+                DoubleStream.concat(DoubleStream.of(xy), DoubleStream.of(xy[0], xy[1]))
+                        .toArray());
+    }
+
+    public void rectangle(Pen pen, Rectangle2D r) {
+        polygon(pen, r.getX(), r.getY(), r.getMaxX(), r.getY(), r.getMaxX(), r.getMaxY(), r.getX(), r.getMaxY());
     }
 
     public void lines(Pen pen, List<double[]> polylines) {

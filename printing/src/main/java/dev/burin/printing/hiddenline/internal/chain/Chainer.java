@@ -39,11 +39,11 @@ public final class Chainer {
         for (int segment = 0; segment < segments.count(); segment++) {
             if (!chainer.used[segment]) {
                 context.checkCancelled();
-                double[] xy = chainer.chainThrough(segment);
                 int tag = segments.tag(segment);
-                if (Polylines.length(xy) >= MIN_LENGTH) {
-                    DisplayItem item = instances.get(LineKind.instanceOf(tag)).item;
-                    lines.add(new ChainedLine(item, LineKind.of(tag), Polylines.straightened(xy)));
+                DisplayItem item = instances.get(LineKind.instanceOf(tag)).item;
+                var line = new ChainedLine(item, LineKind.of(tag), chainer.chainThrough(segment));
+                if (line.length() >= MIN_LENGTH) {
+                    lines.add(line.straightened());
                 }
             }
         }

@@ -43,11 +43,9 @@ public final class Intersections {
         float[] boxes = Boxes.empty(solids.size());
         for (int index = 0; index < solids.size(); index++) {
             Bounds box = solids.get(index).bounds();
-            Boxes.addRoundedOutwards(
-                    boxes,
-                    index,
-                    box.min().sub(set.origin(), new Vector3d()),
-                    box.max().sub(set.origin(), new Vector3d()));
+            Vector3d low = box.min().sub(set.origin(), new Vector3d());
+            Vector3d high = box.max().sub(set.origin(), new Vector3d());
+            Boxes.addRoundedOutwards(boxes, index, low, high);
         }
         var candidates = new CandidatePairs(boxes, context);
         Map<PackedMesh, DoubleList> betweenShells = new ConcurrentHashMap<>();
@@ -58,11 +56,8 @@ public final class Intersections {
             List<Curve> own = new ArrayList<>();
             if (mesh.shells().shellOfTriangle() != null && item.appearance().edges) {
                 DoubleList ends = betweenShells.computeIfAbsent(mesh, key -> ShellIntersector.within(key, context));
-                own.add(new Curve(
-                        item,
-                        item.worldFromPacked(),
-                        ends,
-                        RoundingError.of(item, set.bounds().diagonal())));
+                double error = RoundingError.of(item, set.bounds().diagonal());
+                own.add(new Curve(item, item.worldFromPacked(), ends, error));
             }
             candidates.forEachPartner(
                     index, other -> cross(item, solids.get(other), set, context).ifPresent(own::add));

@@ -18,9 +18,7 @@ record PlacedMesh(PackedMesh mesh, PlacedBvh placed, IntUnaryOperator triangleOf
     /** Returns some triangles in the mesh's own space, with a hierarchy of their own. */
     static PlacedMesh of(PackedMesh mesh, IntList triangles) {
         Bvh bvh = Bvh.over(
-                triangles.size(),
-                (element, boxes, box) -> mesh.addToBox(triangles.get(element), boxes, box),
-                8);
+                triangles.size(), (element, boxes, box) -> mesh.addToBox(triangles.get(element), boxes, box), 8);
         return new PlacedMesh(mesh, new PlacedBvh(bvh, new Matrix4d()), triangles::get);
     }
 

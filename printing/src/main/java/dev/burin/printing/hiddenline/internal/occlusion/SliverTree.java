@@ -102,11 +102,8 @@ final class SliverTree {
             }
         }
         Arrays.sort(slivers, start, end, Comparator.comparingLong(Sliver::entry));
-        return new Node(
-                start,
-                end,
-                count == 0 ? Float.NEGATIVE_INFINITY : OccluderGrid.nearnessOf(slivers[start].entry()),
-                null);
+        float nearness = count == 0 ? Float.NEGATIVE_INFINITY : OccluderGrid.nearnessOf(slivers[start].entry());
+        return new Node(start, end, nearness, null);
     }
 
     /** Moves to the front the slivers that lie wholly on one side of a line, and returns where they end. */

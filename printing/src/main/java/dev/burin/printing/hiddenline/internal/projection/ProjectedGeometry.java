@@ -94,25 +94,18 @@ public final class ProjectedGeometry {
     private void collectMeshes(TaskContext context) {
         var ranges = new ElementRanges(instances, ViewInstance::triangleCount);
         var facings = new byte[ranges.total()];
-        context.forEach(
-                ranges.chunkCount(),
-                chunk -> ranges.visit(
-                        chunk, (instance, from, to) -> face(instance, from, to, facings, ranges.start(instance))));
+        ElementRanges.Visitor facer = (index, from, to) -> face(index, from, to, facings, ranges.start(index));
+        context.forEach(ranges.chunkCount(), chunk -> ranges.visit(chunk, facer));
         for (int chunk = 0; chunk < ranges.chunkCount(); chunk++) {
             buffers.add(new PrimitiveBuffer(points));
         }
-        context.forEach(ranges.chunkCount(), chunk -> {
-            PrimitiveBuffer buffer = buffers.get(chunk);
-            ranges.visit(
-                    chunk,
-                    (instance, from, to) -> buffer.addTriangles(
-                            instances.get(instance),
-                            from,
-                            to,
-                            pointRanges.start(instance),
-                            facings,
-                            ranges.start(instance)));
-        });
+        context.forEach(
+                ranges.chunkCount(),
+                chunk -> ranges.visit(chunk, (index, from, to) -> {
+                    PrimitiveBuffer buffer = buffers.get(chunk);
+                    int firstPoint = pointRanges.start(index);
+                    buffer.addTriangles(instances.get(index), from, to, firstPoint, facings, ranges.start(index));
+                }));
     }
 
     private void face(int index, int from, int to, byte[] facings, int first) {

@@ -24,46 +24,21 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 
 /** One piece of paper: a window on some content, moved to its place, and marks of the paper's own. Thread-safe. */
-public final class Page {
-    private final Medium medium;
-    private final PageContent content;
-    private final Rectangle2D window;
-    private final double dx;
-    private final double dy;
-    private final VectorGroup own;
-
-    Page(Medium medium, PageContent content, Rectangle2D window, double dx, double dy, VectorGroup own) {
-        this.medium = medium;
-        this.content = content;
-        this.window = window;
-        this.dx = dx;
-        this.dy = dy;
-        this.own = own;
-    }
+public record Page(Medium medium, PageContent content, Rectangle2D window, double dx, double dy, VectorGroup own) {
 
     static Page whole(PageContent content) {
         Medium medium = content.layout.medium();
-        return new Page(
-                medium,
-                content,
-                medium.imageable(),
-                0,
-                0,
-                new VectorGroup(PageLayer.SHEET, Clip.of(medium.imageable())));
-    }
-
-    public Medium medium() {
-        return medium;
+        var noMarks = new VectorGroup(PageLayer.SHEET, Clip.of(medium.imageable()));
+        return new Page(medium, content, medium.imageable(), 0, 0, noMarks);
     }
 
     /** Returns the resolution that was asked for, or a lower one at which the page has only so many pixels. */
     public double dpiWithin(double maxPixels) {
-        return Math.min(
-                content.settings.imageDpi, Units.INCH * Math.sqrt(maxPixels / (medium.width() * medium.height())));
+        return Math.min(imageDpi(), Units.INCH * Math.sqrt(maxPixels / (medium.width() * medium.height())));
     }
 
     public void draw(Device device, TaskContext context) throws IOException {
-        draw(device, content.settings.imageDpi, context);
+        draw(device, imageDpi(), context);
     }
 
     /** Draws the page with its shading at another resolution. */

@@ -52,9 +52,9 @@ final class FlatFaces {
                 DisplayList.EMPTY,
                 DisplayList.EMPTY);
         return view.with(content, view.style());
-}
+    }
 
-private static boolean isFlat(DisplayItem item, RenderStyle style) {
+    private static boolean isFlat(DisplayItem item, RenderStyle style) {
         PackedMesh mesh = item.mesh();
         return mesh != null
                 && !item.isLit()

@@ -103,7 +103,7 @@ final class RasterPass {
         List<FrameView> shifted = views.stream()
                 .filter(view -> view.area().intersects(crop))
                 .map(view -> view.at(view.viewport(), view.x() - crop.getX(), view.y() - crop.getY()))
-.toList();
+                .toList();
         return new Frame(shifted, crop.getWidth(), crop.getHeight(), backdrop);
     }
 }

@@ -22,7 +22,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 
 /** The table in a drawing sheet's bottom right corner. It is laid out on a grid of 36 columns and 2 rows. */
-final class TitleBlock {
+record TitleBlock(Rectangle2D area, VectorGroup marks, List<String> warnings) {
     static final double WIDTH = 180 * Units.MM;
     static final double HEIGHT = 22 * Units.MM;
 
@@ -31,16 +31,6 @@ final class TitleBlock {
     private static final double MIN_LEGIBLE = 4;
     private static final double UPPER_ROW = 12.5 * Units.MM;
     private static final double PADDING = 1.3 * Units.MM;
-
-    private final Rectangle2D area;
-    private final VectorGroup marks;
-    private final List<String> warnings;
-
-    TitleBlock(Rectangle2D area, VectorGroup marks, List<String> warnings) {
-        this.warnings = warnings;
-        this.area = area;
-        this.marks = marks;
-    }
 
     void draw(String title, DrawingSheet sheet, Scale scale, LengthUnit unit, Medium medium) {
         Rectangle2D symbol = box(0, 0, 7, sheet.isThirdAngle() ? "thirdAngle" : "firstAngle", "");
@@ -103,18 +93,7 @@ final class TitleBlock {
         double left = box.getCenterX() - offset - radius;
         double right = left + 2 * radius;
         Pen pen = Pen.solid(Color.BLACK, 0.3 * Units.MM);
-        marks.line(
-                pen,
-                left,
-                y - radius / 2,
-                right,
-                y - radius,
-                right,
-                y + radius,
-                left,
-                y + radius / 2,
-                left,
-                y - radius / 2);
+        marks.polygon(pen, left, y - radius / 2, right, y - radius, right, y + radius, left, y + radius / 2);
         marks.lines(pen, List.of(circle(endX, y, radius), circle(endX, y, radius / 2)));
         var axis = new Pen(Color.BLACK, 0.3, LinePattern.of(5, 1, 1, 1));
         marks.line(axis, box.getCenterX() - 2.8 * radius, y, box.getCenterX() + 2.8 * radius, y);
