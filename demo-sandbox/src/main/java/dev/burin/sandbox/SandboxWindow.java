@@ -12,6 +12,7 @@ import dev.burin.sandbox.menu.ToolActions;
 import dev.burin.sandbox.menu.Toolbar;
 import dev.burin.sandbox.menu.ViewActions;
 import dev.burin.sandbox.panel.Sidebar;
+import dev.burin.sandbox.sample.BuiltInModels;
 import dev.burin.sandbox.status.Jobs;
 import dev.burin.sandbox.status.NoticeBar;
 import dev.burin.sandbox.status.StatusBar;
@@ -27,9 +28,15 @@ import dev.burin.sandbox.workspace.PartEdits;
 import dev.burin.sandbox.workspace.Workspace;
 import dev.burin.swing.SandboxCanvas;
 import java.awt.BorderLayout;
+import java.awt.Desktop;
 import java.awt.Dialog;
+import java.awt.EventQueue;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
@@ -38,8 +45,8 @@ import javax.swing.JSeparator;
 import javax.swing.Timer;
 import javax.swing.WindowConstants;
 
-/** Assembles the window from its parts, and closes it. */
-final class SandboxWindow {
+/** The viewer: assembles the window from its parts, shows it and closes it. */
+public final class SandboxWindow {
     private static final int QUIT_POLL_MILLIS = 100;
 
     final JFrame frame;
@@ -97,6 +104,22 @@ final class SandboxWindow {
 
         showTitle();
         WindowBounds.keep(frame, settings);
+    }
+
+    /**
+     * Shows a window, and starts to load files into it: the built-in sample if there are none. It returns once the
+     * window is up. Call it off the event thread.
+     */
+    public static void open(List<Path> files) throws InterruptedException, ExecutionException {
+
+        var settings = new Settings(Settings.usualFile());
+        Runnable start = () -> {
+            var window = new SandboxWindow(settings);
+            window.files.open(files.isEmpty() ? List.of(BuiltInModels.SAMPLE) : files);
+            window.frame.setVisible(true);
+            window.joinDesktop();
+        };
+        CompletableFuture.runAsync(start, EventQueue::invokeLater).get();
     }
 
     /**
@@ -179,6 +202,17 @@ final class SandboxWindow {
             status.remark("The window stays open, since you have gone on working.");
         } else if (jobs.isIdle() && Widgets.openDialogs().findAny().isEmpty()) {
             close();
+        }
+    }
+
+    // On macOS, Quit in the application's menu would otherwise end the program with no prompt.
+    private void joinDesktop() {
+        if (System.getProperty("os.name", "").startsWith("Mac")
+                && Desktop.getDesktop().isSupported(Desktop.Action.APP_QUIT_HANDLER)) {
+            Desktop.getDesktop().setQuitHandler((event, response) -> {
+                response.cancelQuit();
+                quit();
+            });
         }
     }
 }

@@ -26,7 +26,7 @@ class LicencesTest {
     }
 
     private static String read(String name) throws IOException {
-        try (InputStream in = Sandbox.class.getResourceAsStream("/META-INF/licenses/" + name)) {
+        try (InputStream in = SandboxWindow.class.getResourceAsStream("/META-INF/licenses/" + name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
     }

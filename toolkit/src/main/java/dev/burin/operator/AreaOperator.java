@@ -28,7 +28,7 @@ public abstract class AreaOperator extends SelectionOperator {
 
     /** Makes the band follow the pointer freehand or, with false, as at first, a rectangle. */
     public final void setLasso(boolean newLasso) {
-        OperatorThread.check(this);
+        checkThread();
         lasso = newLasso;
     }
 

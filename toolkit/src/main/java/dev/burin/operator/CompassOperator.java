@@ -59,7 +59,7 @@ public abstract class CompassOperator extends PressOperator {
     }
 
     public final void setCorner(Corner newCorner) {
-        OperatorThread.check(this);
+        checkThread();
         corner = Objects.requireNonNull(newCorner, "corner");
         redraw();
     }
@@ -70,7 +70,7 @@ public abstract class CompassOperator extends PressOperator {
 
     /** Sets the width of the square that it turns within, in logical pixels. In a small view it shrinks. */
     public final void setSize(double pixels) {
-        OperatorThread.check(this);
+        checkThread();
         size = Require.positive(pixels, "pixels");
         redraw();
     }

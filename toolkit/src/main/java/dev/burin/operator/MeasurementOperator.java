@@ -8,7 +8,6 @@ import dev.burin.measure.MeasurementType;
 import dev.burin.measure.Measurements;
 import dev.burin.measure.PlacedMeasurement;
 import dev.burin.operator.internal.gesture.Drag;
-import dev.burin.operator.internal.measure.LabelDrag;
 import dev.burin.operator.internal.measure.MeasurementFeedback;
 import dev.burin.operator.internal.measure.PickCandidate;
 import dev.burin.operator.internal.measure.PickedObjects;
@@ -16,6 +15,7 @@ import dev.burin.operator.internal.measure.PickedPoints;
 import dev.burin.operator.internal.pick.PointPicker;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Segment;
+import dev.burin.scene.Space;
 import dev.burin.select.SelectionItem;
 import dev.burin.task.Task;
 import dev.burin.text.internal.Messages;
@@ -29,7 +29,6 @@ import dev.burin.view.View;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -56,10 +55,11 @@ public final class MeasurementOperator extends PressOperator {
     private final List<MeasurementListener> listeners = new CopyOnWriteArrayList<>();
     private final MeasurementFeedback feedback = new MeasurementFeedback();
     private final Consumer<Camera> hintHider = this::cameraMoved;
+    private final PickedObjects objects = new PickedObjects(this::view);
     private final Vector2d pressed = new Vector2d();
     private final Vector2d lastClick = new Vector2d(Double.POSITIVE_INFINITY);
     private PickedPoints picked;
-    private @Nullable PickedObjects objects;
+
     private MeasurementFormat format = MeasurementFormat.DEFAULT;
     private boolean snapping = true;
     private boolean snappingToMiddles;
@@ -85,7 +85,7 @@ public final class MeasurementOperator extends PressOperator {
     }
 
     public void setType(MeasurementType type) {
-        OperatorThread.check(this);
+        checkThread();
         if (Objects.requireNonNull(type, "type") != type()) {
             picked = PickedPoints.empty(type);
             cancel();
@@ -98,7 +98,7 @@ public final class MeasurementOperator extends PressOperator {
 
     /** Sets the precision, unit and label place of later measurements. Finished ones keep their labels. */
     public void setFormat(MeasurementFormat newFormat) {
-        OperatorThread.check(this);
+        checkThread();
         format = Objects.requireNonNull(newFormat, "format");
     }
 
@@ -108,7 +108,7 @@ public final class MeasurementOperator extends PressOperator {
 
     /** Sets whether the nearest visible vertex in reach takes the place of a picked point. At first it does. */
     public void setSnapping(boolean newSnapping) {
-        OperatorThread.check(this);
+        checkThread();
         snapping = newSnapping;
     }
 
@@ -118,7 +118,7 @@ public final class MeasurementOperator extends PressOperator {
 
     /** Sets whether snapping also finds the midpoints of edges and the centres of circles. At first it does not. */
     public void setSnappingToMiddles(boolean newSnapping) {
-        OperatorThread.check(this);
+        checkThread();
         snappingToMiddles = newSnapping;
     }
 
@@ -128,7 +128,7 @@ public final class MeasurementOperator extends PressOperator {
 
     /** Sets how far snapping reaches, in centimetres on the screen. It is 0.3 at first. */
     public void setSnapReach(double centimeters) {
-        OperatorThread.check(this);
+        checkThread();
         snapReach = Require.inRange(centimeters, 0, MAX_REACH, "centimeters");
     }
 
@@ -138,7 +138,7 @@ public final class MeasurementOperator extends PressOperator {
 
     /** Sets whether a marker shows what a click would do. At first one does. */
     public void setShowingHints(boolean shown) {
-        OperatorThread.check(this);
+        checkThread();
         showingHints = shown;
         feedback.hideHint();
     }
@@ -149,7 +149,7 @@ public final class MeasurementOperator extends PressOperator {
 
     /** Sets whether a distance is between the segments that hold the picked entities. At first it is not. */
     public void setMeasuringWholeBodies(boolean whole) {
-        OperatorThread.check(this);
+        checkThread();
         wholeBodies = whole;
     }
 
@@ -188,11 +188,11 @@ public final class MeasurementOperator extends PressOperator {
 
     /** Takes back the last point or object, and tells whether there was one. */
     public boolean undo() {
-        OperatorThread.check(this);
+        checkThread();
         boolean begun = isBegun();
         if (!picked.points().isEmpty()) {
             picked = picked.withoutLast();
-        } else if (begun && objects != null) {
+        } else if (begun) {
             objects.removeLast();
         }
         refresh(null);
@@ -201,17 +201,15 @@ public final class MeasurementOperator extends PressOperator {
 
     /** Discards the unfinished measurement, and stops the search for a distance. */
     public void cancel() {
-        OperatorThread.check(this);
+        checkThread();
         picked = PickedPoints.empty(type());
-        if (objects != null) {
-            objects.clear();
-        }
+        objects.clear();
         refresh(null);
     }
 
     /** Tells whether a distance is being found in the background. */
     public boolean isBusy() {
-        return search().isPresent();
+        return objects.search().isPresent();
     }
 
     /**
@@ -219,8 +217,8 @@ public final class MeasurementOperator extends PressOperator {
      * idle. A view with a timer manager, as on a canvas, needs no such call.
      */
     public boolean awaitDistance(Duration timeout) throws InterruptedException {
-        OperatorThread.check(this);
-        if (isBusy() && search().orElseThrow().await(timeout)) {
+        checkThread();
+        if (isBusy() && objects.search().orElseThrow().await(timeout)) {
             collectDistance();
         }
         return !isBusy();
@@ -228,7 +226,6 @@ public final class MeasurementOperator extends PressOperator {
 
     @Override
     protected void onViewAttached(View view) {
-        objects = new PickedObjects(view);
         feedback.attach(view);
         view.addCameraListener(hintHider);
     }
@@ -237,7 +234,6 @@ public final class MeasurementOperator extends PressOperator {
     protected void onViewDetached(View view) {
         view.removeCameraListener(hintHider);
         feedback.detach();
-        objects = null;
     }
 
     @Override
@@ -287,12 +283,29 @@ public final class MeasurementOperator extends PressOperator {
     Supplier<Drag> dragFrom(Input down, double x, double y) {
         pressed.set(x, y);
         PlacedMeasurement grabbed = Measurements.of(view()).labelAt(x, y).orElse(null);
-        return grabbed == null
-                ? null
-                : () -> {
-                    refresh(null);
-                    return new LabelDrag(grabbed, x, y);
-                };
+        return grabbed == null ? null : () -> labelDrag(grabbed, x, y);
+    }
+
+    /** Moves a measurement's label with the pointer, which keeps its place on the label. */
+    private Drag labelDrag(PlacedMeasurement grabbed, double startX, double startY) {
+        refresh(null);
+        Vector3dc start = grabbed.labelPosition();
+        Vector3dc pixel = grabbed.view().viewport().convert(start, Space.WORLD, Space.PIXEL);
+        return new Drag() {
+            @Override
+            public void moveTo(double x, double y) {
+                if (!grabbed.segment().isDeleted()) {
+                    grabbed.moveLabel(x + (pixel.x() - startX), y + (pixel.y() - startY));
+                }
+            }
+
+            @Override
+            public void cancel() {
+                if (!grabbed.segment().isDeleted()) {
+                    grabbed.moveLabel(start);
+                }
+            }
+        };
     }
 
     @Override
@@ -338,7 +351,7 @@ public final class MeasurementOperator extends PressOperator {
     private boolean pickObject(double x, double y) {
         collectDistance();
         SelectionItem item = new PointPicker(view(), x, y).item().orElse(null);
-        if (item == null || objects == null || isBusy()) {
+        if (item == null || isBusy()) {
             return false;
         }
         objects.add(wholeBodies ? item.path().parent().orElseThrow() : item.path());
@@ -347,8 +360,8 @@ public final class MeasurementOperator extends PressOperator {
     }
 
     private void collectDistance() {
-        Task<Measurement> done = search().filter(Task::isDone).orElse(null);
-        if (done == null || objects == null) {
+        Task<Measurement> done = objects.search().filter(Task::isDone).orElse(null);
+        if (done == null) {
             return;
         }
         objects.removeLast();
@@ -375,9 +388,7 @@ public final class MeasurementOperator extends PressOperator {
             feedback.showPreview(view(), picked, format);
         }
         setTicking(isBusy());
-        String prompt = isBusy()
-                ? "measure.working"
-                : objects != null && objects.size() > 0 ? "measure.object.second" : picked.prompt();
+        String prompt = isBusy() ? "measure.working" : objects.isEmpty() ? picked.prompt() : "measure.object.second";
         String newStatus = (refusal == null ? "" : refusal.getMessage() + " ") + Messages.TOOLKIT.get(prompt);
         if (!newStatus.equals(status)) {
             status = newStatus;
@@ -389,10 +400,6 @@ public final class MeasurementOperator extends PressOperator {
     }
 
     private boolean isBegun() {
-        return !picked.points().isEmpty() || (objects != null && objects.size() > 0);
-    }
-
-    private Optional<Task<Measurement>> search() {
-        return objects == null ? Optional.empty() : objects.search();
+        return !picked.points().isEmpty() || !objects.isEmpty();
     }
 }

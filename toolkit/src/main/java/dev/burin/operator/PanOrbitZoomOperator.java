@@ -29,7 +29,7 @@ public final class PanOrbitZoomOperator extends CameraOperator {
     }
 
     public void setPanTrigger(Trigger trigger) {
-        OperatorThread.check(this);
+        checkThread();
         panTrigger = Objects.requireNonNull(trigger, "trigger");
     }
 
@@ -38,7 +38,7 @@ public final class PanOrbitZoomOperator extends CameraOperator {
     }
 
     public void setZoomTrigger(Trigger trigger) {
-        OperatorThread.check(this);
+        checkThread();
         zoomTrigger = Objects.requireNonNull(trigger, "trigger");
     }
 
@@ -62,10 +62,6 @@ public final class PanOrbitZoomOperator extends CameraOperator {
 
     @Override
     protected boolean onMouseWheel(MouseInput input) {
-        boolean wanted = Trigger.DEFAULT.matches(input, ModifierKey.SHORTCUT);
-        if (wanted) {
-            CameraMoves.zoomByWheel(view(), input);
-        }
-        return wanted;
+        return CameraMoves.zoomByWheel(view(), input, Trigger.DEFAULT);
     }
 }

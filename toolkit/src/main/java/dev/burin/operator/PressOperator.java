@@ -1,17 +1,20 @@
 package dev.burin.operator;
 
 import dev.burin.operator.internal.gesture.Drag;
-import dev.burin.operator.internal.gesture.Press;
 import dev.burin.scene.Segment;
+import dev.burin.scene.internal.Nodes;
 import dev.burin.view.Input;
 import dev.burin.view.KeyCode;
 import dev.burin.view.KeyInput;
+import dev.burin.view.MouseButton;
 import dev.burin.view.MouseInput;
 import dev.burin.view.Operator;
 import dev.burin.view.TouchInput;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.joml.Vector2d;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,13 +23,28 @@ import org.jspecify.annotations.Nullable;
  * Burin subclasses this; an operator of your own extends {@link Operator}.
  */
 public abstract class PressOperator extends Operator {
+    private static final double MOUSE_SLOP = 3;
+    // A finger rolls as it lands and lifts.
+    private static final double FINGER_SLOP = 8;
+
     private final Set<Long> fingers = new HashSet<>();
-    private @Nullable Press press;
+    private final Vector2d start = new Vector2d();
+    // What is being followed: at most one of the two.
+    private @Nullable MouseButton button;
+    private @Nullable Long finger;
+    private boolean dragged;
     private @Nullable Supplier<Drag> starter;
     private @Nullable Drag drag;
 
     PressOperator(String name) {
         super(name);
+    }
+
+    /** Throws if the operator is on the stack of a view that belongs to another thread. */
+    final void checkThread() {
+        if (isAttached()) {
+            Nodes.domain(view().model()).checkThread();
+        }
     }
 
     /** Tells whether to follow a press. */
@@ -58,45 +76,48 @@ public abstract class PressOperator extends Operator {
 
     @Override
     protected boolean onMouseDown(MouseInput input) {
-        if (press == null || !press.isHeldIn(input) || press.isOf(input)) {
+        MouseButton pressed = input.button().orElseThrow();
+        if (button == null || button == pressed || !input.heldButtons().contains(button)) {
             abandon();
-            begin(input, new Press(input));
+            button = begin(input, input.x(), input.y()) ? pressed : null;
         }
         return false;
     }
 
     @Override
     protected boolean onMouseMove(MouseInput input) {
-        if (press != null && !press.isTouch() && !press.isHeldIn(input)) {
+        if (button != null && !input.heldButtons().contains(button)) {
             abandon();
         }
-        return press != null && !press.isTouch() && follow(press, input.x(), input.y());
+        return button != null && follow(input.x(), input.y());
     }
 
     @Override
     protected boolean onMouseUp(MouseInput input) {
-        return press != null && press.isOf(input) && release(press, input, input.x(), input.y(), input.clickCount());
+        return button != null
+                && button == input.button().orElse(null)
+                && release(input, input.x(), input.y(), input.clickCount());
     }
 
     @Override
     protected boolean onTouchDown(TouchInput input) {
         fingers.add(input.finger());
         abandon();
-        if (fingers.size() == 1) {
-            begin(input, new Press(input));
+        if (fingers.size() == 1 && begin(input, input.x(), input.y())) {
+            finger = input.finger();
         }
         return false;
     }
 
     @Override
     protected boolean onTouchMove(TouchInput input) {
-        return press != null && press.isOf(input) && follow(press, input.x(), input.y());
+        return finger != null && finger == input.finger() && follow(input.x(), input.y());
     }
 
     @Override
     protected boolean onTouchUp(TouchInput input) {
         fingers.remove(input.finger());
-        return press != null && press.isOf(input) && release(press, input, input.x(), input.y(), input.tapCount());
+        return finger != null && finger == input.finger() && release(input, input.x(), input.y(), input.tapCount());
     }
 
     @Override
@@ -110,40 +131,43 @@ public abstract class PressOperator extends Operator {
         abandon();
     }
 
-    /** Forgets the press, cancelling any drag. */
     private void abandon() {
-        Drag cancelled = drag;
-        press = null;
+        end().ifPresent(Drag::cancel);
+    }
+
+    /** Forgets the press, and returns the drag that it had become. */
+    private Optional<Drag> end() {
+        Optional<Drag> ended = Optional.ofNullable(drag);
+        button = null;
+        finger = null;
         drag = null;
-        if (cancelled != null) {
-            cancelled.cancel();
-        }
+        return ended;
     }
 
-    private void begin(Input down, Press begun) {
-        if (accepts(down)) {
-            press = begun;
-            starter = dragFrom(down, begun.startX, begun.startY);
+    /** Tells whether a press is to be followed and, if so, notes where it began. */
+    private boolean begin(Input down, double x, double y) {
+        if (!accepts(down)) {
+            return false;
         }
+        start.set(x, y);
+        dragged = false;
+        starter = dragFrom(down, x, y);
+        return true;
     }
 
-    private boolean follow(Press current, double x, double y) {
-        if (current.movedTo(x, y) && starter != null) {
+    private boolean follow(double x, double y) {
+        dragged |= start.distance(x, y) > (finger == null ? MOUSE_SLOP : FINGER_SLOP);
+        if (dragged && starter != null) {
             drag = drag == null ? starter.get() : drag;
             drag.moveTo(x, y);
         }
         return starter != null;
     }
 
-    private boolean release(Press current, Input release, double x, double y, int count) {
-        follow(current, x, y);
-        Drag finished = drag;
-        press = null;
-        drag = null;
-        if (finished != null) {
-            finished.finish(release);
-            return true;
-        }
-        return !current.movedTo(x, y) && click(release, x, y, count);
+    private boolean release(Input release, double x, double y, int count) {
+        follow(x, y);
+        Optional<Drag> finished = end();
+        finished.ifPresent(ended -> ended.finish(release));
+        return finished.isPresent() || (!dragged && click(release, x, y, count));
     }
 }

@@ -85,13 +85,12 @@ public final class SectionOperator extends PressOperator {
 
     /** Returns the place among the {@link #planes} of the one last placed or touched, if there are any. */
     public OptionalInt activePlane() {
-        return planes().isEmpty()
-                ? OptionalInt.empty()
-                : OptionalInt.of(Math.min(active, planes().list().size() - 1));
+        int count = planes().list().size();
+        return count == 0 ? OptionalInt.empty() : OptionalInt.of(Math.min(active, count - 1));
     }
 
     public void setActivePlane(int index) {
-        OperatorThread.check(this);
+        checkThread();
         active = Require.index(index, planes().list().size(), "index");
         redraw();
     }
@@ -102,7 +101,7 @@ public final class SectionOperator extends PressOperator {
      * @throws IllegalArgumentException if there are six already
      */
     public void place(Plane plane) {
-        OperatorThread.check(this);
+        checkThread();
         CuttingPlanes more = planes().with(plane);
         active = more.list().size() - 1;
         setPlanes(more);
@@ -115,15 +114,16 @@ public final class SectionOperator extends PressOperator {
 
     /** Makes the active plane, if there is one, remove its other side. */
     public void flip() {
-        OperatorThread.check(this);
+        checkThread();
+        List<Plane> all = planes().list();
         activePlane()
-                .ifPresent(index -> setPlanes(
-                        planes().with(index, planes().list().get(index).flipped())));
+                .ifPresent(
+                        index -> setPlanes(planes().with(index, all.get(index).flipped())));
     }
 
     /** Removes the active plane, if there is one. */
     public void remove() {
-        OperatorThread.check(this);
+        checkThread();
         activePlane().ifPresent(index -> setPlanes(planes().without(index)));
     }
 
@@ -295,11 +295,8 @@ public final class SectionOperator extends PressOperator {
         handleRoot.clear();
         for (int index = 0; index < handles.size(); index++) {
             Color color = activePlane().equals(OptionalInt.of(index)) ? ACTIVE : INACTIVE;
-            handles.get(index)
-                    .draw(handleRoot
-                            .addChild("plane")
-                            .set(Attribute.LINE_COLOR, color)
-                            .set(Attribute.FACE_COLOR, color));
+            Segment drawing = handleRoot.addChild("plane");
+            handles.get(index).draw(drawing.set(Attribute.LINE_COLOR, color).set(Attribute.FACE_COLOR, color));
         }
     }
 

@@ -67,7 +67,7 @@ public abstract class SelectionOperator extends PressOperator {
 
     /** Sets how later input selects. A click takes one item, whatever the limit. */
     public final void setOptions(SelectionOptions newOptions) {
-        OperatorThread.check(this);
+        checkThread();
         options = Objects.requireNonNull(newOptions, "options");
         hover(Selection.EMPTY);
     }
@@ -79,7 +79,7 @@ public abstract class SelectionOperator extends PressOperator {
 
     /** Replaces the active selection as the user would, less any items whose paths are no longer valid. */
     public final void setSelection(Selection newSelection) {
-        OperatorThread.check(this);
+        checkThread();
         dropQuery();
         Selection valid = keeping(newSelection, KeyPath::isValid);
         boolean changed = !valid.equals(selection);
@@ -105,7 +105,7 @@ public abstract class SelectionOperator extends PressOperator {
 
     /** Turns on or off a pale blue highlight on what a click would select. It is off at first. */
     public final void setHoverHighlighting(boolean on) {
-        OperatorThread.check(this);
+        checkThread();
         hoverHighlighting = on;
         hover(Selection.EMPTY);
     }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -46,13 +47,16 @@ public abstract class TravelOperator extends CameraOperator {
     private static final Map<KeyCode, KeyCode> ALIASES = Map.of(
             KeyCode.UP, KeyCode.W, KeyCode.DOWN, KeyCode.S, KeyCode.PAGE_UP, KeyCode.E, KeyCode.PAGE_DOWN, KeyCode.Q);
 
+    // From an upright camera and the up axis, the unit direction in which going ahead takes it.
+    private final BiFunction<Camera, Vector3dc, Vector3dc> heading;
     private final Set<KeyCode> held = EnumSet.noneOf(KeyCode.class);
     private OptionalDouble speed = OptionalDouble.empty();
     private boolean hurrying;
     private Duration lastStep = Duration.ZERO;
 
-    TravelOperator(String name) {
+    TravelOperator(String name, BiFunction<Camera, Vector3dc, Vector3dc> heading) {
         super(name);
+        this.heading = heading;
     }
 
     /** Returns the speed, if one was set. Without one, the model's diagonal takes a little over three seconds. */
@@ -62,12 +66,9 @@ public abstract class TravelOperator extends CameraOperator {
 
     /** Sets the speed, in world units a second. */
     public final void setSpeed(double unitsPerSecond) {
-        OperatorThread.check(this);
+        checkThread();
         speed = OptionalDouble.of(Require.positive(unitsPerSecond, "unitsPerSecond"));
     }
-
-    /** Returns the unit direction in which going ahead takes an upright camera. */
-    abstract Vector3dc ahead(Camera camera, Vector3dc up);
 
     @Override
     final boolean accepts(Input down) {
@@ -153,7 +154,7 @@ public abstract class TravelOperator extends CameraOperator {
         Vector3dc up = view().upAxis().direction();
         double size = view().bounds().diagonal();
         double pace = speed.orElse(CROSSINGS_PER_SECOND * (size > 0 ? size : camera.distance()));
-        return camera.movedBy(ahead(camera, up)
+        return camera.movedBy(heading.apply(camera, up)
                 .mul(ahead, new Vector3d())
                 .fma(right, camera.right())
                 .fma(rise, up)

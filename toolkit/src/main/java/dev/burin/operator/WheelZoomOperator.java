@@ -1,7 +1,6 @@
 package dev.burin.operator;
 
 import dev.burin.operator.internal.gesture.CameraMoves;
-import dev.burin.view.ModifierKey;
 import dev.burin.view.MouseInput;
 
 /**
@@ -17,10 +16,6 @@ public final class WheelZoomOperator extends CameraOperator {
 
     @Override
     protected boolean onMouseWheel(MouseInput input) {
-        boolean wanted = trigger().matches(input, ModifierKey.SHORTCUT);
-        if (wanted) {
-            CameraMoves.zoomByWheel(view(), input);
-        }
-        return wanted;
+        return CameraMoves.zoomByWheel(view(), input, trigger());
     }
 }

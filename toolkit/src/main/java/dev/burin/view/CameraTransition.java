@@ -69,9 +69,8 @@ final class CameraTransition extends TimerClient {
     }
 
     private double unitsPerPixel(Camera camera) {
-        return 1
-                / Viewport.of(camera, view.viewport().width(), view.viewport().height())
-                        .pixelsPerUnit();
+        Viewport shape = view.viewport();
+        return 1 / Viewport.of(camera, shape.width(), shape.height()).pixelsPerUnit();
     }
 
     private static Quaterniond orientation(Camera camera) {

@@ -27,5 +27,7 @@ public abstract class Input {
     abstract boolean sendTo(Operator operator);
 
     /** Tells whether this ends something that earlier input began. */
-    abstract boolean isRelease();
+    boolean isRelease() {
+        return false;
+    }
 }

@@ -26,11 +26,6 @@ public final class TextInput extends Input {
     }
 
     @Override
-    boolean isRelease() {
-        return false;
-    }
-
-    @Override
     public String toString() {
         return "text \"" + text + "\"";
     }

@@ -3,16 +3,12 @@ package dev.burin.sandbox.bench;
 import dev.burin.geometry.Bounds;
 import dev.burin.sandbox.console.Report;
 import dev.burin.sandbox.console.Subcommand;
-import dev.burin.scene.Background;
 import dev.burin.scene.Camera;
 import dev.burin.scene.UpAxis;
-import dev.burin.view.View;
 import java.util.Arrays;
-import java.util.concurrent.ExecutionException;
 import org.joml.Vector3d;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** One task of {@code burin bench}. A subclass is a {@link Command} that {@link BenchCommand} lists. */
 abstract class Bench extends Subcommand {
@@ -21,21 +17,6 @@ abstract class Bench extends Subcommand {
 
     private static final long WARM_UP_MILLIS = 2000;
     private static final int MIN_WARM_UPS = 2;
-
-    /** A task on one model. */
-    abstract static class OnModel extends Bench {
-        @Parameters(paramLabel = "FILE", description = "A model file.")
-        String file = "";
-
-        /** Loads the model into the view of every task: parallel, on white, Z up, and as high as the box's diagonal. */
-        final View standardView() throws ExecutionException, InterruptedException {
-            var view = new View(load(file).document().withUpAxis(UpAxis.Z));
-            view.setSize(WIDTH, HEIGHT);
-            view.setBackground(Background.WHITE);
-            view.setCamera(standardCamera(view.bounds()));
-            return view;
-        }
-    }
 
     /** One repeat of the timed work. */
     @FunctionalInterface

@@ -28,7 +28,6 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javax.swing.JFrame;
@@ -41,7 +40,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "orbit",
         description = "A frame of a live canvas while its camera moves, and the event thread's longest stall.")
-final class OrbitBench extends Bench.OnModel {
+final class OrbitBench extends ModelBench {
     private static final int FRAMES = 72;
     private static final Color BACKGROUND = Color.MAGENTA;
 
@@ -114,13 +113,11 @@ final class OrbitBench extends Bench.OnModel {
      */
     private static double awaitLevelsOfDetail(SandboxCanvas canvas, Camera first) throws InterruptedException {
         long start = System.nanoTime();
-        IntFunction<int[]> seenAt = index -> ask(() -> {
-            turn(canvas, first, index);
-            return pixelsOf(canvas);
-        });
+
         // Several in a row, since a slow frame that happens to finish changes the picture too.
         for (int index = 0, changes = 0; changes < 4; index++) {
-            changes = Arrays.equals(seenAt.apply(2 * index), seenAt.apply(2 * index + 1)) ? 0 : changes + 1;
+            int[] before = seenAt(canvas, first, 2 * index);
+            changes = Arrays.equals(before, seenAt(canvas, first, 2 * index + 1)) ? 0 : changes + 1;
             if (System.nanoTime() - start > 120e9) {
                 throw new IllegalStateException("the picture did not change as the camera turned");
             }
@@ -131,19 +128,21 @@ final class OrbitBench extends Bench.OnModel {
 
     /** Returns the share of the finished picture's pixels that a moving one covers too. */
     private static double coverage(SandboxCanvas canvas, Camera first) {
-        int[] moving = ask(() -> {
-            turn(canvas, first, 0);
-            return pixelsOf(canvas);
-        });
+        int[] moving = seenAt(canvas, first, 0);
         finishFrame(canvas);
         int[] full = ask(() -> pixelsOf(canvas));
-        int[] wanted = IntStream.range(0, full.length)
+        return IntStream.range(0, full.length)
                 .filter(i -> full[i] != BACKGROUND.getRGB())
-                .toArray();
-        return Arrays.stream(wanted)
-                        .filter(i -> moving[i] != BACKGROUND.getRGB())
-                        .count()
-                / Math.max(1.0, wanted.length);
+                .map(i -> moving[i] == BACKGROUND.getRGB() ? 0 : 1)
+                .average()
+                .orElse(0);
+    }
+
+    private static int[] seenAt(SandboxCanvas canvas, Camera first, int index) {
+        return ask(() -> {
+            turn(canvas, first, index);
+            return pixelsOf(canvas);
+        });
     }
 
     private static int[] pixelsOf(SandboxCanvas canvas) {

@@ -8,13 +8,8 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.Spec;
 
 /**
  * The command line. It exits with 0 when done, 1 after one line that says what failed, and 2 for wrong usage.
@@ -22,13 +17,7 @@ import picocli.CommandLine.Spec;
  * <p>A subcommand fails by throwing: a {@link CommandLine.ParameterException} for wrong usage, and otherwise anything
  * whose message names the file and the cause.
  */
-@Command(
-        name = "burin",
-        description = "Views, describes, converts and prints 3D engineering models.",
-        mixinStandardHelpOptions = true,
-        scope = ScopeType.INHERIT,
-        versionProvider = Main.Version.class)
-public final class Main implements Callable<Integer> {
+public final class Main {
     private static final int FAILED = 1;
     private static final int WRONG_USAGE = 2;
 
@@ -44,16 +33,7 @@ public final class Main implements Callable<Integer> {
 
             "burin COMMAND --help" lists a command's options.""";
 
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
-    @Parameters(
-            paramLabel = "FILE",
-            description =
-                    "Models to show in the sandbox. With none, it shows a sample. With no display, it writes a PDF.")
-    private List<String> files = List.of();
-
-    Main() {}
+    private Main() {}
 
     public static void main(String[] arguments) {
         // macOS reads these once, as AWT starts, which merely asking for a display does.
@@ -70,7 +50,7 @@ public final class Main implements Callable<Integer> {
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         try {
-            var line = new CommandLine(new Main());
+            var line = new CommandLine(new OpenCommand());
             subcommandsFor(arguments).forEach(line::addSubcommand);
             // Set in the annotation, these would be inherited by every subcommand.
             line.getCommandSpec().usageMessage().footerHeading("%nExamples:%n").footer(EXAMPLES);
@@ -102,11 +82,6 @@ public final class Main implements Callable<Integer> {
                 .findFirst()
                 .<List<Class<?>>>map(List::of)
                 .orElse(SUBCOMMANDS);
-    }
-
-    @Override
-    public Integer call() throws Exception {
-        return new OpenCommand(files).callAs(spec);
     }
 
     private static int wrongUsage(CommandLine.ParameterException wrong, PrintWriter err) {

@@ -2,7 +2,7 @@ package dev.burin.sandbox.cli;
 
 import dev.burin.printing.Hardcopy;
 import dev.burin.printing.page.Scale;
-import dev.burin.sandbox.Sandbox;
+import dev.burin.sandbox.SandboxWindow;
 import dev.burin.sandbox.console.Subcommand;
 import dev.burin.sandbox.sample.BuiltInModels;
 import dev.burin.view.View;
@@ -15,14 +15,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
 
 /** What runs with no subcommand: the sandbox or, where no window can be shown, a PDF of what it would have shown. */
+@Command(
+        name = "burin",
+        description = "Views, describes, converts and prints 3D engineering models.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.Version.class)
 final class OpenCommand extends Subcommand {
-    private final List<String> files;
-
-    OpenCommand(List<String> files) {
-        this.files = files;
-    }
+    @Parameters(
+            paramLabel = "FILE",
+            description =
+                    "Models to show in the sandbox. With none, it shows a sample. With no display, it writes a PDF.")
+    private List<String> files = List.of();
 
     @Override
     protected void run() throws IOException, ExecutionException, InterruptedException {
@@ -35,7 +44,7 @@ final class OpenCommand extends Subcommand {
             }
         }
         if (hasDisplay()) {
-            Sandbox.open(files.stream().map(Path::of).toList());
+            SandboxWindow.open(files.stream().map(Path::of).toList());
         } else {
             writePages(files.isEmpty() ? List.of("sample") : files);
         }

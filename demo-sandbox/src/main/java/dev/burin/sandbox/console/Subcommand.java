@@ -26,12 +26,6 @@ public abstract class Subcommand implements Callable<Integer> {
         return 0;
     }
 
-    /** Runs this in place of a command that picocli has parsed, with that one's streams. */
-    public final Integer callAs(CommandSpec parsed) throws Exception {
-        spec = parsed;
-        return call();
-    }
-
     public final PrintWriter out() {
         return spec.commandLine().getOut();
     }

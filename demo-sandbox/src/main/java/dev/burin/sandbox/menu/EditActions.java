@@ -1,14 +1,16 @@
 package dev.burin.sandbox.menu;
 
+import com.formdev.flatlaf.icons.FlatAbstractIcon;
 import dev.burin.sandbox.ui.Icons;
 import dev.burin.sandbox.ui.MenuAction;
-import dev.burin.sandbox.ui.Swatch;
 import dev.burin.sandbox.ui.Widgets;
 import dev.burin.sandbox.workspace.History;
 import dev.burin.sandbox.workspace.PartEdits;
 import dev.burin.sandbox.workspace.Workspace;
 import dev.burin.scene.Attribute;
 import java.awt.Color;
+import java.awt.Component;
+import java.awt.Graphics2D;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,12 +64,7 @@ public final class EditActions {
                 .mapToObj(percent -> onSelection(
                         percent == 0 ? "_Opaque" : "_" + percent + "%", () -> edits.setOpacity(1 - percent / 100.0)))
                 .toList();
-        selectParent = onSelection(
-                        "Select _Parent",
-                        () -> workspace.select(workspace.selection().stream()
-                                .map(part -> part.parent().orElse(part))
-                                .toList()))
-                .key("P");
+        selectParent = onSelection("Select _Parent", this::selectParents).key("P");
     }
 
     public JMenu menu(MenuAction copy, Runnable find) {
@@ -110,7 +107,12 @@ public final class EditActions {
     private MenuAction color(Map.Entry<String, Integer> entry) {
         var color = new Color(entry.getValue());
         MenuAction action = onSelection(entry.getKey(), () -> edits.setColor(color));
-        action.putValue(Action.SMALL_ICON, new Swatch(color));
+        action.putValue(Action.SMALL_ICON, new FlatAbstractIcon(16, 16, color) {
+            @Override
+            protected void paintIcon(Component owner, Graphics2D pen) {
+                pen.fillRoundRect(1, 1, width - 2, height - 2, 5, 5);
+            }
+        });
         return action;
     }
 
@@ -120,5 +122,11 @@ public final class EditActions {
         if (chosen != null) {
             edits.setColor(chosen);
         }
+    }
+
+    private void selectParents() {
+        workspace.select(workspace.selection().stream()
+                .map(part -> part.parent().orElse(part))
+                .toList());
     }
 }

@@ -59,17 +59,15 @@ public final class PartTree {
         tree.setToggleClickCount(0);
         tree.setCellRenderer(renderer());
         tree.addTreeSelectionListener(event -> selectInModel());
-        tree.addMouseListener(new Clicks(edits));
-        Widgets.onKey(
-                tree,
-                "SPACE",
-                () -> workspace.selection().stream().findFirst().ifPresent(part -> {
-                    if (part.isHidden()) {
-                        edits.show();
-                    } else {
-                        edits.hide();
-                    }
-                }));
+        tree.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseClicked(MouseEvent event) {
+                if (SwingUtilities.isLeftMouseButton(event)) {
+                    click(event, edits);
+                }
+            }
+        });
+        Widgets.onKey(tree, "SPACE", edits::toggleSelection);
         Widgets.onKey(tree, "ENTER", workspace::zoomToSelection);
         // The key is left to Copy Picture.
         tree.getInputMap().put(MenuAction.stroke("menu C"), "none");
@@ -230,28 +228,16 @@ public final class PartTree {
     }
 
     /** A click on a part's icon shows or hides it, and a double click on its name zooms to it. */
-    private final class Clicks extends MouseAdapter {
-        private final PartEdits edits;
-
-        Clicks(PartEdits edits) {
-            this.edits = edits;
+    private void click(MouseEvent event, PartEdits edits) {
+        TreePath path = tree.getClosestPathForLocation(event.getX(), event.getY());
+        Rectangle row = tree.getPathBounds(path);
+        if (row == null || event.getX() < row.x || event.getY() > row.getMaxY()) {
+            return;
         }
-
-        @Override
-        public void mouseClicked(MouseEvent event) {
-            TreePath path = tree.getClosestPathForLocation(event.getX(), event.getY());
-            Rectangle row = tree.getPathBounds(path);
-            if (row == null
-                    || !SwingUtilities.isLeftMouseButton(event)
-                    || event.getX() < row.x
-                    || event.getY() > row.getMaxY()) {
-                return;
-            }
-            if (event.getX() < row.x + Icons.PART.getIconWidth()) {
-                edits.toggle((PartNode) path.getLastPathComponent());
-            } else if (event.getClickCount() == 2) {
-                workspace.zoomToSelection();
-            }
+        if (event.getX() < row.x + Icons.PART.getIconWidth()) {
+            edits.toggle((PartNode) path.getLastPathComponent());
+        } else if (event.getClickCount() == 2) {
+            workspace.zoomToSelection();
         }
     }
 

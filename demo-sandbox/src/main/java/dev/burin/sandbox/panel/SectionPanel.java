@@ -100,17 +100,9 @@ final class SectionPanel {
             position.setHorizontalAlignment(SwingConstants.TRAILING);
             position.addActionListener(event -> moveToTyped());
             UnaryOperator<CuttingPlanes> flip = planes -> planes.with(index, plane().flipped());
-            rowBox.add(Widgets.padded(
-                    Widgets.row(
-                            axis,
-                            slider,
-                            position,
-                            button("Flip " + name, Icons.FLIP, flip),
-                            button("Remove " + name, Icons.CLOSE, planes -> planes.without(index))),
-                    2,
-                    12,
-                    2,
-                    6));
+            AbstractButton flipper = button("Flip " + name, Icons.FLIP, flip);
+            AbstractButton remover = button("Remove " + name, Icons.CLOSE, planes -> planes.without(index));
+            rowBox.add(Widgets.padded(Widgets.row(axis, slider, position, flipper, remover), 2, 12, 2, 6));
         }
 
         void show() {

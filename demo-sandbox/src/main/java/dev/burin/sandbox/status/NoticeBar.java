@@ -35,11 +35,8 @@ public final class NoticeBar {
         JPanel text = Widgets.stack(Widgets.padded(headline, 0, 0, 3, 0), scroll, null);
         text.setOpaque(false);
         panel.add(text);
-        panel.add(
-                Widgets.row(new MenuAction("Dismiss", this::dismiss)
-                        .icon(Icons.CLOSE)
-                        .button()),
-                BorderLayout.LINE_END);
+        MenuAction close = new MenuAction("Dismiss", this::dismiss).icon(Icons.CLOSE);
+        panel.add(Widgets.row(close.button()), BorderLayout.LINE_END);
         Widgets.padded(panel, 8, 14, 8, 8).setVisible(false);
         details.addComponentListener(new ComponentAdapter() {
             @Override

@@ -26,15 +26,14 @@ public final class CameraKeys {
     }
 
     private static void arrow(Views views, String key, int right, int up) {
-        bind(
-                views,
-                key,
-                camera -> camera.turnedAbout(camera.target(), camera.right(), up * TURN_DEGREES)
-                        .turnedAbout(camera.target(), views.active().upAxis().direction(), -right * TURN_DEGREES));
+        bind(views, key, camera -> {
+            Camera tilted = camera.turnedAbout(camera.target(), camera.right(), up * TURN_DEGREES);
+            return tilted.turnedAbout(camera.target(), views.active().upAxis().direction(), -right * TURN_DEGREES);
+        });
         bind(views, "shift " + key, camera -> {
             double step = -PAN_PIXELS / views.active().viewport().pixelsPerUnit();
-            return camera.movedBy(
-                    new Vector3d().fma(right * step, camera.right()).fma(up * step, camera.up()));
+            Vector3d shift = new Vector3d().fma(right * step, camera.right()).fma(up * step, camera.up());
+            return camera.movedBy(shift);
         });
     }
 

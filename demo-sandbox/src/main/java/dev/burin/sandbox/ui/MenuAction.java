@@ -4,6 +4,8 @@ import java.awt.Toolkit;
 import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -16,16 +18,13 @@ import javax.swing.JMenuItem;
 import javax.swing.JRadioButtonMenuItem;
 import javax.swing.JToggleButton;
 import javax.swing.KeyStroke;
-import org.jspecify.annotations.Nullable;
 
 /** Something that the user can ask for, from a menu, a button or a key. It works out its own state when refreshed. */
 @SuppressWarnings("serial") // Actions are never serialized.
 public final class MenuAction extends AbstractAction {
     private final Runnable body;
-    private BooleanSupplier possible = () -> true;
-    private @Nullable BooleanSupplier ticked;
+    private final List<Runnable> refreshers = new ArrayList<>();
     private boolean exclusive;
-    private @Nullable Supplier<String> caption;
 
     /** Makes an action. An underscore in the label goes before its mnemonic. */
     public MenuAction(String label, Runnable body) {
@@ -72,12 +71,12 @@ public final class MenuAction extends AbstractAction {
     }
 
     public MenuAction enabledWhen(Signal changed, BooleanSupplier test) {
-        possible = test;
+        refreshers.add(() -> setEnabled(test.getAsBoolean()));
         return following(changed);
     }
 
     private MenuAction tickedWhen(Signal changed, BooleanSupplier test) {
-        ticked = test;
+        refreshers.add(() -> putValue(SELECTED_KEY, test.getAsBoolean()));
         return following(changed);
     }
 
@@ -89,7 +88,7 @@ public final class MenuAction extends AbstractAction {
 
     /** Gives the action a label that changes. */
     public MenuAction captioned(Supplier<String> text) {
-        caption = text;
+        refreshers.add(() -> putValue(NAME, text.get()));
         return this;
     }
 
@@ -106,7 +105,7 @@ public final class MenuAction extends AbstractAction {
     }
 
     public JMenuItem menuItem() {
-        JMenuItem item = ticked == null
+        JMenuItem item = getValue(SELECTED_KEY) == null
                 ? new JMenuItem(this)
                 : exclusive ? new JRadioButtonMenuItem(this) : new JCheckBoxMenuItem(this);
         item.setName(id());
@@ -115,7 +114,7 @@ public final class MenuAction extends AbstractAction {
 
     /** Returns a flat button with the icon or, failing that, the label. Its tooltip names the shortcut. */
     public AbstractButton button() {
-        AbstractButton button = ticked == null ? new JButton() : new JToggleButton();
+        AbstractButton button = getValue(SELECTED_KEY) == null ? new JButton() : new JToggleButton();
         button.setHideActionText(getValue(LARGE_ICON_KEY) != null);
         button.setAction(this);
         button.setMnemonic(0);
@@ -132,13 +131,7 @@ public final class MenuAction extends AbstractAction {
     }
 
     private void refresh() {
-        setEnabled(possible.getAsBoolean());
-        if (ticked != null) {
-            putValue(SELECTED_KEY, ticked.getAsBoolean());
-        }
-        if (caption != null) {
-            putValue(NAME, caption.get());
-        }
+        refreshers.forEach(Runnable::run);
     }
 
     private static String text(KeyStroke key) {

@@ -38,6 +38,15 @@ public final class PartEdits {
         edit(hidden ? "Show" : "Hide", List.of(part), hidden ? PartEdits::show : PartEdits::hide);
     }
 
+    /** Shows the selected parts if the first is hidden, and otherwise hides them. */
+    public void toggleSelection() {
+        if (workspace.selection().stream().limit(1).anyMatch(PartNode::isHidden)) {
+            show();
+        } else {
+            hide();
+        }
+    }
+
     public void isolate() {
         List<PartNode> kept = workspace.outermostSelection();
         Set<PartNode> above = new LinkedHashSet<>();

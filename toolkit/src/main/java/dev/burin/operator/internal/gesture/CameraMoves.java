@@ -7,7 +7,9 @@ import dev.burin.scene.UpAxis;
 import dev.burin.scene.Viewport;
 import dev.burin.select.SelectionItem;
 import dev.burin.select.SelectionOptions;
+import dev.burin.view.ModifierKey;
 import dev.burin.view.MouseInput;
+import dev.burin.view.Trigger;
 import dev.burin.view.View;
 import java.util.Optional;
 import org.joml.Vector2d;
@@ -35,7 +37,7 @@ public final class CameraMoves {
 
     /** Returns the drag that tumbles the model about the point that was pressed. */
     public static Drag orbit(View view, double x, double y) {
-        Vector3dc pivot = modelPointAt(view, x, y).orElseGet(() -> middleOfInterest(view));
+        Vector3dc pivot = itemAt(view, x, y).map(SelectionItem::position).orElseGet(() -> middleOfInterest(view));
         return stepwise(view, x, y, (camera, dx, dy) -> {
             Vector3d axis = camera.up().mul(dx, new Vector3d()).fma(dy, camera.right());
             return camera.turnedAbout(pivot, axis, -DEGREES_PER_PIXEL * Math.hypot(dx, dy));
@@ -45,12 +47,9 @@ public final class CameraMoves {
     /** Returns the drag that turns the model about its up axis, and tilts it no further than the poles. */
     public static Drag turntable(View view, double x, double y) {
         Vector3dc pivot = view.camera().target();
-        return stepwise(
-                view,
-                x,
-                y,
-                (camera, dx, dy) ->
-                        swivelled(camera, pivot, view.upAxis(), -DEGREES_PER_PIXEL * dx, DEGREES_PER_PIXEL * dy));
+        Move swivel = (camera, dx, dy) ->
+                swivelled(camera, pivot, view.upAxis(), -DEGREES_PER_PIXEL * dx, DEGREES_PER_PIXEL * dy);
+        return stepwise(view, x, y, swivel);
     }
 
     /** Returns the drag that keeps the point that was pressed under the pointer. */
@@ -66,9 +65,14 @@ public final class CameraMoves {
                 view, x, y, (camera, dx, dy) -> zoomed(view, camera, held, Math.pow(2, -dy / PIXELS_PER_DOUBLING)));
     }
 
-    public static void zoomByWheel(View view, MouseInput wheel) {
+    /** Zooms if the wheel has a trigger's modifiers, and tells whether it did. */
+    public static boolean zoomByWheel(View view, MouseInput wheel, Trigger trigger) {
+        if (!trigger.matches(wheel, ModifierKey.SHORTCUT)) {
+            return false;
+        }
         double factor = Math.pow(ZOOM_PER_NOTCH, -wheel.wheelSteps());
         view.setCamera(zoomed(view, view.camera(), pointUnder(view, wheel.x(), wheel.y()), factor));
+        return true;
     }
 
     public static Drag stepwise(View view, double startX, double startY, Move move) {
@@ -118,17 +122,15 @@ public final class CameraMoves {
     }
 
     /** Returns the world point that shows at a pixel: on the model if it is there, or else as far as the target. */
-    static Vector3dc pointUnder(View view, double x, double y) {
-        double depth = view.selector()
-                .atPoint(x, y, NEAREST)
-                .first()
+    public static Vector3dc pointUnder(View view, double x, double y) {
+        double depth = itemAt(view, x, y)
                 .map(SelectionItem::depth)
                 .orElse(view.camera().distance());
         return view.viewport().convert(new Vector3d(x, y, depth), Space.PIXEL, Space.WORLD);
     }
 
-    private static Optional<Vector3dc> modelPointAt(View view, double x, double y) {
-        return view.selector().atPoint(x, y, NEAREST).first().map(SelectionItem::position);
+    private static Optional<SelectionItem> itemAt(View view, double x, double y) {
+        return view.selector().atPoint(x, y, NEAREST).first();
     }
 
     /** Returns the model's centre if that is in sight, or else what is in the middle of the view. */

@@ -8,21 +8,22 @@ import dev.burin.view.View;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The objects of an unfinished distance, which are highlighted, and the search between them once there are two. */
 public final class PickedObjects {
-    private final View view;
+    private final Supplier<View> view;
     private final List<KeyPath> objects = new ArrayList<>();
     private final List<Highlight> highlights = new ArrayList<>();
     private @Nullable Task<Measurement> search;
 
-    public PickedObjects(View view) {
+    public PickedObjects(Supplier<View> view) {
         this.view = view;
     }
 
-    public int size() {
-        return objects.size();
+    public boolean isEmpty() {
+        return objects.isEmpty();
     }
 
     public void add(KeyPath object) {
@@ -30,9 +31,9 @@ public final class PickedObjects {
             clear();
         }
         objects.add(object);
-        highlights.add(view.highlights().add(Highlight.of(object)));
+        highlights.add(view.get().highlights().add(Highlight.of(object)));
         if (objects.size() == 2) {
-            search = Measurement.startDistance(view, objects.get(0), object);
+            search = Measurement.startDistance(view.get(), objects.get(0), object);
         }
     }
 
@@ -42,7 +43,7 @@ public final class PickedObjects {
             search = null;
         }
         objects.remove(objects.size() - 1);
-        view.highlights().remove(highlights.remove(highlights.size() - 1));
+        view.get().highlights().remove(highlights.remove(highlights.size() - 1));
     }
 
     public void clear() {

@@ -80,12 +80,9 @@ public final class PointPicker {
                     candidates.add(item.worldFromPacked().transformPosition(packed, new Vector3d()));
                 }
             };
-            for (int vertex = 0;
-                    vertices
-                            && item.isCutOutline()
-                            && vertex < item.packed().vertices().count();
-                    vertex++) {
-                offer.accept(item.packed().vertices().offset(vertex, new Vector3d()));
+            Vertices corners = item.packed().vertices();
+            for (int vertex = 0; vertices && item.isCutOutline() && vertex < corners.count(); vertex++) {
+                offer.accept(corners.offset(vertex, new Vector3d()));
             }
             if (middles) {
                 DrawnEdges.of(item.packed()).middles().forEach(offer);

@@ -75,10 +75,9 @@ public final class PlaneHandle {
     /** Returns how far the frame is from a pixel, as a fraction of its reach. */
     public double frameMiss(Viewport viewport, double x, double y) {
         return IntStream.range(0, 4)
-                        .mapToDouble(side -> pixelsTo(viewport, frame.get(side), frame.get(side + 1), x, y))
-                        .min()
-                        .orElseThrow()
-                / FRAME_REACH;
+                .mapToDouble(side -> pixelsTo(viewport, frame.get(side), frame.get(side + 1), x, y) / FRAME_REACH)
+                .min()
+                .orElseThrow();
     }
 
     /** Returns the plane after a drag by some pixels. It stops at the model's ends. */
