@@ -8,7 +8,6 @@ import dev.burin.view.Snapshot;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.List;
 
 /**
  * One export as its {@link ExportFormat} sees it. Nothing in it changes while the format writes. Use it only until the
@@ -18,14 +17,15 @@ public final class ExportJob {
     private final Path file;
     private final Object content;
     private final TaskContext context;
-    private final Warnings warnings = new Warnings();
+    private final Warnings warnings;
     private final FileGroup files;
 
-    ExportJob(Path file, Object content, TaskContext context, FileGroup files) {
+    ExportJob(Path file, Object content, TaskContext context, FileGroup files, Warnings warnings) {
         this.file = file;
         this.content = content;
         this.context = context;
         this.files = files;
+        this.warnings = warnings;
     }
 
     /** Returns the name that the file will have once it is complete. */
@@ -73,9 +73,5 @@ public final class ExportJob {
     /** Tells the user that something was left out or changed. Repeats are dropped. */
     public void warn(String warning) {
         warnings.add(warning);
-    }
-
-    List<String> warnings() {
-        return warnings.toList();
     }
 }

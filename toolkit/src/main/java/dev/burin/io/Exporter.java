@@ -115,7 +115,14 @@ public final class Exporter {
         } else {
             return refusal(file, format.name() + " holds a model, and a picture has none; export the view or document");
         }
-        return context -> write(file, format, content, context);
+        return context -> {
+            var warnings = new Warnings();
+            FileGroup.write(file, (files, out) -> {
+                format.write(new ExportJob(file, content, context, files, warnings), out);
+                context.checkCancelled();
+            });
+            return ExportResult.of(file, warnings.toList());
+        };
     }
 
     private static Document checkThread(Document document) {
@@ -128,15 +135,5 @@ public final class Exporter {
         return context -> {
             throw new IOException(Diagnostics.oneLine(file + ": " + reason));
         };
-    }
-
-    private static ExportResult write(Path file, ExportFormat format, Object content, TaskContext context)
-            throws IOException {
-        return FileGroup.write(file, (files, out) -> {
-            var job = new ExportJob(file, content, context, files);
-            format.write(job, out);
-            context.checkCancelled();
-            return ExportResult.of(file, job.warnings());
-        });
     }
 }

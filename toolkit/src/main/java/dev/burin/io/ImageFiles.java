@@ -5,7 +5,7 @@ import dev.burin.image.internal.ImageCodec;
 import dev.burin.image.internal.ImageDecoder;
 import dev.burin.image.internal.PixelRows;
 import dev.burin.io.internal.Diagnostics;
-import dev.burin.io.internal.write.AtomicFile;
+import dev.burin.io.internal.write.FileGroup;
 import dev.burin.task.TaskContext;
 import dev.burin.task.internal.Heap;
 import java.io.IOException;
@@ -49,6 +49,6 @@ public final class ImageFiles {
     public static void write(RasterImage image, Path file) throws IOException {
         ImageCodec codec = ImageCodec.of(file)
                 .orElseThrow(() -> new IOException(file + ": the extension must be png, jpg, tga, bmp or gif"));
-        AtomicFile.write(file, out -> codec.write(PixelRows.of(image), out, TaskContext.unattended()));
+        FileGroup.write(file, (files, out) -> codec.write(PixelRows.of(image), out, TaskContext.unattended()));
     }
 }

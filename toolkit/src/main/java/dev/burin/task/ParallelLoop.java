@@ -29,9 +29,12 @@ final class ParallelLoop<S> {
     }
 
     void run(Executor executor) {
-        int helpers = Math.min(CORES, count) - 1;
-        while (helpers > 0 && recruit(executor)) {
-            helpers--;
+        try {
+            for (int helpers = Math.min(CORES, count) - 1; helpers > 0; helpers--) {
+                executor.execute(this::work);
+            }
+        } catch (RejectedExecutionException full) {
+            // The threads that were had do all the work.
         }
         work();
         Throwable first = awaitHelpers();
@@ -44,15 +47,6 @@ final class ParallelLoop<S> {
         if (first != null) {
             // Other JVM languages throw checked exceptions without declaring them.
             throw new CompletionException(first);
-        }
-    }
-
-    private boolean recruit(Executor executor) {
-        try {
-            executor.execute(this::work);
-            return true;
-        } catch (RejectedExecutionException full) {
-            return false;
         }
     }
 

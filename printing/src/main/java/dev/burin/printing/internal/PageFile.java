@@ -4,7 +4,7 @@ import dev.burin.image.internal.ImageCodec;
 import dev.burin.io.ExportFormat;
 import dev.burin.io.ExportJob;
 import dev.burin.io.internal.Diagnostics;
-import dev.burin.io.internal.write.AtomicFile;
+import dev.burin.io.internal.write.FileGroup;
 import dev.burin.printing.device.FileDevice;
 import dev.burin.printing.device.emf.EmfDevice;
 import dev.burin.printing.device.pdf.PdfDevice;
@@ -44,13 +44,13 @@ public abstract class PageFile implements ExportFormat {
         List<PageFile> formats = List.of(new Pdf(), new Svg(), new Emf());
         for (PageFile format : formats) {
             if (format.matchesName(file)) {
-                AtomicFile.write(file, out -> format.write(pages.get(), out, context));
+                FileGroup.write(file, (files, out) -> format.write(pages.get(), out, context));
                 return;
             }
         }
         ImageCodec codec = ImageCodec.of(file).orElse(null);
         if (codec != null) {
-            AtomicFile.write(file, out -> {
+            FileGroup.write(file, (files, out) -> {
                 Page page = onlyPage(pages.get(), codec.name());
                 codec.write(page.toRows(page.imageDpi(), context.stage(0, 0)), out, context);
             });

@@ -1,6 +1,7 @@
 package dev.burin.image.internal;
 
 import dev.burin.image.RasterImage;
+import dev.burin.image.internal.ImageDecoder.DecodeException.Reason;
 import dev.burin.task.TaskContext;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
@@ -56,17 +57,15 @@ public final class ImageDecoder {
             if (!readers.hasNext()) {
                 context.checkCancelled();
                 throw new DecodeException(
-                        DecodeException.Reason.UNKNOWN_FORMAT, "this is not a PNG, JPEG, TGA, BMP or GIF image", null);
+                        Reason.UNKNOWN_FORMAT, "this is not a PNG, JPEG, TGA, BMP or GIF image", null);
             }
             ImageReader reader = readers.next();
             try {
                 reader.setInput(stream, false, true);
                 if ((long) reader.getWidth(0) * reader.getHeight(0) > maxPixels) {
+                    String size = reader.getWidth(0) + " x " + reader.getHeight(0) + " pixels";
                     throw new DecodeException(
-                            DecodeException.Reason.TOO_LARGE,
-                            "the image has " + reader.getWidth(0) + " x " + reader.getHeight(0)
-                                    + " pixels; the limit is " + maxPixels,
-                            null);
+                            Reason.TOO_LARGE, "the image has " + size + "; the limit is " + maxPixels, null);
                 }
                 List<String> warnings = new ArrayList<>();
                 reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
@@ -85,7 +84,7 @@ public final class ImageDecoder {
             if (failure.getCause() instanceof OutOfMemoryError full) {
                 throw full;
             }
-            throw new DecodeException(DecodeException.Reason.DAMAGED, "the image is damaged or cut short", failure);
+            throw new DecodeException(Reason.DAMAGED, "the image is damaged or cut short", failure);
         }
     }
 

@@ -23,10 +23,8 @@ final class PngWriter {
         var out = new DataOutputStream(stream);
         out.writeLong(SIGNATURE);
         var header = ByteBuffer.allocate(13).putInt(picture.width()).putInt(picture.height());
-        chunk(
-                out,
-                "IHDR",
-                header.put((byte) 8).put(picture.opaque() ? RGB : RGBA).array());
+        header.put((byte) 8).put(picture.opaque() ? RGB : RGBA);
+        chunk(out, "IHDR", header.array());
         var data = new OutputStream() {
             @Override
             public void write(int value) throws IOException {

@@ -10,23 +10,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * One module's user-visible strings, in the default locale. A host replaces or translates any of them by putting a
  * resource bundle named {@value #HOST_BUNDLE} on its class path; keys that it leaves out keep their text.
+ *
+ * @param neighbour a class in the same module, through whose loader the bundle of that base name is read
  */
-public final class Messages {
+public record Messages(String bundle, Class<?> neighbour) {
     public static final String HOST_BUNDLE = "BurinMessages";
 
     public static final Messages TOOLKIT = new Messages("dev.burin.text.internal.toolkit", Messages.class);
 
-    private final String bundle;
-    private final ClassLoader loader;
-
-    /** Reads the bundle of a base name through the loader of a class in the same module. */
-    public Messages(String bundle, Class<?> neighbour) {
-        this.bundle = bundle;
-        loader = neighbour.getClassLoader();
-    }
-
     /** Returns a string. With arguments, it is a {@link MessageFormat} pattern. */
     public String get(String key, Object... arguments) {
+        ClassLoader loader = neighbour.getClassLoader();
         String text = fromHost(key, Thread.currentThread().getContextClassLoader())
                 .or(() -> fromHost(key, loader))
                 .orElseGet(() -> ResourceBundle.getBundle(bundle, Locale.getDefault(), loader)

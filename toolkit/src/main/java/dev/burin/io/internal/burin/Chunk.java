@@ -52,12 +52,8 @@ record Chunk(String name, long offset, int storedBytes, int plainBytes, int chec
         }
         var bytes = new byte[HEADER_BYTES + label.length + stored.size()];
         ByteBuffer chunk = littleEndian(bytes);
-        chunk.putInt(0)
-                .putInt(label.length)
-                .putInt(stored.size())
-                .putInt(plain.length)
-                .put(label)
-                .put(stored.toByteArray());
+        chunk.putInt(0).putInt(label.length).putInt(stored.size()).putInt(plain.length);
+        chunk.put(label).put(stored.toByteArray());
         chunk.putInt(0, checksum(bytes));
         return bytes;
     }

@@ -11,8 +11,8 @@ import dev.burin.scene.Key;
 import dev.burin.scene.Portfolio;
 import dev.burin.scene.Segment;
 import dev.burin.scene.Style;
-import dev.burin.scene.ViewState;
 import dev.burin.task.TaskContext;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.joml.Matrix4d;
@@ -34,9 +34,7 @@ final class SceneEncoder {
         var head = new Output().count(segments.of(document.model())).count(segments.of(document.annotations()));
         head.optional(document.unit(), head::constant).constant(document.upAxis());
         head.optional(document.camera(), camera -> ValueCodecs.writeCamera(camera, head));
-        head.<Map.Entry<String, ViewState>>list(
-                document.viewStates().entrySet(),
-                state -> head.text(state.getKey()).block(body -> ValueCodecs.writeViewState(state.getValue(), body)));
+        writeMap(document.viewStates(), head, state -> head.block(body -> ValueCodecs.writeViewState(state, body)));
         ValueCodecs.writePlanes(head, document.cuttingPlanes());
 
         // Encoding one segment or portfolio meets others, until all that can be reached have been met.
@@ -72,12 +70,9 @@ final class SceneEncoder {
                 attribute -> out.text(attribute.name())
                         .block(body -> ValueCodecs.of(attribute)
                                 .write(segment.get(attribute).orElseThrow(), body, images)));
-        out.list(
-                Attribute.all().stream()
-                        .filter(segment::isLocked)
-                        .map(Attribute::name)
-                        .toList(),
-                out::text);
+        List<Attribute<?>> locked =
+                Attribute.all().stream().filter(segment::isLocked).toList();
+        out.<Attribute<?>>list(locked, attribute -> out.text(attribute.name()));
         out.block(body -> body.<Key>list(segment.members(), member -> writeMember(member, body)));
         out.<Portfolio>list(segment.portfolios(), portfolio -> out.count(portfolios.of(portfolio)));
         out.<Style>list(segment.styles(), style -> {

@@ -125,10 +125,9 @@ final class Container implements Closeable {
     private synchronized InputFile external(String uri) throws IOException {
         InputFile open = external.get(uri);
         if (open == null) {
-            open = InputFile.open(job.find(uri, job.file())
-                    .orElseThrow(() -> job.failure(
-                            ImportStatus.FILE_NOT_FOUND,
-                            "its geometry is in \"" + uri + "\", which was not found beside it")));
+            String complaint = "its geometry is in \"" + uri + "\", which was not found beside it";
+            open = InputFile.open(
+                    job.find(uri, job.file()).orElseThrow(() -> job.failure(ImportStatus.FILE_NOT_FOUND, complaint)));
             external.put(uri, open);
         }
         return open;

@@ -157,8 +157,7 @@ record GltfMaterial(
                         source.get("name").text("image " + texture.get("source").count()),
                         () -> open(source, container))
                 : images.file(uri, job.file());
-        Json index = texture.get("sampler");
-        Json sampler = index.exists() ? container.root().get("samplers").at(index) : index;
+        Json sampler = container.root().get("samplers").atIfGiven(texture.get("sampler"));
         return image.map(one -> Texture.of(usesAlpha ? one : images.opaque(one))
                         .withWrap(wrap(sampler.get("wrapS")), wrap(sampler.get("wrapT"))))
                 .orElse(Texture.NONE);

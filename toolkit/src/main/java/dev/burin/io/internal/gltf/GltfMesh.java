@@ -189,13 +189,12 @@ final class GltfMesh {
                     .mapToObj(i -> new int[] {indices[2 * i], indices[2 * i + 1]})
                     .toList();
         }
-        return List.of(
-                mode == LINE_LOOP
-                        ? IntStream.concat(
-                                        Arrays.stream(indices),
-                                        Arrays.stream(indices).limit(1))
-                                .toArray()
-                        : indices);
+        if (mode == LINE_STRIP || indices.length == 0) {
+            return List.of(indices);
+        }
+        int[] loop = Arrays.copyOf(indices, indices.length + 1);
+        loop[indices.length] = indices[0];
+        return List.of(loop);
     }
 
     private static int[] corners(int[] indices, int mode, Json primitive) {

@@ -76,20 +76,19 @@ final class GltfScene {
 
     private List<Json> rootNodes() {
         Json scenes = gltf.get("scenes");
+        Json nodes = gltf.get("nodes");
         if (scenes.size() > 1) {
             job.warn("the file has " + scenes.size() + " scenes, of which only its default one was read");
         }
         if (scenes.size() > 0) {
             Json scene = gltf.get("scene").exists() ? scenes.at(gltf.get("scene")) : scenes.at(0);
-            return scene.get("nodes").items().stream()
-                    .map(gltf.get("nodes")::at)
-                    .toList();
+            return scene.get("nodes").items().stream().map(nodes::at).toList();
         }
-        Set<Integer> children = gltf.get("nodes").items().stream()
+        Set<Integer> children = nodes.items().stream()
                 .flatMap(node -> node.get("children").items().stream())
-                .map(child -> gltf.get("nodes").at(child).index())
+                .map(child -> nodes.at(child).index())
                 .collect(Collectors.toSet());
-        return gltf.get("nodes").items().stream()
+        return nodes.items().stream()
                 .filter(node -> !children.contains(node.index()))
                 .toList();
     }
@@ -100,7 +99,7 @@ final class GltfScene {
             throw node.wrong("has two parents, or is its own ancestor");
         }
         visited.set(node.index());
-        Json mesh = node.get("mesh").exists() ? gltf.get("meshes").at(node.get("mesh")) : node.get("mesh");
+        Json mesh = gltf.get("meshes").atIfGiven(node.get("mesh"));
         String name = node.get("name").or(mesh.get("name")).text("node " + node.index());
         Segment segment = SceneLimits.addChild(owner, name, matrix(node), job).orElse(null);
         if (segment == null) {
@@ -118,10 +117,8 @@ final class GltfScene {
                 addInstances(segment, node.extension(INSTANCING).get("attributes"), showing);
             } else {
                 // Children must not inherit the mesh's material.
-                showing.add(
-                        node.get("children").size() > 0
-                                ? segment.addChild(mesh.get("name").text(name))
-                                : segment);
+                boolean leaf = node.get("children").size() == 0;
+                showing.add(leaf ? segment : segment.addChild(mesh.get("name").text(name)));
             }
         }
         for (Json child : node.get("children").items()) {
@@ -187,10 +184,8 @@ final class GltfScene {
                 job.checkTriangles(triangles);
                 Json index = primitive.get("material");
                 if (!materials.containsKey(index.number(-1))) {
-                    materials.put(
-                            index.number(-1),
-                            GltfMaterial.of(
-                                    index.exists() ? gltf.get("materials").at(index) : index, container, images, job));
+                    Json material = gltf.get("materials").atIfGiven(index);
+                    materials.put(index.number(-1), GltfMaterial.of(material, container, images, job));
                 }
             }
         }
@@ -201,12 +196,8 @@ final class GltfScene {
     private static Matrix4d matrix(Json node) {
         if (node.get("matrix").exists()) {
             // The last row is 0, 0, 0, 1 by the specification, but often only to a float's precision.
-            return new Matrix4d()
-                    .set(node.get("matrix").numbers(new double[16]))
-                    .m03(0)
-                    .m13(0)
-                    .m23(0)
-                    .m33(1);
+            double[] columns = node.get("matrix").numbers(new double[16]);
+            return new Matrix4d().set(columns).m03(0).m13(0).m23(0).m33(1);
         }
         return compose(
                 node.get("translation").numbers(0, 0, 0),
@@ -216,11 +207,8 @@ final class GltfScene {
 
     private static Matrix4d compose(double[] shift, double[] turn, double[] scale) {
         var rotation = new Quaterniond(turn[0], turn[1], turn[2], turn[3]);
-        return new Matrix4d()
-                .translationRotateScale(
-                        new Vector3d(shift),
-                        rotation.lengthSquared() > 0 ? rotation.normalize() : rotation.identity(),
-                        new Vector3d(scale));
+        rotation = rotation.lengthSquared() > 0 ? rotation.normalize() : rotation.identity();
+        return new Matrix4d().translationRotateScale(new Vector3d(shift), rotation, new Vector3d(scale));
     }
 
     /** A glTF camera has no target, so it is given one level with the middle of the model. */

@@ -10,44 +10,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * A value in a JSON document, which may be absent. One of the wrong type throws an {@link IllegalArgumentException}
  * that gives its path. So does a null where a number is read: that is how JavaScript writes NaN.
+ *
+ * <p>The way here is put into words only when it is asked for, since a large file has millions of values.
+ *
+ * @param isNull whether the document gives the value as null, rather than leaving it out
+ * @param index the place of an array's entry
  */
-final class Json {
-    private final @Nullable Object value;
-    private final boolean isNull;
-    private final Consumer<String> warnings;
-    // The way here is put into words only when it is asked for, since a large file has millions of values.
-    private final @Nullable Json parent;
-    private final @Nullable String key;
-    private final int index;
-
+record Json(
+        @Nullable Object value,
+        boolean isNull,
+        Consumer<String> warnings,
+        @Nullable Json parent,
+        @Nullable String key,
+        int index) {
     /** Makes the root of a document. */
     Json(Map<String, ?> value, Consumer<String> warnings) {
-        this(value, true, warnings, null, null, 0);
-    }
-
-    private Json(
-            @Nullable Object value,
-            boolean stated,
-            Consumer<String> warnings,
-            @Nullable Json parent,
-            @Nullable String key,
-            int index) {
-        this.value = value;
-        isNull = stated && value == null;
-        this.warnings = warnings;
-        this.parent = parent;
-        this.key = key;
-        this.index = index;
-    }
-
-    @Nullable
-    Object value() {
-        return value;
-    }
-
-    /** Returns the place of an array's entry. */
-    int index() {
-        return index;
+        this(value, false, warnings, null, null, 0);
     }
 
     String path() {
@@ -68,7 +46,8 @@ final class Json {
 
     Json get(String name) {
         Map<?, ?> members = value == null ? Map.of() : as(Map.class, "an object");
-        return new Json(members.get(name), members.containsKey(name), warnings, this, name, 0);
+        Object member = members.get(name);
+        return new Json(member, member == null && members.containsKey(name), warnings, this, name, 0);
     }
 
     Json extension(String name) {
@@ -84,7 +63,8 @@ final class Json {
     }
 
     Json at(int place) {
-        return new Json(as(List.class, "an array").get(place), true, warnings, this, null, place);
+        Object entry = as(List.class, "an array").get(place);
+        return new Json(entry, entry == null, warnings, this, null, place);
     }
 
     /** Returns the entry of this array that another value gives the index of. */
@@ -93,6 +73,11 @@ final class Json {
             throw place.wrong("is " + place.count() + ", but there are " + size() + " " + path());
         }
         return at(place.count());
+    }
+
+    /** As {@link #at(Json)}, but an absent index gives an absent entry. */
+    Json atIfGiven(Json place) {
+        return place.exists() ? at(place) : place;
     }
 
     List<Json> items() {

@@ -1,5 +1,7 @@
 package dev.burin.io.internal.material;
 
+import java.awt.Color;
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** Packs colours that files give as fractions. */
@@ -13,6 +15,12 @@ public final class FileColors {
     public static int of(double red, double green, double blue, double alpha) {
         int argb = (level(alpha) << 24) | (level(red) << 16) | (level(green) << 8) | level(blue);
         return argb == NONE ? 1 : argb;
+    }
+
+    /** Returns the colours with a fallback in place of each {@link #NONE}. */
+    public static int[] orElse(int[] colors, Color fallback) {
+        int argb = fallback.getRGB();
+        return Arrays.stream(colors).map(color -> color == NONE ? argb : color).toArray();
     }
 
     /** Returns the mean of two colours, rounded to so many bits in each channel. */

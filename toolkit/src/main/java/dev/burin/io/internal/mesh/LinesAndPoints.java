@@ -54,16 +54,10 @@ public final class LinesAndPoints {
         job.context().checkCancelled();
         double[] points = IndexArrays.gather(positions, 3, finite);
         ZeroedData.checkPoints(points, job);
-        int fallback = Attribute.MARKER_COLOR.defaultValue().getRGB();
+        Color fallback = Attribute.MARKER_COLOR.defaultValue();
         job.context().checkCancelled();
-        segment.insert(
-                colors == null
-                        ? Shapes.points(points)
-                        : Shapes.points(
-                                points,
-                                Arrays.stream(finite)
-                                        .map(vertex -> colors[vertex] == FileColors.NONE ? fallback : colors[vertex])
-                                        .toArray()));
+        int[] own = colors == null ? null : FileColors.orElse(IndexArrays.gather(colors, 1, finite), fallback);
+        segment.insert(own == null ? Shapes.points(points) : Shapes.points(points, own));
         if (finite.length >= MIN_CLOUD) {
             segment.set(Attribute.MARKER_SIZE, CLOUD_MARKER_SIZE);
         }

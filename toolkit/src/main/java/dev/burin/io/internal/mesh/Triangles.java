@@ -78,17 +78,13 @@ public final class Triangles {
     /** Joins one kind of corner data, with zeros for the sets that lack it. */
     private static <A> @Nullable A joined(
             List<Triangles> sets, Function<Triangles, @Nullable A> data, int width, IntFunction<A> maker) {
+        int cornerCount = sets.stream().mapToInt(set -> set.corners.length).sum();
         A all = null;
         int at = 0;
         for (Triangles set : sets) {
             A values = data.apply(set);
             if (values != null) {
-                all = all != null
-                        ? all
-                        : maker.apply(width
-                                * sets.stream()
-                                        .mapToInt(one -> one.corners.length)
-                                        .sum());
+                all = all != null ? all : maker.apply(width * cornerCount);
                 System.arraycopy(values, 0, all, at, width * set.corners.length);
             }
             at += width * set.corners.length;
@@ -173,12 +169,7 @@ public final class Triangles {
         }
         int plain = colors == null || colors.length == 0 ? FileColors.NONE : colors[0];
         if (colors != null && Arrays.stream(colors).anyMatch(color -> color != plain)) {
-            int fallback = Attribute.FACE_COLOR.defaultValue().getRGB();
-            builder.colors(
-                    Arrays.stream(colors)
-                            .map(color -> color == FileColors.NONE ? fallback : color)
-                            .toArray(),
-                    MeshBuilder.Per.CORNER);
+            builder.colors(FileColors.orElse(colors, Attribute.FACE_COLOR.defaultValue()), MeshBuilder.Per.CORNER);
             return new ColoredMesh(builder.build(job.context()), null);
         }
         return new ColoredMesh(builder.build(job.context()), plain == FileColors.NONE ? null : new Color(plain, true));

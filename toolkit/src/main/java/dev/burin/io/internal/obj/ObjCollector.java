@@ -5,6 +5,8 @@ import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.io.ImportJob;
 import dev.burin.io.internal.Diagnostics;
 import dev.burin.io.internal.material.FileColors;
+import dev.burin.io.internal.obj.ObjContent.ElementRun;
+import dev.burin.io.internal.obj.ObjContent.GroupName;
 import dev.burin.io.internal.parse.TextFile;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -28,10 +30,10 @@ final class ObjCollector {
     private final IntList vertexIndices = new IntList();
     private final IntList uvIndices = new IntList(0);
     private final IntList normalIndices = new IntList(0);
-    private final Map<ObjContent.GroupName, List<ObjContent.ElementRun>> runs = new LinkedHashMap<>();
+    private final Map<GroupName, List<ElementRun>> runs = new LinkedHashMap<>();
     private final Set<String> libraries = new LinkedHashSet<>();
 
-    private ObjContent.GroupName groupName = new ObjContent.GroupName(0, "", "");
+    private GroupName groupName = new GroupName(0, "", "");
     private String material = "";
     private int smoothing = ObjContent.UNSTATED;
     private int runElement;
@@ -137,7 +139,7 @@ final class ObjCollector {
     private void endRun(int element, int corner) {
         if (element > runElement) {
             runs.computeIfAbsent(groupName, unused -> new ArrayList<>(1))
-                    .add(new ObjContent.ElementRun(runElement, element, runCorner, groupName, material, smoothing));
+                    .add(new ElementRun(runElement, element, runCorner, groupName, material, smoothing));
         }
         runElement = element;
         runCorner = corner;
@@ -148,16 +150,14 @@ final class ObjCollector {
         int comment = line.indexOf('#') < 0 ? -1 : (" " + line.replace('\t', ' ') + " ").indexOf(" # ");
         String text = comment < 0 ? line : line.substring(0, comment).trim();
         switch (keyword) {
-            case "o" ->
-                groupName = new ObjContent.GroupName(
-                        groupName.objectNumber() + 1,
-                        text.isEmpty() ? "object " + (groupName.objectNumber() + 1) : text,
-                        "");
-            case "g" ->
-                groupName = new ObjContent.GroupName(
-                        groupName.objectNumber(),
-                        groupName.object(),
-                        text.equals("default") || text.equals(groupName.object()) ? "" : text);
+            case "o" -> {
+                int number = groupName.objectNumber() + 1;
+                groupName = new GroupName(number, text.isEmpty() ? "object " + number : text, "");
+            }
+            case "g" -> {
+                String group = text.equals("default") || text.equals(groupName.object()) ? "" : text;
+                groupName = new GroupName(groupName.objectNumber(), groupName.object(), group);
+            }
             case "s" ->
                 smoothing = text.isEmpty() || text.equals("0") || text.equalsIgnoreCase("off")
                         ? ObjContent.FLAT

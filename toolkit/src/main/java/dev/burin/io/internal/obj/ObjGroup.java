@@ -9,6 +9,8 @@ import dev.burin.io.internal.mesh.LinesAndPoints;
 import dev.burin.io.internal.mesh.Polygons;
 import dev.burin.io.internal.mesh.Submesh;
 import dev.burin.io.internal.mesh.Triangles;
+import dev.burin.io.internal.obj.ObjContent.ElementRun;
+import dev.burin.io.internal.obj.ObjContent.GroupName;
 import dev.burin.scene.Segment;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Builds the shapes of one group. */
 final class ObjGroup {
     private final ObjContent content;
-    private final List<ObjContent.ElementRun> runs;
+    private final List<ElementRun> runs;
     private final MaterialLibrary materials;
     private final ImportJob job;
     private final List<int[]> strips = new ArrayList<>();
@@ -30,14 +32,14 @@ final class ObjGroup {
     private final List<Submesh> submeshes = new ArrayList<>(1);
     private int lineColor;
 
-    ObjGroup(ObjContent content, List<ObjContent.ElementRun> runs, MaterialLibrary materials, ImportJob job) {
+    ObjGroup(ObjContent content, List<ElementRun> runs, MaterialLibrary materials, ImportJob job) {
         this.content = content;
         this.runs = runs;
         this.materials = materials;
         this.job = job;
     }
 
-    ObjContent.GroupName groupName() {
+    GroupName groupName() {
         return runs.get(0).groupName();
     }
 
@@ -47,14 +49,12 @@ final class ObjGroup {
 
     /** Makes the meshes, on any thread. */
     void build() {
-        for (List<ObjContent.ElementRun> alike : runsByMaterial()) {
+        for (List<ElementRun> alike : runsByMaterial()) {
             Triangles triangles = triangles(alike);
             if (triangles.count() > 0) {
-                String name = alike.get(0).material();
-                submeshes.add(new Submesh(
-                        name.isEmpty() ? "default" : name,
-                        materialOf(alike.get(0)).shared(),
-                        triangles.toMesh(job)));
+                ElementRun first = alike.get(0);
+                String name = first.material().isEmpty() ? "default" : first.material();
+                submeshes.add(new Submesh(name, materialOf(first).shared(), triangles.toMesh(job)));
             }
         }
     }
@@ -76,19 +76,19 @@ final class ObjGroup {
         addTo(root);
     }
 
-    private Collection<List<ObjContent.ElementRun>> runsByMaterial() {
+    private Collection<List<ElementRun>> runsByMaterial() {
         return runs.stream()
                 .collect(Collectors.groupingBy(
                         run -> materialOf(run).shared().kind(), LinkedHashMap::new, Collectors.toList()))
                 .values();
     }
 
-    private MtlMaterial materialOf(ObjContent.ElementRun run) {
+    private MtlMaterial materialOf(ElementRun run) {
         return materials.get(run.material());
     }
 
     /** Returns the faces of some runs, and sets their lines and points aside. */
-    private Triangles triangles(List<ObjContent.ElementRun> some) {
+    private Triangles triangles(List<ElementRun> some) {
         var list = new IntList(3
                 * some.stream()
                         .mapToInt(run -> run.endElement() - run.firstElement())
@@ -121,7 +121,7 @@ final class ObjGroup {
         return triangles.finite(job);
     }
 
-    private void collect(ObjContent.ElementRun run, IntList places) {
+    private void collect(ElementRun run, IntList places) {
         int corner = run.firstCorner();
         for (int element = run.firstElement(); element < run.endElement(); element++) {
             job.context().checkCancelled();
@@ -162,7 +162,7 @@ final class ObjGroup {
         return values;
     }
 
-    private int @Nullable [] colors(List<ObjContent.ElementRun> some, int[] starts, int[] corners) {
+    private int @Nullable [] colors(List<ElementRun> some, int[] starts, int[] corners) {
         int[] ofVertex = content.colors();
         if (ofVertex == null && some.stream().allMatch(run -> materialOf(run).color() == FileColors.NONE)) {
             return null;

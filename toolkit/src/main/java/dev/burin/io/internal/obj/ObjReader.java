@@ -4,6 +4,8 @@ import dev.burin.io.ImportFormat;
 import dev.burin.io.ImportJob;
 import dev.burin.io.internal.NamedFormat;
 import dev.burin.io.internal.mesh.LinesAndPoints;
+import dev.burin.io.internal.obj.ObjContent.ElementRun;
+import dev.burin.io.internal.obj.ObjContent.GroupName;
 import dev.burin.io.internal.parse.Encodings;
 import dev.burin.scene.Document;
 import dev.burin.scene.Segment;
@@ -41,8 +43,8 @@ public final class ObjReader extends NamedFormat implements ImportFormat {
             materials.load(libraries);
         }
         List<ObjGroup> groups = new ArrayList<>();
-        for (List<ObjContent.ElementRun> runs : content.runsByGroup()) {
-            for (ObjContent.ElementRun run : runs) {
+        for (List<ElementRun> runs : content.runsByGroup()) {
+            for (ElementRun run : runs) {
                 materials.prepare(run.material());
             }
             groups.add(new ObjGroup(content, runs, materials, job));
@@ -71,7 +73,7 @@ public final class ObjReader extends NamedFormat implements ImportFormat {
         Map<Integer, Segment> objects = new HashMap<>();
         for (ObjGroup group : groups) {
             context.checkCancelled();
-            ObjContent.GroupName groupName = group.groupName();
+            GroupName groupName = group.groupName();
             Segment object = groupName.objectNumber() == 0
                     ? root
                     : objects.computeIfAbsent(groupName.objectNumber(), number -> root.addChild(groupName.object()));

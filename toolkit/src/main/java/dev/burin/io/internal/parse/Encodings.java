@@ -49,6 +49,11 @@ public final class Encodings {
                 : new String(bytes, from, to - from, of(Arrays.copyOfRange(bytes, from, to)));
     }
 
+    /** Returns a character for each byte, for finding ASCII words among bytes of any kind. */
+    public static String latin1(ByteBuffer bytes) {
+        return StandardCharsets.ISO_8859_1.decode(bytes).toString();
+    }
+
     /** Returns a file's start as text in lower case without leading space, or nothing at all if it is binary. */
     public static String sniff(ByteBuffer start) {
         // Editors and transfers pad the end with zeros or Ctrl+Z.

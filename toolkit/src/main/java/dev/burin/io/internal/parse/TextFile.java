@@ -61,13 +61,9 @@ public final class TextFile implements Closeable {
                 StandardOpenOption.READ,
                 StandardOpenOption.WRITE,
                 StandardOpenOption.DELETE_ON_CLOSE);
-        try (var in = new InputStreamReader(Files.newInputStream(file), charset)) {
+        try (var in = new MeteredStream(Files.newInputStream(file), count -> context.checkCancelled())) {
             var out = new OutputStreamWriter(Channels.newOutputStream(copy), StandardCharsets.UTF_8);
-            var letters = new char[1 << 16];
-            for (int count = in.read(letters); count >= 0; count = in.read(letters)) {
-                context.checkCancelled();
-                out.write(letters, 0, count);
-            }
+            new InputStreamReader(in, charset).transferTo(out);
             out.flush();
             return new InputFile(copy);
         } catch (IOException | RuntimeException | Error failure) {
@@ -152,10 +148,7 @@ public final class TextFile implements Closeable {
         long first = lineStart(from);
         long at = first;
         while (!opening.isEmpty() && at < input.length() && at - first < CHUNK_BYTES) {
-            String line = StandardCharsets.ISO_8859_1
-                    .decode(input.read(at, 256))
-                    .toString()
-                    .stripLeading();
+            String line = Encodings.latin1(input.read(at, 256)).stripLeading();
             if (line.regionMatches(true, 0, opening, 0, opening.length())) {
                 break;
             }

@@ -4,6 +4,7 @@ import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
+import dev.burin.io.internal.parse.Encodings;
 import dev.burin.io.internal.parse.InputFile;
 import dev.burin.io.internal.parse.TextFile;
 import dev.burin.io.internal.parse.Tokens;
@@ -11,7 +12,6 @@ import dev.burin.task.TaskContext;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,11 +104,8 @@ final class PlyData {
             }
             take(type.read(buffer));
         }
-        surplus = !StandardCharsets.ISO_8859_1
-                .decode(input.read(offset + buffer.position(), BUFFER_BYTES))
-                .toString()
-                .trim()
-                .isEmpty();
+        String rest = Encodings.latin1(input.read(offset + buffer.position(), BUFFER_BYTES));
+        surplus = !rest.trim().isEmpty();
     }
 
     private static Lines parseLines(Tokens tokens) throws IOException {

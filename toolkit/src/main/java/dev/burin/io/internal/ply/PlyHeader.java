@@ -36,9 +36,7 @@ final class PlyHeader {
 
     PlyHeader(TextFile file, ImportJob job) throws IOException {
         this.file = file;
-        String text = StandardCharsets.ISO_8859_1
-                .decode(file.input().read(0, MAX_BYTES))
-                .toString();
+        String text = Encodings.latin1(file.input().read(0, MAX_BYTES));
         Matcher lines = LINE.matcher(text);
         String firstEnding = null;
         while (lines.find() && lines.start() < text.length()) {
@@ -108,9 +106,12 @@ final class PlyHeader {
     }
 
     private PlyType type(String name) throws IOException {
-        Optional<PlyType> type = PlyType.named(name);
-        require(type.isPresent(), Diagnostics.quote(name) + " is not a PLY type");
-        return type.orElseThrow();
+        for (PlyType type : PlyType.values()) {
+            if (type.name().equalsIgnoreCase(name) || type.sizedName.equals(name)) {
+                return type;
+            }
+        }
+        throw file.malformed(lineOffset, Diagnostics.quote(name) + " is not a PLY type");
     }
 
     private void require(boolean condition, String complaint) throws IOException {

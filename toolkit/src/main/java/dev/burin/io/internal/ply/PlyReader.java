@@ -13,6 +13,7 @@ import dev.burin.io.internal.mesh.LinesAndPoints;
 import dev.burin.io.internal.mesh.Polygons;
 import dev.burin.io.internal.mesh.Triangles;
 import dev.burin.io.internal.mesh.ZeroedData;
+import dev.burin.io.internal.parse.Encodings;
 import dev.burin.io.internal.parse.TextFile;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Document;
@@ -21,7 +22,6 @@ import dev.burin.scene.Texture;
 import dev.burin.task.TaskContext;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,9 +40,7 @@ public final class PlyReader extends NamedFormat implements ImportFormat {
 
     @Override
     public boolean recognizes(ByteBuffer start, long length) {
-        return MAGIC.matcher(
-                        StandardCharsets.ISO_8859_1.decode(start).toString().replace("\0", ""))
-                .lookingAt();
+        return MAGIC.matcher(Encodings.latin1(start).replace("\0", "")).lookingAt();
     }
 
     @Override
@@ -106,8 +104,8 @@ public final class PlyReader extends NamedFormat implements ImportFormat {
                                 ? "the file may be damaged: some of its faces have no vertices"
                                 : "faces with fewer than 3 vertices were left out");
             }
-            while (faceColors != null && colors.size() < places.size()) {
-                colors.add(faceColors[face]);
+            if (faceColors != null) {
+                colors.padTo(places.size(), faceColors[face]);
             }
             first += size;
         }
@@ -124,12 +122,10 @@ public final class PlyReader extends NamedFormat implements ImportFormat {
         triangles.normals = perCorner(vertices.tuples("nx ny nz"), 3, triangles.corners);
         float[] cornerUvs =
                 faces.column("list texcoord").map(PlyElement.Column::toFloats).orElse(new float[0]);
+        String[] uvNames = {"s t", "u v", "texture_u texture_v", "texture_s texture_t"};
         triangles.uvs = cornerUvs.length == 2L * indices.length
                 ? IndexArrays.gather(cornerUvs, 2, places.toArray())
-                : perCorner(
-                        vertices.tuples("s t", "u v", "texture_u texture_v", "texture_s texture_t"),
-                        2,
-                        triangles.corners);
+                : perCorner(vertices.tuples(uvNames), 2, triangles.corners);
         return triangles;
     }
 

@@ -1,8 +1,6 @@
 package dev.burin.io.internal.ply;
 
 import java.nio.ByteBuffer;
-import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The type of a PLY property's values. */
 enum PlyType {
@@ -18,17 +16,11 @@ enum PlyType {
     DOUBLE(8, "float64");
 
     final int bytes;
-    private final String sizedName;
+    final String sizedName;
 
     PlyType(int bytes, String sizedName) {
         this.bytes = bytes;
         this.sizedName = sizedName;
-    }
-
-    static Optional<PlyType> named(String name) {
-        return Stream.of(values())
-                .filter(type -> type.name().equalsIgnoreCase(name) || type.sizedName.equals(name))
-                .findFirst();
     }
 
     double read(ByteBuffer buffer) {

@@ -4,13 +4,13 @@ import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
 import dev.burin.io.internal.Diagnostics;
 import dev.burin.io.internal.material.FileColors;
+import dev.burin.io.internal.parse.Encodings;
 import dev.burin.io.internal.parse.InputFile;
 import dev.burin.io.internal.parse.Pipeline;
 import dev.burin.task.TaskContext;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -51,7 +51,14 @@ final class BinaryStl {
         long count = trueCount(statedCount(header), input.length(), job);
         job.checkTriangles(count);
         var reader = new BinaryStl(input, (int) count, partColor(header));
-        StlSolid solid = reader.readRecords(context);
+        var solid = new StlSolid("", reader.count);
+        int chunks = (reader.count + CHUNK_RECORDS - 1) / CHUNK_RECORDS;
+        int chunkBytes = RECORD_BYTES * Math.min(reader.count, CHUNK_RECORDS);
+        Pipeline.run(context, chunks, () -> new byte[chunkBytes], reader::readChunk, solid::append);
+        // Zero is black to Magics, but a file of nothing else comes from a program that left the field alone.
+        if (reader.partColor != FileColors.NONE && !reader.anyColorBits) {
+            solid.paint(reader.partColor);
+        }
         if (reader.zeroed.get() > 0) {
             job.warn("the file may be damaged: it has only zeros for " + reader.zeroed + " of its "
                     + Diagnostics.count(count, "triangle"));
@@ -88,29 +95,11 @@ final class BinaryStl {
     }
 
     private static int partColor(ByteBuffer header) {
-        int key = StandardCharsets.ISO_8859_1
-                .decode(header.slice(0, TITLE_BYTES - 4))
-                .toString()
-                .indexOf(MAGICS_KEY);
+        int key = Encodings.latin1(header.slice(0, TITLE_BYTES - 4)).indexOf(MAGICS_KEY);
         // Writers disagree on what the fourth byte means, so it is not taken as opacity.
         return key < 0
                 ? FileColors.NONE
                 : 0xFF000000 | (Integer.reverseBytes(header.getInt(key + MAGICS_KEY.length())) >>> 8);
-    }
-
-    private StlSolid readRecords(TaskContext context) throws IOException {
-        var solid = new StlSolid("", count);
-        Pipeline.run(
-                context,
-                (count + CHUNK_RECORDS - 1) / CHUNK_RECORDS,
-                () -> new byte[RECORD_BYTES * Math.min(count, CHUNK_RECORDS)],
-                this::readChunk,
-                solid::append);
-        // Zero is black to Magics, but a file of nothing else comes from a program that left the field alone.
-        if (partColor != FileColors.NONE && !anyColorBits) {
-            solid.paint(partColor);
-        }
-        return solid;
     }
 
     private StlSolid readChunk(byte[] bytes, int index) throws IOException {

@@ -34,7 +34,7 @@ public final class StlReader extends NamedFormat implements ImportFormat {
     @Override
     public Document read(ImportJob job) throws IOException {
         List<StlSolid> solids = parse(job, job.context().stage(0, PARSED));
-        if (solids.stream().anyMatch(StlSolid::lostFacets)) {
+        if (solids.stream().anyMatch(solid -> solid.lostFacets)) {
             Triangles.warnOfNonFinite(job);
         }
         solids.removeIf(solid -> solid.count() == 0);
@@ -47,7 +47,7 @@ public final class StlReader extends NamedFormat implements ImportFormat {
 
         var root = new Segment();
         for (int i = 0; i < solids.size(); i++) {
-            String name = solids.get(i).name();
+            String name = solids.get(i).name;
             List<ColoredMesh> meshes = bodies.get(i);
             if (solids.size() == 1 && (name.isEmpty() || meshes.size() > 1)) {
                 Bodies.addTo(root, meshes, building);

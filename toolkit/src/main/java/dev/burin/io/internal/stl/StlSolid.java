@@ -9,12 +9,14 @@ import java.util.Arrays;
 
 /** The facets of a solid, or of a stretch of one, welded as they come. Not thread-safe. */
 final class StlSolid {
-    private final String name;
+    final String name;
+    /** Whether a facet was left out because a coordinate was not finite. */
+    boolean lostFacets;
+
     private Welder welder;
     private IntList corners;
     // One for each triangle, up to the last that has a colour.
     private IntList colors = new IntList(0);
-    private boolean lostFacets;
 
     // A closed surface has about half as many vertices as facets.
     StlSolid(String name, int expectedFacets) {
@@ -23,17 +25,8 @@ final class StlSolid {
         corners = new IntList(3 * expectedFacets);
     }
 
-    String name() {
-        return name;
-    }
-
     int count() {
         return corners.size() / 3;
-    }
-
-    /** Tells whether a facet was left out because a coordinate was not finite. */
-    boolean lostFacets() {
-        return lostFacets;
     }
 
     /** Adds the facet on three X, Y, Z triples of an array, unless two of them are one point. Tells which. */

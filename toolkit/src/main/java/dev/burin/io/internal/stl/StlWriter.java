@@ -16,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
@@ -40,11 +41,8 @@ public final class StlWriter extends NamedFormat implements ExportFormat {
         if (total >= 0xFFFFFFFFL) {
             throw new IOException("STL cannot hold " + total + " triangles");
         }
-        String title = "Binary STL from Burin"
-                + job.document()
-                        .unit()
-                        .map(unit -> ", in units of one " + unit.name().toLowerCase(Locale.ROOT))
-                        .orElse("");
+        Optional<String> unit = job.document().unit().map(one -> one.name().toLowerCase(Locale.ROOT));
+        String title = "Binary STL from Burin" + (unit.isPresent() ? ", in units of one " + unit.get() : "");
         var header = ByteBuffer.allocate(BinaryStl.HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
         out.write(header.put(title.getBytes(StandardCharsets.US_ASCII))
                 .putInt(BinaryStl.TITLE_BYTES, (int) total)

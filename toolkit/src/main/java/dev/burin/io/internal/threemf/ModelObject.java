@@ -22,6 +22,11 @@ final class ModelObject {
     /** A use of an object, which is in the same part if the path is null. */
     record Component(@Nullable String path, String objectId, Matrix4dc matrix) {}
 
+    /** One entry of a property group: a colour, or a point on a texture. */
+    record Property(int color, Texture texture, double u, double v) {
+        static final Property NONE = new Property(FileColors.NONE, Texture.NONE, 0, 0);
+    }
+
     final String id;
     final String name;
     final List<Component> components = new ArrayList<>();

@@ -9,6 +9,7 @@ import dev.burin.io.ImportStatus;
 import dev.burin.io.internal.Diagnostics;
 import dev.burin.io.internal.material.FileColors;
 import dev.burin.io.internal.material.TextureImages;
+import dev.burin.io.internal.threemf.ModelObject.Property;
 import dev.burin.scene.LengthUnit;
 import dev.burin.scene.Texture;
 import java.util.ArrayList;
@@ -203,7 +204,7 @@ final class ModelXml extends DefaultHandler {
         }
         int argb = Integer.rotateRight(HexFormat.fromHexDigits((text.replace("#", "") + "FF").substring(0, 8)), 8);
         // Several CAD programs write an alpha of zero for an opaque colour.
-        return Property.ofColor(argb >>> 24 == 0 ? argb | 0xFF000000 : argb);
+        return new Property(argb >>> 24 == 0 ? argb | 0xFF000000 : argb, Texture.NONE, 0, 0);
     }
 
     private ModelObject.Component component(Attributes tag) {

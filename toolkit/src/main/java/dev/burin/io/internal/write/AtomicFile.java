@@ -25,14 +25,7 @@ import org.jspecify.annotations.Nullable;
  * A file that is written beside its target and then renamed. Whatever goes wrong, be it a full disk, a cancel, too
  * little heap or an interrupt from the terminal, the target stays as it was and nothing else is left.
  */
-public final class AtomicFile implements Closeable {
-    /** Writes a file's content. */
-    @FunctionalInterface
-    public interface Content {
-        /** The stream is buffered. It may be closed, but need not be. */
-        void writeTo(OutputStream out) throws IOException;
-    }
-
+final class AtomicFile implements Closeable {
     /** Renames a file as {@link Files#move} does. Tests put another system's rules here. */
     @FunctionalInterface
     interface Mover {
@@ -51,6 +44,7 @@ public final class AtomicFile implements Closeable {
     }
 
     final Path target;
+    final OutputStream stream;
     /** Whether the target was there when writing began. */
     final boolean replacing;
 
@@ -58,7 +52,6 @@ public final class AtomicFile implements Closeable {
     // Made in advance, because deleting through it needs no heap.
     private final @Nullable File litter;
     private final OutputStream raw;
-    private final OutputStream buffered;
 
     AtomicFile(Path named) throws IOException {
         // A link keeps pointing to the file that it did.
@@ -73,28 +66,12 @@ public final class AtomicFile implements Closeable {
         }
         try {
             raw = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-            buffered = new BufferedOutputStream(raw, 1 << 16);
+            stream = new BufferedOutputStream(raw, 1 << 16);
             keepPermissions();
         } catch (IOException | RuntimeException | Error failure) {
             discard();
             throw failure;
         }
-    }
-
-    /**
-     * Writes one file.
-     *
-     * @throws IOException with one line that names the file and the cause, which may be too little heap
-     */
-    public static void write(Path target, Content content) throws IOException {
-        FileGroup.write(target, (files, out) -> {
-            content.writeTo(out);
-            return target;
-        });
-    }
-
-    OutputStream stream() {
-        return buffered;
     }
 
     /** Gives the file its name, in place of any file that has it. */

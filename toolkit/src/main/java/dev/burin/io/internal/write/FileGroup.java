@@ -14,26 +14,26 @@ import java.util.Objects;
 public final class FileGroup {
     /** Writes the main file's content, and opens any companions. */
     @FunctionalInterface
-    public interface Content<T> {
-        T writeTo(FileGroup files, OutputStream out) throws IOException;
+    public interface Content {
+        /** The stream is buffered. It may be closed, but need not be. */
+        void writeTo(FileGroup files, OutputStream out) throws IOException;
     }
 
     private final List<AtomicFile> files = new ArrayList<>(4);
 
     private FileGroup() {}
 
-    /** As {@link AtomicFile#write}, returning what the content does. */
-    public static <T> T write(Path target, Content<T> content) throws IOException {
-        return write(target, content, Files::move);
+    /** Writes a file. An error has one line that names the file and the cause, which may be too little heap. */
+    public static void write(Path target, Content content) throws IOException {
+        write(target, content, Files::move);
     }
 
-    static <T> T write(Path target, Content<T> content, AtomicFile.Mover mover) throws IOException {
+    static void write(Path target, Content content, AtomicFile.Mover mover) throws IOException {
         var group = new FileGroup();
         try {
             try {
-                T result = content.writeTo(group, group.open(target));
+                content.writeTo(group, group.open(target));
                 group.commit(mover);
-                return result;
             } finally {
                 group.closeFrom(0);
             }
@@ -51,13 +51,13 @@ public final class FileGroup {
         if (file.replacing && !files.get(0).replacing) {
             throw file.inTheWay();
         }
-        return file.stream();
+        return file.stream;
     }
 
     // New companions come before the main file that names them, and can be taken back if that is refused.
     private void commit(AtomicFile.Mover mover) throws IOException {
         for (AtomicFile file : files) {
-            file.stream().close();
+            file.stream.close();
         }
         List<AtomicFile> companions = files.subList(1, files.size());
         List<Path> created = new ArrayList<>();

@@ -31,10 +31,9 @@ class FileGroupTest {
             }
             Files.move(from, to, options);
         };
-        FileGroup.Content<Path> content = (files, out) -> {
+        FileGroup.Content content = (files, out) -> {
             files.open(companion).write('x');
             files.open(folder.resolve("new.txt")).write('x');
-            return open;
         };
         assertThatIOException()
                 .isThrownBy(() -> FileGroup.write(open, content, windows))
@@ -48,9 +47,9 @@ class FileGroupTest {
     @Test
     void companionThatAppearsDuringTheExportIsKept() {
         Path companion = folder.resolve("a.mtl");
-        FileGroup.Content<Path> content = (files, out) -> {
+        FileGroup.Content content = (files, out) -> {
             files.open(companion).write('x');
-            return Files.writeString(companion, "theirs");
+            Files.writeString(companion, "theirs");
         };
         assertThatIOException()
                 .isThrownBy(() -> FileGroup.write(folder.resolve("a.obj"), content))
