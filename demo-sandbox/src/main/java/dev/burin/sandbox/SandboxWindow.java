@@ -37,7 +37,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JMenuBar;
@@ -156,13 +155,11 @@ public final class SandboxWindow {
         var view = new ViewActions(workspace, this::setTheme);
         SandboxCanvas canvas = workspace.views.canvas;
         JMenuBar menus = Widgets.named(new JMenuBar(), "Menus");
-        Stream.of(
-                        file.menu(this::quit),
-                        edit.menu(file.copy, sidebar::find),
-                        view.menu(sidebar.toggle),
-                        tools.menu(jobs),
-                        HelpMenu.create(canvas))
-                .forEach(menus::add);
+        menus.add(file.menu(this::quit));
+        menus.add(edit.menu(file.copy, sidebar::find));
+        menus.add(view.menu(sidebar.toggle));
+        menus.add(tools.menu(jobs));
+        menus.add(HelpMenu.create(canvas));
         frame.setJMenuBar(menus);
         frame.add(
                 Widgets.stack(null, Toolbar.create(file, edit, tools, view, sidebar.toggle), new JSeparator()),
@@ -174,11 +171,9 @@ public final class SandboxWindow {
     private void addKeys(Tools tools) {
         CameraKeys.install(workspace.views);
         // Bound on the whole window, Esc would no longer close menus.
-        ((JComponent) frame.getContentPane())
-                .registerKeyboardAction(
-                        event -> tools.escape(),
-                        MenuAction.stroke("ESCAPE"),
-                        JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
+        var content = (JComponent) frame.getContentPane();
+        content.registerKeyboardAction(
+                event -> tools.escape(), MenuAction.stroke("ESCAPE"), JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
         Widgets.onKey(workspace.views.canvas, "F6", sidebar.parts.tree::requestFocusInWindow);
         Widgets.onKey(sidebar.parts.tree, "F6", workspace.views.canvas::requestFocusInWindow);
     }

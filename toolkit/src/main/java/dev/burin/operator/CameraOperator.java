@@ -1,11 +1,14 @@
 package dev.burin.operator;
 
 import dev.burin.operator.internal.gesture.CameraMoves;
+import dev.burin.operator.internal.gesture.Drag;
 import dev.burin.scene.Camera;
+import dev.burin.view.Input;
 import dev.burin.view.TouchInput;
 import dev.burin.view.View;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.joml.Vector2d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -15,15 +18,29 @@ import org.jspecify.annotations.Nullable;
  * this.
  */
 public abstract class CameraOperator extends PressOperator {
+    /** Starts the drag of one button or finger. */
+    interface DragStarter {
+        Drag at(View view, double x, double y);
+    }
+
     // Fingers this close give no scale worth trusting.
     private static final double MIN_SPAN = 4;
 
+    private final @Nullable DragStarter move;
     private final Map<Long, Vector2d> touches = new HashMap<>();
     // The world point that two fingers hold: it follows their middle, and the model grows about it as they part.
     private @Nullable Vector3dc held;
 
-    CameraOperator(String name) {
+    CameraOperator(String name, @Nullable DragStarter move) {
         super(name);
+        this.move = move;
+    }
+
+    @Override
+    @Nullable
+    Supplier<Drag> dragFrom(Input down, double x, double y) {
+        DragStarter own = move;
+        return own == null ? null : () -> own.at(view(), x, y);
     }
 
     @Override

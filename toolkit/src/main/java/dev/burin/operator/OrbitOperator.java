@@ -1,9 +1,6 @@
 package dev.burin.operator;
 
 import dev.burin.operator.internal.gesture.CameraMoves;
-import dev.burin.operator.internal.gesture.Drag;
-import dev.burin.view.Input;
-import java.util.function.Supplier;
 
 /**
  * Tumbles the model freely about the point where a drag begins, or about its centre if the drag begins beside it. One
@@ -12,11 +9,6 @@ import java.util.function.Supplier;
 public final class OrbitOperator extends CameraOperator {
     /** Makes the operator, for the left button. */
     public OrbitOperator() {
-        super("orbit");
-    }
-
-    @Override
-    Supplier<Drag> dragFrom(Input down, double x, double y) {
-        return () -> CameraMoves.orbit(view(), x, y);
+        super("orbit", CameraMoves::orbit);
     }
 }

@@ -1,19 +1,11 @@
 package dev.burin.operator;
 
 import dev.burin.operator.internal.gesture.CameraMoves;
-import dev.burin.operator.internal.gesture.Drag;
-import dev.burin.view.Input;
-import java.util.function.Supplier;
 
 /** Shifts the camera so that the point where a drag begins stays under the pointer. Two fingers pan and pinch. */
 public final class PanOperator extends CameraOperator {
     /** Makes the operator, for the left button or one finger. */
     public PanOperator() {
-        super("pan");
-    }
-
-    @Override
-    Supplier<Drag> dragFrom(Input down, double x, double y) {
-        return () -> CameraMoves.pan(view(), x, y);
+        super("pan", CameraMoves::pan);
     }
 }

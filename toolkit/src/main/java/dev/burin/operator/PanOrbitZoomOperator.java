@@ -21,7 +21,7 @@ public final class PanOrbitZoomOperator extends CameraOperator {
 
     /** Makes the operator. The left button orbits, and the middle and right pan or, with Shift, zoom. */
     public PanOrbitZoomOperator() {
-        super("pan, orbit and zoom");
+        super("pan, orbit and zoom", null);
     }
 
     public Trigger panTrigger() {

@@ -55,7 +55,7 @@ public abstract class TravelOperator extends CameraOperator {
     private Duration lastStep = Duration.ZERO;
 
     TravelOperator(String name, BiFunction<Camera, Vector3dc, Vector3dc> heading) {
-        super(name);
+        super(name, null);
         this.heading = heading;
     }
 

@@ -1,9 +1,6 @@
 package dev.burin.operator;
 
 import dev.burin.operator.internal.gesture.CameraMoves;
-import dev.burin.operator.internal.gesture.Drag;
-import dev.burin.view.Input;
-import java.util.function.Supplier;
 
 /**
  * Turns the model about its up axis through the camera's target, and tilts it no further than straight above or below,
@@ -12,11 +9,6 @@ import java.util.function.Supplier;
 public final class TurntableOperator extends CameraOperator {
     /** Makes the operator, for the left button. */
     public TurntableOperator() {
-        super("turntable");
-    }
-
-    @Override
-    Supplier<Drag> dragFrom(Input down, double x, double y) {
-        return () -> CameraMoves.turntable(view(), x, y);
+        super("turntable", CameraMoves::turntable);
     }
 }

@@ -11,7 +11,7 @@ import dev.burin.view.MouseInput;
 public final class WheelZoomOperator extends CameraOperator {
     /** Makes the operator. */
     public WheelZoomOperator() {
-        super("wheel zoom");
+        super("wheel zoom", null);
     }
 
     @Override

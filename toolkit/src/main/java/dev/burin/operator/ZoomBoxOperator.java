@@ -20,7 +20,7 @@ import org.joml.Vector3dc;
 public final class ZoomBoxOperator extends CameraOperator {
     /** Makes the operator, for the left button or one finger. */
     public ZoomBoxOperator() {
-        super("zoom box");
+        super("zoom box", null);
     }
 
     @Override

@@ -76,12 +76,12 @@ public final class Main {
 
     // Reading a subcommand's annotations is much of a short run, so one that is named is the only one to be read.
     private static List<Class<?>> subcommandsFor(String[] arguments) {
-        return SUBCOMMANDS.stream()
-                .filter(type -> arguments.length > 0
-                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
-                .findFirst()
-                .<List<Class<?>>>map(List::of)
-                .orElse(SUBCOMMANDS);
+        for (Class<?> type : SUBCOMMANDS) {
+            if (arguments.length > 0 && type.getAnnotation(Command.class).name().equals(arguments[0])) {
+                return List.of(type);
+            }
+        }
+        return SUBCOMMANDS;
     }
 
     private static int wrongUsage(CommandLine.ParameterException wrong, PrintWriter err) {

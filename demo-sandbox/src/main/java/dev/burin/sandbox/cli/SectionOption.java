@@ -7,7 +7,6 @@ import dev.burin.scene.CuttingPlanes;
 import dev.burin.view.View;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.joml.Vector3d;
@@ -52,13 +51,8 @@ final class SectionOption {
             double least = whole.min().get(cut.axis());
             double greatest = whole.max().get(cut.axis());
             if (!whole.isEmpty() && (at <= least || at >= greatest)) {
-                warnings.accept(String.format(
-                        Locale.ROOT,
-                        "the section at %s=%s misses the model, which runs from %s to %s",
-                        "xyz".charAt(cut.axis()),
-                        (float) at,
-                        (float) least,
-                        (float) greatest));
+                warnings.accept("the section at " + "xyz".charAt(cut.axis()) + "=" + (float) at
+                        + " misses the model, which runs from " + (float) least + " to " + (float) greatest);
             }
             Vector3d point = new Vector3d(whole.center()).setComponent(cut.axis(), at);
             planes.add(

@@ -67,10 +67,8 @@ public final class FileDialogs {
                 new File(chooser.getCurrentDirectory(), name.replaceAll("[\\p{Cntrl}/\\\\:*?\"<>|]", "_")));
         while (chooser.showSaveDialog(owner) == JFileChooser.APPROVE_OPTION) {
             File typed = chooser.getSelectedFile();
-            String extension = (chooser.getFileFilter() instanceof FileNameExtensionFilter chosen
-                            ? chosen
-                            : filters.get(0))
-                    .getExtensions()[0];
+            int type = Math.max(0, filters.indexOf(chooser.getFileFilter()));
+            String extension = filters.get(type).getExtensions()[0];
             boolean known = !typed.isDirectory() && filters.stream().anyMatch(filter -> filter.accept(typed));
             File file = known ? typed : new File(typed.getPath() + "." + extension);
             if ((known || confirmsType(typed, file)) && (!file.exists() || confirmsReplacing(file))) {

@@ -90,9 +90,8 @@ final class MeasurePanel {
 
     private static String values(PlacedMeasurement result) {
         Vector3dc at = result.measurement().components();
-        return (result.type() == MeasurementType.COORDINATES
-                        ? DoubleStream.of(at.x(), at.y(), at.z())
-                        : DoubleStream.of(result.value()))
+        boolean point = result.type() == MeasurementType.COORDINATES;
+        return (point ? DoubleStream.of(at.x(), at.y(), at.z()) : DoubleStream.of(result.value()))
                 .mapToObj(value -> BigDecimal.valueOf(value)
                         .round(new MathContext(10))
                         .stripTrailingZeros()

@@ -52,7 +52,14 @@ public final class PartTree {
 
     PartTree(Workspace workspace, PartEdits edits) {
         this.workspace = workspace;
-        tree = Widgets.named(newTree(), "Model tree");
+        tree = new JTree(model) {
+            // Letters are the window's shortcuts, and the field does the searching.
+            @Override
+            public @Nullable TreePath getNextMatch(String prefix, int row, javax.swing.text.Position.Bias bias) {
+                return null;
+            }
+        };
+        Widgets.named(tree, "Model tree");
         tree.setRootVisible(false);
         tree.setShowsRootHandles(true);
         tree.setLargeModel(true);
@@ -85,16 +92,6 @@ public final class PartTree {
     void focusSearch() {
         search.requestFocusInWindow();
         search.selectAll();
-    }
-
-    private JTree newTree() {
-        return new JTree(model) {
-            // Letters are the window's shortcuts, and the field does the searching.
-            @Override
-            public @Nullable TreePath getNextMatch(String prefix, int row, javax.swing.text.Position.Bias bias) {
-                return null;
-            }
-        };
     }
 
     private TreeCellRenderer renderer() {

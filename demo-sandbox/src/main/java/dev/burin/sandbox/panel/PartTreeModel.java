@@ -33,10 +33,8 @@ final class PartTreeModel extends DefaultTreeModel {
     /** Returns where a part is, if it is listed. */
     Optional<TreePath> pathOf(PartNode part) {
         List<PartNode> parts = flat ? List.of(part) : part.lineage();
-        return tops.contains(parts.get(0))
-                ? Optional.of(new TreePath(
-                        Stream.concat(Stream.of(TOP), parts.stream()).toArray()))
-                : Optional.empty();
+        Object[] nodes = Stream.concat(Stream.of(TOP), parts.stream()).toArray();
+        return tops.contains(parts.get(0)) ? Optional.of(new TreePath(nodes)) : Optional.empty();
     }
 
     @Override

@@ -92,10 +92,10 @@ public final class MeasureTool {
     }
 
     public MeasurementFormat format() {
+        LengthUnit unit = settings.choice("measure.unit", LengthUnit.class).orElse(null);
         return MeasurementFormat.DEFAULT
                 .withDecimals(Math.max(0, Math.min(MAX_DECIMALS, settings.number("measure.decimals", 2))))
-                .withDisplayUnit(
-                        settings.choice("measure.unit", LengthUnit.class).orElse(null))
+                .withDisplayUnit(unit)
                 .withComponents(settings.flag("measure.components", false));
     }
 
@@ -140,9 +140,8 @@ public final class MeasureTool {
 
     private void recordAdded(PlacedMeasurement added) {
         List<Segment> after = shown();
-        List<Segment> before = after.stream()
-                .filter(segment -> !segment.equals(added.segment()))
-                .toList();
+        List<Segment> before = new ArrayList<>(after);
+        before.remove(added.segment());
         workspace.history.add(new History.Edit("Measurement", () -> showOnly(before), () -> showOnly(after)));
     }
 
@@ -193,9 +192,7 @@ public final class MeasureTool {
     }
 
     private void configure(MeasurementOperator operator) {
-        if (operator.type() != type) {
-            operator.setType(type);
-        }
+        operator.setType(type);
         operator.setFormat(format());
         operator.setSnapping(isSnapping());
         operator.setSnappingToMiddles(isSnappingToMiddles());
