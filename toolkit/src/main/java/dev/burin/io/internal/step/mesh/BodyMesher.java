@@ -1,0 +1,127 @@
+package dev.burin.io.internal.step.mesh;
+
+/** Divides a body's edges and meshes its faces, in rounds, until no face asks for finer edges. */
+public final class BodyMesher {
+    private static final int MAX_ROUNDS = 5;
+    private static final int MAX_EDGE_POINTS = 1 << 14;
+    // Faces and edges are handed to the cores in batches, and a small body stays on one.
+    private static final int BATCH = 16;
+
+    private final Brep body;
+    private final TaskContext context;
+    private final Tolerance tolerance;
+    private final DividedEdge[] edges;
+    private final FaceMesh[] faces;
+    private final DoubleList positions = new DoubleList();
+
+    private BodyMesher(Brep body, Fineness fineness, TaskContext context) {
+        this.body = body;
+        this.context = context;
+        tolerance = Tolerance.of(fineness, diagonal(body));
+        edges = new DividedEdge[body.edges().size()];
+        faces = new FaceMesh[body.faces().size()];
+    }
+
+    /**
+     * Meshes a body.
+     *
+     * @param onFace hears of each face as it is first meshed, with its number of triangles, on any thread
+     */
+    public static BodyMesh mesh(Brep body, Fineness fineness, IntConsumer onFace, TaskContext context) {
+        return new BodyMesher(body, fineness, context).mesh(onFace);
+    }
+
+    private BodyMesh mesh(IntConsumer onFace) {
+        body.vertices().forEach(vertex -> positions.add(vertex.x(), vertex.y(), vertex.z()));
+        inBatches(edges.length, index -> {
+            Brep.Edge edge = body.edges().get(index);
+            double[] parameters = CurveDivider.divide(edge.curve(), tolerance);
+            boolean flattened = edge.start() == edge.end() && parameters.length < 4;
+            edges[index] = DividedEdge.of(body, edge, flattened ? CurveDivider.subdivided(parameters, 3) : parameters);
+        });
+        for (DividedEdge edge : edges) {
+            edge.number(positions);
+        }
+        int[] pending = IntStream.range(0, faces.length).toArray();
+        for (int round = 1; pending.length > 0; round++) {
+            var mesher = new FaceMesher(body, edges, tolerance, round == MAX_ROUNDS, context);
+            int[] now = pending;
+            boolean first = round == 1;
+            inBatches(now.length, turn -> {
+                FaceMesh face = mesher.mesh(body.faces().get(now[turn]));
+                faces[now[turn]] = face;
+                if (first) {
+                    onFace.accept(face.corners.size() / 3);
+                }
+            });
+            pending = refineEdges(now);
+        }
+        return new BodyAssembler(body, faces, edges, positions, tolerance).assemble();
+    }
+
+    /** Divides the edges that some faces have asked for, and returns the faces that are on them. */
+    private int[] refineEdges(int[] meshed) {
+        var factors = new int[edges.length];
+        boolean asked = false;
+        for (int face : meshed) {
+            for (EdgeUse use : faces[face].uses) {
+                int index = use.edge.edge().index();
+                factors[index] = Math.max(factors[index], use.refinement);
+                asked |= use.refinement > 1;
+            }
+        }
+        if (!asked) {
+            return new int[0];
+        }
+        for (int index = 0; index < edges.length; index++) {
+            double[] parameters = edges[index].parameters();
+            if (factors[index] > 1 && factors[index] * parameters.length < MAX_EDGE_POINTS) {
+                edges[index] =
+                        DividedEdge.of(body, edges[index].edge(), CurveDivider.subdivided(parameters, factors[index]));
+                edges[index].number(positions);
+            }
+        }
+        return IntStream.range(0, faces.length)
+                .filter(face -> faces[face].uses.stream().anyMatch(use -> factors[use.edge.edge().index()] > 1))
+                .toArray();
+    }
+
+    private void inBatches(int count, IntConsumer work) {
+        context.forEach((count + BATCH - 1) / BATCH, batch -> {
+            for (int index = batch * BATCH; index < Math.min(count, (batch + 1) * BATCH); index++) {
+                context.checkCancelled();
+                work.accept(index);
+            }
+        });
+    }
+
+    /** Estimates the body's size from its edges, and from the surfaces of faces that have none. */
+    private static double diagonal(Brep body) {
+        List<Vector3dc> points = new ArrayList<>(body.vertices());
+        for (Brep.Edge edge : body.edges()) {
+            for (int quarter = 1; quarter < 4 && !(edge.curve().basis() instanceof LinearCurve); quarter++) {
+                points.add(edge.curve().point(quarter / 4.0));
+            }
+        }
+        for (Brep.Face face : body.faces()) {
+            ParameterRange us = face.surface().uRange();
+            ParameterRange vs = face.surface().vRange();
+            boolean unbounded = face.loops().stream().allMatch(loop -> loop.coedges().size() <= 2);
+            boolean ball = face.surface() instanceof SphericalSurface && body.faces().size() <= 2;
+            if ((face.loops().isEmpty() || (ball && unbounded)) && Double.isFinite(us.length() + vs.length())) {
+                for (double u : CurveDivider.evenly(us.min(), us.max(), 4)) {
+                    for (double v : CurveDivider.evenly(vs.min(), vs.max(), 4)) {
+                        points.add(face.surface().point(u, v));
+                    }
+                }
+            }
+        }
+        var low = new Vector3d(Double.POSITIVE_INFINITY);
+        var high = new Vector3d(Double.NEGATIVE_INFINITY);
+        for (Vector3dc point : points) {
+            low.min(point);
+            high.max(point);
+        }
+        return points.isEmpty() ? 0 : low.distance(high);
+    }
+}
