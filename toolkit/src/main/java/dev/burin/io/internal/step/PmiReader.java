@@ -1,0 +1,111 @@
+package dev.burin.io.internal.step;
+
+/** Reads the dimensions and tolerances that a file holds as graphics, as annotations of the parts they belong to. */
+final class PmiReader {
+    /** The name of the segment that holds them all. */
+    private static final String ROOT = "PMI";
+    // Systems draw them white or yellow on a dark screen, and a page is white.
+    private static final double MAX_BRIGHTNESS = 0.7;
+    private static final double WEIGHT = 0.4;
+    private static final int MAX_PLACINGS = 1000;
+
+    private final ExchangeFile file;
+    private final ProductReader products;
+    private final Set<Integer> seen = new HashSet<>();
+    private final Map<Product, Segment> ofProduct = new LinkedHashMap<>();
+
+    PmiReader(ExchangeFile file, ProductReader products) {
+        this.file = file;
+        this.products = products;
+    }
+
+    void addTo(Segment annotations, Product root) {
+        for (Entity model : file.entities.all("DRAUGHTING_MODEL")) {
+            try {
+                Product owner = ownerOf(model).orElse(root);
+                for (Entity item : ExchangeFile.itemsOf(model)) {
+                    find(item, file.units(model), file.styles.isHidden(model.id()), owner, 0);
+                }
+            } catch (IllegalArgumentException | StepException unreadable) {
+                file.warn("some annotations are left out: " + Diagnostics.causeOf(unreadable));
+            }
+        }
+        if (ofProduct.isEmpty()) {
+            return;
+        }
+        Segment pmi = annotations
+                .addChild(ROOT)
+                .set(Attribute.LIT, false)
+                .set(Attribute.CUTTABLE, false)
+                .set(Attribute.LINE_WEIGHT, WEIGHT)
+                .set(Attribute.EDGE_WEIGHT, WEIGHT / 2)
+                .set(Attribute.TEXT_ALIGNMENT, TextAlignment.BOTTOM_LEFT)
+                .set(Attribute.FACE_COLOR, Attribute.LINE_COLOR.defaultValue());
+        place(root, new Matrix4d(), pmi, new HashSet<>());
+    }
+
+    /** Returns the product whose space a draughting model shares. */
+    private Optional<Product> ownerOf(Entity model) {
+        int context = model.part("REPRESENTATION", 0).reference(2);
+        List<Product> sharing = products.products().stream()
+                .filter(product -> product.representations.stream()
+                        .map(shape -> shape.part("REPRESENTATION", 0))
+                        .anyMatch(shape -> shape.isReference(2) && shape.reference(2) == context))
+                .toList();
+        return sharing.size() == 1 ? Optional.of(sharing.get(0)) : Optional.empty();
+    }
+
+    /** Places a product's annotations wherever it is, and tells whether it or any below it has some. */
+    private boolean place(Product product, Matrix4dc matrix, Segment pmi, Set<Product> barren) {
+        Segment own = ofProduct.get(product);
+        boolean found = own != null;
+        if (own != null) {
+            pmi.addChild(product.name).setMatrix(matrix).include(own);
+        }
+        for (Product.Occurrence child : product.children) {
+            if (pmi.members().size() >= MAX_PLACINGS) {
+                file.warn("annotations are shown for only the first " + MAX_PLACINGS + " parts that have them");
+                return true;
+            } else if (!barren.contains(child.product())) {
+                found |= place(child.product(), matrix.mul(child.matrix(), new Matrix4d()), pmi, barren);
+            }
+        }
+        if (!found) {
+            barren.add(product);
+        }
+        return found;
+    }
+
+    private void find(Entity item, Units units, boolean hiddenAbove, Product owner, int depth) {
+        StepFile.checkDepth(depth, item);
+        file.job.context().checkCancelled();
+        if (!seen.add(item.id())) {
+            return;
+        }
+        boolean hidden = hiddenAbove || file.styles.isHidden(item.id());
+        if (item.is("ANNOTATION_PLANE")) {
+            item.part("ANNOTATION_PLANE", 3).entities(0).forEach(each -> find(each, units, hidden, owner, depth + 1));
+        } else if (item.isAny("_CALLOUT")) {
+            item.part("DRAUGHTING_CALLOUT", 1).entities(0).forEach(each -> find(each, units, hidden, owner, depth + 1));
+        } else if (item.isAny("_OCCURRENCE") && !item.isAny("PLACEHOLDER_OCCURRENCE")) {
+            Segment segment = ofProduct
+                    .computeIfAbsent(owner, product -> new Segment(product.name))
+                    .addChild(item.name().isEmpty() ? "annotation" : item.name());
+            draw(item, units, hidden ? segment.set(Attribute.VISIBLE, false) : segment);
+        }
+    }
+
+    private void draw(Entity occurrence, Units units, Segment segment) {
+        Values attributes = occurrence.part("STYLED_ITEM", 1);
+        for (Entity assignment : attributes.entities(0)) {
+            Color color = Styles.curveColor(assignment);
+            if (color != null && 0.3 * color.getRed() + 0.6 * color.getGreen() + 0.1 * color.getBlue() < 255 * MAX_BRIGHTNESS) {
+                Stream.of(Attribute.LINE_COLOR, Attribute.FACE_COLOR, Attribute.EDGE_COLOR, Attribute.TEXT_COLOR)
+                        .forEach(attribute -> segment.set(attribute, color));
+            }
+        }
+        var wires = new Wires(file.job.fineness());
+        new PmiGraphics(file, units, segment, wires).add(attributes.entity(1), new Matrix4d(), 0);
+        wires.insertInto(segment);
+    }
+}
