@@ -1,5 +1,8 @@
 package dev.burin.geometry;
 
+import dev.burin.geometry.exact.ExactSurface;
+import dev.burin.geometry.exact.TrimmedCurve;
+import org.jspecify.annotations.Nullable;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.packed.Packed;
@@ -29,9 +32,9 @@ public final class Mesh extends Surface {
     public enum EdgeKind {
         /** They meet at an angle. It is drawn, and shading breaks there. */
         SHARP,
-        /** They meet smoothly. It is drawn. */
+        /** They meet smoothly. It is drawn as the attribute for tangent edges says. */
         TANGENT,
-        /** One face meets itself, as around a cylinder. It is not drawn. */
+        /** One face meets itself, as around a cylinder, or the other half of its surface. It is not drawn. */
         SEAM,
         /** There is a face on one side only. It is drawn. */
         BOUNDARY
@@ -41,8 +44,10 @@ public final class Mesh extends Surface {
     public static final class Face {
         private final int id;
         private final int[] triangles;
+        private final @Nullable ExactSurface surface;
 
-        Face(int id, int[] triangles) {
+        Face(int id, int[] triangles, @Nullable ExactSurface surface) {
+            this.surface = surface;
             this.id = id;
             this.triangles = triangles;
         }
@@ -56,6 +61,11 @@ public final class Mesh extends Surface {
             return triangles.clone();
         }
 
+        /** Returns the surface that the triangles stand for, in the mesh's own space, if it is known. */
+        public Optional<ExactSurface> surface() {
+            return Optional.ofNullable(surface);
+        }
+
         @Override
         public String toString() {
             return "face " + id;
@@ -67,8 +77,10 @@ public final class Mesh extends Surface {
         private final int id;
         private final EdgeKind kind;
         private final int[] vertices;
+        private final @Nullable TrimmedCurve curve;
 
-        Edge(int id, EdgeKind kind, int[] vertices) {
+        Edge(int id, EdgeKind kind, int[] vertices, @Nullable TrimmedCurve curve) {
+            this.curve = curve;
             this.id = id;
             this.kind = kind;
             this.vertices = vertices;
@@ -84,6 +96,11 @@ public final class Mesh extends Surface {
 
         public int[] vertices() {
             return vertices.clone();
+        }
+
+        /** Returns the curve from its first vertex to its last, in the mesh's own space, if it is known. */
+        public Optional<TrimmedCurve> curve() {
+            return Optional.ofNullable(curve);
         }
 
         @Override
@@ -214,7 +231,10 @@ public final class Mesh extends Surface {
                 .build();
     }
 
-    /** Returns the mesh moved by an affine matrix. A mirror image still faces outwards. */
+    /**
+     * Returns the mesh moved by an affine matrix. A mirror image still faces outwards. Exact surfaces and curves move
+     * with it if the matrix keeps angles, and are otherwise dropped.
+     */
     public Mesh transformed(Matrix4dc placement) {
         Matrix4d matrix = Require.placement(placement, "placement");
         var positions = new DoubleList();
@@ -243,7 +263,7 @@ public final class Mesh extends Surface {
         }
         colors().ifPresent(colors -> builder.colors(colors, MeshBuilder.Per.CORNER));
         textureCoordinates().ifPresent(uvs -> builder.textureCoordinates(uvs, MeshBuilder.Per.CORNER));
-        topology.copySuppliedTo(builder);
+        topology.copySuppliedTo(builder, matrix);
         return builder;
     }
 

@@ -1,5 +1,7 @@
 package dev.burin.geometry;
 
+import dev.burin.geometry.exact.ExactSurface;
+import dev.burin.geometry.exact.TrimmedCurve;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.geometry.internal.packed.MeshSource;
@@ -159,22 +161,40 @@ public final class MeshBuilder {
 
     /** Makes a range of triangles one face, under an id of the caller's. */
     public MeshBuilder face(int id, int firstTriangle, int count) {
+        return addFace(id, firstTriangle, count, null);
+    }
+
+    /** As {@link #face(int, int, int)}, with the surface that the triangles stand for. */
+    public MeshBuilder face(int id, int firstTriangle, int count, ExactSurface surface) {
+        return addFace(id, firstTriangle, count, Objects.requireNonNull(surface, "surface"));
+    }
+
+    MeshBuilder addFace(int id, int firstTriangle, int count, @Nullable ExactSurface surface) {
         Require.index(firstTriangle, triangleCount(), "firstTriangle");
         Require.that(count > 0 && count <= triangleCount() - firstTriangle, "count must stay within the triangles");
         Require.that(!faces.containsKey(id), "id " + id + " already names a face");
         int end = firstTriangle + count;
         Require.that(trianglesInFaces.get(firstTriangle, end).isEmpty(), "face " + id + " overlaps another face");
         trianglesInFaces.set(firstTriangle, end);
-        faces.put(id, new Mesh.Face(id, IntStream.range(firstTriangle, end).toArray()));
+        faces.put(id, new Mesh.Face(id, IntStream.range(firstTriangle, end).toArray(), surface));
         return this;
     }
 
     /** Adds an edge along triangles' sides, under an id of the caller's. Once there is one, creases are not sought. */
     public MeshBuilder edge(int id, Mesh.EdgeKind kind, int... chain) {
+        return addEdge(id, kind, null, chain);
+    }
+
+    /** As {@link #edge(int, Mesh.EdgeKind, int...)}, with the curve from the chain's first vertex to its last. */
+    public MeshBuilder edge(int id, Mesh.EdgeKind kind, TrimmedCurve curve, int... chain) {
+        return addEdge(id, kind, Objects.requireNonNull(curve, "curve"), chain);
+    }
+
+    MeshBuilder addEdge(int id, Mesh.EdgeKind kind, @Nullable TrimmedCurve curve, int[] chain) {
         Require.that(chain.length >= 2, "chain must have at least 2 vertices");
         Require.that(!edges.containsKey(id), "id " + id + " already names an edge");
         Require.indices(chain, vertices().count(), "chain");
-        edges.put(id, new Mesh.Edge(id, Objects.requireNonNull(kind, "kind"), chain.clone()));
+        edges.put(id, new Mesh.Edge(id, Objects.requireNonNull(kind, "kind"), chain.clone(), curve));
         return this;
     }
 
@@ -191,7 +211,7 @@ public final class MeshBuilder {
             int[] chain = edge.vertices();
             chains.add(
                     new MeshSource.Chain(chain, edge.kind() != Mesh.EdgeKind.SEAM, edge.kind() == Mesh.EdgeKind.SHARP));
-            weldedEdges.add(new Mesh.Edge(edge.id(), edge.kind(), chain));
+            weldedEdges.add(new Mesh.Edge(edge.id(), edge.kind(), chain, edge.curve().orElse(null)));
         }
         MeshSource source = new MeshSource(vertices(), corners.toArray(), creaseAngle)
                 .withCornerData(normals, colors, uvs)

@@ -1,5 +1,9 @@
 package dev.burin.geometry;
 
+import dev.burin.geometry.exact.ExactSurface;
+import dev.burin.geometry.exact.TrimmedCurve;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 import dev.burin.geometry.internal.collect.DisjointSets;
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.geometry.internal.packed.FeatureFinder;
@@ -45,7 +49,7 @@ final class MeshTopology {
                 members[regions[triangle]].add(triangle);
             }
             faces = IntStream.range(0, members.length)
-                    .mapToObj(id -> new Mesh.Face(id, members[id].toArray()))
+                    .mapToObj(id -> new Mesh.Face(id, members[id].toArray(), null))
                     .toList();
         }
         return faces;
@@ -70,20 +74,23 @@ final class MeshTopology {
             List<Mesh.Edge> found = new ArrayList<>();
             for (FeatureFinder.Chain chain : FeatureFinder.chains(mesh)) {
                 Mesh.EdgeKind kind = chain.boundary ? Mesh.EdgeKind.BOUNDARY : Mesh.EdgeKind.SHARP;
-                found.add(new Mesh.Edge(found.size(), kind, chain.vertices));
+                found.add(new Mesh.Edge(found.size(), kind, chain.vertices, null));
             }
             edges = List.copyOf(found);
         }
         return edges;
     }
 
-    void copySuppliedTo(MeshBuilder builder) {
+    void copySuppliedTo(MeshBuilder builder, Matrix4dc matrix) {
+        boolean moves = !matrix.equals(new Matrix4d(), 0);
         for (Mesh.Face face : suppliedFaces ? faces() : List.<Mesh.Face>of()) {
             int[] triangles = face.triangles();
-            builder.face(face.id(), triangles[0], triangles.length);
+            Optional<ExactSurface> surface = moves ? face.surface().flatMap(each -> each.transformed(matrix)) : face.surface();
+            builder.addFace(face.id(), triangles[0], triangles.length, surface.orElse(null));
         }
         for (Mesh.Edge edge : suppliedEdges ? edges() : List.<Mesh.Edge>of()) {
-            builder.edge(edge.id(), edge.kind(), edge.vertices());
+            Optional<TrimmedCurve> curve = moves ? edge.curve().flatMap(each -> each.transformed(matrix)).map(TrimmedCurve.class::cast) : edge.curve();
+            builder.addEdge(edge.id(), edge.kind(), curve.orElse(null), edge.vertices());
         }
     }
 }

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** Names the files that people mistake for a readable model, and says what to do about each. */
 final class ForeignFiles {
-    private static final String CONVERT = ", which Burin does not read. Export it as STL, 3MF, OBJ or glTF.";
+    private static final String CONVERT = ", which Burin does not read. Export it as STEP, STL, 3MF, OBJ or glTF.";
 
     /** The signature is matched at the start of the file, read as Latin-1. */
     private record FileType(String description, String signature, String extensions) {}
@@ -31,7 +31,6 @@ final class ForeignFiles {
             new FileType("a PDF document, not a model.", "%PDF-", "pdf"),
             new FileType("a material library. Open the OBJ file that uses it.", "", "mtl"),
             model("an IFC", "ISO-10303-21.*FILE_SCHEMA\\s*\\(\\s*\\(\\s*'IFC", "ifc"),
-            model("a STEP", "ISO-10303-21", "step stp p21"),
             model("an IGES", "[^\\r\\n]{0,72}S[ 0]{6}1[\\r\\n]", "iges igs"),
             model("a HOOPS Stream (HSF)", ";; HSF V", "hsf"),
             model("a HOOPS metafile (HMF)", ";; HMF V", "hmf"),

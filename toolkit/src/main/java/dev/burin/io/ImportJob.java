@@ -39,6 +39,11 @@ public final class ImportJob {
         return options.creaseAngle;
     }
 
+    /** Returns how finely to mesh exact surfaces. */
+    public Fineness fineness() {
+        return options.fineness;
+    }
+
     /** Tells the user that something may be lost or wrong. Repeats are dropped, and a flood is cut short. */
     public void warn(String warning) {
         warnings.add(warning);

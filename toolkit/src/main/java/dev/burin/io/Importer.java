@@ -28,6 +28,7 @@ public final class Importer {
     final Path file;
     final @Nullable Segment destination;
     final OptionalDouble creaseAngle;
+    final Fineness fineness;
     final ImportLimits limits;
     final @Nullable Path referenceRoot;
 
@@ -35,17 +36,19 @@ public final class Importer {
             Path file,
             @Nullable Segment destination,
             OptionalDouble creaseAngle,
+            Fineness fineness,
             ImportLimits limits,
             @Nullable Path referenceRoot) {
         this.file = Objects.requireNonNull(file, "file");
         this.destination = destination;
         this.creaseAngle = creaseAngle;
+        this.fineness = Objects.requireNonNull(fineness, "fineness");
         this.limits = Objects.requireNonNull(limits, "limits");
         this.referenceRoot = referenceRoot;
     }
 
     public static Importer of(Path file) {
-        return new Importer(file, null, OptionalDouble.empty(), ImportLimits.DEFAULT, null);
+        return new Importer(file, null, OptionalDouble.empty(), Fineness.PAGE, ImportLimits.DEFAULT, null);
     }
 
     /** Returns the formats that can be read, the application's own first. */
@@ -63,7 +66,7 @@ public final class Importer {
 
     /** Makes the model the last child of a segment, rather than a new root. */
     public Importer withDestination(Segment segment) {
-        return new Importer(file, Objects.requireNonNull(segment, "segment"), creaseAngle, limits, referenceRoot);
+        return new Importer(file, Objects.requireNonNull(segment, "segment"), creaseAngle, fineness, limits, referenceRoot);
     }
 
     /** Returns the crease angle in degrees, if one was chosen. */
@@ -74,7 +77,16 @@ public final class Importer {
     /** Sets the bend in degrees above which a side is a crease. By default it is the file's, or else 30. */
     public Importer withCreaseAngle(double degrees) {
         var angle = OptionalDouble.of(Require.inRange(degrees, 0, 180, "creaseAngle"));
-        return new Importer(file, destination, angle, limits, referenceRoot);
+        return new Importer(file, destination, angle, fineness, limits, referenceRoot);
+    }
+
+    public Fineness fineness() {
+        return fineness;
+    }
+
+    /** Sets how finely exact surfaces are meshed. By default it is {@link Fineness#PAGE}. */
+    public Importer withFineness(Fineness newFineness) {
+        return new Importer(file, destination, creaseAngle, newFineness, limits, referenceRoot);
     }
 
     public ImportLimits limits() {
@@ -82,17 +94,17 @@ public final class Importer {
     }
 
     public Importer withLimits(ImportLimits newLimits) {
-        return new Importer(file, destination, creaseAngle, newLimits, referenceRoot);
+        return new Importer(file, destination, creaseAngle, fineness, newLimits, referenceRoot);
     }
 
-    /** Returns the folder under which materials and textures may lie, if one was chosen. */
+    /** Returns the folder under which materials, textures and parts may lie, if one was chosen. */
     public Optional<Path> referenceRoot() {
         return Optional.ofNullable(referenceRoot);
     }
 
-    /** Sets the folder under which materials and textures may lie. By default it is the parent of the file's folder. */
+    /** Sets the folder under which materials, textures and parts may lie. By default it is the parent of the file's folder. */
     public Importer withReferenceRoot(Path folder) {
-        return new Importer(file, destination, creaseAngle, limits, Objects.requireNonNull(folder, "folder"));
+        return new Importer(file, destination, creaseAngle, fineness, limits, Objects.requireNonNull(folder, "folder"));
     }
 
     /** Reads the file on every core and returns when it is done. Call it on the thread that owns any destination. */

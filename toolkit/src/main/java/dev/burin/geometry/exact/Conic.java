@@ -1,5 +1,6 @@
 package dev.burin.geometry.exact;
 
+import java.util.Objects;
 /** A circle, ellipse, hyperbola or parabola, in the XY plane of a coordinate system. */
 public abstract class Conic extends ExactCurve {
     final CoordinateSystem position;

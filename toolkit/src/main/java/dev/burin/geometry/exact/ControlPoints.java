@@ -1,5 +1,11 @@
 package dev.burin.geometry.exact;
 
+import dev.burin.geometry.internal.check.Require;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 /** A B-spline's points and their weights. Immutable. */
 final class ControlPoints {
     /** X, Y, Z and the weight of each. */

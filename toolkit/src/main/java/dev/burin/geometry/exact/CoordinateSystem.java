@@ -1,5 +1,8 @@
 package dev.burin.geometry.exact;
 
+import dev.burin.geometry.internal.check.Require;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 /** An origin and three right-handed unit axes, which place a surface or a curve. Immutable. */
 public final class CoordinateSystem {
     // The sine of the least angle between an axis and a direction that still tells where X lies.

@@ -1,5 +1,10 @@
 package dev.burin.geometry.exact;
 
+import dev.burin.geometry.internal.check.Require;
+import java.util.Arrays;
+import java.util.Optional;
+import org.joml.Matrix4dc;
+import org.joml.Vector3dc;
 /** A curve in space, as a function of one parameter. More kinds may come. */
 public abstract class ExactCurve {
     ExactCurve() {}

@@ -1,5 +1,11 @@
 package dev.burin.geometry.exact;
 
+import dev.burin.geometry.internal.check.Require;
+import dev.burin.geometry.internal.collect.DoubleList;
+import java.util.Objects;
+import org.joml.Vector2dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 /** A curve swept endlessly along a direction. U is the curve's parameter, and V the distance swept. */
 public final class ExtrudedSurface extends ExactSurface {
     private final ExactCurve profile;

@@ -1,5 +1,9 @@
 package dev.burin.geometry.exact;
 
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 /** A plane. U and V are distances along X and Y. */
 public final class PlanarSurface extends ElementarySurface {
     private PlanarSurface(CoordinateSystem position) {

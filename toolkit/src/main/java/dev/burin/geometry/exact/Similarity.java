@@ -1,5 +1,12 @@
 package dev.burin.geometry.exact;
 
+import dev.burin.geometry.internal.check.Require;
+import java.util.Optional;
+import org.joml.Matrix3d;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 /** A transformation that keeps angles, so that a circle stays a circle. */
 record Similarity(Matrix4dc matrix, double scale) {
     // Admits a rotation that has been through floats.

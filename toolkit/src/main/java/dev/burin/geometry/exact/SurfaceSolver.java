@@ -1,5 +1,10 @@
 package dev.burin.geometry.exact;
 
+import dev.burin.geometry.internal.collect.DoubleList;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 /** Finds the normals and the nearest points of a surface that has no closed form for them. Thread-safe. */
 final class SurfaceSolver {
     private static final int MAX_STEPS = 40;

@@ -33,7 +33,7 @@ public final class Predicates {
     }
 
     /** Tells whether the sides {@code ab} and {@code cd} pass through each other, away from the ends of both. */
-    static boolean cross(double[] xy, int a, int b, int c, int d) {
+    public static boolean cross(double[] xy, int a, int b, int c, int d) {
         return Math.signum(turn(xy, a, b, c)) * Math.signum(turn(xy, a, b, d)) < 0
                 && Math.signum(turn(xy, c, d, a)) * Math.signum(turn(xy, c, d, b)) < 0;
     }

@@ -1,5 +1,23 @@
 package dev.burin.io.internal.step;
 
+import dev.burin.io.ImportException;
+import dev.burin.io.ImportJob;
+import dev.burin.io.ImportStatus;
+import dev.burin.io.internal.Diagnostics;
+import dev.burin.io.internal.parse.SceneLimits;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Segment;
+import dev.burin.task.TaskContext;
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.joml.Matrix4d;
 /** Makes the scene: a segment for each product, and for each use a segment with its matrix, which includes that. */
 final class AssemblyBuilder {
     private record Variant(Product product, InstanceStyles styles) {}

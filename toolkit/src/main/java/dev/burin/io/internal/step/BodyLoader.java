@@ -1,5 +1,33 @@
 package dev.burin.io.internal.step;
 
+import dev.burin.geometry.Mesh;
+import dev.burin.io.ImportException;
+import dev.burin.io.ImportJob;
+import dev.burin.io.internal.Diagnostics;
+import dev.burin.io.internal.parse.SceneLimits;
+import dev.burin.io.internal.step.brep.BrepReader;
+import dev.burin.io.internal.step.brep.Units;
+import dev.burin.io.internal.step.mesh.BodyMesh;
+import dev.burin.io.internal.step.mesh.BodyMesher;
+import dev.burin.io.internal.step.mesh.TessellatedBody;
+import dev.burin.io.internal.step.text.Entity;
+import dev.burin.io.internal.step.text.StepException;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Segment;
+import dev.burin.task.TaskContext;
+import java.awt.Color;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 /** Meshes each distinct body once, on every core, and puts it in the segments that asked for it. */
 final class BodyLoader {
     private record Key(ExchangeFile file, int id, Units units) {}

@@ -1,5 +1,18 @@
 package dev.burin.io.internal.step;
 
+import dev.burin.io.ImportJob;
+import dev.burin.io.internal.step.brep.Units;
+import dev.burin.io.internal.step.text.Entity;
+import dev.burin.io.internal.step.text.StepFile;
+import dev.burin.io.internal.step.text.Values;
+import dev.burin.scene.LengthUnit;
+import dev.burin.task.TaskContext;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 /** One STEP file of an import, with its styles and units. */
 final class ExchangeFile {
     final ImportJob job;

@@ -1,5 +1,21 @@
 package dev.burin.io.internal.step;
 
+import dev.burin.io.ImportJob;
+import dev.burin.io.internal.Diagnostics;
+import dev.burin.io.internal.parse.InputFile;
+import dev.burin.io.internal.step.text.Entity;
+import dev.burin.io.internal.step.text.StepException;
+import dev.burin.io.internal.step.text.StepFile;
+import dev.burin.scene.LengthUnit;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.joml.Matrix4d;
 /** Reads the parts that an assembly keeps in files of their own, each once. */
 final class ExternalFiles {
     private final ImportJob job;

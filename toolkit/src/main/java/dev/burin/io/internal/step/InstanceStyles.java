@@ -1,5 +1,15 @@
 package dev.burin.io.internal.step;
 
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 /**
  * What the occurrences above a product do to its colours. Most products have none, and one segment serves every use.
  *

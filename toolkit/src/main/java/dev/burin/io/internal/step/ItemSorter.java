@@ -1,5 +1,17 @@
 package dev.burin.io.internal.step;
 
+import dev.burin.io.internal.Diagnostics;
+import dev.burin.io.internal.step.brep.BrepReader;
+import dev.burin.io.internal.step.brep.Units;
+import dev.burin.io.internal.step.mesh.TessellatedBody;
+import dev.burin.io.internal.step.text.Entity;
+import dev.burin.io.internal.step.text.StepFile;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 /** Sorts the items of a product's representations into its bodies and wires, and the mapped items that place others. */
 final class ItemSorter {
     // What a shape representation may hold that has no shape to draw.

@@ -1,5 +1,22 @@
 package dev.burin.io.internal.step;
 
+import dev.burin.geometry.Mesh;
+import dev.burin.geometry.Shapes;
+import dev.burin.io.internal.step.brep.Units;
+import dev.burin.io.internal.step.mesh.BodyMesh;
+import dev.burin.io.internal.step.mesh.TessellatedBody;
+import dev.burin.io.internal.step.text.Entity;
+import dev.burin.io.internal.step.text.StepFile;
+import dev.burin.scene.Segment;
+import dev.burin.task.TaskContext;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 /** Turns what one annotation is drawn with into shapes. */
 final class PmiGraphics {
     private final ExchangeFile file;

@@ -1,5 +1,24 @@
 package dev.burin.io.internal.step;
 
+import dev.burin.io.internal.Diagnostics;
+import dev.burin.io.internal.step.brep.Units;
+import dev.burin.io.internal.step.text.Entity;
+import dev.burin.io.internal.step.text.StepException;
+import dev.burin.io.internal.step.text.StepFile;
+import dev.burin.io.internal.step.text.Values;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Segment;
+import dev.burin.text.TextAlignment;
+import java.awt.Color;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 /** Reads the dimensions and tolerances that a file holds as graphics, as annotations of the parts they belong to. */
 final class PmiReader {
     /** The name of the segment that holds them all. */

@@ -1,5 +1,11 @@
 package dev.burin.io.internal.step;
 
+import dev.burin.io.internal.step.brep.Units;
+import dev.burin.io.internal.step.text.Entity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.joml.Matrix4dc;
 /** A part or an assembly: what it holds itself, and the other products that it places. */
 final class Product {
     /**

@@ -1,5 +1,21 @@
 package dev.burin.io.internal.step;
 
+import dev.burin.io.internal.parse.SceneLimits;
+import dev.burin.io.internal.step.brep.Units;
+import dev.burin.io.internal.step.text.Entity;
+import dev.burin.io.internal.step.text.StepException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 /** Reads a file's products, and where each places others. */
 final class ProductReader {
     private final ExchangeFile file;

@@ -1,5 +1,15 @@
 package dev.burin.io.internal.step;
 
+import dev.burin.io.internal.step.text.Entity;
+import dev.burin.io.internal.step.text.StepFile;
+import dev.burin.io.internal.step.text.Values;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 /** The links between a file's product definitions and representations, indexed by the ends that they are sought from. */
 final class ProductStructure {
     /** Every product definition that has a shape, a parent or a child. */

@@ -1,5 +1,21 @@
 package dev.burin.io.internal.step;
 
+import dev.burin.io.ImportException;
+import dev.burin.io.ImportJob;
+import dev.burin.io.ImportStatus;
+import dev.burin.io.internal.parse.InputFile;
+import dev.burin.io.internal.parse.MeteredStream;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 /** Fetches a file's whole text, unpacking it if it is gzipped. */
 final class StepBytes {
     private static final int MAX_LENGTH = Integer.MAX_VALUE - 16;

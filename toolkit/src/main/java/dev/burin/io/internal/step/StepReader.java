@@ -1,5 +1,14 @@
 package dev.burin.io.internal.step;
 
+import dev.burin.io.ImportFormat;
+import dev.burin.io.ImportJob;
+import dev.burin.io.internal.parse.Encodings;
+import dev.burin.scene.Document;
+import dev.burin.scene.Segment;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.regex.Pattern;
 /** Reads STEP, plain or gzipped. */
 public final class StepReader implements ImportFormat {
     private static final double INDEXED = 0.15;

@@ -1,5 +1,25 @@
 package dev.burin.io.internal.step;
 
+import dev.burin.io.internal.Diagnostics;
+import dev.burin.io.internal.material.FileColors;
+import dev.burin.io.internal.step.text.Entity;
+import dev.burin.io.internal.step.text.StepException;
+import dev.burin.io.internal.step.text.StepFile;
+import dev.burin.io.internal.step.text.Values;
+import dev.burin.scene.Attribute;
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 /** A file's colours and opacities, and what it hides. Any thread may read it. */
 final class Styles {
     private static final Map<String, Color> NAMED_COLORS = Map.of(

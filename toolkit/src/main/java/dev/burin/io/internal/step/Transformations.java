@@ -1,5 +1,12 @@
 package dev.burin.io.internal.step;
 
+import dev.burin.io.internal.step.brep.Units;
+import dev.burin.io.internal.step.text.Entity;
+import dev.burin.io.internal.step.text.Values;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 /** Reads the two ways in which one representation is placed within another. */
 final class Transformations {
     private Transformations() {}

@@ -1,5 +1,30 @@
 package dev.burin.io.internal.step;
 
+import dev.burin.geometry.Shapes;
+import dev.burin.geometry.exact.TrimmedCurve;
+import dev.burin.geometry.internal.check.Require;
+import dev.burin.geometry.internal.collect.DoubleList;
+import dev.burin.io.Fineness;
+import dev.burin.io.internal.step.brep.BrepReader;
+import dev.burin.io.internal.step.brep.CurveReader;
+import dev.burin.io.internal.step.brep.Units;
+import dev.burin.io.internal.step.mesh.CurveDivider;
+import dev.burin.io.internal.step.mesh.TessellatedBody;
+import dev.burin.io.internal.step.mesh.Tolerance;
+import dev.burin.io.internal.step.text.Entity;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Segment;
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 /** Gathers curves and points that bound no face, by their colours. */
 final class Wires {
     private static final Pattern CURVE =

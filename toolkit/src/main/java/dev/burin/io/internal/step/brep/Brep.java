@@ -1,5 +1,10 @@
 package dev.burin.io.internal.step.brep;
 
+import dev.burin.geometry.exact.ExactSurface;
+import dev.burin.geometry.exact.TrimmedCurve;
+import java.util.List;
+import java.util.Map;
+import org.joml.Vector3dc;
 /**
  * One body as faces, edges and vertices.
  *

@@ -1,5 +1,26 @@
 package dev.burin.io.internal.step.brep;
 
+import dev.burin.geometry.exact.CoordinateSystem;
+import dev.burin.geometry.exact.ExactCurve;
+import dev.burin.geometry.exact.ExactSurface;
+import dev.burin.geometry.exact.LinearCurve;
+import dev.burin.geometry.exact.ParameterRange;
+import dev.burin.geometry.exact.PlanarSurface;
+import dev.burin.geometry.exact.TrimmedCurve;
+import dev.burin.geometry.internal.check.Require;
+import dev.burin.geometry.internal.triangulation.Triangulator;
+import dev.burin.io.internal.Diagnostics;
+import dev.burin.io.internal.step.text.Entity;
+import dev.burin.io.internal.step.text.StepFile;
+import dev.burin.task.TaskContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 /** Reads one body: a solid, a shell, a face, or a surface that has bounds of its own. Not thread-safe. */
 public final class BrepReader {
     private final Units units;
@@ -33,6 +54,12 @@ public final class BrepReader {
         }
         LoopReader shared = reader.loops;
         return new Brep(shared.vertices, shared.edges, List.copyOf(reader.faces.values()), reader.faceted, reader.faults);
+    }
+
+    /** Counts the faces of a body's outside, exact or tessellated, without reading them. */
+    public static int faceCount(Entity body) {
+        Entity shell = isSolid(body) ? body.part("MANIFOLD_SOLID_BREP", 1).entity(0) : body;
+        return shell.isList(1) && !isFace(shell) ? Math.max(1, shell.list(1).size()) : 1;
     }
 
     /** Returns the curve of an edge that stands alone, as in a wireframe. */

@@ -1,5 +1,27 @@
 package dev.burin.io.internal.step.brep;
 
+import dev.burin.geometry.exact.BSplineCurve;
+import dev.burin.geometry.exact.CircularCurve;
+import dev.burin.geometry.exact.CompositeCurve;
+import dev.burin.geometry.exact.EllipticCurve;
+import dev.burin.geometry.exact.ExactCurve;
+import dev.burin.geometry.exact.ExactSurface;
+import dev.burin.geometry.exact.HyperbolicCurve;
+import dev.burin.geometry.exact.LinearCurve;
+import dev.burin.geometry.exact.ParabolicCurve;
+import dev.burin.geometry.exact.ParameterRange;
+import dev.burin.geometry.exact.TrimmedCurve;
+import dev.burin.geometry.internal.check.Require;
+import dev.burin.io.internal.step.text.Entity;
+import dev.burin.io.internal.step.text.StepException;
+import dev.burin.io.internal.step.text.StepFile;
+import dev.burin.io.internal.step.text.Values;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 /** Reads curves. Not thread-safe. */
 public final class CurveReader {
     private static final int SAMPLES_PER_PIECE = 256;

@@ -1,5 +1,17 @@
 package dev.burin.io.internal.step.brep;
 
+import dev.burin.geometry.exact.ExactCurve;
+import dev.burin.geometry.exact.LinearCurve;
+import dev.burin.geometry.exact.TrimmedCurve;
+import dev.burin.geometry.internal.adjacency.Welder;
+import dev.burin.io.internal.step.text.Entity;
+import dev.burin.io.internal.step.text.StepFile;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 /** Reads loops, and numbers the vertices and edges that they share. Not thread-safe. */
 final class LoopReader {
     final List<Vector3dc> vertices = new ArrayList<>();

@@ -1,5 +1,33 @@
 package dev.burin.io.internal.step.brep;
 
+import dev.burin.geometry.exact.BSplineSurface;
+import dev.burin.geometry.exact.CircularCurve;
+import dev.burin.geometry.exact.Conic;
+import dev.burin.geometry.exact.ConicalSurface;
+import dev.burin.geometry.exact.CoordinateSystem;
+import dev.burin.geometry.exact.CylindricalSurface;
+import dev.burin.geometry.exact.EllipticCurve;
+import dev.burin.geometry.exact.ExactCurve;
+import dev.burin.geometry.exact.ExactSurface;
+import dev.burin.geometry.exact.ExtrudedSurface;
+import dev.burin.geometry.exact.LinearCurve;
+import dev.burin.geometry.exact.OffsetSurface;
+import dev.burin.geometry.exact.PlanarSurface;
+import dev.burin.geometry.exact.RevolvedSurface;
+import dev.burin.geometry.exact.SphericalSurface;
+import dev.burin.geometry.exact.ToroidalSurface;
+import dev.burin.geometry.internal.check.Require;
+import dev.burin.geometry.internal.collect.DoubleList;
+import dev.burin.io.internal.step.text.Entity;
+import dev.burin.io.internal.step.text.StepFile;
+import dev.burin.io.internal.step.text.Values;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.joml.Vector2dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 /** Reads surfaces. Not thread-safe. */
 final class SurfaceReader {
     /**

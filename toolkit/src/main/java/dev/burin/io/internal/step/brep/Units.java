@@ -1,5 +1,17 @@
 package dev.burin.io.internal.step.brep;
 
+import dev.burin.geometry.exact.CoordinateSystem;
+import dev.burin.geometry.internal.check.Require;
+import dev.burin.io.internal.step.text.Entity;
+import dev.burin.io.internal.step.text.StepFile;
+import dev.burin.io.internal.step.text.Values;
+import dev.burin.scene.LengthUnit;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.joml.Matrix3d;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
 /**
  * What a representation's numbers measure.
  *
@@ -7,7 +19,8 @@ package dev.burin.io.internal.step.brep;
  * @param angle one of its angles, in radians
  */
 public record Units(double length, double angle) {
-    public static final Units MILLIMETERS = new Units(1, 1);
+    /** Lengths as they are, and radians. */
+    public static final Units PLAIN = new Units(1, 1);
 
     private static final Map<String, Double> PREFIXES = Map.of(
             "$", 1.0, ".KILO.", 1e3, ".HECTO.", 1e2, ".DECA.", 10.0, ".DECI.", 0.1, ".CENTI.", 1e-2, ".MILLI.", 1e-3,

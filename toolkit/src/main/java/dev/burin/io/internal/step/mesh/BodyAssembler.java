@@ -1,5 +1,16 @@
 package dev.burin.io.internal.step.mesh;
 
+import dev.burin.geometry.Mesh;
+import dev.burin.geometry.exact.TrimmedCurve;
+import dev.burin.geometry.internal.collect.DoubleList;
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.io.internal.step.brep.Brep;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.joml.Vector3d;
 /** Joins a body's meshed faces into one mesh that faces outwards, with its edges. */
 final class BodyAssembler {
     /** One face's use of an edge. */

@@ -1,5 +1,20 @@
 package dev.burin.io.internal.step.mesh;
 
+import dev.burin.geometry.Mesh;
+import dev.burin.geometry.MeshBuilder;
+import dev.burin.geometry.exact.ExactSurface;
+import dev.burin.geometry.exact.TrimmedCurve;
+import dev.burin.geometry.internal.collect.DoubleList;
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.geometry.internal.packed.PackedNormals;
+import dev.burin.task.TaskContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 /** A body's triangles, faces and edges, which lack only their colours. One thread fills it, and any may then read. */
 public final class BodyMesh {
     /** A run of triangles that stands for a face of the file's, in one of its shells. */
@@ -48,10 +63,10 @@ public final class BodyMesh {
     /**
      * Builds the mesh.
      *
-     * @param faceColors {@code 0xAARRGGBB} for each of {@link #faces}, or null if they are all alike
+     * @param faceColors {@code 0xAARRGGBB} for each of {@link #faces}, or none if they are all alike
      * @param creaseAngle the bend that makes an edge where the file gives none
      */
-    public Mesh build(int @Nullable [] faceColors, double creaseAngle, TaskContext context) {
+    public Mesh build(List<Integer> faceColors, double creaseAngle, TaskContext context) {
         MeshBuilder builder = Mesh.builder()
                 .positions(positions.toArray())
                 .triangles(corners.toArray())
@@ -59,11 +74,11 @@ public final class BodyMesh {
         if (hasNormals) {
             builder.normals(PackedNormals.unpackAll(normals.toArray()), MeshBuilder.Per.CORNER);
         }
-        if (faceColors != null) {
+        if (!faceColors.isEmpty()) {
             var colors = new int[trianglesInFaces];
-            for (int i = 0; i < faceColors.length; i++) {
+            for (int i = 0; i < faceColors.size(); i++) {
                 Face face = faces.get(i);
-                Arrays.fill(colors, face.firstTriangle, face.firstTriangle + face.triangleCount, faceColors[i]);
+                Arrays.fill(colors, face.firstTriangle, face.firstTriangle + face.triangleCount, faceColors.get(i));
             }
             builder.colors(colors, MeshBuilder.Per.POLYGON);
         }

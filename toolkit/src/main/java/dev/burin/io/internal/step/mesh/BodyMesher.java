@@ -1,5 +1,18 @@
 package dev.burin.io.internal.step.mesh;
 
+import dev.burin.geometry.exact.LinearCurve;
+import dev.burin.geometry.exact.ParameterRange;
+import dev.burin.geometry.exact.SphericalSurface;
+import dev.burin.geometry.internal.collect.DoubleList;
+import dev.burin.io.Fineness;
+import dev.burin.io.internal.step.brep.Brep;
+import dev.burin.task.TaskContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 /** Divides a body's edges and meshes its faces, in rounds, until no face asks for finer edges. */
 public final class BodyMesher {
     private static final int MAX_ROUNDS = 5;

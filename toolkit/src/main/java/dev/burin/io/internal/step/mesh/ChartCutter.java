@@ -1,5 +1,19 @@
 package dev.burin.io.internal.step.mesh;
 
+import dev.burin.geometry.internal.triangulation.Orientation;
+import dev.burin.geometry.exact.SphericalSurface;
+import dev.burin.geometry.exact.ToroidalSurface;
+import dev.burin.geometry.internal.check.Require;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.joml.Vector3dc;
 /**
  * Makes a face's loops into an outline and holes. A face that goes round its surface lies between a bottom loop and a
  * top one, either of which may be a pole; it is cut open from one to the other, by way of any holes that bar the way.

@@ -1,5 +1,7 @@
 package dev.burin.io.internal.step.mesh;
 
+import java.util.ArrayList;
+import java.util.List;
 /**
  * A loop in a chart.
  *

@@ -1,5 +1,6 @@
 package dev.burin.io.internal.step.mesh;
 
+import org.jspecify.annotations.Nullable;
 /**
  * A corner of a face's polygon in its chart, and the side that leaves it.
  *

@@ -1,5 +1,17 @@
 package dev.burin.io.internal.step.mesh;
 
+import dev.burin.io.internal.step.brep.Brep;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 /** Puts a face's edges in order, where the file has not. */
 final class Coedges {
     private Coedges() {}

@@ -1,5 +1,15 @@
 package dev.burin.io.internal.step.mesh;
 
+import dev.burin.geometry.exact.CircularCurve;
+import dev.burin.geometry.exact.LinearCurve;
+import dev.burin.geometry.exact.TrimmedCurve;
+import dev.burin.geometry.internal.collect.DoubleList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 /**
  * Chooses the parameters at which to divide a curve, or several curves alike. It estimates the curvature from samples,
  * spreads the points so that every piece strays equally, and then halves any piece that still strays too far.

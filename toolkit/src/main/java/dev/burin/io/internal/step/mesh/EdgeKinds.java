@@ -1,5 +1,14 @@
 package dev.burin.io.internal.step.mesh;
 
+import dev.burin.geometry.exact.BSplineSurface;
+import dev.burin.geometry.exact.ConicalSurface;
+import dev.burin.geometry.exact.CylindricalSurface;
+import dev.burin.geometry.exact.ElementarySurface;
+import dev.burin.geometry.exact.ExactSurface;
+import dev.burin.geometry.exact.PlanarSurface;
+import org.joml.Vector2dc;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 /** Tells from two faces what the edge between them is. */
 final class EdgeKinds {
     // A draft of half a degree is a real edge. Blends that are splines meet their neighbours less exactly than that.

@@ -1,5 +1,22 @@
 package dev.burin.io.internal.step.mesh;
 
+import dev.burin.geometry.exact.ExactSurface;
+import dev.burin.geometry.exact.PlanarSurface;
+import dev.burin.geometry.exact.SphericalSurface;
+import dev.burin.geometry.exact.TrimmedCurve;
+import dev.burin.geometry.internal.check.Require;
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.io.internal.Diagnostics;
+import dev.burin.io.internal.step.brep.Brep;
+import dev.burin.task.TaskContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 /** Meshes one face between its edges' points. */
 final class FaceMesher {
     private static final double MAX_FOLDED_SHARE = 0.1;

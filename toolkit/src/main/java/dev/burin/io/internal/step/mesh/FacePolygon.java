@@ -1,5 +1,15 @@
 package dev.burin.io.internal.step.mesh;
 
+import dev.burin.geometry.internal.adjacency.HalfEdges;
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.geometry.internal.triangulation.Triangulator;
+import dev.burin.task.TaskContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.joml.Vector2d;
 /**
  * A face's loops as plane polygons, on their way to being triangles. Points that would spoil the triangulation are cut
  * off as ears, so that every side of every loop still gets its triangle.

@@ -1,5 +1,16 @@
 package dev.burin.io.internal.step.mesh;
 
+import dev.burin.geometry.internal.triangulation.Orientation;
+import dev.burin.geometry.internal.check.Require;
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.task.TaskContext;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.joml.Vector2d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 /** Adds points within a curved face until its triangles follow the surface. */
 final class FaceRefiner {
     // In grid cells: how far a grid point keeps from the boundary, and the shortest side that is still split.

@@ -1,5 +1,16 @@
 package dev.burin.io.internal.step.mesh;
 
+import dev.burin.geometry.exact.ElementarySurface;
+import dev.burin.io.internal.step.brep.Brep;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 /** Takes one face's loops into its chart. */
 final class LoopTracer {
     /** A point of a loop before it has a place in the chart. */
@@ -35,7 +46,7 @@ final class LoopTracer {
             int start = startOf(stations);
             if (start >= 0) {
                 Collections.rotate(stations, -start);
-                ChartLoop one = trace(stations, loop.markedOuter());
+                ChartLoop one = walk(stations, loop.markedOuter());
                 winding += one.spanX() != 0 || one.spanY() != 0 ? 1 : 0;
                 traced.add(one);
             }
@@ -98,7 +109,7 @@ final class LoopTracer {
         return best;
     }
 
-    private ChartLoop trace(List<Station> stations, boolean markedOuter) {
+    private ChartLoop walk(List<Station> stations, boolean markedOuter) {
         List<ChartPoint> points = new ArrayList<>(stations.size() + 2);
         Vector2dc first = search(stations.get(0).point);
         Vector2dc at = first;

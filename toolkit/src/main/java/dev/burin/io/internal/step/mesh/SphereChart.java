@@ -1,5 +1,13 @@
 package dev.burin.io.internal.step.mesh;
 
+import dev.burin.geometry.exact.CoordinateSystem;
+import dev.burin.geometry.exact.ExactSurface;
+import dev.burin.geometry.exact.SphericalSurface;
+import dev.burin.io.internal.step.brep.Brep;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 /** Turns a sphere so that its poles lie clear of a face's edges, where its own are often at a corner or on a side. */
 final class SphereChart {
     private SphereChart() {}

@@ -1,5 +1,33 @@
 package dev.burin.io.internal.step.mesh;
 
+import dev.burin.geometry.Mesh;
+import dev.burin.geometry.exact.ExactSurface;
+import dev.burin.geometry.internal.adjacency.HalfEdges;
+import dev.burin.geometry.internal.adjacency.Welder;
+import dev.burin.geometry.internal.collect.DoubleList;
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.geometry.internal.packed.PackedNormals;
+import dev.burin.io.internal.Diagnostics;
+import dev.burin.io.internal.step.brep.BrepReader;
+import dev.burin.io.internal.step.brep.Units;
+import dev.burin.io.internal.step.text.Entity;
+import dev.burin.io.internal.step.text.StepException;
+import dev.burin.io.internal.step.text.Values;
+import dev.burin.task.TaskContext;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 /** Reads a body that the file holds as triangles. Its edges are where its faces meet, and have no exact curves. */
 public final class TessellatedBody {
     /** The sides between two faces, or beside one if the other is negative. */

@@ -1,5 +1,6 @@
 package dev.burin.io.internal.step.mesh;
 
+import dev.burin.io.Fineness;
 /**
  * How closely facets follow a surface.
  *

@@ -1,5 +1,14 @@
 package dev.burin.io.internal.step.text;
 
+import java.util.function.Predicate;
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.geometry.internal.collect.LongIndex;
+import dev.burin.task.TaskContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 /** The entities of one file, by number and by type. Thread-safe. */
 public final class StepFile {
     private static final int MAX_DEPTH = 32;
@@ -7,7 +16,7 @@ public final class StepFile {
     final byte[] text;
     private final StepScanner index;
     private final int[] places;
-    private final @Nullable LongIndex sparseIds;
+    private final int @Nullable [] sparseIds;
     private final IntList[] placesOfType;
     private final IntList repeatedIds = new IntList(0);
 
@@ -21,15 +30,15 @@ public final class StepFile {
         for (int place = 0; place < count; place++) {
             greatest = Math.max(greatest, index.ids.get(place));
         }
-        // Most files number their entities densely, and an array is several times as quick as hashing.
-        LongIndex sparse = greatest / 16 > count ? new LongIndex(count) : null;
+        // Most files number their entities densely, and then a number is its own slot.
+        int[] sparse = greatest / 16 > count ? Arrays.stream(index.ids.toArray()).sorted().toArray() : null;
         sparseIds = sparse;
         places = new int[sparse == null ? greatest + 1 : count];
         placesOfType = new IntList[index.types.names.size()];
         Arrays.setAll(placesOfType, type -> new IntList(1));
         for (int place = 0; place < count; place++) {
             int id = index.ids.get(place);
-            int slot = sparse == null ? id : sparse.add(id);
+            int slot = sparse == null ? id : Arrays.binarySearch(sparse, id);
             if (places[slot] == 0) {
                 places[slot] = place + 1;
                 placesOfType[index.typeNumbers.get(place)].add(place);
@@ -44,16 +53,15 @@ public final class StepFile {
         return repeatedIds.toArray();
     }
 
-    /** Returns the file's length, which bounds any honest count in it. */
-    public int length() {
-        return text.length;
-    }
-
     /** Returns the entities that are of any of some types, or have one as a part, in the file's order. */
     public List<Entity> all(String... types) {
+        return all(Arrays.asList(types)::contains);
+    }
+
+    public List<Entity> all(Predicate<String> isType) {
         var found = new IntList();
         for (int type = 0; type < placesOfType.length; type++) {
-            if (!Collections.disjoint(index.types.names.get(type), Arrays.asList(types))) {
+            if (index.types.names.get(type).stream().anyMatch(isType)) {
                 found.addAll(placesOfType[type].toArray());
             }
         }
@@ -74,7 +82,7 @@ public final class StepFile {
     }
 
     Entity entity(int id, int referrer) {
-        int slot = sparseIds == null ? id : sparseIds.find(id);
+        int slot = sparseIds == null ? id : Arrays.binarySearch(sparseIds, id);
         if (slot < 0 || slot >= places.length || places[slot] == 0) {
             throw new StepException("#" + referrer + " refers to #" + id + ", which is not in the file");
         }

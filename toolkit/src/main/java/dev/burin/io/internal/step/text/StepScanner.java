@@ -1,5 +1,8 @@
 package dev.burin.io.internal.step.text;
 
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.io.internal.Diagnostics;
+import dev.burin.task.TaskContext;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** Compacts a file's text in place and indexes its entities. */

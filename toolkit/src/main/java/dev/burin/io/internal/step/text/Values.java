@@ -1,5 +1,14 @@
 package dev.burin.io.internal.step.text;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.io.internal.Diagnostics;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** The values within a pair of brackets: an entity's attributes, or a list. They are found on first use. */
