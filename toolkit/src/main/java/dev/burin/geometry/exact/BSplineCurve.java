@@ -72,6 +72,11 @@ public final class BSplineCurve extends ExactCurve {
     }
 
     @Override
+    double[] samplesFor(Vector3dc point) {
+        return knots.pointCount < 10 ? range.samples(16) : knots.samples(MAX_SAMPLES);
+    }
+
+    @Override
     ExactCurve moved(Similarity move) {
         return of(degree(), controlPoints().stream().map(move::point).toList(), weights(), knots());
     }

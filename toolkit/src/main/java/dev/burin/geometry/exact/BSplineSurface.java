@@ -25,10 +25,10 @@ public final class BSplineSurface extends ExactSurface {
         this.points = points;
         List<DoubleFunction<Vector3dc>> alongU = new ArrayList<>();
         List<DoubleFunction<Vector3dc>> alongV = new ArrayList<>();
-        for (double v : vKnots.range.samples(2, 2)) {
+        for (double v : vKnots.range.samples(2)) {
             alongU.add(u -> ControlPoints.point(sums(u, v, false)));
         }
-        for (double u : uKnots.range.samples(2, 2)) {
+        for (double u : uKnots.range.samples(2)) {
             alongV.add(v -> ControlPoints.point(sums(u, v, false)));
         }
         uRange = Closure.of(uKnots.range, alongU);
@@ -101,9 +101,9 @@ public final class BSplineSurface extends ExactSurface {
 
     @Override
     public Vector2dc parametersOf(Vector3dc point) {
-        double[] vs = vRange.samples(5, Math.max(128, MAX_SAMPLES / (3 * uKnots.pointCount)));
+        double[] vs = vKnots.samples(Math.max(128, MAX_SAMPLES / (2 * uKnots.pointCount)));
         var samples = new DoubleList();
-        for (double u : uRange.samples(5, MAX_SAMPLES / vs.length)) {
+        for (double u : uKnots.samples(MAX_SAMPLES / vs.length)) {
             for (double v : vs) {
                 solver.addSample(samples, u, v);
             }

@@ -7,6 +7,8 @@ import org.joml.Matrix4dc;
 import org.joml.Vector3dc;
 /** A curve in space, as a function of one parameter. More kinds may come. */
 public abstract class ExactCurve {
+    static final int MAX_SAMPLES = 1 << 13;
+
     ExactCurve() {}
 
     public abstract ParameterRange range();
@@ -35,7 +37,7 @@ public abstract class ExactCurve {
 
     /** Returns parameters from which to seek a point that is about as far from the curve's own origin as this one. */
     double[] samplesFor(Vector3dc point) {
-        return range().samples(16, 4096);
+        return range().samples(Math.min(MAX_SAMPLES, 13 + 3 * range().pieceCount()));
     }
 
     /** Returns values that thin out on both sides of zero, to well beyond a size. */

@@ -28,6 +28,11 @@ final class KnotVector {
         range = new ParameterRange(distinct.toArray(), false);
     }
 
+    /** Returns parameters close enough that the spline cannot turn far between them, up to some number. */
+    double[] samples(int max) {
+        return range.samples(Math.min(max, 3 * pointCount / 2 + 1));
+    }
+
     double[] toArray() {
         return knots.clone();
     }

@@ -82,10 +82,9 @@ public final class ParameterRange {
         return periodic ? value + Math.rint((near - value) / length()) * length() : value;
     }
 
-    /** Returns from {@code min} to about {@code max} values across a finite range, closer where the pieces are. */
-    double[] samples(int min, int max) {
-        int pieces = breakpoints.length - 1;
-        int count = Math.max(min, Math.min(max, 3 * pieces));
+    /** Returns the ends of so many steps across a finite range, which are shorter where its pieces are. */
+    double[] samples(int count) {
+        int pieces = pieceCount();
         var values = new double[count + 1];
         for (int i = 0; i < count; i++) {
             double place = (double) i * pieces / count;
@@ -94,6 +93,10 @@ public final class ParameterRange {
         }
         values[count] = max();
         return values;
+    }
+
+    int pieceCount() {
+        return breakpoints.length - 1;
     }
 
     ParameterRange closed() {

@@ -30,7 +30,7 @@ final class Transformations {
         Entity from = operator.entity(reversed ? 3 : 2);
         Entity to = operator.entity(reversed ? 2 : 3);
         // Some systems give the two placements in the other order than the representations that hold them.
-        boolean exchanged = !holds(inner, from) && !holds(outer, to) && holds(inner, to) && holds(outer, from);
+        boolean exchanged = !holds(inner, from) && holds(inner, to) && holds(outer, from);
         return file.units(outer)
                 .matrix(exchanged ? from : to)
                 .mul(file.units(inner).matrix(exchanged ? to : from).invertAffine());

@@ -1,5 +1,7 @@
 package dev.burin.io.internal.step.mesh;
 
+import java.util.HashMap;
+import java.util.Map;
 import dev.burin.geometry.exact.LinearCurve;
 import dev.burin.geometry.exact.ParameterRange;
 import dev.burin.geometry.exact.SphericalSurface;
@@ -52,6 +54,7 @@ public final class BodyMesher {
             boolean flattened = edge.start() == edge.end() && parameters.length < 4;
             edges[index] = DividedEdge.of(body, edge, flattened ? CurveDivider.subdivided(parameters, 3) : parameters);
         });
+        separateTwins();
         for (DividedEdge edge : edges) {
             edge.number(positions);
         }
@@ -70,6 +73,21 @@ public final class BodyMesher {
             pending = refineEdges(now);
         }
         return new BodyAssembler(body, faces, edges, positions, tolerance).assemble();
+    }
+
+    /** Where a solid touches itself along two edges, they get different points, or four triangles would share a side. */
+    private void separateTwins() {
+        Map<Long, DividedEdge> byEnds = new HashMap<>();
+        for (DividedEdge divided : edges) {
+            Brep.Edge edge = divided.edge();
+            long ends = (long) Math.min(edge.start(), edge.end()) * body.vertices().size() + Math.max(edge.start(), edge.end());
+            DividedEdge twin = byEnds.put(ends, divided);
+            if (twin != null && twin.edge().curve().point(0.5).distance(edge.curve().point(0.5)) < tolerance.chord()) {
+                double[] parameters = CurveDivider.subdivided(divided.parameters(), 1 + Math.max(1, (twin.parameters().length - 1) / (divided.parameters().length - 1)));
+                edges[edge.index()] = DividedEdge.of(body, edge, parameters);
+                byEnds.put(ends, edges[edge.index()]);
+            }
+        }
     }
 
     /** Divides the edges that some faces have asked for, and returns the faces that are on them. */

@@ -1,6 +1,6 @@
 package dev.burin.io.internal.step.mesh;
 
-import dev.burin.geometry.internal.triangulation.Orientation;
+import dev.burin.geometry.internal.triangulation.Predicates;
 import dev.burin.geometry.exact.SphericalSurface;
 import dev.burin.geometry.exact.ToroidalSurface;
 import dev.burin.geometry.internal.check.Require;
@@ -263,8 +263,8 @@ final class ChartCutter {
             if (!adjoins
                     && Math.max(a.y(), b.y()) > from.y()
                     && Math.min(a.y(), b.y()) < to.y()
-                    && Orientation.turn(xy, 0, 1, 2) * Orientation.turn(xy, 0, 1, 3) <= 0
-                    && Orientation.turn(xy, 2, 3, 0) * Orientation.turn(xy, 2, 3, 1) <= 0) {
+                    && Predicates.turn(xy, 0, 1, 2) * Predicates.turn(xy, 0, 1, 3) <= 0
+                    && Predicates.turn(xy, 2, 3, 0) * Predicates.turn(xy, 2, 3, 1) <= 0) {
                 return true;
             }
         }

@@ -1,6 +1,6 @@
 package dev.burin.io.internal.step.mesh;
 
-import dev.burin.geometry.internal.triangulation.Orientation;
+import dev.burin.geometry.internal.triangulation.Predicates;
 import dev.burin.geometry.internal.adjacency.HalfEdges;
 import dev.burin.geometry.internal.collect.IntList;
 import java.util.Arrays;
@@ -97,8 +97,8 @@ final class DelaunayMesh {
     boolean canFlip(int side) {
         int other = opposite[side];
         return other >= 0
-                && Orientation.turn(xy, apex(side), corners[side], apex(other)) > 0
-                && Orientation.turn(xy, apex(other), corners[other], apex(side)) > 0;
+                && Predicates.turn(xy, apex(side), corners[side], apex(other)) > 0
+                && Predicates.turn(xy, apex(other), corners[other], apex(side)) > 0;
     }
 
     /** Exchanges a side for the other diagonal, Delaunay or not. */

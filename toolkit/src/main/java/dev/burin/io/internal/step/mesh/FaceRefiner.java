@@ -1,6 +1,6 @@
 package dev.burin.io.internal.step.mesh;
 
-import dev.burin.geometry.internal.triangulation.Orientation;
+import dev.burin.geometry.internal.triangulation.Predicates;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.task.TaskContext;
@@ -30,6 +30,7 @@ final class FaceRefiner {
     private final BitSet onPole = new BitSet(0);
     private final IntList queue = new IntList();
     private final BitSet queued = new BitSet();
+    private int unfoldingsLeft;
 
     FaceRefiner(Chart chart, GridAxis xAxis, GridAxis yAxis, Tolerance tolerance, FaceMesh face) {
         this.chart = chart;
@@ -86,6 +87,7 @@ final class FaceRefiner {
             BitSet taken = pointsNearBoundary(mesh);
             drain(mesh, Integer.MAX_VALUE, triangle -> addGridPoint(mesh, triangle, taken), context);
         }
+        unfoldingsLeft = mesh.sideCount / 6 + 100;
         drain(mesh, 20 * mesh.sideCount + 20_000, triangle -> improve(mesh, triangle), context);
     }
 
@@ -188,7 +190,7 @@ final class FaceRefiner {
         int nearest = first;
         double least = Double.POSITIVE_INFINITY;
         for (int side = first; side < first + 3; side++) {
-            double turn = Orientation.turn(mesh.xy, mesh.corners[side], mesh.end(side), point);
+            double turn = Predicates.turn(mesh.xy, mesh.corners[side], mesh.end(side), point);
             nearest = turn < least ? side : nearest;
             least = Math.min(least, turn);
         }
@@ -248,8 +250,10 @@ final class FaceRefiner {
         }
         double base = length(mesh, longest);
         double height = areaVector(mesh.corners[first], mesh.corners[first + 1], mesh.corners[first + 2]).length() / base;
-        // A thinner one cannot be seen, and splitting it would only make more of the kind.
-        if (canSplit(mesh, longest) && height > tolerance.chord() / 4) {
+        // A thinner one cannot be seen. Where the surface itself doubles back, splitting only makes more of the kind.
+        Vector3dc normal = face.normals.get(mesh.apex(longest));
+        boolean smooth = normal.dot(face.normals.get(mesh.corners[longest])) > 0 && normal.dot(face.normals.get(mesh.end(longest))) > 0;
+        if (canSplit(mesh, longest) && height > tolerance.chord() / 4 && smooth && unfoldingsLeft-- > 0) {
             split(mesh, longest);
         }
     }

@@ -1,6 +1,6 @@
 package dev.burin.io.internal.step.mesh;
 
-import dev.burin.geometry.internal.triangulation.Orientation;
+import dev.burin.geometry.internal.triangulation.Predicates;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -43,7 +43,7 @@ final class Untangler {
             Side one = sides.get(i);
             double right = Math.max(xy[2 * one.from], xy[2 * one.to]);
             for (int k = i + 1; k < sides.size() && left.applyAsDouble(sides.get(k)) <= right; k++) {
-                if (Orientation.cross(xy, one.from, one.to, sides.get(k).from, sides.get(k).to)) {
+                if (Predicates.cross(xy, one.from, one.to, sides.get(k).from, sides.get(k).to)) {
                     found.add(new Crossing(one, sides.get(k)));
                 }
             }
@@ -114,7 +114,7 @@ final class Untangler {
         int size = points.length;
         double area = 0;
         for (int i = start + size + 1; i < start + size + sides; i++) {
-            area += Math.abs(Orientation.turn(
+            area += Math.abs(Predicates.turn(
                     polygon.xy, points[(start + size) % size], points[i % size], points[(i + 1) % size]));
         }
         return area;
