@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * document itself is immutable, but its segments are live.
  */
 public final class Document {
+    /** The name of the child of the annotations that holds a CAD file's own dimensions and tolerances, if it has any. */
+    public static final String PMI = "PMI";
+
     private final Segment model;
     private final Segment annotations;
     private final @Nullable LengthUnit unit;

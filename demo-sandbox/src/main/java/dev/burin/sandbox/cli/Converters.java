@@ -1,5 +1,8 @@
 package dev.burin.sandbox.cli;
 
+import dev.burin.io.Fineness;
+import picocli.CommandLine;
+import java.util.StringJoiner;
 import dev.burin.printing.page.DrawingSheet;
 import dev.burin.printing.page.Paper;
 import dev.burin.printing.page.Scale;
@@ -35,6 +38,7 @@ final class Converters {
     /** Teaches a command, and the subcommands that it has so far, to read each option by its type. */
     static CommandLine registerOn(CommandLine line) {
         return line.registerConverter(RenderStyle.class, text -> among(text, Converters::wordFor, RenderStyle.values()))
+                .registerConverter(Fineness.class, Converters::fineness)
                 .registerConverter(LengthUnit.class, Converters::unit)
                 .registerConverter(Projection.class, Converters::projection)
                 .registerConverter(DrawingSheet.class, Converters::sheet)
@@ -73,6 +77,15 @@ final class Converters {
 
     private static LengthUnit unit(String text) {
         return among(text.replace('µ', 'u'), unit -> unit.symbol().replace('µ', 'u'), LengthUnit.values());
+    }
+
+    private static Fineness fineness(String text) {
+        return among(
+                text,
+                level -> level.equals(Fineness.COARSE) ? "coarse" : level.equals(Fineness.FINE) ? "fine" : "page",
+                Fineness.COARSE,
+                Fineness.PAGE,
+                Fineness.FINE);
     }
 
     private static Projection projection(String text) {

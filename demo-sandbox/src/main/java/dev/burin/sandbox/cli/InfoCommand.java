@@ -1,7 +1,12 @@
 package dev.burin.sandbox.cli;
 
-import dev.burin.geometry.Bounds;
-import dev.burin.geometry.PointSet;
+import dev.burin.io.Fineness;
+import java.util.concurrent.ExecutionException;
+import java.util.Set;
+import java.util.List;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.awt.Color;
 import dev.burin.geometry.Shape;
 import dev.burin.geometry.Surface;
 import dev.burin.sandbox.console.Report;
@@ -25,15 +30,19 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "info", description = "Describes a model: its parts, triangles, size, colours and textures.")
+@Command(name = "info", description = "Describes a model: its parts, names, triangles, size, volume, colours and textures.")
 final class InfoCommand extends Subcommand {
     private static final int MAX_LISTED = 64;
+    private static final int MAX_NAMES_SHOWN = 12;
 
     @Parameters(paramLabel = "FILE", description = "A model, or the word sample.")
     private String file = "";
 
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean json;
+
+    @Option(names = "--fineness", paramLabel = "LEVEL", description = PageCommand.FINENESS)
+    private Fineness fineness = Fineness.PAGE;
 
     private final Set<Shape> shapesSeen = new HashSet<>();
     private final Set<Integer> colors = new LinkedHashSet<>();
@@ -42,9 +51,8 @@ final class InfoCommand extends Subcommand {
 
     @Override
     protected void run() throws ExecutionException, InterruptedException {
-        ModelFile model = load(file);
-        var totals = new ModelStatistics(
-                List.of(KeyPath.of(model.document().model())).iterator());
+        ModelFile model = load(file, importer -> importer.withFineness(fineness));
+        var totals = new ModelStatistics(List.of(KeyPath.of(model.document().model())).iterator(), false);
         boolean more = true;
         while (more) {
             more = totals.step((shape, state) -> {
@@ -61,6 +69,8 @@ final class InfoCommand extends Subcommand {
                 .put("lines", totals.lines)
                 .put("points", totals.points)
                 .put("area", totals.area)
+                .put("volume", totals.closedVolume())
+                .put("names", json ? totals.names : abridged(totals.names))
                 .put("min", bounds.isEmpty() ? null : bounds.min())
                 .put("max", bounds.isEmpty() ? null : bounds.max())
                 .put("size", bounds.isEmpty() ? null : bounds.size())
@@ -71,6 +81,12 @@ final class InfoCommand extends Subcommand {
             report.put("warnings", model.warnings());
         }
         report.print(out(), json);
+    }
+
+    private static List<String> abridged(Set<String> names) {
+        return names.size() <= MAX_NAMES_SHOWN
+                ? List.copyOf(names)
+                : Stream.concat(names.stream().limit(MAX_NAMES_SHOWN), Stream.of("and " + (names.size() - MAX_NAMES_SHOWN) + " more")).toList();
     }
 
     private void noteAppearance(Shape shape, NetState state) {

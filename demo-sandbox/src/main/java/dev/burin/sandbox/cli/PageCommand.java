@@ -1,5 +1,10 @@
 package dev.burin.sandbox.cli;
 
+import dev.burin.io.Fineness;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.TangentEdges;
+import java.util.concurrent.ExecutionException;
+import dev.burin.io.ImportException;
 import dev.burin.printing.Hardcopy;
 import dev.burin.sandbox.console.Subcommand;
 import dev.burin.sandbox.file.ModelFile;
@@ -21,6 +26,8 @@ import picocli.CommandLine.Parameters;
 
 /** What {@code export} and {@code print} share: how a model is read, looked at and put on paper. */
 abstract class PageCommand extends Subcommand {
+    static final String FINENESS = "How finely a STEP file is meshed: coarse, page (the default) or fine.";
+
     @Parameters(paramLabel = "FILE", description = "A model, or the word sample.")
     String file = "";
 
@@ -52,6 +59,15 @@ abstract class PageCommand extends Subcommand {
     @Option(names = "--crease", paramLabel = "DEGREES", description = "The angle above which an edge is drawn (30).")
     private @Nullable Double crease;
 
+    @Option(names = "--fineness", paramLabel = "LEVEL", description = FINENESS)
+    private Fineness fineness = Fineness.PAGE;
+
+    @Option(names = "--tangent-edges", paramLabel = "WEIGHT", description = "Where faces meet smoothly: thin (the default), full or none.")
+    private @Nullable TangentEdges tangentEdges;
+
+    @Option(names = "--pmi", negatable = true, description = "Show a STEP file's own dimensions. By default only a sheet leaves them out.")
+    private @Nullable Boolean pmi;
+
     @Option(names = "--renderer", paramLabel = "NAME", description = "What shades the faces: software (default) or gl.")
     Renderer renderer = Renderer.forced().orElse(Renderer.SOFTWARE);
 
@@ -77,8 +93,14 @@ abstract class PageCommand extends Subcommand {
      */
     final View open(boolean converting) throws ExecutionException, InterruptedException {
         Double degrees = crease;
-        ModelFile model = load(file, importer -> degrees == null ? importer : importer.withCreaseAngle(degrees));
+        ModelFile model = load(file, importer -> (degrees == null ? importer : importer.withCreaseAngle(degrees)).withFineness(fineness));
         Document read = model.document();
+        if (tangentEdges != null) {
+            read.model().set(Attribute.TANGENT_EDGES, tangentEdges);
+        }
+        if (pmi != null || page.isSheet()) {
+            read.annotations().find(Document.PMI).ifPresent(own -> own.set(Attribute.VISIBLE, Boolean.TRUE.equals(pmi)));
+        }
         Document document = up == null ? read : read.withUpAxis(up);
         var view = new View(unit == null ? document : document.withUnit(unit));
         // A glTF file's camera is for its author's rendering, and seldom suits a page.

@@ -131,7 +131,7 @@ final class PageOptions {
         return isSheet() ? page.withSheet(sheetFor(size)) : page;
     }
 
-    private boolean isSheet() {
+    boolean isSheet() {
         return sheet || angle != null || !fields.isEmpty();
     }
 

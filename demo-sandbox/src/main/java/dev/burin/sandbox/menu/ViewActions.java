@@ -1,5 +1,9 @@
 package dev.burin.sandbox.menu;
 
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Document;
+import dev.burin.scene.Segment;
+import dev.burin.scene.TangentEdges;
 import dev.burin.sandbox.ui.Icons;
 import dev.burin.sandbox.ui.MenuAction;
 import dev.burin.sandbox.ui.Signal;
@@ -81,7 +85,8 @@ public final class ViewActions {
         return Widgets.menu(
                 "_View",
                 List.of(fit, zoomToSelection, Widgets.menu("_Look From", sides)),
-                List.of(Widgets.menu("_Style", styles), perspective, four, spin),
+                List.of(Widgets.menu("_Style", styles), Widgets.menu("_Tangent Edges", Arrays.stream(TangentEdges.values()).map(this::tangentEdges).toList()), pmi()),
+                List.of(perspective, four, spin),
                 List.of(
                         Widgets.menu(
                                 "Up _Axis",
@@ -93,6 +98,35 @@ public final class ViewActions {
     private MenuAction style(String label, RenderStyle style) {
         return new MenuAction(label, () -> views.setStyle(style))
                 .chosenWhen(views.changed, () -> views.main.style() == style);
+    }
+
+    
+
+    private MenuAction tangentEdges(TangentEdges weight) {
+        Attribute<TangentEdges> attribute = Attribute.TANGENT_EDGES;
+        return setting(
+                UiText.title(weight),
+                "Tangent Edges",
+                () -> views.main.model().get(attribute).orElse(attribute.defaultValue()),
+                chosen -> restyle(views.main.model(), attribute, chosen),
+                weight);
+    }
+
+    private MenuAction pmi() {
+        Supplier<Optional<Segment>> root = () -> views.main.annotations().find(Document.PMI);
+        Consumer<Boolean> show = on -> root.get().ifPresent(own -> restyle(own, Attribute.VISIBLE, on));
+        return MenuAction.toggle(
+                        "_Model's Dimensions (PMI)",
+                        views.changed,
+                        () -> root.get().filter(own -> own.get(Attribute.VISIBLE).orElse(true)).isPresent(),
+                        on -> workspace.history.perform(new History.Edit(
+                                on ? "Show PMI" : "Hide PMI", () -> show.accept(!on), () -> show.accept(on))))
+                .enabledWhen(workspace.partsChanged, () -> root.get().isPresent());
+    }
+
+    private <T> void restyle(Segment segment, Attribute<T> attribute, T value) {
+        segment.set(attribute, value);
+        views.changed.fire();
     }
 
     private MenuAction upAxis(UpAxis axis) {

@@ -92,7 +92,7 @@ final class PropertiesPanel {
                         : NONE);
         showTotals = () -> List.of(bodies, triangles, size, area, volume).forEach(value -> value.setText(WAITING));
         showTotals.run();
-        var totals = new ModelStatistics(parts.stream().map(PartNode::path).iterator());
+        var totals = new ModelStatistics(parts.stream().map(PartNode::path).iterator(), true);
         List<Map.Entry<Shape, Matrix4dc>> placed = new ArrayList<>();
         walking.start(
                 () -> totals.step((shape, state) -> placed.add(Map.entry(shape, state.matrix()))),

@@ -1,5 +1,8 @@
 package dev.burin.sandbox.workspace;
 
+import dev.burin.scene.Attribute;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.Curve;
 import dev.burin.geometry.Mesh;
@@ -26,7 +29,7 @@ import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 
 /**
- * Totals, in world units, over every instance beneath some segments, hidden ones included. Walking needs the scene's
+ * Totals, in world units, over every instance beneath some segments. Walking needs the scene's
  * thread and goes a step at a time. Adding up is the slow part, and may follow on another thread.
  */
 public final class ModelStatistics {
@@ -39,7 +42,10 @@ public final class ModelStatistics {
     public double area;
     public Bounds bounds = Bounds.EMPTY;
 
+    public final Set<String> names = new LinkedHashSet<>();
+
     private final Iterator<KeyPath> roots;
+    private final boolean withHidden;
     private final Deque<OpenSegment> pending = new ArrayDeque<>();
     private final Map<Surface, Mesh> meshes = new HashMap<>();
     private final Map<Mesh, Double> areas = new HashMap<>();
@@ -47,7 +53,8 @@ public final class ModelStatistics {
     private final Map<Mesh, Double> volumeFactors = new LinkedHashMap<>();
 
     /** Starts a walk from paths that end at segments. */
-    public ModelStatistics(Iterator<KeyPath> roots) {
+    public ModelStatistics(Iterator<KeyPath> roots, boolean withHidden) {
+        this.withHidden = withHidden;
         this.roots = roots;
     }
 
@@ -68,7 +75,7 @@ public final class ModelStatistics {
                 enter(child, open.state().enter(child));
             } else if (key instanceof Include include && open.state().admits(include)) {
                 enter(include.target(), open.state().enter(include.target()));
-            } else if (key instanceof Geometry geometry) {
+            } else if (key instanceof Geometry geometry && counts(open.state())) {
                 visitor.accept(geometry.shape(), open.state());
             }
         }
@@ -96,16 +103,27 @@ public final class ModelStatistics {
 
     /** Works out the volume, which there is only if every surface is closed. */
     public OptionalDouble volume() {
-        double sum = 0;
-        for (Map.Entry<Mesh, Double> placed : volumeFactors.entrySet()) {
-            sum += placed.getKey().volume().orElse(Double.NaN) * placed.getValue();
-        }
-        return triangles == 0 || Double.isNaN(sum) ? OptionalDouble.empty() : OptionalDouble.of(sum);
+        boolean closed = triangles > 0 && volumeFactors.keySet().stream().allMatch(Mesh::isClosed);
+        return closed ? OptionalDouble.of(closedVolume()) : OptionalDouble.empty();
+    }
+
+    /** Works out the volume of those surfaces that are closed. */
+    public double closedVolume() {
+        return volumeFactors.entrySet().stream()
+                .mapToDouble(placed -> placed.getKey().volume().orElse(0) * placed.getValue())
+                .sum();
+    }
+
+    private boolean counts(NetState state) {
+        return withHidden || state.attributes().get(Attribute.VISIBLE);
     }
 
     private void enter(Segment segment, NetState state) {
         List<Key> members = segment.members();
-        if (members.stream().anyMatch(key -> key instanceof Geometry held && held.shape() instanceof Surface)) {
+        if (!segment.name().isEmpty()) {
+            names.add(segment.name());
+        }
+        if (counts(state) && members.stream().anyMatch(key -> key instanceof Geometry held && held.shape() instanceof Surface)) {
             parts++;
         }
         pending.push(new OpenSegment(members.iterator(), state));

@@ -18,7 +18,9 @@ public final class PageLine {
         /** Where two bodies pass through each other. It belongs to one of the two. */
         INTERSECTION,
         /** An edge that a face hides, in a view whose style is {@link RenderStyle#HIDDEN_DASHED}. */
-        HIDDEN
+        HIDDEN,
+        /** An edge at which two faces meet smoothly. Where it is hidden it is never dashed. */
+        TANGENT
     }
 
     private final ChainedLine line;

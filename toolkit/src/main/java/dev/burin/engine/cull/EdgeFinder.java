@@ -5,7 +5,7 @@ import dev.burin.geometry.internal.packed.PackedMesh;
 import org.joml.Vector3d;
 import org.joml.Vector4d;
 
-/** Lists the creases, boundaries and silhouettes of a cluster of triangles. Not thread-safe. */
+/** Lists the edges and silhouettes of a cluster of triangles. Not thread-safe. */
 public final class EdgeFinder {
     // One more, since each side is written before it is known to be wanted.
     private final int[] ends = new int[2 * (3 * ClusterWalk.MAX_ELEMENTS + 1)];
@@ -27,15 +27,19 @@ public final class EdgeFinder {
         }
     }
 
-    /** Finds the edges of {@code order[start]} up to {@code order[end]}, and returns how many there are. */
-    public int find(PackedMesh mesh, int[] order, int start, int end) {
+    /**
+     * Finds the edges of {@code order[start]} up to {@code order[end]}, and returns how many there are.
+     *
+     * @param tangent whether to find the tangent edges, or all the rest
+     */
+    public int find(PackedMesh mesh, int[] order, int start, int end, boolean tangent) {
         short[] flags = mesh.flags();
         int[] corners = mesh.corners();
         int count = 0;
         for (int place = start; place < end; place++) {
             int triangle = order[place];
-            int wanted = flags[triangle] & 7;
-            if (silhouettes && (flags[triangle] & (7 * PackedMesh.CURVED)) != 0) {
+            int wanted = mesh.tangentSides(triangle) ^ (tangent ? 0 : flags[triangle] & 7);
+            if (silhouettes && !tangent && (flags[triangle] & (7 * PackedMesh.CURVED)) != 0) {
                 wanted |= silhouetteSides(mesh, triangle);
             }
             for (int side = 0; side < 3; side++) {

@@ -30,6 +30,9 @@ public final class Appearance {
     public final @Nullable Texture texture;
 
     public final float edgeWeight;
+    /** The weight of tangent edges, as a share of {@link #edgeWeight}. */
+    public final float tangentShare;
+
     public final float lineWeight;
 
     Appearance(NetAttributes attributes, @Nullable Texture texture) {
@@ -49,6 +52,11 @@ public final class Appearance {
         opacity = (int) Math.round(255 * get(Attribute.OPACITY));
         alphaCutoff = (int) Math.round(opacity * get(Attribute.ALPHA_CUTOFF));
         edgeWeight = get(Attribute.EDGE_WEIGHT).floatValue();
+        tangentShare = switch (get(Attribute.TANGENT_EDGES)) {
+            case FULL -> 1;
+            case THIN -> 0.5f;
+            case NONE -> 0;
+        };
         lineWeight = get(Attribute.LINE_WEIGHT).floatValue();
     }
 

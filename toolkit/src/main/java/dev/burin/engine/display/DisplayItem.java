@@ -224,6 +224,11 @@ public final class DisplayItem implements DisplayNode {
         return kind == Kind.SURFACE && appearance.edges && style != RenderStyle.SHADED;
     }
 
+    public boolean showsTangentEdges(RenderStyle style) {
+        PackedMesh mesh = mesh();
+        return mesh != null && mesh.hasTangentEdges() && appearance.tangentShare > 0 && showsEdges(style);
+    }
+
     /** Tells whether no world coordinate is further than a limit from zero. */
     boolean isWithin(double limit) {
         return bounds.min().distanceSquared(0, 0, 0) <= limit * limit

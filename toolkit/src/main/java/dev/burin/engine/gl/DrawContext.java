@@ -112,7 +112,7 @@ final class DrawContext {
     }
 
     /** Draws a rectangle for each marker, line or silhouette, whose vertices the program fetches by itself. */
-    long drawRectangles(GL3 gl, DrawCall call, ShaderProgram program, boolean silhouettes) {
+    long drawRectangles(GL3 gl, DrawCall call, ShaderProgram program, LineSet set) {
         int instances = begin(gl, call);
         int vertices;
         int count;
@@ -122,13 +122,11 @@ final class DrawContext {
         } else {
             Batch batch = ((DrawCall.Batched) call).batch();
             GpuCache.Buffers buffers = cache.buffers(gl, batch);
-            GpuCache.Indices indices = silhouettes ? buffers.silhouettes() : buffers.lines();
+            GpuCache.Indices indices = buffers.of(set);
             cache.bindAsTexture(gl, buffers.indexBuffer(), GL3.GL_R32I, program.unit(gl, "indices"));
             program.setInt(gl, "firstIndex", indices.start());
             vertices = buffers.vertexBuffer();
-            count = batch.state.kind() == DisplayItem.Kind.MARKERS
-                    ? batch.size
-                    : indices.count() / (silhouettes ? 4 : 2);
+            count = batch.state.kind() == DisplayItem.Kind.MARKERS ? batch.size : indices.count() / (set == LineSet.SILHOUETTES ? 4 : 2);
         }
         cache.bindAsTexture(gl, vertices, GL3.GL_RGBA32I, program.unit(gl, "vertices"));
         gl.glDrawArraysInstanced(GL.GL_TRIANGLES, 0, 6 * count, instances);

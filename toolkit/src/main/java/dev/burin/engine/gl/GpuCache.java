@@ -24,7 +24,16 @@ import org.jspecify.annotations.Nullable;
 /** A context's buffers, textures and programs, each made on first use and dropped once frames stop using it. */
 final class GpuCache {
     /** A batch's buffers, and where each kind of primitive lies among its indices. */
-    record Buffers(int vertexBuffer, int indexBuffer, Indices triangles, Indices lines, Indices silhouettes) {}
+    record Buffers(
+            int vertexBuffer, int indexBuffer, Indices triangles, Indices lines, Indices tangentEdges, Indices silhouettes) {
+        Indices of(LineSet set) {
+            return switch (set) {
+                case PLAIN -> lines;
+                case TANGENT_EDGES -> tangentEdges;
+                case SILHOUETTES -> silhouettes;
+            };
+        }
+    }
 
     /** A stretch of an index buffer. */
     record Indices(int start, int count) {
@@ -94,9 +103,10 @@ final class GpuCache {
             var indices = new IntList(1024);
             Indices triangles = Indices.append(packer.triangles, indices);
             Indices lines = Indices.append(packer.lines, indices);
+            Indices tangentEdges = Indices.append(packer.tangentEdges, indices);
             Indices silhouettes = Indices.append(packer.silhouettes, indices);
             int[] buffers = {upload(gl, packer.vertices.ints.toArray()), upload(gl, indices.toArray())};
-            var geometry = new Buffers(buffers[0], buffers[1], triangles, lines, silhouettes);
+            var geometry = new Buffers(buffers[0], buffers[1], triangles, lines, tangentEdges, silhouettes);
             return new Resource(geometry, later -> later.glDeleteBuffers(2, buffers, 0));
         });
     }

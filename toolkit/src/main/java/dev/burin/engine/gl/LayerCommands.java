@@ -70,9 +70,12 @@ final class LayerCommands {
         }
         for (DrawCall call :
                 calls(inSceneOrder, state -> state.kind() == DisplayItem.Kind.SURFACE && state.strokeWeight() > 0)) {
-            commands.add(gl -> strokes.drawEdges(gl, call, false));
+            if (call.state().tangentShare() > 0) {
+                commands.add(gl -> strokes.drawTangentEdges(gl, call));
+            }
+            commands.add(gl -> strokes.drawEdges(gl, call, LineSet.PLAIN));
             if (drawing.raster.silhouettes()) {
-                commands.add(gl -> strokes.drawEdges(gl, call, true));
+                commands.add(gl -> strokes.drawEdges(gl, call, LineSet.SILHOUETTES));
             }
         }
         for (DrawCall.Batched call : calls(inSceneOrder, state -> state.kind() == DisplayItem.Kind.CURVE)) {

@@ -63,8 +63,8 @@ final class OcclusionCuller {
         return gathered();
     }
 
-    /** Returns the edges that may show. They are good until the next call. */
-    List<DrawCall.Streamed> edges(List<Subtree> subtrees) {
+    /** Returns the tangent edges, or the others, that may show. They are good until the next call. */
+    List<DrawCall.Streamed> edges(List<Subtree> subtrees, boolean tangent) {
         clear();
         for (Subtree subtree : subtrees) {
             ProjectedItem placed = subtree.placed();
@@ -75,7 +75,7 @@ final class OcclusionCuller {
                         subtree.node(),
                         placed.strokeMargin() + TOLERANCE,
                         placed.strokePull(),
-                        (order, start, end) -> addEdges(placed, order, start, end));
+                        (order, start, end) -> addEdges(placed, order, start, end, tangent));
             }
         }
         return gathered();
@@ -99,9 +99,9 @@ final class OcclusionCuller {
         }
     }
 
-    private void addEdges(ProjectedItem placed, int[] order, int start, int end) {
+    private void addEdges(ProjectedItem placed, int[] order, int start, int end, boolean tangent) {
         var mesh = (PackedMesh) placed.item.packed();
-        int count = edges.find(mesh, order, start, end);
+        int count = edges.find(mesh, order, start, end, tangent);
         int[] ends = edges.ends();
         // The margin reaches the middles of pixels, which lie half a pixel within them.
         double reach = Math.max(0, placed.strokeMargin() - 0.5) + TOLERANCE;

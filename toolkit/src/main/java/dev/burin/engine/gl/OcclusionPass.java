@@ -86,8 +86,9 @@ final class OcclusionPass {
     RenderCommand edges(StrokePass strokes) {
         return unused -> {
             items.sort(Comparator.comparingInt(item -> item.strokeOrder));
-            List<Subtree> subtrees = subtrees(item -> item.strokeWidth > 0);
-            drawing.runNext(rounds(subtrees, 1).stream().map(round -> gl -> cullEdges(gl, round, strokes)));
+            drawing.runNext(Stream.concat(
+                    edgeRounds(subtrees(item -> item.item.showsTangentEdges(item.style)), true, strokes),
+                    edgeRounds(subtrees(item -> item.strokeWidth > 0), false, strokes)));
             return 0;
         };
     }
@@ -100,10 +101,14 @@ final class OcclusionPass {
         return 0;
     }
 
-    private long cullEdges(GL3 gl, List<Subtree> round, StrokePass strokes) {
+    private Stream<RenderCommand> edgeRounds(List<Subtree> subtrees, boolean tangent, StrokePass strokes) {
+        return rounds(subtrees, 1).stream().map(round -> gl -> cullEdges(gl, round, tangent, strokes));
+    }
+
+    private long cullEdges(GL3 gl, List<Subtree> round, boolean tangent, StrokePass strokes) {
         catchUp(gl, 0);
-        drawing.runNext(cull(round, OcclusionCuller::edges).stream()
-                .map(call -> later -> strokes.drawEdges(later, call, false)));
+        drawing.runNext(cull(round, (culler, subtrees) -> culler.edges(subtrees, tangent)).stream()
+                .map(call -> later -> tangent ? strokes.drawTangentEdges(later, call) : strokes.drawEdges(later, call, LineSet.PLAIN)));
         return 0;
     }
 

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param orientation 1 or -1 to drop the back or front faces, or 0
  * @param opacity the alpha of what passes the cut-off, or 0 if there is none
  * @param strokeWeight the width in points of edges, curves or markers; 0 if there are none
+ * @param tangentShare the share of that width that tangent edges have; 0 if none are drawn
  * @param figure the curves' pattern or the markers' symbol
  */
 record RenderState(
@@ -30,6 +31,7 @@ record RenderState(
         @Nullable Texture texture,
         int strokeColor,
         float strokeWeight,
+        float tangentShare,
         boolean dashesHidden,
         Object figure) {
 
@@ -51,6 +53,7 @@ record RenderState(
                     item.texture(),
                     edges ? appearance.edgeColor : 0,
                     edges ? appearance.edgeWeight : 0,
+ item.showsTangentEdges(style) ? appearance.tangentShare : 0,
                     style == RenderStyle.HIDDEN_DASHED,
                     LinePattern.SOLID);
         }
@@ -62,8 +65,7 @@ record RenderState(
     }
 
     private static RenderState stroked(DisplayItem item, int strokeColor, float weight, Object figure) {
-        return new RenderState(
-                item.kind(), FaceMode.NONE, 0, false, 0, 0, 0, 0, null, strokeColor, weight, false, figure);
+        return new RenderState(item.kind(), FaceMode.NONE, 0, false, 0, 0, 0, 0, null, strokeColor, weight, 0, false, figure);
     }
 
     boolean drawsNothing() {

@@ -26,8 +26,9 @@ final class StrokePass {
     }
 
     /** Draws the parts of edges or silhouettes that show and, in a style that wants it, dashes those that do not. */
-    long drawEdges(GL3 gl, DrawCall call, boolean silhouettes) {
+    long drawEdges(GL3 gl, DrawCall call, LineSet set) {
         RenderState state = call.state();
+        boolean silhouettes = set == LineSet.SILHOUETTES;
         String defines = silhouettes ? "SILHOUETTES" : "";
         if (state.dashesHidden()) {
             ShaderProgram program = prepareLines(gl, call, defines + " HIDDEN", false);
@@ -37,11 +38,20 @@ final class StrokePass {
             PixelRect region = drawing.region;
             program.set(gl, "hiddenDash", period, period * Strokes.HIDDEN_DUTY, region.left(), region.top());
             gl.glDepthFunc(GL.GL_GREATER);
-            drawing.drawRectangles(gl, call, program, silhouettes);
+            drawing.drawRectangles(gl, call, program, set);
         } else if (!silhouettes && isHairline(state)) {
             return drawHairlines(gl, call, false);
         }
-        return drawing.drawRectangles(gl, call, prepareLines(gl, call, defines, false), silhouettes);
+        return drawing.drawRectangles(gl, call, prepareLines(gl, call, defines, false), set);
+    }
+
+    /** Draws the parts of tangent edges that show. */
+    long drawTangentEdges(GL3 gl, DrawCall call) {
+        RenderState state = call.state();
+        double full = projector.lineWidth(state.strokeWeight());
+        int color = Strokes.thinned(state.strokeColor(), full, state.tangentShare());
+        ShaderProgram program = prepareLines(gl, call, "", false, color, Math.max(1, full * state.tangentShare()));
+        return drawing.drawRectangles(gl, call, program, LineSet.TANGENT_EDGES);
     }
 
     /** Draws curves, or the depth of their cores. */
@@ -61,7 +71,7 @@ final class StrokePass {
             int distances = drawing.cache.stream(gl, FloatBuffer.wrap(distances(call.batch())));
             drawing.cache.bindAsTexture(gl, distances, GL.GL_R32F, program.unit(gl, "distances"));
         }
-        return drawing.drawRectangles(gl, call, program, false);
+        return drawing.drawRectangles(gl, call, program, LineSet.PLAIN);
     }
 
     /** Draws markers, or the depth of their cores. */
@@ -72,7 +82,7 @@ final class StrokePass {
         ShaderProgram program = drawing.program(gl, call, "marker", "", Strokes.markerPull(figure.width()));
         program.set(gl, "width", figure.width());
         program.set(gl, "minCoverage", core ? CORE_COVERAGE : 0);
-        return drawing.drawRectangles(gl, call, program, false);
+        return drawing.drawRectangles(gl, call, program, LineSet.PLAIN);
     }
 
     private boolean isHairline(RenderState state) {
@@ -89,10 +99,14 @@ final class StrokePass {
     }
 
     private ShaderProgram prepareLines(GL3 gl, DrawCall call, String defines, boolean core) {
-        double width = projector.lineWidth(call.state().strokeWeight());
+        RenderState state = call.state();
+        return prepareLines(gl, call, defines, core, state.strokeColor(), projector.lineWidth(state.strokeWeight()));
+    }
+
+    private ShaderProgram prepareLines(GL3 gl, DrawCall call, String defines, boolean core, int color, double width) {
         enter(gl, core);
         ShaderProgram program = drawing.program(gl, call, "line", defines, core ? 0 : Strokes.pull(width));
-        program.setColor(gl, "color", call.state().strokeColor());
+        program.setColor(gl, "color", color);
         program.set(gl, "width", width);
         program.set(gl, "maxSquareEndWidth", Strokes.MAX_SQUARE_END_WIDTH);
         program.set(gl, "minCoverage", core ? CORE_COVERAGE : 0);

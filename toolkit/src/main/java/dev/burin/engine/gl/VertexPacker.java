@@ -16,6 +16,7 @@ final class VertexPacker {
     final VertexWriter vertices = new VertexWriter();
     final IntList triangles = new IntList(1024);
     final IntList lines = new IntList(1024);
+    final IntList tangentEdges = new IntList();
     /** Four vertices for each side that may be a silhouette: its ends, and each triangle's far corner. */
     final IntList silhouettes = new IntList(1024);
 
@@ -81,9 +82,11 @@ final class VertexPacker {
                 int corner = 3 * triangle + i;
                 int across = mesh.opposite()[corner];
                 if (mesh.has(corner, PackedMesh.DRAWN)) {
-                    lines.add(own[i]);
-                    lines.add(own[(i + 1) % 3]);
-                } else if (mesh.has(corner, PackedMesh.CURVED) && across > corner) {
+                    IntList edges = mesh.has(corner, PackedMesh.SMOOTH) ? tangentEdges : lines;
+                    edges.add(own[i]);
+                    edges.add(own[(i + 1) % 3]);
+                }
+                if (mesh.has(corner, PackedMesh.CURVED) && across > corner) {
                     silhouettes.add(own[i]);
                     silhouettes.add(own[(i + 1) % 3]);
                     silhouettes.add(vertexFor(mesh, farCorner(mesh, corner)));

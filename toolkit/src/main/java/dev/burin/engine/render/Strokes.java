@@ -31,6 +31,12 @@ public final class Strokes {
         return 0.25 + 0.75 * (width - 1);
     }
 
+    /** Returns the colour of a line that has a share of another's weight. What it cannot lose in width, it fades. */
+    public static int thinned(int argb, double width, double share) {
+        double fade = share * width / Math.max(1, share * width);
+        return ((int) Math.round((argb >>> 24) * fade) << 24) | (argb & 0xFFFFFF);
+    }
+
     /** Returns how far towards the eye a marker is moved, so that a sloping face beneath does not cut it. */
     public static double markerPull(double width) {
         return 0.25 + width;

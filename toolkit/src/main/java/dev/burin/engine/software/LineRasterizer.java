@@ -29,9 +29,13 @@ final class LineRasterizer {
         this.tile = tile;
     }
 
-    /** Takes up an item's edges, which hide nothing. Hidden parts are dashed with this period in pixels, unless 0. */
-    void aimAtEdges(ProjectedItem placed, double newHiddenPeriod) {
-        aim(placed, placed.item.appearance().edgeColor);
+    /**
+     * Takes up an item's edges, which hide nothing, at a share of their weight. Hidden parts are dashed with this
+     * period in pixels, unless 0.
+     */
+    void aimAtEdges(ProjectedItem placed, double share, double newHiddenPeriod) {
+        aim(placed, Strokes.thinned(placed.item.appearance().edgeColor, placed.strokeWidth, share));
+        width = Math.max(1, share * width);
         hidesOthers = false;
         dashEnds = SOLID;
         hiddenPeriod = newHiddenPeriod;

@@ -42,7 +42,12 @@ final class TilePainter {
         for (long key : strokedInOrder(items)) {
             ProjectedItem item = items.get((int) key);
             switch (item.item.kind()) {
-                case SURFACE -> paintEdges(item);
+                case SURFACE -> {
+                    if (item.item.showsTangentEdges(item.style)) {
+                        paintEdges(item, true);
+                    }
+                    paintEdges(item, false);
+                }
                 case CURVE -> paintCurve(item);
                 default ->
                     walk.walk(item, 0, item.strokeMargin(), item.strokePull(), new MarkerPainter(tile, item, plan));
@@ -64,12 +69,12 @@ final class TilePainter {
         return Arrays.copyOf(keys, count);
     }
 
-    private void paintEdges(ProjectedItem item) {
-        boolean dashed = item.style == RenderStyle.HIDDEN_DASHED;
-        lines.aimAtEdges(item, dashed ? item.projector.pixels(Strokes.HIDDEN_PERIOD) : 0);
+    private void paintEdges(ProjectedItem item, boolean tangent) {
+        boolean dashed = item.style == RenderStyle.HIDDEN_DASHED && !tangent;
+        lines.aimAtEdges(item, tangent ? item.item.appearance().tangentShare : 1, dashed ? item.projector.pixels(Strokes.HIDDEN_PERIOD) : 0);
         edges.aim(item);
         walk.walk(item, 0, item.strokeMargin(), item.strokePull(), (order, start, end) -> {
-            int count = edges.find((PackedMesh) item.item.packed(), order, start, end);
+            int count = edges.find((PackedMesh) item.item.packed(), order, start, end, tangent);
             for (int edge = 0; edge < count; edge++) {
                 lines.draw(edges.ends()[2 * edge], edges.ends()[2 * edge + 1], 0);
             }

@@ -1,5 +1,6 @@
 package dev.burin.geometry.internal.packed;
 
+import java.util.stream.IntStream;
 import dev.burin.geometry.internal.adjacency.HalfEdges;
 import dev.burin.geometry.internal.adjacency.Shells;
 import dev.burin.task.TaskContext;
@@ -31,6 +32,7 @@ public final class PackedMesh extends Packed {
     private final float @Nullable [] uvs;
     private final boolean suppliedNormals;
     private final boolean translucent;
+    private final boolean tangentEdges;
     private final double creaseDegrees;
     private final Shells shells;
 
@@ -54,6 +56,8 @@ public final class PackedMesh extends Packed {
         } else {
             SideClassifier.byChains(triangles, corners, opposite, source.edges, flags);
         }
+        tangentEdges = (source.sides != null || source.edges != null)
+                && IntStream.range(0, flags.length).anyMatch(triangle -> tangentSides(triangle) != 0);
         if (!suppliedNormals) {
             SmoothNormals.compute(this, triangles, context);
         }
@@ -86,6 +90,16 @@ public final class PackedMesh extends Packed {
     /** Tells whether a side has one of the bits {@link #DRAWN}, {@link #SMOOTH} or {@link #CURVED}. */
     public boolean has(int side, int bit) {
         return ((flags[side / 3] >> (side % 3)) & bit) != 0;
+    }
+
+    /** Returns a bit for each of a triangle's sides that is a tangent edge: one that is drawn, though it is smooth. */
+    public int tangentSides(int triangle) {
+        return flags[triangle] & (flags[triangle] / SMOOTH) & (7 * DRAWN);
+    }
+
+    /** Tells whether any side is a tangent edge. */
+    public boolean hasTangentEdges() {
+        return tangentEdges;
     }
 
     /** Returns each corner's normal, for {@link PackedNormals}. */

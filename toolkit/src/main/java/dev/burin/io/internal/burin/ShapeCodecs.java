@@ -182,10 +182,11 @@ final class ShapeCodecs {
         out.<Mesh.Face>list(mesh.hasSuppliedFaces() ? mesh.faces() : List.of(), face -> {
             int[] members = face.triangles();
             out.signed(face.id()).count(members[0]).count(members.length);
+            out.optional(face.surface(), surface -> ExactCodecs.write(surface, out));
         });
         out.<Mesh.Edge>list(
                 mesh.hasSuppliedEdges() ? mesh.edges() : List.of(),
-                edge -> out.signed(edge.id()).constant(edge.kind()).ints(edge.vertices(), 1));
+                edge -> out.signed(edge.id()).constant(edge.kind()).ints(edge.vertices(), 1).optional(edge.curve(), curve -> ExactCodecs.writeTrimmed(curve, out)));
     }
 
     private static Mesh readMesh(Input in, AtomicLong triangles, ImportJob job) {
@@ -200,9 +201,31 @@ final class ShapeCodecs {
                 .ifPresent(packed -> builder.normals(PackedNormals.unpackAll(packed), MeshBuilder.Per.CORNER));
         in.optional(() -> in.ints(1)).ifPresent(colors -> builder.colors(colors, MeshBuilder.Per.CORNER));
         in.optional(() -> in.floats(0)).ifPresent(uvs -> builder.textureCoordinates(uvs, MeshBuilder.Per.CORNER));
-        in.each(() -> builder.face(in.signed(), in.count(), in.count()));
-        in.each(() -> builder.edge(in.signed(), in.constant(Mesh.EdgeKind.class), in.ints(1)));
+        in.each(() -> readFace(in, builder));
+        in.each(() -> readEdge(in, builder));
         return builder.build(job.context());
+    }
+
+    private static void readFace(Input in, MeshBuilder builder) {
+        int id = in.signed();
+        int first = in.count();
+        int count = in.count();
+        if (in.version() > 1 && in.flag()) {
+            builder.face(id, first, count, ExactCodecs.readSurface(in, 0));
+        } else {
+            builder.face(id, first, count);
+        }
+    }
+
+    private static void readEdge(Input in, MeshBuilder builder) {
+        int id = in.signed();
+        Mesh.EdgeKind kind = in.constant(Mesh.EdgeKind.class);
+        int[] chain = in.ints(1);
+        if (in.version() > 1 && in.flag()) {
+            builder.edge(id, kind, ExactCodecs.readTrimmed(in, 0), chain);
+        } else {
+            builder.edge(id, kind, chain);
+        }
     }
 
     private static Output writeVertices(Shape shape, Output out) {

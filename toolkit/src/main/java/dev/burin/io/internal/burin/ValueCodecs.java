@@ -1,5 +1,6 @@
 package dev.burin.io.internal.burin;
 
+import dev.burin.scene.TangentEdges;
 import dev.burin.geometry.Plane;
 import dev.burin.image.RasterImage;
 import dev.burin.scene.Attribute;
@@ -41,6 +42,7 @@ final class ValueCodecs {
                     in -> Typeface.of(in.text()).withBold(in.flag()).withItalic(in.flag())),
             Codec.of(CuttingPlanes.class, ValueCodecs::writePlanes, ValueCodecs::readPlanes),
             Codec.ofEnum(MarkerSymbol.class),
+            Codec.ofEnum(TangentEdges.class),
             Codec.ofEnum(TextAlignment.class),
             TEXTURE);
 

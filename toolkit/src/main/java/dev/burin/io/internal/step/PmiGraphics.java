@@ -1,5 +1,7 @@
 package dev.burin.io.internal.step;
 
+import dev.burin.geometry.internal.check.Require;
+import java.util.Arrays;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.Shapes;
 import dev.burin.io.internal.step.brep.Units;
@@ -47,7 +49,7 @@ final class PmiGraphics {
             TaskContext context = file.job.context();
             BodyMesh filled = TessellatedBody.read(item, units, context);
             if (!filled.faces.isEmpty()) {
-                segment.insert(filled.build(List.of(), Mesh.DEFAULT_CREASE_ANGLE, context).transformed(matrix));
+                addOutline(filled.build(List.of(), Mesh.DEFAULT_CREASE_ANGLE, context), matrix);
             }
         } else if (item.type().startsWith("TEXT_LITERAL") || item.type().startsWith("COMPOSITE_TEXT")) {
             addText(item, matrix);
@@ -55,6 +57,14 @@ final class PmiGraphics {
             addArrow(item.entity(2), matrix);
         } else if (Wires.is(item) && !item.is("CARTESIAN_POINT")) {
             wires.add(item, units, matrix, null);
+        }
+    }
+
+    /** Filled letters and arrowheads are drawn by their outlines, so that they print as vectors and hide nothing. */
+    private void addOutline(Mesh filled, Matrix4dc matrix) {
+        for (Mesh.Edge edge : filled.edges()) {
+            List<Vector3dc> points = Arrays.stream(edge.vertices()).mapToObj(filled::vertex).toList();
+            wires.add(Require.points(points, "an outline"), matrix, null);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.burin.io.internal.step;
 
+import dev.burin.scene.Document;
 import dev.burin.io.internal.Diagnostics;
 import dev.burin.io.internal.step.brep.Units;
 import dev.burin.io.internal.step.text.Entity;
@@ -21,11 +22,9 @@ import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 /** Reads the dimensions and tolerances that a file holds as graphics, as annotations of the parts they belong to. */
 final class PmiReader {
-    /** The name of the segment that holds them all. */
-    private static final String ROOT = "PMI";
     // Systems draw them white or yellow on a dark screen, and a page is white.
     private static final double MAX_BRIGHTNESS = 0.7;
-    private static final double WEIGHT = 0.4;
+    private static final double WEIGHT = 0.35;
     private static final int MAX_PLACINGS = 1000;
 
     private final ExchangeFile file;
@@ -53,13 +52,10 @@ final class PmiReader {
             return;
         }
         Segment pmi = annotations
-                .addChild(ROOT)
-                .set(Attribute.LIT, false)
+                .addChild(Document.PMI)
                 .set(Attribute.CUTTABLE, false)
                 .set(Attribute.LINE_WEIGHT, WEIGHT)
-                .set(Attribute.EDGE_WEIGHT, WEIGHT / 2)
-                .set(Attribute.TEXT_ALIGNMENT, TextAlignment.BOTTOM_LEFT)
-                .set(Attribute.FACE_COLOR, Attribute.LINE_COLOR.defaultValue());
+                .set(Attribute.TEXT_ALIGNMENT, TextAlignment.BOTTOM_LEFT);
         place(root, new Matrix4d(), pmi, new HashSet<>());
     }
 
@@ -119,8 +115,7 @@ final class PmiReader {
         for (Entity assignment : attributes.entities(0)) {
             Color color = Styles.curveColor(assignment);
             if (color != null && 0.3 * color.getRed() + 0.6 * color.getGreen() + 0.1 * color.getBlue() < 255 * MAX_BRIGHTNESS) {
-                Stream.of(Attribute.LINE_COLOR, Attribute.FACE_COLOR, Attribute.EDGE_COLOR, Attribute.TEXT_COLOR)
-                        .forEach(attribute -> segment.set(attribute, color));
+                segment.set(Attribute.LINE_COLOR, color).set(Attribute.TEXT_COLOR, color);
             }
         }
         var wires = new Wires(file.job.fineness());

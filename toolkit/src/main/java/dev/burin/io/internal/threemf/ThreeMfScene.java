@@ -73,7 +73,7 @@ final class ThreeMfScene {
         if (!archive.has(rootPart)) {
             throw job.failure(
                     ImportStatus.UNSUPPORTED_FORMAT,
-                    "this is a zip archive with no 3MF model in it. Unpack it, or export STL, 3MF, OBJ or glTF.");
+                    "this is a zip archive with no 3MF model in it. Unpack it, or export STEP, STL, 3MF, OBJ or glTF.");
         }
     }
 

@@ -12,7 +12,9 @@ public enum LineKind {
     CREASE,
     /** Where two bodies pass through each other. */
     INTERSECTION,
-    /** Any edge that a face hides. */
+    /** An edge at which two faces meet smoothly. */
+    TANGENT,
+    /** Any edge that a face hides, but for a tangent one. */
     HIDDEN,
     /** A point, which is solved as an edge of no length. */
     MARKER;

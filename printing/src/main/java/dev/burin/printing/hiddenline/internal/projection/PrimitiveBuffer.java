@@ -71,8 +71,7 @@ final class PrimitiveBuffer {
                 int side = 3 * triangle + place;
                 int bits = flags[triangle] >> place;
                 int other = opposite[side];
-                boolean drawn = (bits & PackedMesh.DRAWN) != 0;
-                if (!drawn && (other < side || (bits & PackedMesh.SMOOTH) == 0)) {
+                if ((bits & PackedMesh.DRAWN) == 0 && (other < side || (bits & PackedMesh.SMOOTH) == 0)) {
                     continue;
                 }
                 LineKind kind;
@@ -81,7 +80,7 @@ final class PrimitiveBuffer {
                 } else {
                     int across = facings[first + other / 3];
                     boolean woundAlike = instance.solidity != 0 || corners[side] != corners[other];
-                    kind = kindOf(instance, drawn, facing, woundAlike ? across : -across);
+                    kind = kindOf(instance, bits, facing, woundAlike ? across : -across);
                 }
                 if (kind != null) {
                     int end = corners[HalfEdges.next(side)];
@@ -91,14 +90,15 @@ final class PrimitiveBuffer {
         }
     }
 
-    private static @Nullable LineKind kindOf(ViewInstance instance, boolean drawn, int facing, int across) {
-        if (!drawn && facing == across) {
+    private static @Nullable LineKind kindOf(ViewInstance instance, int bits, int facing, int across) {
+        boolean smooth = (bits & PackedMesh.SMOOTH) != 0;
+        if (smooth && facing == across && ((bits & PackedMesh.DRAWN) == 0 || !instance.showsTangentEdges)) {
             return null;
         }
         if (instance.solidity != 0 && facing != instance.solidity && across != instance.solidity) {
-            return instance.wantsHidden && drawn ? LineKind.HIDDEN : null;
+            return instance.wantsHidden && !smooth ? LineKind.HIDDEN : null;
         }
-        return facing == across ? LineKind.CREASE : LineKind.OUTLINE;
+        return facing != across ? LineKind.OUTLINE : smooth ? LineKind.TANGENT : LineKind.CREASE;
     }
 
     private static void append(IntList list, int a, int b, int c) {

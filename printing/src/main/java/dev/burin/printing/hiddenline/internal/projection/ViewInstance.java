@@ -15,6 +15,7 @@ public final class ViewInstance {
     public final DisplayItem item;
     public final boolean occludes;
     public final boolean showsEdges;
+    final boolean showsTangentEdges;
     public final boolean wantsHidden;
     /** In pixels at the target's depth. */
     public final double error;
@@ -30,6 +31,7 @@ public final class ViewInstance {
         this.wantsHidden = wantsHidden;
         occludes = item.faceMode(style).hides();
         showsEdges = item.showsEdges(style);
+        showsTangentEdges = item.showsTangentEdges(style);
         PackedMesh mesh = item.mesh();
         error = Math.max(RoundingError.of(item, sceneSize) * view.pixelsPerUnit(), mesh == null ? CURVE_ALLOWANCE : 0);
         extent = Footprints.ofBox(item, view);

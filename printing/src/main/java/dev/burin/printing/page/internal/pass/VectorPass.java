@@ -122,6 +122,7 @@ final class VectorPass {
             case CURVE -> new Pen(color, look.lineWeight, look.get(Attribute.LINE_PATTERN));
             case HIDDEN -> new Pen(color, weights.hidden() * look.edgeWeight, HIDDEN_DASHES);
             case OUTLINE -> Pen.solid(color, weights.outline() * look.edgeWeight);
+            case TANGENT -> Pen.solid(color, weights.crease() * look.edgeWeight * look.tangentShare);
             default -> Pen.solid(color, weights.crease() * look.edgeWeight);
         };
     }
