@@ -68,7 +68,7 @@ final class Loader {
         DisplayList list = resolved.current();
         Camera camera = document.camera()
                 .orElseGet(() ->
-                        ExtremePoints.fit(Camera.DEFAULT.lookingFrom(StandardView.ISOMETRIC.towardEye(up), up), list));
+                        ExtremePoints.fit(Camera.DEFAULT.lookingFrom(StandardView.ISOMETRIC.towardEye(up), up), list, document.annotations()));
         job.context().checkCancelled();
         return new ImportResult(model, document, camera, format, job.warnings(), resolved);
     }

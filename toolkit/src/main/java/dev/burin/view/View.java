@@ -214,9 +214,9 @@ public final class View extends ViewNode {
         setCamera(fitted(camera));
     }
 
-    /** Returns a camera moved, but not turned, so that what is drawn of the model fills the view. */
+    /** Returns a camera moved, but not turned, so that what is drawn of the model, with its PMI, fills the view. */
     public Camera fitted(Camera from) {
-        return ExtremePoints.fit(from, model.current());
+        return ExtremePoints.fit(from, model.current(), annotations());
     }
 
     /** Turns the camera to a standard direction, and fits the model. */

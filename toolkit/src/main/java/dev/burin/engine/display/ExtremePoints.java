@@ -1,5 +1,7 @@
 package dev.burin.engine.display;
 
+import dev.burin.scene.Document;
+import dev.burin.scene.Segment;
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.internal.packed.Vertices;
 import dev.burin.scene.Camera;
@@ -30,9 +32,9 @@ public final class ExtremePoints {
     private final Vector3d farthest = new Vector3d();
     private double reach;
 
-    private ExtremePoints(DisplayList list) {
+    private ExtremePoints(List<DisplayItem> drawn) {
         Bounds rough = Bounds.EMPTY;
-        for (DisplayItem item : list.items()) {
+        for (DisplayItem item : drawn) {
             Bounds box = item.countedBounds(false);
             rough = rough.union(box);
             if (!box.isEmpty() && item.kind() == DisplayItem.Kind.PICTURE) {
@@ -44,9 +46,14 @@ public final class ExtremePoints {
         slack = TOLERANCE * rough.diagonal();
     }
 
-    /** Returns the camera looking the same way, close around all that counts towards a list's bounds. */
-    public static Camera fit(Camera camera, DisplayList list) {
-        var extremes = new ExtremePoints(list);
+    /**
+     * Returns the camera looking the same way, close around all that counts towards a model's bounds, and around any
+     * dimensions that came with it, since one that is cut short reads as another number.
+     */
+    public static Camera fit(Camera camera, DisplayList model, Segment annotations) {
+        List<DisplayItem> drawn = new ArrayList<>(model.items());
+        annotations.find(Document.PMI).ifPresent(pmi -> drawn.addAll(DisplayList.of(pmi).items()));
+        var extremes = new ExtremePoints(drawn);
         extremes.addOutermost(Stream.of(camera.right(), camera.up(), camera.towardEye())
                 .flatMap(axis -> bothWays(axis, new Vector3d())));
         Camera fitted = camera.fittedTo(extremes.found);

@@ -22,8 +22,8 @@ import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 /** Reads the dimensions and tolerances that a file holds as graphics, as annotations of the parts they belong to. */
 final class PmiReader {
-    // Systems draw them white or yellow on a dark screen, and a page is white.
-    private static final double MAX_BRIGHTNESS = 0.7;
+    // Systems draw them white, yellow or green on a dark screen, and a page is white.
+    private static final double MAX_BRIGHTNESS = 0.55;
     private static final double WEIGHT = 0.35;
     private static final int MAX_PLACINGS = 1000;
 
