@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.burin.swing.SandboxCanvas;
 import examples.CustomOperator;
 import examples.Embedding;
+import examples.ExactGeometry;
 import examples.Highlighting;
 import examples.Importing;
 import examples.KeyPaths;
@@ -86,6 +87,11 @@ class ExamplesTest {
 
     private static SandboxCanvas canvasOf(JFrame frame) {
         return execute(() -> (SandboxCanvas) frame.getContentPane().getComponent(0));
+    }
+
+    @Test
+    void exactGeometryGivesThePinsDiameter() throws Exception {
+        assertThat(run(ExactGeometry::main, "../docs/examples/pin.step")).containsExactly("face 21 has a diameter of 8.0");
     }
 
     @Test

@@ -65,8 +65,8 @@ abstract class PageCommand extends Subcommand {
     @Option(names = "--tangent-edges", paramLabel = "WEIGHT", description = "Where faces meet smoothly: thin (the default), full or none.")
     private @Nullable TangentEdges tangentEdges;
 
-    @Option(names = "--pmi", negatable = true, description = "Show a STEP file's own dimensions. By default only a sheet leaves them out.")
-    private @Nullable Boolean pmi;
+    @Option(names = "--no-pmi", description = "Leave out a STEP file's own dimensions and tolerances.")
+    private boolean noPmi;
 
     @Option(names = "--renderer", paramLabel = "NAME", description = "What shades the faces: software (default) or gl.")
     Renderer renderer = Renderer.forced().orElse(Renderer.SOFTWARE);
@@ -98,8 +98,8 @@ abstract class PageCommand extends Subcommand {
         if (tangentEdges != null) {
             read.model().set(Attribute.TANGENT_EDGES, tangentEdges);
         }
-        if (pmi != null || page.isSheet()) {
-            read.annotations().find(Document.PMI).ifPresent(own -> own.set(Attribute.VISIBLE, Boolean.TRUE.equals(pmi)));
+        if (noPmi) {
+            read.annotations().find(Document.PMI).ifPresent(own -> own.set(Attribute.VISIBLE, false));
         }
         Document document = up == null ? read : read.withUpAxis(up);
         var view = new View(unit == null ? document : document.withUnit(unit));

@@ -131,7 +131,7 @@ final class PageOptions {
         return isSheet() ? page.withSheet(sheetFor(size)) : page;
     }
 
-    boolean isSheet() {
+    private boolean isSheet() {
         return sheet || angle != null || !fields.isEmpty();
     }
 

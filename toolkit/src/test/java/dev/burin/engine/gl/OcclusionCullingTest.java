@@ -48,6 +48,11 @@ class OcclusionCullingTest {
             model.insert(Shapes.sphere(new Vector3d(3 * i, 5, 5), 2));
         }
         model.insert(Mesh.of(new double[] {0, 0, 0, 9, 0, 0, 0, 0, 9}, new int[] {0, 2, 1}));
+        model.insert(Mesh.builder()
+                .positions(new double[] {12, 0, 11, 12, 9, 11, 3, 0, 11, 3, 9, 11})
+                .triangles(0, 1, 3, 0, 3, 2)
+                .edge(1, Mesh.EdgeKind.TANGENT, 0, 3)
+                .build());
         model.addChild("glass")
                 .set(Attribute.FACE_COLOR, new Color(0x600000FF, true))
                 .insert(Mesh.of(new double[] {11, 0, 0, 11, 9, 0, 11, 0, 9}, new int[] {0, 1, 2}));
