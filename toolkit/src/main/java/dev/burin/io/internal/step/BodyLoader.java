@@ -5,6 +5,7 @@ import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
 import dev.burin.io.internal.Diagnostics;
 import dev.burin.io.internal.parse.SceneLimits;
+import dev.burin.io.internal.step.brep.Brep;
 import dev.burin.io.internal.step.brep.BrepReader;
 import dev.burin.io.internal.step.brep.Units;
 import dev.burin.io.internal.step.mesh.BodyMesh;
@@ -26,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 /** Meshes each distinct body once, on every core, and puts it in the segments that asked for it. */
 final class BodyLoader {
@@ -101,17 +101,18 @@ final class BodyLoader {
     private void load(Body body, double totalFaces, TaskContext context) {
         Entity entity = body.item.entity();
         String place = " of " + Diagnostics.quote(body.product.name) + " is left out: ";
-        IntConsumer onFace = triangles -> {
-            context.report(facesDone.incrementAndGet() / totalFaces);
-            countTriangles(triangles);
-        };
+        Runnable onFace = () -> context.report(facesDone.incrementAndGet() / totalFaces);
         try {
             BodyMesh mesh;
             if (TessellatedBody.is(entity)) {
                 mesh = TessellatedBody.read(entity, body.item.units(), context);
-                mesh.faces.forEach(face -> onFace.accept(face.triangleCount()));
+                for (BodyMesh.Face face : mesh.faces) {
+                    onFace.run();
+                    countTriangles(face.triangleCount());
+                }
             } else {
-                mesh = BodyMesher.mesh(BrepReader.read(entity, body.item.units(), context), job.fineness(), onFace, context);
+                Brep brep = BrepReader.read(entity, body.item.units(), context);
+                mesh = BodyMesher.mesh(brep, job.fineness(), onFace, this::countTriangles, context);
             }
             mesh.faults.forEach((id, cause) -> body.warnings.add("face #" + id + place + cause));
             if (!mesh.faces.isEmpty()) {

@@ -96,7 +96,9 @@ public final class BrepReader {
         return item.is("CURVE_BOUNDED_SURFACE")
                 || item.is("RECTANGULAR_TRIMMED_SURFACE")
                 || item.is("B_SPLINE_SURFACE_WITH_KNOTS")
-                || item.is("B_SPLINE_SURFACE");
+                || item.is("B_SPLINE_SURFACE")
+                || item.is("BEZIER_SURFACE")
+                || item.isAny("UNIFORM_SURFACE");
     }
 
     private static List<Entity> voidsOf(Entity solid) {
@@ -159,7 +161,7 @@ public final class BrepReader {
         if (!face.isReference(2)) {
             return new Brep.Face(face.id(), shell, planeOf(bounds), true, bounds, apexes);
         }
-        SurfaceReader.Sheet sheet = surfaces.sheetOf(face.entity(2), bounds);
+        SurfaceReader.Sheet sheet = surfaces.sheetOf(face.entity(2), bounds, (face.flag(3) == forward) != shell.isVoid());
         faceted &= sheet.surface() instanceof PlanarSurface;
         boolean sameSense = (face.flag(3) == forward) == sheet.sameSense();
         return new Brep.Face(face.id(), shell, sheet.surface(), sameSense, bounds, apexes);
@@ -204,7 +206,7 @@ public final class BrepReader {
         if (!byCurves || surface.flag(3)) {
             bounds.add(new Brep.Loop(loops.chain(rimOf(byCurves ? surface.entity(1) : surface)), true));
         }
-        SurfaceReader.Sheet sheet = surfaces.sheetOf(surface, bounds);
+        SurfaceReader.Sheet sheet = surfaces.sheetOf(surface, bounds, true);
         return new Brep.Face(surface.id(), shell, sheet.surface(), sheet.sameSense(), bounds, List.of());
     }
 

@@ -46,14 +46,22 @@ final class SurfaceReader {
         curves = new CurveReader(units);
     }
 
-    /** Returns the sheet that some loops lie on. */
-    Sheet sheetOf(Entity surface, List<Brep.Loop> loops) {
+    /**
+     * Returns the sheet that some loops lie on.
+     *
+     * @param outwards whether the entity's normal points away from what the face encloses, which decides between an
+     *     apple and a lemon if there are no loops
+     */
+    Sheet sheetOf(Entity surface, List<Brep.Loop> loops, boolean outwards) {
         List<Sheet> sheets = known.get(surface.id());
         if (sheets == null) {
             sheets = sheets(surface, 0);
             known.put(surface.id(), sheets);
         }
         Sheet best = sheets.get(0);
+        if (loops.isEmpty()) {
+            return sheets.stream().filter(sheet -> facesOutwards(sheet) == outwards).findFirst().orElse(best);
+        }
         double least = sheets.size() > 1 ? distance(best.surface, loops) : 0;
         for (Sheet other : sheets.subList(1, sheets.size())) {
             // Where both fit, as when the loops lie where they cross, the first is meant.
@@ -64,6 +72,12 @@ final class SurfaceReader {
             }
         }
         return best;
+    }
+
+    private static boolean facesOutwards(Sheet sheet) {
+        double v = sheet.surface.vRange().min() + sheet.surface.vRange().length() / 2;
+        Vector3d across = sheet.surface.point(0, v).sub(sheet.surface.point(Math.PI, v), new Vector3d());
+        return across.dot(sheet.surface.normal(0, v)) > 0 == sheet.sameSense;
     }
 
     private static double distance(ExactSurface surface, List<Brep.Loop> loops) {
@@ -78,9 +92,12 @@ final class SurfaceReader {
         return sum;
     }
 
-    /** Returns the sheet that has the entity's own parameters. */
+    /** Returns the surface that has the entity's own parameters. */
     ExactSurface asWritten(Entity surface, int depth) {
-        return sheets(surface, depth).get(0).surface;
+        StepFile.checkDepth(depth, surface);
+        return surface.is("SURFACE_OF_REVOLUTION")
+                ? RevolvedSurface.of(curves.read(surface.entity(1), depth + 1), units.position(surface.entity(2)))
+                : sheets(surface, depth).get(0).surface;
     }
 
     /** Converts the file's U (0) or V (1) to that of the surface {@link #asWritten}. */
@@ -186,8 +203,13 @@ final class SurfaceReader {
             Vector3d outward = line.direction().cross(z, new Vector3d());
             double nearest = -arm.dot(outward) / outward.lengthSquared();
             double slope = outward.length() / Math.abs(line.direction().dot(z));
-            if (slope > 1e-6 && slope < 1e6 && outward.mul(nearest).add(arm).length() <= 1e-7 * (1 + arm.length())) {
+            if (slope > 1e-6 && outward.mul(nearest).add(arm).length() <= 1e-7 * (1 + arm.length())) {
                 Vector3dc apex = line.point(nearest);
+                if (slope > 1e6) {
+                    // The line's halves sweep the two sides of one plane. That with its origin is taken to be meant.
+                    double used = nearest > 1e-7 ? 0 : nearest + 1;
+                    return one(PlanarSurface.of(CoordinateSystem.of(apex, RevolvedSurface.of(line, axis).normal(0, used))));
+                }
                 return cone(CoordinateSystem.of(apex, z, axis.xAxis()), 0, Math.atan(slope)).stream()
                         .map(sheet -> alignedWith(RevolvedSurface.of(line, axis), sheet.surface))
                         .toList();
@@ -217,8 +239,10 @@ final class SurfaceReader {
             return List.of(conic);
         }
         double middle = Math.atan2(b, a);
-        return List.of(
-                conic.trimmed(middle - half, middle + half), conic.trimmed(middle + half, middle - half + 2 * Math.PI));
+        ExactCurve ahead = conic.trimmed(middle - half, middle + half);
+        ExactCurve behind = conic.trimmed(middle + half, middle - half + 2 * Math.PI);
+        // About its own centre both sweep one surface, and the half on which the conic starts is taken to be meant.
+        return offset + a + 1e-3 * b > 0 ? List.of(ahead, behind) : List.of(behind, ahead);
     }
 
     private BSplineSurface spline(Entity surface) {

@@ -23,6 +23,8 @@ final class BodyAssembler {
     private final Tolerance tolerance;
     private final List<List<Meeting>> meetings = new ArrayList<>();
     private final int[] firstAdded;
+    private double volume;
+    private double lostVolume;
 
     BodyAssembler(Brep body, FaceMesh[] faces, DividedEdge[] edges, DoubleList positions, Tolerance tolerance) {
         this.body = body;
@@ -46,7 +48,7 @@ final class BodyAssembler {
     BodyMesh assemble() {
         windAlike();
         faceOutwards();
-        var mesh = new BodyMesh(positions, !body.faceted());
+        var mesh = new BodyMesh(positions, !body.faceted(), !body.faceted());
         mesh.faults.putAll(body.faults());
         for (int index = 0; index < faces.length; index++) {
             FaceMesh face = faces[index];
@@ -66,6 +68,11 @@ final class BodyAssembler {
             }
         }
         return mesh;
+    }
+
+    /** Returns about what share of an assembled solid's volume its triangles miss or add, or 0 if it is no solid. */
+    double volumeError() {
+        return volume > 0 ? Math.abs(lostVolume) / volume : 0;
     }
 
     private static int pointAt(FaceMesh face, int corner) {
@@ -113,18 +120,26 @@ final class BodyAssembler {
     /** Turns over a closed shell whose volume has the wrong sign. One that has lost a face has no volume to go by. */
     private void faceOutwards() {
         Map<Integer, Double> volumes = new HashMap<>();
+        var beneath = new double[faces.length];
         boolean whole = body.faults().isEmpty();
         for (int index = 0; index < faces.length; index++) {
             whole &= faces[index].fault == null;
-            volumes.merge(faces[index].face.shell().id(), volumeBeneath(index), Double::sum);
+            beneath[index] = volumeBeneath(index);
+            volumes.merge(faces[index].face.shell().id(), beneath[index], Double::sum);
         }
-        for (FaceMesh face : faces) {
+        for (int index = 0; index < faces.length && whole; index++) {
+            FaceMesh face = faces[index];
             Brep.Shell shell = face.face.shell();
-            face.insideOut ^= whole && shell.closed() && volumes.getOrDefault(shell.id(), 0.0) > 0 == shell.isVoid();
+            if (shell.closed()) {
+                boolean turned = volumes.getOrDefault(shell.id(), 0.0) > 0 == shell.isVoid();
+                face.insideOut ^= turned;
+                volume += turned ? -beneath[index] : beneath[index];
+                lostVolume += face.insideOut ? -face.bulge : face.bulge;
+            }
         }
     }
 
-    /** Returns six times the volume between a face and the body's lowest-numbered vertex. */
+    /** Returns the volume between a face and the body's lowest-numbered vertex. */
     private double volumeBeneath(int index) {
         FaceMesh face = faces[index];
         Vector3d[] corners = {new Vector3d(), new Vector3d(), new Vector3d()};
@@ -136,7 +151,7 @@ final class BodyAssembler {
                     .sub(positions.get(0), positions.get(1), positions.get(2));
             sum += corner % 3 == 2 ? corners[0].cross(corners[1]).dot(corners[2]) : 0;
         }
-        return sum;
+        return sum / 6;
     }
 
     private Mesh.EdgeKind kindOf(List<Meeting> pair) {

@@ -21,6 +21,11 @@ public final class BodyMesher {
     private static final int MAX_EDGE_POINTS = 1 << 14;
     // Faces and edges are handed to the cores in batches, and a small body stays on one.
     private static final int BATCH = 16;
+    // Finer edges mend some faces that fail, and cost their neighbours triangles even if they do not.
+    private static final int MAX_RETRIES = 2;
+    // A thin body may miss this many times the share of its volume that a cylinder does at the fineness's angle.
+    private static final double VOLUME_SLACK = 1.3;
+    private static final double MIN_CHORD_SHARE = 1.0 / 16;
 
     private final Brep body;
     private final TaskContext context;
@@ -29,24 +34,35 @@ public final class BodyMesher {
     private final FaceMesh[] faces;
     private final DoubleList positions = new DoubleList();
 
-    private BodyMesher(Brep body, Fineness fineness, TaskContext context) {
+    private BodyMesher(Brep body, Tolerance tolerance, TaskContext context) {
         this.body = body;
         this.context = context;
-        tolerance = Tolerance.of(fineness, diagonal(body));
+        this.tolerance = tolerance;
         edges = new DividedEdge[body.edges().size()];
         faces = new FaceMesh[body.faces().size()];
     }
 
     /**
-     * Meshes a body.
+     * Meshes a body; and once more, finer, if it proves so thin that the chord error shows in its volume.
      *
-     * @param onFace hears of each face as it is first meshed, with its number of triangles, on any thread
+     * @param onFace hears of each face as it is first meshed, on any thread
+     * @param onTriangles hears of each change in the number of triangles, on any thread
      */
-    public static BodyMesh mesh(Brep body, Fineness fineness, IntConsumer onFace, TaskContext context) {
-        return new BodyMesher(body, fineness, context).mesh(onFace);
+    public static BodyMesh mesh(
+            Brep body, Fineness fineness, Runnable onFace, IntConsumer onTriangles, TaskContext context) {
+        Tolerance tolerance = Tolerance.of(fineness, diagonal(body));
+        BodyAssembler assembler = new BodyMesher(body, tolerance, context).meshFaces(onFace, onTriangles);
+        BodyMesh mesh = assembler.assemble();
+        double excess = assembler.volumeError() / (tolerance.angle() * tolerance.angle() / 6);
+        if (excess > VOLUME_SLACK) {
+            onTriangles.accept(-mesh.corners.size() / 3);
+            Tolerance finer = tolerance.scaled(Math.max(MIN_CHORD_SHARE, 0.8 / excess));
+            return new BodyMesher(body, finer, context).meshFaces(() -> {}, onTriangles).assemble();
+        }
+        return mesh;
     }
 
-    private BodyMesh mesh(IntConsumer onFace) {
+    private BodyAssembler meshFaces(Runnable onFace, IntConsumer onTriangles) {
         body.vertices().forEach(vertex -> positions.add(vertex.x(), vertex.y(), vertex.z()));
         inBatches(edges.length, index -> {
             Brep.Edge edge = body.edges().get(index);
@@ -58,21 +74,27 @@ public final class BodyMesher {
         for (DividedEdge edge : edges) {
             edge.number(positions);
         }
+        var failures = new int[faces.length];
         int[] pending = IntStream.range(0, faces.length).toArray();
         for (int round = 1; pending.length > 0; round++) {
             var mesher = new FaceMesher(body, edges, tolerance, round == MAX_ROUNDS, context);
             int[] now = pending;
             boolean first = round == 1;
+            boolean last = round == MAX_ROUNDS;
             inBatches(now.length, turn -> {
                 FaceMesh face = mesher.mesh(body.faces().get(now[turn]));
+                onTriangles.accept((face.corners.size() - (first ? 0 : faces[now[turn]].corners.size())) / 3);
                 faces[now[turn]] = face;
+                if (face.fault != null && !last && failures[now[turn]]++ < MAX_RETRIES) {
+                    face.uses.forEach(use -> use.askForPieces(2));
+                }
                 if (first) {
-                    onFace.accept(face.corners.size() / 3);
+                    onFace.run();
                 }
             });
             pending = refineEdges(now);
         }
-        return new BodyAssembler(body, faces, edges, positions, tolerance).assemble();
+        return new BodyAssembler(body, faces, edges, positions, tolerance);
     }
 
     /** Where a solid touches itself along two edges, they get different points, or four triangles would share a side. */
@@ -80,7 +102,7 @@ public final class BodyMesher {
         Map<Long, DividedEdge> byEnds = new HashMap<>();
         for (DividedEdge divided : edges) {
             Brep.Edge edge = divided.edge();
-            long ends = (long) Math.min(edge.start(), edge.end()) * body.vertices().size() + Math.max(edge.start(), edge.end());
+            long ends = BodyMesh.ends(edge.start(), edge.end());
             DividedEdge twin = byEnds.put(ends, divided);
             if (twin != null && twin.edge().curve().point(0.5).distance(edge.curve().point(0.5)) < tolerance.chord()) {
                 double[] parameters = CurveDivider.subdivided(divided.parameters(), 1 + Math.max(1, (twin.parameters().length - 1) / (divided.parameters().length - 1)));
@@ -126,6 +148,17 @@ public final class BodyMesher {
         });
     }
 
+    /** Tells whether a body is a whole sphere, in one piece or two, whose edges then span only a part of it. */
+    private static boolean isBall(Brep body) {
+        List<Brep.Face> faces = body.faces();
+        return !faces.isEmpty()
+                && faces.size() <= 2
+                && faces.get(0).shell().closed()
+                && faces.get(0).surface() instanceof SphericalSurface one
+                && faces.get(faces.size() - 1).surface() instanceof SphericalSurface other
+                && one.position().origin().distance(other.position().origin()) < 1e-3 * one.radius();
+    }
+
     /** Estimates the body's size from its edges, and from the surfaces of faces that have none. */
     private static double diagonal(Brep body) {
         List<Vector3dc> points = new ArrayList<>(body.vertices());
@@ -134,12 +167,11 @@ public final class BodyMesher {
                 points.add(edge.curve().point(quarter / 4.0));
             }
         }
+        boolean ball = isBall(body);
         for (Brep.Face face : body.faces()) {
             ParameterRange us = face.surface().uRange();
             ParameterRange vs = face.surface().vRange();
-            boolean unbounded = face.loops().stream().allMatch(loop -> loop.coedges().size() <= 2);
-            boolean ball = face.surface() instanceof SphericalSurface && body.faces().size() <= 2;
-            if ((face.loops().isEmpty() || (ball && unbounded)) && Double.isFinite(us.length() + vs.length())) {
+            if ((face.loops().isEmpty() || ball) && Double.isFinite(us.length() + vs.length())) {
                 for (double u : CurveDivider.evenly(us.min(), us.max(), 4)) {
                     for (double v : CurveDivider.evenly(vs.min(), vs.max(), 4)) {
                         points.add(face.surface().point(u, v));

@@ -91,9 +91,11 @@ final class ChartCutter {
     private boolean mayBeHole(ChartLoop loop, List<Vector3dc> apexes) {
         boolean closed = period > 0
                 && (chart.period(1) > 0 || (chart.poleAtEndOfY(false).isPresent() && chart.poleAtEndOfY(true).isPresent()));
+        // A loop that really is the outer one, and only reversed, has its holes reversed too.
+        boolean outer = loop.markedOuter() && holes.stream().filter(hole -> hole.area() < 0).count() == 1;
         boolean ringOrBall = chart.surface instanceof SphericalSurface
                 || !apexes.isEmpty()
-                || (!loop.markedOuter() && !(chart.surface instanceof ToroidalSurface && chart.period(1) == 0));
+                || (!outer && !(chart.surface instanceof ToroidalSurface && chart.period(1) == 0));
         return closed
                 && ringOrBall
                 && loop.max(0) - loop.min(0) < 0.999 * period

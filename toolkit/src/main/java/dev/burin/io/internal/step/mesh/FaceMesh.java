@@ -20,6 +20,8 @@ final class FaceMesh {
 
     /** Whether the triangles and normals face into the body. */
     boolean insideOut;
+    /** About how much volume lies between the triangles and the surface, which counts as positive if that is above. */
+    double bulge;
     /** Why there are no triangles, if there should be. */
     @Nullable
     String fault;

@@ -68,9 +68,6 @@ final class FaceMesher {
         } catch (IllegalArgumentException unmeshable) {
             mesh.fault = Diagnostics.causeOf(unmeshable);
             mesh.corners.clear();
-            if (!lastRound && untangle) {
-                mesh.uses.forEach(use -> use.askForPieces(2));
-            }
         }
         return mesh;
     }
@@ -112,6 +109,7 @@ final class FaceMesher {
         if (refiner != null) {
             refiner.refine(triangles, context);
             Require.that(refiner.foldedShare(triangles) < MAX_FOLDED_SHARE, "its surface folds over");
+            mesh.bulge = refiner.bulge(triangles);
         }
         finish(loops, polygon, triangles, mesh);
     }

@@ -104,6 +104,18 @@ final class FaceRefiner {
         return folded > 1e3 * tolerance.chord() * tolerance.chord() ? folded / total : 0;
     }
 
+    /** Returns {@link FaceMesh#bulge}. The mean height of a quadratic over a triangle is that of its sides' middles. */
+    double bulge(DelaunayMesh mesh) {
+        double sum = 0;
+        for (int first = 0; first < mesh.sideCount; first += 3) {
+            int a = mesh.corners[first];
+            int b = mesh.corners[first + 1];
+            int c = mesh.corners[first + 2];
+            sum += areaVector(a, b, c).length() * (sag(a, b) + sag(b, c) + sag(c, a));
+        }
+        return sum / 6;
+    }
+
     /** Visits every triangle, and again each that changes, up to so many visits. */
     private void drain(DelaunayMesh mesh, int maxVisits, IntConsumer visit, TaskContext context) {
         queue.clear();
@@ -224,6 +236,8 @@ final class FaceRefiner {
         if (worst < 0) {
             if (alignment(mesh.corners[first], mesh.corners[first + 1], mesh.corners[first + 2]) < MIN_ALIGNMENT) {
                 unfold(mesh, first);
+            } else {
+                splitIfDomed(mesh, first);
             }
         } else if (mesh.canFlip(worst)
                 && alignmentIfFlipped(mesh, worst) > MIN_ALIGNMENT
@@ -232,6 +246,31 @@ final class FaceRefiner {
         } else {
             split(mesh, worst);
         }
+    }
+
+    /** The middle of a triangle on a dome strays further than any of its sides. */
+    private void splitIfDomed(DelaunayMesh mesh, int first) {
+        double sum = 0;
+        double deepest = 0;
+        int worst = -1;
+        for (int side = first; side < first + 3; side++) {
+            double sag = sag(mesh.corners[side], mesh.end(side));
+            sum += sag;
+            if (Math.abs(sag) > deepest && canSplit(mesh, side)) {
+                deepest = Math.abs(sag);
+                worst = side;
+            }
+        }
+        if (Math.abs(sum) * 4 / 9 > tolerance.chord() && deepest > tolerance.chord() / 2) {
+            split(mesh, worst);
+        }
+    }
+
+    /** Estimates from their normals how far the surface rises above the middle of two points, unless at a crease. */
+    private double sag(int a, int b) {
+        Vector3d turn = face.normals.get(b).sub(face.normals.get(a), new Vector3d());
+        boolean smooth = turn.lengthSquared() <= tolerance.maxTurn() * tolerance.maxTurn();
+        return smooth ? (turn.dot(positions.get(b)) - turn.dot(positions.get(a))) / 8 : 0;
     }
 
     private void unfold(DelaunayMesh mesh, int first) {

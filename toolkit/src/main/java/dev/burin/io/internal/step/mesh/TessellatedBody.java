@@ -59,7 +59,7 @@ public final class TessellatedBody {
             }
         }
         boolean hasNormals = faces.values().stream().allMatch(face -> isFace(face) && face.list(3).size() > 0);
-        var mesh = new BodyMesh(reader.positions, hasNormals);
+        var mesh = new BodyMesh(reader.positions, hasNormals, false);
         for (Entity face : faces.values()) {
             context.checkCancelled();
             try {
@@ -164,16 +164,12 @@ public final class TessellatedBody {
     private void addEdges(BodyMesh mesh, TaskContext context) {
         int[] corners = mesh.corners.toArray();
         int[] opposite = HalfEdges.opposites(corners, positions.size() / 3, context);
-        var faceOf = new int[corners.length];
-        for (int face = 0; face < mesh.faces.size(); face++) {
-            BodyMesh.Face run = mesh.faces.get(face);
-            Arrays.fill(faceOf, 3 * run.firstTriangle(), 3 * (run.firstTriangle() + run.triangleCount()), face);
-        }
+        int[] faceOf = mesh.faceOfTriangle();
         Map<Border, Map<Integer, Deque<Integer>>> borders = new LinkedHashMap<>();
         for (int side = 0; side < corners.length; side++) {
-            int other = opposite[side] >= 0 ? faceOf[opposite[side]] : -1;
-            if (other < faceOf[side] && opposite[side] != HalfEdges.JUNCTION_REPEAT) {
-                borders.computeIfAbsent(new Border(faceOf[side], other), border -> new LinkedHashMap<>())
+            int other = opposite[side] >= 0 ? faceOf[opposite[side] / 3] : -1;
+            if (other < faceOf[side / 3] && opposite[side] != HalfEdges.JUNCTION_REPEAT) {
+                borders.computeIfAbsent(new Border(faceOf[side / 3], other), border -> new LinkedHashMap<>())
                         .computeIfAbsent(corners[side], vertex -> new ArrayDeque<>())
                         .add(side);
             }

@@ -24,6 +24,11 @@ public record Tolerance(double chord, double angle, double relative) {
                 fineness.chordError());
     }
 
+    /** Returns the tolerance with a share of this one's chord error, and the same angle. */
+    Tolerance scaled(double share) {
+        return new Tolerance(share * chord, angle, share * relative);
+    }
+
     /** Returns the tolerance of a body that has proved to be at least so large. */
     Tolerance forAtLeast(double diagonal) {
         return new Tolerance(Math.max(chord, relative * diagonal), angle, relative);
