@@ -21,7 +21,6 @@ import dev.burin.geometry.exact.HyperbolicCurve;
 import dev.burin.geometry.exact.LinearCurve;
 import dev.burin.geometry.exact.ParabolicCurve;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -188,23 +187,27 @@ class StepCurvesTest extends StepFixture {
         return sum;
     }
 
-    /** Checks the prism that a curve and its chord bound. */
-    private Mesh prism(StepProfile profile, int seed) throws IOException {
-        List<StepProfile> outline = new ArrayList<>(List.of(profile));
+    static List<StepProfile> profiles() {
+        return Stream.concat(conics().stream(), splines().stream()).map(Case::profile).toList();
+    }
+
+    /** Returns a curve with its chord, if it needs one. */
+    static List<StepProfile> closed(StepProfile profile) {
         Vector3dc start = profile.start();
         Vector3dc end = profile.end();
-        if (start.distance(end) > 1e-9) {
-            outline.add(line(end.x(), end.y(), start.x(), start.y()));
-        }
+        return start.distance(end) < 1e-9 ? List.of(profile) : List.of(profile, line(end.x(), end.y(), start.x(), start.y()));
+    }
+
+    private Mesh prism(StepProfile profile, int seed) throws IOException {
         var step = new StepText(seed);
-        List<String> faces = StepSolids.extruded(step, outline, HEIGHT);
+        List<String> faces = StepSolids.extruded(step, closed(profile), HEIGHT);
         Mesh mesh = mesh(step.withPart(step.solid(faces)));
         List<Vector3dc> points = profile.samples();
         double base = 0;
         for (int i = 0; i < points.size(); i++) {
             base += points.get(i).cross(points.get((i + 1) % points.size()), new Vector3d()).z / 2;
         }
-        assertSolid(mesh, 2 * base + HEIGHT * (length(points) + start.distance(end)), base * HEIGHT);
+        assertSolid(mesh, 2 * base + HEIGHT * (length(points) + profile.start().distance(profile.end())), base * HEIGHT);
         assertFollows(
                 mesh,
                 faceOf(mesh, faces.get(0)),

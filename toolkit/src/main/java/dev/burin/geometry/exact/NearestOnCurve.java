@@ -53,6 +53,14 @@ final class NearestOnCurve {
             if (!(miss.lengthSquared() < before)) {
                 break;
             }
+            // From as far off as the curve's radius, a step lands about as far beyond the foot as it started before.
+            if (before - miss.lengthSquared() < step * step * tangent.lengthSquared() / 2) {
+                Vector3d nearer = point.sub(curve.point(t + step / 2), new Vector3d());
+                if (nearer.lengthSquared() < miss.lengthSquared()) {
+                    miss = nearer;
+                    step /= 2;
+                }
+            }
             t += step;
         }
         return t;

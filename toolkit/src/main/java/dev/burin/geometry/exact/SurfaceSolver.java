@@ -94,6 +94,14 @@ final class SurfaceSolver {
                 break;
             }
             Derivatives next = formula.at(uRange.limit(u + step.x), vRange.limit(v + step.y));
+            // From as far off as the surface's radius, a step lands about as far beyond the foot as it started before.
+            if (distance * distance - next.point.distanceSquared(point) < move * move / 2) {
+                Derivatives half = formula.at(uRange.limit(u + step.x / 2), vRange.limit(v + step.y / 2));
+                if (half.point.distanceSquared(point) < next.point.distanceSquared(point)) {
+                    next = half;
+                    step.mul(0.5);
+                }
+            }
             for (int halving = 0; halving < MAX_HALVINGS && next.point.distance(point) >= distance; halving++) {
                 step.mul(0.4);
                 next = formula.at(uRange.limit(u + step.x), vRange.limit(v + step.y));

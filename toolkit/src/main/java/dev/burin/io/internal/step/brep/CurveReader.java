@@ -27,7 +27,7 @@ public final class CurveReader {
     private static final int SAMPLES_PER_PIECE = 256;
     private static final int MAX_SAMPLES = 4096;
     // Curves that are made of one another can describe more pieces than any file holds.
-    private static final int MAX_PIECES = 1 << 20;
+    private static final int MAX_PIECES = 1 << 17;
 
     private final Units units;
     private int pieces;

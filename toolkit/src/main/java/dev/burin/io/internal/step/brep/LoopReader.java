@@ -14,6 +14,10 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 /** Reads loops, and numbers the vertices and edges that they share. Not thread-safe. */
 final class LoopReader {
+    // As a share of a curve's size.
+    private static final double ROUNDING = 1e-7;
+    private static final int MAX_SEAM_SEARCH = 64;
+
     final List<Vector3dc> vertices = new ArrayList<>();
     final List<Brep.Edge> edges = new ArrayList<>();
 
@@ -87,15 +91,38 @@ final class LoopReader {
         return sides;
     }
 
-    /** Makes a loop of curves that follow one another, each of which ends where the next starts. */
+    /**
+     * Makes a loop of curves that follow one another, each of which ends where the next starts. One that retraces
+     * another is the other side of a seam, and shares its edge.
+     */
     List<Brep.Coedge> chain(List<TrimmedCurve> segments) {
+        List<Vector3dc> starts = new ArrayList<>();
+        for (TrimmedCurve segment : segments) {
+            Vector3dc start = segment.point(0);
+            double rounding = ROUNDING * start.distance(segment.point(0.5));
+            starts.add(starts.stream()
+                    .limit(MAX_SEAM_SEARCH)
+                    .filter(known -> known.distance(start) <= rounding)
+                    .findFirst()
+                    .orElse(start));
+        }
         List<Brep.Coedge> loop = new ArrayList<>();
         for (int i = 0; i < segments.size(); i++) {
-            int start = vertex(segments.get(i).point(0));
-            int end = vertex(segments.get((i + 1) % segments.size()).point(0));
-            loop.add(new Brep.Coedge(add(unnumbered(), start, end, segments.get(i)), true));
+            TrimmedCurve segment = segments.get(i);
+            int start = vertex(starts.get(i));
+            int end = vertex(starts.get((i + 1) % starts.size()));
+            loop.add(loop.stream()
+                    .limit(MAX_SEAM_SEARCH)
+                    .map(Brep.Coedge::reversed)
+                    .filter(back -> back.start() == start && back.end() == end && retraces(segment, back.edge().curve()))
+                    .findFirst()
+                    .orElseGet(() -> new Brep.Coedge(add(unnumbered(), start, end, segment), true)));
         }
         return loop;
+    }
+
+    private static boolean retraces(TrimmedCurve one, TrimmedCurve other) {
+        return one.point(0.25).distance(other.point(0.75)) <= ROUNDING * one.point(0).distance(one.point(0.5));
     }
 
     private int unnumbered() {

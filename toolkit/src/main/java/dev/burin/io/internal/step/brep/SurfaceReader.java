@@ -95,9 +95,12 @@ final class SurfaceReader {
     /** Returns the surface that has the entity's own parameters. */
     ExactSurface asWritten(Entity surface, int depth) {
         StepFile.checkDepth(depth, surface);
-        return surface.is("SURFACE_OF_REVOLUTION")
-                ? RevolvedSurface.of(curves.read(surface.entity(1), depth + 1), units.position(surface.entity(2)))
-                : sheets(surface, depth).get(0).surface;
+        return switch (surface.type()) {
+            case "SURFACE_OF_REVOLUTION" ->
+                RevolvedSurface.of(curves.read(surface.entity(1), depth + 1), units.position(surface.entity(2)));
+            case "RECTANGULAR_TRIMMED_SURFACE", "CURVE_BOUNDED_SURFACE" -> asWritten(surface.entity(1), depth + 1);
+            default -> sheets(surface, depth).get(0).surface;
+        };
     }
 
     /** Converts the file's U (0) or V (1) to that of the surface {@link #asWritten}. */

@@ -18,7 +18,10 @@ import org.joml.Vector3dc;
 /** Divides a body's edges and meshes its faces, in rounds, until no face asks for finer edges. */
 public final class BodyMesher {
     private static final int MAX_ROUNDS = 5;
+    // An edge that lies far off its surface never satisfies it, so refinement stops at so many points.
     private static final int MAX_EDGE_POINTS = 1 << 14;
+    private static final int MAX_REFINEMENT = 16;
+    private static final int SPARE_EDGE_POINTS = 512;
     // Faces and edges are handed to the cores in batches, and a small body stays on one.
     private static final int BATCH = 16;
     // Finer edges mend some faces that fail, and cost their neighbours triangles even if they do not.
@@ -71,8 +74,10 @@ public final class BodyMesher {
             edges[index] = DividedEdge.of(body, edge, flattened ? CurveDivider.subdivided(parameters, 3) : parameters);
         });
         separateTwins();
-        for (DividedEdge edge : edges) {
-            edge.number(positions);
+        var maxPoints = new int[edges.length];
+        for (int index = 0; index < edges.length; index++) {
+            edges[index].number(positions);
+            maxPoints[index] = Math.min(MAX_EDGE_POINTS, MAX_REFINEMENT * edges[index].points().length + SPARE_EDGE_POINTS);
         }
         var failures = new int[faces.length];
         int[] pending = IntStream.range(0, faces.length).toArray();
@@ -92,7 +97,7 @@ public final class BodyMesher {
                     onFace.run();
                 }
             });
-            pending = refineEdges(now);
+            pending = refineEdges(now, maxPoints);
         }
         return new BodyAssembler(body, faces, edges, positions, tolerance);
     }
@@ -113,7 +118,7 @@ public final class BodyMesher {
     }
 
     /** Divides the edges that some faces have asked for, and returns the faces that are on them. */
-    private int[] refineEdges(int[] meshed) {
+    private int[] refineEdges(int[] meshed, int[] maxPoints) {
         var factors = new int[edges.length];
         boolean asked = false;
         for (int face : meshed) {
@@ -128,9 +133,10 @@ public final class BodyMesher {
         }
         for (int index = 0; index < edges.length; index++) {
             double[] parameters = edges[index].parameters();
-            if (factors[index] > 1 && factors[index] * parameters.length < MAX_EDGE_POINTS) {
+            int factor = Math.min(factors[index], maxPoints[index] / parameters.length);
+            if (factor > 1) {
                 edges[index] =
-                        DividedEdge.of(body, edges[index].edge(), CurveDivider.subdivided(parameters, factors[index]));
+                        DividedEdge.of(body, edges[index].edge(), CurveDivider.subdivided(parameters, factor));
                 edges[index].number(positions);
             }
         }

@@ -40,13 +40,19 @@ final class FacePolygon {
 
     private void cutRepeats(int loop) {
         int[] points = loops.get(loop);
-        for (int i = points.length - 1; i >= 0 && points.length > 2; i--) {
+        // Those that are kept gather at the end.
+        int firstKept = points.length;
+        for (int i = points.length - 1; i >= 0; i--) {
+            int point = points[i];
             int before = points[(i + points.length - 1) % points.length];
-            if (xy[2 * before] == xy[2 * points[i]] && xy[2 * before + 1] == xy[2 * points[i] + 1]) {
-                cut(loop, i, 1);
-                points = loops.get(loop);
+            int left = i + 1 + points.length - firstKept;
+            if (left > 2 && xy[2 * before] == xy[2 * point] && xy[2 * before + 1] == xy[2 * point + 1]) {
+                ears.get(loop).addAll(new int[] {before, point, points[firstKept % points.length]});
+            } else {
+                points[--firstKept] = point;
             }
         }
+        loops.set(loop, Arrays.copyOfRange(points, firstKept, points.length));
     }
 
     /** Cuts a run of points off a loop, closing it from both of its ends towards its middle. */

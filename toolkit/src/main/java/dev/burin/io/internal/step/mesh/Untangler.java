@@ -16,6 +16,8 @@ import java.util.function.ToDoubleFunction;
 final class Untangler {
     private static final int MAX_ROUNDS = 200;
     private static final int MAX_CROSSINGS = 1000;
+    // Comparisons of sides, over all rounds. Loops that need more cross by more than any tolerance.
+    private static final long MAX_WORK = 20_000_000;
 
     /** The side that leaves one of a loop's points. */
     record Side(int loop, int index, int from, int to) {}
@@ -23,10 +25,16 @@ final class Untangler {
     /** Two sides that pass through each other. */
     record Crossing(Side one, Side other) {}
 
+    private long work;
+
     private Untangler() {}
 
     /** Returns some or all of the crossings. */
     static List<Crossing> crossings(FacePolygon polygon, TaskContext context) {
+        return new Untangler().findCrossings(polygon, context);
+    }
+
+    private List<Crossing> findCrossings(FacePolygon polygon, TaskContext context) {
         double[] xy = polygon.xy;
         List<Side> sides = new ArrayList<>();
         for (int loop = 0; loop < polygon.loops.size(); loop++) {
@@ -37,12 +45,14 @@ final class Untangler {
         }
         ToDoubleFunction<Side> left = side -> Math.min(xy[2 * side.from], xy[2 * side.to]);
         sides.sort(Comparator.comparingDouble(left));
+        work += 20L * sides.size();
         List<Crossing> found = new ArrayList<>();
-        for (int i = 0; i < sides.size() && found.size() < MAX_CROSSINGS; i++) {
+        for (int i = 0; i < sides.size() && found.size() < MAX_CROSSINGS && work < MAX_WORK; i++) {
             context.checkCancelled();
             Side one = sides.get(i);
             double right = Math.max(xy[2 * one.from], xy[2 * one.to]);
             for (int k = i + 1; k < sides.size() && left.applyAsDouble(sides.get(k)) <= right; k++) {
+                work++;
                 if (Predicates.cross(xy, one.from, one.to, sides.get(k).from, sides.get(k).to)) {
                     found.add(new Crossing(one, sides.get(k)));
                 }
@@ -55,8 +65,9 @@ final class Untangler {
     static Optional<DelaunayMesh> triangulate(FacePolygon polygon, int[] vertices, TaskContext context) {
         jitter(polygon, vertices);
         var shrinkings = new int[polygon.loops.size()];
+        var untangler = new Untangler();
         for (int round = 0; round < MAX_ROUNDS; round++) {
-            List<Crossing> crossings = crossings(polygon, context);
+            List<Crossing> crossings = untangler.findCrossings(polygon, context);
             if (crossings.isEmpty()) {
                 return polygon.triangulate(false, context);
             }
