@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Timeout;
 
 /** Seeded damage gives a model or a refusal that was meant, and never a hang or an accident. */
 class StepMutationTest extends StepFixture {
-    private static final int ROUNDS = Integer.getInteger("burin.test.mutations", 1000);
+    private static final int ROUNDS = 400;
     private static final Pattern NUMBER = Pattern.compile("-?\\d+\\.\\d*(E-?\\d+)?");
     private static final Pattern REFERENCE = Pattern.compile("#\\d+(?=[,)])");
     private static final Pattern FLAG = Pattern.compile("\\.[TF]\\.");

@@ -7,6 +7,7 @@ import static dev.burin.io.StepText.at;
 import static java.lang.Math.PI;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.exact.CircularCurve;
@@ -126,6 +127,22 @@ class StepSurfacesTest extends StepFixture {
                 assertThat(mesh(text, Fineness.of(0.1, 45)).isClosed())
                         .as("%s, seam %s", solid.getKey(), seam)
                         .isTrue();
+            }
+        }
+    }
+
+    @Test
+    void aVertexMayMissItsPoleByTheFilesTolerance() throws IOException {
+        for (Seam seam : List.of(Seam.EDGE, Seam.HALVES)) {
+            for (String name : List.of("sphere", "B-spline sphere")) {
+                var step = new StepText();
+                String text = step.withPart(step.solid(StepSolids.turned(step, seam, solids().get(name))));
+                String missed = text.replaceAll("\\([^,(]+(,[^,]+,)[^,)]+(\\)\\);\\n#\\d+=VERTEX_POINT)", "(-2.E-4$13.E-4$2");
+                assertThat(missed).isNotEqualTo(text);
+                Mesh mesh = mesh(missed);
+                assertThat(mesh.volume().orElseThrow())
+                        .isCloseTo(name.equals("sphere") ? 36 * PI : 32 * PI / 3, withinPercentage(0.5));
+                assertThat(mesh.triangleCount()).isLessThan(2 * mesh(text).triangleCount());
             }
         }
     }

@@ -3,6 +3,7 @@ package dev.burin.io.internal.step.mesh;
 import dev.burin.geometry.exact.CircularCurve;
 import dev.burin.geometry.exact.LinearCurve;
 import dev.burin.geometry.exact.TrimmedCurve;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.geometry.internal.collect.DoubleList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -89,6 +90,7 @@ public final class CurveDivider {
             totals[i] = totals[i - 1] + piecesBefore(samples, i);
         }
         double total = totals[totals.length - 1];
+        Require.that(Double.isFinite(total), "its size is beyond measure");
         int pieces = Tolerance.whole(total);
         Sample last = samples.get(0);
         int interval = 1;

@@ -18,6 +18,8 @@ final class FaceRefiner {
     private static final double MIN_SIDE = 1.0 / 128;
     // A triangle that leans further than 45 degrees from the surface is a fold or a fin.
     private static final double MIN_ALIGNMENT = 0.7;
+    // Even the sides of a feature too small to see turn less than this, in radians.
+    private static final double CREASE_TURN = 1;
     private static final int MAX_GRID_POINTS = 1 << 22;
 
     private final Chart chart;
@@ -111,7 +113,7 @@ final class FaceRefiner {
             int a = mesh.corners[first];
             int b = mesh.corners[first + 1];
             int c = mesh.corners[first + 2];
-            sum += areaVector(a, b, c).length() * (sag(a, b) + sag(b, c) + sag(c, a));
+            sum += areaVector(a, b, c).length() * (sag(a, b, CREASE_TURN) + sag(b, c, CREASE_TURN) + sag(c, a, CREASE_TURN));
         }
         return sum / 6;
     }
@@ -254,7 +256,7 @@ final class FaceRefiner {
         double deepest = 0;
         int worst = -1;
         for (int side = first; side < first + 3; side++) {
-            double sag = sag(mesh.corners[side], mesh.end(side));
+            double sag = sag(mesh.corners[side], mesh.end(side), tolerance.maxTurn());
             sum += sag;
             if (Math.abs(sag) > deepest && canSplit(mesh, side)) {
                 deepest = Math.abs(sag);
@@ -267,9 +269,9 @@ final class FaceRefiner {
     }
 
     /** Estimates from their normals how far the surface rises above the middle of two points, unless at a crease. */
-    private double sag(int a, int b) {
+    private double sag(int a, int b, double maxTurn) {
         Vector3d turn = face.normals.get(b).sub(face.normals.get(a), new Vector3d());
-        boolean smooth = turn.lengthSquared() <= tolerance.maxTurn() * tolerance.maxTurn();
+        boolean smooth = turn.lengthSquared() <= maxTurn * maxTurn;
         return smooth ? (turn.dot(positions.get(b)) - turn.dot(positions.get(a))) / 8 : 0;
     }
 

@@ -78,7 +78,27 @@ final class LoopTracer {
                 stations.add(new Station(edge.points()[at], edge.vertices()[at], side, isAtPole(edge.points()[at])));
             }
         }
+        for (int i = 0; i < stations.size() && !chart.poles.isEmpty(); i++) {
+            if (missesPole(stations, i)) {
+                Station station = stations.get(i);
+                stations.set(i, new Station(station.point, station.vertex, station.side, true));
+            }
+        }
         return stations;
+    }
+
+    /** A vertex may miss its pole by the file's tolerance, and is then still far nearer to it than its neighbours. */
+    private boolean missesPole(List<Station> stations, int index) {
+        Vector3dc before = stations.get((index + stations.size() - 1) % stations.size()).point;
+        Vector3dc after = stations.get((index + 1) % stations.size()).point;
+        for (Chart.Pole pole : chart.poles) {
+            double miss = pole.point().distance(stations.get(index).point);
+            if (miss <= tolerance.chord()
+                    && 4 * miss < Math.min(pole.point().distance(before), pole.point().distance(after))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isAtPole(Vector3dc point) {
@@ -158,7 +178,7 @@ final class LoopTracer {
     // Both poles of a torus whose tube just touches its axis are at one point.
     private Chart.Pole nearestPole(Vector3dc point, Vector2dc beside) {
         return chart.poles.stream()
-                .filter(pole -> pole.point().distance(point) <= pole.radius())
+                .filter(pole -> pole.point().distance(point) <= Math.max(pole.radius(), tolerance.chord()))
                 .min(Comparator.comparingDouble(pole -> Math.abs(beside.get(pole.axis()) - pole.value())))
                 .orElseThrow();
     }

@@ -47,7 +47,7 @@ public record Tolerance(double chord, double angle, double relative) {
     }
 
     static int whole(double pieces) {
-        return (int) Math.max(1, Math.min(MAX_PIECES, Math.ceil(pieces - 1e-3)));
+        return Math.max(1, (int) Math.min(MAX_PIECES, Math.ceil(pieces - 1e-3)));
     }
 
     /** Returns how many times too long a triangle's side is, given how far it strays and how far the normal turns. */
