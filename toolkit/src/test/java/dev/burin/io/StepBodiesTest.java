@@ -219,6 +219,47 @@ class StepBodiesTest extends StepFixture {
     }
 
     @Test
+    void anApexMayHaveAnEdgeOfNoLength() throws IOException {
+        List<Function<StepText, String>> curves = List.of(
+                step -> step.item("CIRCLE", step.placement(ORIGIN), 0.0),
+                step -> step.line(ORIGIN, X),
+                step -> step.item("POLYLINE", step.points(List.of(ORIGIN, ORIGIN))));
+        for (int seed = 0; seed < 6; seed++) {
+            var step = new StepText(seed);
+            Use tip = step.edge(curves.get(seed / 2).apply(step), ORIGIN, ORIGIN);
+            Use rim = step.ring(at(0, 0, 4), Z, at(3, 0, 0));
+            Use seam = step.edge(step.line(ORIGIN, at(3, 0, 4)), ORIGIN, at(3, 0, 4));
+            String cone = step.item("CONICAL_SURFACE", step.placement(ORIGIN), 0.0, Math.atan(0.75));
+            String side = seed % 2 == 0
+                    ? step.face(cone, true, step.bound(tip, seam, rim.reversed(), seam.reversed()))
+                    : step.face(cone, true, step.bound(tip), step.bound(rim.reversed()));
+            String base = step.face(step.plane(at(0, 0, 4), Z), true, step.bound(rim));
+            assertSolid(mesh(step.withPart(step.solid(List.of(side, base)))), 24 * PI, 12 * PI);
+        }
+    }
+
+    @Test
+    void aBoreMayTouchTheOutsideAlongOneEdge() throws IOException {
+        var step = new StepText();
+        Use contact = step.edge(step.line(at(4, 0, 0), at(4, 0, 3)), at(4, 0, 0), at(4, 0, 3));
+        List<String> faces = new ArrayList<>();
+        List<Use> bottom = new ArrayList<>();
+        List<Use> top = new ArrayList<>();
+        for (double radius : List.of(4.0, 1.0)) {
+            Vector3dc axis = radius > 1 ? Z : at(0, 0, -1);
+            Use lower = step.ring(at(4 - radius, 0, 0), axis, at(radius, 0, 0));
+            Use upper = step.ring(at(4 - radius, 0, 3), axis, at(radius, 0, 0));
+            String wall = step.item("CYLINDRICAL_SURFACE", step.placement(at(4 - radius, 0, 0)), radius);
+            faces.add(step.face(wall, radius > 1, step.bound(lower, contact, upper.reversed(), contact.reversed())));
+            bottom.add(lower.reversed());
+            top.add(upper);
+        }
+        faces.add(step.face(step.plane(ORIGIN, Z), false, step.bound(bottom)));
+        faces.add(step.face(step.plane(at(0, 0, 3), Z), true, step.bound(top)));
+        assertSolid(mesh(step.withPart(step.solid(faces))), 60 * PI, 45 * PI);
+    }
+
+    @Test
     void aBodyWithNoEdgesShowsNoFacetLines() throws IOException {
         var step = new StepText();
         String ring = step.solid(StepSolids.turned(step, Seam.NONE, List.of(Band.torus(50, 0.1, 0, 2 * PI))));

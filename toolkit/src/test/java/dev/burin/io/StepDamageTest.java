@@ -49,6 +49,15 @@ class StepDamageTest extends StepFixture {
     }
 
     @Test
+    void aSurfaceTooLargeToMeasureCostsThatFaceAlone() throws IOException {
+        String ball = step.item("SPHERICAL_SURFACE", step.placement(ORIGIN), 1.0);
+        faces.add(step.face(step.item("OFFSET_SURFACE", ball, 1e200, false), true));
+        ImportResult result = load(step.withPart(step.sheet(faces)));
+        assertThat(result.warnings()).singleElement().asString().contains("face " + faces.get(6));
+        assertThat(shapesIn(result.segment())).hasSize(1);
+    }
+
+    @Test
     void aFaceOnAnUnknownSurfaceNamesIt() throws IOException {
         assertOnlyTheLastFaceIsLost(withFaceOn(step.item("DUPIN_CYCLIDE_SURFACE", 1.0)), "DUPIN_CYCLIDE_SURFACE");
     }

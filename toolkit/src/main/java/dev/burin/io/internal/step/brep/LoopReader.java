@@ -63,7 +63,9 @@ final class LoopReader {
             }
             int start = vertex(edge.entity(1));
             int end = vertex(edge.entity(2));
-            ExactCurve curve = curves.read(parent.entity(3), 0);
+            ExactCurve curve = start == end && isPoint(parent.entity(3))
+                    ? LinearCurve.of(vertices.get(start), new Vector3d(1, 0, 0))
+                    : curves.read(parent.entity(3), 0);
             known = add(
                     edge.id(),
                     start,
@@ -72,6 +74,11 @@ final class LoopReader {
             edgesById.put(edge.id(), known);
         }
         return new Brep.Coedge(known, true);
+    }
+
+    /** Some systems give a pole an edge of its own, on a circle of no radius. */
+    private static boolean isPoint(Entity curve) {
+        return curve.is("CIRCLE") && curve.real(2) == 0;
     }
 
     List<Brep.Coedge> polygon(List<Vector3dc> corners) {

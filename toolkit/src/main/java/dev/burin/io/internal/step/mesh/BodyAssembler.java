@@ -6,6 +6,7 @@ import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.io.internal.step.brep.Brep;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -62,7 +63,7 @@ final class BodyAssembler {
             mesh.endFace(face.face.id(), face.face.shell().id(), face.face.surface());
         }
         for (int index = 0; index < edges.length && !body.faceted(); index++) {
-            if (!meetings.get(index).isEmpty()) {
+            if (!meetings.get(index).isEmpty() && !isPoint(edges[index])) {
                 Brep.Edge edge = edges[index].edge();
                 mesh.addEdge(edge.id(), kindOf(meetings.get(index)), edge.curve(), edges[index].vertices());
             }
@@ -73,6 +74,12 @@ final class BodyAssembler {
     /** Returns about what share of an assembled solid's volume its triangles miss or add, or 0 if it is no solid. */
     double volumeError() {
         return volume > 0 ? Math.abs(lostVolume) / volume : 0;
+    }
+
+    /** Tells whether an edge only stands for a pole. */
+    private boolean isPoint(DividedEdge edge) {
+        return edge.edge().start() == edge.edge().end()
+                && Arrays.stream(edge.points()).allMatch(point -> point.distance(edge.points()[0]) < 1e-3 * tolerance.chord());
     }
 
     private static int pointAt(FaceMesh face, int corner) {
