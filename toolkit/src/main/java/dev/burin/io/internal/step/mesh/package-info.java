@@ -15,6 +15,8 @@
  *       Untangler}.
  *   <li>{@code BodyAssembler} winds the faces alike, since the five sense flags on the way to an edge are not always
  *       right, and tells sharp edges from tangent ones by their faces' normals.
+ *   <li>A solid so thin that the chord error shows in its volume is meshed once more, finer. Where a solid touches
+ *       itself, {@code Junctions} leaves two triangles on each side.
  * </ol>
  *
  * <p>A face depends on nothing but its edges' points, so the result is the same on any number of cores.
