@@ -40,13 +40,17 @@ final class ApiListing {
 
     static SortedSet<String> ofBurin() {
         return of(new ClassFileImporter()
-                        .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-                        .importPackages("dev.burin")
-                        .stream()
-                        .filter(type -> !HIDDEN.matcher(type.getName()).find())
-                        .<Class<?>>map(JavaClass::reflect)
-                        .filter(type -> !type.getProtectionDomain().getCodeSource().getLocation().getPath().matches(".*/test(-classes)?/"))
-                        .toList())
+                                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+                                .importPackages("dev.burin")
+                                .stream()
+                                .filter(type -> !HIDDEN.matcher(type.getName()).find())
+                                .<Class<?>>map(JavaClass::reflect)
+                                .filter(type -> !type.getProtectionDomain()
+                                        .getCodeSource()
+                                        .getLocation()
+                                        .getPath()
+                                        .matches(".*/test(-classes)?/"))
+                                .toList())
                 .stream()
                 .filter(line -> !HIDDEN.matcher(line).find())
                 .map(line -> line.replace("java.lang.", "").replace("dev.burin.", ""))
@@ -85,7 +89,8 @@ final class ApiListing {
     private static List<String> factsOf(Class<?> type) {
         List<String> facts = new ArrayList<>();
         String kind = type.isInterface() ? "an interface" : type.isEnum() ? "an enum" : "a class";
-        facts.add(" is " + kind + (type.getTypeParameters().length == 0 ? "" : " of " + names(type.getTypeParameters())));
+        facts.add(
+                " is " + kind + (type.getTypeParameters().length == 0 ? "" : " of " + names(type.getTypeParameters())));
         boolean extensible = !type.isSealed()
                 && !Modifier.isFinal(type.getModifiers())
                 && (type.isInterface()
@@ -103,7 +108,10 @@ final class ApiListing {
         for (Executable constructor : type.getDeclaredConstructors()) {
             if (isVisible(constructor.getModifiers())) {
                 facts.add(" has " + (Modifier.isAbstract(type.getModifiers()) ? "super" : "new") + call(constructor));
-                facts.addAll(Modifier.isPublic(constructor.getModifiers()) ? List.of(" has public new" + call(constructor)) : List.of());
+                facts.addAll(
+                        Modifier.isPublic(constructor.getModifiers())
+                                ? List.of(" has public new" + call(constructor))
+                                : List.of());
             }
         }
         Set<String> overridden = new HashSet<>();
@@ -142,7 +150,8 @@ final class ApiListing {
 
     private static boolean isReachable(Member member, boolean extensible) {
         int modifiers = member.getModifiers();
-        return !member.isSynthetic() && (Modifier.isPublic(modifiers) || (extensible && Modifier.isProtected(modifiers)));
+        return !member.isSynthetic()
+                && (Modifier.isPublic(modifiers) || (extensible && Modifier.isProtected(modifiers)));
     }
 
     /** Tells whether a method only overrides one of a JDK class, which a program could still call without it. */
@@ -167,7 +176,8 @@ final class ApiListing {
     }
 
     private static String access(Member member) {
-        return Modifier.toString(member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED | Modifier.STATIC)) + " ";
+        return Modifier.toString(member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED | Modifier.STATIC))
+                + " ";
     }
 
     private static String call(Executable method) {

@@ -91,7 +91,8 @@ class ExamplesTest {
 
     @Test
     void exactGeometryGivesThePinsDiameter() throws Exception {
-        assertThat(run(ExactGeometry::main, "../docs/examples/pin.step")).containsExactly("face 21 has a diameter of 8.0");
+        assertThat(run(ExactGeometry::main, "../docs/examples/pin.step"))
+                .containsExactly("face 21 has a diameter of 8.0");
     }
 
     @Test

@@ -44,7 +44,8 @@ public class ReleasedApiTest {
 
     @Test
     void additionsAreNoBreak() {
-        assertThat(ApiListing.breaks(listing(Released.class), listing(Grown.class))).isEmpty();
+        assertThat(ApiListing.breaks(listing(Released.class), listing(Grown.class)))
+                .isEmpty();
     }
 
     @Test

@@ -2,7 +2,6 @@ package dev.burin.geometry;
 
 import dev.burin.geometry.exact.ExactSurface;
 import dev.burin.geometry.exact.TrimmedCurve;
-import org.jspecify.annotations.Nullable;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.packed.Packed;
@@ -18,6 +17,7 @@ import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Triangles with welded vertices. Triangles keep the order and the numbers that they were given in; vertices are

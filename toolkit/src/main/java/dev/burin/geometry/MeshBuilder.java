@@ -211,7 +211,8 @@ public final class MeshBuilder {
             int[] chain = edge.vertices();
             chains.add(
                     new MeshSource.Chain(chain, edge.kind() != Mesh.EdgeKind.SEAM, edge.kind() == Mesh.EdgeKind.SHARP));
-            weldedEdges.add(new Mesh.Edge(edge.id(), edge.kind(), chain, edge.curve().orElse(null)));
+            weldedEdges.add(
+                    new Mesh.Edge(edge.id(), edge.kind(), chain, edge.curve().orElse(null)));
         }
         MeshSource source = new MeshSource(vertices(), corners.toArray(), creaseAngle)
                 .withCornerData(normals, colors, uvs)

@@ -2,8 +2,6 @@ package dev.burin.geometry;
 
 import dev.burin.geometry.exact.ExactSurface;
 import dev.burin.geometry.exact.TrimmedCurve;
-import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
 import dev.burin.geometry.internal.collect.DisjointSets;
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.geometry.internal.packed.FeatureFinder;
@@ -13,6 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
 
 /** A mesh's faces and edges: those supplied, or else those found on first use. Thread-safe. */
@@ -85,11 +85,14 @@ final class MeshTopology {
         boolean moves = !matrix.equals(new Matrix4d(), 0);
         for (Mesh.Face face : suppliedFaces ? faces() : List.<Mesh.Face>of()) {
             int[] triangles = face.triangles();
-            Optional<ExactSurface> surface = moves ? face.surface().flatMap(each -> each.transformed(matrix)) : face.surface();
+            Optional<ExactSurface> surface =
+                    moves ? face.surface().flatMap(each -> each.transformed(matrix)) : face.surface();
             builder.addFace(face.id(), triangles[0], triangles.length, surface.orElse(null));
         }
         for (Mesh.Edge edge : suppliedEdges ? edges() : List.<Mesh.Edge>of()) {
-            Optional<TrimmedCurve> curve = moves ? edge.curve().flatMap(each -> each.transformed(matrix)).map(TrimmedCurve.class::cast) : edge.curve();
+            Optional<TrimmedCurve> curve = moves
+                    ? edge.curve().flatMap(each -> each.transformed(matrix)).map(TrimmedCurve.class::cast)
+                    : edge.curve();
             builder.addEdge(edge.id(), edge.kind(), curve.orElse(null), edge.vertices());
         }
     }

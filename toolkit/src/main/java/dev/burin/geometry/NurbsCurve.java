@@ -1,14 +1,11 @@
 package dev.burin.geometry;
 
 import dev.burin.geometry.exact.BSplineCurve;
-import java.util.ArrayList;
 import dev.burin.geometry.internal.check.Require;
-import dev.burin.geometry.internal.collect.DoubleList;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import org.joml.Vector4d;
 
 /** A non-uniform rational B-spline. */
 public final class NurbsCurve extends Curve {
@@ -48,7 +45,8 @@ public final class NurbsCurve extends Curve {
 
     private Polyline sample() {
         Bounds extent = controlPoints().stream().map(p -> Bounds.of(p, p)).reduce(Bounds.EMPTY, Bounds::union);
-        double[] joints = curve.range().breakpoints(curve.range().min(), curve.range().max());
+        double[] joints =
+                curve.range().breakpoints(curve.range().min(), curve.range().max());
         List<Vector3dc> points = new ArrayList<>(List.of(curve.point(joints[0])));
         for (int span = 1; span < joints.length; span++) {
             double step = (joints[span] - joints[span - 1]) / degree();
@@ -64,7 +62,8 @@ public final class NurbsCurve extends Curve {
     private void refine(double from, double to, double tolerance, int depth, List<Vector3dc> points) {
         Vector3dc end = curve.point(to);
         double middle = (from + to) / 2;
-        if (depth < MAX_HALVINGS && curve.point(from).lerp(end, 0.5, new Vector3d()).distance(curve.point(middle)) > tolerance) {
+        if (depth < MAX_HALVINGS
+                && curve.point(from).lerp(end, 0.5, new Vector3d()).distance(curve.point(middle)) > tolerance) {
             refine(from, middle, tolerance, depth + 1, points);
             refine(middle, to, tolerance, depth + 1, points);
         } else {

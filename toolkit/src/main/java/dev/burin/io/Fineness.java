@@ -3,6 +3,7 @@ package dev.burin.io;
 import dev.burin.geometry.internal.check.Require;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /** How closely the triangles of a STEP file's faces follow its surfaces. Immutable, and compared by value. */
 public final class Fineness {
     /** About a third of the triangles of {@link #PAGE}, for a very large assembly. */

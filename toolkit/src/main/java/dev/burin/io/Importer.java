@@ -66,7 +66,8 @@ public final class Importer {
 
     /** Makes the model the last child of a segment, rather than a new root. */
     public Importer withDestination(Segment segment) {
-        return new Importer(file, Objects.requireNonNull(segment, "segment"), creaseAngle, fineness, limits, referenceRoot);
+        return new Importer(
+                file, Objects.requireNonNull(segment, "segment"), creaseAngle, fineness, limits, referenceRoot);
     }
 
     /** Returns the crease angle in degrees, if one was chosen. */
@@ -97,12 +98,12 @@ public final class Importer {
         return new Importer(file, destination, creaseAngle, fineness, newLimits, referenceRoot);
     }
 
-    /** Returns the folder under which materials, textures and parts may lie, if one was chosen. */
+    /** Returns the folder under which the files that a model refers to may lie, if one was chosen. */
     public Optional<Path> referenceRoot() {
         return Optional.ofNullable(referenceRoot);
     }
 
-    /** Sets the folder under which materials, textures and parts may lie. By default it is the parent of the file's folder. */
+    /** Sets the folder under which the files that a model refers to may lie. By default it is its folder's parent. */
     public Importer withReferenceRoot(Path folder) {
         return new Importer(file, destination, creaseAngle, fineness, limits, Objects.requireNonNull(folder, "folder"));
     }

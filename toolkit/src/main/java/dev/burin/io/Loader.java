@@ -67,8 +67,10 @@ final class Loader {
         var resolved = new LiveDisplayList(model, Overrides.NONE, () -> {});
         DisplayList list = resolved.current();
         Camera camera = document.camera()
-                .orElseGet(() ->
-                        ExtremePoints.fit(Camera.DEFAULT.lookingFrom(StandardView.ISOMETRIC.towardEye(up), up), list, document.annotations()));
+                .orElseGet(() -> ExtremePoints.fit(
+                        Camera.DEFAULT.lookingFrom(StandardView.ISOMETRIC.towardEye(up), up),
+                        list,
+                        document.annotations()));
         job.context().checkCancelled();
         return new ImportResult(model, document, camera, format, job.warnings(), resolved);
     }

@@ -65,7 +65,8 @@ public final class Attribute<T> {
     /** The width of edges. On a screen, no line is thinner than a pixel. */
     public static final Attribute<Double> EDGE_WEIGHT = number("edge-weight", 0.5, 0.01, MAX_SIZE);
     /** How a mesh's tangent edges are drawn. */
-    public static final Attribute<TangentEdges> TANGENT_EDGES = of("tangent-edges", TangentEdges.class, TangentEdges.THIN);
+    public static final Attribute<TangentEdges> TANGENT_EDGES =
+            of("tangent-edges", TangentEdges.class, TangentEdges.THIN);
     /** The width of curves. */
     public static final Attribute<Double> LINE_WEIGHT = number("line-weight", 0.75, 0.01, MAX_SIZE);
     /** The dashes of curves. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * document itself is immutable, but its segments are live.
  */
 public final class Document {
-    /** The name of the child of the annotations that holds a CAD file's own dimensions and tolerances, if it has any. */
+    /** The name of the child of the annotations that holds a CAD file's own dimensions and tolerances, if any. */
     public static final String PMI = "PMI";
 
     private final Segment model;

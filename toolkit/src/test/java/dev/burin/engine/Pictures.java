@@ -151,7 +151,9 @@ public final class Pictures {
                     .set(Attribute.EDGE_WEIGHT, random.nextDouble(0.2, 2))
                     .set(Attribute.LINE_PATTERN, random.nextBoolean() ? LinePattern.SOLID : LinePattern.of(6, 3))
                     .set(Attribute.MARKER_SIZE, random.nextDouble(1, 12))
-                    .set(Attribute.MARKER_SYMBOL, MarkerSymbol.values()[random.nextInt(MarkerSymbol.values().length)]);
+                    .set(
+                            Attribute.MARKER_SYMBOL,
+                            List.of(MarkerSymbol.values()).get(random.nextInt(MarkerSymbol.values().length)));
             if (random.nextInt(3) == 0) {
                 part.addChild("sheet")
                         .set(

@@ -1,5 +1,8 @@
 package dev.burin.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.burin.geometry.Mesh;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.RenderStyle;
@@ -8,11 +11,9 @@ import dev.burin.scene.TangentEdges;
 import dev.burin.view.Renderer;
 import dev.burin.view.View;
 import java.awt.Color;
+import java.awt.image.BufferedImage;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import java.awt.image.BufferedImage;
 
 class TangentEdgesTest {
     /** Returns a square of two faces, parted by a tangent edge along Y and bounded by a sharp one along X. */

@@ -1,5 +1,7 @@
 package dev.burin.io;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.MeshBuilder;
 import dev.burin.geometry.exact.BSplineCurve;
@@ -32,7 +34,7 @@ import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class ExactGeometryFormatTest {
     private static final CoordinateSystem AT =
             CoordinateSystem.of(new Vector3d(1e6 + 0.1, 2, 3), new Vector3d(1, 2, 3), new Vector3d(0, 1, 0));
@@ -52,13 +54,15 @@ class ExactGeometryFormatTest {
                 EllipticCurve.of(AT, 2, 0.7).trimmed(0, 3),
                 HyperbolicCurve.of(AT, 2, 0.7).trimmed(-1, 1),
                 ParabolicCurve.of(AT, 0.3).trimmed(-1, 2),
-                BSplineCurve.of(2, POINTS, WEIGHTS, new double[] {0, 0, 0, 0.4, 1, 1, 1}).trimmed(0.1, 0.9),
+                BSplineCurve.of(2, POINTS, WEIGHTS, new double[] {0, 0, 0, 0.4, 1, 1, 1})
+                        .trimmed(0.1, 0.9),
                 CompositeCurve.of(List.of(line, arc)).trimmed(0, 2),
                 arc.trimmed(0.2, 0.6));
     }
 
     private static List<ExactSurface> surfaces() {
-        ExactSurface spline = BSplineSurface.of(1, 1, POINTS, WEIGHTS, new double[] {0, 0, 1, 1}, new double[] {0, 0, 2, 2});
+        ExactSurface spline =
+                BSplineSurface.of(1, 1, POINTS, WEIGHTS, new double[] {0, 0, 1, 1}, new double[] {0, 0, 2, 2});
         return List.of(
                 PlanarSurface.of(AT),
                 CylindricalSurface.of(AT, 0.1),
@@ -76,10 +80,13 @@ class ExactGeometryFormatTest {
         List<ExactSurface> surfaces = surfaces();
         List<TrimmedCurve> curves = curves();
         MeshBuilder builder = Mesh.builder()
-                .positions(IntStream.range(0, 36).mapToDouble(i -> i % 3 == 0 ? i : i % 2).toArray());
+                .positions(IntStream.range(0, 36)
+                        .mapToDouble(i -> i % 3 == 0 ? i : i % 2)
+                        .toArray());
         IntStream.range(0, 10).forEach(i -> builder.triangles(i, i + 1, i + 2));
         IntStream.range(0, surfaces.size()).forEach(i -> builder.face(100 + i, i, 1, surfaces.get(i)));
-        IntStream.range(0, curves.size()).forEach(i -> builder.edge(-i, Mesh.EdgeKind.TANGENT, curves.get(i), i, i + 1));
+        IntStream.range(0, curves.size())
+                .forEach(i -> builder.edge(-i, Mesh.EdgeKind.TANGENT, curves.get(i), i, i + 1));
         var model = new Segment().set(Attribute.TANGENT_EDGES, TangentEdges.NONE);
         model.insert(builder.face(7, 9, 1).edge(7, Mesh.EdgeKind.SEAM, 9, 10).build());
 

@@ -126,7 +126,10 @@ class QuirkFilesTest extends FolderFixture {
 
     @Test
     void knownForeignFormatsAreRefusedByName() throws IOException {
-        assertRefused(write("a.stl", "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('IFC4'));"), ImportStatus.UNSUPPORTED_FORMAT, "IFC");
+        assertRefused(
+                write("a.stl", "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('IFC4'));"),
+                ImportStatus.UNSUPPORTED_FORMAT,
+                "IFC");
         assertRefused(write("a.obj", " ".repeat(72) + "S      1\n"), ImportStatus.UNSUPPORTED_FORMAT, "IGES");
         assertRefused(write("a.bin", ";; HSF V19.00 \0"), ImportStatus.UNSUPPORTED_FORMAT, "HSF");
         assertRefused(write("a.FCStd", Samples.zip("Document.xml", "")), ImportStatus.UNSUPPORTED_FORMAT, "FreeCAD");

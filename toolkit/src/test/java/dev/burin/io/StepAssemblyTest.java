@@ -45,7 +45,8 @@ class StepAssemblyTest extends StepFixture {
             assertAt(model.bounds().max(), 100, 11, 2);
             assertThat(model.name()).isEqualTo("gearbox");
             assertThat(childNames(model)).containsExactly("stage");
-            assertThat(childNames(model.children().get(0).includes().get(0).target())).containsExactly("key");
+            assertThat(childNames(model.children().get(0).includes().get(0).target()))
+                    .containsExactly("key");
         }
     }
 
@@ -71,9 +72,17 @@ class StepAssemblyTest extends StepFixture {
         Product key = step.part("key", block(step));
         String map = step.add("REPRESENTATION_MAP", step.placement(at(0, 0, 1)), key.shape());
         String mirror = step.item(
-                "CARTESIAN_TRANSFORMATION_OPERATOR_3D", "''", "$", step.direction(at(0, -1, 0)), step.point(ORIGIN), 2.0, "$");
+                "CARTESIAN_TRANSFORMATION_OPERATOR_3D",
+                "''",
+                "$",
+                step.direction(at(0, -1, 0)),
+                step.point(ORIGIN),
+                2.0,
+                "$");
         Product top = step.part(
-                "pair", step.item("MAPPED_ITEM", map, step.placement(at(7, 0, 0))), step.item("MAPPED_ITEM", map, mirror));
+                "pair",
+                step.item("MAPPED_ITEM", map, step.placement(at(7, 0, 0))),
+                step.item("MAPPED_ITEM", map, mirror));
         step.usage(top, key);
         List<Placed> shapes = shapes(step);
         assertThat(shapes).hasSize(2);
@@ -85,7 +94,11 @@ class StepAssemblyTest extends StepFixture {
     @Test
     void bodiesAreFoundInJoinedRepresentationsAndWithNoProduct() throws IOException {
         var joined = new StepText();
-        joined.item("SHAPE_REPRESENTATION_RELATIONSHIP", "''", joined.shape(block(joined)), joined.part("key").shape());
+        joined.item(
+                "SHAPE_REPRESENTATION_RELATIONSHIP",
+                "''",
+                joined.shape(block(joined)),
+                joined.part("key").shape());
         var unowned = new StepText();
         unowned.shape(block(unowned));
         var bare = new StepText();
@@ -114,7 +127,8 @@ class StepAssemblyTest extends StepFixture {
             var step = new StepText(seed);
             String context = step.context(
                     step.unit("LENGTH", 25.4, step.millimetre()), step.unit("PLANE_ANGLE", 0.01745329, step.radian()));
-            Band side = new Band(StepProfile.line(0, 0, 1, 1), StepSolids.aboutY("CONICAL_SURFACE", 1, 1.0, 45.0), true);
+            Band side =
+                    new Band(StepProfile.line(0, 0, 1, 1), StepSolids.aboutY("CONICAL_SURFACE", 1, 1.0, 45.0), true);
             String cone = step.solid(StepSolids.turned(step, Seam.NONE, List.of(side, Band.disc(1, 0, 1))));
             Product inches = step.product("cone", step.item("SHAPE_REPRESENTATION", List.of(cone), context));
             step.place(step.part("top"), inches, step.placement(at(0, 1, 0)), step.placement(at(0, 100, 0)));
@@ -167,7 +181,8 @@ class StepAssemblyTest extends StepFixture {
         write("job/notes.stp", "These are only notes.");
         for (String name : List.of("absent.stp", "notes.stp", "../key.stp")) {
             Importer importer = Importer.of(write("job/top.step", referringTo(name)));
-            ImportResult result = importer.withReferenceRoot(folder.resolve("job")).read();
+            ImportResult result =
+                    importer.withReferenceRoot(folder.resolve("job")).read();
             assertThat(shapesIn(result.segment())).isEmpty();
             assertThat(result.warnings()).anyMatch(warning -> warning.contains(name) && warning.contains("\"key\""));
         }
@@ -197,10 +212,12 @@ class StepAssemblyTest extends StepFixture {
     @Test
     void theResultIsTheSameOnOneThreadAsOnSeveral() throws IOException {
         Importer importer = Importer.of(workshop()).withFineness(Fineness.COARSE);
-        List<Placed> alone = shapesIn(importer.read(TaskContext.unattended(Runnable::run)).segment());
+        List<Placed> alone =
+                shapesIn(importer.read(TaskContext.unattended(Runnable::run)).segment());
         ExecutorService pool = Executors.newFixedThreadPool(4);
         try {
-            List<Placed> shared = shapesIn(importer.read(TaskContext.unattended(pool)).segment());
+            List<Placed> shared =
+                    shapesIn(importer.read(TaskContext.unattended(pool)).segment());
             assertThat(shared).hasSameSizeAs(alone).hasSize(3);
             for (int i = 0; i < 3; i++) {
                 Mesh mesh = shared.get(i).mesh();

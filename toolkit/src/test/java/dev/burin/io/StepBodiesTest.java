@@ -61,7 +61,8 @@ class StepBodiesTest extends StepFixture {
         for (int flags = 0; flags < 8; flags++) {
             var step = new StepText(flags);
             boolean sameSense = (flags & 1) == 0;
-            String face = step.face(step.plane(ORIGIN, Z), sameSense, step.bound(step.ring(ORIGIN, at(0, 0, sameSense ? 1 : -1), X)));
+            String face = step.face(
+                    step.plane(ORIGIN, Z), sameSense, step.bound(step.ring(ORIGIN, at(0, 0, sameSense ? 1 : -1), X)));
             String shell = step.item("OPEN_SHELL", List.of(step.item("ORIENTED_FACE", "*", face, (flags & 2) == 0)));
             String oriented = step.item("ORIENTED_OPEN_SHELL", "*", shell, (flags & 4) == 0);
             Mesh mesh = mesh(step.withPart(step.item("SHELL_BASED_SURFACE_MODEL", List.of(oriented))));
@@ -82,7 +83,8 @@ class StepBodiesTest extends StepFixture {
                 for (int side : sides) {
                     Vector3dc out = axis.mul(side, new Vector3d());
                     Vector3dc centre = out.mul(4, new Vector3d());
-                    Use rim = step.ring(centre, out, at(1, 2, 3).cross(out, new Vector3d()).normalize(3));
+                    Use rim = step.ring(
+                            centre, out, at(1, 2, 3).cross(out, new Vector3d()).normalize(3));
                     faces.add(step.face(step.plane(centre, out), true, step.bound(rim)));
                     holes.add(step.bound(rim.reversed()));
                 }
@@ -131,7 +133,8 @@ class StepBodiesTest extends StepFixture {
                 step.edge(step.line(a, b), a, b),
                 step.edge(step.item("CIRCLE", step.placement(at(0, 0, high)), radius), b, c),
                 step.edge(step.line(c, d), c, d),
-                step.edge(step.item("CIRCLE", step.placement(at(0, 0, low)), radius), a, d).reversed());
+                step.edge(step.item("CIRCLE", step.placement(at(0, 0, low)), radius), a, d)
+                        .reversed());
     }
 
     private static Vector3dc polar(double radius, double angle, double z) {
@@ -149,8 +152,9 @@ class StepBodiesTest extends StepFixture {
             for (int i = 0; i < count; i++) {
                 List<Use> rim = patchOfTorus(step, boxes[i]);
                 faces.add(step.face(torus, true, step.bound(rim)));
-                holes.add(step.bound(
-                        IntStream.range(0, 4).mapToObj(side -> rim.get(3 - side).reversed()).toList()));
+                holes.add(step.bound(IntStream.range(0, 4)
+                        .mapToObj(side -> rim.get(3 - side).reversed())
+                        .toList()));
             }
             faces.add(step.face(torus, true, holes.toArray(String[]::new)));
             String text = step.withPart(step.solid(faces));
@@ -270,7 +274,8 @@ class StepBodiesTest extends StepFixture {
     void facetedBodiesNeedNoSurfaces() throws IOException {
         for (boolean withPlanes : new boolean[] {false, true}) {
             var step = new StepText();
-            Mesh mesh = mesh(step.withPart(step.item("FACETED_BREP", step.item("CLOSED_SHELL", facets(step, withPlanes)))));
+            Mesh mesh =
+                    mesh(step.withPart(step.item("FACETED_BREP", step.item("CLOSED_SHELL", facets(step, withPlanes)))));
             assertTetrahedra(mesh, 1);
             assertThat(count(mesh, Mesh.EdgeKind.SHARP)).isPositive();
         }
@@ -279,11 +284,16 @@ class StepBodiesTest extends StepFixture {
     private static List<String> facets(StepText step, boolean withPlanes) {
         List<String> faces = new ArrayList<>();
         for (List<Integer> triangle : TRIANGLES) {
-            List<Vector3dc> corners = triangle.stream().map(i -> TETRAHEDRON.get(i - 1)).toList();
-            List<String> bounds = List.of(step.item("FACE_OUTER_BOUND", step.item("POLY_LOOP", step.points(corners)), true));
+            List<Vector3dc> corners =
+                    triangle.stream().map(i -> TETRAHEDRON.get(i - 1)).toList();
+            List<String> bounds =
+                    List.of(step.item("FACE_OUTER_BOUND", step.item("POLY_LOOP", step.points(corners)), true));
             Vector3d normal = corners.get(1).sub(corners.get(0), new Vector3d());
             normal.cross(corners.get(2).sub(corners.get(0), new Vector3d()));
-            faces.add(withPlanes ? step.item("FACE_SURFACE", bounds, step.plane(corners.get(0), normal), true) : step.item("FACE", bounds));
+            faces.add(
+                    withPlanes
+                            ? step.item("FACE_SURFACE", bounds, step.plane(corners.get(0), normal), true)
+                            : step.item("FACE", bounds));
         }
         return faces;
     }
@@ -295,7 +305,8 @@ class StepBodiesTest extends StepFixture {
 
     @Test
     void tessellatedBodiesAreReadFromTrianglesStripsAndFans() throws IOException {
-        for (String lists : List.of("((1,3,2),(1,2,4),(1,4,3),(2,3,4))", "((1,3,2,4,1,3)),()", "((2,3,4)),((1,3,2,4,3))")) {
+        for (String lists :
+                List.of("((1,3,2),(1,2,4),(1,4,3),(2,3,4))", "((1,3,2,4,1,3)),()", "((2,3,4)),((1,3,2,4,3))")) {
             var step = new StepText();
             String points = step.item("COORDINATES_LIST", 4, TETRAHEDRON);
             String type = lists.contains(")),(") ? "COMPLEX_TRIANGULATED_FACE" : "TRIANGULATED_FACE";
@@ -310,7 +321,8 @@ class StepBodiesTest extends StepFixture {
         String points = step.item("COORDINATES_LIST", 4, TETRAHEDRON);
         List<Vector3dc> normals = List.of(at(0, 0, -1), at(0, -1, 0), at(-1, 0, 0), at(1, 1, 1));
         List<String> faces = IntStream.range(0, 4)
-                .mapToObj(i -> step.item("TRIANGULATED_FACE", points, 3, List.of(normals.get(i)), "$", TRIANGLES.get(i), "((1,2,3))"))
+                .mapToObj(i -> step.item(
+                        "TRIANGULATED_FACE", points, 3, List.of(normals.get(i)), "$", TRIANGLES.get(i), "((1,2,3))"))
                 .toList();
         String solid = step.item("TESSELLATED_SOLID", faces, "$");
         String both = step.shape(solid, step.solid(StepSolids.block(step, 1, 2, 3)));
@@ -353,12 +365,14 @@ class StepBodiesTest extends StepFixture {
             List<String> boundaries = new ArrayList<>();
             for (double radius : ownRim ? List.of(1.0) : List.of(1.0, 3.0)) {
                 String circle = step.item("CIRCLE", step.placement(ORIGIN), radius);
-                List<String> segments = List.of(step.add("COMPOSITE_CURVE_SEGMENT", ".CONTINUOUS.", radius > 1, circle));
+                List<String> segments =
+                        List.of(step.add("COMPOSITE_CURVE_SEGMENT", ".CONTINUOUS.", radius > 1, circle));
                 boundaries.add(step.item(radius > 1 ? "OUTER_BOUNDARY_CURVE" : "BOUNDARY_CURVE", segments, false));
             }
             String square = step.item("RECTANGULAR_TRIMMED_SURFACE", step.plane(ORIGIN, Z), "-4.,4.,-4.,4.,.T.,.T.");
             String surface = step.item("CURVE_BOUNDED_SURFACE", square, boundaries, ownRim);
-            assertThat(mesh(step.withPart(step.item("GEOMETRIC_SET", List.of(surface)))).area())
+            assertThat(mesh(step.withPart(step.item("GEOMETRIC_SET", List.of(surface))))
+                            .area())
                     .isCloseTo(ownRim ? 64 - PI : 8 * PI, withinPercentage(0.5));
         }
     }
@@ -373,9 +387,11 @@ class StepBodiesTest extends StepFixture {
                     .map(point -> step.points(List.of(point, point.add(0, 3, 0, new Vector3d()))))
                     .toList();
             Mesh mesh = mesh(step.withPart(step.item(type, 2, 1, net, ".UNSPECIFIED.", false, false, false)));
-            assertThat(mesh.area()).isCloseTo(3 * (Math.sqrt(5) + Math.log(2 + Math.sqrt(5)) / 2), withinPercentage(0.1));
+            assertThat(mesh.area())
+                    .isCloseTo(3 * (Math.sqrt(5) + Math.log(2 + Math.sqrt(5)) / 2), withinPercentage(0.1));
             for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
-                assertThat(mesh.vertex(vertex).z()).isCloseTo(Math.pow(mesh.vertex(vertex).x(), 2), within(1e-4));
+                assertThat(mesh.vertex(vertex).z())
+                        .isCloseTo(Math.pow(mesh.vertex(vertex).x(), 2), within(1e-4));
             }
         }
     }

@@ -63,10 +63,14 @@ class StepCurvesTest extends StepFixture {
 
     private static List<Case> splines() {
         // The uniform quadratic whose one span is the Bezier curve of (2, 0), (0, 3) and (-2, 0).
-        StepProfile uniform = StepProfile.rational(List.of(at(2, 0, 0), at(0, 3, 0), at(-2, 0, 0)), List.of(1.0, 1.0, 1.0))
+        StepProfile uniform = StepProfile.rational(
+                        List.of(at(2, 0, 0), at(0, 3, 0), at(-2, 0, 0)), List.of(1.0, 1.0, 1.0))
                 .writtenAs(spline("UNIFORM_CURVE", 2, List.of(at(4, -3, 0), at(0, 3, 0), at(-4, -3, 0))));
         StepProfile knots = CUBIC.writtenAs(step -> step.item(
-                "B_SPLINE_CURVE_WITH_KNOTS", 3, step.points(ARCH), ".UNSPECIFIED.,.F.,.F.,(4,4),(0.,1.),.UNSPECIFIED."));
+                "B_SPLINE_CURVE_WITH_KNOTS",
+                3,
+                step.points(ARCH),
+                ".UNSPECIFIED.,.F.,.F.,(4,4),(0.,1.),.UNSPECIFIED."));
         return List.of(
                 new Case("B-spline", knots, BSplineCurve.class),
                 new Case("rational", StepProfile.rational(ARCH, List.of(1.0, 3.0, 0.5, 2.0)), BSplineCurve.class),
@@ -91,7 +95,8 @@ class StepCurvesTest extends StepFixture {
 
     private static String trimmed(StepText step, String basis, double from, double to) {
         List<String> start = List.of(typed("PARAMETER_VALUE", from));
-        return step.item("TRIMMED_CURVE", basis, start, List.of(typed("PARAMETER_VALUE", to)), to > from, ".PARAMETER.");
+        return step.item(
+                "TRIMMED_CURVE", basis, start, List.of(typed("PARAMETER_VALUE", to)), to > from, ".PARAMETER.");
     }
 
     private static String composite(StepText step) {
@@ -102,7 +107,8 @@ class StepCurvesTest extends StepFixture {
 
     /** Returns half a turn in the parameters of a cylinder. */
     private static String pcurve(StepText step) {
-        List<String> ends = List.of(step.item("CARTESIAN_POINT", "(0.,0.)"), step.item("CARTESIAN_POINT", List.of(PI, 0.0)));
+        List<String> ends =
+                List.of(step.item("CARTESIAN_POINT", "(0.,0.)"), step.item("CARTESIAN_POINT", List.of(PI, 0.0)));
         String path = step.item("DEFINITIONAL_REPRESENTATION", List.of(step.item("POLYLINE", ends)), "$");
         return step.item("PCURVE", step.item("CYLINDRICAL_SURFACE", step.placement(ORIGIN), 2.0), path);
     }
@@ -114,7 +120,8 @@ class StepCurvesTest extends StepFixture {
                     for (int seed = 0; seed < 4; seed++) {
                         Mesh mesh = prism(each.profile, seed);
                         assertThat(mesh.edges())
-                                .filteredOn(edge -> each.kind.isInstance(edge.curve().orElseThrow().basis()))
+                                .filteredOn(edge -> each.kind.isInstance(
+                                        edge.curve().orElseThrow().basis()))
                                 .hasSize(2);
                     }
                 }));
@@ -126,7 +133,8 @@ class StepCurvesTest extends StepFixture {
                 step -> step.item("POLYLINE", step.points(List.of(at(3, 0, 0), at(0, 4, 0), at(-3, 0, 0)))),
                 t -> at(3 - 6 * t, 4 - Math.abs(8 * t - 4), 0));
         var step = new StepText();
-        Mesh mesh = mesh(step.withPart(step.solid(StepSolids.extruded(step, List.of(roof, line(-3, 0, 3, 0)), HEIGHT))));
+        Mesh mesh =
+                mesh(step.withPart(step.solid(StepSolids.extruded(step, List.of(roof, line(-3, 0, 3, 0)), HEIGHT))));
         assertSolid(mesh, 24 + 16 * HEIGHT, 12 * HEIGHT);
         assertAt(mesh.bounds().max(), 3, 4, HEIGHT);
         assertThat(mesh.edges())
@@ -158,7 +166,10 @@ class StepCurvesTest extends StepFixture {
     void anEdgeBasedWireframeIsDrawn() throws IOException {
         var step = new StepText();
         String edges = step.item(
-                "CONNECTED_EDGE_SET", List.of(HALF_CIRCLE.edge(step).edge(), line(-2, 0, 2, 0).edge(step).edge()));
+                "CONNECTED_EDGE_SET",
+                List.of(
+                        HALF_CIRCLE.edge(step).edge(),
+                        line(-2, 0, 2, 0).edge(step).edge()));
         assertLength(step.withPart(step.item("EDGE_BASED_WIREFRAME_MODEL", List.of(edges))), 4 + 2 * PI);
     }
 
@@ -188,14 +199,18 @@ class StepCurvesTest extends StepFixture {
     }
 
     static List<StepProfile> profiles() {
-        return Stream.concat(conics().stream(), splines().stream()).map(Case::profile).toList();
+        return Stream.concat(conics().stream(), splines().stream())
+                .map(Case::profile)
+                .toList();
     }
 
     /** Returns a curve with its chord, if it needs one. */
     static List<StepProfile> closed(StepProfile profile) {
         Vector3dc start = profile.start();
         Vector3dc end = profile.end();
-        return start.distance(end) < 1e-9 ? List.of(profile) : List.of(profile, line(end.x(), end.y(), start.x(), start.y()));
+        return start.distance(end) < 1e-9
+                ? List.of(profile)
+                : List.of(profile, line(end.x(), end.y(), start.x(), start.y()));
     }
 
     private Mesh prism(StepProfile profile, int seed) throws IOException {
@@ -207,7 +222,8 @@ class StepCurvesTest extends StepFixture {
         for (int i = 0; i < points.size(); i++) {
             base += points.get(i).cross(points.get((i + 1) % points.size()), new Vector3d()).z / 2;
         }
-        assertSolid(mesh, 2 * base + HEIGHT * (length(points) + profile.start().distance(profile.end())), base * HEIGHT);
+        assertSolid(
+                mesh, 2 * base + HEIGHT * (length(points) + profile.start().distance(profile.end())), base * HEIGHT);
         assertFollows(
                 mesh,
                 faceOf(mesh, faces.get(0)),

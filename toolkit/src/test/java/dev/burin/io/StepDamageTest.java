@@ -45,7 +45,8 @@ class StepDamageTest extends StepFixture {
 
     @Test
     void aFaceOnAnImpossibleSurfaceCostsThatFaceAlone() throws IOException {
-        assertOnlyTheLastFaceIsLost(withFaceOn(step.item("CYLINDRICAL_SURFACE", step.placement(ORIGIN), 0.0)), "radius");
+        assertOnlyTheLastFaceIsLost(
+                withFaceOn(step.item("CYLINDRICAL_SURFACE", step.placement(ORIGIN), 0.0)), "radius");
     }
 
     @Test

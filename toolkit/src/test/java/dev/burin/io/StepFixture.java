@@ -135,7 +135,8 @@ abstract class StepFixture extends FolderFixture {
             int first = 3 * triangles[i];
             Vector3dc a = mesh.vertex(corners[first]);
             Vector3dc b = mesh.vertex(corners[first + 1]);
-            Vector3dc centre = new Vector3d(a).add(b).add(mesh.vertex(corners[first + 2])).div(3);
+            Vector3dc centre =
+                    new Vector3d(a).add(b).add(mesh.vertex(corners[first + 2])).div(3);
             Vector3dc side = a.lerp(b, 0.5, new Vector3d());
             furthest = Math.max(furthest, foot.apply(centre).distance(centre));
             furthest = Math.max(furthest, foot.apply(side).distance(side));
@@ -159,11 +160,16 @@ abstract class StepFixture extends FolderFixture {
     /** Returns the number of the point that ends the chord, of many short ones, that is nearest to a point. */
     static int nearestChord(List<Vector3dc> points, Vector3dc point) {
         int nearest = points.size() / 2;
-        for (int stride = points.size() / 24, reach = 12; stride > 0; stride = stride > 1 ? (stride + 3) / 4 : 0, reach = 4) {
+        for (int stride = points.size() / 24, reach = 12;
+                stride > 0;
+                stride = stride > 1 ? (stride + 3) / 4 : 0, reach = 4) {
             int around = nearest;
             for (int step = -reach; step <= reach; step++) {
                 int i = 1 + Math.floorMod(around - 1 + step * stride, points.size() - 1);
-                nearest = points.get(i).distanceSquared(point) < points.get(nearest).distanceSquared(point) ? i : nearest;
+                nearest = points.get(i).distanceSquared(point)
+                                < points.get(nearest).distanceSquared(point)
+                        ? i
+                        : nearest;
             }
         }
         boolean beyond = nearest + 1 < points.size()
@@ -176,12 +182,16 @@ abstract class StepFixture extends FolderFixture {
     /** Returns the normal on the right of a curve in the XY plane, where it is nearest to a point. */
     static Vector3d normalOf(List<Vector3dc> curve, Vector3dc point) {
         int end = nearestChord(curve, point);
-        return curve.get(end).sub(curve.get(end - 1), new Vector3d()).cross(StepText.Z).normalize();
+        return curve.get(end)
+                .sub(curve.get(end - 1), new Vector3d())
+                .cross(StepText.Z)
+                .normalize();
     }
 
     static Vector3d footOn(List<Vector3dc> curve, Vector3dc point) {
         Vector3d normal = normalOf(curve, point);
-        double height = point.sub(curve.get(nearestChord(curve, point)), new Vector3d()).dot(normal);
+        double height =
+                point.sub(curve.get(nearestChord(curve, point)), new Vector3d()).dot(normal);
         return normal.mul(-height).add(point);
     }
 

@@ -27,7 +27,8 @@ class StepMutationTest extends StepFixture {
     private static final Pattern LETTER = Pattern.compile("[^\\d]");
     private static final List<String> NUMBERS =
             List.of("0.", "-1.", "1.", "2.5", "1.E-9", "1.E-300", "1.E6", "1.E15", "-1.E150", "1.E308", "$");
-    private static final List<String> SCRAPS = List.of("", "'", "(", ")", ";", ",", "#", "$", "/*", "\\X2\\", "=", "()");
+    private static final List<String> SCRAPS =
+            List.of("", "'", "(", ")", ";", ",", "#", "$", "/*", "\\X2\\", "=", "()");
 
     private static List<String> samples() {
         List<String> samples = new ArrayList<>();
@@ -50,7 +51,8 @@ class StepMutationTest extends StepFixture {
 
     private static String assembly(StepText step) {
         String points = step.item("COORDINATES_LIST", 3, List.of(ORIGIN, at(1, 0, 0), at(0, 1, 0)));
-        String face = step.item("COMPLEX_TRIANGULATED_FACE", points, 3, "((0.,0.,1.))", "$", "(1,2,3)", "((1,2,3))", "()");
+        String face =
+                step.item("COMPLEX_TRIANGULATED_FACE", points, 3, "((0.,0.,1.))", "$", "(1,2,3)", "((1,2,3))", "()");
         Product flag = step.part("flag", step.item("TESSELLATED_SHELL", List.of(face), "$"));
         String sphere = step.item("SPHERICAL_SURFACE", step.placement(ORIGIN), 2.0);
         String patch = step.item("RECTANGULAR_TRIMMED_SURFACE", sphere, "0.,1.,0.,1.,.T.,.T.");
@@ -90,7 +92,8 @@ class StepMutationTest extends StepFixture {
         var random = new Random(new Random(round).nextLong());
         String text = pick(samples, random);
         for (int count = 1 + random.nextInt(3); count > 0; count--) {
-            Pattern kind = pick(List.of(NUMBER, NUMBER, NUMBER, NUMBER, REFERENCE, REFERENCE, FLAG, LIST, TYPE, LETTER), random);
+            Pattern kind = pick(
+                    List.of(NUMBER, NUMBER, NUMBER, NUMBER, REFERENCE, REFERENCE, FLAG, LIST, TYPE, LETTER), random);
             List<MatchResult> places = kind.matcher(text).results().toList();
             MatchResult place = pick(places, random);
             String replacement = pick(places, random).group();

@@ -72,7 +72,8 @@ class StepStylesTest extends StepFixture {
         List<Placed> shapes = shapes(step);
         assertThat(shapes.subList(0, 2)).map(Placed::color).containsExactly(Color.RED, Color.BLUE);
         assertThat(shapes).map(Placed::visible).containsExactly(true, true, false);
-        assertThat(shapes).allMatch(placed -> placed.shape().equals(shapes.get(0).shape()));
+        assertThat(shapes)
+                .allMatch(placed -> placed.shape().equals(shapes.get(0).shape()));
     }
 
     @Test

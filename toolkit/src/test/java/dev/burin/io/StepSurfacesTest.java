@@ -37,17 +37,19 @@ class StepSurfacesTest extends StepFixture {
         Map<String, List<Band>> solids = new LinkedHashMap<>();
         solids.put("rod", StepSolids.rod(2, 7));
         solids.put(
-                "tube", List.of(Band.disc(2, 3, 0), Band.cylinder(3, 0, 4), Band.disc(3, 2, 4), Band.cylinder(2, 4, 0)));
+                "tube",
+                List.of(Band.disc(2, 3, 0), Band.cylinder(3, 0, 4), Band.disc(3, 2, 4), Band.cylinder(2, 4, 0)));
         solids.put("cone", List.of(cone(line(0, 0, 3, 4), 2, 1.5), Band.disc(3, 0, 4)));
         solids.put("cone on the far nappe", List.of(Band.disc(0, 3, -4), cone(line(3, -4, 0, 0), 2, 1.5)));
         solids.put("frustum", List.of(Band.disc(0, 3, 4), cone(line(3, 4, 6, 8), 0, 0), Band.disc(6, 0, 8)));
         solids.put("sphere", List.of(Band.sphere(3, -PI / 2, PI / 2)));
         solids.put("dome", List.of(Band.disc(0, 3, 0), Band.sphere(3, 0, PI / 2)));
-        solids.put(
-                "bowl", List.of(Band.sphere(3, -PI / 2, 0), Band.disc(3, 2, 0), Band.sphere(2, 0, -PI / 2)));
+        solids.put("bowl", List.of(Band.sphere(3, -PI / 2, 0), Band.disc(3, 2, 0), Band.sphere(2, 0, -PI / 2)));
         solids.put("bead", List.of(Band.sphere(2, -PI / 3, PI / 3), Band.cylinder(1, Math.sqrt(3), -Math.sqrt(3))));
         solids.put("wire", StepSolids.rod(0.05, 300));
-        solids.put("thin lens", List.of(Band.disc(0, 50 * Math.cos(1.5), 50 * Math.sin(1.5)), Band.sphere(50, 1.5, PI / 2)));
+        solids.put(
+                "thin lens",
+                List.of(Band.disc(0, 50 * Math.cos(1.5), 50 * Math.sin(1.5)), Band.sphere(50, 1.5, PI / 2)));
         addTori(solids);
         addSweptAndFreeform(solids);
         return solids;
@@ -98,7 +100,8 @@ class StepSurfacesTest extends StepFixture {
     }
 
     private static Band offset(Band basis, double distance, StepProfile profile) {
-        return new Band(profile, step -> step.item("OFFSET_SURFACE", basis.surface().apply(step), distance, false), true);
+        return new Band(
+                profile, step -> step.item("OFFSET_SURFACE", basis.surface().apply(step), distance, false), true);
     }
 
     @TestFactory
@@ -106,7 +109,8 @@ class StepSurfacesTest extends StepFixture {
         return solids().entrySet().stream()
                 .flatMap(solid -> Stream.of(Seam.values()).map(seam -> {
                     String name = solid.getKey() + ", seam " + seam;
-                    return DynamicTest.dynamicTest(name, () -> check(solid.getValue(), seam, name.hashCode(), Fineness.PAGE));
+                    return DynamicTest.dynamicTest(
+                            name, () -> check(solid.getValue(), seam, name.hashCode(), Fineness.PAGE));
                 }));
     }
 
@@ -137,7 +141,8 @@ class StepSurfacesTest extends StepFixture {
             for (String name : List.of("sphere", "B-spline sphere")) {
                 var step = new StepText();
                 String text = step.withPart(step.solid(StepSolids.turned(step, seam, solids().get(name))));
-                String missed = text.replaceAll("\\([^,(]+(,[^,]+,)[^,)]+(\\)\\);\\n#\\d+=VERTEX_POINT)", "(-2.E-4$13.E-4$2");
+                String missed =
+                        text.replaceAll("\\([^,(]+(,[^,]+,)[^,)]+(\\)\\);\\n#\\d+=VERTEX_POINT)", "(-2.E-4$13.E-4$2");
                 assertThat(missed).isNotEqualTo(text);
                 Mesh mesh = mesh(missed);
                 assertThat(mesh.volume().orElseThrow())
@@ -206,12 +211,16 @@ class StepSurfacesTest extends StepFixture {
             for (int i = 1; i < profile.size(); i++) {
                 double radius = (profile.get(i).x() + profile.get(i - 1).x()) / 2;
                 area += 2 * PI * radius * profile.get(i).distance(profile.get(i - 1));
-                volume += PI * radius * radius * (profile.get(i).y() - profile.get(i - 1).y());
+                volume += PI
+                        * radius
+                        * radius
+                        * (profile.get(i).y() - profile.get(i - 1).y());
             }
         }
         assertSolid(mesh, area, volume);
         for (int i = 0; i < faces.size(); i++) {
-            List<Vector3dc> profile = bands.get(i * bands.size() / faces.size()).profile().samples();
+            List<Vector3dc> profile =
+                    bands.get(i * bands.size() / faces.size()).profile().samples();
             assertFollows(
                     mesh,
                     faceOf(mesh, faces.get(i)),

@@ -54,14 +54,17 @@ class StepSyntaxTest extends StepFixture {
                 "\\X4\\0001F529\\X0\\", "\uD83D\uDD29",
                 "Geh\u00E4use", "Geh\u00E4use");
         for (Map.Entry<String, String> name : names.entrySet()) {
-            assertThat(load(text.replace("'part'", "'" + name.getKey() + "'")).segment().name())
+            assertThat(load(text.replace("'part'", "'" + name.getKey() + "'"))
+                            .segment()
+                            .name())
                     .isEqualTo(name.getValue());
         }
     }
 
     @Test
     void rawBytesOfACodePageSpoilOnlyTheName() throws IOException {
-        ImportResult result = read(write("raw.stp", text.replace("'part'", "'Geh\u00E4use'").getBytes(ISO_8859_1)));
+        ImportResult result =
+                read(write("raw.stp", text.replace("'part'", "'Geh\u00E4use'").getBytes(ISO_8859_1)));
         assertThat(result.segment().name()).matches("Geh.use");
         assertSolid(shapesIn(result.segment()).get(0).mesh(), 22, 6);
     }
@@ -73,7 +76,12 @@ class StepSyntaxTest extends StepFixture {
             out.write(text.getBytes(UTF_8));
         }
         for (String name : List.of("key.stpZ", "key.stp", "key")) {
-            assertSolid(shapesIn(read(write(name, packed.toByteArray())).segment()).get(0).mesh(), 22, 6);
+            assertSolid(
+                    shapesIn(read(write(name, packed.toByteArray())).segment())
+                            .get(0)
+                            .mesh(),
+                    22,
+                    6);
         }
         assertRefused(
                 Importer.of(folder.resolve("key.stpZ")).withLimits(ImportLimits.DEFAULT.withUnpackedBytes(1000)),

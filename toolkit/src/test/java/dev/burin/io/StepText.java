@@ -227,8 +227,8 @@ final class StepText {
     /** Brings a placement of the child's onto one of the parent's, and returns the relationship that does so. */
     String place(Product parent, Product child, String inChild, String inParent) {
         boolean childFirst = habits.nextBoolean();
-        String move =
-                item("ITEM_DEFINED_TRANSFORMATION", "''", childFirst ? inChild : inParent, childFirst ? inParent : inChild);
+        String move = item(
+                "ITEM_DEFINED_TRANSFORMATION", "''", childFirst ? inChild : inParent, childFirst ? inParent : inChild);
         String first = childFirst ? child.shape : parent.shape;
         String second = childFirst ? parent.shape : child.shape;
         String relationship = complex(

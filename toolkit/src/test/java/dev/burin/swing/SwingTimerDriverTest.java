@@ -13,6 +13,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.assertj.swing.edt.GuiActionRunner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -34,7 +35,7 @@ class SwingTimerDriverTest {
 
     @Test
     void otherEventsRunBetweenTheTicksOfAClientThatFallsBehind() throws Exception {
-        var log = new StringBuffer();
+        var log = new StringBuilder();
         var events = new CountDownLatch(8);
         TimerClient slow = TimerClient.of(tick -> {
             log.append('t');
@@ -50,7 +51,7 @@ class SwingTimerDriverTest {
         EventQueue.invokeAndWait(() -> manager.register(slow.setInterval(Duration.ofMillis(20))));
         events.await();
         EventQueue.invokeAndWait(slow::unregister);
-        assertThat(log.toString()).startsWith("te".repeat(8));
+        assertThat(GuiActionRunner.execute(log::toString)).startsWith("te".repeat(8));
     }
 
     @Test

@@ -1,8 +1,6 @@
 package dev.burin.sandbox.cli;
 
 import dev.burin.io.Fineness;
-import picocli.CommandLine;
-import java.util.StringJoiner;
 import dev.burin.printing.page.DrawingSheet;
 import dev.burin.printing.page.Paper;
 import dev.burin.printing.page.Scale;

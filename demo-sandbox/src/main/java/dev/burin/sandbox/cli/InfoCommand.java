@@ -1,14 +1,10 @@
 package dev.burin.sandbox.cli;
 
-import dev.burin.io.Fineness;
-import java.util.concurrent.ExecutionException;
-import java.util.Set;
-import java.util.List;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.awt.Color;
+import dev.burin.geometry.Bounds;
+import dev.burin.geometry.PointSet;
 import dev.burin.geometry.Shape;
 import dev.burin.geometry.Surface;
+import dev.burin.io.Fineness;
 import dev.burin.sandbox.console.Report;
 import dev.burin.sandbox.console.Subcommand;
 import dev.burin.sandbox.file.ModelFile;
@@ -30,7 +26,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "info", description = "Describes a model: its parts, names, triangles, size, volume, colours and textures.")
+@Command(
+        name = "info",
+        description = "Describes a model: its parts, names, triangles, size, volume, colours and textures.")
 final class InfoCommand extends Subcommand {
     private static final int MAX_LISTED = 64;
     private static final int MAX_NAMES_SHOWN = 12;
@@ -52,7 +50,8 @@ final class InfoCommand extends Subcommand {
     @Override
     protected void run() throws ExecutionException, InterruptedException {
         ModelFile model = load(file, importer -> importer.withFineness(fineness));
-        var totals = new ModelStatistics(List.of(KeyPath.of(model.document().model())).iterator(), false);
+        var totals = new ModelStatistics(
+                List.of(KeyPath.of(model.document().model())).iterator(), false);
         boolean more = true;
         while (more) {
             more = totals.step((shape, state) -> {
@@ -86,7 +85,10 @@ final class InfoCommand extends Subcommand {
     private static List<String> abridged(Set<String> names) {
         return names.size() <= MAX_NAMES_SHOWN
                 ? List.copyOf(names)
-                : Stream.concat(names.stream().limit(MAX_NAMES_SHOWN), Stream.of("and " + (names.size() - MAX_NAMES_SHOWN) + " more")).toList();
+                : Stream.concat(
+                                names.stream().limit(MAX_NAMES_SHOWN),
+                                Stream.of("and " + (names.size() - MAX_NAMES_SHOWN) + " more"))
+                        .toList();
     }
 
     private void noteAppearance(Shape shape, NetState state) {

@@ -1,19 +1,17 @@
 package dev.burin.sandbox.cli;
 
 import dev.burin.io.Fineness;
-import dev.burin.scene.Attribute;
-import dev.burin.scene.TangentEdges;
-import java.util.concurrent.ExecutionException;
-import dev.burin.io.ImportException;
 import dev.burin.printing.Hardcopy;
 import dev.burin.sandbox.console.Subcommand;
 import dev.burin.sandbox.file.ModelFile;
+import dev.burin.scene.Attribute;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Document;
 import dev.burin.scene.LengthUnit;
 import dev.burin.scene.Projection;
 import dev.burin.scene.RenderStyle;
 import dev.burin.scene.StandardView;
+import dev.burin.scene.TangentEdges;
 import dev.burin.scene.UpAxis;
 import dev.burin.view.Renderer;
 import dev.burin.view.View;
@@ -62,7 +60,10 @@ abstract class PageCommand extends Subcommand {
     @Option(names = "--fineness", paramLabel = "LEVEL", description = FINENESS)
     private Fineness fineness = Fineness.PAGE;
 
-    @Option(names = "--tangent-edges", paramLabel = "WEIGHT", description = "Where faces meet smoothly: thin (the default), full or none.")
+    @Option(
+            names = "--tangent-edges",
+            paramLabel = "WEIGHT",
+            description = "Where faces meet smoothly: thin (the default), full or none.")
     private @Nullable TangentEdges tangentEdges;
 
     @Option(names = "--no-pmi", description = "Leave out a STEP file's own dimensions and tolerances.")
@@ -93,7 +94,9 @@ abstract class PageCommand extends Subcommand {
      */
     final View open(boolean converting) throws ExecutionException, InterruptedException {
         Double degrees = crease;
-        ModelFile model = load(file, importer -> (degrees == null ? importer : importer.withCreaseAngle(degrees)).withFineness(fineness));
+        ModelFile model = load(
+                file,
+                importer -> (degrees == null ? importer : importer.withCreaseAngle(degrees)).withFineness(fineness));
         Document read = model.document();
         if (tangentEdges != null) {
             read.model().set(Attribute.TANGENT_EDGES, tangentEdges);

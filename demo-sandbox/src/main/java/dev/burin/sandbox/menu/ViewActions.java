@@ -1,9 +1,5 @@
 package dev.burin.sandbox.menu;
 
-import dev.burin.scene.Attribute;
-import dev.burin.scene.Document;
-import dev.burin.scene.Segment;
-import dev.burin.scene.TangentEdges;
 import dev.burin.sandbox.ui.Icons;
 import dev.burin.sandbox.ui.MenuAction;
 import dev.burin.sandbox.ui.Signal;
@@ -13,9 +9,13 @@ import dev.burin.sandbox.ui.Widgets;
 import dev.burin.sandbox.workspace.History;
 import dev.burin.sandbox.workspace.Views;
 import dev.burin.sandbox.workspace.Workspace;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Document;
 import dev.burin.scene.LengthUnit;
 import dev.burin.scene.RenderStyle;
+import dev.burin.scene.Segment;
 import dev.burin.scene.StandardView;
+import dev.burin.scene.TangentEdges;
 import dev.burin.scene.UpAxis;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -85,7 +85,14 @@ public final class ViewActions {
         return Widgets.menu(
                 "_View",
                 List.of(fit, zoomToSelection, Widgets.menu("_Look From", sides)),
-                List.of(Widgets.menu("_Style", styles), Widgets.menu("_Tangent Edges", Arrays.stream(TangentEdges.values()).map(this::tangentEdges).toList()), pmi()),
+                List.of(
+                        Widgets.menu("_Style", styles),
+                        Widgets.menu(
+                                "_Tangent Edges",
+                                Arrays.stream(TangentEdges.values())
+                                        .map(this::tangentEdges)
+                                        .toList()),
+                        pmi()),
                 List.of(perspective, four, spin),
                 List.of(
                         Widgets.menu(
@@ -99,8 +106,6 @@ public final class ViewActions {
         return new MenuAction(label, () -> views.setStyle(style))
                 .chosenWhen(views.changed, () -> views.main.style() == style);
     }
-
-    
 
     private MenuAction tangentEdges(TangentEdges weight) {
         Attribute<TangentEdges> attribute = Attribute.TANGENT_EDGES;
@@ -118,7 +123,9 @@ public final class ViewActions {
         return MenuAction.toggle(
                         "_Model's Dimensions (PMI)",
                         views.changed,
-                        () -> root.get().filter(own -> own.get(Attribute.VISIBLE).orElse(true)).isPresent(),
+                        () -> root.get()
+                                .filter(own -> own.get(Attribute.VISIBLE).orElse(true))
+                                .isPresent(),
                         on -> workspace.history.perform(new History.Edit(
                                 on ? "Show PMI" : "Hide PMI", () -> show.accept(!on), () -> show.accept(on))))
                 .enabledWhen(workspace.partsChanged, () -> root.get().isPresent());

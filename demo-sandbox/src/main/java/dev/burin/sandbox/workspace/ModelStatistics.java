@@ -1,14 +1,12 @@
 package dev.burin.sandbox.workspace;
 
-import dev.burin.scene.Attribute;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.Curve;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.PointSet;
 import dev.burin.geometry.Shape;
 import dev.burin.geometry.Surface;
+import dev.burin.scene.Attribute;
 import dev.burin.scene.Geometry;
 import dev.burin.scene.Include;
 import dev.burin.scene.Key;
@@ -20,9 +18,11 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
@@ -123,7 +123,8 @@ public final class ModelStatistics {
         if (!segment.name().isEmpty()) {
             names.add(segment.name());
         }
-        if (counts(state) && members.stream().anyMatch(key -> key instanceof Geometry held && held.shape() instanceof Surface)) {
+        if (counts(state)
+                && members.stream().anyMatch(key -> key instanceof Geometry held && held.shape() instanceof Surface)) {
             parts++;
         }
         pending.push(new OpenSegment(members.iterator(), state));

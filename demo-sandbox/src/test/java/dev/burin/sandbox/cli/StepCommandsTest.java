@@ -1,5 +1,12 @@
 package dev.burin.sandbox.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.grack.nanojson.JsonObject;
+import com.grack.nanojson.JsonParser;
+import com.grack.nanojson.JsonParserException;
 import dev.burin.geometry.Shapes;
 import dev.burin.io.Exporter;
 import dev.burin.io.Importer;
@@ -14,6 +21,8 @@ import dev.burin.scene.StandardView;
 import dev.burin.scene.TangentEdges;
 import dev.burin.view.View;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,22 +30,14 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import com.grack.nanojson.JsonObject;
-import com.grack.nanojson.JsonParser;
-import com.grack.nanojson.JsonParserException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
 
 class StepCommandsTest {
     // 8 mm across and 20 long, with a hemisphere for its end.
@@ -83,10 +84,12 @@ class StepCommandsTest {
     @CsvSource({"--title=pin, true", "--no-pmi, false", "--sheet, false"})
     void theFilesOwnDimensionPrintsUnlessItIsLeftOut(String options, boolean shown) throws IOException {
         Path pdf = folder.resolve("pin.pdf");
-        run(Stream.concat(Stream.of("export", PIN, "--style=hidden-line", "-o", pdf), Stream.of(options.split(" "))).toArray());
+        run(Stream.concat(Stream.of("export", PIN, "--style=hidden-line", "-o", pdf), Stream.of(options.split(" ")))
+                .toArray());
 
         try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
-            assertThat(new PDFTextStripper().getText(document).contains("Ø8 m6")).isEqualTo(shown);
+            assertThat(new PDFTextStripper().getText(document).contains("Ø8 m6"))
+                    .isEqualTo(shown);
         }
     }
 
@@ -94,7 +97,17 @@ class StepCommandsTest {
     @CsvSource({"thin, 0.25 0.5", "full, 0.5", "none, 0.5"})
     void theDomesEdgeHasTheWeightAskedFor(String weight, String widths) throws IOException {
         Path svg = folder.resolve("pin.svg");
-        run("export", PIN, "-o", svg, "--style=hidden-line", "--view=front", "--no-pmi", "--outline=1", "--tangent-edges", weight);
+        run(
+                "export",
+                PIN,
+                "-o",
+                svg,
+                "--style=hidden-line",
+                "--view=front",
+                "--no-pmi",
+                "--outline=1",
+                "--tangent-edges",
+                weight);
 
         assertThat(Pattern.compile("stroke-width=\"([\\d.]+)\"")
                         .matcher(Files.readString(svg))
@@ -112,7 +125,8 @@ class StepCommandsTest {
         var view = new View(Importer.of(Path.of(PIN)).read().segment().set(Attribute.TANGENT_EDGES, weight));
         view.setSize(400, 400);
         view.setStyle(RenderStyle.HIDDEN_DASHED);
-        view.setCamera(Camera.of(new Vector3d(0, -50, 60), new Vector3d(0, 0, 10), new Vector3d(0, 0, 1)).withField(40, 40));
+        view.setCamera(Camera.of(new Vector3d(0, -50, 60), new Vector3d(0, 0, 10), new Vector3d(0, 0, 1))
+                .withField(40, 40));
         Map<PageLine.Kind, Double> lengths = HiddenLines.of(view.snapshot()).solve().stream()
                 .collect(Collectors.groupingBy(PageLine::kind, Collectors.summingDouble(PageLine::length)));
 
@@ -135,7 +149,8 @@ class StepCommandsTest {
     private static String run(Object... words) {
         var said = new StringWriter();
         String[] arguments = Stream.of(words).map(String::valueOf).toArray(String[]::new);
-        assertThat(Main.run(new PrintWriter(said, true), new PrintWriter(new StringWriter()), arguments)).isZero();
+        assertThat(Main.run(new PrintWriter(said, true), new PrintWriter(new StringWriter()), arguments))
+                .isZero();
         return said.toString();
     }
 }

@@ -1,11 +1,11 @@
 package dev.burin.engine.display;
 
-import dev.burin.scene.Document;
-import dev.burin.scene.Segment;
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.internal.packed.Vertices;
 import dev.burin.scene.Camera;
+import dev.burin.scene.Document;
 import dev.burin.scene.Projection;
+import dev.burin.scene.Segment;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -52,7 +52,9 @@ public final class ExtremePoints {
      */
     public static Camera fit(Camera camera, DisplayList model, Segment annotations) {
         List<DisplayItem> drawn = new ArrayList<>(model.items());
-        annotations.find(Document.PMI).ifPresent(pmi -> drawn.addAll(DisplayList.of(pmi).items()));
+        annotations
+                .find(Document.PMI)
+                .ifPresent(pmi -> drawn.addAll(DisplayList.of(pmi).items()));
         var extremes = new ExtremePoints(drawn);
         extremes.addOutermost(Stream.of(camera.right(), camera.up(), camera.towardEye())
                 .flatMap(axis -> bothWays(axis, new Vector3d())));

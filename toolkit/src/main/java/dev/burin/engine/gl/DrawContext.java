@@ -126,7 +126,9 @@ final class DrawContext {
             cache.bindAsTexture(gl, buffers.indexBuffer(), GL3.GL_R32I, program.unit(gl, "indices"));
             program.setInt(gl, "firstIndex", indices.start());
             vertices = buffers.vertexBuffer();
-            count = batch.state.kind() == DisplayItem.Kind.MARKERS ? batch.size : indices.count() / (set == LineSet.SILHOUETTES ? 4 : 2);
+            count = batch.state.kind() == DisplayItem.Kind.MARKERS
+                    ? batch.size
+                    : indices.count() / (set == LineSet.SILHOUETTES ? 4 : 2);
         }
         cache.bindAsTexture(gl, vertices, GL3.GL_RGBA32I, program.unit(gl, "vertices"));
         gl.glDrawArraysInstanced(GL.GL_TRIANGLES, 0, 6 * count, instances);

@@ -25,7 +25,12 @@ import org.jspecify.annotations.Nullable;
 final class GpuCache {
     /** A batch's buffers, and where each kind of primitive lies among its indices. */
     record Buffers(
-            int vertexBuffer, int indexBuffer, Indices triangles, Indices lines, Indices tangentEdges, Indices silhouettes) {
+            int vertexBuffer,
+            int indexBuffer,
+            Indices triangles,
+            Indices lines,
+            Indices tangentEdges,
+            Indices silhouettes) {
         Indices of(LineSet set) {
             return switch (set) {
                 case PLAIN -> lines;

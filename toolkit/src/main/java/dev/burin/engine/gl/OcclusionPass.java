@@ -108,7 +108,9 @@ final class OcclusionPass {
     private long cullEdges(GL3 gl, List<Subtree> round, boolean tangent, StrokePass strokes) {
         catchUp(gl, 0);
         drawing.runNext(cull(round, (culler, subtrees) -> culler.edges(subtrees, tangent)).stream()
-                .map(call -> later -> tangent ? strokes.drawTangentEdges(later, call) : strokes.drawEdges(later, call, LineSet.PLAIN)));
+                .map(call -> later -> tangent
+                        ? strokes.drawTangentEdges(later, call)
+                        : strokes.drawEdges(later, call, LineSet.PLAIN)));
         return 0;
     }
 

@@ -53,7 +53,7 @@ record RenderState(
                     item.texture(),
                     edges ? appearance.edgeColor : 0,
                     edges ? appearance.edgeWeight : 0,
- item.showsTangentEdges(style) ? appearance.tangentShare : 0,
+                    item.showsTangentEdges(style) ? appearance.tangentShare : 0,
                     style == RenderStyle.HIDDEN_DASHED,
                     LinePattern.SOLID);
         }
@@ -65,7 +65,8 @@ record RenderState(
     }
 
     private static RenderState stroked(DisplayItem item, int strokeColor, float weight, Object figure) {
-        return new RenderState(item.kind(), FaceMode.NONE, 0, false, 0, 0, 0, 0, null, strokeColor, weight, 0, false, figure);
+        return new RenderState(
+                item.kind(), FaceMode.NONE, 0, false, 0, 0, 0, 0, null, strokeColor, weight, 0, false, figure);
     }
 
     boolean drawsNothing() {

@@ -71,7 +71,10 @@ final class TilePainter {
 
     private void paintEdges(ProjectedItem item, boolean tangent) {
         boolean dashed = item.style == RenderStyle.HIDDEN_DASHED && !tangent;
-        lines.aimAtEdges(item, tangent ? item.item.appearance().tangentShare : 1, dashed ? item.projector.pixels(Strokes.HIDDEN_PERIOD) : 0);
+        lines.aimAtEdges(
+                item,
+                tangent ? item.item.appearance().tangentShare : 1,
+                dashed ? item.projector.pixels(Strokes.HIDDEN_PERIOD) : 0);
         edges.aim(item);
         walk.walk(item, 0, item.strokeMargin(), item.strokePull(), (order, start, end) -> {
             int count = edges.find((PackedMesh) item.item.packed(), order, start, end, tangent);

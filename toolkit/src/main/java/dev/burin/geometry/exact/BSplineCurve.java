@@ -3,6 +3,7 @@ package dev.burin.geometry.exact;
 import dev.burin.geometry.internal.check.Require;
 import java.util.List;
 import org.joml.Vector3dc;
+
 /** A B-spline curve, rational or not. It is periodic if its ends meet. */
 public final class BSplineCurve extends ExactCurve {
     private final KnotVector knots;

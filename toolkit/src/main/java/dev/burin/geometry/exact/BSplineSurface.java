@@ -8,6 +8,7 @@ import java.util.function.DoubleFunction;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** A B-spline surface, rational or not. It is periodic in a parameter whose ends meet. */
 public final class BSplineSurface extends ExactSurface {
     private static final int MAX_SAMPLES = 1 << 14;

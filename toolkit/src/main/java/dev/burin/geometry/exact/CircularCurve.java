@@ -2,6 +2,7 @@ package dev.burin.geometry.exact;
 
 import dev.burin.geometry.internal.check.Require;
 import org.joml.Vector3dc;
+
 /** A circle. Its parameter is the angle from X towards Y. */
 public final class CircularCurve extends Conic {
     private final double radius;

@@ -3,6 +3,7 @@ package dev.burin.geometry.exact;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.joml.Vector3dc;
+
 /** Finds from the geometry whether a range's ends meet, since files say so unreliably. */
 final class Closure {
     // The widest gap, as a fraction of the curves' reach. Approximated surfaces close no better than this.

@@ -4,6 +4,7 @@ import dev.burin.geometry.internal.check.Require;
 import dev.burin.geometry.internal.collect.DoubleList;
 import java.util.List;
 import org.joml.Vector3dc;
+
 /** Stretches of curves, end to end. Its parameter rises by 1 along each. */
 public final class CompositeCurve extends ExactCurve {
     private final List<TrimmedCurve> segments;

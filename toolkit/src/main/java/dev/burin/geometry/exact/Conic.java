@@ -1,6 +1,7 @@
 package dev.burin.geometry.exact;
 
 import java.util.Objects;
+
 /** A circle, ellipse, hyperbola or parabola, in the XY plane of a coordinate system. */
 public abstract class Conic extends ExactCurve {
     final CoordinateSystem position;

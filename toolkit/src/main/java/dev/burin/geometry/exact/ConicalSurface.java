@@ -4,6 +4,7 @@ import dev.burin.geometry.internal.check.Require;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** A cone that widens along its axis, from its apex on. V is the distance along that axis from the origin. */
 public final class ConicalSurface extends ElementarySurface {
     private final double radius;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** A B-spline's points and their weights. Immutable. */
 final class ControlPoints {
     /** X, Y, Z and the weight of each. */

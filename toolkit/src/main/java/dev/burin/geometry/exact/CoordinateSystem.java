@@ -3,6 +3,7 @@ package dev.burin.geometry.exact;
 import dev.burin.geometry.internal.check.Require;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** An origin and three right-handed unit axes, which place a surface or a curve. Immutable. */
 public final class CoordinateSystem {
     // The sine of the least angle between an axis and a direction that still tells where X lies.
@@ -64,7 +65,9 @@ public final class CoordinateSystem {
 
     Vector3d direction(double a, double b, double c) {
         return new Vector3d(
-                a * x.x() + b * y.x() + c * z.x(), a * x.y() + b * y.y() + c * z.y(), a * x.z() + b * y.z() + c * z.z());
+                a * x.x() + b * y.x() + c * z.x(),
+                a * x.y() + b * y.y() + c * z.y(),
+                a * x.z() + b * y.z() + c * z.z());
     }
 
     Vector3d point(double a, double b, double c) {

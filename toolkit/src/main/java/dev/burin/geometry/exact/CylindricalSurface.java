@@ -4,6 +4,7 @@ import dev.burin.geometry.internal.check.Require;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** An endless cylinder. V is the distance along its axis. */
 public final class CylindricalSurface extends ElementarySurface {
     private final double radius;

@@ -3,6 +3,7 @@ package dev.burin.geometry.exact;
 import java.util.Objects;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
+
 /** A plane, or a cylinder, cone, sphere or torus, whose U is the angle about the Z axis of a coordinate system. */
 public abstract class ElementarySurface extends ExactSurface {
     final CoordinateSystem position;

@@ -2,6 +2,7 @@ package dev.burin.geometry.exact;
 
 import dev.burin.geometry.internal.check.Require;
 import org.joml.Vector3dc;
+
 /** An ellipse: {@code xRadius * cos(t)} along X, and {@code yRadius * sin(t)} along Y. */
 public final class EllipticCurve extends Conic {
     private final double xRadius;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.joml.Matrix4dc;
 import org.joml.Vector3dc;
+
 /** A curve in space, as a function of one parameter. More kinds may come. */
 public abstract class ExactCurve {
     static final int MAX_SAMPLES = 1 << 13;

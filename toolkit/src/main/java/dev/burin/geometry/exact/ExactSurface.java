@@ -5,6 +5,7 @@ import org.joml.Matrix4dc;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.joml.Vector3dc;
+
 /**
  * A surface, as a function of two parameters. It is unbounded or untrimmed: a face is the part of it that the face's
  * triangles cover, and they also tell which side is outside. More kinds may come.

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** A curve swept endlessly along a direction. U is the curve's parameter, and V the distance swept. */
 public final class ExtrudedSurface extends ExactSurface {
     private final ExactCurve profile;
@@ -54,7 +55,8 @@ public final class ExtrudedSurface extends ExactSurface {
     public Vector2dc parametersOf(Vector3dc point) {
         var samples = new DoubleList();
         for (double u : profile.samplesFor(point)) {
-            solver.addSample(samples, u, point.sub(profile.point(u), new Vector3d()).dot(direction));
+            solver.addSample(
+                    samples, u, point.sub(profile.point(u), new Vector3d()).dot(direction));
         }
         return solver.nearest(point, samples.toArray());
     }

@@ -2,6 +2,7 @@ package dev.burin.geometry.exact;
 
 import dev.burin.geometry.internal.check.Require;
 import org.joml.Vector3dc;
+
 /** One branch of a hyperbola: {@code xRadius * cosh(t)} along X, and {@code yRadius * sinh(t)} along Y. */
 public final class HyperbolicCurve extends Conic {
     private final double xRadius;

@@ -2,6 +2,7 @@ package dev.burin.geometry.exact;
 
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.geometry.internal.collect.DoubleList;
+
 /** The basis functions of a B-spline in one parameter. Immutable. */
 final class KnotVector {
     private static final int MAX_DEGREE = 32;

@@ -3,6 +3,7 @@ package dev.burin.geometry.exact;
 import dev.burin.geometry.internal.check.Require;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** An endless straight line. Its parameter is the distance from its origin. */
 public final class LinearCurve extends ExactCurve {
     private final Vector3dc origin;

@@ -3,6 +3,7 @@ package dev.burin.geometry.exact;
 import java.util.Arrays;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** Finds where a curve is nearest to a point, by descending from each sample that is nearer than its neighbours. */
 final class NearestOnCurve {
     private static final int MAX_STEPS = 50;

@@ -6,6 +6,7 @@ import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** The surface at a distance along another's normals, with the same parameters. */
 public final class OffsetSurface extends ExactSurface {
     private final ExactSurface basis;

@@ -2,6 +2,7 @@ package dev.burin.geometry.exact;
 
 import dev.burin.geometry.internal.check.Require;
 import org.joml.Vector3dc;
+
 /** A parabola: {@code focalLength * t * t} along X, and {@code 2 * focalLength * t} along Y. */
 public final class ParabolicCurve extends Conic {
     private final double focalLength;

@@ -2,6 +2,7 @@ package dev.burin.geometry.exact;
 
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.geometry.internal.collect.DoubleList;
+
 /** The values that one parameter of a curve or surface takes. Either end may be infinite. Immutable. */
 public final class ParameterRange {
     static final ParameterRange ENDLESS = of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);

@@ -4,6 +4,7 @@ import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** A plane. U and V are distances along X and Y. */
 public final class PlanarSurface extends ElementarySurface {
     private PlanarSurface(CoordinateSystem position) {

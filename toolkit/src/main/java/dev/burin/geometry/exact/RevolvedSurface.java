@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** A curve turned about the Z axis of a coordinate system. U is the angle turned, and V the curve's parameter. */
 public final class RevolvedSurface extends ExactSurface {
     private final ExactCurve profile;

@@ -7,6 +7,7 @@ import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** A transformation that keeps angles, so that a circle stays a circle. */
 record Similarity(Matrix4dc matrix, double scale) {
     // Admits a rotation that has been through floats.

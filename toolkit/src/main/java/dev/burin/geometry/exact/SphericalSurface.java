@@ -4,6 +4,7 @@ import dev.burin.geometry.internal.check.Require;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** A sphere. V is the latitude. */
 public final class SphericalSurface extends ElementarySurface {
     private static final ParameterRange LATITUDES = ParameterRange.of(-Math.PI / 2, Math.PI / 2);

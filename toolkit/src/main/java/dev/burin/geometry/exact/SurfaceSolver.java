@@ -5,6 +5,7 @@ import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** Finds the normals and the nearest points of a surface that has no closed form for them. Thread-safe. */
 final class SurfaceSolver {
     private static final int MAX_STEPS = 40;
@@ -134,7 +135,9 @@ final class SurfaceSolver {
             step.set(gainU > gainV ? alongU / uu : 0, gainV >= gainU && gainV > 0 ? alongV / vv : 0);
         }
         // A longer step could land on another turn of the surface.
-        return step.set(heldTo(step.x, surface.uRange().length() / 4), heldTo(step.y, surface.vRange().length() / 4));
+        return step.set(
+                heldTo(step.x, surface.uRange().length() / 4),
+                heldTo(step.y, surface.vRange().length() / 4));
     }
 
     private static boolean isBlocked(ParameterRange range, double value, double direction) {

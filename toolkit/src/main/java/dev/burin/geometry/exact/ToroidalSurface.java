@@ -4,6 +4,7 @@ import dev.burin.geometry.internal.check.Require;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /**
  * A torus. V is the angle around the tube, from its outermost point towards Z. A tube that reaches the axis ends there,
  * which makes an apple; or a lemon if the major radius is negative, so that the tube's centre lies beyond the axis.

@@ -4,6 +4,7 @@ import dev.burin.geometry.internal.check.Require;
 import java.util.Arrays;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** A stretch of another curve. Its own parameter runs evenly from 0 to 1. */
 public final class TrimmedCurve extends ExactCurve {
     private static final ParameterRange UNBROKEN = ParameterRange.of(0, 1);

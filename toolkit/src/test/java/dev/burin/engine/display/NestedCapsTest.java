@@ -40,7 +40,7 @@ class NestedCapsTest {
             int[] cavities = IntStream.range(0, 24)
                     .map(i -> new int[] {0, i, i, random.nextInt(i + 1)}[random.nextInt(4)])
                     .toArray();
-            assertCaps(cavities, BitSet.valueOf(new long[] {random.nextLong() & random.nextLong()}));
+            assertCaps(cavities, BitSet.valueOf(new long[] {random.longs(2).reduce(-1, (one, other) -> one & other)}));
         }
     }
 

@@ -26,8 +26,7 @@ import org.junit.jupiter.api.TestFactory;
 
 class ExactGeometryTest {
     private static final Matrix4dc PLACE = new Matrix4d().translation(3, -2, 5).rotateXYZ(0.3, 1.1, -2);
-    private static final CoordinateSystem SYSTEM =
-            CoordinateSystem.of(at(0, 0, 0), along(0, 0, 2), along(3, 0, 1));
+    private static final CoordinateSystem SYSTEM = CoordinateSystem.of(at(0, 0, 0), along(0, 0, 2), along(3, 0, 1));
     private static final List<Matrix4dc> MOVES = List.of(
             new Matrix4d().translation(1, 2, 3).rotateXYZ(1, 2, 3).scale(2.5),
             new Matrix4d().translation(-4, 0, 1).rotateXYZ(2, 0.5, 1).scale(0.5, -0.5, 0.5));
@@ -65,7 +64,8 @@ class ExactGeometryTest {
                 new CurveCase("line", line, t -> at(2, -t, 0)),
                 new CurveCase("circle", circle, t -> polar(2, t, 0)),
                 new CurveCase("ellipse", EllipticCurve.of(SYSTEM, 1, 3), t -> at(cos(t), 3 * sin(t), 0)),
-                new CurveCase("hyperbola", HyperbolicCurve.of(SYSTEM, 2, 1), t -> at(2 * Math.cosh(t), Math.sinh(t), 0)),
+                new CurveCase(
+                        "hyperbola", HyperbolicCurve.of(SYSTEM, 2, 1), t -> at(2 * Math.cosh(t), Math.sinh(t), 0)),
                 new CurveCase("parabola", ParabolicCurve.of(SYSTEM, 0.5), t -> at(t * t / 2, t, 0)),
                 new CurveCase(
                         "B-spline",
@@ -101,7 +101,8 @@ class ExactGeometryTest {
 
     private static List<SurfaceCase> freeform() {
         List<Vector3dc> net = List.of(at(1, 0, 0), at(1, 0, 2), at(1, 1, 0), at(1, 1, 2), at(0, 1, 0), at(0, 1, 2));
-        var spline = BSplineSurface.of(2, 1, net, new double[] {1, 1, 1, 1, 2, 2}, BEZIER_KNOTS, new double[] {0, 0, 1, 1});
+        var spline =
+                BSplineSurface.of(2, 1, net, new double[] {1, 1, 1, 1, 2, 2}, BEZIER_KNOTS, new double[] {0, 0, 1, 1});
         var skew = RevolvedSurface.of(LinearCurve.of(at(2, 0, 0), along(0, 3, 4)), SYSTEM);
         var tube = RevolvedSurface.of(LinearCurve.of(at(2, 0, 0), along(0, 0, 1)), SYSTEM);
         var circle = CircularCurve.of(SYSTEM, 2);
@@ -113,7 +114,8 @@ class ExactGeometryTest {
                         "oblique extrusion",
                         ExtrudedSurface.of(circle, along(3, 0, 4)),
                         (u, v) -> at(2 * cos(u) + 0.6 * v, 2 * sin(u), 0.8 * v)),
-                new SurfaceCase("offset B-spline", OffsetSurface.of(spline, 1), (u, v) -> polar(2, 2 * Math.atan(u), 2 * v)),
+                new SurfaceCase(
+                        "offset B-spline", OffsetSurface.of(spline, 1), (u, v) -> polar(2, 2 * Math.atan(u), 2 * v)),
                 new SurfaceCase("offset revolution", OffsetSurface.of(tube, -0.5), (u, v) -> polar(1.5, u, v)),
                 new SurfaceCase(
                         "offset extrusion",
@@ -121,7 +123,9 @@ class ExactGeometryTest {
                         (u, v) -> polar(3.99, u, v)),
                 new SurfaceCase("offset plane", OffsetSurface.of(PlanarSurface.of(SYSTEM), 2), (u, v) -> at(u, v, 2)),
                 new SurfaceCase(
-                        "offset cylinder", OffsetSurface.of(CylindricalSurface.of(SYSTEM, 2), 1), (u, v) -> polar(3, u, v)));
+                        "offset cylinder",
+                        OffsetSurface.of(CylindricalSurface.of(SYSTEM, 2), 1),
+                        (u, v) -> polar(3, u, v)));
     }
 
     private static Stream<DynamicTest> forEachSurface(Consumer<SurfaceCase> check) {
@@ -146,7 +150,9 @@ class ExactGeometryTest {
     }
 
     private static Vector3d slope(DoubleFunction<Vector3dc> formula, double t) {
-        return formula.apply(t + 1e-6).sub(formula.apply(t - 1e-6), new Vector3d()).div(2e-6);
+        return formula.apply(t + 1e-6)
+                .sub(formula.apply(t - 1e-6), new Vector3d())
+                .div(2e-6);
     }
 
     private static Vector3dc foot(ExactSurface surface, Vector3dc point) {
@@ -172,7 +178,8 @@ class ExactGeometryTest {
                         assertThat(each.curve.parameterOf(point)).isCloseTo(t, within(1e-7));
                         assertNoSampleIsNearer(each, near(point, 2));
                         for (Matrix4dc move : MOVES) {
-                            ExactCurve moved = each.curve.trimmed(0, t).transformed(move).orElseThrow();
+                            ExactCurve moved =
+                                    each.curve.trimmed(0, t).transformed(move).orElseThrow();
                             assertNear(moved.point(1), move.transformPosition(point, new Vector3d()));
                         }
                     }
@@ -182,9 +189,12 @@ class ExactGeometryTest {
     private static void assertNoSampleIsNearer(CurveCase each, Vector3dc point) {
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i <= 500; i++) {
-            least = Math.min(least, each.formula.apply(across(each.curve.range(), i / 500.0)).distance(point));
+            least = Math.min(
+                    least,
+                    each.formula.apply(across(each.curve.range(), i / 500.0)).distance(point));
         }
-        assertThat(each.curve.point(each.curve.parameterOf(point)).distance(point)).isLessThan(least + 1e-5);
+        assertThat(each.curve.point(each.curve.parameterOf(point)).distance(point))
+                .isLessThan(least + 1e-5);
     }
 
     @TestFactory
@@ -196,7 +206,9 @@ class ExactGeometryTest {
                 Vector3dc point = each.formula.at(u, v);
                 assertNear(each.surface.point(u, v), point);
                 Vector3d byU = slope(t -> each.formula.at(t, v), u);
-                assertNear(each.surface.normal(u, v), byU.cross(slope(t -> each.formula.at(u, t), v)).normalize());
+                assertNear(
+                        each.surface.normal(u, v),
+                        byU.cross(slope(t -> each.formula.at(u, t), v)).normalize());
                 assertThat(each.surface.parametersOf(point).distance(u, v)).isLessThan(1e-5);
                 double later = each.surface.uRange().isPeriodic() ? u + 4 * PI : u;
                 Vector2dc followed = each.surface.parametersOf(point, new Vector2d(later + 0.04, v - 0.04));
@@ -216,7 +228,8 @@ class ExactGeometryTest {
             }
             for (int round = 0; round < 30; round++) {
                 Vector3dc point = near(samples.get(random.nextInt(samples.size())), 1.5);
-                double least = samples.stream().mapToDouble(point::distance).min().orElseThrow();
+                double least =
+                        samples.stream().mapToDouble(point::distance).min().orElseThrow();
                 assertThat(foot(each.surface, point).distance(point)).isLessThan(least + 1e-5);
             }
         });
@@ -228,12 +241,14 @@ class ExactGeometryTest {
             for (Matrix4dc move : MOVES) {
                 ExactSurface moved = each.surface.transformed(move).orElseThrow();
                 for (int round = 0; round < 10; round++) {
-                    Vector3dc own = each.formula.at(anywhereIn(each.surface.uRange()), anywhereIn(each.surface.vRange()));
+                    Vector3dc own =
+                            each.formula.at(anywhereIn(each.surface.uRange()), anywhereIn(each.surface.vRange()));
                     Vector3dc point = move.transformPosition(own, new Vector3d());
                     assertNear(foot(moved, point), point);
                 }
             }
-            assertThat(each.surface.transformed(new Matrix4d().scaling(1, 1, 2))).isEmpty();
+            assertThat(each.surface.transformed(new Matrix4d().scaling(1, 1, 2)))
+                    .isEmpty();
         });
     }
 
@@ -246,7 +261,8 @@ class ExactGeometryTest {
                 .edge(
                         8,
                         Mesh.EdgeKind.BOUNDARY,
-                        CircularCurve.of(CoordinateSystem.of(new Vector3d(), new Vector3d(0, 0, 1)), 2).trimmed(0, PI / 2),
+                        CircularCurve.of(CoordinateSystem.of(new Vector3d(), new Vector3d(0, 0, 1)), 2)
+                                .trimmed(0, PI / 2),
                         0,
                         1)
                 .build();
@@ -266,12 +282,15 @@ class ExactGeometryTest {
 
     @Test
     void impossibleGeometryIsRefusedByName() {
-        assertThatIllegalArgumentException().isThrownBy(() -> SphericalSurface.of(SYSTEM, 0)).withMessageContaining("radius");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> SphericalSurface.of(SYSTEM, 0))
+                .withMessageContaining("radius");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> ToroidalSurface.of(SYSTEM, -2, 2))
                 .withMessageContaining("majorRadius");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> BSplineCurve.of(1, List.of(at(0, 0, 0), at(1, 0, 0)), new double[] {1, 1}, new double[] {0, 2, 1, 3}))
+                .isThrownBy(() -> BSplineCurve.of(
+                        1, List.of(at(0, 0, 0), at(1, 0, 0)), new double[] {1, 1}, new double[] {0, 2, 1, 3}))
                 .withMessageContaining("knots");
     }
 }

@@ -129,7 +129,8 @@ final class PartitionSolver {
 
         private void solveEdge(EdgeClipper clipper, OccluderGrid grid, VisibleIntervals hidden, int tag) {
             ViewInstance instance = instances.get(LineKind.instanceOf(tag));
-            boolean wantsHidden = instance.wantsHidden && LineKind.of(tag) != LineKind.CURVE && LineKind.of(tag) != LineKind.TANGENT;
+            boolean wantsHidden =
+                    instance.wantsHidden && LineKind.of(tag) != LineKind.CURVE && LineKind.of(tag) != LineKind.TANGENT;
             double least = MIN_LENGTH / clipper.length();
             if (wantsHidden) {
                 hidden.set(clipper.left);

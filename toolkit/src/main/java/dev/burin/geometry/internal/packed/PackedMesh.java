@@ -1,10 +1,10 @@
 package dev.burin.geometry.internal.packed;
 
-import java.util.stream.IntStream;
 import dev.burin.geometry.internal.adjacency.HalfEdges;
 import dev.burin.geometry.internal.adjacency.Shells;
 import dev.burin.task.TaskContext;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;

@@ -22,6 +22,7 @@ import dev.burin.geometry.exact.ToroidalSurface;
 import dev.burin.geometry.exact.TrimmedCurve;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.io.internal.Diagnostics;
+
 /** Stores exact surfaces and curves, each as its kind's name and then what its factory takes. */
 final class ExactCodecs {
     // Far beyond what any model nests, and far short of the call stack.
@@ -39,7 +40,9 @@ final class ExactCodecs {
         } else if (surface instanceof SphericalSurface sphere) {
             write(sphere.position(), out.text("sphere")).number(sphere.radius());
         } else if (surface instanceof ToroidalSurface torus) {
-            write(torus.position(), out.text("torus")).number(torus.majorRadius()).number(torus.minorRadius());
+            write(torus.position(), out.text("torus"))
+                    .number(torus.majorRadius())
+                    .number(torus.minorRadius());
         } else if (surface instanceof RevolvedSurface revolved) {
             write(revolved.position(), write(revolved.profile(), out.text("revolved")));
         } else if (surface instanceof ExtrudedSurface extruded) {
@@ -87,9 +90,13 @@ final class ExactCodecs {
         } else if (curve instanceof CircularCurve circle) {
             return write(circle.position(), out.text("circle")).number(circle.radius());
         } else if (curve instanceof EllipticCurve ellipse) {
-            return write(ellipse.position(), out.text("ellipse")).number(ellipse.xRadius()).number(ellipse.yRadius());
+            return write(ellipse.position(), out.text("ellipse"))
+                    .number(ellipse.xRadius())
+                    .number(ellipse.yRadius());
         } else if (curve instanceof HyperbolicCurve branch) {
-            return write(branch.position(), out.text("hyperbola")).number(branch.xRadius()).number(branch.yRadius());
+            return write(branch.position(), out.text("hyperbola"))
+                    .number(branch.xRadius())
+                    .number(branch.yRadius());
         } else if (curve instanceof ParabolicCurve parabola) {
             return write(parabola.position(), out.text("parabola")).number(parabola.focalLength());
         } else if (curve instanceof BSplineCurve spline) {

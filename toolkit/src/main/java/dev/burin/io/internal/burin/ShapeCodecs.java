@@ -186,7 +186,10 @@ final class ShapeCodecs {
         });
         out.<Mesh.Edge>list(
                 mesh.hasSuppliedEdges() ? mesh.edges() : List.of(),
-                edge -> out.signed(edge.id()).constant(edge.kind()).ints(edge.vertices(), 1).optional(edge.curve(), curve -> ExactCodecs.writeTrimmed(curve, out)));
+                edge -> out.signed(edge.id())
+                        .constant(edge.kind())
+                        .ints(edge.vertices(), 1)
+                        .optional(edge.curve(), curve -> ExactCodecs.writeTrimmed(curve, out)));
     }
 
     private static Mesh readMesh(Input in, AtomicLong triangles, ImportJob job) {

@@ -1,6 +1,5 @@
 package dev.burin.io.internal.burin;
 
-import dev.burin.scene.TangentEdges;
 import dev.burin.geometry.Plane;
 import dev.burin.image.RasterImage;
 import dev.burin.scene.Attribute;
@@ -11,6 +10,7 @@ import dev.burin.scene.LinePattern;
 import dev.burin.scene.MarkerSymbol;
 import dev.burin.scene.Projection;
 import dev.burin.scene.RenderStyle;
+import dev.burin.scene.TangentEdges;
 import dev.burin.scene.Texture;
 import dev.burin.scene.ViewState;
 import dev.burin.text.TextAlignment;

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.joml.Matrix4d;
+
 /** Makes the scene: a segment for each product, and for each use a segment with its matrix, which includes that. */
 final class AssemblyBuilder {
     private record Variant(Product product, InstanceStyles styles) {}
@@ -39,7 +40,8 @@ final class AssemblyBuilder {
         if (countInstances(root, 0) > job.limits().instances()) {
             throw job.failure(
                     ImportStatus.OVER_LIMIT,
-                    "its assembly expands to more than the limit of " + job.limits().instances() + " instances");
+                    "its assembly expands to more than the limit of "
+                            + job.limits().instances() + " instances");
         }
         indexStyles();
         Segment model = definition(root, InstanceStyles.NONE);
@@ -90,15 +92,20 @@ final class AssemblyBuilder {
         segment = new Segment(product.name);
         definitions.put(variant, segment);
         Styles own = product.file.styles;
-        Color color = product.representations.isEmpty() ? null : own.surfaceColor(product.representations.get(0).id());
+        Color color = product.representations.isEmpty()
+                ? null
+                : own.surfaceColor(product.representations.get(0).id());
         if (color != null && !product.children.isEmpty()) {
             BodyLoader.paint(segment, color);
         }
         for (int i = 0; i < product.bodies.size(); i++) {
             Product.Item body = product.bodies.get(i);
-            boolean hidden = own.isHidden(body) || styles.hidden().contains(body.entity().id());
+            boolean hidden =
+                    own.isHidden(body) || styles.hidden().contains(body.entity().id());
             boolean alone = product.bodies.size() == 1 && product.children.isEmpty() && !hidden;
-            String name = body.entity().name().isEmpty() ? "body " + (i + 1) : body.entity().name();
+            String name = body.entity().name().isEmpty()
+                    ? "body " + (i + 1)
+                    : body.entity().name();
             Segment holder = alone ? segment : segment.addChild(name);
             bodies.request(product, body, styles, hidden ? holder.set(Attribute.VISIBLE, false) : holder);
         }
@@ -116,8 +123,8 @@ final class AssemblyBuilder {
             starting.addAll(stylesNaming.getOrDefault(new Alias(parent.file, id), List.of()));
         }
         InstanceStyles inner = outer.within(child, parent.file.styles, starting);
-        Segment definition =
-                definition(child.product(), child.product().file.equals(parent.file) ? inner.shown() : inner.wholeOnly());
+        Segment definition = definition(
+                child.product(), child.product().file.equals(parent.file) ? inner.shown() : inner.wholeOnly());
         Optional<Segment> instance = SceneLimits.addChild(owner, child.product().name, child.matrix(), job);
         if (instance.isPresent()) {
             SceneLimits.withinLimits(job, () -> instance.get().include(definition));
@@ -136,7 +143,8 @@ final class AssemblyBuilder {
             job.context().checkCancelled();
             boolean construction = !product.bodies.isEmpty() || !product.children.isEmpty() || styles.isHidden(wire);
             try {
-                (construction ? hidden : shown).add(wire.entity(), wire.units(), new Matrix4d(), styles.colorOf(wire, true));
+                (construction ? hidden : shown)
+                        .add(wire.entity(), wire.units(), new Matrix4d(), styles.colorOf(wire, true));
             } catch (IllegalArgumentException unreadable) {
                 product.file.warn("curve #" + wire.entity().id() + " of " + Diagnostics.quote(product.name)
                         + " is left out: " + Diagnostics.causeOf(unreadable));

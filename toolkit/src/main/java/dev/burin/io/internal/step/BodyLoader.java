@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+
 /** Meshes each distinct body once, on every core, and puts it in the segments that asked for it. */
 final class BodyLoader {
     private record Key(ExchangeFile file, int id, Units units) {}
@@ -51,7 +52,8 @@ final class BodyLoader {
         }
     }
 
-    private record Body(Product product, Product.Item item, int faceCount, List<Request> requests, List<String> warnings) {}
+    private record Body(
+            Product product, Product.Item item, int faceCount, List<Request> requests, List<String> warnings) {}
 
     private final ImportJob job;
     private final Map<Key, Body> bodies = new LinkedHashMap<>();
@@ -65,7 +67,12 @@ final class BodyLoader {
     void request(Product product, Product.Item item, InstanceStyles styles, Segment holder) {
         bodies.computeIfAbsent(
                         new Key(product.file, item.entity().id(), item.units()),
-                        key -> new Body(product, item, BrepReader.faceCount(item.entity()), new ArrayList<>(), new ArrayList<>()))
+                        key -> new Body(
+                                product,
+                                item,
+                                BrepReader.faceCount(item.entity()),
+                                new ArrayList<>(),
+                                new ArrayList<>()))
                 .requests
                 .add(new Request(item, styles, holder));
     }
@@ -144,7 +151,8 @@ final class BodyLoader {
             List<Integer> argb = uniform
                     ? List.of()
                     : colors.stream()
-                            .map(color -> color.orElse(Attribute.FACE_COLOR.defaultValue()).getRGB())
+                            .map(color -> color.orElse(Attribute.FACE_COLOR.defaultValue())
+                                    .getRGB())
                             .toList();
             request.color = uniform ? colors.get(0).orElse(null) : null;
             request.mesh = built.computeIfAbsent(argb, key -> mesh.build(key, creaseAngle, context));

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+
 /** One STEP file of an import, with its styles and units. */
 final class ExchangeFile {
     final ImportJob job;

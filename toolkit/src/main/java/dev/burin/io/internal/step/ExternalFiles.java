@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.joml.Matrix4d;
+
 /** Reads the parts that an assembly keeps in files of their own, each once. */
 final class ExternalFiles {
     private final ImportJob job;
@@ -31,7 +32,8 @@ final class ExternalFiles {
     /** Gives a product what the file that its definition names holds, if it names one. */
     void fill(Product product, Entity definition, int depth) throws IOException {
         ExchangeFile referrer = product.file;
-        String name = names.computeIfAbsent(referrer, file -> fileNames(file.entities)).get(definition.id());
+        String name = names.computeIfAbsent(referrer, file -> fileNames(file.entities))
+                .get(definition.id());
         if (name == null) {
             return;
         }
@@ -81,7 +83,10 @@ final class ExternalFiles {
             String source = assignment.isReference(2) ? assignment.entity(2).text(0) : "";
             String id = assignment.text(0);
             String name = id.isEmpty() ? source : source.endsWith("/") || source.endsWith("\\") ? source + id : id;
-            assignment.entities(3).forEach(document -> ofDocument.computeIfPresent(document.id(), (key, old) -> name.isEmpty() ? old : name));
+            assignment
+                    .entities(3)
+                    .forEach(document ->
+                            ofDocument.computeIfPresent(document.id(), (key, old) -> name.isEmpty() ? old : name));
         }
         Map<Integer, String> ofDefinition = new HashMap<>();
         for (Entity reference : file.all("APPLIED_DOCUMENT_REFERENCE")) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What the occurrences above a product do to its colours. Most products have none, and one segment serves every use.
  *
@@ -40,15 +41,18 @@ record InstanceStyles(
                 newHidden.add(WHOLE);
             }
         }
-        for (Styles.InContext style : Stream.concat(pending.stream(), starting.stream()).toList()) {
+        for (Styles.InContext style :
+                Stream.concat(pending.stream(), starting.stream()).toList()) {
             Set<Integer> rest = new HashSet<>(style.context());
             if (!rest.removeAll(occurrence.aliases())) {
                 continue;
             }
-            boolean toWhole = style.item().isAny("REPRESENTATION") || style.item().is("MAPPED_ITEM");
+            boolean toWhole =
+                    style.item().isAny("REPRESENTATION") || style.item().is("MAPPED_ITEM");
             if (!rest.isEmpty()) {
                 // Its next occurrence must be a child's, or else this is another route to the same product.
-                if (occurrence.product().children.stream().anyMatch(next -> !Collections.disjoint(next.aliases(), rest))) {
+                if (occurrence.product().children.stream()
+                        .anyMatch(next -> !Collections.disjoint(next.aliases(), rest))) {
                     newPending.add(new Styles.InContext(rest, style.item(), style.color()));
                 }
             } else if (style.color() == null) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+
 /** Sorts the items of a product's representations into its bodies and wires, and the mapped items that place others. */
 final class ItemSorter {
     // What a shape representation may hold that has no shape to draw.
@@ -30,7 +31,8 @@ final class ItemSorter {
         this.product = product;
         for (Entity representation : product.representations) {
             Units units = product.file.units(representation);
-            List<Integer> holders = List.of(representation.id(), product.representations.get(0).id());
+            List<Integer> holders =
+                    List.of(representation.id(), product.representations.get(0).id());
             for (Entity item : ExchangeFile.itemsOf(representation)) {
                 // A point that stands alone in a representation is a datum or a centre of gravity.
                 if (!item.is("CARTESIAN_POINT")) {
@@ -63,7 +65,9 @@ final class ItemSorter {
             mapped.add(sorted);
         } else if (Wires.is(item)) {
             product.wires.add(sorted);
-        } else if (item.isComplex() ? item.is("SOLID_MODEL") : !SHAPELESS.matcher(item.type()).matches()) {
+        } else if (item.isComplex()
+                ? item.is("SOLID_MODEL")
+                : !SHAPELESS.matcher(item.type()).matches()) {
             product.file.warn(item + " in " + Diagnostics.quote(product.name)
                     + " is not a kind of shape that Burin reads, and is left out");
         }

@@ -1,9 +1,8 @@
 package dev.burin.io.internal.step;
 
-import dev.burin.geometry.internal.check.Require;
-import java.util.Arrays;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.Shapes;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.io.internal.step.brep.Units;
 import dev.burin.io.internal.step.mesh.BodyMesh;
 import dev.burin.io.internal.step.mesh.TessellatedBody;
@@ -11,6 +10,7 @@ import dev.burin.io.internal.step.text.Entity;
 import dev.burin.io.internal.step.text.StepFile;
 import dev.burin.scene.Segment;
 import dev.burin.task.TaskContext;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,6 +19,7 @@ import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** Turns what one annotation is drawn with into shapes. */
 final class PmiGraphics {
     private final ExchangeFile file;
@@ -40,7 +41,10 @@ final class PmiGraphics {
             return;
         }
         Matrix4dc matrix = item.is("REPOSITIONED_TESSELLATED_ITEM")
-                ? outer.mul(units.matrix(item.part("REPOSITIONED_TESSELLATED_ITEM", 1).entity(0)), new Matrix4d())
+                ? outer.mul(
+                        units.matrix(
+                                item.part("REPOSITIONED_TESSELLATED_ITEM", 1).entity(0)),
+                        new Matrix4d())
                 : outer;
         List<Entity> members = item.is("ANNOTATION_FILL_AREA") ? item.entities(1) : ItemSorter.membersOf(item);
         if (members != null) {
@@ -63,7 +67,8 @@ final class PmiGraphics {
     /** Filled letters and arrowheads are drawn by their outlines, so that they print as vectors and hide nothing. */
     private void addOutline(Mesh filled, Matrix4dc matrix) {
         for (Mesh.Edge edge : filled.edges()) {
-            List<Vector3dc> points = Arrays.stream(edge.vertices()).mapToObj(filled::vertex).toList();
+            List<Vector3dc> points =
+                    Arrays.stream(edge.vertices()).mapToObj(filled::vertex).toList();
             wires.add(Require.points(points, "an outline"), matrix, null);
         }
     }

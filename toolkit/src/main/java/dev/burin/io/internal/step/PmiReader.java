@@ -1,6 +1,5 @@
 package dev.burin.io.internal.step;
 
-import dev.burin.scene.Document;
 import dev.burin.io.internal.Diagnostics;
 import dev.burin.io.internal.step.brep.Units;
 import dev.burin.io.internal.step.text.Entity;
@@ -8,6 +7,7 @@ import dev.burin.io.internal.step.text.StepException;
 import dev.burin.io.internal.step.text.StepFile;
 import dev.burin.io.internal.step.text.Values;
 import dev.burin.scene.Attribute;
+import dev.burin.scene.Document;
 import dev.burin.scene.Segment;
 import dev.burin.text.TextAlignment;
 import java.awt.Color;
@@ -17,9 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
+
 /** Reads the dimensions and tolerances that a file holds as graphics, as annotations of the parts they belong to. */
 final class PmiReader {
     // Systems draw them white, yellow or green on a dark screen, and a page is white.
@@ -114,7 +114,8 @@ final class PmiReader {
         Values attributes = occurrence.part("STYLED_ITEM", 1);
         for (Entity assignment : attributes.entities(0)) {
             Color color = Styles.curveColor(assignment);
-            if (color != null && 0.3 * color.getRed() + 0.6 * color.getGreen() + 0.1 * color.getBlue() < 255 * MAX_BRIGHTNESS) {
+            if (color != null
+                    && 0.3 * color.getRed() + 0.6 * color.getGreen() + 0.1 * color.getBlue() < 255 * MAX_BRIGHTNESS) {
                 segment.set(Attribute.LINE_COLOR, color).set(Attribute.TEXT_COLOR, color);
             }
         }

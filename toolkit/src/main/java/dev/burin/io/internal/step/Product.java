@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.joml.Matrix4dc;
+
 /** A part or an assembly: what it holds itself, and the other products that it places. */
 final class Product {
     /**

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
+
 /** Reads a file's products, and where each places others. */
 final class ProductReader {
     private final ExchangeFile file;
@@ -75,7 +76,11 @@ final class ProductReader {
     private void chooseUnit() {
         Set<Integer> children = new HashSet<>();
         for (int id : structure.definitions.keySet()) {
-            structure.usages.of(id).forEach(usage -> children.add(ProductStructure.childOf(usage).id()));
+            structure
+                    .usages
+                    .of(id)
+                    .forEach(usage ->
+                            children.add(ProductStructure.childOf(usage).id()));
         }
         Optional<Units> units = structure.definitions.keySet().stream()
                 .filter(id -> !children.contains(id))
@@ -96,7 +101,8 @@ final class ProductReader {
     private List<Entity> unownedShapes() {
         List<Entity> shapes = new ArrayList<>();
         Set<Integer> seen = new HashSet<>();
-        for (Entity shape : file.entities.all(type -> type.endsWith("SHAPE_REPRESENTATION") && !type.startsWith("CONTEXT"))) {
+        for (Entity shape :
+                file.entities.all(type -> type.endsWith("SHAPE_REPRESENTATION") && !type.startsWith("CONTEXT"))) {
             if (!seen.contains(shape.id()) && !structure.owners.containsKey(shape.id())) {
                 shapes.add(shape);
                 structure.withJoined(List.of(shape)).forEach(joined -> seen.add(joined.id()));
@@ -160,7 +166,8 @@ final class ProductReader {
     }
 
     /** Places what mapped items place, unless relationships have; and then any use that nothing places. */
-    private void addMapped(Product product, List<Product.Item> mapped, Set<Product> related, List<Entity> unplaced, int depth)
+    private void addMapped(
+            Product product, List<Product.Item> mapped, Set<Product> related, List<Entity> unplaced, int depth)
             throws IOException {
         Map<Integer, Entity> usageOfItem = new HashMap<>();
         Map<Integer, Product.Item> items = new LinkedHashMap<>();

@@ -10,7 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-/** The links between a file's product definitions and representations, indexed by the ends that they are sought from. */
+
+/** The links between a file's product definitions and representations, by the ends that they are sought from. */
 final class ProductStructure {
     /** Every product definition that has a shape, a parent or a child. */
     final Map<Integer, Entity> definitions = new LinkedHashMap<>();
@@ -63,7 +64,8 @@ final class ProductStructure {
             placements.put(link.entity(1).reference(2), link.entity(0));
             placing.add(link.reference(0));
         }
-        for (Entity link : file.all("SHAPE_REPRESENTATION_RELATIONSHIP", "REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION")) {
+        for (Entity link :
+                file.all("SHAPE_REPRESENTATION_RELATIONSHIP", "REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION")) {
             Values ends = endsOf(link);
             if (placing.contains(link.id()) || !ends.isReference(2) || !ends.isReference(3)) {
                 continue;

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+
 /** Fetches a file's whole text, unpacking it if it is gzipped. */
 final class StepBytes {
     private static final int MAX_LENGTH = Integer.MAX_VALUE - 16;

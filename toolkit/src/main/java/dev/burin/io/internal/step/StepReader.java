@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.regex.Pattern;
+
 /** Reads STEP, plain or gzipped. */
 public final class StepReader implements ImportFormat {
     private static final double INDEXED = 0.15;

@@ -20,11 +20,26 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 /** A file's colours and opacities, and what it hides. Any thread may read it. */
 final class Styles {
     private static final Map<String, Color> NAMED_COLORS = Map.of(
-            "red", Color.RED, "green", Color.GREEN, "blue", Color.BLUE, "yellow", Color.YELLOW,
-            "magenta", Color.MAGENTA, "cyan", Color.CYAN, "black", Color.BLACK, "white", Color.WHITE);
+            "red",
+            Color.RED,
+            "green",
+            Color.GREEN,
+            "blue",
+            Color.BLUE,
+            "yellow",
+            Color.YELLOW,
+            "magenta",
+            Color.MAGENTA,
+            "cyan",
+            Color.CYAN,
+            "black",
+            Color.BLACK,
+            "white",
+            Color.WHITE);
 
     /**
      * A style that holds only within some occurrences.
@@ -32,7 +47,8 @@ final class Styles {
      * @param context the ids that name those occurrences, among others
      * @param color null if it hides the item
      */
-    record InContext(Set<Integer> context, Entity item, @Nullable Color color) {}
+    record InContext(
+            Set<Integer> context, Entity item, @Nullable Color color) {}
 
     final List<InContext> inContext = new ArrayList<>();
 
@@ -134,7 +150,8 @@ final class Styles {
     private static @Nullable Color surfaceColor(Entity assignment) {
         Color found = null;
         for (Entity usage : assignment.entities(0)) {
-            if (usage.is("SURFACE_STYLE_USAGE") && (found == null || !usage.source(0).equals(".NEGATIVE."))) {
+            if (usage.is("SURFACE_STYLE_USAGE")
+                    && (found == null || !usage.source(0).equals(".NEGATIVE."))) {
                 Color color = sideColor(usage.entity(1));
                 found = color == null ? found : color;
             }
@@ -158,7 +175,9 @@ final class Styles {
         if (transparency <= 0) {
             return color;
         }
-        int rgb = Objects.requireNonNullElse(color, Attribute.FACE_COLOR.defaultValue()).getRGB() & 0xFFFFFF;
+        int rgb = Objects.requireNonNullElse(color, Attribute.FACE_COLOR.defaultValue())
+                        .getRGB()
+                & 0xFFFFFF;
         return new Color((FileColors.of(0, 0, 0, 1 - transparency) & 0xFF000000) | rgb, true);
     }
 

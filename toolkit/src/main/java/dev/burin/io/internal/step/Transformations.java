@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
+
 /** Reads the two ways in which one representation is placed within another. */
 final class Transformations {
     private Transformations() {}
@@ -22,7 +23,9 @@ final class Transformations {
         Entity inner = ends.entity(reversed ? 3 : 2);
         Entity outer = ends.entity(reversed ? 2 : 3);
         ExchangeFile file = parent.file;
-        Entity operator = relationship.part("REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION", 4).entity(0);
+        Entity operator = relationship
+                .part("REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION", 4)
+                .entity(0);
         if (!operator.is("ITEM_DEFINED_TRANSFORMATION")) {
             Matrix4d matrix = file.units(ends.entity(3)).matrix(operator);
             return reversed ? matrix.invertAffine() : matrix;

@@ -25,6 +25,7 @@ import java.util.regex.Pattern;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
+
 /** Gathers curves and points that bound no face, by their colours. */
 final class Wires {
     private static final Pattern CURVE =
@@ -39,7 +40,9 @@ final class Wires {
     }
 
     static boolean is(Entity item) {
-        return item.is("CARTESIAN_POINT") || item.is("B_SPLINE_CURVE") || CURVE.matcher(item.type()).matches();
+        return item.is("CARTESIAN_POINT")
+                || item.is("B_SPLINE_CURVE")
+                || CURVE.matcher(item.type()).matches();
     }
 
     /** Adds an item for which {@link #is} holds. */
@@ -70,7 +73,8 @@ final class Wires {
             strip[i + 2] = point.z;
         }
         if (strip.length >= 6) {
-            strips.computeIfAbsent(Optional.ofNullable(color), key -> new ArrayList<>()).add(strip);
+            strips.computeIfAbsent(Optional.ofNullable(color), key -> new ArrayList<>())
+                    .add(strip);
         }
     }
 

@@ -5,6 +5,7 @@ import dev.burin.geometry.exact.TrimmedCurve;
 import java.util.List;
 import java.util.Map;
 import org.joml.Vector3dc;
+
 /**
  * One body as faces, edges and vertices.
  *

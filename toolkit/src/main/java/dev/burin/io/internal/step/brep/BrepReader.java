@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** Reads one body: a solid, a shell, a face, or a surface that has bounds of its own. Not thread-safe. */
 public final class BrepReader {
     private final Units units;
@@ -53,7 +54,8 @@ public final class BrepReader {
             reader.addFace(body, new Brep.Shell(body.id(), false, false), true);
         }
         LoopReader shared = reader.loops;
-        return new Brep(shared.vertices, shared.edges, List.copyOf(reader.faces.values()), reader.faceted, reader.faults);
+        return new Brep(
+                shared.vertices, shared.edges, List.copyOf(reader.faces.values()), reader.faceted, reader.faults);
     }
 
     /** Counts the faces of a body's outside, exact or tessellated, without reading them. */
@@ -161,7 +163,8 @@ public final class BrepReader {
         if (!face.isReference(2)) {
             return new Brep.Face(face.id(), shell, planeOf(bounds), true, bounds, apexes);
         }
-        SurfaceReader.Sheet sheet = surfaces.sheetOf(face.entity(2), bounds, (face.flag(3) == forward) != shell.isVoid());
+        SurfaceReader.Sheet sheet =
+                surfaces.sheetOf(face.entity(2), bounds, (face.flag(3) == forward) != shell.isVoid());
         faceted &= sheet.surface() instanceof PlanarSurface;
         boolean sameSense = (face.flag(3) == forward) == sheet.sameSense();
         return new Brep.Face(face.id(), shell, sheet.surface(), sameSense, bounds, apexes);
@@ -214,7 +217,10 @@ public final class BrepReader {
     private List<TrimmedCurve> rimOf(Entity entity) {
         ExactSurface surface = surfaces.asWritten(entity, 0);
         double[] box = {
-            surface.uRange().min(), surface.uRange().max(), surface.vRange().min(), surface.vRange().max()
+            surface.uRange().min(),
+            surface.uRange().max(),
+            surface.vRange().min(),
+            surface.vRange().max()
         };
         for (int i = 0; i < 4 && entity.is("RECTANGULAR_TRIMMED_SURFACE"); i++) {
             box[i] = surfaces.parameter(entity.entity(1), i / 2, entity.real(2 + i));
@@ -232,7 +238,8 @@ public final class BrepReader {
             Vector3d along = corners[(i + 1) % 4].sub(corners[i], new Vector3d());
             TrimmedCurve path = LinearCurve.of(corners[i], along).trimmed(0, along.length());
             ExactCurve side = CurveReader.sampled(
-                    path.range(), t -> surface.point(path.point(t).x(), path.point(t).y()));
+                    path.range(),
+                    t -> surface.point(path.point(t).x(), path.point(t).y()));
             double end = side.range().max();
             if (side.point(0).distance(side.point(end / 2)) > 1e-9 * units.length()) {
                 sides.add(side.trimmed(0, end));

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** Reads curves. Not thread-safe. */
 public final class CurveReader {
     private static final int SAMPLES_PER_PIECE = 256;
@@ -46,7 +47,10 @@ public final class CurveReader {
         pieces = depth == 0 ? 0 : pieces;
         StepFile.checkDepth(depth, curve);
         return switch (curve.type()) {
-            case "LINE" -> LinearCurve.of(units.point(curve.entity(1)), Units.direction(curve.entity(2).entity(1)));
+            case "LINE" ->
+                LinearCurve.of(
+                        units.point(curve.entity(1)),
+                        Units.direction(curve.entity(2).entity(1)));
             case "CIRCLE" -> CircularCurve.of(units.position(curve.entity(1)), length(curve, 2));
             case "ELLIPSE" -> EllipticCurve.of(units.position(curve.entity(1)), length(curve, 2), length(curve, 3));
             case "HYPERBOLA" -> HyperbolicCurve.of(units.position(curve.entity(1)), length(curve, 2), length(curve, 3));
@@ -195,7 +199,10 @@ public final class CurveReader {
         double distance = length(curve, 2);
         return sampled(
                 basis.range(),
-                t -> reference.cross(basis.derivative(t), new Vector3d()).normalize(distance).add(basis.point(t)));
+                t -> reference
+                        .cross(basis.derivative(t), new Vector3d())
+                        .normalize(distance)
+                        .add(basis.point(t)));
     }
 
     /** Returns a fine polyline in place of a curve that has no exact form among Burin's. */

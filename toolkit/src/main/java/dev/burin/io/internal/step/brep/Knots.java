@@ -5,6 +5,7 @@ import dev.burin.io.internal.step.text.StepException;
 import dev.burin.io.internal.step.text.Values;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** Expands a B-spline's knots, which are stated with their multiplicities or implied by its type. */
 final class Knots {
     private static final int MAX_DEGREE = 32;

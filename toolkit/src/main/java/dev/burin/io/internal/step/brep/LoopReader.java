@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** Reads loops, and numbers the vertices and edges that they share. Not thread-safe. */
 final class LoopReader {
     // As a share of a curve's size.
@@ -91,7 +92,11 @@ final class LoopReader {
             if (start != end) {
                 Brep.Edge side = polygonSides.computeIfAbsent(
                         List.of(Math.min(start, end), Math.max(start, end)),
-                        ends -> add(unnumbered(), start, end, LinearCurve.of(from, along).trimmed(0, along.length())));
+                        ends -> add(
+                                unnumbered(),
+                                start,
+                                end,
+                                LinearCurve.of(from, along).trimmed(0, along.length())));
                 sides.add(new Brep.Coedge(side, side.start() == start));
             }
         }
@@ -121,7 +126,9 @@ final class LoopReader {
             loop.add(loop.stream()
                     .limit(MAX_SEAM_SEARCH)
                     .map(Brep.Coedge::reversed)
-                    .filter(back -> back.start() == start && back.end() == end && retraces(segment, back.edge().curve()))
+                    .filter(back -> back.start() == start
+                            && back.end() == end
+                            && retraces(segment, back.edge().curve()))
                     .findFirst()
                     .orElseGet(() -> new Brep.Coedge(add(unnumbered(), start, end, segment), true)));
         }
@@ -129,7 +136,8 @@ final class LoopReader {
     }
 
     private static boolean retraces(TrimmedCurve one, TrimmedCurve other) {
-        return one.point(0.25).distance(other.point(0.75)) <= ROUNDING * one.point(0).distance(one.point(0.5));
+        return one.point(0.25).distance(other.point(0.75))
+                <= ROUNDING * one.point(0).distance(one.point(0.5));
     }
 
     private int unnumbered() {

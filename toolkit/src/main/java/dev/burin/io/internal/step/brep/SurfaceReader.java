@@ -28,6 +28,7 @@ import java.util.Map;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** Reads surfaces. Not thread-safe. */
 final class SurfaceReader {
     /**
@@ -60,7 +61,10 @@ final class SurfaceReader {
         }
         Sheet best = sheets.get(0);
         if (loops.isEmpty()) {
-            return sheets.stream().filter(sheet -> facesOutwards(sheet) == outwards).findFirst().orElse(best);
+            return sheets.stream()
+                    .filter(sheet -> facesOutwards(sheet) == outwards)
+                    .findFirst()
+                    .orElse(best);
         }
         double least = sheets.size() > 1 ? distance(best.surface, loops) : 0;
         for (Sheet other : sheets.subList(1, sheets.size())) {
@@ -83,7 +87,8 @@ final class SurfaceReader {
     private static double distance(ExactSurface surface, List<Brep.Loop> loops) {
         double sum = 0;
         for (Brep.Loop loop : loops) {
-            for (Brep.Coedge coedge : loop.coedges().subList(0, Math.min(4, loop.coedges().size()))) {
+            for (Brep.Coedge coedge :
+                    loop.coedges().subList(0, Math.min(4, loop.coedges().size()))) {
                 Vector3dc point = coedge.edge().curve().point(0.5);
                 Vector2dc at = surface.parametersOf(point);
                 sum += surface.point(at.x(), at.y()).distance(point) + 1e-12 * point.length();
@@ -211,7 +216,8 @@ final class SurfaceReader {
                 if (slope > 1e6) {
                     // The line's halves sweep the two sides of one plane. That with its origin is taken to be meant.
                     double used = nearest > 1e-7 ? 0 : nearest + 1;
-                    return one(PlanarSurface.of(CoordinateSystem.of(apex, RevolvedSurface.of(line, axis).normal(0, used))));
+                    return one(PlanarSurface.of(CoordinateSystem.of(
+                            apex, RevolvedSurface.of(line, axis).normal(0, used))));
                 }
                 return cone(CoordinateSystem.of(apex, z, axis.xAxis()), 0, Math.atan(slope)).stream()
                         .map(sheet -> alignedWith(RevolvedSurface.of(line, axis), sheet.surface))

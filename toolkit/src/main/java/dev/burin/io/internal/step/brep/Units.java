@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
+
 /**
  * What a representation's numbers measure.
  *

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.joml.Vector3d;
+
 /** Joins a body's meshed faces into one mesh that faces outwards, with its edges. */
 final class BodyAssembler {
     /** One face's use of an edge. */
@@ -79,7 +80,8 @@ final class BodyAssembler {
     /** Tells whether an edge only stands for a pole. */
     private boolean isPoint(DividedEdge edge) {
         return edge.edge().start() == edge.edge().end()
-                && Arrays.stream(edge.points()).allMatch(point -> point.distance(edge.points()[0]) < 1e-3 * tolerance.chord());
+                && Arrays.stream(edge.points())
+                        .allMatch(point -> point.distance(edge.points()[0]) < 1e-3 * tolerance.chord());
     }
 
     private static int pointAt(FaceMesh face, int corner) {
@@ -183,7 +185,8 @@ final class BodyAssembler {
         }
         TrimmedCurve curve = pair.get(0).use.edge.edge().curve();
         boolean seam = one.face.id() == other.face.id()
-                || EdgeKinds.isSeam(curve.point(0), curve.point(0.5), one.face.surface(), other.face.surface(), tolerance.chord());
+                || EdgeKinds.isSeam(
+                        curve.point(0), curve.point(0.5), one.face.surface(), other.face.surface(), tolerance.chord());
         return seam ? Mesh.EdgeKind.SEAM : Mesh.EdgeKind.TANGENT;
     }
 }

@@ -25,7 +25,9 @@ public final class BodyMesh {
     /** A run of triangles that stands for a face of the file's, in one of its shells. */
     public record Face(int id, int shellId, @Nullable ExactSurface surface, int firstTriangle, int triangleCount) {}
 
-    private record Edge(int id, Mesh.EdgeKind kind, @Nullable TrimmedCurve curve, int[] chain) {}
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Edge(
+            int id, Mesh.EdgeKind kind, @Nullable TrimmedCurve curve, int[] chain) {}
 
     /** Why each face that has no triangles was left out, by its id. */
     public final Map<Integer, String> faults = new LinkedHashMap<>();
@@ -105,8 +107,11 @@ public final class BodyMesh {
             removeStrayEdges();
             mesh = builder(faceColors, creaseAngle).build(context);
         }
-        BodyMesh parted = mesh.isClosed() ? this : Junctions.parted(this, mesh.triangles(), mesh.vertexCount(), context);
-        return parted.equals(this) ? mesh : parted.builder(faceColors, creaseAngle).build(context);
+        BodyMesh parted =
+                mesh.isClosed() ? this : Junctions.parted(this, mesh.triangles(), mesh.vertexCount(), context);
+        return parted.equals(this)
+                ? mesh
+                : parted.builder(faceColors, creaseAngle).build(context);
     }
 
     /** Removes any edge that is not along triangles' sides, such as a spur that leads out of its face and back. */

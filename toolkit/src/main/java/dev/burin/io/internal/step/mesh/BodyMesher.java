@@ -1,7 +1,5 @@
 package dev.burin.io.internal.step.mesh;
 
-import java.util.HashMap;
-import java.util.Map;
 import dev.burin.geometry.exact.LinearCurve;
 import dev.burin.geometry.exact.ParameterRange;
 import dev.burin.geometry.exact.SphericalSurface;
@@ -10,11 +8,14 @@ import dev.burin.io.Fineness;
 import dev.burin.io.internal.step.brep.Brep;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** Divides a body's edges and meshes its faces, in rounds, until no face asks for finer edges. */
 public final class BodyMesher {
     private static final int MAX_ROUNDS = 5;
@@ -60,7 +61,9 @@ public final class BodyMesher {
         if (excess > VOLUME_SLACK) {
             onTriangles.accept(-mesh.corners.size() / 3);
             Tolerance finer = tolerance.scaled(Math.max(MIN_CHORD_SHARE, 0.8 / excess));
-            return new BodyMesher(body, finer, context).meshFaces(() -> {}, onTriangles).assemble();
+            return new BodyMesher(body, finer, context)
+                    .meshFaces(() -> {}, onTriangles)
+                    .assemble();
         }
         return mesh;
     }
@@ -77,7 +80,8 @@ public final class BodyMesher {
         var maxPoints = new int[edges.length];
         for (int index = 0; index < edges.length; index++) {
             edges[index].number(positions);
-            maxPoints[index] = Math.min(MAX_EDGE_POINTS, MAX_REFINEMENT * edges[index].points().length + SPARE_EDGE_POINTS);
+            maxPoints[index] =
+                    Math.min(MAX_EDGE_POINTS, MAX_REFINEMENT * edges[index].points().length + SPARE_EDGE_POINTS);
         }
         var failures = new int[faces.length];
         int[] pending = IntStream.range(0, faces.length).toArray();
@@ -102,15 +106,18 @@ public final class BodyMesher {
         return new BodyAssembler(body, faces, edges, positions, tolerance);
     }
 
-    /** Where a solid touches itself along two edges, they get different points, or four triangles would share a side. */
+    /** Where a solid touches itself along two edges, they get different points, lest four triangles share a side. */
     private void separateTwins() {
         Map<Long, DividedEdge> byEnds = new HashMap<>();
         for (DividedEdge divided : edges) {
             Brep.Edge edge = divided.edge();
             long ends = BodyMesh.ends(edge.start(), edge.end());
             DividedEdge twin = byEnds.put(ends, divided);
-            if (twin != null && twin.edge().curve().point(0.5).distance(edge.curve().point(0.5)) < tolerance.chord()) {
-                double[] parameters = CurveDivider.subdivided(divided.parameters(), 1 + Math.max(1, (twin.parameters().length - 1) / (divided.parameters().length - 1)));
+            if (twin != null
+                    && twin.edge().curve().point(0.5).distance(edge.curve().point(0.5)) < tolerance.chord()) {
+                double[] parameters = CurveDivider.subdivided(
+                        divided.parameters(),
+                        1 + Math.max(1, (twin.parameters().length - 1) / (divided.parameters().length - 1)));
                 edges[edge.index()] = DividedEdge.of(body, edge, parameters);
                 byEnds.put(ends, edges[edge.index()]);
             }
@@ -135,13 +142,13 @@ public final class BodyMesher {
             double[] parameters = edges[index].parameters();
             int factor = Math.min(factors[index], maxPoints[index] / parameters.length);
             if (factor > 1) {
-                edges[index] =
-                        DividedEdge.of(body, edges[index].edge(), CurveDivider.subdivided(parameters, factor));
+                edges[index] = DividedEdge.of(body, edges[index].edge(), CurveDivider.subdivided(parameters, factor));
                 edges[index].number(positions);
             }
         }
         return IntStream.range(0, faces.length)
-                .filter(face -> faces[face].uses.stream().anyMatch(use -> factors[use.edge.edge().index()] > 1))
+                .filter(face -> faces[face].uses.stream()
+                        .anyMatch(use -> factors[use.edge.edge().index()] > 1))
                 .toArray();
     }
 

@@ -11,6 +11,7 @@ import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /**
  * A surface's parameters as the plane in which a face is triangulated. They are exchanged if need be, so that the face
  * goes round the surface only along X. Axis 0 is X and axis 1 is Y.

@@ -1,9 +1,9 @@
 package dev.burin.io.internal.step.mesh;
 
-import dev.burin.geometry.internal.triangulation.Predicates;
 import dev.burin.geometry.exact.SphericalSurface;
 import dev.burin.geometry.exact.ToroidalSurface;
 import dev.burin.geometry.internal.check.Require;
+import dev.burin.geometry.internal.triangulation.Predicates;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.joml.Vector3dc;
+
 /**
  * Makes a face's loops into an outline and holes. A face that goes round its surface lies between a bottom loop and a
  * top one, either of which may be a pole; it is cut open from one to the other, by way of any holes that bar the way.
@@ -90,9 +91,12 @@ final class ChartCutter {
     /** On a closed surface a clockwise loop is a hole in the rest of it, unless it shows that it is only reversed. */
     private boolean mayBeHole(ChartLoop loop, List<Vector3dc> apexes) {
         boolean closed = period > 0
-                && (chart.period(1) > 0 || (chart.poleAtEndOfY(false).isPresent() && chart.poleAtEndOfY(true).isPresent()));
+                && (chart.period(1) > 0
+                        || (chart.poleAtEndOfY(false).isPresent()
+                                && chart.poleAtEndOfY(true).isPresent()));
         // A loop that really is the outer one, and only reversed, has its holes reversed too.
-        boolean outer = loop.markedOuter() && holes.stream().filter(hole -> hole.area() < 0).count() == 1;
+        boolean outer = loop.markedOuter()
+                && holes.stream().filter(hole -> hole.area() < 0).count() == 1;
         boolean ringOrBall = chart.surface instanceof SphericalSurface
                 || !apexes.isEmpty()
                 || (!outer && !(chart.surface instanceof ToroidalSurface && chart.period(1) == 0));
@@ -132,10 +136,11 @@ final class ChartCutter {
         Require.that(top.isPresent() || bottom.isPresent(), "one loop goes round its surface, and nothing ends it");
         boolean upwards = top.isPresent() && (bottom.isEmpty() || loop.spanX() > 0);
         if (top.isPresent() && bottom.isPresent() && apexes.size() == 1) {
-            double nearer = bottom.get().point().distance(apexes.get(0)) - top.get().point().distance(apexes.get(0));
-            upwards = Math.abs(nearer) > tolerance.chord() && !(chart.surface instanceof SphericalSurface)
-                    ? nearer > 0
-                    : upwards;
+            double nearer = bottom.get().point().distance(apexes.get(0))
+                    - top.get().point().distance(apexes.get(0));
+            if (Math.abs(nearer) > tolerance.chord() && !(chart.surface instanceof SphericalSurface)) {
+                upwards = nearer > 0;
+            }
         }
         ChartLoop oriented = upwards == loop.spanX() > 0 ? loop : loop.reversed();
         return upwards

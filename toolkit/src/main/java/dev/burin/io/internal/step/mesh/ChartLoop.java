@@ -2,6 +2,7 @@ package dev.burin.io.internal.step.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /**
  * A loop in a chart.
  *
@@ -71,7 +72,8 @@ record ChartLoop(List<ChartPoint> points, double spanX, double spanY, boolean ma
         List<ChartPoint> backwards = new ArrayList<>(size());
         for (int i = size(); i > 0; i--) {
             ChartPoint.Side side = get(i - 1).side();
-            backwards.add(get(i).withSide(side == null ? null : new ChartPoint.Side(side.use(), side.to(), side.from())));
+            backwards.add(
+                    get(i).withSide(side == null ? null : new ChartPoint.Side(side.use(), side.to(), side.from())));
         }
         return new ChartLoop(backwards, -spanX, -spanY, markedOuter);
     }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+
 /** Puts a face's edges in order, where the file has not. */
 final class Coedges {
     private Coedges() {}
@@ -37,7 +38,8 @@ final class Coedges {
             List<Brep.Coedge> coedges = loop.coedges();
             boolean whole = true;
             for (int i = 0; i < coedges.size(); i++) {
-                whole &= coedges.get(i).end() == coedges.get((i + 1) % coedges.size()).start();
+                whole &= coedges.get(i).end()
+                        == coedges.get((i + 1) % coedges.size()).start();
             }
             mended.addAll(whole ? List.of(loop) : chained(coedges).orElse(List.of(loop)));
         }
@@ -57,15 +59,19 @@ final class Coedges {
     private static Optional<List<Brep.Loop>> chained(List<Brep.Coedge> coedges) {
         Map<Integer, Deque<Integer>> meeting = new HashMap<>();
         for (int i = 0; i < coedges.size(); i++) {
-            meeting.computeIfAbsent(coedges.get(i).start(), vertex -> new ArrayDeque<>()).addFirst(i);
-            meeting.computeIfAbsent(coedges.get(i).end(), vertex -> new ArrayDeque<>()).addLast(i);
+            meeting.computeIfAbsent(coedges.get(i).start(), vertex -> new ArrayDeque<>())
+                    .addFirst(i);
+            meeting.computeIfAbsent(coedges.get(i).end(), vertex -> new ArrayDeque<>())
+                    .addLast(i);
         }
         var used = new BitSet();
         List<Brep.Loop> loops = new ArrayList<>();
         for (int first = 0; first < coedges.size(); first = used.nextClearBit(first)) {
             List<Brep.Coedge> chain = new ArrayList<>(List.of(coedges.get(first)));
             used.set(first);
-            for (int at = chain.get(0).end(); at != chain.get(0).start(); at = chain.get(chain.size() - 1).end()) {
+            for (int at = chain.get(0).end();
+                    at != chain.get(0).start();
+                    at = chain.get(chain.size() - 1).end()) {
                 Deque<Integer> here = Objects.requireNonNull(meeting.get(at));
                 here.removeIf(used::get);
                 if (here.isEmpty()) {

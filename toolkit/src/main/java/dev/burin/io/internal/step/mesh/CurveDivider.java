@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /**
  * Chooses the parameters at which to divide a curve, or several curves alike. It estimates the curvature from samples,
  * spreads the points so that every piece strays equally, and then halves any piece that still strays too far.
@@ -21,6 +22,7 @@ public final class CurveDivider {
     // Between samples, a larger turn than this no longer tells the curvature.
     private static final double MAX_SAMPLE_TURN = 0.4;
 
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Sample(double t, Vector3dc[] points) {}
 
     private final List<DoubleFunction<Vector3dc>> curves;
@@ -102,9 +104,8 @@ public final class CurveDivider {
             }
             double share = (goal - totals[interval - 1]) / (totals[interval] - totals[interval - 1]);
             double from = samples.get(interval - 1).t;
-            Sample next = piece == pieces
-                    ? samples.get(interval)
-                    : sample(from + share * (samples.get(interval).t - from));
+            Sample next =
+                    piece == pieces ? samples.get(interval) : sample(from + share * (samples.get(interval).t - from));
             add(last, next, samples.subList(firstInterval, interval), 0);
             last = next;
         }

@@ -1,10 +1,11 @@
 package dev.burin.io.internal.step.mesh;
 
-import dev.burin.geometry.internal.triangulation.Predicates;
 import dev.burin.geometry.internal.adjacency.HalfEdges;
 import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.geometry.internal.triangulation.Predicates;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+
 /**
  * A plane triangulation that is kept Delaunay, by Lawson's flips, as points are added. Its boundary never changes.
  * Sides are numbered as in {@link HalfEdges}. Not thread-safe.

@@ -3,7 +3,9 @@ package dev.burin.io.internal.step.mesh;
 import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.io.internal.step.brep.Brep;
 import org.joml.Vector3dc;
+
 /** The points that stand for an edge in both of its faces, with their numbers among the body's vertices. */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record DividedEdge(Brep.Edge edge, double[] parameters, Vector3dc[] points, int[] vertices) {
     /** Places the points, the first and last exactly on the edge's vertices. The rest are numbered later. */
     static DividedEdge of(Brep body, Brep.Edge edge, double[] parameters) {

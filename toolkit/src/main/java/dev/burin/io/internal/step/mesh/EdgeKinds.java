@@ -9,6 +9,7 @@ import dev.burin.geometry.exact.PlanarSurface;
 import org.joml.Vector2dc;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+
 /** Tells from two faces what the edge between them is. */
 final class EdgeKinds {
     // A draft of half a degree is a real edge. Blends that are splines meet their neighbours less exactly than that.
@@ -31,7 +32,9 @@ final class EdgeKinds {
             Vector3dc start, Vector3dc middle, @Nullable ExactSurface one, @Nullable ExactSurface other, double chord) {
         if (one == null || other == null || one.getClass() != other.getClass() || one instanceof PlanarSurface) {
             return false;
-        } else if (one instanceof BSplineSurface && !one.uRange().isPeriodic() && !one.vRange().isPeriodic()) {
+        } else if (one instanceof BSplineSurface
+                && !one.uRange().isPeriodic()
+                && !one.vRange().isPeriodic()) {
             return one.equals(other);
         }
         Vector2dc at = one.parametersOf(middle);
@@ -40,8 +43,12 @@ final class EdgeKinds {
             return false;
         }
         for (int i = 1; i <= 2 && !one.equals(other); i++) {
-            double v = Double.isFinite(one.vRange().length()) ? one.vRange().min() + 0.37 * i * one.vRange().length() : at.y();
-            double u = Double.isFinite(one.uRange().length()) ? at.x() + 0.29 * i * one.uRange().length() : at.x();
+            double v = Double.isFinite(one.vRange().length())
+                    ? one.vRange().min() + 0.37 * i * one.vRange().length()
+                    : at.y();
+            double u = Double.isFinite(one.uRange().length())
+                    ? at.x() + 0.29 * i * one.uRange().length()
+                    : at.x();
             Vector3dc probe = one.point(u, v);
             Vector2dc foot = other.parametersOf(probe);
             if (other.point(foot.x(), foot.y()).distance(probe) > 0.02 * chord) {

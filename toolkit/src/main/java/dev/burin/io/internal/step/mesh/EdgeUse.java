@@ -1,6 +1,7 @@
 package dev.burin.io.internal.step.mesh;
 
 import java.util.Arrays;
+
 /** How a meshed face meets one of its edges. */
 final class EdgeUse {
     static final int AT_POLE = -1;

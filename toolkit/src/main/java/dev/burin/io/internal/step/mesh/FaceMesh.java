@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+
 /** One face's points and triangles, as they are made. A vertex on a seam or a pole is several points. */
 final class FaceMesh {
     final Brep.Face face;

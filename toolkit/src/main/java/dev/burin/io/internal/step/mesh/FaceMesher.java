@@ -17,6 +17,7 @@ import java.util.Set;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+
 /** Meshes one face between its edges' points. */
 final class FaceMesher {
     private static final double MAX_FOLDED_SHARE = 0.1;
@@ -56,7 +57,8 @@ final class FaceMesher {
             ExactSurface surface = face.surface() instanceof SphericalSurface sphere && seams.isEmpty()
                     ? SphereChart.turnedFor(sphere, loops, edges)
                     : face.surface();
-            var chart = new Chart(surface, surface.vRange().isPeriodic() && !surface.uRange().isPeriodic(), tolerance);
+            var chart = new Chart(
+                    surface, surface.vRange().isPeriodic() && !surface.uRange().isPeriodic(), tolerance);
             List<ChartLoop> traced = trace(chart, loops, seams, mesh);
             if (chart.period(1) > 0 && traced.stream().anyMatch(loop -> loop.spanY() != 0)) {
                 chart = new Chart(surface, true, tolerance);
@@ -103,7 +105,9 @@ final class FaceMesher {
             if (!lastRound && asksToPartCrossings(polygon, points, refiner == null, mesh)) {
                 return;
             }
-            triangles = (untangle ? Untangler.triangulate(polygon, mesh.vertices.toArray(), context) : Optional.<DelaunayMesh>empty())
+            triangles = (untangle
+                            ? Untangler.triangulate(polygon, mesh.vertices.toArray(), context)
+                            : Optional.<DelaunayMesh>empty())
                     .orElseThrow(() -> new IllegalArgumentException("its loops cross"));
         }
         if (refiner != null) {

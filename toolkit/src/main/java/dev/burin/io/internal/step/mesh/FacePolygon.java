@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.joml.Vector2d;
+
 /**
  * A face's loops as plane polygons, on their way to being triangles. Points that would spoil the triangulation are cut
  * off as ears, so that every side of every loop still gets its triangle.

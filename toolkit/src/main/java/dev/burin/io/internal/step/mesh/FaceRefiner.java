@@ -1,8 +1,8 @@
 package dev.burin.io.internal.step.mesh;
 
-import dev.burin.geometry.internal.triangulation.Predicates;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.geometry.internal.triangulation.Predicates;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,6 +11,7 @@ import java.util.function.IntConsumer;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** Adds points within a curved face until its triangles follow the surface. */
 final class FaceRefiner {
     // In grid cells: how far a grid point keeps from the boundary, and the shortest side that is still split.
@@ -68,7 +69,8 @@ final class FaceRefiner {
         Vector3dc to = positions.get(b);
         Vector3dc fromNormal = face.normals.get(a);
         Vector3dc toNormal = face.normals.get(b);
-        Vector3d offset = chart.point(xAxis.toParameter(x), yAxis.toParameter(y)).sub(from, new Vector3d());
+        Vector3d offset =
+                chart.point(xAxis.toParameter(x), yAxis.toParameter(y)).sub(from, new Vector3d());
         Vector3d chord = to.sub(from, new Vector3d());
         Vector3dc normal = fromNormal.add(toNormal, new Vector3d());
         double turn = 0;
@@ -113,7 +115,8 @@ final class FaceRefiner {
             int a = mesh.corners[first];
             int b = mesh.corners[first + 1];
             int c = mesh.corners[first + 2];
-            sum += areaVector(a, b, c).length() * (sag(a, b, CREASE_TURN) + sag(b, c, CREASE_TURN) + sag(c, a, CREASE_TURN));
+            sum += areaVector(a, b, c).length()
+                    * (sag(a, b, CREASE_TURN) + sag(b, c, CREASE_TURN) + sag(c, a, CREASE_TURN));
         }
         return sum / 6;
     }
@@ -165,7 +168,7 @@ final class FaceRefiner {
         return Math.max(0, row * (xAxis.cells() + 1) + column);
     }
 
-    /** Adds one of the grid's points that lie in a triangle, from its middle outwards, which divides the work evenly. */
+    /** Adds one of the grid's points that lie in a triangle, from its middle outwards, to divide the work evenly. */
     private void addGridPoint(DelaunayMesh mesh, int triangle, BitSet taken) {
         double[] xy = mesh.xy;
         int first = 3 * triangle;
@@ -290,10 +293,13 @@ final class FaceRefiner {
             longest = length(mesh, side) > length(mesh, longest) ? side : longest;
         }
         double base = length(mesh, longest);
-        double height = areaVector(mesh.corners[first], mesh.corners[first + 1], mesh.corners[first + 2]).length() / base;
+        double height = areaVector(mesh.corners[first], mesh.corners[first + 1], mesh.corners[first + 2])
+                        .length()
+                / base;
         // A thinner one cannot be seen. Where the surface itself doubles back, splitting only makes more of the kind.
         Vector3dc normal = face.normals.get(mesh.apex(longest));
-        boolean smooth = normal.dot(face.normals.get(mesh.corners[longest])) > 0 && normal.dot(face.normals.get(mesh.end(longest))) > 0;
+        boolean smooth = normal.dot(face.normals.get(mesh.corners[longest])) > 0
+                && normal.dot(face.normals.get(mesh.end(longest))) > 0;
         if (canSplit(mesh, longest) && height > tolerance.chord() / 4 && smooth && unfoldingsLeft-- > 0) {
             split(mesh, longest);
         }
@@ -325,10 +331,13 @@ final class FaceRefiner {
     /** Returns the cosine between a triangle's normal and the surface's, or 1 if it will be dropped at a pole. */
     private double alignment(int a, int b, int c) {
         IntList vertices = face.vertices;
-        if (vertices.get(a) == vertices.get(b) || vertices.get(b) == vertices.get(c) || vertices.get(c) == vertices.get(a)) {
+        if (vertices.get(a) == vertices.get(b)
+                || vertices.get(b) == vertices.get(c)
+                || vertices.get(c) == vertices.get(a)) {
             return 1;
         }
-        Vector3d normal = face.normals.get(a).add(face.normals.get(b), new Vector3d()).add(face.normals.get(c));
+        Vector3d normal =
+                face.normals.get(a).add(face.normals.get(b), new Vector3d()).add(face.normals.get(c));
         Vector3d area = areaVector(a, b, c);
         double scale = Math.sqrt(area.lengthSquared() * normal.lengthSquared());
         return scale > 0 ? area.dot(normal) / scale : 0;

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.joml.Vector3dc;
+
 /** Rescales one parameter so that a facet is a unit long. The grid's lines are then at the whole numbers from 0. */
 final class GridAxis {
     private static final int MAX_CURVES = 9;

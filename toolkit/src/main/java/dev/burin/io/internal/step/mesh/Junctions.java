@@ -43,7 +43,8 @@ final class Junctions {
         for (int side = 0; side < welded.length; side++) {
             if (opposite[side] == HalfEdges.JUNCTION || opposite[side] == HalfEdges.JUNCTION_REPEAT) {
                 junctions
-                        .computeIfAbsent(BodyMesh.ends(welded[side], welded[HalfEdges.next(side)]), ends -> new ArrayList<>())
+                        .computeIfAbsent(
+                                BodyMesh.ends(welded[side], welded[HalfEdges.next(side)]), ends -> new ArrayList<>())
                         .add(side);
             }
         }

@@ -11,6 +11,7 @@ import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+
 /** Takes one face's loops into its chart. */
 final class LoopTracer {
     /** A point of a loop before it has a place in the chart. */
@@ -94,7 +95,9 @@ final class LoopTracer {
         for (Chart.Pole pole : chart.poles) {
             double miss = pole.point().distance(stations.get(index).point);
             if (miss <= tolerance.chord()
-                    && 4 * miss < Math.min(pole.point().distance(before), pole.point().distance(after))) {
+                    && 4 * miss
+                            < Math.min(
+                                    pole.point().distance(before), pole.point().distance(after))) {
                 return true;
             }
         }
@@ -149,7 +152,8 @@ final class LoopTracer {
             at = leave(entered, at, search(stations.get((i + 1) % stations.size()).point));
             points.add(onPole(nearestPole(station.point, at), at, stations.get(i).vertex, stations.get(i).side));
         }
-        return new ChartLoop(points, chart.shift(0, at.x() - first.x()), chart.shift(1, at.y() - first.y()), markedOuter);
+        return new ChartLoop(
+                points, chart.shift(0, at.x() - first.x()), chart.shift(1, at.y() - first.y()), markedOuter);
     }
 
     private Vector2dc search(Vector3dc point) {
@@ -230,8 +234,10 @@ final class LoopTracer {
             points.add(from);
             if (pole != null && pole.equals(to.pole()) && from.side() == null) {
                 int free = 1 - pole.axis();
-                double share = Math.abs(to.coordinate(free) - from.coordinate(free)) / chart.range(free).length();
-                int pieces = Tolerance.whole(share * (chart.period(free) > 0 ? 4 : 1) * Math.PI / 2 / tolerance.angle());
+                double share = Math.abs(to.coordinate(free) - from.coordinate(free))
+                        / chart.range(free).length();
+                int pieces =
+                        Tolerance.whole(share * (chart.period(free) > 0 ? 4 : 1) * Math.PI / 2 / tolerance.angle());
                 for (int k = 1; k < pieces; k++) {
                     points.add(from.shifted((to.x() - from.x()) * k / pieces, (to.y() - from.y()) * k / pieces));
                 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** Turns a sphere so that its poles lie clear of a face's edges, where its own are often at a corner or on a side. */
 final class SphereChart {
     private SphereChart() {}

@@ -28,6 +28,7 @@ import java.util.Set;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+
 /** Reads a body that the file holds as triangles. Its edges are where its faces meet, and have no exact curves. */
 public final class TessellatedBody {
     /** The sides between two faces, or beside one if the other is negative. */
@@ -58,7 +59,8 @@ public final class TessellatedBody {
                 faces.put(item.id(), item);
             }
         }
-        boolean hasNormals = faces.values().stream().allMatch(face -> isFace(face) && face.list(3).size() > 0);
+        boolean hasNormals = faces.values().stream()
+                .allMatch(face -> isFace(face) && face.list(3).size() > 0);
         var mesh = new BodyMesh(reader.positions, hasNormals, false);
         for (Entity face : faces.values()) {
             context.checkCancelled();
@@ -69,7 +71,9 @@ public final class TessellatedBody {
                 mesh.faults.put(face.id(), Diagnostics.causeOf(unreadable));
             }
         }
-        if (hasNormals && mesh.faces.size() > 1 && !faces.values().iterator().next().isAny("_SET")) {
+        if (hasNormals
+                && mesh.faces.size() > 1
+                && !faces.values().iterator().next().isAny("_SET")) {
             reader.addEdges(mesh, context);
         }
         return mesh;
@@ -84,7 +88,8 @@ public final class TessellatedBody {
         for (int strip = 0; strip < lists.size(); strip++) {
             int[] indices = lists.integers(strip);
             var xyz = new double[3 * indices.length];
-            Arrays.setAll(xyz, i -> reader.positions.get(3 * numbers[index(indices[i / 3], numbers.length, curves)] + i % 3));
+            Arrays.setAll(
+                    xyz, i -> reader.positions.get(3 * numbers[index(indices[i / 3], numbers.length, curves)] + i % 3));
             strips.add(xyz);
         }
         return strips;
@@ -131,7 +136,9 @@ public final class TessellatedBody {
             int[] strip = lists.integers(list);
             for (int i = 2; i < strip.length; i++) {
                 boolean swapped = !fans && i % 2 == 1;
-                corners.addAll(new int[] {strip[fans ? 0 : swapped ? i - 1 : i - 2], strip[swapped ? i - 2 : i - 1], strip[i]});
+                corners.addAll(
+                        new int[] {strip[fans ? 0 : swapped ? i - 1 : i - 2], strip[swapped ? i - 2 : i - 1], strip[i]
+                        });
             }
         }
     }
@@ -147,7 +154,8 @@ public final class TessellatedBody {
         return coordinateLists.computeIfAbsent(coordinates.id(), id -> {
             Values points = coordinates.list(2);
             if (coordinates.integer(1) > points.size()) {
-                throw new StepException(coordinates + " has " + points.size() + " points, and claims " + coordinates.source(1));
+                throw new StepException(
+                        coordinates + " has " + points.size() + " points, and claims " + coordinates.source(1));
             }
             var numbers = new int[points.size()];
             for (int i = 0; i < numbers.length; i++) {

@@ -1,6 +1,7 @@
 package dev.burin.io.internal.step.mesh;
 
 import dev.burin.io.Fineness;
+
 /**
  * How closely facets follow a surface.
  *

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+
 /**
  * Parts loops that cross by no more than a file's own tolerance, as they do in a sliver or where two edges leave a
  * vertex together. Only places in the chart change, so the face still meets its neighbours at the same vertices.

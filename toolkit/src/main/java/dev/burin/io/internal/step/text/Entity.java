@@ -1,6 +1,7 @@
 package dev.burin.io.internal.step.text;
 
 import java.util.List;
+
 /** One numbered entity. The values are a simple entity's attributes; a complex one's are in its {@link #part}s. */
 public final class Entity extends Values {
     private final List<String> types;

@@ -1,12 +1,13 @@
 package dev.burin.io.internal.step.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** Numbers the types that a file uses. A type is one name, or for a complex entity the names of its parts. */
 final class EntityTypes {

@@ -1,14 +1,13 @@
 package dev.burin.io.internal.step.text;
 
-import java.util.function.Predicate;
 import dev.burin.geometry.internal.collect.IntList;
-import dev.burin.geometry.internal.collect.LongIndex;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+
 /** The entities of one file, by number and by type. Thread-safe. */
 public final class StepFile {
     private static final int MAX_DEPTH = 32;
@@ -31,7 +30,9 @@ public final class StepFile {
             greatest = Math.max(greatest, index.ids.get(place));
         }
         // Most files number their entities densely, and then a number is its own slot.
-        int[] sparse = greatest / 16 > count ? Arrays.stream(index.ids.toArray()).sorted().toArray() : null;
+        int[] sparse = greatest / 16 > count
+                ? Arrays.stream(index.ids.toArray()).sorted().toArray()
+                : null;
         sparseIds = sparse;
         places = new int[sparse == null ? greatest + 1 : count];
         placesOfType = new IntList[index.types.names.size()];

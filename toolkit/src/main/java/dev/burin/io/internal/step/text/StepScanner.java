@@ -1,9 +1,10 @@
 package dev.burin.io.internal.step.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.io.internal.Diagnostics;
 import dev.burin.task.TaskContext;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** Compacts a file's text in place and indexes its entities. */
 final class StepScanner {
@@ -54,7 +55,8 @@ final class StepScanner {
             }
         }
         if (inData || !sawData) {
-            throw new StepException("line " + line + ": the file is cut off " + (inData ? "in" : "before") + " its data");
+            throw new StepException(
+                    "line " + line + ": the file is cut off " + (inData ? "in" : "before") + " its data");
         }
     }
 
@@ -84,10 +86,13 @@ final class StepScanner {
             int from = read;
             int to = written;
             int letter = 0;
-            while (from < bytes.length && PLAIN[letter = bytes[from] & 0xFF] != 0) {
+            for (; from < bytes.length; from++) {
+                letter = bytes[from] & 0xFF;
+                if (PLAIN[letter] == 0) {
+                    break;
+                }
                 bytes[to++] = PLAIN[letter];
                 depth += DEPTH[letter];
-                from++;
             }
             statementLine = written == start ? line : statementLine;
             read = from + 1;
@@ -177,7 +182,10 @@ final class StepScanner {
         }
         ids.add((int) id);
         offsets.add(open);
-        typeNumbers.add(open > at ? types.simple(text, at, open) : types.complex(Values.partsOf(text, open).keySet()));
+        typeNumbers.add(
+                open > at
+                        ? types.simple(text, at, open)
+                        : types.complex(Values.partsOf(text, open).keySet()));
     }
 
     private StepException binary() {

@@ -1,11 +1,12 @@
 package dev.burin.io.internal.step.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** Decodes the escapes in a string. */
 final class StepStrings {
@@ -15,7 +16,8 @@ final class StepStrings {
     private StepStrings() {}
 
     static String decode(byte[] text, int from, int to) {
-        String raw = new String(text, from, to - from, StandardCharsets.UTF_8).replace((char) StepScanner.APOSTROPHE, '\'');
+        String raw =
+                new String(text, from, to - from, StandardCharsets.UTF_8).replace((char) StepScanner.APOSTROPHE, '\'');
         if (raw.indexOf('\\') < 0) {
             return raw;
         }

@@ -1,5 +1,7 @@
 package dev.burin.io.internal.step.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.io.internal.Diagnostics;
@@ -9,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** The values within a pair of brackets: an entity's attributes, or a list. They are found on first use. */
 public class Values {
@@ -165,7 +166,9 @@ public class Values {
         while (to > from && file.text[to - 1] != '\'') {
             to--;
         }
-        return to - from < 2 ? "" : StepStrings.decode(file.text, from + 1, to - 1).strip();
+        return to - from < 2
+                ? ""
+                : StepStrings.decode(file.text, from + 1, to - 1).strip();
     }
 
     private byte first(int index) {
