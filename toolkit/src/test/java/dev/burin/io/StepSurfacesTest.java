@@ -126,7 +126,7 @@ class StepSurfacesTest extends StepFixture {
     void theCoarsestSolidsAreStillWatertight() throws IOException {
         for (Map.Entry<String, List<Band>> solid : solids().entrySet()) {
             for (Seam seam : Seam.values()) {
-                var step = new StepText(seam.ordinal());
+                var step = new StepText(List.of(Seam.values()).indexOf(seam));
                 String text = step.withPart(step.solid(StepSolids.turned(step, seam, solid.getValue())));
                 assertThat(mesh(text, Fineness.of(0.1, 45)).isClosed())
                         .as("%s, seam %s", solid.getKey(), seam)
@@ -187,7 +187,7 @@ class StepSurfacesTest extends StepFixture {
             assertThat(open.isClosed()).isFalse();
             assertThat(count(open, Mesh.EdgeKind.BOUNDARY)).isEqualTo(pieces);
             assertThat(count(open, Mesh.EdgeKind.TANGENT)).isEqualTo(pieces);
-            assertThat(count(open, Mesh.EdgeKind.SEAM)).isEqualTo(2 * pieces);
+            assertThat(count(open, Mesh.EdgeKind.SEAM)).isEqualTo(2L * pieces);
             assertThat(count(open, Mesh.EdgeKind.SHARP)).isZero();
         }
     }

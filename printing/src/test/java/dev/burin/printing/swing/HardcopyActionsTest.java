@@ -98,9 +98,10 @@ class HardcopyActionsTest {
     }
 
     private static <T> T await(Callable<Optional<T>> query) throws Exception {
-        Optional<T> found;
-        while ((found = onEventThread(query)).isEmpty()) {
+        Optional<T> found = onEventThread(query);
+        while (found.isEmpty()) {
             Thread.sleep(20);
+            found = onEventThread(query);
         }
         return found.get();
     }

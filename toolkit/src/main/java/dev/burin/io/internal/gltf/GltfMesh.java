@@ -189,7 +189,7 @@ final class GltfMesh {
                     .mapToObj(i -> new int[] {indices[2 * i], indices[2 * i + 1]})
                     .toList();
         }
-        if (mode == LINE_STRIP || indices.length == 0) {
+        if (mode != LINE_LOOP || indices.length == 0) {
             return List.of(indices);
         }
         int[] loop = Arrays.copyOf(indices, indices.length + 1);
