@@ -51,12 +51,7 @@ final class AngularDimension implements Dimension {
         double angle = Math.IEEEremainder(Math.atan2(out.dot(v), out.dot(u)) - sweep / 2, 2 * Math.PI) + sweep / 2;
         painter.path(points);
         points.forEach(painter::dot);
-        painter.arc(
-                vertex,
-                u.mul(radius, new Vector3d()),
-                v.mul(radius, new Vector3d()),
-                Math.min(0, angle),
-                Math.max(sweep, angle));
+        painter.arc(turn -> at(radius, turn), Math.min(0, angle), Math.max(sweep, angle));
         boolean cramped = radius * sweep / metrics.unitAt(vertex) < MIN_ROOM;
         // An arrow lies along the chord that it covers, so that its back stays on the arc.
         double lean = cramped ? 0 : DimensionPainter.ARROW_LENGTH * metrics.unitAt(vertex) / (2 * radius);

@@ -12,6 +12,7 @@ import dev.burin.text.internal.TextBlock;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Vector2d;
@@ -19,7 +20,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** The strokes of a dimension, drawn into its segment. Sizes are in points, and hold at any zoom and on paper. */
-final class DimensionPainter {
+record DimensionPainter(Segment segment) {
     static final double ARROW_LENGTH = 9;
 
     private static final double ARROW_RADIUS = 1.7;
@@ -33,12 +34,6 @@ final class DimensionPainter {
             Shapes.cone(new Vector3d(0, 0, -ARROW_LENGTH), new Vector3d(), ARROW_RADIUS, 0);
     private static final Shape STUB = Shapes.polyline(new Vector3d(), new Vector3d(0, 0, OVERSHOOT));
     private static final Shape TAIL = Shapes.polyline(new Vector3d(), new Vector3d(0, 0, -1.7 * ARROW_LENGTH));
-
-    private final Segment segment;
-
-    DimensionPainter(Segment segment) {
-        this.segment = segment;
-    }
 
     /** Gives a segment the look that all dimensions beneath it inherit. */
     static void style(Segment root) {
@@ -79,20 +74,16 @@ final class DimensionPainter {
         }
     }
 
-    /** Draws {@code center + cos(t) * u + sin(t) * v} between two angles in radians. */
-    void arc(Vector3dc center, Vector3dc u, Vector3dc v, double from, double to) {
+    /** Draws an arc between two angles in radians. */
+    void arc(DoubleFunction<Vector3dc> pointAt, double from, double to) {
         int pieces = 1 + (int) (Math.abs(to - from) / ARC_STEP);
         path(IntStream.rangeClosed(0, pieces)
-                .mapToObj(i -> onArc(center, u, v, from + (to - from) * i / pieces))
+                .mapToObj(i -> pointAt.apply(from + (to - from) * i / pieces))
                 .toList());
     }
 
     static Vector3dc onArc(Vector3dc center, Vector3dc u, Vector3dc v, double angle) {
         return new Vector3d(center).fma(Math.cos(angle), u).fma(Math.sin(angle), v);
-    }
-
-    void arrow(Vector3dc tip, Vector3dc direction) {
-        pointing("arrow", tip, direction).insert(ARROWHEAD);
     }
 
     /** Draws the arrow at a dimension's end: outwards, or from outside and with a tail if there is no room within. */
@@ -108,7 +99,7 @@ final class DimensionPainter {
     void leader(Vector3dc label, Vector3dc tip) {
         if (!PointGeometry.coincide(label, tip)) {
             line(label, tip);
-            arrow(tip, tip.sub(label, new Vector3d()));
+            pointing("arrow", tip, tip.sub(label, new Vector3d())).insert(ARROWHEAD);
         }
     }
 

@@ -4,7 +4,7 @@ import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.render.Frames;
 import dev.burin.geometry.internal.distance.LeastDistance;
-import dev.burin.geometry.internal.distance.PlacedShape;
+import dev.burin.geometry.internal.distance.LeastDistance.PlacedShape;
 import dev.burin.measure.MeasurementException.Reason;
 import dev.burin.scene.Key;
 import dev.burin.scene.KeyPath;
@@ -27,11 +27,8 @@ final class Distances {
         KeyPath first = rooted(one);
         KeyPath second = rooted(other);
         DisplayList list = DisplayList.of((Segment) first.root());
-        return start(
-                list,
-                first,
-                first.root().equals(second.root()) ? list : DisplayList.of((Segment) second.root()),
-                second);
+        DisplayList otherList = first.root().equals(second.root()) ? list : DisplayList.of((Segment) second.root());
+        return start(list, first, otherList, second);
     }
 
     static Task<Measurement> start(View view, KeyPath one, KeyPath other) {

@@ -6,23 +6,18 @@ import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** A dimension line through the label, parallel to what is measured and joined to it by extension lines. */
-final class LinearDimension implements Dimension {
+/**
+ * A dimension line through the label, parallel to what is measured and joined to it by extension lines.
+ *
+ * @param acrossGap a gap between objects is free air, so its dimension can lie right across it
+ */
+record LinearDimension(Vector3dc from, Vector3dc to, Vector3dc along, boolean acrossGap) implements Dimension {
     private static final double STAND_OFF = 18;
     // A label nearer than this share of the length is on the measured line itself.
     private static final double ON_LINE = 1e-4;
 
-    private final Vector3dc from;
-    private final Vector3dc to;
-    private final Vector3dc along;
-    // A gap between objects is free air, so its dimension can lie right across it.
-    private final boolean acrossGap;
-
     LinearDimension(Vector3dc from, Vector3dc to, boolean acrossGap) {
-        this.acrossGap = acrossGap;
-        this.from = from;
-        this.to = to;
-        along = to.sub(from, new Vector3d()).normalize();
+        this(from, to, to.sub(from, new Vector3d()).normalize(), acrossGap);
     }
 
     @Override

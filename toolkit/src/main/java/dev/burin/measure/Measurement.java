@@ -1,7 +1,7 @@
 package dev.burin.measure;
 
 import dev.burin.geometry.internal.check.Require;
-import dev.burin.geometry.internal.distance.Gap;
+import dev.burin.geometry.internal.distance.LeastDistance.Gap;
 import dev.burin.measure.MeasurementException.Reason;
 import dev.burin.measure.internal.CircleFit;
 import dev.burin.measure.internal.PointGeometry;

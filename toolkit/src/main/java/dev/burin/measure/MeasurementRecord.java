@@ -54,11 +54,8 @@ record MeasurementRecord(Measurement measurement, String label, Vector3dc labelP
 
     /** A line's label keeps its place. */
     MeasurementRecord relabelled(MeasurementFormat newFormat, @Nullable LengthUnit unit) {
-        return new MeasurementRecord(
-                measurement,
-                newFormat.label(measurement, unit),
-                labelPosition,
-                newFormat.withLineLabel(format.lineLabel()));
+        MeasurementFormat kept = newFormat.withLineLabel(format.lineLabel());
+        return new MeasurementRecord(measurement, kept.label(measurement, unit), labelPosition, kept);
     }
 
     Dimension dimension() {

@@ -9,15 +9,10 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** A centre mark, and a line from it or across it towards the label, with arrows on the circle. */
-final class RadialDimension implements Dimension {
-    private final List<Vector3dc> points;
-    private final boolean diameter;
-    private final CircleFit circle;
+record RadialDimension(List<Vector3dc> points, boolean diameter, CircleFit circle) implements Dimension {
 
     RadialDimension(List<Vector3dc> points, boolean diameter) {
-        this.points = points;
-        this.diameter = diameter;
-        circle = CircleFit.of(points).orElseThrow();
+        this(points, diameter, CircleFit.of(points).orElseThrow());
     }
 
     @Override
@@ -59,7 +54,8 @@ final class RadialDimension implements Dimension {
             // No edge shows this circle, so it is drawn.
             points.forEach(painter::dot);
             Vector3d u = out.mul(circle.radius(), new Vector3d());
-            painter.arc(circle.center(), u, circle.normal().cross(u, new Vector3d()), 0, 2 * Math.PI);
+            Vector3d v = circle.normal().cross(u, new Vector3d());
+            painter.arc(angle -> DimensionPainter.onArc(circle.center(), u, v, angle), 0, 2 * Math.PI);
         }
         painter.label(label, text);
     }

@@ -20,10 +20,6 @@ record ViewMetrics(Viewport viewport, Vector3dc modelCenter) {
         return Viewport.PIXELS_PER_POINT * (unit > 0 ? unit : 1 / viewport.pixelsPerUnit());
     }
 
-    Vector3dc towardEye() {
-        return viewport.camera().towardEye();
-    }
-
     /** Returns a vector as it appears: across and up the view, in world units. */
     Vector2d toScreen(Vector3dc vector) {
         return new Vector2d(

@@ -41,7 +41,7 @@ final class Ancestry {
     }
 
     /** Returns the owner and each includer's owner. */
-    static List<Segment> parents(Segment segment) {
+    private static List<Segment> parents(Segment segment) {
         List<Segment> parents = new ArrayList<>();
         if (segment.owner != null) {
             parents.add(segment.owner);

@@ -3,7 +3,6 @@ package dev.burin.scene;
 import dev.burin.geometry.Shape;
 import java.util.Locale;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** A shape's place in a segment. It belongs to its scene's thread. */
 public final class Geometry extends Key {
@@ -34,17 +33,6 @@ public final class Geometry extends Key {
         var copy = new Geometry(newOwner, shape());
         copy.copyDataFrom(this);
         return newOwner.add(copy);
-    }
-
-    @Override
-    long weight() {
-        return 1;
-    }
-
-    @Override
-    @Nullable
-    Segment subtree() {
-        return null;
     }
 
     @Override

@@ -38,11 +38,6 @@ public final class Include extends Key {
     }
 
     @Override
-    long weight() {
-        return target.weight();
-    }
-
-    @Override
     Segment subtree() {
         return target;
     }

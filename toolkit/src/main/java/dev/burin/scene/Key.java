@@ -100,10 +100,16 @@ public abstract sealed class Key extends Node permits Segment, Include, Geometry
     }
 
     /** Counts the leaves that this key stands for once includes are expanded. */
-    abstract long weight();
+    final long weight() {
+        Segment below = subtree();
+        return below == null ? 1 : below.leaves;
+    }
 
     /** Returns the segment that lies beneath this member: itself, what it includes, or none. */
-    abstract @Nullable Segment subtree();
+    @Nullable
+    Segment subtree() {
+        return null;
+    }
 
     final void copyDataFrom(Key original) {
         userData = original.userData();

@@ -3,7 +3,6 @@ package dev.burin.scene;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Predicate;
 
 /** Changed copies of the short immutable lists that segments hold. */
 final class Lists {
@@ -14,10 +13,6 @@ final class Lists {
         longer.addAll(list);
         longer.add(element);
         return Collections.unmodifiableList(longer);
-    }
-
-    static <T> List<T> minus(List<T> list, Predicate<T> unwanted) {
-        return list.stream().filter(unwanted.negate()).toList();
     }
 
     static <T> List<T> withoutLast(List<T> list) {

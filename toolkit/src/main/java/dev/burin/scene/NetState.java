@@ -54,7 +54,7 @@ public final class NetState {
             return placed.with(attributes.values.handedDownTo(segment.attributes), List.of());
         }
         var resolver = new StyleResolver(placed);
-        return placed.with(attributes.values.handedDownTo(resolver.valuesOf(segment)), resolver.undefinedNames());
+        return placed.with(attributes.values.handedDownTo(resolver.valuesOf(segment)), resolver.undefinedNames);
     }
 
     /**
@@ -72,7 +72,7 @@ public final class NetState {
                     .with(Attribute.ALPHA_CUTOFF, 0.0)
                     .overlaidWith(forced);
         }
-        return with(attributes.values.overriddenBy(forced), resolver.undefinedNames());
+        return with(attributes.values.overriddenBy(forced), resolver.undefinedNames);
     }
 
     /** Tells whether an include held here is drawn. */

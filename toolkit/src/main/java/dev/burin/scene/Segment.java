@@ -337,18 +337,13 @@ public final class Segment extends Key {
     }
 
     <K extends Key> K add(K member) {
-        edit(() -> Structure.link(member, this));
+        edit(() -> Structure.move(member, this));
         return member;
     }
 
     private Collection<String> editableConditions() {
         conditions = conditions instanceof Set ? conditions : new LinkedHashSet<>(conditions);
         return conditions;
-    }
-
-    void addIncluder(Include include) {
-        includers = includers.isEmpty() ? new LinkedHashSet<>(2) : includers;
-        includers.add(include);
     }
 
     /** Makes a change that this segment hands down, or that restyles its users. */
@@ -361,11 +356,6 @@ public final class Segment extends Key {
             }
         });
         return this;
-    }
-
-    @Override
-    long weight() {
-        return leaves;
     }
 
     @Override

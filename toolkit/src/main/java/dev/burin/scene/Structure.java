@@ -4,6 +4,7 @@ import dev.burin.scene.internal.Nodes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,14 +14,7 @@ import java.util.Set;
 final class Structure {
     private Structure() {}
 
-    /** Adds a key that has no owner, unless that is refused. */
-    static void link(Key key, Segment owner) {
-        List<Ancestry.Entry> above = Ancestry.of(owner);
-        checkShape(key, owner, above);
-        checkWeight(growth(owner, key), above, Map.of());
-        attach(key, owner, above);
-    }
-
+    /** Gives a key its first owner or another, unless that is refused. */
     static void move(Key key, Segment newOwner) {
         List<Ancestry.Entry> above = Ancestry.of(newOwner);
         checkShape(key, newOwner, above);
@@ -90,8 +84,10 @@ final class Structure {
         }
         owner.domain().absorb(key.domain());
         if (key instanceof Include include) {
-            owner.domain().absorb(include.target.domain());
-            include.target.addIncluder(include);
+            Segment target = include.target;
+            owner.domain().absorb(target.domain());
+            target.includers = target.includers.isEmpty() ? new LinkedHashSet<>(2) : target.includers;
+            target.includers.add(include);
         }
         key.owner = owner;
         owner.members.append(key);

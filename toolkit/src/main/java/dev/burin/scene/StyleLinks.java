@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Keeps track of which segments take their look from which, so that editing a source reaches every user. */
@@ -35,9 +36,10 @@ final class StyleLinks {
 
     /** Ends a segment's life as a style's source and as a user of styles. */
     static void dropAll(Segment segment) {
+        Predicate<Style> remains = style -> !style.source().equals(Optional.of(segment));
         for (Segment user : List.copyOf(segment.styleUsers)) {
-            user.restate(() -> user.styles =
-                    Lists.minus(user.styles, style -> style.source().equals(Optional.of(segment))));
+            user.restate(
+                    () -> user.styles = user.styles.stream().filter(remains).toList());
         }
         segment.styleUsers = Set.of();
         set(segment, List.of(), List.of());

@@ -9,7 +9,7 @@ import java.util.Optional;
 /** Works out what a segment sets, by itself and through its styles, given the conditions and portfolios in force. */
 final class StyleResolver {
     private final NetState state;
-    private final List<String> undefinedNames = new ArrayList<>(0);
+    final List<String> undefinedNames = new ArrayList<>(0);
     // A source under way has no values yet, which ends a loop of named styles.
     private final Map<Segment, AttributeValues> resolved = new HashMap<>(4);
     private int depth;
@@ -47,9 +47,5 @@ final class StyleResolver {
             style.name().ifPresent(undefinedNames::add);
         }
         return source.filter(segment -> !segment.deleted).map(this::valuesOf).orElse(AttributeValues.NONE);
-    }
-
-    List<String> undefinedNames() {
-        return undefinedNames;
     }
 }

@@ -12,9 +12,9 @@ public final class HalfSpace {
     private static final double FLOAT_ERROR = 0x1p-22;
     private static final double DOUBLE_ERROR = 0x1p-50;
 
-    private final Vector3dc normal;
+    final Vector3dc normal;
     private final double offset;
-    private final double tolerance;
+    final double tolerance;
 
     /**
      * Takes a world plane, whose normal points at what is removed, into a local space.
@@ -28,14 +28,6 @@ public final class HalfSpace {
         tolerance = FLOAT_ERROR * magnitude + DOUBLE_ERROR * (origin.length() + point.length()) / scale;
         offset = origin.sub(point).dot(worldNormal) / scale;
         normal = local.div(scale);
-    }
-
-    double tolerance() {
-        return tolerance;
-    }
-
-    Vector3dc normal() {
-        return normal;
     }
 
     /** Returns how far a point is on the removed side: exactly 0 if it is within rounding of the plane. */

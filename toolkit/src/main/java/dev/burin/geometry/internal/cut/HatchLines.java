@@ -34,14 +34,24 @@ record HatchLines(double x, double y, double first, double spacing, int count) {
         }
         crossings.sort(Comparator.comparingInt(Crossing::line).thenComparingDouble(Crossing::along));
         List<double[]> strokes = new ArrayList<>();
-        var windings = new Windings(areas);
+        var windings = new int[areas.size()];
+        // How many of the other areas hold the point that is followed.
+        int covers = 0;
+        boolean inside = false;
         double start = 0;
         for (Crossing crossing : crossings) {
-            if (windings.cross(crossing.area(), crossing.direction())) {
+            int area = crossing.area();
+            boolean held = areas.get(area).holds(windings[area]);
+            windings[area] += crossing.direction();
+            if (area > 0 && held != areas.get(area).holds(windings[area])) {
+                covers += held ? -1 : 1;
+            }
+            if (inside != (covers == 0 && areas.get(0).holds(windings[0]))) {
+                inside = !inside;
                 double end = crossing.along();
                 double left = first + spacing * crossing.line();
                 // Where two areas share a side, rounding leaves specks between them.
-                if (!windings.isInside() && end - start > 1e-4 * spacing) {
+                if (!inside && end - start > 1e-4 * spacing) {
                     strokes.add(new double[] {
                         start * x - left * y, start * y + left * x, end * x - left * y, end * y + left * x
                     });

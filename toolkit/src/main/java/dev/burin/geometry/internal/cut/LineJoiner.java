@@ -66,9 +66,7 @@ final class LineJoiner {
             int from = ends.get(end);
             int to = ends.get(end ^ 1);
             visited.add(to);
-            double length = Vector2d.distance(
-                    points.coordinate(from, 0), points.coordinate(from, 1),
-                    points.coordinate(to, 0), points.coordinate(to, 1));
+            double length = position(from).distance(position(to));
             forwards += end % 2 == 0 ? length : -length;
             end = to == visited.get(0) ? -1 : unusedEndAt(to, end % 2);
         }
@@ -84,7 +82,7 @@ final class LineJoiner {
     private List<Vector2d> corners(IntList visited, double tolerance) {
         List<Vector2d> corners = new ArrayList<>();
         for (int i = 0; i < visited.size(); i++) {
-            var point = new Vector2d(points.coordinate(visited.get(i), 0), points.coordinate(visited.get(i), 1));
+            Vector2d point = position(visited.get(i));
             int last = corners.size() - 1;
             if (last > 0 && isBetween(corners.get(last - 1), corners.get(last), point, tolerance)) {
                 corners.remove(last);
@@ -99,6 +97,10 @@ final class LineJoiner {
             corners.remove(0);
         }
         return corners;
+    }
+
+    private Vector2d position(int point) {
+        return new Vector2d(points.coordinate(point, 0), points.coordinate(point, 1));
     }
 
     private static boolean isBetween(Vector2d from, Vector2d point, Vector2d to, double tolerance) {

@@ -33,7 +33,7 @@ public final class MeshClipper {
     private final List<Corner> splitCorners = new ArrayList<>();
 
     private MeshClipper(Solids solids, List<HalfSpace> planes) {
-        this.mesh = solids.mesh();
+        this.mesh = solids.mesh;
         this.solids = solids;
         this.planes = planes;
     }

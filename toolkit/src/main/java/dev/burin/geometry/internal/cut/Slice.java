@@ -33,15 +33,15 @@ public final class Slice {
         Matrix4d worldFromPlane = plane.worldFromPlane();
         var slicer = new Slicer(
                 solids,
-                plane.within(solids.mesh().vertices(), worldFromPacked),
+                plane.within(solids.mesh.vertices(), worldFromPacked),
                 worldFromPlane.invertAffine(new Matrix4d()).mul(worldFromPacked));
-        List<double[]> rims = slicer.solidChains();
+        List<double[]> rims = slicer.solidChains;
         List<double[]> lines = new ArrayList<>(rims);
-        lines.addAll(slicer.openChains());
+        lines.addAll(slicer.openChains);
         material = new Loops(LineJoiner.closed(rims), !solids.isWoundAlike());
-        color = slicer.color();
+        color = slicer.color;
         areas.add(material);
-        areas.add(new Loops(slicer.facesInPlane(), false));
+        areas.add(new Loops(slicer.facesInPlane, false));
 
         Rectangle2D box = Loops.boxAround(lines);
         double magnitude = Math.abs(box.getCenterX()) + Math.abs(box.getCenterY());
@@ -127,13 +127,13 @@ public final class Slice {
     /** Takes what another plane removes from the cap, and returns the corner where the two meet if that is wanted. */
     private List<double[]> leaveOut(HalfSpace other, Rectangle2D box, boolean withCorner) {
         double reach = box.getWidth() + box.getHeight();
-        double slope = Vector2d.length(other.normal().x(), other.normal().y());
+        double slope = Vector2d.length(other.normal.x(), other.normal.y());
         double height = other.exactHeight(box.getCenterX(), box.getCenterY(), 0);
         boolean meets = slope > 1e-9 && Math.abs(height) < reach * slope;
         if (!meets && other.height(box.getCenterX(), box.getCenterY(), 0) <= 0) {
             return List.of();
         }
-        Vector2d out = meets ? new Vector2d(other.normal().x(), other.normal().y()).div(slope) : new Vector2d(1, 0);
+        Vector2d out = meets ? new Vector2d(other.normal.x(), other.normal.y()).div(slope) : new Vector2d(1, 0);
         Vector2d foot = new Vector2d(box.getCenterX(), box.getCenterY()).fma(meets ? -height / slope : -reach, out);
         var removed = new double[10];
         for (int corner = 0; corner < 5; corner++) {

@@ -10,22 +10,24 @@ import org.joml.Vector3d;
 
 /** Finds the segments in which a plane meets a mesh's triangles. */
 final class Slicer {
+    final List<double[]> solidChains;
+    final List<double[]> openChains;
+    /** The triangles that lie in the plane and stay, as closed strips that all run one way. */
+    final List<double[]> facesInPlane = new ArrayList<>();
+
+    int color;
+
     private final PackedMesh mesh;
     private final Matrix4dc planeFromPacked;
     private final double[] heights;
-    private final double tolerance;
-    private final LineJoiner solid = new LineJoiner();
-    private final LineJoiner open = new LineJoiner();
-    private final List<double[]> facesInPlane = new ArrayList<>();
-    private int color;
 
     Slicer(Solids solids, HalfSpace plane, Matrix4dc planeFromPacked) {
-        this.mesh = solids.mesh();
+        this.mesh = solids.mesh;
         this.planeFromPacked = planeFromPacked;
-        Vector3d scale = planeFromPacked.getScale(new Vector3d());
-        tolerance = plane.tolerance() * scale.get(scale.minComponent());
         heights = new double[mesh.vertices().count()];
         Arrays.setAll(heights, vertex -> plane.height(mesh.vertices().xyz(), vertex));
+        var solid = new LineJoiner();
+        var open = new LineJoiner();
         int[] corners = mesh.corners();
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
             double a = heights[corners[3 * triangle]];
@@ -37,23 +39,10 @@ final class Slicer {
                 facesInPlane.add(Loops.anticlockwise(flattened(triangle)));
             }
         }
-    }
-
-    List<double[]> solidChains() {
-        return solid.join(tolerance);
-    }
-
-    List<double[]> openChains() {
-        return open.join(tolerance);
-    }
-
-    /** Returns the triangles that lie in the plane and stay, as closed strips that all run one way. */
-    List<double[]> facesInPlane() {
-        return facesInPlane;
-    }
-
-    int color() {
-        return color;
+        Vector3d scale = planeFromPacked.getScale(new Vector3d());
+        double tolerance = plane.tolerance * scale.get(scale.minComponent());
+        solidChains = solid.join(tolerance);
+        openChains = open.join(tolerance);
     }
 
     private void addSegment(int triangle, LineJoiner chains) {

@@ -17,7 +17,7 @@ public final class Solids {
     // A shell is open once its openings have this share of its area.
     private static final double MAX_OPENINGS = 1e-3;
 
-    private final PackedMesh mesh;
+    final PackedMesh mesh;
     private final BitSet open = new BitSet();
     private boolean woundAlike = true;
 
@@ -26,10 +26,6 @@ public final class Solids {
         if (!mesh.shells().isClosed()) {
             findOpenShells();
         }
-    }
-
-    PackedMesh mesh() {
-        return mesh;
     }
 
     boolean isSolid(int triangle) {
@@ -45,7 +41,7 @@ public final class Solids {
     boolean staysInPlane(int triangle, HalfSpace plane) {
         return !isSolid(triangle)
                 || !woundAlike
-                || areaVector(triangle).dot(plane.normal()) * mesh.shells().volume() >= 0;
+                || areaVector(triangle).dot(plane.normal) * mesh.shells().volume() >= 0;
     }
 
     private void findOpenShells() {

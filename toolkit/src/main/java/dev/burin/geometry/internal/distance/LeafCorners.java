@@ -15,11 +15,11 @@ final class LeafCorners {
     final int width;
 
     final Vector3d middle = new Vector3d();
+    int size;
     private final Packed packed;
     private final Matrix4dc matrix;
     private Vector3d[] corners = {};
     private int node = -1;
-    private int size;
 
     LeafCorners(Packed packed, Matrix4dc matrix) {
         this.packed = packed;
@@ -43,10 +43,6 @@ final class LeafCorners {
             middle.add(matrix.transformPosition(packed.vertices().offset(vertex, corners[i])));
         }
         middle.div(size * width);
-    }
-
-    int size() {
-        return size;
     }
 
     /** Returns a corner of an element. The one after the last is the first again. */

@@ -12,12 +12,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the least distance between the surfaces, lines and points of two bodies. */
 public final class LeastDistance implements PairTraversal.Visitor {
+    /** One placed mesh, set of polylines or set of points. A body is a list of them. */
+    public record PlacedShape(Packed packed, Matrix4dc worldFromPacked) {}
+
+    /** The nearest points of two bodies, in world space, and how far apart they are. */
+    public record Gap(Vector3dc from, Vector3dc to, double distance) {}
+
     private final List<PlacedShape> one;
     private final List<PlacedShape> other;
     private final TaskContext context;

@@ -2,6 +2,8 @@ package dev.burin.geometry.internal.distance;
 
 import dev.burin.geometry.internal.bvh.PairTraversal;
 import dev.burin.geometry.internal.bvh.PlacedBvh;
+import dev.burin.geometry.internal.distance.LeastDistance.Gap;
+import dev.burin.geometry.internal.distance.LeastDistance.PlacedShape;
 import dev.burin.task.TaskContext;
 import java.util.Optional;
 import org.joml.Matrix3d;
@@ -65,11 +67,11 @@ final class ShapePairSearch implements PairTraversal.Visitor {
         one.load(leaf);
         other.load(otherLeaf);
         other.middle.sub(one.middle, across);
-        if (areOutOfReach(0, one.size(), 0, other.size())) {
+        if (areOutOfReach(0, one.size, 0, other.size)) {
             return;
         }
-        for (int element = 0; element < one.size(); element++) {
-            for (int otherElement = 0; otherElement < other.size(); otherElement++) {
+        for (int element = 0; element < one.size; element++) {
+            for (int otherElement = 0; otherElement < other.size; otherElement++) {
                 across.zero();
                 for (int corner = 0; corner < 3; corner++) {
                     across.add(other.corner(otherElement, corner % other.width))

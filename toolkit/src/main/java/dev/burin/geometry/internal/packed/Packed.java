@@ -13,7 +13,9 @@ public abstract sealed class Packed extends DerivedSource permits PackedMesh, Pa
     public abstract Vertices vertices();
 
     /** Counts the triangles, points or line pieces. A piece is numbered by its first vertex. */
-    public abstract int elementCount();
+    public int elementCount() {
+        return vertices().count();
+    }
 
     /** Grows one of some packed boxes to hold an element. */
     abstract void addToBox(int element, float[] boxes, int box);

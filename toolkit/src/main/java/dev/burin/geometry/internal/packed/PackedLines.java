@@ -35,11 +35,6 @@ public final class PackedLines extends Packed {
     }
 
     @Override
-    public int elementCount() {
-        return vertices.count();
-    }
-
-    @Override
     void addToBox(int vertex, float[] boxes, int box) {
         vertices.addToBox(vertex, boxes, box);
         vertices.addToBox(continuesAt(vertex) ? vertex + 1 : vertex, boxes, box);

@@ -30,11 +30,6 @@ public final class PackedPoints extends Packed {
     }
 
     @Override
-    public int elementCount() {
-        return vertices.count();
-    }
-
-    @Override
     void addToBox(int point, float[] boxes, int box) {
         vertices.addToBox(point, boxes, box);
     }

@@ -165,7 +165,7 @@ class CutTest {
                             random.nextInt(6), random.nextInt(4), random.nextInt(3), normal.x, normal.y, normal.z));
                 }
             }
-            Vertices vertices = solids(comb).mesh().vertices();
+            Vertices vertices = solids(comb).mesh.vertices();
             List<HalfSpace> spaces =
                     planes.stream().map(plane -> plane.within(vertices, matrix)).toList();
             // The area vectors of a closed surface add up to nothing.

@@ -8,6 +8,8 @@ import dev.burin.geometry.Mesh;
 import dev.burin.geometry.Shape;
 import dev.burin.geometry.Shapes;
 import dev.burin.geometry.internal.Packing;
+import dev.burin.geometry.internal.distance.LeastDistance.Gap;
+import dev.burin.geometry.internal.distance.LeastDistance.PlacedShape;
 import dev.burin.geometry.internal.packed.PackedLines;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.task.Task;
