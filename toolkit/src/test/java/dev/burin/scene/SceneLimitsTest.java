@@ -95,7 +95,7 @@ class SceneLimitsTest {
         for (Runnable edit : edits) {
             assertThatIllegalStateException().isThrownBy(edit::run).withMessageContaining("event thread");
         }
-        assertThat(model.search().all()).hasSize(3);
+        EventQueue.invokeAndWait(() -> assertThat(model.search().all()).hasSize(3));
 
         var copy = new AtomicReference<Segment>(model);
         EventQueue.invokeAndWait(() -> {
