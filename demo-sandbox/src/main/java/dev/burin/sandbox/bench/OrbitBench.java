@@ -109,7 +109,7 @@ final class OrbitBench extends ModelBench {
 
     /**
      * Waits until the picture follows the camera, and returns the milliseconds that took. Before a heavy model has its
-     * stand-ins, a frame only repeats the last picture, and timing it would flatter the canvas.
+     * levels of detail, a frame only repeats the last picture, and timing it would flatter the canvas.
      */
     private static double awaitLevelsOfDetail(SandboxCanvas canvas, Camera first) throws InterruptedException {
         long start = System.nanoTime();

@@ -4,7 +4,7 @@ import dev.burin.printing.page.Orientation;
 import dev.burin.printing.page.Paper;
 import dev.burin.printing.page.internal.Medium;
 import dev.burin.printing.page.internal.Rectangles;
-import dev.burin.printing.page.internal.Units;
+import dev.burin.printing.page.internal.PaperUnits;
 import dev.burin.printing.page.internal.pagination.PageSet;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -76,7 +76,7 @@ public record PrinterPaper(PrintService printer) implements PageSet.MediaSource 
         if (found instanceof MediaPrintableArea[] areas && areas.length > 0 && areas[0] != null) {
             float[] inches = areas[0].getPrintableArea(MediaPrintableArea.INCH);
             var reach = new Rectangle2D.Double(inches[0], inches[1], inches[2], inches[3]);
-            return Optional.of(Rectangles.scaled(reach, Units.INCH));
+            return Optional.of(Rectangles.scaled(reach, PaperUnits.INCH));
         }
         return Optional.empty();
     }

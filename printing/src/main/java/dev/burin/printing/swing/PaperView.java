@@ -3,7 +3,7 @@ package dev.burin.printing.swing;
 import dev.burin.io.internal.Diagnostics;
 import dev.burin.printing.Hardcopy;
 import dev.burin.printing.page.internal.PrintingMessages;
-import dev.burin.printing.page.internal.Units;
+import dev.burin.printing.page.internal.PaperUnits;
 import dev.burin.task.Task;
 import dev.burin.task.TaskContext;
 import java.awt.Color;
@@ -145,7 +145,7 @@ final class PaperView extends JComponent implements Accessible {
     private static Outcome drawPage(Hardcopy hardcopy, int wanted, double width, double height, TaskContext context) {
         int page = Math.min(wanted, hardcopy.pageCount() - 1);
         PageFormat format = hardcopy.pageable().getPageFormat(page);
-        double dpi = Units.INCH * Math.min(width / format.getWidth(), height / format.getHeight());
+        double dpi = PaperUnits.INCH * Math.min(width / format.getWidth(), height / format.getHeight());
         BufferedImage image = hardcopy.toBufferedImage(page, Math.max(0.1, Math.min(dpi, 4800)), context);
         String note = hardcopy.warnings().isEmpty()
                 ? hardcopy.trueScale()

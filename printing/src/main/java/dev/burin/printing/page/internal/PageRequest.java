@@ -21,7 +21,7 @@ public record PageRequest(Snapshot snapshot, PageSettings settings) {
 
     /** Returns the points that a model unit measures at full size. Where a scale needs a unit, it is millimetres. */
     public double pointsPerUnit() {
-        return unit().orElse(LengthUnit.MILLIMETER).millimeters() * Units.MM;
+        return unit().orElse(LengthUnit.MILLIMETER).millimeters() * PaperUnits.MM;
     }
 
     public List<FrameView> printableViews() {

@@ -12,7 +12,7 @@ import dev.burin.printing.page.internal.PageSettings;
 import dev.burin.printing.page.internal.PageText;
 import dev.burin.printing.page.internal.PrintingMessages;
 import dev.burin.printing.page.internal.Rectangles;
-import dev.burin.printing.page.internal.Units;
+import dev.burin.printing.page.internal.PaperUnits;
 import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.scene.Background;
 import dev.burin.scene.Projection;
@@ -127,7 +127,7 @@ public final class PicturePlanner {
                 .mapToDouble(view -> Framing.fitted(view).viewport().pixelsPerUnit())
                 .min()
                 .orElseThrow();
-        return Optional.of(StandardScales.atMost(pixelsPerUnit * Units.PIXEL / request.pointsPerUnit()));
+        return Optional.of(StandardScales.atMost(pixelsPerUnit * PaperUnits.PIXEL / request.pointsPerUnit()));
     }
 
     private FrameView aim(FrameView view, Optional<Scale> scale) {
@@ -137,7 +137,7 @@ public final class PicturePlanner {
         if (scale.isEmpty() || !isParallel(view)) {
             return Framing.fitted(view);
         }
-        double pixelsPerUnit = scale.get().ratio().orElseThrow() * request.pointsPerUnit() / Units.PIXEL;
+        double pixelsPerUnit = scale.get().ratio().orElseThrow() * request.pointsPerUnit() / PaperUnits.PIXEL;
         if (settings.scale.equals(Scale.STANDARD)) {
             return Framing.zoomed(Framing.fitted(view), pixelsPerUnit);
         }

@@ -6,7 +6,7 @@ import dev.burin.engine.render.Layer;
 import dev.burin.printing.device.Clip;
 import dev.burin.printing.page.internal.PageText;
 import dev.burin.printing.page.internal.Rectangles;
-import dev.burin.printing.page.internal.Units;
+import dev.burin.printing.page.internal.PaperUnits;
 import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.scene.Background;
 import dev.burin.scene.Camera;
@@ -35,8 +35,8 @@ public record PlacedView(FrameView view, Clip clip, PaperContrast contrast, Line
 
     /** Returns the transform to the page from units of so many of the view's pixels, about one of its points. */
     public AffineTransform pageFrom(double x, double y, double pixels) {
-        double size = pixels * Units.PIXEL;
-        return new AffineTransform(size, 0, 0, size, (view.x() + x) * Units.PIXEL, (view.y() + y) * Units.PIXEL);
+        double size = pixels * PaperUnits.PIXEL;
+        return new AffineTransform(size, 0, 0, size, (view.x() + x) * PaperUnits.PIXEL, (view.y() + y) * Units.PIXEL);
     }
 
     /** Returns the labels that show, where the screen would have them. */
@@ -57,7 +57,7 @@ public record PlacedView(FrameView view, Clip clip, PaperContrast contrast, Line
     /** Returns a view of the same things in a rectangle of the page, given in points. */
     public static FrameView moved(
             FrameView view, Rectangle2D area, Camera camera, RenderStyle style, Background background) {
-        Rectangle2D pixels = Rectangles.scaled(area, 1 / Units.PIXEL);
+        Rectangle2D pixels = Rectangles.scaled(area, 1 / PaperUnits.PIXEL);
         Viewport viewport = Viewport.of(camera, pixels.getWidth(), pixels.getHeight());
         return new FrameView(
                 view.content(),
@@ -76,6 +76,6 @@ public record PlacedView(FrameView view, Clip clip, PaperContrast contrast, Line
 
     /** Returns a view's rectangle in points. */
     public static Rectangle2D areaOf(FrameView view) {
-        return Rectangles.scaled(view.area(), Units.PIXEL);
+        return Rectangles.scaled(view.area(), PaperUnits.PIXEL);
     }
 }

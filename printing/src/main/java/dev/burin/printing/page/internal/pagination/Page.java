@@ -9,7 +9,7 @@ import dev.burin.printing.device.PageLayer;
 import dev.burin.printing.device.java2d.Java2dDevice;
 import dev.burin.printing.page.internal.Medium;
 import dev.burin.printing.page.internal.Rectangles;
-import dev.burin.printing.page.internal.Units;
+import dev.burin.printing.page.internal.PaperUnits;
 import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.printing.page.internal.pass.PageContent;
 import dev.burin.task.TaskContext;
@@ -34,7 +34,7 @@ public record Page(Medium medium, PageContent content, Rectangle2D window, doubl
 
     /** Returns the resolution that was asked for, or a lower one at which the page has only so many pixels. */
     public double dpiWithin(double maxPixels) {
-        return Math.min(imageDpi(), Units.INCH * Math.sqrt(maxPixels / (medium.width() * medium.height())));
+        return Math.min(imageDpi(), PaperUnits.INCH * Math.sqrt(maxPixels / (medium.width() * medium.height())));
     }
 
     public void draw(Device device, TaskContext context) throws IOException {
@@ -53,7 +53,7 @@ public record Page(Medium medium, PageContent content, Rectangle2D window, doubl
 
     /** Returns the whole paper as pixels that are drawn when they are read. */
     public PixelRows toRows(double dpi, TaskContext context) {
-        double factor = dpi / Units.INCH;
+        double factor = dpi / PaperUnits.INCH;
         int width = (int) Math.max(1, Math.round(medium.width() * factor));
         int height = (int) Math.max(1, Math.round(medium.height() * factor));
         return new PixelRows(width, height, true, (top, rows, pixels) -> {
@@ -64,7 +64,7 @@ public record Page(Medium medium, PageContent content, Rectangle2D window, doubl
             double shadingDpi = Math.min(dpi, imageDpi());
             Rectangle2D band = Rectangles.scaled(new Rectangle(0, top, width, rows), 1 / factor);
             // Smoothing reads the shading's pixels just beyond the band.
-            Rectangle2D part = Rectangles.grown(band, 2 * Units.INCH / shadingDpi);
+            Rectangle2D part = Rectangles.grown(band, 2 * PaperUnits.INCH / shadingDpi);
             try {
                 drawPart(new Java2dDevice(graphics, false), part, shadingDpi, context);
             } catch (IOException tooLarge) {

@@ -7,7 +7,7 @@ import dev.burin.printing.page.Scale;
 import dev.burin.printing.page.internal.Medium;
 import dev.burin.printing.page.internal.PageRequest;
 import dev.burin.printing.page.internal.PageSettings;
-import dev.burin.printing.page.internal.Units;
+import dev.burin.printing.page.internal.PaperUnits;
 import dev.burin.printing.page.internal.layout.LabelPlacer;
 import dev.burin.printing.page.internal.layout.PageLayout;
 import dev.burin.printing.page.internal.layout.PicturePlanner;
@@ -43,7 +43,7 @@ public record PageSet(String title, List<Page> pages, Optional<Scale> scale, Lis
         for (PageRequest request : requests) {
             PageSettings settings = request.settings();
             Paper tile = settings.tilePaper;
-            double margin = settings.margin * Units.MM;
+            double margin = settings.margin * PaperUnits.MM;
             Medium medium = (tile == null ? media : MediaSource.ANY).mediumFor(settings.paper, settings.orientation);
             Optional<Poster> poster = Stream.of(Orientation.values())
                     .flatMap(way -> Stream.ofNullable(tile).map(paper -> media.mediumFor(paper, way)))

@@ -9,7 +9,7 @@ import dev.burin.printing.page.internal.PageSettings;
 import dev.burin.printing.page.internal.PageText;
 import dev.burin.printing.page.internal.PrintingMessages;
 import dev.burin.printing.page.internal.Rectangles;
-import dev.burin.printing.page.internal.Units;
+import dev.burin.printing.page.internal.PaperUnits;
 import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.printing.page.internal.pass.PageContent;
 import dev.burin.text.TextAlignment;
@@ -23,9 +23,9 @@ import java.util.List;
 final class Poster {
     private static final int MAX_SHEETS = 2000;
     // The strip round each sheet's picture that holds its marks.
-    private static final double STRIP = 5 * Units.MM;
+    private static final double STRIP = 5 * PaperUnits.MM;
     // The picture runs a little past its rectangle, so that a line along the poster's edge is whole.
-    private static final double BLEED = 0.5 * Units.MM;
+    private static final double BLEED = 0.5 * PaperUnits.MM;
     private static final Pen CUT = Pen.solid(Color.BLACK, 0.3);
 
     private final Rectangle2D whole;
@@ -39,9 +39,9 @@ final class Poster {
     Poster(Rectangle2D whole, Medium sheet, PageSettings settings) {
         this.whole = whole;
         this.sheet = sheet;
-        picture = sheet.within(settings.margin * Units.MM)
+        picture = sheet.within(settings.margin * PaperUnits.MM)
                 .createIntersection(Rectangles.grown(sheet.imageable(), -STRIP));
-        overlap = settings.tileOverlap * Units.MM;
+        overlap = settings.tileOverlap * PaperUnits.MM;
         Require.that(
                 2 * overlap < Math.min(picture.getWidth(), picture.getHeight()),
                 "the sheets are too small for their margins and overlap");

@@ -15,7 +15,7 @@ import dev.burin.printing.device.PageLayer;
 import dev.burin.printing.hiddenline.internal.projection.Footprints;
 import dev.burin.printing.page.internal.PageSettings;
 import dev.burin.printing.page.internal.Rectangles;
-import dev.burin.printing.page.internal.Units;
+import dev.burin.printing.page.internal.PaperUnits;
 import dev.burin.printing.page.internal.layout.PageLayout;
 import dev.burin.printing.page.internal.layout.PlacedView;
 import dev.burin.scene.Background;
@@ -60,7 +60,7 @@ final class RasterPass {
                 item.faceMode(style) == FaceMode.OPAQUE || item.faceMode(style) == FaceMode.TRANSLUCENT;
         return view.layers().stream()
                 .flatMap(layer -> Footprints.around(layer, shows).stream())
-                .map(pixels -> Rectangles.moved(Rectangles.scaled(pixels, Units.PIXEL), area.getX(), area.getY()))
+                .map(pixels -> Rectangles.moved(Rectangles.scaled(pixels, PaperUnits.PIXEL), area.getX(), area.getY()))
                 .map(area::createIntersection)
                 .filter(part -> !part.isEmpty());
     }
@@ -73,7 +73,7 @@ final class RasterPass {
             return;
         }
         // Pixels lie on one grid over the whole page, so the sheets of a poster agree where they overlap.
-        double pitch = Units.INCH / dpi;
+        double pitch = PaperUnits.INCH / dpi;
         Rectangle pixels = Rectangles.scaled(wanted, 1 / pitch).getBounds();
         if (Math.max(pixels.width, pixels.height) > MAX_SIDE) {
             throw new IOException("the shading would be more than a million pixels long; lower its resolution");
@@ -99,7 +99,7 @@ final class RasterPass {
     }
 
     private Frame frameOf(Rectangle2D area) {
-        Rectangle2D crop = Rectangles.scaled(area, 1 / Units.PIXEL);
+        Rectangle2D crop = Rectangles.scaled(area, 1 / PaperUnits.PIXEL);
         List<FrameView> shifted = views.stream()
                 .filter(view -> view.area().intersects(crop))
                 .map(view -> view.at(view.viewport(), view.x() - crop.getX(), view.y() - crop.getY()))

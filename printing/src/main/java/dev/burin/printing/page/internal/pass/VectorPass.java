@@ -13,7 +13,7 @@ import dev.burin.printing.hiddenline.internal.chain.ChainedLine;
 import dev.burin.printing.hiddenline.internal.projection.Footprints;
 import dev.burin.printing.hiddenline.internal.projection.LineKind;
 import dev.burin.printing.page.internal.Rectangles;
-import dev.burin.printing.page.internal.Units;
+import dev.burin.printing.page.internal.PaperUnits;
 import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.printing.page.internal.layout.LineWeights;
 import dev.burin.printing.page.internal.layout.PaperContrast;
@@ -137,7 +137,7 @@ final class VectorPass {
                     ? contrast.adjust(look.get(Attribute.MARKER_COLOR))
                     : new Color(own[marker.index()], true);
             Shape figure = figures.computeIfAbsent(look.get(Attribute.MARKER_SYMBOL), MarkerOutline::of);
-            double pixels = look.get(Attribute.MARKER_SIZE) / Units.PIXEL;
+            double pixels = look.get(Attribute.MARKER_SIZE) / PaperUnits.PIXEL;
             marks.fill(figure, placed.pageFrom(marker.x(), marker.y(), pixels), color);
         }
     }

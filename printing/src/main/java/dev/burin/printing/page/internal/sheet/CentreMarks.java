@@ -1,7 +1,7 @@
 package dev.burin.printing.page.internal.sheet;
 
 import dev.burin.printing.device.Pen;
-import dev.burin.printing.page.internal.Units;
+import dev.burin.printing.page.internal.PaperUnits;
 import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.scene.LinePattern;
 import java.awt.Color;
@@ -18,14 +18,14 @@ final class CentreMarks {
     private static final double MIN_SWEEP = Math.toRadians(230);
     // Keeps the search short in a view full of curves.
     private static final int MAX_ARCS = 4000;
-    private static final double MIN_RADIUS = 0.5 * Units.MM;
-    private static final double BEYOND = 1.5 * Units.MM;
-    private static final double SAME_CENTRE = 0.2 * Units.MM;
+    private static final double MIN_RADIUS = 0.5 * PaperUnits.MM;
+    private static final double BEYOND = 1.5 * PaperUnits.MM;
+    private static final double SAME_CENTRE = 0.2 * PaperUnits.MM;
     // More circles than this are a pattern, such as a grille, which crosses would only blacken.
     private static final int MAX_CIRCLES = 200;
-    private static final Pen PLAIN = Pen.solid(Color.BLACK, 0.13 * Units.MM);
-    private static final double CROSS = 1.2 * Units.MM;
-    private static final double GAP = 0.7 * Units.MM;
+    private static final Pen PLAIN = Pen.solid(Color.BLACK, 0.13 * PaperUnits.MM);
+    private static final double CROSS = 1.2 * PaperUnits.MM;
+    private static final double GAP = 0.7 * PaperUnits.MM;
     private static final Pen CHAIN = new Pen(Color.BLACK, PLAIN.width(), LinePattern.of(20, GAP, 1.5, GAP));
 
     /** Part or all of a circle, which turns through so many radians. */

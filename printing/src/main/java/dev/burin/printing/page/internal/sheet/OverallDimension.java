@@ -1,7 +1,7 @@
 package dev.burin.printing.page.internal.sheet;
 
 import dev.burin.printing.page.internal.PageText;
-import dev.burin.printing.page.internal.Units;
+import dev.burin.printing.page.internal.PaperUnits;
 import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.scene.LengthUnit;
 import dev.burin.text.TextAlignment;
@@ -18,10 +18,10 @@ import java.util.List;
 
 /** An overall size on a sheet, after ISO 129: its value stands above its line, and is read from below or the right. */
 final class OverallDimension {
-    private static final double OFFSET = 9 * Units.MM;
-    private static final double GAP = Units.MM;
-    private static final double OVERSHOOT = 2 * Units.MM;
-    private static final double ARROW = 3 * Units.MM;
+    private static final double OFFSET = 9 * PaperUnits.MM;
+    private static final double GAP = PaperUnits.MM;
+    private static final double OVERSHOOT = 2 * PaperUnits.MM;
+    private static final double ARROW = 3 * PaperUnits.MM;
     private static final double TEXT_SIZE = 11;
     // A point this close to the side of the view's rectangle is one that the dimension measures.
     private static final double TOUCHING = 0.02;

@@ -4,7 +4,7 @@ import dev.burin.geometry.internal.check.Require;
 import dev.burin.printing.device.Pen;
 import dev.burin.printing.page.internal.PageText;
 import dev.burin.printing.page.internal.Rectangles;
-import dev.burin.printing.page.internal.Units;
+import dev.burin.printing.page.internal.PaperUnits;
 import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.text.TextAlignment;
 import java.awt.Color;
@@ -12,11 +12,11 @@ import java.awt.geom.Rectangle2D;
 
 /** A drawing sheet's border with its lettered and numbered zones, after ISO 5457. */
 final class SheetFrame {
-    static final Pen THICK = Pen.solid(Color.BLACK, 0.5 * Units.MM);
-    static final Pen THIN = Pen.solid(Color.BLACK, 0.18 * Units.MM);
+    static final Pen THICK = Pen.solid(Color.BLACK, 0.5 * PaperUnits.MM);
+    static final Pen THIN = Pen.solid(Color.BLACK, 0.18 * PaperUnits.MM);
 
-    private static final double STRIP = 4 * Units.MM;
-    private static final double ZONE = 50 * Units.MM;
+    private static final double STRIP = 4 * PaperUnits.MM;
+    private static final double ZONE = 50 * PaperUnits.MM;
     // I and O are left out, since they read as digits.
     private static final String LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ";
 
@@ -27,7 +27,7 @@ final class SheetFrame {
         outer = Rectangles.grown(usable, -THIN.width());
         inner = Rectangles.grown(usable, -STRIP);
         Require.that(
-                inner.getWidth() >= 100 * Units.MM && inner.getHeight() >= 100 * Units.MM,
+                inner.getWidth() >= 100 * PaperUnits.MM && inner.getHeight() >= 100 * Units.MM,
                 "a drawing sheet needs paper of A5 or larger");
     }
 

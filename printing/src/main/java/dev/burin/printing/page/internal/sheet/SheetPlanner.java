@@ -16,7 +16,7 @@ import dev.burin.printing.page.internal.PageRequest;
 import dev.burin.printing.page.internal.PageText;
 import dev.burin.printing.page.internal.PrintingMessages;
 import dev.burin.printing.page.internal.Rectangles;
-import dev.burin.printing.page.internal.Units;
+import dev.burin.printing.page.internal.PaperUnits;
 import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.printing.page.internal.layout.Framing;
 import dev.burin.printing.page.internal.layout.LabelPlacer;
@@ -50,12 +50,12 @@ import org.joml.Vector3dc;
  */
 public final class SheetPlanner {
     // The least room between views and round them, which holds a dimension.
-    private static final double GAP = 17 * Units.MM;
+    private static final double GAP = 17 * PaperUnits.MM;
     private static final double GAPS_ACROSS = 3 * GAP;
     // No dimension lies above or below the views.
-    private static final double GAPS_DOWN = GAP + 10 * Units.MM;
-    private static final double CLEARANCE = 2 * Units.MM;
-    private static final double CAPTION = 7 * Units.MM;
+    private static final double GAPS_DOWN = GAP + 10 * PaperUnits.MM;
+    private static final double CLEARANCE = 2 * PaperUnits.MM;
+    private static final double CAPTION = 7 * PaperUnits.MM;
     // A smaller scale is chosen rather than let the isometric shrink below this share of the other views' size.
     private static final double MIN_ISOMETRIC = 0.25;
     // A share of the model's size that only rounding can give.
@@ -205,7 +205,7 @@ public final class SheetPlanner {
         Vector3d middle = new Vector3d(bounds.center())
                 .fma((area.getCenterX() - place.getCenterX()) / perUnit, camera.right())
                 .fma((place.getCenterY() - area.getCenterY()) / perUnit, camera.up());
-        FrameView aimed = Framing.zoomed(Framing.aimedAt(view, middle), perUnit / Units.PIXEL);
+        FrameView aimed = Framing.zoomed(Framing.aimedAt(view, middle), perUnit / PaperUnits.PIXEL);
         if (!frame.room().contains(Rectangles.grown(place, CLEARANCE))) {
             add(aimed, SHEET_WEIGHTS, PlacedView.Notes.NONE);
             return;
@@ -231,11 +231,11 @@ public final class SheetPlanner {
         RenderStyle style = Objects.requireNonNullElse(request.settings().style, RenderStyle.SHADED_EDGES);
         FrameView view = viewFrom(
                 StandardView.ISOMETRIC, area, style == RenderStyle.HIDDEN_DASHED ? RenderStyle.HIDDEN_LINE : style);
-        FrameView aimed = Framing.zoomed(Framing.fitted(view), fitting / Units.PIXEL);
+        FrameView aimed = Framing.zoomed(Framing.fitted(view), fitting / PaperUnits.PIXEL);
         add(aimed, LineWeights.ofPicture(request.settings()), PlacedView.Notes.NONE);
         if (fitting < perUnit) {
             String caption = PrintingMessages.get("sheet.notToScale");
-            texts.add(PageText.of(caption, area.getCenterX(), area.getMaxY() + Units.MM, 8, TextAlignment.TOP));
+            texts.add(PageText.of(caption, area.getCenterX(), area.getMaxY() + PaperUnits.MM, 8, TextAlignment.TOP));
         }
     }
 

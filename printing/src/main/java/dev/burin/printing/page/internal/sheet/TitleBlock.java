@@ -9,7 +9,7 @@ import dev.burin.printing.page.Scale;
 import dev.burin.printing.page.internal.Medium;
 import dev.burin.printing.page.internal.PageText;
 import dev.burin.printing.page.internal.PrintingMessages;
-import dev.burin.printing.page.internal.Units;
+import dev.burin.printing.page.internal.PaperUnits;
 import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.scene.LengthUnit;
 import dev.burin.scene.LinePattern;
@@ -23,14 +23,14 @@ import java.util.List;
 
 /** The table in a drawing sheet's bottom right corner. It is laid out on a grid of 36 columns and 2 rows. */
 record TitleBlock(Rectangle2D area, VectorGroup marks, List<String> warnings) {
-    static final double WIDTH = 180 * Units.MM;
-    static final double HEIGHT = 22 * Units.MM;
+    static final double WIDTH = 180 * PaperUnits.MM;
+    static final double HEIGHT = 22 * PaperUnits.MM;
 
     private static final int COLUMNS = 36;
     // In points.
     private static final double MIN_LEGIBLE = 4;
-    private static final double UPPER_ROW = 12.5 * Units.MM;
-    private static final double PADDING = 1.3 * Units.MM;
+    private static final double UPPER_ROW = 12.5 * PaperUnits.MM;
+    private static final double PADDING = 1.3 * PaperUnits.MM;
 
     void draw(String title, DrawingSheet sheet, Scale scale, LengthUnit unit, Medium medium) {
         Rectangle2D symbol = box(0, 0, 7, sheet.isThirdAngle() ? "thirdAngle" : "firstAngle", "");
@@ -50,8 +50,8 @@ record TitleBlock(Rectangle2D area, VectorGroup marks, List<String> warnings) {
 
     // A printer's idea of a standard size can be off by a fraction of a millimetre.
     private static String paperName(Medium medium) {
-        double width = medium.width() / Units.MM;
-        double height = medium.height() / Units.MM;
+        double width = medium.width() / PaperUnits.MM;
+        double height = medium.height() / PaperUnits.MM;
         Orientation way = width > height ? Orientation.LANDSCAPE : Orientation.PORTRAIT;
         return Paper.standard().stream()
                 .filter(paper -> Math.abs(paper.width(way) - width) < 1 && Math.abs(paper.height(way) - height) < 1)
@@ -86,13 +86,13 @@ record TitleBlock(Rectangle2D area, VectorGroup marks, List<String> warnings) {
 
     /** Draws a cone with its narrow end to the left, and the view of that end where the projection would put it. */
     private void drawSymbol(Rectangle2D box, boolean thirdAngle) {
-        double radius = 2.8 * Units.MM;
+        double radius = 2.8 * PaperUnits.MM;
         double y = box.getCenterY() + PADDING;
         double offset = (thirdAngle ? -1.4 : 1.4) * radius;
         double endX = box.getCenterX() + offset;
         double left = box.getCenterX() - offset - radius;
         double right = left + 2 * radius;
-        Pen pen = Pen.solid(Color.BLACK, 0.3 * Units.MM);
+        Pen pen = Pen.solid(Color.BLACK, 0.3 * PaperUnits.MM);
         marks.polygon(pen, left, y - radius / 2, right, y - radius, right, y + radius, left, y + radius / 2);
         marks.lines(pen, List.of(circle(endX, y, radius), circle(endX, y, radius / 2)));
         var axis = new Pen(Color.BLACK, 0.3, LinePattern.of(5, 1, 1, 1));
