@@ -8,7 +8,7 @@ import java.awt.geom.Rectangle2D;
 /** A piece of paper as it lies, and the part of it that its device can reach. */
 public record Medium(double width, double height, Rectangle2D imageable) {
     public static Medium of(Paper paper, Orientation orientation) {
-        return of(paper.width(orientation) * PaperUnits.MM, paper.height(orientation) * Units.MM);
+        return of(paper.width(orientation) * PaperUnits.MM, paper.height(orientation) * PaperUnits.MM);
     }
 
     public static Medium of(double width, double height) {

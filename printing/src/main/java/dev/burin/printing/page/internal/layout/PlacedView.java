@@ -36,7 +36,7 @@ public record PlacedView(FrameView view, Clip clip, PaperContrast contrast, Line
     /** Returns the transform to the page from units of so many of the view's pixels, about one of its points. */
     public AffineTransform pageFrom(double x, double y, double pixels) {
         double size = pixels * PaperUnits.PIXEL;
-        return new AffineTransform(size, 0, 0, size, (view.x() + x) * PaperUnits.PIXEL, (view.y() + y) * Units.PIXEL);
+        return new AffineTransform(size, 0, 0, size, (view.x() + x) * PaperUnits.PIXEL, (view.y() + y) * PaperUnits.PIXEL);
     }
 
     /** Returns the labels that show, where the screen would have them. */

@@ -27,7 +27,7 @@ final class SheetFrame {
         outer = Rectangles.grown(usable, -THIN.width());
         inner = Rectangles.grown(usable, -STRIP);
         Require.that(
-                inner.getWidth() >= 100 * PaperUnits.MM && inner.getHeight() >= 100 * Units.MM,
+                inner.getWidth() >= 100 * PaperUnits.MM && inner.getHeight() >= 100 * PaperUnits.MM,
                 "a drawing sheet needs paper of A5 or larger");
     }
 
