@@ -50,7 +50,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** While a canvas shows a scene, whatever changes it or walks it refuses every thread but the event thread. */
+/** While a canvas shows a scene, whatever changes it or copies it refuses every thread but the event thread. */
 class WrongThreadTest {
     private final Segment model = new Segment("model");
     private final Geometry box = model.addChild("part").insert(Shapes.box(new Vector3d(), new Vector3d(1)));
@@ -99,24 +99,11 @@ class WrongThreadTest {
     }
 
     @Test
-    void walksOfTheScene() throws Exception {
-        assertRefused(
-                model::members,
-                model::children,
-                model::includes,
-                model::geometry,
-                model::includers,
-                model::bounds,
-                () -> model.find("part"),
-                () -> model.search().all(),
-                box::ownerPath,
-                () -> KeyPath.of(box, model),
-                () -> KeyPath.all(model, box),
-                path::netMatrix,
-                path::bounds,
-                portfolio::styles,
-                portfolio::textures,
-                portfolio::images);
+    void plainReadsOfASceneAtRestWorkOnAnyThread() {
+        assertThat(model.search().all()).contains(box);
+        assertThat(KeyPath.all(model, box)).containsExactly(path);
+        assertThat(path.bounds()).isEqualTo(model.bounds());
+        assertThat(portfolio.textures()).isEmpty();
     }
 
     @Test
@@ -133,7 +120,6 @@ class WrongThreadTest {
                 view.highlights()::list,
                 view.highlights()::clear,
                 () -> Measurements.of(view).add(length),
-                Measurements.of(view)::list,
                 Measurements.of(view)::deleteAll,
                 () -> Measurement.startDistance(view, path, path),
                 () -> placed.moveLabel(1, 1),
@@ -144,7 +130,6 @@ class WrongThreadTest {
     void canvasAndOperatorStack() throws Exception {
         var spinner = new Spinner(model, new Vector3d(0, 0, 1));
         assertRefused(
-                () -> canvas.open(folder.resolve("a.stl")),
                 () -> canvas.setViewLayout(Layout.of(new View())),
                 () -> canvas.setRenderer(Renderer.SOFTWARE),
                 () -> canvas.setFrameBudget(Duration.ofSeconds(1)),

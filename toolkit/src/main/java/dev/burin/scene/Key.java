@@ -44,7 +44,7 @@ public abstract sealed class Key extends Node permits Segment, Include, Geometry
 
     /** Returns the path from this key up through its owners to their root. */
     public final KeyPath ownerPath() {
-        requireAccess();
+        requireLive();
         return KeyPath.throughOwners(this);
     }
 
@@ -126,7 +126,7 @@ public abstract sealed class Key extends Node permits Segment, Include, Geometry
         }
     }
 
-    /** Guards a change, or a read that walks the scene, which a change on the scene's thread would derail. */
+    /** Guards a change or a copy. Plain reads are not guarded, since a host may know that the scene is at rest. */
     final void requireAccess() {
         requireLive();
         domain().checkThread();

@@ -45,7 +45,7 @@ public final class KeyPath {
     /** As {@link #of(Key...)}. */
     public static KeyPath of(List<? extends Key> keys) {
         Require.that(!keys.isEmpty(), "keys must not be empty");
-        keys.forEach(Key::requireAccess);
+        keys.forEach(Key::requireLive);
         var path = new KeyPath(keys.get(keys.size() - 1), null, null);
         for (int i = keys.size() - 2; i >= 0; i--) {
             path = Routes.only(path, keys.get(i));
@@ -55,7 +55,7 @@ public final class KeyPath {
 
     /** Returns every path from a root down to a key, whether or not its includes' conditions hold. */
     public static List<KeyPath> all(Segment root, Key key) {
-        key.requireAccess();
+        key.requireLive();
         return Routes.all(of(root), key, Integer.MAX_VALUE);
     }
 
@@ -123,7 +123,6 @@ public final class KeyPath {
      * @throws IllegalStateException if the path is no longer valid
      */
     public NetState netState() {
-        leaf.domain().checkThread();
         if (!isValid()) {
             throw new IllegalStateException("the path " + this + " is no longer valid: a key was deleted or moved");
         }

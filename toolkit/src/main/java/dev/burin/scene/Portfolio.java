@@ -71,7 +71,6 @@ public final class Portfolio {
 
     /** Returns the source of a style. Deleting a source ends its definition. */
     public Optional<Segment> style(String name) {
-        anchor.requireAccess();
         return Optional.ofNullable(styles.get(name)).filter(source -> !source.deleted);
     }
 
@@ -84,12 +83,10 @@ public final class Portfolio {
     }
 
     public Map<String, Texture> textures() {
-        anchor.requireAccess();
         return Collections.unmodifiableMap(new LinkedHashMap<>(textures));
     }
 
     public Map<String, RasterImage> images() {
-        anchor.requireAccess();
         return Collections.unmodifiableMap(new LinkedHashMap<>(images));
     }
 

@@ -105,7 +105,7 @@ public final class Search {
     }
 
     private List<Key> find(int limit) {
-        start.requireAccess();
+        start.requireLive();
         List<Key> found = new ArrayList<>();
         Set<Key> seen = new HashSet<>();
         Deque<Key> unvisited = new ArrayDeque<>(List.of(start));

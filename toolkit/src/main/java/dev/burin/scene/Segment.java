@@ -91,7 +91,7 @@ public final class Segment extends Key {
 
     /** Follows names down through children, taking the first of each name. */
     public Optional<Segment> find(String... names) {
-        requireAccess();
+        requireLive();
         Segment at = this;
         for (int i = 0; i < names.length && at != null; i++) {
             at = at.members.named(names[i]);
@@ -120,28 +120,28 @@ public final class Segment extends Key {
 
     /** Returns the children, includes and geometry, in the order in which they came. */
     public List<Key> members() {
-        requireAccess();
+        requireLive();
         return members.ofType(Key.class);
     }
 
     public List<Segment> children() {
-        requireAccess();
+        requireLive();
         return members.ofType(Segment.class);
     }
 
     public List<Include> includes() {
-        requireAccess();
+        requireLive();
         return members.ofType(Include.class);
     }
 
     public List<Geometry> geometry() {
-        requireAccess();
+        requireLive();
         return members.ofType(Geometry.class);
     }
 
     /** Returns the includes, anywhere, whose target is this segment. */
     public List<Include> includers() {
-        requireAccess();
+        requireLive();
         return List.copyOf(includers);
     }
 

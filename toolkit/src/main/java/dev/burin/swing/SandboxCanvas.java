@@ -137,7 +137,7 @@ public final class SandboxCanvas extends JComponent implements Accessible, AutoC
      * canvas for its view again, which has then had the document.
      */
     public ImportTask open(Importer importer) {
-        requireOpen();
+        requireNotClosed();
         finishOpening();
         cancelOpening();
         ImportTask task = importer.start();
@@ -416,6 +416,10 @@ public final class SandboxCanvas extends JComponent implements Accessible, AutoC
 
     private void requireOpen() {
         checkThread();
+        requireNotClosed();
+    }
+
+    private void requireNotClosed() {
         if (closed) {
             throw new IllegalStateException("the canvas is closed");
         }
