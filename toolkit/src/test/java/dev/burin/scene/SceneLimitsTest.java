@@ -95,7 +95,7 @@ class SceneLimitsTest {
         for (Runnable edit : edits) {
             assertThatIllegalStateException().isThrownBy(edit::run).withMessageContaining("event thread");
         }
-        EventQueue.invokeAndWait(() -> assertThat(model.search().all()).hasSize(3));
+        assertThat(model.search().all()).hasSize(3);
 
         var copy = new AtomicReference<Segment>(model);
         EventQueue.invokeAndWait(() -> {
