@@ -45,7 +45,10 @@ class LauncherScriptTest {
         "export a, -XX:+UseZGC, -a -XX:"
     })
     void passesTheOptionsThatApply(String words, String javaOpts, String expected) throws Exception {
-        assertThat(launch(words, javaOpts)).startsWith(expected).contains(javaOpts).endsWith("burin.jar " + words);
+        assertThat(launch(words, javaOpts))
+                .startsWith(expected)
+                .contains(javaOpts)
+                .endsWith("burin.jar " + words);
     }
 
     @Test
@@ -63,7 +66,8 @@ class LauncherScriptTest {
     }
 
     private String launch(String words, String javaOpts) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of("bash", root.resolve("burin").toString()));
+        List<String> command =
+                new ArrayList<>(List.of("bash", root.resolve("burin").toString()));
         command.addAll(List.of(words.split(" ")));
         var builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().put("JAVA_HOME", root.toString());

@@ -2,8 +2,8 @@ package dev.burin.printing.swing;
 
 import dev.burin.io.internal.Diagnostics;
 import dev.burin.printing.Hardcopy;
-import dev.burin.printing.page.internal.PrintingMessages;
 import dev.burin.printing.page.internal.PaperUnits;
+import dev.burin.printing.page.internal.PrintingMessages;
 import dev.burin.task.Task;
 import dev.burin.task.TaskContext;
 import java.awt.Color;

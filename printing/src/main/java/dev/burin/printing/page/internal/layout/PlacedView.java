@@ -5,8 +5,8 @@ import dev.burin.engine.render.Label;
 import dev.burin.engine.render.Layer;
 import dev.burin.printing.device.Clip;
 import dev.burin.printing.page.internal.PageText;
-import dev.burin.printing.page.internal.Rectangles;
 import dev.burin.printing.page.internal.PaperUnits;
+import dev.burin.printing.page.internal.Rectangles;
 import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.scene.Background;
 import dev.burin.scene.Camera;
@@ -36,7 +36,8 @@ public record PlacedView(FrameView view, Clip clip, PaperContrast contrast, Line
     /** Returns the transform to the page from units of so many of the view's pixels, about one of its points. */
     public AffineTransform pageFrom(double x, double y, double pixels) {
         double size = pixels * PaperUnits.PIXEL;
-        return new AffineTransform(size, 0, 0, size, (view.x() + x) * PaperUnits.PIXEL, (view.y() + y) * PaperUnits.PIXEL);
+        return new AffineTransform(
+                size, 0, 0, size, (view.x() + x) * PaperUnits.PIXEL, (view.y() + y) * PaperUnits.PIXEL);
     }
 
     /** Returns the labels that show, where the screen would have them. */
