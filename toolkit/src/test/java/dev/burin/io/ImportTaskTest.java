@@ -106,7 +106,7 @@ class ImportTaskTest extends FolderFixture {
                 ImportStatus.FILE_NOT_FOUND,
                 folder,
                 ImportStatus.UNREADABLE,
-                write("a.step", "x"),
+                write("a.iges", "not a model"),
                 ImportStatus.UNSUPPORTED_FORMAT,
                 write("a.stl", "solid\nvertex 1 2"),
                 ImportStatus.MALFORMED,

@@ -114,7 +114,8 @@ class StepStylesTest extends StepFixture {
         step.item("DRAUGHTING_MODEL", callouts, step.context(step.millimetre()));
         assertSolid(mesh(step), 22, 6);
         List<Placed> annotations = shapesIn(load(step).document().annotations());
-        assertThat(annotations).hasSize(2).anyMatch(placed -> placed.shape() instanceof Polyline);
+        // The line, and the arrowhead's three sides.
+        assertThat(annotations).map(placed -> ((Polyline) placed.shape()).pieceCount()).containsExactly(4);
         annotations.forEach(placed -> assertAt(placed.min(), 0, 0, 60));
     }
 }

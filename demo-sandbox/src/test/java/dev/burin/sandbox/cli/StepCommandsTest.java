@@ -1,5 +1,7 @@
 package dev.burin.sandbox.cli;
 
+import java.nio.charset.Charset;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -55,6 +57,15 @@ class StepCommandsTest {
         assertThat(info.getInt("parts")).isOne();
         assertThat(info.getInt("lines")).isZero();
         assertThat(info.getArray("max").getDouble(0)).isCloseTo(4, within(0.01));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
+    void aNameThatAnEditorSavedRawIsKept(String charset) throws IOException, JsonParserException {
+        String text = Files.readString(Path.of(PIN)).replace("'pin'", "'Stift für Tür'");
+        Path file = Files.writeString(folder.resolve("pin.stp"), text, Charset.forName(charset));
+
+        assertThat(JsonParser.object().from(run("info", file, "--json")).getArray("names")).containsExactly("Stift für Tür");
     }
 
     @Test

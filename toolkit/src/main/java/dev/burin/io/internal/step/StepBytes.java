@@ -1,5 +1,8 @@
 package dev.burin.io.internal.step;
 
+import dev.burin.io.internal.parse.Encodings;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
 import dev.burin.io.ImportStatus;
@@ -24,7 +27,14 @@ final class StepBytes {
 
     private StepBytes() {}
 
+    /** Returns the text with one byte for each ASCII character, even if an editor has saved it with more. */
     static byte[] read(ImportJob job, Path path) throws IOException {
+        byte[] bytes = unpacked(job, path);
+        Charset charset = Encodings.ofStart(ByteBuffer.wrap(bytes));
+        return Encodings.isWide(charset) ? new String(bytes, charset).getBytes(StandardCharsets.UTF_8) : bytes;
+    }
+
+    private static byte[] unpacked(ImportJob job, Path path) throws IOException {
         try (InputFile file = InputFile.open(path)) {
             if (!isGzip(file.read(0, 2))) {
                 var bytes = new byte[checkLength(file.length(), job)];

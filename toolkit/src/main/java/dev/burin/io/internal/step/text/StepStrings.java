@@ -1,5 +1,6 @@
 package dev.burin.io.internal.step.text;
 
+import dev.burin.io.internal.parse.Encodings;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.nio.charset.Charset;
@@ -17,7 +18,7 @@ final class StepStrings {
 
     static String decode(byte[] text, int from, int to) {
         String raw =
-                new String(text, from, to - from, StandardCharsets.UTF_8).replace((char) StepScanner.APOSTROPHE, '\'');
+                Encodings.decode(text, from, to).replace((char) StepScanner.APOSTROPHE, '\'');
         if (raw.indexOf('\\') < 0) {
             return raw;
         }
