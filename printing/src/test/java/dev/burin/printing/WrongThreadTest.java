@@ -99,7 +99,8 @@ class WrongThreadTest {
     }
 
     @Test
-    void plainReadsOfASceneAtRestWorkOnAnyThread() {
+    void plainReadsOfASceneAtRestWorkOnAnyThread() throws Exception {
+        show();
         assertThat(model.search().all()).contains(box);
         assertThat(KeyPath.all(model, box)).containsExactly(path);
         assertThat(path.bounds()).isEqualTo(model.bounds());
@@ -172,13 +173,17 @@ class WrongThreadTest {
         assertRefused(commands.toArray(ThrowingCallable[]::new));
     }
 
-    private void assertRefused(ThrowingCallable... calls) throws Exception {
+    private void show() throws Exception {
         EventQueue.invokeAndWait(() -> {
             canvas.setRenderer(Renderer.SOFTWARE);
             var frame = new JFrame();
             frame.add(canvas);
             frame.pack();
         });
+    }
+
+    private void assertRefused(ThrowingCallable... calls) throws Exception {
+        show();
         assertThat(calls).isNotEmpty();
         for (int i = 0; i < calls.length; i++) {
             assertThatIllegalStateException()

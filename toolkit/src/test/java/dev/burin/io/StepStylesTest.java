@@ -115,7 +115,9 @@ class StepStylesTest extends StepFixture {
         assertSolid(mesh(step), 22, 6);
         List<Placed> annotations = shapesIn(load(step).document().annotations());
         // The line, and the arrowhead's three sides.
-        assertThat(annotations).map(placed -> ((Polyline) placed.shape()).pieceCount()).containsExactly(4);
+        assertThat(annotations)
+                .map(placed -> ((Polyline) placed.shape()).pieceCount())
+                .containsExactly(4);
         annotations.forEach(placed -> assertAt(placed.min(), 0, 0, 60));
     }
 }

@@ -42,6 +42,7 @@ class MainTest {
         }
         assertThat(out.toString()).isEqualToIgnoringWhitespace("""
                 {"format": "obj", "unit": null, "parts": 1, "triangles": 1, "lines": 2, "points": 1, "area": 0.75,
+                 "volume": 0, "names": ["a", "body 1"],
                  "min": [0, 0, 0], "max": [1.5, 1, 0], "size": [1.5, 1, 0], "colors": [[1, 0, 0]], "opacities": [0.5],
                  "textures": [], "warnings": ["the material library \\"\\u00e4.mtl\\" was not found"]}""");
         assertThat(err.toString()).contains("a.obj: warning: ").hasLineCount(1);
@@ -56,7 +57,8 @@ class MainTest {
         model.addChild("long").scale(-3, 1, 1).include(cube);
         Exporter.of(Document.of(model).withUnit(LengthUnit.INCH)).write(folder.resolve("a.burin"));
         assertThat(run("info", folder.resolve("a.burin").toString())).isZero();
-        assertThat(out.toString()).containsIgnoringWhitespaces("unit in parts 2 triangles 24", "area 38 min -3, 0, 0");
+        assertThat(out.toString())
+                .containsIgnoringWhitespaces("unit in parts 2 triangles 24", "area 38 volume 11", "min -3, 0, 0");
     }
 
     @Test

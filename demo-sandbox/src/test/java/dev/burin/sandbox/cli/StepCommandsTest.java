@@ -1,7 +1,5 @@
 package dev.burin.sandbox.cli;
 
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -25,6 +23,7 @@ import dev.burin.view.View;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,6 +39,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StepCommandsTest {
     // 8 mm across and 20 long, with a hemisphere for its end.
@@ -65,7 +65,8 @@ class StepCommandsTest {
         String text = Files.readString(Path.of(PIN)).replace("'pin'", "'Stift für Tür'");
         Path file = Files.writeString(folder.resolve("pin.stp"), text, Charset.forName(charset));
 
-        assertThat(JsonParser.object().from(run("info", file, "--json")).getArray("names")).containsExactly("Stift für Tür");
+        assertThat(JsonParser.object().from(run("info", file, "--json")).getArray("names"))
+                .containsExactly("Stift für Tür");
     }
 
     @Test

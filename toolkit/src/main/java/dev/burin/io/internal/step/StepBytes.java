@@ -1,11 +1,9 @@
 package dev.burin.io.internal.step;
 
-import dev.burin.io.internal.parse.Encodings;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import dev.burin.io.ImportException;
 import dev.burin.io.ImportJob;
 import dev.burin.io.ImportStatus;
+import dev.burin.io.internal.parse.Encodings;
 import dev.burin.io.internal.parse.InputFile;
 import dev.burin.io.internal.parse.MeteredStream;
 import java.io.ByteArrayInputStream;
@@ -14,6 +12,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;

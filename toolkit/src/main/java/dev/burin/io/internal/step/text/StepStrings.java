@@ -1,8 +1,8 @@
 package dev.burin.io.internal.step.text;
 
-import dev.burin.io.internal.parse.Encodings;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.burin.io.internal.parse.Encodings;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
@@ -17,8 +17,7 @@ final class StepStrings {
     private StepStrings() {}
 
     static String decode(byte[] text, int from, int to) {
-        String raw =
-                Encodings.decode(text, from, to).replace((char) StepScanner.APOSTROPHE, '\'');
+        String raw = Encodings.decode(text, from, to).replace((char) StepScanner.APOSTROPHE, '\'');
         if (raw.indexOf('\\') < 0) {
             return raw;
         }
