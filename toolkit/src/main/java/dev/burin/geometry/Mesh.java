@@ -2,11 +2,13 @@ package dev.burin.geometry;
 
 import dev.burin.geometry.exact.ExactSurface;
 import dev.burin.geometry.exact.TrimmedCurve;
+import dev.burin.geometry.internal.Recognition;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.packed.Packed;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.geometry.internal.packed.PackedNormals;
+import dev.burin.task.TaskContext;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -45,8 +47,14 @@ public final class Mesh extends Surface {
         private final int id;
         private final int[] triangles;
         private final @Nullable ExactSurface surface;
+        private final double deviation;
 
         Face(int id, int[] triangles, @Nullable ExactSurface surface) {
+            this(id, triangles, surface, Double.NaN);
+        }
+
+        Face(int id, int[] triangles, @Nullable ExactSurface surface, double deviation) {
+            this.deviation = deviation;
             this.surface = surface;
             this.id = id;
             this.triangles = triangles;
@@ -64,6 +72,23 @@ public final class Mesh extends Surface {
         /** Returns the surface that the triangles stand for, in the mesh's own space, if it is known. */
         public Optional<ExactSurface> surface() {
             return Optional.ofNullable(surface);
+        }
+
+        /** Tells whether it has a surface that was fitted to the vertices, rather than read from a CAD file. */
+        public boolean isRecognized() {
+            return surface != null && !Double.isNaN(deviation);
+        }
+
+        /** Returns the greatest distance of a vertex from a {@linkplain #isRecognized recognised} surface, else 0. */
+        public double deviation() {
+            return isRecognized() ? deviation : 0;
+        }
+
+        /** Returns the face under a matrix. Its surface is dropped unless the matrix keeps angles. */
+        Face transformed(Matrix4dc matrix) {
+            ExactSurface moved =
+                    surface().flatMap(each -> each.transformed(matrix)).orElse(null);
+            return new Face(id, triangles, moved, deviation * Math.cbrt(Math.abs(matrix.determinant3x3())));
         }
 
         @Override
@@ -111,10 +136,18 @@ public final class Mesh extends Surface {
 
     private final PackedMesh packed;
     private final MeshTopology topology;
+    private final Recognition recognition = new Recognition();
 
     Mesh(PackedMesh packed, List<Face> suppliedFaces, List<Edge> suppliedEdges) {
+        this(packed, new MeshTopology(packed, suppliedFaces, suppliedEdges));
+    }
+
+    private Mesh(PackedMesh packed, MeshTopology topology) {
         this.packed = packed;
-        topology = new MeshTopology(packed, suppliedFaces, suppliedEdges);
+        this.topology = topology;
+        if (topology.hasSuppliedFaces()) {
+            recognition.complete(this);
+        }
     }
 
     public static MeshBuilder builder() {
@@ -221,9 +254,39 @@ public final class Mesh extends Surface {
         return packed.area(new Matrix4d());
     }
 
+    /** As {@link #recognized(TaskContext)}, with no way to cancel it. */
+    public Mesh recognized() {
+        return recognized(TaskContext.unattended());
+    }
+
+    /**
+     * Returns the same triangles, under the same numbers, with the faces and edges of the CAD model that they came
+     * from: planes, cylinders, cones, spheres and tori, wherever the vertices lie on one as nearly as their rounding
+     * allows. The rest is free-form, and parted at creases. Computed normals follow the surfaces. The result is kept,
+     * and a mesh whose faces were supplied is returned as it is.
+     */
+    public Mesh recognized(TaskContext context) {
+        if (recognition.result() instanceof Mesh known) {
+            return known;
+        }
+        synchronized (recognition) {
+            if (recognition.result() instanceof Mesh known) {
+                return known;
+            }
+            Mesh found = triangleCount() == 0 ? this : recognize(context);
+            recognition.complete(found);
+            return found;
+        }
+    }
+
+    private Mesh recognize(TaskContext context) {
+        context.checkCancelled();
+        return new Mesh(new PackedMesh(packed, packed.flags(), packed.normals()), faces(), edges());
+    }
+
     /** Returns the mesh with creases and computed normals found afresh at another angle, in degrees. */
     public Mesh withCreaseAngle(double degrees) {
-        if (degrees == creaseAngle()) {
+        if (degrees == creaseAngle() && !Recognition.isRequested(this)) {
             return this;
         }
         return copyTo(builder().positions(offsets(), origin()), new Matrix4d())
@@ -242,7 +305,15 @@ public final class Mesh extends Surface {
             Vector3d point = matrix.transformPosition(packed.vertices().point(vertex));
             positions.add(point.x, point.y, point.z);
         }
-        return copyTo(builder().positions(positions.toArray()), matrix).build();
+        Mesh moved = copyTo(builder().positions(positions.toArray()), matrix).build();
+        if (Recognition.isRequested(this)) {
+            // The old rounding moves with the points, and no longer shows in their digits.
+            double rounding = Math.max(Recognition.tolerance(this), Math.ulp((float)
+                    packed.vertices().magnitude()));
+            Vector3d scale = matrix.getScale(new Vector3d());
+            Recognition.request(moved, rounding * scale.get(scale.maxComponent()));
+        }
+        return moved;
     }
 
     /** Gives everything else to a builder that has the positions, as the matrix has moved them. */
@@ -265,6 +336,11 @@ public final class Mesh extends Surface {
         textureCoordinates().ifPresent(uvs -> builder.textureCoordinates(uvs, MeshBuilder.Per.CORNER));
         topology.copySuppliedTo(builder, matrix);
         return builder;
+    }
+
+    @Override
+    protected Recognition recognition() {
+        return recognition;
     }
 
     @Override

@@ -169,14 +169,47 @@ public final class MeshBuilder {
         return addFace(id, firstTriangle, count, Objects.requireNonNull(surface, "surface"));
     }
 
-    MeshBuilder addFace(int id, int firstTriangle, int count, @Nullable ExactSurface surface) {
+    /** Makes any set of triangles one face, under an id of the caller's. */
+    public MeshBuilder face(int id, int[] triangles) {
+        return addFace(new Mesh.Face(id, sorted(triangles), null));
+    }
+
+    /** As {@link #face(int, int[])}, with the surface that the triangles stand for. */
+    public MeshBuilder face(int id, int[] triangles, ExactSurface surface) {
+        return addFace(new Mesh.Face(id, sorted(triangles), Objects.requireNonNull(surface, "surface")));
+    }
+
+    /** As {@link #face(int, int[])}, with a surface that was fitted to the vertices, and misses none by more. */
+    public MeshBuilder face(int id, int[] triangles, ExactSurface surface, double deviation) {
+        Require.that(Require.finite(deviation, "deviation") >= 0, "deviation must not be negative");
+        return addFace(new Mesh.Face(id, sorted(triangles), Objects.requireNonNull(surface, "surface"), deviation));
+    }
+
+    private int[] sorted(int[] triangles) {
+        int[] members = Require.indices(triangles, triangleCount(), "triangles").clone();
+        Require.that(members.length > 0, "a face must have a triangle");
+        Arrays.sort(members);
+        for (int i = 1; i < members.length; i++) {
+            Require.that(members[i] != members[i - 1], "a face must not name a triangle twice");
+        }
+        return members;
+    }
+
+    private MeshBuilder addFace(int id, int firstTriangle, int count, @Nullable ExactSurface surface) {
         Require.index(firstTriangle, triangleCount(), "firstTriangle");
         Require.that(count > 0 && count <= triangleCount() - firstTriangle, "count must stay within the triangles");
-        Require.that(!faces.containsKey(id), "id " + id + " already names a face");
-        int end = firstTriangle + count;
-        Require.that(trianglesInFaces.get(firstTriangle, end).isEmpty(), "face " + id + " overlaps another face");
-        trianglesInFaces.set(firstTriangle, end);
-        faces.put(id, new Mesh.Face(id, IntStream.range(firstTriangle, end).toArray(), surface));
+        return addFace(new Mesh.Face(
+                id, IntStream.range(firstTriangle, firstTriangle + count).toArray(), surface));
+    }
+
+    MeshBuilder addFace(Mesh.Face face) {
+        int[] members = face.triangles();
+        Require.that(!faces.containsKey(face.id()), "id " + face.id() + " already names a face");
+        Require.that(
+                Arrays.stream(members).noneMatch(trianglesInFaces::get),
+                "face " + face.id() + " overlaps another face");
+        Arrays.stream(members).forEach(trianglesInFaces::set);
+        faces.put(face.id(), face);
         return this;
     }
 

@@ -1,6 +1,5 @@
 package dev.burin.geometry;
 
-import dev.burin.geometry.exact.ExactSurface;
 import dev.burin.geometry.exact.TrimmedCurve;
 import dev.burin.geometry.internal.collect.DisjointSets;
 import dev.burin.geometry.internal.collect.IntList;
@@ -84,10 +83,7 @@ final class MeshTopology {
     void copySuppliedTo(MeshBuilder builder, Matrix4dc matrix) {
         boolean moves = !matrix.equals(new Matrix4d(), 0);
         for (Mesh.Face face : suppliedFaces ? faces() : List.<Mesh.Face>of()) {
-            int[] triangles = face.triangles();
-            Optional<ExactSurface> surface =
-                    moves ? face.surface().flatMap(each -> each.transformed(matrix)) : face.surface();
-            builder.addFace(face.id(), triangles[0], triangles.length, surface.orElse(null));
+            builder.addFace(moves ? face.transformed(matrix) : face);
         }
         for (Mesh.Edge edge : suppliedEdges ? edges() : List.<Mesh.Edge>of()) {
             Optional<TrimmedCurve> curve = moves

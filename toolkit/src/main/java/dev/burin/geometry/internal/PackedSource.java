@@ -12,6 +12,11 @@ public abstract class PackedSource {
     /** Not API. Returns the packed form, which shapes of one kind may share. */
     protected abstract Packed packed();
 
+    /** Not API. Returns a mesh's state of recognition, or null for any other shape. */
+    protected @Nullable Recognition recognition() {
+        return null;
+    }
+
     /** Not API. Returns the matrix that takes the packed floats to the shape's own space, or null if none is needed. */
     protected @Nullable Matrix4d objectFromPacked() {
         Vector3dc origin = packed().vertices().origin();

@@ -10,6 +10,11 @@ public abstract sealed class Packed extends DerivedSource permits PackedMesh, Pa
 
     private volatile @Nullable Bvh bvh;
 
+    /** Returns the form whose hierarchy this one uses, since it has the same elements. */
+    Packed hierarchyOwner() {
+        return this;
+    }
+
     public abstract Vertices vertices();
 
     /** Counts the triangles, points or line pieces. A piece is numbered by its first vertex. */
@@ -22,13 +27,14 @@ public abstract sealed class Packed extends DerivedSource permits PackedMesh, Pa
 
     /** Returns the hierarchy over the elements, building it on first use. */
     public final Bvh bvh() {
-        Bvh built = bvh;
-        return built != null ? built : buildBvh();
+        Packed owner = hierarchyOwner();
+        Bvh built = owner.bvh;
+        return built != null ? built : owner.buildBvh();
     }
 
     /** Forgets the hierarchy, so that a benchmark can time building it again. */
     public final void dropBvh() {
-        bvh = null;
+        hierarchyOwner().bvh = null;
     }
 
     private synchronized Bvh buildBvh() {

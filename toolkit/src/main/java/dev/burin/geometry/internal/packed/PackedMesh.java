@@ -4,7 +4,6 @@ import dev.burin.geometry.internal.adjacency.HalfEdges;
 import dev.burin.geometry.internal.adjacency.Shells;
 import dev.burin.task.TaskContext;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +34,10 @@ public final class PackedMesh extends Packed {
     private final boolean tangentEdges;
     private final double creaseDegrees;
     private final Shells shells;
+    private final @Nullable PackedMesh original;
 
     public PackedMesh(MeshSource source, TaskContext context) {
+        original = null;
         vertices = source.weld(context);
         corners = source.corners;
         colors = source.colors;
@@ -56,11 +57,41 @@ public final class PackedMesh extends Packed {
         } else {
             SideClassifier.byChains(triangles, corners, opposite, source.edges, flags);
         }
-        tangentEdges = (source.sides != null || source.edges != null)
-                && IntStream.range(0, flags.length).anyMatch(triangle -> tangentSides(triangle) != 0);
+        tangentEdges = (source.sides != null || source.edges != null) && anyTangentSide();
         if (!suppliedNormals) {
             SmoothNormals.compute(this, triangles, context);
         }
+    }
+
+    /** Shares another mesh's triangles, but for their flags and normals, which it takes over. */
+    public PackedMesh(PackedMesh original, short[] flags, int[] normals) {
+        this.original = original;
+        this.flags = flags;
+        this.normals = normals;
+        vertices = original.vertices;
+        corners = original.corners;
+        opposite = original.opposite;
+        colors = original.colors;
+        uvs = original.uvs;
+        translucent = original.translucent;
+        creaseDegrees = original.creaseDegrees;
+        shells = original.shells;
+        suppliedNormals = original.suppliedNormals || normals != original.normals;
+        tangentEdges = anyTangentSide();
+    }
+
+    private boolean anyTangentSide() {
+        for (int triangle = 0; triangle < flags.length; triangle++) {
+            if (tangentSides(triangle) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    Packed hierarchyOwner() {
+        return original != null ? original.hierarchyOwner() : this;
     }
 
     @Override

@@ -20,6 +20,7 @@ import dev.burin.geometry.Shapes;
 import dev.burin.geometry.Sphere;
 import dev.burin.geometry.Text;
 import dev.burin.geometry.internal.Packing;
+import dev.burin.geometry.internal.Recognition;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.geometry.internal.packed.PackedLines;
 import dev.burin.geometry.internal.packed.PackedMesh;
@@ -179,17 +180,27 @@ final class ShapeCodecs {
                 normals -> out.ints(normals, 0));
         out.optional(Optional.ofNullable(packed.colors()), colors -> out.ints(colors, 1));
         out.optional(Optional.ofNullable(packed.uvs()), uvs -> out.floats(uvs, 0));
-        out.<Mesh.Face>list(mesh.hasSuppliedFaces() ? mesh.faces() : List.of(), face -> {
-            int[] members = face.triangles();
-            out.signed(face.id()).count(members[0]).count(members.length);
-            out.optional(face.surface(), surface -> ExactCodecs.write(surface, out));
-        });
+        out.<Mesh.Face>list(mesh.hasSuppliedFaces() ? mesh.faces() : List.of(), face -> writeFace(face, out));
         out.<Mesh.Edge>list(
                 mesh.hasSuppliedEdges() ? mesh.edges() : List.of(),
                 edge -> out.signed(edge.id())
                         .constant(edge.kind())
                         .ints(edge.vertices(), 1)
                         .optional(edge.curve(), curve -> ExactCodecs.writeTrimmed(curve, out)));
+        if (Recognition.isRequested(mesh)) {
+            out.number(Recognition.tolerance(mesh));
+        }
+    }
+
+    private static void writeFace(Mesh.Face face, Output out) {
+        int[] members = face.triangles();
+        boolean range = !face.isRecognized() && members[members.length - 1] - members[0] == members.length - 1;
+        out.signed(face.id()).count(range ? members[0] : 0).count(range ? members.length : 0);
+        if (!range) {
+            out.ints(members, 1)
+                    .optional(Optional.of(face.deviation()).filter(unused -> face.isRecognized()), out::number);
+        }
+        out.optional(face.surface(), surface -> ExactCodecs.write(surface, out));
     }
 
     private static Mesh readMesh(Input in, AtomicLong triangles, ImportJob job) {
@@ -206,17 +217,35 @@ final class ShapeCodecs {
         in.optional(() -> in.floats(0)).ifPresent(uvs -> builder.textureCoordinates(uvs, MeshBuilder.Per.CORNER));
         in.each(() -> readFace(in, builder));
         in.each(() -> readEdge(in, builder));
-        return builder.build(job.context());
+        Mesh mesh = builder.build(job.context());
+        if (in.version() > 1 && in.hasMore() && job.creaseAngle().isEmpty()) {
+            Recognition.request(mesh, Require.inRange(in.number(), 0, Double.MAX_VALUE, "tolerance"));
+        }
+        return mesh;
     }
 
     private static void readFace(Input in, MeshBuilder builder) {
         int id = in.signed();
         int first = in.count();
         int count = in.count();
-        if (in.version() > 1 && in.flag()) {
+        if (in.version() > 1 && count == 0) {
+            readFaceOfAnyTriangles(id, in, builder);
+        } else if (in.version() > 1 && in.flag()) {
             builder.face(id, first, count, ExactCodecs.readSurface(in, 0));
         } else {
             builder.face(id, first, count);
+        }
+    }
+
+    private static void readFaceOfAnyTriangles(int id, Input in, MeshBuilder builder) {
+        int[] members = in.ints(1);
+        Optional<Double> deviation = in.optional(in::number);
+        if (!in.flag()) {
+            builder.face(id, members);
+        } else if (deviation.isPresent()) {
+            builder.face(id, members, ExactCodecs.readSurface(in, 0), deviation.get());
+        } else {
+            builder.face(id, members, ExactCodecs.readSurface(in, 0));
         }
     }
 
