@@ -1,5 +1,6 @@
 package dev.burin.view;
 
+import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.display.ExtremePoints;
 import dev.burin.engine.display.LiveDisplayList;
 import dev.burin.engine.render.Frame;
@@ -18,18 +19,22 @@ import dev.burin.scene.RenderStyle;
 import dev.burin.scene.Segment;
 import dev.burin.scene.StandardView;
 import dev.burin.scene.UpAxis;
+import dev.burin.scene.UserData;
 import dev.burin.scene.ViewState;
 import dev.burin.scene.Viewport;
 import dev.burin.scene.internal.Nodes;
 import dev.burin.select.Selector;
 import dev.burin.time.TimerManager;
+import dev.burin.view.internal.Annotator;
 import dev.burin.view.internal.ViewNode;
 import dev.burin.view.internal.ViewNodes;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -46,6 +51,10 @@ public final class View extends ViewNode {
 
     private final OperatorStack operators = new OperatorStack(this);
     private final Highlights highlights = new Highlights(this);
+    private final Instances instances = new Instances(this);
+    private final List<Annotator> annotators = ServiceLoader.load(Annotator.class, View.class.getClassLoader()).stream()
+            .map(ServiceLoader.Provider::get)
+            .toList();
     private final Selector selector = new Selector(this::viewport) {
         @Override
         protected FrameView shown() {
@@ -60,6 +69,7 @@ public final class View extends ViewNode {
     private LiveDisplayList annotations;
     // Holds what the view does not interpret, so that it is saved again as it was read.
     private Document document;
+    private Map<String, UserData> attachments = Map.of();
     private Camera camera = Camera.DEFAULT;
     private RenderStyle style = RenderStyle.SHADED_EDGES;
     private Background background = Background.DEFAULT;
@@ -92,7 +102,7 @@ public final class View extends ViewNode {
         return model.root();
     }
 
-    /** Shows another model, keeping all but the highlights. */
+    /** Shows another model, keeping all but the highlights and what was set for its instances. */
     public void setModel(Segment newModel) {
         attach(document.withModel(newModel));
     }
@@ -172,6 +182,11 @@ public final class View extends ViewNode {
 
     public Highlights highlights() {
         return highlights;
+    }
+
+    /** Returns what moves and hides the model's instances in this view alone. */
+    public Instances instances() {
+        return instances;
     }
 
     public OperatorStack operators() {
@@ -261,6 +276,18 @@ public final class View extends ViewNode {
         planeListeners.remove(listener);
     }
 
+    /** Returns the named data that belongs to this way of looking at the model, such as its markup. */
+    public Map<String, UserData> attachments() {
+        return attachments;
+    }
+
+    /** Replaces the attachments. Names that start "burin." are reserved. */
+    public void setAttachments(Map<String, UserData> newAttachments) {
+        checkThread();
+        attachments = document.withAttachments(newAttachments).attachments();
+        changed();
+    }
+
     /** Returns the camera, style and cutting planes, as a document can keep them under a name. */
     public ViewState state() {
         checkThread();
@@ -336,7 +363,16 @@ public final class View extends ViewNode {
 
     ViewContent content() {
         checkThread();
-        return new ViewContent(model.current(), annotations.current(), overlay.current(), screenOverlay.current());
+        DisplayList shown = model.current();
+        DisplayList laidOut = annotations.current();
+        for (Annotator annotator : annotators) {
+            laidOut = annotator.annotate(this, shown, laidOut);
+        }
+        return new ViewContent(shown, laidOut, overlay.current(), screenOverlay.current());
+    }
+
+    LiveDisplayList modelList() {
+        return model;
     }
 
     List<LiveDisplayList> displayLists() {
@@ -359,12 +395,14 @@ public final class View extends ViewNode {
 
     // A listener may change the view again, and the later ones then hear only the latest.
     private static <T> void tell(List<Consumer<T>> listeners, Supplier<T> news) {
-        for (Consumer<T> listener : listeners) {
-            try {
-                listener.accept(news.get());
-            } catch (RuntimeException failure) {
-                System.getLogger("dev.burin").log(System.Logger.Level.WARNING, "A view's listener failed", failure);
-            }
+        listeners.forEach(listener -> tell(() -> listener.accept(news.get())));
+    }
+
+    static void tell(Runnable listener) {
+        try {
+            listener.run();
+        } catch (RuntimeException failure) {
+            System.getLogger("dev.burin").log(System.Logger.Level.WARNING, "A view's listener failed", failure);
         }
     }
 
@@ -387,6 +425,8 @@ public final class View extends ViewNode {
         }
         if (!newDocument.model().equals(model())) {
             highlights.clear();
+            instances.setPlacements(Map.of());
+            instances.setHidden(List.of());
         }
         boolean onScreen = ViewNodes.isOnScreen(this);
         boolean recut = !newDocument.cuttingPlanes().equals(cuttingPlanes());
@@ -419,7 +459,7 @@ public final class View extends ViewNode {
     }
 
     private LiveDisplayList follow(Segment root) {
-        return new LiveDisplayList(root, highlights.overrides, this::changed);
+        return new LiveDisplayList(root, new ViewOverrides(highlights.overrides, instances), this::changed);
     }
 
     @Override

@@ -8,12 +8,15 @@ import dev.burin.geometry.Shape;
 import dev.burin.geometry.Surface;
 import dev.burin.geometry.Text;
 import dev.burin.geometry.internal.Packing;
+import dev.burin.geometry.internal.cut.CutPlane;
 import dev.burin.geometry.internal.packed.Packed;
 import dev.burin.geometry.internal.packed.PackedLines;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.geometry.internal.packed.PackedPoints;
+import dev.burin.geometry.internal.packed.Vertices;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Camera;
+import dev.burin.scene.CuttingPlanes;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.RenderStyle;
 import dev.burin.scene.Texture;
@@ -21,6 +24,7 @@ import dev.burin.scene.Viewport;
 import dev.burin.scene.internal.ShapeBounds;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -227,6 +231,37 @@ public final class DisplayItem implements DisplayNode {
     public boolean showsTangentEdges(RenderStyle style) {
         PackedMesh mesh = mesh();
         return mesh != null && mesh.hasTangentEdges() && appearance.tangentShare > 0 && showsEdges(style);
+    }
+
+    /** Tells whether a view's planes, and the item's own, leave any of it. */
+    public boolean survives(CuttingPlanes viewPlanes) {
+        if (dependsOnView()) {
+            return keeps(cutBounds().center(), viewPlanes);
+        }
+        List<CutPlane> planes = planes(viewPlanes);
+        if (planes.size() < 2) {
+            Vertices vertices = packed.vertices();
+            return planes.stream()
+                    .map(plane -> plane.within(vertices, worldFromPacked))
+                    .allMatch(space -> space.keepsAny(vertices) || !space.removesAny(vertices));
+        }
+        // Each plane may keep a part of the item that another removes.
+        return !new DisplayList(new Cutter().cut(this, viewPlanes)).items().isEmpty();
+    }
+
+    /** Tells whether those planes leave a world point of the item. One on a cap is left, whatever its rounding. */
+    public boolean keeps(Vector3dc point, CuttingPlanes viewPlanes) {
+        double rounding = 1e-6 * bounds.diagonal() + 1e-12 * point.length();
+        return planes(viewPlanes).stream()
+                .allMatch(plane -> point.sub(plane.point(), new Vector3d()).dot(plane.normal()) <= rounding);
+    }
+
+    private List<CutPlane> planes(CuttingPlanes viewPlanes) {
+        return Stream.of(viewPlanes, appearance.get(Attribute.CUTTING_PLANES))
+                .filter(planes -> kind != Kind.LIGHT && appearance.get(Attribute.CUTTABLE))
+                .flatMap(planes -> planes.list().stream())
+                .map(plane -> new CutPlane(plane.point(), plane.normal()))
+                .toList();
     }
 
     /** Tells whether no world coordinate is further than a limit from zero. */

@@ -10,7 +10,9 @@ import dev.burin.task.internal.DerivedSource;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Every drawn instance beneath one root, at one moment. Immutable, and safe on any thread. */
 public final class DisplayList extends DerivedSource {
@@ -18,6 +20,7 @@ public final class DisplayList extends DerivedSource {
 
     private final DisplayNode tree;
     private final DisplayNode uncutTree;
+    private final List<Function<Viewport, DisplayList>> laidOut;
 
     /** The items sorted by how they are drawn. Made on first use, so that an edit costs only what it touches. */
     private static final class Contents {
@@ -50,6 +53,11 @@ public final class DisplayList extends DerivedSource {
     }
 
     DisplayList(DisplayNode tree, DisplayNode uncutTree) {
+        this(tree, uncutTree, List.of());
+    }
+
+    private DisplayList(DisplayNode tree, DisplayNode uncutTree, List<Function<Viewport, DisplayList>> laidOut) {
+        this.laidOut = laidOut;
         this.tree = tree;
         this.uncutTree = uncutTree;
     }
@@ -63,6 +71,26 @@ public final class DisplayList extends DerivedSource {
     public static DisplayList of(List<DisplayItem> items) {
         List<DisplayItem> kept = List.copyOf(items);
         return new DisplayList(all -> all.addAll(kept));
+    }
+
+    /** Returns the list with another's items after its own. */
+    public DisplayList plus(DisplayList other) {
+        DisplayNode both = all -> {
+            all.addAll(items());
+            all.addAll(other.items());
+        };
+        return new DisplayList(
+                both,
+                both,
+                Stream.concat(laidOut.stream(), other.laidOut.stream()).toList());
+    }
+
+    /**
+     * Returns the list with more that is laid out for each viewport, and so is found only by {@link #placedIn}. The
+     * function is called often, and on any thread.
+     */
+    public DisplayList plus(Function<Viewport, DisplayList> layout) {
+        return plus(new DisplayList(SlotTree.EMPTY, SlotTree.EMPTY, List.of(layout)));
     }
 
     /** Returns every item, in the order of the scene. */
@@ -79,7 +107,7 @@ public final class DisplayList extends DerivedSource {
         return onTop ? contents().onTop : contents().inPlace;
     }
 
-    /** Returns the pictures and the items of constant size, as they stand in one viewport. */
+    /** Returns the pictures, the items of constant size and what is laid out, as they stand in one viewport. */
     public ItemSet placedIn(Viewport viewport, boolean onTop) {
         List<DisplayItem> placed = new ArrayList<>();
         for (DisplayItem item : contents().viewDependent) {
@@ -87,6 +115,11 @@ public final class DisplayList extends DerivedSource {
             if (sized != null && !sized.bounds().isEmpty()) {
                 placed.add(sized);
             }
+        }
+        for (Function<Viewport, DisplayList> layout : laidOut) {
+            DisplayList more = layout.apply(viewport);
+            placed.addAll(more.fixed(onTop).items());
+            placed.addAll(more.placedIn(viewport, onTop).items());
         }
         return placed.isEmpty() ? ItemSet.EMPTY : new ItemSet(placed);
     }
@@ -105,14 +138,18 @@ public final class DisplayList extends DerivedSource {
 
     /** Returns the list as it was before cutting planes; this same list if they took nothing away. */
     public DisplayList uncut() {
-        var whole = new DisplayList(uncutTree);
+        var whole = new DisplayList(uncutTree, uncutTree, laidOut);
         return whole.items().equals(items()) ? this : whole;
     }
 
     /** Returns the list with only the items that pass a test; this same list if all do. */
     public DisplayList filtered(Predicate<DisplayItem> test) {
         List<DisplayItem> kept = items().stream().filter(test).toList();
-        return kept.size() == items().size() ? this : of(kept);
+        DisplayList result = kept.size() == items().size() && laidOut.isEmpty() ? this : of(kept);
+        for (Function<Viewport, DisplayList> layout : laidOut) {
+            result = result.plus(layout.andThen(more -> more.filtered(test)));
+        }
+        return result;
     }
 
     private Contents contents() {

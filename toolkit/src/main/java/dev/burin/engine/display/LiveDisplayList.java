@@ -78,6 +78,26 @@ public final class LiveDisplayList implements EditObserver {
         return list;
     }
 
+    /** Returns what one instance now draws, before any cut: nothing, if its path is no longer valid. */
+    public List<DisplayItem> itemsAt(KeyPath path) {
+        List<DisplayItem> items = new ArrayList<>();
+        if (path.isValid() && path.root().equals(root)) {
+            current();
+            DisplayNode node = tree;
+            List<Key> keys = path.keys();
+            for (int i = keys.size() - 2; i >= 0; i--) {
+                // An include and its target share one slot.
+                if (keys.get(i + 1) instanceof Segment && node instanceof SlotTree slots) {
+                    node = slots.get(Nodes.slot(keys.get(i)));
+                }
+            }
+            if (node != null) {
+                node.collect(items);
+            }
+        }
+        return items;
+    }
+
     private void refresh() {
         var resolver = new Resolver(overrides);
         pending.markAncestors();

@@ -3,12 +3,14 @@ package dev.burin.engine.display;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.NetState;
 import java.util.List;
+import org.joml.Matrix4dc;
+import org.jspecify.annotations.Nullable;
 
-/** How a view's highlights reach its display list. */
+/** How a view's highlights, placements and hidden instances reach its display list. */
 public interface Overrides {
     Overrides NONE = (path, state) -> state;
 
-    /** Tells whether there are no highlights at all. */
+    /** Tells whether nothing is overridden at all. */
     default boolean isEmpty() {
         return equals(NONE);
     }
@@ -19,5 +21,15 @@ public interface Overrides {
     /** Returns the highlights on subentities of the geometry at the end of a path, from the weakest. */
     default List<SubentityHighlight> subentityHighlights(KeyPath path) {
         return List.of();
+    }
+
+    /** Tells whether just this instance is hidden, and with it all that is beneath. */
+    default boolean hides(KeyPath path) {
+        return false;
+    }
+
+    /** Returns how just this instance is moved, in the world space of the assembled model. */
+    default @Nullable Matrix4dc placement(KeyPath path) {
+        return null;
     }
 }

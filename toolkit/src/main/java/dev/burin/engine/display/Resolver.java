@@ -24,22 +24,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns instances of keys into display entries. One serves one update, sharing appearances among its items. */
 final class Resolver {
-    /** What is handed down to one place, with the values that items there share. */
+    /**
+     * What is handed down to one place, with the values that items there share.
+     *
+     * @param matrix to where it is shown, which is the state's matrix and then the placement
+     */
     record Inherited(
-            NetState state, Matrix4dc matrix, @Nullable Pivot pivot) {
-        static final Inherited TOP = new Inherited(NetState.DEFAULT, new Matrix4d(), null);
+            NetState state,
+            Matrix4dc matrix,
+            @Nullable Pivot pivot,
+            @Nullable Matrix4dc placement,
+            boolean hidden) {
+        static final Inherited TOP = new Inherited(NetState.DEFAULT, new Matrix4d(), null, null, false);
+        static final Inherited HIDDEN = new Inherited(NetState.DEFAULT, new Matrix4d(), null, null, true);
 
-        Inherited then(NetState next) {
-            if (next.equals(state)) {
+        Inherited then(NetState next, @Nullable Matrix4dc move) {
+            if (move == null && next.equals(state)) {
                 return this;
             }
-            Matrix4dc nextMatrix = next.matrix();
+            Matrix4dc net = move == null ? placement : placement == null ? move : placement.mul(move, new Matrix4d());
+            Matrix4dc nextMatrix = net == null ? next.matrix() : net.mul(next.matrix(), new Matrix4d());
             Pivot nextPivot = next.attributes().get(Attribute.CONSTANT_SIZE) ? pivot : null;
             if (pivot == null && next.attributes().get(Attribute.CONSTANT_SIZE)) {
                 double scale = Math.cbrt(Math.abs(matrix.determinant3x3()));
                 nextPivot = new Pivot(nextMatrix.getTranslation(new Vector3d()), scale);
             }
-            return new Inherited(next, nextMatrix.equals(matrix) ? matrix : nextMatrix, nextPivot);
+            return new Inherited(next, nextMatrix.equals(matrix) ? matrix : nextMatrix, nextPivot, net, false);
         }
     }
 
@@ -66,18 +76,24 @@ final class Resolver {
 
     /** Returns the place at the end of a path, given the place just above it. */
     Inherited enter(KeyPath path, Inherited above) {
+        if (above.hidden() || overrides.hides(path)) {
+            return Inherited.HIDDEN;
+        }
         NetState state = path.leaf() instanceof Segment segment ? above.state().enter(segment) : above.state();
         state = overrides.apply(path, state);
         for (String name : state.undefinedStyles()) {
             warnings.add("No portfolio in reach defines the style \"" + name + "\"");
         }
-        return above.then(state);
+        return above.then(state, overrides.placement(path));
     }
 
     /** Resolves the whole of the segment at the end of a path. */
     SlotTree segment(KeyPath path, Inherited above) {
         Inherited place = enter(path, above);
         SlotTree slots = SlotTree.EMPTY;
+        if (place.hidden()) {
+            return slots;
+        }
         for (Key member : ((Segment) path.leaf()).members()) {
             DisplayNode entry = member(path.descend(member), place);
             slots = entry == null ? slots : slots.fill(Nodes.slot(member), entry);
@@ -92,6 +108,9 @@ final class Resolver {
             return segment(path, owner);
         }
         Inherited place = enter(path, owner);
+        if (place.hidden()) {
+            return null;
+        }
         if (path.leaf() instanceof Include include) {
             return owner.state().admits(include) ? segment(path.descend(include.target()), place) : null;
         }
