@@ -64,6 +64,7 @@ public final class WorkerScreen implements Screen {
     private @Nullable Task<Drawn> background;
     private @Nullable Task<Drawn> late;
     private long lateStart;
+    private boolean outOfMemory;
 
     /** {@code opener} runs on a worker thread. */
     public WorkerScreen(Supplier<FrameDrawer> opener, JComponent component) {
@@ -147,10 +148,10 @@ public final class WorkerScreen implements Screen {
         return shown == null ? Duration.ZERO : shown.cost();
     }
 
-    /** A late image counts, since it will come in a moment. */
+    /** A late image counts, since it will come in a moment. So does one that found no memory, lest it be retried. */
     @Override
     public boolean hasImage() {
-        return shown != null || late != null;
+        return shown != null || late != null || outOfMemory;
     }
 
     /** Paints the latest picture over the component, or a backdrop until the first has come. */
@@ -175,6 +176,7 @@ public final class WorkerScreen implements Screen {
         abandon();
         forgetLate();
         shown = null;
+        outOfMemory = false;
     }
 
     @Override
@@ -209,6 +211,7 @@ public final class WorkerScreen implements Screen {
             if (!(thrown.getCause() instanceof OutOfMemoryError)) {
                 throw thrown;
             }
+            outOfMemory = true;
         }
         return true;
     }

@@ -7,10 +7,10 @@ import java.lang.ref.WeakReference;
  * before it gave up, and would then fail whichever thread came next, such as the event thread.
  */
 public final class Heap {
-    // More than the tenth that G1 keeps free by collecting without pause, or the shortage would never show.
-    private static final long RESERVE = Math.min(Runtime.getRuntime().maxMemory() / 8, 512L << 20);
+
+    private static final long RESERVE = Math.min(Runtime.getRuntime().maxMemory() / 14, 256L << 20);
     // A step, such as resolving an instance, allocates well under 2 KB. Shorter loops are never checked.
-    private static final int STEPS_PER_CHECK = (int) (RESERVE / 4096);
+    private static final int STEPS_PER_CHECK = (int) (RESERVE / 2048);
 
     private Heap() {}
 
@@ -40,7 +40,7 @@ public final class Heap {
             var witness = new WeakReference<>(new Object());
             System.gc();
             // Asking for more than the reserve keeps the collections few.
-            if (witness.refersTo(null) && free() < RESERVE + RESERVE / 5) {
+            if (witness.refersTo(null) && free() < 2 * RESERVE) {
                 throw new OutOfMemoryError(shortage());
             }
         }
