@@ -101,6 +101,9 @@ public final class Attribute<T> {
     public static final Attribute<CuttingPlanes> CUTTING_PLANES =
             of("cutting-planes", CuttingPlanes.class, CuttingPlanes.NONE);
 
+    /** The density of bodies in kilograms to the cubic metre, from which masses come. At 0 it is not known. */
+    public static final Attribute<Double> DENSITY = number("density", 0, 0, 1e6);
+
     final int index;
     private final String name;
     private final Class<T> type;

@@ -4,14 +4,19 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
-/** Copies a tree of segments, pointing the includes and styles that stay within it at the copies. */
+/** Copies a tree of segments, pointing the includes, styles and references that stay within it at the copies. */
 final class Copier {
     private final boolean independent;
     private final Map<Segment, Segment> copies = new HashMap<>();
+    private final Map<Key, Key> otherCopies = new HashMap<>();
     private final Map<Portfolio, Portfolio> portfolios = new HashMap<>();
     private final Set<Segment> filled = new HashSet<>();
     private final Deque<Segment> unstyled = new ArrayDeque<>();
@@ -27,9 +32,41 @@ final class Copier {
         return new Copier(List.of(root), false).copy().get(0);
     }
 
-    static List<Segment> independent(List<Segment> roots) {
+    static Segment independent(Segment root) {
+        root.requireAccess();
+        var copier = new Copier(List.of(root), true);
+        Segment copy = copier.copy().get(0);
+        copier.redirect(path -> copier.inCopy(path).orElse(path));
+        return copy;
+    }
+
+    static Document independent(Document document) {
+        List<Segment> roots = List.of(document.model(), document.annotations());
         roots.forEach(Key::requireAccess);
-        return new Copier(roots, true).copy();
+        var copier = new Copier(roots, true);
+        List<Segment> copied = copier.copy();
+        copier.redirect(path -> copier.inCopy(path).orElseGet(KeyPath::gone));
+        Map<String, ViewState> states = new LinkedHashMap<>();
+        document.viewStates().forEach((name, state) -> states.put(name, state.withPaths(copier::inCopy)));
+        Document copy =
+                document.withModel(copied.get(0)).withAnnotations(copied.get(1)).withViewStates(states);
+        return document.currentState()
+                .map(state -> copy.withCurrentState(state.withPaths(copier::inCopy)))
+                .orElse(copy);
+    }
+
+    private Optional<KeyPath> inCopy(KeyPath path) {
+        return roots.stream()
+                .flatMap(root -> path.locateIn(root).stream())
+                .findFirst()
+                .map(found -> found.map(key ->
+                        Objects.requireNonNull(key instanceof Segment ? copies.get(key) : otherCopies.get(key))));
+    }
+
+    private void redirect(UnaryOperator<KeyPath> references) {
+        for (Segment copy : copies.values()) {
+            copy.references.forEach((name, path) -> copy.setReference(name, references.apply(path)));
+        }
     }
 
     private List<Segment> copy() {
@@ -53,6 +90,7 @@ final class Copier {
             copy.matrix = original.matrix;
             copy.attributes = original.attributes;
             copy.conditions = original.conditions();
+            copy.references = original.references;
             unstyled.add(original);
             return copy;
         });
@@ -72,10 +110,11 @@ final class Copier {
                 } else if (member instanceof Segment child) {
                     copy.add(counterpart(child));
                 } else if (member instanceof Include include) {
-                    copy.add(new Include(copy, counterpart(include.target), include.condition))
-                            .copyDataFrom(include);
+                    Include link = copy.add(new Include(copy, counterpart(include.target), include.condition));
+                    link.copyDataFrom(include);
+                    otherCopies.put(include, link);
                 } else {
-                    member.copyTo(copy);
+                    otherCopies.put(member, member.copyTo(copy));
                 }
             }
         }

@@ -2,7 +2,6 @@ package dev.burin.scene;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,6 +21,8 @@ public final class Document {
     private final UpAxis upAxis;
     private final @Nullable Camera camera;
     private final CuttingPlanes cuttingPlanes;
+    // Its own camera and planes are out of date once either of those above has been changed.
+    private final @Nullable ViewState current;
     private final Map<String, ViewState> viewStates;
     private final Map<String, UserData> attachments;
 
@@ -32,6 +33,7 @@ public final class Document {
             UpAxis upAxis,
             @Nullable Camera camera,
             CuttingPlanes cuttingPlanes,
+            @Nullable ViewState current,
             Map<String, ViewState> viewStates,
             Map<String, UserData> attachments) {
         this.model = Objects.requireNonNull(model, "model");
@@ -40,6 +42,7 @@ public final class Document {
         this.upAxis = Objects.requireNonNull(upAxis, "upAxis");
         this.camera = camera;
         this.cuttingPlanes = Objects.requireNonNull(cuttingPlanes, "cuttingPlanes");
+        this.current = current;
         this.viewStates = viewStates;
         this.attachments = attachments;
     }
@@ -47,7 +50,7 @@ public final class Document {
     /** Returns a document with Z up and nothing but the model. */
     public static Document of(Segment model) {
         return new Document(
-                model, new Segment("annotations"), null, UpAxis.Z, null, CuttingPlanes.NONE, Map.of(), Map.of());
+                model, new Segment("annotations"), null, UpAxis.Z, null, CuttingPlanes.NONE, null, Map.of(), Map.of());
     }
 
     public Segment model() {
@@ -77,6 +80,14 @@ public final class Document {
         return cuttingPlanes;
     }
 
+    /** Returns all of how the model was last seen, with that camera and those planes, if it was saved from a view. */
+    public Optional<ViewState> currentState() {
+        return current == null || camera == null
+                ? Optional.empty()
+                : Optional.of(current.withCamera(camera).withCuttingPlanes(cuttingPlanes));
+    }
+
+    /** Returns the named views, in their order. */
     public Map<String, ViewState> viewStates() {
         return viewStates;
     }
@@ -90,20 +101,24 @@ public final class Document {
     }
 
     public Document withModel(Segment newModel) {
-        return new Document(newModel, annotations, unit, upAxis, camera, cuttingPlanes, viewStates, attachments);
+        return new Document(
+                newModel, annotations, unit, upAxis, camera, cuttingPlanes, current, viewStates, attachments);
     }
 
     public Document withAnnotations(Segment newAnnotations) {
-        return new Document(model, newAnnotations, unit, upAxis, camera, cuttingPlanes, viewStates, attachments);
+        return new Document(
+                model, newAnnotations, unit, upAxis, camera, cuttingPlanes, current, viewStates, attachments);
     }
 
     /** Returns the document with a unit, or with none if it is null. */
     public Document withUnit(@Nullable LengthUnit newUnit) {
-        return new Document(model, annotations, newUnit, upAxis, camera, cuttingPlanes, viewStates, attachments);
+        return new Document(
+                model, annotations, newUnit, upAxis, camera, cuttingPlanes, current, viewStates, attachments);
     }
 
     public Document withUpAxis(UpAxis newUpAxis) {
-        return new Document(model, annotations, unit, newUpAxis, camera, cuttingPlanes, viewStates, attachments);
+        return new Document(
+                model, annotations, unit, newUpAxis, camera, cuttingPlanes, current, viewStates, attachments);
     }
 
     public Document withCamera(Camera newCamera) {
@@ -114,33 +129,47 @@ public final class Document {
                 upAxis,
                 Objects.requireNonNull(newCamera, "camera"),
                 cuttingPlanes,
+                current,
                 viewStates,
                 attachments);
     }
 
     public Document withCuttingPlanes(CuttingPlanes newPlanes) {
-        return new Document(model, annotations, unit, upAxis, camera, newPlanes, viewStates, attachments);
+        return new Document(model, annotations, unit, upAxis, camera, newPlanes, current, viewStates, attachments);
+    }
+
+    /** Returns the document with a state to open in, and so with that state's camera and cutting planes. */
+    public Document withCurrentState(ViewState state) {
+        return new Document(
+                model,
+                annotations,
+                unit,
+                upAxis,
+                state.camera(),
+                state.cuttingPlanes(),
+                state,
+                viewStates,
+                attachments);
     }
 
     /** Returns the document with these view states, in their order, in place of its own. */
     public Document withViewStates(Map<String, ViewState> newStates) {
         var copy = orderedCopy(newStates);
-        return new Document(model, annotations, unit, upAxis, camera, cuttingPlanes, copy, attachments);
+        return new Document(model, annotations, unit, upAxis, camera, cuttingPlanes, current, copy, attachments);
     }
 
     /** Returns the document with these attachments in place of its own. Names that start "burin." are reserved. */
     public Document withAttachments(Map<String, UserData> newAttachments) {
         var copy = orderedCopy(newAttachments);
-        return new Document(model, annotations, unit, upAxis, camera, cuttingPlanes, viewStates, copy);
+        return new Document(model, annotations, unit, upAxis, camera, cuttingPlanes, current, viewStates, copy);
     }
 
-    /** Returns a copy that shares nothing but shapes, which another thread may have. */
+    /** Returns a copy that shares nothing but shapes, which another thread may have. Its paths name its own parts. */
     public Document independentCopy() {
-        List<Segment> copies = Copier.independent(List.of(model, annotations));
-        return withModel(copies.get(0)).withAnnotations(copies.get(1));
+        return Copier.independent(this);
     }
 
-    private static <T> Map<String, T> orderedCopy(Map<String, T> named) {
+    static <T> Map<String, T> orderedCopy(Map<String, T> named) {
         Map<String, T> copy = new LinkedHashMap<>();
         named.forEach(
                 (name, value) -> copy.put(Objects.requireNonNull(name, "name"), Objects.requireNonNull(value, name)));

@@ -3,12 +3,15 @@ package dev.burin.scene;
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.scene.internal.ShapeBounds;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
@@ -63,6 +66,23 @@ public final class KeyPath {
         return new KeyPath(key, key.owner == null ? null : throughOwners(key.owner), null);
     }
 
+    /** Returns a path that lies in no scene, to stand for one whose part was left behind. */
+    static KeyPath gone() {
+        var part = new Segment("gone");
+        part.delete();
+        return new KeyPath(part, null, null);
+    }
+
+    /** Returns the path through the keys that stand for these in a copy. */
+    KeyPath map(UnaryOperator<Key> copies) {
+        return new KeyPath(copies.apply(leaf), parent == null ? null : parent.map(copies), null);
+    }
+
+    /** Returns an equal path that keeps no view alive. */
+    KeyPath withoutView() {
+        return map(key -> key);
+    }
+
     public Key leaf() {
         return leaf;
     }
@@ -115,6 +135,42 @@ public final class KeyPath {
             }
         }
         return true;
+    }
+
+    /**
+     * Returns the path to this same instance as it now lies beneath a root: the same leaf through the same includes,
+     * whatever segments now own them. There is none while the part is deleted or detached, and there is one again once
+     * it has been put back. This is how to read a path that has been kept for some time.
+     */
+    public Optional<KeyPath> locateIn(Segment root) {
+        if (root().equals(root) && isValid()) {
+            return Optional.of(this);
+        }
+        Deque<Key> route = new ArrayDeque<>();
+        Key at = leaf;
+        for (KeyPath above = parent; above != null && at != null; above = above.parent) {
+            if (above.leaf instanceof Include include) {
+                at = climb(at, include.target, route) ? include : null;
+            }
+        }
+        if (at == null || !climb(at, root, route)) {
+            return Optional.empty();
+        }
+        KeyPath path = null;
+        for (Key key : route) {
+            path = new KeyPath(key, path, viewport);
+        }
+        return Optional.ofNullable(path);
+    }
+
+    private static boolean climb(Key from, Segment to, Deque<Key> route) {
+        for (Key at = from; at != null && !at.deleted; at = at.owner) {
+            route.push(at);
+            if (at.equals(to)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /**

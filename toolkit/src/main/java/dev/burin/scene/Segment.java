@@ -4,11 +4,15 @@ import dev.burin.geometry.Bounds;
 import dev.burin.geometry.Shape;
 import dev.burin.geometry.internal.check.Require;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3dc;
@@ -41,6 +45,7 @@ public final class Segment extends Key {
     Collection<String> conditions = List.of();
     List<Style> styles = List.of();
     List<Portfolio> portfolios = List.of();
+    Map<String, KeyPath> references = Map.of();
     // The segments that must be drawn afresh when this one, as a style's source, changes.
     Set<Segment> styleUsers = Set.of();
 
@@ -183,7 +188,7 @@ public final class Segment extends Key {
      * is copied too. Another thread may have it.
      */
     public Segment independentCopy() {
-        return Copier.independent(List.of(this)).get(0);
+        return Copier.independent(this);
     }
 
     /** Starts a search of this segment and what lies beneath it. */
@@ -319,6 +324,29 @@ public final class Segment extends Key {
         return restate(() -> StyleLinks.set(this, styles, Lists.withoutLast(portfolios)));
     }
 
+    /**
+     * Returns the named paths that are saved with this segment, in the order that they were first set. Read each
+     * through {@link KeyPath#locateIn}, since its part may be gone.
+     */
+    public Map<String, KeyPath> references() {
+        requireLive();
+        return references;
+    }
+
+    /**
+     * Keeps a path into the document's model or annotations. In a file that is read back, and in an independent copy
+     * of the document, it names the same part there.
+     */
+    public Segment setReference(String referenceName, KeyPath path) {
+        Objects.requireNonNull(referenceName, "referenceName");
+        KeyPath kept = path.withoutView();
+        return editReferences(paths -> paths.put(referenceName, kept));
+    }
+
+    public Segment removeReference(String referenceName) {
+        return editReferences(paths -> paths.remove(Objects.requireNonNull(referenceName, "referenceName")));
+    }
+
     /** Listens to this segment and all that is beneath it, through includes too. */
     public void addListener(SceneListener listener) {
         requireAccess();
@@ -339,6 +367,16 @@ public final class Segment extends Key {
     <K extends Key> K add(K member) {
         edit(() -> Structure.move(member, this));
         return member;
+    }
+
+    private Segment editReferences(Consumer<Map<String, KeyPath>> change) {
+        edit(() -> {
+            Map<String, KeyPath> changed = new LinkedHashMap<>(references);
+            change.accept(changed);
+            references = Collections.unmodifiableMap(changed);
+            ChangeCollector.note(this, SceneChanges.Kind.MODIFIED);
+        });
+        return this;
     }
 
     private Collection<String> editableConditions() {

@@ -33,8 +33,8 @@ public final class BurinWriter extends NamedFormat implements ExportFormat {
     @Override
     public void write(ExportJob job, OutputStream out) throws IOException {
         TaskContext context = job.context();
-        var encoder = new SceneEncoder();
-        byte[] scene = encoder.encode(job.document(), context);
+        var encoder = new SceneEncoder(job.document());
+        byte[] scene = encoder.encode(context);
         out.write(Chunk.fileHeader());
         for (RasterImage image : encoder.images.all()) {
             byte[] png = ImageCodec.PNG.encode(image, context.stage(0, 0));

@@ -7,6 +7,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.joml.Vector3dc;
@@ -91,6 +92,15 @@ final class Output {
     <T> Output list(Collection<? extends T> items, Consumer<T> writer) {
         count(items.size());
         items.forEach(writer);
+        return this;
+    }
+
+    <T> Output map(Map<String, T> map, Consumer<T> writer) {
+        count(map.size());
+        map.forEach((name, value) -> {
+            text(name);
+            writer.accept(value);
+        });
         return this;
     }
 

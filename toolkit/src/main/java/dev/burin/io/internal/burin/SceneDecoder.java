@@ -10,7 +10,9 @@ import dev.burin.io.internal.parse.SceneLimits;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Condition;
 import dev.burin.scene.Document;
+import dev.burin.scene.Geometry;
 import dev.burin.scene.Include;
+import dev.burin.scene.Key;
 import dev.burin.scene.LengthUnit;
 import dev.burin.scene.Portfolio;
 import dev.burin.scene.Segment;
@@ -24,7 +26,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.joml.Matrix4d;
 
 /** Builds a document from what {@link SceneEncoder} wrote. */
 final class SceneDecoder {
@@ -34,6 +35,7 @@ final class SceneDecoder {
     private final List<Segment> segments = new ArrayList<>();
     private final List<Portfolio> portfolios = new ArrayList<>();
     private final Map<Segment, Input> unlinkedMembers = new HashMap<>();
+    private final Map<Segment, List<Optional<? extends Key>>> members = new HashMap<>();
 
     SceneDecoder(ImportJob job, List<RasterImage> images, List<Optional<Shape>> shapes) {
         this.job = job;
@@ -54,18 +56,31 @@ final class SceneDecoder {
         for (Input body : blocks(in.block())) {
             portfolios.add(readPortfolio(body));
         }
+        Segment model = head.choice(segments);
+        Segment annotations = head.choice(segments);
+        var paths = new PathCodec.Reader(model, annotations, members);
         // Styles come last, since every edit to a style's source costs a visit to each of its users.
         for (int i = 0; i < segments.size(); i++) {
             readStyles(segments.get(i), bodies.get(i));
+            readReferences(segments.get(i), bodies.get(i), paths);
         }
-        Document document = Document.of(head.choice(segments))
-                .withAnnotations(head.choice(segments))
+        Document document = Document.of(model)
+                .withAnnotations(annotations)
                 .withUnit(head.optional(() -> head.constant(LengthUnit.class)).orElse(null))
                 .withUpAxis(head.constant(UpAxis.class));
         document = head.flag() ? document.withCamera(ValueCodecs.readCamera(head)) : document;
         Map<String, ViewState> states = new LinkedHashMap<>();
-        head.each(() -> states.put(head.text(), ValueCodecs.readViewState(head.block())));
-        return document.withViewStates(states).withCuttingPlanes(ValueCodecs.readPlanes(head));
+        head.each(() -> states.put(head.text(), ViewStateCodec.read(head.block(), paths)));
+        document = document.withViewStates(states).withCuttingPlanes(ValueCodecs.readPlanes(head));
+        return head.hasMore() && head.flag()
+                ? document.withCurrentState(ViewStateCodec.read(head.block(), paths))
+                : document;
+    }
+
+    private static void readReferences(Segment segment, Input in, PathCodec.Reader paths) {
+        if (in.hasMore()) {
+            in.each(() -> segment.setReference(in.text(), paths.read(in)));
+        }
     }
 
     private static List<Input> blocks(Input in) {
@@ -78,12 +93,8 @@ final class SceneDecoder {
 
     private Segment readSettings(Input in) {
         var segment = new Segment(in.text());
-        readUserData(in).forEach(segment::setUserData);
-        double[] matrix = in.numbers();
-        if (matrix.length > 0) {
-            Require.that(matrix.length == 16, "a matrix needs 16 numbers");
-            segment.setMatrix(new Matrix4d().set(matrix));
-        }
+        ValueCodecs.readUserData(in).forEach(segment::setUserData);
+        ValueCodecs.readMatrix(in).ifPresent(segment::setMatrix);
         in.each(() -> segment.addCondition(in.text()));
         in.each(() -> {
             Optional<Attribute<?>> attribute = attribute(in.text());
@@ -115,13 +126,17 @@ final class SceneDecoder {
             return;
         }
         SceneLimits.checkDepth(depth, job);
+        List<Optional<? extends Key>> linked = new ArrayList<>();
+        members.put(segment, linked);
         for (int left = in.count(); left > 0; left--) {
             job.context().checkCancelled();
             int kind = in.count();
             if (kind == SceneEncoder.GEOMETRY) {
                 Optional<Shape> shape = in.choice(shapes);
-                Map<String, UserData> data = readUserData(in);
-                shape.map(segment::insert).ifPresent(geometry -> data.forEach(geometry::setUserData));
+                Map<String, UserData> data = ValueCodecs.readUserData(in);
+                Optional<Geometry> inserted = shape.map(segment::insert);
+                inserted.ifPresent(geometry -> data.forEach(geometry::setUserData));
+                linked.add(inserted);
                 continue;
             }
             Segment below = in.choice(segments);
@@ -129,12 +144,14 @@ final class SceneDecoder {
             if (kind == SceneEncoder.CHILD) {
                 Require.that(below.owner().isEmpty(), "a segment has two owners");
                 below.moveTo(segment);
+                linked.add(Optional.of(below));
             } else {
                 Require.that(kind == SceneEncoder.INCLUDE, "a member is of an unknown kind");
                 Condition condition = in.flag() ? ValueCodecs.readCondition(in) : null;
                 Include include = SceneLimits.withinLimits(
                         job, () -> condition == null ? segment.include(below) : segment.include(below, condition));
-                readUserData(in).forEach(include::setUserData);
+                ValueCodecs.readUserData(in).forEach(include::setUserData);
+                linked.add(Optional.of(include));
             }
         }
     }
@@ -153,11 +170,5 @@ final class SceneDecoder {
             Style style = in.flag() ? Style.named(in.text()) : Style.of(in.choice(segments));
             segment.pushStyle(in.flag() ? style.when(ValueCodecs.readCondition(in)) : style);
         });
-    }
-
-    private static Map<String, UserData> readUserData(Input in) {
-        Map<String, UserData> data = new LinkedHashMap<>();
-        in.each(() -> data.put(in.text(), in.flag() ? UserData.of(in.text()) : UserData.of(in.bytes())));
-        return data;
     }
 }

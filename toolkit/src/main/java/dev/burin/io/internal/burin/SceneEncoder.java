@@ -11,12 +11,9 @@ import dev.burin.scene.Key;
 import dev.burin.scene.Portfolio;
 import dev.burin.scene.Segment;
 import dev.burin.scene.Style;
+import dev.burin.scene.ViewState;
 import dev.burin.task.TaskContext;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
-import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
 
 /** Encodes a document's segments, and numbers the shapes and images that they use. */
 final class SceneEncoder {
@@ -29,13 +26,21 @@ final class SceneEncoder {
 
     private final Numbering<Segment> segments = new Numbering<>();
     private final Numbering<Portfolio> portfolios = new Numbering<>();
+    private final Document document;
+    private final PathCodec.Writer paths;
 
-    byte[] encode(Document document, TaskContext context) {
+    SceneEncoder(Document document) {
+        this.document = document;
+        paths = new PathCodec.Writer(document.model(), document.annotations());
+    }
+
+    byte[] encode(TaskContext context) {
         var head = new Output().count(segments.of(document.model())).count(segments.of(document.annotations()));
         head.optional(document.unit(), head::constant).constant(document.upAxis());
         head.optional(document.camera(), camera -> ValueCodecs.writeCamera(camera, head));
-        writeMap(document.viewStates(), head, state -> head.block(body -> ValueCodecs.writeViewState(state, body)));
+        head.map(document.viewStates(), state -> writeState(state, head));
         ValueCodecs.writePlanes(head, document.cuttingPlanes());
+        head.optional(document.currentState(), state -> writeState(state, head));
 
         // Encoding one segment or portfolio meets others, until all that can be reached have been met.
         var segmentBodies = new Output();
@@ -57,11 +62,14 @@ final class SceneEncoder {
                 .toArray();
     }
 
+    private void writeState(ViewState state, Output out) {
+        out.block(body -> ViewStateCodec.write(state, body, paths));
+    }
+
     private void writeSegment(Segment segment, Output out) {
         out.text(segment.name());
-        writeUserData(segment, out);
-        Matrix4dc matrix = segment.matrix();
-        out.numbers(matrix.equals(new Matrix4d()) ? new double[0] : matrix.get(new double[16]));
+        ValueCodecs.writeUserData(segment.userData(), out);
+        ValueCodecs.writeMatrix(segment.matrix(), out);
         out.list(segment.conditions(), out::text);
         out.<Attribute<?>>list(
                 Attribute.all().stream()
@@ -80,6 +88,9 @@ final class SceneEncoder {
             style.source().ifPresent(source -> out.count(segments.of(source)));
             out.optional(style.condition(), condition -> ValueCodecs.writeCondition(condition, out));
         });
+        if (!segment.references().isEmpty()) {
+            out.map(segment.references(), path -> paths.write(path, out));
+        }
     }
 
     private void writeMember(Key member, Output out) {
@@ -88,30 +99,18 @@ final class SceneEncoder {
         } else if (member instanceof Include include) {
             out.count(INCLUDE).count(segments.of(include.target()));
             out.optional(include.condition(), condition -> ValueCodecs.writeCondition(condition, out));
-            writeUserData(include, out);
+            ValueCodecs.writeUserData(include.userData(), out);
         } else if (member instanceof Geometry geometry) {
             if (geometry.shape() instanceof Picture picture) {
                 images.of(picture.image());
             }
-            writeUserData(geometry, out.count(GEOMETRY).count(shapes.of(geometry.shape())));
+            ValueCodecs.writeUserData(geometry.userData(), out.count(GEOMETRY).count(shapes.of(geometry.shape())));
         }
     }
 
     private void writePortfolio(Portfolio portfolio, Output out) {
-        writeMap(portfolio.styles(), out, source -> out.count(segments.of(source)));
-        writeMap(portfolio.textures(), out, texture -> ValueCodecs.TEXTURE.write(texture, out, images));
-        writeMap(portfolio.images(), out, image -> out.count(images.of(image)));
-    }
-
-    private static void writeUserData(Key key, Output out) {
-        writeMap(key.userData(), out, data -> out.flag(data.isText()).bytes(data.bytes()));
-    }
-
-    private static <T> void writeMap(Map<String, T> map, Output out, Consumer<T> writer) {
-        out.count(map.size());
-        map.forEach((name, value) -> {
-            out.text(name);
-            writer.accept(value);
-        });
+        out.map(portfolio.styles(), source -> out.count(segments.of(source)));
+        out.map(portfolio.textures(), texture -> ValueCodecs.TEXTURE.write(texture, out, images));
+        out.map(portfolio.images(), image -> out.count(images.of(image)));
     }
 }

@@ -1,6 +1,7 @@
 package dev.burin.io.internal.burin;
 
 import dev.burin.geometry.Plane;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.image.RasterImage;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Camera;
@@ -9,18 +10,21 @@ import dev.burin.scene.CuttingPlanes;
 import dev.burin.scene.LinePattern;
 import dev.burin.scene.MarkerSymbol;
 import dev.burin.scene.Projection;
-import dev.burin.scene.RenderStyle;
 import dev.burin.scene.TangentEdges;
 import dev.burin.scene.Texture;
-import dev.burin.scene.ViewState;
+import dev.burin.scene.UserData;
 import dev.burin.text.TextAlignment;
 import dev.burin.text.Typeface;
 import java.awt.Color;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 
 /** The stored forms of attributes' values, and of the other small values in a scene. */
 final class ValueCodecs {
@@ -66,15 +70,25 @@ final class ValueCodecs {
                 .withProjection(in.constant(Projection.class));
     }
 
-    static void writeViewState(ViewState state, Output out) {
-        writeCamera(state.camera(), out);
-        writePlanes(out.constant(state.style()), state.cuttingPlanes());
+    static void writeUserData(Map<String, UserData> values, Output out) {
+        out.map(values, data -> out.flag(data.isText()).bytes(data.bytes()));
     }
 
-    static ViewState readViewState(Input in) {
-        return ViewState.of(readCamera(in))
-                .withStyle(in.constant(RenderStyle.class))
-                .withCuttingPlanes(readPlanes(in));
+    static Map<String, UserData> readUserData(Input in) {
+        Map<String, UserData> data = new LinkedHashMap<>();
+        in.each(() -> data.put(in.text(), in.flag() ? UserData.of(in.text()) : UserData.of(in.bytes())));
+        return data;
+    }
+
+    static void writeMatrix(Matrix4dc matrix, Output out) {
+        out.numbers(matrix.equals(new Matrix4d()) ? new double[0] : matrix.get(new double[16]));
+    }
+
+    /** Returns nothing for the identity. */
+    static Optional<Matrix4dc> readMatrix(Input in) {
+        double[] matrix = in.numbers();
+        Require.that(matrix.length == 0 || matrix.length == 16, "a matrix needs 16 numbers");
+        return matrix.length == 0 ? Optional.empty() : Optional.of(new Matrix4d().set(matrix));
     }
 
     static void writePlanes(Output out, CuttingPlanes planes) {
