@@ -5,7 +5,10 @@ import dev.burin.geometry.Surface;
 import dev.burin.geometry.internal.Packing;
 import dev.burin.task.internal.Derived;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -13,11 +16,13 @@ import java.util.stream.LongStream;
 final class EdgeIndex {
     private final long[] sides;
     private final int[] ids;
+    private final Map<Integer, Mesh.Edge> byId = new HashMap<>();
 
     private EdgeIndex(List<Mesh.Edge> edges) {
         sides = edges.stream().flatMapToLong(EdgeIndex::sidesOf).sorted().toArray();
         ids = new int[sides.length];
         for (Mesh.Edge edge : edges) {
+            byId.put(edge.id(), edge);
             sidesOf(edge).forEach(side -> ids[Arrays.binarySearch(sides, side)] = edge.id());
         }
     }
@@ -30,6 +35,10 @@ final class EdgeIndex {
     int idBetween(int one, int other) {
         int at = Arrays.binarySearch(sides, key(one, other));
         return at < 0 ? Candidate.NO_ELEMENT : ids[at];
+    }
+
+    Mesh.Edge edge(int id) {
+        return Objects.requireNonNull(byId.get(id));
     }
 
     private static LongStream sidesOf(Mesh.Edge edge) {

@@ -1,5 +1,8 @@
 package dev.burin.select;
 
+import dev.burin.geometry.Mesh;
+import dev.burin.geometry.Shape;
+import dev.burin.geometry.Surface;
 import dev.burin.scene.Geometry;
 import dev.burin.scene.Key;
 import dev.burin.scene.KeyPath;
@@ -7,6 +10,8 @@ import dev.burin.scene.Segment;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +24,8 @@ public final class SelectionItem {
     private final SelectionLevel level;
     private final KeyPath geometryPath;
     private final KeyPath path;
+    private final Shape shape;
+    private final Matrix4dc matrix;
     private final int index;
     private final int triangle;
     private final Vector3dc position;
@@ -30,6 +37,8 @@ public final class SelectionItem {
         level = space.options.level();
         geometryPath = candidate.item.path().seenThrough(space.viewportSource);
         path = level == SelectionLevel.SEGMENT ? geometryPath.parent().orElseThrow() : geometryPath;
+        shape = candidate.item.shape();
+        matrix = candidate.item.worldFromObject();
         index = candidate.element(hit.primitive());
         triangle = candidate.sourceTriangle(hit.primitive());
         position = candidate.position(hit);
@@ -75,6 +84,28 @@ public final class SelectionItem {
      */
     public OptionalInt triangle() {
         return triangle < 0 ? OptionalInt.empty() : OptionalInt.of(triangle);
+    }
+
+    /** Returns the shape as it was drawn. For a mesh from a file, that is the one with its recognised faces. */
+    public Shape shape() {
+        return shape;
+    }
+
+    /** Returns the matrix from the shape's space to the world, where it was drawn: in an exploded view, exploded. */
+    public Matrix4dc matrix() {
+        return new Matrix4d(matrix);
+    }
+
+    /** Returns the face that holds {@link #triangle}, at any level. */
+    public Optional<Mesh.Face> face() {
+        return triangle >= 0 && shape instanceof Surface surface ? surface.faceOf(triangle) : Optional.empty();
+    }
+
+    /** Returns the edge of a surface, at {@link SelectionLevel#EDGE}. */
+    public Optional<Mesh.Edge> edge() {
+        return level == SelectionLevel.EDGE && shape instanceof Surface surface
+                ? Optional.of(EdgeIndex.of(surface).edge(index))
+                : Optional.empty();
     }
 
     /** Returns the world point that was hit, or for an area a point of the item inside it. Text gives its anchor. */
