@@ -29,10 +29,11 @@ del "%archive%.pdf" 2>nul
 :run
 rem A user who chooses a collector tunes the JVM too.
 set "kind=window"
-for %%c in (info export print bench) do if "%~1"=="%%c" if not "%~2"=="orbit" set "kind=batch"
+for %%c in (info export print) do if "%~1"=="%%c" set "kind=batch"
+if "%~1"=="bench" set "kind=plain"
 set "given=- %JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% "
 set "given=%given:"=%"
-if not "%given:GC =%"=="%given%" set "kind=tuned"
+if not "%given:GC =%"=="%given%" set "kind=plain"
 set "options="
 for /f "usebackq eol=# tokens=1,*" %%a in ("%root%scripts\jvm.options") do (
   for %%k in (always %kind%) do if "%%a"=="%%k" call set "options=%%options%% %%b"

@@ -39,8 +39,7 @@ class LauncherScriptTest {
     @ParameterizedTest
     @CsvSource({
         "export a, '', -a -b -c -XX:",
-        "bench load, '', -a -b -c -XX:",
-        "bench orbit, '', -a -w -XX:",
+        "bench load, '', -a -XX:",
         "part.step, '', -a -w -XX:",
         "export a, -XX:+UseZGC, -a -XX:"
     })

@@ -97,6 +97,18 @@ class WorkerScreenTest {
     }
 
     @Test
+    void interactiveFrameThatFindsNoMemoryIsNotOwedAgain() {
+        var starved = new WorkerScreen(
+                () -> {
+                    throw new OutOfMemoryError();
+                },
+                new JPanel());
+        starved.drawInteractive(frame(Color.RED), RASTER, LONG);
+        assertThat(starved.hasImage()).isTrue();
+        assertThat(starved.isShowing()).isFalse();
+    }
+
+    @Test
     void releasingClosesBothDrawers() throws InterruptedException {
         mayFinish.release(2);
         screen.draw(frame(Color.RED), RASTER);
