@@ -1,5 +1,6 @@
 package dev.burin.io;
 
+import dev.burin.engine.display.Recognizer;
 import dev.burin.engine.render.BandRenderer;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameView;
@@ -117,8 +118,9 @@ public final class Screenshot {
 
     /** Draws the picture a band at a time, as an image format needs it. */
     public void render(Bands taker, TaskContext context) throws IOException {
-        try (BandRenderer bands = open(context)) {
-            rowsOf(bands).forEachBand(taker::accept, context);
+        TaskContext drawing = recognize(context);
+        try (BandRenderer bands = open(drawing)) {
+            rowsOf(bands).forEachBand(taker::accept, drawing);
         }
     }
 
@@ -127,9 +129,15 @@ public final class Screenshot {
     }
 
     void encode(ImageCodec codec, OutputStream out, TaskContext context) throws IOException {
-        try (BandRenderer bands = open(context)) {
-            codec.write(rowsOf(bands), out, context);
+        TaskContext drawing = recognize(context);
+        try (BandRenderer bands = open(drawing)) {
+            codec.write(rowsOf(bands), out, drawing);
         }
+    }
+
+    /** Recognises the meshes that need it, with a share of the progress, and returns the rest. */
+    private TaskContext recognize(TaskContext context) {
+        return new Recognizer(Frames.of(snapshot).models()).runFirst(context);
     }
 
     private PixelRows rowsOf(BandRenderer bands) {

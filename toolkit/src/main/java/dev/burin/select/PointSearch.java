@@ -11,8 +11,9 @@ import org.joml.Vector3d;
 
 /** One search at a pixel: a ray for the surfaces right under it, and distances on the screen for all else. */
 final class PointSearch {
-    private static final Comparator<Hit> CLOSEST_FIRST =
-            Comparator.comparingDouble(Hit::gap).thenComparing(Hit.FRONT_FIRST);
+    private static final Comparator<Hit> CLOSEST_FIRST = Comparator.comparingDouble(Hit::gap)
+            .thenComparing(hit -> hit.candidate().item.appearance().ghost)
+            .thenComparing(Hit.FRONT_FIRST);
 
     // Far below what an eye or a hand can tell, and far above rounding.
     private static final double GAP_STEP = 0x1p-20;

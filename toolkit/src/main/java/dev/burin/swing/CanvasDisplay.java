@@ -1,6 +1,7 @@
 package dev.burin.swing;
 
 import dev.burin.engine.gl.OpenGl;
+import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.Frames;
 import dev.burin.engine.render.Screen;
 import dev.burin.engine.software.SoftwarePanel;
@@ -10,6 +11,7 @@ import dev.burin.task.internal.Heap;
 import dev.burin.text.internal.Messages;
 import dev.burin.view.Renderer;
 import dev.burin.view.View;
+import dev.burin.view.internal.ViewNodes;
 import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Graphics;
@@ -39,6 +41,8 @@ final class CanvasDisplay implements Screen.Client {
 
     private final SandboxCanvas canvas;
     private final List<CompletableFuture<Void>> waiting = new ArrayList<>();
+    private final BackgroundRecognition recognition = new BackgroundRecognition(this::takeRecognized);
+    private List<ShownModel> shown = List.of();
     private @Nullable Renderer asked;
     private @Nullable Renderer renderer;
     private @Nullable FramePacer pacer;
@@ -135,8 +139,14 @@ final class CanvasDisplay implements Screen.Client {
         List<ShownModel> models = canvas.viewLayout().views().stream()
                 .map(view -> new ShownModel(view, view.model()))
                 .toList();
-        boolean finished = pacer.update(
-                Frames.of(canvas.snapshot()), models, pixels.width, pixels.height, canvas.frameBudget(), started);
+        if (!models.equals(shown)) {
+            shown = models;
+            recognition.stop();
+        }
+        Frame frame = Frames.of(canvas.snapshot());
+        // Recognition starts only once a full picture is up, and so never holds one back.
+        boolean finished = pacer.update(frame, models, pixels.width, pixels.height, canvas.frameBudget(), started)
+                && recognition.settle(frame.models());
         Optional<Throwable> failure = finished ? Optional.empty() : pacer.failure();
         if ((finished || failure.isPresent()) && !waiting.isEmpty()) {
             List<CompletableFuture<Void>> served = List.copyOf(waiting);
@@ -164,6 +174,11 @@ final class CanvasDisplay implements Screen.Client {
                 Math.max(1, Math.round(logical.height * scale.getScaleY())));
     }
 
+    private void takeRecognized() {
+        canvas.viewLayout().views().forEach(ViewNodes::takeRecognized);
+        canvas.repaint();
+    }
+
     private void install(Renderer kind) {
         uninstall();
         try {
@@ -187,6 +202,8 @@ final class CanvasDisplay implements Screen.Client {
             pacer.release();
             canvas.remove(pacer.screen.component());
         }
+        recognition.stop();
+        shown = List.of();
         pacer = null;
         renderer = null;
     }

@@ -154,9 +154,9 @@ public final class SandboxCanvas extends JComponent implements Accessible, AutoC
     }
 
     /**
-     * Returns a future that completes, on the event thread, once the views are next on the screen in full detail. It
-     * waits for as long as the canvas is not showing, and is cancelled if the canvas is closed. It fails, with the
-     * cause, if a model cannot be drawn, as when memory runs out.
+     * Returns a future that completes, on the event thread, once the views are next on the screen in full detail, with
+     * any opened mesh recognised. It waits for as long as the canvas is not showing, and is cancelled if the
+     * canvas is closed. It fails, with the cause, if a model cannot be drawn, as when memory runs out.
      */
     public CompletableFuture<Void> finishedFrame() {
         requireOpen();

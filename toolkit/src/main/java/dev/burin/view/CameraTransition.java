@@ -9,6 +9,7 @@ import java.time.Duration;
 import org.joml.Matrix3d;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 
 /** Glides a view's camera to another. It gives way as soon as anything else moves the camera. */
 final class CameraTransition extends TimerClient {
@@ -17,14 +18,16 @@ final class CameraTransition extends TimerClient {
     private final View view;
     private final Camera from;
     private final Camera to;
+    private final @Nullable StateBlend rest;
     private final Duration start;
     private final Duration length;
     private Camera shown;
 
-    CameraTransition(View view, Camera to, Duration start, Duration length) {
+    CameraTransition(View view, Camera to, @Nullable StateBlend rest, Duration start, Duration length) {
         this.view = view;
         this.from = view.camera();
         this.to = to;
+        this.rest = rest;
         this.start = start;
         this.length = length;
         shown = from;
@@ -34,9 +37,19 @@ final class CameraTransition extends TimerClient {
     /** Jumps to the end, if the transition is still under way. */
     void finish() {
         if (isRegistered()) {
-            unregister();
+            leaveCamera();
             if (view.camera().equals(shown)) {
                 view.setCamera(to);
+            }
+        }
+    }
+
+    /** Does the same for all but the camera, which stays where it is. */
+    void leaveCamera() {
+        if (isRegistered()) {
+            unregister();
+            if (rest != null) {
+                rest.finish();
             }
         }
     }
@@ -47,8 +60,12 @@ final class CameraTransition extends TimerClient {
         if (done >= 1 || !view.camera().equals(shown)) {
             finish();
         } else {
-            shown = between(done * done * (3 - 2 * done));
+            double eased = done * done * (3 - 2 * done);
+            shown = between(eased);
             view.setCamera(shown);
+            if (rest != null) {
+                rest.show(eased);
+            }
         }
     }
 

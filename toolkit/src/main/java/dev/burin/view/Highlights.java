@@ -168,7 +168,7 @@ public final class Highlights {
     }
 
     private KeyPath completed(KeyPath path) {
-        for (LiveDisplayList list : view.displayLists()) {
+        for (LiveDisplayList list : view.lists.all()) {
             if (list.root().equals(path.root())) {
                 return path;
             }
@@ -177,7 +177,7 @@ public final class Highlights {
     }
 
     private void invalidate(Object target) {
-        for (LiveDisplayList list : view.displayLists()) {
+        for (LiveDisplayList list : view.lists.all()) {
             if (target instanceof Key key) {
                 list.invalidate(key);
             } else if (target instanceof KeyPath path && path.root().equals(list.root())) {

@@ -3,13 +3,11 @@ package dev.burin.view;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.DisplayList;
 import dev.burin.geometry.Bounds;
-import dev.burin.geometry.Light;
 import dev.burin.geometry.internal.check.Require;
-import dev.burin.scene.Geometry;
+import dev.burin.scene.Explosion;
 import dev.burin.scene.Key;
 import dev.burin.scene.KeyPath;
-import dev.burin.scene.Segment;
-import java.util.ArrayList;
+import dev.burin.scene.ViewState;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -17,8 +15,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -27,19 +25,24 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where one view shows the instances in its model, and which it hides. The model is not changed, but selection, cuts,
- * bounds and hardcopy all follow. What is set for an instance applies to all that is beneath it.
+ * Where one view shows the instances in its model, and which it hides or ghosts. The model is not changed, but
+ * selection, cuts, bounds and hardcopy all follow. What is set for an instance applies to all that is beneath it.
  *
  * <p>Paths that stop short of the model are completed as by {@link View#keyPath}, and those that are no longer valid
- * are passed over. A view that is given another model starts afresh. This belongs to the view's thread.
+ * are passed over. This belongs to the view's thread.
  */
 public final class Instances {
     private static final Matrix4dc IDENTITY = new Matrix4d();
 
     private final View view;
-    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private final Listeners<Runnable> listeners = new Listeners<>();
     private Map<KeyPath, Matrix4dc> placements = new LinkedHashMap<>();
     private Set<KeyPath> hidden = new LinkedHashSet<>();
+    private @Nullable Set<KeyPath> solid;
+    private Explosion explosion = Explosion.NONE;
+    // The placements that the explosion has yet to take in. It is immutable, so each one by itself would copy all the
+    // rest.
+    private final Map<KeyPath, Matrix4dc> newPlacements = new LinkedHashMap<>();
 
     Instances(View view) {
         this.view = view;
@@ -64,41 +67,32 @@ public final class Instances {
 
     /**
      * Shows an instance away from where it is assembled, as in an exploded view. The matrix acts in the world space of
-     * the assembled model, before the placements of the instances above. The identity puts it back.
+     * the assembled model, before the placements of the instances above. The identity puts it back. It
+     * counts as a move by hand in the view's {@linkplain View#explosion explosion}.
      *
      * @throws IllegalArgumentException if the path is not in this view's model, or the matrix is not affine
      */
     public void setPlacement(KeyPath instance, Matrix4dc placement) {
-        Matrix4dc matrix = checked(placement);
+        Matrix4d matrix = Require.placement(placement, "placement");
         KeyPath path = completed(instance);
-        if (path.isValid()
-                && !Objects.equals(matrix, matrix == null ? placements.remove(path) : placements.put(path, matrix))) {
+        if (path.isValid() && !matrix.equals(placements.getOrDefault(path, IDENTITY), 0)) {
+            placements.compute(path, (unused, old) -> isIdentity(matrix) ? null : matrix);
+            newPlacements.put(path, matrix);
             changed(List.of(path));
         }
     }
 
-    /** Replaces all the placements. It costs only as much as the instances that move. */
-    public void setPlacements(Map<KeyPath, ? extends Matrix4dc> newPlacements) {
-        view.checkThread();
-        Map<KeyPath, Matrix4dc> before = placements;
-        Map<KeyPath, Matrix4dc> after = new LinkedHashMap<>();
-        newPlacements.forEach((instance, placement) -> {
-            Matrix4dc matrix = checked(placement);
-            if (matrix != null && instance.isValid()) {
-                after.put(completed(instance), matrix);
-            }
-        });
-        placements = after;
-        changed(Stream.concat(
-                        before.keySet().stream().filter(path -> !after.containsKey(path)),
-                        after.keySet().stream().filter(path -> !Objects.equals(after.get(path), before.get(path))))
-                .toList());
+    /** Replaces all the placements, and so any explosion. Only the instances that move are resolved again. */
+    public void setPlacements(Map<KeyPath, ? extends Matrix4dc> all) {
+        Map<KeyPath, Matrix4dc> moves = new LinkedHashMap<>();
+        all.forEach((instance, placement) -> moves.put(completed(instance), placement));
+        setExplosion(Explosion.NONE.withMoves(moves));
     }
 
     /** Returns the placements of an instance and those above it together: from the assembled world to the shown. */
     public Matrix4dc netPlacement(KeyPath instance) {
         var net = new Matrix4d();
-        for (KeyPath path : lineage(completed(instance))) {
+        for (KeyPath path : Lineage.of(completed(instance))) {
             placements.getOrDefault(path, IDENTITY).mul(net, net);
         }
         return net;
@@ -141,26 +135,48 @@ public final class Instances {
     /** Shows some instances whole. Where a group above one was hidden, the rest of that group stays hidden. */
     public void show(Collection<KeyPath> instances) {
         Set<KeyPath> shown = completed(instances);
-        Set<KeyPath> above = ancestors(shown);
+        Set<KeyPath> above = Lineage.ancestors(shown);
         Set<KeyPath> next = new LinkedHashSet<>(hidden);
-        above.stream().filter(this::isHidden).flatMap(Instances::members).forEach(next::add);
-        next.removeIf(path -> above.contains(path) || isWithinAny(path, shown));
+        above.stream().filter(this::isHidden).flatMap(Lineage::members).forEach(next::add);
+        next.removeIf(path -> above.contains(path) || Lineage.isWithinAny(path, shown));
         setHidden(next);
     }
 
     /** Shows some instances whole, and hides all else. With none, it shows everything. */
     public void isolate(Collection<KeyPath> instances) {
         Set<KeyPath> shown = completed(instances);
-        Set<KeyPath> above = ancestors(shown);
+        Set<KeyPath> above = Lineage.ancestors(shown);
         setHidden(above.stream()
-                .flatMap(Instances::members)
-                .filter(path -> !above.contains(path) && !isWithinAny(path, shown))
+                .flatMap(Lineage::members)
+                .filter(path -> !above.contains(path) && !Lineage.isWithinAny(path, shown))
                 .toList());
     }
 
     /** Tells whether this view hides an instance, or one above it. */
     public boolean isHidden(KeyPath instance) {
-        return isWithinAny(completed(instance), hidden);
+        return Lineage.isWithinAny(completed(instance), hidden);
+    }
+
+    /** Returns the instances that X-ray keeps solid, if it is on. */
+    public Optional<Set<KeyPath>> xray() {
+        view.checkThread();
+        return Optional.ofNullable(solid).map(paths -> Collections.unmodifiableSet(completed(paths)));
+    }
+
+    /**
+     * Turns on X-ray, which ghosts all but some instances, such as those selected; with null, turns it off. A ghost
+     * hides nothing, and a click prefers what is solid behind it.
+     */
+    public void setXray(@Nullable Collection<KeyPath> keptSolid) {
+        view.checkThread();
+        Set<KeyPath> before = solid;
+        Set<KeyPath> after = keptSolid == null ? null : completed(keptSolid);
+        solid = after;
+        if (before != null && after != null) {
+            changed(difference(before, after));
+        } else if (before != null || after != null) {
+            changed(List.of(KeyPath.of(view.model())));
+        }
     }
 
     /** Tells whether any of an instance is drawn: it is not deleted, hidden here or in the model, or all cut away. */
@@ -180,7 +196,7 @@ public final class Instances {
 
     /** Adds a listener that hears of each change made here. */
     public void addListener(Runnable listener) {
-        listeners.add(Objects.requireNonNull(listener, "listener"));
+        listeners.add(listener);
     }
 
     public void removeListener(Runnable listener) {
@@ -188,7 +204,66 @@ public final class Instances {
     }
 
     boolean isEmpty() {
-        return placements.isEmpty() && hidden.isEmpty();
+        return placements.isEmpty() && hidden.isEmpty() && solid == null;
+    }
+
+    Explosion explosion() {
+        view.checkThread();
+        if (!newPlacements.isEmpty()) {
+            Map<KeyPath, Matrix4dc> stepped = explosion.withMoves(Map.of()).placements();
+            Map<KeyPath, Matrix4dc> moves = new LinkedHashMap<>(explosion.moves());
+            newPlacements.forEach((path, placement) -> moves.put(
+                    path,
+                    stepped.getOrDefault(path, IDENTITY)
+                            .invertAffine(new Matrix4d())
+                            .mul(placement)));
+            moves.values().removeIf(Instances::isIdentity);
+            explosion = explosion.withMoves(moves);
+            newPlacements.clear();
+        }
+        return explosion;
+    }
+
+    void setExplosion(Explosion newExplosion) {
+        boolean differs = !newExplosion.equals(explosion());
+        Map<KeyPath, Matrix4dc> before = placements;
+        Map<KeyPath, Matrix4dc> after = new LinkedHashMap<>();
+        // A part that is gone keeps its place, in case an undo brings it back.
+        newExplosion
+                .placements()
+                .forEach((path, matrix) -> after.put(locate(path).orElse(path), matrix));
+        after.values().removeIf(Instances::isIdentity);
+        explosion = newExplosion;
+        placements = after;
+        Stream.concat(
+                        before.keySet().stream().filter(path -> !after.containsKey(path)),
+                        after.keySet().stream().filter(path -> !Objects.equals(after.get(path), before.get(path))))
+                .forEach(view.lists.model::invalidate);
+        if (differs) {
+            view.changed();
+            listeners.tell(Runnable::run);
+        }
+    }
+
+    ViewState addTo(ViewState state) {
+        return state.withExplosion(explosion()).withHiddenParts(hidden()).withXrayParts(xray().orElse(Set.of()));
+    }
+
+    void take(ViewState state) {
+        setExplosion(state.explosion());
+        setHidden(locate(state.hiddenParts()));
+        setXray(state.xrayParts().isEmpty() ? null : locate(state.xrayParts()));
+    }
+
+    /** Keeps what was set for the instances that are also in the view's new model. */
+    void relocate() {
+        setExplosion(explosion().withPaths(this::locate));
+        setHidden(locate(hidden));
+        setXray(solid == null ? null : locate(solid));
+    }
+
+    boolean ghosts(KeyPath path) {
+        return solid != null && path.root().equals(view.model()) && !Lineage.isWithinAny(path, solid);
     }
 
     boolean hidesJust(KeyPath path) {
@@ -200,14 +275,22 @@ public final class Instances {
         return placements.get(path);
     }
 
+    private Optional<KeyPath> locate(KeyPath path) {
+        return path.locateIn(view.model());
+    }
+
+    private List<KeyPath> locate(Set<KeyPath> paths) {
+        return paths.stream().flatMap(path -> locate(path).stream()).toList();
+    }
+
     private List<DisplayItem> items(KeyPath instance) {
-        return view.modelList().itemsAt(completed(instance));
+        return view.lists.model.itemsAt(completed(instance));
     }
 
     private void changed(List<KeyPath> paths) {
         if (!paths.isEmpty()) {
-            paths.forEach(view.modelList()::invalidate);
-            listeners.forEach(View::tell);
+            paths.forEach(view.lists.model::invalidate);
+            listeners.tell(Runnable::run);
         }
     }
 
@@ -228,43 +311,13 @@ public final class Instances {
         return path;
     }
 
-    /** Returns a copy, or null for the identity. */
-    private static @Nullable Matrix4dc checked(Matrix4dc placement) {
-        Matrix4d matrix = Require.placement(placement, "placement");
-        return matrix.equals(IDENTITY, 0) ? null : matrix;
+    private static boolean isIdentity(Matrix4dc matrix) {
+        return matrix.equals(IDENTITY, 0);
     }
 
     private static List<KeyPath> difference(Set<KeyPath> one, Set<KeyPath> other) {
         return Stream.concat(one.stream(), other.stream())
                 .filter(path -> one.contains(path) != other.contains(path))
                 .toList();
-    }
-
-    /** Returns a path and those above it, from the leaf. */
-    private static List<KeyPath> lineage(KeyPath path) {
-        List<KeyPath> lineage = new ArrayList<>();
-        for (KeyPath at = path; at != null; at = at.parent().orElse(null)) {
-            lineage.add(at);
-        }
-        return lineage;
-    }
-
-    private static boolean isWithinAny(KeyPath path, Set<KeyPath> groups) {
-        return !groups.isEmpty() && lineage(path).stream().anyMatch(groups::contains);
-    }
-
-    private static Set<KeyPath> ancestors(Set<KeyPath> paths) {
-        Set<KeyPath> above = new LinkedHashSet<>();
-        paths.forEach(path -> path.parent().map(Instances::lineage).ifPresent(above::addAll));
-        return above;
-    }
-
-    /** Leaves out lights, which go on lighting what is shown. */
-    private static Stream<KeyPath> members(KeyPath path) {
-        return path.leaf() instanceof Segment segment
-                ? segment.members().stream()
-                        .filter(key -> !(key instanceof Geometry geometry && geometry.shape() instanceof Light))
-                        .map(path::descend)
-                : Stream.empty();
     }
 }

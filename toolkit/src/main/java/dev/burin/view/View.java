@@ -1,17 +1,16 @@
 package dev.burin.view;
 
-import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.display.ExtremePoints;
 import dev.burin.engine.display.LiveDisplayList;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameView;
-import dev.burin.engine.render.ViewContent;
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.scene.Background;
 import dev.burin.scene.Camera;
 import dev.burin.scene.CuttingPlanes;
 import dev.burin.scene.Document;
+import dev.burin.scene.Explosion;
 import dev.burin.scene.Key;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.LengthUnit;
@@ -25,7 +24,6 @@ import dev.burin.scene.Viewport;
 import dev.burin.scene.internal.Nodes;
 import dev.burin.select.Selector;
 import dev.burin.time.TimerManager;
-import dev.burin.view.internal.Annotator;
 import dev.burin.view.internal.ViewNode;
 import dev.burin.view.internal.ViewNodes;
 import java.time.Duration;
@@ -34,10 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.ServiceLoader;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,24 +44,24 @@ import org.jspecify.annotations.Nullable;
 public final class View extends ViewNode {
     private static final Duration MAX_TRANSITION = Duration.ofHours(1);
 
+    private static final ViewState PLAIN = ViewState.of(Camera.DEFAULT);
+
     private final OperatorStack operators = new OperatorStack(this);
     private final Highlights highlights = new Highlights(this);
     private final Instances instances = new Instances(this);
-    private final List<Annotator> annotators = ServiceLoader.load(Annotator.class, View.class.getClassLoader()).stream()
-            .map(ServiceLoader.Provider::get)
-            .toList();
     private final Selector selector = new Selector(this::viewport) {
         @Override
         protected FrameView shown() {
-            return FrameView.of(content(), viewport(), style, background);
+            if (!ViewNodes.isOnScreen(View.this)) {
+                // Only a canvas recognises in the background, and the edges found must not depend on timing.
+                lists.model.recognize();
+            }
+            return FrameView.of(lists.content(), viewport(), style, background);
         }
     };
-    private final List<Consumer<Camera>> cameraListeners = new CopyOnWriteArrayList<>();
-    private final List<Consumer<CuttingPlanes>> planeListeners = new CopyOnWriteArrayList<>();
-    private final LiveDisplayList overlay = follow(new Segment("overlay"));
-    private final LiveDisplayList screenOverlay = follow(new Segment("screen overlay"));
-    private LiveDisplayList model;
-    private LiveDisplayList annotations;
+    private final Listeners<Consumer<Camera>> cameraListeners = new Listeners<>();
+    private final Listeners<Consumer<CuttingPlanes>> planeListeners = new Listeners<>();
+    final ViewLists lists;
     // Holds what the view does not interpret, so that it is saved again as it was read.
     private Document document;
     private Map<String, UserData> attachments = Map.of();
@@ -92,46 +87,47 @@ public final class View extends ViewNode {
     /** Makes a view of a document, through its camera if it has one. */
     public View(Document document) {
         this.document = document;
-        model = follow(document.model());
-        annotations = follow(document.annotations());
-        applyPlanes();
+        lists = new ViewLists(this, new ViewOverrides(highlights.overrides, instances), document);
+        showParts(document.currentState().orElse(PLAIN));
         camera = openingCamera();
     }
 
     public Segment model() {
-        return model.root();
+        return lists.model.root();
     }
 
-    /** Shows another model, keeping all but the highlights and what was set for its instances. */
+    /** Shows another model, keeping all but the highlights, and what was set for instances that are not in it. */
     public void setModel(Segment newModel) {
         attach(document.withModel(newModel));
     }
 
-    /** Returns what saving this view would write: the live model and annotations, and the current camera. */
+    /** Returns what saving this view would write: the live model and annotations, and the current {@link #state}. */
     public Document document() {
         checkThread();
-        return document.withCamera(camera);
+        return document.withCurrentState(state());
     }
 
-    /** Shows a document in place of the model and annotations, through its camera if it has one. */
+    /** Shows a document in place of the model and annotations, in its current state but for the style. */
     public void setDocument(Document newDocument) {
         attach(newDocument);
+        stopTransition();
+        showParts(newDocument.currentState().orElse(PLAIN));
         setCamera(openingCamera());
     }
 
     /** Returns the root of what is drawn, printed and saved with the model but is no part of it. */
     public Segment annotations() {
-        return annotations.root();
+        return lists.annotations.root();
     }
 
     /** Returns a root in world space for this view alone: not printed, saved, fitted, cut or picked with the model. */
     public Segment overlay() {
-        return overlay.root();
+        return lists.overlay.root();
     }
 
     /** Returns an overlay root in logical pixels, from the top left with Z into the screen, drawn over all else. */
     public Segment screenOverlay() {
-        return screenOverlay.root();
+        return lists.screenOverlay.root();
     }
 
     public Camera camera() {
@@ -153,14 +149,35 @@ public final class View extends ViewNode {
     public void animateTo(Camera destination) {
         checkThread();
         Objects.requireNonNull(destination, "destination");
+        glide(destination, null);
+    }
+
+    /**
+     * Glides to another state in the same way, moving the camera and the parts together. The attachments, and so the
+     * markup, come at the end, and all else at the start. If the glide is cut short, only the camera stops.
+     */
+    public void animateTo(ViewState destination) {
+        setState(destination.withCamera(camera).withExplosion(explosion()).withAttachments(Map.of()));
+        glide(destination.camera(), new StateBlend(this, destination));
+    }
+
+    private void glide(Camera destination, @Nullable StateBlend rest) {
+        if (transition != null) {
+            transition.leaveCamera();
+        }
+        if (timerManager == null || transitionTime.isZero() || (rest == null && destination.equals(camera))) {
+            setCamera(destination);
+            Optional.ofNullable(rest).ifPresent(StateBlend::finish);
+        } else {
+            transition = new CameraTransition(this, destination, rest, timerManager.now(), transitionTime);
+            timerManager.register(transition);
+        }
+    }
+
+    private void stopTransition() {
         if (transition != null) {
             transition.unregister();
-        }
-        if (timerManager == null || transitionTime.isZero() || destination.equals(camera)) {
-            setCamera(destination);
-        } else {
-            transition = new CameraTransition(this, destination, timerManager.now(), transitionTime);
-            timerManager.register(transition);
+            transition = null;
         }
     }
 
@@ -189,6 +206,15 @@ public final class View extends ViewNode {
         return instances;
     }
 
+    public Explosion explosion() {
+        return instances.explosion();
+    }
+
+    /** Takes the model apart in this view alone, in place of any other placements. */
+    public void setExplosion(Explosion explosion) {
+        instances.setExplosion(explosion);
+    }
+
     public OperatorStack operators() {
         return operators;
     }
@@ -212,7 +238,7 @@ public final class View extends ViewNode {
 
     /** Adds a listener that hears of each change to the camera, to the view's size or to its up axis. */
     public void addCameraListener(Consumer<Camera> listener) {
-        cameraListeners.add(Objects.requireNonNull(listener, "listener"));
+        cameraListeners.add(listener);
     }
 
     public void removeCameraListener(Consumer<Camera> listener) {
@@ -221,7 +247,7 @@ public final class View extends ViewNode {
 
     /** Returns the least box around what is drawn of the model, once cut, and counts towards its bounds. */
     public Bounds bounds() {
-        return model.current().bounds();
+        return lists.shownModel().bounds();
     }
 
     /** Moves the camera, without turning it, so that the model fills the view. */
@@ -231,7 +257,7 @@ public final class View extends ViewNode {
 
     /** Returns a camera moved, but not turned, so that what is drawn of the model, with its PMI, fills the view. */
     public Camera fitted(Camera from) {
-        return ExtremePoints.fit(from, model.current(), annotations());
+        return ExtremePoints.fit(from, lists.shownModel(), annotations());
     }
 
     /** Turns the camera to a standard direction, and fits the model. */
@@ -269,7 +295,7 @@ public final class View extends ViewNode {
 
     /** Adds a listener that hears of each change to the view's own cutting planes. */
     public void addCuttingPlanesListener(Consumer<CuttingPlanes> listener) {
-        planeListeners.add(Objects.requireNonNull(listener, "listener"));
+        planeListeners.add(listener);
     }
 
     public void removeCuttingPlanesListener(Consumer<CuttingPlanes> listener) {
@@ -288,16 +314,26 @@ public final class View extends ViewNode {
         changed();
     }
 
-    /** Returns the camera, style and cutting planes, as a document can keep them under a name. */
+    /** Returns the camera, style, cuts, {@link #instances} and attachments, as a named view keeps them. */
     public ViewState state() {
         checkThread();
-        return ViewState.of(camera).withStyle(style).withCuttingPlanes(cuttingPlanes());
+        return instances.addTo(ViewState.of(camera)
+                .withStyle(style)
+                .withCuttingPlanes(cuttingPlanes())
+                .withAttachments(attachments));
     }
 
     public void setState(ViewState state) {
         setStyle(state.style());
+        stopTransition();
         setCuttingPlanes(state.cuttingPlanes());
+        showParts(state);
         setCamera(state.camera());
+    }
+
+    private void showParts(ViewState state) {
+        instances.take(state);
+        setAttachments(state.attachments());
     }
 
     public RenderStyle style() {
@@ -357,26 +393,8 @@ public final class View extends ViewNode {
 
     /** Returns what the view shows at this moment. */
     public Snapshot snapshot() {
-        FrameView whole = FrameView.of(content(), viewport(), style, background);
+        FrameView whole = FrameView.of(lists.content(), viewport(), style, background);
         return new Snapshot(new Frame(List.of(whole), width, height, background.bottom()), List.of(this));
-    }
-
-    ViewContent content() {
-        checkThread();
-        DisplayList shown = model.current();
-        DisplayList laidOut = annotations.current();
-        for (Annotator annotator : annotators) {
-            laidOut = annotator.annotate(this, shown, laidOut);
-        }
-        return new ViewContent(shown, laidOut, overlay.current(), screenOverlay.current());
-    }
-
-    LiveDisplayList modelList() {
-        return model;
-    }
-
-    List<LiveDisplayList> displayLists() {
-        return List.of(model, annotations, overlay, screenOverlay);
     }
 
     void changed() {
@@ -384,26 +402,13 @@ public final class View extends ViewNode {
     }
 
     void checkThread() {
-        Nodes.domain(overlay.root()).checkThread();
-        Nodes.domain(model.root()).checkThread();
+        Nodes.domain(lists.overlay.root()).checkThread();
+        Nodes.domain(lists.model.root()).checkThread();
     }
 
     private void cameraChanged() {
         changed();
-        tell(cameraListeners, this::camera);
-    }
-
-    // A listener may change the view again, and the later ones then hear only the latest.
-    private static <T> void tell(List<Consumer<T>> listeners, Supplier<T> news) {
-        listeners.forEach(listener -> tell(() -> listener.accept(news.get())));
-    }
-
-    static void tell(Runnable listener) {
-        try {
-            listener.run();
-        } catch (RuntimeException failure) {
-            System.getLogger("dev.burin").log(System.Logger.Level.WARNING, "A view's listener failed", failure);
-        }
+        cameraListeners.tell(listener -> listener.accept(camera));
     }
 
     private Camera openingCamera() {
@@ -425,41 +430,28 @@ public final class View extends ViewNode {
         }
         if (!newDocument.model().equals(model())) {
             highlights.clear();
-            instances.setPlacements(Map.of());
-            instances.setHidden(List.of());
         }
         boolean onScreen = ViewNodes.isOnScreen(this);
         boolean recut = !newDocument.cuttingPlanes().equals(cuttingPlanes());
         countCanvases(onScreen ? -1 : 0);
         document = newDocument;
-        model = refollow(model, newDocument.model());
-        annotations = refollow(annotations, newDocument.annotations());
+        lists.show(newDocument);
         countCanvases(onScreen ? 1 : 0);
-        applyPlanes();
+        if (swapping) {
+            instances.relocate();
+        }
         changed();
         if (recut) {
-            tell(planeListeners, this::cuttingPlanes);
+            planeListeners.tell(listener -> listener.accept(cuttingPlanes()));
         }
         if (swapping) {
             operators.tellAll(operator -> operator.onModelAttached(model()));
         }
     }
 
-    private void applyPlanes() {
-        model.cutBy(cuttingPlanes());
-        annotations.cutBy(CuttingPlanes.NONE);
-    }
-
-    private LiveDisplayList refollow(LiveDisplayList list, Segment root) {
-        if (list.root().equals(root)) {
-            return list;
-        }
-        list.close();
-        return follow(root);
-    }
-
-    private LiveDisplayList follow(Segment root) {
-        return new LiveDisplayList(root, new ViewOverrides(highlights.overrides, instances), this::changed);
+    @Override
+    protected void takeRecognized() {
+        lists.model.takeRecognized();
     }
 
     @Override
@@ -469,7 +461,7 @@ public final class View extends ViewNode {
 
     @Override
     protected void countCanvases(int change) {
-        for (LiveDisplayList list : displayLists()) {
+        for (LiveDisplayList list : lists.all()) {
             Nodes.domain(list.root()).countCanvases(change);
         }
     }

@@ -31,6 +31,11 @@ record ViewOverrides(Overrides highlights, Instances instances) implements Overr
     }
 
     @Override
+    public boolean ghosts(KeyPath path) {
+        return instances.ghosts(path);
+    }
+
+    @Override
     public @Nullable Matrix4dc placement(KeyPath path) {
         return instances.placementOfJust(path);
     }

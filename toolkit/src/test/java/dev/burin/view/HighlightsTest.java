@@ -154,7 +154,7 @@ class HighlightsTest {
     void highlightsAreInWhatPrints() {
         highlights.add(Highlight.of(left).withStyle("picked"));
 
-        assertThat(view.content().printable().model().items())
+        assertThat(view.lists.content().printable().model().items())
                 .extracting(item -> item.appearance().faceColor == Color.YELLOW.getRGB())
                 .containsExactly(true, false);
     }

@@ -80,7 +80,7 @@ class SectionTest {
 
         assertThat(capArea(block)).isCloseTo(4 * 8 + 8 * 2, within(1e-5));
         assertThat(itemsOf(shaft)).hasSize(1);
-        assertThat(view.content().overlay().items()).hasSize(1);
+        assertThat(view.lists.content().overlay().items()).hasSize(1);
     }
 
     @Test
@@ -276,7 +276,7 @@ class SectionTest {
     }
 
     private List<DisplayItem> itemsOf(Geometry geometry) {
-        return view.content().model().items().stream()
+        return view.lists.content().model().items().stream()
                 .filter(item -> item.path().leaf().equals(geometry))
                 .toList();
     }

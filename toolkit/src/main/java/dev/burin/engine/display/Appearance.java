@@ -35,7 +35,15 @@ public final class Appearance {
 
     public final float lineWeight;
 
+    /** Whether X-ray has faded it, so that a click prefers what is solid behind it. */
+    public final boolean ghost;
+
     Appearance(NetAttributes attributes, @Nullable Texture texture) {
+        this(attributes, texture, false);
+    }
+
+    Appearance(NetAttributes attributes, @Nullable Texture texture, boolean ghost) {
+        this.ghost = ghost;
         this.attributes = attributes;
         this.texture = texture;
         faces = get(Attribute.FACES_VISIBLE);

@@ -34,17 +34,20 @@ record CutAppearance(Appearance cap, Appearance outline, Appearance hatching) {
                 .set(Attribute.GLOSS, 0.0)
                 .set(Attribute.EDGES_VISIBLE, false);
         return new CutAppearance(
-                appearance(cap),
+                appearance(cap, look),
                 lines(look, edge, Math.max(MIN_OUTLINE_WEIGHT, look.edgeWeight)),
                 lines(look, paler(edge.getRGB(), HATCHING_FADE), HATCHING_WEIGHT));
     }
 
     private static Appearance lines(Appearance look, Color color, double weight) {
-        return appearance(copyOf(look)
-                .set(Attribute.LINES_VISIBLE, true)
-                .set(Attribute.LINE_COLOR, color)
-                .set(Attribute.LINE_WEIGHT, weight)
-                .set(Attribute.LINE_PATTERN, LinePattern.SOLID));
+        var faded = new Color((color.getRGB() & 0xFFFFFF) | (look.edgeColor & 0xFF000000), true);
+        return appearance(
+                copyOf(look)
+                        .set(Attribute.LINES_VISIBLE, true)
+                        .set(Attribute.LINE_COLOR, look.ghost ? faded : color)
+                        .set(Attribute.LINE_WEIGHT, weight)
+                        .set(Attribute.LINE_PATTERN, LinePattern.SOLID),
+                look);
     }
 
     private static Segment copyOf(Appearance look) {
@@ -57,8 +60,8 @@ record CutAppearance(Appearance cap, Appearance outline, Appearance hatching) {
         to.set(attribute, from.get(attribute));
     }
 
-    private static Appearance appearance(Segment settings) {
-        return new Appearance(NetState.DEFAULT.enter(settings).attributes(), null);
+    private static Appearance appearance(Segment settings, Appearance part) {
+        return new Appearance(NetState.DEFAULT.enter(settings).attributes(), null, part.ghost);
     }
 
     private static Color paler(int rgb, double share) {

@@ -2,12 +2,14 @@ package dev.burin.engine.display;
 
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.Curve;
+import dev.burin.geometry.Mesh;
 import dev.burin.geometry.Picture;
 import dev.burin.geometry.PointSet;
 import dev.burin.geometry.Shape;
 import dev.burin.geometry.Surface;
 import dev.burin.geometry.Text;
 import dev.burin.geometry.internal.Packing;
+import dev.burin.geometry.internal.Recognition;
 import dev.burin.geometry.internal.cut.CutPlane;
 import dev.burin.geometry.internal.packed.Packed;
 import dev.burin.geometry.internal.packed.PackedLines;
@@ -367,6 +369,19 @@ public final class DisplayItem implements DisplayNode {
 
     private static double unitsPerPoint(Viewport viewport, Vector3dc at) {
         return viewport.unitsPerPixelAt(at) * Viewport.PIXELS_PER_POINT;
+    }
+
+    /** Returns a shape as it is best drawn now: recognised, if it is to be and that takes no work. */
+    static Shape shown(Shape shape) {
+        return shape instanceof Mesh mesh && Recognition.isRequested(mesh) && Recognition.isReady(mesh)
+                ? mesh.recognized()
+                : shape;
+    }
+
+    @Override
+    public DisplayItem recognized() {
+        Shape shown = shown(shape);
+        return shown.equals(shape) ? this : new DisplayItem(path, shown, worldFromObject, appearance, pivot);
     }
 
     @Override

@@ -1,10 +1,13 @@
 package dev.burin.engine.display;
 
 import dev.burin.geometry.Bounds;
+import dev.burin.geometry.Mesh;
+import dev.burin.geometry.internal.Recognition;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.Segment;
 import dev.burin.scene.Viewport;
+import dev.burin.task.TaskContext;
 import dev.burin.task.internal.Derived;
 import dev.burin.task.internal.DerivedSource;
 import java.util.ArrayList;
@@ -27,6 +30,7 @@ public final class DisplayList extends DerivedSource {
         final List<DisplayItem> all = new ArrayList<>();
         final List<DisplayItem> lights = new ArrayList<>();
         final List<DisplayItem> viewDependent = new ArrayList<>();
+        final List<Mesh> unrecognized = new ArrayList<>();
         final ItemSet inPlace;
         final ItemSet onTop;
 
@@ -35,6 +39,9 @@ public final class DisplayList extends DerivedSource {
             List<DisplayItem> below = new ArrayList<>(all.size());
             List<DisplayItem> above = new ArrayList<>();
             for (DisplayItem item : all) {
+                if (item.shape() instanceof Mesh mesh && Recognition.isRequested(mesh) && mesh.triangleCount() > 0) {
+                    unrecognized.add(mesh);
+                }
                 if (item.kind() == DisplayItem.Kind.LIGHT) {
                     lights.add(item);
                 } else if (item.dependsOnView()) {
@@ -45,6 +52,20 @@ public final class DisplayList extends DerivedSource {
             }
             inPlace = new ItemSet(below);
             onTop = new ItemSet(above);
+        }
+    }
+
+    /** The items of a list that pass a test. It keeps the list, since a cut item cannot be recognised by itself. */
+    private record Filtered(List<DisplayItem> kept, DisplayList source, Predicate<DisplayItem> test)
+            implements DisplayNode {
+        @Override
+        public void collect(List<DisplayItem> items) {
+            items.addAll(kept);
+        }
+
+        @Override
+        public DisplayNode recognized() {
+            return new DisplayList(source.tree.recognized()).filtered(test).tree;
         }
     }
 
@@ -145,11 +166,35 @@ public final class DisplayList extends DerivedSource {
     /** Returns the list with only the items that pass a test; this same list if all do. */
     public DisplayList filtered(Predicate<DisplayItem> test) {
         List<DisplayItem> kept = items().stream().filter(test).toList();
-        DisplayList result = kept.size() == items().size() && laidOut.isEmpty() ? this : of(kept);
+        DisplayList result = kept.size() == items().size() && laidOut.isEmpty()
+                ? this
+                : new DisplayList(new Filtered(kept, this, test));
         for (Function<Viewport, DisplayList> layout : laidOut) {
             result = result.plus(layout.andThen(more -> more.filtered(test)));
         }
         return result;
+    }
+
+    /** Tells whether it draws any mesh as it was read that is to be recognised. */
+    public boolean awaitsRecognition() {
+        return !unrecognized().isEmpty();
+    }
+
+    /** Returns the list with all such meshes recognised, on every core. Nothing is resolved again. */
+    public DisplayList recognized(TaskContext context) {
+        if (!awaitsRecognition()) {
+            return this;
+        }
+        new Recognizer(List.of(this)).run(context);
+        return Derived.of(
+                this,
+                DisplayList.class,
+                Recognizer.class,
+                () -> new DisplayList(tree.recognized(), uncutTree, laidOut));
+    }
+
+    List<Mesh> unrecognized() {
+        return contents().unrecognized;
     }
 
     private Contents contents() {

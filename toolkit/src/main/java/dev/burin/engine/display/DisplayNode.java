@@ -6,4 +6,9 @@ import java.util.List;
 interface DisplayNode {
     /** Adds the items in drawing order. */
     void collect(List<DisplayItem> items);
+
+    /** Returns the node with each mesh in its recognised form, where that is ready; this same node if none changes. */
+    default DisplayNode recognized() {
+        return this;
+    }
 }

@@ -27,11 +27,15 @@ final class HighlightedItem implements DisplayNode {
     private static final double MIN_EDGE_WEIGHT = 2;
     private static final double MIN_MARKER_SIZE = 6;
 
+    private final DisplayItem plain;
     private final NetState state;
+    private final List<SubentityHighlight> highlights;
     private final List<DisplayItem> decorations = new ArrayList<>();
     private DisplayItem item;
 
     HighlightedItem(DisplayItem plain, NetState state, List<SubentityHighlight> highlights) {
+        this.plain = plain;
+        this.highlights = highlights;
         this.item = plain;
         this.state = state;
         for (SubentityHighlight highlight : highlights) {
@@ -49,6 +53,12 @@ final class HighlightedItem implements DisplayNode {
     public void collect(List<DisplayItem> items) {
         items.add(item);
         items.addAll(decorations);
+    }
+
+    @Override
+    public DisplayNode recognized() {
+        DisplayItem recognized = plain.recognized();
+        return recognized.equals(plain) ? this : new HighlightedItem(recognized, state, highlights);
     }
 
     private void highlightFaces(Subentities subentities, NetState styled) {

@@ -8,7 +8,9 @@ import dev.burin.scene.Segment;
 import dev.burin.scene.internal.EditObserver;
 import dev.burin.scene.internal.Node;
 import dev.burin.scene.internal.Nodes;
+import dev.burin.task.TaskContext;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,18 @@ public final class LiveDisplayList implements EditObserver {
     // Past this many edits, remembering them costs more than starting again, and would pin deleted keys.
     private static final int MAX_PENDING = 50_000;
 
+    private record Cut(Cutter cutter, DisplayNode whole, CuttingPlanes planes) implements DisplayNode {
+        @Override
+        public void collect(List<DisplayItem> items) {
+            cutter.cut(whole, planes).collect(items);
+        }
+
+        @Override
+        public DisplayNode recognized() {
+            return new Cut(cutter, whole.recognized(), planes);
+        }
+    }
+
     private final Segment root;
     private final Overrides overrides;
     private final Runnable onChange;
@@ -32,6 +46,7 @@ public final class LiveDisplayList implements EditObserver {
     private final List<KeyPath> stalePaths = new ArrayList<>();
     private PendingEdits pending = new PendingEdits();
     private @Nullable SlotTree tree;
+    private @Nullable SlotTree settled;
     private boolean changeTold;
     private boolean failed;
     private DisplayList list = DisplayList.EMPTY;
@@ -116,6 +131,37 @@ public final class LiveDisplayList implements EditObserver {
         }
     }
 
+    /** Takes the recognised forms that have become ready. Nothing is resolved again. */
+    public void takeRecognized() {
+        SlotTree before = tree;
+        if (before == null) {
+            return;
+        }
+        SlotTree after = before.recognized();
+        if (after.equals(before)) {
+            return;
+        }
+        // Views that share a list go on sharing it, and with it their buffers and levels of detail.
+        Map<DisplayList, DisplayList> successors = new HashMap<>();
+        Nodes.domain(root).tell(observer -> {
+            if (observer instanceof LiveDisplayList twin && before.equals(twin.tree)) {
+                twin.tree = after;
+                twin.list = successors.computeIfAbsent(twin.list, old -> twin.listOf(after));
+                twin.onChange.run();
+            }
+        });
+    }
+
+    /** Recognises whatever is still to be, before any cut, and waits for that. */
+    public void recognize() {
+        current();
+        if (tree != null && !tree.equals(settled)) {
+            new Recognizer(List.of(new DisplayList(tree))).run(TaskContext.unattended());
+            takeRecognized();
+            settled = tree;
+        }
+    }
+
     /** Cuts everything by some planes, as well as by its own. Until this is first called, no plane cuts anything. */
     public void cutBy(CuttingPlanes newPlanes) {
         if (!newPlanes.equals(planes)) {
@@ -159,6 +205,7 @@ public final class LiveDisplayList implements EditObserver {
     /** Takes a tree that no edit is pending on, or null to resolve everything afresh. */
     private void startFrom(@Nullable SlotTree resolved) {
         tree = resolved;
+        settled = null;
         failed = false;
         pending = new PendingEdits();
         stalePaths.clear();
@@ -184,7 +231,7 @@ public final class LiveDisplayList implements EditObserver {
     }
 
     private DisplayList listOf(SlotTree slots) {
-        return new DisplayList(planes == null ? slots : cutter.cut(slots, planes), slots);
+        return new DisplayList(planes == null ? slots : new Cut(cutter, slots, planes), slots);
     }
 
     private void noteEdit() {

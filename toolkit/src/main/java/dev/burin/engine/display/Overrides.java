@@ -28,6 +28,11 @@ public interface Overrides {
         return false;
     }
 
+    /** Tells whether X-ray fades the geometry at the end of a path. */
+    default boolean ghosts(KeyPath path) {
+        return false;
+    }
+
     /** Returns how just this instance is moved, in the world space of the assembled model. */
     default @Nullable Matrix4dc placement(KeyPath path) {
         return null;

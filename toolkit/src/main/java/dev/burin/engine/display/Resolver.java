@@ -54,7 +54,7 @@ final class Resolver {
     }
 
     private record AppearanceKey(
-            NetAttributes attributes, @Nullable Texture texture) {}
+            NetAttributes attributes, @Nullable Texture texture, boolean ghost) {}
 
     // Boxes and GL's buffers hold world offsets as floats, which end not far beyond this.
     private static final double MAX_COORDINATE = 1e37;
@@ -114,11 +114,11 @@ final class Resolver {
         if (path.leaf() instanceof Include include) {
             return owner.state().admits(include) ? segment(path.descend(include.target()), place) : null;
         }
-        Shape shape = ((Geometry) path.leaf()).shape();
+        Shape shape = DisplayItem.shown(((Geometry) path.leaf()).shape());
         Appearance appearance = appearances.computeIfAbsent(
                 new AppearanceKey(
-                        place.state().attributes(), place.state().texture().orElse(null)),
-                look -> new Appearance(look.attributes(), look.texture()));
+                        place.state().attributes(), place.state().texture().orElse(null), overrides.ghosts(path)),
+                look -> look.ghost() ? Ghost.of(place.state()) : new Appearance(look.attributes(), look.texture()));
         if (!appearance.shows(shape)) {
             return null;
         }

@@ -65,6 +65,16 @@ final class SlotTree implements DisplayNode {
         return this;
     }
 
+    @Override
+    public SlotTree recognized() {
+        @Nullable DisplayNode[] changed = children.clone();
+        Arrays.setAll(changed, index -> {
+            DisplayNode child = children[index];
+            return child == null ? null : child.recognized();
+        });
+        return Arrays.equals(changed, children) ? this : new SlotTree(shift, changed);
+    }
+
     private long below(long slot) {
         return slot & ((1L << shift) - 1);
     }

@@ -1,6 +1,7 @@
 package dev.burin.engine.render;
 
 import dev.burin.engine.display.DisplayList;
+import dev.burin.engine.display.Recognizer;
 import dev.burin.task.TaskContext;
 import java.awt.Color;
 import java.util.ArrayList;
@@ -36,6 +37,13 @@ public record Frame(List<FrameView> views, double width, double height, Color ba
     /** Returns the frame with all but its models, to show until there is something better. */
     public Frame withoutModels() {
         return withModels(Collections.nCopies(views.size(), DisplayList.EMPTY));
+    }
+
+    /** Returns the frame with its models' meshes recognised, as a finished picture shows them. */
+    public Frame recognized(TaskContext context) {
+        new Recognizer(models()).run(context);
+        return withModels(
+                models().stream().map(model -> model.recognized(context)).toList());
     }
 
     /** Returns the layers of all the views. */

@@ -6,6 +6,7 @@ import dev.burin.scene.Background;
 import dev.burin.scene.Camera;
 import dev.burin.scene.RenderStyle;
 import dev.burin.scene.Viewport;
+import dev.burin.task.TaskContext;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -40,6 +41,11 @@ public record FrameView(
     /** Returns the view in another place, or of another size. */
     public FrameView at(Viewport newViewport, double newX, double newY) {
         return new FrameView(content, newViewport, newX, newY, style, background, borderColor, borderWeight);
+    }
+
+    /** Returns the view with its model's meshes recognised, as a finished picture shows them. */
+    public FrameView recognized(TaskContext context) {
+        return with(content.withModel(content.model().recognized(context)), style);
     }
 
     public Rectangle2D area() {

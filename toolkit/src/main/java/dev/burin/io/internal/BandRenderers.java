@@ -22,10 +22,11 @@ public final class BandRenderers {
         return renderer == Renderer.GL ? OpenGl.openOffscreen() : SoftwareRenderer::new;
     }
 
-    /** Opens a renderer for one frame. If GL fails on the way, software draws the rest. */
+    /** Opens a renderer for one frame, once it is recognised. If GL fails on the way, software draws the rest. */
     public static BandRenderer open(Frame frame, Raster raster, Renderer renderer, TaskContext context) {
+        Frame finished = frame.recognized(context);
         return renderer == Renderer.GL
-                ? OpenGl.openOffscreen(frame, raster, SoftwareRenderer::new, context)
-                : new SoftwareRenderer(frame, raster, context);
+                ? OpenGl.openOffscreen(finished, raster, SoftwareRenderer::new, context)
+                : new SoftwareRenderer(finished, raster, context);
     }
 }

@@ -1,7 +1,6 @@
 package dev.burin.view.internal;
 
 import dev.burin.engine.display.DisplayList;
-import dev.burin.view.View;
 
 /**
  * Lays out what follows a view's parts and camera, such as notes. Views share their annotations but not their
@@ -10,5 +9,5 @@ import dev.burin.view.View;
  */
 public interface Annotator {
     /** Returns what to draw as the view's annotations. It should be the same list while nothing has changed. */
-    DisplayList annotate(View view, DisplayList model, DisplayList annotations);
+    DisplayList annotate(ViewNode view, DisplayList model, DisplayList annotations);
 }

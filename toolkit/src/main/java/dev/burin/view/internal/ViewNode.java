@@ -15,6 +15,9 @@ public abstract class ViewNode {
     /** Not API. Tells the view's scenes that canvases have begun or, if negative, ceased to show them. */
     protected abstract void countCanvases(int change);
 
+    /** Not API. See {@link ViewNodes#takeRecognized}. */
+    protected abstract void takeRecognized();
+
     /** Not API. See {@link ViewNodes#sinkOperators}. */
     protected abstract void sinkOperators(int count);
 }

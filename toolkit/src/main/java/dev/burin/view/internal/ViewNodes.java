@@ -29,6 +29,11 @@ public final class ViewNodes {
         view.sinkOperators(count);
     }
 
+    /** Has the view draw the recognised forms of its meshes that have become ready. */
+    public static void takeRecognized(ViewNode view) {
+        view.takeRecognized();
+    }
+
     /** Hands the view and its scenes to the event thread, or back. */
     public static void setOnScreen(ViewNode view, boolean onScreen) {
         if (onScreen != view.onScreen) {

@@ -1,5 +1,6 @@
 package dev.burin.printing.hiddenline.internal;
 
+import dev.burin.engine.display.Recognizer;
 import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Layer;
 import dev.burin.scene.Viewport;
@@ -28,12 +29,13 @@ public final class ViewSolver {
                         other.x() - view.x(), other.y() - view.y(), size.width(), size.height()));
             }
         }
-        List<Layer> layers = view.layers();
+        TaskContext solving = new Recognizer(List.of(view.content().model())).runFirst(context);
+        List<Layer> layers = view.recognized(solving).layers();
         var solver = new LayerSolver(intersections);
         List<LineArt> found = new ArrayList<>();
         for (int i = 0; i < layers.size(); i++) {
             // The first layer holds nearly all the work.
-            TaskContext stage = context.stage(i == 0 ? 0 : 1, 1);
+            TaskContext stage = solving.stage(i == 0 ? 0 : 1, 1);
             found.add(solver.solve(layers.get(i), layers.subList(i + 1, layers.size()), covers, stage));
         }
         return found;

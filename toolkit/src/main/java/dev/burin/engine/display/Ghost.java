@@ -1,0 +1,33 @@
+package dev.burin.engine.display;
+
+import dev.burin.scene.Attribute;
+import dev.burin.scene.NetAttributes;
+import dev.burin.scene.NetState;
+import dev.burin.scene.Segment;
+import dev.burin.scene.Style;
+import java.awt.Color;
+import java.util.List;
+
+/** How X-ray shows what is not kept solid. It is plain translucency, so every renderer and device draws it. */
+final class Ghost {
+    // Through a dozen walls, a third of a solid part's own colour is still left.
+    private static final double FACE_SHARE = 0.09;
+    private static final double LINE_SHARE = 0.25;
+
+    private Ghost() {}
+
+    static Appearance of(NetState state) {
+        NetAttributes own = state.attributes();
+        Segment look = new Segment()
+                .set(Attribute.OPACITY, FACE_SHARE * own.get(Attribute.OPACITY))
+                .set(Attribute.GLOSS, 0.0);
+        for (Attribute<Color> thin :
+                List.of(Attribute.EDGE_COLOR, Attribute.LINE_COLOR, Attribute.MARKER_COLOR, Attribute.TEXT_COLOR)) {
+            Color color = own.get(thin);
+            int alpha = (int) Math.round(LINE_SHARE * color.getAlpha());
+            look.set(thin, new Color(color.getRed(), color.getGreen(), color.getBlue(), alpha));
+        }
+        return new Appearance(
+                state.overriddenBy(Style.of(look)).attributes(), state.texture().orElse(null), true);
+    }
+}

@@ -1,0 +1,78 @@
+package dev.burin.view;
+
+import dev.burin.engine.display.DisplayList;
+import dev.burin.engine.display.LiveDisplayList;
+import dev.burin.engine.display.Overrides;
+import dev.burin.engine.render.ViewContent;
+import dev.burin.scene.CuttingPlanes;
+import dev.burin.scene.Document;
+import dev.burin.scene.Segment;
+import dev.burin.scene.internal.Nodes;
+import dev.burin.view.internal.Annotator;
+import java.util.List;
+import java.util.ServiceLoader;
+
+/** The display lists that follow one view's roots. */
+final class ViewLists {
+    final List<Annotator> annotators = ServiceLoader.load(Annotator.class, View.class.getClassLoader()).stream()
+            .map(ServiceLoader.Provider::get)
+            .toList();
+    final LiveDisplayList overlay;
+    final LiveDisplayList screenOverlay;
+    LiveDisplayList model;
+    LiveDisplayList annotations;
+    private final View view;
+    private final Overrides overrides;
+
+    ViewLists(View view, Overrides overrides, Document document) {
+        this.view = view;
+        this.overrides = overrides;
+        overlay = follow(new Segment("overlay"));
+        screenOverlay = follow(new Segment("screen overlay"));
+        model = follow(document.model());
+        annotations = follow(document.annotations());
+        show(document);
+    }
+
+    /** Takes a document's roots and cutting planes. */
+    void show(Document document) {
+        model = refollow(model, document.model());
+        annotations = refollow(annotations, document.annotations());
+        model.cutBy(document.cuttingPlanes());
+        annotations.cutBy(CuttingPlanes.NONE);
+    }
+
+    List<LiveDisplayList> all() {
+        return List.of(model, annotations, overlay, screenOverlay);
+    }
+
+    DisplayList shownModel() {
+        if (!view.cuttingPlanes().isEmpty() && !Nodes.domain(model.root()).isShown()) {
+            // Its picture will need the recognised meshes, and cutting them both ways would take twice as long.
+            model.recognize();
+        }
+        return model.current();
+    }
+
+    ViewContent content() {
+        view.checkThread();
+        DisplayList shown = shownModel();
+        DisplayList laidOut = annotations.current();
+        for (Annotator annotator : annotators) {
+            laidOut = annotator.annotate(view, shown, laidOut);
+        }
+        return new ViewContent(shown, laidOut, overlay.current(), screenOverlay.current());
+    }
+
+    private LiveDisplayList refollow(LiveDisplayList list, Segment root) {
+        if (list.root().equals(root)) {
+            return list;
+        }
+        list.close();
+        return follow(root);
+    }
+
+    private LiveDisplayList follow(Segment root) {
+        return new LiveDisplayList(root, overrides, view::changed);
+    }
+}
