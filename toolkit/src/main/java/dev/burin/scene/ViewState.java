@@ -19,7 +19,7 @@ public final class ViewState {
     private final RenderStyle style;
     private final CuttingPlanes cuttingPlanes;
     private final Set<KeyPath> hiddenParts;
-    private final Set<KeyPath> xrayParts;
+    private final @Nullable Set<KeyPath> xrayParts;
     private final Explosion explosion;
     private final Map<String, UserData> attachments;
 
@@ -28,7 +28,7 @@ public final class ViewState {
             RenderStyle style,
             CuttingPlanes cuttingPlanes,
             Set<KeyPath> hiddenParts,
-            Set<KeyPath> xrayParts,
+            @Nullable Set<KeyPath> xrayParts,
             Explosion explosion,
             Map<String, UserData> attachments) {
         this.cuttingPlanes = Objects.requireNonNull(cuttingPlanes, "cuttingPlanes");
@@ -43,7 +43,7 @@ public final class ViewState {
     /** Returns a state that is shaded with edges, with the model whole and nothing drawn over it. */
     public static ViewState of(Camera camera) {
         return new ViewState(
-                camera, RenderStyle.SHADED_EDGES, CuttingPlanes.NONE, Set.of(), Set.of(), Explosion.NONE, Map.of());
+                camera, RenderStyle.SHADED_EDGES, CuttingPlanes.NONE, Set.of(), null, Explosion.NONE, Map.of());
     }
 
     public Camera camera() {
@@ -79,13 +79,21 @@ public final class ViewState {
         return new ViewState(camera, style, cuttingPlanes, copyOf(parts), xrayParts, explosion, attachments);
     }
 
-    /** Returns the instances that stay solid while all the others are ghosted. With none, nothing is. */
-    public Set<KeyPath> xrayParts() {
-        return xrayParts;
+    /** Returns the instances that stay solid while all the others are ghosted, if this is an X-ray. */
+    public Optional<Set<KeyPath>> xrayParts() {
+        return Optional.ofNullable(xrayParts);
     }
 
-    public ViewState withXrayParts(Collection<KeyPath> parts) {
-        return new ViewState(camera, style, cuttingPlanes, hiddenParts, copyOf(parts), explosion, attachments);
+    /** Returns an X-ray that leaves these instances solid, or with null no X-ray. */
+    public ViewState withXrayParts(@Nullable Collection<KeyPath> parts) {
+        return new ViewState(
+                camera,
+                style,
+                cuttingPlanes,
+                hiddenParts,
+                parts == null ? null : copyOf(parts),
+                explosion,
+                attachments);
     }
 
     public Explosion explosion() {
@@ -113,10 +121,13 @@ public final class ViewState {
                         .map(counterpart)
                         .flatMap(Optional::stream)
                         .toList())
-                .withXrayParts(xrayParts.stream()
-                        .map(counterpart)
-                        .flatMap(Optional::stream)
-                        .toList())
+                .withXrayParts(
+                        xrayParts == null
+                                ? null
+                                : xrayParts.stream()
+                                        .map(counterpart)
+                                        .flatMap(Optional::stream)
+                                        .toList())
                 .withExplosion(explosion.withPaths(counterpart));
     }
 
@@ -134,7 +145,7 @@ public final class ViewState {
                 && cuttingPlanes.equals(that.cuttingPlanes)
                 && hiddenParts.equals(that.hiddenParts)
                 && explosion.equals(that.explosion)
-                && xrayParts.equals(that.xrayParts)
+                && Objects.equals(xrayParts, that.xrayParts)
                 && attachments.equals(that.attachments);
     }
 

@@ -246,13 +246,13 @@ public final class Instances {
     }
 
     ViewState addTo(ViewState state) {
-        return state.withExplosion(explosion()).withHiddenParts(hidden()).withXrayParts(xray().orElse(Set.of()));
+        return state.withExplosion(explosion()).withHiddenParts(hidden()).withXrayParts(xray().orElse(null));
     }
 
     void take(ViewState state) {
         setExplosion(state.explosion());
         setHidden(locate(state.hiddenParts()));
-        setXray(state.xrayParts().isEmpty() ? null : locate(state.xrayParts()));
+        setXray(state.xrayParts().map(this::locate).orElse(null));
     }
 
     /** Keeps what was set for the instances that are also in the view's new model. */

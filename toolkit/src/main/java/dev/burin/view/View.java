@@ -49,6 +49,7 @@ public final class View extends ViewNode {
     private final OperatorStack operators = new OperatorStack(this);
     private final Highlights highlights = new Highlights(this);
     private final Instances instances = new Instances(this);
+    private final NamedViews namedViews = new NamedViews(this);
     private final Selector selector = new Selector(this::viewport) {
         @Override
         protected FrameView shown() {
@@ -89,6 +90,7 @@ public final class View extends ViewNode {
         this.document = document;
         lists = new ViewLists(this, new ViewOverrides(highlights.overrides, instances), document);
         showParts(document.currentState().orElse(PLAIN));
+        namedViews.setStates(document.viewStates());
         camera = openingCamera();
     }
 
@@ -104,7 +106,7 @@ public final class View extends ViewNode {
     /** Returns what saving this view would write: the live model and annotations, and the current {@link #state}. */
     public Document document() {
         checkThread();
-        return document.withCurrentState(state());
+        return document.withCurrentState(state()).withViewStates(namedViews.states());
     }
 
     /** Shows a document in place of the model and annotations, in its current state but for the style. */
@@ -113,6 +115,7 @@ public final class View extends ViewNode {
         stopTransition();
         showParts(newDocument.currentState().orElse(PLAIN));
         setCamera(openingCamera());
+        namedViews.setStates(newDocument.viewStates());
     }
 
     /** Returns the root of what is drawn, printed and saved with the model but is no part of it. */
@@ -213,6 +216,10 @@ public final class View extends ViewNode {
     /** Takes the model apart in this view alone, in place of any other placements. */
     public void setExplosion(Explosion explosion) {
         instances.setExplosion(explosion);
+    }
+
+    public NamedViews namedViews() {
+        return namedViews;
     }
 
     public OperatorStack operators() {

@@ -113,7 +113,9 @@ class StoredPathTest extends FolderFixture {
                 assertThat(xOf(path, copy)).contains(3.0);
                 assertThat(matrix.getTranslation(new Vector3d())).isEqualTo(new Vector3d(0, 5, 3.5));
             });
-            assertThat(kept.xrayParts()).map(path -> xOf(path, copy)).containsExactly(Optional.of(3.0));
+            assertThat(kept.xrayParts().orElseThrow())
+                    .map(path -> xOf(path, copy))
+                    .containsExactly(Optional.of(3.0));
             assertThat(kept.attachments()).isEqualTo(marks);
         }
     }

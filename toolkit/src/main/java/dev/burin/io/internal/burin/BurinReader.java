@@ -1,6 +1,8 @@
 package dev.burin.io.internal.burin;
 
+import dev.burin.geometry.Mesh;
 import dev.burin.geometry.Shape;
+import dev.burin.geometry.internal.Recognition;
 import dev.burin.image.RasterImage;
 import dev.burin.image.internal.ImageDecoder;
 import dev.burin.io.ImportException;
@@ -75,7 +77,11 @@ public final class BurinReader extends NamedFormat implements ImportFormat {
             var triangles = new AtomicLong();
             List<Optional<Shape>> shapes = new ArrayList<>();
             contents.decodeAll(
-                            Chunk.SHAPES, 0.05, 0.95, in -> in.list(() -> ShapeCodecs.read(in, images, triangles, job)))
+                            Chunk.SHAPES,
+                            0.05,
+                            0.95,
+                            in -> in.list(() ->
+                                    ShapeCodecs.read(in, images, triangles, job).map(shape -> asAsked(shape, job))))
                     .forEach(shapes::addAll);
             List<Document> documents =
                     contents.decodeAll(Chunk.SCENE, 0.95, 1, in -> new SceneDecoder(job, images, shapes).decode(in));
@@ -92,6 +98,13 @@ public final class BurinReader extends NamedFormat implements ImportFormat {
             }
             return documents.get(0).withAttachments(attachments);
         }
+    }
+
+    /** A stated crease angle takes the place of recognition, as it would have in the file that the mesh came from. */
+    private static Shape asAsked(Shape shape, ImportJob job) {
+        return shape instanceof Mesh mesh && job.creaseAngle().isPresent() && Recognition.isRequested(mesh)
+                ? mesh.withCreaseAngle(job.creaseAngle().getAsDouble())
+                : shape;
     }
 
     private int readVersion(ByteBuffer header, ImportJob job) throws ImportException {

@@ -18,11 +18,8 @@ final class ViewStateCodec {
     static void write(ViewState state, Output out, PathCodec.Writer paths) {
         ValueCodecs.writeCamera(state.camera(), out);
         ValueCodecs.writePlanes(out.constant(state.style()), state.cuttingPlanes());
-        for (Set<KeyPath> parts : List.of(state.hiddenParts(), state.xrayParts())) {
-            out.<KeyPath>list(
-                    parts.stream().flatMap(path -> paths.locate(path).stream()).toList(),
-                    path -> paths.write(path, out));
-        }
+        write(state.hiddenParts(), out, paths);
+        out.optional(state.xrayParts(), solid -> write(solid, out, paths));
         out.block(body -> write(state.explosion().withPaths(paths::locate), body, paths));
         ValueCodecs.writeUserData(state.attachments(), out);
     }
@@ -35,9 +32,15 @@ final class ViewStateCodec {
             return state;
         }
         return state.withHiddenParts(in.list(() -> paths.read(in)))
-                .withXrayParts(in.list(() -> paths.read(in)))
+                .withXrayParts(in.optional(() -> in.list(() -> paths.read(in))).orElse(null))
                 .withExplosion(readExplosion(in.block(), paths))
                 .withAttachments(ValueCodecs.readUserData(in));
+    }
+
+    private static void write(Set<KeyPath> parts, Output out, PathCodec.Writer paths) {
+        List<KeyPath> present =
+                parts.stream().flatMap(path -> paths.locate(path).stream()).toList();
+        out.<KeyPath>list(present, path -> paths.write(path, out));
     }
 
     private static void write(Explosion explosion, Output out, PathCodec.Writer paths) {
