@@ -40,6 +40,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -75,7 +76,7 @@ public final class Hardcopy {
 
     /** Returns the snapshot as it is seen, on white A4 in landscape, with its shading at 300 dpi. */
     public static Hardcopy of(Snapshot snapshot) {
-        return new Hardcopy(List.of(new PageRequest(Objects.requireNonNull(snapshot, "snapshot"), new PageSettings())));
+        return new Hardcopy(List.of(new PageRequest(snapshot, new PageSettings())));
     }
 
     /** Takes a snapshot of a view. Call it on the view's thread. */
@@ -88,6 +89,16 @@ public final class Hardcopy {
         return of(canvas.snapshot());
     }
 
+    /**
+     * Takes a snapshot of each of a view's named views, for a page each. Call it on the view's thread.
+     *
+     * @throws IllegalArgumentException if it has none
+     * @see #withSnapshots
+     */
+    public static Hardcopy ofNamedViews(View view) {
+        return named(view.namedViews().snapshots(), new PageSettings());
+    }
+
     /** Returns these pages and then another's. Each keeps its options, and later {@code with} calls change all. */
     public Hardcopy followedBy(Hardcopy next) {
         return new Hardcopy(
@@ -96,7 +107,17 @@ public final class Hardcopy {
 
     /** Returns another snapshot with the first page's options. */
     public Hardcopy withSnapshot(Snapshot snapshot) {
-        return new Hardcopy(List.of(new PageRequest(Objects.requireNonNull(snapshot, "snapshot"), settings())));
+        return new Hardcopy(List.of(new PageRequest(snapshot, settings())));
+    }
+
+    /**
+     * Returns a page for each of some snapshots, with the first page's options. Its name is its caption, and in a
+     * PDF its bookmark.
+     *
+     * @throws IllegalArgumentException if there are none
+     */
+    public Hardcopy withSnapshots(Map<String, Snapshot> namedViews) {
+        return named(namedViews, settings());
     }
 
     public Paper paper() {
@@ -132,6 +153,15 @@ public final class Hardcopy {
     /** At a stated scale, a model that fits is centred; of one that does not, the part around the target shows. */
     public Hardcopy withScale(Scale scale) {
         return with(settings -> settings.scale = Objects.requireNonNull(scale, "scale"));
+    }
+
+    public boolean hasScaleCaption() {
+        return settings().scaleCaption;
+    }
+
+    /** Says whether a picture at a true scale states it in a corner. One at {@link Scale#STANDARD} always does. */
+    public Hardcopy withScaleCaption(boolean stated) {
+        return with(settings -> settings.scaleCaption = stated);
     }
 
     /** Returns the unit that takes the place of the view's own, if there is one. */
@@ -382,6 +412,13 @@ public final class Hardcopy {
         });
     }
 
+    private static Hardcopy named(Map<String, Snapshot> views, PageSettings settings) {
+        Require.that(!views.isEmpty(), PrintingMessages.get("error.noNamedViews"));
+        return new Hardcopy(views.entrySet().stream()
+                .map(view -> new PageRequest(view.getValue(), settings, Optional.of(view.getKey())))
+                .toList());
+    }
+
     private PageSettings settings() {
         return requests.get(0).settings();
     }
@@ -391,7 +428,7 @@ public final class Hardcopy {
         for (PageRequest request : requests) {
             PageSettings settings = request.settings().copy();
             change.accept(settings);
-            changed.add(new PageRequest(request.snapshot(), settings));
+            changed.add(new PageRequest(request.snapshot(), settings, request.name()));
         }
         return new Hardcopy(List.copyOf(changed));
     }

@@ -19,6 +19,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -108,6 +109,7 @@ public abstract class PageFile implements ExportFormat {
             for (int index = 0; index < (holdsSeveralPages ? pageSet.pages().size() : 1); index++) {
                 Page page = pageSet.pages().get(index);
                 page.draw(device, page.dpiWithin(maxPixels), pageSet.stageOf(index, context));
+                Optional.ofNullable(pageSet.bookmarks().get(index)).ifPresent(device::bookmark);
             }
             device.finish();
             context.checkCancelled();

@@ -12,27 +12,31 @@ import java.util.Optional;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.filechooser.FileNameExtensionFilter;
-import org.jspecify.annotations.Nullable;
 
 /** Asks for the file to export a page to. It remembers the folder and the format. */
 final class ExportChooser {
     private static final List<String> EXTENSIONS = List.of("pdf", "svg", "emf", "png");
 
-    private @Nullable File folder;
+    private File folder = new File("").getAbsoluteFile();
     private String extension = EXTENSIONS.get(0);
 
-    Optional<Path> choose(Component parent, String title, String suggestedName) {
+    void startIn(Path newFolder) {
+        folder = newFolder.toAbsolutePath().toFile();
+    }
+
+    /** @param severalPages whether to offer only the format that holds them */
+    Optional<Path> choose(Component parent, String title, String suggestedName, boolean severalPages) {
         var chooser = new JFileChooser(folder);
         chooser.setDialogTitle(title);
         chooser.setAcceptAllFileFilterUsed(false);
-        for (String one : EXTENSIONS) {
+        for (String one : severalPages ? EXTENSIONS.subList(0, 1) : EXTENSIONS) {
             var filter = new FileNameExtensionFilter(PrintingMessages.get("format." + one), one);
             chooser.addChoosableFileFilter(filter);
-            if (one.equals(extension)) {
+            if (severalPages || one.equals(extension)) {
                 chooser.setFileFilter(filter);
             }
         }
-        chooser.setSelectedFile(new File(suggestedName.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "_")));
+        chooser.setSelectedFile(new File(folder, suggestedName.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "_")));
         // A window that closes takes the question below with it, and must not leave a new modal dialog behind.
         boolean wasOpen = parent.isDisplayable();
         while ((parent.isDisplayable() || !wasOpen) && chooser.showSaveDialog(parent) == JFileChooser.APPROVE_OPTION) {

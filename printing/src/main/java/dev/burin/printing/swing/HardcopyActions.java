@@ -1,5 +1,6 @@
 package dev.burin.printing.swing;
 
+import dev.burin.io.internal.Diagnostics;
 import dev.burin.printing.Hardcopy;
 import dev.burin.printing.PrintResult;
 import dev.burin.printing.page.Orientation;
@@ -16,8 +17,10 @@ import java.awt.datatransfer.Transferable;
 import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -29,6 +32,7 @@ import javax.swing.AbstractAction;
 import javax.swing.Action;
 import javax.swing.JOptionPane;
 import javax.swing.KeyStroke;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Print, Print Preview, Page Setup, Copy and Export for a canvas, sharing one page setup. Each takes a snapshot when it
@@ -51,18 +55,23 @@ public final class HardcopyActions {
     private final ExportChooser chooser = new ExportChooser();
     private final PrintDialog printDialog = new PrintDialog();
     private final List<Consumer<Hardcopy>> listeners = new CopyOnWriteArrayList<>();
+    private final List<Consumer<String>> successListeners = new CopyOnWriteArrayList<>();
+    private @Nullable Supplier<Map<String, Snapshot>> namedViews;
     private final Action print = action("print", KeyEvent.VK_P, 0, () -> print(hardcopy()));
     private final Action preview =
             action("preview", KeyEvent.VK_UNDEFINED, 0, () -> showPreview("preview", "print", "export"));
+    private final Action previewNamedViews =
+            action("namedViews", KeyEvent.VK_UNDEFINED, 0, () -> showPreview("namedViews", "print", "export"));
     private final Action pageSetup =
             action("pageSetup", KeyEvent.VK_P, InputEvent.SHIFT_DOWN_MASK, () -> showPreview("pageSetup", "ok"));
     private final Action copy = action("copy", KeyEvent.VK_C, 0, this::copyPicture);
-    private final Action export = action("export", KeyEvent.VK_E, 0, () -> export(hardcopy()));
+    private final Action export = action("export", KeyEvent.VK_E, 0, () -> export(hardcopy(), false));
     private Hardcopy setup = Hardcopy.of(blank).withPaper(localPaper());
 
     /** Makes actions for what a canvas shows. The paper starts as A4, or as Letter where that is usual. */
     public HardcopyActions(SandboxCanvas canvas) {
         this(canvas, canvas::snapshot);
+        namedViews = () -> canvas.view().namedViews().snapshots();
     }
 
     /** Makes actions for any snapshots, whose dialogs belong to a component's window. */
@@ -79,6 +88,11 @@ public final class HardcopyActions {
     /** Returns the action that shows a {@link PagePreview}, from which the user can print or export. */
     public Action preview() {
         return preview;
+    }
+
+    /** Returns the action that opens the preview with a page for each named view, or says that there are none. */
+    public Action previewNamedViews() {
+        return previewNamedViews;
     }
 
     /** Returns the action that shows a {@link PagePreview}, and keeps the user's choices for the other actions. */
@@ -116,15 +130,44 @@ public final class HardcopyActions {
         listeners.remove(listener);
     }
 
+    /** Adds a listener that is given a line for the user, such as "Sent to Plotter", after a print, copy or export. */
+    public void addSuccessListener(Consumer<String> listener) {
+        successListeners.add(Objects.requireNonNull(listener, "listener"));
+    }
+
+    public void removeSuccessListener(Consumer<String> listener) {
+        successListeners.remove(listener);
+    }
+
+    /** Says where the named views come from, as in {@code view.namedViews()::snapshots}. A canvas gives its own. */
+    public void setNamedViews(Supplier<Map<String, Snapshot>> source) {
+        namedViews = Objects.requireNonNull(source, "source");
+    }
+
+    /** Sets where the next export's file chooser starts: at first the working folder, and then the last one used. */
+    public void setExportFolder(Path folder) {
+        chooser.startIn(folder);
+    }
+
     /** Shows the page above some buttons. Any of them keeps the user's choices. */
     private void showPreview(String key, String... buttons) {
         var view = new PagePreview(hardcopy());
+        if (namedViews != null && !key.equals("pageSetup")) {
+            view.offerNamedViews(snapshots, namedViews);
+        }
+        if (key.equals("namedViews")) {
+            view.showNamedViews(true);
+            if (!view.showsNamedViews()) {
+                warn(titleOf(key), List.of(PrintingMessages.get("error.noNamedViews")));
+                return;
+            }
+        }
         Dialogs.ask(parent, titleOf(key), view, List.of(buttons)).ifPresent(pressed -> {
             changeSetup(old -> view.hardcopy());
             if (pressed.equals("print")) {
                 print(view.hardcopy());
             } else if (pressed.equals("export")) {
-                export(view.hardcopy());
+                export(view.hardcopy(), view.showsNamedViews());
             }
         });
     }
@@ -138,15 +181,16 @@ public final class HardcopyActions {
                 job -> printDialog.show(parent, job, hardcopy).ifPresent(order -> {
                     Task<PrintResult> task =
                             Task.start(context -> order.hardcopy().print(order.job(), order.attributes(), context));
-                    Dialogs.follow(parent, title, task, result -> warn(title, result.warnings()));
+                    String printer = order.job().getPrintService().getName();
+                    Dialogs.follow(parent, title, task, result -> succeed("print", printer, result.warnings()));
                 }));
     }
 
-    private void export(Hardcopy hardcopy) {
+    private void export(Hardcopy hardcopy, boolean severalPages) {
         String title = titleOf("export");
-        chooser.choose(parent, title, hardcopy.title())
-                .ifPresent(file ->
-                        Dialogs.follow(parent, title, hardcopy.start(file), result -> warn(title, result.warnings())));
+        chooser.choose(parent, title, hardcopy.title(), severalPages)
+                .ifPresent(file -> Dialogs.follow(
+                        parent, title, hardcopy.start(file), result -> succeed("export", file, result.warnings())));
     }
 
     private void copyPicture() {
@@ -158,7 +202,13 @@ public final class HardcopyActions {
                 .withSceneBackground(setup.hasSceneBackground());
         String title = titleOf("copy");
         Task<Transferable> task = picture.copyTo(parent.getToolkit().getSystemClipboard());
-        Dialogs.follow(parent, title, task, copied -> warn(title, picture.warnings()));
+        Dialogs.follow(parent, title, task, copied -> succeed("copy", "", picture.warnings()));
+    }
+
+    private void succeed(String key, Object subject, List<String> warnings) {
+        String line = Diagnostics.oneLine(PrintingMessages.get("done." + key, subject));
+        successListeners.forEach(listener -> listener.accept(line));
+        warn(titleOf(key), warnings);
     }
 
     private void warn(String title, List<String> warnings) {

@@ -38,14 +38,29 @@ final class PageControls extends JPanel {
 
     private final Consumer<UnaryOperator<Hardcopy>> onChange;
     private final List<Consumer<Hardcopy>> refreshers = new ArrayList<>();
+    private final JComboBox<String> pages = new JComboBox<>(
+            new String[] {PrintingMessages.get("choice.currentView"), PrintingMessages.get("choice.namedViews")});
+    private final JLabel pagesLabel;
     private boolean refreshing;
     private int rows;
 
-    /** @param onChange is given each change that the user makes, which refuses what was mistyped by throwing */
-    PageControls(Consumer<UnaryOperator<Hardcopy>> onChange) {
+    /**
+     * @param onChange is given each change that the user makes, which refuses what was mistyped by throwing
+     * @param onPages is told whether the user wants all the named views
+     */
+    PageControls(Consumer<UnaryOperator<Hardcopy>> onChange, Consumer<Boolean> onPages) {
         super(new GridBagLayout());
         this.onChange = onChange;
         setBorder(BorderFactory.createEmptyBorder(12, 12, 12, 12));
+        pages.setName("pages");
+        pagesLabel = addRow("pages", pages);
+        pagesLabel.setVisible(false);
+        pages.setVisible(false);
+        pages.addActionListener(event -> {
+            if (!refreshing) {
+                onPages.accept(pages.getSelectedIndex() == 1);
+            }
+        });
         addList("paper", Paper.standard(), Paper::name, Hardcopy::paper, Hardcopy::withPaper, Paper::parse);
         addList(
                 "orientation",
@@ -62,7 +77,7 @@ final class PageControls extends JPanel {
                 Hardcopy::withMargin,
                 PageControls::parseMargin);
         List<Scale> scales = SCALES.stream().map(Scale::parse).toList();
-        addList("scale", scales, PageControls::wordFor, Hardcopy::scale, Hardcopy::withScale, Scale::parse);
+        addList("scale", scales, PageControls::wordFor, Hardcopy::scale, PageControls::withScale, Scale::parse);
         addOptional(
                 "style", List.of(RenderStyle.values()), PageControls::wordFor, Hardcopy::style, Hardcopy::withStyle);
         addOptional(
@@ -84,6 +99,12 @@ final class PageControls extends JPanel {
                 Hardcopy::imageDpi,
                 Hardcopy::withImageDpi,
                 PageControls::parseDpi);
+        JCheckBox caption = addSwitch(
+                "scaleCaption",
+                page -> page.hasScaleCaption() || page.scale().equals(Scale.STANDARD),
+                Hardcopy::withScaleCaption);
+        refreshers.add(page -> caption.setEnabled(
+                page.scale().ratio().isPresent() && page.sheet().isEmpty()));
         addSwitch("background", Hardcopy::hasSceneBackground, Hardcopy::withSceneBackground);
         addSwitch("banding", Hardcopy::hasBanding, Hardcopy::withBanding);
         GridBagConstraints rest = cell(0, 2);
@@ -92,13 +113,27 @@ final class PageControls extends JPanel {
     }
 
     /** Makes every control show a hardcopy's options. */
-    void refresh(Hardcopy hardcopy) {
+    void refresh(Hardcopy hardcopy, boolean namedViews) {
         refreshing = true;
         try {
+            pages.setSelectedIndex(namedViews ? 1 : 0);
             refreshers.forEach(refresher -> refresher.accept(hardcopy));
         } finally {
             refreshing = false;
         }
+    }
+
+    void offerNamedViews() {
+        pagesLabel.setVisible(true);
+        pages.setVisible(true);
+    }
+
+    /** Makes a page that has just been given a true scale state it. The user can then turn that off. */
+    private static Hardcopy withScale(Hardcopy page, Scale scale) {
+        boolean first = scale.ratio().isPresent() && page.scale().ratio().isEmpty();
+        return page.withScale(scale)
+                .withScaleCaption(
+                        first || (page.hasScaleCaption() && scale.ratio().isPresent()));
     }
 
     private static String wordFor(Enum<?> constant) {
@@ -174,14 +209,20 @@ final class PageControls extends JPanel {
         });
         // The model takes a value that the list does not have, such as a host's own paper.
         refreshers.add(page -> box.getModel().setSelectedItem(wording.apply(getter.apply(page))));
+        addRow(key, box);
+    }
+
+    private JLabel addRow(String key, JComboBox<String> box) {
         var label = new JLabel(PrintingMessages.get("option." + key));
         label.setLabelFor(box);
         add(label, cell(0, 1));
         add(box, cell(1, 1));
         rows++;
+        return label;
     }
 
-    private void addSwitch(String key, Predicate<Hardcopy> getter, BiFunction<Hardcopy, Boolean, Hardcopy> setter) {
+    private JCheckBox addSwitch(
+            String key, Predicate<Hardcopy> getter, BiFunction<Hardcopy, Boolean, Hardcopy> setter) {
         var box = new JCheckBox(PrintingMessages.get("option." + key));
         box.setName(key);
         box.setToolTipText(PrintingMessages.get("option." + key + ".tip"));
@@ -189,6 +230,7 @@ final class PageControls extends JPanel {
         refreshers.add(page -> box.setSelected(getter.test(page)));
         add(box, cell(0, 2));
         rows++;
+        return box;
     }
 
     private void change(UnaryOperator<Hardcopy> change) {

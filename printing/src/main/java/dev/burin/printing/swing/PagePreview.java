@@ -3,15 +3,19 @@ package dev.burin.printing.swing;
 import dev.burin.io.internal.Diagnostics;
 import dev.burin.printing.Hardcopy;
 import dev.burin.printing.page.internal.PrintingMessages;
+import dev.burin.view.Snapshot;
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows a hardcopy's pages as they will print, beside controls for its paper, orientation, scale, style, resolution and
@@ -22,7 +26,7 @@ public final class PagePreview extends JPanel {
     /** The bound property that changes whenever the user or the host changes the hardcopy. */
     public static final String HARDCOPY_PROPERTY = "hardcopy";
 
-    private final PageControls controls = new PageControls(this::apply);
+    private final PageControls controls = new PageControls(this::apply, this::showNamedViews);
     private final JLabel note = new JLabel(" ");
     private final JLabel position = new JLabel();
     private final JButton previous = new JButton("‹");
@@ -30,6 +34,9 @@ public final class PagePreview extends JPanel {
     private final JPanel pager = new JPanel(new FlowLayout(FlowLayout.TRAILING, 6, 0));
     private final PaperView paper;
     private Hardcopy hardcopy;
+    private @Nullable Supplier<Snapshot> currentView;
+    private Supplier<Map<String, Snapshot>> namedViews = Map::of;
+    private boolean allNamedViews;
     private int page;
     // Why what the user typed was refused. It shows until the next change.
     private boolean complaining;
@@ -57,7 +64,7 @@ public final class PagePreview extends JPanel {
         add(paper);
         add(controls, BorderLayout.LINE_END);
         add(status, BorderLayout.PAGE_END);
-        controls.refresh(hardcopy);
+        controls.refresh(hardcopy, showsNamedViews());
     }
 
     /** Returns the hardcopy with the user's choices. */
@@ -68,10 +75,37 @@ public final class PagePreview extends JPanel {
     public void setHardcopy(Hardcopy newHardcopy) {
         Hardcopy old = hardcopy;
         hardcopy = Objects.requireNonNull(newHardcopy, "hardcopy");
-        controls.refresh(hardcopy);
+        controls.refresh(hardcopy, showsNamedViews());
         if (!old.equals(hardcopy)) {
             turnTo(page);
             firePropertyChange(HARDCOPY_PROPERTY, old, hardcopy);
+        }
+    }
+
+    /**
+     * Lets the user choose between the current view and a page for each named view, as in {@code
+     * offerNamedViews(view::snapshot, view.namedViews()::snapshots)}. Each is asked for when it is chosen.
+     */
+    public void offerNamedViews(Supplier<Snapshot> current, Supplier<Map<String, Snapshot>> named) {
+        currentView = Objects.requireNonNull(current, "current");
+        namedViews = Objects.requireNonNull(named, "named");
+        controls.offerNamedViews();
+    }
+
+    boolean showsNamedViews() {
+        return allNamedViews;
+    }
+
+    /** Changes the pages, or says why it cannot. */
+    void showNamedViews(boolean all) {
+        Supplier<Snapshot> current = currentView;
+        if (current != null && all != allNamedViews) {
+            apply(old -> {
+                Hardcopy pages = all ? old.withSnapshots(namedViews.get()) : old.withSnapshot(current.get());
+                allNamedViews = all;
+                page = 0;
+                return pages;
+            });
         }
     }
 
@@ -85,7 +119,7 @@ public final class PagePreview extends JPanel {
     private void turnTo(int newPage) {
         page = newPage;
         complaining = false;
-        say(PrintingMessages.get("preview.drawing"));
+        say("");
         paper.show(hardcopy, page);
     }
 
@@ -93,7 +127,7 @@ public final class PagePreview extends JPanel {
         try {
             setHardcopy(change.apply(hardcopy));
         } catch (IllegalArgumentException mistyped) {
-            controls.refresh(hardcopy);
+            controls.refresh(hardcopy, showsNamedViews());
             say(Diagnostics.causeOf(mistyped));
             complaining = true;
         }

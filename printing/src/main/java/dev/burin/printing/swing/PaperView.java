@@ -6,11 +6,13 @@ import dev.burin.printing.page.internal.PaperUnits;
 import dev.burin.printing.page.internal.PrintingMessages;
 import dev.burin.task.Task;
 import dev.burin.task.TaskContext;
+import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.GraphicsConfiguration;
+import java.awt.GridBagLayout;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.event.ComponentAdapter;
@@ -20,15 +22,21 @@ import java.awt.print.PageFormat;
 import java.util.function.Consumer;
 import javax.accessibility.Accessible;
 import javax.accessibility.AccessibleContext;
+import javax.swing.BorderFactory;
 import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JProgressBar;
+import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
-/** Shows one page of a hardcopy, which it draws in the background. The last picture stays until the next is ready. */
+/** Shows one page of a hardcopy, which it draws in the background. The last picture stays, faded, till the next. */
 @SuppressWarnings("serial") // Nothing here uses Java serialization.
 final class PaperView extends JComponent implements Accessible {
     private static final int PADDING = 16;
     private static final int SETTLE_MILLIS = 120;
+    private static final Color VEIL = new Color(255, 255, 255, 150);
 
     /** What drawing a page found out. A page that could not be drawn has no image, and its note says why. */
     record Outcome(@Nullable BufferedImage image, int page, int pageCount, String note) {}
@@ -36,6 +44,7 @@ final class PaperView extends JComponent implements Accessible {
     private final Consumer<Outcome> listener;
     // Waits for a resize or a run of changes to end.
     private final javax.swing.Timer settle = new javax.swing.Timer(SETTLE_MILLIS, event -> draw());
+    private final JPanel busySign = new JPanel(new BorderLayout(0, 8));
     private Hardcopy hardcopy;
     private int page;
     private @Nullable Task<Outcome> task;
@@ -46,6 +55,16 @@ final class PaperView extends JComponent implements Accessible {
         this.listener = listener;
         settle.setRepeats(false);
         setPreferredSize(new Dimension(720, 540));
+        var bar = new JProgressBar();
+        bar.setIndeterminate(true);
+        var words = new JLabel(PrintingMessages.get("preview.drawing"), SwingConstants.CENTER);
+        words.setLabelFor(bar);
+        busySign.setName("busy");
+        busySign.setBorder(BorderFactory.createEmptyBorder(12, 20, 16, 20));
+        busySign.add(words);
+        busySign.add(bar, BorderLayout.PAGE_END);
+        setLayout(new GridBagLayout());
+        add(busySign);
         addComponentListener(new ComponentAdapter() {
             @Override
             public void componentResized(ComponentEvent event) {
@@ -103,6 +122,10 @@ final class PaperView extends JComponent implements Accessible {
             graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
             graphics.drawImage(image, paper.x, paper.y, paper.width, paper.height, null);
         }
+        if (busySign.isVisible()) {
+            graphics.setColor(VEIL);
+            graphics.fill(paper);
+        }
         graphics.dispose();
     }
 
@@ -110,6 +133,8 @@ final class PaperView extends JComponent implements Accessible {
         stop();
         if (isDisplayable()) {
             settle.restart();
+            busySign.setVisible(true);
+            repaint();
         }
     }
 
@@ -136,6 +161,7 @@ final class PaperView extends JComponent implements Accessible {
                         Outcome result =
                                 failure == null ? outcome : new Outcome(null, 0, 0, Diagnostics.causeOf(failure));
                         image = result.image();
+                        busySign.setVisible(false);
                         repaint();
                         listener.accept(result);
                     }

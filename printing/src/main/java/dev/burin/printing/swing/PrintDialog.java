@@ -5,7 +5,12 @@ import dev.burin.printing.internal.PrinterPaper;
 import dev.burin.printing.page.Orientation;
 import dev.burin.printing.page.Paper;
 import dev.burin.printing.page.internal.PrintingMessages;
+import java.awt.AWTEvent;
 import java.awt.Component;
+import java.awt.Dialog;
+import java.awt.Toolkit;
+import java.awt.Window;
+import java.awt.event.AWTEventListener;
 import java.awt.print.PrinterException;
 import java.awt.print.PrinterJob;
 import java.util.List;
@@ -57,12 +62,32 @@ final class PrintDialog {
                 .flatMap(size -> areaWithin(size, (float) hardcopy.margin()))
                 .ifPresent(attributes::add);
         Optional.ofNullable(Dialogs.windowOf(parent)).map(DialogOwner::new).ifPresent(attributes::add);
-        if (!job.printDialog(attributes)) {
+        if (!showCentred(job, attributes, Dialogs.windowOf(parent))) {
             return Optional.empty();
         }
         attributes.remove(DialogOwner.class);
         printer = job.getPrintService();
         return Optional.of(new Order(withChoices(hardcopy, attributes), job, attributes));
+    }
+
+    // The JDK puts its dialog in the screen's corner whatever owns it, and never hands the window out.
+    private static boolean showCentred(PrinterJob job, PrintRequestAttributeSet attributes, @Nullable Window owner) {
+        Toolkit toolkit = Toolkit.getDefaultToolkit();
+        var centrer = new AWTEventListener() {
+            @Override
+            public void eventDispatched(AWTEvent event) {
+                if (event.getSource() instanceof Dialog dialog && dialog.isModal() && dialog.isShowing()) {
+                    toolkit.removeAWTEventListener(this);
+                    dialog.setLocationRelativeTo(owner);
+                }
+            }
+        };
+        toolkit.addAWTEventListener(centrer, AWTEvent.HIERARCHY_EVENT_MASK);
+        try {
+            return job.printDialog(attributes);
+        } finally {
+            toolkit.removeAWTEventListener(centrer);
+        }
     }
 
     static Hardcopy withChoices(Hardcopy hardcopy, PrintRequestAttributeSet attributes) {

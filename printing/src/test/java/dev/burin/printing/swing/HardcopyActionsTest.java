@@ -23,11 +23,14 @@ import java.awt.datatransfer.StringSelection;
 import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.print.attribute.HashPrintRequestAttributeSet;
@@ -55,7 +58,9 @@ import org.junit.jupiter.api.io.TempDir;
  */
 @Timeout(120)
 class HardcopyActionsTest {
+    private final BlockingQueue<String> successes = new LinkedBlockingQueue<>();
     private JFrame frame;
+    private View view;
     private HardcopyActions actions;
 
     @TempDir
@@ -65,15 +70,25 @@ class HardcopyActionsTest {
     void openWindow() throws Exception {
         assumeFalse(GraphicsEnvironment.isHeadless(), "no display");
         SwingUtilities.invokeAndWait(() -> {
-            var view = new View(new Segment("block"));
+            view = new View(new Segment("block"));
             view.model().insert(Shapes.box(new Vector3d(), new Vector3d(40, 20, 30)));
             view.setUnit(LengthUnit.MILLIMETER);
             view.fit();
             frame = new JFrame();
             actions = new HardcopyActions(frame, view::snapshot);
             actions.changeSetup(page -> page.withPaper(Paper.A4).withImageDpi(100));
+            actions.setNamedViews(view.namedViews()::snapshots);
+            actions.addSuccessListener(successes::add);
             frame.setLayout(new FlowLayout());
-            Map.of("setup", actions.pageSetup(), "copy", actions.copy(), "save", actions.export())
+            Map.of(
+                            "setup",
+                            actions.pageSetup(),
+                            "copy",
+                            actions.copy(),
+                            "save",
+                            actions.export(),
+                            "preview",
+                            actions.preview())
                     .forEach((name, action) -> {
                         var button = new JButton(action);
                         button.setName(name);
@@ -159,6 +174,7 @@ class HardcopyActionsTest {
         Hardcopy chosen = onEventThread(actions::hardcopy);
         assertThat(chosen.paper()).isEqualTo(Paper.A3);
         assertThat(chosen.scale()).isEqualTo(Scale.of(30, 1));
+        assertThat(chosen.hasScaleCaption()).isTrue();
         assertThat(chosen.hasBanding()).isFalse();
     }
 
@@ -174,6 +190,25 @@ class HardcopyActionsTest {
         setup.get();
 
         assertThat(onEventThread(actions::hardcopy).tiles()).isEmpty();
+    }
+
+    @Test
+    void previewOffersTheNamedViewsAndExportsThemAsOnePdf() throws Exception {
+        SwingUtilities.invokeAndWait(() -> actions.setExportFolder(folder));
+        Future<?> preview = start("preview");
+        type("pages", "All named views");
+        assertThat(onEventThread(named(JLabel.class, "note")::getText)).contains("no named views");
+        SwingUtilities.invokeAndWait(() -> List.of("a", "b").forEach(view.namedViews()::add));
+        type("pages", "All named views");
+        shown(JLabel.class, position -> "Page 1 of 2".equals(position.getText()));
+        press("export");
+        JFileChooser chooser = shown(JFileChooser.class, any -> true);
+        assertThat(onEventThread(chooser::getChoosableFileFilters)).hasSize(1);
+        SwingUtilities.invokeAndWait(chooser::approveSelection);
+        preview.get();
+
+        assertThat(successes.take()).isEqualTo("Exported " + folder.resolve("block.pdf"));
+        assertThat(onEventThread(actions::hardcopy).pageCount()).isOne();
     }
 
     private Future<?> exportTo(Path file) throws Exception {
@@ -226,7 +261,7 @@ class HardcopyActionsTest {
         Clipboard clipboard = onEventThread(Toolkit.getDefaultToolkit()::getSystemClipboard);
         SwingUtilities.invokeAndWait(() -> clipboard.setContents(new StringSelection("earlier"), null));
         press("copy");
-        await(() -> Optional.of(DataFlavor.imageFlavor).filter(clipboard::isDataFlavorAvailable));
+        assertThat(successes.take()).isEqualTo("Copied the picture");
 
         var image = (BufferedImage) onEventThread(() -> clipboard.getData(DataFlavor.imageFlavor));
         assertThat((double) image.getWidth() / image.getHeight()).isCloseTo(800 / 600.0, within(0.01));

@@ -29,14 +29,19 @@ import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.io.MemoryUsageSetting;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDDocumentCatalog;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDResources;
+import org.apache.pdfbox.pdmodel.PageMode;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.pdmodel.graphics.optionalcontent.PDOptionalContentGroup;
 import org.apache.pdfbox.pdmodel.graphics.optionalcontent.PDOptionalContentProperties;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageFitDestination;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.pdmodel.interactive.viewerpreferences.PDViewerPreferences;
 
 /** Writes a PDF. The same calls give the same bytes. */
@@ -165,6 +170,21 @@ public final class PdfDevice implements FileDevice {
         endGroup();
         content.flush();
         contentStream.close();
+    }
+
+    @Override
+    public void bookmark(String name) {
+        PDDocumentCatalog catalog = document.getDocumentCatalog();
+        if (catalog.getDocumentOutline() == null) {
+            catalog.setDocumentOutline(new PDDocumentOutline());
+            catalog.setPageMode(PageMode.USE_OUTLINES);
+        }
+        var wholePage = new PDPageFitDestination();
+        wholePage.setPage(document.getPage(document.getNumberOfPages() - 1));
+        var item = new PDOutlineItem();
+        item.setTitle(name);
+        item.setDestination(wholePage);
+        catalog.getDocumentOutline().addLast(item);
     }
 
     @Override

@@ -9,8 +9,22 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
-/** A snapshot with the options for putting it on paper. */
-public record PageRequest(Snapshot snapshot, PageSettings settings) {
+/**
+ * A snapshot with the options for putting it on paper.
+ *
+ * @param name a named view's name, for its caption and bookmark
+ */
+public record PageRequest(Snapshot snapshot, PageSettings settings, Optional<String> name) {
+    public PageRequest(Snapshot snapshot, PageSettings settings) {
+        this(Objects.requireNonNull(snapshot, "snapshot"), settings, Optional.empty());
+    }
+
+    /** Returns the name on one line. */
+    public Optional<String> caption() {
+        return name.map(
+                text -> text.replaceAll("[\\s\\p{Cc}\\u2028\\u2029]+", " ").strip());
+    }
+
     public String title() {
         return Objects.requireNonNullElse(settings.title, snapshot.title());
     }

@@ -20,6 +20,7 @@ public final class PageSettings implements Cloneable {
     public Orientation orientation = Orientation.LANDSCAPE;
     public double margin = 10;
     public Scale scale = Scale.AS_SEEN;
+    public boolean scaleCaption;
     public @Nullable LengthUnit unit;
     public @Nullable RenderStyle style;
     public double imageDpi = 300;

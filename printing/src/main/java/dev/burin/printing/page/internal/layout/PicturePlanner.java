@@ -9,7 +9,6 @@ import dev.burin.printing.page.Scale;
 import dev.burin.printing.page.internal.Medium;
 import dev.burin.printing.page.internal.PageRequest;
 import dev.burin.printing.page.internal.PageSettings;
-import dev.burin.printing.page.internal.PageText;
 import dev.burin.printing.page.internal.PaperUnits;
 import dev.burin.printing.page.internal.PrintingMessages;
 import dev.burin.printing.page.internal.Rectangles;
@@ -18,7 +17,6 @@ import dev.burin.scene.Background;
 import dev.burin.scene.Projection;
 import dev.burin.scene.RenderStyle;
 import dev.burin.scene.Viewport;
-import dev.burin.text.TextAlignment;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -30,19 +28,17 @@ import java.util.Set;
 
 /** Places a snapshot's views on a page, in the arrangement that they have on the screen. */
 public final class PicturePlanner {
-    private static final double CAPTION_SIZE = 9;
-
     private final PageRequest request;
     private final PageSettings settings;
     private final Medium medium;
-    private final Rectangle2D usable;
+    private final Captions captions;
     private final Set<String> warnings = new LinkedHashSet<>();
 
     public PicturePlanner(PageRequest request, Medium medium, double margin) {
         this.request = request;
         this.medium = medium;
         settings = request.settings();
-        usable = medium.within(margin);
+        captions = new Captions(request, medium.within(margin));
     }
 
     public PageLayout layout(LabelPlacer labels) {
@@ -66,24 +62,16 @@ public final class PicturePlanner {
             var withinBorder = new Clip(Rectangles.grown(own, -view.borderWeight()), inFront);
             placed.get(i).labels().forEach(label -> labels.add(label, withinBorder));
         }
-        if (settings.scale.equals(Scale.STANDARD) && scale.isPresent()) {
-            String caption = PrintingMessages.get("caption.scale", scale.get());
-            labels.add(
-                    PageText.of(caption, usable.getMaxX(), usable.getMaxY(), CAPTION_SIZE, TextAlignment.BOTTOM_RIGHT),
-                    Clip.of(medium.imageable()));
-        }
+        captions.texts(scale).forEach(caption -> labels.add(caption, Clip.of(medium.imageable())));
         List<VectorGroup> overlays = List.of(labels.place(medium.imageable(), warnings));
         Color backdrop = settings.sceneBackground ? frame.backdrop() : Color.WHITE;
         return new PageLayout(medium, area, backdrop, placed, overlays, scale, List.copyOf(warnings));
     }
 
-    /** Returns where the frame goes. It keeps its shape unless it is one view that will be framed anew. */
+    /** Returns where the frame goes. It keeps its shape unless it is a named view, or one that will be framed anew. */
     private Rectangle2D areaFor(Frame frame) {
-        Rectangle2D room = usable.getBounds2D();
-        if (settings.scale.equals(Scale.STANDARD) && room.getHeight() > 8 * CAPTION_SIZE) {
-            room.setRect(room.getX(), room.getY(), room.getWidth(), room.getHeight() - 1.5 * CAPTION_SIZE);
-        }
-        if (frame.views().size() == 1 && !settings.scale.equals(Scale.AS_SEEN)) {
+        Rectangle2D room = captions.roomLeft();
+        if (frame.views().size() == 1 && (request.name().isPresent() || !settings.scale.equals(Scale.AS_SEEN))) {
             return room;
         }
         double factor = Math.min(room.getWidth() / frame.width(), room.getHeight() / frame.height());

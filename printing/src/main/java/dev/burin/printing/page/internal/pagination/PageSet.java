@@ -1,5 +1,6 @@
 package dev.burin.printing.page.internal.pagination;
 
+import dev.burin.io.internal.Diagnostics;
 import dev.burin.printing.page.DrawingSheet;
 import dev.burin.printing.page.Orientation;
 import dev.burin.printing.page.Paper;
@@ -8,6 +9,7 @@ import dev.burin.printing.page.internal.Medium;
 import dev.burin.printing.page.internal.PageRequest;
 import dev.burin.printing.page.internal.PageSettings;
 import dev.burin.printing.page.internal.PaperUnits;
+import dev.burin.printing.page.internal.PrintingMessages;
 import dev.burin.printing.page.internal.layout.LabelPlacer;
 import dev.burin.printing.page.internal.layout.PageLayout;
 import dev.burin.printing.page.internal.layout.PicturePlanner;
@@ -18,16 +20,23 @@ import dev.burin.text.internal.TextBlock;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * The pages of some requests, laid out but not yet drawn.
  *
  * @param scale the true scale of the first request, if it has one
+ * @param bookmarks the names of the pages at which named views start, by their numbers from 0
  */
-public record PageSet(String title, List<Page> pages, Optional<Scale> scale, List<String> warnings) {
+public record PageSet(
+        String title, List<Page> pages, Optional<Scale> scale, List<String> warnings, Map<Integer, String> bookmarks) {
     /** Says what paper a device really gives when it is asked for some. */
     @FunctionalInterface
     public interface MediaSource {
@@ -40,7 +49,9 @@ public record PageSet(String title, List<Page> pages, Optional<Scale> scale, Lis
     public static PageSet of(List<PageRequest> requests, MediaSource media) {
         List<Page> pages = new ArrayList<>();
         List<PageLayout> layouts = new ArrayList<>();
+        Map<Integer, String> bookmarks = new HashMap<>();
         for (PageRequest request : requests) {
+            request.caption().ifPresent(name -> bookmarks.put(pages.size(), name));
             PageSettings settings = request.settings();
             Paper tile = settings.tilePaper;
             double margin = settings.margin * PaperUnits.MM;
@@ -57,12 +68,25 @@ public record PageSet(String title, List<Page> pages, Optional<Scale> scale, Lis
         Optional<String> glyphs = TextBlock.missingGlyphWarning(layouts.stream()
                 .flatMap(layout -> layout.overlays().stream())
                 .flatMap(group -> group.texts().stream()));
-        List<String> warnings = Stream.concat(
-                        layouts.stream().flatMap(layout -> layout.warnings().stream()), glyphs.stream())
+        List<String> warnings = Stream.concat(warningsOf(requests, layouts), glyphs.stream())
                 .distinct()
                 .toList();
         return new PageSet(
-                requests.get(0).title(), List.copyOf(pages), layouts.get(0).scale(), warnings);
+                requests.get(0).title(), List.copyOf(pages), layouts.get(0).scale(), warnings, Map.copyOf(bookmarks));
+    }
+
+    /** Says which named view a warning is about, unless it holds for every page. */
+    private static Stream<String> warningsOf(List<PageRequest> requests, List<PageLayout> layouts) {
+        Set<String> common = new HashSet<>(layouts.get(0).warnings());
+        layouts.forEach(layout -> common.retainAll(layout.warnings()));
+        return IntStream.range(0, layouts.size())
+                .boxed()
+                .flatMap(i -> layouts.get(i).warnings().stream()
+                        .map(warning -> requests.get(i)
+                                .caption()
+                                .filter(name -> !common.contains(warning))
+                                .map(name -> PrintingMessages.get("warning.inView", Diagnostics.quote(name), warning))
+                                .orElse(warning)));
     }
 
     /** Lays a request out on a rectangle of so many points, with no margin and no tiles. */

@@ -117,7 +117,8 @@ public final class SheetPlanner {
         LengthUnit unit = request.unit().orElse(LengthUnit.MILLIMETER);
         var furniture = new VectorGroup(PageLayer.SHEET, Clip.of(medium.imageable()));
         frame.draw(furniture);
-        new TitleBlock(frame.titleBlock(), furniture, warnings).draw(request.title(), sheet, scale, unit, medium);
+        new TitleBlock(frame.titleBlock(), furniture, warnings)
+                .draw(request.caption().orElseGet(request::title), sheet, scale, unit, medium);
         // Dimensions across go on the side of the front view that faces the top view, where both share them.
         boolean third = sheet.isThirdAngle();
         List<OverallDimension> ofFront = new ArrayList<>(dimension(places.front(), frontSize.x(), unit, false, third));
