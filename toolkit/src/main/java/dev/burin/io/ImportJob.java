@@ -1,6 +1,7 @@
 package dev.burin.io;
 
 import dev.burin.geometry.internal.check.Require;
+import dev.burin.io.internal.MendLogSource;
 import dev.burin.task.TaskContext;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -9,7 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** One import as its {@link ImportFormat} sees it: the file, the options, and somewhere to report. Thread-safe. */
-public final class ImportJob {
+public final class ImportJob extends MendLogSource {
     private final Importer options;
     private final TaskContext context;
     private final Warnings warnings = new Warnings();

@@ -18,6 +18,7 @@ public final class ImportResult {
     private final Camera camera;
     private final ImportFormat format;
     private final List<String> warnings;
+    private final Mending mending;
     // Kept for a view to take over, so that the event thread need not resolve every instance again.
     private final @Nullable LiveDisplayList resolved;
 
@@ -27,6 +28,7 @@ public final class ImportResult {
             Camera camera,
             ImportFormat format,
             List<String> warnings,
+            Mending mending,
             @Nullable LiveDisplayList resolved) {
         this.resolved = resolved;
         this.segment = segment;
@@ -34,6 +36,7 @@ public final class ImportResult {
         this.camera = camera;
         this.format = format;
         this.warnings = warnings;
+        this.mending = mending;
     }
 
     /** Returns the segment that was filled: the destination, or else a new root that is named after the file. */
@@ -66,6 +69,11 @@ public final class ImportResult {
         return warnings;
     }
 
+    /** Returns what was mended in the file's meshes, and what is still open. Neither is a warning. */
+    public Mending mending() {
+        return mending;
+    }
+
     /** Moves the model beneath a destination, on the thread that owns it. */
     ImportResult attachedTo(Segment destination, Path file) throws ImportException {
         if (resolved != null) {
@@ -76,6 +84,6 @@ public final class ImportResult {
         } catch (IllegalArgumentException refused) {
             throw new ImportException(file, ImportStatus.OVER_LIMIT, Diagnostics.causeOf(refused), refused);
         }
-        return new ImportResult(destination, document, camera, format, warnings, null);
+        return new ImportResult(destination, document, camera, format, warnings, mending, null);
     }
 }

@@ -75,7 +75,10 @@ public final class Importer {
         return creaseAngle;
     }
 
-    /** Sets the bend in degrees above which a side is a crease. By default it is the file's, or else 30. */
+    /**
+     * Sets the bend in degrees above which a side is a crease. Meshes are then taken as they stand: nothing is
+     * {@linkplain ImportResult#mending mended}, and no faces are recognised.
+     */
     public Importer withCreaseAngle(double degrees) {
         var angle = OptionalDouble.of(Require.inRange(degrees, 0, 180, "creaseAngle"));
         return new Importer(file, destination, angle, fineness, limits, referenceRoot);

@@ -5,6 +5,7 @@ import dev.burin.engine.display.ExtremePoints;
 import dev.burin.engine.display.LiveDisplayList;
 import dev.burin.engine.display.Overrides;
 import dev.burin.io.internal.Diagnostics;
+import dev.burin.io.internal.MendLog;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Document;
 import dev.burin.scene.Segment;
@@ -72,7 +73,9 @@ final class Loader {
                         list,
                         document.annotations()));
         job.context().checkCancelled();
-        return new ImportResult(model, document, camera, format, job.warnings(), resolved);
+        MendLog log = MendLog.of(job);
+        var mending = new Mending(log.repairs(), log.joinedGroups(), log.addedTriangles(list), log.addedArea(list));
+        return new ImportResult(model, document, camera, format, job.warnings(), mending, resolved);
     }
 
     private static ImportFormat formatOf(ImportJob job) throws IOException {

@@ -128,7 +128,8 @@ class StlImportTest extends FolderFixture {
         facets.get(3)[4] = Double.NaN;
         for (Path file :
                 List.of(write("b.stl", Samples.binaryStl(facets)), write("a.stl", Samples.asciiStl("", facets)))) {
-            assertThat(Facts.of(file).triangles).isEqualTo(11);
+            assertThat(Facts.of(file).triangles - read(file).mending().addedTriangles())
+                    .isEqualTo(11);
             assertThat(read(file).warnings()).singleElement().asString().contains("not finite");
         }
     }

@@ -29,6 +29,11 @@ public final class HalfEdges {
         return corner % 3 == 0 ? corner + 2 : corner - 1;
     }
 
+    /** Tells whether a triangle has one vertex three times, as one does that mending has dropped. */
+    public static boolean isPoint(int[] corners, int triangle) {
+        return corners[3 * triangle] == corners[3 * triangle + 1] && corners[3 * triangle] == corners[3 * triangle + 2];
+    }
+
     /** Returns, for each side, the other triangle's side along the same edge, or one of this class's constants. */
     public static int[] opposites(int[] corners, int vertexCount, TaskContext context) {
         var opposite = new int[corners.length];

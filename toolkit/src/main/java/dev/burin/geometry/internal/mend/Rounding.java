@@ -53,7 +53,7 @@ public final class Rounding {
         return Math.max(binary, decimal <= MAX_RELATIVE_STEP * size ? decimal : 0);
     }
 
-    private static double diagonal(double[] xyz) {
+    static double diagonal(double[] xyz) {
         double squared = 0;
         for (int axis = 0; axis < 3; axis++) {
             double low = Double.MAX_VALUE;

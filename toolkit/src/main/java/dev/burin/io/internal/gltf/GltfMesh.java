@@ -82,6 +82,7 @@ final class GltfMesh {
         alike.forEach((kind, list) -> {
             GltfMaterial material = Objects.requireNonNull(firstMaterials.get(kind));
             Triangles all = Triangles.join(list);
+            all.partial = alike.size() > 1;
             if (all.count() > 0) {
                 submeshes.add(new Submesh(material.name(), material.faces(), all.toMesh(job)));
             }

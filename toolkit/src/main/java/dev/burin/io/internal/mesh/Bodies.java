@@ -1,6 +1,7 @@
 package dev.burin.io.internal.mesh;
 
 import dev.burin.geometry.internal.collect.DisjointSets;
+import dev.burin.geometry.internal.mend.Mended;
 import dev.burin.io.ImportJob;
 import dev.burin.scene.Segment;
 import dev.burin.task.TaskContext;
@@ -20,11 +21,21 @@ public final class Bodies {
     private Bodies() {}
 
     /**
-     * Builds the bodies on every core, in the order of their first vertices. Equal points must have one number, and
-     * the positions must be the triangles' own.
+     * Mends the triangles, unless a crease angle was stated, and builds the bodies on every core, in the order of
+     * their first vertices. Equal points must have one number, and the positions must be the triangles' own.
      */
-    public static List<ColoredMesh> of(Triangles triangles, ImportJob job, TaskContext context) {
-        int[][] bodies = connected(triangles, context);
+    public static List<ColoredMesh> of(Triangles given, ImportJob job, TaskContext context) {
+        int[] labels = connected(given, context);
+        if (job.creaseAngle().isPresent()) {
+            return build(given, labels, job, context);
+        }
+        Mended mended = given.mend(context);
+        Triangles triangles = given.after(mended, job);
+        return build(triangles, mended.isChanged() ? joined(labels, mended, triangles) : labels, job, context);
+    }
+
+    private static List<ColoredMesh> build(Triangles triangles, int[] labels, ImportJob job, TaskContext context) {
+        int[][] bodies = byBody(labels);
         var meshes = new ColoredMesh[bodies.length];
         // The largest go first, so that no core is left with one of them at the end.
         Integer[] order = IntStream.range(0, bodies.length).boxed().toArray(Integer[]::new);
@@ -32,7 +43,7 @@ public final class Bodies {
         var done = new AtomicLong();
         context.forEach(bodies.length, turn -> {
             int[] body = bodies[order[turn]];
-            meshes[order[turn]] = (bodies.length == 1 ? triangles : triangles.select(body)).toMesh(job);
+            meshes[order[turn]] = (bodies.length == 1 ? triangles : triangles.select(body)).build(job);
             context.report(done.addAndGet(body.length) / (double) triangles.count());
         });
         int[] owners = Cavities.owners(Stream.of(meshes).map(ColoredMesh::mesh).toList(), context);
@@ -44,7 +55,11 @@ public final class Bodies {
             int[] all = Arrays.stream(families[hollow[turn]])
                     .flatMap(shell -> Arrays.stream(bodies[shell]))
                     .toArray();
-            meshes[hollow[turn]] = triangles.select(all).toMesh(job);
+            int[] ownFirst = IntStream.concat(
+                            Arrays.stream(all).filter(triangle -> !triangles.isAdded(triangle)),
+                            Arrays.stream(all).filter(triangles::isAdded))
+                    .toArray();
+            meshes[hollow[turn]] = triangles.select(ownFirst).build(job);
         });
         return IntStream.range(0, meshes.length)
                 .filter(body -> owners[body] == body)
@@ -60,8 +75,8 @@ public final class Bodies {
         }
     }
 
-    /** Returns the triangles of each set that shared vertices hold together. */
-    private static int[][] connected(Triangles triangles, TaskContext context) {
+    /** Labels each triangle with the set that shared vertices hold it in. */
+    private static int[] connected(Triangles triangles, TaskContext context) {
         int[] corners = triangles.corners;
         var sets = new DisjointSets(triangles.positions.length / 3);
         for (int first = 0; first < corners.length; first += 3) {
@@ -74,12 +89,42 @@ public final class Bodies {
         RoundOff.join(triangles.positions, sets, context);
         int[] setOfVertex = sets.toLabels();
         var labels = new int[triangles.count()];
-        var sizes = new int[DisjointSets.count(setOfVertex)];
-        for (int triangle = 0; triangle < labels.length; triangle++) {
-            labels[triangle] = setOfVertex[corners[3 * triangle]];
-            sizes[labels[triangle]]++;
-        }
+        Arrays.setAll(labels, triangle -> setOfVertex[corners[3 * triangle]]);
         context.checkCancelled();
+        return labels;
+    }
+
+    /** Relabels after mending: sets that share a shell are one. A vertex that is merely shared now joins nothing. */
+    private static int[] joined(int[] labels, Mended mended, Triangles triangles) {
+        int count = DisjointSets.count(labels);
+        var sets = new DisjointSets(count + mended.shellCount());
+        var shellAt = new int[triangles.positions.length / 3];
+        Arrays.fill(shellAt, Mended.NO_SHELL);
+        for (int triangle = 0; triangle < labels.length; triangle++) {
+            int shell = mended.shellOf(triangle);
+            if (shell != Mended.NO_SHELL) {
+                sets.join(labels[triangle], count + shell);
+                for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+                    shellAt[triangles.corners[corner]] = shell;
+                }
+            }
+        }
+        var joined = new int[triangles.count()];
+        Arrays.setAll(joined, triangle -> {
+            int own = mended.shellOf(triangle);
+            // A triangle that no longer counts goes with whatever is at its vertex.
+            int shell = own != Mended.NO_SHELL ? own : shellAt[triangles.corners[3 * triangle]];
+            return sets.find(shell != Mended.NO_SHELL ? count + shell : 0);
+        });
+        return joined;
+    }
+
+    /** Returns the triangles that have each label, with a host of scraps as one body. Uses up the labels. */
+    private static int[][] byBody(int[] labels) {
+        var sizes = new int[DisjointSets.count(labels)];
+        for (int label : labels) {
+            sizes[label]++;
+        }
         if (Arrays.stream(sizes).filter(size -> size > 0 && size < MIN_SOLID).count() > MAX_SCRAPS) {
             Arrays.setAll(labels, triangle -> sizes[labels[triangle]] < MIN_SOLID ? sizes.length : labels[triangle]);
         }

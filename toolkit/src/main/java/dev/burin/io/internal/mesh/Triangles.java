@@ -2,10 +2,15 @@ package dev.burin.io.internal.mesh;
 
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.MeshBuilder;
+import dev.burin.geometry.internal.Recognition;
 import dev.burin.geometry.internal.adjacency.Welder;
 import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.geometry.internal.mend.Mended;
+import dev.burin.geometry.internal.mend.Mender;
+import dev.burin.geometry.internal.mend.Rounding;
 import dev.burin.io.ImportJob;
+import dev.burin.io.internal.MendLog;
 import dev.burin.io.internal.material.FileColors;
 import dev.burin.scene.Attribute;
 import dev.burin.task.TaskContext;
@@ -37,6 +42,16 @@ public final class Triangles {
     /** U and V for each corner. */
     public float @Nullable [] uvs;
 
+    /** Whether other triangles hold more of the same surface, so that no facet counts as missing here. */
+    public boolean partial;
+
+    // Whether the positions are these triangles' alone, free of noise, with one number for each point.
+    private boolean distinct;
+    // Known after mending: how far a vertex may be from its true place, and how many triangles at the end are new.
+    private double tolerance;
+    private int added;
+    private double @Nullable [] areaVectors;
+
     public Triangles(double[] positions, int[] corners) {
         this.positions = positions;
         this.corners = corners;
@@ -52,7 +67,16 @@ public final class Triangles {
         some.colors = colors == null ? null : IndexArrays.gather(colors, 3, triangles);
         some.normals = normals == null ? null : IndexArrays.gather(normals, 9, triangles);
         some.uvs = uvs == null ? null : IndexArrays.gather(uvs, 6, triangles);
+        some.areaVectors = areaVectors == null ? null : IndexArrays.gather(areaVectors, 3, triangles);
+        some.tolerance = tolerance;
+        some.added = added == 0
+                ? 0
+                : (int) Arrays.stream(triangles).filter(this::isAdded).count();
         return some;
+    }
+
+    boolean isAdded(int triangle) {
+        return triangle >= count() - added;
     }
 
     /** Returns the triangles of several sets as one, with normals only if all have them. */
@@ -72,6 +96,7 @@ public final class Triangles {
         all.colors = joined(sets, set -> set.colors, 1, int[]::new);
         all.normals = joined(sets, set -> set.normals, 3, float[]::new);
         all.uvs = joined(sets, set -> set.uvs, 2, float[]::new);
+        all.partial = sets.stream().anyMatch(set -> set.partial);
         return all;
     }
 
@@ -103,11 +128,59 @@ public final class Triangles {
             boolean finite = Double.isFinite(positions[at] + positions[at + 1] + positions[at + 2]);
             numbers[vertex] = finite ? welder.add(positions[at], positions[at + 1], positions[at + 2]) : 0;
         }
-        var welded = new Triangles(welder.points(), IndexArrays.gather(numbers, 1, corners));
-        welded.colors = colors;
-        welded.normals = normals;
-        welded.uvs = uvs;
-        return welded;
+        return on(welder.points(), IndexArrays.gather(numbers, 1, corners));
+    }
+
+    /** Returns the triangles ready for mending, if there is to be any: welded, on positions of their own. */
+    public Triangles distinct(ImportJob job) {
+        if (distinct || job.creaseAngle().isPresent()) {
+            return this;
+        }
+        Triangles ready = compact(job.context()).welded(job.context());
+        ready.distinct = true;
+        return ready;
+    }
+
+    private Triangles compact(TaskContext context) {
+        // On ten million triangles each of these steps takes a noticeable time.
+        int[] local = corners.clone();
+        context.checkCancelled();
+        int[] used = IndexArrays.renumber(local);
+        context.checkCancelled();
+        double[] points = IndexArrays.gather(positions, 3, used);
+        context.checkCancelled();
+        RoundOff.remove(points);
+        context.checkCancelled();
+        return on(points, local);
+    }
+
+    private Triangles on(double[] newPositions, int[] newCorners) {
+        var moved = new Triangles(newPositions, newCorners);
+        moved.colors = colors;
+        moved.normals = normals;
+        moved.uvs = uvs;
+        moved.partial = partial;
+        return moved;
+    }
+
+    Mended mend(TaskContext context) {
+        return Mender.mend(positions, corners, Rounding.step(positions), !partial, context);
+    }
+
+    /** Returns the triangles as mending has left them, and logs it. */
+    Triangles after(Mended mended, ImportJob job) {
+        MendLog.of(job).add(mended.repairs());
+        Triangles result = on(positions, mended.corners());
+        if (mended.isChanged()) {
+            result.colors = colors == null ? null : mended.colors(colors);
+            result.normals = normals == null ? null : mended.normals(normals);
+            result.uvs = uvs == null ? null : mended.values(uvs, 2);
+        }
+        result.distinct = distinct;
+        result.tolerance = mended.tolerance();
+        result.areaVectors = mended.areaVectors();
+        result.added = result.count() - count();
+        return result;
     }
 
     /** Returns the triangles that have no corner at NaN or infinity. Warns of the others, and of zeroed ones. */
@@ -143,23 +216,21 @@ public final class Triangles {
         job.warn("some coordinates are not finite numbers; whatever uses them was left out");
     }
 
-    /** Welds the triangles, and finds their creases and any normals that they lack. */
+    /** Mends the triangles, unless a crease angle was stated, and makes a mesh of them. */
     public ColoredMesh toMesh(ImportJob job) {
-        // On ten million triangles each of these steps takes a noticeable time.
+        Triangles ready = distinct(job);
+        return (ready.distinct ? ready.after(ready.mend(job.context()), job) : ready).build(job);
+    }
+
+    /** Welds the triangles, and finds their creases and any normals that they lack. */
+    ColoredMesh build(ImportJob job) {
         TaskContext context = job.context();
-        int[] local = corners.clone();
-        context.checkCancelled();
-        int[] used = IndexArrays.renumber(local);
-        context.checkCancelled();
-        double[] points = IndexArrays.gather(positions, 3, used);
-        context.checkCancelled();
-        RoundOff.remove(points);
-        context.checkCancelled();
+        Triangles own = distinct ? this : compact(context);
         MeshBuilder builder = Mesh.builder()
                 .creaseAngle(job.creaseAngle().orElse(Mesh.DEFAULT_CREASE_ANGLE))
-                .positions(points);
+                .positions(own.positions);
         context.checkCancelled();
-        builder.triangles(local);
+        builder.triangles(own.corners);
         context.checkCancelled();
         if (normals != null && haveDirections(normals)) {
             builder.normals(normals, MeshBuilder.Per.CORNER);
@@ -168,11 +239,19 @@ public final class Triangles {
             builder.textureCoordinates(finiteOrZero(uvs), MeshBuilder.Per.CORNER);
         }
         int plain = colors == null || colors.length == 0 ? FileColors.NONE : colors[0];
+        boolean varied = false;
         if (colors != null && Arrays.stream(colors).anyMatch(color -> color != plain)) {
             builder.colors(FileColors.orElse(colors, Attribute.FACE_COLOR.defaultValue()), MeshBuilder.Per.CORNER);
-            return new ColoredMesh(builder.build(job.context()), null);
+            varied = true;
         }
-        return new ColoredMesh(builder.build(job.context()), plain == FileColors.NONE ? null : new Color(plain, true));
+        Mesh mesh = builder.build(context);
+        if (job.creaseAngle().isEmpty()) {
+            Recognition.request(mesh, tolerance);
+        }
+        if (added > 0 || areaVectors != null) {
+            MendLog.of(job).addGrowth(mesh, added, areaVectors == null ? new double[0] : areaVectors);
+        }
+        return new ColoredMesh(mesh, varied || plain == FileColors.NONE ? null : new Color(plain, true));
     }
 
     private static boolean haveDirections(float[] normals) {

@@ -3,7 +3,9 @@ package dev.burin.io.internal.obj;
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.io.ImportJob;
 import dev.burin.io.internal.material.FileColors;
+import dev.burin.io.internal.material.MeshMaterial;
 import dev.burin.io.internal.mesh.Bodies;
+import dev.burin.io.internal.mesh.Families;
 import dev.burin.io.internal.mesh.IndexArrays;
 import dev.burin.io.internal.mesh.LinesAndPoints;
 import dev.burin.io.internal.mesh.Polygons;
@@ -16,8 +18,10 @@ import dev.burin.task.TaskContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -30,33 +34,82 @@ final class ObjGroup {
     private final List<int[]> strips = new ArrayList<>();
     private final IntList points = new IntList(0);
     private final List<Submesh> submeshes = new ArrayList<>(1);
+    // The faces of each kind of material, from when they are gathered until their meshes are made.
+    private final Map<ElementRun, Triangles> faces = new LinkedHashMap<>();
+    private final GroupName name;
     private int lineColor;
 
-    ObjGroup(ObjContent content, List<ElementRun> runs, MaterialLibrary materials, ImportJob job) {
+    ObjGroup(ObjContent content, List<ElementRun> runs, GroupName name, MaterialLibrary materials, ImportJob job) {
         this.content = content;
         this.runs = runs;
         this.materials = materials;
         this.job = job;
+        this.name = name;
+    }
+
+    /** Returns one group in place of a family, under the object of its members if they have the same. */
+    static ObjGroup join(List<ObjGroup> family, int number) {
+        ObjGroup first = family.get(0);
+        boolean oneObject = family.stream().allMatch(group -> group.name.objectNumber() == first.name.objectNumber());
+        String name = Families.nameOf(
+                family.stream()
+                        .map(group -> oneObject ? group.name.group() : group.name.object())
+                        .toList(),
+                number);
+        var joined = new ObjGroup(
+                first.content,
+                family.stream()
+                        .flatMap(group -> group.runs.stream())
+                        .sorted(Comparator.comparingInt(ElementRun::firstElement))
+                        .toList(),
+                oneObject
+                        ? new GroupName(first.name.objectNumber(), first.name.object(), name)
+                        : new GroupName(0, "", name),
+                first.materials,
+                first.job);
+        joined.gather();
+        return joined;
     }
 
     GroupName groupName() {
-        return runs.get(0).groupName();
+        return name;
     }
 
     boolean isNameless() {
         return groupName().objectNumber() == 0 && groupName().group().isEmpty();
     }
 
-    /** Makes the meshes, on any thread. */
-    void build() {
+    /** Reads the faces, on any thread. */
+    void gather() {
         for (List<ElementRun> alike : runsByMaterial()) {
             Triangles triangles = triangles(alike);
             if (triangles.count() > 0) {
-                ElementRun first = alike.get(0);
-                String name = first.material().isEmpty() ? "default" : first.material();
-                submeshes.add(new Submesh(name, materialOf(first).shared(), triangles.toMesh(job)));
+                faces.put(alike.get(0), triangles.distinct(job));
             }
         }
+        faces.values().forEach(triangles -> triangles.partial = faces.size() > 1);
+    }
+
+    List<Triangles> faces() {
+        return List.copyOf(faces.values());
+    }
+
+    /** Tells whether the faces of this group and another would make one mesh. */
+    boolean canJoin(ObjGroup other) {
+        return faces.size() == 1 && other.faces.size() == 1 && kind().equals(other.kind());
+    }
+
+    private MeshMaterial kind() {
+        return materialOf(faces.keySet().iterator().next()).shared().kind();
+    }
+
+    /** Makes meshes of the gathered faces, on any thread. */
+    void build() {
+        faces.forEach((first, triangles) -> submeshes.add(new Submesh(
+                first.material().isEmpty() ? "default" : first.material(),
+                materialOf(first).shared(),
+                triangles.toMesh(job))));
+        faces.clear();
     }
 
     void addTo(Segment segment) {
@@ -71,6 +124,7 @@ final class ObjGroup {
             Bodies.addTo(root, Bodies.of(triangles(runs).welded(context), job, context), context);
             materialOf(runs.get(0)).shared().applyTo(root);
         } else {
+            gather();
             build();
         }
         addTo(root);

@@ -2,6 +2,7 @@ package dev.burin.io.internal.obj;
 
 import dev.burin.engine.display.Appearance;
 import dev.burin.engine.display.DisplayItem;
+import dev.burin.geometry.internal.adjacency.HalfEdges;
 import dev.burin.geometry.internal.adjacency.Welder;
 import dev.burin.geometry.internal.packed.PackedLines;
 import dev.burin.geometry.internal.packed.PackedMesh;
@@ -116,6 +117,9 @@ final class ObjObjects {
         boolean mirrored = item.isMirrored();
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
             use(changes.get(triangle));
+            if (HalfEdges.isPoint(mesh.corners(), triangle)) {
+                continue;
+            }
             line.append('f');
             for (int place = 0; place < 3; place++) {
                 int corner = WorldInstance.corner(triangle, place, mirrored);

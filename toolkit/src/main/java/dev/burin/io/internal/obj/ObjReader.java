@@ -3,6 +3,7 @@ package dev.burin.io.internal.obj;
 import dev.burin.io.ImportFormat;
 import dev.burin.io.ImportJob;
 import dev.burin.io.internal.NamedFormat;
+import dev.burin.io.internal.mesh.Families;
 import dev.burin.io.internal.mesh.LinesAndPoints;
 import dev.burin.io.internal.obj.ObjContent.ElementRun;
 import dev.burin.io.internal.obj.ObjContent.GroupName;
@@ -13,6 +14,7 @@ import dev.burin.task.TaskContext;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +49,7 @@ public final class ObjReader extends NamedFormat implements ImportFormat {
             for (ElementRun run : runs) {
                 materials.prepare(run.material());
             }
-            groups.add(new ObjGroup(content, runs, materials, job));
+            groups.add(new ObjGroup(content, runs, runs.get(0).groupName(), materials, job));
         }
         TaskContext building = job.context().stage(PARSED, 1);
         var root = new Segment();
@@ -57,9 +59,25 @@ public final class ObjReader extends NamedFormat implements ImportFormat {
         } else if (groups.size() == 1 && groups.get(0).isNameless()) {
             groups.get(0).addAsBodies(root, building);
         } else {
-            addGroups(root, groups, building);
+            addGroups(root, joinFaces(groups, job), building);
         }
         return Document.of(root);
+    }
+
+    /** Gathers each group's faces, and makes one group of those that are only the faces of a body. */
+    private static List<ObjGroup> joinFaces(List<ObjGroup> groups, ImportJob job) {
+        job.context().forEach(groups.size(), index -> groups.get(index).gather());
+        int[][] families = Families.of(
+                groups.stream().map(ObjGroup::faces).toList(),
+                (one, other) -> groups.get(one).canJoin(groups.get(other)),
+                job);
+        var joined = new ObjGroup[families.length];
+        job.context().forEach(joined.length, i -> {
+            List<ObjGroup> family =
+                    Arrays.stream(families[i]).mapToObj(groups::get).toList();
+            joined[i] = family.size() == 1 ? family.get(0) : ObjGroup.join(family, i + 1);
+        });
+        return List.of(joined);
     }
 
     private static void addGroups(Segment root, List<ObjGroup> groups, TaskContext context) {

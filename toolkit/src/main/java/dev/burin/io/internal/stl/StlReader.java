@@ -5,6 +5,7 @@ import dev.burin.io.ImportJob;
 import dev.burin.io.internal.NamedFormat;
 import dev.burin.io.internal.mesh.Bodies;
 import dev.burin.io.internal.mesh.ColoredMesh;
+import dev.burin.io.internal.mesh.Families;
 import dev.burin.io.internal.mesh.Triangles;
 import dev.burin.io.internal.parse.Encodings;
 import dev.burin.io.internal.parse.InputFile;
@@ -14,6 +15,7 @@ import dev.burin.task.TaskContext;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
@@ -39,17 +41,25 @@ public final class StlReader extends NamedFormat implements ImportFormat {
         }
         solids.removeIf(solid -> solid.count() == 0);
         TaskContext building = job.context().stage(PARSED, 1);
-        var bodies = new AtomicReferenceArray<List<ColoredMesh>>(solids.size());
-        double share = 1.0 / solids.size();
-        building.forEach(
-                solids.size(),
-                i -> bodies.set(i, Bodies.of(solids.get(i).finish(), job, building.stage(i * share, (i + 1) * share))));
+        List<Triangles> facets = solids.stream().map(StlSolid::finish).toList();
+        int[][] families = Families.of(facets.stream().map(List::of).toList(), (one, other) -> true, job);
+        var bodies = new AtomicReferenceArray<List<ColoredMesh>>(families.length);
+        double share = 1.0 / families.length;
+        building.forEach(families.length, i -> {
+            Triangles all = Triangles.join(
+                    Arrays.stream(families[i]).mapToObj(facets::get).toList());
+            TaskContext stage = building.stage(i * share, (i + 1) * share);
+            bodies.set(i, Bodies.of(families[i].length > 1 ? all.welded(stage) : all, job, stage));
+        });
 
         var root = new Segment();
-        for (int i = 0; i < solids.size(); i++) {
-            String name = solids.get(i).name;
+        for (int i = 0; i < families.length; i++) {
+            List<String> names = Arrays.stream(families[i])
+                    .mapToObj(solid -> solids.get(solid).name)
+                    .toList();
+            String name = names.size() == 1 ? names.get(0) : Families.nameOf(names, i + 1);
             List<ColoredMesh> meshes = bodies.get(i);
-            if (solids.size() == 1 && (name.isEmpty() || meshes.size() > 1)) {
+            if (families.length == 1 && (name.isEmpty() || meshes.size() > 1)) {
                 Bodies.addTo(root, meshes, building);
                 continue;
             }

@@ -1,6 +1,7 @@
 package dev.burin.io.internal.stl;
 
 import dev.burin.engine.display.DisplayItem;
+import dev.burin.geometry.internal.adjacency.HalfEdges;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.io.ExportFormat;
 import dev.burin.io.ExportJob;
@@ -18,6 +19,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 
@@ -36,7 +38,7 @@ public final class StlWriter extends NamedFormat implements ExportFormat {
     public void write(ExportJob job, OutputStream out) throws IOException {
         List<WorldInstance> surfaces = WorldInstance.of(job, name(), Set.of(DisplayItem.Kind.SURFACE));
         long total = surfaces.stream()
-                .mapToLong(surface -> meshOf(surface).triangleCount())
+                .mapToLong(surface -> facetCount(meshOf(surface)))
                 .sum();
         if (total >= 0xFFFFFFFFL) {
             throw new IOException("STL cannot hold " + total + " triangles");
@@ -56,7 +58,7 @@ public final class StlWriter extends NamedFormat implements ExportFormat {
                 job.warn("some parts are so far from the origin that STL rounds them; OBJ keeps their precision");
             }
             writeFacets(surface, out, job.context());
-            done += meshOf(surface).triangleCount();
+            done += facetCount(meshOf(surface));
             job.context().report(done / (double) total);
         }
     }
@@ -72,6 +74,9 @@ public final class StlWriter extends NamedFormat implements ExportFormat {
         var side = new Vector3d();
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
             context.checkCancelled();
+            if (HalfEdges.isPoint(mesh.corners(), triangle)) {
+                continue;
+            }
             for (int place = 0; place < 3; place++) {
                 surface.vertex(mesh.corners()[WorldInstance.corner(triangle, place, mirrored)], vectors[place + 1]);
             }
@@ -87,6 +92,12 @@ public final class StlWriter extends NamedFormat implements ExportFormat {
             out.write(facet.putShort(colorBits(colors == null ? paint : colors[3 * triangle]))
                     .array());
         }
+    }
+
+    private static long facetCount(PackedMesh mesh) {
+        return IntStream.range(0, mesh.triangleCount())
+                .filter(triangle -> !HalfEdges.isPoint(mesh.corners(), triangle))
+                .count();
     }
 
     private static short colorBits(int argb) {

@@ -70,11 +70,12 @@ final class ModelObject {
         all.uvs = uvs.size() == 0 ? null : Arrays.copyOf(uvs.toFloats(), 2 * corners.size());
         List<Submesh> built = new ArrayList<>();
         trianglesByTexture.forEach((texture, triangles) -> {
-            Triangles some = trianglesByTexture.size() == 1 ? all : all.select(triangles.toArray());
+            Triangles some = (trianglesByTexture.size() == 1 ? all : all.select(triangles.toArray())).finite(job);
+            some.partial = trianglesByTexture.size() > 1;
             built.add(new Submesh(
                     texture.image().map(RasterImage::name).orElse("plain"),
                     MeshMaterial.of(texture),
-                    some.finite(job).toMesh(job)));
+                    some.toMesh(job)));
         });
         submeshes = built;
     }

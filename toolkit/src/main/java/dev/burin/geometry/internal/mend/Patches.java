@@ -1,0 +1,72 @@
+package dev.burin.geometry.internal.mend;
+
+import dev.burin.geometry.internal.collect.DisjointSets;
+import dev.burin.task.internal.RangeLoop;
+import java.util.stream.IntStream;
+
+/** The sets of triangles that sound vertices hold together. Each is wound alike throughout, and turns as one. */
+final class Patches {
+    private final Draft draft;
+    private final int[] patchOf;
+    private final int count;
+
+    Patches(Draft draft) {
+        this.draft = draft;
+        var sets = new DisjointSets(draft.triangleCount());
+        var firstAt = new int[draft.vertexCount()];
+        RangeLoop.inOrder(draft.context, draft.triangleCount(), (from, to) -> {
+            for (int triangle = from; triangle < to; triangle++) {
+                for (int corner = 0; corner < 3 && draft.counts(triangle); corner++) {
+                    int vertex = draft.start(3 * triangle + corner);
+                    if (firstAt[vertex] > 0) {
+                        sets.join(triangle, firstAt[vertex] - 1);
+                    } else if (!draft.isSuspect(vertex)) {
+                        firstAt[vertex] = triangle + 1;
+                    }
+                }
+            }
+        });
+        patchOf = sets.toLabels();
+        count = DisjointSets.count(patchOf);
+    }
+
+    int count() {
+        return count;
+    }
+
+    int of(int triangle) {
+        return patchOf[triangle];
+    }
+
+    /** Winds neighbours alike, the way that most of their area is. A one-sided surface is left with a seam. */
+    void windAlike() {
+        Edges edges = draft.edges();
+        if (IntStream.range(0, edges.count()).noneMatch(edges::clashes)) {
+            return;
+        }
+        // Member 2 * p is patch p as it is, and the next is that patch turned over. A set can all hold at once.
+        var ways = new DisjointSets(2 * count);
+        for (int edge = 0; edge < edges.count(); edge++) {
+            if (edges.size(edge) == 2) {
+                int one = 2 * of(edges.side(edge, 0) / 3);
+                int other = 2 * of(edges.side(edge, 1) / 3) + (edges.clashes(edge) ? 1 : 0);
+                if (ways.find(one) != ways.find(other ^ 1)) {
+                    ways.join(one, other);
+                    ways.join(one ^ 1, other ^ 1);
+                }
+            }
+        }
+        var areas = new double[2 * count];
+        RangeLoop.inOrder(draft.context, patchOf.length, (from, to) -> {
+            for (int triangle = from; triangle < to; triangle++) {
+                areas[ways.find(2 * of(triangle))] += draft.areaVector(triangle).length();
+            }
+        });
+        for (int triangle = 0; triangle < patchOf.length; triangle++) {
+            int way = ways.find(2 * of(triangle));
+            if (areas[way] < areas[way ^ 1] || (areas[way] == areas[way ^ 1] && way % 2 == 1)) {
+                draft.turn(triangle);
+            }
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package dev.burin.geometry.internal.mend;
+
+import dev.burin.geometry.internal.bvh.Boxes;
+import dev.burin.geometry.internal.bvh.Bvh;
+import dev.burin.geometry.internal.collect.DisjointSets;
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.geometry.internal.ray.RayCast;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/** The edges at which a side lacks a neighbour, and the vertices on them. It holds until the draft changes. */
+final class Rim {
+    private static final int LEAF_VERTICES = 8;
+    private static final int SAMPLED_SIDES = 1024;
+
+    /** One side along each edge. */
+    final int[] sides;
+    /** Those of the sides that have their edge to themselves. */
+    final int[] loneSides;
+
+    final int[] vertices;
+
+    private final Draft draft;
+    // For each vertex of the mesh, a list of the ends of sides there. End 2 * i + 1 is the start of sides[i], the next
+    // is its end, and 0 closes a list.
+    private final int[] firstEnds;
+    private final int[] nextEnds;
+    private @Nullable Bvh index;
+    private double indexedReach;
+
+    Rim(Draft draft, Edges edges) {
+        this.draft = draft;
+        var odd = new IntList();
+        var lone = new IntList();
+        for (int edge = 0; edge < edges.count(); edge++) {
+            if (edges.size(edge) % 2 == 1) {
+                odd.add(edges.side(edge, 0));
+            }
+            if (edges.size(edge) == 1) {
+                lone.add(edges.side(edge, 0));
+            }
+        }
+        sides = odd.toArray();
+        loneSides = lone.toArray();
+        firstEnds = new int[draft.vertexCount()];
+        nextEnds = new int[2 * sides.length + 1];
+        var found = new IntList();
+        for (int end = 1; end < nextEnds.length; end++) {
+            int vertex = end % 2 == 1 ? draft.start(sides[end / 2]) : draft.end(sides[end / 2 - 1]);
+            if (firstEnds[vertex] == 0) {
+                found.add(vertex);
+            }
+            nextEnds[end] = firstEnds[vertex];
+            firstEnds[vertex] = end;
+        }
+        vertices = found.toArray();
+    }
+
+    /** Tells whether any of the sides that start or end at a vertex passes a test, which they take in turn. */
+    boolean anySideAt(int vertex, IntPredicate test) {
+        for (int end = firstEnds[vertex]; end != 0; end = nextEnds[end]) {
+            if (test.test(sides[(end - 1) / 2])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    double longestSideAt(int vertex) {
+        double longest = 0;
+        for (int end = firstEnds[vertex]; end != 0; end = nextEnds[end]) {
+            longest = Math.max(longest, draft.length(sides[(end - 1) / 2]));
+        }
+        return longest;
+    }
+
+    boolean joins(int a, int b) {
+        return anySideAt(a, side -> draft.start(side) == b || draft.end(side) == b);
+    }
+
+    /** Returns the median length of a side, or 0 if there is none. */
+    double usualLength() {
+        var lengths = new double[Math.min(sides.length, SAMPLED_SIDES)];
+        Arrays.setAll(lengths, i -> draft.length(sides[(int) ((long) i * sides.length / lengths.length)]));
+        Arrays.sort(lengths);
+        return lengths.length == 0 ? 0 : lengths[lengths.length / 2];
+    }
+
+    /** Counts the rims that are apart from each other. */
+    int openings() {
+        var sets = new DisjointSets(sides.length);
+        for (int end = 1; end < nextEnds.length; end++) {
+            if (nextEnds[end] != 0) {
+                sets.join((end - 1) / 2, (nextEnds[end] - 1) / 2);
+            }
+        }
+        return DisjointSets.count(sets.toLabels());
+    }
+
+    /** Prepares for searches that reach so far. They may then run on several threads. */
+    void index(double reach) {
+        if (vertices.length > 0 && (index == null || reach > indexedReach)) {
+            indexedReach = reach;
+            index = Bvh.over(
+                    vertices.length,
+                    (i, boxes, box) -> Boxes.addRoundedOutwards(
+                            boxes,
+                            box,
+                            local(vertices[i]).sub(reach, reach, reach),
+                            local(vertices[i]).add(reach, reach, reach)),
+                    LEAF_VERTICES);
+        }
+    }
+
+    /** Visits the vertices within reach of the line between two, which may be the same, and some others. */
+    void visitNear(int from, int to, RayCast ray, IntConsumer visitor) {
+        if (index != null) {
+            Vector3dc along = from == to ? new Vector3d(1) : draft.between(from, to);
+            ray.aim(local(from), along, 0, from == to ? 0 : 1).traverse(index, i -> visitor.accept(vertices[i]));
+        }
+    }
+
+    // The hierarchy has floats, which are only fine enough near the mesh.
+    private Vector3d local(int vertex) {
+        return draft.between(vertices[0], vertex);
+    }
+}
