@@ -48,6 +48,17 @@ public final class Boxes {
         return true;
     }
 
+    /** Returns how far a point lies outside a box. */
+    public static double distance(float[] boxes, int box, Vector3dc point) {
+        double sum = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            double at = point.get(axis);
+            double outside = Math.max(0, Math.max(boxes[6 * box + axis] - at, at - boxes[6 * box + 3 + axis]));
+            sum += outside * outside;
+        }
+        return Math.sqrt(sum);
+    }
+
     /** Grows a box to hold one given in doubles. */
     public static void addRoundedOutwards(float[] boxes, int box, Vector3dc low, Vector3dc high) {
         addPoint(boxes, box, Math.nextDown((float) low.x()), Math.nextDown((float) low.y()), Math.nextDown((float)

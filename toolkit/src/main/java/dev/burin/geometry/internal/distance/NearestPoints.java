@@ -41,6 +41,15 @@ final class NearestPoints {
         }
     }
 
+    /** Compares a point with a triangle. */
+    void compare(Vector3dc point, Vector3dc a, Vector3dc b, Vector3dc c) {
+        compareSegments(point, point, a, b);
+        compareSegments(point, point, b, c);
+        compareSegments(point, point, c, a);
+        b.sub(a, u).cross(c.sub(a, v), normal);
+        offerFoot(point, a, false);
+    }
+
     private void compareSegments(Vector3dc a, Vector3dc b, Vector3dc c, Vector3dc d) {
         b.sub(a, u);
         d.sub(c, v);

@@ -6,6 +6,8 @@ import dev.burin.engine.render.Projector;
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.internal.bvh.Boxes;
 import dev.burin.geometry.internal.collect.DoubleList;
+import dev.burin.geometry.internal.intersection.MeshIntersector;
+import dev.burin.geometry.internal.intersection.PlacedMesh;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.printing.hiddenline.internal.projection.Duplicates;
 import dev.burin.printing.hiddenline.internal.projection.Envelope;

@@ -5,6 +5,8 @@ import dev.burin.geometry.internal.bvh.Bvh;
 import dev.burin.geometry.internal.collect.DisjointSets;
 import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.geometry.internal.intersection.MeshIntersector;
+import dev.burin.geometry.internal.intersection.PlacedMesh;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.printing.hiddenline.internal.projection.Duplicates;
 import dev.burin.printing.hiddenline.internal.projection.RoundingError;
@@ -59,7 +61,7 @@ final class ShellIntersector extends MeshIntersector {
         var walk = new ShellIntersector(PlacedMesh.whole(mesh, new Matrix4d()), shells, error, context);
         Bvh bvh = mesh.bvh();
         bvh.traverse(node -> walk.crossHalves(bvh, node), triangle -> {});
-        DoubleList ends = walk.crossing.ends;
+        DoubleList ends = walk.ends();
         crowd.forEach((solid, placed) -> candidates.forEachPartner(solid, other -> {
             if (crowd.get(other) != null) {
                 ends.addAll(between(placed, crowd.get(other), error, context).toArray());
@@ -105,7 +107,7 @@ final class ShellIntersector extends MeshIntersector {
     }
 
     @Override
-    boolean wants(int triangle, int otherTriangle, boolean sameLeaf) {
+    protected boolean wants(int triangle, int otherTriangle, boolean sameLeaf) {
         return shells[triangle] != shells[otherTriangle] && (!sameLeaf || triangle < otherTriangle);
     }
 

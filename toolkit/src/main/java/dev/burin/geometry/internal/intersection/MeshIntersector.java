@@ -1,4 +1,4 @@
-package dev.burin.printing.hiddenline.internal.intersection;
+package dev.burin.geometry.internal.intersection;
 
 import dev.burin.geometry.internal.bvh.Bvh;
 import dev.burin.geometry.internal.bvh.PairTraversal;
@@ -6,11 +6,13 @@ import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
 import java.util.List;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /** Walks two meshes' hierarchies together to the triangles that may cross. Not thread-safe. */
-class MeshIntersector implements PairTraversal.Visitor {
-    final PairTraversal pairs;
-    final TriangleIntersector crossing;
+public class MeshIntersector implements PairTraversal.Visitor {
+    protected final PairTraversal pairs;
+    private final TriangleIntersector crossing;
     private final PlacedMesh one;
     private final PlacedMesh other;
     private final double error;
@@ -18,7 +20,7 @@ class MeshIntersector implements PairTraversal.Visitor {
     private final List<PlacedTriangle> ours = new ArrayList<>();
     private final List<PlacedTriangle> theirs = new ArrayList<>();
 
-    MeshIntersector(PlacedMesh one, PlacedMesh other, double error, TaskContext context) {
+    protected MeshIntersector(PlacedMesh one, PlacedMesh other, double error, TaskContext context) {
         this.one = one;
         this.other = other;
         this.error = error;
@@ -28,14 +30,28 @@ class MeshIntersector implements PairTraversal.Visitor {
     }
 
     /** Returns the ends of the segments along which two meshes cross. */
-    static DoubleList between(PlacedMesh one, PlacedMesh other, double error, TaskContext context) {
+    public static DoubleList between(PlacedMesh one, PlacedMesh other, double error, TaskContext context) {
         var intersector = new MeshIntersector(one, other, error, context);
         intersector.pairs.run(0, 0);
-        return intersector.crossing.ends;
+        return intersector.ends();
     }
 
+    /** Returns two points for each segment that has been found. */
+    protected final DoubleList ends() {
+        return crossing.ends;
+    }
+
+    /** Returns one end, 0 or 1, of the segment that was found last. */
+    protected final Vector3d lastEnd(int end) {
+        int at = ends().size() - 6 + 3 * end;
+        return new Vector3d(ends().get(at), ends().get(at + 1), ends().get(at + 2));
+    }
+
+    /** Hears that two triangles with these unit normals cross, from one {@link #lastEnd} to the other. */
+    protected void crossed(int triangle, Vector3dc normal, int otherTriangle, Vector3dc otherNormal) {}
+
     /** Tells whether two triangles, which may be of one leaf, are to be crossed. */
-    boolean wants(int triangle, int otherTriangle, boolean sameLeaf) {
+    protected boolean wants(int triangle, int otherTriangle, boolean sameLeaf) {
         return true;
     }
 
@@ -51,8 +67,10 @@ class MeshIntersector implements PairTraversal.Visitor {
         int otherCount = count == 0 ? 0 : load(other, otherLeaf, boxes, box, theirs);
         for (int i = 0; i < count; i++) {
             for (int j = 0; j < otherCount; j++) {
-                if (wants(ours.get(i).triangle, theirs.get(j).triangle, leaf == otherLeaf)) {
-                    crossing.cross(ours.get(i), theirs.get(j));
+                PlacedTriangle a = ours.get(i);
+                PlacedTriangle b = theirs.get(j);
+                if (a.boxMeets(b) && wants(a.triangle, b.triangle, leaf == otherLeaf) && crossing.cross(a, b)) {
+                    crossed(a.triangle, a.normal, b.triangle, b.normal);
                 }
             }
         }

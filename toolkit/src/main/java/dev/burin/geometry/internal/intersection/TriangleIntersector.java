@@ -1,4 +1,4 @@
-package dev.burin.printing.hiddenline.internal.intersection;
+package dev.burin.geometry.internal.intersection;
 
 import dev.burin.geometry.internal.adjacency.HalfEdges;
 import dev.burin.geometry.internal.collect.DoubleList;
@@ -27,22 +27,24 @@ final class TriangleIntersector {
         this.error = error;
     }
 
-    void cross(PlacedTriangle a, PlacedTriangle b) {
-        if (!a.boxMeets(b)
-                || ((a.curved || b.curved) && Math.abs(a.normal.dot(b.normal)) > GRAZING_COSINE)
+    /** Adds the segment along which two triangles cross, and tells whether there is one. */
+    boolean cross(PlacedTriangle a, PlacedTriangle b) {
+        if (((a.curved || b.curved) && Math.abs(a.normal.dot(b.normal)) > GRAZING_COSINE)
                 || !passesThrough(a, one, b)
                 || !passesThrough(b, other, a)) {
-            return;
+            return false;
         }
         a.normal.cross(b.normal, direction).normalize();
         findChord(a, chord);
         findChord(b, otherChord);
         Vector3d from = chord[0].dot(direction) > otherChord[0].dot(direction) ? chord[0] : otherChord[0];
         Vector3d to = chord[1].dot(direction) < otherChord[1].dot(direction) ? chord[1] : otherChord[1];
-        if (to.dot(direction) > from.dot(direction)) {
-            ends.add(from.x, from.y, from.z);
-            ends.add(to.x, to.y, to.z);
+        if (to.dot(direction) <= from.dot(direction)) {
+            return false;
         }
+        ends.add(from.x, from.y, from.z);
+        ends.add(to.x, to.y, to.z);
+        return true;
     }
 
     /** Tells whether the surface goes from one side of a plane to the other, within a triangle or along its side. */

@@ -1,4 +1,4 @@
-package dev.burin.printing.hiddenline.internal.intersection;
+package dev.burin.geometry.internal.intersection;
 
 import dev.burin.geometry.internal.packed.PackedMesh;
 import org.joml.Vector3d;
