@@ -1,5 +1,6 @@
 package dev.burin.swing;
 
+import javax.swing.JToolTip;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.io.ImportResult;
 import dev.burin.io.ImportStatus;
@@ -55,6 +56,7 @@ public final class SandboxCanvas extends JComponent implements Accessible, AutoC
 
     private final CanvasDisplay display = new CanvasDisplay(this);
     private final InputRouter input = new InputRouter(this, () -> Optional.ofNullable(super.getComponentPopupMenu()));
+    private final CanvasToolTips toolTips = new CanvasToolTips(this);
     private final List<Consumer<Graphics2D>> painters = new CopyOnWriteArrayList<>();
     private final Runnable redraw = this::repaint;
     private Layout layout;
@@ -212,6 +214,26 @@ public final class SandboxCanvas extends JComponent implements Accessible, AutoC
     public void removePainter(Consumer<Graphics2D> painter) {
         painters.remove(painter);
         repaint();
+    }
+
+    public Optional<ToolTipProvider> toolTipProvider() {
+        return toolTips.provider();
+    }
+
+    /** Sets what gives a tooltip for the thing under the pointer, or with null takes it away, as at first. */
+    public void setToolTipProvider(@Nullable ToolTipProvider provider) {
+        checkThread();
+        toolTips.setProvider(provider);
+    }
+
+    @Override
+    public @Nullable String getToolTipText(MouseEvent event) {
+        return toolTips.textAt(closed || display.failure().isPresent() ? null : input.paneAt(event), event.getPoint());
+    }
+
+    @Override
+    public JToolTip createToolTip() {
+        return toolTips.prepared(super.createToolTip());
     }
 
     /** Releases the renderer and the views, for good. Leaving a window does so only until it is in one again. */

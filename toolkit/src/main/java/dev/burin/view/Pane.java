@@ -11,8 +11,10 @@ public final class Pane {
     private final Rectangle2D area;
     private final Color borderColor;
     private final double borderWeight;
+    final Caption caption;
 
-    private Pane(View view, Rectangle2D area, Color borderColor, double borderWeight) {
+    private Pane(View view, Rectangle2D area, Color borderColor, double borderWeight, Caption caption) {
+        this.caption = caption;
         this.view = Objects.requireNonNull(view, "view");
         this.area = area;
         this.borderColor = borderColor;
@@ -26,12 +28,21 @@ public final class Pane {
         Require.that(width > 0 && x + width <= 1 + 1e-9, "width must be above 0 and keep the pane within the layout");
         Require.that(
                 height > 0 && y + height <= 1 + 1e-9, "height must be above 0 and keep the pane within the layout");
-        return new Pane(view, new Rectangle2D.Double(x, y, width, height), Color.BLACK, 0);
+        return new Pane(view, new Rectangle2D.Double(x, y, width, height), Color.BLACK, 0, Caption.NONE);
     }
 
     /** Returns the pane with an opaque line, so many points wide, just inside its rectangle. */
     public Pane withBorder(Color color, double weight) {
-        return new Pane(view, area, new Color(color.getRGB()), Require.inRange(weight, 0, 1000, "weight"));
+        return new Pane(view, area, new Color(color.getRGB()), Require.inRange(weight, 0, 1000, "weight"), caption);
+    }
+
+    /** Returns the pane with a name in its top left corner, which prints. An empty one is not drawn. */
+    public Pane withCaption(String text) {
+        return new Pane(view, area, borderColor, borderWeight, new Caption(Objects.requireNonNull(text, "text")));
+    }
+
+    public String caption() {
+        return caption.text;
     }
 
     public View view() {

@@ -65,6 +65,7 @@ public record FrameView(
         }
         for (boolean onTop : new boolean[] {false, true}) {
             List<Layer.Group> groups = new ArrayList<>();
+            addGroups(groups, content.captions(), Layer.Source.CAPTIONS, screen, onTop);
             addGroups(groups, content.screenOverlay(), Layer.Source.SCREEN_OVERLAY, screen, onTop);
             layers.add(new Layer(groups, screen, List.of()));
         }

@@ -20,6 +20,7 @@ public record Layer(List<Group> groups, Viewport viewport, List<DisplayItem> lig
         MODEL,
         ANNOTATIONS,
         OVERLAY,
+        CAPTIONS,
         SCREEN_OVERLAY
     }
 

@@ -5,20 +5,31 @@ import dev.burin.engine.display.DisplayList;
 import dev.burin.scene.Attribute;
 import java.util.function.Predicate;
 
-/** The display lists of one view. The screen overlay is in the view's logical pixels, with Z into the screen. */
-public record ViewContent(DisplayList model, DisplayList annotations, DisplayList overlay, DisplayList screenOverlay) {
+/**
+ * The display lists of one view. The captions and the screen overlay are in the view's logical pixels, with Z into the
+ * screen; of the two, only the captions print.
+ */
+public record ViewContent(DisplayList model, DisplayList annotations, DisplayList overlay, DisplayList screenOverlay, DisplayList captions) {
+    public ViewContent(DisplayList model, DisplayList annotations, DisplayList overlay, DisplayList screenOverlay) {
+        this(model, annotations, overlay, screenOverlay, DisplayList.EMPTY);
+    }
+
     public static ViewContent of(DisplayList model) {
         return new ViewContent(model, DisplayList.EMPTY, DisplayList.EMPTY, DisplayList.EMPTY);
     }
 
     public ViewContent withModel(DisplayList newModel) {
-        return new ViewContent(newModel, annotations, overlay, screenOverlay);
+        return new ViewContent(newModel, annotations, overlay, screenOverlay, captions);
+    }
+
+    public ViewContent withCaptions(DisplayList newCaptions) {
+        return new ViewContent(model, annotations, overlay, screenOverlay, newCaptions);
     }
 
     /** Returns what goes on paper: no overlay, and nothing that is marked not to print. */
     public ViewContent printable() {
         Predicate<DisplayItem> prints = item -> item.appearance().get(Attribute.PRINTABLE);
         return new ViewContent(
-                model.filtered(prints), annotations.filtered(prints), DisplayList.EMPTY, DisplayList.EMPTY);
+                model.filtered(prints), annotations.filtered(prints), DisplayList.EMPTY, DisplayList.EMPTY, captions);
     }
 }
