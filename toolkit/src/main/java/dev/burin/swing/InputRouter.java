@@ -155,7 +155,8 @@ final class InputRouter extends MouseAdapter implements KeyListener, FocusListen
         }
     }
 
-    @Nullable Pane paneAt(MouseEvent event) {
+    @Nullable
+    Pane paneAt(MouseEvent event) {
         Pane found = null;
         for (Pane pane : canvas.viewLayout().panes()) {
             found = pane.areaIn(canvas.getWidth(), canvas.getHeight()).contains(event.getPoint()) ? pane : found;

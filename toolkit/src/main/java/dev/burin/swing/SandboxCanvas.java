@@ -1,6 +1,5 @@
 package dev.burin.swing;
 
-import javax.swing.JToolTip;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.io.ImportResult;
 import dev.burin.io.ImportStatus;
@@ -36,6 +35,7 @@ import javax.accessibility.AccessibleContext;
 import javax.accessibility.AccessibleRole;
 import javax.swing.JComponent;
 import javax.swing.JPopupMenu;
+import javax.swing.JToolTip;
 import org.jspecify.annotations.Nullable;
 
 /**

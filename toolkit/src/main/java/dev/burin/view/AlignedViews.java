@@ -106,7 +106,8 @@ public final class AlignedViews implements AutoCloseable {
         return members.stream()
                 .mapToDouble(member -> {
                     Viewport size = member.view.viewport();
-                    return Viewport.of(member.fitted, size.width(), size.height()).pixelsPerUnit();
+                    return Viewport.of(member.fitted, size.width(), size.height())
+                            .pixelsPerUnit();
                 })
                 .min()
                 .orElseThrow();

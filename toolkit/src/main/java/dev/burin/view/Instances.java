@@ -203,6 +203,10 @@ public final class Instances {
         listeners.remove(listener);
     }
 
+    boolean movesAny() {
+        return placements.keySet().stream().anyMatch(KeyPath::isValid);
+    }
+
     boolean isEmpty() {
         return placements.isEmpty() && hidden.isEmpty() && solid == null;
     }

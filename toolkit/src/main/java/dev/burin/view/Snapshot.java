@@ -17,12 +17,14 @@ public final class Snapshot extends FrameSource {
     private final @Nullable LengthUnit unit;
     private final UpAxis upAxis;
     private final String title;
+    private final boolean exploded;
 
     Snapshot(Frame frame, List<View> views) {
         super(frame);
         View first = views.get(0);
         unit = first.unit().orElse(null);
         upAxis = first.upAxis();
+        exploded = first.instances().movesAny();
         title = first.model().isDeleted() ? "" : first.model().name();
     }
 
@@ -44,6 +46,11 @@ public final class Snapshot extends FrameSource {
     /** Returns the first view's up axis. */
     public UpAxis upAxis() {
         return upAxis;
+    }
+
+    /** Tells whether the first view shows any part away from where it is assembled. */
+    public boolean isExploded() {
+        return exploded;
     }
 
     /** Returns the name of the first view's model. */

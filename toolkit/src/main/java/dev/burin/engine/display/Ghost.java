@@ -1,5 +1,6 @@
 package dev.burin.engine.display;
 
+import dev.burin.image.internal.Argb;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.NetAttributes;
 import dev.burin.scene.NetState;
@@ -12,7 +13,10 @@ import java.util.List;
 final class Ghost {
     // Through a dozen walls, a third of a solid part's own colour is still left.
     private static final double FACE_SHARE = 0.09;
-    private static final double LINE_SHARE = 0.25;
+    private static final double LINE_SHARE = 0.3;
+    // Lines are also greyed, so that where many pile up, as on a thread, they do not outdo the solid parts' edges.
+    private static final int GREY = 0x8A93A0;
+    private static final int GREY_WEIGHT = 190;
 
     private Ghost() {}
 
@@ -25,7 +29,7 @@ final class Ghost {
                 List.of(Attribute.EDGE_COLOR, Attribute.LINE_COLOR, Attribute.MARKER_COLOR, Attribute.TEXT_COLOR)) {
             Color color = own.get(thin);
             int alpha = (int) Math.round(LINE_SHARE * color.getAlpha());
-            look.set(thin, new Color(color.getRed(), color.getGreen(), color.getBlue(), alpha));
+            look.set(thin, new Color((Argb.mix(color.getRGB(), GREY, GREY_WEIGHT) & 0xFFFFFF) | (alpha << 24), true));
         }
         return new Appearance(
                 state.overriddenBy(Style.of(look)).attributes(), state.texture().orElse(null), true);

@@ -9,7 +9,12 @@ import java.util.function.Predicate;
  * The display lists of one view. The captions and the screen overlay are in the view's logical pixels, with Z into the
  * screen; of the two, only the captions print.
  */
-public record ViewContent(DisplayList model, DisplayList annotations, DisplayList overlay, DisplayList screenOverlay, DisplayList captions) {
+public record ViewContent(
+        DisplayList model,
+        DisplayList annotations,
+        DisplayList overlay,
+        DisplayList screenOverlay,
+        DisplayList captions) {
     public ViewContent(DisplayList model, DisplayList annotations, DisplayList overlay, DisplayList screenOverlay) {
         this(model, annotations, overlay, screenOverlay, DisplayList.EMPTY);
     }
