@@ -5,9 +5,12 @@ import dev.burin.geometry.exact.TrimmedCurve;
 import dev.burin.geometry.internal.Recognition;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.geometry.internal.collect.DoubleList;
+import dev.burin.geometry.internal.mend.MendedMesh;
+import dev.burin.geometry.internal.mend.Rounding;
 import dev.burin.geometry.internal.packed.Packed;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.geometry.internal.packed.PackedNormals;
+import dev.burin.geometry.internal.recognition.RecognizedMesh;
 import dev.burin.task.TaskContext;
 import java.util.List;
 import java.util.Objects;
@@ -227,17 +230,17 @@ public final class Mesh extends Surface {
 
     @Override
     public List<Face> faces() {
-        return topology.faces();
+        return shownTopology().faces();
     }
 
     @Override
     public Optional<Face> faceOf(int triangle) {
-        return topology.faceOf(Objects.checkIndex(triangle, triangleCount()));
+        return shownTopology().faceOf(Objects.checkIndex(triangle, triangleCount()));
     }
 
     @Override
     public List<Edge> edges() {
-        return topology.edges();
+        return shownTopology().edges();
     }
 
     /** Tells whether the triangles enclose a volume and are all wound alike. */
@@ -280,8 +283,18 @@ public final class Mesh extends Surface {
     }
 
     private Mesh recognize(TaskContext context) {
-        context.checkCancelled();
-        return new Mesh(new PackedMesh(packed, packed.flags(), packed.normals()), faces(), edges());
+        // An importer has mended the mesh that it marked.
+        double stated = Recognition.tolerance(this);
+        MendedMesh mended = Recognition.isRequested(this)
+                ? new MendedMesh(packed, stated > 0 ? stated : Rounding.step(packed.vertices()))
+                : MendedMesh.of(packed, context);
+        var found = new RecognizedMesh(mended.mesh(), mended.tolerance(), context);
+        return new Mesh(found.mesh(), new MeshTopology(found));
+    }
+
+    /** A mesh from a file is shown as recognised, so the ids of its faces and edges must mean the same. */
+    private MeshTopology shownTopology() {
+        return Recognition.isRequested(this) ? recognized().topology : topology;
     }
 
     /** Returns the mesh with creases and computed normals found afresh at another angle, in degrees. */

@@ -1,15 +1,17 @@
 package dev.burin.geometry;
 
+import dev.burin.geometry.exact.ExactSurface;
 import dev.burin.geometry.exact.TrimmedCurve;
+import dev.burin.geometry.internal.adjacency.HalfEdges;
 import dev.burin.geometry.internal.collect.DisjointSets;
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.geometry.internal.packed.FeatureFinder;
 import dev.burin.geometry.internal.packed.PackedMesh;
+import dev.burin.geometry.internal.recognition.RecognizedMesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** A mesh's faces and edges: those supplied, or else those found on first use. Thread-safe. */
 final class MeshTopology {
     private final PackedMesh mesh;
+    private final @Nullable RecognizedMesh recognized;
     private final boolean suppliedFaces;
     private final boolean suppliedEdges;
     private @Nullable List<Mesh.Face> faces;
@@ -25,10 +28,18 @@ final class MeshTopology {
 
     MeshTopology(PackedMesh mesh, List<Mesh.Face> faces, List<Mesh.Edge> edges) {
         this.mesh = mesh;
+        recognized = null;
         suppliedFaces = !faces.isEmpty();
         suppliedEdges = !edges.isEmpty();
         this.faces = suppliedFaces ? List.copyOf(faces) : null;
         this.edges = suppliedEdges ? List.copyOf(edges) : null;
+    }
+
+    MeshTopology(RecognizedMesh recognized) {
+        this.recognized = recognized;
+        mesh = recognized.mesh();
+        suppliedFaces = true;
+        suppliedEdges = true;
     }
 
     boolean hasSuppliedFaces() {
@@ -47,9 +58,17 @@ final class MeshTopology {
             for (int triangle = 0; triangle < regions.length; triangle++) {
                 members[regions[triangle]].add(triangle);
             }
-            faces = IntStream.range(0, members.length)
-                    .mapToObj(id -> new Mesh.Face(id, members[id].toArray(), null))
-                    .toList();
+            List<Mesh.Face> found = new ArrayList<>();
+            for (IntList member : members) {
+                int[] triangles = member.toArray();
+                if (recognized == null) {
+                    found.add(new Mesh.Face(found.size(), triangles, null));
+                } else if (mesh.opposite()[3 * triangles[0]] != HalfEdges.COLLAPSED) {
+                    ExactSurface surface = recognized.surface(triangles[0]);
+                    found.add(new Mesh.Face(found.size(), triangles, surface, recognized.deviation(triangles)));
+                }
+            }
+            faces = List.copyOf(found);
         }
         return faces;
     }
@@ -71,13 +90,22 @@ final class MeshTopology {
     synchronized List<Mesh.Edge> edges() {
         if (edges == null) {
             List<Mesh.Edge> found = new ArrayList<>();
-            for (FeatureFinder.Chain chain : FeatureFinder.chains(mesh)) {
-                Mesh.EdgeKind kind = chain.boundary ? Mesh.EdgeKind.BOUNDARY : Mesh.EdgeKind.SHARP;
-                found.add(new Mesh.Edge(found.size(), kind, chain.vertices, null));
+            List<FeatureFinder.Chain> chains = FeatureFinder.chains(mesh);
+            @Nullable
+            TrimmedCurve[] curves = recognized != null ? recognized.curves(chains) : new TrimmedCurve[chains.size()];
+            for (FeatureFinder.Chain chain : chains) {
+                found.add(new Mesh.Edge(found.size(), kindOf(chain), chain.vertices, curves[found.size()]));
             }
             edges = List.copyOf(found);
         }
         return edges;
+    }
+
+    private Mesh.EdgeKind kindOf(FeatureFinder.Chain chain) {
+        if (chain.boundary) {
+            return Mesh.EdgeKind.BOUNDARY;
+        }
+        return mesh.has(chain.side, PackedMesh.SMOOTH) ? Mesh.EdgeKind.TANGENT : Mesh.EdgeKind.SHARP;
     }
 
     void copySuppliedTo(MeshBuilder builder, Matrix4dc matrix) {

@@ -23,9 +23,13 @@ public final class FeatureFinder {
     /** One edge: its vertices in order, and whether it has a triangle on one side only. */
     public static final class Chain {
         public final int[] vertices;
+        /** One of the sides along it. */
+        public final int side;
+
         public final boolean boundary;
 
-        Chain(int[] vertices, boolean boundary) {
+        Chain(int[] vertices, int side, boolean boundary) {
+            this.side = side;
             this.vertices = vertices;
             this.boundary = boundary;
         }
@@ -84,7 +88,7 @@ public final class FeatureFinder {
             vertices.add(behind.removeLast());
         }
         vertices.addAll(ahead.toArray());
-        return new Chain(vertices.toArray(), mesh.opposite()[side] == HalfEdges.BOUNDARY);
+        return new Chain(vertices.toArray(), side, mesh.opposite()[side] == HalfEdges.BOUNDARY);
     }
 
     private IntList follow(int firstSide, int firstVertex) {
@@ -94,7 +98,9 @@ public final class FeatureFinder {
         int vertex = firstVertex;
         while (degree[vertex] == 2) {
             int onward = incident[2 * vertex] == side ? incident[2 * vertex + 1] : incident[2 * vertex];
-            if (used.get(onward) || heading(side, vertex).dot(heading(onward, vertex)) > -CORNER_COSINE) {
+            if (used.get(onward)
+                    || mesh.has(onward, PackedMesh.SMOOTH) != mesh.has(side, PackedMesh.SMOOTH)
+                    || heading(side, vertex).dot(heading(onward, vertex)) > -CORNER_COSINE) {
                 break;
             }
             used.set(onward);

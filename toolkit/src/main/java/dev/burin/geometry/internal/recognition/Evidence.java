@@ -1,0 +1,91 @@
+package dev.burin.geometry.internal.recognition;
+
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.geometry.internal.recognition.Primitive.Kind;
+import java.util.Arrays;
+import org.joml.Vector3d;
+
+/**
+ * Judges whether vertices lie on a surface by design or by chance. They are seen as <em>stations</em> on its defining
+ * circle: a cylinder's section, or a torus's profile. Any three stations fit a circle, and so do the four of a
+ * symmetrical pair of chamfers, so few stations count only if they are evenly spaced. Not thread-safe.
+ */
+final class Evidence {
+    private static final int MAX_SAMPLES = 96;
+    private static final double MIN_GAP = 2e-3;
+    private static final double UNEVENNESS = 0.03;
+    // No free-form curve stays within rounding of a circle over such an angle.
+    private static final double WIDE = Math.toRadians(44);
+
+    private final Triangles mesh;
+    private final Probe probe;
+    private final double[] angles = new double[MAX_SAMPLES];
+    private final Vector3d u = new Vector3d();
+    private final Vector3d v = new Vector3d();
+    private int stations;
+    private double span;
+    private boolean even;
+    private double radius;
+
+    Evidence(Triangles mesh) {
+        this.mesh = mesh;
+        probe = new Probe(mesh.xyz);
+    }
+
+    /** Tells whether a region that was grown within a tolerance is a face, and notes on the surface if it is a band. */
+    boolean supports(Primitive surface, IntList vertices, boolean fades, double tolerance) {
+        findStations(surface, vertices, tolerance);
+        surface.band = surface.isRuled() || stations <= 4;
+        double sag = radius * (1 - Math.cos(span / 2));
+        if (stations < 3 || sag < 4 * tolerance || vertices.size() < leastVertices(surface.kind)) {
+            return false;
+        } else if (tolerance > mesh.tolerance) {
+            return stations >= 5 && span >= WIDE && sag > 30 * tolerance;
+        } else if (stations == 3) {
+            // Two like planes at a shallow angle are a roof, if no exporter would have left a curve so coarse.
+            return even && !fades && sag < 4 * mesh.chordError;
+        }
+        return (stations > 4 || even) && (span >= WIDE || !fades);
+    }
+
+    private static int leastVertices(Kind kind) {
+        return kind == Kind.CYLINDER ? 6 : kind == Kind.TORUS ? 11 : kind == Kind.SPHERE ? 7 : 5;
+    }
+
+    private void findStations(Primitive surface, IntList vertices, double tolerance) {
+        SurfaceFit.perpendicular(surface.axis, u).cross(surface.axis, v);
+        int samples = Math.min(MAX_SAMPLES, vertices.size());
+        int count = 0;
+        radius = surface.radius;
+        for (int i = 0; i < samples; i++) {
+            probe.measure(surface, SurfaceFit.sample(vertices, i, samples));
+            if (!surface.isRuled()) {
+                angles[count++] = Math.atan2(probe.axial, probe.radial);
+            } else if (!probe.isAtTip(tolerance)) {
+                angles[count++] = Math.atan2(probe.outward.dot(v), probe.outward.dot(u));
+                radius = Math.max(radius, probe.reach);
+            }
+        }
+        radius *= surface.isRuled() ? probe.radial : 1;
+        Arrays.sort(angles, 0, count);
+        double minGap = Math.max(MIN_GAP, 4 * tolerance / radius);
+        // The widest gap is the part of the circle that the region does not cover.
+        double widest = 0;
+        double second = 0;
+        double narrowest = 2 * Math.PI;
+        stations = 0;
+        for (int i = 0; i < count; i++) {
+            double gap = i == 0 ? angles[0] + 2 * Math.PI - angles[count - 1] : angles[i] - angles[i - 1];
+            if (gap > minGap) {
+                stations++;
+                second = Math.max(second, Math.min(widest, gap));
+                widest = Math.max(widest, gap);
+                narrowest = Math.min(narrowest, gap);
+            }
+        }
+        span = 2 * Math.PI - widest;
+        even = second - narrowest <= UNEVENNESS * second;
+        // Vertices so dense that they leave no gaps are as good as many stations.
+        stations = Math.max(stations, span > 4 * (second + minGap) ? 5 : 0);
+    }
+}

@@ -1,0 +1,292 @@
+package dev.burin.geometry.internal.recognition;
+
+import dev.burin.geometry.internal.collect.DisjointSets;
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.task.TaskContext;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import org.joml.Vector3d;
+
+/**
+ * Decides which of a patch's remaining facets are planes, and which only sample a free-form surface. Any facet is flat,
+ * and any band of a turned shape is a cone, so the neighbours must tell: an exporter samples a curve in many pieces of
+ * like size, while a designer's planes are few, or large, or have outlines of their own. Not thread-safe.
+ */
+final class FreeForm {
+    // Neighbouring samples of one surface differ in area by less than this factor.
+    private static final double ALIKE = 4;
+    private static final int MAX_RUN = 6;
+    private static final double COPLANAR = Math.cos(Math.toRadians(1));
+    // Cones that meet at more than this were meant to.
+    private static final double BOLD_COSINE = Math.cos(Math.toRadians(9));
+    private static final int ROUNDS = 4;
+
+    private final Facets facets;
+    private final Triangles mesh;
+    private final Regions regions;
+    private final Probe probe;
+    private final IntList flooded = new IntList();
+    private final IdentityHashMap<Primitive, Integer> leaders = new IdentityHashMap<>();
+    private final Vector3d normal = new Vector3d();
+    private final Vector3d point = new Vector3d();
+    private final Vector3d[] directions = {new Vector3d(), new Vector3d(), new Vector3d(), new Vector3d()};
+    // A piece is a curved region or a would-be plane. It is named by its first facet, and chained from there.
+    private int[] pieceOf = new int[0];
+    private int[] nextInPiece = new int[0];
+    private float[] areas = new float[0];
+    private boolean[] free = new boolean[0];
+    private boolean[] shaped = new boolean[0];
+
+    FreeForm(Facets facets, Regions regions) {
+        this.facets = facets;
+        this.regions = regions;
+        mesh = facets.mesh;
+        probe = new Probe(mesh.xyz);
+    }
+
+    /** Gives planes their surfaces, and takes them from bands of free-form surfaces. */
+    void settle(TaskContext context) {
+        int count = facets.count();
+        pieceOf = new int[count];
+        nextInPiece = new int[count];
+        areas = new float[count];
+        free = new boolean[count];
+        shaped = new boolean[count];
+        if (findPieces() > 1) {
+            context.checkCancelled();
+            boolean changed = freeRuns();
+            for (int round = 0; round < ROUNDS && changed; round++) {
+                context.checkCancelled();
+                changed = false;
+                for (int piece = 0; piece < count; piece++) {
+                    if (pieceOf[piece] == piece && !free[piece] && isLostAmongFree(piece)) {
+                        free[piece] = true;
+                        changed = true;
+                    }
+                }
+            }
+        }
+        for (int piece = 0; piece < count; piece++) {
+            if (pieceOf[piece] == piece && free[piece] == (regions.of(piece) != null)) {
+                flooded.clear();
+                for (int facet = piece; facet >= 0; facet = nextInPiece[facet]) {
+                    flooded.add(facet);
+                }
+                Primitive plane = free[piece] || !(areas[piece] > 0) ? null : facets.plane(flooded);
+                for (int i = 0; i < flooded.size(); i++) {
+                    regions.set(flooded.get(i), plane);
+                }
+            }
+        }
+    }
+
+    private int findPieces() {
+        Arrays.fill(pieceOf, -1);
+        leaders.clear();
+        int pieces = 0;
+        for (int facet = 0; facet < pieceOf.length; facet++) {
+            Primitive surface = regions.of(facet);
+            if (surface != null) {
+                boolean asBefore = facet > 0 && regions.of(facet - 1) == surface;
+                Integer leader = asBefore ? Integer.valueOf(pieceOf[facet - 1]) : leaders.putIfAbsent(surface, facet);
+                join(leader == null ? facet : leader, facet);
+            } else if (pieceOf[facet] < 0) {
+                floodPlane(facet);
+            }
+            pieces += pieceOf[facet] == facet ? 1 : 0;
+        }
+        return pieces;
+    }
+
+    private void join(int piece, int facet) {
+        pieceOf[facet] = piece;
+        nextInPiece[facet] = facet == piece ? -1 : nextInPiece[piece];
+        nextInPiece[piece] = facet == piece ? -1 : facet;
+        areas[piece] += (float) facets.area(facet);
+    }
+
+    /** Joins the facets into which an approximated edge has broken a plane. */
+    private void floodPlane(int piece) {
+        join(piece, piece);
+        flooded.clear();
+        flooded.add(piece);
+        for (int next = 0; next < flooded.size(); next++) {
+            int facet = flooded.get(next);
+            for (int border = facets.firstBorder(facet); border < facets.endBorder(facet); border++) {
+                int other = facets.neighbour(border);
+                if (other > piece && pieceOf[other] < 0 && regions.of(other) == null && liesIn(other, piece)) {
+                    join(piece, other);
+                    flooded.add(other);
+                }
+            }
+        }
+        shaped[piece] = (flooded.size() > 1 || facets.triangleCount(piece) > 2) && isShaped(piece);
+    }
+
+    private boolean liesIn(int facet, int piece) {
+        if (facets.cosine(facet, piece) < COPLANAR && !facets.isThin(facet)) {
+            return false;
+        }
+        for (int border = facets.firstBorder(facet); border < facets.endBorder(facet); border++) {
+            if (height(facets.vertex(border), piece) > mesh.looseTolerance) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private double height(int vertex, int facet) {
+        mesh.point(vertex, point).sub(mesh.centroid(facets.largest(facet), normal));
+        return Math.abs(point.dot(facets.normal(facet, normal)));
+    }
+
+    /** Tells whether a flat piece has more corners than a quadrilateral, and is not just slightly curved. */
+    private boolean isShaped(int piece) {
+        int known = 0;
+        double length = 0;
+        double fading = 0;
+        for (int facet = piece; facet >= 0; facet = nextInPiece[facet]) {
+            for (int border = facets.firstBorder(facet); border < facets.endBorder(facet); border++) {
+                int side = facets.side(border);
+                int other = facets.neighbour(border);
+                if (other == Facets.NONE || pieceOf[other] != piece) {
+                    known = countDirection(side, known);
+                    length += mesh.length(side);
+                    boolean fades = other != Facets.NONE
+                            && regions.of(other) == null
+                            && height(mesh.apex(mesh.opposite[side]), piece) < 4 * reach(piece);
+                    fading += fades ? mesh.length(side) : 0;
+                }
+            }
+        }
+        return known > directions.length && fading < 0.2 * length;
+    }
+
+    /** Returns how far from flat a piece may be. */
+    private double reach(int piece) {
+        return nextInPiece[piece] < 0 ? mesh.tolerance : mesh.looseTolerance;
+    }
+
+    private int countDirection(int side, int known) {
+        if (known > directions.length) {
+            return known;
+        }
+        mesh.point(mesh.end(side), point)
+                .sub(mesh.point(mesh.corners[side], normal))
+                .normalize();
+        for (int i = 0; i < known; i++) {
+            if (directions[i].dot(point) > COPLANAR) {
+                return known;
+            }
+        }
+        if (known < directions.length) {
+            directions[known].set(point);
+        }
+        return known + 1;
+    }
+
+    /** Frees the runs of like pieces that are long, or that bend as slightly as samples do. Tells if there is one. */
+    private boolean freeRuns() {
+        int count = pieceOf.length;
+        var runs = new DisjointSets(count);
+        var slight = new boolean[count];
+        for (int facet = 0; facet < count; facet++) {
+            for (int border = facets.firstBorder(facet); border < facets.endBorder(facet); border++) {
+                int other = facets.neighbour(border);
+                if (other > facet && pieceOf[other] != pieceOf[facet] && areAlike(facet, other, border)) {
+                    runs.join(pieceOf[facet], pieceOf[other]);
+                    slight[pieceOf[facet]] = slight[pieceOf[facet]] || isSlight(facet, other, border);
+                }
+            }
+        }
+        var lengths = new int[count];
+        for (int piece = 0; piece < count; piece++) {
+            if (pieceOf[piece] == piece) {
+                int run = runs.find(piece);
+                // A triangle is the least of evidence for a plane, so two of them count as a longer run.
+                lengths[run] += isTriangle(piece) ? 2 : 1;
+                slight[run] |= slight[piece];
+            }
+        }
+        boolean any = false;
+        for (int piece = 0; piece < count; piece++) {
+            int run = runs.find(piece);
+            free[piece] = lengths[run] > (slight[run] ? 2 : MAX_RUN);
+            any |= free[piece];
+        }
+        return any;
+    }
+
+    private boolean isTriangle(int piece) {
+        return nextInPiece[piece] < 0 && facets.triangleCount(piece) == 1;
+    }
+
+    private boolean areAlike(int facet, int other, int border) {
+        Primitive one = regions.of(facet);
+        Primitive two = regions.of(other);
+        double ratio = size(facet) / size(other);
+        if (one == null && two == null) {
+            // Triangles of one surface can differ in area by any factor.
+            boolean triangles = isTriangle(pieceOf[facet]) && isTriangle(pieceOf[other]);
+            return triangles
+                    || (!shaped[pieceOf[facet]] && !shaped[pieceOf[other]] && ratio < ALIKE && ratio > 1 / ALIKE);
+        }
+        return one != null
+                && two != null
+                && one.band
+                && two.band
+                && ratio < ALIKE
+                && ratio > 1 / ALIKE
+                && !Shading.areTangent(one, two, facets.vertex(border), mesh.tolerance, probe, normal);
+    }
+
+    /** Returns the area by which a facet is compared: its own on a curved surface, or else its plane's. */
+    private double size(int facet) {
+        return regions.of(facet) != null ? facets.area(facet) : areas[pieceOf[facet]];
+    }
+
+    private boolean isSlight(int facet, int other, int border) {
+        double cosine = facets.cosine(facet, other);
+        if (regions.of(facet) != null) {
+            return cosine > BOLD_COSINE;
+        }
+        double width = Math.min(size(facet), size(other)) / mesh.length(facets.side(border));
+        return width * Math.sqrt(Math.max(0, 2 - 2 * cosine)) / 8 < mesh.chordError;
+    }
+
+    /** Tells whether a piece does not stand out from the free-form facets beside it. */
+    private boolean isLostAmongFree(int piece) {
+        Primitive surface = regions.of(piece);
+        if (surface != null && !surface.band) {
+            return false;
+        }
+        double length = 0;
+        double freeLength = 0;
+        double freeSize = 0;
+        for (int facet = piece; facet >= 0; facet = nextInPiece[facet]) {
+            for (int border = facets.firstBorder(facet); border < facets.endBorder(facet); border++) {
+                int other = facets.neighbour(border);
+                if (other == Facets.NONE || pieceOf[other] != piece) {
+                    double side = mesh.length(facets.side(border));
+                    length += side;
+                    if (other != Facets.NONE && free[pieceOf[other]]) {
+                        freeLength += side;
+                        freeSize += side * size(other) / size(facet);
+                    }
+                }
+            }
+        }
+        if (freeLength == 0) {
+            return false;
+        }
+        double standsOut = freeLength / freeSize;
+        boolean surrounded = freeLength > 0.6 * length;
+        if (surface != null) {
+            return surrounded && standsOut < 3;
+        } else if (shaped[piece]) {
+            return surrounded && standsOut < 12;
+        }
+        boolean quadrilateral = nextInPiece[piece] < 0 && facets.triangleCount(piece) == 2;
+        return standsOut < (quadrilateral ? (surrounded ? 8 : 3) : 60);
+    }
+}

@@ -1,0 +1,170 @@
+package dev.burin.geometry.internal.recognition;
+
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.geometry.internal.recognition.Primitive.Kind;
+import dev.burin.task.TaskContext;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the surfaces of one patch after another. Each thread has its own. */
+final class PatchSearch {
+    private static final int MAX_RING_STARTS = 6;
+    // After this many failures in a row, one more facet is passed over each time. Rings cost far less to try.
+    private static final int RING_PATIENCE = 128;
+    private static final int NORMAL_PATIENCE = 12;
+    // Regions that are grown and then refused may cover the patch this many times over.
+    private static final int MAX_COVERINGS = 12;
+
+    private final Triangles mesh;
+    private final TaskContext context;
+    private final Facets facets;
+    private final Regions regions = new Regions();
+    private final RingSeeder rings;
+    private final NormalSeeder normals;
+    private final SurfaceFit fit;
+    private final RegionGrower grower;
+    private final Evidence evidence;
+    private final FreeForm freeForm;
+    // Facets from which a sphere or a torus has been grown in vain.
+    private final BitSet notRounded = new BitSet();
+    private double tolerance;
+    private long budget;
+
+    PatchSearch(Triangles mesh, int[] facetLabels, TaskContext context) {
+        this.mesh = mesh;
+        this.context = context;
+        facets = new Facets(mesh, facetLabels);
+        rings = new RingSeeder(facets, regions);
+        normals = new NormalSeeder(facets, regions);
+        fit = new SurfaceFit(mesh);
+        grower = new RegionGrower(facets, regions, fit);
+        evidence = new Evidence(mesh);
+        freeForm = new FreeForm(facets, regions);
+    }
+
+    /** Gives each triangle of a patch its surface, or none. */
+    void search(Patches patches, int patch, @Nullable Primitive[] surfaceOf) {
+        facets.divide(patches, patch, context);
+        regions.clear(facets.count());
+        if (facets.count() > 1) {
+            notRounded.clear();
+            budget = MAX_COVERINGS * (facets.count() + 100L);
+            findCurved(mesh.tolerance);
+            if (countLeftovers() > 0) {
+                grower.absorbLeftovers();
+            }
+            if (countLeftovers() >= 4) {
+                findCurved(mesh.looseTolerance);
+            }
+            freeForm.settle(context);
+        } else if (facets.area(0) > 0) {
+            regions.set(0, facets.lastPlane());
+        }
+        for (int facet = 0; facet < facets.count(); facet++) {
+            Primitive surface = regions.of(facet);
+            for (int at = facets.firstMember(facet); surface != null && at < facets.endMember(facet); at++) {
+                surfaceOf[facets.member(at)] = surface;
+            }
+        }
+    }
+
+    private int countLeftovers() {
+        int count = 0;
+        for (int facet = 0; facet < facets.count(); facet++) {
+            count += regions.of(facet) == null ? 1 : 0;
+        }
+        return count;
+    }
+
+    private void findCurved(double newTolerance) {
+        tolerance = newTolerance;
+        for (int pass = facets.count() > 2 ? 0 : 1; pass < 2; pass++) {
+            int failures = 0;
+            int skipped = 0;
+            for (int facet = 0; facet < facets.count() && budget > 0; facet++) {
+                if (regions.of(facet) == null && skipped-- == 0) {
+                    context.checkCancelled();
+                    boolean found = pass == 0 ? growFromRing(facet) : growFromNormals(facet);
+                    failures = found ? 0 : failures + 1;
+                    skipped = failures / (pass == 0 ? RING_PATIENCE : NORMAL_PATIENCE);
+                }
+            }
+        }
+    }
+
+    /** A sphere or a torus is tried first, since each of its bands is a cone as well. */
+    private boolean growFromRing(int facet) {
+        int first = facets.firstBorder(facet);
+        int end = Math.min(facets.endBorder(facet), first + MAX_RING_STARTS);
+        int found = 0;
+        for (int border = first; border < end; border++) {
+            if (rings.follow(facets.side(border), tolerance)) {
+                found |= 1 << (border - first);
+                if (tolerance == mesh.tolerance
+                        && !notRounded.get(facet)
+                        && (growRounded(false) || growRounded(true))) {
+                    return true;
+                }
+            }
+        }
+        for (; found != 0; found &= found - 1) {
+            if (rings.follow(facets.side(first + Integer.numberOfTrailingZeros(found)), tolerance)
+                    && (grow(rings.ruled(Kind.CYLINDER), rings.seed) || grow(rings.ruled(Kind.CONE), rings.seed))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean growRounded(boolean behind) {
+        return rings.widen(behind)
+                && (grow(rings.rounded(Kind.SPHERE), rings.seed) || grow(rings.rounded(Kind.TORUS), rings.seed));
+    }
+
+    private boolean growFromNormals(int facet) {
+        Seed seed = normals.seed;
+        normals.start(facet);
+        // Two quadrilaterals are enough for a cylinder, and more might reach beyond a narrow one.
+        if (normals.extend(6) && seed.facets.size() == 2 && grow(normals.guess(Kind.CYLINDER), seed)) {
+            return true;
+        }
+        normals.extend(9);
+        if (seed.facets.size() > 2 && grow(normals.guess(Kind.CYLINDER), seed)) {
+            return true;
+        } else if (seed.vertices.size() < 7) {
+            return false;
+        }
+        normals.extend(12);
+        return (seed.vertices.size() >= 9 && grow(normals.guess(Kind.CONE), seed))
+                || (tolerance == mesh.tolerance && !notRounded.get(facet) && grow(normals.guess(Kind.SPHERE), seed));
+    }
+
+    private boolean grow(@Nullable Primitive surface, Seed seed) {
+        if (surface == null || !fit.fit(surface, seed.vertices, tolerance)) {
+            return false;
+        }
+        boolean grown = grower.grow(surface, seed, tolerance);
+        IntList members = grower.members;
+        budget -= members.size();
+        if (!grown || !evidence.supports(surface, grower.vertices, grower.fades(), tolerance) || !isWhole(surface)) {
+            for (int i = 0; grown && !surface.isRuled() && i < members.size(); i++) {
+                notRounded.set(members.get(i));
+            }
+            return false;
+        }
+        fit.finish(surface, grower.vertices, tolerance);
+        for (int i = 0; i < members.size(); i++) {
+            regions.set(members.get(i), surface);
+        }
+        return true;
+    }
+
+    /** Any two rings about one axis lie on a sphere, so a sphere needs a vertex that is not on its border. */
+    private boolean isWhole(Primitive surface) {
+        int triangles = 0;
+        for (int i = 0; surface.kind == Kind.SPHERE && i < grower.members.size(); i++) {
+            triangles += facets.triangleCount(grower.members.get(i));
+        }
+        return surface.kind != Kind.SPHERE || triangles >= grower.vertices.size() - 1;
+    }
+}

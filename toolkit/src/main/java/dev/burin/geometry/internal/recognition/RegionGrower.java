@@ -1,0 +1,254 @@
+package dev.burin.geometry.internal.recognition;
+
+import dev.burin.geometry.internal.collect.IntList;
+import java.util.Arrays;
+import org.joml.Vector3d;
+
+/** Spreads a curved surface from a seed over the facets that lie on it, refitting it on the way. Not thread-safe. */
+final class RegionGrower {
+    private static final double FAR = Double.POSITIVE_INFINITY;
+    // A facet that misses by no more than this many tolerances may only show that the surface is not yet well known.
+    private static final double NEAR = 25;
+    private static final int MAX_STALLS = 16;
+    private static final int RECENT = 1 << 10;
+
+    /** The facets of the region that was grown last. */
+    final IntList members = new IntList();
+    /** Their vertices on the surface. One may come twice in a large region. */
+    final IntList vertices = new IntList();
+
+    private final Facets facets;
+    private final Triangles mesh;
+    private final Regions regions;
+    private final SurfaceFit fit;
+    private final Probe probe;
+    private final IntList waiting = new IntList();
+    private final IntList refused = new IntList();
+    // The vertices on the surface of the facet that was measured last.
+    private final IntList touching = new IntList();
+    private final long[] recent = new long[RECENT];
+    private final Vector3d normal = new Vector3d();
+    private final Vector3d point = new Vector3d();
+    private final double triangleCosine;
+    private final double stripCosine;
+    private int[] reached = new int[0];
+    private int attempt;
+    private double tolerance;
+    // The greatest lean of a facet from the surface at its corners, as 1 - cosine: the last one's, and the seed's.
+    private double lean;
+    private double seedLean;
+    private int nearMisses;
+
+    RegionGrower(Facets facets, Regions regions, SurfaceFit fit) {
+        this.facets = facets;
+        this.regions = regions;
+        this.fit = fit;
+        mesh = facets.mesh;
+        probe = new Probe(mesh.xyz);
+        triangleCosine = Math.cos(1.2 * mesh.maxBend);
+        stripCosine = Math.cos(mesh.maxBend / 2);
+    }
+
+    /** Grows a surface that fits a seed's vertices, and tells whether at least the seed's facets lie on it. */
+    boolean grow(Primitive surface, Seed seed, double newTolerance) {
+        start(newTolerance);
+        double greatest = 0;
+        for (int i = 0; i < seed.facets.size(); i++) {
+            int facet = seed.facets.get(i);
+            reached[facet] = attempt;
+            waiting.add(facet);
+            if (miss(surface, facet) > NEAR * tolerance) {
+                return false;
+            }
+            greatest = Math.max(greatest, lean);
+        }
+        seedLean = greatest;
+        int fitted = seed.vertices.size();
+        for (int stalls = 0; ; stalls++) {
+            for (int next = 0; next < waiting.size(); next++) {
+                int facet = waiting.get(next);
+                double miss = miss(surface, facet);
+                if (miss > tolerance && miss < FAR && vertices.size() > 1.5 * fitted) {
+                    fitted = vertices.size();
+                    refit(surface);
+                    miss = miss(surface, facet);
+                }
+                if (miss <= tolerance) {
+                    accept(surface, facet);
+                } else {
+                    refused.add(facet);
+                }
+            }
+            waiting.clear();
+            if (!resume(surface, stalls < MAX_STALLS)) {
+                return members.size() >= seed.facets.size();
+            }
+        }
+    }
+
+    private void start(double newTolerance) {
+        tolerance = newTolerance;
+        if (reached.length < facets.count()) {
+            reached = Arrays.copyOf(reached, facets.count() + facets.count() / 4);
+        }
+        attempt++;
+        members.clear();
+        vertices.clear();
+        waiting.clear();
+        refused.clear();
+        seedLean = 1;
+    }
+
+    /** Tells whether the last region petered out, as one that fits by chance does, rather than ending abruptly. */
+    boolean fades() {
+        return nearMisses > 0 && 3 * nearMisses >= refused.size();
+    }
+
+    /** Tries to bend the surface to the nearest facet that was refused, and then queues them all again. */
+    private boolean resume(Primitive surface, boolean allowed) {
+        int nearest = Facets.NONE;
+        double least = NEAR * tolerance;
+        nearMisses = 0;
+        for (int i = 0; i < refused.size(); i++) {
+            double miss = miss(surface, refused.get(i));
+            nearMisses += miss <= NEAR * tolerance ? 1 : 0;
+            if (miss < least) {
+                least = miss;
+                nearest = refused.get(i);
+            }
+        }
+        if (nearest == Facets.NONE || !allowed) {
+            return false;
+        } else if (least > tolerance) {
+            int before = vertices.size();
+            for (int border = facets.firstBorder(nearest); border < facets.endBorder(nearest); border++) {
+                vertices.add(facets.vertex(border));
+            }
+            Primitive trial = surface.copy();
+            boolean fits = fit.fit(trial, vertices, tolerance) && miss(trial, nearest) <= tolerance;
+            while (vertices.size() > before) {
+                vertices.removeLast();
+            }
+            if (!fits) {
+                return false;
+            }
+            surface.set(trial);
+        }
+        while (!refused.isEmpty()) {
+            waiting.add(refused.removeLast());
+        }
+        return true;
+    }
+
+    private void refit(Primitive surface) {
+        Primitive trial = surface.copy();
+        if (fit.fit(trial, vertices, tolerance)) {
+            surface.set(trial);
+        }
+    }
+
+    private void accept(Primitive surface, int facet) {
+        members.add(facet);
+        for (int i = 0; i < touching.size(); i++) {
+            int vertex = touching.get(i);
+            long key = ((long) attempt << 32) | vertex;
+            int slot = (vertex * 0x9E3779B9) >>> 22;
+            if (recent[slot] != key) {
+                recent[slot] = key;
+                vertices.add(vertex);
+            }
+        }
+        for (int border = facets.firstBorder(facet); border < facets.endBorder(facet); border++) {
+            int other = facets.neighbour(border);
+            if (other != Facets.NONE && reached[other] != attempt) {
+                reached[other] = attempt;
+                // One band of a torus is a cone too, and may have been taken for one. Any other is a piece of the same.
+                Primitive owner = regions.of(other);
+                if (owner == null || owner.kind == surface.kind || (owner.band && !surface.isRuled())) {
+                    waiting.add(other);
+                }
+            }
+        }
+    }
+
+    /** Spreads every surface of the patch over the facets that miss it only as an approximated edge does. */
+    void absorbLeftovers() {
+        start(0);
+        for (int facet = 0; facet < facets.count(); facet++) {
+            if (regions.of(facet) != null) {
+                waiting.add(facet);
+            }
+        }
+        for (int next = 0; next < waiting.size(); next++) {
+            int facet = waiting.get(next);
+            Primitive surface = regions.of(facet);
+            for (int border = facets.firstBorder(facet);
+                    surface != null && border < facets.endBorder(facet);
+                    border++) {
+                int other = facets.neighbour(border);
+                if (other != Facets.NONE && regions.of(other) == null && isNear(surface, other)) {
+                    regions.set(other, surface);
+                    waiting.add(other);
+                }
+            }
+        }
+    }
+
+    private boolean isNear(Primitive surface, int facet) {
+        tolerance = Math.max(2 * mesh.tolerance, Math.min(mesh.looseTolerance, 0.002 * surface.radius));
+        // A narrow plane beside a fillet is near it too, but has a shape of its own.
+        return miss(surface, facet) <= (facets.triangleCount(facet) > 2 ? 2 * mesh.tolerance : tolerance);
+    }
+
+    /** Returns how far a facet's vertices are from a surface, or {@link #FAR} if it cannot be a piece of it. */
+    private double miss(Primitive surface, int facet) {
+        facets.normal(facet, normal);
+        touching.clear();
+        boolean polygon = facets.triangleCount(facet) > 1;
+        double limit = facets.isThin(facet) ? 1 : 1 - (polygon && surface.isRuled() ? stripCosine : triangleCosine);
+        double firmMiss = 0;
+        double looseMiss = 0;
+        double looseLean = 0;
+        double low = FAR;
+        double high = -FAR;
+        lean = 0;
+        for (int border = facets.firstBorder(facet); border < facets.endBorder(facet); border++) {
+            double distance = Math.abs(probe.measure(surface, facets.vertex(border)));
+            double tilt = probe.isAtTip(tolerance) ? 0 : 1 - Math.abs(probe.normal.dot(normal));
+            low = Math.min(low, probe.height);
+            high = Math.max(high, probe.height);
+            if (tilt > limit) {
+                return FAR;
+            } else if (distance <= tolerance) {
+                touching.add(facets.vertex(border));
+                lean = Math.max(lean, tilt);
+            } else if (polygon && !facets.isFirm(facets.side(border))) {
+                looseMiss = Math.max(looseMiss, distance);
+                looseLean = Math.max(looseLean, tilt);
+            } else if (distance > 8 * NEAR * tolerance) {
+                return FAR;
+            } else {
+                firmMiss = Math.max(firmMiss, distance);
+            }
+        }
+        if (polygon && isFlatOn(surface, facet, high - low)) {
+            return FAR;
+        }
+        // Vertices that were added to a facet lie under the surface, between those that are on it.
+        boolean between = touching.size() >= 3 && looseLean <= 1.02 * lean && lean <= 1.5 * seedLean;
+        return Math.max(firmMiss, between ? 0 : looseMiss);
+    }
+
+    /** Tells whether a polygon is a flat cut into the surface, whose outline lies on it just as a facet's does. */
+    private boolean isFlatOn(Primitive surface, int facet, double rise) {
+        boolean flat =
+                switch (surface.kind) {
+                    // Three times as wide as the seed's facets.
+                    case CYLINDER -> lean > 9 * seedLean;
+                    case SPHERE ->
+                        touching.size() > 4 && touching.size() == facets.endBorder(facet) - facets.firstBorder(facet);
+                    default -> rise <= 2 * tolerance;
+                };
+        return flat && Math.abs(probe.measure(surface, mesh.centroid(facets.largest(facet), point))) > 4 * tolerance;
+    }
+}

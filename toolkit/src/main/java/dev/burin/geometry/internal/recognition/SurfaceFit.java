@@ -1,0 +1,118 @@
+package dev.burin.geometry.internal.recognition;
+
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.geometry.internal.recognition.Primitive.Kind;
+import org.joml.Vector3d;
+
+/** Moves a curved surface onto some vertices, by Gauss-Newton steps on their distances from it. Not thread-safe. */
+final class SurfaceFit {
+    private static final int MAX_SAMPLES = 64;
+    private static final int MAX_STEPS = 12;
+    // The sine of the greatest angle at which an axis may be a coordinate axis that rounding has tilted.
+    private static final double MAX_TILT = 0.01;
+
+    private final Probe probe;
+    private final NormalEquations equations = new NormalEquations();
+    private final Vector3d u = new Vector3d();
+    private final Vector3d v = new Vector3d();
+    private double squares;
+
+    SurfaceFit(Triangles mesh) {
+        probe = new Probe(mesh.xyz);
+    }
+
+    /** Improves a surface in place, and tells whether an even sample of the vertices is then within a tolerance. */
+    boolean fit(Primitive surface, IntList vertices, double tolerance) {
+        return fit(surface, vertices, tolerance, surface.kind != Kind.SPHERE);
+    }
+
+    /** Fits a surface for the last time. Most axes are along X, Y or Z, and are made exactly so if that fits. */
+    void finish(Primitive surface, IntList vertices, double tolerance) {
+        Primitive trial = surface.copy();
+        int nearest = trial.axis.maxComponent();
+        double along = trial.axis.get(nearest);
+        if (1 - along * along < MAX_TILT * MAX_TILT || surface.kind == Kind.SPHERE) {
+            trial.axis.zero().setComponent(nearest, Math.signum(along));
+            if (fit(trial, vertices, tolerance, false)) {
+                surface.set(trial);
+                return;
+            }
+        }
+        if (fit(trial.set(surface), vertices, tolerance)) {
+            surface.set(trial);
+        }
+    }
+
+    private boolean fit(Primitive surface, IntList vertices, double tolerance, boolean tilts) {
+        double before = Double.POSITIVE_INFINITY;
+        for (int step = 0; ; step++) {
+            double worst = gather(surface, vertices, tilts);
+            if (step > 0 && worst <= tolerance) {
+                return surface.isValid();
+            } else if (step == MAX_STEPS || !(worst < Double.MAX_VALUE) || (step > 2 && squares > 0.7 * before)) {
+                return false;
+            }
+            before = squares;
+            move(surface, equations.solve(), tilts);
+        }
+    }
+
+    /** The unknowns: two shifts across the axis, the radius, the slope or a shift along the axis, and so on. */
+    private static int sizeCount(Kind kind) {
+        return kind == Kind.CYLINDER ? 3 : kind == Kind.TORUS ? 5 : 4;
+    }
+
+    private double gather(Primitive surface, IntList vertices, boolean tilts) {
+        perpendicular(surface.axis, u).cross(surface.axis, v);
+        int sizes = sizeCount(surface.kind);
+        equations.start(tilts ? sizes + 2 : sizes);
+        double[] row = equations.row;
+        double worst = 0;
+        squares = 0;
+        int samples = Math.min(MAX_SAMPLES, vertices.size());
+        for (int i = 0; i < samples; i++) {
+            double distance = probe.measure(surface, sample(vertices, i, samples));
+            double alongU = probe.outward.dot(u);
+            double alongV = probe.outward.dot(v);
+            double lever = probe.radial * probe.height - probe.axial * probe.reach;
+            row[0] = probe.radial * alongU;
+            row[1] = probe.radial * alongV;
+            row[2] = surface.kind == Kind.CONE ? probe.radial : 1;
+            row[3] = surface.kind == Kind.CONE ? probe.radial * probe.height : probe.axial;
+            row[4] = probe.radial;
+            row[sizes] = lever * alongU;
+            row[sizes + 1] = lever * alongV;
+            equations.add(distance);
+            worst = Math.max(worst, Math.abs(distance));
+            squares += distance * distance;
+        }
+        return worst;
+    }
+
+    /** Returns one vertex from each equal share of a list, and its last. A fixed stride could keep to one rim. */
+    static int sample(IntList vertices, int index, int samples) {
+        int from = (int) ((long) vertices.size() * index / samples);
+        int to = (int) (vertices.size() * (index + 1L) / samples);
+        return vertices.get(to - 1 - (((samples - 1 - index) * 0x9E3779B9) >>> 8) % (to - from));
+    }
+
+    private void move(Primitive surface, double[] change, boolean tilts) {
+        surface.origin.fma(change[0], u).fma(change[1], v);
+        surface.radius += change[2];
+        if (surface.kind == Kind.CONE) {
+            surface.slope += change[3];
+        } else if (surface.kind != Kind.CYLINDER) {
+            surface.origin.fma(change[3], surface.axis);
+            surface.majorRadius += surface.kind == Kind.TORUS ? change[4] : 0;
+        }
+        if (tilts) {
+            int sizes = sizeCount(surface.kind);
+            surface.axis.fma(change[sizes], u).fma(change[sizes + 1], v).normalize();
+        }
+    }
+
+    /** Returns a unit vector square to a unit axis. */
+    static Vector3d perpendicular(Vector3d axis, Vector3d result) {
+        return (Math.abs(axis.x) < 0.7 ? result.set(0, -axis.z, axis.y) : result.set(axis.z, 0, -axis.x)).normalize();
+    }
+}
