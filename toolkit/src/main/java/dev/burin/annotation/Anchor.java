@@ -8,6 +8,7 @@ import dev.burin.scene.Geometry;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.Segment;
 import dev.burin.select.SelectionItem;
+import dev.burin.select.SelectionLevel;
 import dev.burin.view.View;
 import java.util.List;
 import java.util.Objects;
@@ -64,17 +65,18 @@ public final class Anchor {
         return of(path, partFromWorld.transformPosition(Require.point(shown, "shown")));
     }
 
-    /** Returns the anchor where something was picked in a view, with the edge or face that was hit. */
+    /** Returns the anchor where something was picked in a view, with its edge or face at those levels. */
     public static Anchor at(View view, SelectionItem item) {
         KeyPath path = item.path().leaf() instanceof Geometry
                 ? item.path()
                 : item.path().descend(item.geometry());
         Anchor anchor = at(view, path, item.position());
-        return switch (item.level()) {
-            case FACE -> anchor.withFace(item.index().orElseThrow());
-            case EDGE -> anchor.withEdge(item.index().orElseThrow());
-            default -> anchor;
-        };
+        return item.edge()
+                .map(edge -> anchor.withEdge(edge.id()))
+                .or(() -> item.face()
+                        .filter(unused -> item.level() == SelectionLevel.FACE)
+                        .map(face -> anchor.withFace(face.id())))
+                .orElse(anchor);
     }
 
     /** Returns an anchor on no part, which stays at a world point and always shows. */

@@ -14,6 +14,7 @@ import dev.burin.scene.Explosion;
 import dev.burin.scene.Key;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.LengthUnit;
+import dev.burin.scene.NetState;
 import dev.burin.scene.RenderStyle;
 import dev.burin.scene.Segment;
 import dev.burin.scene.StandardView;
@@ -24,6 +25,7 @@ import dev.burin.scene.Viewport;
 import dev.burin.scene.internal.Nodes;
 import dev.burin.select.Selector;
 import dev.burin.time.TimerManager;
+import dev.burin.view.internal.Annotator;
 import dev.burin.view.internal.ViewNode;
 import dev.burin.view.internal.ViewNodes;
 import java.time.Duration;
@@ -459,6 +461,17 @@ public final class View extends ViewNode {
     @Override
     protected void takeRecognized() {
         lists.model.takeRecognized();
+    }
+
+    @Override
+    protected List<Annotator> annotators() {
+        return lists.annotators;
+    }
+
+    @Override
+    protected NetState netState(KeyPath path) {
+        NetState above = path.parent().map(this::netState).orElse(NetState.DEFAULT);
+        return highlights.overrides.apply(path, path.leaf() instanceof Segment segment ? above.enter(segment) : above);
     }
 
     @Override

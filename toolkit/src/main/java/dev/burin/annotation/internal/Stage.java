@@ -6,6 +6,8 @@ import dev.burin.scene.Space;
 import dev.burin.scene.Viewport;
 import java.util.List;
 import org.joml.Matrix4dc;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -14,10 +16,21 @@ import org.joml.Vector3dc;
  *
  * @param points the segment's anchors, where the view shows them
  * @param matrices for each anchor, from its part's space to where the view shows that
+ * @param labelSize the width and height of the label, in pixels
  */
-public record Stage(List<Vector3dc> points, List<Matrix4dc> matrices, Viewport viewport, Vector3dc modelCenter) {
+public record Stage(
+        List<Vector3dc> points,
+        List<Matrix4dc> matrices,
+        Viewport viewport,
+        Vector3dc modelCenter,
+        Vector2dc labelSize) {
     // A plane that is nearer than this to edge on would fling a label far away.
     private static final double MIN_FACING = 0.2;
+
+    /** Makes a stage for what has no label. */
+    public Stage(List<Vector3dc> points, List<Matrix4dc> matrices, Viewport viewport, Vector3dc modelCenter) {
+        this(points, matrices, viewport, modelCenter, new Vector2d());
+    }
 
     /** Returns a world point's pixel, with its depth as Z. */
     public Vector3dc pixelOf(Vector3dc point) {

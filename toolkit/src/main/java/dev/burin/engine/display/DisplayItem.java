@@ -348,6 +348,11 @@ public final class DisplayItem implements DisplayNode {
         return width > 0 ? placed(placement, facing) : null;
     }
 
+    DisplayItem withPath(KeyPath other) {
+        return new DisplayItem(
+                other, shape, worldFromObject, formAt(worldFromPacked), appearance, pivot, highlightedColors);
+    }
+
     /** Returns the item with other colours at its corners. */
     DisplayItem withColors(int[] colors) {
         return new DisplayItem(path, shape, worldFromObject, formAt(worldFromPacked), appearance, pivot, colors);

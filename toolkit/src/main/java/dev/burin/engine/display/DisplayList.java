@@ -111,7 +111,13 @@ public final class DisplayList extends DerivedSource {
      * function is called often, and on any thread.
      */
     public DisplayList plus(Function<Viewport, DisplayList> layout) {
-        return plus(new DisplayList(SlotTree.EMPTY, SlotTree.EMPTY, List.of(layout)));
+        var more = new DisplayList(
+                tree,
+                uncutTree,
+                Stream.concat(laidOut.stream(), Stream.of(layout)).toList());
+        // Renderers know the fixed items by their sets, and so need not batch them again at each move of the camera.
+        Derived.of(more, Contents.class, this::contents);
+        return more;
     }
 
     /** Returns every item, in the order of the scene. */

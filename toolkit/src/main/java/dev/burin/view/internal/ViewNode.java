@@ -1,5 +1,7 @@
 package dev.burin.view.internal;
 
+import dev.burin.scene.KeyPath;
+import dev.burin.scene.NetState;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
@@ -14,6 +16,12 @@ public abstract class ViewNode {
 
     /** Not API. Tells the view's scenes that canvases have begun or, if negative, ceased to show them. */
     protected abstract void countCanvases(int change);
+
+    /** Not API. See {@link ViewNodes#annotator}. */
+    protected abstract List<Annotator> annotators();
+
+    /** Not API. See {@link ViewNodes#netState}. */
+    protected abstract NetState netState(KeyPath path);
 
     /** Not API. See {@link ViewNodes#takeRecognized}. */
     protected abstract void takeRecognized();

@@ -1,5 +1,7 @@
 package dev.burin.view.internal;
 
+import dev.burin.scene.KeyPath;
+import dev.burin.scene.NetState;
 import java.util.List;
 
 /** Reads and writes the hidden part of a view. */
@@ -27,6 +29,20 @@ public final class ViewNodes {
     /** Moves the topmost so many operators of low priority beneath the rest, keeping their order. */
     public static void sinkOperators(ViewNode view, int count) {
         view.sinkOperators(count);
+    }
+
+    /** Returns the view's own annotator of some class. */
+    public static <T extends Annotator> T annotator(ViewNode view, Class<T> type) {
+        return view.annotators().stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Returns all that is handed down to the end of a path, with the view's highlights. */
+    public static NetState netState(ViewNode view, KeyPath path) {
+        return view.netState(path);
     }
 
     /** Has the view draw the recognised forms of its meshes that have become ready. */

@@ -75,7 +75,12 @@ final class VectorPass {
     private void addLayer(Layer layer, LineArt art) {
         VectorGroup faces = group(PageLayer.ANNOTATIONS);
         for (DisplayItem item : FlatFaces.in(layer)) {
-            faces.fill(Footprints.areaOf(item, layer), pageFromView, contrast.adjust(new Color(item.baseColor())));
+            var color = new Color(item.baseColor());
+            // A face with an outline, such as a note's, shows on white paper however pale it is.
+            faces.fill(
+                    Footprints.areaOf(item, layer),
+                    pageFromView,
+                    item.appearance().edges ? color : contrast.adjust(color));
         }
         Set<DisplayItem> annotations = layer.groups().stream()
                 .filter(group -> group.source() == Layer.Source.ANNOTATIONS)

@@ -1,0 +1,133 @@
+package dev.burin.annotation.internal;
+
+import dev.burin.engine.display.DisplayItem;
+import dev.burin.engine.display.DisplayList;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Key;
+import dev.burin.scene.KeyPath;
+import dev.burin.scene.NetState;
+import dev.burin.scene.Segment;
+import dev.burin.view.View;
+import dev.burin.view.internal.Annotator;
+import dev.burin.view.internal.ViewNode;
+import dev.burin.view.internal.ViewNodes;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/** Has one view draw figures in place of what their segments hold. It belongs to the view's thread. */
+public final class FigureAnnotator implements Annotator {
+    private List<Object> inputs = List.of();
+    private Map<Segment, ShownFigure> shown = Map.of();
+    private DisplayList model = DisplayList.EMPTY;
+    private DisplayList rest = DisplayList.EMPTY;
+    private @Nullable Arrangement arrangement;
+    private DisplayList result = DisplayList.EMPTY;
+
+    /** Returns the labels that a view now shows, in the order in which they are drawn. */
+    public static List<PlacedLabel> labelsIn(View view) {
+        var unused = view.snapshot();
+        Arrangement current = ViewNodes.annotator(view, FigureAnnotator.class).arrangement;
+        return current == null ? List.of() : current.labels(view.viewport());
+    }
+
+    @Override
+    public DisplayList annotate(ViewNode node, DisplayList newModel, DisplayList annotations) {
+        var view = (View) node;
+        List<Object> now = List.of(newModel, annotations);
+        boolean changed = !now.equals(inputs);
+        if (changed) {
+            model = newModel;
+            read(view, annotations);
+            inputs = now;
+        }
+        if (shown.isEmpty()) {
+            arrangement = null;
+            return rest;
+        }
+        if (changed || arrangement == null || !arrangement.home.equals(view.viewport())) {
+            var next = new Arrangement(List.copyOf(shown.values()), model, rest, view.viewport(), arrangement);
+            arrangement = next;
+            result = rest.plus(next::drawing);
+        }
+        return result;
+    }
+
+    private void read(View view, DisplayList annotations) {
+        Map<Segment, Figure> figures = Figures.beneath(view.annotations());
+        Map<Key, KeyPath> standIns = new HashMap<>();
+        Function<DisplayItem, Optional<Key>> owner =
+                item -> item.path().keys().stream().filter(figures::containsKey).findFirst();
+        rest = annotations;
+        if (!figures.isEmpty()) {
+            annotations
+                    .items()
+                    .forEach(item -> owner.apply(item).ifPresent(key -> standIns.putIfAbsent(key, item.path())));
+            rest = annotations.filtered(item -> owner.apply(item).isEmpty());
+        }
+        Map<Segment, ShownFigure> found = new LinkedHashMap<>();
+        Map<KeyPath, List<DisplayItem>> parts = new HashMap<>();
+        figures.forEach((segment, figure) -> Optional.ofNullable(standIns.get(segment))
+                .flatMap(standIn -> show(view, segment, standIn, figure, parts))
+                .ifPresent(one -> found.put(segment, one)));
+        VisibleSpots.gather(model, parts);
+        shown = found;
+    }
+
+    /** Resolves a figure if its anchors show, and notes among the parts the one whose items a balloon needs. */
+    private Optional<ShownFigure> show(
+            View view, Segment segment, KeyPath standIn, Figure figure, Map<KeyPath, List<DisplayItem>> parts) {
+        List<AnchorRecord> anchors;
+        try {
+            anchors = AnchorRecord.storedIn(segment);
+        } catch (IllegalArgumentException damaged) {
+            return Optional.empty();
+        }
+        // A balloon is about its whole part, and finds another spot when its own is cut away.
+        Optional<KeyPath> whole = figure instanceof CalloutFigure callout && callout.balloon()
+                ? anchors.get(0).partIn(view)
+                : Optional.empty();
+        if (!whole.map(view.instances()::isShowing)
+                .orElseGet(() -> anchors.stream().allMatch(anchor -> anchor.showsIn(view)))) {
+            return Optional.empty();
+        }
+        List<Matrix4dc> matrices = anchors.stream()
+                .map(anchor -> anchor.matrixIn(view).orElseThrow())
+                .toList();
+        List<Vector3dc> points = IntStream.range(0, anchors.size())
+                .<Vector3dc>mapToObj(
+                        i -> matrices.get(i).transformPosition(anchors.get(i).point(), new Vector3d()))
+                .toList();
+        NetState state = ViewNodes.netState(view, segment.ownerPath());
+        if (!figure.inheritsAttributes()) {
+            state = NetState.DEFAULT.enter(
+                    new Segment().set(Attribute.PRINTABLE, state.attributes().get(Attribute.PRINTABLE)));
+        }
+        Segment label = labelOf(segment, figure);
+        List<DisplayItem> part = whole.map(path -> parts.computeIfAbsent(path, unused -> new ArrayList<>()))
+                .orElse(List.of());
+        Rectangle2D box = ShownFigure.boxOf(label, state, standIn);
+        return Optional.of(new ShownFigure(segment, standIn, figure, state, label, box, matrices, points, part));
+    }
+
+    // Laying text out costs far more than all the rest.
+    private Segment labelOf(Segment segment, Figure figure) {
+        ShownFigure before = shown.get(segment);
+        if (before != null && before.figure().equals(figure)) {
+            return before.label();
+        }
+        var label = new Segment("label").set(Attribute.CONSTANT_SIZE, true);
+        figure.drawLabel(label);
+        return label;
+    }
+}

@@ -1,0 +1,184 @@
+package dev.burin.annotation.internal;
+
+import dev.burin.annotation.internal.layout.BalloonRing;
+import dev.burin.annotation.internal.layout.LabelSpace;
+import dev.burin.engine.display.DisplayItem;
+import dev.burin.engine.display.DisplayList;
+import dev.burin.engine.render.Label;
+import dev.burin.engine.render.Layer;
+import dev.burin.geometry.Bounds;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.RenderStyle;
+import dev.burin.scene.Segment;
+import dev.burin.scene.Viewport;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
+import org.joml.Vector3dc;
+
+/**
+ * Places the labels of one viewport, once. Text that is no figure's stays where it is. Pinned labels come next, then
+ * the ring of balloons, and then the rest, each from the oldest.
+ */
+final class LabelLayout {
+    // In pixels. A fitted page keeps a little more than this free, so that fitting moves no label.
+    private static final double MARGIN = 3;
+    private static final double GAP = 3;
+    private static final double TIP_CLEARANCE = 5;
+    private static final int MAX_TRIES = 300;
+    // What a move from the last place costs, against a move from home. Below 1, a label goes home once that is clear.
+    private static final double INERTIA = 0.7;
+    // The boxes of more items than this take too long to project for every frame.
+    private static final int MAX_OUTLINED = 2000;
+
+    private final DisplayList model;
+    private final Viewport viewport;
+    private final Map<Segment, Vector2dc> earlierShifts;
+    private final Rectangle2D window;
+    private final Rectangle2D room;
+    private final LabelSpace space = new LabelSpace(GAP);
+    private final Map<Segment, PlacedLabel> placed = new HashMap<>();
+
+    LabelLayout(DisplayList model, DisplayList rest, Viewport viewport, Map<Segment, Vector2dc> earlierShifts) {
+        this.model = model;
+        this.viewport = viewport;
+        this.earlierShifts = earlierShifts;
+        window = new Rectangle2D.Double(0, 0, viewport.width(), viewport.height());
+        room = LabelSpace.grown(window, -MARGIN);
+        List<Layer.Group> fixed = Stream.of(rest.fixed(false), rest.fixed(true))
+                .map(items -> new Layer.Group(items, RenderStyle.WIREFRAME, Layer.Source.ANNOTATIONS))
+                .toList();
+        Label.visibleIn(new Layer(fixed, viewport, List.of())).forEach(label -> space.take(label.plate()));
+    }
+
+    /** Returns the labels of the figures that can be drawn in this viewport, in their order. */
+    List<PlacedLabel> place(List<ShownFigure> figures) {
+        List<PlacedLabel> atHome =
+                figures.stream().flatMap(figure -> atHome(figure).stream()).toList();
+        List<PlacedLabel> balloons = new ArrayList<>();
+        List<PlacedLabel> others = new ArrayList<>();
+        for (PlacedLabel label : atHome) {
+            if (label.shown().figure().isPinned()) {
+                settle(label, List.of());
+            } else {
+                (label.shown().isBalloon() ? balloons : others).add(label);
+            }
+        }
+        others.addAll(balloons.subList(ring(balloons), balloons.size()));
+        for (PlacedLabel label : others) {
+            Stage stage = label.stage();
+            settle(
+                    label,
+                    stage.points().stream()
+                            .map(stage::pixelOf)
+                            .map(tip -> LabelSpace.around(tip.x(), tip.y(), TIP_CLEARANCE))
+                            .toList());
+        }
+        return atHome.stream()
+                .map(label -> placed.getOrDefault(label.shown().segment(), label))
+                .toList();
+    }
+
+    private Optional<PlacedLabel> atHome(ShownFigure shown) {
+        Rectangle2D box = shown.box();
+        Function<List<Vector3dc>, Stage> stageOf = points -> new Stage(
+                points,
+                shown.matrices(),
+                viewport,
+                model.bounds().center(),
+                new Vector2d(box.getWidth(), box.getHeight()));
+        Stage stage = stageOf.apply(shown.points());
+        if (!shown.part().isEmpty()) {
+            Optional<Vector3dc> spot = new VisibleSpots(model, viewport, shown.part())
+                    .nearOrElsewhere(shown.points().get(0));
+            if (spot.isEmpty()) {
+                return Optional.empty();
+            }
+            stage = stageOf.apply(List.of(spot.get()));
+        }
+        if (!stage.points().stream().allMatch(stage::isInFront)) {
+            return Optional.empty();
+        }
+        Vector3dc home = shown.figure().labelHome(stage);
+        if (!home.isFinite() || !stage.isInFront(home)) {
+            return Optional.empty();
+        }
+        Vector3dc pixel = stage.pixelOf(home);
+        Rectangle2D bounds = LabelSpace.at(box, pixel.x() + box.getX(), pixel.y() + box.getY());
+        return Optional.of(new PlacedLabel(shown, stage, home, bounds, new Vector2d()));
+    }
+
+    /** Puts as many balloons on the ring as it holds, and returns how many that is. */
+    private int ring(List<PlacedLabel> balloons) {
+        if (balloons.isEmpty()) {
+            return 0;
+        }
+        Stage stage = balloons.get(0).stage();
+        Stream<Bounds> boxes = model.items().size() > MAX_OUTLINED
+                ? Stream.of(model.bounds())
+                : model.fixed(false).items().stream()
+                        .filter(item -> item.appearance().get(Attribute.BOUNDED))
+                        .map(DisplayItem::bounds);
+        List<Vector3dc> tips =
+                balloons.stream().map(label -> label.stage().points().get(0)).toList();
+        List<Vector2d> outline = pixels(
+                stage,
+                Stream.concat(tips.stream(), boxes.flatMap(box -> box.corners().stream()))
+                        .filter(stage::isInFront));
+        double radius = balloons.stream()
+                .mapToDouble(label -> label.bounds().getWidth() / 2)
+                .max()
+                .orElseThrow();
+        List<Vector2dc> middles = new BalloonRing(outline, room, radius).place(pixels(stage, tips.stream()), space);
+        for (int i = 0; i < middles.size(); i++) {
+            PlacedLabel label = balloons.get(i);
+            put(
+                    label,
+                    LabelSpace.around(
+                            middles.get(i).x(),
+                            middles.get(i).y(),
+                            label.bounds().getWidth() / 2));
+        }
+        return middles.size();
+    }
+
+    private static List<Vector2d> pixels(Stage stage, Stream<Vector3dc> points) {
+        return points.map(stage::pixelOf)
+                .map(pixel -> new Vector2d(pixel.x(), pixel.y()))
+                .toList();
+    }
+
+    private void settle(PlacedLabel label, List<Rectangle2D> avoided) {
+        Rectangle2D home = label.bounds();
+        // A label goes off the screen with what it is about. If it did not, zooming in would line the edges with them.
+        if (!home.intersects(window) && label.stage().points().stream().noneMatch(label.stage()::isInView)) {
+            return;
+        }
+        Rectangle2D start = LabelSpace.within(home, room);
+        Vector2dc shift = earlierShifts.getOrDefault(label.shown().segment(), new Vector2d());
+        Rectangle2D last =
+                LabelSpace.within(LabelSpace.at(home, home.getX() + shift.x(), home.getY() + shift.y()), room);
+        ToDoubleFunction<Rectangle2D> cost = place -> distance(place, start) + INERTIA * distance(place, last);
+        put(
+                label,
+                space.find(List.of(start, last), LabelSpace.grown(room, 1e-6), avoided, cost, MAX_TRIES)
+                        .orElse(start));
+    }
+
+    private void put(PlacedLabel label, Rectangle2D place) {
+        space.take(place);
+        placed.put(label.shown().segment(), label.movedTo(place));
+    }
+
+    private static double distance(Rectangle2D one, Rectangle2D other) {
+        return Math.hypot(one.getX() - other.getX(), one.getY() - other.getY());
+    }
+}

@@ -1,0 +1,26 @@
+package dev.burin.engine.display;
+
+import dev.burin.scene.KeyPath;
+import dev.burin.scene.NetState;
+import dev.burin.scene.Segment;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Resolves scratch segments, which belong to no scene, as though they stood in one. */
+public final class Sketches {
+    private Sketches() {}
+
+    /**
+     * Returns what a segment draws. It is only read, so any thread may do this once nobody edits it.
+     *
+     * @param above what it inherits
+     * @param standIn the path that its items go by
+     */
+    public static List<DisplayItem> resolve(Segment sketch, NetState above, KeyPath standIn) {
+        List<DisplayItem> items = new ArrayList<>();
+        var place = new Resolver.Inherited(above, above.matrix(), null, null, false);
+        new Resolver(Overrides.NONE).segment(KeyPath.of(sketch), place).collect(items);
+        items.replaceAll(item -> item.withPath(standIn));
+        return items;
+    }
+}
