@@ -1,24 +1,25 @@
 package dev.burin.geometry.internal.mend;
 
-import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.geometry.internal.ray.RayCast;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.joml.Vector3d;
 
-/** Welds the vertices of the rim that lie close together. Those of a closed surface never move. */
+/**
+ * Welds the vertices of the rim to those that lie close by. These need not be on the rim themselves, as when the copy
+ * of a triangle has one corner astray. A closed body that shares no vertex with a flaw is never touched.
+ */
 final class Cracks {
     private static final int SAMPLED_VERTICES = 512;
-    // The copies of one point lie further apart than each is from its nearest.
-    private static final double SPREAD = 4;
+    // So many doublings of distance without a gap part the cracks from whatever is wider.
+    private static final int EMPTY_OCTAVES = 3;
     // A gap is no crack if it is as wide as this share of the sides beside it.
     private static final double MAX_SHARE_OF_SIDE = 0.25;
 
     private final Draft draft;
     private final double noise;
-    // The rim before any welding. A vertex that one round closes in may still have a stray copy for the next.
-    private final Rim firstRim;
+    private final VertexIndex index;
     private final RayCast ray = new RayCast();
     private final int[] targets;
     // The vertices that have given way to another, and those that are done with for this round.
@@ -28,13 +29,12 @@ final class Cracks {
     private final BitSet closed = new BitSet();
     private boolean spared;
 
-    /** Prepares to close gaps up to a width. Those within some noise are closed but not counted. */
-    Cracks(Draft draft, double widest, double noise) {
+    /** Gaps within some noise are closed but not counted. */
+    Cracks(Draft draft, VertexIndex index, double noise) {
         this.draft = draft;
         this.noise = noise;
         targets = new int[draft.vertexCount()];
-        firstRim = draft.edges().rim();
-        firstRim.index(widest);
+        this.index = index;
     }
 
     /** Counts the points at which a gap has closed. */
@@ -47,21 +47,33 @@ final class Cracks {
         return spared;
     }
 
-    /** Returns a distance that spans the usual gap among those under a limit, or the limit if it sees none. */
+    /**
+     * Returns a distance that spans the usual gaps under a limit, or the limit if it sees none. They run from most
+     * vertices' nearest neighbours up to the first wide range of distances that does not occur.
+     */
     double usualWidth(double limit) {
-        var gaps = new DoubleList();
-        int count = Math.min(firstRim.vertices.length, SAMPLED_VERTICES);
+        Rim rim = draft.edges().rim();
+        var nearest = new IntList();
+        var seen = new BitSet();
+        int count = Math.min(rim.vertices.length, SAMPLED_VERTICES);
         for (int i = 0; i < count; i++) {
-            int vertex = firstRim.vertices[(int) ((long) i * firstRim.vertices.length / count)];
-            Arrays.stream(near(vertex, limit))
-                    .filter(other -> other != vertex && !firstRim.joins(other, vertex))
-                    .mapToDouble(other -> draft.between(vertex, other).length())
-                    .min()
-                    .ifPresent(gaps::add);
+            draft.context.checkCancelled();
+            int vertex = rim.vertices[(int) ((long) i * rim.vertices.length / count)];
+            int[] octaves = Arrays.stream(near(vertex, limit))
+                    .filter(other -> other != vertex && !rim.joins(other, vertex))
+                    .map(other -> Math.getExponent(draft.between(vertex, other).length()) + Double.MAX_EXPONENT)
+                    .toArray();
+            Arrays.stream(octaves).forEach(seen::set);
+            Arrays.stream(octaves).min().ifPresent(nearest::add);
         }
-        double[] sorted = gaps.toArray();
-        Arrays.sort(sorted);
-        return sorted.length == 0 ? limit : SPREAD * sorted[sorted.length * 9 / 10];
+        if (nearest.isEmpty()) {
+            return limit;
+        }
+        int octave = Arrays.stream(nearest.toArray()).sorted().toArray()[nearest.size() * 9 / 10];
+        while (!seen.get(octave + 1, octave + 1 + EMPTY_OCTAVES).isEmpty()) {
+            octave++;
+        }
+        return Math.scalb(1.0, octave + EMPTY_OCTAVES - Double.MAX_EXPONENT);
     }
 
     /**
@@ -84,7 +96,9 @@ final class Cracks {
             for (int i = 0; sparing && cluster.length > 1 && i < cluster.length; i++) {
                 safe = Math.min(safe, MAX_SHARE_OF_SIDE * shortest[cluster[i]]);
             }
-            if (safe < tolerance) {
+            if (!sparing) {
+                cluster = Arrays.stream(cluster).filter(rim::has).toArray();
+            } else if (safe < tolerance) {
                 spared = true;
                 cluster = near(vertex, safe);
             }
@@ -119,7 +133,7 @@ final class Cracks {
     /** Returns the vertices within a distance of one that are free to be welded, itself among them. */
     private int[] near(int vertex, double distance) {
         var found = new IntList(8);
-        firstRim.visitNear(vertex, vertex, ray, other -> {
+        index.visitNear(vertex, vertex, ray, other -> {
             if (draft.between(vertex, other).lengthSquared() <= distance * distance
                     && !gone.get(other)
                     && !taken.get(other)) {
@@ -165,6 +179,7 @@ final class Cracks {
 
     private void weld(int[] cluster, int target) {
         for (int member : cluster) {
+            draft.suspect(member);
             taken.set(member);
             targets[member] = target;
             if (member != target) {

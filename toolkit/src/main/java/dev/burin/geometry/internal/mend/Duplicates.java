@@ -2,6 +2,7 @@ package dev.burin.geometry.internal.mend;
 
 import dev.burin.geometry.internal.adjacency.Welder;
 import dev.burin.geometry.internal.collect.DisjointSets;
+import dev.burin.geometry.internal.collect.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -98,7 +99,7 @@ final class Duplicates {
             placeOf[region[place]] = place;
         }
         var patches = new DisjointSets(region.length);
-        var borders = new BitSet();
+        var borders = new IntList();
         for (int edge = 0; edge < edges.count(); edge++) {
             int distinct = 0;
             int copied = -1;
@@ -108,18 +109,28 @@ final class Duplicates {
                 if (copies[place] > 1) {
                     copied = copied < 0 ? place : copied;
                     patches.join(copied, place);
-                    unbalanced.set(place, unbalanced.get(place) || edges.size(edge) % 2 == 1);
+                    if (edges.size(edge) % 2 == 1) {
+                        unbalanced.set(place);
+                    }
                 }
             }
             if (copied >= 0 && distinct > 1 && distinct % 2 == 1) {
-                borders.set(copied);
+                borders.add(copied);
             }
         }
         int[] patchOf = patches.toLabels();
-        var walled = new boolean[region.length];
-        borders.stream().forEach(place -> walled[patchOf[place]] = true);
+        var borderEdges = new long[region.length];
+        var sizes = new int[region.length];
+        Arrays.stream(borders.toArray()).forEach(place -> borderEdges[patchOf[place]]++);
+        Arrays.stream(patchOf).forEach(patch -> sizes[patch]++);
+        // A wall's border is as long as it is wide, at the least. A shorter one is a blemish on a two-sided surface.
         var walls = new BitSet();
-        Arrays.stream(firsts).filter(first -> walled[patchOf[first]]).forEach(walls::set);
+        for (int place = 0; place < region.length; place++) {
+            long border = borderEdges[patchOf[place]];
+            if (border * border >= sizes[patchOf[place]]) {
+                walls.set(place);
+            }
+        }
         return walls;
     }
 

@@ -70,33 +70,34 @@ public final class Mender {
         if (rimBefore > 0) {
             double side = rim().usualLength();
             double hairline = Math.min(WIDE_HAIRLINE * diagonal, HAIRLINE_OF_SIDE * side);
-            double widest = Math.min(limit, Math.max(hairline, Math.min(STEPS * step, ROUNDING_OF_SIDE * side)));
-            weld(widest);
-            double seen = STEPS * Math.max(step, draft.widestGap);
-            if (seen < widest) {
-                split(seen);
-            }
-            split(widest);
+            sewWithin(Math.min(limit, Math.max(hairline, Math.min(STEPS * step, ROUNDING_OF_SIDE * side))));
         }
         return rimBefore;
     }
 
-    // Too little welding can be made up for in the next round, and too much cannot.
-    private void weld(double widest) {
-        var found = new Cracks(draft, widest, NOISE * diagonal);
-        double usual = found.usualWidth(widest);
-        dropCopiesIf(usual < widest && found.close(usual, true));
-        dropCopiesIf(found.close(widest, true));
-        dropCopiesIf(found.sparedAny() && found.close(widest, false));
-        cracks = found.count();
+    // The gentlest steps come first: too little can be made up for, and too much cannot.
+    private void sewWithin(double widest) {
+        var index = new VertexIndex(draft, widest);
+        var welder = new Cracks(draft, index, NOISE * diagonal);
+        double usual = welder.usualWidth(widest);
+        dropCopiesIf(usual < widest && welder.close(usual, true));
+        dropCopiesIf(welder.close(widest, true));
+        double seen = Math.min(widest, STEPS * Math.max(step, draft.widestGap));
+        split(index, seen);
+        boolean collapsed = welder.sparedAny() && welder.close(widest, false);
+        dropCopiesIf(collapsed);
+        if (collapsed || seen < widest) {
+            split(index, widest);
+        }
+        cracks = welder.count();
     }
 
     private void dropCopiesIf(boolean changed) {
         duplicates += changed ? Duplicates.drop(draft) : 0;
     }
 
-    private void split(double tolerance) {
-        int splits = TJunctions.split(draft, tolerance);
+    private void split(VertexIndex index, double tolerance) {
+        int splits = TJunctions.split(draft, index, tolerance);
         tJunctions += splits;
         dropCopiesIf(splits > 0);
     }

@@ -1,20 +1,12 @@
 package dev.burin.geometry.internal.mend;
 
-import dev.burin.geometry.internal.bvh.Boxes;
-import dev.burin.geometry.internal.bvh.Bvh;
 import dev.burin.geometry.internal.collect.DisjointSets;
 import dev.burin.geometry.internal.collect.IntList;
-import dev.burin.geometry.internal.ray.RayCast;
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
-import org.joml.Vector3d;
-import org.joml.Vector3dc;
-import org.jspecify.annotations.Nullable;
 
 /** The edges at which a side lacks a neighbour, and the vertices on them. It holds until the draft changes. */
 final class Rim {
-    private static final int LEAF_VERTICES = 8;
     private static final int SAMPLED_SIDES = 1024;
 
     /** One side along each edge. */
@@ -29,8 +21,6 @@ final class Rim {
     // is its end, and 0 closes a list.
     private final int[] firstEnds;
     private final int[] nextEnds;
-    private @Nullable Bvh index;
-    private double indexedReach;
 
     Rim(Draft draft, Edges edges) {
         this.draft = draft;
@@ -70,6 +60,10 @@ final class Rim {
         return false;
     }
 
+    boolean has(int vertex) {
+        return firstEnds[vertex] != 0;
+    }
+
     double longestSideAt(int vertex) {
         double longest = 0;
         for (int end = firstEnds[vertex]; end != 0; end = nextEnds[end]) {
@@ -99,33 +93,5 @@ final class Rim {
             }
         }
         return DisjointSets.count(sets.toLabels());
-    }
-
-    /** Prepares for searches that reach so far. They may then run on several threads. */
-    void index(double reach) {
-        if (vertices.length > 0 && (index == null || reach > indexedReach)) {
-            indexedReach = reach;
-            index = Bvh.over(
-                    vertices.length,
-                    (i, boxes, box) -> Boxes.addRoundedOutwards(
-                            boxes,
-                            box,
-                            local(vertices[i]).sub(reach, reach, reach),
-                            local(vertices[i]).add(reach, reach, reach)),
-                    LEAF_VERTICES);
-        }
-    }
-
-    /** Visits the vertices within reach of the line between two, which may be the same, and some others. */
-    void visitNear(int from, int to, RayCast ray, IntConsumer visitor) {
-        if (index != null) {
-            Vector3dc along = from == to ? new Vector3d(1) : draft.between(from, to);
-            ray.aim(local(from), along, 0, from == to ? 0 : 1).traverse(index, i -> visitor.accept(vertices[i]));
-        }
-    }
-
-    // The hierarchy has floats, which are only fine enough near the mesh.
-    private Vector3d local(int vertex) {
-        return draft.between(vertices[0], vertex);
     }
 }

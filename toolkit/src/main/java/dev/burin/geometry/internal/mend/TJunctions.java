@@ -15,19 +15,20 @@ final class TJunctions {
     private static final int MAX_PASSED_OVER = 8;
 
     private final Draft draft;
+    private final VertexIndex index;
     private final Rim rim;
     private final double tolerance;
 
-    private TJunctions(Draft draft, double tolerance) {
+    private TJunctions(Draft draft, VertexIndex index, double tolerance) {
         this.draft = draft;
+        this.index = index;
         this.tolerance = tolerance;
         rim = draft.edges().rim();
-        rim.index(tolerance);
     }
 
     /** Returns the number of splits, each of which adds a triangle. */
-    static int split(Draft draft, double tolerance) {
-        var finder = new TJunctions(draft, tolerance);
+    static int split(Draft draft, VertexIndex index, double tolerance) {
+        var finder = new TJunctions(draft, index, tolerance);
         int[] sides = finder.rim.loneSides;
         var stops = new int[sides.length][];
         RangeLoop.inParallel(draft.context, sides.length, (from, to) -> {
@@ -55,7 +56,7 @@ final class TJunctions {
         Vector3dc along = draft.between(start, end);
         double length = along.length();
         var found = new IntList(0);
-        rim.visitNear(start, end, ray, vertex -> {
+        index.visitNear(start, end, ray, vertex -> {
             if (vertex != start && vertex != end && vertex != draft.apex(side)) {
                 Vector3d offset = draft.between(start, vertex);
                 double at = offset.dot(along) / length;
