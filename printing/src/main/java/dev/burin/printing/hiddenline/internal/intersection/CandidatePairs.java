@@ -25,6 +25,7 @@ final class CandidatePairs {
     private final Bvh bvh;
     // For a body in a crowd, the difference from the last of its partners there.
     private final long[] limits;
+    private final int[] meetings;
     // The same number for all that are linked by such partners.
     private final int[] crowds;
 
@@ -32,11 +33,18 @@ final class CandidatePairs {
     CandidatePairs(float[] boxes, TaskContext context) {
         this.boxes = boxes;
         limits = new long[boxes.length / 6];
+        meetings = new int[limits.length];
         bvh = Bvh.over(limits.length, (body, into, box) -> Boxes.addBox(into, box, boxes, body), 2);
         context.forEach(limits.length, body -> {
             LongStream.Builder all = LongStream.builder();
-            forEachMeeting(body, other -> all.add(difference(body, other)));
-            long[] alike = all.build().filter(rank -> rank < UNLIKE).sorted().toArray();
+            forEachMeeting(body, other -> {
+                meetings[body]++;
+                long rank = difference(body, other);
+                if (rank < UNLIKE) {
+                    all.add(rank);
+                }
+            });
+            long[] alike = all.build().sorted().toArray();
             limits[body] = alike.length > MAX_ALIKE ? alike[CROWD_PARTNERS - 1] : UNLIKE;
         });
         var linked = new DisjointSets(limits.length);
@@ -48,6 +56,11 @@ final class CandidatePairs {
                     }
                 }));
         crowds = linked.toLabels();
+    }
+
+    /** Counts the other boxes that a body's meets. */
+    int meetings(int body) {
+        return meetings[body];
     }
 
     boolean isCrowded(int body) {

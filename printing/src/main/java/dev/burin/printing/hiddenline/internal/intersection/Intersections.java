@@ -35,6 +35,9 @@ public final class Intersections {
     /** Segments as pairs of points in a space of their own, drawn as edges of one item. */
     private record Curve(DisplayItem owner, Matrix4dc worldFromEnds, DoubleList ends, double error) {}
 
+    // For a body that meets fewer others, finding its hollow costs more than it saves.
+    private static final int MIN_MEETINGS = 32;
+
     private final List<Curve> curves;
 
     private Intersections(ItemSet set, TaskContext context) {
@@ -50,6 +53,8 @@ public final class Intersections {
             Boxes.addRoundedOutwards(boxes, index, low, high);
         }
         var candidates = new CandidatePairs(boxes, context);
+        var hollows = new Hollow[solids.size()];
+        context.forEach(hollows.length, index -> hollows[index] = candidates.meetings(index) < MIN_MEETINGS ? Hollow.NONE : Hollow.of(solids.get(index)));
         Map<PackedMesh, DoubleList> betweenShells = new ConcurrentHashMap<>();
         List<List<Curve>> found = new ArrayList<>(Collections.nCopies(solids.size(), List.of()));
         context.forEach(solids.size(), index -> {
@@ -62,7 +67,11 @@ public final class Intersections {
                 own.add(new Curve(item, item.worldFromPacked(), ends, error));
             }
             candidates.forEachPartner(
-                    index, other -> cross(item, solids.get(other), set, context).ifPresent(own::add));
+                    index, other -> {
+                if (!hollows[index].holds(solids.get(other).bounds()) && !hollows[other].holds(item.bounds())) {
+                    cross(item, solids.get(other), set, context).ifPresent(own::add);
+                }
+            });
             found.set(index, own);
         });
         curves = found.stream().flatMap(List::stream).toList();
