@@ -256,7 +256,7 @@ public final class View extends ViewNode {
 
     /** Returns the least box around what is drawn of the model, once cut, and counts towards its bounds. */
     public Bounds bounds() {
-        return lists.shownModel().bounds();
+        return lists.model.current().bounds();
     }
 
     /** Moves the camera, without turning it, so that the model fills the view. */
@@ -266,7 +266,7 @@ public final class View extends ViewNode {
 
     /** Returns a camera moved, but not turned, so that what is drawn of the model, with its PMI, fills the view. */
     public Camera fitted(Camera from) {
-        return ExtremePoints.fit(from, lists.shownModel(), annotations());
+        return ExtremePoints.fit(from, lists.model.current(), annotations());
     }
 
     /** Turns the camera to a standard direction, and fits the model. */

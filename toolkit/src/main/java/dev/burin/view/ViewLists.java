@@ -7,7 +7,6 @@ import dev.burin.engine.render.ViewContent;
 import dev.burin.scene.CuttingPlanes;
 import dev.burin.scene.Document;
 import dev.burin.scene.Segment;
-import dev.burin.scene.internal.Nodes;
 import dev.burin.view.internal.Annotator;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -46,17 +45,9 @@ final class ViewLists {
         return List.of(model, annotations, overlay, screenOverlay);
     }
 
-    DisplayList shownModel() {
-        if (!view.cuttingPlanes().isEmpty() && !Nodes.domain(model.root()).isShown()) {
-            // Its picture will need the recognised meshes, and cutting them both ways would take twice as long.
-            model.recognize();
-        }
-        return model.current();
-    }
-
     ViewContent content() {
         view.checkThread();
-        DisplayList shown = shownModel();
+        DisplayList shown = model.current();
         DisplayList laidOut = annotations.current();
         for (Annotator annotator : annotators) {
             laidOut = annotator.annotate(view, shown, laidOut);

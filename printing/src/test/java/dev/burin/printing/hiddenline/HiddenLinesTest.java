@@ -107,6 +107,32 @@ class HiddenLinesTest {
     }
 
     @Test
+    void rodThroughANestCrossesEveryBox() {
+        for (int size = 1; size <= 40; size++) {
+            double half = Math.pow(1.1, size);
+            model.insert(box(-half, -half, -half, 2 * half, 2 * half, 2 * half));
+        }
+        model.insert(box(0, -0.5, -0.5, 50, 1, 1));
+        view.setStyle(RenderStyle.WIREFRAME);
+
+        double squares = 40 * 4 * ISO;
+        assertThat(lengthFrom(StandardView.ISOMETRIC, PageLine.Kind.INTERSECTION))
+                .isCloseTo(squares, within(1e-3));
+    }
+
+    @Test
+    void linesFollowPlacementsAndHiding() {
+        Geometry near = model.insert(box(0, 0, 0, 1, 1, 1));
+        Geometry far = model.insert(box(0, 5, 0, 1, 1, 1));
+        view.setStyle(RenderStyle.HIDDEN_LINE);
+        view.instances().setPlacement(far.ownerPath(), new Matrix4d().translation(3, 0, 0));
+        assertThat(lengthFrom(StandardView.FRONT)).isCloseTo(8, within(1e-6));
+
+        view.instances().hide(List.of(near.ownerPath()));
+        assertThat(solve()).extracting(PageLine::path).containsOnly(far.ownerPath());
+    }
+
+    @Test
     void translucentFacesHideNothing() {
         model.set(Attribute.OPACITY, 0.5).insert(box(0, 0, 0, 1, 1, 1));
 

@@ -46,7 +46,6 @@ public final class LiveDisplayList implements EditObserver {
     private final List<KeyPath> stalePaths = new ArrayList<>();
     private PendingEdits pending = new PendingEdits();
     private @Nullable SlotTree tree;
-    private @Nullable SlotTree settled;
     private boolean changeTold;
     private boolean failed;
     private DisplayList list = DisplayList.EMPTY;
@@ -152,13 +151,11 @@ public final class LiveDisplayList implements EditObserver {
         });
     }
 
-    /** Recognises whatever is still to be, before any cut, and waits for that. */
+    /** Recognises whatever is still to be, and waits for that. */
     public void recognize() {
-        current();
-        if (tree != null && !tree.equals(settled)) {
-            new Recognizer(List.of(new DisplayList(tree))).run(TaskContext.unattended());
+        if (current().awaitsRecognition()) {
+            new Recognizer(List.of(list)).run(TaskContext.unattended());
             takeRecognized();
-            settled = tree;
         }
     }
 
@@ -205,7 +202,6 @@ public final class LiveDisplayList implements EditObserver {
     /** Takes a tree that no edit is pending on, or null to resolve everything afresh. */
     private void startFrom(@Nullable SlotTree resolved) {
         tree = resolved;
-        settled = null;
         failed = false;
         pending = new PendingEdits();
         stalePaths.clear();

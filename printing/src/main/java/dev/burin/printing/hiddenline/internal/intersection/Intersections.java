@@ -54,7 +54,10 @@ public final class Intersections {
         }
         var candidates = new CandidatePairs(boxes, context);
         var hollows = new Hollow[solids.size()];
-        context.forEach(hollows.length, index -> hollows[index] = candidates.meetings(index) < MIN_MEETINGS ? Hollow.NONE : Hollow.of(solids.get(index)));
+        context.forEach(
+                hollows.length,
+                index -> hollows[index] =
+                        candidates.meetings(index) < MIN_MEETINGS ? Hollow.NONE : Hollow.of(solids.get(index)));
         Map<PackedMesh, DoubleList> betweenShells = new ConcurrentHashMap<>();
         List<List<Curve>> found = new ArrayList<>(Collections.nCopies(solids.size(), List.of()));
         context.forEach(solids.size(), index -> {
@@ -66,8 +69,7 @@ public final class Intersections {
                 double error = RoundingError.of(item, set.bounds().diagonal());
                 own.add(new Curve(item, item.worldFromPacked(), ends, error));
             }
-            candidates.forEachPartner(
-                    index, other -> {
+            candidates.forEachPartner(index, other -> {
                 if (!hollows[index].holds(solids.get(other).bounds()) && !hollows[other].holds(item.bounds())) {
                     cross(item, solids.get(other), set, context).ifPresent(own::add);
                 }
