@@ -1,6 +1,7 @@
 package dev.burin.assembly;
 
 import dev.burin.feature.MassProperties;
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.scene.Document;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.LengthUnit;
@@ -83,6 +84,21 @@ public final class Assembly {
     /** As {@link #partsList()}, as part of a task. */
     public PartsList partsList(TaskContext context) {
         return new PartsList(components, DistinctParts.among(parts, context.stage(0, 0.5)), context.stage(0.5, 1));
+    }
+
+    /**
+     * Starts finding the pairs of parts that overlap, touch or come within a clearance, the worst first.
+     *
+     * @param clearance in model units. With 0, no pair is near
+     */
+    public Task<List<Clash>> clashes(double clearance) {
+        Require.inRange(clearance, 0, Double.MAX_VALUE, "clearance");
+        return Task.start(context -> clashes(clearance, context));
+    }
+
+    /** As {@link #clashes(double)}, as part of a task. */
+    public List<Clash> clashes(double clearance, TaskContext context) {
+        return ClashFinder.find(parts, Require.inRange(clearance, 0, Double.MAX_VALUE, "clearance"), context);
     }
 
     /** Maps a list on every core, with progress. */

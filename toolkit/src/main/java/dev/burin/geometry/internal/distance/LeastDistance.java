@@ -57,6 +57,11 @@ public final class LeastDistance implements PairTraversal.Visitor {
         return Optional.ofNullable(search.nearest);
     }
 
+    /** Returns the gap between two shapes that are not empty, if it is less than a limit. */
+    public static Optional<Gap> within(PlacedShape one, PlacedShape other, double limit, TaskContext context) {
+        return new ShapePairSearch(one, other, limit, context).run();
+    }
+
     @Override
     public double reach() {
         return nearest == null ? Double.POSITIVE_INFINITY : nearest.distance();

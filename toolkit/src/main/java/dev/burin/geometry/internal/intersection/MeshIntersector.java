@@ -47,8 +47,8 @@ public class MeshIntersector implements PairTraversal.Visitor {
         return new Vector3d(ends().get(at), ends().get(at + 1), ends().get(at + 2));
     }
 
-    /** Hears that two triangles with these unit normals cross, from one {@link #lastEnd} to the other. */
-    protected void crossed(int triangle, Vector3dc normal, int otherTriangle, Vector3dc otherNormal) {}
+    /** Hears that two triangles cross, from one {@link #lastEnd} to the other. */
+    protected void crossed(int triangle, int otherTriangle) {}
 
     /** Tells whether two triangles, which may be of one leaf, are to be crossed. */
     protected boolean wants(int triangle, int otherTriangle, boolean sameLeaf) {
@@ -70,7 +70,7 @@ public class MeshIntersector implements PairTraversal.Visitor {
                 PlacedTriangle a = ours.get(i);
                 PlacedTriangle b = theirs.get(j);
                 if (a.boxMeets(b) && wants(a.triangle, b.triangle, leaf == otherLeaf) && crossing.cross(a, b)) {
-                    crossed(a.triangle, a.normal, b.triangle, b.normal);
+                    crossed(a.triangle, b.triangle);
                 }
             }
         }

@@ -67,7 +67,7 @@ public final class SelfCrossing extends MeshIntersector {
     }
 
     @Override
-    protected void crossed(int triangle, Vector3dc normal, int otherTriangle, Vector3dc otherNormal) {
+    protected void crossed(int triangle, int otherTriangle) {
         if (lastEnd(0).distance(lastEnd(1)) > error) {
             found.set(true);
         }
