@@ -37,7 +37,9 @@ final class ClashFinder {
         }
         List<Pair> pairs = candidates(members, clearance, context);
         List<Optional<Contact>> contacts = Assembly.forEach(
-                pairs, pair -> ContactSearch.between(pair.one.body, pair.other.body, clearance, context), context.stage(0.2, 1));
+                pairs,
+                pair -> ContactSearch.between(pair.one.body, pair.other.body, clearance, context),
+                context.stage(0.2, 1));
         Map<Long, Contact> worst = new TreeMap<>();
         for (int i = 0; i < pairs.size(); i++) {
             long key = (long) pairs.get(i).one.part * parts.size() + pairs.get(i).other.part;
@@ -57,7 +59,8 @@ final class ClashFinder {
         for (int i = 0; i < members.size(); i++) {
             ClashBody body = members.get(i).body;
             Vector3dc origin = members.get(0).body.bounds.center();
-            var margin = new Vector3d(clearance / 2 + body.error + body.rounding + ContactSearch.TOUCH * body.bounds.diagonal());
+            var margin = new Vector3d(
+                    clearance / 2 + body.error + body.rounding + ContactSearch.TOUCH * body.bounds.diagonal());
             Vector3d low = body.bounds.min().sub(origin, new Vector3d());
             Vector3d high = body.bounds.max().sub(origin, new Vector3d());
             Boxes.addRoundedOutwards(boxes, i, low.sub(margin), high.add(margin));

@@ -93,7 +93,11 @@ final class ContactSearch {
         private final boolean solids = one.body.solid && other.body.solid;
 
         Crossings() {
-            super(one.body.placed(), other.body.placed(), one.body.solid && other.body.solid ? tolerance : reach, context);
+            super(
+                    one.body.placed(),
+                    other.body.placed(),
+                    one.body.solid && other.body.solid ? tolerance : reach,
+                    context);
         }
 
         void search() {
@@ -182,7 +186,10 @@ final class ContactSearch {
         } else if (on.body.errorOf(triangle) + opposite(on).body.errorOf(level.triangle()) > 0) {
             int side = on.equals(one) ? 0 : 1;
             lowest.merge(
-                    List.of(side, on.body.facets.faceOf(triangle), opposite(on).body.facets.faceOf(level.triangle())),
+                    List.of(
+                            side,
+                            on.body.facets.faceOf(triangle),
+                            opposite(on).body.facets.faceOf(level.triangle())),
                     new Sample(on, triangle, point, level),
                     BinaryOperator.minBy(Comparator.comparingDouble(sample -> sample.level.height())));
         }

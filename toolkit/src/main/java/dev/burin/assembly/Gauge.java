@@ -114,7 +114,9 @@ final class Gauge {
     }
 
     private Vector3d packed(Vector3dc point) {
-        return body.objectFromWorld.transformPosition(point, new Vector3d()).sub(facets.packed.vertices().origin());
+        return body.objectFromWorld
+                .transformPosition(point, new Vector3d())
+                .sub(facets.packed.vertices().origin());
     }
 
     private Foot foot(int face) {

@@ -9,6 +9,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.joml.Vector3dc;
@@ -18,17 +19,28 @@ import org.jspecify.annotations.Nullable;
 public final class Report {
     private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
-    /** Adds null, a string, a boolean, a number, a point, or a collection of those. */
+    /** Adds null, a string, a boolean, a number, a point, a report, or a collection of those. */
     public Report put(String name, @Nullable Object value) {
         fields.put(name, value);
         return this;
     }
 
+    /** Adds a value unless it is null. */
+    public Report putIfKnown(String name, @Nullable Object value) {
+        return value == null ? this : put(name, value);
+    }
+
+    Set<String> names() {
+        return fields.keySet();
+    }
+
+    String cell(String name) {
+        return fields.containsKey(name) ? text(fields.get(name)) : "";
+    }
+
     public void print(PrintWriter out, boolean json) {
         if (json) {
-            var object = new StringJoiner(", ", "{", "}");
-            fields.forEach((name, value) -> object.add(quoted(name) + ": " + json(value)));
-            out.println(object);
+            out.println(json(this));
         } else {
             int width = fields.keySet().stream().mapToInt(String::length).max().orElse(0) + 2;
             fields.forEach((name, value) -> out.println(name + " ".repeat(width - name.length()) + text(value)));
@@ -36,6 +48,11 @@ public final class Report {
     }
 
     private static String json(@Nullable Object value) {
+        if (value instanceof Report report) {
+            var object = new StringJoiner(", ", "{", "}");
+            report.fields.forEach((name, field) -> object.add(quoted(name) + ": " + json(field)));
+            return object.toString();
+        }
         if (value instanceof Vector3dc point) {
             return json(List.of(point.x(), point.y(), point.z()));
         }

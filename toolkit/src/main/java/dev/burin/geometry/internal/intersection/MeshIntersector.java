@@ -7,7 +7,6 @@ import dev.burin.task.TaskContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3d;
-import org.joml.Vector3dc;
 
 /** Walks two meshes' hierarchies together to the triangles that may cross. Not thread-safe. */
 public class MeshIntersector implements PairTraversal.Visitor {

@@ -7,7 +7,6 @@ import dev.burin.task.TaskContext;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
-import org.joml.Vector3dc;
 
 /** Finds out whether a mesh passes through itself, by walking its hierarchy against itself. */
 public final class SelfCrossing extends MeshIntersector {
