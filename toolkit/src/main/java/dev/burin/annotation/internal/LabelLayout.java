@@ -36,8 +36,6 @@ final class LabelLayout {
     private static final int MAX_TRIES = 300;
     // What a move from the last place costs, against a move from home. Below 1, a label goes home once that is clear.
     private static final double INERTIA = 0.7;
-    // The boxes of more items than this take too long to project for every frame.
-    private static final int MAX_OUTLINED = 2000;
 
     private final DisplayList model;
     private final Viewport viewport;
@@ -67,21 +65,15 @@ final class LabelLayout {
         List<PlacedLabel> others = new ArrayList<>();
         for (PlacedLabel label : atHome) {
             if (label.shown().figure().isPinned()) {
-                settle(label, List.of());
+                settle(label);
             } else {
                 (label.shown().isBalloon() ? balloons : others).add(label);
             }
         }
         others.addAll(balloons.subList(ring(balloons), balloons.size()));
-        for (PlacedLabel label : others) {
-            Stage stage = label.stage();
-            settle(
-                    label,
-                    stage.points().stream()
-                            .map(stage::pixelOf)
-                            .map(tip -> LabelSpace.around(tip.x(), tip.y(), TIP_CLEARANCE))
-                            .toList());
-        }
+        // A label that has a choice covers no leader's tip.
+        atHome.stream().flatMap(label -> label.stage().points().stream().map(label.stage()::pixelOf)).forEach(tip -> space.take(LabelSpace.around(tip.x(), tip.y(), TIP_CLEARANCE)));
+        others.forEach(this::settle);
         return atHome.stream()
                 .map(label -> placed.getOrDefault(label.shown().segment(), label))
                 .toList();
@@ -121,23 +113,17 @@ final class LabelLayout {
         if (balloons.isEmpty()) {
             return 0;
         }
-        Stage stage = balloons.get(0).stage();
-        Stream<Bounds> boxes = model.items().size() > MAX_OUTLINED
-                ? Stream.of(model.bounds())
-                : model.fixed(false).items().stream()
-                        .filter(item -> item.appearance().get(Attribute.BOUNDED))
-                        .map(DisplayItem::bounds);
-        List<Vector3dc> tips =
-                balloons.stream().map(label -> label.stage().points().get(0)).toList();
-        List<Vector2d> outline = pixels(
-                stage,
-                Stream.concat(tips.stream(), boxes.flatMap(box -> box.corners().stream()))
-                        .filter(stage::isInFront));
+        List<Vector2d> tips = balloons.stream()
+                .map(label -> label.stage().pixelOf(label.stage().points().get(0)))
+                .map(tip -> new Vector2d(tip.x(), tip.y()))
+                .toList();
+        List<Vector2d> outline = Silhouettes.around(model, viewport);
+        outline.addAll(tips);
         double radius = balloons.stream()
                 .mapToDouble(label -> label.bounds().getWidth() / 2)
                 .max()
                 .orElseThrow();
-        List<Vector2dc> middles = new BalloonRing(outline, room, radius).place(pixels(stage, tips.stream()), space);
+        List<Vector2dc> middles = new BalloonRing(outline, room, radius).place(tips, space);
         for (int i = 0; i < middles.size(); i++) {
             PlacedLabel label = balloons.get(i);
             put(
@@ -150,13 +136,7 @@ final class LabelLayout {
         return middles.size();
     }
 
-    private static List<Vector2d> pixels(Stage stage, Stream<Vector3dc> points) {
-        return points.map(stage::pixelOf)
-                .map(pixel -> new Vector2d(pixel.x(), pixel.y()))
-                .toList();
-    }
-
-    private void settle(PlacedLabel label, List<Rectangle2D> avoided) {
+    private void settle(PlacedLabel label) {
         Rectangle2D home = label.bounds();
         // A label goes off the screen with what it is about. If it did not, zooming in would line the edges with them.
         if (!home.intersects(window) && label.stage().points().stream().noneMatch(label.stage()::isInView)) {
@@ -169,7 +149,7 @@ final class LabelLayout {
         ToDoubleFunction<Rectangle2D> cost = place -> distance(place, start) + INERTIA * distance(place, last);
         put(
                 label,
-                space.find(List.of(start, last), LabelSpace.grown(room, 1e-6), avoided, cost, MAX_TRIES)
+                space.find(List.of(start, last), LabelSpace.grown(room, 1e-6), List.of(), cost, MAX_TRIES)
                         .orElse(start));
     }
 

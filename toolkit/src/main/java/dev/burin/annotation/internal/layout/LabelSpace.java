@@ -1,5 +1,6 @@
 package dev.burin.annotation.internal.layout;
 
+import java.util.Collection;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -91,12 +92,15 @@ public final class LabelSpace {
     }
 
     private @Nullable Rectangle2D obstacleAt(Rectangle2D place, List<Rectangle2D> avoided) {
-        return Stream.concat(
-                        Stream.of(avoided),
-                        takenByTop.subMap(place.getY() - maxHeight, place.getMaxY()).values().stream())
-                .flatMap(List::stream)
-                .filter(place::intersects)
-                .findFirst()
-                .orElse(null);
+        for (Collection<List<Rectangle2D>> rows : List.of(List.of(avoided), takenByTop.subMap(place.getY() - maxHeight, place.getMaxY()).values())) {
+            for (List<Rectangle2D> row : rows) {
+                for (Rectangle2D obstacle : row) {
+                    if (obstacle.intersects(place)) {
+                        return obstacle;
+                    }
+                }
+            }
+        }
+        return null;
     }
 }
