@@ -45,6 +45,15 @@ public final class Framing {
         return parts.stream().reduce(Rectangle2D::createUnion);
     }
 
+    /** Returns the extent as it would be if labels did not have to crowd in to stay inside the view. */
+    private static Rectangle2D naturalExtentOf(FrameView view) {
+        Viewport viewport = view.viewport();
+        double width = viewport.width();
+        double height = viewport.height();
+        FrameView roomy = zoomed(view.at(Viewport.of(viewport.camera(), 3 * width, 3 * height), 0, 0), viewport.pixelsPerUnit());
+        return extentOf(roomy).map(extent -> Rectangles.moved(extent, -width, -height)).orElse(new Rectangle2D.Double());
+    }
+
     // Dimensions are left out of the bounds so that the screen does not jump, but paper must hold them.
     private static boolean counts(DisplayItem item) {
         return item.appearance().get(Attribute.BOUNDED) || item.appearance().get(Attribute.ON_TOP);
@@ -61,7 +70,7 @@ public final class Framing {
         double height = view.viewport().height();
         // Labels keep their size, and perspective changes as the eye moves, so one step may not be enough.
         for (int step = 0; step < MAX_STEPS && bounds.diagonal() > 0; step++) {
-            Rectangle2D extent = extentOf(fitted).orElse(new Rectangle2D.Double());
+            Rectangle2D extent = naturalExtentOf(fitted);
             double zoom = Math.min(
                     Math.max(1, width - 2 * CLEARANCE) / extent.getWidth(),
                     Math.max(1, height - 2 * CLEARANCE) / extent.getHeight());
