@@ -16,11 +16,7 @@ public final class Balloon extends Callout {
     /** A balloon is cut away only once all of its part is. */
     @Override
     public Anchor.Status status() {
-        return anchor().data
-                        .partIn(view())
-                        .filter(view().instances()::isShowing)
-                        .isPresent()
-                ? Anchor.Status.SHOWN
-                : super.status();
+        Anchor.Status status = super.status();
+        return status == Anchor.Status.CUT_AWAY && anchor().data.partIn(view()).filter(view().instances()::isShowing).isPresent() ? Anchor.Status.SHOWN : status;
     }
 }

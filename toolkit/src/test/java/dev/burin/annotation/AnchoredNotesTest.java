@@ -154,6 +154,7 @@ class AnchoredNotesTest extends AnnotationRig {
         Note note = noteOn(1, "damaged");
         note.segment().setUserData("burin.anchors", UserData.of("part 1 2"));
 
+        assertThat(annotations.dangling()).containsExactly(note);
         assertThat(drawn(view)).isEmpty();
     }
 }

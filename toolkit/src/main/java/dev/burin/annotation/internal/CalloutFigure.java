@@ -73,7 +73,6 @@ public record CalloutFigure(
             boolean balloon = words.next().equals("balloon");
             Ink ink = Ink.read(words);
             Pin pin = words.hasNext() ? new Pin(words.point(), words.number() < 0 ? -1 : 1) : null;
-            Require.that(AnchorRecord.storedIn(segment).size() == 1, "a callout has one anchor");
             return Optional.of(new CalloutFigure(balloon, Paragraphs.checked(Words.textOf(segment, TEXT)), ink, pin));
         } catch (IllegalArgumentException damaged) {
             return Optional.empty();
@@ -85,7 +84,8 @@ public record CalloutFigure(
         segment.batch(() -> {
             segment.setUserData(LOOK, UserData.of(pin == null ? look : Words.join(look, pin.point, pin.side)));
             segment.setUserData(TEXT, UserData.of(text));
-            segment.clear().set(Attribute.BOUNDED, false).insert(Shapes.text(new Vector3d(), text));
+            // A view notices only geometry, and draws the figure in its place.
+            segment.clear().set(Attribute.BOUNDED, false).insert(Shapes.text(new Vector3d(), ""));
         });
     }
 

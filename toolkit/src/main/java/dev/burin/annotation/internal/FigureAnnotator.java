@@ -93,6 +93,9 @@ public final class FigureAnnotator implements Annotator {
         } catch (IllegalArgumentException damaged) {
             return Optional.empty();
         }
+        if (figure instanceof CalloutFigure && anchors.size() != 1) {
+            return Optional.empty();
+        }
         // A balloon is about its whole part, and finds another spot when its own is cut away.
         Optional<KeyPath> whole = figure instanceof CalloutFigure callout && callout.balloon()
                 ? anchors.get(0).partIn(view)

@@ -1,5 +1,8 @@
 package dev.burin.annotation.internal;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import dev.burin.annotation.internal.layout.BalloonRing;
 import dev.burin.annotation.internal.layout.LabelSpace;
 import dev.burin.engine.display.DisplayItem;
@@ -33,7 +36,8 @@ final class LabelLayout {
     private static final double MARGIN = 3;
     private static final double GAP = 3;
     private static final double TIP_CLEARANCE = 5;
-    private static final int MAX_TRIES = 300;
+    private static final int MAX_TRIES = 150;
+    private static final int GRID = 40;
     // What a move from the last place costs, against a move from home. Below 1, a label goes home once that is clear.
     private static final double INERTIA = 0.7;
 
@@ -44,6 +48,8 @@ final class LabelLayout {
     private final Rectangle2D room;
     private final LabelSpace space = new LabelSpace(GAP);
     private final Map<Segment, PlacedLabel> placed = new HashMap<>();
+    // A label for which there was no room. There is then none for a larger one.
+    private @Nullable Rectangle2D unplaced;
 
     LabelLayout(DisplayList model, DisplayList rest, Viewport viewport, Map<Segment, Vector2dc> earlierShifts) {
         this.model = model;
@@ -147,10 +153,25 @@ final class LabelLayout {
         Rectangle2D last =
                 LabelSpace.within(LabelSpace.at(home, home.getX() + shift.x(), home.getY() + shift.y()), room);
         ToDoubleFunction<Rectangle2D> cost = place -> distance(place, start) + INERTIA * distance(place, last);
-        put(
-                label,
-                space.find(List.of(start, last), LabelSpace.grown(room, 1e-6), List.of(), cost, MAX_TRIES)
-                        .orElse(start));
+boolean hopeless = unplaced != null && home.getWidth() >= unplaced.getWidth() && home.getHeight() >= unplaced.getHeight();
+        Optional<Rectangle2D> place = hopeless
+                ? Optional.empty()
+                : space.find(List.of(start, last), LabelSpace.grown(room, 1e-6), List.of(), cost, MAX_TRIES).or(() -> anywhere(home, cost));
+        if (place.isEmpty() && !hopeless) {
+            unplaced = home;
+        }
+        put(label, place.orElse(start));
+    }
+
+    /** Tries places all over the view. In a crowd, stepping round obstacles takes too long to get out of it. */
+    private Optional<Rectangle2D> anywhere(Rectangle2D label, ToDoubleFunction<Rectangle2D> cost) {
+        return IntStream.range(0, GRID * GRID)
+                .mapToObj(cell -> LabelSpace.at(
+                        label,
+                        room.getX() + (room.getWidth() - label.getWidth()) * (cell % GRID) / (GRID - 1),
+                        room.getY() + (room.getHeight() - label.getHeight()) * Math.floorDiv(cell, GRID) / (GRID - 1)))
+                .filter(place -> window.contains(place) && space.isClear(LabelSpace.grown(place, GAP)))
+                .min(Comparator.comparingDouble(cost));
     }
 
     private void put(PlacedLabel label, Rectangle2D place) {

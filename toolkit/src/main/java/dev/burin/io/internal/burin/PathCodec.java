@@ -68,7 +68,11 @@ final class PathCodec {
             for (int step : path.isPresent() ? in.list(in::count) : List.<Integer>of()) {
                 path = path.flatMap(above -> below(above.leaf(), step).map(above::descend));
             }
-            return path.orElseGet(() -> KeyPath.of(new Segment("gone")));
+            return path.orElseGet(() -> {
+                KeyPath gone = KeyPath.of(new Segment("gone"));
+                gone.leaf().delete();
+                return gone;
+            });
         }
 
         private Optional<? extends Key> below(Key key, int step) {
