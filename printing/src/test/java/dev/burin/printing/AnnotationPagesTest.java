@@ -1,32 +1,33 @@
 package dev.burin.printing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.burin.annotation.Anchor;
 import dev.burin.annotation.AnnotationStyle;
 import dev.burin.annotation.Annotations;
-import dev.burin.scene.Attribute;
-import org.junit.jupiter.api.BeforeEach;
-import dev.burin.geometry.Bounds;
-import java.awt.Color;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.io.IOException;
-import dev.burin.scene.KeyPath;
-import java.util.List;
 import dev.burin.annotation.Mark;
 import dev.burin.annotation.Markup;
+import dev.burin.geometry.Bounds;
 import dev.burin.printing.page.Orientation;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import dev.burin.printing.page.Scale;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.KeyPath;
+import dev.burin.scene.RenderStyle;
+import dev.burin.scene.Space;
+import dev.burin.view.View;
+import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import dev.burin.scene.RenderStyle;
-import dev.burin.printing.page.Scale;
-import dev.burin.scene.Space;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.burin.view.View;
-import static org.assertj.core.api.Assertions.assertThat;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class AnnotationPagesTest {
     private static final String TYPED = "<b>a</b> & (c) \\ $1";
@@ -41,21 +42,30 @@ class AnnotationPagesTest {
         view.fit();
         KeyPath block = view.keyPath(view.model());
         Bounds bounds = view.bounds();
-        Annotations.of(view).addNote(Anchor.of(block, bounds.max()), TYPED + "\nsecond line").moveLabel(790, 10);
+        Annotations.of(view)
+                .addNote(Anchor.of(block, bounds.max()), TYPED + "\nsecond line")
+                .moveLabel(790, 10);
         Annotations.of(view).addBalloon(Anchor.of(block, bounds.center()), "17");
         Markup.of(view).add(Mark.text(view, 300, 300, "redline"));
         List<Point2D> corners = Stream.of(bounds.min(), bounds.max())
                 .map(corner -> view.viewport().convert(corner, Space.WORLD, Space.PIXEL))
                 .<Point2D>map(pixel -> new Point2D.Double(pixel.x(), pixel.y()))
                 .toList();
-        Markup.of(view).add(Mark.of(view, Mark.Kind.RECTANGLE, corners).withStyle(AnnotationStyle.MARKUP.withColor(new Color(0x008000))));
+        Markup.of(view)
+                .add(Mark.of(view, Mark.Kind.RECTANGLE, corners)
+                        .withStyle(AnnotationStyle.MARKUP.withColor(new Color(0x008000))));
     }
 
     @ParameterizedTest
-    @EnumSource(value = Orientation.class, names = {"PORTRAIT", "LANDSCAPE"})
+    @EnumSource(
+            value = Orientation.class,
+            names = {"PORTRAIT", "LANDSCAPE"})
     void pageOfAnyShapeHasTheTextAndTheMarkOnWhatItMarks(Orientation orientation) throws IOException {
         Path file = folder.resolve("review.pdf");
-        Hardcopy page = Hardcopy.of(view).withOrientation(orientation).withScale(Scale.FIT).withStyle(RenderStyle.HIDDEN_LINE);
+        Hardcopy page = Hardcopy.of(view)
+                .withOrientation(orientation)
+                .withScale(Scale.FIT)
+                .withStyle(RenderStyle.HIDDEN_LINE);
 
         assertThat(page.write(file).warnings()).isEmpty();
 
@@ -63,8 +73,10 @@ class AnnotationPagesTest {
         PdfPage read = PdfPage.read(file, 0);
         assertThat(read.images).isEmpty();
         Rectangle2D mark = read.extent(stroke -> stroke.rgb() == 0x008000);
-        Rectangle2D block = read.extent(stroke -> stroke.rgb() == (Attribute.EDGE_COLOR.defaultValue().getRGB() & 0xFFFFFF));
-        assertThat(Math.hypot(mark.getX() - block.getX(), mark.getMaxY() - block.getMaxY())).isLessThan(0.05);
+        Rectangle2D block = read.extent(
+                stroke -> stroke.rgb() == (Attribute.EDGE_COLOR.defaultValue().getRGB() & 0xFFFFFF));
+        assertThat(Math.hypot(mark.getX() - block.getX(), mark.getMaxY() - block.getMaxY()))
+                .isLessThan(0.05);
         assertThat(Math.abs(mark.getWidth() - block.getWidth())).isLessThan(0.05);
     }
 
@@ -73,7 +85,11 @@ class AnnotationPagesTest {
         Path file = folder.resolve("review.svg");
         Hardcopy.of(view).withImageDpi(10).write(file);
 
-        String text = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile()).getDocumentElement().getTextContent();
+        String text = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(file.toFile())
+                .getDocumentElement()
+                .getTextContent();
 
         assertThat(text).contains(TYPED, "second line", "17", "redline");
     }

@@ -17,6 +17,12 @@ public final class Balloon extends Callout {
     @Override
     public Anchor.Status status() {
         Anchor.Status status = super.status();
-        return status == Anchor.Status.CUT_AWAY && anchor().data.partIn(view()).filter(view().instances()::isShowing).isPresent() ? Anchor.Status.SHOWN : status;
+        return status == Anchor.Status.CUT_AWAY
+                        && anchor().data
+                                .partIn(view())
+                                .filter(view().instances()::isShowing)
+                                .isPresent()
+                ? Anchor.Status.SHOWN
+                : status;
     }
 }

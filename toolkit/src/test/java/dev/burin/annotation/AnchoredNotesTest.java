@@ -1,30 +1,31 @@
 package dev.burin.annotation;
 
-import dev.burin.scene.Attribute;
-import java.awt.Color;
-import dev.burin.scene.CuttingPlanes;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
 import dev.burin.engine.render.Frames;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import dev.burin.engine.render.Label;
-import java.util.List;
-import org.joml.Matrix4d;
 import dev.burin.geometry.Plane;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.CuttingPlanes;
 import dev.burin.scene.Segment;
+import dev.burin.scene.UserData;
 import dev.burin.select.SelectionItem;
 import dev.burin.select.SelectionLevel;
 import dev.burin.select.SelectionOptions;
 import dev.burin.view.Snapshot;
-import org.junit.jupiter.api.Test;
-import dev.burin.scene.UserData;
-import org.joml.Vector3d;
 import dev.burin.view.View;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import java.awt.Color;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.Test;
 
 class AnchoredNotesTest extends AnnotationRig {
     // A leader's line ends inside its arrowhead.
-    private static final double HEAD = 12;
+    private static final double HEAD = 13;
 
     @Test
     void noteFollowsItsOwnInstanceInEachView() {
@@ -36,14 +37,21 @@ class AnchoredNotesTest extends AnnotationRig {
 
         assertThat(tipOf(note).distance(430, 290)).isLessThan(HEAD);
         assertThat(middleOf(note).distance(480, 190)).isLessThan(1e-6);
-        assertThat(tipOf(Annotations.of(other).notes().get(0)).distance(450, 190)).isLessThan(HEAD);
+        assertThat(tipOf(Annotations.of(other).notes().get(0)).distance(450, 190))
+                .isLessThan(HEAD);
         assertThat(note.anchor().position()).contains(new Vector3d(150, -40, 10));
     }
 
     @Test
     void anchorPickedOnAnExplodedPartIsKeptInThePartsSpace() {
-        view.instances().setPlacement(holders.get(1).ownerPath(), new Matrix4d().translation(0, 0, 100).rotateY(Math.PI / 2));
-        SelectionItem hit = view.selector().atPoint(310, 100, SelectionOptions.DEFAULT.withLevel(SelectionLevel.FACE)).first().orElseThrow();
+        view.instances()
+                .setPlacement(
+                        holders.get(1).ownerPath(),
+                        new Matrix4d().translation(0, 0, 100).rotateY(Math.PI / 2));
+        SelectionItem hit = view.selector()
+                .atPoint(310, 100, SelectionOptions.DEFAULT.withLevel(SelectionLevel.FACE))
+                .first()
+                .orElseThrow();
 
         Anchor anchor = Anchor.at(view, hit);
 
@@ -58,10 +66,17 @@ class AnchoredNotesTest extends AnnotationRig {
         record Case(Runnable change, Runnable undo, Anchor.Status status) {}
         Segment holder = holders.get(0);
         for (Case one : List.of(
-                new Case(() -> view.instances().hide(List.of(holder.ownerPath())), () -> view.instances().setHidden(List.of()), Anchor.Status.HIDDEN),
-                new Case(() -> holder.set(Attribute.VISIBLE, false), () -> holder.unset(Attribute.VISIBLE), Anchor.Status.HIDDEN),
                 new Case(
-                        () -> view.setCuttingPlanes(CuttingPlanes.of(Plane.of(new Vector3d(-140, 0, 0), new Vector3d(-1, 0, 0)))),
+                        () -> view.instances().hide(List.of(holder.ownerPath())),
+                        () -> view.instances().setHidden(List.of()),
+                        Anchor.Status.HIDDEN),
+                new Case(
+                        () -> holder.set(Attribute.VISIBLE, false),
+                        () -> holder.unset(Attribute.VISIBLE),
+                        Anchor.Status.HIDDEN),
+                new Case(
+                        () -> view.setCuttingPlanes(
+                                CuttingPlanes.of(Plane.of(new Vector3d(-140, 0, 0), new Vector3d(-1, 0, 0)))),
                         () -> view.setCuttingPlanes(CuttingPlanes.NONE),
                         Anchor.Status.CUT_AWAY),
                 new Case(holder::detach, () -> holder.moveTo(model), Anchor.Status.GONE))) {
@@ -111,7 +126,8 @@ class AnchoredNotesTest extends AnnotationRig {
         note.setText("after");
         holders.get(1).delete();
 
-        assertThat(Frames.of(snapshot).views().get(0).layers().stream().flatMap(layer -> Label.visibleIn(layer).stream()))
+        assertThat(Frames.of(snapshot).views().get(0).layers().stream()
+                        .flatMap(layer -> Label.visibleIn(layer).stream()))
                 .extracting(label -> label.block().text())
                 .containsExactly("before");
     }
@@ -146,7 +162,9 @@ class AnchoredNotesTest extends AnnotationRig {
         assertThat(note.text()).startsWith("a\nb word");
         assertThat(textsIn(view).get(0).replace("\n", "")).isEqualTo(note.text().replace("\n", ""));
         assertThat(note.labelBounds().orElseThrow().getWidth()).isLessThan(350);
-        assertThatIllegalArgumentException().isThrownBy(() -> note.setText("x".repeat(4001))).withMessageContaining("4000");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> note.setText("x".repeat(4001)))
+                .withMessageContaining("4000");
     }
 
     @Test

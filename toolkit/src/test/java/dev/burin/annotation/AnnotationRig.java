@@ -1,37 +1,43 @@
 package dev.burin.annotation;
 
-import dev.burin.scene.Camera;
 import dev.burin.engine.display.DisplayItem;
-import dev.burin.scene.Document;
-import dev.burin.io.Exporter;
 import dev.burin.engine.render.Frames;
-import dev.burin.scene.Geometry;
-import java.io.IOException;
-import dev.burin.io.Importer;
-import java.util.stream.IntStream;
-import dev.burin.scene.KeyPath;
 import dev.burin.engine.render.Layer;
-import java.util.List;
-import java.nio.file.Path;
-import java.awt.geom.Point2D;
 import dev.burin.geometry.Polyline;
-import java.awt.geom.Rectangle2D;
-import dev.burin.scene.Segment;
 import dev.burin.geometry.Shapes;
-import dev.burin.scene.Space;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import dev.burin.geometry.Text;
-import org.joml.Vector3d;
+import dev.burin.io.Exporter;
+import dev.burin.io.Importer;
+import dev.burin.scene.Camera;
+import dev.burin.scene.Document;
+import dev.burin.scene.Geometry;
+import dev.burin.scene.KeyPath;
+import dev.burin.scene.Segment;
+import dev.burin.scene.Space;
 import dev.burin.view.View;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Three instances of a cube 80 units wide, at X = -150, 0 and 150, seen from the front at a pixel to the unit. */
 abstract class AnnotationRig {
     final Segment model = new Segment("model");
     final Segment part = new Segment("part");
     final Geometry cube = part.insert(Shapes.box(new Vector3d(-40), new Vector3d(40)));
-    final List<Segment> holders = Stream.of(-150, 0, 150).map(x -> model.addChild("cube").translate(x, 0, 0)).toList();
-    final List<KeyPath> cubes = holders.stream().map(holder -> KeyPath.of(cube, holder.include(part), model)).toList();
-    final Camera front = Camera.of(new Vector3d(0, -800, 0), new Vector3d(), new Vector3d(0, 0, 1)).withField(600, 400);
+    final List<Segment> holders = Stream.of(-150, 0, 150)
+            .map(x -> model.addChild("cube").translate(x, 0, 0))
+            .toList();
+    final List<KeyPath> cubes = holders.stream()
+            .map(holder -> KeyPath.of(cube, holder.include(part), model))
+            .toList();
+    final Camera front = Camera.of(new Vector3d(0, -800, 0), new Vector3d(), new Vector3d(0, 0, 1))
+            .withField(600, 400);
     final View view = viewOf(Document.of(model));
     final Annotations annotations = Annotations.of(view);
 
@@ -66,7 +72,11 @@ abstract class AnnotationRig {
     }
 
     static List<String> textsIn(View view) {
-        return drawn(view).stream().map(DisplayItem::shape).filter(Text.class::isInstance).map(text -> ((Text) text).content()).toList();
+        return drawn(view).stream()
+                .map(DisplayItem::shape)
+                .filter(Text.class::isInstance)
+                .map(text -> ((Text) text).content())
+                .toList();
     }
 
     /** Returns the pixels of the line that is drawn for an annotation, from its label to its tip. */
@@ -74,7 +84,8 @@ abstract class AnnotationRig {
         return drawn(annotation.view()).stream()
                 .filter(item -> item.path().keys().contains(annotation.segment()) && item.shape() instanceof Polyline)
                 .flatMap(item -> IntStream.range(0, item.packed().vertices().count())
-                        .mapToObj(i -> item.worldFromObject().transformPosition(item.packed().vertices().point(i))))
+                        .mapToObj(i -> item.worldFromObject()
+                                .transformPosition(item.packed().vertices().point(i))))
                 .map(point -> annotation.view().viewport().convert(point, Space.WORLD, Space.PIXEL))
                 .<Point2D>map(pixel -> new Point2D.Double(pixel.x(), pixel.y()))
                 .toList();

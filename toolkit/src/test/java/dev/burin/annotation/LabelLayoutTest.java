@@ -1,33 +1,37 @@
 package dev.burin.annotation;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.burin.assembly.Assembly;
-import dev.burin.scene.CuttingPlanes;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.burin.scene.KeyPath;
-import java.awt.geom.Line2D;
-import java.util.List;
-import org.joml.Matrix4d;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.burin.assembly.PartsList;
 import dev.burin.geometry.Plane;
-import java.awt.geom.Point2D;
-import dev.burin.scene.Projection;
-import java.util.Random;
-import java.awt.geom.Rectangle2D;
-import dev.burin.scene.Segment;
 import dev.burin.geometry.Shapes;
+import dev.burin.scene.CuttingPlanes;
+import dev.burin.scene.KeyPath;
+import dev.burin.scene.Projection;
+import dev.burin.scene.Segment;
 import dev.burin.task.TaskContext;
-import org.junit.jupiter.api.Test;
-import org.joml.Vector3d;
 import dev.burin.view.View;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class LabelLayoutTest extends AnnotationRig {
     private static void assertApartAndInside(View view, List<Rectangle2D> labels) {
-        var window = new Rectangle2D.Double(0, 0, view.viewport().width(), view.viewport().height());
+        var window = new Rectangle2D.Double(
+                0, 0, view.viewport().width(), view.viewport().height());
         for (int i = 0; i < labels.size(); i++) {
-            assertThat(window.contains(labels.get(i))).as("%s is inside", labels.get(i)).isTrue();
+            assertThat(window.contains(labels.get(i)))
+                    .as("%s is inside", labels.get(i))
+                    .isTrue();
             assertThat(labels.subList(0, i)).noneMatch(labels.get(i)::intersects);
         }
     }
@@ -50,7 +54,11 @@ class LabelLayoutTest extends AnnotationRig {
         }
         for (int step = 0; step < 24; step++) {
             orbit(15);
-            assertApartAndInside(view, annotations.notes().stream().map(note -> note.labelBounds().orElseThrow()).toList());
+            assertApartAndInside(
+                    view,
+                    annotations.notes().stream()
+                            .map(note -> note.labelBounds().orElseThrow())
+                            .toList());
         }
     }
 
@@ -63,7 +71,9 @@ class LabelLayoutTest extends AnnotationRig {
         placed.moveLabel(home.getX(), home.getY());
 
         assertThat(middleOf(placed).distance(home)).isLessThan(1e-6);
-        assertApartAndInside(view, List.of(free.labelBounds().orElseThrow(), placed.labelBounds().orElseThrow()));
+        assertApartAndInside(
+                view,
+                List.of(free.labelBounds().orElseThrow(), placed.labelBounds().orElseThrow()));
         placed.delete();
         assertThat(middleOf(free)).isEqualTo(home);
     }
@@ -119,13 +129,22 @@ class LabelLayoutTest extends AnnotationRig {
 
         for (int step = 0; step < 6; step++) {
             List<Line2D> leaders = new ArrayList<>();
-            for (Balloon balloon : balloons.stream().filter(one -> one.labelBounds().isPresent()).toList()) {
+            for (Balloon balloon : balloons.stream()
+                    .filter(one -> one.labelBounds().isPresent())
+                    .toList()) {
                 Point2D tip = tipOf(balloon);
-                KeyPath hit = view.selector().atPoint(tip.getX(), tip.getY()).first().orElseThrow().path();
-                assertThat(balloon.text()).isEqualTo("" + parts.itemOf(hit).orElseThrow().number());
+                KeyPath hit = view.selector()
+                        .atPoint(tip.getX(), tip.getY())
+                        .first()
+                        .orElseThrow()
+                        .path();
+                assertThat(balloon.text())
+                        .isEqualTo("" + parts.itemOf(hit).orElseThrow().number());
                 var leader = new Line2D.Double(middleOf(balloon), tip);
                 double size = balloon.labelBounds().orElseThrow().getWidth();
-                assertThat(leaders).noneMatch(leader::intersectsLine).noneMatch(other -> other.getP1().distance(leader.getP1()) < size);
+                assertThat(leaders)
+                        .noneMatch(leader::intersectsLine)
+                        .noneMatch(other -> other.getP1().distance(leader.getP1()) < size);
                 assertApartAndInside(view, List.of(balloon.labelBounds().orElseThrow()));
                 leaders.add(leader);
             }
@@ -139,7 +158,9 @@ class LabelLayoutTest extends AnnotationRig {
     void balloonOfAnEnclosedPartShowsOnceThatIsExplodedOrCutOpen() {
         Segment core = model.addChild("core");
         core.insert(Shapes.box(new Vector3d(-10), new Vector3d(10)));
-        Balloon balloon = annotations.placeBalloons(Assembly.of(view.document()).partsList(TaskContext.unattended())).get(1);
+        Balloon balloon = annotations
+                .placeBalloons(Assembly.of(view.document()).partsList(TaskContext.unattended()))
+                .get(1);
         assertThat(balloon.labelBounds()).isEmpty();
 
         view.instances().setPlacement(core.ownerPath(), new Matrix4d().translation(0, 0, 100));

@@ -1,24 +1,25 @@
 package dev.burin.annotation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dev.burin.geometry.Shapes;
+import dev.burin.scene.Projection;
+import dev.burin.scene.Space;
+import dev.burin.scene.UserData;
+import dev.burin.view.TestPictures;
+import dev.burin.view.View;
 import java.awt.Color;
-import org.junit.jupiter.params.provider.EnumSource;
+import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.awt.geom.Point2D;
-import dev.burin.scene.Projection;
-import dev.burin.geometry.Shapes;
-import dev.burin.scene.Space;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.burin.view.TestPictures;
-import dev.burin.scene.UserData;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import dev.burin.view.View;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class MarkupTest extends AnnotationRig {
     private final Markup markup = Markup.of(view);
@@ -31,14 +32,16 @@ class MarkupTest extends AnnotationRig {
     @EnumSource(Projection.class)
     void arrowStaysOnWhatItMarksInAnyWindowAndAtAnyZoom(Projection projection) {
         view.setCamera(front.withProjection(projection));
-        Vector3dc marked = view.selector().atPoint(470, 180).first().orElseThrow().position();
+        Vector3dc marked =
+                view.selector().atPoint(470, 180).first().orElseThrow().position();
         Mark arrow = markup.add(mark(Mark.Kind.ARROW, 300, 50, 470, 180));
 
         view.setSize(333, 900);
         view.setCamera(view.camera().zoomedAbout(new Vector3d(100, 0, 0), 1.5).movedBy(new Vector3d(30, 0, 9)));
 
         Vector3dc pixel = view.viewport().convert(marked, Space.WORLD, Space.PIXEL);
-        assertThat(arrow.pixelsIn(view.viewport()).get(1).distance(pixel.x(), pixel.y())).isLessThan(1e-3);
+        assertThat(arrow.pixelsIn(view.viewport()).get(1).distance(pixel.x(), pixel.y()))
+                .isLessThan(1e-3);
         assertThat(markup.at(pixel.x(), pixel.y())).contains(arrow);
     }
 
@@ -57,7 +60,8 @@ class MarkupTest extends AnnotationRig {
     @Test
     void eachNamedViewKeepsItsOwnMarksInAFile() throws IOException {
         List<Mark> marks = Stream.of(Mark.Kind.values())
-                .map(kind -> kind == Mark.Kind.TEXT ? Mark.text(view, 9, 9, "50% + a\nb 检") : mark(kind, 10, 20, 200, 100))
+                .map(kind ->
+                        kind == Mark.Kind.TEXT ? Mark.text(view, 9, 9, "50% + a\nb 检") : mark(kind, 10, 20, 200, 100))
                 .toList();
         marks.forEach(markup::add);
         view.namedViews().add("first");
@@ -75,8 +79,12 @@ class MarkupTest extends AnnotationRig {
     void outlinesHaveTheirShapes() {
         List<Vector3dc> ellipse = mark(Mark.Kind.ELLIPSE, 200, 150, 400, 250).outline();
         assertThat(ellipse).allMatch(at -> Math.abs(Math.hypot(at.x() / 100, at.z() / 50) - 1) < 1e-9);
-        for (Mark cloud : List.of(mark(Mark.Kind.CLOUD, 200, 150, 400, 250), mark(Mark.Kind.CLOUD, 200, 250, 400, 150))) {
-            double[] beyond = cloud.outline().stream().mapToDouble(at -> Math.max(Math.abs(at.x()) - 100, Math.abs(at.z()) - 50)).sorted().toArray();
+        for (Mark cloud :
+                List.of(mark(Mark.Kind.CLOUD, 200, 150, 400, 250), mark(Mark.Kind.CLOUD, 200, 250, 400, 150))) {
+            double[] beyond = cloud.outline().stream()
+                    .mapToDouble(at -> Math.max(Math.abs(at.x()) - 100, Math.abs(at.z()) - 50))
+                    .sorted()
+                    .toArray();
             assertThat(beyond[0]).isGreaterThan(-1e-9);
             assertThat(beyond[beyond.length - 1]).isBetween(5.0, 15.0);
         }
@@ -93,8 +101,14 @@ class MarkupTest extends AnnotationRig {
 
     @Test
     void badMarksAreRefusedWithTheCause() {
-        assertThatIllegalArgumentException().isThrownBy(() -> Mark.of(view, Mark.Kind.CLOUD, List.of(new Point2D.Double()))).withMessageContaining("needs 2 points");
-        assertThatIllegalArgumentException().isThrownBy(() -> mark(Mark.Kind.LINE, 0, 0, Double.NaN, 0)).withMessageContaining("finite");
-        assertThatIllegalArgumentException().isThrownBy(() -> AnnotationStyle.MARKUP.withWeight(0)).withMessageContaining("weight");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Mark.of(view, Mark.Kind.CLOUD, List.of(new Point2D.Double())))
+                .withMessageContaining("needs 2 points");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> mark(Mark.Kind.LINE, 0, 0, Double.NaN, 0))
+                .withMessageContaining("finite");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> AnnotationStyle.MARKUP.withWeight(0))
+                .withMessageContaining("weight");
     }
 }

@@ -1,38 +1,57 @@
 package dev.burin.operator;
 
-import dev.burin.annotation.Anchor;
-import dev.burin.annotation.AnnotationEdit;
-import dev.burin.annotation.Annotations;
-import java.util.ArrayList;
-import dev.burin.scene.Attribute;
-import java.awt.Color;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.stream.IntStream;
-import dev.burin.view.KeyCode;
-import dev.burin.view.KeyInput;
-import java.util.List;
-import dev.burin.annotation.Mark;
-import dev.burin.annotation.Markup;
-import dev.burin.view.ModifierKey;
-import dev.burin.view.MouseButton;
-import dev.burin.view.MouseInput;
-import dev.burin.annotation.Note;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.awt.Point;
-import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
-import org.junit.jupiter.api.Test;
-import dev.burin.view.TextInput;
-import org.joml.Vector3d;
-import org.joml.Vector3dc;
 import static dev.burin.view.ModifierKey.SHIFT;
 import static dev.burin.view.ModifierKey.SHORTCUT;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.burin.annotation.Anchor;
+import dev.burin.annotation.AnnotationEdit;
+import dev.burin.annotation.Annotations;
+import dev.burin.annotation.Mark;
+import dev.burin.annotation.Markup;
+import dev.burin.annotation.Note;
+import dev.burin.scene.Attribute;
+import dev.burin.view.KeyCode;
+import dev.burin.view.KeyInput;
+import dev.burin.view.ModifierKey;
+import dev.burin.view.MouseButton;
+import dev.burin.view.MouseInput;
+import dev.burin.view.TextInput;
+import java.awt.Color;
+import java.awt.Point;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class AnnotationOperatorsTest extends OperatorRig {
     private final Annotations annotations = Annotations.of(view);
     private final Markup markup = Markup.of(view);
     private final List<AnnotationEdit> edits = new ArrayList<>();
+    private final Logger log = Logger.getLogger("dev.burin");
+    private final List<LogRecord> failures = new ArrayList<>();
+
+    // The stack only logs what an operator throws.
+    @BeforeEach
+    void watchTheLog() {
+        log.setFilter(failures::add);
+    }
+
+    @AfterEach
+    void nothingFailed() {
+        log.setFilter(null);
+        assertThat(failures).isEmpty();
+    }
 
     private <T extends AnnotationOperator> T use(T operator) {
         operator.addListener(edits::add);
@@ -48,7 +67,9 @@ class AnnotationOperatorsTest extends OperatorRig {
     }
 
     private void clickAt(double x, double y, int count) {
-        send(MouseInput.down(MouseButton.LEFT, x, y).withClickCount(count), MouseInput.up(MouseButton.LEFT, x, y).withClickCount(count));
+        send(
+                MouseInput.down(MouseButton.LEFT, x, y).withClickCount(count),
+                MouseInput.up(MouseButton.LEFT, x, y).withClickCount(count));
     }
 
     private Note note() {
@@ -147,7 +168,8 @@ class AnnotationOperatorsTest extends OperatorRig {
         type("kept");
 
         assertThat(stack.dispatch(KeyInput.down(KeyCode.H))).isTrue();
-        assertThat(stack.dispatch(KeyInput.down(KeyCode.S).withModifiers(SHORTCUT))).isFalse();
+        assertThat(stack.dispatch(KeyInput.down(KeyCode.S).withModifiers(SHORTCUT)))
+                .isFalse();
         assertThat(operator.isEditingText()).isFalse();
         assertThat(edits).hasSize(1);
     }
@@ -193,7 +215,11 @@ class AnnotationOperatorsTest extends OperatorRig {
         MarkupOperator operator = use(new MarkupOperator(kind));
         drag(MouseButton.LEFT, 100, 100, 300, 180);
         assertThat(pixels()).startsWith(new Point(100, 100)).endsWith(new Point(300, 180));
-        Vector3dc on = pixelOf(markup.list().get(0).outline().get(0).lerp(markup.list().get(0).outline().get(1), 0.5, new Vector3d()));
+        Vector3dc on = pixelOf(markup.list()
+                .get(0)
+                .outline()
+                .get(0)
+                .lerp(markup.list().get(0).outline().get(1), 0.5, new Vector3d()));
         clickAt(on.x(), on.y(), 1);
         key(KeyCode.DOWN, SHIFT);
         drag(MouseButton.LEFT, 300, 190, 400, 250);
@@ -203,7 +229,9 @@ class AnnotationOperatorsTest extends OperatorRig {
         key(KeyCode.DELETE);
 
         assertThat(markup.list()).isEmpty();
-        assertThat(edits).extracting(AnnotationEdit::name).containsExactly("Add Markup", "Move Markup", "Edit Markup", "Restyle Markup", "Delete Markup");
+        assertThat(edits)
+                .extracting(AnnotationEdit::name)
+                .containsExactly("Add Markup", "Move Markup", "Edit Markup", "Restyle Markup", "Delete Markup");
         IntStream.of(4, 3, 2, 1).forEach(i -> edits.get(i).undo());
         assertThat(pixels()).startsWith(new Point(100, 100)).endsWith(new Point(300, 180));
         assertThat(view.camera()).isEqualTo(front);

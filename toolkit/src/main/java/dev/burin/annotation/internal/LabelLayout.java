@@ -1,31 +1,28 @@
 package dev.burin.annotation.internal;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import dev.burin.annotation.internal.layout.BalloonRing;
 import dev.burin.annotation.internal.layout.LabelSpace;
-import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.render.Label;
 import dev.burin.engine.render.Layer;
-import dev.burin.geometry.Bounds;
-import dev.burin.scene.Attribute;
 import dev.burin.scene.RenderStyle;
 import dev.burin.scene.Segment;
 import dev.burin.scene.Viewport;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Places the labels of one viewport, once. Text that is no figure's stays where it is. Pinned labels come next, then
@@ -78,7 +75,9 @@ final class LabelLayout {
         }
         others.addAll(balloons.subList(ring(balloons), balloons.size()));
         // A label that has a choice covers no leader's tip.
-        atHome.stream().flatMap(label -> label.stage().points().stream().map(label.stage()::pixelOf)).forEach(tip -> space.take(LabelSpace.around(tip.x(), tip.y(), TIP_CLEARANCE)));
+        atHome.stream()
+                .flatMap(label -> label.stage().points().stream().map(label.stage()::pixelOf))
+                .forEach(tip -> space.take(LabelSpace.around(tip.x(), tip.y(), TIP_CLEARANCE)));
         others.forEach(this::settle);
         return atHome.stream()
                 .map(label -> placed.getOrDefault(label.shown().segment(), label))
@@ -153,10 +152,12 @@ final class LabelLayout {
         Rectangle2D last =
                 LabelSpace.within(LabelSpace.at(home, home.getX() + shift.x(), home.getY() + shift.y()), room);
         ToDoubleFunction<Rectangle2D> cost = place -> distance(place, start) + INERTIA * distance(place, last);
-boolean hopeless = unplaced != null && home.getWidth() >= unplaced.getWidth() && home.getHeight() >= unplaced.getHeight();
+        boolean hopeless =
+                unplaced != null && home.getWidth() >= unplaced.getWidth() && home.getHeight() >= unplaced.getHeight();
         Optional<Rectangle2D> place = hopeless
                 ? Optional.empty()
-                : space.find(List.of(start, last), LabelSpace.grown(room, 1e-6), List.of(), cost, MAX_TRIES).or(() -> anywhere(home, cost));
+                : space.find(List.of(start, last), LabelSpace.grown(room, 1e-6), List.of(), cost, MAX_TRIES)
+                        .or(() -> anywhere(home, cost));
         if (place.isEmpty() && !hopeless) {
             unplaced = home;
         }

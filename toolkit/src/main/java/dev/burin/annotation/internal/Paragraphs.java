@@ -92,6 +92,9 @@ public final class Paragraphs {
     /** Returns the left and right ends of what a range covers in a row: several pieces, where directions are mixed. */
     public List<double[]> spans(int row, int from, int to) {
         Line line = lines.get(row);
+        if (line.start == line.end) {
+            return List.of();
+        }
         var bidi = new Bidi(text.substring(line.start, line.end), Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
         var levels = new byte[bidi.getRunCount()];
         var runs = new Integer[levels.length];

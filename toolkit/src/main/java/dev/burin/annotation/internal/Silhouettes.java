@@ -1,19 +1,20 @@
 package dev.burin.annotation.internal;
 
-import java.util.ArrayList;
-import dev.burin.scene.Attribute;
-import java.util.stream.Collectors;
-import dev.burin.task.internal.Derived;
 import dev.burin.engine.display.DisplayList;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.burin.engine.render.Projector;
+import dev.burin.geometry.internal.packed.Vertices;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.Viewport;
+import dev.burin.task.internal.Derived;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import dev.burin.geometry.internal.packed.Vertices;
-import dev.burin.scene.Viewport;
+
 /** Finds a few pixels whose convex hull is about that of a model's picture, quickly enough for every frame. */
 final class Silhouettes {
     // Past so many items, the model's box stands for them all.
@@ -25,12 +26,18 @@ final class Silhouettes {
     private Silhouettes() {}
 
     static List<Vector2d> around(DisplayList model, Viewport viewport) {
-        Stream<Vector3dc> points = model.items().size() > MAX_ITEMS && !model.bounds().isEmpty()
-                ? model.bounds().corners().stream()
-                : model.fixed(false).items().stream()
-                        .filter(item -> item.appearance().get(Attribute.BOUNDED))
-                        .flatMap(item -> Derived.of(item.packed(), Extremes.class, () -> extremesOf(item.packed().vertices())).points.stream()
-                                .map(point -> item.worldFromPacked().transformPosition(point, new Vector3d())));
+        Stream<Vector3dc> points =
+                model.items().size() > MAX_ITEMS && !model.bounds().isEmpty()
+                        ? model.bounds().corners().stream()
+                        : model.fixed(false).items().stream()
+                                .filter(item -> item.appearance().get(Attribute.BOUNDED))
+                                .flatMap(item -> Derived.of(
+                                                item.packed(),
+                                                Extremes.class,
+                                                () -> extremesOf(item.packed().vertices()))
+                                        .points
+                                        .stream()
+                                        .map(point -> item.worldFromPacked().transformPosition(point, new Vector3d())));
         Projector projector = Projector.of(viewport);
         return points.map(point -> projector.cameraFromWorld().transformPosition(point, new Vector3d()))
                 .filter(projector::keeps)

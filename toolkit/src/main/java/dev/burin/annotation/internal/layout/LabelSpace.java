@@ -1,8 +1,8 @@
 package dev.burin.annotation.internal.layout;
 
-import java.util.Collection;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -13,7 +13,6 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rectangles that labels have taken, and the search for a clear one. Not thread-safe. */
@@ -92,7 +91,9 @@ public final class LabelSpace {
     }
 
     private @Nullable Rectangle2D obstacleAt(Rectangle2D place, List<Rectangle2D> avoided) {
-        for (Collection<List<Rectangle2D>> rows : List.of(List.of(avoided), takenByTop.subMap(place.getY() - maxHeight, place.getMaxY()).values())) {
+        for (Collection<List<Rectangle2D>> rows : List.of(
+                List.of(avoided),
+                takenByTop.subMap(place.getY() - maxHeight, place.getMaxY()).values())) {
             for (List<Rectangle2D> row : rows) {
                 for (Rectangle2D obstacle : row) {
                     if (obstacle.intersects(place)) {

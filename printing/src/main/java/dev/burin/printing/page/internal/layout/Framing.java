@@ -50,8 +50,11 @@ public final class Framing {
         Viewport viewport = view.viewport();
         double width = viewport.width();
         double height = viewport.height();
-        FrameView roomy = zoomed(view.at(Viewport.of(viewport.camera(), 3 * width, 3 * height), 0, 0), viewport.pixelsPerUnit());
-        return extentOf(roomy).map(extent -> Rectangles.moved(extent, -width, -height)).orElse(new Rectangle2D.Double());
+        FrameView roomy =
+                zoomed(view.at(Viewport.of(viewport.camera(), 3 * width, 3 * height), 0, 0), viewport.pixelsPerUnit());
+        return extentOf(roomy)
+                .map(extent -> Rectangles.moved(extent, -width, -height))
+                .orElse(new Rectangle2D.Double());
     }
 
     // Dimensions are left out of the bounds so that the screen does not jump, but paper must hold them.
