@@ -42,6 +42,10 @@ final class Cracks {
         return (int) closed.stream().filter(vertex -> !gone.get(vertex)).count();
     }
 
+    boolean weldedAny() {
+        return !gone.isEmpty();
+    }
+
     /** Tells whether a round has left vertices apart to spare a short side. */
     boolean sparedAny() {
         return spared;

@@ -164,6 +164,10 @@ final class Draft {
         return backs.length == 0 ? -1 : backs[source(triangle)] - 1;
     }
 
+    boolean hasBacks() {
+        return backs.length > 0;
+    }
+
     void setBack(int triangle, int back) {
         backs = backs.length == 0 ? new int[ownCount] : backs;
         backs[source(triangle)] = source(back) + 1;

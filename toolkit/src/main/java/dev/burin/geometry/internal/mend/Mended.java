@@ -48,7 +48,7 @@ public final class Mended {
         return draft == null ? original : draft.corners();
     }
 
-    /** Counts the shells, which are known only if something changed. Some of the numbers go unused. */
+    /** Counts the shells, or gives 0 if mending had no need of them. Some of the numbers go unused. */
     public int shellCount() {
         return shells == null ? 0 : shells.count();
     }

@@ -27,6 +27,7 @@ public final class Mender {
     private int tJunctions;
     private int duplicates;
     private int facets;
+    private boolean sewn;
 
     private Mender(Draft draft, double step) {
         this.draft = draft;
@@ -90,6 +91,7 @@ public final class Mender {
             split(index, widest);
         }
         cracks = welder.count();
+        sewn = welder.weldedAny() || tJunctions > 0;
     }
 
     private void dropCopiesIf(boolean changed) {
@@ -114,10 +116,11 @@ public final class Mender {
                 : new Mended(original, null, null, repairs, step);
     }
 
-    /** Takes the steps that need the whole mesh, unless it is merely open. */
+    /** Takes the steps that need the whole mesh, unless it is merely open or had plain copies. */
     private @Nullable SewnShells shells(boolean whole) {
         Edges edges = draft.edges();
-        if (!draft.isChanged()
+        if (!sewn
+                && !draft.hasBacks()
                 && IntStream.range(0, edges.count()).noneMatch(edges::clashes)
                 && (!whole || new MissingFacets(draft).isEmpty())) {
             return null;

@@ -13,21 +13,32 @@ final class Patches {
     Patches(Draft draft) {
         this.draft = draft;
         var sets = new DisjointSets(draft.triangleCount());
-        var firstAt = new int[draft.vertexCount()];
+        var lastAt = new int[draft.vertexCount()];
         RangeLoop.inOrder(draft.context, draft.triangleCount(), (from, to) -> {
             for (int triangle = from; triangle < to; triangle++) {
-                for (int corner = 0; corner < 3 && draft.counts(triangle); corner++) {
-                    int vertex = draft.start(3 * triangle + corner);
-                    if (firstAt[vertex] > 0) {
-                        sets.join(triangle, firstAt[vertex] - 1);
-                    } else if (!draft.isSuspect(vertex)) {
-                        firstAt[vertex] = triangle + 1;
-                    }
+                if (draft.counts(triangle)) {
+                    link(triangle, sets, lastAt);
                 }
             }
         });
         patchOf = sets.toLabels();
         count = DisjointSets.count(patchOf);
+    }
+
+    // The latest triangle at a vertex is nearer in memory than the first. It is stored plus one.
+    private void link(int triangle, DisjointSets sets, int[] lastAt) {
+        int joined = 0;
+        for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+            int vertex = draft.start(corner);
+            int last = lastAt[vertex];
+            if (last > 0 && last != joined) {
+                sets.join(triangle, last - 1);
+                joined = last;
+            }
+            if (last > 0 || !draft.isSuspect(vertex)) {
+                lastAt[vertex] = triangle + 1;
+            }
+        }
     }
 
     int count() {

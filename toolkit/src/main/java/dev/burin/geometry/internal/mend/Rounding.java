@@ -20,6 +20,10 @@ public final class Rounding {
     // A mesh that lies more than this many of its sizes from zero keeps its floats relative to its middle.
     private static final double FAR = 16;
 
+    // The powers of ten that are met in practice, with 1 in the middle.
+    private static final double[] POWERS =
+            IntStream.range(-24, 24).mapToDouble(power -> Math.pow(10, power)).toArray();
+
     private Rounding() {}
 
     /** Returns the step of X, Y, Z triples as a file gave them. Values that are not finite are ignored. */
@@ -68,15 +72,16 @@ public final class Rounding {
     }
 
     private static double[] distinctAbove(double noise, double[] sample) {
-        double[] sorted = Arrays.stream(sample)
-                .map(Math::abs)
-                .filter(value -> value > noise && Double.isFinite(value))
-                .sorted()
-                .toArray();
-        return IntStream.range(0, sorted.length)
-                .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
-                .mapToDouble(i -> sorted[i])
-                .toArray();
+        var values = new double[sample.length];
+        Arrays.setAll(values, i -> Math.abs(sample[i]));
+        Arrays.sort(values);
+        int count = 0;
+        for (double value : values) {
+            if (value > (count == 0 ? noise : values[count - 1]) && Double.isFinite(value)) {
+                values[count++] = value;
+            }
+        }
+        return Arrays.copyOf(values, count);
     }
 
     /** Returns the last place of the largest value that needs the most digits, or 0 if too few values bear it out. */
@@ -107,7 +112,9 @@ public final class Rounding {
     }
 
     private static boolean endsAt(double value, int place, boolean floats) {
-        double unit = Math.pow(10, place);
+        double unit = place >= -POWERS.length / 2 && place < POWERS.length / 2
+                ? POWERS[place + POWERS.length / 2]
+                : Math.pow(10, place);
         double rounded = Math.rint(value / unit) * unit;
         return floats ? (float) rounded == value : Math.abs(rounded - value) <= 2 * Math.ulp(value);
     }

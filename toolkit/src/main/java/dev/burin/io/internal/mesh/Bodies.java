@@ -31,7 +31,7 @@ public final class Bodies {
         }
         Mended mended = given.mend(context);
         Triangles triangles = given.after(mended, job);
-        return build(triangles, mended.isChanged() ? joined(labels, mended, triangles) : labels, job, context);
+        return build(triangles, mended.shellCount() > 0 ? joined(labels, mended, triangles) : labels, job, context);
     }
 
     private static List<ColoredMesh> build(Triangles triangles, int[] labels, ImportJob job, TaskContext context) {
