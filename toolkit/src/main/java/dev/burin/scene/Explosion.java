@@ -32,8 +32,10 @@ public final class Explosion {
         private final Vector3dc anchor;
         private final double start;
         private final double end;
+        private final boolean trail;
 
-        private Step(KeyPath part, Vector3dc offset, Vector3dc anchor, double start, double end) {
+        private Step(KeyPath part, Vector3dc offset, Vector3dc anchor, double start, double end, boolean trail) {
+            this.trail = trail;
             this.part = Objects.requireNonNull(part, "part");
             this.offset = Require.position(offset, "offset");
             this.anchor = Require.position(anchor, "anchor");
@@ -43,18 +45,27 @@ public final class Explosion {
         }
 
         /**
-         * Returns a step that takes the whole range of the amount.
+         * Returns a step that takes the whole range of the amount, and leaves a trail line.
          *
          * @param offset the whole move, along the world's axes
          * @param anchor the point that leaves the trail line, in the part's own space
          */
         public static Step of(KeyPath part, Vector3dc offset, Vector3dc anchor) {
-            return new Step(part, offset, anchor, 0, 1);
+            return new Step(part, offset, anchor, 0, 1, true);
         }
 
         /** Returns the step, made between two amounts. */
         public Step during(double newStart, double newEnd) {
-            return new Step(part, offset, anchor, newStart, newEnd);
+            return new Step(part, offset, anchor, newStart, newEnd, trail);
+        }
+
+        /** Returns the step with or without a trail line. A part that only rides along with another needs none. */
+        public Step withTrail(boolean drawn) {
+            return new Step(part, offset, anchor, start, end, drawn);
+        }
+
+        public boolean hasTrail() {
+            return trail;
         }
 
         public KeyPath part() {
@@ -89,12 +100,13 @@ public final class Explosion {
                     && offset.equals(that.offset)
                     && anchor.equals(that.anchor)
                     && start == that.start
-                    && end == that.end;
+                    && end == that.end
+                    && trail == that.trail;
         }
 
         @Override
         public int hashCode() {
-            return Objects.hash(part, offset, anchor, start + 0.0, end);
+            return Objects.hash(part, offset, anchor, start + 0.0, end, trail);
         }
     }
 
@@ -173,7 +185,8 @@ public final class Explosion {
         for (Step step : steps) {
             counterpart
                     .apply(step.part)
-                    .ifPresent(part -> newSteps.add(new Step(part, step.offset, step.anchor, step.start, step.end)));
+                    .ifPresent(part ->
+                            newSteps.add(new Step(part, step.offset, step.anchor, step.start, step.end, step.trail)));
         }
         Map<KeyPath, Matrix4dc> newMoves = new LinkedHashMap<>();
         moves.forEach((path, move) -> counterpart.apply(path).ifPresent(part -> newMoves.put(part, move)));

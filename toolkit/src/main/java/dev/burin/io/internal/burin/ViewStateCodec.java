@@ -46,7 +46,11 @@ final class ViewStateCodec {
     private static void write(Explosion explosion, Output out, PathCodec.Writer paths) {
         out.<Explosion.Step>list(explosion.steps(), step -> {
             paths.write(step.part(), out);
-            out.point(step.offset()).point(step.anchor()).number(step.start()).number(step.end());
+            out.point(step.offset())
+                    .point(step.anchor())
+                    .number(step.start())
+                    .number(step.end())
+                    .flag(step.hasTrail());
         });
         out.<Map.Entry<KeyPath, Matrix4dc>>list(explosion.moves().entrySet(), move -> {
             paths.write(move.getKey(), out);
@@ -56,8 +60,9 @@ final class ViewStateCodec {
     }
 
     private static Explosion readExplosion(Input in, PathCodec.Reader paths) {
-        List<Explosion.Step> steps = in.list(
-                () -> Explosion.Step.of(paths.read(in), in.point(), in.point()).during(in.number(), in.number()));
+        List<Explosion.Step> steps = in.list(() -> Explosion.Step.of(paths.read(in), in.point(), in.point())
+                .during(in.number(), in.number())
+                .withTrail(in.flag()));
         Map<KeyPath, Matrix4dc> moves = new LinkedHashMap<>();
         in.each(() -> moves.put(paths.read(in), ValueCodecs.readMatrix(in).orElseGet(Matrix4d::new)));
         return Explosion.of(steps).withMoves(moves).withAmount(in.number()).withTrails(in.flag());
