@@ -1,6 +1,7 @@
 package dev.burin.operator;
 
 import dev.burin.geometry.Shapes;
+import dev.burin.operator.internal.widget.AxisColors;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Segment;
 import dev.burin.scene.UpAxis;
@@ -20,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** Arrows along the world's X, Y and Z, in red, green and blue. Each gives the view from its tip. */
 public final class AxisTriadOperator extends CompassOperator {
     private static final List<String> NAMES = List.of("x", "y", "z");
-    private static final List<Color> COLORS = List.of(new Color(0xE0443E), new Color(0x2F9E44), new Color(0x2F7BE8));
     private static final Color HUB = new Color(0x9AA5B4);
 
     private static final double SHAFT = 0.48;
@@ -52,7 +52,7 @@ public final class AxisTriadOperator extends CompassOperator {
     @Override
     void showHover(Segment segment, @Nullable Vector3dc direction) {
         for (int axis = 0; axis < 3; axis++) {
-            Color color = along(axis, 1).equals(direction) ? Highlight.DEFAULT_COLOR : COLORS.get(axis);
+            Color color = along(axis, 1).equals(direction) ? Highlight.DEFAULT_COLOR : AxisColors.of(axis);
             segment.child(NAMES.get(axis)).set(Attribute.FACE_COLOR, color).set(Attribute.TEXT_COLOR, color);
         }
     }

@@ -194,7 +194,7 @@ public final class SectionOperator extends PressOperator {
             public void moveTo(double newX, double newY) {
                 active = grabbed;
                 dragging = true;
-                setPlanes(before.with(grabbed, handle.draggedBy(view().viewport(), newX - x, newY - y)));
+                setPlanes(before.with(grabbed, handle.dragged(view().viewport(), x, y, newX, newY)));
             }
 
             @Override

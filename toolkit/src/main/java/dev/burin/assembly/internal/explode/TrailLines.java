@@ -20,6 +20,7 @@ import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /** Adds to a view's annotations a line along each step of its explosion, and on along each move by hand. */
 public final class TrailLines implements Annotator {
@@ -28,6 +29,8 @@ public final class TrailLines implements Annotator {
     private static final LinePattern PATTERN = LinePattern.of(6, 2, 1, 2);
 
     private List<Object> drawnFor = List.of();
+    private DisplayList trails = DisplayList.EMPTY;
+    private @Nullable DisplayList addedTo;
     private DisplayList drawn = DisplayList.EMPTY;
 
     /** For {@link java.util.ServiceLoader}. */
@@ -41,11 +44,15 @@ public final class TrailLines implements Annotator {
             drawnFor = List.of();
             return annotations;
         }
-        List<Object> state = List.of(model, annotations, explosion);
+        List<Object> state = List.of(model, explosion);
         if (!state.equals(drawnFor)) {
-            List<double[]> lines = lines(view, explosion.withPaths(path -> path.locateIn(view.model())));
-            drawn = lines.isEmpty() ? annotations : annotations.plus(draw(lines));
             drawnFor = state;
+            trails = draw(lines(view, explosion.withPaths(path -> path.locateIn(view.model()))));
+            addedTo = null;
+        }
+        if (!annotations.equals(addedTo)) {
+            addedTo = annotations;
+            drawn = annotations.plus(trails);
         }
         return drawn;
     }
@@ -88,6 +95,9 @@ public final class TrailLines implements Annotator {
     }
 
     private static DisplayList draw(List<double[]> lines) {
+        if (lines.isEmpty()) {
+            return DisplayList.EMPTY;
+        }
         var segment = new Segment("trail lines")
                 .set(Attribute.LINE_COLOR, COLOR)
                 .set(Attribute.LINE_WEIGHT, 0.5)

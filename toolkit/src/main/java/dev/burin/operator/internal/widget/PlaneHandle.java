@@ -8,13 +8,13 @@ import dev.burin.scene.Attribute;
 import dev.burin.scene.Segment;
 import dev.burin.scene.Space;
 import dev.burin.scene.Viewport;
+import dev.burin.view.ConstrainedDrag;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
-import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -28,8 +28,6 @@ public final class PlaneHandle {
     // In logical pixels.
     private static final double ARROW_REACH = 10;
     private static final double FRAME_REACH = 4;
-    // An axis that shows less of its length than this points at the eye, and the pointer cannot follow it.
-    private static final double MIN_SHOWING = 0.15;
 
     private final Plane plane;
     private final Matrix4dc worldFromPlane;
@@ -80,15 +78,16 @@ public final class PlaneHandle {
                 .orElseThrow();
     }
 
-    /** Returns the plane after a drag by some pixels. It stops at the model's ends. */
-    public Plane draggedBy(Viewport viewport, double right, double down) {
-        double unit = Math.abs(viewport.unitsPerPixelAt(base));
-        Vector3dc from = viewport.convert(base, Space.WORLD, Space.PIXEL);
-        Vector3dc to = viewport.convert(base.fma(unit, plane.normal(), new Vector3d()), Space.WORLD, Space.PIXEL);
-        var seen = new Vector2d(to.x() - from.x(), to.y() - from.y());
-        double pixels = seen.length() > MIN_SHOWING ? seen.dot(new Vector2d(right, down)) / seen.lengthSquared() : down;
+    /** Returns the plane after a drag from one pixel to another. It stops at the model's ends. */
+    public Plane dragged(Viewport viewport, double fromX, double fromY, double toX, double toY) {
+        // A frame may be taken by a side that shows while its middle is behind the eye.
+        Vector3dc held =
+                viewport.unitsPerPixelAt(base) > 0 ? base : viewport.camera().target();
+        double along = ConstrainedDrag.alongLine(viewport, held, plane.normal(), fromX, fromY)
+                .offsetAt(toX, toY)
+                .dot(plane.normal());
         double shift = Math.max(
-                Math.min(0, extent.min().z()), Math.min(Math.max(0, extent.max().z()), pixels * unit));
+                Math.min(0, extent.min().z()), Math.min(Math.max(0, extent.max().z()), along));
         return Double.isFinite(shift) ? plane.movedBy(shift) : plane;
     }
 
