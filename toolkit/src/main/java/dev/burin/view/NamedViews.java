@@ -3,10 +3,13 @@ package dev.burin.view;
 import dev.burin.engine.display.LiveDisplayList;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.Frames;
+import dev.burin.engine.render.MipMap;
 import dev.burin.engine.render.Raster;
 import dev.burin.engine.software.SoftwareRenderer;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.image.RasterImage;
+import dev.burin.scene.Background;
+import dev.burin.scene.Document;
 import dev.burin.scene.ViewState;
 import dev.burin.scene.Viewport;
 import dev.burin.task.Task;
@@ -24,8 +27,8 @@ import java.util.function.Consumer;
  */
 public final class NamedViews {
     private static final int MAX_THUMBNAIL_SIDE = 4096;
-    // Lines and labels keep their size in logical pixels, and in a frame of a thumbnail's own few would bury the model.
-    private static final double THUMBNAIL_FRAME_WIDTH = 480;
+    // Lines and labels keep their size in pixels, and would bury the model in fewer. A thumbnail is then shrunk.
+    private static final double MIN_DRAWN_SIDE = 400;
 
     private final View view;
     private final Listeners<Runnable> listeners = new Listeners<>();
@@ -90,7 +93,11 @@ public final class NamedViews {
 
     /** Returns what a named view shows, at the view's size, with no highlights or overlays. The view is untouched. */
     public Snapshot snapshot(String name) {
-        return snapshot(name, view.viewport().width(), view.viewport().height());
+        return snapshot(
+                documentIn(name),
+                view.background(),
+                view.viewport().width(),
+                view.viewport().height());
     }
 
     /** Returns the {@link #snapshot} of each named view, in order. */
@@ -104,14 +111,21 @@ public final class NamedViews {
     public Task<RasterImage> thumbnail(String name, int width, int height) {
         Require.inRange(width, 1, MAX_THUMBNAIL_SIDE, "width");
         Require.inRange(height, 1, MAX_THUMBNAIL_SIDE, "height");
-        double frameWidth = Math.max(width, THUMBNAIL_FRAME_WIDTH);
-        Frame frame = Frames.of(snapshot(name, frameWidth, frameWidth * height / width));
+        int halvings = (int) Math.max(0, Math.ceil(Math.log(MIN_DRAWN_SIDE / Math.max(width, height)) / Math.log(2)));
+        int columns = width << halvings;
+        int rows = height << halvings;
+        Document frozen = documentIn(name).independentCopy();
+        Background background = view.background();
         return Task.start(context -> {
-            var pixels = new int[width * height];
-            try (var renderer = new SoftwareRenderer(frame.recognized(context), Raster.of(width, height), context)) {
-                renderer.render(0, height, pixels);
+            Frame frame = Frames.of(snapshot(frozen, background, columns, rows));
+            var pixels = new int[columns * rows];
+            try (var renderer = new SoftwareRenderer(frame.recognized(context), Raster.of(columns, rows), context)) {
+                renderer.render(0, rows, pixels);
             }
-            return RasterImage.of(width, height, pixels);
+            return RasterImage.of(
+                    width,
+                    height,
+                    MipMap.of(RasterImage.of(columns, rows, pixels)).pixels(halvings));
         });
     }
 
@@ -124,13 +138,16 @@ public final class NamedViews {
         listeners.remove(listener);
     }
 
-    private Snapshot snapshot(String name, double width, double height) {
-        ViewState state = stateOf(name);
-        var other = new View(view.document().withCurrentState(state));
+    private Document documentIn(String name) {
+        return view.document().withViewStates(Map.of()).withCurrentState(stateOf(name));
+    }
+
+    private static Snapshot snapshot(Document document, Background background, double width, double height) {
+        var other = new View(document);
         try {
-            other.setStyle(state.style());
+            document.currentState().map(ViewState::style).ifPresent(other::setStyle);
             other.setSize(width, height);
-            other.setBackground(view.background());
+            other.setBackground(background);
             return other.snapshot();
         } finally {
             other.lists.all().forEach(LiveDisplayList::close);
