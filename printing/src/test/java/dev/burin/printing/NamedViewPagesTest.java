@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.burin.geometry.Plane;
 import dev.burin.geometry.Shapes;
+import dev.burin.printing.page.DrawingSheet;
 import dev.burin.printing.page.Paper;
 import dev.burin.printing.page.Scale;
 import dev.burin.scene.Camera;
@@ -25,6 +26,7 @@ import java.util.List;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,6 +91,16 @@ class NamedViewPagesTest {
             assertThat(new double[] {ink.getMinX() - 110, ink.getMaxX() - 110})
                     .containsExactly(spans[page], within(0.01));
         }
+    }
+
+    @Test
+    void sheetOfAnExplodedModelStatesNoSizes() throws IOException {
+        assertThat(PdfPage.textOf(write(Hardcopy.of(view).withSheet(DrawingSheet.FIRST_ANGLE))))
+                .containsPattern("\\b30\\b");
+        view.instances().setPlacement(right, new Matrix4d().translation(7, 0, 0));
+        Hardcopy sheet = Hardcopy.of(view).withSheet(DrawingSheet.FIRST_ANGLE);
+        assertThat(PdfPage.textOf(write(sheet))).doesNotContain("37");
+        assertThat(sheet.warnings()).singleElement().asString().contains("exploded");
     }
 
     @Test

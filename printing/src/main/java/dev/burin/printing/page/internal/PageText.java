@@ -12,15 +12,17 @@ import java.awt.geom.Rectangle2D;
  * Text in its place on a page.
  *
  * @param plate the rectangle behind it, in ems
+ * @param fixed whether it must stay with what is drawn around it
  */
-public record PageText(TextBlock block, AffineTransform pageFromEms, Color color, Rectangle2D plate, Color plateColor) {
+public record PageText(
+        TextBlock block, AffineTransform pageFromEms, Color color, Rectangle2D plate, Color plateColor, boolean fixed) {
     // In ems. Numbers that stand closer than this side by side read as one.
     private static final double SIDE_CLEARANCE = 0.25;
     private static final double END_CLEARANCE = 0.05;
 
     /** Returns black text on no plate. */
     public static PageText of(TextBlock block, AffineTransform pageFromEms) {
-        return new PageText(block, pageFromEms, Color.BLACK, block.box(), new Color(0, true));
+        return new PageText(block, pageFromEms, Color.BLACK, block.box(), new Color(0, true), false);
     }
 
     /** Returns upright black text in the bundled font. */
@@ -31,7 +33,7 @@ public record PageText(TextBlock block, AffineTransform pageFromEms, Color color
     public PageText movedBy(double dx, double dy) {
         var moved = AffineTransform.getTranslateInstance(dx, dy);
         moved.concatenate(pageFromEms);
-        return new PageText(block, moved, color, plate, plateColor);
+        return new PageText(block, moved, color, plate, plateColor, fixed);
     }
 
     /** Returns the rectangle of the page that other text must keep out of. */

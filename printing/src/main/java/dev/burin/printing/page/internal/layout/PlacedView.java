@@ -1,5 +1,6 @@
 package dev.burin.printing.page.internal.layout;
 
+import dev.burin.annotation.internal.FixedText;
 import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Label;
 import dev.burin.engine.render.Layer;
@@ -49,7 +50,12 @@ public record PlacedView(FrameView view, Clip clip, PaperContrast contrast, Line
                 Rectangle2D plate =
                         Rectangles.scaled(Rectangles.moved(label.plate(), -label.x(), -label.y()), 1 / label.size());
                 texts.add(new PageText(
-                        label.block(), pageFrom(label.x(), label.y(), label.size()), color, plate, label.plateColor()));
+                        label.block(),
+                        pageFrom(label.x(), label.y(), label.size()),
+                        color,
+                        plate,
+                        label.plateColor(),
+                        FixedText.is(label.item().shape())));
             }
         }
         return texts;

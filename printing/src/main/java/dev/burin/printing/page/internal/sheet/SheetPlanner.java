@@ -108,6 +108,9 @@ public final class SheetPlanner {
         if (request.unit().isEmpty()) {
             warnings.add(PrintingMessages.get("warning.unit"));
         }
+        if (request.snapshot().isExploded()) {
+            warnings.add(PrintingMessages.get("warning.exploded"));
+        }
         Scale scale = request.settings().scale.ratio().isPresent() ? request.settings().scale : largestScale();
         double perUnit = pointsPerUnit(scale);
         Places places = placesAt(perUnit);
@@ -134,10 +137,10 @@ public final class SheetPlanner {
         return new PageLayout(medium, frame.room(), Color.WHITE, views, overlays, Optional.of(scale), warnings);
     }
 
-    /** Returns one dimension, or none where the model is flat. */
+    /** Returns one dimension, or none where the model is flat or has been taken apart. */
     private List<OverallDimension> dimension(
             Rectangle2D extent, double size, LengthUnit unit, boolean vertical, boolean above) {
-        return size > FLAT * bounds.diagonal()
+        return size > FLAT * bounds.diagonal() && !request.snapshot().isExploded()
                 ? List.of(new OverallDimension(extent, OverallDimension.format(size, unit), vertical, above))
                 : List.of();
     }
