@@ -23,11 +23,11 @@ import picocli.CommandLine.TypeConversionException;
 
 /** Reads the words and numbers of options. A value that makes no sense is wrong usage, with the choices listed. */
 final class Converters {
-    private static final String NUMBER = "\\s*[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?\\s*";
+    static final String NUMBER = "\\s*[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?\\s*";
 
     private Converters() {}
 
-    /** The way from the model to the eye, which for a named view depends on the up axis. */
+    /** The way from the model to the eye, which for a standard view depends on the up axis. */
     @FunctionalInterface
     interface Direction {
         Vector3dc towardEye(UpAxis up);

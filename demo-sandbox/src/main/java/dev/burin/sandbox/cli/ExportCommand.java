@@ -29,6 +29,8 @@ import picocli.CommandLine.Option;
             "  burin export part.stl -o drawing.pdf --sheet --unit mm --paper A3",
             "  burin export part.stl -o template.pdf --view top --unit mm --scale 1:1",
             "  burin export part.stl -o section.pdf --view front --section y",
+            "  burin export assembly.step -o parts.pdf --explode",
+            "  burin export review.burin -o review.pdf --all-views",
             "  burin export part.stl -o part.png --size 1920x1080"
         })
 final class ExportCommand extends PageCommand {
@@ -60,9 +62,14 @@ final class ExportCommand extends PageCommand {
             throw wrongUsage(output + " is a model, which has no paper, scale or resolution");
         }
         if (kind == ExportFormat.Kind.MODEL
-                && section.isGiven()
-                && !output.toString().toLowerCase(Locale.ROOT).endsWith(".burin")) {
-            throw wrongUsage(output + " cannot hold a section; a page, an image or a .burin file can");
+                && !writes("burin")
+                && (section.isGiven() || explode.amount != null || namedView != null)) {
+            String what = section.isGiven() ? "a section" : namedView != null ? "a named view" : "an explosion";
+            throw wrongUsage(output + " cannot hold " + what + "; a page, an image or a .burin file can");
+        }
+        if (allViews && !writes("pdf")) {
+            throw wrongUsage(
+                    output + " cannot hold a page for each view; write a PDF, or choose one with --named-view");
         }
         View view = open(kind == ExportFormat.Kind.MODEL);
         if (kind != ExportFormat.Kind.MODEL && view.bounds().isEmpty()) {
@@ -70,12 +77,16 @@ final class ExportCommand extends PageCommand {
         }
         Task<ExportResult> writing;
         if (kind == ExportFormat.Kind.PAGE || page.needsPaper()) {
-            writing = pageOf(view).start(output);
+            writing = pagesOf(view).start(output);
         } else {
             Exporter exporter = kind == ExportFormat.Kind.MODEL ? Exporter.of(view) : Exporter.of(screenshotOf(view));
             writing = exporter.start(output);
         }
         await("Writing", writing).warnings().forEach(warning -> warn(output, warning));
+    }
+
+    private boolean writes(String extension) {
+        return output.toString().toLowerCase(Locale.ROOT).endsWith("." + extension);
     }
 
     private Screenshot screenshotOf(View view) {

@@ -1,5 +1,8 @@
 package dev.burin.sandbox.cli;
 
+import dev.burin.annotation.Mark;
+import dev.burin.annotation.Markup;
+import dev.burin.assembly.Exploder;
 import dev.burin.io.Fineness;
 import dev.burin.printing.Hardcopy;
 import dev.burin.sandbox.console.Subcommand;
@@ -7,16 +10,25 @@ import dev.burin.sandbox.file.ModelFile;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Document;
+import dev.burin.scene.Explosion;
 import dev.burin.scene.LengthUnit;
 import dev.burin.scene.Projection;
 import dev.burin.scene.RenderStyle;
 import dev.burin.scene.StandardView;
 import dev.burin.scene.TangentEdges;
 import dev.burin.scene.UpAxis;
+import dev.burin.scene.ViewState;
+import dev.burin.scene.Viewport;
 import dev.burin.view.Renderer;
+import dev.burin.view.Snapshot;
 import dev.burin.view.View;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,13 +38,17 @@ import picocli.CommandLine.Parameters;
 abstract class PageCommand extends Subcommand {
     static final String FINENESS = "How finely a STEP file is meshed: coarse, page (the default) or fine.";
 
+    private static final double MAX_WINDOW_ASPECT = 2.5;
+    private static final double MARKUP_MARGIN = 1.02;
+
     @Parameters(paramLabel = "FILE", description = "A model, or the word sample.")
     String file = "";
 
     @Option(
             names = "--style",
             paramLabel = "STYLE",
-            description = "shaded-edges (the default), shaded, hidden-line, hidden-dashed or wireframe.")
+            description = "shaded-edges, shaded, hidden-line, hidden-dashed or wireframe."
+                    + " The default is a .burin file's, else shaded-edges.")
     private @Nullable RenderStyle style;
 
     @Option(
@@ -41,6 +57,13 @@ abstract class PageCommand extends Subcommand {
             description = "iso, front, back, left, right, top, bottom, or X,Y,Z towards the eye."
                     + " The default is a .burin file's camera, else iso.")
     private Converters.@Nullable Direction direction;
+
+    @Option(names = "--named-view", paramLabel = "NAME", description = "Show one of a .burin file's named views.")
+    @Nullable
+    String namedView;
+
+    @Option(names = "--all-views", description = "Make a page for each of a .burin file's named views.")
+    boolean allViews;
 
     @Option(names = "--up", paramLabel = "AXIS", description = "x, y or z. The default is the file's, else z.")
     private @Nullable UpAxis up;
@@ -54,7 +77,10 @@ abstract class PageCommand extends Subcommand {
             description = "What one model unit is: um, mm, cm, m, in or ft. The default is the file's.")
     private @Nullable LengthUnit unit;
 
-    @Option(names = "--crease", paramLabel = "DEGREES", description = "The angle above which an edge is drawn (30).")
+    @Option(
+            names = "--crease",
+            paramLabel = "DEGREES",
+            description = "Draw a mesh's edges by this angle alone, with nothing mended or recognised.")
     private @Nullable Double crease;
 
     @Option(names = "--fineness", paramLabel = "LEVEL", description = FINENESS)
@@ -76,6 +102,9 @@ abstract class PageCommand extends Subcommand {
     SectionOption section = new SectionOption();
 
     @Mixin
+    ExplodeOption explode = new ExplodeOption();
+
+    @Mixin
     PageOptions page = new PageOptions();
 
     private boolean asSaved;
@@ -83,16 +112,21 @@ abstract class PageCommand extends Subcommand {
     /** Refuses wrong values, before any time is spent on loading. */
     final void checkOptions() {
         PageOptions.requireRange(this, "--crease", crease, 0, 180);
+        PageOptions.requireRange(this, "--explode", explode.amount, 0, 1);
+        if (allViews && (namedView != null || direction != null)) {
+            throw wrongUsage(
+                    "--all-views and " + (namedView != null ? "--named-view" : "--view") + " contradict each other");
+        }
         page.check(this);
         section.check(this);
     }
 
     /**
-     * Loads the file into a view, aimed and cut as the options say.
+     * Loads the file into a view, aimed, cut and taken apart as the options say.
      *
      * @param converting whether only the model is wanted, so that any file's camera stays unless another is asked for
      */
-    final View open(boolean converting) throws ExecutionException, InterruptedException {
+    final View open(boolean converting) throws IOException, ExecutionException, InterruptedException {
         Double degrees = crease;
         ModelFile model = load(
                 file,
@@ -106,25 +140,103 @@ abstract class PageCommand extends Subcommand {
         }
         Document document = up == null ? read : read.withUpAxis(up);
         var view = new View(unit == null ? document : document.withUnit(unit));
+        boolean named = allViews || namedView != null;
+        if (named) {
+            view.setState(chosenState(read.viewStates()));
+        } else {
+            read.currentState().ifPresent(saved -> view.setStyle(saved.style()));
+        }
         // A glTF file's camera is for its author's rendering, and seldom suits a page.
-        asSaved = model.hasOwnCamera()
-                && (model.isNative() || converting)
+        asSaved = (named || (model.hasOwnCamera() && (model.isNative() || converting)))
                 && direction == null
                 && view.upAxis() == read.upAxis();
+        if (asSaved && !named && !converting) {
+            takeInMarkup(view);
+        }
+        adjust(view);
+        return view;
+    }
+
+    /** Returns the view on paper, or a page for each named view that was asked for. */
+    final Hardcopy pagesOf(View view) throws ExecutionException, InterruptedException {
+        Hardcopy first = page.pageOf(view, asSaved).withStyle(style).withRenderer(renderer);
+        Map<String, Snapshot> named = new LinkedHashMap<>();
+        if (allViews) {
+            for (Map.Entry<String, ViewState> one : view.namedViews().states().entrySet()) {
+                // The first is the one that was opened.
+                if (!named.isEmpty()) {
+                    view.setState(one.getValue());
+                    adjust(view);
+                }
+                named.put(one.getKey(), view.snapshot());
+            }
+        } else if (namedView != null) {
+            named.put(namedView, view.snapshot());
+        }
+        return named.isEmpty() ? first : first.withSnapshots(named);
+    }
+
+    private ViewState chosenState(Map<String, ViewState> states) throws IOException {
+        if (states.isEmpty()) {
+            throw new IOException(file + ": there are no named views; save some in the sandbox, as a .burin file");
+        }
+        ViewState state = namedView == null ? states.values().iterator().next() : states.get(namedView);
+        if (state == null) {
+            throw new IOException(file + ": there is no view named \"" + namedView + "\"; choose --named-view from: "
+                    + states.keySet().stream().map(name -> '"' + name + '"').collect(Collectors.joining(", ")));
+        }
+        return state;
+    }
+
+    /**
+     * Widens a saved camera to the marks that its window may have shown. The file does not say what shape that was, but
+     * a window reaches beyond the camera's field in one direction only.
+     */
+    private static void takeInMarkup(View view) {
+        Camera camera = view.camera();
+        double scale = view.viewport().pixelsPerUnit();
+        Viewport field = Viewport.of(camera, scale * camera.fieldWidth(), scale * camera.fieldHeight());
+        double across = 1;
+        double down = 1;
+        for (Mark mark : Markup.of(view).shown()) {
+            Rectangle2D box = mark.boundsIn(field);
+            double x = (Math.abs(2 * box.getCenterX() - field.width()) + box.getWidth()) / field.width();
+            double y = (Math.abs(2 * box.getCenterY() - field.height()) + box.getHeight()) / field.height();
+            boolean beside = y <= 1 && x * field.width() <= MAX_WINDOW_ASPECT * field.height();
+            boolean aboveOrBelow = x <= 1 && y * field.height() <= MAX_WINDOW_ASPECT * field.width();
+            across = beside && x > 1 ? Math.max(across, x * MARKUP_MARGIN) : across;
+            down = aboveOrBelow && y > 1 ? Math.max(down, y * MARKUP_MARGIN) : down;
+        }
+        view.setCamera(camera.withField(across * camera.fieldWidth(), down * camera.fieldHeight()));
+    }
+
+    /** Changes what the options say of a view's state, and leaves the rest as it was saved. */
+    private void adjust(View view) throws ExecutionException, InterruptedException {
         Converters.Direction side = Objects.requireNonNullElse(direction, StandardView.ISOMETRIC::towardEye);
         Camera camera =
                 asSaved ? view.camera() : Camera.DEFAULT.lookingFrom(side.towardEye(view.upAxis()), view.upAxis());
         Projection usual = page.isToScale() ? Projection.PARALLEL : camera.projection();
         view.setCamera(camera.withProjection(Objects.requireNonNullElse(projection, usual)));
-        view.setStyle(Objects.requireNonNullElse(style, RenderStyle.SHADED_EDGES));
+        view.setStyle(Objects.requireNonNullElse(style, view.style()));
+        Explosion saved = view.explosion();
+        Double amount = explode.amount;
+        if (amount != null) {
+            view.setExplosion(amount == 0 ? Explosion.NONE : planFor(view).withAmount(amount));
+        }
         section.apply(view, warning -> warn(file, warning));
-        if (!asSaved) {
+        if (!asSaved || !view.explosion().placements().equals(saved.placements())) {
             view.fit();
         }
-        return view;
     }
 
-    final Hardcopy pageOf(View view) {
-        return page.pageOf(view, asSaved).withStyle(style).withRenderer(renderer);
+    private Explosion planFor(View view) throws ExecutionException, InterruptedException {
+        if (!view.explosion().steps().isEmpty()) {
+            return view.explosion();
+        }
+        Explosion planned = await("Exploding", Exploder.plan(view));
+        if (planned.steps().isEmpty()) {
+            warn(file, "the model is one part, so there is nothing to take apart");
+        }
+        return planned.withMoves(view.explosion().moves());
     }
 }

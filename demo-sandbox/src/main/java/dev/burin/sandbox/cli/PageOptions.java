@@ -38,6 +38,9 @@ final class PageOptions {
             description = "fit (the default), as-seen, standard, or a true scale such as 1:2, 5:1 or 0.375.")
     private @Nullable Scale scale;
 
+    @Option(names = "--scale-caption", description = "Write a true scale in the corner of the page.")
+    private boolean scaleCaption;
+
     @Option(names = "--dpi", paramLabel = "DPI", description = "The resolution of the shading alone (300).")
     private @Nullable Double dpi;
 
@@ -92,6 +95,9 @@ final class PageOptions {
         if (noBands && bandRows != null) {
             throw command.wrongUsage("--band-rows and --no-bands contradict each other");
         }
+        if (scaleCaption && !isToScale() && !isSheet()) {
+            throw command.wrongUsage("--scale-caption needs a true scale, such as --scale 1:2");
+        }
         requireRange(command, "--band-rows", bandRows, 1, Integer.MAX_VALUE);
         requireRange(command, "--dpi", dpi, 10, 4800);
         requireRange(command, "--margin", margin, 0, 1000);
@@ -119,6 +125,7 @@ final class PageOptions {
                 .withPaper(size)
                 .withOrientation(orientation)
                 .withScale(Objects.requireNonNullElse(scale, keepFraming && !isSheet() ? Scale.AS_SEEN : Scale.FIT))
+                .withScaleCaption(scaleCaption)
                 .withIntersections(!noIntersections)
                 .withBanding(!noBands)
                 .withTiles(tile);

@@ -28,7 +28,7 @@ final class PrintCommand extends PageCommand {
         checkOptions();
         PrinterJob job = PrinterJob.getPrinterJob();
         job.setPrintService(findPrinter());
-        Hardcopy hardcopy = pageOf(open(false));
+        Hardcopy hardcopy = pagesOf(open(false));
         try {
             await("Printing", Task.start(context -> hardcopy.print(job, new HashPrintRequestAttributeSet(), context)))
                     .warnings()

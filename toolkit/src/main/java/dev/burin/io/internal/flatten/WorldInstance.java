@@ -4,14 +4,17 @@ import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.DisplayList;
 import dev.burin.io.ExportJob;
 import dev.burin.scene.Key;
+import dev.burin.scene.KeyPath;
 import dev.burin.scene.Segment;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 
 /** One drawn instance in world space, for the formats that have no hierarchy. */
@@ -19,7 +22,15 @@ public record WorldInstance(DisplayItem item) {
     /** Returns the visible instances of a job's model that a format can hold, and warns of all that it cannot. */
     public static List<WorldInstance> of(ExportJob job, String format, Set<DisplayItem.Kind> kinds) {
         List<WorldInstance> kept = new ArrayList<>();
-        for (DisplayItem item : DisplayList.of(job.document().model()).items()) {
+        Segment model = job.document().model();
+        Set<KeyPath> hidden = job.document().currentState().stream()
+                .flatMap(state -> state.hiddenParts().stream())
+                .flatMap(path -> path.locateIn(model).stream())
+                .collect(Collectors.toSet());
+        for (DisplayItem item : DisplayList.of(model).items()) {
+            if (!hidden.isEmpty() && isWithinAny(item.path(), hidden)) {
+                continue;
+            }
             if (kinds.contains(item.kind())) {
                 kept.add(new WorldInstance(item));
             } else if (item.kind() != DisplayItem.Kind.LIGHT) {
@@ -32,6 +43,11 @@ public record WorldInstance(DisplayItem item) {
             job.warn(format + " cannot hold annotations, which were left out");
         }
         return kept;
+    }
+
+    private static boolean isWithinAny(KeyPath path, Set<KeyPath> parts) {
+        return Stream.iterate(path, Objects::nonNull, at -> at.parent().orElse(null))
+                .anyMatch(parts::contains);
     }
 
     public Vector3d vertex(int index, Vector3d result) {
