@@ -17,6 +17,8 @@ final class Evidence {
     // No free-form curve stays within rounding of a circle over such an angle.
     private static final double WIDE = Math.toRadians(44);
 
+    private static final double LEAST_DRAFT = Math.toRadians(0.4);
+
     private final Triangles mesh;
     private final Probe probe;
     private final double[] angles = new double[MAX_SAMPLES];
@@ -26,6 +28,7 @@ final class Evidence {
     private double span;
     private boolean even;
     private double radius;
+ private double length;
 
     Evidence(Triangles mesh) {
         this.mesh = mesh;
@@ -36,16 +39,25 @@ final class Evidence {
     boolean supports(Primitive surface, IntList vertices, boolean fades, double tolerance) {
         findStations(surface, vertices, tolerance);
         surface.band = surface.isRuled() || stations <= 4;
+        surface.doubtful = surface.band && (span < WIDE ? stations <= 6 : span < 3 && length < radius * span / 2);
         double sag = radius * (1 - Math.cos(span / 2));
         if (stations < 3 || sag < 4 * tolerance || vertices.size() < leastVertices(surface.kind)) {
             return false;
+        } else if (surface.kind == Kind.CONE && !isTapered(surface, tolerance)) {
+            return false;
         } else if (tolerance > mesh.tolerance) {
-            return stations >= 5 && span >= WIDE && sag > 30 * tolerance;
+            return stations >= 5 && (span >= WIDE ? sag > 30 * tolerance : !fades && sag > 100 * tolerance);
         } else if (stations == 3) {
             // Two like planes at a shallow angle are a roof, if no exporter would have left a curve so coarse.
             return even && !fades && sag < 4 * mesh.chordError;
         }
         return (stations > 4 || even) && (span >= WIDE || !fades);
+    }
+
+    /** A cone has one more freedom than a cylinder, with which it can follow an approximated edge. */
+    private boolean isTapered(Primitive cone, double tolerance) {
+        double slope = Math.abs(cone.slope);
+        return slope * length > (slope > LEAST_DRAFT ? 4 * tolerance : 2 * mesh.looseTolerance);
     }
 
     private static int leastVertices(Kind kind) {
@@ -56,17 +68,22 @@ final class Evidence {
         SurfaceFit.perpendicular(surface.axis, u).cross(surface.axis, v);
         int samples = Math.min(MAX_SAMPLES, vertices.size());
         int count = 0;
-        radius = surface.radius;
+        double low = Double.POSITIVE_INFINITY;
+double high = Double.NEGATIVE_INFINITY;
+radius = surface.radius;
         for (int i = 0; i < samples; i++) {
             probe.measure(surface, SurfaceFit.sample(vertices, i, samples));
-            if (!surface.isRuled()) {
+            low = Math.min(low, probe.height);
+high = Math.max(high, probe.height);
+if (!surface.isRuled()) {
                 angles[count++] = Math.atan2(probe.axial, probe.radial);
             } else if (!probe.isAtTip(tolerance)) {
                 angles[count++] = Math.atan2(probe.outward.dot(v), probe.outward.dot(u));
                 radius = Math.max(radius, probe.reach);
             }
         }
-        radius *= surface.isRuled() ? probe.radial : 1;
+        length = high - low;
+radius *= surface.isRuled() ? probe.radial : 1;
         Arrays.sort(angles, 0, count);
         double minGap = Math.max(MIN_GAP, 4 * tolerance / radius);
         // The widest gap is the part of the circle that the region does not cover.

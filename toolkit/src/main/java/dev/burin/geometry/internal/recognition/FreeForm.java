@@ -35,7 +35,8 @@ final class FreeForm {
     private int[] nextInPiece = new int[0];
     private float[] areas = new float[0];
     private boolean[] free = new boolean[0];
-    private boolean[] shaped = new boolean[0];
+    // A flat piece's corners, up to five; or none if it is only too slightly curved to tell.
+    private byte[] corners = new byte[0];
 
     FreeForm(Facets facets, Regions regions) {
         this.facets = facets;
@@ -51,7 +52,7 @@ final class FreeForm {
         nextInPiece = new int[count];
         areas = new float[count];
         free = new boolean[count];
-        shaped = new boolean[count];
+        corners = new byte[count];
         if (findPieces() > 1) {
             context.checkCancelled();
             boolean changed = freeRuns();
@@ -120,7 +121,7 @@ final class FreeForm {
                 }
             }
         }
-        shaped[piece] = (flooded.size() > 1 || facets.triangleCount(piece) > 2) && isShaped(piece);
+        corners[piece] = (byte) (flooded.size() > 1 || facets.triangleCount(piece) > 2 ? countCorners(piece) : facets.triangleCount(piece) + 2);
     }
 
     private boolean liesIn(int facet, int piece) {
@@ -140,8 +141,7 @@ final class FreeForm {
         return Math.abs(point.dot(facets.normal(facet, normal)));
     }
 
-    /** Tells whether a flat piece has more corners than a quadrilateral, and is not just slightly curved. */
-    private boolean isShaped(int piece) {
+    private int countCorners(int piece) {
         int known = 0;
         double length = 0;
         double fading = 0;
@@ -159,7 +159,7 @@ final class FreeForm {
                 }
             }
         }
-        return known > directions.length && fading < 0.2 * length;
+        return fading < 0.2 * length ? known : 0;
     }
 
     /** Returns how far from flat a piece may be. */
@@ -229,7 +229,7 @@ final class FreeForm {
             // Triangles of one surface can differ in area by any factor.
             boolean triangles = isTriangle(pieceOf[facet]) && isTriangle(pieceOf[other]);
             return triangles
-                    || (!shaped[pieceOf[facet]] && !shaped[pieceOf[other]] && ratio < ALIKE && ratio > 1 / ALIKE);
+                    || (corners[pieceOf[facet]] <= 4 && corners[pieceOf[other]] <= 4 && ratio < ALIKE && ratio > 1 / ALIKE);
         }
         return one != null
                 && two != null
@@ -257,7 +257,7 @@ final class FreeForm {
     /** Tells whether a piece does not stand out from the free-form facets beside it. */
     private boolean isLostAmongFree(int piece) {
         Primitive surface = regions.of(piece);
-        if (surface != null && !surface.band) {
+        if (surface != null && !surface.doubtful) {
             return false;
         }
         double length = 0;
@@ -283,10 +283,9 @@ final class FreeForm {
         boolean surrounded = freeLength > 0.6 * length;
         if (surface != null) {
             return surrounded && standsOut < 3;
-        } else if (shaped[piece]) {
+        } else if (corners[piece] > 4) {
             return surrounded && standsOut < 12;
         }
-        boolean quadrilateral = nextInPiece[piece] < 0 && facets.triangleCount(piece) == 2;
-        return standsOut < (quadrilateral ? (surrounded ? 8 : 3) : 60);
+        return standsOut < (corners[piece] == 4 ? (surrounded ? 8 : 3) : 60);
     }
 }

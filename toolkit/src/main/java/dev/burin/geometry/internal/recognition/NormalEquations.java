@@ -22,9 +22,9 @@ final class NormalEquations {
     }
 
     /** Asks that {@link #row}, times the unknowns, be a value. */
-    void add(double value) {
+    void add(double value, double weight) {
         for (int i = 0; i < size; i++) {
-            double factor = row[i];
+            double factor = weight * row[i];
             values[i] += factor * value;
             for (int j = i; j < size; j++) {
                 matrix[i * MAX_UNKNOWNS + j] += factor * row[j];
@@ -37,7 +37,7 @@ final class NormalEquations {
         row[1] = b;
         row[2] = c;
         row[3] = d;
-        add(value);
+        add(value, 1);
     }
 
     /** Returns the unknowns, which are good until the next start. */

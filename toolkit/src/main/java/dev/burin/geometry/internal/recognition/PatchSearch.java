@@ -27,6 +27,8 @@ final class PatchSearch {
     private final FreeForm freeForm;
     // Facets from which a sphere or a torus has been grown in vain.
     private final BitSet notRounded = new BitSet();
+    // Facets of seeds that came near to a cylinder or a cone.
+    private final BitSet promising = new BitSet();
     private double tolerance;
     private long budget;
 
@@ -49,13 +51,15 @@ final class PatchSearch {
         if (facets.count() > 1) {
             notRounded.clear();
             budget = MAX_COVERINGS * (facets.count() + 100L);
+            promising.clear();
             findCurved(mesh.tolerance);
-            if (countLeftovers() > 0) {
-                grower.absorbLeftovers();
+            if (!promising.isEmpty() && mesh.looseTolerance > 20 * mesh.tolerance) {
+                findCurved(Math.sqrt(mesh.tolerance * mesh.looseTolerance));
             }
-            if (countLeftovers() >= 4) {
+            if (!promising.isEmpty()) {
                 findCurved(mesh.looseTolerance);
             }
+            grower.absorbLeftovers();
             freeForm.settle(context);
         } else if (facets.area(0) > 0) {
             regions.set(0, facets.lastPlane());
@@ -68,21 +72,13 @@ final class PatchSearch {
         }
     }
 
-    private int countLeftovers() {
-        int count = 0;
-        for (int facet = 0; facet < facets.count(); facet++) {
-            count += regions.of(facet) == null ? 1 : 0;
-        }
-        return count;
-    }
-
     private void findCurved(double newTolerance) {
         tolerance = newTolerance;
         for (int pass = facets.count() > 2 ? 0 : 1; pass < 2; pass++) {
             int failures = 0;
             int skipped = 0;
             for (int facet = 0; facet < facets.count() && budget > 0; facet++) {
-                if (regions.of(facet) == null && skipped-- == 0) {
+                if (regions.of(facet) == null && (tolerance == mesh.tolerance || promising.get(facet)) && skipped-- == 0) {
                     context.checkCancelled();
                     boolean found = pass == 0 ? growFromRing(facet) : growFromNormals(facet);
                     failures = found ? 0 : failures + 1;
@@ -140,7 +136,14 @@ final class PatchSearch {
     }
 
     private boolean grow(@Nullable Primitive surface, Seed seed) {
-        if (surface == null || !fit.fit(surface, seed.vertices, tolerance)) {
+        if (surface == null) {
+            return false;
+        }
+        boolean fits = fit.fit(surface, seed.vertices, tolerance);
+        if (surface.isRuled() && seed.vertices.size() > 8 && fit.worst() <= mesh.looseTolerance) {
+            promising.set(seed.facets.get(0));
+        }
+        if (!fits) {
             return false;
         }
         boolean grown = grower.grow(surface, seed, tolerance);

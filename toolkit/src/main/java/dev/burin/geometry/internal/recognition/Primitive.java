@@ -35,6 +35,8 @@ final class Primitive {
     double majorRadius;
     /** So few rows of vertices hold it that it may be one band of a free-form surface. */
     boolean band;
+    /** It is a band, and so narrow that chance may have made it. */
+    boolean doubtful;
 
     Primitive(Kind kind, Vector3dc origin, Vector3dc axis, double radius) {
         this.kind = kind;

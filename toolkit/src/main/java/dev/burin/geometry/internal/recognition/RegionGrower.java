@@ -164,7 +164,7 @@ final class RegionGrower {
                 reached[other] = attempt;
                 // One band of a torus is a cone too, and may have been taken for one. Any other is a piece of the same.
                 Primitive owner = regions.of(other);
-                if (owner == null || owner.kind == surface.kind || (owner.band && !surface.isRuled())) {
+                if (owner == null || owner.kind == surface.kind || (owner.band && (!surface.isRuled() || tolerance > mesh.tolerance))) {
                     waiting.add(other);
                 }
             }

@@ -8,6 +8,7 @@ import org.joml.Vector3d;
 final class SurfaceFit {
     private static final int MAX_SAMPLES = 64;
     private static final int MAX_STEPS = 12;
+ private static final int ROBUST_STEPS = 10;
     // The sine of the greatest angle at which an axis may be a coordinate axis that rounding has tilted.
     private static final double MAX_TILT = 0.01;
 
@@ -15,41 +16,27 @@ final class SurfaceFit {
     private final NormalEquations equations = new NormalEquations();
     private final Vector3d u = new Vector3d();
     private final Vector3d v = new Vector3d();
+    private final double rounding;
     private double squares;
+    private double worst;
 
     SurfaceFit(Triangles mesh) {
         probe = new Probe(mesh.xyz);
+ rounding = mesh.tolerance;
     }
 
     /** Improves a surface in place, and tells whether an even sample of the vertices is then within a tolerance. */
     boolean fit(Primitive surface, IntList vertices, double tolerance) {
-        return fit(surface, vertices, tolerance, surface.kind != Kind.SPHERE);
-    }
-
-    /** Fits a surface for the last time. Most axes are along X, Y or Z, and are made exactly so if that fits. */
-    void finish(Primitive surface, IntList vertices, double tolerance) {
-        Primitive trial = surface.copy();
-        int nearest = trial.axis.maxComponent();
-        double along = trial.axis.get(nearest);
-        if (1 - along * along < MAX_TILT * MAX_TILT || surface.kind == Kind.SPHERE) {
-            trial.axis.zero().setComponent(nearest, Math.signum(along));
-            if (fit(trial, vertices, tolerance, false)) {
-                surface.set(trial);
-                return;
-            }
-        }
-        if (fit(trial.set(surface), vertices, tolerance)) {
-            surface.set(trial);
-        }
-    }
-
-    private boolean fit(Primitive surface, IntList vertices, double tolerance, boolean tilts) {
+        boolean tilts = surface.kind != Kind.SPHERE;
         double before = Double.POSITIVE_INFINITY;
         for (int step = 0; ; step++) {
-            double worst = gather(surface, vertices, tilts);
+            gather(surface, vertices, tilts, false);
             if (step > 0 && worst <= tolerance) {
                 return surface.isValid();
-            } else if (step == MAX_STEPS || !(worst < Double.MAX_VALUE) || (step > 2 && squares > 0.7 * before)) {
+            }
+            // A first step that changes little has found the best fit. One that overshoots may yet recover.
+            boolean settled = squares > 0.7 * before && (step > 2 || squares < 1.01 * before);
+            if (step == MAX_STEPS || settled || !(worst < Double.MAX_VALUE)) {
                 return false;
             }
             before = squares;
@@ -57,17 +44,55 @@ final class SurfaceFit {
         }
     }
 
+    /** Returns the greatest distance that the last fit left. */
+    double worst() {
+        return worst;
+    }
+
+    /** Fits a surface for the last time. Most axes are along X, Y or Z, and are made exactly so if that fits. */
+    void finish(Primitive surface, IntList vertices, double tolerance) {
+        Primitive trial = surface.copy();
+        double allowed = rounding;
+        if (tolerance > rounding && polish(trial, vertices, true, tolerance) <= 3 * tolerance) {
+            allowed = 1.1 * worst;
+            surface.set(trial);
+        }
+        int nearest = trial.set(surface).axis.maxComponent();
+        double along = trial.axis.get(nearest);
+        if (1 - along * along < MAX_TILT * MAX_TILT || surface.kind == Kind.SPHERE) {
+            trial.axis.zero().setComponent(nearest, Math.signum(along));
+            if (polish(trial, vertices, false, tolerance) <= allowed) {
+                surface.set(trial);
+                return;
+            }
+        }
+        if (tolerance == rounding && fit(trial.set(surface), vertices, tolerance)) {
+            surface.set(trial);
+        }
+    }
+
+    /** Where some vertices lie on an approximated edge, distances are summed unsquared, so that the true ones win. */
+    private double polish(Primitive surface, IntList vertices, boolean tilts, double tolerance) {
+        boolean robust = tolerance > rounding;
+        gather(surface, vertices, tilts, robust);
+        for (int step = robust ? ROBUST_STEPS : 1; step > 0; step--) {
+            move(surface, equations.solve(), tilts);
+            gather(surface, vertices, tilts, robust);
+        }
+        return surface.isValid() ? worst : Double.NaN;
+    }
+
     /** The unknowns: two shifts across the axis, the radius, the slope or a shift along the axis, and so on. */
     private static int sizeCount(Kind kind) {
         return kind == Kind.CYLINDER ? 3 : kind == Kind.TORUS ? 5 : 4;
     }
 
-    private double gather(Primitive surface, IntList vertices, boolean tilts) {
+    private void gather(Primitive surface, IntList vertices, boolean tilts, boolean robust) {
         perpendicular(surface.axis, u).cross(surface.axis, v);
         int sizes = sizeCount(surface.kind);
         equations.start(tilts ? sizes + 2 : sizes);
         double[] row = equations.row;
-        double worst = 0;
+        worst = 0;
         squares = 0;
         int samples = Math.min(MAX_SAMPLES, vertices.size());
         for (int i = 0; i < samples; i++) {
@@ -82,11 +107,10 @@ final class SurfaceFit {
             row[4] = probe.radial;
             row[sizes] = lever * alongU;
             row[sizes + 1] = lever * alongV;
-            equations.add(distance);
+            equations.add(distance, robust ? 1 / (rounding + Math.abs(distance)) : 1);
             worst = Math.max(worst, Math.abs(distance));
             squares += distance * distance;
-        }
-        return worst;
+}
     }
 
     /** Returns one vertex from each equal share of a list, and its last. A fixed stride could keep to one rim. */
