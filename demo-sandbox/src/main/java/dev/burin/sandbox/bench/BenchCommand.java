@@ -11,7 +11,8 @@ import picocli.CommandLine.Command;
         commandListHeading = "Tasks:%n",
         subcommands = {
             ModelBench.Load.class,
-            ModelBench.Lines.class,
+            FacesBench.class,
+ModelBench.Lines.class,
             ModelBench.Frame.class,
             EditBench.class,
             OrbitBench.class,

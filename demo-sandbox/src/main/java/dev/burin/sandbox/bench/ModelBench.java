@@ -6,6 +6,7 @@ import dev.burin.engine.render.FrameDrawer;
 import dev.burin.engine.render.Frames;
 import dev.burin.engine.render.Pixels;
 import dev.burin.engine.render.Raster;
+import dev.burin.geometry.Mesh;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.io.Importer;
 import dev.burin.io.internal.BandRenderers;
@@ -41,11 +42,16 @@ abstract class ModelBench extends Bench {
 
     /** Loads the model into the view of every task: parallel, on white, Z up, and as high as the box's diagonal. */
     final View standardView() throws ExecutionException, InterruptedException {
-        var view = new View(load(file).document().withUpAxis(UpAxis.Z));
+        var view = new View(load(file, ModelBench::byCreaseAngle).document().withUpAxis(UpAxis.Z));
         view.setSize(WIDTH, HEIGHT);
         view.setBackground(Background.WHITE);
         view.setCamera(standardCamera(view.bounds()));
         return view;
+    }
+
+    /** Edges go by angle alone, as in the programs that these figures are compared with. */
+    private static Importer byCreaseAngle(Importer importer) {
+        return importer.withCreaseAngle(Mesh.DEFAULT_CREASE_ANGLE);
     }
 
     @Command(name = "load", description = "From the file to ready to draw: read, weld, normals and crease edges.")
@@ -58,7 +64,7 @@ abstract class ModelBench extends Bench {
             Timing<Long> timing = time(REPEATS, index -> {
                 long edges = 0;
                 for (DisplayItem item : DisplayList.of(
-                                Importer.of(Path.of(file)).read().segment())
+                                byCreaseAngle(Importer.of(Path.of(file))).read().segment())
                         .items()) {
                     PackedMesh mesh = item.mesh();
                     edges += mesh == null ? 0 : mesh.drawnSideCount();

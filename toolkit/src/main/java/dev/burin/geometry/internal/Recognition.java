@@ -43,6 +43,14 @@ public final class Recognition {
         return state != null ? state.tolerance : 0;
     }
 
+    /** Forgets a marked mesh's recognised form, so that a benchmark can time making it again. */
+    public static void forget(PackedSource shape) {
+        Recognition state = shape.recognition();
+        if (state != null && state.requested) {
+            state.result = null;
+        }
+    }
+
     public @Nullable PackedSource result() {
         return result;
     }

@@ -28,7 +28,8 @@ final class Evidence {
     private double span;
     private boolean even;
     private double radius;
- private double length;
+ private double low;
+private double length;
 
     Evidence(Triangles mesh) {
         this.mesh = mesh;
@@ -38,8 +39,14 @@ final class Evidence {
     /** Tells whether a region that was grown within a tolerance is a face, and notes on the surface if it is a band. */
     boolean supports(Primitive surface, IntList vertices, boolean fades, double tolerance) {
         findStations(surface, vertices, tolerance);
-        surface.band = surface.isRuled() || stations <= 4;
-        surface.doubtful = surface.band && (span < WIDE ? stations <= 6 : span < 3 && length < radius * span / 2);
+        boolean few = stations <= (surface.isRuled() ? 6 : 4);
+        if (surface.isRuled()) {
+            surface.doubtful = span < WIDE ? few : span < 3 && length < radius * span / 2;
+            surface.band = surface.doubtful || hasTwoRims(surface, vertices, tolerance);
+        } else {
+            surface.doubtful = few && span < WIDE;
+            surface.band = few;
+        }
         double sag = radius * (1 - Math.cos(span / 2));
         if (stations < 3 || sag < 4 * tolerance || vertices.size() < leastVertices(surface.kind)) {
             return false;
@@ -52,6 +59,17 @@ final class Evidence {
             return even && !fades && sag < 4 * mesh.chordError;
         }
         return (stations > 4 || even) && (span >= WIDE || !fades);
+    }
+
+    private boolean hasTwoRims(Primitive surface, IntList vertices, double tolerance) {
+        int samples = Math.min(MAX_SAMPLES, vertices.size());
+        for (int i = 0; i < samples; i++) {
+            probe.measure(surface, SurfaceFit.sample(vertices, i, samples));
+            if (Math.min(probe.height - low, low + length - probe.height) > 4 * tolerance) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A cone has one more freedom than a cylinder, with which it can follow an approximated edge. */
@@ -68,7 +86,7 @@ final class Evidence {
         SurfaceFit.perpendicular(surface.axis, u).cross(surface.axis, v);
         int samples = Math.min(MAX_SAMPLES, vertices.size());
         int count = 0;
-        double low = Double.POSITIVE_INFINITY;
+        low = Double.POSITIVE_INFINITY;
 double high = Double.NEGATIVE_INFINITY;
 radius = surface.radius;
         for (int i = 0; i < samples; i++) {

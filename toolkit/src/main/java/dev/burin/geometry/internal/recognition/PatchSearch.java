@@ -11,7 +11,7 @@ final class PatchSearch {
     private static final int MAX_RING_STARTS = 6;
     // After this many failures in a row, one more facet is passed over each time. Rings cost far less to try.
     private static final int RING_PATIENCE = 128;
-    private static final int NORMAL_PATIENCE = 12;
+    private static final int NORMAL_PATIENCE = 32;
     // Regions that are grown and then refused may cover the patch this many times over.
     private static final int MAX_COVERINGS = 12;
 
@@ -159,7 +159,24 @@ final class PatchSearch {
         for (int i = 0; i < members.size(); i++) {
             regions.set(members.get(i), surface);
         }
+        if (surface.isRuled() && !surface.doubtful) {
+            growLoosely(surface, seed);
+        }
         return true;
+    }
+
+    /** Replaces a region that has stopped at an approximated edge, so that no face is found in pieces. */
+    private void growLoosely(Primitive surface, Seed seed) {
+        double before = tolerance;
+        double loose = mesh.looseTolerance(surface);
+        if (loose > 1.5 * before && grower.leastMiss() < 3 * loose) {
+            tolerance = loose;
+            boolean slight = surface.kind == Kind.CONE && Math.abs(surface.slope) < 0.02;
+            if (!slight || !grow(new Primitive(Kind.CYLINDER, surface.origin, surface.axis, surface.radius), seed)) {
+                grow(surface.copy(), seed);
+            }
+            tolerance = before;
+        }
     }
 
     /** Any two rings about one axis lie on a sphere, so a sphere needs a vertex that is not on its border. */

@@ -37,7 +37,11 @@ final class RegionGrower {
     // The greatest lean of a facet from the surface at its corners, as 1 - cosine: the last one's, and the seed's.
     private double lean;
     private double seedLean;
+    // The greatest distance of a vertex on the surface: the last facet's, and the region's.
+    private double facetResidual;
+    private double residual;
     private int nearMisses;
+    private double leastMiss;
 
     RegionGrower(Facets facets, Regions regions, SurfaceFit fit) {
         this.facets = facets;
@@ -97,6 +101,7 @@ final class RegionGrower {
         waiting.clear();
         refused.clear();
         seedLean = 1;
+residual = 0;
     }
 
     /** Tells whether the last region petered out, as one that fits by chance does, rather than ending abruptly. */
@@ -104,22 +109,27 @@ final class RegionGrower {
         return nearMisses > 0 && 3 * nearMisses >= refused.size();
     }
 
+    /** Returns by how much the nearest facet beside the last region missed it. */
+    double leastMiss() {
+        return leastMiss;
+    }
+
     /** Tries to bend the surface to the nearest facet that was refused, and then queues them all again. */
     private boolean resume(Primitive surface, boolean allowed) {
         int nearest = Facets.NONE;
-        double least = NEAR * tolerance;
+        leastMiss = FAR;
         nearMisses = 0;
         for (int i = 0; i < refused.size(); i++) {
             double miss = miss(surface, refused.get(i));
-            nearMisses += miss <= NEAR * tolerance ? 1 : 0;
-            if (miss < least) {
-                least = miss;
+            nearMisses += miss <= NEAR * Math.min(tolerance, 4 * residual) ? 1 : 0;
+            if (miss < leastMiss) {
+                leastMiss = miss;
                 nearest = refused.get(i);
             }
         }
-        if (nearest == Facets.NONE || !allowed) {
+        if (leastMiss > NEAR * tolerance || !allowed) {
             return false;
-        } else if (least > tolerance) {
+        } else if (leastMiss > tolerance) {
             int before = vertices.size();
             for (int border = facets.firstBorder(nearest); border < facets.endBorder(nearest); border++) {
                 vertices.add(facets.vertex(border));
@@ -149,6 +159,7 @@ final class RegionGrower {
 
     private void accept(Primitive surface, int facet) {
         members.add(facet);
+residual = Math.max(residual, facetResidual);
         for (int i = 0; i < touching.size(); i++) {
             int vertex = touching.get(i);
             long key = ((long) attempt << 32) | vertex;
@@ -164,7 +175,7 @@ final class RegionGrower {
                 reached[other] = attempt;
                 // One band of a torus is a cone too, and may have been taken for one. Any other is a piece of the same.
                 Primitive owner = regions.of(other);
-                if (owner == null || owner.kind == surface.kind || (owner.band && (!surface.isRuled() || tolerance > mesh.tolerance))) {
+                if (owner == null || owner.kind == surface.kind || (surface.isRuled() ? owner.isRuled() && tolerance > mesh.tolerance : owner.band)) {
                     waiting.add(other);
                 }
             }
@@ -195,7 +206,7 @@ final class RegionGrower {
     }
 
     private boolean isNear(Primitive surface, int facet) {
-        tolerance = Math.max(2 * mesh.tolerance, Math.min(mesh.looseTolerance, 0.002 * surface.radius));
+        tolerance = mesh.looseTolerance(surface);
         // A narrow plane beside a fillet is near it too, but has a shape of its own.
         return miss(surface, facet) <= (facets.triangleCount(facet) > 2 ? 2 * mesh.tolerance : tolerance);
     }
@@ -212,7 +223,8 @@ final class RegionGrower {
         double low = FAR;
         double high = -FAR;
         lean = 0;
-        for (int border = facets.firstBorder(facet); border < facets.endBorder(facet); border++) {
+facetResidual = 0;
+ for (int border = facets.firstBorder(facet); border < facets.endBorder(facet); border++) {
             double distance = Math.abs(probe.measure(surface, facets.vertex(border)));
             double tilt = probe.isAtTip(tolerance) ? 0 : 1 - Math.abs(probe.normal.dot(normal));
             low = Math.min(low, probe.height);
@@ -222,10 +234,11 @@ final class RegionGrower {
             } else if (distance <= tolerance) {
                 touching.add(facets.vertex(border));
                 lean = Math.max(lean, tilt);
+facetResidual = Math.max(facetResidual, distance);
             } else if (polygon && !facets.isFirm(facets.side(border))) {
                 looseMiss = Math.max(looseMiss, distance);
                 looseLean = Math.max(looseLean, tilt);
-            } else if (distance > 8 * NEAR * tolerance) {
+            } else if (distance > NEAR * Math.max(tolerance, mesh.looseTolerance)) {
                 return FAR;
             } else {
                 firmMiss = Math.max(firmMiss, distance);

@@ -61,6 +61,11 @@ final class Triangles {
         thin[triangle] = 4 * squared <= THIN * THIN * tolerance * tolerance * base;
     }
 
+    /** Returns the loose tolerance, as far as it leaves a small surface its shape. */
+    double looseTolerance(Primitive surface) {
+        return Math.max(2 * tolerance, Math.min(looseTolerance, 0.005 * surface.radius));
+    }
+
     int count() {
         return areas.length;
     }
