@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             ModelBench.Load.class,
             FacesBench.class,
-ModelBench.Lines.class,
+            ModelBench.Lines.class,
             ModelBench.Frame.class,
             EditBench.class,
             OrbitBench.class,

@@ -33,7 +33,13 @@ final class FacesBench extends ModelBench {
                 .toList();
         return report(timing)
                 .put("faces", faces.size())
-                .put("free_form", faces.stream().filter(face -> face.surface().isEmpty()).count())
-                .put("edges", meshes.stream().mapToLong(mesh -> mesh.recognized().edges().size()).sum());
+                .put(
+                        "free_form",
+                        faces.stream().filter(face -> face.surface().isEmpty()).count())
+                .put(
+                        "edges",
+                        meshes.stream()
+                                .mapToLong(mesh -> mesh.recognized().edges().size())
+                                .sum());
     }
 }

@@ -14,9 +14,6 @@ final class Evidence {
     private static final int MAX_SAMPLES = 96;
     private static final double MIN_GAP = 2e-3;
     private static final double UNEVENNESS = 0.03;
-    // No free-form curve stays within rounding of a circle over such an angle.
-    private static final double WIDE = Math.toRadians(44);
-
     private static final double LEAST_DRAFT = Math.toRadians(0.4);
 
     private final Triangles mesh;
@@ -28,8 +25,8 @@ final class Evidence {
     private double span;
     private boolean even;
     private double radius;
- private double low;
-private double length;
+    private double low;
+    private double length;
 
     Evidence(Triangles mesh) {
         this.mesh = mesh;
@@ -39,33 +36,30 @@ private double length;
     /** Tells whether a region that was grown within a tolerance is a face, and notes on the surface if it is a band. */
     boolean supports(Primitive surface, IntList vertices, boolean fades, double tolerance) {
         findStations(surface, vertices, tolerance);
-        boolean few = stations <= (surface.isRuled() ? 6 : 4);
-        if (surface.isRuled()) {
-            surface.doubtful = span < WIDE ? few : span < 3 && length < radius * span / 2;
-            surface.band = surface.doubtful || hasTwoRims(surface, vertices, tolerance);
-        } else {
-            surface.doubtful = few && span < WIDE;
-            surface.band = few;
-        }
+        surface.span = span;
+        surface.band = surface.isRuled()
+                ? tolerance > mesh.tolerance || (stations <= 6 && !surface.isWide()) || hasTwoRims(surface, vertices)
+                : stations <= 4;
         double sag = radius * (1 - Math.cos(span / 2));
         if (stations < 3 || sag < 4 * tolerance || vertices.size() < leastVertices(surface.kind)) {
             return false;
         } else if (surface.kind == Kind.CONE && !isTapered(surface, tolerance)) {
             return false;
         } else if (tolerance > mesh.tolerance) {
-            return stations >= 5 && (span >= WIDE ? sag > 30 * tolerance : !fades && sag > 100 * tolerance);
+            return stations >= 5 && (surface.isWide() ? sag > 30 * tolerance : !fades && sag > 100 * tolerance);
         } else if (stations == 3) {
             // Two like planes at a shallow angle are a roof, if no exporter would have left a curve so coarse.
             return even && !fades && sag < 4 * mesh.chordError;
         }
-        return (stations > 4 || even) && (span >= WIDE || !fades);
+        return (stations > 4 || even) && (surface.isWide() || !fades);
     }
 
-    private boolean hasTwoRims(Primitive surface, IntList vertices, double tolerance) {
+    /** The rims of a swept surface's band are not quite parallel. */
+    private boolean hasTwoRims(Primitive surface, IntList vertices) {
         int samples = Math.min(MAX_SAMPLES, vertices.size());
         for (int i = 0; i < samples; i++) {
             probe.measure(surface, SurfaceFit.sample(vertices, i, samples));
-            if (Math.min(probe.height - low, low + length - probe.height) > 4 * tolerance) {
+            if (Math.min(probe.height - low, low + length - probe.height) > Math.min(0.25 * length, 0.15 * radius)) {
                 return false;
             }
         }
@@ -87,13 +81,13 @@ private double length;
         int samples = Math.min(MAX_SAMPLES, vertices.size());
         int count = 0;
         low = Double.POSITIVE_INFINITY;
-double high = Double.NEGATIVE_INFINITY;
-radius = surface.radius;
+        double high = Double.NEGATIVE_INFINITY;
+        radius = surface.radius;
         for (int i = 0; i < samples; i++) {
             probe.measure(surface, SurfaceFit.sample(vertices, i, samples));
             low = Math.min(low, probe.height);
-high = Math.max(high, probe.height);
-if (!surface.isRuled()) {
+            high = Math.max(high, probe.height);
+            if (!surface.isRuled()) {
                 angles[count++] = Math.atan2(probe.axial, probe.radial);
             } else if (!probe.isAtTip(tolerance)) {
                 angles[count++] = Math.atan2(probe.outward.dot(v), probe.outward.dot(u));
@@ -101,7 +95,7 @@ if (!surface.isRuled()) {
             }
         }
         length = high - low;
-radius *= surface.isRuled() ? probe.radial : 1;
+        radius *= surface.isRuled() ? probe.radial : 1;
         Arrays.sort(angles, 0, count);
         double minGap = Math.max(MIN_GAP, 4 * tolerance / radius);
         // The widest gap is the part of the circle that the region does not cover.

@@ -19,7 +19,9 @@ final class FreeForm {
     private static final double COPLANAR = Math.cos(Math.toRadians(1));
     // Cones that meet at more than this were meant to.
     private static final double BOLD_COSINE = Math.cos(Math.toRadians(9));
-    private static final int ROUNDS = 4;
+    private static final int ROUNDS = 8;
+    // Beyond a true face's end, the next vertices miss its surface by far more times than its own do.
+    private static final double DRIFT = 30;
 
     private final Facets facets;
     private final Triangles mesh;
@@ -55,12 +57,13 @@ final class FreeForm {
         corners = new byte[count];
         if (findPieces() > 1) {
             context.checkCancelled();
-            boolean changed = freeRuns();
+            freeRuns();
+            boolean changed = true;
             for (int round = 0; round < ROUNDS && changed; round++) {
                 context.checkCancelled();
                 changed = false;
                 for (int piece = 0; piece < count; piece++) {
-                    if (pieceOf[piece] == piece && !free[piece] && isLostAmongFree(piece)) {
+                    if (pieceOf[piece] == piece && !free[piece] && isLost(piece, round)) {
                         free[piece] = true;
                         changed = true;
                     }
@@ -121,7 +124,10 @@ final class FreeForm {
                 }
             }
         }
-        corners[piece] = (byte) (flooded.size() > 1 || facets.triangleCount(piece) > 2 ? countCorners(piece) : facets.triangleCount(piece) + 2);
+        corners[piece] = (byte)
+                (flooded.size() > 1 || facets.triangleCount(piece) > 2
+                        ? countCorners(piece)
+                        : facets.triangleCount(piece) + 2);
     }
 
     private boolean liesIn(int facet, int piece) {
@@ -185,8 +191,8 @@ final class FreeForm {
         return known + 1;
     }
 
-    /** Frees the runs of like pieces that are long, or that bend as slightly as samples do. Tells if there is one. */
-    private boolean freeRuns() {
+    /** Frees the runs of like pieces that are long, or that bend as slightly as samples do.  */
+    private void freeRuns() {
         int count = pieceOf.length;
         var runs = new DisjointSets(count);
         var slight = new boolean[count];
@@ -208,13 +214,11 @@ final class FreeForm {
                 slight[run] |= slight[piece];
             }
         }
-        boolean any = false;
+
         for (int piece = 0; piece < count; piece++) {
             int run = runs.find(piece);
             free[piece] = lengths[run] > (slight[run] ? 2 : MAX_RUN);
-            any |= free[piece];
         }
-        return any;
     }
 
     private boolean isTriangle(int piece) {
@@ -224,19 +228,17 @@ final class FreeForm {
     private boolean areAlike(int facet, int other, int border) {
         Primitive one = regions.of(facet);
         Primitive two = regions.of(other);
-        double ratio = size(facet) / size(other);
+        boolean alike = areAlike(size(facet), size(other));
         if (one == null && two == null) {
             // Triangles of one surface can differ in area by any factor.
             boolean triangles = isTriangle(pieceOf[facet]) && isTriangle(pieceOf[other]);
-            return triangles
-                    || (corners[pieceOf[facet]] <= 4 && corners[pieceOf[other]] <= 4 && ratio < ALIKE && ratio > 1 / ALIKE);
+            return triangles || (corners[pieceOf[facet]] <= 4 && corners[pieceOf[other]] <= 4 && alike);
         }
         return one != null
                 && two != null
                 && one.band
                 && two.band
-                && ratio < ALIKE
-                && ratio > 1 / ALIKE
+                && alike
                 && !Shading.areTangent(one, two, facets.vertex(border), mesh.tolerance, probe, normal);
     }
 
@@ -254,12 +256,61 @@ final class FreeForm {
         return width * Math.sqrt(Math.max(0, 2 - 2 * cosine)) / 8 < mesh.chordError;
     }
 
+    /** The last rounds are for planes alone, so that none is left behind by a neighbour that goes late. */
+    private boolean isLost(int piece, int round) {
+        Primitive surface = regions.of(piece);
+        return surface == null
+                ? isLostAmongFree(piece)
+                : round < ROUNDS - 2
+                        && (petersOut(piece, surface) || (surface.band && !surface.isWide() && isLostAmongFree(piece)));
+    }
+
+    /** Tells whether a curved piece ends only because the mesh drifts away from it, as one that fits by chance does. */
+    private boolean petersOut(int piece, Primitive surface) {
+        double length = 0;
+        double vague = 0;
+        int sides = 0;
+        int continued = 0;
+        boolean isRound = surface.span > 3;
+        for (int facet = piece; facet >= 0; facet = nextInPiece[facet]) {
+            for (int border = facets.firstBorder(facet); border < facets.endBorder(facet); border++) {
+                int other = facets.neighbour(border);
+                if (other == Facets.NONE) {
+                    sides++;
+                    // A thread's flank is all but a cone between its creases, though not for half a turn.
+                    length += isRound ? mesh.length(facets.side(border)) : 0;
+                } else if (pieceOf[other] != piece) {
+                    double side = mesh.length(facets.side(border));
+                    sides++;
+                    length += side;
+                    Primitive beyond = regions.of(other);
+                    boolean isFree = free[pieceOf[other]];
+                    if (isFree || (beyond != null && beyond.isRuled() == surface.isRuled())) {
+                        vague += isVague(surface, border, isFree) ? side : 0;
+                        boolean alike = areAlike(facets.area(facet), facets.area(other));
+                        double least = isRound ? COPLANAR : isFree ? 0 : BOLD_COSINE;
+                        continued += alike && facets.cosine(facet, other) > least ? 1 : 0;
+                    }
+                }
+            }
+        }
+        // A swept surface has bands that are all but cylinders, between others like them.
+        return vague > 0.12 * length || (continued > 0.6 * sides && (surface.band || !surface.isWide()));
+    }
+
+    private boolean isVague(Primitive surface, int border, boolean isFree) {
+        int next = mesh.apex(mesh.opposite[facets.side(border)]);
+        return (isFree && surface.residual > mesh.tolerance)
+                || Math.abs(probe.measure(surface, next)) < DRIFT * surface.residual;
+    }
+
+    private static boolean areAlike(double area, double otherArea) {
+        return area < ALIKE * otherArea && otherArea < ALIKE * area;
+    }
+
     /** Tells whether a piece does not stand out from the free-form facets beside it. */
     private boolean isLostAmongFree(int piece) {
-        Primitive surface = regions.of(piece);
-        if (surface != null && !surface.doubtful) {
-            return false;
-        }
+
         double length = 0;
         double freeLength = 0;
         double freeSize = 0;
@@ -281,11 +332,11 @@ final class FreeForm {
         }
         double standsOut = freeLength / freeSize;
         boolean surrounded = freeLength > 0.6 * length;
-        if (surface != null) {
+        if (regions.of(piece) != null) {
             return surrounded && standsOut < 3;
         } else if (corners[piece] > 4) {
             return surrounded && standsOut < 12;
         }
-        return standsOut < (corners[piece] == 4 ? (surrounded ? 8 : 3) : 60);
+        return standsOut < (corners[piece] == 4 ? (surrounded ? 8 : 3) : surrounded ? 400 : 60);
     }
 }

@@ -26,7 +26,8 @@ final class NormalEquations {
         for (int i = 0; i < size; i++) {
             double factor = weight * row[i];
             values[i] += factor * value;
-            for (int j = i; j < size; j++) {
+            // A fixed length lets the compiler unroll the loop.
+            for (int j = 0; j < MAX_UNKNOWNS; j++) {
                 matrix[i * MAX_UNKNOWNS + j] += factor * row[j];
             }
         }

@@ -77,6 +77,22 @@ final class NormalSeeder {
         return facets.triangleCount(other) > 1 && facets.area(other) > 2.5 * facets.area(facet);
     }
 
+    /** Tells whether every facet runs along an axis, so that no cone or sphere need be tried. */
+    boolean isExtruded(Vector3d axis) {
+        for (int i = 0; i < seed.facets.size(); i++) {
+            if (Math.abs(facets.normal(seed.facets.get(i), normal).dot(axis)) > 1e-3) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Tells whether the seed is two polygons of one size, as an arc in two steps is. */
+    boolean isPair() {
+        return seed.facets.size() == 2
+                && Math.abs(facets.area(seed.facets.get(0)) / facets.area(seed.facets.get(1)) - 1) < 0.2;
+    }
+
     Primitive guess(Kind kind) {
         var surface = new Primitive(kind, mesh.point(seed.vertices.get(0), point), u.set(0, 0, 1), 0);
         if (kind != Kind.SPHERE) {

@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** Finds the surfaces of one patch after another. Each thread has its own. */
 final class PatchSearch {
     private static final int MAX_RING_STARTS = 6;
-    // After this many failures in a row, one more facet is passed over each time. Rings cost far less to try.
-    private static final int RING_PATIENCE = 128;
-    private static final int NORMAL_PATIENCE = 32;
-    // Regions that are grown and then refused may cover the patch this many times over.
-    private static final int MAX_COVERINGS = 12;
+    // Each time that so many vertices have been measured in vain, one more facet is passed over between seeds.
+    private static final int PATIENCE = 20_000;
+    // What it costs to look for a seed, in the same unit.
+    private static final int RING_WORK = 20;
+    private static final int NORMAL_WORK = 100;
 
     private final Triangles mesh;
     private final TaskContext context;
@@ -30,7 +30,9 @@ final class PatchSearch {
     // Facets of seeds that came near to a cylinder or a cone.
     private final BitSet promising = new BitSet();
     private double tolerance;
-    private long budget;
+    // The work done on seeds, and all the work that had been done when the last certain face was found.
+    private long seedWork;
+    private long fruitfulWork;
 
     PatchSearch(Triangles mesh, int[] facetLabels, TaskContext context) {
         this.mesh = mesh;
@@ -50,7 +52,7 @@ final class PatchSearch {
         regions.clear(facets.count());
         if (facets.count() > 1) {
             notRounded.clear();
-            budget = MAX_COVERINGS * (facets.count() + 100L);
+
             promising.clear();
             findCurved(mesh.tolerance);
             if (!promising.isEmpty() && mesh.looseTolerance > 20 * mesh.tolerance) {
@@ -75,41 +77,51 @@ final class PatchSearch {
     private void findCurved(double newTolerance) {
         tolerance = newTolerance;
         for (int pass = facets.count() > 2 ? 0 : 1; pass < 2; pass++) {
-            int failures = 0;
-            int skipped = 0;
-            for (int facet = 0; facet < facets.count() && budget > 0; facet++) {
-                if (regions.of(facet) == null && (tolerance == mesh.tolerance || promising.get(facet)) && skipped-- == 0) {
+            fruitfulWork = work();
+            long skipped = 0;
+            for (int facet = 0; facet < facets.count(); facet++) {
+                if (regions.of(facet) == null
+                        && (tolerance == mesh.tolerance || promising.get(facet))
+                        && skipped-- == 0) {
                     context.checkCancelled();
-                    boolean found = pass == 0 ? growFromRing(facet) : growFromNormals(facet);
-                    failures = found ? 0 : failures + 1;
-                    skipped = failures / (pass == 0 ? RING_PATIENCE : NORMAL_PATIENCE);
+                    seedWork += pass == 0 ? RING_WORK : NORMAL_WORK;
+                    if (pass == 0) {
+                        growFromRing(facet);
+                    } else if (!growFromNormals(facet) && normals.seed.facets.size() == facets.count()) {
+                        break;
+                    }
+                    skipped = (work() - fruitfulWork) / PATIENCE;
                 }
             }
         }
     }
 
+    private long work() {
+        return seedWork + fit.work + grower.work;
+    }
+
     /** A sphere or a torus is tried first, since each of its bands is a cone as well. */
-    private boolean growFromRing(int facet) {
+    private void growFromRing(int facet) {
         int first = facets.firstBorder(facet);
         int end = Math.min(facets.endBorder(facet), first + MAX_RING_STARTS);
         int found = 0;
         for (int border = first; border < end; border++) {
             if (rings.follow(facets.side(border), tolerance)) {
+                seedWork += NORMAL_WORK;
                 found |= 1 << (border - first);
                 if (tolerance == mesh.tolerance
                         && !notRounded.get(facet)
                         && (growRounded(false) || growRounded(true))) {
-                    return true;
+                    return;
                 }
             }
         }
         for (; found != 0; found &= found - 1) {
             if (rings.follow(facets.side(first + Integer.numberOfTrailingZeros(found)), tolerance)
                     && (grow(rings.ruled(Kind.CYLINDER), rings.seed) || grow(rings.ruled(Kind.CONE), rings.seed))) {
-                return true;
+                return;
             }
         }
-        return false;
     }
 
     private boolean growRounded(boolean behind) {
@@ -121,13 +133,18 @@ final class PatchSearch {
         Seed seed = normals.seed;
         normals.start(facet);
         // Two quadrilaterals are enough for a cylinder, and more might reach beyond a narrow one.
-        if (normals.extend(6) && seed.facets.size() == 2 && grow(normals.guess(Kind.CYLINDER), seed)) {
+        if (normals.extend(6) && normals.isPair() && grow(normals.guess(Kind.CYLINDER), seed)) {
             return true;
         }
         normals.extend(9);
-        if (seed.facets.size() > 2 && grow(normals.guess(Kind.CYLINDER), seed)) {
+        if (seed.facets.size() < 3) {
+            return false;
+        }
+        Primitive cylinder = normals.guess(Kind.CYLINDER);
+        boolean extruded = normals.isExtruded(cylinder.axis);
+        if (grow(cylinder, seed)) {
             return true;
-        } else if (seed.vertices.size() < 7) {
+        } else if (extruded || seed.vertices.size() < 7) {
             return false;
         }
         normals.extend(12);
@@ -147,8 +164,13 @@ final class PatchSearch {
             return false;
         }
         boolean grown = grower.grow(surface, seed, tolerance);
+        if (grown && surface.kind == Kind.TORUS && Math.abs(surface.majorRadius) < mesh.looseTolerance(surface)) {
+            return grow(
+                    new Primitive(Kind.SPHERE, surface.origin, surface.axis, surface.radius + surface.majorRadius / 2),
+                    seed);
+        }
         IntList members = grower.members;
-        budget -= members.size();
+
         if (!grown || !evidence.supports(surface, grower.vertices, grower.fades(), tolerance) || !isWhole(surface)) {
             for (int i = 0; grown && !surface.isRuled() && i < members.size(); i++) {
                 notRounded.set(members.get(i));
@@ -156,10 +178,14 @@ final class PatchSearch {
             return false;
         }
         fit.finish(surface, grower.vertices, tolerance);
+        surface.residual = grower.residual();
         for (int i = 0; i < members.size(); i++) {
             regions.set(members.get(i), surface);
         }
-        if (surface.isRuled() && !surface.doubtful) {
+        if (surface.isWide() && !grower.fades() && tolerance == mesh.tolerance) {
+            fruitfulWork = work();
+        }
+        if (surface.isRuled() && surface.isWide()) {
             growLoosely(surface, seed);
         }
         return true;
@@ -171,9 +197,15 @@ final class PatchSearch {
         double loose = mesh.looseTolerance(surface);
         if (loose > 1.5 * before && grower.leastMiss() < 3 * loose) {
             tolerance = loose;
-            boolean slight = surface.kind == Kind.CONE && Math.abs(surface.slope) < 0.02;
-            if (!slight || !grow(new Primitive(Kind.CYLINDER, surface.origin, surface.axis, surface.radius), seed)) {
-                grow(surface.copy(), seed);
+            boolean certain = before == mesh.tolerance && !grower.fades();
+            Primitive wider = new Primitive(Kind.CYLINDER, surface.origin, surface.axis, surface.radius);
+            if (surface.slope == 0 || Math.abs(surface.slope) > 0.02 || !grow(wider, seed)) {
+                wider = surface.copy();
+                grow(wider, seed);
+            }
+            if (certain) {
+                wider.residual = surface.residual;
+                wider.band = surface.band;
             }
             tolerance = before;
         }

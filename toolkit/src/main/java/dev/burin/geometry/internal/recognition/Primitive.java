@@ -35,8 +35,10 @@ final class Primitive {
     double majorRadius;
     /** So few rows of vertices hold it that it may be one band of a free-form surface. */
     boolean band;
-    /** It is a band, and so narrow that chance may have made it. */
-    boolean doubtful;
+    /** The angle that the face covers, of its section or its profile. */
+    double span;
+    /** How far the vertices that showed it to be a face are from it. */
+    double residual;
 
     Primitive(Kind kind, Vector3dc origin, Vector3dc axis, double radius) {
         this.kind = kind;
@@ -56,6 +58,11 @@ final class Primitive {
         slope = other.slope;
         majorRadius = other.majorRadius;
         return this;
+    }
+
+    /** No free-form curve stays within rounding of a circle over so wide an angle. */
+    boolean isWide() {
+        return span > Math.toRadians(44);
     }
 
     boolean isRuled() {

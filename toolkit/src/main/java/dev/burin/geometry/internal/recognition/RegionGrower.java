@@ -10,12 +10,15 @@ final class RegionGrower {
     // A facet that misses by no more than this many tolerances may only show that the surface is not yet well known.
     private static final double NEAR = 25;
     private static final int MAX_STALLS = 16;
-    private static final int RECENT = 1 << 10;
+    private static final int RECENT = 1 << 8;
 
     /** The facets of the region that was grown last. */
     final IntList members = new IntList();
     /** Their vertices on the surface. One may come twice in a large region. */
     final IntList vertices = new IntList();
+
+    /** Counts the vertices measured. */
+    long work;
 
     private final Facets facets;
     private final Triangles mesh;
@@ -72,7 +75,7 @@ final class RegionGrower {
             for (int next = 0; next < waiting.size(); next++) {
                 int facet = waiting.get(next);
                 double miss = miss(surface, facet);
-                if (miss > tolerance && miss < FAR && vertices.size() > 1.5 * fitted) {
+                if (miss > tolerance && miss < NEAR * NEAR * tolerance && vertices.size() > 1.5 * fitted) {
                     fitted = vertices.size();
                     refit(surface);
                     miss = miss(surface, facet);
@@ -101,12 +104,17 @@ final class RegionGrower {
         waiting.clear();
         refused.clear();
         seedLean = 1;
-residual = 0;
+        residual = 0;
     }
 
     /** Tells whether the last region petered out, as one that fits by chance does, rather than ending abruptly. */
     boolean fades() {
         return nearMisses > 0 && 3 * nearMisses >= refused.size();
+    }
+
+    /** Returns how far the last region's vertices were from its surface. */
+    double residual() {
+        return residual;
     }
 
     /** Returns by how much the nearest facet beside the last region missed it. */
@@ -159,11 +167,11 @@ residual = 0;
 
     private void accept(Primitive surface, int facet) {
         members.add(facet);
-residual = Math.max(residual, facetResidual);
+        residual = Math.max(residual, facetResidual);
         for (int i = 0; i < touching.size(); i++) {
             int vertex = touching.get(i);
             long key = ((long) attempt << 32) | vertex;
-            int slot = (vertex * 0x9E3779B9) >>> 22;
+            int slot = (vertex * 0x9E3779B9) >>> 24;
             if (recent[slot] != key) {
                 recent[slot] = key;
                 vertices.add(vertex);
@@ -175,7 +183,9 @@ residual = Math.max(residual, facetResidual);
                 reached[other] = attempt;
                 // One band of a torus is a cone too, and may have been taken for one. Any other is a piece of the same.
                 Primitive owner = regions.of(other);
-                if (owner == null || owner.kind == surface.kind || (surface.isRuled() ? owner.isRuled() && tolerance > mesh.tolerance : owner.band)) {
+                if (owner == null
+                        || owner.kind == surface.kind
+                        || (surface.isRuled() ? owner.isRuled() && tolerance > mesh.tolerance : owner.band)) {
                     waiting.add(other);
                 }
             }
@@ -217,39 +227,45 @@ residual = Math.max(residual, facetResidual);
         touching.clear();
         boolean polygon = facets.triangleCount(facet) > 1;
         double limit = facets.isThin(facet) ? 1 : 1 - (polygon && surface.isRuled() ? stripCosine : triangleCosine);
-        double firmMiss = 0;
-        double looseMiss = 0;
-        double looseLean = 0;
+        double miss = 0;
+        double strayLean = 0;
         double low = FAR;
         double high = -FAR;
         lean = 0;
-facetResidual = 0;
- for (int border = facets.firstBorder(facet); border < facets.endBorder(facet); border++) {
+        facetResidual = 0;
+        for (int border = facets.firstBorder(facet); border < facets.endBorder(facet); border++) {
             double distance = Math.abs(probe.measure(surface, facets.vertex(border)));
             double tilt = probe.isAtTip(tolerance) ? 0 : 1 - Math.abs(probe.normal.dot(normal));
-            low = Math.min(low, probe.height);
-            high = Math.max(high, probe.height);
+            work++;
+            low = probe.height < low ? probe.height : low;
+            high = probe.height > high ? probe.height : high;
             if (tilt > limit) {
                 return FAR;
             } else if (distance <= tolerance) {
                 touching.add(facets.vertex(border));
                 lean = Math.max(lean, tilt);
-facetResidual = Math.max(facetResidual, distance);
-            } else if (polygon && !facets.isFirm(facets.side(border))) {
-                looseMiss = Math.max(looseMiss, distance);
-                looseLean = Math.max(looseLean, tilt);
-            } else if (distance > NEAR * Math.max(tolerance, mesh.looseTolerance)) {
-                return FAR;
+                facetResidual = Math.max(facetResidual, distance);
             } else {
-                firmMiss = Math.max(firmMiss, distance);
+                miss = Math.max(miss, distance);
+                strayLean = Math.max(strayLean, tilt);
             }
         }
         if (polygon && isFlatOn(surface, facet, high - low)) {
             return FAR;
         }
         // Vertices that were added to a facet lie under the surface, between those that are on it.
-        boolean between = touching.size() >= 3 && looseLean <= 1.02 * lean && lean <= 1.5 * seedLean;
-        return Math.max(firmMiss, between ? 0 : looseMiss);
+        boolean between = polygon && touching.size() >= 3 && strayLean <= 1.02 * lean && lean <= 1.5 * seedLean;
+        return miss > 0 && between && !hasFirmStray(surface, facet) ? 0 : miss;
+    }
+
+    private boolean hasFirmStray(Primitive surface, int facet) {
+        for (int border = facets.firstBorder(facet); border < facets.endBorder(facet); border++) {
+            if (Math.abs(probe.measure(surface, facets.vertex(border))) > tolerance
+                    && facets.isFirm(facets.side(border))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Tells whether a polygon is a flat cut into the surface, whose outline lies on it just as a facet's does. */

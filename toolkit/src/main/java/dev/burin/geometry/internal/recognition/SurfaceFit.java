@@ -8,9 +8,12 @@ import org.joml.Vector3d;
 final class SurfaceFit {
     private static final int MAX_SAMPLES = 64;
     private static final int MAX_STEPS = 12;
- private static final int ROBUST_STEPS = 10;
+    private static final int ROBUST_STEPS = 10;
     // The sine of the greatest angle at which an axis may be a coordinate axis that rounding has tilted.
     private static final double MAX_TILT = 0.01;
+
+    /** Counts the vertices measured, which cost three times what they do elsewhere. */
+    long work;
 
     private final Probe probe;
     private final NormalEquations equations = new NormalEquations();
@@ -22,7 +25,7 @@ final class SurfaceFit {
 
     SurfaceFit(Triangles mesh) {
         probe = new Probe(mesh.xyz);
- rounding = mesh.tolerance;
+        rounding = mesh.tolerance;
     }
 
     /** Improves a surface in place, and tells whether an even sample of the vertices is then within a tolerance. */
@@ -95,6 +98,7 @@ final class SurfaceFit {
         worst = 0;
         squares = 0;
         int samples = Math.min(MAX_SAMPLES, vertices.size());
+        work += 3L * samples;
         for (int i = 0; i < samples; i++) {
             double distance = probe.measure(surface, sample(vertices, i, samples));
             double alongU = probe.outward.dot(u);
@@ -110,7 +114,7 @@ final class SurfaceFit {
             equations.add(distance, robust ? 1 / (rounding + Math.abs(distance)) : 1);
             worst = Math.max(worst, Math.abs(distance));
             squares += distance * distance;
-}
+        }
     }
 
     /** Returns one vertex from each equal share of a list, and its last. A fixed stride could keep to one rim. */
