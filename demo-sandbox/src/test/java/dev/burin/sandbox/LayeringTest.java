@@ -42,6 +42,7 @@ class LayeringTest {
             "printing.hiddenline",
             "printing.device",
             "printing.page",
+            "printing.drawing",
             "printing",
             "printing.swing",
             "sandbox.ui",
