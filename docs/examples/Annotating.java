@@ -1,0 +1,49 @@
+package examples;
+
+import dev.burin.annotation.Anchor;
+import dev.burin.annotation.AnnotationEdit;
+import dev.burin.annotation.AnnotationStyle;
+import dev.burin.annotation.Annotations;
+import dev.burin.assembly.Assembly;
+import java.awt.Color;
+import java.util.concurrent.ExecutionException;
+import dev.burin.scene.Geometry;
+import dev.burin.printing.Hardcopy;
+import java.io.IOException;
+import java.util.List;
+import dev.burin.annotation.Mark;
+import dev.burin.annotation.Markup;
+import dev.burin.annotation.Note;
+import java.nio.file.Path;
+import java.awt.Point;
+import dev.burin.scene.Segment;
+import dev.burin.geometry.Shapes;
+import org.joml.Vector3d;
+import dev.burin.view.View;
+/** Writes a note, balloons and a revision cloud on two parts, and prints them. Argument: OUT.pdf */
+public final class Annotating {
+    private Annotating() {}
+
+    public static void main(String[] arguments) throws IOException, ExecutionException, InterruptedException {
+        var model = new Segment("fixture");
+        Geometry plate = model.child("plate").insert(Shapes.box(new Vector3d(), new Vector3d(80, 50, 10)));
+        model.child("pin").insert(Shapes.cylinder(new Vector3d(25, 25, 10), new Vector3d(25, 25, 40), 6));
+        var view = new View(model);
+
+        AnnotationEdit.Recording recording = AnnotationEdit.begin(view);
+
+        Annotations annotations = Annotations.of(view);
+        Anchor anchor = Anchor.of(view.keyPath(plate), new Vector3d(70, 0, 10));
+        Note note = annotations.addNote(anchor, "Break this edge\n0.5 max");
+        note.moveLabel(300, 560); // logical pixels
+        annotations.placeBalloons(Assembly.of(view.document()).partsList().await());
+
+        Mark cloud = Mark.of(view, Mark.Kind.CLOUD, List.of(new Point(270, 190), new Point(410, 310)));
+        Markup.of(view).add(cloud.withStyle(AnnotationStyle.MARKUP.withColor(Color.MAGENTA)));
+
+        AnnotationEdit edit = recording.finish("Review").orElseThrow(); // edit.undo(), edit.redo()
+
+        System.out.println(edit.name() + ": " + annotations.list().size() + " labels");
+        Hardcopy.of(view).write(Path.of(arguments[0]));
+    }
+}
