@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.burin.swing.SandboxCanvas;
+import examples.Annotating;
 import examples.CustomOperator;
 import examples.Embedding;
 import examples.ExactGeometry;
@@ -87,6 +88,13 @@ class ExamplesTest {
 
     private static SandboxCanvas canvasOf(JFrame frame) {
         return execute(() -> (SandboxCanvas) frame.getContentPane().getComponent(0));
+    }
+
+    @Test
+    void annotatingPrintsItsNoteAndBalloons() throws Exception {
+        Path pdf = folder.resolve("review.pdf");
+        assertThat(run(Annotating::main, pdf)).containsExactly("Review: 3 labels");
+        assertThat(textOf(pdf)).contains("Break this edge", "0.5 max", "1", "2");
     }
 
     @Test
