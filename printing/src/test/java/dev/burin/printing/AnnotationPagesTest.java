@@ -1,5 +1,7 @@
 package dev.burin.printing;
 
+import dev.burin.geometry.Shapes;
+import org.joml.Vector3d;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.burin.annotation.Anchor;
@@ -78,6 +80,19 @@ class AnnotationPagesTest {
         assertThat(Math.hypot(mark.getX() - block.getX(), mark.getMaxY() - block.getMaxY()))
                 .isLessThan(0.05);
         assertThat(Math.abs(mark.getWidth() - block.getWidth())).isLessThan(0.05);
+    }
+
+    @Test
+    void framesStayVectorsBesideWhateverElseIsOnTop() throws IOException {
+        Path file = folder.resolve("review.pdf");
+        Hardcopy.of(view).withImageDpi(10).write(file);
+        int fills = PdfPage.read(file, 0).fills.size();
+        view.model().set(Attribute.ON_TOP, true);
+        view.annotations().addChild("tint").set(Attribute.ON_TOP, true).set(Attribute.OPACITY, 0.2).insert(Shapes.box(new Vector3d(), new Vector3d(1)));
+
+        Hardcopy.of(view).withImageDpi(10).write(file);
+
+        assertThat(PdfPage.read(file, 0).fills).hasSize(fills).hasSizeGreaterThan(2);
     }
 
     @Test

@@ -26,13 +26,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Places the labels of one viewport, once. Text that is no figure's stays where it is. Pinned labels come next, then
- * the ring of balloons, and then the rest, each from the oldest.
+ * notes and measurements, and then the ring of balloons, each from the oldest.
  */
 final class LabelLayout {
     // In pixels. A fitted page keeps a little more than this free, so that fitting moves no label.
     private static final double MARGIN = 3;
     private static final double GAP = 3;
     private static final double TIP_CLEARANCE = 5;
+    private static final double LEADER_STEP = 12;
     private static final int MAX_TRIES = 150;
     private static final int GRID = 40;
     // What a move from the last place costs, against a move from home. Below 1, a label goes home once that is clear.
@@ -73,12 +74,15 @@ final class LabelLayout {
                 (label.shown().isBalloon() ? balloons : others).add(label);
             }
         }
-        others.addAll(balloons.subList(ring(balloons), balloons.size()));
         // A label that has a choice covers no leader's tip.
         atHome.stream()
                 .flatMap(label -> label.stage().points().stream().map(label.stage()::pixelOf))
                 .forEach(tip -> space.take(LabelSpace.around(tip.x(), tip.y(), TIP_CLEARANCE)));
         others.forEach(this::settle);
+        if (!balloons.isEmpty()) {
+            placed.values().forEach(this::takeLeader);
+            balloons.subList(ring(balloons), balloons.size()).forEach(this::settle);
+        }
         return atHome.stream()
                 .map(label -> placed.getOrDefault(label.shown().segment(), label))
                 .toList();
@@ -113,11 +117,21 @@ final class LabelLayout {
         return Optional.of(new PlacedLabel(shown, stage, home, bounds, new Vector2d()));
     }
 
+    // A leader that passed behind a balloon would seem to end there.
+    private void takeLeader(PlacedLabel label) {
+        for (Vector3dc point : label.stage().points()) {
+            Vector3dc tip = label.stage().pixelOf(point);
+            var way = new Vector2d(tip.x(), tip.y()).sub(label.bounds().getCenterX(), label.bounds().getCenterY());
+            double length = Math.min(way.length(), window.getWidth() + window.getHeight());
+            for (double along = LEADER_STEP; along < length; along += LEADER_STEP) {
+                Vector2d at = way.normalize(along, new Vector2d());
+                space.take(LabelSpace.around(label.bounds().getCenterX() + at.x, label.bounds().getCenterY() + at.y, 1));
+            }
+        }
+    }
+
     /** Puts as many balloons on the ring as it holds, and returns how many that is. */
     private int ring(List<PlacedLabel> balloons) {
-        if (balloons.isEmpty()) {
-            return 0;
-        }
         List<Vector2d> tips = balloons.stream()
                 .map(label -> label.stage().pixelOf(label.stage().points().get(0)))
                 .map(tip -> new Vector2d(tip.x(), tip.y()))

@@ -59,6 +59,11 @@ public record FrameView(
         for (boolean onTop : new boolean[] {false, true}) {
             List<Layer.Group> groups = new ArrayList<>();
             addGroups(groups, content.model(), Layer.Source.MODEL, viewport, onTop);
+            if (onTop) {
+                // Nothing of the model hides a dimension or a mark, not even a part that is highlighted on top.
+                layers.add(new Layer(groups, viewport, content.model().lights()));
+                groups = new ArrayList<>();
+            }
             addGroups(groups, content.annotations(), Layer.Source.ANNOTATIONS, viewport, onTop);
             addGroups(groups, content.overlay(), Layer.Source.OVERLAY, viewport, onTop);
             layers.add(new Layer(groups, viewport, content.model().lights()));

@@ -15,6 +15,7 @@ import org.joml.Vector2dc;
 public final class BalloonRing {
     // With so many sides the ring looks round.
     private static final int SIDES = 32;
+    private static final List<Vector2dc> NORMALS = IntStream.range(0, SIDES).mapToObj(BalloonRing::normal).toList();
     private static final double STAND_OFF = 24;
     private static final double STAND_OFF_GROWTH = 1.25;
     // Distances between neighbours along the ring, in diameters. At the first, even their squares keep apart.
@@ -37,28 +38,26 @@ public final class BalloonRing {
         this.radius = radius;
         for (int side = 0; side < SIDES; side++) {
             support[side] =
-                    outline.stream().mapToDouble(normal(side)::dot).max().orElse(0);
+                    outline.stream().mapToDouble(NORMALS.get(side)::dot).max().orElse(0);
         }
     }
 
     /**
      * Returns the middle of a balloon for each spot. If the ring cannot hold them all, the last spots get none.
      *
-     * @param space what the balloons must keep off, besides the spots
+     * @param space what the balloons must keep off
      */
     public List<Vector2dc> place(List<? extends Vector2dc> spots, LabelSpace space) {
-        var tips = new LabelSpace(0);
-        spots.forEach(spot -> tips.take(LabelSpace.around(spot.x(), spot.y(), 2)));
-        Predicate<Vector2dc> free = at -> {
-            Rectangle2D box = LabelSpace.around(at.x(), at.y(), radius + 2);
-            return space.isClear(box) && tips.isClear(box);
-        };
         List<Vector2dc> track = List.of();
         double wanted = SPACING * 2 * radius;
         double farthest = 2 * (room.getWidth() + room.getHeight());
         for (double off = STAND_OFF; off < farthest && track.size() < spots.size() * wanted; off *= STAND_OFF_GROWTH) {
-            List<Vector2dc> wider =
-                    track(corners(off + radius)).stream().filter(free).toList();
+            List<Vector2dc> clear = track(corners(off + radius)).stream()
+                    .filter(at -> space.isClear(LabelSpace.around(at.x(), at.y(), radius + 2)))
+                    .toList();
+            // Where the room presses the ring onto the outline it is left empty, if most of it is not so pressed.
+            List<Vector2dc> outside = clear.stream().filter(this::isOutside).toList();
+            List<Vector2dc> wider = outside.size() >= Math.max(clear.size() / 2.0, spots.size() * wanted) ? outside : clear;
             track = wider.size() > track.size() ? wider : track;
         }
         int count = (int) Math.min(spots.size(), track.size() / (MIN_SPACING * 2 * radius));
@@ -71,6 +70,10 @@ public final class BalloonRing {
         return places;
     }
 
+    private boolean isOutside(Vector2dc at) {
+        return IntStream.range(0, SIDES).anyMatch(side -> NORMALS.get(side).dot(at) > support[side] + radius);
+    }
+
     /** Returns the ring's corners: the room, cut by a line at some distance from each side of the outline. */
     private List<Vector2dc> corners(double distance) {
         List<Vector2dc> ring = List.of(
@@ -80,7 +83,7 @@ public final class BalloonRing {
                 new Vector2d(room.getMinX(), room.getMaxY()));
         List<Vector2dc> whole = ring;
         for (int side = 0; side < SIDES; side++) {
-            Vector2dc normal = normal(side);
+            Vector2dc normal = NORMALS.get(side);
             // Neighbours on either side of a square corner would touch, so the room's corners are cut off too.
             double chamfer = whole.stream().mapToDouble(normal::dot).max().orElseThrow()
                     - (side % (SIDES / 4) == SIDES / 8 ? 2 * radius : 0);

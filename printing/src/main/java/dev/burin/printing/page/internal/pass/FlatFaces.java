@@ -1,5 +1,7 @@
 package dev.burin.printing.page.internal.pass;
 
+import java.util.stream.Collectors;
+import java.util.Set;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.display.FaceMode;
@@ -16,21 +18,21 @@ import org.joml.Vector3dc;
 
 /**
  * Small faces of one plain colour on top of everything, such as a dimension's arrowheads. They print as vectors, and
- * so stay as crisp as their lines, unless other faces are on top with them.
+ * so stay as crisp as their lines, unless other opaque faces are on top with them.
  */
 final class FlatFaces {
     private static final int MAX_TRIANGLES = 512;
 
     private FlatFaces() {}
 
-    /** Returns a layer's faces from the far to the near, if all of them are flat; otherwise none. */
+    /** Returns a layer's faces from the far to the near, if all that can hide are flat; otherwise none. */
     static List<DisplayItem> in(Layer layer) {
         List<DisplayItem> flat = new ArrayList<>();
         for (Layer.Group group : layer.groups()) {
             for (DisplayItem item : group.items().items()) {
                 if (isFlat(item, group.style())) {
                     flat.add(item);
-                } else if (item.faceMode(group.style()) != FaceMode.NONE) {
+                } else if (item.faceMode(group.style()).hides()) {
                     return List.of();
                 }
             }
@@ -42,13 +44,17 @@ final class FlatFaces {
 
     /** Returns the view less the faces that print as vectors. */
     static FrameView removedFrom(FrameView view) {
-        if (view.layers().stream().allMatch(layer -> in(layer).isEmpty())) {
+        Set<Layer.Source> flat = view.layers().stream()
+                .filter(layer -> !in(layer).isEmpty())
+                .flatMap(layer -> layer.groups().stream().map(Layer.Group::source))
+                .collect(Collectors.toSet());
+        if (flat.isEmpty()) {
             return view;
         }
 
         var content = new ViewContent(
-                view.content().model().filtered(item -> !isFlat(item, view.style())),
-                view.content().annotations().filtered(item -> !isFlat(item, RenderStyle.SHADED)),
+                view.content().model().filtered(item -> !flat.contains(Layer.Source.MODEL) || !isFlat(item, view.style())),
+                view.content().annotations().filtered(item -> !flat.contains(Layer.Source.ANNOTATIONS) || !isFlat(item, RenderStyle.SHADED)),
                 DisplayList.EMPTY,
                 DisplayList.EMPTY);
         return view.with(content, view.style());
