@@ -4,22 +4,23 @@ import dev.burin.annotation.Anchor;
 import dev.burin.annotation.AnnotationEdit;
 import dev.burin.annotation.AnnotationStyle;
 import dev.burin.annotation.Annotations;
-import dev.burin.assembly.Assembly;
-import java.awt.Color;
-import java.util.concurrent.ExecutionException;
-import dev.burin.scene.Geometry;
-import dev.burin.printing.Hardcopy;
-import java.io.IOException;
-import java.util.List;
 import dev.burin.annotation.Mark;
 import dev.burin.annotation.Markup;
 import dev.burin.annotation.Note;
-import java.nio.file.Path;
-import java.awt.Point;
-import dev.burin.scene.Segment;
+import dev.burin.assembly.Assembly;
 import dev.burin.geometry.Shapes;
-import org.joml.Vector3d;
+import dev.burin.printing.Hardcopy;
+import dev.burin.scene.Geometry;
+import dev.burin.scene.Segment;
 import dev.burin.view.View;
+import java.awt.Color;
+import java.awt.Point;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import org.joml.Vector3d;
+
 /** Writes a note, balloons and a revision cloud on two parts, and prints them. Argument: OUT.pdf */
 public final class Annotating {
     private Annotating() {}

@@ -1,7 +1,5 @@
 package dev.burin.printing;
 
-import dev.burin.geometry.Shapes;
-import org.joml.Vector3d;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.burin.annotation.Anchor;
@@ -10,6 +8,7 @@ import dev.burin.annotation.Annotations;
 import dev.burin.annotation.Mark;
 import dev.burin.annotation.Markup;
 import dev.burin.geometry.Bounds;
+import dev.burin.geometry.Shapes;
 import dev.burin.printing.page.Orientation;
 import dev.burin.printing.page.Scale;
 import dev.burin.scene.Attribute;
@@ -25,6 +24,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -88,7 +88,11 @@ class AnnotationPagesTest {
         Hardcopy.of(view).withImageDpi(10).write(file);
         int fills = PdfPage.read(file, 0).fills.size();
         view.model().set(Attribute.ON_TOP, true);
-        view.annotations().addChild("tint").set(Attribute.ON_TOP, true).set(Attribute.OPACITY, 0.2).insert(Shapes.box(new Vector3d(), new Vector3d(1)));
+        view.annotations()
+                .addChild("tint")
+                .set(Attribute.ON_TOP, true)
+                .set(Attribute.OPACITY, 0.2)
+                .insert(Shapes.box(new Vector3d(), new Vector3d(1)));
 
         Hardcopy.of(view).withImageDpi(10).write(file);
 

@@ -3,6 +3,8 @@ package dev.burin.printing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.burin.annotation.Anchor;
+import dev.burin.annotation.Annotations;
 import dev.burin.geometry.Shapes;
 import dev.burin.io.Exporter;
 import dev.burin.printing.page.DrawingSheet;
@@ -184,6 +186,17 @@ class LabelsTest {
         assertThat(words.stream().map(Word::text).distinct()).hasSize(25);
         assertWithin(words, 10, 10, 190, 277);
         assertThat(poster.warnings()).isEmpty();
+    }
+
+    @Test
+    void noteOnTheJoinOfAPosterStaysInItsFrameWithAWarning() {
+        var plain = new View();
+        Annotations.of(plain)
+                .addNote(Anchor.fixed(plain.camera().target()), "a note across the join")
+                .moveLabel(400, 200);
+        Hardcopy poster = Hardcopy.of(plain).withPaper(Paper.of(360, 270)).withTiles(Paper.A4);
+        assertThat(poster.pageCount()).isEqualTo(2);
+        assertThat(poster.warnings()).singleElement().asString().contains("over the join", "a note");
     }
 
     @Test

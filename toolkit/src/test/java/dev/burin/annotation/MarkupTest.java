@@ -1,10 +1,10 @@
 package dev.burin.annotation;
 
-import dev.burin.scene.Attribute;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.burin.geometry.Shapes;
+import dev.burin.scene.Attribute;
 import dev.burin.scene.Projection;
 import dev.burin.scene.Space;
 import dev.burin.scene.UserData;
@@ -49,7 +49,9 @@ class MarkupTest extends AnnotationRig {
     @Test
     void markIsDrawnOverTheModelButOnlyFromItsOwnDirection() {
         markup.add(mark(Mark.Kind.LINE, 50, 200, 550, 200).withStyle(AnnotationStyle.MARKUP.withColor(Color.GREEN)));
-        model.addChild("wall").set(Attribute.ON_TOP, true).insert(Shapes.box(new Vector3d(-300, -200, -100), new Vector3d(300, -190, 100)));
+        model.addChild("wall")
+                .set(Attribute.ON_TOP, true)
+                .insert(Shapes.box(new Vector3d(-300, -200, -100), new Vector3d(300, -190, 100)));
         assertThat(TestPictures.hue(TestPictures.of(view), 300, 200)).isEqualTo("g");
 
         view.setCamera(front.turnedAbout(new Vector3d(), new Vector3d(0, 0, 1), 5));

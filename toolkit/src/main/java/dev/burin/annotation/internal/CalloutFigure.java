@@ -114,7 +114,7 @@ public record CalloutFigure(
         into.insert(Shapes.polygon(
                 balloon ? frame(half, half.x, CIRCLE_STEPS) : frame(half, CORNER * ink.textSize(), ARC_STEPS)));
         into.insert(
-                Shapes.text(balloon ? new Vector3d() : new Vector3d(padding - half.x, half.y - padding, 0), wrapped));
+                FixedText.of(balloon ? new Vector3d() : new Vector3d(padding - half.x, half.y - padding, 0), wrapped));
     }
 
     @Override

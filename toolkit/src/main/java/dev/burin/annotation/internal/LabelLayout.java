@@ -121,11 +121,13 @@ final class LabelLayout {
     private void takeLeader(PlacedLabel label) {
         for (Vector3dc point : label.stage().points()) {
             Vector3dc tip = label.stage().pixelOf(point);
-            var way = new Vector2d(tip.x(), tip.y()).sub(label.bounds().getCenterX(), label.bounds().getCenterY());
+            var way = new Vector2d(tip.x(), tip.y())
+                    .sub(label.bounds().getCenterX(), label.bounds().getCenterY());
             double length = Math.min(way.length(), window.getWidth() + window.getHeight());
             for (double along = LEADER_STEP; along < length; along += LEADER_STEP) {
                 Vector2d at = way.normalize(along, new Vector2d());
-                space.take(LabelSpace.around(label.bounds().getCenterX() + at.x, label.bounds().getCenterY() + at.y, 1));
+                space.take(LabelSpace.around(
+                        label.bounds().getCenterX() + at.x, label.bounds().getCenterY() + at.y, 1));
             }
         }
     }

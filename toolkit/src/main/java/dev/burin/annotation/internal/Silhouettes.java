@@ -29,7 +29,8 @@ final class Silhouettes {
         Stream<Vector3dc> points =
                 model.items().size() > MAX_ITEMS && !model.bounds().isEmpty()
                         ? model.bounds().corners().stream()
-                        : Stream.of(model.fixed(false), model.fixed(true)).flatMap(items -> items.items().stream())
+                        : Stream.of(model.fixed(false), model.fixed(true))
+                                .flatMap(items -> items.items().stream())
                                 .filter(item -> item.appearance().get(Attribute.BOUNDED))
                                 .flatMap(item -> Derived.of(
                                                 item.packed(),

@@ -117,20 +117,26 @@ public final class VisibleSpots {
             return Optional.empty();
         }
         Camera camera = stage.viewport().camera();
-        double depth = model.fixed(false).bounds().union(model.fixed(true).bounds()).diagonal();
+        double depth =
+                model.fixed(false).bounds().union(model.fixed(true).bounds()).diagonal();
         double start = camera.projection() == Projection.PARALLEL ? -depth : -point.distance(camera.position());
         Vector3dc sight = stage.sightThrough(point);
         for (ItemSet items : List.of(model.fixed(true), model.fixed(false))) {
             List<DisplayItem> met = new ArrayList<>();
-            double reach = items.items().isEmpty() ? 0 : items.cast(point, sight, start, depth, (item, ray) -> {
-                boolean counts = own.contains(item) || item.faceMode(RenderStyle.SHADED).hides();
-                if (counts && ray.nearestTriangle((PackedMesh) item.packed()) >= 0) {
-                    met.add(item);
-                }
-            });
+            double reach = items.items().isEmpty()
+                    ? 0
+                    : items.cast(point, sight, start, depth, (item, ray) -> {
+                        boolean counts = own.contains(item)
+                                || item.faceMode(RenderStyle.SHADED).hides();
+                        if (counts && ray.nearestTriangle((PackedMesh) item.packed()) >= 0) {
+                            met.add(item);
+                        }
+                    });
             if (!met.isEmpty()) {
                 // Each hit shortens the ray, so the last is the nearest.
-                return own.contains(met.get(met.size() - 1)) ? Optional.of(new Vector3d(point).fma(reach, sight)) : Optional.empty();
+                return own.contains(met.get(met.size() - 1))
+                        ? Optional.of(new Vector3d(point).fma(reach, sight))
+                        : Optional.empty();
             }
         }
         return Optional.empty();

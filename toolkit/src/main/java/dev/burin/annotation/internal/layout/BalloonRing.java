@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
@@ -15,7 +14,8 @@ import org.joml.Vector2dc;
 public final class BalloonRing {
     // With so many sides the ring looks round.
     private static final int SIDES = 32;
-    private static final List<Vector2dc> NORMALS = IntStream.range(0, SIDES).mapToObj(BalloonRing::normal).toList();
+    private static final List<Vector2dc> NORMALS =
+            IntStream.range(0, SIDES).mapToObj(BalloonRing::normal).toList();
     private static final double STAND_OFF = 24;
     private static final double STAND_OFF_GROWTH = 1.25;
     // Distances between neighbours along the ring, in diameters. At the first, even their squares keep apart.
@@ -57,7 +57,8 @@ public final class BalloonRing {
                     .toList();
             // Where the room presses the ring onto the outline it is left empty, if most of it is not so pressed.
             List<Vector2dc> outside = clear.stream().filter(this::isOutside).toList();
-            List<Vector2dc> wider = outside.size() >= Math.max(clear.size() / 2.0, spots.size() * wanted) ? outside : clear;
+            List<Vector2dc> wider =
+                    outside.size() >= Math.max(clear.size() / 2.0, spots.size() * wanted) ? outside : clear;
             track = wider.size() > track.size() ? wider : track;
         }
         int count = (int) Math.min(spots.size(), track.size() / (MIN_SPACING * 2 * radius));

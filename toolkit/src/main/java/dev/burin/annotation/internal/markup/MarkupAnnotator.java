@@ -3,6 +3,7 @@ package dev.burin.annotation.internal.markup;
 import dev.burin.annotation.AnnotationStyle;
 import dev.burin.annotation.Mark;
 import dev.burin.annotation.Markup;
+import dev.burin.annotation.internal.FixedText;
 import dev.burin.annotation.internal.Ink;
 import dev.burin.annotation.internal.Paragraphs;
 import dev.burin.engine.display.DisplayItem;
@@ -63,7 +64,7 @@ public final class MarkupAnnotator implements Annotator {
         Vector3dc first = outline.get(0);
         if (mark.kind() == Mark.Kind.TEXT) {
             segment.set(Attribute.TEXT_ALIGNMENT, TextAlignment.TOP_LEFT)
-                    .insert(Shapes.text(first, new Paragraphs(mark.text()).wrapped()));
+                    .insert(FixedText.of(first, new Paragraphs(mark.text()).wrapped()));
         } else if (outline.stream().anyMatch(point -> point.distance(first) > 0)) {
             segment.insert(Shapes.polyline(outline));
             if (mark.kind() == Mark.Kind.ARROW) {

@@ -1,7 +1,5 @@
 package dev.burin.printing.page.internal.pass;
 
-import java.util.stream.Collectors;
-import java.util.Set;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.display.FaceMode;
@@ -14,6 +12,8 @@ import dev.burin.scene.RenderStyle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.joml.Vector3dc;
 
 /**
@@ -53,8 +53,13 @@ final class FlatFaces {
         }
 
         var content = new ViewContent(
-                view.content().model().filtered(item -> !flat.contains(Layer.Source.MODEL) || !isFlat(item, view.style())),
-                view.content().annotations().filtered(item -> !flat.contains(Layer.Source.ANNOTATIONS) || !isFlat(item, RenderStyle.SHADED)),
+                view.content()
+                        .model()
+                        .filtered(item -> !flat.contains(Layer.Source.MODEL) || !isFlat(item, view.style())),
+                view.content()
+                        .annotations()
+                        .filtered(
+                                item -> !flat.contains(Layer.Source.ANNOTATIONS) || !isFlat(item, RenderStyle.SHADED)),
                 DisplayList.EMPTY,
                 DisplayList.EMPTY);
         return view.with(content, view.style());
