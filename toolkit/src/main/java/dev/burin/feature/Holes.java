@@ -1,6 +1,7 @@
 package dev.burin.feature;
 
 import dev.burin.feature.internal.Facets;
+import dev.burin.feature.internal.PlainFaces;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.internal.Packing;
 import dev.burin.geometry.internal.check.Require;
@@ -62,7 +63,7 @@ public final class Holes {
 
     /** As {@link #of(Mesh)}, as part of a task. The mesh keeps the result. */
     public static Holes of(Mesh mesh, TaskContext context) {
-        Mesh body = mesh.recognized(context);
+        Mesh body = PlainFaces.of(mesh, context);
         return Derived.of(Packing.of(body), Holes.class, body, () -> HoleFinder.find(Facets.of(body), context));
     }
 

@@ -216,7 +216,7 @@ public final class SheetPlanner {
         }
         dimensions.forEach(dimension -> texts.add(dimension.text()));
         add(aimed, SHEET_WEIGHTS, (lines, marks) -> {
-            CentreMarks.add(lines, marks);
+            CentreMarks.add(aimed, lines, marks);
             dimensions.forEach(dimension -> dimension.draw(lines, marks));
         });
     }
