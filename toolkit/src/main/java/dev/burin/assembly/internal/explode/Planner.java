@@ -26,6 +26,8 @@ public final class Planner {
     private static final double STUDY = 0.25;
     // Each round casts the level's rays again.
     private static final int MAX_UNLOCKING_ROUNDS = 4;
+    // So does each level of nesting, and a slider has no room to show more.
+    private static final int MAX_DEPTH = 6;
 
     private final Vector3dc up;
     private final List<DisplayItem> items;
@@ -60,7 +62,7 @@ public final class Planner {
 
     private void explode(Unit unit, int depth, TaskContext context) {
         if (!unit.isPart()) {
-            explode(unit.members, depth, depth + 1, context);
+            explode(depth < MAX_DEPTH ? unit.members : unit.parts(), depth, depth + 1, context);
         }
     }
 

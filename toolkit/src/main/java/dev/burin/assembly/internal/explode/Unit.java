@@ -3,6 +3,7 @@ package dev.burin.assembly.internal.explode;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.geometry.Bounds;
 import dev.burin.scene.KeyPath;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -53,6 +54,22 @@ final class Unit {
     /** Returns the unit as the whole of one instance. */
     Unit as(KeyPath instance) {
         return isPart() ? new Unit(chief, List.of(instance)) : new Unit(members, List.of(instance));
+    }
+
+    /** Returns the parts at any depth. */
+    List<Unit> parts() {
+        List<Unit> parts = new ArrayList<>();
+        addPartsTo(parts);
+        return parts;
+    }
+
+    private void addPartsTo(List<Unit> parts) {
+        if (isPart()) {
+            parts.add(this);
+        }
+        for (Unit member : members) {
+            member.addPartsTo(parts);
+        }
     }
 
     boolean isPart() {

@@ -95,9 +95,9 @@ public final class Gizmo {
                 List.of(pixel(axis(axis).mul(ARROW_START)), pixel(axis(axis).mul(ARROW_END)));
             case PLANE ->
                 IntStream.range(0, 5)
-                        .mapToObj(corner -> pixel(axis(axis + 1)
+                        .mapToObj(corner -> pixel(nearSide(axis + 1)
                                 .mul(corner == 1 || corner == 2 ? PLANE_END : PLANE_START)
-                                .fma(corner == 2 || corner == 3 ? PLANE_END : PLANE_START, axis(axis + 2))))
+                                .fma(corner == 2 || corner == 3 ? PLANE_END : PLANE_START, nearSide(axis + 2))))
                         .toList();
             case RING -> {
                 double front = angleOf(axis, sight.negate(new Vector3d()));
@@ -132,6 +132,11 @@ public final class Gizmo {
         Vector3d level = offset.fma(-offset.dot(towardEye) / sight.dot(towardEye), sight, new Vector3d());
         Vector3dc seen = viewport.convert(level.mul(unitsPerPixel).add(pivot), Space.WORLD, Space.PIXEL);
         return new Vector3d(seen.x(), seen.y(), 0);
+    }
+
+    /** Returns an axis or its opposite, whichever comes towards the eye. Planes on those sides never overlap. */
+    private Vector3d nearSide(int axis) {
+        return axis(axis).mul(axis(axis).dot(sight) > MIN_RING ? -1 : 1);
     }
 
     private double pixelsTo(Handle handle, double x, double y) {

@@ -24,12 +24,12 @@ public final class GizmoPainter {
     private static final Color PLATE = new Color(0xE61B2028, true);
     private static final int FILL_ALPHA = 0x78;
     // In points.
-    private static final double WEIGHT = 2;
+    private static final double WEIGHT = 2.25;
     private static final double RIM_WEIGHT = 0.9;
     // In logical pixels.
     private static final double HEAD_LENGTH = 18;
     private static final double HEAD_RADIUS = 6.5;
-    private static final double READOUT_RISE = 92;
+    private static final double READOUT_RISE = 128;
     private static final double READOUT_MARGIN = 14;
     private static final double LETTER_WIDTH = 7;
     // Wide lines are pulled towards the eye by their width, and must not come through the next stroke.

@@ -130,7 +130,7 @@ public final class Manipulation {
     /** Returns the values in words, with a caret where the next digit will go. */
     String readout(@Nullable LengthUnit unit) {
         String suffix = handle.isRing() ? "°" : unit == null ? "" : " " + unit.symbol();
-        String[] fields = typed == null ? new String[0] : (typed + "|").split(" ", -1);
+        String[] fields = typed == null ? new String[0] : (typed + "_").split(" ", -1);
         List<String> words = new ArrayList<>();
         for (int value = 0; value < axes.length; value++) {
             String number = value < fields.length
