@@ -1,7 +1,7 @@
 package dev.burin.operator;
 
 import dev.burin.engine.display.DisplayItem;
-import dev.burin.engine.display.DisplayList;
+import dev.burin.engine.render.Frames;
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.Plane;
 import dev.burin.geometry.internal.check.Require;
@@ -54,6 +54,7 @@ public final class SectionOperator extends PressOperator {
     private final Segment handleRoot = new Segment("section handles").set(Attribute.LINE_WEIGHT, 1.0);
     private final Consumer<CuttingPlanes> viewFollower = this::planesChanged;
     private final SceneListener subtreeFollower = changes -> planesChanged(planes());
+    private final Runnable instanceFollower = this::redraw;
     private @Nullable Include link;
     private CuttingPlanes drawn = CuttingPlanes.NONE;
     private List<PlaneHandle> handles = List.of();
@@ -139,6 +140,7 @@ public final class SectionOperator extends PressOperator {
     @Override
     protected void onViewAttached(View view) {
         link = view.overlay().include(handleRoot);
+        view.instances().addListener(instanceFollower);
         if (subtree == null) {
             view.addCuttingPlanesListener(viewFollower);
         } else {
@@ -156,6 +158,7 @@ public final class SectionOperator extends PressOperator {
         if (link != null && !link.isDeleted()) {
             link.delete();
         }
+        view.instances().removeListener(instanceFollower);
         view.removeCuttingPlanesListener(viewFollower);
         if (subtree != null) {
             subtree.removeListener(subtreeFollower);
@@ -240,7 +243,8 @@ public final class SectionOperator extends PressOperator {
         Matrix4d planeFromWorld =
                 new CutPlane(face.point(), face.normal()).worldFromPlane().invertAffine();
         Bounds extent = Bounds.EMPTY;
-        for (DisplayItem item : DisplayList.of(view().model()).items()) {
+        for (DisplayItem item :
+                Frames.of(view().snapshot()).models().get(0).uncut().items()) {
             if (item.kind() == DisplayItem.Kind.SURFACE
                     && (subtree == null || item.path().keys().contains(subtree))) {
                 extent = ShapeBounds.including(
@@ -300,10 +304,10 @@ public final class SectionOperator extends PressOperator {
         }
     }
 
-    /** Returns the box around what can be cut, as if nothing were. */
+    /** Returns the box around what can be cut, where the view shows it, as if nothing were. */
     private Bounds measureModel() {
         return KeyPath.all(view().model(), subtree == null ? view().model() : subtree).stream()
-                .map(KeyPath::bounds)
+                .map(view().instances()::bounds)
                 .reduce(Bounds.EMPTY, Bounds::union);
     }
 }

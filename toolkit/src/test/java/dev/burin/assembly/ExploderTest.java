@@ -47,7 +47,8 @@ class ExploderTest {
                 .scale(seed % 2 == 0 ? 1 : -1, 1, 1);
         model.translate(seed == 6 ? 4e6 : 0, 0, 0);
         List<Segment> upwards = new ArrayList<>();
-        for (Mesh mesh : List.of(ring(3, 5, -12, -8), ring(3.2, 40, -8, 0), ring(3.2, 30, 0, 4), ring(3.1, 6, 4, 5), screw(5, 20))) {
+        for (Mesh mesh : List.of(
+                ring(3, 5, -12, -8), ring(3.2, 40, -8, 0), ring(3.2, 30, 0, 4), ring(3.1, 6, 4, 5), screw(5, 20))) {
             upwards.add(part(model, mesh.transformed(pose)));
         }
 
@@ -55,13 +56,17 @@ class ExploderTest {
 
         Vector3d axis = pose.transformDirection(Z, new Vector3d()).normalize();
         for (Segment part : upwards) {
-            assertThat(shift(part).cross(axis).length()).isLessThanOrEqualTo(1e-4 * shift(part).length());
+            assertThat(shift(part).cross(axis).length())
+                    .isLessThanOrEqualTo(1e-4 * shift(part).length());
         }
         assertThat(shift(upwards.get(1)).length()).as("the largest part's move").isZero();
         Matrix4d jointFromWorld = model.matrix().mul(pose, new Matrix4d()).invertAffine();
         double top = Double.NEGATIVE_INFINITY;
         for (Segment part : upwards) {
-            Bounds box = part.geometry().get(0).shape().bounds(jointFromWorld.mul(view.instances().shownMatrix(part.ownerPath()), new Matrix4d()));
+            Bounds box = part.geometry()
+                    .get(0)
+                    .shape()
+                    .bounds(jointFromWorld.mul(view.instances().shownMatrix(part.ownerPath()), new Matrix4d()));
             assertThat(box.min().z()).isGreaterThan(top);
             top = box.max().z();
         }
@@ -74,7 +79,8 @@ class ExploderTest {
         // Its thread is sunk in the block, and wider than its neck.
         screw.insert(turned(0, -14, 3, -14, 2.4, -12, 3, -10, 2.4, -8, 3, -6, 2.4, -4, 2.4, 0, 5, 0, 5, 4, 0, 4));
         Segment folder = model.child("screws");
-        List<Vector3dc> heads = List.of(X, Y, Z, new Vector3d(-1, 0, 0), new Vector3d(0, 0, -1), new Vector3d(0, -0.8, 0.6));
+        List<Vector3dc> heads =
+                List.of(X, Y, Z, new Vector3d(-1, 0, 0), new Vector3d(0, 0, -1), new Vector3d(0, -0.8, 0.6));
         for (Vector3dc head : heads) {
             Vector3d seat = head.mul(30 / Math.abs(head.get(head.maxComponent())), new Vector3d());
             folder.addChild("screw")
@@ -93,8 +99,12 @@ class ExploderTest {
 
     @Test
     void screwInTheSideOfALidRidesWithItAndThenLeavesSideways() throws Exception {
-        part(model, Shapes.box(new Vector3d(-40, -40, -30), new Vector3d(40, 40, 0)).mesh());
-        Segment lid = part(model, Shapes.box(new Vector3d(-30, -30, 0), new Vector3d(30, 30, 14)).mesh());
+        part(
+                model,
+                Shapes.box(new Vector3d(-40, -40, -30), new Vector3d(40, 40, 0)).mesh());
+        Segment lid = part(
+                model,
+                Shapes.box(new Vector3d(-30, -30, 0), new Vector3d(30, 30, 14)).mesh());
         Segment screw = part(model, screw(0, 12)).rotate(90, Y).translate(30, 0, 7);
 
         explode();
@@ -107,7 +117,10 @@ class ExploderTest {
     void partsThatShareACentreSeparate() throws Exception {
         Segment housing = part(model, ring(10, 30, -8, 8));
         Segment bush = part(model, ring(6, 10, -8, 8));
-        Segment pin = part(model, Shapes.cylinder(new Vector3d(0, 0, -8), new Vector3d(0, 0, 8), 6).mesh());
+        Segment pin = part(
+                model,
+                Shapes.cylinder(new Vector3d(0, 0, -8), new Vector3d(0, 0, 8), 6)
+                        .mesh());
         List<Segment> parts = new ArrayList<>(List.of(housing, bush, pin));
         for (int radius = 10; radius < 16; radius += 2) {
             parts.add(part(model, Shapes.sphere(new Vector3d(200, 0, 0), radius).mesh()));
@@ -170,7 +183,8 @@ class ExploderTest {
     @Test
     void shapesPutStraightIntoTheModelArePartsEach() throws Exception {
         model.insert(Shapes.box(new Vector3d(-9, -9, -5), new Vector3d(9, 9, 0)));
-        KeyPath lid = model.insert(Shapes.box(new Vector3d(-9, -9, 0), new Vector3d(9, 9, 1))).ownerPath();
+        KeyPath lid = model.insert(Shapes.box(new Vector3d(-9, -9, 0), new Vector3d(9, 9, 1)))
+                .ownerPath();
 
         explode();
 
@@ -182,7 +196,10 @@ class ExploderTest {
         List<Segment> parts = new ArrayList<>();
         Segment group = model;
         for (int depth = 0; depth < 12; depth++) {
-            parts.add(part(group, Shapes.box(new Vector3d(0, 0, depth), new Vector3d(9, 9, depth + 1)).mesh()));
+            parts.add(part(
+                    group,
+                    Shapes.box(new Vector3d(0, 0, depth), new Vector3d(9, 9, depth + 1))
+                            .mesh()));
             group = group.addChild("rest");
         }
 
@@ -245,12 +262,18 @@ class ExploderTest {
     }
 
     private void assertClear(List<Segment> parts) {
-        List<Bounds> boxes = parts.stream().map(part -> view.instances().bounds(part.ownerPath())).toList();
+        List<Bounds> boxes = parts.stream()
+                .map(part -> view.instances().bounds(part.ownerPath()))
+                .toList();
         for (int one = 0; one < boxes.size(); one++) {
             for (Bounds other : boxes.subList(0, one)) {
                 Bounds box = boxes.get(one);
-                Vector3d gaps = box.min().sub(other.max(), new Vector3d()).max(other.min().sub(box.max(), new Vector3d()));
-                assertThat(Math.max(gaps.x, Math.max(gaps.y, gaps.z))).as("the gap from %s to %s", box, other).isPositive();
+                Vector3d gaps = box.min()
+                        .sub(other.max(), new Vector3d())
+                        .max(other.min().sub(box.max(), new Vector3d()));
+                assertThat(Math.max(gaps.x, Math.max(gaps.y, gaps.z)))
+                        .as("the gap from %s to %s", box, other)
+                        .isPositive();
             }
         }
     }

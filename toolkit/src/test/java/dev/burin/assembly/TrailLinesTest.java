@@ -26,7 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 class TrailLinesTest {
     private final Segment model = new Segment("model");
     private final Segment group = model.child("group").translate(100, 0, 0);
-    private final KeyPath cube = group.insert(Shapes.box(new Vector3d(-1), new Vector3d(1))).ownerPath();
+    private final KeyPath cube =
+            group.insert(Shapes.box(new Vector3d(-1), new Vector3d(1))).ownerPath();
     private final View view = new View(model);
     private final Explosion explosion = Explosion.of(List.of(
             Step.of(group.ownerPath(), at(0, 0, 40), at(0, 0, 0)).during(0, 0.5),
@@ -69,7 +70,8 @@ class TrailLinesTest {
         view.setExplosion(explosion.withAmount(0.25));
         Exporter.of(view.document()).write(folder.resolve("apart.burin"));
 
-        var reopened = new View(Importer.of(folder.resolve("apart.burin")).read().document());
+        var reopened =
+                new View(Importer.of(folder.resolve("apart.burin")).read().document());
 
         assertThat(ends(reopened)).containsExactly(at(100, 0, 0), at(100, 0, 20));
         reopened.setExplosion(reopened.explosion().withAmount(1));
@@ -78,16 +80,27 @@ class TrailLinesTest {
 
     @Test
     void amountsOutOfRangeAreRefused() {
-        assertThatIllegalArgumentException().isThrownBy(() -> explosion.withAmount(Double.NaN)).withMessageContaining("amount");
-        assertThatIllegalArgumentException().isThrownBy(() -> explosion.steps().get(0).during(0.5, 0.5)).withMessageContaining("start");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> explosion.withAmount(Double.NaN))
+                .withMessageContaining("amount");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> explosion.steps().get(0).during(0.5, 0.5))
+                .withMessageContaining("start");
     }
 
     /** Returns both ends of each line that would be printed. */
     private static List<Vector3d> ends(View view) {
         List<Vector3d> ends = new ArrayList<>();
-        for (DisplayItem item : Frames.of(view.snapshot()).views().get(0).content().printable().annotations().items()) {
+        for (DisplayItem item : Frames.of(view.snapshot())
+                .views()
+                .get(0)
+                .content()
+                .printable()
+                .annotations()
+                .items()) {
             for (int end = 0; end < item.packed().vertices().count(); end++) {
-                ends.add(item.worldFromPacked().transformPosition(item.packed().vertices().offset(end, new Vector3d())));
+                ends.add(item.worldFromPacked()
+                        .transformPosition(item.packed().vertices().offset(end, new Vector3d())));
             }
         }
         return ends;

@@ -169,7 +169,10 @@ class HandleOperatorTest extends OperatorRig {
 
     @Test
     void localAxesTurnWithThePart() {
-        model.child("left").translate(100, 0, 0).rotate(90, new Vector3d(0, 1, 0)).translate(-100, 0, 0);
+        model.child("left")
+                .translate(100, 0, 0)
+                .rotate(90, new Vector3d(0, 1, 0))
+                .translate(-100, 0, 0);
         handles.setLocalAxes(true);
         click(200, 295);
         send(TextInput.of("10"), KeyInput.down(KeyCode.ENTER));
@@ -188,7 +191,9 @@ class HandleOperatorTest extends OperatorRig {
     @Test
     void handlesKeepTheirSizeAndKeepPaceWithThePointerInPerspective() {
         Vector3dc middle = left.bounds().center();
-        view.setCamera(front.withProjection(Projection.PERSPECTIVE).zoomedAbout(middle, 0.2).lookingFrom(new Vector3d(1, -2, 1), UpAxis.Z));
+        view.setCamera(front.withProjection(Projection.PERSPECTIVE)
+                .zoomedAbout(middle, 0.2)
+                .lookingFrom(new Vector3d(1, -2, 1), UpAxis.Z));
         Vector3dc from = pixelOf(middle);
         Vector3dc to = pixelOf(new Vector3d(200, 0, 0));
         double reach = 100 * view.viewport().unitsPerPixelAt(middle);

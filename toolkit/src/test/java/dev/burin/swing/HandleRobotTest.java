@@ -60,7 +60,8 @@ class HandleRobotTest {
         var model = new Segment("model");
         model.child("cube").insert(Shapes.box(new Vector3d(-30), new Vector3d(30)));
         var view = new View(model);
-        view.setCamera(Camera.of(new Vector3d(0, -900, 0), new Vector3d(), new Vector3d(0, 0, 1)).withField(300, 300));
+        view.setCamera(Camera.of(new Vector3d(0, -900, 0), new Vector3d(), new Vector3d(0, 0, 1))
+                .withField(300, 300));
         SelectOperator select = view.operators().push(new SelectOperator());
         HandleOperator handles = view.operators().push(new HandleOperator());
         select.addSelectionListener(selection -> handles.setTargets(selection.paths()));

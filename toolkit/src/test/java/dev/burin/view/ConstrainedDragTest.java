@@ -39,7 +39,11 @@ class ConstrainedDragTest {
             assertThat(line.pointAt(to.x() + 30, to.y()).distance(onLine)).isLessThan(1e-8);
             to = pixel(viewport, onPlane);
             assertThat(plane.pointAt(to.x() + 30, to.y()).distance(onPlane)).isLessThan(1e-8);
-            assertThat(Ray.at(viewport, to.x(), to.y()).meet(Plane.of(point, direction)).orElseThrow().distance(onPlane)).isLessThan(1e-8);
+            assertThat(Ray.at(viewport, to.x(), to.y())
+                            .meet(Plane.of(point, direction))
+                            .orElseThrow()
+                            .distance(onPlane))
+                    .isLessThan(1e-8);
         }
     }
 
@@ -70,7 +74,8 @@ class ConstrainedDragTest {
     }
 
     private Vector3d any(double size) {
-        return new Vector3d(random.nextDouble(-size, size), random.nextDouble(-size, size), random.nextDouble(-size, size));
+        return new Vector3d(
+                random.nextDouble(-size, size), random.nextDouble(-size, size), random.nextDouble(-size, size));
     }
 
     private static Vector3dc pixel(Viewport viewport, Vector3dc point) {

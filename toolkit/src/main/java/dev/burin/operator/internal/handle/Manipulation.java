@@ -7,7 +7,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -49,17 +48,20 @@ public final class Manipulation {
                 .filter(each -> (each == axis) != (handle.kind() == Handle.Kind.PLANE))
                 .toArray();
         values = new double[axes.length];
-        startAngle = IntStream.range(0, 360)
-                .mapToObj(Math::toRadians)
-                .filter(angle -> !isRolled() || gizmo.spoke(axis, angle).dot(gizmo.sight) <= 0)
-                .min(Comparator.comparingDouble(
-                        angle -> gizmo.pixel(gizmo.spoke(axis, angle).mul(Gizmo.RING_RADIUS))
-                                .distance(x, y, 0)))
-                .orElseThrow();
-        Vector3d direction = isRolled() ? gizmo.sight.cross(gizmo.axis(axis), new Vector3d()) : gizmo.axis(axis);
-        drag = handle.kind() == Handle.Kind.ARROW || isRolled()
-                ? ConstrainedDrag.alongLine(gizmo.viewport, gizmo.pivot, direction, x, y)
-                : ConstrainedDrag.inPlane(gizmo.viewport, gizmo.pivot, direction, x, y);
+        Vector3dc direction = gizmo.axis(axis);
+        if (isRolled()) {
+            drag = ConstrainedDrag.alongLine(gizmo.viewport, gizmo.pivot, rim(), x, y);
+            startAngle = gizmo.angleOf(axis, gizmo.sight.negate(new Vector3d()));
+        } else if (handle.isRing()) {
+            Vector3dc hub = gizmo.pixel(new Vector3d());
+            drag = ConstrainedDrag.inPlane(gizmo.viewport, gizmo.pivot, direction, hub.x(), hub.y());
+            startAngle = gizmo.angleOf(axis, drag.offsetAt(x, y));
+        } else {
+            drag = handle.kind() == Handle.Kind.ARROW
+                    ? ConstrainedDrag.alongLine(gizmo.viewport, gizmo.pivot, direction, x, y)
+                    : ConstrainedDrag.inPlane(gizmo.viewport, gizmo.pivot, direction, x, y);
+            startAngle = 0;
+        }
     }
 
     /**
@@ -147,17 +149,17 @@ public final class Manipulation {
         return handle.isRing() && gizmo.facing(handle.axis()) < MIN_FACING;
     }
 
+    /** Returns the way that the nearest point of a ring goes as it turns. */
+    private Vector3dc rim() {
+        return gizmo.sight.cross(gizmo.axis(handle.axis()), new Vector3d()).normalize();
+    }
+
     /** Returns the angle in radians, which goes on counting past a whole turn. */
     private double turn(Vector3dc offset) {
-        int axis = handle.axis();
-        double radius = Gizmo.RING_RADIUS * gizmo.unitsPerPixel;
         if (isRolled()) {
-            return offset.dot(
-                            gizmo.sight.cross(gizmo.axis(axis), new Vector3d()).normalize())
-                    / radius;
+            return offset.dot(rim()) / (Gizmo.RING_RADIUS * gizmo.unitsPerPixel);
         }
-        double angle =
-                gizmo.angleOf(axis, gizmo.spoke(axis, startAngle).mul(radius).add(offset)) - startAngle;
+        double angle = gizmo.angleOf(handle.axis(), offset) - startAngle;
         turned += Math.IEEEremainder(angle - turned, 2 * Math.PI);
         return turned;
     }
