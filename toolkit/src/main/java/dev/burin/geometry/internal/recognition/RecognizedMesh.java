@@ -14,7 +14,7 @@ public final class RecognizedMesh {
     // A rounded point is up to 0.87 steps off, and the surface that is fitted to such points a little more.
     private static final double STEPS = 1.25;
     // Exporters that place their parts in floats round more than once.
-    private static final double FLOAT_STEPS = 2;
+    private static final double FLOAT_STEPS = 4;
     // Patches are handed to threads in lots of about this many triangles.
     private static final int LOT = 1 << 12;
 
