@@ -13,7 +13,7 @@ import org.joml.Vector3d;
 final class Evidence {
     private static final int MAX_SAMPLES = 96;
     private static final double MIN_GAP = 2e-3;
-    private static final double UNEVENNESS = 0.03;
+    private static final double UNEVENNESS = 0.002;
     private static final double LEAST_DRAFT = Math.toRadians(0.4);
 
     private final Triangles mesh;
@@ -69,7 +69,7 @@ final class Evidence {
     /** A cone has one more freedom than a cylinder, with which it can follow an approximated edge. */
     private boolean isTapered(Primitive cone, double tolerance) {
         double slope = Math.abs(cone.slope);
-        return slope * length > (slope > LEAST_DRAFT ? 4 * tolerance : 2 * mesh.looseTolerance);
+        return slope > LEAST_DRAFT ? slope * length > 4 * tolerance : cone.isWide() && slope * length > 2 * mesh.looseTolerance;
     }
 
     private static int leastVertices(Kind kind) {
@@ -89,7 +89,7 @@ final class Evidence {
             high = Math.max(high, probe.height);
             if (!surface.isRuled()) {
                 angles[count++] = Math.atan2(probe.axial, probe.radial);
-            } else if (!probe.isAtTip(tolerance)) {
+            } else if (!probe.isAtTip()) {
                 angles[count++] = Math.atan2(probe.outward.dot(v), probe.outward.dot(u));
                 radius = Math.max(radius, probe.reach);
             }
@@ -113,7 +113,7 @@ final class Evidence {
             }
         }
         span = 2 * Math.PI - widest;
-        even = second - narrowest <= UNEVENNESS * second;
+        even = second - narrowest <= UNEVENNESS * second + 4 * tolerance / radius;
         // Vertices so dense that they leave no gaps are as good as many stations.
         stations = Math.max(stations, span > 4 * (second + minGap) ? 5 : 0);
     }

@@ -21,7 +21,7 @@ final class FreeForm {
     private static final double BOLD_COSINE = Math.cos(Math.toRadians(9));
     private static final int ROUNDS = 8;
     // Beyond a true face's end, the next vertices miss its surface by far more times than its own do.
-    private static final double DRIFT = 30;
+    private static final double DRIFT = 40;
 
     private final Facets facets;
     private final Triangles mesh;
@@ -271,14 +271,14 @@ final class FreeForm {
         double vague = 0;
         int sides = 0;
         int continued = 0;
-        boolean isRound = surface.span > 3;
+        
         for (int facet = piece; facet >= 0; facet = nextInPiece[facet]) {
             for (int border = facets.firstBorder(facet); border < facets.endBorder(facet); border++) {
                 int other = facets.neighbour(border);
                 if (other == Facets.NONE) {
                     sides++;
                     // A thread's flank is all but a cone between its creases, though not for half a turn.
-                    length += isRound ? mesh.length(facets.side(border)) : 0;
+                    length += surface.span > 3 ? mesh.length(facets.side(border)) : 0;
                 } else if (pieceOf[other] != piece) {
                     double side = mesh.length(facets.side(border));
                     sides++;
@@ -286,22 +286,21 @@ final class FreeForm {
                     Primitive beyond = regions.of(other);
                     boolean isFree = free[pieceOf[other]];
                     if (isFree || (beyond != null && beyond.isRuled() == surface.isRuled())) {
-                        vague += isVague(surface, border, isFree) ? side : 0;
+                        vague += isVague(surface, border) ? side : 0;
                         boolean alike = areAlike(facets.area(facet), facets.area(other));
-                        double least = isRound ? COPLANAR : isFree ? 0 : BOLD_COSINE;
-                        continued += alike && facets.cosine(facet, other) > least ? 1 : 0;
+                        
+                        continued += alike && (isFree || facets.cosine(facet, other) > BOLD_COSINE) ? 1 : 0;
                     }
                 }
             }
         }
         // A swept surface has bands that are all but cylinders, between others like them.
-        return vague > 0.12 * length || (continued > 0.6 * sides && (surface.band || !surface.isWide()));
+        return vague > 0.12 * length || continued > (surface.band || !surface.isWide() ? 0.6 : 0.8) * sides;
     }
 
-    private boolean isVague(Primitive surface, int border, boolean isFree) {
+    private boolean isVague(Primitive surface, int border) {
         int next = mesh.apex(mesh.opposite[facets.side(border)]);
-        return (isFree && surface.residual > mesh.tolerance)
-                || Math.abs(probe.measure(surface, next)) < DRIFT * surface.residual;
+        return Math.abs(probe.measure(surface, next)) < DRIFT * surface.residual;
     }
 
     private static boolean areAlike(double area, double otherArea) {

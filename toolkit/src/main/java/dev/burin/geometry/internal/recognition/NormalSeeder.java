@@ -33,7 +33,7 @@ final class NormalSeeder {
 
     void start(int facet) {
         seed.clear();
-        seed.add(facet, false);
+        add(facet);
     }
 
     /**
@@ -47,9 +47,14 @@ final class NormalSeeder {
             if (best == Facets.NONE) {
                 break;
             }
-            seed.add(best, false);
+            add(best);
         }
         return seed.facets.size() > before;
+    }
+
+    /** A polygon of many triangles may have been split or trimmed after it was made. */
+    private void add(int facet) {
+        seed.add(facet, facets.triangleCount(facet) > 2);
     }
 
     private int nextFacet() {
@@ -94,7 +99,7 @@ final class NormalSeeder {
     }
 
     Primitive guess(Kind kind) {
-        var surface = new Primitive(kind, mesh.point(seed.vertices.get(0), point), u.set(0, 0, 1), 0);
+        var surface = new Primitive(kind, mesh.centroid(facets.largest(seed.facets.get(0)), point), u.set(0, 0, 1), 0);
         if (kind != Kind.SPHERE) {
             findAxis(surface);
         }

@@ -4,6 +4,7 @@ import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.geometry.internal.recognition.Primitive.Kind;
 import dev.burin.task.TaskContext;
 import java.util.BitSet;
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the surfaces of one patch after another. Each thread has its own. */
@@ -133,11 +134,11 @@ final class PatchSearch {
         Seed seed = normals.seed;
         normals.start(facet);
         // Two quadrilaterals are enough for a cylinder, and more might reach beyond a narrow one.
-        if (normals.extend(6) && normals.isPair() && grow(normals.guess(Kind.CYLINDER), seed)) {
+        if (normals.extend(6) && normals.isPair() && seed.vertices.size() >= 6 && grow(normals.guess(Kind.CYLINDER), seed)) {
             return true;
         }
         normals.extend(9);
-        if (seed.facets.size() < 3) {
+        if (seed.facets.size() < 3 || seed.vertices.size() < 6) {
             return false;
         }
         Primitive cylinder = normals.guess(Kind.CYLINDER);
@@ -168,6 +169,9 @@ final class PatchSearch {
             return grow(
                     new Primitive(Kind.SPHERE, surface.origin, surface.axis, surface.radius + surface.majorRadius / 2),
                     seed);
+        }
+        if (grown && surface.kind == Kind.SPHERE && seed == normals.seed) {
+            aimAtMiddle(surface);
         }
         IntList members = grower.members;
 
@@ -208,6 +212,18 @@ final class PatchSearch {
                 wider.band = surface.band;
             }
             tolerance = before;
+        }
+    }
+
+    /** Turns a sphere's axis to where the region is, so that a pointed cone shows as the two rings that it is. */
+    private void aimAtMiddle(Primitive sphere) {
+        var sum = new Vector3d();
+        var point = new Vector3d();
+        for (int i = 0; i < grower.vertices.size(); i++) {
+            sum.add(mesh.point(grower.vertices.get(i), point).sub(sphere.origin));
+        }
+        if (sum.lengthSquared() > 0) {
+            sum.normalize(sphere.axis);
         }
     }
 

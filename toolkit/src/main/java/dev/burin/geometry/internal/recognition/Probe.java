@@ -4,6 +4,10 @@ import org.joml.Vector3d;
 
 /** Where the point that was last measured lies, relative to a surface. Not thread-safe. */
 final class Probe {
+    // The share of a surface's radius within which its tip is known.
+    private static final double TIP = 0.005;
+
+
     /** The distance along the axis. */
     double height;
     /** The distance from the axis. */
@@ -18,6 +22,7 @@ final class Probe {
     final Vector3d normal = new Vector3d();
 
     private final float[] xyz;
+private double radius;
 
     Probe(float[] xyz) {
         this.xyz = xyz;
@@ -37,7 +42,8 @@ final class Probe {
         double x = px - surface.origin.x;
         double y = py - surface.origin.y;
         double z = pz - surface.origin.z;
-        height = x * axis.x + y * axis.y + z * axis.z;
+        radius = surface.radius;
+height = x * axis.x + y * axis.y + z * axis.z;
         x -= height * axis.x;
         y -= height * axis.y;
         z -= height * axis.z;
@@ -71,7 +77,7 @@ final class Probe {
     }
 
     /** Tells whether the point is so near a pointed surface's axis that it has no normal. */
-    boolean isAtTip(double tolerance) {
-        return reach < 4 * tolerance && Math.abs(radial) > 0.01;
+    boolean isAtTip() {
+        return reach < TIP * radius && Math.abs(radial) > 0.01;
     }
 }

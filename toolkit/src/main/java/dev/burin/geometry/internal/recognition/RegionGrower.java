@@ -207,7 +207,7 @@ final class RegionGrower {
                     surface != null && border < facets.endBorder(facet);
                     border++) {
                 int other = facets.neighbour(border);
-                if (other != Facets.NONE && regions.of(other) == null && isNear(surface, other)) {
+                if (other != Facets.NONE && regions.of(other) == null && isNear(surface, facet, other)) {
                     regions.set(other, surface);
                     waiting.add(other);
                 }
@@ -215,9 +215,11 @@ final class RegionGrower {
         }
     }
 
-    private boolean isNear(Primitive surface, int facet) {
+    private boolean isNear(Primitive surface, int member, int facet) {
         tolerance = mesh.looseTolerance(surface);
-        // A narrow plane beside a fillet is near it too, but has a shape of its own.
+        miss(surface, member);
+seedLean = lean;
+// A narrow plane beside a fillet is near it too, but has a shape of its own.
         return miss(surface, facet) <= (facets.triangleCount(facet) > 2 ? 2 * mesh.tolerance : tolerance);
     }
 
@@ -235,7 +237,7 @@ final class RegionGrower {
         facetResidual = 0;
         for (int border = facets.firstBorder(facet); border < facets.endBorder(facet); border++) {
             double distance = Math.abs(probe.measure(surface, facets.vertex(border)));
-            double tilt = probe.isAtTip(tolerance) ? 0 : 1 - Math.abs(probe.normal.dot(normal));
+            double tilt = probe.isAtTip() ? 0 : 1 - Math.abs(probe.normal.dot(normal));
             work++;
             low = probe.height < low ? probe.height : low;
             high = probe.height > high ? probe.height : high;

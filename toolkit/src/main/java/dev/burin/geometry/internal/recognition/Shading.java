@@ -89,11 +89,11 @@ final class Shading {
             Primitive one, Primitive two, int vertex, double tolerance, Probe probe, Vector3d scratch) {
         double miss = tolerance + Math.abs(probe.measure(one, vertex));
         scratch.set(probe.normal);
-        boolean tip = probe.isAtTip(tolerance);
+        boolean tip = probe.isAtTip();
         miss += Math.abs(probe.measure(two, vertex));
         // Tangent surfaces stay within that distance of each other over this angle.
         double limit = TANGENT + Math.min(0.1, Math.sqrt(2 * miss * Math.max(curvature(one), curvature(two))));
-        return tip || probe.isAtTip(tolerance) || scratch.cross(probe.normal).lengthSquared() <= limit * limit;
+        return tip || probe.isAtTip() || scratch.cross(probe.normal).lengthSquared() <= limit * limit;
     }
 
     private static double curvature(Primitive surface) {
@@ -109,7 +109,7 @@ final class Shading {
         for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
             if (surface.kind != Kind.PLANE) {
                 probe.measure(surface, mesh.corners[corner]);
-                if (probe.isAtTip(mesh.tolerance)) {
+                if (probe.isAtTip()) {
                     probe.measure(surface, mesh.centroid(triangle, point));
                 }
                 packed = pack(probe.normal);
