@@ -2,6 +2,7 @@ package dev.burin.geometry.internal.recognition;
 
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.geometry.internal.recognition.Primitive.Kind;
+import java.util.Arrays;
 import org.joml.Vector3d;
 
 /** Moves a curved surface onto some vertices, by Gauss-Newton steps on their distances from it. Not thread-safe. */
@@ -34,7 +35,7 @@ final class SurfaceFit {
         double before = Double.POSITIVE_INFINITY;
         for (int step = 0; ; step++) {
             gather(surface, vertices, tilts, false);
-            if (step > 0 && worst <= tolerance) {
+            if (worst <= (step > 0 ? tolerance : tolerance / 4)) {
                 return surface.isValid();
             }
             // A first step that changes little has found the best fit. One that overshoots may yet recover.
@@ -114,7 +115,20 @@ final class SurfaceFit {
             equations.add(distance, robust ? 1 / (rounding + Math.abs(distance)) : 1);
             worst = Math.max(worst, Math.abs(distance));
             squares += distance * distance;
+            if (surface.kind == Kind.CONE && probe.isAtTip()) {
+                holdOnAxis(0, probe.reach * alongU, sizes);
+                holdOnAxis(1, probe.reach * alongV, sizes);
+            }
         }
+    }
+
+    /** A cone's tip must be on its axis. Merely on its surface, it would leave the cone free to tilt. */
+    private void holdOnAxis(int direction, double offset, int sizes) {
+        Arrays.fill(equations.row, 0);
+        equations.row[direction] = 1;
+        equations.row[sizes + direction] = probe.height;
+        equations.add(offset, 1);
+
     }
 
     /** Returns one vertex from each equal share of a list, and its last. A fixed stride could keep to one rim. */
