@@ -14,7 +14,9 @@ final class Evidence {
     private static final int MAX_SAMPLES = 96;
     private static final double MIN_GAP = 2e-3;
     private static final double UNEVENNESS = 0.002;
-    private static final double LEAST_DRAFT = Math.toRadians(0.4);
+    // No exporter leaves so many radii between the sections of a curved sweep.
+private static final double SLENDER = 10;
+private static final double LEAST_DRAFT = Math.toRadians(0.4);
 
     private final Triangles mesh;
     private final Probe probe;
@@ -37,9 +39,7 @@ final class Evidence {
     boolean supports(Primitive surface, IntList vertices, boolean fades, double tolerance) {
         findStations(surface, vertices, tolerance);
         surface.span = span;
-        surface.band = surface.isRuled()
-                ? tolerance > mesh.tolerance || (stations <= 6 && !surface.isWide()) || hasTwoRims(surface, vertices)
-                : stations <= 4;
+        surface.band = surface.isRuled() ? isBand(surface, vertices, tolerance) : stations <= 4;
         double sag = radius * (1 - Math.cos(span / 2));
         if (stations < 3 || sag < 4 * tolerance || vertices.size() < leastVertices(surface.kind)) {
             return false;
@@ -52,6 +52,13 @@ final class Evidence {
             return even && !fades && sag < 4 * mesh.chordError;
         }
         return (stations > 4 || even) && (surface.isWide() || !fades);
+    }
+
+    private boolean isBand(Primitive ruled, IntList vertices, double tolerance) {
+        if (!ruled.isWide()) {
+            return stations <= 6 || tolerance > mesh.tolerance || hasTwoRims(ruled, vertices);
+        }
+        return length < SLENDER * radius && (tolerance > mesh.tolerance || hasTwoRims(ruled, vertices));
     }
 
     /** The rims of a swept surface's band are not quite parallel. */

@@ -158,7 +158,7 @@ final class PatchSearch {
             return false;
         }
         boolean fits = fit.fit(surface, seed.vertices, tolerance);
-        if (surface.isRuled() && seed.vertices.size() > 8 && fit.worst() <= mesh.looseTolerance) {
+        if (surface.isRuled() && seed.vertices.size() > (seed == rings.seed ? 6 : 8) && fit.worst() <= mesh.looseTolerance) {
             promising.set(seed.facets.get(0));
         }
         if (!fits) {

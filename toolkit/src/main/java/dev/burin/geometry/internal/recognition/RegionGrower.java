@@ -75,7 +75,7 @@ final class RegionGrower {
             for (int next = 0; next < waiting.size(); next++) {
                 int facet = waiting.get(next);
                 double miss = miss(surface, facet);
-                if (miss > tolerance && miss < NEAR * NEAR * tolerance && vertices.size() > 1.5 * fitted) {
+                if (miss > tolerance && miss < FAR && vertices.size() > 1.5 * fitted) {
                     fitted = vertices.size();
                     refit(surface);
                     miss = miss(surface, facet);
@@ -87,6 +87,10 @@ final class RegionGrower {
                 }
             }
             waiting.clear();
+            if (!refused.isEmpty() && vertices.size() > 1.1 * fitted) {
+                fitted = vertices.size();
+                refit(surface);
+            }
             if (!resume(surface, stalls < MAX_STALLS)) {
                 return members.size() >= seed.facets.size();
             }
