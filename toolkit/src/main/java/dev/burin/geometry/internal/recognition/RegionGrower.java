@@ -280,9 +280,9 @@ seedLean = lean;
                 switch (surface.kind) {
                     // Three times as wide as the seed's facets.
                     case CYLINDER -> lean > 9 * seedLean;
-                    case SPHERE ->
-                        touching.size() > 4 && touching.size() == facets.endBorder(facet) - facets.firstBorder(facet);
-                    default -> rise <= 2 * tolerance;
+                    // It fills more of the circle through its corners than any quadrilateral can.
+                    case SPHERE -> touching.size() > 4 && facets.area(facet) > 2.2 * 2 * lean * surface.radius * surface.radius;
+default -> rise <= 2 * tolerance;
                 };
         return flat && Math.abs(probe.measure(surface, mesh.centroid(facets.largest(facet), point))) > 4 * tolerance;
     }
