@@ -8,7 +8,7 @@ import org.joml.Vector3d;
 /**
  * Judges whether vertices lie on a surface by design or by chance. They are seen as <em>stations</em> on its defining
  * circle: a cylinder's section, or a torus's profile. Any three stations fit a circle, and so do the four of a
- * symmetrical pair of chamfers, so few stations count only if they are evenly spaced. Not thread-safe.
+ * symmetrical pair of chamfers, so these count only if they are evenly spaced. Not thread-safe.
  */
 final class Evidence {
     private static final int MAX_SAMPLES = 96;
@@ -21,11 +21,13 @@ private static final double LEAST_DRAFT = Math.toRadians(0.4);
     private final Triangles mesh;
     private final Probe probe;
     private final double[] angles = new double[MAX_SAMPLES];
-    private final Vector3d u = new Vector3d();
+    private final double[] gaps = new double[MAX_SAMPLES];
+private final Vector3d u = new Vector3d();
     private final Vector3d v = new Vector3d();
     private int stations;
     private double span;
-    private boolean even;
+    // Whether three or four stations are spaced so that their fitting a circle means something.
+private boolean telling;
     private double radius;
     private double low;
     private double length;
@@ -49,9 +51,9 @@ private static final double LEAST_DRAFT = Math.toRadians(0.4);
             return stations >= 5 && (surface.isWide() ? sag > 30 * tolerance : !fades && sag > 100 * tolerance);
         } else if (stations == 3) {
             // Two like planes at a shallow angle are a roof, if no exporter would have left a curve so coarse.
-            return even && !fades && sag < 4 * mesh.chordError;
+            return telling && !fades && sag < 4 * mesh.chordError;
         }
-        return (stations > 4 || even) && (surface.isWide() || !fades);
+        return (stations > 4 || telling) && (surface.isWide() || !fades);
     }
 
     private boolean isBand(Primitive ruled, IntList vertices, double tolerance) {
@@ -106,22 +108,25 @@ private static final double LEAST_DRAFT = Math.toRadians(0.4);
         Arrays.sort(angles, 0, count);
         double minGap = Math.max(MIN_GAP, 4 * tolerance / radius);
         // The widest gap is the part of the circle that the region does not cover.
-        double widest = 0;
-        double second = 0;
-        double narrowest = 2 * Math.PI;
+        int widest = 0;
         stations = 0;
         for (int i = 0; i < count; i++) {
             double gap = i == 0 ? angles[0] + 2 * Math.PI - angles[count - 1] : angles[i] - angles[i - 1];
             if (gap > minGap) {
+                gaps[stations] = gap;
+                widest = gap > gaps[widest] ? stations : widest;
                 stations++;
-                second = Math.max(second, Math.min(widest, gap));
-                widest = Math.max(widest, gap);
-                narrowest = Math.min(narrowest, gap);
             }
         }
-        span = 2 * Math.PI - widest;
-        even = second - narrowest <= UNEVENNESS * second + 4 * tolerance / radius;
+        span = stations == 0 ? 0 : 2 * Math.PI - gaps[widest];
+        int cycle = Math.max(1, stations);
+        double first = gaps[(widest + 1) % cycle];
+        double second = gaps[(widest + 2) % cycle];
+        double last = gaps[(widest + cycle - 1) % cycle];
+        double error = UNEVENNESS * first + 4 * tolerance / radius;
+        boolean symmetrical = Math.abs(first - last) <= error;
+        telling = stations == 3 ? symmetrical : !symmetrical || Math.abs(first - second) <= error;
         // Vertices so dense that they leave no gaps are as good as many stations.
-        stations = Math.max(stations, span > 4 * (second + minGap) ? 5 : 0);
+        stations = Math.max(stations, span > first + second + last + 4 * minGap ? 5 : 0);
     }
 }

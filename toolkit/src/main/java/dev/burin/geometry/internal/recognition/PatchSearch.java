@@ -57,7 +57,7 @@ final class PatchSearch {
             promising.clear();
             findCurved(mesh.tolerance);
             if (!promising.isEmpty() && mesh.looseTolerance > 20 * mesh.tolerance) {
-                findCurved(Math.sqrt(mesh.tolerance * mesh.looseTolerance));
+                findCurved(middleTolerance());
             }
             if (!promising.isEmpty()) {
                 findCurved(mesh.looseTolerance);
@@ -110,9 +110,7 @@ final class PatchSearch {
             if (rings.follow(facets.side(border), tolerance)) {
                 seedWork += NORMAL_WORK;
                 found |= 1 << (border - first);
-                if (tolerance == mesh.tolerance
-                        && !notRounded.get(facet)
-                        && (growRounded(false) || growRounded(true))) {
+                if (!notRounded.get(facet) && (growRounded(false) || growRounded(true))) {
                     return;
                 }
             }
@@ -126,8 +124,21 @@ final class PatchSearch {
     }
 
     private boolean growRounded(boolean behind) {
-        return rings.widen(behind)
-                && (grow(rings.rounded(Kind.SPHERE), rings.seed) || grow(rings.rounded(Kind.TORUS), rings.seed));
+        if (!rings.widen(behind)) {
+            return false;
+        } else if (grow(rings.rounded(Kind.SPHERE), rings.seed) || grow(rings.rounded(Kind.TORUS), rings.seed)) {
+            return true;
+        }
+        // It cannot wait for a later pass, by when its bands would have been taken for cones.
+        double before = tolerance;
+        tolerance = Math.max(before, middleTolerance());
+        boolean found = tolerance > before && fit.worst() < tolerance && grow(rings.rounded(Kind.TORUS), rings.seed);
+        tolerance = before;
+        return found;
+    }
+
+    private double middleTolerance() {
+        return Math.sqrt(mesh.tolerance * mesh.looseTolerance);
     }
 
     private boolean growFromNormals(int facet) {
