@@ -41,7 +41,9 @@ class RecognitionTest {
     private static String kinds(Mesh mesh) {
         return mesh.recognized().faces().stream()
                 .map(face -> face.surface()
-                        .map(each -> each instanceof ConicalSurface ? "K" : each.getClass().getSimpleName().substring(0, 1))
+                        .map(each -> each instanceof ConicalSurface
+                                ? "K"
+                                : each.getClass().getSimpleName().substring(0, 1))
                         .orElse("F"))
                 .sorted()
                 .collect(Collectors.joining());
@@ -65,7 +67,9 @@ class RecognitionTest {
     }
 
     private static long count(Mesh mesh, EdgeKind kind) {
-        return mesh.recognized().edges().stream().filter(edge -> edge.kind() == kind).count();
+        return mesh.recognized().edges().stream()
+                .filter(edge -> edge.kind() == kind)
+                .count();
     }
 
     private static Sweep tube(int sides) {
@@ -95,9 +99,13 @@ class RecognitionTest {
 
     @Test
     void twoLikeRampsAreNotAnArc() {
-        assertThat(kinds(Sweep.of(0, 0, 70, 0, 70, 15, 50, 20, 20, 20, 0, 15).extruded(30).mesh()))
+        assertThat(kinds(Sweep.of(0, 0, 70, 0, 70, 15, 50, 20, 20, 20, 0, 15)
+                        .extruded(30)
+                        .mesh()))
                 .isEqualTo("P".repeat(8));
-        assertThat(kinds(Sweep.of(0, 0, 70, 0, 70, 15, 35, 20, 0, 15).extruded(30).mesh()))
+        assertThat(kinds(Sweep.of(0, 0, 70, 0, 70, 15, 35, 20, 0, 15)
+                        .extruded(30)
+                        .mesh()))
                 .isEqualTo("P".repeat(7));
     }
 
@@ -204,7 +212,8 @@ class RecognitionTest {
                 int vertex = edge.vertices()[end * (edge.vertices().length - 1)];
                 Vector3dc point = edge.curve().orElseThrow().point(end);
                 assertThat(point.distance(plate.vertex(vertex))).isLessThan(1e-4);
-                assertThat(point.distance(ends[vertex] == null ? point : ends[vertex])).isLessThan(1e-12);
+                assertThat(point.distance(ends[vertex] == null ? point : ends[vertex]))
+                        .isLessThan(1e-12);
                 ends[vertex] = point;
             }
         }
@@ -310,8 +319,12 @@ class RecognitionTest {
                 .triangles(0, 1, 2, 2, 1, 3)
                 .face(1, new int[] {1});
 
-        assertThatIllegalArgumentException().isThrownBy(() -> builder.face(2, new int[] {0, 0})).withMessageContaining("twice");
-        assertThatIllegalArgumentException().isThrownBy(() -> builder.face(2, new int[] {1, 0})).withMessageContaining("overlaps");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> builder.face(2, new int[] {0, 0}))
+                .withMessageContaining("twice");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> builder.face(2, new int[] {1, 0}))
+                .withMessageContaining("overlaps");
     }
 
     private static Mesh reopened(Mesh mesh, Path folder) throws IOException {
@@ -319,6 +332,7 @@ class RecognitionTest {
         model.insert(mesh);
         Path file = folder.resolve("part.burin");
         Exporter.of(Document.of(model)).write(file);
-        return (Mesh) Importer.of(file).read().document().model().geometry().get(0).shape();
+        return (Mesh)
+                Importer.of(file).read().document().model().geometry().get(0).shape();
     }
 }

@@ -78,7 +78,9 @@ final class Sweep {
         for (int first = 0; first < old.size(); first += 3) {
             var middles = new Vector3d[3];
             for (int i = 0; i < 3; i++) {
-                middles[i] = new Vector3d(old.get(first + i)).add(old.get(first + (i + 1) % 3)).mul(0.5);
+                middles[i] = new Vector3d(old.get(first + i))
+                        .add(old.get(first + (i + 1) % 3))
+                        .mul(0.5);
             }
             triangle(middles[0], middles[1], middles[2]);
             for (int i = 0; i < 3; i++) {
@@ -101,7 +103,10 @@ final class Sweep {
         var positions = new DoubleList();
         var triangles = new IntList();
         for (Vector3d corner : corners) {
-            positions.add(rounding.applyAsDouble(corner.x), rounding.applyAsDouble(corner.y), rounding.applyAsDouble(corner.z));
+            positions.add(
+                    rounding.applyAsDouble(corner.x),
+                    rounding.applyAsDouble(corner.y),
+                    rounding.applyAsDouble(corner.z));
             triangles.add(triangles.size());
         }
         return Mesh.of(positions.toArray(), triangles.toArray());

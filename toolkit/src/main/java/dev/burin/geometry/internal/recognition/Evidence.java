@@ -15,19 +15,19 @@ final class Evidence {
     private static final double MIN_GAP = 2e-3;
     private static final double UNEVENNESS = 0.002;
     // No exporter leaves so many radii between the sections of a curved sweep.
-private static final double SLENDER = 10;
-private static final double LEAST_DRAFT = Math.toRadians(0.4);
+    private static final double SLENDER = 10;
+    private static final double LEAST_DRAFT = Math.toRadians(0.4);
 
     private final Triangles mesh;
     private final Probe probe;
     private final double[] angles = new double[MAX_SAMPLES];
     private final double[] gaps = new double[MAX_SAMPLES];
-private final Vector3d u = new Vector3d();
+    private final Vector3d u = new Vector3d();
     private final Vector3d v = new Vector3d();
     private int stations;
     private double span;
     // Whether three or four stations are spaced so that their fitting a circle means something.
-private boolean telling;
+    private boolean telling;
     private double radius;
     private double low;
     private double length;
@@ -78,7 +78,9 @@ private boolean telling;
     /** A cone has one more freedom than a cylinder, with which it can follow an approximated edge. */
     private boolean isTapered(Primitive cone, double tolerance) {
         double slope = Math.abs(cone.slope);
-        return slope > LEAST_DRAFT ? slope * length > 4 * tolerance : cone.isWide() && slope * length > 2 * mesh.looseTolerance;
+        return slope > LEAST_DRAFT
+                ? slope * length > 4 * tolerance
+                : cone.isWide() && slope * length > 2 * mesh.looseTolerance;
     }
 
     private static int leastVertices(Kind kind) {

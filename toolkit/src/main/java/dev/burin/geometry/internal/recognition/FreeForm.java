@@ -16,6 +16,7 @@ final class FreeForm {
     // Neighbouring samples of one surface differ in area by less than this factor.
     private static final double ALIKE = 4;
     private static final int MAX_RUN = 6;
+    private static final int MAX_CONES = 3;
     private static final double COPLANAR = Math.cos(Math.toRadians(1));
     // Cones that meet at more than this were meant to.
     private static final double BOLD_COSINE = Math.cos(Math.toRadians(9));
@@ -217,7 +218,7 @@ final class FreeForm {
 
         for (int piece = 0; piece < count; piece++) {
             int run = runs.find(piece);
-            free[piece] = lengths[run] > (slight[run] ? 2 : MAX_RUN);
+            free[piece] = lengths[run] > (slight[run] ? 2 : regions.of(piece) != null ? MAX_CONES : MAX_RUN);
         }
     }
 
@@ -271,7 +272,7 @@ final class FreeForm {
         double vague = 0;
         int sides = 0;
         int continued = 0;
-        
+
         for (int facet = piece; facet >= 0; facet = nextInPiece[facet]) {
             for (int border = facets.firstBorder(facet); border < facets.endBorder(facet); border++) {
                 int other = facets.neighbour(border);
@@ -288,7 +289,7 @@ final class FreeForm {
                     if (isFree || (beyond != null && beyond.isRuled() == surface.isRuled())) {
                         vague += isVague(surface, border) ? side : 0;
                         boolean alike = areAlike(facets.area(facet), facets.area(other));
-                        
+
                         continued += alike && (isFree || facets.cosine(facet, other) > BOLD_COSINE) ? 1 : 0;
                     }
                 }

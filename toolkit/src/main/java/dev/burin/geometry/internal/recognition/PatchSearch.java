@@ -145,7 +145,10 @@ final class PatchSearch {
         Seed seed = normals.seed;
         normals.start(facet);
         // Two quadrilaterals are enough for a cylinder, and more might reach beyond a narrow one.
-        if (normals.extend(6) && normals.isPair() && seed.vertices.size() >= 6 && grow(normals.guess(Kind.CYLINDER), seed)) {
+        if (normals.extend(6)
+                && normals.isPair()
+                && seed.vertices.size() >= 6
+                && grow(normals.guess(Kind.CYLINDER), seed)) {
             return true;
         }
         normals.extend(9);
@@ -169,7 +172,9 @@ final class PatchSearch {
             return false;
         }
         boolean fits = fit.fit(surface, seed.vertices, tolerance);
-        if (surface.isRuled() && seed.vertices.size() > (seed == rings.seed ? 6 : 8) && fit.worst() <= mesh.looseTolerance) {
+        if (surface.isRuled()
+                && seed.vertices.size() > (seed == rings.seed ? 6 : 8)
+                && fit.worst() <= mesh.looseTolerance) {
             promising.set(seed.facets.get(0));
         }
         if (!fits) {

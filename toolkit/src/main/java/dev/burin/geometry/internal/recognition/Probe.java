@@ -7,7 +7,6 @@ final class Probe {
     // The share of a surface's radius within which its tip is known.
     private static final double TIP = 0.005;
 
-
     /** The distance along the axis. */
     double height;
     /** The distance from the axis. */
@@ -22,7 +21,7 @@ final class Probe {
     final Vector3d normal = new Vector3d();
 
     private final float[] xyz;
-private double radius;
+    private double radius;
 
     Probe(float[] xyz) {
         this.xyz = xyz;
@@ -43,7 +42,7 @@ private double radius;
         double y = py - surface.origin.y;
         double z = pz - surface.origin.z;
         radius = surface.radius;
-height = x * axis.x + y * axis.y + z * axis.z;
+        height = x * axis.x + y * axis.y + z * axis.z;
         x -= height * axis.x;
         y -= height * axis.y;
         z -= height * axis.z;

@@ -222,8 +222,8 @@ final class RegionGrower {
     private boolean isNear(Primitive surface, int member, int facet) {
         tolerance = mesh.looseTolerance(surface);
         miss(surface, member);
-seedLean = lean;
-// A narrow plane beside a fillet is near it too, but has a shape of its own.
+        seedLean = lean;
+        // A narrow plane beside a fillet is near it too, but has a shape of its own.
         return miss(surface, facet) <= (facets.triangleCount(facet) > 2 ? 2 * mesh.tolerance : tolerance);
     }
 
@@ -281,8 +281,9 @@ seedLean = lean;
                     // Three times as wide as the seed's facets.
                     case CYLINDER -> lean > 9 * seedLean;
                     // It fills more of the circle through its corners than any quadrilateral can.
-                    case SPHERE -> touching.size() > 4 && facets.area(facet) > 2.2 * 2 * lean * surface.radius * surface.radius;
-default -> rise <= 2 * tolerance;
+                    case SPHERE ->
+                        touching.size() > 4 && facets.area(facet) > 2.2 * 2 * lean * surface.radius * surface.radius;
+                    default -> rise <= 2 * tolerance;
                 };
         return flat && Math.abs(probe.measure(surface, mesh.centroid(facets.largest(facet), point))) > 4 * tolerance;
     }

@@ -128,7 +128,6 @@ final class SurfaceFit {
         equations.row[direction] = 1;
         equations.row[sizes + direction] = probe.height;
         equations.add(offset, 1);
-
     }
 
     /** Returns one vertex from each equal share of a list, and its last. A fixed stride could keep to one rim. */
