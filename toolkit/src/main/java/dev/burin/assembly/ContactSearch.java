@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.BinaryOperator;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -70,19 +69,41 @@ final class ContactSearch {
         if (gap.distance() > error + tolerance) {
             // The triangles are clear by more than they can be wrong, and heights would cut corners.
             worst = null;
-            Vector3d from = onSurface(one, gap.from());
-            Vector3d to = onSurface(other, gap.to());
-            double distance = from.distance(to);
-            offer(new Contact(Clash.Kind.NEAR, distance, from.lerp(to, 0.5)));
+            measureGap(gap.from(), gap.to());
             return;
         }
         one.triangleAt(gap.from()).ifPresent(triangle -> sample(one, triangle, gap.from()));
         other.triangleAt(gap.to()).ifPresent(triangle -> sample(other, triangle, gap.to()));
         new Crossings().search();
-        List.copyOf(lowest.values()).forEach(this::descend);
+        List.copyOf(lowest.values()).forEach(start -> sample(start.on, start.triangle, descend(start)));
         if (worst == null) {
             offer(new Contact(Clash.Kind.TOUCH, 0, gap.from()));
         }
+    }
+
+    /** Takes the gap between the nearest points of the triangles over to the true surfaces. */
+    private void measureGap(Vector3dc near, Vector3dc otherNear) {
+        int triangle = one.triangleAt(near).orElse(-1);
+        int otherTriangle = other.triangleAt(otherNear).orElse(-1);
+        if (triangle < 0 || otherTriangle < 0) {
+            offerGap(near, otherNear);
+            return;
+        }
+        Vector3dc from = one.drop(near, triangle);
+        offerGap(from, other.drop(otherNear, otherTriangle));
+        if (other.body.facets.surface(other.body.facets.faceOf(otherTriangle)) == null) {
+            return;
+        }
+        from = descend(new Sample(one, triangle, from, other.level(from, otherTriangle)));
+        Vector3dc to = other.drop(from, otherTriangle);
+        if (Math.abs(one.level(from).height()) <= tolerance
+                && Math.abs(other.level(to).height()) <= tolerance) {
+            offerGap(from, to);
+        }
+    }
+
+    private void offerGap(Vector3dc from, Vector3dc to) {
+        offer(new Contact(Clash.Kind.NEAR, from.distance(to), from.lerp(to, 0.5, new Vector3d())));
     }
 
     /** Tries a point within both bodies wherever their triangles cross, and samples the triangles that come close. */
@@ -196,7 +217,7 @@ final class ContactSearch {
     }
 
     /** Slides a sample to where the two surfaces are nearest, as between two vertices of a roller on a plane. */
-    private void descend(Sample start) {
+    private Vector3dc descend(Sample start) {
         Vector3dc point = start.point;
         for (int step = 0; step < MAX_DESCENT_STEPS; step++) {
             Vector3d slope = slopeAt(point, start);
@@ -210,7 +231,7 @@ final class ContactSearch {
             }
             point = start.on.drop(point.lerp(ahead, 1 / flattening, ahead), start.triangle);
         }
-        sample(start.on, start.triangle, point);
+        return point;
     }
 
     /** Returns the direction along one surface in which it rises from the other, with that rate as its length. */
@@ -251,11 +272,6 @@ final class ContactSearch {
 
     private Gauge opposite(Gauge gauge) {
         return gauge.equals(one) ? other : one;
-    }
-
-    private static Vector3d onSurface(Gauge gauge, Vector3dc point) {
-        OptionalInt triangle = gauge.triangleAt(point);
-        return triangle.isPresent() ? gauge.drop(point, triangle.getAsInt()) : new Vector3d(point);
     }
 
     private static LeastDistance.PlacedShape shape(ClashBody body) {
