@@ -1,8 +1,8 @@
 package dev.burin.assembly;
 
 import dev.burin.feature.internal.Body;
+import dev.burin.feature.internal.ExactFacets;
 import dev.burin.feature.internal.FacetErrors;
-import dev.burin.feature.internal.Facets;
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.internal.intersection.PlacedMesh;
 import dev.burin.task.TaskContext;
@@ -15,7 +15,7 @@ import org.joml.Vector3d;
 
 /** A placed body, with how well its triangles stand for it. Lengths are in world units. Immutable. */
 final class ClashBody {
-    final Facets facets;
+    final ExactFacets facets;
     final Matrix4dc worldFromObject;
     final Matrix4dc worldFromPacked;
     final Matrix4dc objectFromWorld;
@@ -33,7 +33,7 @@ final class ClashBody {
     private final FacetErrors errors;
 
     ClashBody(Body body, TaskContext context) {
-        facets = Facets.of(body.mesh());
+        facets = ExactFacets.of(body.mesh());
         errors = FacetErrors.of(body.mesh(), context);
         worldFromObject = body.matrix();
         worldFromPacked = body.worldFromPacked();

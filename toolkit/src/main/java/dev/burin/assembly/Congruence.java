@@ -1,7 +1,7 @@
 package dev.burin.assembly;
 
 import dev.burin.feature.internal.Body;
-import dev.burin.feature.internal.Facets;
+import dev.burin.feature.internal.ExactFacets;
 import dev.burin.feature.internal.Moments;
 import dev.burin.geometry.internal.distance.Neighbourhood;
 import dev.burin.geometry.internal.packed.PackedMesh;
@@ -45,7 +45,7 @@ final class Congruence {
             Moments own = Derived.of(body.packed(), Skin.class, () -> skinOf(body.packed())).moments;
             double scale = Math.cbrt(Math.abs(body.matrix().determinant3x3()));
             sum = sum.plus(own.transformed(body.worldFromPacked()).times(1 / scale));
-            rounding = Math.max(rounding, scale * Facets.of(body.mesh()).rounding);
+            rounding = Math.max(rounding, scale * ExactFacets.of(body.mesh()).rounding);
         }
         centre = sum.centre();
         Matrix3dc spread = sum.spread();
@@ -89,12 +89,15 @@ final class Congruence {
                 Comparator.comparingDouble(at -> at.cross(far, new Vector3d()).lengthSquared()));
         Matrix3d fromOurs = frame(far, wide).transpose();
         List<Vector3d> wides = asFarAs(wide, theirs, reach);
+        // Vertices alone would not do: the rim of a hole lies on the plate that has none there.
+        List<Vector3d> ourMiddles = middles();
+        List<Vector3d> theirMiddles = other.middles();
         return asFarAs(far, theirs, reach).stream()
                 .flatMap(first -> wides.stream()
                         .filter(second -> Math.abs(first.distance(second) - far.distance(wide)) <= reach)
                         .map(second -> frame(first, second).mul(fromOurs)))
                 .limit(MAX_TRIES)
-                .anyMatch(turn -> other.holds(ours, turn, reach) && holds(theirs, turn.transpose(), reach));
+                .anyMatch(turn -> other.holds(ourMiddles, turn, reach) && holds(theirMiddles, turn.transpose(), reach));
     }
 
     /** Tells whether the other has the same meshes, all moved by one rigid motion. */
@@ -121,6 +124,20 @@ final class Congruence {
                                 .transformPosition(body.packed().vertices().point(vertex))
                                 .sub(centre)))
                 .toList();
+    }
+
+    /** Returns the middles of the triangles, likewise. */
+    private List<Vector3d> middles() {
+        List<Vector3d> middles = new ArrayList<>();
+        for (Body body : bodies) {
+            ExactFacets facets = ExactFacets.of(body.mesh());
+            IntStream.range(0, body.mesh().triangleCount())
+                    .filter(facets::counts)
+                    .forEach(triangle -> middles.add(body.matrix()
+                            .transformPosition(facets.middle(triangle))
+                            .sub(centre)));
+        }
+        return middles;
     }
 
     private static List<Vector3d> asFarAs(Vector3dc point, List<Vector3d> others, double reach) {

@@ -1,6 +1,6 @@
 package dev.burin.assembly;
 
-import dev.burin.feature.internal.Facets;
+import dev.burin.feature.internal.ExactFacets;
 import dev.burin.feature.internal.Foot;
 import dev.burin.geometry.internal.bvh.Boxes;
 import dev.burin.geometry.internal.collect.IntList;
@@ -33,7 +33,7 @@ final class Gauge {
     final ClashBody body;
 
     private final double reach;
-    private final Facets facets;
+    private final ExactFacets facets;
     private final Neighbourhood near;
     private final RayCast ray = new RayCast();
     private final Map<Integer, Foot> feet = new HashMap<>();

@@ -1,6 +1,6 @@
 package dev.burin.feature;
 
-import dev.burin.feature.internal.Facets;
+import dev.burin.feature.internal.ExactFacets;
 import dev.burin.geometry.exact.CylindricalSurface;
 import dev.burin.geometry.exact.ElementarySurface;
 import dev.burin.geometry.exact.PlanarSurface;
@@ -37,20 +37,20 @@ final class HoleFinder {
 
     private record Coaxial(Axis axis, IntList faces) {}
 
-    private final Facets facets;
+    private final ExactFacets facets;
     private final List<Coaxial> lines = new ArrayList<>();
     private final NavigableMap<Double, List<Integer>> linesByPlace = new TreeMap<>();
     private final int[] lineOfFace;
     private final Vector3dc centre;
 
-    private HoleFinder(Facets facets) {
+    private HoleFinder(ExactFacets facets) {
         this.facets = facets;
         lineOfFace = new int[facets.faces.size()];
         Arrays.fill(lineOfFace, -1);
         centre = facets.faces.isEmpty() ? new Vector3d() : facets.corner(0);
     }
 
-    static Holes find(Facets facets, TaskContext context) {
+    static Holes find(ExactFacets facets, TaskContext context) {
         var finder = new HoleFinder(facets);
         // Cylinders go first, and the largest of them, since their axes are the best known.
         Map<Boolean, List<Integer>> byKind = IntStream.range(0, facets.faces.size())
@@ -164,7 +164,7 @@ final class HoleFinder {
     private Set<Integer> boresAt(Ring ring, int end) {
         return ring.rim(facets, end)
                 .map(facets::faceAcross)
-                .filter(face -> face != Facets.NO_FACE && lineOfFace[face] >= 0)
+                .filter(face -> face != ExactFacets.NO_FACE && lineOfFace[face] >= 0)
                 .filter(face -> facets.sense(face) != facets.outwards())
                 .mapToObj(face -> lineOfFace[face])
                 .collect(Collectors.toCollection(HashSet::new));

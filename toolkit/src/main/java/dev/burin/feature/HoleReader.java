@@ -1,6 +1,6 @@
 package dev.burin.feature;
 
-import dev.burin.feature.internal.Facets;
+import dev.burin.feature.internal.ExactFacets;
 import dev.burin.feature.internal.Foot;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.exact.CoordinateSystem;
@@ -33,12 +33,12 @@ final class HoleReader {
     // Of two like ends, the entry is the one that faces this way: up, else to the front, else to the right.
     private static final Vector3dc TOWARDS_VIEWER = new Vector3d(1e-4, -1e-2, 1);
 
-    private final Facets facets;
+    private final ExactFacets facets;
     private final Axis axis;
     private final CoordinateSystem frame;
     private final RayCast ray = new RayCast();
 
-    HoleReader(Facets facets, Axis axis) {
+    HoleReader(ExactFacets facets, Axis axis) {
         this.facets = facets;
         this.axis = axis;
         frame = CoordinateSystem.of(axis.origin(), axis.direction());
@@ -102,7 +102,8 @@ final class HoleReader {
                 boolean atBottom = !far.open && far.sign * (height - far.last.end(far.sign)) > -slack;
                 boolean flat = facets.surface(face) instanceof PlanarSurface plane
                         && axis.isAlong(plane.position().zAxis());
-                if (face != Facets.NO_FACE && (atBottom || (flat && height > low + slack && height < high - slack))) {
+                if (face != ExactFacets.NO_FACE
+                        && (atBottom || (flat && height > low + slack && height < high - slack))) {
                     faces.add(face);
                 }
             });
@@ -203,7 +204,7 @@ final class HoleReader {
                 .boxed()
                 .max(Comparator.comparingDouble(height))
                 .map(facets::faceAcross)
-                .orElse(Facets.NO_FACE);
+                .orElse(ExactFacets.NO_FACE);
         double outer = end * ring.end(end);
         double inner = Arrays.stream(rim)
                 .filter(side -> facets.faceAcross(side) == face)

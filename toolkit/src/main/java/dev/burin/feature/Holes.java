@@ -1,6 +1,6 @@
 package dev.burin.feature;
 
-import dev.burin.feature.internal.Facets;
+import dev.burin.feature.internal.ExactFacets;
 import dev.burin.feature.internal.PlainFaces;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.internal.Packing;
@@ -64,7 +64,7 @@ public final class Holes {
     /** As {@link #of(Mesh)}, as part of a task. The mesh keeps the result. */
     public static Holes of(Mesh mesh, TaskContext context) {
         Mesh body = PlainFaces.of(mesh, context);
-        return Derived.of(Packing.of(body), Holes.class, body, () -> HoleFinder.find(Facets.of(body), context));
+        return Derived.of(Packing.of(body), Holes.class, body, () -> HoleFinder.find(ExactFacets.of(body), context));
     }
 
     public List<Hole> list() {

@@ -1,8 +1,8 @@
 package dev.burin.feature;
 
 import dev.burin.feature.internal.Body;
+import dev.burin.feature.internal.ExactFacets;
 import dev.burin.feature.internal.FacetErrors;
-import dev.burin.feature.internal.Facets;
 import dev.burin.feature.internal.Integrals;
 import dev.burin.feature.internal.Moments;
 import dev.burin.geometry.Mesh;
@@ -102,7 +102,7 @@ public final class MassProperties {
                     || Arrays.stream(packed.opposite()).anyMatch(side -> side == HalfEdges.BOUNDARY);
             return new Soundness(open ? Defect.OPEN : Defect.NON_MANIFOLD);
         }
-        double rounding = Facets.of(body.mesh()).rounding;
+        double rounding = ExactFacets.of(body.mesh()).rounding;
         // The facets of a thin curved wall may cross where its true surfaces do not.
         if (SelfCrossing.isIn(packed, 4 * rounding, context)
                 && SelfCrossing.isIn(

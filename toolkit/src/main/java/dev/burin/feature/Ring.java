@@ -1,6 +1,6 @@
 package dev.burin.feature;
 
-import dev.burin.feature.internal.Facets;
+import dev.burin.feature.internal.ExactFacets;
 import dev.burin.geometry.exact.ConicalSurface;
 import dev.burin.geometry.exact.CoordinateSystem;
 import dev.burin.geometry.exact.CylindricalSurface;
@@ -38,7 +38,7 @@ final class Ring {
     private final List<Vector2dc> sweeps = new ArrayList<>();
     private double facing;
 
-    Ring(Facets facets, int face, Axis axis) {
+    Ring(ExactFacets facets, int face, Axis axis) {
         this.axis = axis;
         surface = Objects.requireNonNull(facets.surface(face));
         faces.add(face);
@@ -118,7 +118,7 @@ final class Ring {
     }
 
     /** Returns the sides that part the ring from other faces. */
-    IntStream border(Facets facets) {
+    IntStream border(ExactFacets facets) {
         Set<Integer> own = Arrays.stream(faces.toArray()).boxed().collect(Collectors.toSet());
         return Arrays.stream(faces.toArray())
                 .flatMap(face -> Arrays.stream(facets.faces.get(face).triangles()))
@@ -128,7 +128,7 @@ final class Ring {
     }
 
     /** Returns those sides of the border that end the ring towards +1 or -1, which their way round the axis tells. */
-    IntStream rim(Facets facets, int end) {
+    IntStream rim(ExactFacets facets, int end) {
         return border(facets).filter(side -> {
             Vector3d from = facets.corner(side);
             Vector3d step = facets.corner(HalfEdges.next(side)).sub(from);

@@ -3,7 +3,7 @@ package dev.burin.feature;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.burin.feature.internal.Facets;
+import dev.burin.feature.internal.ExactFacets;
 import dev.burin.geometry.Mesh;
 import dev.burin.text.Typeface;
 import dev.burin.text.internal.Fonts;
@@ -84,7 +84,7 @@ class HolesTest {
 
         assertThat(holes.list().get(0).faceIds()).hasSize(4);
         for (Mesh.Face face : body.faces()) {
-            Vector3d middle = Facets.of(body).middle(face.triangles()[0]);
+            Vector3d middle = ExactFacets.of(body).middle(face.triangles()[0]);
             assertThat(holes.ofFace(face.id()).isPresent())
                     .isEqualTo(middle.z > 1 && Math.hypot(middle.x, middle.y) < 4);
         }

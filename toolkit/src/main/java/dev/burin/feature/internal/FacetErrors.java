@@ -21,7 +21,7 @@ public final class FacetErrors {
 
     private final float[] errors;
 
-    private FacetErrors(Facets facets, TaskContext context) {
+    private FacetErrors(ExactFacets facets, TaskContext context) {
         errors = new float[facets.packed.triangleCount()];
         context.forEach(facets.faces.size(), face -> {
             ExactSurface surface = facets.surface(face);
@@ -43,14 +43,15 @@ public final class FacetErrors {
     }
 
     public static FacetErrors of(Mesh mesh, TaskContext context) {
-        return Derived.of(Packing.of(mesh), FacetErrors.class, mesh, () -> new FacetErrors(Facets.of(mesh), context));
+        return Derived.of(
+                Packing.of(mesh), FacetErrors.class, mesh, () -> new FacetErrors(ExactFacets.of(mesh), context));
     }
 
     public double of(int triangle) {
         return errors[triangle];
     }
 
-    private static double measure(Facets facets, int triangle, Foot foot) {
+    private static double measure(ExactFacets facets, int triangle, Foot foot) {
         double error = 0;
         for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
             Vector3d middle = facets.corner(side).lerp(facets.corner(HalfEdges.next(side)), 0.5);
@@ -61,7 +62,7 @@ public final class FacetErrors {
     }
 
     /** Takes a triangle for the chord of an arc that turns as much as the mesh does at its smooth sides. */
-    private static double guess(Facets facets, int triangle) {
+    private static double guess(ExactFacets facets, int triangle) {
         double error = 0;
         for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
             int other = facets.packed.opposite()[side];

@@ -40,7 +40,7 @@ public record Integrals(double area, Moments volume, boolean exact) {
 
     /** Returns the integrals over some triangles. The matrix applies to the area alone. */
     public static Integrals over(Mesh mesh, int[] triangles, Matrix4dc matrix, TaskContext context) {
-        Facets facets = Facets.of(mesh);
+        ExactFacets facets = ExactFacets.of(mesh);
         Vector3dc origin =
                 mesh.bounds().isEmpty() ? new Vector3d() : mesh.bounds().center();
         var sums = new Sum[(triangles.length + RUN - 1) / RUN];

@@ -13,7 +13,7 @@ import org.joml.Vector3dc;
 
 /** Samples a mesh's true surface, triangle by triangle. The package explains how. Not thread-safe. */
 final class Quadrature {
-    private static final double[] AT = {0, Facets.NODES[0], Facets.NODES[1], 1};
+    private static final double[] AT = {0, ExactFacets.NODES[0], ExactFacets.NODES[1], 1};
     private static final double[] WEIGHTS = {1 / 12.0, 5 / 12.0, 5 / 12.0, 1 / 12.0};
     private static final double[][] SLOPES = slopes();
     // A node further than this share of its side from the chord belongs to some other part of the surface.
@@ -34,14 +34,14 @@ final class Quadrature {
     /** Whether every triangle so far has had a surface. */
     boolean exact = true;
 
-    private final Facets facets;
+    private final ExactFacets facets;
     private final Sink sink;
     private final Map<Integer, Foot> feet = new HashMap<>();
     private final Vector3dc[][] grid = new Vector3dc[4][4];
     private final Vector3d along = new Vector3d();
     private final Vector3d across = new Vector3d();
 
-    Quadrature(Facets facets, Sink sink) {
+    Quadrature(ExactFacets facets, Sink sink) {
         this.facets = facets;
         this.sink = sink;
     }

@@ -20,7 +20,7 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** A mesh's triangles with their faces, and its vertices as exactly as its edges give them. Thread-safe. */
-public final class Facets {
+public final class ExactFacets {
     /** The face of a triangle that has none. */
     public static final int NO_FACE = -1;
 
@@ -44,11 +44,13 @@ public final class Facets {
     /** The part of a curve along one side, from its lower vertex to its higher. */
     private record Stretch(TrimmedCurve curve, double from, double to) {}
 
-    private Facets(Mesh mesh) {
+    private ExactFacets(Mesh mesh) {
         packed = (PackedMesh) Packing.of(mesh);
         faces = mesh.hasSuppliedFaces() ? mesh.faces() : List.of();
         size = mesh.bounds().diagonal();
-        rounding = Math.max(0x1p-23 * packed.vertices().magnitude(), Recognition.tolerance(mesh));
+        rounding = Math.max(
+                Math.max(0x1p-23 * packed.vertices().magnitude(), Recognition.tolerance(mesh)),
+                faces.stream().mapToDouble(Mesh.Face::deviation).max().orElse(0));
         faceOfTriangle = new int[mesh.triangleCount()];
         Arrays.fill(faceOfTriangle, NO_FACE);
         for (int face = 0; face < faces.size(); face++) {
@@ -63,8 +65,8 @@ public final class Facets {
         }
     }
 
-    public static Facets of(Mesh mesh) {
-        return Derived.of(Packing.of(mesh), Facets.class, mesh, () -> new Facets(mesh));
+    public static ExactFacets of(Mesh mesh) {
+        return Derived.of(Packing.of(mesh), ExactFacets.class, mesh, () -> new ExactFacets(mesh));
     }
 
     public int faceOf(int triangle) {
