@@ -68,6 +68,11 @@ public final class IntList {
         size = 0;
     }
 
+    /** Keeps no more than the first so many values. */
+    public void truncate(int newSize) {
+        size = Math.min(size, newSize);
+    }
+
     public int[] toArray() {
         return Arrays.copyOf(values, size);
     }

@@ -13,8 +13,6 @@ final class Facets {
     /** The neighbour across a crease or a boundary. */
     static final int NONE = -1;
 
-    private static final int MAX_FAN = 64;
-
     final Triangles mesh;
     // One more than each triangle's facet. Threads share it, but each keeps to its own patch.
     private final int[] labels;
@@ -211,7 +209,7 @@ final class Facets {
         return Math.abs(normal(one, normal).dot(normal(other, point)));
     }
 
-    /** Returns the plane of some facets, facing as the first does, or of none if they have no area. */
+    /** Returns the plane of some facets, facing as the first does. */
     Primitive plane(IntList some) {
         clearSums();
         for (int i = 0; i < some.size(); i++) {
@@ -225,26 +223,5 @@ final class Facets {
     /** Returns the plane of the facet that was found last. */
     Primitive lastPlane() {
         return new Primitive(Primitive.Kind.PLANE, centreSum.div(areaSum, centre), normalSum.normalize(normal), 0);
-    }
-
-    /**
-     * Tells whether the vertex at which a side starts must be on a curved surface through its facet, as the end of a
-     * smooth bend is. One that was added by splitting or trimming a facet is only on the facet.
-     */
-    boolean isFirm(int side) {
-        int vertex = mesh.corners[side];
-        int bends = 0;
-        for (int way = 0; way < 2; way++) {
-            int at = way == 0 ? side : mesh.otherSideAt(side, vertex);
-            for (int step = 0; step < MAX_FAN && mesh.isSmooth(at); step++) {
-                int other = mesh.opposite[at];
-                bends += labels[at / 3] == labels[other / 3] ? 0 : 1;
-                if (other / 3 == side / 3) {
-                    return bends > 2;
-                }
-                at = mesh.otherSideAt(other, vertex);
-            }
-        }
-        return bends > 0;
     }
 }

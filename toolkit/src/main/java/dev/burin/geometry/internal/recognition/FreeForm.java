@@ -240,7 +240,7 @@ final class FreeForm {
                 && one.band
                 && two.band
                 && alike
-                && !Shading.areTangent(one, two, facets.vertex(border), mesh.tolerance, probe, normal);
+                && Shading.kink(one, two, facets.vertex(border), mesh.tolerance, probe, normal) > 0;
     }
 
     /** Returns the area by which a facet is compared: its own on a curved surface, or else its plane's. */
@@ -288,7 +288,8 @@ final class FreeForm {
                     boolean isFree = free[pieceOf[other]];
                     if (isFree || (beyond != null && beyond.isRuled() == surface.isRuled())) {
                         vague += isVague(surface, border) ? side : 0;
-                        boolean alike = areAlike(facets.area(facet), facets.area(other));
+                        boolean alike = areAlike(facets.area(facet), facets.area(other))
+                                || (isFree && facets.area(other) > facets.area(facet) / (2 * ALIKE));
 
                         continued += alike && (isFree || facets.cosine(facet, other) > BOLD_COSINE) ? 1 : 0;
                     }
@@ -334,6 +335,8 @@ final class FreeForm {
         boolean surrounded = freeLength > 0.6 * length;
         if (regions.of(piece) != null) {
             return surrounded && standsOut < 3;
+        } else if (freeLength > 0.95 * length && standsOut < 60) {
+            return true;
         } else if (corners[piece] > 4) {
             return surrounded && standsOut < 12;
         }

@@ -1,5 +1,6 @@
 package dev.burin.geometry.internal.recognition;
 
+import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.geometry.internal.recognition.Primitive.Kind;
 import org.joml.Matrix3d;
 import org.joml.Vector3d;
@@ -11,6 +12,7 @@ final class NormalSeeder {
 
     final Seed seed;
 
+    private final IntList none = new IntList(0);
     private final Facets facets;
     private final Triangles mesh;
     private final Regions regions;
@@ -32,7 +34,7 @@ final class NormalSeeder {
     }
 
     void start(int facet) {
-        seed.clear();
+        seed.start(none);
         add(facet);
     }
 
@@ -42,13 +44,14 @@ final class NormalSeeder {
      */
     boolean extend(int vertexCount) {
         int before = seed.facets.size();
-        while (seed.vertices.size() < vertexCount && seed.facets.size() < MAX_FACETS) {
+        while (seed.size() < vertexCount && seed.facets.size() < MAX_FACETS) {
             int best = nextFacet();
             if (best == Facets.NONE) {
                 break;
             }
             add(best);
         }
+        seed.select();
         return seed.facets.size() > before;
     }
 

@@ -25,6 +25,7 @@ final class RegionGrower {
     private final Regions regions;
     private final SurfaceFit fit;
     private final Probe probe;
+    private final Fan fan;
     private final IntList waiting = new IntList();
     private final IntList refused = new IntList();
     // The vertices on the surface of the facet that was measured last.
@@ -52,6 +53,7 @@ final class RegionGrower {
         this.fit = fit;
         mesh = facets.mesh;
         probe = new Probe(mesh.xyz);
+        fan = new Fan(facets);
         triangleCosine = Math.cos(1.2 * mesh.maxBend);
         stripCosine = Math.cos(mesh.maxBend / 2);
     }
@@ -144,13 +146,13 @@ final class RegionGrower {
         } else if (leastMiss > tolerance) {
             int before = vertices.size();
             for (int border = facets.firstBorder(nearest); border < facets.endBorder(nearest); border++) {
-                vertices.add(facets.vertex(border));
+                if (Math.abs(probe.measure(surface, facets.vertex(border))) <= leastMiss) {
+                    vertices.add(facets.vertex(border));
+                }
             }
             Primitive trial = surface.copy();
             boolean fits = fit.fit(trial, vertices, tolerance) && miss(trial, nearest) <= tolerance;
-            while (vertices.size() > before) {
-                vertices.removeLast();
-            }
+            vertices.truncate(before);
             if (!fits) {
                 return false;
             }
@@ -251,7 +253,9 @@ final class RegionGrower {
                 touching.add(facets.vertex(border));
                 lean = Math.max(lean, tilt);
                 facetResidual = Math.max(facetResidual, distance);
-            } else {
+            } else if (miss > 0
+                    || distance > 2 * mesh.chordError
+                    || !fan.around(facets.side(border)).isOnChord(surface, distance, probe)) {
                 miss = Math.max(miss, distance);
                 strayLean = Math.max(strayLean, tilt);
             }
@@ -267,7 +271,7 @@ final class RegionGrower {
     private boolean hasFirmStray(Primitive surface, int facet) {
         for (int border = facets.firstBorder(facet); border < facets.endBorder(facet); border++) {
             if (Math.abs(probe.measure(surface, facets.vertex(border))) > tolerance
-                    && facets.isFirm(facets.side(border))) {
+                    && fan.around(facets.side(border)).isFirm()) {
                 return true;
             }
         }

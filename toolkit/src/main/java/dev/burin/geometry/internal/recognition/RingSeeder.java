@@ -55,13 +55,12 @@ final class RingSeeder {
         if (ring.size() < MIN_VERTICES || sag() < 4 * tolerance) {
             return false;
         }
-        seed.clear();
-        for (int i = 0; i < ring.size(); i++) {
-            seed.vertices.add(ring.get(i));
-        }
+        seed.start(ring);
         for (int i = 0; i < swept.size(); i++) {
             seed.add(swept.get(i), true);
         }
+        seed.mark();
+        seed.select();
         bandFacets = seed.facets.size();
         bandVertices = seed.vertices.size();
         int last = ring.size() - 1;
@@ -90,9 +89,7 @@ final class RingSeeder {
             swept.add(facet);
             side = mesh.otherSideAt(mesh.opposite[side], vertex);
         }
-        while (swept.size() > sweptBefore) {
-            swept.removeLast();
-        }
+        swept.truncate(sweptBefore);
         return -1;
     }
 
@@ -138,7 +135,7 @@ final class RingSeeder {
     /** Returns the cylinder or cone through the band, or null if it is far from being one. */
     @Nullable
     Primitive ruled(Kind kind) {
-        seed.truncate(bandFacets, bandVertices);
+        seed.reset();
         double heights = 0;
         double products = 0;
         double widenings = 0;
@@ -159,7 +156,7 @@ final class RingSeeder {
 
     /** Adds the next band to the seed, behind the ring or beyond the first band, and tells whether there is one. */
     boolean widen(boolean behind) {
-        seed.truncate(bandFacets, bandVertices);
+        seed.reset();
         double bandArea = 0;
         for (int i = 0; i < bandFacets; i++) {
             bandArea += facets.area(seed.facets.get(i));
@@ -182,6 +179,7 @@ final class RingSeeder {
                 }
             }
         }
+        seed.select();
         // Where the bands are of triangles, only every other one has been added.
         return 2 * MAX_WIDTH_RATIO * addedArea > bandArea
                 && addedArea < MAX_WIDTH_RATIO * bandArea

@@ -8,17 +8,30 @@ final class Seed {
     private static final int MAX_FACET_VERTICES = 8;
 
     final IntList facets = new IntList();
+    /** The vertices to fit, as last selected. */
     final IntList vertices = new IntList();
 
     private final Facets all;
+    private final Fan fan;
+    private final IntList sure = new IntList();
+    // Vertices in line with two neighbours: on a ruling of the surface, or else on a chord under it.
+    private final IntList inLine = new IntList();
+    private int given;
+    private int markedFacets;
+    private int markedSure;
+    private int markedInLine;
 
     Seed(Facets all) {
         this.all = all;
+        fan = new Fan(all);
     }
 
-    void clear() {
+    /** Starts again from vertices that are known to be on the surface. They stay first. */
+    void start(IntList known) {
         facets.clear();
-        vertices.clear();
+        inLine.clear();
+        copy(known, sure);
+        given = known.size();
     }
 
     /** Adds a facet with its firm vertices, or with all of them, unless it is there already. */
@@ -27,10 +40,32 @@ final class Seed {
             facets.add(facet);
             int end = Math.min(all.endBorder(facet), all.firstBorder(facet) + MAX_FACET_VERTICES);
             for (int border = all.firstBorder(facet); border < end; border++) {
-                if (indexOf(vertices, all.vertex(border)) < 0 && (!firmOnly || all.isFirm(all.side(border)))) {
-                    vertices.add(all.vertex(border));
+                int vertex = all.vertex(border);
+                if (indexOf(sure, vertex) < 0
+                        && indexOf(inLine, vertex) < 0
+                        && (fan.around(all.side(border)).isFirm() || !firmOnly)) {
+                    (fan.isInLine() ? inLine : sure).add(vertex);
                 }
             }
+        }
+    }
+
+    /** Counts the vertices that {@link #select} would give. Where most are in line, they cannot all be on chords. */
+    int size() {
+        return sure.size() + (inLine.size() > 1.5 * (sure.size() - given) ? inLine.size() : 0);
+    }
+
+    void select() {
+        copy(sure, vertices);
+        for (int i = 0; vertices.size() < size(); i++) {
+            vertices.add(inLine.get(i));
+        }
+    }
+
+    private static void copy(IntList from, IntList to) {
+        to.clear();
+        for (int i = 0; i < from.size(); i++) {
+            to.add(from.get(i));
         }
     }
 
@@ -43,13 +78,17 @@ final class Seed {
         return at;
     }
 
-    /** Keeps only the first facets and vertices. */
-    void truncate(int facetCount, int vertexCount) {
-        while (facets.size() > facetCount) {
-            facets.removeLast();
-        }
-        while (vertices.size() > vertexCount) {
-            vertices.removeLast();
-        }
+    void mark() {
+        markedFacets = facets.size();
+        markedSure = sure.size();
+        markedInLine = inLine.size();
+    }
+
+    /** Takes back what has been added since the mark. */
+    void reset() {
+        facets.truncate(markedFacets);
+        sure.truncate(markedSure);
+        inLine.truncate(markedInLine);
+        select();
     }
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Shading {
     // As for a CAD file's own faces: a draft of half a degree is a real edge.
     private static final double TANGENT = Math.toRadians(0.25);
+    private static final double CHORD_KINK = Math.toRadians(2);
     // Normals that differ by less than a few of their packed steps shade alike.
     private static final int SAME_NORMAL = 8;
 
@@ -77,23 +78,24 @@ final class Shading {
         }
         boolean tangent = (old & SMOOTH) != 0;
         if (one != null && two != null) {
-            tangent = (tangent || mesh.isSmooth(side))
-                    && areTangent(one, two, mesh.corners[side], mesh.tolerance, probe, normal)
-                    && areTangent(one, two, mesh.end(side), mesh.tolerance, probe, normal);
+            // A vertex on a chord is not quite where the two touch.
+            double start = kink(one, two, mesh.corners[side], mesh.tolerance, probe, normal);
+            double end = kink(one, two, mesh.end(side), mesh.tolerance, probe, normal);
+            tangent =
+                    (tangent || mesh.isSmooth(side)) && Math.min(start, end) <= 0 && Math.max(start, end) <= CHORD_KINK;
         }
         return (side < other ? DRAWN : 0) | (tangent ? smooth : 0);
     }
 
-    /** Tells whether two surfaces have the same normal at a vertex, as nearly as a tolerance can show. */
-    static boolean areTangent(
-            Primitive one, Primitive two, int vertex, double tolerance, Probe probe, Vector3d scratch) {
+    /** Returns by how much more two surfaces' normals differ at a vertex than tangent ones may, in radians. */
+    static double kink(Primitive one, Primitive two, int vertex, double tolerance, Probe probe, Vector3d scratch) {
         double miss = tolerance + Math.abs(probe.measure(one, vertex));
         scratch.set(probe.normal);
         boolean tip = probe.isAtTip();
         miss += Math.abs(probe.measure(two, vertex));
         // Tangent surfaces stay within that distance of each other over this angle.
         double limit = TANGENT + Math.min(0.1, Math.sqrt(2 * miss * Math.max(curvature(one), curvature(two))));
-        return tip || probe.isAtTip() || scratch.cross(probe.normal).lengthSquared() <= limit * limit;
+        return tip || probe.isAtTip() ? CHORD_KINK : scratch.cross(probe.normal).length() - limit;
     }
 
     private static double curvature(Primitive surface) {
