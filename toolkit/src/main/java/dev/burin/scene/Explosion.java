@@ -140,7 +140,7 @@ public final class Explosion {
         return new Explosion(steps, moves, Require.inRange(newAmount, 0, 1, "amount") + 0.0, trails);
     }
 
-    /** Tells whether a line leads from each part that has moved back to where it came from. */
+    /** Tells whether lines lead back to where the parts came from. An explosion with no steps draws none. */
     public boolean showsTrails() {
         return trails;
     }

@@ -134,6 +134,20 @@ class ExploderTest {
     }
 
     @Test
+    void partsThatOnlyATieHeldTogetherStayWhenItHasLeft() throws Exception {
+        Segment one = part(model, ring(3, 20, -8, 0)).translate(-40, 0, 0);
+        Segment other = part(model, ring(3, 20, -8, 0)).translate(40, 0, 0);
+        Segment tie = part(
+                model,
+                Shapes.box(new Vector3d(-35, -4, 0), new Vector3d(35, 4, 2)).mesh());
+
+        explode();
+
+        assertThat(shift(tie).angleCos(Z)).isCloseTo(1, within(1e-9));
+        assertThat(shift(one).length() + shift(other).length()).isZero();
+    }
+
+    @Test
     void subassemblyLeavesInOnePieceBeforeItComesApart() throws Exception {
         Segment base = part(model, ring(3, 50, -10, 0));
         Segment cover = model.child("cover");

@@ -51,8 +51,17 @@ class TrailLinesTest {
     }
 
     @Test
+    void trailsThatLieOnEachOtherAreOneLine() {
+        view.setExplosion(Explosion.of(List.of(
+                Step.of(group.ownerPath(), at(0, 0, 40), at(0, 0, 0)), Step.of(cube, at(0, 0, -60), at(0, 0, 1)))));
+        assertThat(ends(view)).containsExactly(at(100, 0, -19), at(100, 0, 41));
+    }
+
+    @Test
     void noTrailLeadsToWhatIsAssembledHiddenOrGone() {
         view.setExplosion(explosion.withAmount(0));
+        assertThat(ends(view)).isEmpty();
+        view.setExplosion(Explosion.NONE.withMoves(Map.of(cube, new Matrix4d().translation(0, 0, 7))));
         assertThat(ends(view)).isEmpty();
         view.setExplosion(explosion.withTrails(false));
         assertThat(ends(view)).isEmpty();

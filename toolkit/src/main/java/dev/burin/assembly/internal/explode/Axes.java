@@ -24,7 +24,7 @@ final class Axes {
     // A free-form part has less of its area along and across any axis, and keeps the axes of its file.
     private static final double MIN_PRISMATIC = 0.15;
     // A normal and its opposite are counted together, as whichever leans this way. No design has faces square to it.
-    private static final Vector3dc FOLD = new Vector3d(0.31, 0.57, 0.76);
+    static final Vector3dc FOLD = new Vector3d(0.31, 0.57, 0.76);
 
     /** The triangles that face one way or the opposite, with the normal of the largest. */
     private static final class Flat {

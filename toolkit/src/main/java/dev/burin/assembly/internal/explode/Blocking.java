@@ -18,6 +18,7 @@ import org.joml.Vector3dc;
 final class Blocking {
     // A hit at this share of the smaller body's size counts as half a touch.
     private static final double NEAR = 0.03;
+    private static final double CLOSE = 0.2;
     // A smaller share of a unit's outline than this does not lock it: models have such flaws.
     private static final double MIN_LOCK = 0.005;
 
@@ -28,6 +29,8 @@ final class Blocking {
         final double[] touching;
         /** The area that is sunk in the other, or touches it in any direction. */
         double grip;
+        /** Whether the two are near enough anywhere to belong together. */
+        boolean close;
         /** The middle of that area. */
         final Vector3d middle = new Vector3d();
 
@@ -49,7 +52,7 @@ final class Blocking {
         List<List<Matrix4dc>> matrices = Probe.matrices(level);
         context.forEach(level.units.size(), () -> new Probe(level, matrices), (probe, unit) -> {
             for (int body = level.firstBody[unit]; body < level.firstBody[unit + 1]; body++) {
-                context.checkCancelled();
+                context.report((double) body / level.bodies.size());
                 castFrom(body, probe);
             }
         });
@@ -125,6 +128,7 @@ final class Blocking {
                     level.bodies.get(probe.bodies[hit]).size());
             double gap = probe.distances[hit] / (NEAR * size);
             double touching = area / (1 + gap * gap);
+            contact.close |= probe.distances[hit] < CLOSE * size;
             contact.grip += touching;
             contact.middle.lerp(point, touching / contact.grip);
             if (!probe.inside[hit]) {
@@ -137,6 +141,7 @@ final class Blocking {
     /** The samples of a large unit may all miss a small one, but what stops the one stops the other going back. */
     private void mirror(int unit, int other, Contact seen) {
         Contact back = contact(other, unit);
+        back.close |= seen.close;
         if (level.units.get(unit).area > level.units.get(other).area) {
             return;
         }

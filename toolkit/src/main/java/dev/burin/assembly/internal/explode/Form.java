@@ -3,6 +3,7 @@ package dev.burin.assembly.internal.explode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** What is known of a part's shape, in its own space, for all of its instances. Immutable. */
 final class Form {
     // The mean sine of the angle by which normals miss the axis. A hexagon has 0.17, and a square 0.32.
-    private static final double MAX_OUT_OF_ROUND = 0.25;
+    private static final double MAX_OUT_OF_ROUND = 0.2;
+    private static final double MAX_BIAS = 0.05;
     // The normals of a closed surface cancel out. More than this share left over makes it a sheet.
     private static final double MAX_OPENING = 0.1;
 
@@ -74,7 +76,7 @@ final class Form {
         winding = sums.normals.length() > MAX_OPENING * area ? 0 : (int) Math.signum(sums.volume);
         thickness = winding == 0 ? 0 : 2 * Math.abs(sums.volume) / area;
         Vector3d centroid = sums.moment.div(area).add(sums.origin);
-        round = outOfRound(facets, centroid) < MAX_OUT_OF_ROUND * (sums.shadows.y + sums.shadows.z) * Math.PI / 4;
+        round = isRound(facets, centroid);
         Vector3d middle = sums.low.lerp(sums.high, 0.5);
         centre = round
                 ? centroid.fma(middle.x - centroid.dot(axes.get(0)), axes.get(0))
@@ -90,18 +92,27 @@ final class Form {
         return result.set(vector.dot(axes.get(0)), vector.dot(axes.get(1)), vector.dot(axes.get(2)));
     }
 
-    /** Returns how much area faces around the first axis, rather than along it or away from it. */
-    private double outOfRound(Facets facets, Vector3dc centroid) {
-        double[] sum = {0};
-        var around = new Vector3d();
+    /** Tells whether the sides face away from the first axis, or else, as a gear's do, every way alike. */
+    private boolean isRound(Facets facets, Vector3dc centroid) {
+        var place = new Vector3d();
+        var facing = new Vector3d();
+        // The sides' area, how much of it faces around the axis, and its second moment.
+        var sides = new Vector3d();
+        // What is left when directions are added with their angles doubled or quadrupled: an oblong's or square's bias.
+        var oblong = new Vector2d();
+        var square = new Vector2d();
         facets.forEach((corners, normal, facet) -> {
-            double radius = Facets.middle(corners, around)
-                    .sub(centroid)
-                    .cross(axes.get(0))
-                    .length();
-            sum[0] += radius > 0 ? facet * Math.abs(around.dot(normal)) / radius : 0;
+            alongAxes(Facets.middle(corners, new Vector3d()).sub(centroid), place).x = 0;
+            alongAxes(normal, facing).x = 0;
+            double side = facet * facing.length();
+            double bearing = Math.atan2(place.z, place.y);
+            double heading = Math.atan2(facing.z, facing.y);
+            double moment = side * place.lengthSquared();
+            sides.add(side, side * Math.abs(Math.sin(heading - bearing)), moment);
+            oblong.add(moment * Math.cos(2 * bearing), moment * Math.sin(2 * bearing));
+            square.add(moment * Math.cos(4 * heading), moment * Math.sin(4 * heading));
         });
-        return sum[0];
+        return sides.y < MAX_OUT_OF_ROUND * sides.x || oblong.length() + square.length() < MAX_BIAS * sides.z;
     }
 
     /** Gives each axis a third of the samples, so that the ends of a rod and the rim of a sheet have their share. */

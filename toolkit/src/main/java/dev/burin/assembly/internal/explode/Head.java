@@ -33,8 +33,8 @@ record Head(Vector3dc direction, double neck) {
             return null;
         }
         double[] radii = profile(facets, centre.fma(ends[0], axis, new Vector3d()), axis, slice);
-        boolean rising = radii(radii, false)[SLICES / 3] < radii(radii, true)[SLICES / 3];
-        double[] fromTip = radii(radii, !rising);
+        boolean rising = widest(radii, false)[SLICES / 3] < widest(radii, true)[SLICES / 3];
+        double[] fromTip = widest(radii, !rising);
         double shank = fromTip[(int) (SLICES * (1 - MAX_HEAD_LENGTH)) - 1];
         int neck = (int) Arrays.stream(fromTip)
                 .filter(radius -> radius <= MIN_OVERHANG * shank)
@@ -67,7 +67,7 @@ record Head(Vector3dc direction, double neck) {
     }
 
     /** Returns the greatest radius from one end up to each slice. */
-    private static double[] radii(double[] profile, boolean backwards) {
+    private static double[] widest(double[] profile, boolean backwards) {
         var running = new double[SLICES];
         Arrays.setAll(running, slice -> profile[backwards ? SLICES - 1 - slice : slice]);
         Arrays.parallelPrefix(running, Math::max);

@@ -9,6 +9,7 @@ import dev.burin.scene.KeyPath;
 import dev.burin.scene.Segment;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,16 +69,16 @@ public final class Planner {
 
     private void explode(List<Unit> members, int depth, int innerDepth, TaskContext context) {
         var level = new Level(members, context);
-        var blocking = new Blocking(level, context);
+        var blocking = new Blocking(level, context.stage(0, 0.5));
         for (int round = 0; round < MAX_UNLOCKING_ROUNDS; round++) {
             List<Unit> unlocked = unlocked(level, blocking);
             if (unlocked.size() == level.units.size()) {
                 break;
             }
             level = new Level(unlocked, context);
-            blocking = new Blocking(level, context);
+            blocking = new Blocking(level, context.stage(0, 0.5));
         }
-        List<Sequence.Removal> removals = Sequence.of(level, blocking, up);
+        List<Sequence.Removal> removals = Sequence.of(level, blocking, up, context);
         for (int unit = 0; unit < level.units.size(); unit++) {
             double bodies = 2.0 * level.bodies.size();
             TaskContext share =
@@ -85,9 +86,7 @@ public final class Planner {
             explode(level.units.get(unit), innerDepth, share);
             share.report(1);
         }
-        movesByDepth
-                .computeIfAbsent(depth, unused -> new ArrayList<>())
-                .addAll(0, Spacing.of(level, removals, context));
+        movesByDepth.computeIfAbsent(depth, unused -> new ArrayList<>()).addAll(Spacing.of(level, removals, context));
     }
 
     private static List<Unit> unlocked(Level level, Blocking blocking) {
@@ -108,6 +107,8 @@ public final class Planner {
         }
         double done = 0;
         for (List<Move> moves : movesByDepth.values()) {
+            // Inner levels were spaced first, but their trails start where the outer have carried them.
+            Collections.reverse(moves);
             double start = done / total;
             done += duration(moves);
             for (Move move : moves) {

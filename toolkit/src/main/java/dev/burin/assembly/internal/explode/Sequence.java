@@ -2,6 +2,7 @@ package dev.burin.assembly.internal.explode;
 
 import dev.burin.assembly.internal.explode.Blocking.Contact;
 import dev.burin.geometry.Bounds;
+import dev.burin.task.TaskContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -26,8 +27,9 @@ final class Sequence {
      *
      * @param holders the units that it was on or in, the firmest first; they all leave later
      * @param mate the point of it that leaves the trail line
+     * @param stranded whether all that it was close to has left it, so that it has nothing to come off
      */
-    record Removal(int unit, Vector3dc direction, List<Integer> holders, Vector3dc mate) {}
+    record Removal(int unit, Vector3dc direction, List<Integer> holders, Vector3dc mate, boolean stranded) {}
 
     private enum Ease {
         /** It lifts off its seat, or runs along its axis. */
@@ -137,12 +139,13 @@ final class Sequence {
     }
 
     /** Returns the removal of every unit. The last is the base, which stays where it is. */
-    static List<Removal> of(Level level, Blocking blocking, Vector3dc worldUp) {
+    static List<Removal> of(Level level, Blocking blocking, Vector3dc worldUp, TaskContext context) {
         var sequence = new Sequence(level, blocking, worldUp);
         sequence.all.forEach(Held::assess);
         sequence.waiting.addAll(sequence.all);
         List<Removal> removals = new ArrayList<>();
         while (!sequence.waiting.isEmpty()) {
+            context.checkCancelled();
             removals.add(sequence.remove(sequence.waiting.first()));
         }
         return removals;
@@ -175,7 +178,10 @@ final class Sequence {
                 .boxed()
                 .max(Comparator.comparingDouble(each -> merit(leaving, each, around)))
                 .orElseThrow();
-        return new Removal(leaving.unit, level.directions(leaving.unit).get(way), holders, mate(leaving, way, holders));
+        boolean stranded = met.stream().noneMatch(other -> blocking.between(leaving.unit, other).close)
+                && blocking.contacts(leaving.unit).values().stream().anyMatch(contact -> contact.close);
+        return new Removal(
+                leaving.unit, level.directions(leaving.unit).get(way), holders, mate(leaving, way, holders), stranded);
     }
 
     /** Returns the tail of a round unit's axis, or else where the unit was held. Its own middle may be thin air. */

@@ -36,7 +36,6 @@ final class Spacing {
     private final int[] placeInOrder;
     private final Vector3d[] offsets;
     private final List<Move> moves = new ArrayList<>();
-    private double travel;
 
     private Spacing(Level level) {
         this.level = level;
@@ -89,6 +88,10 @@ final class Spacing {
         }
         for (int index = alike.size() - 1; index >= 0; index--) {
             Removal removal = alike.get(index);
+            if (removal.stranded() && isClear(removal.unit())) {
+                place(removal, new Vector3d(), new Vector3d());
+                continue;
+            }
             Vector3dc direction = removal.direction();
             Vector3d ride = carried(removal);
             double distance = Math.max(common, clearance(removal, ride));
@@ -110,9 +113,23 @@ final class Spacing {
     /** Returns how far a unit must go from where it is carried, to be a gap beyond all that lies in its path. */
     private double clearance(Removal removal, Vector3dc ride) {
         Vector3dc direction = removal.direction();
+        double travel = passage(removal.unit(), ride, direction);
+        Bounds own = level.unitBounds[removal.unit()];
+        double width = own.size()
+                .cross(direction.absolute(new Vector3d()), new Vector3d())
+                .length();
+        return travel + GAP_PER_WIDTH * width + Math.min(GAP_PER_ASSEMBLY * level.bounds.diagonal(), own.diagonal());
+    }
+
+    private boolean isClear(int unit) {
+        return passage(unit, new Vector3d(), new Vector3d()) == 0;
+    }
+
+    /** Returns how far a unit goes to pass all that has been placed. With no direction, it is 0 or else infinite. */
+    private double passage(int unit, Vector3dc ride, Vector3dc direction) {
         Vector3dc farthestFirst = direction.negate(new Vector3d());
-        travel = 0;
-        for (int body = level.firstBody[removal.unit()]; body < level.firstBody[removal.unit() + 1]; body++) {
+        double[] travel = {0};
+        for (int body = level.firstBody[unit]; body < level.firstBody[unit + 1]; body++) {
             var margin = new Vector3d(MARGIN * level.bodyBounds[body].diagonal());
             Vector3d shift = shift(body, ride);
             Vector3d low =
@@ -121,14 +138,10 @@ final class Spacing {
             bvh.traverse(
                     0,
                     farthestFirst,
-                    node -> exit(low, high, direction, nodes, node) > travel,
-                    other -> travel = Math.max(travel, exit(low, high, direction, placed, other)));
+                    node -> exit(low, high, direction, nodes, node) > travel[0],
+                    other -> travel[0] = Math.max(travel[0], exit(low, high, direction, placed, other)));
         }
-        Bounds own = level.unitBounds[removal.unit()];
-        double width = own.size()
-                .cross(direction.absolute(new Vector3d()), new Vector3d())
-                .length();
-        return travel + GAP_PER_WIDTH * width + Math.min(GAP_PER_ASSEMBLY * level.bounds.diagonal(), own.diagonal());
+        return travel[0];
     }
 
     /** Returns how far a moving box goes before it has passed a fixed one, or 0 if they would never meet. */

@@ -12,7 +12,6 @@ import dev.burin.view.View;
 import dev.burin.view.internal.Annotator;
 import dev.burin.view.internal.ViewNode;
 import java.awt.Color;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,8 +39,9 @@ public final class TrailLines implements Annotator {
     public DisplayList annotate(ViewNode node, DisplayList model, DisplayList annotations) {
         var view = (View) node;
         Explosion explosion = view.explosion();
-        if (explosion.equals(Explosion.NONE) || !explosion.showsTrails()) {
+        if (explosion.steps().isEmpty() || !explosion.showsTrails()) {
             drawnFor = List.of();
+            addedTo = null;
             return annotations;
         }
         List<Object> state = List.of(model, explosion);
@@ -59,7 +59,7 @@ public final class TrailLines implements Annotator {
 
     private static List<double[]> lines(View view, Explosion explosion) {
         Instances instances = view.instances();
-        List<double[]> lines = new ArrayList<>();
+        var lines = new Stretches();
         Map<KeyPath, Vector3d> travelled = new HashMap<>();
         Map<KeyPath, Vector3dc> anchors = new HashMap<>();
         for (Explosion.Step step : explosion.steps()) {
@@ -71,8 +71,7 @@ public final class TrailLines implements Annotator {
                 Vector3d from = part.netMatrix()
                         .transformPosition(step.anchor(), new Vector3d())
                         .add(sofar);
-                lines.add(line(
-                        carrier.transformPosition(from, new Vector3d()), carrier.transformPosition(from.add(offset))));
+                lines.add(carrier.transformPosition(from, new Vector3d()), carrier.transformPosition(from.add(offset)));
                 anchors.put(part, step.anchor());
             }
             sofar.add(offset);
@@ -84,14 +83,10 @@ public final class TrailLines implements Annotator {
                         : instances.bounds(part).center();
                 Matrix4dc net = instances.netPlacement(part);
                 Matrix4d undo = net.mul(net.mul(move, new Matrix4d()).invertAffine(), new Matrix4d());
-                lines.add(line(undo.transformPosition(to, new Vector3d()), to));
+                lines.add(undo.transformPosition(to, new Vector3d()), to);
             }
         });
-        return lines;
-    }
-
-    private static double[] line(Vector3dc from, Vector3dc to) {
-        return new double[] {from.x(), from.y(), from.z(), to.x(), to.y(), to.z()};
+        return lines.joined();
     }
 
     private static DisplayList draw(List<double[]> lines) {

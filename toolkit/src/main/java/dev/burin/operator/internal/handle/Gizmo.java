@@ -37,19 +37,23 @@ public final class Gizmo {
     final Vector3dc sight;
     final double unitsPerPixel;
 
-    private Gizmo(Viewport viewport, Matrix4dc frame, Vector3dc pivot) {
+    private Gizmo(Viewport viewport, Matrix4dc frame, Vector3dc pivot, Vector3dc centre) {
         this.viewport = viewport;
         this.frame = frame;
         this.pivot = pivot;
-        Vector3dc centre = viewport.convert(pivot, Space.WORLD, Space.PIXEL);
         sight = Ray.at(viewport, centre.x(), centre.y()).direction();
         unitsPerPixel = viewport.unitsPerPixelAt(pivot);
     }
 
-    /** Returns the gizmo on a rigid frame, unless that is behind the eye. */
+    /** Returns the gizmo on a rigid frame, unless that is behind the eye or far out of sight. */
     public static Optional<Gizmo> of(Viewport viewport, Matrix4dc frame) {
         Vector3d pivot = frame.getTranslation(new Vector3d());
-        return viewport.unitsPerPixelAt(pivot) > 0 ? Optional.of(new Gizmo(viewport, frame, pivot)) : Optional.empty();
+        Vector3dc centre = viewport.convert(pivot, Space.WORLD, Space.PIXEL);
+        boolean near = Math.abs(centre.x() - viewport.width() / 2) < viewport.width() + ARROW_END
+                && Math.abs(centre.y() - viewport.height() / 2) < viewport.height() + ARROW_END;
+        return near && viewport.unitsPerPixelAt(pivot) > 0
+                ? Optional.of(new Gizmo(viewport, frame, pivot, centre))
+                : Optional.empty();
     }
 
     /** Returns the nearest handle within some pixels. */

@@ -59,16 +59,17 @@ public final class GizmoPainter {
         Gizmo before = Gizmo.of(view.viewport(), manipulation.gizmo.frame).orElse(null);
         Gizmo now = Gizmo.of(view.viewport(), manipulation.motion().mul(manipulation.gizmo.frame, new Matrix4d()))
                 .orElse(null);
-        if (before != null && now != null) {
-            if (handle.isRing()) {
+        if (before != null && now != null && !handle.isRing()) {
+            stroke(root, GUIDE)
+                    .set(Attribute.LINE_PATTERN, LinePattern.DASHED)
+                    .insert(Shapes.polyline(centre(before), centre(now)));
+        }
+        if (now != null && now.handles().contains(handle)) {
+            if (!handle.isRing()) {
+                draw(root, now, handle, LIT);
+            } else if (before != null) {
                 sector(root, before, manipulation);
                 line(root, before.arc(handle.axis(), 0, 2 * Math.PI), LIT, WEIGHT);
-            } else {
-                stroke(root, GUIDE)
-                        .set(Attribute.LINE_PATTERN, LinePattern.DASHED)
-                        .set(Attribute.LINE_WEIGHT, 1.0)
-                        .insert(Shapes.polyline(centre(before), centre(now)));
-                draw(root, now, handle, LIT);
             }
             dot(root, now);
         }
