@@ -24,6 +24,7 @@ import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.swing.JDialog;
+import javax.swing.JList;
 import javax.swing.TransferHandler;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -43,8 +44,9 @@ class FileTasksTest extends WindowTest {
         settle();
 
         press("Measure");
-        click(25.05, 0.05, 30);
-        click(34.95, 19.95, 30);
+        press("Point to Point");
+        click(25.05, 0, 0.05);
+        click(35, 19.95, 0.05);
         await("a result", () -> frame.list("Measurements").target().getModel().getSize() == 1);
         press("Copy Results");
         // The diagonal of 10 by 20.
@@ -272,11 +274,21 @@ class FileTasksTest extends WindowTest {
     void labelsFollowTheUnitAndEachTypedCutIsUndoneAlone() throws Exception {
         launch(blocks());
         press("Measure");
-        click(25.05, 0.05, 30);
-        click(34.95, 0.05, 30);
+        click(30, 0.05, 30);
+        await(
+                "the readout",
+                () -> frame.robot()
+                                .finder()
+                                .findByName("Readings", JList.class, false)
+                                .getModel()
+                                .getSize()
+                        == 1);
+        press("Copy Values");
+        assertThat(clipboard().getData(DataFlavor.stringFlavor)).isEqualTo("Length\t10.00 mm\t10\n");
+        press("Keep");
         await("a result", () -> frame.list("Measurements").target().getModel().getSize() == 1);
         menu("View", "Model Unit", "Inch (in)");
-        assertThat(frame.list("Measurements").contents()).containsExactly("10.00 in");
+        assertThat(frame.list("Measurements").contents()).containsExactly("10.000 in");
         press("Undo");
         assertThat(frame.list("Measurements").contents()).containsExactly("10.00 mm");
 

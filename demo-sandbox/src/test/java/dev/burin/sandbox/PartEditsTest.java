@@ -133,20 +133,22 @@ class PartEditsTest {
     }
 
     @Test
-    void labelsKeepTheirOwnFormatsThroughAChangeOfUnitAndBack(@TempDir Path folder) {
+    void labelsSuitTheUnitUntilDecimalsAreChosenWhichRelabelsThem(@TempDir Path folder) {
         var measuring = new MeasureTool(workspace, new Settings(folder.resolve("settings")));
-        var side = Measurement.pointToPoint(new Vector3d(), new Vector3d(31.6357, 0, 0));
         workspace.views.setUnit(LengthUnit.MILLIMETER);
-        measuring.setFormat(measuring.format().withDecimals(4).withDisplayUnit(LengthUnit.INCH));
-        measuring.add(side);
-        measuring.setFormat(measuring.format().withDecimals(0).withDisplayUnit(null));
-        measuring.add(side);
+        measuring.add(Measurement.pointToPoint(new Vector3d(), new Vector3d(31.6357, 0, 0)));
 
+        measuring.setDisplayUnit(LengthUnit.METER);
+        assertThat(measuring.results().get(0).label()).startsWith("0.0316").matches("0\\.\\d{5,6} m");
+        measuring.setDecimals(3);
+        assertThat(measuring.results().get(0).label()).isEqualTo("0.032 m");
         workspace.views.setUnit(LengthUnit.CENTIMETER);
-        assertThat(measuring.results()).extracting(PlacedMeasurement::label).containsExactly("12.4550 in", "32 cm");
-        workspace.views.setUnit(null);
+        assertThat(measuring.results().get(0).label()).isEqualTo("0.316 m");
         workspace.views.setUnit(LengthUnit.MILLIMETER);
-        assertThat(measuring.results()).extracting(PlacedMeasurement::label).containsExactly("1.2455 in", "32 mm");
+
+        workspace.history.undo();
+        assertThat(measuring.decimals()).isEqualTo(MeasureTool.AUTOMATIC);
+        assertThat(measuring.results().get(0).label()).startsWith("0.0316");
     }
 
     private Color color(String... names) {

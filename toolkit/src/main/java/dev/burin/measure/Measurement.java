@@ -1,10 +1,10 @@
 package dev.burin.measure;
 
+import dev.burin.annotation.Anchor;
+import dev.burin.geometry.exact.CircularCurve;
 import dev.burin.geometry.internal.check.Require;
-import dev.burin.geometry.internal.distance.LeastDistance.Gap;
+import dev.burin.geometry.internal.points.PointGeometry;
 import dev.burin.measure.MeasurementException.Reason;
-import dev.burin.measure.internal.CircleFit;
-import dev.burin.measure.internal.PointGeometry;
 import dev.burin.scene.KeyPath;
 import dev.burin.task.Task;
 import dev.burin.view.View;
@@ -19,17 +19,34 @@ import org.jspecify.annotations.Nullable;
  * A value with the world points that it was measured from. Lengths are in the model's unit, areas in its square and
  * angles in degrees; a value is always finite. Immutable.
  *
+ * <p>One from an {@link Inspection} has the value of the exact geometry, and its points only say where it is drawn.
+ *
  * <p>The factories throw {@link MeasurementException} for points that give no value.
  */
 public final class Measurement {
     // Beyond this, an area's products could overflow.
     private static final double MAX_COORDINATE = 1e30;
 
+    // How far from a circle its points may be, as a fraction of its radius. It allows for files with few digits.
+    private static final double ROUNDNESS = 2e-3;
+
+    /** What is known beyond the points, if they only show a value that came from faces, edges or bodies. */
+    final @Nullable Finding finding;
+
+    final Anchoring anchoring;
+
     private final MeasurementType type;
     private final List<Vector3dc> points;
     private final double value;
 
-    private Measurement(MeasurementType type, List<Vector3dc> points, double value) {
+    Measurement(
+            MeasurementType type,
+            List<Vector3dc> points,
+            double value,
+            @Nullable Finding finding,
+            Anchoring anchoring) {
+        this.finding = finding;
+        this.anchoring = anchoring;
         this.type = type;
         this.points = points;
         this.value = value;
@@ -96,11 +113,23 @@ public final class Measurement {
         for (int i = 1; i < own.size() && type != MeasurementType.DISTANCE; i++) {
             refuseIf(PointGeometry.coincide(own.get(i - 1), own.get(i)), Reason.COINCIDENT_POINTS);
         }
-        return new Measurement(type, own, valueOf(type, own));
+        return new Measurement(type, own, valueOf(type, own), null, Anchoring.NONE);
     }
 
-    static Measurement of(Gap gap) {
-        return new Measurement(MeasurementType.DISTANCE, List.of(gap.from(), gap.to()), gap.distance());
+    /**
+     * Measures where some anchors are in the assembled model. Drawn in a view, the measurement stays with their parts.
+     * Call it on the scene's thread.
+     *
+     * @throws IllegalArgumentException if an anchor's part is gone
+     */
+    public static Measurement anchored(MeasurementType type, List<Anchor> anchors) {
+        Anchoring all = Anchoring.of(anchors);
+        Measurement plain = of(type, all.positions());
+        return plain.with(all.first(plain.points.size()));
+    }
+
+    Measurement with(Anchoring newAnchoring) {
+        return new Measurement(type, points, value, finding, newAnchoring);
     }
 
     public MeasurementType type() {
@@ -115,6 +144,16 @@ public final class Measurement {
         return copy(points);
     }
 
+    /** Returns what it holds on to: each picked point, face, edge or body. There are none if it is fixed in space. */
+    public List<Anchor> anchors() {
+        return anchoring.anchors();
+    }
+
+    /** Tells whether an {@link Inspection} took the value from triangles, for want of an exact surface or curve. */
+    public boolean isApproximate() {
+        return finding != null && finding.approximate();
+    }
+
     /** Returns X, Y and Z from the first point to the last; for coordinates, from the origin to the point. */
     public Vector3dc components() {
         Vector3dc from = points.size() == 1 ? new Vector3d() : points.get(0);
@@ -124,7 +163,7 @@ public final class Measurement {
     /** Returns the centre of a radius or diameter. */
     public Optional<Vector3dc> center() {
         return type == MeasurementType.RADIUS || type == MeasurementType.DIAMETER
-                ? CircleFit.of(points).map(CircleFit::center)
+                ? PointGeometry.circle(points).map(circle -> circle.position().origin())
                 : Optional.empty();
     }
 
@@ -155,8 +194,8 @@ public final class Measurement {
 
     private static double radiusOf(List<Vector3dc> points) {
         requireSpread(points);
-        CircleFit circle = CircleFit.of(points).orElseThrow();
-        refuseIf(!circle.fits(points, CircleFit.TOLERANCE), Reason.NOT_A_CIRCLE);
+        CircularCurve circle = PointGeometry.circle(points).orElseThrow();
+        refuseIf(!PointGeometry.areOn(circle, points, ROUNDNESS), Reason.NOT_A_CIRCLE);
         return circle.radius();
     }
 
@@ -179,7 +218,11 @@ public final class Measurement {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Measurement that && type == that.type && points.equals(that.points);
+        return other instanceof Measurement that
+                && type == that.type
+                && points.equals(that.points)
+                && Objects.equals(finding, that.finding)
+                && (finding == null || value == that.value);
     }
 
     @Override

@@ -18,7 +18,15 @@ public final class MeasurementException extends IllegalArgumentException {
         /** A distance's two objects are the same, or one holds the other. */
         SAME_OBJECT,
         /** One of a distance's objects is empty, hidden or cut away. */
-        NOTHING_SHOWN
+        NOTHING_SHOWN,
+        /** What was picked is no face, edge or body, as a label is not. */
+        NOT_MEASURABLE,
+        /** An axis was asked of something that is not round. */
+        NO_AXIS,
+        /** Two picks are of the same face, edge or axis, or one is a body that holds the other. */
+        SAME_PICK,
+        /** More than two picks must all be bodies. */
+        TOO_MANY_PICKS
     }
 
     private final Reason reason;

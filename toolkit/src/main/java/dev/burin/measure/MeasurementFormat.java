@@ -3,11 +3,13 @@ package dev.burin.measure;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.scene.LengthUnit;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.DoubleFunction;
 import java.util.regex.Pattern;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -16,13 +18,22 @@ import org.jspecify.annotations.Nullable;
 /** How measurements are labelled. Numbers do not depend on the locale. Immutable. */
 public final class MeasurementFormat {
     /** Two decimals in the model's own unit, with a line's label at its last point. */
-    public static final MeasurementFormat DEFAULT = new MeasurementFormat(2, null, LabelPlace.LAST, true);
+    public static final MeasurementFormat DEFAULT = new MeasurementFormat(2, 2, null, LabelPlace.LAST, true);
 
+    private static final String APPROXIMATE = "≈ ";
     private static final int MAX_DECIMALS = 15;
     private static final Pattern NUMBER = Pattern.compile("\\d+\\.?(\\d*)");
     // What is this small beside the whole is the rounding of a picked point, and not worth more decimals.
     private static final double COMPONENT_NOISE = 1e-6;
     private static final double COORDINATE_NOISE = 1e-12;
+
+    // In millimetres: the largest part that is measured as in a machine shop, and a little over a thousandth of an
+    // inch.
+    private static final double MAX_MACHINED = 2000;
+    private static final double MACHINED_STEP = 0.03;
+    // Decimals that suit a length leave little of its square or cube.
+    private static final int MIN_DIGITS = 4;
+    private static final int DIRECTION_DECIMALS = 4;
 
     /** Where the label of a {@link MeasurementType#LINE} goes. More may come. */
     public enum LabelPlace {
@@ -33,13 +44,19 @@ public final class MeasurementFormat {
     }
 
     private final int decimals;
+    private final int angleDecimals;
     private final @Nullable LengthUnit displayUnit;
     private final LabelPlace lineLabel;
     private final boolean components;
 
     private MeasurementFormat(
-            int decimals, @Nullable LengthUnit displayUnit, LabelPlace lineLabel, boolean components) {
+            int decimals,
+            int angleDecimals,
+            @Nullable LengthUnit displayUnit,
+            LabelPlace lineLabel,
+            boolean components) {
         this.decimals = decimals;
+        this.angleDecimals = angleDecimals;
         this.displayUnit = displayUnit;
         this.lineLabel = lineLabel;
         this.components = components;
@@ -52,7 +69,33 @@ public final class MeasurementFormat {
     /** Sets from 0 to 15 decimals. A value that would read as zero gets as many more as it needs. */
     public MeasurementFormat withDecimals(int newDecimals) {
         Require.index(newDecimals, MAX_DECIMALS + 1, "decimals");
-        return new MeasurementFormat(newDecimals, displayUnit, lineLabel, components);
+        return new MeasurementFormat(newDecimals, newDecimals, displayUnit, lineLabel, components);
+    }
+
+    public int angleDecimals() {
+        return angleDecimals;
+    }
+
+    /** Gives angles decimals of their own, until {@link #withDecimals} is called again. */
+    public MeasurementFormat withAngleDecimals(int newDecimals) {
+        Require.index(newDecimals, MAX_DECIMALS + 1, "decimals");
+        return new MeasurementFormat(decimals, newDecimals, displayUnit, lineLabel, components);
+    }
+
+    /**
+     * Chooses the decimals for a part of some size, in the unit that is shown. They give its size to four digits, and
+     * resolve 0.01 mm or 0.001 in; beyond two metres, a millimetre. With no unit there are at least two, as for angles.
+     */
+    public MeasurementFormat withDecimalsFor(double size, @Nullable LengthUnit modelUnit) {
+        Require.inRange(size, 0, Double.MAX_VALUE, "size");
+        double forSize = size > 0 ? 3 - Math.floor(Math.log10(size * scale(modelUnit))) : 0;
+        double forUnit = DEFAULT.decimals;
+        if (modelUnit != null) {
+            double step = size * modelUnit.millimeters() <= MAX_MACHINED ? MACHINED_STEP : 1;
+            forUnit = Math.ceil(Math.log10(displayUnit().orElse(modelUnit).millimeters() / step));
+        }
+        return withDecimals((int) Math.max(0, Math.min(MAX_DECIMALS, Math.max(forSize, forUnit))))
+                .withAngleDecimals(DEFAULT.decimals);
     }
 
     public Optional<LengthUnit> displayUnit() {
@@ -61,7 +104,7 @@ public final class MeasurementFormat {
 
     /** Sets the unit to convert to where the model's is known, or with null shows the model's own. */
     public MeasurementFormat withDisplayUnit(@Nullable LengthUnit unit) {
-        return new MeasurementFormat(decimals, unit, lineLabel, components);
+        return new MeasurementFormat(decimals, angleDecimals, unit, lineLabel, components);
     }
 
     public LabelPlace lineLabel() {
@@ -69,7 +112,8 @@ public final class MeasurementFormat {
     }
 
     public MeasurementFormat withLineLabel(LabelPlace place) {
-        return new MeasurementFormat(decimals, displayUnit, Objects.requireNonNull(place, "place"), components);
+        return new MeasurementFormat(
+                decimals, angleDecimals, displayUnit, Objects.requireNonNull(place, "place"), components);
     }
 
     public boolean hasComponents() {
@@ -78,28 +122,97 @@ public final class MeasurementFormat {
 
     /** Sets whether a point-to-point label has a second line with the X, Y and Z components. */
     public MeasurementFormat withComponents(boolean shown) {
-        return new MeasurementFormat(decimals, displayUnit, lineLabel, shown);
+        return new MeasurementFormat(decimals, angleDecimals, displayUnit, lineLabel, shown);
     }
 
     /** Returns a measurement's label, which may have several lines. With a null unit it shows none. */
     public String label(Measurement measurement, @Nullable LengthUnit modelUnit) {
-        LengthUnit shown = displayUnit == null ? modelUnit : displayUnit;
-        double scale = modelUnit == null || shown == null ? 1 : modelUnit.millimeters() / shown.millimeters();
-        String unit = modelUnit == null || shown == null ? "" : " " + shown.symbol();
+        Finding finding = measurement.finding;
+        String mark = measurement.isApproximate() ? APPROXIMATE : "";
+        if (finding != null && !finding.callout().isEmpty()) {
+            // Words that stand in for a value have no number to mark.
+            String text = finding.callout(length -> length(length, modelUnit));
+            return text.equals(finding.callout()) ? text : mark + text;
+        }
+        double scale = scale(modelUnit);
+        String unit = symbol(modelUnit, " ", "");
         double length = scale * measurement.value();
         Vector3d parts = measurement.components().mul(scale, new Vector3d());
-        return switch (measurement.type()) {
-            case POINT_TO_POINT ->
-                number(length)
-                        + unit
-                        + (components ? "\n" + axes(parts, COMPONENT_NOISE * length, "Δ", "", "   ") : "");
-            case LINE, DISTANCE -> number(length) + unit;
-            case ANGLE -> number(measurement.value()) + "°";
-            case AREA -> number(scale * length) + (unit.isEmpty() ? "" : unit + "²");
-            case RADIUS -> "R" + number(length) + unit;
-            case DIAMETER -> "Ø" + number(length) + unit;
-            case COORDINATES -> axes(parts, COORDINATE_NOISE * Math.max(length, scale), "", unit, "\n");
-        };
+        return mark
+                + switch (measurement.type()) {
+                    case POINT_TO_POINT ->
+                        number(length)
+                                + unit
+                                + (components ? "\n" + axes(parts, COMPONENT_NOISE * length, "Δ", "", "   ") : "");
+                    case LINE, DISTANCE -> number(length) + unit;
+                    case ANGLE -> number(measurement.value(), angleDecimals) + "°";
+                    case AREA ->
+                        (finding == null ? number(scale * length) : digits(scale * length))
+                                + symbol(modelUnit, " ", "²");
+                    case RADIUS -> "R" + number(length) + unit;
+                    case DIAMETER -> "Ø" + number(length) + unit;
+                    case COORDINATES -> axes(parts, COORDINATE_NOISE * Math.max(length, scale), "", unit, "\n");
+                };
+    }
+
+    /** Returns a reading's value with its unit, such as "≈ 12.50 mm". A hole's callout may have several lines. */
+    public String text(Reading reading, @Nullable LengthUnit modelUnit) {
+        if (reading.quantity() == Quantity.HOLE) {
+            return label(reading.measurement().orElseThrow(), modelUnit);
+        }
+        double scale = scale(modelUnit);
+        double value = reading.value();
+        String text =
+                switch (reading.quantity().kind) {
+                    case LENGTH -> length(value, modelUnit);
+                    case ANGLE -> number(value, angleDecimals) + "°";
+                    case AREA -> digits(value * scale * scale) + symbol(modelUnit, " ", "²");
+                    case VOLUME -> digits(value * scale * scale * scale) + symbol(modelUnit, " ", "³");
+                    case MASS -> value < 1 ? significant(1000 * value) + " g" : significant(value) + " kg";
+                    case POINT ->
+                        triple(reading, part -> rounded(part * scale, decimals).toPlainString())
+                                + symbol(modelUnit, " ", "");
+                    case DIRECTION ->
+                        triple(
+                                reading,
+                                part -> rounded(part, DIRECTION_DECIMALS)
+                                        .stripTrailingZeros()
+                                        .toPlainString());
+                    case INERTIA ->
+                        triple(reading, part -> significant(part * scale * scale))
+                                + (modelUnit == null ? " kg·mm²" : symbol(modelUnit, " kg·", "²"));
+                };
+        return reading.isApproximate() ? APPROXIMATE + text : text;
+    }
+
+    private double scale(@Nullable LengthUnit modelUnit) {
+        return modelUnit == null
+                ? 1
+                : modelUnit.millimeters() / displayUnit().orElse(modelUnit).millimeters();
+    }
+
+    private String symbol(@Nullable LengthUnit modelUnit, String before, String power) {
+        return modelUnit == null ? "" : before + displayUnit().orElse(modelUnit).symbol() + power;
+    }
+
+    private String length(double value, @Nullable LengthUnit modelUnit) {
+        return number(value * scale(modelUnit)) + symbol(modelUnit, " ", "");
+    }
+
+    private static String triple(Reading reading, DoubleFunction<String> writer) {
+        Vector3dc parts = reading.vector().orElseThrow();
+        return writer.apply(parts.x()) + ", " + writer.apply(parts.y()) + ", " + writer.apply(parts.z());
+    }
+
+    private String digits(double value) {
+        int needed = value == 0 ? 0 : MIN_DIGITS - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
+        return number(value, Math.max(decimals, needed));
+    }
+
+    private static String significant(double value) {
+        BigDecimal number =
+                BigDecimal.valueOf(value).round(new MathContext(MIN_DIGITS + 1)).stripTrailingZeros();
+        return Math.abs(value) < 1e9 && number.scale() < 9 ? number.toPlainString() : number.toString();
     }
 
     /** Works out how a label was formatted, for a file from a version that did not store that. */
@@ -109,7 +222,7 @@ public final class MeasurementFormat {
                 .results()
                 .mapToInt(number -> number.group(1).length())
                 .reduce(MAX_DECIMALS, Math::min);
-        var plain = new MeasurementFormat(decimals, null, LabelPlace.LAST, label.contains("\n"));
+        var plain = new MeasurementFormat(decimals, decimals, null, LabelPlace.LAST, label.contains("\n"));
         return Arrays.stream(LengthUnit.values())
                 .filter(unit -> label.matches("(?s)[^\n]* " + unit.symbol() + "²?(\n.*)?"))
                 .filter(unit -> !plain.label(measurement, unit).equals(label))
@@ -129,7 +242,11 @@ public final class MeasurementFormat {
     }
 
     private String number(double value) {
-        int places = decimals;
+        return number(value, decimals);
+    }
+
+    private static String number(double value, int leastPlaces) {
+        int places = leastPlaces;
         while (value != 0 && rounded(value, places).signum() == 0) {
             places++;
         }
@@ -144,6 +261,7 @@ public final class MeasurementFormat {
     public boolean equals(@Nullable Object other) {
         return other instanceof MeasurementFormat that
                 && decimals == that.decimals
+                && angleDecimals == that.angleDecimals
                 && displayUnit == that.displayUnit
                 && lineLabel == that.lineLabel
                 && components == that.components;
@@ -151,6 +269,6 @@ public final class MeasurementFormat {
 
     @Override
     public int hashCode() {
-        return Objects.hash(decimals, displayUnit, lineLabel, components);
+        return Objects.hash(decimals, angleDecimals, displayUnit, lineLabel, components);
     }
 }

@@ -1,8 +1,10 @@
 package dev.burin.measure;
 
+import dev.burin.annotation.internal.dimension.DimensionPainter;
 import dev.burin.engine.render.Frames;
 import dev.burin.engine.render.Label;
 import dev.burin.engine.render.Layer;
+import dev.burin.scene.LengthUnit;
 import dev.burin.scene.Segment;
 import dev.burin.view.View;
 import java.util.List;
@@ -12,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.joml.Vector3dc;
+import org.joml.Vector3d;
 
 /**
  * The measurements that a view shows. They are ordinary scene content, each in a segment of its own, so they print and
@@ -54,15 +56,22 @@ public final class Measurements {
         return add(measurement, MeasurementFormat.DEFAULT);
     }
 
-    /** Draws a measurement, labelled in the view's unit and laid out to read well through its camera. */
+    /**
+     * Draws a measurement, labelled in the view's unit and laid out to read well through its camera. If it has anchors
+     * in the view's model, it stays with their parts.
+     */
     public PlacedMeasurement add(Measurement measurement, MeasurementFormat format) {
-        String label = format.label(measurement, view.unit().orElse(null));
-        Vector3dc position = Dimension.of(measurement, format.lineLabel()).place(label, ViewMetrics.of(view));
+        Measurement own = measurement
+                .anchoring
+                .locatedIn(view.model())
+                .map(measurement::with)
+                .orElseGet(() -> measurement.with(Anchoring.NONE));
+        LengthUnit unit = view.unit().orElse(null);
+        var record = new MeasurementRecord(own, format.label(own, unit), new Vector3d(), false, format, unit);
         String name = measurement.type().name().toLowerCase(Locale.ROOT).replace('_', ' ');
-        var placed = new PlacedMeasurement(
-                view, segment().addChild(name), new MeasurementRecord(measurement, label, position, format));
+        var placed = new PlacedMeasurement(view, segment().addChild(name), record);
         try {
-            placed.moveLabel(position);
+            placed.layOut();
         } catch (IllegalArgumentException undrawable) {
             placed.delete();
             throw undrawable;

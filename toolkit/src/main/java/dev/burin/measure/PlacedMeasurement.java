@@ -1,22 +1,22 @@
 package dev.burin.measure;
 
+import dev.burin.annotation.internal.Stage;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.scene.Segment;
-import dev.burin.scene.Space;
-import dev.burin.scene.Viewport;
 import dev.burin.view.View;
-import org.joml.Vector3d;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.joml.Matrix4dc;
+import org.joml.Vector2d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A measurement that is drawn in a view. It is a handle on its segment, which holds everything, and belongs to the
  * view's thread. Set attributes on that segment to restyle or hide it; a change of label replaces its members.
+ * {@link dev.burin.annotation.Annotations} lists it too, and tells whether its parts show.
  */
 public final class PlacedMeasurement {
-    // A plane that is nearer than this to edge on would fling a dragged label far away.
-    private static final double MIN_FACING = 0.2;
-
     private final View view;
     private final Segment segment;
     private final MeasurementRecord original;
@@ -27,8 +27,9 @@ public final class PlacedMeasurement {
         this.original = original;
     }
 
+    /** Returns the measurement of the assembled model as it is now, wherever its parts have been moved. */
     public Measurement measurement() {
-        return original.measurement();
+        return figure().now();
     }
 
     public MeasurementType type() {
@@ -48,9 +49,9 @@ public final class PlacedMeasurement {
         return segment;
     }
 
-    /** Returns the label's text, as it was last formatted. */
+    /** Returns the label's text, in the format and unit that it was last given. */
     public String label() {
-        return current().label();
+        return figure().text();
     }
 
     /** Writes the label afresh in the format that it has, for the unit that the view now has. It stays where it is. */
@@ -60,35 +61,26 @@ public final class PlacedMeasurement {
 
     /** Does the same in another format, which the measurement keeps. */
     public void relabel(MeasurementFormat format) {
-        draw(current().relabelled(format, view.unit().orElse(null)));
+        MeasurementFigure.of(segment, current().relabelled(format, view.unit().orElse(null)))
+                .writeTo(segment, stage());
     }
 
+    /** Returns the world point where the label stands, unless it must give way to another or stay in the view. */
     public Vector3dc labelPosition() {
-        return new Vector3d(current().labelPosition());
+        return figure().labelHome(stage());
     }
 
     /** Moves the label to a world point. The dimension's lines and arrows follow. */
     public void moveLabel(Vector3dc position) {
-        draw(current().withLabelPosition(Require.point(position, "position")));
+        figure().moveLabel(segment, stage(), Require.point(position, "position"));
     }
 
     /** Moves the label to a place in the view's logical pixels, within the dimension's plane if that faces the eye. */
     public void moveLabel(double x, double y) {
-        Viewport viewport = view.viewport();
+        Stage stage = stage();
         Vector3dc label = labelPosition();
-        double depth = viewport.convert(label, Space.WORLD, Space.PIXEL).z();
-        Vector3dc level = viewport.convert(new Vector3d(x, y, depth), Space.PIXEL, Space.WORLD);
-        Vector3d ray = viewport.convert(
-                        new Vector3d(x, y, depth + viewport.camera().distance()), Space.PIXEL, Space.WORLD)
-                .sub(level, new Vector3d())
-                .normalize();
-        Vector3dc normal = original.dimension().normal(label);
-        boolean facing = Math.abs(ray.dot(normal)) > MIN_FACING * normal.length();
-        moveLabel(
-                facing
-                        ? ray.mul(label.sub(level, new Vector3d()).dot(normal) / ray.dot(normal))
-                                .add(level)
-                        : level);
+        Vector3dc pixel = stage.pixelOf(label);
+        moveLabel(stage.shifted(label, x - pixel.x(), y - pixel.y(), figure().labelPlane(stage, label)));
     }
 
     /** Deletes the segment, unless that has been done. */
@@ -102,12 +94,28 @@ public final class PlacedMeasurement {
         return segment.isDeleted() ? original : MeasurementRecord.of(segment).orElse(original);
     }
 
-    private void draw(MeasurementRecord record) {
-        ViewMetrics metrics = ViewMetrics.of(view);
-        segment.batch(() -> {
-            record.writeTo(segment.clear());
-            record.dimension().draw(new DimensionPainter(segment), record.labelPosition(), record.label(), metrics);
-        });
+    private MeasurementFigure figure() {
+        return MeasurementFigure.of(segment, current());
+    }
+
+    /** Draws it for the first time, with its label where it reads well. */
+    void layOut() {
+        figure().laidOut(stage()).writeTo(segment, stage());
+    }
+
+    /** A part that is gone counts as where it was. */
+    private Stage stage() {
+        Anchoring anchoring = current().measurement().anchoring;
+        List<Matrix4dc> matrices = IntStream.range(0, anchoring.anchors().size())
+                .mapToObj(i -> anchoring
+                        .anchors()
+                        .get(i)
+                        .part()
+                        .flatMap(part -> part.locateIn(view.model()))
+                        .map(view.instances()::shownMatrix)
+                        .orElse(anchoring.matrices().get(i)))
+                .toList();
+        return new Stage(List.of(), matrices, view.viewport(), view.bounds().center(), new Vector2d());
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.burin.measure.MeasurementType;
 import dev.burin.measure.Measurements;
 import dev.burin.measure.PlacedMeasurement;
 import dev.burin.operator.internal.gesture.Drag;
+import dev.burin.operator.internal.measure.LabelDrag;
 import dev.burin.operator.internal.measure.MeasurementFeedback;
 import dev.burin.operator.internal.measure.PickCandidate;
 import dev.burin.operator.internal.measure.PickedObjects;
@@ -15,7 +16,6 @@ import dev.burin.operator.internal.measure.PickedPoints;
 import dev.burin.operator.internal.pick.PointPicker;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Segment;
-import dev.burin.scene.Space;
 import dev.burin.select.SelectionItem;
 import dev.burin.task.Task;
 import dev.burin.text.internal.Messages;
@@ -106,7 +106,7 @@ public final class MeasurementOperator extends PressOperator {
         return snapping;
     }
 
-    /** Sets whether the nearest visible vertex in reach takes the place of a picked point. At first it does. */
+    /** Sets whether a point goes to the nearest visible vertex in reach, or else on to an edge. At first it does. */
     public void setSnapping(boolean newSnapping) {
         checkThread();
         snapping = newSnapping;
@@ -168,9 +168,9 @@ public final class MeasurementOperator extends PressOperator {
         return feedback.invalidHint;
     }
 
-    /** Returns the points of the unfinished measurement. */
+    /** Returns the points of the unfinished measurement, in the assembled model. */
     public List<Vector3dc> points() {
-        return picked.points().stream().<Vector3dc>map(Vector3d::new).toList();
+        return picked.points();
     }
 
     /** Returns a sentence that says what the operator expects next, after the reason for any refusal. */
@@ -190,7 +190,7 @@ public final class MeasurementOperator extends PressOperator {
     public boolean undo() {
         checkThread();
         boolean begun = isBegun();
-        if (!picked.points().isEmpty()) {
+        if (!picked.anchors().isEmpty()) {
             picked = picked.withoutLast();
         } else if (begun) {
             objects.removeLast();
@@ -264,7 +264,7 @@ public final class MeasurementOperator extends PressOperator {
         collectDistance();
         if (input.heldButtons().isEmpty() && type() != MeasurementType.DISTANCE) {
             PickCandidate candidate = candidateAt(input.x(), input.y());
-            feedback.showPreview(view(), candidate.picked(), format);
+            feedback.showPreview(view(), candidate.picked(), candidate.result(), format);
             if (showingHints) {
                 feedback.showHint(view(), candidate, input.x(), input.y());
             }
@@ -282,30 +282,12 @@ public final class MeasurementOperator extends PressOperator {
     @Nullable
     Supplier<Drag> dragFrom(Input down, double x, double y) {
         pressed.set(x, y);
-        PlacedMeasurement grabbed = Measurements.of(view()).labelAt(x, y).orElse(null);
-        return grabbed == null ? null : () -> labelDrag(grabbed, x, y);
-    }
-
-    /** Moves a measurement's label with the pointer, which keeps its place on the label. */
-    private Drag labelDrag(PlacedMeasurement grabbed, double startX, double startY) {
-        refresh(null);
-        Vector3dc start = grabbed.labelPosition();
-        Vector3dc pixel = grabbed.view().viewport().convert(start, Space.WORLD, Space.PIXEL);
-        return new Drag() {
-            @Override
-            public void moveTo(double x, double y) {
-                if (!grabbed.segment().isDeleted()) {
-                    grabbed.moveLabel(x + (pixel.x() - startX), y + (pixel.y() - startY));
-                }
-            }
-
-            @Override
-            public void cancel() {
-                if (!grabbed.segment().isDeleted()) {
-                    grabbed.moveLabel(start);
-                }
-            }
-        };
+        return LabelDrag.at(view(), x, y)
+                .<Supplier<Drag>>map(drag -> () -> {
+                    refresh(null);
+                    return drag.get();
+                })
+                .orElse(null);
     }
 
     @Override
@@ -320,8 +302,7 @@ public final class MeasurementOperator extends PressOperator {
         }
         boolean taken = second || carryOut(candidateAt(x, y));
         if (count > 1 && picked.closingPoint().isPresent()) {
-            return carryOut(
-                    PickCandidate.finishing(picked, picked.closingPoint().orElseThrow()));
+            return carryOut(PickCandidate.finishing(picked, new Vector3d()));
         }
         return taken;
     }
@@ -339,8 +320,9 @@ public final class MeasurementOperator extends PressOperator {
     }
 
     private boolean carryOut(PickCandidate candidate) {
-        if (candidate.finishes()) {
-            finish(candidate.picked().measure());
+        Measurement result = candidate.result();
+        if (result != null) {
+            finish(result);
         } else if (candidate.at() != null) {
             picked = candidate.picked();
             refresh(candidate.refusal());
@@ -385,7 +367,7 @@ public final class MeasurementOperator extends PressOperator {
     private void refresh(@Nullable MeasurementException refusal) {
         feedback.hideHint();
         if (isAttached()) {
-            feedback.showPreview(view(), picked, format);
+            feedback.showPreview(view(), picked, null, format);
         }
         setTicking(isBusy());
         String prompt = isBusy() ? "measure.working" : objects.isEmpty() ? picked.prompt() : "measure.object.second";
@@ -400,6 +382,6 @@ public final class MeasurementOperator extends PressOperator {
     }
 
     private boolean isBegun() {
-        return !picked.points().isEmpty() || !objects.isEmpty();
+        return !picked.anchors().isEmpty() || !objects.isEmpty();
     }
 }

@@ -12,6 +12,7 @@ import dev.burin.geometry.internal.packed.Packed;
 import dev.burin.geometry.internal.packed.PackedLines;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.geometry.internal.packed.Vertices;
+import dev.burin.select.internal.EdgeIndex;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -37,7 +38,7 @@ final class Candidate {
     }
 
     /** The element of a primitive that is part of none, as a triangle in no face is. */
-    static final int NO_ELEMENT = Integer.MIN_VALUE;
+    static final int NO_ELEMENT = EdgeIndex.NONE;
 
     final DisplayItem item;
     final PrimitiveKind kind;

@@ -7,6 +7,7 @@ import dev.burin.scene.Geometry;
 import dev.burin.scene.Key;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.Segment;
+import dev.burin.select.internal.EdgeIndex;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.burin.geometry.Shapes;
 import dev.burin.measure.MeasurementException.Reason;
-import dev.burin.measure.internal.ArcFinder;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Geometry;
 import dev.burin.scene.Include;
@@ -131,11 +130,20 @@ class MeasurementTest {
                 .forEach(i -> ellipse.add(
                         new Vector3d(3 * Math.cos(Math.PI * (i % 96) / 48), 2 * Math.sin(Math.PI * (i % 96) / 48), 0)));
 
-        Measurement end = Measurement.radius(ArcFinder.around(slot, new Vector3d(-5, 0.1, 0)));
-        assertThat(end.value()).isCloseTo(2, within(1e-9));
-        assertThat(end.center().orElseThrow().distance(-3, 0, 0)).isLessThan(1e-9);
-        assertThat(ArcFinder.around(slot, new Vector3d(0, 2, 0))).isEmpty();
-        ellipse.forEach(point -> assertThat(ArcFinder.around(ellipse, point)).isEmpty());
+        var model = new Segment();
+        KeyPath outline = KeyPath.of(model.insert(Shapes.polyline(slot)));
+        KeyPath oval = KeyPath.of(model.insert(Shapes.polyline(ellipse)));
+        Measurement end = Inspection.of(Pick.edge(outline, new Vector3d(-5, 0.1, 0)))
+                .measurement()
+                .orElseThrow();
+        assertThat(end.type()).isEqualTo(MeasurementType.RADIUS);
+        assertThat(end.value()).isCloseTo(2, within(1e-6));
+        assertThat(end.center().orElseThrow().distance(-3, 0, 0)).isLessThan(1e-6);
+        assertThat(Inspection.of(Pick.edge(outline, new Vector3d(0, 2, 0))).reading(Quantity.RADIUS))
+                .isEmpty();
+        ellipse.forEach(
+                point -> assertThat(Inspection.of(Pick.edge(oval, point)).reading(Quantity.RADIUS))
+                        .isEmpty());
     }
 
     @Test

@@ -1,7 +1,6 @@
 package dev.burin.sandbox.menu;
 
 import dev.burin.measure.Measurement;
-import dev.burin.measure.MeasurementFormat;
 import dev.burin.measure.MeasurementType;
 import dev.burin.sandbox.status.Jobs;
 import dev.burin.sandbox.tool.MeasureTool;
@@ -21,9 +20,10 @@ import dev.burin.task.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JMenu;
+import org.jspecify.annotations.Nullable;
 
 /** The Tools menu. */
 public final class ToolActions {
@@ -51,7 +51,14 @@ public final class ToolActions {
         zoomBox = tool("_Zoom to Box", Tool.ZOOM_BOX).key("Z").icon(Icons.ZOOM_BOX);
         measure = tool("_Measure", Tool.MEASURE).key("M").icon(Icons.MEASURE);
         section = tool("Se_ction", Tool.SECTION).key("X").icon(Icons.SECTION);
-        measures = Arrays.stream(MeasurementType.values()).map(this::measure).toList();
+        MenuAction inspect =
+                mode("Faces and Edges", MeasureTool.Mode.INSPECT, () -> {}).icon(Icons.FACES);
+        MenuAction weigh = mode("Mass Properties", MeasureTool.Mode.BODIES, measureTool.inspector::weighSelection)
+                .icon(Icons.MASS);
+        measures = Stream.concat(
+                        Stream.of(inspect, weigh),
+                        Arrays.stream(MeasurementType.values()).map(this::measure))
+                .toList();
         SectionTool sectionTool = tools.sectionTool;
         cuts = Arrays.stream(UpAxis.values())
                 .map(axis -> new MenuAction("Cut Across _" + axis, () -> {
@@ -87,17 +94,18 @@ public final class ToolActions {
     }
 
     public List<?> measureOptions() {
-        List<MenuAction> decimals = IntStream.rangeClosed(0, MeasureTool.MAX_DECIMALS)
-                .mapToObj(count -> format("_" + count, format -> format.withDecimals(count)))
+        List<MenuAction> decimals = IntStream.rangeClosed(MeasureTool.AUTOMATIC, MeasureTool.MAX_DECIMALS)
+                .mapToObj(count -> new MenuAction(
+                                count < 0 ? "To _Suit the Model" : "_" + count, () -> measureTool.setDecimals(count))
+                        .chosenWhen(measureTool.changed, () -> measureTool.decimals() == count))
                 .toList();
-        List<MenuAction> units =
-                new ArrayList<>(List.of(format("The Model's Unit", format -> format.withDisplayUnit(null))));
+        List<MenuAction> units = new ArrayList<>(List.of(unit("The Model's Unit", null)));
         for (LengthUnit unit : LengthUnit.values()) {
-            units.add(format(UiText.unit(unit), format -> format.withDisplayUnit(unit)));
+            units.add(unit(UiText.unit(unit), unit));
         }
         return List.of(
                 MenuAction.toggle(
-                        "Snap to _Vertices",
+                        "Snap to _Vertices and Edges",
                         tools.changed,
                         measureTool::isSnapping,
                         on -> measureTool.setSnapping(on, measureTool.isSnappingToMiddles())),
@@ -107,10 +115,7 @@ public final class ToolActions {
                         measureTool::isSnappingToMiddles,
                         on -> measureTool.setSnapping(on || measureTool.isSnapping(), on)),
                 MenuAction.toggle(
-                        "Show _X, Y and Z",
-                        tools.changed,
-                        () -> measureTool.format().hasComponents(),
-                        on -> measureTool.setFormat(measureTool.format().withComponents(on))),
+                        "Show _X, Y and Z", tools.changed, measureTool::hasComponents, measureTool::setComponents),
                 Widgets.menu("_Decimals", decimals),
                 Widgets.menu("Show _In", units));
     }
@@ -138,14 +143,25 @@ public final class ToolActions {
         };
         return new MenuAction(UiText.title(type), start)
                 .icon(icon(type))
-                .chosenWhen(tools.changed, () -> tools.active() == Tool.MEASURE && measureTool.type() == type);
+                .chosenWhen(tools.changed, () -> isIn(MeasureTool.Mode.POINTS) && measureTool.type() == type);
     }
 
-    private MenuAction format(String label, UnaryOperator<MeasurementFormat> change) {
-        return new MenuAction(label, () -> measureTool.setFormat(change.apply(measureTool.format())))
-                .chosenWhen(
-                        measureTool.changed,
-                        () -> change.apply(measureTool.format()).equals(measureTool.format()));
+    private MenuAction mode(String label, MeasureTool.Mode mode, Runnable then) {
+        Runnable start = () -> {
+            measureTool.setMode(mode);
+            use(Tool.MEASURE);
+            then.run();
+        };
+        return new MenuAction(label, start).chosenWhen(tools.changed, () -> isIn(mode));
+    }
+
+    private boolean isIn(MeasureTool.Mode mode) {
+        return tools.active() == Tool.MEASURE && measureTool.mode() == mode;
+    }
+
+    private MenuAction unit(String label, @Nullable LengthUnit unit) {
+        return new MenuAction(label, () -> measureTool.setDisplayUnit(unit))
+                .chosenWhen(measureTool.changed, () -> measureTool.displayUnit().orElse(null) == unit);
     }
 
     private void use(Tool tool) {

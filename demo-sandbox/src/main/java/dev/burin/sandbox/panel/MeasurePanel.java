@@ -1,5 +1,6 @@
 package dev.burin.sandbox.panel;
 
+import com.formdev.flatlaf.util.UIScale;
 import dev.burin.measure.MeasurementType;
 import dev.burin.measure.PlacedMeasurement;
 import dev.burin.sandbox.menu.ToolActions;
@@ -9,10 +10,11 @@ import dev.burin.sandbox.ui.Icons;
 import dev.burin.sandbox.ui.MenuAction;
 import dev.burin.sandbox.ui.UiText;
 import dev.burin.sandbox.ui.Widgets;
-import java.awt.Component;
+import java.awt.GridLayout;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -22,10 +24,14 @@ import javax.swing.DefaultListCellRenderer;
 import javax.swing.DefaultListModel;
 import javax.swing.JComponent;
 import javax.swing.JList;
+import javax.swing.JPanel;
 import org.joml.Vector3dc;
 
-/** The measuring tools, and the list of results. */
+/** The measuring tools, the values of what is picked, and the list of the dimensions that were kept. */
 final class MeasurePanel {
+    private static final int MIN_RESULTS = 2;
+    private static final int ROW_HEIGHT = 24;
+
     final JComponent panel;
 
     private final MeasureTool measureTool;
@@ -51,15 +57,19 @@ final class MeasurePanel {
         Widgets.onKey(list, "menu C", copy);
         Widgets.onKey(list, "DELETE", () -> measureTool.delete(list.getSelectedValuesList()));
         Widgets.onKey(list, "BACK_SPACE", () -> measureTool.delete(list.getSelectedValuesList()));
-        JComponent types =
-                Widgets.row(actions.measures.stream().map(MenuAction::button).toArray(Component[]::new));
+        JComponent types = new JPanel(new GridLayout(1, 0));
+        actions.measures.forEach(action ->
+                types.add(Widgets.styled(action.button(), "toolbar.spacingInsets: 0,0,0,0; margin: 4,1,4,1")));
         JComponent footer = Widgets.row(
                 Toolbar.dropDown("Options", null, actions.measureOptions()),
                 Box.createHorizontalGlue(),
                 onResults("Copy Results", Icons.COPY, copy),
                 onResults("Delete Results", Icons.DELETE, delete));
+        JComponent readout = new ReadoutPanel(measureTool, remarks).panel;
         panel = Widgets.stack(
-                Widgets.padded(types, 6, 6, 4, 6), Widgets.scrolling(list), Widgets.padded(footer, 2, 6, 4, 6));
+                Widgets.padded(types, 6, 6, 4, 6),
+                share(readout, Widgets.scrolling(list)),
+                Widgets.padded(footer, 2, 6, 4, 6));
         measureTool.resultsChanged.listen(() -> {
             rows.clear();
             rows.addAll(measureTool.results());
@@ -80,22 +90,42 @@ final class MeasurePanel {
         return list.isSelectionEmpty() ? measureTool.results() : list.getSelectedValuesList();
     }
 
-    /** Writes a line for each result, in columns that a spreadsheet takes: the kind, the label and the bare value. */
+    /** Gives the readout the height that it asks for, as long as a result or two still show beneath it. */
+    private JComponent share(JComponent readout, JComponent results) {
+        var both = new JPanel(null) {
+            @Override
+            public void doLayout() {
+                int kept = Math.min(MIN_RESULTS, rows.size()) * UIScale.scale(ROW_HEIGHT);
+                int height = readout.isVisible() ? Math.min(readout.getPreferredSize().height, getHeight() - kept) : 0;
+                readout.setBounds(0, 0, getWidth(), height);
+                results.setBounds(0, height, getWidth(), getHeight() - height);
+            }
+        };
+        both.add(readout);
+        both.add(results);
+        measureTool.resultsChanged.listen(both::revalidate);
+        return both;
+    }
+
     private static String table(List<PlacedMeasurement> results) {
         return results.stream()
-                .map(result -> UiText.title(result.type()) + "\t"
-                        + result.label().replaceAll("\\s+", " ") + "\t" + values(result) + "\n")
+                .map(result -> line(
+                        UiText.title(result.type()),
+                        result.label(),
+                        result.value(),
+                        Optional.of(result.measurement().components())
+                                .filter(at -> result.type() == MeasurementType.COORDINATES)))
                 .collect(Collectors.joining());
     }
 
-    private static String values(PlacedMeasurement result) {
-        Vector3dc at = result.measurement().components();
-        boolean point = result.type() == MeasurementType.COORDINATES;
-        return (point ? DoubleStream.of(at.x(), at.y(), at.z()) : DoubleStream.of(result.value()))
-                .mapToObj(value -> BigDecimal.valueOf(value)
+    /** Writes a line in columns that a spreadsheet takes: the name, the text, and the bare value or vector. */
+    static String line(String name, String text, double value, Optional<Vector3dc> vector) {
+        return vector.map(at -> DoubleStream.of(at.x(), at.y(), at.z()))
+                .orElseGet(() -> DoubleStream.of(value))
+                .mapToObj(number -> BigDecimal.valueOf(number)
                         .round(new MathContext(10))
                         .stripTrailingZeros()
                         .toPlainString())
-                .collect(Collectors.joining("\t"));
+                .collect(Collectors.joining("\t", name + "\t" + text.replaceAll("\\s+", " ") + "\t", "\n"));
     }
 }

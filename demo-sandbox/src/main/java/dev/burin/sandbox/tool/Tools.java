@@ -87,7 +87,7 @@ public final class Tools {
             case ZOOM_BOX -> List.of(new ZoomBoxOperator());
             case WALK -> List.of(new WalkOperator());
             case FLY -> List.of(new FlyOperator());
-            case MEASURE -> List.of(measureTool.operator(view));
+            case MEASURE -> measureTool.operators(view);
             case SECTION -> List.of(sectionTool.operator(view));
         };
     }

@@ -1,9 +1,13 @@
 /**
- * The geometry behind measurements. Not API.
+ * The geometry behind a pick. Not API.
  *
- * <p>Tolerances follow the spread of the points, so they hold in any unit. A circle is fitted by linear least squares
- * in its points' plane (Kåsa's method). An arc within a longer edge is grown from a few points for as long as a circle
- * fits, and counts only if the edge then leaves that circle abruptly, as an ellipse or a spline would not.
+ * <p>A mesh's {@link Topology} gives its faces as {@link Patch}es and its edges as {@link Wire}s, in the mesh's own
+ * space. An {@link Element} is one of these under an instance's matrix. The matrix need not keep angles, so nothing is
+ * transformed ahead: lengths are integrated in world space, and a circle or cylinder has a {@link Datum} with a radius
+ * only if it is still round there.
+ *
+ * <p>The least distance is found between the triangles first, and then carried on to the exact geometry by
+ * projecting on each element in turn.
  */
 @NullMarked
 package dev.burin.measure.internal;

@@ -1,6 +1,7 @@
 package dev.burin.operator.internal.measure;
 
 import dev.burin.geometry.Shapes;
+import dev.burin.measure.Measurement;
 import dev.burin.measure.MeasurementException;
 import dev.burin.measure.MeasurementFormat;
 import dev.burin.measure.Measurements;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /** The hints and the preview, which live in a view's overlays and so never print. */
 public final class MeasurementFeedback {
@@ -54,19 +56,22 @@ public final class MeasurementFeedback {
         }
     }
 
-    /** Shows the dimension that some points give, or just the points while they give none. */
-    public void showPreview(View view, PickedPoints picked, MeasurementFormat format) {
+    /** Shows a result, or the dimension that some points give, or just the points while they give none. */
+    public void showPreview(View view, PickedPoints picked, @Nullable Measurement result, MeasurementFormat format) {
         preview.clear();
-        if (picked.points().isEmpty()) {
+        if (picked.anchors().isEmpty() && result == null) {
             return;
         }
         Measurements measurements = Measurements.in(view, preview);
         try {
-            measurements.add(picked.measure(), format);
+            measurements.add(result == null ? picked.measure() : result, format);
         } catch (MeasurementException notYet) {
-            picked.points().forEach(point -> measurements.segment().insert(Shapes.marker(point)));
-            if (picked.points().size() > 1) {
-                measurements.segment().insert(Shapes.polyline(picked.points()));
+            List<Vector3dc> points = picked.anchors().stream()
+                    .flatMap(anchor -> anchor.positionIn(view).stream())
+                    .toList();
+            points.forEach(point -> measurements.segment().insert(Shapes.marker(point)));
+            if (points.size() > 1) {
+                measurements.segment().insert(Shapes.polyline(points));
             }
         }
     }

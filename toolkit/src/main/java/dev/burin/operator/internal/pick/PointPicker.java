@@ -1,5 +1,6 @@
 package dev.burin.operator.internal.pick;
 
+import dev.burin.annotation.Anchor;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Frames;
@@ -8,27 +9,32 @@ import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.ScreenBox;
 import dev.burin.engine.render.ViewContent;
 import dev.burin.geometry.Picture;
+import dev.burin.geometry.Shape;
 import dev.burin.geometry.Text;
+import dev.burin.geometry.internal.packed.PackedLines;
 import dev.burin.geometry.internal.packed.Vertices;
-import dev.burin.measure.internal.ArcFinder;
+import dev.burin.measure.Measurement;
+import dev.burin.measure.MeasurementType;
+import dev.burin.measure.internal.Instance;
 import dev.burin.scene.Attribute;
+import dev.burin.scene.Geometry;
+import dev.burin.scene.KeyPath;
 import dev.burin.scene.Space;
 import dev.burin.select.SelectionItem;
 import dev.burin.select.SelectionLevel;
 import dev.burin.select.SelectionOptions;
+import dev.burin.task.TaskContext;
 import dev.burin.view.View;
-import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.joml.Matrix4dc;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import org.joml.Vector4d;
 
 /** Finds the point that a click at one pixel means, as a view stands now. */
 public final class PointPicker {
@@ -37,13 +43,16 @@ public final class PointPicker {
     // In logical pixels.
     private static final double EDGE_REACH = 5;
 
-    /** A world point, and whether it was snapped to. */
-    public record Pick(Vector3dc point, boolean snapped) {}
+    /** A point on a part, where the view shows it, and whether it was snapped to. */
+    public record Snap(Anchor anchor, Vector3dc shown, boolean snapped) {}
 
-    private record EdgeHit(DisplayItem item, int chain, Vector3dc point, double pixels) {}
+    /** The measurement of a circular edge, and where the view shows that under the cursor. */
+    public record Round(Measurement measurement, Vector3dc shown) {}
 
-    private final View view;
-    private final Vector3dc cursor;
+    private record Candidate(KeyPath path, Vector3dc shown) {}
+
+    final View view;
+    final Vector3dc cursor;
 
     private final FrameView shown;
     private final List<Layer> layers;
@@ -65,52 +74,84 @@ public final class PointPicker {
                 .findFirst();
     }
 
-    /** Returns the nearest visible vertex within a reach in pixels, or else the point under the cursor. */
-    public Optional<Pick> point(double reach, boolean vertices, boolean middles) {
-        List<Vector3dc> candidates = new ArrayList<>();
+    /**
+     * Returns the nearest visible vertex within a reach in pixels, or else the nearest point of an edge that is close
+     * by, or else the point under the cursor.
+     */
+    public Optional<Snap> point(double reach, boolean vertices, boolean middles) {
+        List<Candidate> candidates = new ArrayList<>();
         if (vertices) {
             view.selector()
                     .atPoint(cursor.x(), cursor.y(), NEAREST_VERTEX.withTolerance(reach))
                     .first()
-                    .ifPresent(vertex -> candidates.add(vertex.position()));
+                    .ifPresent(vertex -> candidates.add(new Candidate(vertex.path(), vertex.position())));
         }
         forEachNear(reach, middles, (item, pixelFromPacked) -> {
-            Consumer<Vector3dc> offer = packed -> {
-                if (pixelsTo(pixelFromPacked.transformProject(packed, new Vector3d())) <= reach) {
-                    candidates.add(item.worldFromPacked().transformPosition(packed, new Vector3d()));
-                }
-            };
             Vertices corners = item.packed().vertices();
             for (int vertex = 0; vertices && item.isCutOutline() && vertex < corners.count(); vertex++) {
-                offer.accept(corners.offset(vertex, new Vector3d()));
+                Vector3d corner = corners.offset(vertex, new Vector3d());
+                if (pixelsTo(pixelFromPacked.transformProject(corner, new Vector3d())) <= reach) {
+                    candidates.add(
+                            new Candidate(item.path(), item.worldFromPacked().transformPosition(corner)));
+                }
             }
             if (middles) {
-                DrawnEdges.of(item.packed()).middles().forEach(offer);
+                middlesOf(item).forEach(middle -> candidates.add(new Candidate(item.path(), middle)));
             }
         });
         return candidates.stream()
-                .filter(point -> distanceTo(point) <= reach)
-                .sorted(Comparator.comparingDouble(this::distanceTo))
-                .filter(this::shows)
-                .map(point -> new Pick(point, true))
+                .filter(candidate -> distanceTo(candidate.shown) <= reach)
+                .sorted(Comparator.comparingDouble(candidate -> distanceTo(candidate.shown)))
+                .filter(candidate -> shows(candidate.shown))
                 .findFirst()
-                .or(() -> item().map(item -> new Pick(item.position(), false)));
+                .or(() -> vertices ? onEdge(Math.min(reach, EDGE_REACH)) : Optional.empty())
+                .map(candidate -> snap(candidate.path, candidate.shown, true))
+                .or(() -> item().map(item -> snap(item.path(), item.position(), false)));
     }
 
-    /** Returns the world points of the visible circular edge under the cursor, or none. */
-    public List<Vector3dc> circle() {
-        List<EdgeHit> hits = new ArrayList<>();
-        forEachNear(EDGE_REACH, true, (item, pixelFromPacked) -> addEdgeHits(item, pixelFromPacked, hits));
-        return hits.stream()
-                .sorted(Comparator.comparingDouble(EdgeHit::pixels))
-                .filter(hit -> shows(hit.point()))
-                .map(hit -> ArcFinder.around(
-                        DrawnEdges.of(hit.item().packed())
-                                .points(hit.chain(), hit.item().worldFromPacked()),
-                        hit.point()))
-                .filter(points -> !points.isEmpty())
+    /** Measures the visible circular edge under the cursor, as a radius or a diameter. */
+    public Optional<Round> circle(MeasurementType type) {
+        return new EdgePicker(this, EDGE_REACH).circle(type);
+    }
+
+    private Snap snap(KeyPath path, Vector3dc point, boolean snapped) {
+        return new Snap(Anchor.at(view, path, point), point, snapped);
+    }
+
+    private Optional<Candidate> onEdge(double reach) {
+        var edges = new EdgePicker(this, reach);
+        return edges.hits().stream()
                 .findFirst()
-                .orElse(List.of());
+                .map(hit -> new Candidate(
+                        hit.path(),
+                        edges.edge(hit)
+                                .map(edge -> shown(hit.path(), edge.at()))
+                                .orElse(hit.shown())));
+    }
+
+    private Stream<Vector3dc> middlesOf(DisplayItem item) {
+        Shape shape = ((Geometry) item.path().leaf()).shape();
+        if (!Preparation.isReady(view, shape)) {
+            return Stream.empty();
+        }
+        var instance = new Instance(shape, item.worldFromObject());
+        List<Vector3dc> middles = item.isCutOutline()
+                ? instance.middles((PackedLines) item.packed(), item.worldFromPacked(), TaskContext.unattended())
+                : instance.middles(TaskContext.unattended());
+        Matrix4dc matrix = instance.worldFromMesh();
+        return middles.stream()
+                .<Vector3dc>map(middle -> matrix.transformPosition(middle, new Vector3d()))
+                .filter(middle -> item.keeps(middle, view.cuttingPlanes()));
+    }
+
+    /** Returns where the view shows a point of an assembled part. */
+    Vector3dc shown(KeyPath part, Vector3dc assembled) {
+        return view.instances().netPlacement(part).transformPosition(assembled, new Vector3d());
+    }
+
+    /** Returns where the view shows an anchor, unless its part is gone. */
+    public Optional<Vector3dc> shown(Anchor anchor) {
+        return anchor.positionIn(view);
     }
 
     /** Returns how many pixels from the cursor a world point appears. It is infinite behind the eye. */
@@ -120,36 +161,8 @@ public final class PointPicker {
                 : Double.POSITIVE_INFINITY;
     }
 
-    private void addEdgeHits(DisplayItem item, Matrix4dc pixelFromPacked, List<EdgeHit> hits) {
-        Vertices vertices = item.packed().vertices();
-        var from = new Vector4d();
-        var to = new Vector4d();
-        var scratch = new Vector3d();
-        List<int[]> chains = DrawnEdges.of(item.packed()).chains();
-        for (int index = 0; index < chains.size(); index++) {
-            int[] chain = chains.get(index);
-            EdgeHit nearest = null;
-            for (int i = 0; i < chain.length && chain.length > 3; i++) {
-                from.set(to);
-                pixelFromPacked.transform(to.set(vertices.offset(chain[i], scratch), 1));
-                double pixels = i == 0 || from.w <= 0 || to.w <= 0
-                        ? Double.POSITIVE_INFINITY
-                        : Line2D.ptSegDist(
-                                from.x / from.w, from.y / from.w, to.x / to.w, to.y / to.w, cursor.x(), cursor.y());
-                if (pixels <= (nearest == null ? EDGE_REACH : nearest.pixels())) {
-                    Vector3d middle =
-                            vertices.offset(chain[i - 1], new Vector3d()).lerp(scratch, 0.5);
-                    nearest = new EdgeHit(item, index, item.worldFromPacked().transformPosition(middle), pixels);
-                }
-            }
-            if (nearest != null) {
-                hits.add(nearest);
-            }
-        }
-    }
-
     /** Visits the cut outlines, and perhaps the selectable bodies, that may come within some pixels of the cursor. */
-    private void forEachNear(double reach, boolean bodies, BiConsumer<DisplayItem, Matrix4dc> visitor) {
+    void forEachNear(double reach, boolean bodies, BiConsumer<DisplayItem, Matrix4dc> visitor) {
         Projector projector = Projector.of(shown.viewport());
         var box = new ScreenBox();
         for (Layer layer : layers) {
@@ -173,7 +186,7 @@ public final class PointPicker {
         return Vector2d.distance(pixel.x(), pixel.y(), cursor.x(), cursor.y());
     }
 
-    private boolean shows(Vector3dc point) {
+    boolean shows(Vector3dc point) {
         return layers.stream().noneMatch(layer -> layer.hides(point));
     }
 }

@@ -1,5 +1,7 @@
-package dev.burin.measure.internal;
+package dev.burin.geometry.internal.points;
 
+import dev.burin.geometry.exact.CircularCurve;
+import dev.burin.geometry.exact.CoordinateSystem;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.geometry.internal.triangulation.Triangulator;
 import java.util.Collections;
@@ -7,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -44,6 +47,46 @@ public final class PointGeometry {
         return points.stream()
                 .allMatch(point ->
                         Math.abs(point.sub(points.get(0), new Vector3d()).dot(normal)) <= tolerance);
+    }
+
+    /** Returns the circle through three points, or by least squares the best for more, unless they are on one line. */
+    public static Optional<CircularCurve> circle(List<Vector3dc> points) {
+        return normal(points).map(normal -> circleInPlane(points, normal));
+    }
+
+    private static CircularCurve circleInPlane(List<Vector3dc> points, Vector3dc normal) {
+        var mean = new Vector3d();
+        points.forEach(point -> mean.add(point.sub(points.get(0), new Vector3d())));
+        mean.div(points.size()).add(points.get(0));
+        Vector3d u = new Vector3d()
+                .setComponent(normal.minComponent(), 1)
+                .cross(normal)
+                .normalize();
+        Vector3d v = normal.cross(u, new Vector3d());
+        // About the mean, the equation x² + y² = 2ax + 2by + c is linear in the centre a, b and free of c.
+        double xx = 0;
+        double xy = 0;
+        double yy = 0;
+        var moment = new Vector2d();
+        for (Vector3dc point : points) {
+            double x = point.sub(mean, new Vector3d()).dot(u);
+            double y = point.sub(mean, new Vector3d()).dot(v);
+            xx += x * x;
+            xy += x * y;
+            yy += y * y;
+            moment.add(x * (x * x + y * y) / 2, y * (x * x + y * y) / 2);
+        }
+        double a = (moment.x * yy - moment.y * xy) / (xx * yy - xy * xy);
+        double b = (moment.y * xx - moment.x * xy) / (xx * yy - xy * xy);
+        double radius = Math.sqrt(a * a + b * b + (xx + yy) / points.size());
+        return CircularCurve.of(CoordinateSystem.of(mean.fma(a, u).fma(b, v), normal), radius);
+    }
+
+    /** Tells whether points are on a circle, to a fraction of its radius. */
+    public static boolean areOn(CircularCurve circle, List<Vector3dc> points, double tolerance) {
+        return points.stream()
+                .allMatch(point ->
+                        circle.point(circle.parameterOf(point)).distance(point) <= tolerance * circle.radius());
     }
 
     /** Returns twice the area of a closed outline, along its normal. */

@@ -1,8 +1,8 @@
-package dev.burin.measure;
+package dev.burin.annotation.internal.dimension;
 
 import dev.burin.geometry.Shape;
 import dev.burin.geometry.Shapes;
-import dev.burin.measure.internal.PointGeometry;
+import dev.burin.geometry.internal.points.PointGeometry;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.MarkerSymbol;
 import dev.burin.scene.Segment;
@@ -20,7 +20,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** The strokes of a dimension, drawn into its segment. Sizes are in points, and hold at any zoom and on paper. */
-record DimensionPainter(Segment segment) {
+public record DimensionPainter(Segment segment) {
     static final double ARROW_LENGTH = 9;
 
     private static final double ARROW_RADIUS = 1.7;
@@ -36,7 +36,7 @@ record DimensionPainter(Segment segment) {
     private static final Shape TAIL = Shapes.polyline(new Vector3d(), new Vector3d(0, 0, -1.7 * ARROW_LENGTH));
 
     /** Gives a segment the look that all dimensions beneath it inherit. */
-    static void style(Segment root) {
+    public static void style(Segment root) {
         var ink = new Color(0x0A3F9E);
         root.set(Attribute.LINE_COLOR, ink)
                 .set(Attribute.FACE_COLOR, ink)
@@ -51,7 +51,7 @@ record DimensionPainter(Segment segment) {
                 .set(Attribute.CUTTABLE, false);
     }
 
-    void line(Vector3dc from, Vector3dc to) {
+    public void line(Vector3dc from, Vector3dc to) {
         if (!PointGeometry.coincide(from, to)) {
             path(List.of(from, to));
         }
@@ -103,6 +103,10 @@ record DimensionPainter(Segment segment) {
         }
     }
 
+    void dots(List<Vector3dc> points) {
+        points.forEach(this::dot);
+    }
+
     void dot(Vector3dc point) {
         segment.insert(Shapes.marker(point));
     }
@@ -118,15 +122,11 @@ record DimensionPainter(Segment segment) {
         segment.addChild("fill").set(Attribute.OPACITY, FILL_OPACITY).insert(Shapes.polygon(outline));
     }
 
-    void label(Vector3dc at, String text) {
-        segment.addChild("label").insert(Shapes.text(at, text));
-    }
-
-    /** Draws a label whose lines after the first are small print beneath it. */
-    void labelWithNote(Vector3dc at, String text) {
+    /** Draws a label, in which the lines after the first may be small print beneath it. */
+    public void label(Vector3dc at, String text, boolean withNote) {
         int end = text.indexOf('\n');
-        if (end < 0) {
-            label(at, text);
+        if (end < 0 || !withNote) {
+            segment.addChild("label").insert(Shapes.text(at, text));
             return;
         }
         Segment label = segment.addChild("label").set(Attribute.TEXT_ALIGNMENT, TextAlignment.BOTTOM);

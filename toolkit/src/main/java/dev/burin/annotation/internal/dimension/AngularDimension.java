@@ -1,4 +1,4 @@
-package dev.burin.measure;
+package dev.burin.annotation.internal.dimension;
 
 import java.util.List;
 import org.joml.Vector2d;
@@ -6,17 +6,20 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** Two legs, and between them an arc through the label. */
-final class AngularDimension implements Dimension {
+public final class AngularDimension implements Dimension {
     private static final double MAX_RADIUS = 150;
 
     private final List<Vector3dc> points;
+    private final boolean dotted;
     private final Vector3dc vertex;
     // The first leg's direction, and the one square to it on the side of the second leg.
     private final Vector3dc u;
     private final Vector3dc v;
     private final double sweep;
 
-    AngularDimension(List<Vector3dc> points) {
+    /** Makes one whose points were picked and are dotted, or else whose legs only stand for faces or edges. */
+    public AngularDimension(List<Vector3dc> points, boolean dotted) {
+        this.dotted = dotted;
         this.points = points;
         vertex = points.get(1);
         u = points.get(0).sub(vertex, new Vector3d()).normalize();
@@ -30,8 +33,10 @@ final class AngularDimension implements Dimension {
         double taken = metrics.reachAlong(DimensionPainter.labelReach(text, false), tangent(sweep / 2));
         double shortening = Math.max(0.25, metrics.toScreen(tangent(sweep / 2)).length());
         double needed = (2 * taken + 1.4 * MIN_ROOM) / (sweep * shortening);
-        double legs =
-                0.6 * Math.min(vertex.distance(points.get(0)), vertex.distance(points.get(2))) / metrics.unitAt(vertex);
+        // The vertex of a slight angle between faces may be far from them.
+        double legs = (dotted ? 0.6 : 0.9)
+                * Math.min(vertex.distance(points.get(0)), vertex.distance(points.get(2)))
+                / metrics.unitAt(vertex);
         boolean within = needed < Math.max(MAX_RADIUS, legs);
         double radius = Math.max(Math.max(legs, 36), within ? needed : 0);
         double angle = within ? sweep / 2 : sweep + (taken + MIN_ROOM) / (radius * shortening);
@@ -44,13 +49,21 @@ final class AngularDimension implements Dimension {
     }
 
     @Override
-    public void draw(DimensionPainter painter, Vector3dc label, String text, ViewMetrics metrics) {
+    public void draw(DimensionPainter painter, Vector3dc label, ViewMetrics metrics) {
         Vector3d out = label.sub(vertex, new Vector3d());
         double radius = Math.max(Vector2d.length(out.dot(u), out.dot(v)), metrics.unitAt(vertex));
         // The arc runs on to a label outside the angle, by the shorter way.
         double angle = Math.IEEEremainder(Math.atan2(out.dot(v), out.dot(u)) - sweep / 2, 2 * Math.PI) + sweep / 2;
-        painter.path(points);
-        points.forEach(painter::dot);
+        if (dotted) {
+            painter.path(points);
+            painter.dots(points);
+        } else {
+            for (int leg = 0; leg < 2; leg++) {
+                double length = vertex.distance(points.get(2 * leg));
+                boolean far = length > 2 * MAX_RADIUS * metrics.unitAt(vertex);
+                painter.line(at(far ? Math.min(radius, length) : 0, leg * sweep), points.get(2 * leg));
+            }
+        }
         painter.arc(turn -> at(radius, turn), Math.min(0, angle), Math.max(sweep, angle));
         boolean cramped = radius * sweep / metrics.unitAt(vertex) < MIN_ROOM;
         // An arrow lies along the chord that it covers, so that its back stays on the arc.
@@ -63,7 +76,6 @@ final class AngularDimension implements Dimension {
             }
         }
         painter.line(at(radius, angle), label);
-        painter.label(label, text);
     }
 
     private Vector3dc at(double radius, double angle) {

@@ -1,18 +1,13 @@
-package dev.burin.measure;
+package dev.burin.annotation.internal.dimension;
 
 import dev.burin.scene.Viewport;
-import dev.burin.view.View;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** How things look from a view, in points, for laying a dimension out. */
-record ViewMetrics(Viewport viewport, Vector3dc modelCenter) {
-    static ViewMetrics of(View view) {
-        return new ViewMetrics(view.viewport(), view.bounds().center());
-    }
-
+public record ViewMetrics(Viewport viewport, Vector3dc modelCenter) {
     /** Returns the world length of one point, at the depth of a place. */
     double unitAt(Vector3dc place) {
         double unit = viewport.unitsPerPixelAt(place);

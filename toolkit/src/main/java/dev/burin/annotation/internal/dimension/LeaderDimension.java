@@ -1,8 +1,8 @@
-package dev.burin.measure;
+package dev.burin.annotation.internal.dimension;
 
 import dev.burin.geometry.internal.check.Require;
+import dev.burin.geometry.internal.points.PointGeometry;
 import dev.burin.geometry.internal.triangulation.Triangulator;
-import dev.burin.measure.internal.PointGeometry;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -15,24 +15,20 @@ import org.joml.Vector3dc;
  * A point, path or area, with a leader from the label.
  *
  * @param target where the leader ends
+ * @param dotted whether the points were picked one by one, and so are marked
  */
-record LeaderDimension(List<Vector3dc> points, Vector3dc target, boolean filled) implements Dimension {
-    static LeaderDimension point(Vector3dc point) {
-        return new LeaderDimension(List.of(point), point, false);
+public record LeaderDimension(List<Vector3dc> points, Vector3dc target, boolean filled, boolean dotted)
+        implements Dimension {
+    public static LeaderDimension point(Vector3dc point) {
+        return new LeaderDimension(List.of(point), point, false, true);
     }
 
-    static LeaderDimension path(List<Vector3dc> points, MeasurementFormat.LabelPlace place) {
-        Vector3dc target =
-                switch (place) {
-                    case FIRST -> points.get(0);
-                    case MIDDLE -> PointGeometry.along(points, 0.5);
-                    case LAST -> points.get(points.size() - 1);
-                };
-        return new LeaderDimension(points, target, false);
+    public static LeaderDimension path(List<Vector3dc> points, Vector3dc target, boolean dotted) {
+        return new LeaderDimension(points, target, false, dotted);
     }
 
     /** Leads to the middle of an outline's largest triangle, which is inside it even if it is concave. */
-    static LeaderDimension area(List<Vector3dc> outline) {
+    public static LeaderDimension area(List<Vector3dc> outline) {
         int[] corners = Triangulator.triangulate(Require.points(outline, "outline"), new int[0]);
         List<Vector3dc> largest = IntStream.range(0, corners.length / 3)
                 .mapToObj(i -> Arrays.stream(corners, 3 * i, 3 * i + 3)
@@ -43,7 +39,7 @@ record LeaderDimension(List<Vector3dc> points, Vector3dc target, boolean filled)
                 .orElse(outline);
         var middle = new Vector3d();
         largest.forEach(corner -> middle.fma(1.0 / largest.size(), corner));
-        return new LeaderDimension(outline, middle, true);
+        return new LeaderDimension(outline, middle, true, true);
     }
 
     @Override
@@ -61,8 +57,8 @@ record LeaderDimension(List<Vector3dc> points, Vector3dc target, boolean filled)
     }
 
     @Override
-    public void draw(DimensionPainter painter, Vector3dc label, String text, ViewMetrics metrics) {
-        points.forEach(painter::dot);
+    public void draw(DimensionPainter painter, Vector3dc label, ViewMetrics metrics) {
+        painter.dots(dotted ? points : List.of());
         if (filled) {
             painter.fill(points);
             painter.trace(
@@ -76,6 +72,5 @@ record LeaderDimension(List<Vector3dc> points, Vector3dc target, boolean filled)
             }
             painter.leader(label, target);
         }
-        painter.label(label, text);
     }
 }

@@ -1,4 +1,4 @@
-package dev.burin.measure;
+package dev.burin.annotation.internal.dimension;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -11,12 +11,12 @@ import org.joml.Vector3dc;
  *
  * @param acrossGap a gap between objects is free air, so its dimension can lie right across it
  */
-record LinearDimension(Vector3dc from, Vector3dc to, Vector3dc along, boolean acrossGap) implements Dimension {
+public record LinearDimension(Vector3dc from, Vector3dc to, Vector3dc along, boolean acrossGap) implements Dimension {
     private static final double STAND_OFF = 18;
     // A label nearer than this share of the length is on the measured line itself.
     private static final double ON_LINE = 1e-4;
 
-    LinearDimension(Vector3dc from, Vector3dc to, boolean acrossGap) {
+    public LinearDimension(Vector3dc from, Vector3dc to, boolean acrossGap) {
         this(from, to, to.sub(from, new Vector3d()).normalize(), acrossGap);
     }
 
@@ -57,7 +57,7 @@ record LinearDimension(Vector3dc from, Vector3dc to, Vector3dc along, boolean ac
     }
 
     @Override
-    public void draw(DimensionPainter painter, Vector3dc label, String text, ViewMetrics metrics) {
+    public void draw(DimensionPainter painter, Vector3dc label, ViewMetrics metrics) {
         double position = label.sub(from, new Vector3d()).dot(along);
         Vector3d start = label.fma(-position, along, new Vector3d());
         Vector3d end = start.fma(from.distance(to), along, new Vector3d());
@@ -71,6 +71,5 @@ record LinearDimension(Vector3dc from, Vector3dc to, Vector3dc along, boolean ac
         painter.line(position < 0 ? label : start, position > from.distance(to) ? label : end);
         painter.endArrow(start, along.negate(new Vector3d()), cramped);
         painter.endArrow(end, along, cramped);
-        painter.labelWithNote(label, text);
     }
 }

@@ -1,4 +1,4 @@
-package dev.burin.select;
+package dev.burin.select.internal;
 
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.Surface;
@@ -13,7 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Finds the edge that runs along a side of a mesh. Immutable. */
-final class EdgeIndex {
+public final class EdgeIndex {
+    public static final int NONE = Integer.MIN_VALUE;
+
     private final long[] sides;
     private final int[] ids;
     private final Map<Integer, Mesh.Edge> byId = new HashMap<>();
@@ -27,17 +29,19 @@ final class EdgeIndex {
         }
     }
 
-    static EdgeIndex of(Surface surface) {
-        return Derived.of(Packing.of(surface), EdgeIndex.class, () -> new EdgeIndex(surface.edges()));
+    public static EdgeIndex of(Surface surface) {
+        // A mesh may share its packed form with its recognised self, and a box does with every box.
+        Object variant = surface instanceof Mesh ? surface : EdgeIndex.class;
+        return Derived.of(Packing.of(surface), EdgeIndex.class, variant, () -> new EdgeIndex(surface.edges()));
     }
 
-    /** Returns the id of the edge between two vertices, or {@link Candidate#NO_ELEMENT}. */
-    int idBetween(int one, int other) {
+    /** Returns the id of the edge between two vertices, or {@link #NONE}. */
+    public int idBetween(int one, int other) {
         int at = Arrays.binarySearch(sides, key(one, other));
-        return at < 0 ? Candidate.NO_ELEMENT : ids[at];
+        return at < 0 ? NONE : ids[at];
     }
 
-    Mesh.Edge edge(int id) {
+    public Mesh.Edge edge(int id) {
         return Objects.requireNonNull(byId.get(id));
     }
 
