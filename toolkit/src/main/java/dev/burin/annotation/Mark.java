@@ -86,11 +86,7 @@ public final class Mark {
         Require.that(!pixels.isEmpty(), "pixels must not be empty");
         Viewport viewport = view.viewport();
         double depth = depthUnder(view, kind, pixels);
-        List<Vector3dc> points = pixels.stream()
-                .map(pixel ->
-                        viewport.convert(new Vector3d(pixel.getX(), pixel.getY(), depth), Space.PIXEL, Space.WORLD))
-                .<Vector3dc>map(point -> Require.position(point, "pixels"))
-                .toList();
+        List<Vector3dc> points = pointsAt(pixels, viewport, depth);
         return new Mark(
                 kind,
                 new Sight(view.camera(), viewport.unitsPerPixelAt(points.get(0))),
@@ -128,11 +124,7 @@ public final class Mark {
     /** Returns the mark through other pixels of a viewport, in the same plane. */
     public Mark withPixels(Viewport viewport, List<? extends Point2D> pixels) {
         double depth = viewport.convert(points.get(0), Space.WORLD, Space.PIXEL).z();
-        List<Vector3dc> moved = pixels.stream()
-                .map(pixel ->
-                        viewport.convert(new Vector3d(pixel.getX(), pixel.getY(), depth), Space.PIXEL, Space.WORLD))
-                .<Vector3dc>map(point -> Require.position(point, "pixels"))
-                .toList();
+        List<Vector3dc> moved = pointsAt(pixels, viewport, depth);
         return new Mark(kind, sight, moved, style, text);
     }
 
@@ -263,6 +255,13 @@ public final class Mark {
                 .findFirst()
                 .map(items -> items.get(0).depth())
                 .orElse(view.camera().distance());
+    }
+
+    private static List<Vector3dc> pointsAt(List<? extends Point2D> pixels, Viewport viewport, double depth) {
+        return pixels.stream()
+                .map(pixel -> new Vector3d(pixel.getX(), pixel.getY(), depth))
+                .<Vector3dc>map(at -> Require.position(viewport.convert(at, Space.PIXEL, Space.WORLD), "pixels"))
+                .toList();
     }
 
     private static List<Point2D> pixels(List<Vector3dc> points, Viewport viewport) {
