@@ -5,11 +5,15 @@ import static dev.burin.view.ModifierKey.SHORTCUT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.burin.annotation.Anchor;
+import dev.burin.annotation.Annotation;
 import dev.burin.annotation.AnnotationEdit;
 import dev.burin.annotation.Annotations;
 import dev.burin.annotation.Mark;
 import dev.burin.annotation.Markup;
 import dev.burin.annotation.Note;
+import dev.burin.measure.Measurement;
+import dev.burin.measure.Measurements;
+import dev.burin.measure.PlacedMeasurement;
 import dev.burin.scene.Attribute;
 import dev.burin.view.KeyCode;
 import dev.burin.view.KeyInput;
@@ -194,6 +198,30 @@ class AnnotationOperatorsTest extends OperatorRig {
         drag(MouseButton.LEFT, 20, 380, 90, 380);
         assertThat(view.camera()).isNotEqualTo(front);
         assertThat(edits).hasSize(2);
+    }
+
+    @Test
+    void measurementKeepsClearOfANoteAndIsDraggedAndDeletedLikeOne() {
+        use(new AnnotationOperator());
+        PlacedMeasurement placed = Measurements.of(view)
+                .add(Measurement.pointToPoint(new Vector3d(-140, -40, 40), new Vector3d(-60, -40, 40)));
+        Annotation measurement = annotations.list().get(0);
+        Rectangle2D home = measurement.labelBounds().orElseThrow();
+        Note note = placedNote("in the way");
+        note.moveLabel(home.getCenterX(), home.getCenterY());
+        Rectangle2D aside = measurement.labelBounds().orElseThrow();
+        assertThat(aside.intersects(note.labelBounds().orElseThrow())).isFalse();
+
+        drag(MouseButton.LEFT, aside.getCenterX(), aside.getCenterY(), 220, 40);
+        key(KeyCode.DELETE);
+        assertThat(Measurements.of(view).list()).isEmpty();
+
+        assertThat(edits).extracting(AnnotationEdit::name).containsExactly("Move Measurement", "Delete Measurement");
+        edits.get(1).undo();
+        assertThat(Measurements.of(view).labelAt(220, 40)).contains(placed);
+        edits.get(0).undo();
+        note.delete();
+        assertThat(measurement.labelBounds()).contains(home);
     }
 
     @Test
