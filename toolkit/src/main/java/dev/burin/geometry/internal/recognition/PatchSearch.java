@@ -202,7 +202,7 @@ final class PatchSearch {
         for (int i = 0; i < members.size(); i++) {
             regions.set(members.get(i), surface);
         }
-        if (surface.isWide() && !grower.fades() && tolerance == mesh.tolerance) {
+        if (surface.isWide() && grower.leastMiss() > 3 * mesh.looseTolerance(surface)) {
             fruitfulWork = work();
         }
         if (surface.isRuled() && surface.isWide()) {

@@ -76,15 +76,15 @@ final class Shading {
         if (one == two) {
             return one != null && one.kind == Kind.PLANE ? SMOOTH : smooth;
         }
-        boolean tangent = (old & SMOOTH) != 0;
-        if (one != null && two != null) {
-            // A vertex on a chord is not quite where the two touch.
-            double start = kink(one, two, mesh.corners[side], mesh.tolerance, probe, normal);
-            double end = kink(one, two, mesh.end(side), mesh.tolerance, probe, normal);
-            tangent =
-                    (tangent || mesh.isSmooth(side)) && Math.min(start, end) <= 0 && Math.max(start, end) <= CHORD_KINK;
-        }
+        boolean tangent = one == null || two == null ? (old & SMOOTH) != 0 : mesh.isSmooth(side) && areTangent(one, two, side);
         return (side < other ? DRAWN : 0) | (tangent ? smooth : 0);
+    }
+
+    private boolean areTangent(Primitive one, Primitive two, int side) {
+        double start = kink(one, two, mesh.corners[side], mesh.tolerance, probe, normal);
+        double end = kink(one, two, mesh.end(side), mesh.tolerance, probe, normal);
+        // A vertex on a chord is not quite where the two touch.
+        return Math.min(start, end) <= 0 && Math.max(start, end) <= CHORD_KINK;
     }
 
     /** Returns by how much more two surfaces' normals differ at a vertex than tangent ones may, in radians. */
