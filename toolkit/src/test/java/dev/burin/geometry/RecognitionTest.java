@@ -247,6 +247,24 @@ class RecognitionTest {
         assertThat(curves(tube, CircularCurve.class)).hasSize(4);
     }
 
+    @Test
+    void rimWithVerticesOnItsChordsIsStillACircle() {
+        // Every other vertex of each rim is the middle of a chord, and not the same ones on both.
+        Mesh rod = Sweep.of(0, 0, 10, 0, 10, 8, 0, 8)
+                .turned(48)
+                .moved(point -> {
+                    long step = Math.round(Math.atan2(point.y, point.x) * 24 / Math.PI) + (point.z > 0 ? 1 : 0);
+                    double scale = step % 2 == 0 ? 1 : Math.cos(Math.PI / 24);
+                    return point.mul(scale, scale, 1);
+                })
+                .mesh();
+
+        assertThat(kinds(rod)).isEqualTo("CPP");
+        assertThat(curves(rod, CircularCurve.class))
+                .hasSize(2)
+                .allSatisfy(rim -> assertThat(rim.radius()).isCloseTo(10, within(1e-5)));
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {8, 30, 200})
     void freeFormProfilesStayWhole(int steps) {

@@ -122,7 +122,8 @@ final class EdgeCurves {
             return null;
         }
         double height = 0;
-        double reach = 0;
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = 0;
         probe.measure(surface, chain[0]);
         double first = probe.height;
         for (int vertex : chain) {
@@ -131,8 +132,14 @@ final class EdgeCurves {
                 return null;
             }
             height += probe.height / chain.length;
-            reach += probe.reach / chain.length;
+            least = Math.min(least, probe.reach);
+            greatest = Math.max(greatest, probe.reach);
         }
+        // Vertices on chords lie inside the circle, but not by much.
+        if (greatest - least > 2 * tolerance + 0.035 * Math.min(greatest, surface.radius)) {
+            return null;
+        }
+        double reach = Math.max((least + greatest) / 2, greatest - roundingTolerance);
         if (other != null && other.kind == Kind.PLANE) {
             double cosine = other.axis.dot(axis);
             if (Math.abs(cosine) < 0.9999) {

@@ -85,7 +85,7 @@ final class Evidence {
     }
 
     private static int leastVertices(Kind kind) {
-        return kind == Kind.CYLINDER ? 6 : kind == Kind.TORUS ? 11 : kind == Kind.SPHERE ? 7 : 5;
+        return kind == Kind.CYLINDER ? 6 : kind == Kind.TORUS ? 11 : kind == Kind.SPHERE ? 7 : 8;
     }
 
     private void findStations(Primitive surface, IntList vertices, double tolerance) {

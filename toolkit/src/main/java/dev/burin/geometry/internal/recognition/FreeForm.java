@@ -309,6 +309,16 @@ final class FreeForm {
         return area < ALIKE * otherArea && otherArea < ALIKE * area;
     }
 
+    /** Tells whether a piece is one triangle at a kink with a curved face, as a small blend's may be. */
+    private boolean isStrayTriangle(int piece, int border) {
+        Primitive beyond = regions.of(facets.neighbour(border));
+        if (beyond == null || !isTriangle(piece)) {
+            return false;
+        }
+        probe.measure(beyond, facets.vertex(border));
+        return Math.abs(probe.normal.dot(facets.normal(piece, normal))) < COPLANAR;
+    }
+
     /** Tells whether a piece does not stand out from the free-form facets beside it. */
     private boolean isLostAmongFree(int piece) {
 
@@ -321,7 +331,7 @@ final class FreeForm {
                 if (other == Facets.NONE || pieceOf[other] != piece) {
                     double side = mesh.length(facets.side(border));
                     length += side;
-                    if (other != Facets.NONE && free[pieceOf[other]]) {
+                    if (other != Facets.NONE && (free[pieceOf[other]] || isStrayTriangle(piece, border))) {
                         freeLength += side;
                         freeSize += side * size(other) / size(facet);
                     }

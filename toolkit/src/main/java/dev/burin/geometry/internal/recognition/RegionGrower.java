@@ -212,7 +212,7 @@ final class RegionGrower {
             for (int border = facets.firstBorder(facet);
                     surface != null && border < facets.endBorder(facet);
                     border++) {
-                int other = facets.neighbour(border);
+                int other = facets.across(facets.side(border));
                 if (other != Facets.NONE && regions.of(other) == null && isNear(surface, facet, other)) {
                     regions.set(other, surface);
                     waiting.add(other);
@@ -223,10 +223,24 @@ final class RegionGrower {
 
     private boolean isNear(Primitive surface, int member, int facet) {
         tolerance = mesh.looseTolerance(surface);
+        if (facets.triangleCount(facet) == 1 && hasCornersOn(surface, facet)) {
+            return true;
+        }
         miss(surface, member);
         seedLean = lean;
         // A narrow plane beside a fillet is near it too, but has a shape of its own.
         return miss(surface, facet) <= (facets.triangleCount(facet) > 2 ? 2 * mesh.tolerance : tolerance);
+    }
+
+    /** A needle between three points of a surface can lean any way. */
+    private boolean hasCornersOn(Primitive surface, int facet) {
+        int first = 3 * facets.largest(facet);
+        for (int corner = first; corner < first + 3; corner++) {
+            if (Math.abs(probe.measure(surface, mesh.corners[corner])) > tolerance) {
+                return false;
+            }
+        }
+        return Math.abs(probe.measure(surface, mesh.centroid(first / 3, point))) < 0.05 * surface.radius;
     }
 
     /** Returns how far a facet's vertices are from a surface, or {@link #FAR} if it cannot be a piece of it. */

@@ -11,8 +11,11 @@
  *       axis. The vertices beside it give a profile about that axis: a line for a cylinder or a cone, an arc for a
  *       sphere or a torus. Where there is no ring, the facets' normals give a first guess. Either <em>seed</em> is
  *       refined by least squares and grown facet by facet, and kept only if chance cannot explain it.
+ *   <li>Two kinds of vertex may miss their surface: those that an exporter put on a chord, and those on an edge that
+ *       the CAD system only approximated. The first are told by their neighbours. For the second, seeds that came near
+ *       are tried again at a looser tolerance, and must then show more.
  *   <li>The facets that remain are planes, or samples of a free-form surface. A long run of facets of like size is
- *       free-form, and so is such a run of cones.
+ *       free-form, and so is such a run of cones, and a curved region that the mesh only drifts away from.
  *   <li>Sides between faces become edges, normals are taken from the surfaces, and curves are derived from the
  *       surfaces on either side, so that the two agree.
  * </ol>
