@@ -107,6 +107,14 @@ class MainTest {
                 .matches("\\{\"task\": \"load\", \"cold_ms\": [\\d.]+, \"median_ms\": [\\d.]+, \"edges\": 5}");
     }
 
+    @Test
+    void facesBenchmarkCountsWhatIsRecognised() throws IOException {
+        Path ramp = Files.writeString(
+                folder.resolve("a.obj"), "v 0 0 0\nv 0 5 0\nv 6 0 0\nv 6 5 0\nv 9 0 1\nv 9 5 1\nf 1 3 4 2\nf 3 5 6 4");
+        assertThat(run("bench", "faces", ramp.toString(), "--json")).isZero();
+        assertThat(out.toString()).contains("\"faces\": 2, \"free_form\": 0, \"edges\": 7");
+    }
+
     private int run(String... arguments) {
         return Main.run(new PrintWriter(out), new PrintWriter(err), arguments);
     }

@@ -76,8 +76,9 @@ final class Shading {
         if (one == two) {
             return one != null && one.kind == Kind.PLANE ? SMOOTH : smooth;
         }
-        boolean tangent =
-                one == null || two == null ? (old & SMOOTH) != 0 : mesh.isSmooth(side) && areTangent(one, two, side);
+        boolean tangent = (one == null || two == null)
+                ? (old & SMOOTH) != 0
+                : (mesh.isSmooth(side) && areTangent(one, two, side));
         return (side < other ? DRAWN : 0) | (tangent ? smooth : 0);
     }
 

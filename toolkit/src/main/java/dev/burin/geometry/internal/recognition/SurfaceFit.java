@@ -34,7 +34,7 @@ final class SurfaceFit {
         boolean tilts = surface.kind != Kind.SPHERE;
         double before = Double.POSITIVE_INFINITY;
         for (int step = 0; ; step++) {
-            gather(surface, vertices, tilts, false);
+            measure(surface, vertices);
             if (worst <= (step > 0 ? tolerance : tolerance / 4)) {
                 return surface.isValid();
             }
@@ -44,6 +44,7 @@ final class SurfaceFit {
                 return false;
             }
             before = squares;
+            gather(surface, vertices, tilts, false);
             move(surface, equations.solve(), tilts);
         }
     }
@@ -78,17 +79,28 @@ final class SurfaceFit {
     /** Where some vertices lie on an approximated edge, distances are summed unsquared, so that the true ones win. */
     private double polish(Primitive surface, IntList vertices, boolean tilts, double tolerance) {
         boolean robust = tolerance > rounding;
-        gather(surface, vertices, tilts, robust);
         for (int step = robust ? ROBUST_STEPS : 1; step > 0; step--) {
-            move(surface, equations.solve(), tilts);
             gather(surface, vertices, tilts, robust);
+            move(surface, equations.solve(), tilts);
         }
+        measure(surface, vertices);
         return surface.isValid() ? worst : Double.NaN;
     }
 
-    /** The unknowns: two shifts across the axis, the radius, the slope or a shift along the axis, and so on. */
+    /** Counts the unknowns but for tilt: two shifts, a radius, a slope or a third shift, and a torus's other radius. */
     private static int sizeCount(Kind kind) {
         return kind == Kind.CYLINDER ? 3 : kind == Kind.TORUS ? 5 : 4;
+    }
+
+    private void measure(Primitive surface, IntList vertices) {
+        worst = 0;
+        squares = 0;
+        int samples = Math.min(MAX_SAMPLES, vertices.size());
+        for (int i = 0; i < samples; i++) {
+            double distance = probe.measure(surface, sample(vertices, i, samples));
+            worst = Math.max(worst, Math.abs(distance));
+            squares += distance * distance;
+        }
     }
 
     private void gather(Primitive surface, IntList vertices, boolean tilts, boolean robust) {
@@ -96,8 +108,7 @@ final class SurfaceFit {
         int sizes = sizeCount(surface.kind);
         equations.start(tilts ? sizes + 2 : sizes);
         double[] row = equations.row;
-        worst = 0;
-        squares = 0;
+
         int samples = Math.min(MAX_SAMPLES, vertices.size());
         work += 3L * samples;
         for (int i = 0; i < samples; i++) {
@@ -113,8 +124,7 @@ final class SurfaceFit {
             row[sizes] = lever * alongU;
             row[sizes + 1] = lever * alongV;
             equations.add(distance, robust ? 1 / (rounding + Math.abs(distance)) : 1);
-            worst = Math.max(worst, Math.abs(distance));
-            squares += distance * distance;
+
             if (surface.kind == Kind.CONE && probe.isAtTip()) {
                 holdOnAxis(0, probe.reach * alongU, sizes);
                 holdOnAxis(1, probe.reach * alongV, sizes);
@@ -132,6 +142,9 @@ final class SurfaceFit {
 
     /** Returns one vertex from each equal share of a list, and its last. A fixed stride could keep to one rim. */
     static int sample(IntList vertices, int index, int samples) {
+        if (samples == vertices.size()) {
+            return vertices.get(index);
+        }
         int from = (int) ((long) vertices.size() * index / samples);
         int to = (int) (vertices.size() * (index + 1L) / samples);
         return vertices.get(to - 1 - (((samples - 1 - index) * 0x9E3779B9) >>> 8) % (to - from));
