@@ -5,8 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.burin.annotation.Anchor;
+import dev.burin.annotation.Annotations;
+import dev.burin.annotation.Mark;
+import dev.burin.annotation.Markup;
 import dev.burin.geometry.Plane;
 import dev.burin.geometry.Shapes;
+import dev.burin.io.Exporter;
+import dev.burin.io.Importer;
+import dev.burin.measure.Measurement;
+import dev.burin.measure.MeasurementType;
+import dev.burin.measure.Measurements;
 import dev.burin.printing.page.DrawingSheet;
 import dev.burin.printing.page.Paper;
 import dev.burin.printing.page.Scale;
@@ -91,6 +100,32 @@ class NamedViewPagesTest {
             assertThat(new double[] {ink.getMinX() - 110, ink.getMaxX() - 110})
                     .containsExactly(spans[page], within(0.01));
         }
+    }
+
+    @Test
+    void reopenedFilePrintsEachViewsOwnNotesMeasurementsAndMarkup() throws IOException {
+        Anchor corner = Anchor.of(right, new Vector3d(20, 0, 10));
+        Measurements.of(view)
+                .add(Measurement.anchored(
+                        MeasurementType.POINT_TO_POINT, List.of(Anchor.of(left, new Vector3d(3, 0, 10)), corner)));
+        Annotations.of(view).addNote(corner, "Deburr");
+        view.instances().setPlacement(right, new Matrix4d().translation(60, 0, 0));
+        Markup.of(view).add(Mark.text(view, 20, 20, "Redline"));
+        view.namedViews().add("Apart");
+        Markup.of(view).clear();
+        view.instances().hide(List.of(right));
+        view.namedViews().add("Alone");
+        Path saved = Exporter.of(view).write(folder.resolve("review.burin")).file();
+
+        var reopened = new View(Importer.of(saved).read().document());
+        Path file = write(Hardcopy.ofNamedViews(reopened).withPaper(Paper.of(220, 150)));
+        assertThat(PdfPage.textOf(file).lines())
+                .filteredOn(line -> !line.startsWith("Δ"))
+                .containsExactlyInAnyOrder("17.00 mm", "Deburr", "Redline", "Apart", "Alone");
+        // The note's leader and the dimension end where the corner has moved to, 80 mm right of the middle.
+        assertThat(PdfPage.read(file, 0).fills)
+                .anyMatch(tip -> tip.getWidth() < 5 && tip.intersects(189.9, 0, 0.2, 150));
+        assertThat(PdfPage.read(file, 1).extent(any -> true).getMaxX()).isCloseTo(120, within(0.01));
     }
 
     @Test

@@ -235,7 +235,7 @@ abstract class PageCommand extends Subcommand {
         }
         Explosion planned = await("Exploding", Exploder.plan(view));
         if (planned.steps().isEmpty()) {
-            warn(file, "the model is one part, so there is nothing to take apart");
+            warn(file, "only one part shows, so there is nothing to take apart");
         }
         return planned.withMoves(view.explosion().moves());
     }
