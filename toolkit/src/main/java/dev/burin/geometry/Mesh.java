@@ -228,6 +228,7 @@ public final class Mesh extends Surface {
         return topology.hasSuppliedEdges();
     }
 
+    /** A mesh that was opened from a file, with no crease angle stated, gives those of {@link #recognized()}. */
     @Override
     public List<Face> faces() {
         return shownTopology().faces();
@@ -238,6 +239,7 @@ public final class Mesh extends Surface {
         return shownTopology().faceOf(Objects.checkIndex(triangle, triangleCount()));
     }
 
+    /** As with {@link #faces}, a mesh from a file gives those of {@link #recognized()}, and may have to wait for it. */
     @Override
     public List<Edge> edges() {
         return shownTopology().edges();

@@ -179,7 +179,7 @@ public final class MeshBuilder {
         return addFace(new Mesh.Face(id, sorted(triangles), Objects.requireNonNull(surface, "surface")));
     }
 
-    /** As {@link #face(int, int[])}, with a surface that was fitted to the vertices, and misses none by more. */
+    /** As {@link #face(int, int[])}, with a surface fitted to the vertices, and the most that it misses one by. */
     public MeshBuilder face(int id, int[] triangles, ExactSurface surface, double deviation) {
         Require.that(Require.finite(deviation, "deviation") >= 0, "deviation must not be negative");
         return addFace(new Mesh.Face(id, sorted(triangles), Objects.requireNonNull(surface, "surface"), deviation));

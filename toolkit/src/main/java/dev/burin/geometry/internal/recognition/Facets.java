@@ -54,6 +54,9 @@ final class Facets {
         neighbours.clear();
         sideEnds.clear();
         for (int facet = 0; facet < count() && count() > 1; facet++) {
+            if ((facet & 0xFFF) == 0) {
+                context.checkCancelled();
+            }
             findBorder(facet);
         }
     }

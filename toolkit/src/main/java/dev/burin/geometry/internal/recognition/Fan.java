@@ -11,6 +11,9 @@ final class Fan {
     // On a chord that is split in up to ten, a vertex lies deeper than its neighbours by over this share of its depth.
     private static final double MIN_DIP = 0.03;
 
+    /** Counts the neighbours visited. */
+    long work;
+
     private final Facets facets;
     private final Triangles mesh;
     private final int[] neighbours = new int[MAX_SIZE + 1];
@@ -46,6 +49,7 @@ final class Fan {
                 }
             }
         }
+        work += size;
         return this;
     }
 
@@ -73,7 +77,7 @@ final class Fan {
                 double after = Math.sqrt(mesh.point(far, one).distanceSquared(centre));
                 double level = Math.abs(probe.measure(surface, neighbours[i])) * after
                         + Math.abs(probe.measure(surface, far)) * before;
-                if (level < (1 - MIN_DIP) * distance * (before + after)) {
+                if (distance - level / (before + after) > Math.max(MIN_DIP * distance, 2 * mesh.tolerance)) {
                     return true;
                 }
             }

@@ -166,7 +166,7 @@ final class FreeForm {
                 }
             }
         }
-        return fading < 0.2 * length ? known : 0;
+        return (fading < 0.2 * length || facets.area(piece) > mesh.broadArea) ? known : 0;
     }
 
     /** Returns how far from flat a piece may be. */
@@ -261,7 +261,7 @@ final class FreeForm {
     private boolean isLost(int piece, int round) {
         Primitive surface = regions.of(piece);
         return surface == null
-                ? isLostAmongFree(piece)
+                ? (corners[piece] <= 4 || facets.area(piece) < mesh.broadArea) && isLostAmongFree(piece)
                 : round < ROUNDS - 2
                         && (petersOut(piece, surface) || (surface.band && !surface.isWide() && isLostAmongFree(piece)));
     }
@@ -309,11 +309,14 @@ final class FreeForm {
         return area < ALIKE * otherArea && otherArea < ALIKE * area;
     }
 
-    /** Tells whether a piece is one triangle at a kink with a curved face, as a small blend's may be. */
-    private boolean isStrayTriangle(int piece, int border) {
+    /** Tells whether a flat piece is more likely a scrap of a blend, from how it meets a curved face. */
+    private boolean isStray(int piece, int border) {
         Primitive beyond = regions.of(facets.neighbour(border));
-        if (beyond == null || !isTriangle(piece)) {
+        if (beyond == null || regions.of(piece) != null) {
             return false;
+        } else if (!isTriangle(piece)) {
+            int next = mesh.apex(mesh.opposite[facets.side(border)]);
+            return nextInPiece[piece] >= 0 && height(next, piece) < 2 * mesh.looseTolerance;
         }
         probe.measure(beyond, facets.vertex(border));
         return Math.abs(probe.normal.dot(facets.normal(piece, normal))) < COPLANAR;
@@ -331,7 +334,7 @@ final class FreeForm {
                 if (other == Facets.NONE || pieceOf[other] != piece) {
                     double side = mesh.length(facets.side(border));
                     length += side;
-                    if (other != Facets.NONE && (free[pieceOf[other]] || isStrayTriangle(piece, border))) {
+                    if (other != Facets.NONE && (free[pieceOf[other]] || isStray(piece, border))) {
                         freeLength += side;
                         freeSize += side * size(other) / size(facet);
                     }

@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** Finds the surfaces of one patch after another. Each thread has its own. */
 final class PatchSearch {
     private static final int MAX_RING_STARTS = 6;
-    // Each time that so many vertices have been measured in vain, one more facet is passed over between seeds.
+    // Each time that so many vertices have been measured in vain, more facets are passed over between seeds.
     private static final int PATIENCE = 20_000;
+    // In a large patch, that number soon grows as the cube.
+    private static final double HASTE = 2e9;
     // What it costs to look for a seed, in the same unit.
     private static final int RING_WORK = 20;
     private static final int NORMAL_WORK = 100;
@@ -42,7 +44,7 @@ final class PatchSearch {
         rings = new RingSeeder(facets, regions);
         normals = new NormalSeeder(facets, regions);
         fit = new SurfaceFit(mesh);
-        grower = new RegionGrower(facets, regions, fit);
+        grower = new RegionGrower(facets, regions, fit, context);
         evidence = new Evidence(mesh);
         freeForm = new FreeForm(facets, regions);
     }
@@ -53,7 +55,6 @@ final class PatchSearch {
         regions.clear(facets.count());
         if (facets.count() > 1) {
             notRounded.clear();
-
             promising.clear();
             findCurved(mesh.tolerance);
             if (!promising.isEmpty() && mesh.looseTolerance > 20 * mesh.tolerance) {
@@ -91,14 +92,15 @@ final class PatchSearch {
                     } else if (!growFromNormals(facet) && normals.seed.facets.size() == facets.count()) {
                         break;
                     }
-                    skipped = (work() - fruitfulWork) / PATIENCE;
+                    long waste = (work() - fruitfulWork) / PATIENCE;
+                    skipped = waste + (long) (Math.pow((double) waste, 3) * facets.count() / HASTE);
                 }
             }
         }
     }
 
     private long work() {
-        return seedWork + fit.work + grower.work;
+        return seedWork + fit.work + grower.work();
     }
 
     /** A sphere or a torus is tried first, since each of its bands is a cone as well. */
@@ -190,7 +192,6 @@ final class PatchSearch {
             aimAtMiddle(surface);
         }
         IntList members = grower.members;
-
         if (!grown || !evidence.supports(surface, grower.vertices, grower.fades(), tolerance) || !isWhole(surface)) {
             for (int i = 0; grown && !surface.isRuled() && i < members.size(); i++) {
                 notRounded.set(members.get(i));

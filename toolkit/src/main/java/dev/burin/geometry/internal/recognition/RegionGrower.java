@@ -1,6 +1,7 @@
 package dev.burin.geometry.internal.recognition;
 
 import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.task.TaskContext;
 import java.util.Arrays;
 import org.joml.Vector3d;
 
@@ -17,13 +18,11 @@ final class RegionGrower {
     /** Their vertices on the surface. One may come twice in a large region. */
     final IntList vertices = new IntList();
 
-    /** Counts the vertices measured. */
-    long work;
-
     private final Facets facets;
     private final Triangles mesh;
     private final Regions regions;
     private final SurfaceFit fit;
+    private final TaskContext context;
     private final Probe probe;
     private final Fan fan;
     private final IntList waiting = new IntList();
@@ -37,6 +36,7 @@ final class RegionGrower {
     private final double stripCosine;
     private int[] reached = new int[0];
     private int attempt;
+    private long work;
     private double tolerance;
     // The greatest lean of a facet from the surface at its corners, as 1 - cosine: the last one's, and the seed's.
     private double lean;
@@ -47,7 +47,8 @@ final class RegionGrower {
     private int nearMisses;
     private double leastMiss;
 
-    RegionGrower(Facets facets, Regions regions, SurfaceFit fit) {
+    RegionGrower(Facets facets, Regions regions, SurfaceFit fit, TaskContext context) {
+        this.context = context;
         this.facets = facets;
         this.regions = regions;
         this.fit = fit;
@@ -113,6 +114,11 @@ final class RegionGrower {
         residual = 0;
     }
 
+    /** Counts the vertices measured. */
+    long work() {
+        return work + fan.work;
+    }
+
     /** Tells whether the last region petered out, as one that fits by chance does, rather than ending abruptly. */
     boolean fades() {
         return nearMisses > 0 && 3 * nearMisses >= refused.size();
@@ -173,6 +179,9 @@ final class RegionGrower {
 
     private void accept(Primitive surface, int facet) {
         members.add(facet);
+        if ((members.size() & 0xFFF) == 0) {
+            context.checkCancelled();
+        }
         residual = Math.max(residual, facetResidual);
         for (int i = 0; i < touching.size(); i++) {
             int vertex = touching.get(i);
@@ -268,6 +277,7 @@ final class RegionGrower {
                 lean = Math.max(lean, tilt);
                 facetResidual = Math.max(facetResidual, distance);
             } else if (miss > 0
+                    || distance < 2 * mesh.tolerance
                     || distance > 2 * mesh.chordError
                     || !fan.around(facets.side(border)).isOnChord(surface, distance, probe)) {
                 miss = Math.max(miss, distance);

@@ -15,6 +15,10 @@ final class Triangles {
     // A bend that stands out from its chord by this share of the mesh's size is too coarse to be a curve's sample.
     private static final double MAX_CHORD_ERROR = 1.5e-3;
 
+    // A broad piece spans this share of the mesh's size, and would show a curve of a radius of a thousand sizes.
+    private static final double BROAD = 0.05;
+    private static final double FLATTEST = 8000;
+
     final PackedMesh mesh;
     final float[] xyz;
     final int[] corners;
@@ -27,6 +31,8 @@ final class Triangles {
     final double looseTolerance;
     /** How far the middle of a side may be. */
     final double chordError;
+    /** The area past which a flat piece is no mere sample of a gentle curve. */
+    final double broadArea;
     /** The greatest bend between two facets of one surface, in radians. */
     final double maxBend;
 
@@ -39,6 +45,7 @@ final class Triangles {
         float[] box = mesh.vertices().box();
         double size = Vector3d.distance(box[0], box[1], box[2], box[3], box[4], box[5]);
         looseTolerance = Math.max(2 * tolerance, MODELLING_ERROR * size);
+        broadArea = size * Math.max(BROAD * BROAD * size, FLATTEST * tolerance);
         chordError = MAX_CHORD_ERROR * size;
         maxBend = Math.toRadians(Math.max(30, Math.min(60, mesh.creaseDegrees())) + 1);
         areas = new float[mesh.triangleCount()];
