@@ -39,7 +39,7 @@ final class ClashBody {
         worldFromPacked = body.worldFromPacked();
         objectFromWorld = worldFromObject.invertAffine(new Matrix4d());
         bounds = body.mesh().bounds().transformed(worldFromObject);
-        solid = facets.packed.shells().isClosed() && facets.packed.shells().volume() != 0;
+        solid = facets.closed && facets.packed.shells().volume() != 0;
         Vector3d scales = worldFromObject.getScale(new Vector3d());
         scale = scales.get(scales.maxComponent());
         leastScale = scales.get(scales.minComponent());

@@ -162,7 +162,8 @@ final class Congruence {
                     .mul(new Matrix4d(turn));
             double scale = Math.cbrt(Math.abs(packedFromTurned.determinant3x3()));
             var near = new Neighbourhood(body.packed());
-            tests.add(point -> near.isWithin(packedFromTurned.transformPosition(point, new Vector3d()), scale * reach));
+            tests.add(point ->
+                    near.find(packedFromTurned.transformPosition(point, new Vector3d()), scale * reach, 0) > 0);
         }
         // Neighbours in the list lie together, so a stride comes upon a difference sooner.
         return IntStream.range(0, points.size())

@@ -45,8 +45,8 @@ final class ContactSearch {
         tolerance = Math.max(TOUCH * Math.min(a.bounds.diagonal(), b.bounds.diagonal()), 2 * (a.rounding + b.rounding));
         error = a.error + b.error;
         reach = 2 * (error + tolerance);
-        one = new Gauge(a, reach);
-        other = new Gauge(b, reach);
+        one = new Gauge(a, reach, tolerance);
+        other = new Gauge(b, reach, tolerance);
     }
 
     static Optional<Contact> between(ClashBody one, ClashBody other, double clearance, TaskContext context) {
@@ -196,9 +196,11 @@ final class ContactSearch {
         if (level.height() == Double.POSITIVE_INFINITY) {
             return;
         }
-        Gauge.Level own = on.level(point);
-        judge(point, own, level);
-        if (level.triangle() < 0 || own.triangle() < 0) {
+        if (worst == null || level.height() < (worst.distance() > 0 ? worst.distance() : -tolerance)) {
+            judge(point, on.level(point), level);
+        }
+        Gauge.Level own = on.level(point, triangle);
+        if (level.triangle() < 0 || !Double.isFinite(own.height())) {
             return;
         }
         if (own.normal().dot(level.normal()) > 0) {

@@ -3,17 +3,16 @@ package dev.burin.assembly;
 import dev.burin.feature.internal.ExactFacets;
 import dev.burin.feature.internal.Foot;
 import dev.burin.geometry.internal.bvh.Boxes;
-import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.geometry.internal.distance.Neighbourhood;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.geometry.internal.ray.RayCast;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -25,7 +24,7 @@ final class Gauge {
     /**
      * A point's height above the surface at a triangle; negative within the material.
      *
-     * @param doubt how far that may be wrong, where the triangle has no exact surface
+     * @param doubt how far that may be wrong, where the surface is a fitted one or there is none
      * @param triangle -1 if the point is out of reach of all, when the height has only its sign
      */
     record Level(double height, double doubt, Vector3dc normal, int triangle) {}
@@ -33,31 +32,41 @@ final class Gauge {
     final ClashBody body;
 
     private final double reach;
+    private final double tolerance;
     private final ExactFacets facets;
     private final Neighbourhood near;
     private final RayCast ray = new RayCast();
     private final Map<Integer, Foot> feet = new HashMap<>();
-    private final IntList found = new IntList();
 
     /** @param reach from how far the surface is looked for. It must be more than any triangle's error */
-    Gauge(ClashBody body, double reach) {
+    Gauge(ClashBody body, double reach, double tolerance) {
         this.body = body;
         this.reach = reach;
+        this.tolerance = tolerance;
         facets = body.facets;
         near = new Neighbourhood(facets.packed);
     }
 
-    /** Returns the greatest level above any face within reach, so that a point is inside only if it is under all. */
+    /**
+     * Returns the greatest level above any face that may be the nearest, given its triangles' errors. So a point is
+     * inside only if it is under them all.
+     */
     Level level(Vector3dc point) {
         Vector3d packed = packed(point);
-        found.clear();
-        near.forEach(packed, reach / body.leastScale, found::add);
+        double scale = body.leastScale;
+        int count = near.find(packed, reach / scale, (2 * body.error + tolerance) / scale);
+        double error = 0;
+        for (int i = 0; i < count; i++) {
+            double own = body.errorOf(near.triangle(i));
+            error = scale * near.excess(i) <= 2 * own ? Math.max(error, own) : error;
+        }
         Level highest = null;
         Set<Integer> measured = new HashSet<>();
-        for (int i = 0; i < found.size(); i++) {
-            int face = facets.faceOf(found.get(i));
-            if (facets.surface(face) == null || measured.add(face)) {
-                Level level = level(point, found.get(i));
+        for (int i = 0; i < count; i++) {
+            int face = facets.faceOf(near.triangle(i));
+            if (scale * near.excess(i) <= 2 * error + tolerance
+                    && (facets.surface(face) == null || measured.add(face))) {
+                Level level = level(point, near.triangle(i));
                 if (Double.isFinite(level.height) && (highest == null || level.height > highest.height)) {
                     highest = level;
                 }
@@ -79,8 +88,9 @@ final class Gauge {
         if (!exact && (facets.packed.flags()[triangle] & PackedMesh.SLIVER) != 0) {
             height = Double.NaN;
         }
+        double doubt = exact ? facets.faces.get(face).deviation() * body.leastScale : body.errorOf(triangle);
         double side = body.solid || height >= 0 ? 1 : -1;
-        return new Level(side * height, exact ? 0 : body.errorOf(triangle), normal.normalize(side), triangle);
+        return new Level(side * height, doubt, normal.normalize(side), triangle);
     }
 
     /** Moves a point onto a triangle's exact surface, if it has one. */
@@ -95,9 +105,9 @@ final class Gauge {
 
     /** Returns the triangle with the greatest error of those that hold a point of the mesh. */
     OptionalInt triangleAt(Vector3dc point) {
-        found.clear();
-        near.forEach(packed(point), 2 * facets.rounding, found::add);
-        return Arrays.stream(found.toArray()).reduce((a, b) -> body.errorOf(b) > body.errorOf(a) ? b : a);
+        return IntStream.range(0, near.find(packed(point), 2 * facets.rounding, facets.rounding))
+                .map(near::triangle)
+                .reduce((a, b) -> body.errorOf(b) > body.errorOf(a) ? b : a);
     }
 
     private boolean encloses(Vector3dc packed) {

@@ -2,7 +2,6 @@ package dev.burin.feature;
 
 import dev.burin.feature.internal.ExactFacets;
 import dev.burin.feature.internal.Foot;
-import dev.burin.geometry.Mesh;
 import dev.burin.geometry.exact.CoordinateSystem;
 import dev.burin.geometry.exact.ExactSurface;
 import dev.burin.geometry.exact.PlanarSurface;
@@ -90,11 +89,10 @@ final class HoleReader {
 
     /** Returns the ids of the rings' faces, and of the flats between them and at the bottom. */
     private List<Integer> faceIds(List<Ring> stack, End far) {
-        Set<Integer> faces = new HashSet<>();
         double low = stack.get(0).low;
         double high = stack.get(stack.size() - 1).high;
+        Set<Integer> faces = new HashSet<>();
         for (Ring ring : stack) {
-            Arrays.stream(ring.faces.toArray()).forEach(faces::add);
             double slack = Holes.ALIKE * ring.radius;
             ring.border(facets).forEach(side -> {
                 int face = facets.faceAcross(side);
@@ -109,13 +107,10 @@ final class HoleReader {
             });
         }
         double widest = stack.stream().mapToDouble(ring -> ring.radius).max().orElseThrow();
-        return faces.stream()
-                .map(facets.faces::get)
-                .filter(face -> Arrays.stream(face.triangles())
-                        .allMatch(triangle -> axis.distanceTo(facets.middle(triangle)) <= widest * (1 + BOTTOM)))
-                .map(Mesh.Face::id)
-                .sorted()
-                .toList();
+        faces.removeIf(face -> Arrays.stream(facets.faces.get(face).triangles())
+                .anyMatch(triangle -> axis.distanceTo(facets.middle(triangle)) > widest * (1 + BOTTOM)));
+        stack.forEach(ring -> Arrays.stream(ring.faces.toArray()).forEach(faces::add));
+        return faces.stream().map(face -> facets.faces.get(face).id()).sorted().toList();
     }
 
     /** What lies beyond one end of the narrowest bore. */
@@ -135,7 +130,20 @@ final class HoleReader {
             if (sign > 0) {
                 Collections.reverse(beyond);
             }
-            open = !isBlockedWithin(sign * (outermost().end(sign) - start()) + BOTTOM * last.radius);
+            open = endsInAFace() || !isBlockedWithin(sign * (outermost().end(sign) - start()) + BOTTOM * last.radius);
+        }
+
+        /** Tells whether the rim lies in a face that looks away from the hole, however close the next wall is. */
+        private boolean endsInAFace() {
+            Ring ring = outermost();
+            int[] opposite = facets.packed.opposite();
+            Vector3d out = axis.direction().mul(sign * facets.outwards(), new Vector3d());
+            int[] rim = ring.rim(facets, sign).toArray();
+            return (beyond.isEmpty() || ring.radius > last.radius * (1 + Holes.ALIKE))
+                    && rim.length > 0
+                    && Arrays.stream(rim)
+                            .allMatch(side -> opposite[side] >= 0
+                                    && facets.normal(opposite[side] / 3).angleCos(out) > 0.99);
         }
 
         private Ring outermost() {

@@ -37,7 +37,7 @@ public final class MassProperties {
     public enum Defect {
         /** Its surface has a gap, or is a sheet. */
         OPEN,
-        /** More than two of its faces meet along an edge, or its triangles are not wound alike. */
+        /** Its surface branches, as at an inner wall, or its triangles are not wound alike. */
         NON_MANIFOLD,
         /** Its surface passes through itself. */
         SELF_CROSSING;
@@ -97,7 +97,7 @@ public final class MassProperties {
 
     private static Soundness examine(Body body, Integrals own, TaskContext context) {
         PackedMesh packed = body.packed();
-        if (!packed.shells().isClosed()) {
+        if (!ExactFacets.of(body.mesh()).closed) {
             boolean open = packed.triangleCount() == 0
                     || Arrays.stream(packed.opposite()).anyMatch(side -> side == HalfEdges.BOUNDARY);
             return new Soundness(open ? Defect.OPEN : Defect.NON_MANIFOLD);

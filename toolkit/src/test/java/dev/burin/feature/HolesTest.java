@@ -108,6 +108,15 @@ class HolesTest {
     }
 
     @Test
+    void holeThatOpensIntoAWideSlitIsThroughButAnUndercutLeavesItBlind() {
+        Mesh undercut = TestBodies.turned(24, 0, 0, 9, 0, 9, 9, 3, 9, 3, 4.1, 8, 4.1, 8, 4, 0, 4);
+        Mesh slit = TestBodies.turned(24, 0, 0, 30, 0, 30, 9, 3, 9, 3, 4.1, 28, 4.1, 28, 4, 0, 4);
+
+        assertThat(Holes.of(slit).list()).map(Hole::toString).containsExactly("Ø6 THRU");
+        assertThat(Holes.of(undercut).list()).map(Hole::toString).containsExactly("Ø6 DEEP 4.9");
+    }
+
+    @Test
     void holeFollowsAMirrorAndAStretchAlongItButNotOneAcrossIt() {
         Holes holes = Holes.of(TestBodies.turned(24, 2, 0, 9, 0, 9, 10, 4, 10, 2, 8));
 

@@ -110,6 +110,15 @@ class MassPropertiesTest {
     }
 
     @Test
+    void solidsThatShareAnEdgeStillHaveTheirVolume() {
+        double[] points = {0, 0, 0, 0, 0, 1, 1, 0, 0, 0, 1, 0, -1, 0, 0, 0, -1, 0};
+        int[] corners = {0, 3, 2, 0, 2, 1, 0, 1, 3, 1, 2, 3, 0, 5, 4, 0, 4, 1, 0, 1, 5, 1, 4, 5};
+
+        assertThat(MassProperties.of(Mesh.of(points, corners)).volume().orElseThrow())
+                .isCloseTo(1 / 3.0, within(1e-9));
+    }
+
+    @Test
     void faceHasItsExactAreaUnderAMatrix() {
         Mesh tube = TestBodies.tube(20, 2, 3, 5).recognized();
         var stretch = new Matrix4d().rotationX(1).scale(2, 2, -3);

@@ -27,6 +27,9 @@ public final class ExactFacets {
     /** Where between its ends a side has its two inner nodes: the Gauss-Lobatto points. */
     static final double[] NODES = {0.5 - Math.sqrt(0.05), 0.5 + Math.sqrt(0.05)};
 
+    // Six digits round by less than this share of the size. A face that deviates more is a loose fit.
+    private static final double MAX_ROUNDING = 5e-6;
+
     public final PackedMesh packed;
     /** The supplied faces. Elsewhere a face is named by its place in this list. */
     public final List<Mesh.Face> faces;
@@ -34,6 +37,9 @@ public final class ExactFacets {
     public final double size;
     /** How far storing it may have moved a vertex. */
     public final double rounding;
+
+    /** Whether the triangles enclose a space. More than two may meet at a side, as where two solids touch. */
+    public final boolean closed;
 
     private final int[] faceOfTriangle;
     // Found on first use. Threads that race find the same.
@@ -48,9 +54,11 @@ public final class ExactFacets {
         packed = (PackedMesh) Packing.of(mesh);
         faces = mesh.hasSuppliedFaces() ? mesh.faces() : List.of();
         size = mesh.bounds().diagonal();
+        double deviation =
+                faces.stream().mapToDouble(Mesh.Face::deviation).max().orElse(0);
         rounding = Math.max(
                 Math.max(0x1p-23 * packed.vertices().magnitude(), Recognition.tolerance(mesh)),
-                faces.stream().mapToDouble(Mesh.Face::deviation).max().orElse(0));
+                Math.min(deviation, MAX_ROUNDING * size));
         faceOfTriangle = new int[mesh.triangleCount()];
         Arrays.fill(faceOfTriangle, NO_FACE);
         for (int face = 0; face < faces.size(); face++) {
@@ -58,6 +66,7 @@ public final class ExactFacets {
                 faceOfTriangle[triangle] = face;
             }
         }
+        closed = packed.shells().isClosed() || isBalanced(packed);
         senses = new byte[faces.size()];
         onCurves = new Vector3dc[mesh.vertexCount()];
         for (Mesh.Edge edge : mesh.hasSuppliedEdges() ? mesh.edges() : List.<Mesh.Edge>of()) {
@@ -67,6 +76,24 @@ public final class ExactFacets {
 
     public static ExactFacets of(Mesh mesh) {
         return Derived.of(Packing.of(mesh), ExactFacets.class, mesh, () -> new ExactFacets(mesh));
+    }
+
+    /** Tells whether as many sides run one way as the other between any two vertices. */
+    private static boolean isBalanced(PackedMesh mesh) {
+        int[] corners = mesh.corners();
+        Map<List<Integer>, Integer> excess = new HashMap<>();
+        for (int side = 0; side < corners.length; side++) {
+            int other = mesh.opposite()[side];
+            int from = corners[side];
+            int to = corners[HalfEdges.next(side)];
+            if (other == HalfEdges.BOUNDARY || (other >= 0 && corners[other] == from)) {
+                return false;
+            }
+            if (other < 0 && other != HalfEdges.COLLAPSED) {
+                excess.merge(List.of(Math.min(from, to), Math.max(from, to)), from < to ? 1 : -1, Integer::sum);
+            }
+        }
+        return corners.length > 0 && excess.values().stream().allMatch(count -> count == 0);
     }
 
     public int faceOf(int triangle) {
@@ -116,7 +143,7 @@ public final class ExactFacets {
 
     /** Returns -1 if the mesh is closed and inside out, and otherwise 1. */
     public int outwards() {
-        return packed.shells().isClosed() && packed.shells().volume() < 0 ? -1 : 1;
+        return closed && packed.shells().volume() < 0 ? -1 : 1;
     }
 
     /** Returns 1 if the normal of a face's surface agrees with the winding of its triangles, and otherwise -1. */
