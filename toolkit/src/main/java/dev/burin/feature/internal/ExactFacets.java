@@ -3,6 +3,7 @@ package dev.burin.feature.internal;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.exact.ExactSurface;
 import dev.burin.geometry.exact.LinearCurve;
+import dev.burin.geometry.exact.PlanarSurface;
 import dev.burin.geometry.exact.TrimmedCurve;
 import dev.burin.geometry.internal.Packing;
 import dev.burin.geometry.internal.Recognition;
@@ -108,6 +109,12 @@ public final class ExactFacets {
 
     public @Nullable ExactSurface surface(int face) {
         return face == NO_FACE ? null : faces.get(face).surface().orElse(null);
+    }
+
+    /** Tells whether a face has a surface, and that is not a plane. */
+    public boolean isCurved(int face) {
+        ExactSurface surface = surface(face);
+        return surface != null && !(surface instanceof PlanarSurface);
     }
 
     /** Tells whether a triangle is part of the surface, which one that uses a vertex twice is not. */

@@ -9,6 +9,7 @@ import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.task.TaskContext;
 import dev.burin.task.internal.Derived;
 import dev.burin.task.internal.RangeLoop;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 
@@ -24,9 +25,8 @@ public final class FacetErrors {
     private FacetErrors(ExactFacets facets, TaskContext context) {
         errors = new float[facets.packed.triangleCount()];
         context.forEach(facets.faces.size(), face -> {
-            ExactSurface surface = facets.surface(face);
-            if (surface != null && !(surface instanceof PlanarSurface)) {
-                var foot = new Foot(surface);
+            if (facets.isCurved(face)) {
+                var foot = new Foot(Objects.requireNonNull(facets.surface(face)));
                 for (int triangle : facets.faces.get(face).triangles()) {
                     errors[triangle] = (float) measure(facets, triangle, foot);
                 }
@@ -34,7 +34,9 @@ public final class FacetErrors {
         });
         RangeLoop.inParallel(context, errors.length, (from, to) -> {
             for (int triangle = from; triangle < to; triangle++) {
-                if (facets.surface(facets.faceOf(triangle)) == null) {
+                int face = facets.faceOf(triangle);
+                // A recognised plane may be only one facet of a free-form surface.
+                if (facets.surface(face) == null || (!facets.isCurved(face) && facets.faces.get(face).isRecognized())) {
                     errors[triangle] = (float) guess(facets, triangle);
                 }
             }
@@ -66,7 +68,7 @@ public final class FacetErrors {
         double error = 0;
         for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
             int other = facets.packed.opposite()[side];
-            if (other >= 0 && facets.packed.has(side, PackedMesh.CURVED)) {
+            if (other >= 0 && facets.packed.has(side, PackedMesh.CURVED) && (facets.surface(facets.faceOf(triangle)) == null || !facets.isCurved(facets.faceAcross(side)))) {
                 Vector3d normal = facets.normal(triangle);
                 Vector3d otherNormal = facets.normal(other / 3);
                 double length = facets.corner(side).distance(facets.corner(other));

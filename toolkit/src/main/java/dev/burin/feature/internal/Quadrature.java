@@ -62,7 +62,7 @@ final class Quadrature {
         List<Vector3dc> ab = nodes(first, a, b);
         List<Vector3dc> ca = nodes(third, c, a);
         List<Vector3dc> bc = nodes(second, b, c);
-        if (ab.isEmpty() && bc.isEmpty() && ca.isEmpty() && !isCurved(face)) {
+        if (ab.isEmpty() && bc.isEmpty() && ca.isEmpty() && !facets.isCurved(face)) {
             // The middles of the sides integrate a quadratic exactly.
             b.sub(a, along).cross(c.sub(a, across)).div(6);
             sink.add(a.lerp(b, 0.5, across), along, 1);
@@ -113,7 +113,7 @@ final class Quadrature {
         int own = facets.faceOf(side / 3);
         int other = facets.faceAcross(side);
         List<Vector3dc> nodes = facets.nodesOnCurve(side).orElse(null);
-        if (nodes == null && (isCurved(own) || isCurved(other))) {
+        if (nodes == null && (facets.isCurved(own) || facets.isCurved(other))) {
             double reach = 0.05 * from.distance(to);
             int low = Math.min(own, other);
             int high = Math.max(own, other);
@@ -159,7 +159,7 @@ final class Quadrature {
                 Vector3d bulge = grid[3][j].sub(grid[3][0].lerp(grid[3][3], AT[j], along), along);
                 Vector3d node =
                         grid[i][0].lerp(grid[i][3], AT[j], new Vector3d()).fma(AT[i], bulge);
-                Vector3d foot = isCurved(face) ? foot(face).of(node, 0.05 * length) : node;
+                Vector3d foot = facets.isCurved(face) ? foot(face).of(node, 0.05 * length) : node;
                 grid[i][j] = foot.distance(node) <= MAX_BULGE * length ? foot : node;
             }
         }
@@ -183,11 +183,6 @@ final class Quadrature {
     private Vector3d normalAt(Vector3dc point, int face) {
         foot(face).of(point);
         return foot(face).normal().mul(facets.sense(face));
-    }
-
-    private boolean isCurved(int face) {
-        ExactSurface surface = facets.surface(face);
-        return surface != null && !(surface instanceof PlanarSurface);
     }
 
     private Foot foot(int face) {
