@@ -88,7 +88,8 @@ final class Gauge {
         if (!exact && (facets.packed.flags()[triangle] & PackedMesh.SLIVER) != 0) {
             height = Double.NaN;
         }
-        double doubt = facets.isCurved(face) ? facets.faces.get(face).deviation() * body.leastScale : body.errorOf(triangle);
+        double doubt =
+                facets.isCurved(face) ? facets.faces.get(face).deviation() * body.leastScale : body.errorOf(triangle);
         double side = body.solid || height >= 0 ? 1 : -1;
         return new Level(side * height, doubt, normal.normalize(side), triangle);
     }

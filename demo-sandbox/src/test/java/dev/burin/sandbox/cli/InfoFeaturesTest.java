@@ -40,14 +40,16 @@ class InfoFeaturesTest {
 
         assertThat(stepped.getDouble("diameter")).isCloseTo(4, within(1e-9));
         assertThat(stepped.getObject("counterbore").getDouble("depth")).isCloseTo(3, within(1e-9));
-        assertThat(stepped.getObject("farSide").getObject("countersink").getDouble("angle")).isCloseTo(90, within(1e-6));
+        assertThat(stepped.getObject("farSide").getObject("countersink").getDouble("angle"))
+                .isCloseTo(90, within(1e-6));
         assertThat(out.toString()).containsPattern("20, 40, 15 +0, 0, -1 +10 +Ø6 DEEP 10 +ramp");
     }
 
     @Test
     void massIsThatOfTheExactSurfaces() throws JsonParserException {
         // 8 mm across and 20 long, with a hemisphere for its end.
-        JsonObject mass = json("info", "../docs/examples/pin.step", "--density", "8000").getObject("massProperties");
+        JsonObject mass =
+                json("info", "../docs/examples/pin.step", "--density", "8000").getObject("massProperties");
 
         assertThat(mass.getBoolean("exact")).isTrue();
         assertThat(mass.getDouble("mass")).isCloseTo(8e-6 * Math.PI * 16 * (16 + 8 / 3.0), withinPercentage(1e-5));
@@ -65,7 +67,8 @@ class InfoFeaturesTest {
 
         JsonObject info = json("info", file.toString(), "--csv", csv.toString(), "--clearance", "0.3");
 
-        assertThat(info.getArray("partsList")).containsExactly(new JsonObject(Map.of("item", 1, "name", "body", "quantity", 3)));
+        assertThat(info.getArray("partsList"))
+                .containsExactly(new JsonObject(Map.of("item", 1, "name", "body", "quantity", 3)));
         assertThat(Files.readAllLines(csv)).last().isEqualTo("1,\"body\",3,");
         assertThat(info.getArray("clashes"))
                 .map(JsonObject.class::cast)
@@ -96,7 +99,8 @@ class InfoFeaturesTest {
     }
 
     private JsonObject json(String... arguments) throws JsonParserException {
-        assertThat(run(Stream.concat(Stream.of(arguments), Stream.of("--json")).toArray(String[]::new))).isZero();
+        assertThat(run(Stream.concat(Stream.of(arguments), Stream.of("--json")).toArray(String[]::new)))
+                .isZero();
         return JsonParser.object().from(out.toString());
     }
 

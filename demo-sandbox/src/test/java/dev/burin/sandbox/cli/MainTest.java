@@ -44,7 +44,9 @@ class MainTest {
                 {"format": "obj", "unit": null, "parts": 1, "triangles": 1, "lines": 2, "points": 1, "area": 0.75,
                  "volume": 0, "names": ["a", "body 1"],
                  "min": [0, 0, 0], "max": [1.5, 1, 0], "size": [1.5, 1, 0], "colors": [[1, 0, 0]], "opacities": [0.5],
-                 "textures": [], "warnings": ["the material library \\"\\u00e4.mtl\\" was not found"]}""");
+                 "textures": [], "mending": {"cracks": 0, "tJunctions": 0, "duplicates": 0, "reversedTriangles": 0,
+                 "missingFacets": 0, "joinedGroups": 0, "openings": 1, "summary": "The surface has 1 opening."},
+                 "warnings": ["the material library \\"\\u00e4.mtl\\" was not found"]}""");
         assertThat(err.toString()).contains("a.obj: warning: ").hasLineCount(1);
     }
 

@@ -22,8 +22,10 @@ public record Body(Mesh mesh, Matrix4dc matrix) {
 
     /** Recognises the faces of an imported mesh and of a simple solid. A host's own mesh is taken as it is. */
     public static Body of(Surface surface, Matrix4dc placement, TaskContext context) {
+        // Recognition is one step of many, and must not report the whole as done.
+        TaskContext quiet = context.stage(0, 0);
         if (surface instanceof Mesh mesh) {
-            return new Body(Recognition.isRequested(mesh) ? mesh.recognized(context) : mesh, placement);
+            return new Body(Recognition.isRequested(mesh) ? mesh.recognized(quiet) : mesh, placement);
         }
         // All spheres, say, share one mesh of unit size, which so is recognised and integrated once.
         var packed = (PackedMesh) Packing.of(surface);
@@ -33,8 +35,8 @@ public record Body(Mesh mesh, Matrix4dc matrix) {
                 () -> new Template(Mesh.builder()
                         .positions(packed.vertices().xyz(), new Vector3d())
                         .triangles(packed.corners())
-                        .build(context)
-                        .recognized(context)));
+                        .build(quiet)
+                        .recognized(quiet)));
         return new Body(template.mesh(), Packing.worldFromPacked(surface, placement));
     }
 

@@ -1,8 +1,6 @@
 package dev.burin.feature.internal;
 
 import dev.burin.geometry.Mesh;
-import dev.burin.geometry.exact.ExactSurface;
-import dev.burin.geometry.exact.PlanarSurface;
 import dev.burin.geometry.internal.Packing;
 import dev.burin.geometry.internal.adjacency.HalfEdges;
 import dev.burin.geometry.internal.packed.PackedMesh;
@@ -36,7 +34,8 @@ public final class FacetErrors {
             for (int triangle = from; triangle < to; triangle++) {
                 int face = facets.faceOf(triangle);
                 // A recognised plane may be only one facet of a free-form surface.
-                if (facets.surface(face) == null || (!facets.isCurved(face) && facets.faces.get(face).isRecognized())) {
+                if (facets.surface(face) == null
+                        || (!facets.isCurved(face) && facets.faces.get(face).isRecognized())) {
                     errors[triangle] = (float) guess(facets, triangle);
                 }
             }
@@ -68,7 +67,9 @@ public final class FacetErrors {
         double error = 0;
         for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
             int other = facets.packed.opposite()[side];
-            if (other >= 0 && facets.packed.has(side, PackedMesh.CURVED) && (facets.surface(facets.faceOf(triangle)) == null || !facets.isCurved(facets.faceAcross(side)))) {
+            if (other >= 0
+                    && facets.packed.has(side, PackedMesh.CURVED)
+                    && (facets.surface(facets.faceOf(triangle)) == null || !facets.isCurved(facets.faceAcross(side)))) {
                 Vector3d normal = facets.normal(triangle);
                 Vector3d otherNormal = facets.normal(other / 3);
                 double length = facets.corner(side).distance(facets.corner(other));

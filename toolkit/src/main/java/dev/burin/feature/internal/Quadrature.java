@@ -1,7 +1,6 @@
 package dev.burin.feature.internal;
 
 import dev.burin.geometry.exact.ExactSurface;
-import dev.burin.geometry.exact.PlanarSurface;
 import dev.burin.geometry.internal.adjacency.HalfEdges;
 import java.util.Arrays;
 import java.util.HashMap;
