@@ -33,6 +33,7 @@ public final class MeasurementFormat {
     private static final double MACHINED_STEP = 0.03;
     // Decimals that suit a length leave little of its square or cube.
     private static final int MIN_DIGITS = 4;
+    private static final int GUARD_DIGITS = 2;
     private static final int DIRECTION_DECIMALS = 4;
 
     /** Where the label of a {@link MeasurementType#LINE} goes. More may come. */
@@ -136,7 +137,7 @@ public final class MeasurementFormat {
         }
         double scale = scale(modelUnit);
         String unit = symbol(modelUnit, " ", "");
-        double length = scale * measurement.value();
+        double length = finding == null ? scale * measurement.value() : settled(scale * measurement.value());
         Vector3d parts = measurement.components().mul(scale, new Vector3d());
         return mark
                 + switch (measurement.type()) {
@@ -147,7 +148,7 @@ public final class MeasurementFormat {
                     case LINE, DISTANCE -> number(length) + unit;
                     case ANGLE -> number(measurement.value(), angleDecimals) + "°";
                     case AREA ->
-                        (finding == null ? number(scale * length) : digits(scale * length))
+                        (finding == null ? number(scale * length) : digits(scale * scale * measurement.value()))
                                 + symbol(modelUnit, " ", "²");
                     case RADIUS -> "R" + number(length) + unit;
                     case DIAMETER -> "Ø" + number(length) + unit;
@@ -196,7 +197,13 @@ public final class MeasurementFormat {
     }
 
     private String length(double value, @Nullable LengthUnit modelUnit) {
-        return number(value * scale(modelUnit)) + symbol(modelUnit, " ", "");
+        return number(settled(value * scale(modelUnit))) + symbol(modelUnit, " ", "");
+    }
+
+    /** A size such as 7/16 lies halfway between two labels, and the noise of a fit must not choose between them. */
+    private double settled(double length) {
+        double near = rounded(length, decimals + GUARD_DIGITS).doubleValue();
+        return near == 0 ? length : near;
     }
 
     private static String triple(Reading reading, DoubleFunction<String> writer) {

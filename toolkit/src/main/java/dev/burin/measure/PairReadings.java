@@ -182,8 +182,11 @@ final class PairReadings {
         } else {
             otherEnd = legEnd(other, vertex, otherLeg);
         }
-        Vector3d u = end.sub(vertex, new Vector3d());
-        Vector3d v = otherEnd.sub(vertex, new Vector3d());
+        double shorter = Math.min(end.distance(vertex), otherEnd.distance(vertex));
+        Vector3d u = shortened(one, vertex, end, shorter);
+        Vector3d v = shortened(other, vertex, otherEnd, shorter);
+        end = u.add(vertex, new Vector3d());
+        otherEnd = v.add(vertex, new Vector3d());
         double degrees = Math.toDegrees(Math.atan2(u.cross(v, new Vector3d()).length(), u.dot(v)));
         var finding = new Finding(
                 Quantity.ANGLE,
@@ -204,6 +207,13 @@ final class PairReadings {
                     List.of(end, vertex, vertex.sub(v, new Vector3d())),
                     List.of(first, first, first));
         }
+    }
+
+    /** Returns a leg that is no longer than the other, unless it would then stop short of its element. */
+    private static Vector3d shortened(Element element, Vector3dc vertex, Vector3dc end, double length) {
+        Vector3d direction = end.sub(vertex, new Vector3d()).normalize();
+        Vector3dc nearest = element.nearest(vertex.fma(length, direction, new Vector3d())).point();
+        return direction.mul(Math.max(length, nearest.sub(vertex, new Vector3d()).dot(direction)));
     }
 
     /** Returns where a leg reaches the pick or, if that is at the vertex, the element's middle. */

@@ -36,7 +36,7 @@ final class MeasurePanel {
 
     private final MeasureTool measureTool;
     private final DefaultListModel<PlacedMeasurement> rows = new DefaultListModel<>();
-    private final JList<PlacedMeasurement> list = Widgets.named(new JList<>(rows), "Measurements");
+    private final JList<PlacedMeasurement> list = Widgets.named(narrowList(rows), "Measurements");
 
     MeasurePanel(MeasureTool measureTool, ToolActions actions, Consumer<String> remarks) {
         this.measureTool = measureTool;
@@ -46,7 +46,7 @@ final class MeasurePanel {
             cell.getListCellRendererComponent(owner, result.label().replace("\n", "   "), index, selected, focused);
             cell.setIcon(ToolActions.icon(result.type()));
             cell.setIconTextGap(8);
-            cell.setToolTipText(UiText.title(result.type()));
+            cell.setToolTipText(UiText.title(result.type()) + ": " + cell.getText());
             return cell;
         });
         Runnable copy = () -> {
@@ -75,6 +75,16 @@ final class MeasurePanel {
             rows.addAll(measureTool.results());
             list.ensureIndexIsVisible(rows.size() - 1);
         });
+    }
+
+    /** Returns a list that cuts long rows short, and never scrolls sideways. */
+    static <T> JList<T> narrowList(DefaultListModel<T> rows) {
+        return new JList<>(rows) {
+            @Override
+            public boolean getScrollableTracksViewportWidth() {
+                return true;
+            }
+        };
     }
 
     private AbstractButton onResults(String name, Icons icon, Runnable body) {

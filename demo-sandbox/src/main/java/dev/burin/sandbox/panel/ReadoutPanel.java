@@ -1,5 +1,6 @@
 package dev.burin.sandbox.panel;
 
+import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import dev.burin.measure.Inspection;
 import dev.burin.measure.Reading;
@@ -59,12 +60,7 @@ final class ReadoutPanel {
     private final JLabel title = Widgets.styled(Widgets.named(Widgets.label(""), "Picked"), "font: bold");
     private final DefaultListModel<Reading> rows = new DefaultListModel<>();
     private final JList<Reading> list = Widgets.named(
-            new JList<>(rows) {
-                @Override
-                public boolean getScrollableTracksViewportWidth() {
-                    return true;
-                }
-            },
+            MeasurePanel.narrowList(rows),
             "Readings");
     private final JTextArea notes = Widgets.styled(Widgets.paragraph("Remarks"), "foreground: $Burin.quietText");
     private final JComboBox<String> density =
@@ -91,7 +87,9 @@ final class ReadoutPanel {
         AbstractButton keep = new MenuAction("Keep", inspector::keep)
                 .enabledWhen(inspector.changed, inspector::canKeep)
                 .button();
-        keep.setToolTipText("Keep the dimension  (Enter)");
+        keep.putClientProperty(FlatClientProperties.BUTTON_TYPE, null);
+Widgets.styled(keep, "margin: 1,8,1,8; minimumWidth: 0");
+keep.setToolTipText("Keep the dimension  (Enter)");
         JComponent header = Widgets.stack(null, title, null);
         header.add(
                 Widgets.row(

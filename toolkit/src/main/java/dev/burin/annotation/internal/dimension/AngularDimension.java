@@ -59,9 +59,9 @@ public final class AngularDimension implements Dimension {
             painter.dots(points);
         } else {
             for (int leg = 0; leg < 2; leg++) {
-                double length = vertex.distance(points.get(2 * leg));
-                boolean far = length > 2 * MAX_RADIUS * metrics.unitAt(vertex);
-                painter.line(at(far ? Math.min(radius, length) : 0, leg * sweep), points.get(2 * leg));
+                double inner = Math.min(radius, vertex.distance(points.get(2 * leg)));
+                boolean far = inner > 2 * MAX_RADIUS * metrics.unitAt(vertex);
+                painter.line(at(far ? inner : 0, leg * sweep), points.get(2 * leg));
             }
         }
         painter.arc(turn -> at(radius, turn), Math.min(0, angle), Math.max(sweep, angle));

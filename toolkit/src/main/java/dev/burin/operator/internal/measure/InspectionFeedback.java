@@ -1,5 +1,6 @@
 package dev.burin.operator.internal.measure;
 
+import dev.burin.measure.internal.BodyElement;
 import dev.burin.measure.Measurement;
 import dev.burin.measure.MeasurementException;
 import dev.burin.measure.MeasurementFormat;
@@ -40,6 +41,7 @@ public final class InspectionFeedback {
     private final Segment preview;
     private final Map<Segment, List<Highlight>> highlights = new HashMap<>();
     private Object hoverKey = List.of();
+    private List<Object> pickedKeys = List.of();
 
     public InspectionFeedback(View view) {
         this.view = view;
@@ -78,9 +80,8 @@ public final class InspectionFeedback {
     /** Lights up what a click would pick, if it has such an element. */
     public void hover(Optional<Pick> pick) {
         try {
-            Optional<Pick> ready = pick.filter(one -> ElementPicker.isReady(view, one));
-            Object key = ready.map(
-                    one -> List.of(one.part(), PickSource.Access.element(one).identity()));
+            Optional<Pick> ready = pick.filter(one -> ElementPicker.isReady(view, one) && !pickedKeys.contains(key(one)));
+            Object key = ready.map(InspectionFeedback::key);
             if (!key.equals(hoverKey)) {
                 hoverKey = key;
                 light(hovered, ready.stream().toList(), List.of());
@@ -91,9 +92,10 @@ public final class InspectionFeedback {
     }
 
     public void hoverBody(Optional<KeyPath> body) {
-        if (!body.equals(hoverKey)) {
-            hoverKey = body;
-            light(hovered, List.of(), body.stream().toList());
+        Optional<KeyPath> fresh = body.filter(path -> !pickedKeys.contains(List.of(body, BodyElement.class)));
+        if (!fresh.equals(hoverKey)) {
+            hoverKey = fresh;
+            light(hovered, List.of(), fresh.stream().toList());
         }
     }
 
@@ -110,7 +112,8 @@ public final class InspectionFeedback {
                         .filter(Pick::isBody)
                         .flatMap(pick -> pick.part().stream())
                         .toList());
-        preview.clear();
+        pickedKeys = shown.stream().map(InspectionFeedback::key).toList();
+preview.clear();
         measurement
                 .filter(unused -> shown.size() == picks.size())
                 .ifPresent(found -> Measurements.in(view, preview).add(found, format));
@@ -137,6 +140,10 @@ public final class InspectionFeedback {
                 bodies.stream()
                         .map(body -> view.highlights().add(Highlight.of(body).withColor(color)))
                         .toList());
+    }
+
+    private static Object key(Pick pick) {
+        return List.of(pick.part(), PickSource.Access.element(pick).identity());
     }
 
     private static Segment inColor(Segment segment, Color color, int faceAlpha) {
