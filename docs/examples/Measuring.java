@@ -1,5 +1,8 @@
 package examples;
 
+import dev.burin.measure.Inspection;
+import dev.burin.measure.Pick;
+import dev.burin.measure.Quantity;
 import dev.burin.geometry.Shapes;
 import dev.burin.measure.Measurement;
 import dev.burin.measure.MeasurementFormat;
@@ -19,7 +22,7 @@ import java.nio.file.Path;
 import java.util.concurrent.ExecutionException;
 import org.joml.Vector3d;
 
-/** Measures a block's side and its gap to a wall, and writes both as dimensions on a page. Argument: OUT.pdf */
+/** Measures a block's side, its gap to a wall and the step up to it, and prints them. Argument: OUT.pdf */
 public final class Measuring {
     private Measuring() {}
 
@@ -39,6 +42,12 @@ public final class Measuring {
         placed.segment().set(Attribute.TEXT_COLOR, Color.RED); // one measurement
         measurements.segment().set(Attribute.TEXT_SIZE, 12.0); // all of them
 
+        Pick top = Pick.face(view.keyPath(block), new Vector3d(10, 10, 20)); // the face nearest to a point
+        Pick wallTop = Pick.face(view.keyPath(wall), new Vector3d(65, 10, 40));
+        double thickness = Inspection.of(top).reading(Quantity.THICKNESS).orElseThrow().value();
+        Inspection.of(top, wallTop).measurement().ifPresent(measurements::add); // the step between them
+
+        System.out.println("The block is " + thickness + " thick");
         measurements.list().forEach(each -> System.out.println(each.label()));
         Hardcopy.of(view).withScale(Scale.FIT).write(Path.of(arguments[0]));
     }

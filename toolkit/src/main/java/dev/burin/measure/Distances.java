@@ -28,7 +28,7 @@ final class Distances {
     private Distances() {}
 
     static Task<Measurement> start(KeyPath one, KeyPath other) {
-        return start(Pick.body(one, null), Pick.body(other, null), Pick::facets);
+        return start(Pick.body(KeyPath.of(one.keys()), null), Pick.body(KeyPath.of(other.keys()), null), Pick::facets);
     }
 
     static Task<Measurement> start(View view, KeyPath one, KeyPath other) {

@@ -70,12 +70,12 @@ final class PairReadings {
         if (p.kind() == Datum.Kind.CIRCLE) {
             fromCircle();
         }
-        least(out, false);
-        if (concentric) {
+        double least = least(out, false);
+if (concentric) {
             out.number(Quantity.CENTER_DISTANCE, 0, exact);
         }
-        if (central && p.radius() + q.radius() > 0) {
-            greatest(from, to);
+        if (central && p.radius() + q.radius() > 0 && hasRim(one, p) && hasRim(other, q)) {
+greatest(from, to, least);
         }
     }
 
@@ -148,7 +148,7 @@ final class PairReadings {
     }
 
     /** Goes to the point of each rim that is furthest from the other's, in turn. */
-    private void greatest(Vector3dc from, Vector3dc to) {
+    private void greatest(Vector3dc from, Vector3dc to, double least) {
         Vector3dc here = from;
         Vector3dc there = to;
         for (int round = 0; round < FARTHEST_ROUNDS; round++) {
@@ -156,7 +156,15 @@ final class PairReadings {
             Vector3dc center = q.foot(here);
             there = q.rim(center, center.sub(here, new Vector3d()));
         }
-        span(Quantity.GREATEST_DISTANCE, here, there);
+        // Cylinders far apart along their axes are nearer across them than anywhere in truth.
+        if (here.distance(there) > least) {
+            span(Quantity.GREATEST_DISTANCE, here, there);
+        }
+    }
+
+    /** A cone or a torus has an axis, but no one radius about it. */
+    private static boolean hasRim(Element element, Datum datum) {
+        return !(element instanceof FaceElement && datum.kind() == Datum.Kind.AXIS && datum.radius() == 0);
     }
 
     private void angle() {
@@ -227,7 +235,7 @@ final class PairReadings {
         return vertex.fma(reach, direction, new Vector3d());
     }
 
-    private static void least(Readout out, boolean main) {
+    private static double least(Readout out, boolean main) {
         Span span = Gaps.between(out.element(0), out.element(1), out.context)
                 .orElseThrow(() -> new MeasurementException(Reason.NOTHING_SHOWN));
         boolean touching = span.length() <= out.noise;
@@ -238,7 +246,8 @@ final class PairReadings {
             out.components(span.from(), span.to(), span.exact());
             if (touching) {
                 out.remark("touching");
-            }
-        }
+}
+}
+return span.length();
     }
 }

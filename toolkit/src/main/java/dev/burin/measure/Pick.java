@@ -66,7 +66,7 @@ public final class Pick extends PickSource {
         BODY
     }
 
-    /** A shape that the pick is on, with its path if it has one. */
+    /** A shape that the pick is on. */
     private record Piece(KeyPath path, Instance instance, double density) {}
 
     private record Body(Assembly assembly, boolean hasUnit) {}
@@ -121,7 +121,7 @@ public final class Pick extends PickSource {
 
     /** Returns the face that is nearest to a point, in one instance of a surface. */
     public static Pick face(KeyPath surface, Vector3dc point) {
-        return on(Kind.FACE, surface, spot(point));
+        return on(Kind.FACE, rooted(surface), spot(point));
     }
 
     /** Returns one of a surface's faces, picked in the middle of its largest triangle. */
@@ -137,15 +137,13 @@ public final class Pick extends PickSource {
                         PointGeometry.areaVector(cornersOf.apply(triangle)).length()));
         var middle = new Vector3d();
         cornersOf.apply(largest).forEach(corner -> middle.fma(1.0 / 3, corner));
-        return on(
-                Kind.FACE,
-                surface,
+        return on(Kind.FACE, rooted(surface),
                 new Spot(rooted(surface).netMatrix().transformPosition(middle), largest, new Vector3d()));
     }
 
     /** Returns the nearest edge of the face at a point. Of a curve, it is the line, arc or spline there. */
     public static Pick edge(KeyPath shape, Vector3dc point) {
-        return on(Kind.EDGE, shape, spot(point));
+        return on(Kind.EDGE, rooted(shape), spot(point));
     }
 
     /** Returns one of a surface's edges, picked halfway along it. */
@@ -159,7 +157,7 @@ public final class Pick extends PickSource {
 
     /** Returns the edge that a cut along a plane makes on the face that is nearest to the plane's point. */
     public static Pick section(KeyPath surface, Plane plane) {
-        return on(Kind.SECTION, surface, new Spot(plane.point(), -1, plane.normal()));
+        return on(Kind.SECTION, rooted(surface), new Spot(plane.point(), -1, plane.normal()));
     }
 
     /**
@@ -186,7 +184,10 @@ public final class Pick extends PickSource {
      * @param unit that of the model. With null, the mass is for millimetres
      */
     public static Pick body(KeyPath instance, @Nullable LengthUnit unit) {
-        KeyPath path = rooted(instance);
+        return bodyAt(rooted(instance), unit);
+    }
+
+    private static Pick bodyAt(KeyPath path, @Nullable LengthUnit unit) {
         List<Piece> pieces = new ArrayList<>();
         collect(path, path.netState(), pieces);
         var body = new Body(Assembly.of(List.of(path), unit), unit != null);
@@ -299,8 +300,12 @@ public final class Pick extends PickSource {
         return sum;
     }
 
-    private static Pick on(Kind kind, KeyPath instance, Spot spot) {
-        KeyPath path = rooted(instance);
+    /** Makes any pick but a point again, on a path as it is given. */
+    static Pick again(Kind kind, KeyPath path, Vector3dc point, Vector3dc sectionNormal) {
+        return kind == Kind.BODY ? bodyAt(path, null) : on(kind, path, new Spot(point, -1, sectionNormal));
+    }
+
+    private static Pick on(Kind kind, KeyPath path, Spot spot) {
         Require.that(path.leaf() instanceof Geometry, "the path must end at geometry, not at " + path.leaf());
         Matrix4dc matrix = path.netMatrix();
         var piece = new Piece(path, new Instance(((Geometry) path.leaf()).shape(), matrix), 0);
@@ -322,11 +327,11 @@ public final class Pick extends PickSource {
         throw new IllegalArgumentException("the path must end at the surface that has " + wanted);
     }
 
-    /** Continues a path through the owners of its last key, which so is placed as it is in its scene. */
+    /** Continues a path through the owners of its last key, unless it comes from a view and so is whole. */
     private static KeyPath rooted(KeyPath path) {
         List<Key> keys = new ArrayList<>(path.keys());
         keys.add(path.root().ownerPath().root());
-        return path.root() instanceof Segment && path.netCamera().isPresent() ? path : KeyPath.of(keys);
+        return path.netCamera().isPresent() ? path : KeyPath.of(keys);
     }
 
     private static void collect(KeyPath path, NetState state, List<Piece> pieces) {

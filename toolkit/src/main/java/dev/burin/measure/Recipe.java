@@ -39,20 +39,8 @@ record Recipe(Pick.Kind kind, boolean axis, int depth, Vector3dc sectionNormal, 
         for (int step = 0; step < depth && part.parent().isPresent(); step++) {
             part = part.parent().orElseThrow();
         }
-        Pick pick =
-                switch (kind) {
-                    case FACE -> Pick.face(part, at);
-                    case EDGE -> Pick.edge(part, at);
-                    case SECTION ->
-                        Pick.section(
-                                part,
-                                Plane.of(
-                                        at,
-                                        part.netMatrix()
-                                                .normal(new Matrix3d())
-                                                .transform(sectionNormal, new Vector3d())));
-                    default -> Pick.body(part, null);
-                };
-        return axis ? pick.axis() : pick;
+        Vector3dc normal = part.netMatrix().normal(new Matrix3d()).transform(sectionNormal, new Vector3d());
+Pick pick = Pick.again(kind, part, at, normal);
+return axis ? pick.axis() : pick;
     }
 }

@@ -334,13 +334,17 @@ public final class InspectOperator extends PressOperator {
                 setPicks(picks.subList(1, 2));
             } else {
                 picks = inspection().map(Inspection::picks).orElse(List.of());
-                tell(refusal);
+                announce(refusal);
             }
             return;
         }
         previewed = inspection().flatMap(Inspection::measurement).orElse(null);
+        announce(null);
+    }
+
+    private void announce(@Nullable MeasurementException refusal) {
         draw();
-        tell(null);
+        tell(refusal);
         listeners.forEach(listener -> listener.inspected(inspection));
     }
 

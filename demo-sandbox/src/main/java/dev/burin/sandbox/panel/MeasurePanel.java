@@ -1,5 +1,6 @@
 package dev.burin.sandbox.panel;
 
+import java.awt.EventQueue;
 import com.formdev.flatlaf.util.UIScale;
 import dev.burin.measure.MeasurementType;
 import dev.burin.measure.PlacedMeasurement;
@@ -109,6 +110,7 @@ final class MeasurePanel {
                 int height = readout.isVisible() ? Math.min(readout.getPreferredSize().height, getHeight() - kept) : 0;
                 readout.setBounds(0, 0, getWidth(), height);
                 results.setBounds(0, height, getWidth(), getHeight() - height);
+                EventQueue.invokeLater(() -> list.ensureIndexIsVisible(list.isSelectionEmpty() ? rows.size() - 1 : list.getSelectedIndex()));
             }
         };
         both.add(readout);

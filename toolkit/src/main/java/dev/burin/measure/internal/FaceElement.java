@@ -236,13 +236,13 @@ public final class FaceElement implements Element {
 
     @Override
     public void trace(Segment into) {
-        Segment face = into.addChild("face").setMatrix(matrix);
-        if (sheet().triangleCount() <= MAX_TRACED) {
-            face.insert(sheet());
-        } else {
-            into.insert(Shapes.marker(at()));
+        if (sheet().triangleCount() > MAX_TRACED) {
+            new PointElement(at()).trace(into);
+            return;
         }
-        List<double[]> strips = patch.wires().stream()
+        Segment face = into.addChild("face").setMatrix(matrix);
+        face.insert(sheet());
+List<double[]> strips = patch.wires().stream()
                 .map(wire -> Require.points(wire.points(), "points"))
                 .toList();
         if (!strips.isEmpty()) {
