@@ -1,13 +1,13 @@
 package examples;
 
-import dev.burin.measure.Inspection;
-import dev.burin.measure.Pick;
-import dev.burin.measure.Quantity;
 import dev.burin.geometry.Shapes;
+import dev.burin.measure.Inspection;
 import dev.burin.measure.Measurement;
 import dev.burin.measure.MeasurementFormat;
 import dev.burin.measure.Measurements;
+import dev.burin.measure.Pick;
 import dev.burin.measure.PlacedMeasurement;
+import dev.burin.measure.Quantity;
 import dev.burin.printing.Hardcopy;
 import dev.burin.printing.page.Scale;
 import dev.burin.scene.Attribute;
@@ -44,7 +44,8 @@ public final class Measuring {
 
         Pick top = Pick.face(view.keyPath(block), new Vector3d(10, 10, 20)); // the face nearest to a point
         Pick wallTop = Pick.face(view.keyPath(wall), new Vector3d(65, 10, 40));
-        double thickness = Inspection.of(top).reading(Quantity.THICKNESS).orElseThrow().value();
+        double thickness =
+                Inspection.of(top).reading(Quantity.THICKNESS).orElseThrow().value();
         Inspection.of(top, wallTop).measurement().ifPresent(measurements::add); // the step between them
 
         System.out.println("The block is " + thickness + " thick");

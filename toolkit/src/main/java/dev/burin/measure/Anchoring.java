@@ -76,8 +76,10 @@ record Anchoring(List<Hold> holds, List<Integer> owners) {
             Matrix4dc matrix = Require.placement(new Matrix4d().set(numbers), "an anchor's matrix");
             holds.add(new Hold(anchor, matrix, words.hasNext() ? Recipe.read(words) : null));
         }
-        Require.that(holds.stream().map(hold -> hold.recipe == null).distinct().count() == 1, "all anchors or none are picks");
-List<Integer> owners = Stream.generate(lines.get(anchors.size())::next)
+        Require.that(
+                holds.stream().map(hold -> hold.recipe == null).distinct().count() == 1,
+                "all anchors or none are picks");
+        List<Integer> owners = Stream.generate(lines.get(anchors.size())::next)
                 .limit(pointCount)
                 .map(Integer::valueOf)
                 .toList();

@@ -71,11 +71,11 @@ final class PairReadings {
             fromCircle();
         }
         double least = least(out, false);
-if (concentric) {
+        if (concentric) {
             out.number(Quantity.CENTER_DISTANCE, 0, exact);
         }
         if (central && p.radius() + q.radius() > 0 && hasRim(one, p) && hasRim(other, q)) {
-greatest(from, to, least);
+            greatest(from, to, least);
         }
     }
 
@@ -220,8 +220,10 @@ greatest(from, to, least);
     /** Returns a leg that is no longer than the other, unless it would then stop short of its element. */
     private static Vector3d shortened(Element element, Vector3dc vertex, Vector3dc end, double length) {
         Vector3d direction = end.sub(vertex, new Vector3d()).normalize();
-        Vector3dc nearest = element.nearest(vertex.fma(length, direction, new Vector3d())).point();
-        return direction.mul(Math.max(length, nearest.sub(vertex, new Vector3d()).dot(direction)));
+        Vector3dc nearest =
+                element.nearest(vertex.fma(length, direction, new Vector3d())).point();
+        return direction.mul(
+                Math.max(length, nearest.sub(vertex, new Vector3d()).dot(direction)));
     }
 
     /** Returns where a leg reaches the pick or, if that is at the vertex, the element's middle. */
@@ -246,8 +248,8 @@ greatest(from, to, least);
             out.components(span.from(), span.to(), span.exact());
             if (touching) {
                 out.remark("touching");
-}
-}
-return span.length();
+            }
+        }
+        return span.length();
     }
 }

@@ -137,7 +137,9 @@ public final class Pick extends PickSource {
                         PointGeometry.areaVector(cornersOf.apply(triangle)).length()));
         var middle = new Vector3d();
         cornersOf.apply(largest).forEach(corner -> middle.fma(1.0 / 3, corner));
-        return on(Kind.FACE, rooted(surface),
+        return on(
+                Kind.FACE,
+                rooted(surface),
                 new Spot(rooted(surface).netMatrix().transformPosition(middle), largest, new Vector3d()));
     }
 

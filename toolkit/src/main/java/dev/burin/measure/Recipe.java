@@ -2,7 +2,6 @@ package dev.burin.measure;
 
 import dev.burin.annotation.Anchor;
 import dev.burin.annotation.internal.Words;
-import dev.burin.geometry.Plane;
 import dev.burin.scene.KeyPath;
 import org.joml.Matrix3d;
 import org.joml.Vector3d;
@@ -40,7 +39,7 @@ record Recipe(Pick.Kind kind, boolean axis, int depth, Vector3dc sectionNormal, 
             part = part.parent().orElseThrow();
         }
         Vector3dc normal = part.netMatrix().normal(new Matrix3d()).transform(sectionNormal, new Vector3d());
-Pick pick = Pick.again(kind, part, at, normal);
-return axis ? pick.axis() : pick;
+        Pick pick = Pick.again(kind, part, at, normal);
+        return axis ? pick.axis() : pick;
     }
 }

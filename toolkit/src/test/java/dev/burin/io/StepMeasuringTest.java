@@ -2,16 +2,16 @@ package dev.burin.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.io.IOException;
+
 import dev.burin.measure.Inspection;
-import dev.burin.scene.KeyPath;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.burin.measure.Pick;
 import dev.burin.measure.Quantity;
+import dev.burin.scene.KeyPath;
 import dev.burin.scene.Segment;
+import java.io.IOException;
 import org.joml.Vector3d;
-
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class StepMeasuringTest extends StepFixture {
     @ParameterizedTest
@@ -19,7 +19,9 @@ class StepMeasuringTest extends StepFixture {
     void aRodIsOneFaceWithWholeRimsHoweverItsSeamsWereWritten(StepSolids.Seam seam) throws IOException {
         var step = new StepText();
         var model = new Segment();
-        KeyPath rod = KeyPath.of(model.insert(mesh(step.withPart(step.solid(StepSolids.turned(step, seam, StepSolids.rod(4, 10)))))), model);
+        KeyPath rod = KeyPath.of(
+                model.insert(mesh(step.withPart(step.solid(StepSolids.turned(step, seam, StepSolids.rod(4, 10)))))),
+                model);
 
         Inspection side = Inspection.of(Pick.face(rod, new Vector3d(0, 5, 4)));
         assertThat(side.measurement().orElseThrow().value()).isCloseTo(8, within(1e-12));

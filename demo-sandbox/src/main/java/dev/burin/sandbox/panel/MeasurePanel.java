@@ -1,6 +1,5 @@
 package dev.burin.sandbox.panel;
 
-import java.awt.EventQueue;
 import com.formdev.flatlaf.util.UIScale;
 import dev.burin.measure.MeasurementType;
 import dev.burin.measure.PlacedMeasurement;
@@ -11,6 +10,7 @@ import dev.burin.sandbox.ui.Icons;
 import dev.burin.sandbox.ui.MenuAction;
 import dev.burin.sandbox.ui.UiText;
 import dev.burin.sandbox.ui.Widgets;
+import java.awt.EventQueue;
 import java.awt.GridLayout;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -110,7 +110,8 @@ final class MeasurePanel {
                 int height = readout.isVisible() ? Math.min(readout.getPreferredSize().height, getHeight() - kept) : 0;
                 readout.setBounds(0, 0, getWidth(), height);
                 results.setBounds(0, height, getWidth(), getHeight() - height);
-                EventQueue.invokeLater(() -> list.ensureIndexIsVisible(list.isSelectionEmpty() ? rows.size() - 1 : list.getSelectedIndex()));
+                EventQueue.invokeLater(() ->
+                        list.ensureIndexIsVisible(list.isSelectionEmpty() ? rows.size() - 1 : list.getSelectedIndex()));
             }
         };
         both.add(readout);

@@ -59,9 +59,7 @@ final class ReadoutPanel {
     private final Consumer<String> remarks;
     private final JLabel title = Widgets.styled(Widgets.named(Widgets.label(""), "Picked"), "font: bold");
     private final DefaultListModel<Reading> rows = new DefaultListModel<>();
-    private final JList<Reading> list = Widgets.named(
-            MeasurePanel.narrowList(rows),
-            "Readings");
+    private final JList<Reading> list = Widgets.named(MeasurePanel.narrowList(rows), "Readings");
     private final JTextArea notes = Widgets.styled(Widgets.paragraph("Remarks"), "foreground: $Burin.quietText");
     private final JComboBox<String> density =
             Widgets.named(new JComboBox<>(MATERIALS.toArray(String[]::new)), "Density");
@@ -88,8 +86,8 @@ final class ReadoutPanel {
                 .enabledWhen(inspector.changed, inspector::canKeep)
                 .button();
         keep.putClientProperty(FlatClientProperties.BUTTON_TYPE, null);
-Widgets.styled(keep, "margin: 1,8,1,8; minimumWidth: 0");
-keep.setToolTipText("Keep the dimension  (Enter)");
+        Widgets.styled(keep, "margin: 1,8,1,8; minimumWidth: 0");
+        keep.setToolTipText("Keep the dimension  (Enter)");
         JComponent header = Widgets.stack(null, title, null);
         header.add(
                 Widgets.row(

@@ -242,7 +242,7 @@ public final class FaceElement implements Element {
         }
         Segment face = into.addChild("face").setMatrix(matrix);
         face.insert(sheet());
-List<double[]> strips = patch.wires().stream()
+        List<double[]> strips = patch.wires().stream()
                 .map(wire -> Require.points(wire.points(), "points"))
                 .toList();
         if (!strips.isEmpty()) {

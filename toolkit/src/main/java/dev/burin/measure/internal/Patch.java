@@ -109,7 +109,7 @@ public final class Patch {
         return triangles[Math.max(0, inSheet)];
     }
 
-    /** Returns the edge that is nearest to a point under a matrix. Arcs that only seams part are joined. */
+    /** Returns the edge that is nearest to a point under a matrix. The arcs of one circle are joined. */
     Optional<Wire> edgeNear(Matrix4dc matrix, Vector3dc point) {
         int nearest = Wire.nearestOf(wires, matrix, point);
         return nearest < 0
@@ -121,12 +121,12 @@ public final class Patch {
     }
 
     private Wire joined(int seed, CircularCurve circle) {
-        Optional<Patch> across = topology.patchAcross(sides.get(seed));
-        List<Wire> others = IntStream.range(0, wires.size())
-                .filter(i -> i != seed && wires.get(i).circle().isPresent())
-                .filter(i -> PointGeometry.areOn(circle, wires.get(i).points(), Datum.TOLERANCE))
-                .filter(i -> topology.patchAcross(sides.get(i)).equals(across))
-                .mapToObj(wires::get)
+        List<Wire> across =
+                topology.patchAcross(sides.get(seed)).map(Patch::wires).orElse(List.of());
+        List<Wire> others = Stream.concat(wires.stream(), across.stream())
+                .distinct()
+                .filter(wire -> !wire.equals(wires.get(seed)) && wire.circle().isPresent())
+                .filter(wire -> PointGeometry.areOn(circle, wire.points(), Datum.TOLERANCE))
                 .collect(Collectors.toCollection(ArrayList::new));
         List<Wire> all = List.copyOf(others);
         List<Vector3dc> chain = new ArrayList<>(wires.get(seed).points());

@@ -58,14 +58,16 @@ public record RadialDimension(List<Vector3dc> points, Form form, Vector3dc cente
         boolean diameter = form == Form.DIAMETER;
         // The centre of a shallow arc is far from the part, and a draughtsman stops short of it.
         double stub = MIN_ROOM * metrics.unitAt(rim(out));
-        boolean shallow = form == Form.RADIUS && radius > MAX_RADIUS * metrics.unitAt(rim(out)) && PointGeometry.length(points) < radius / 4;
+        boolean shallow = form == Form.RADIUS
+                && radius > MAX_RADIUS * metrics.unitAt(rim(out))
+                && PointGeometry.length(points) < radius / 4;
         Vector3dc inner = shallow ? rim(out).fma(2 * stub, back, new Vector3d()) : center;
         Vector3dc start = diameter ? rim(back) : form == Form.RADIUS ? inner : rim(out);
         boolean outside = label.sub(center, new Vector3d()).dot(out) > radius;
         boolean cramped = form != Form.LEADER && metrics.pointsBetween(start, rim(out)) < MIN_ROOM;
         if (!shallow) {
-painter.centerMark(center);
-}
+            painter.centerMark(center);
+        }
         painter.line(start, rim(out));
         painter.endArrow(rim(out), out, cramped || (outside && !diameter));
         if (diameter) {

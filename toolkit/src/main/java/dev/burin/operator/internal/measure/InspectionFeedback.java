@@ -1,12 +1,12 @@
 package dev.burin.operator.internal.measure;
 
-import dev.burin.measure.internal.BodyElement;
 import dev.burin.measure.Measurement;
 import dev.burin.measure.MeasurementException;
 import dev.burin.measure.MeasurementFormat;
 import dev.burin.measure.Measurements;
 import dev.burin.measure.Pick;
 import dev.burin.measure.PlacedMeasurement;
+import dev.burin.measure.internal.BodyElement;
 import dev.burin.measure.internal.PickSource;
 import dev.burin.operator.internal.pick.ElementPicker;
 import dev.burin.scene.Attribute;
@@ -80,7 +80,8 @@ public final class InspectionFeedback {
     /** Lights up what a click would pick, if it has such an element. */
     public void hover(Optional<Pick> pick) {
         try {
-            Optional<Pick> ready = pick.filter(one -> ElementPicker.isReady(view, one) && !pickedKeys.contains(key(one)));
+            Optional<Pick> ready =
+                    pick.filter(one -> ElementPicker.isReady(view, one) && !pickedKeys.contains(key(one)));
             Object key = ready.map(InspectionFeedback::key);
             if (!key.equals(hoverKey)) {
                 hoverKey = key;
@@ -113,7 +114,7 @@ public final class InspectionFeedback {
                         .flatMap(pick -> pick.part().stream())
                         .toList());
         pickedKeys = shown.stream().map(InspectionFeedback::key).toList();
-preview.clear();
+        preview.clear();
         measurement
                 .filter(unused -> shown.size() == picks.size())
                 .ifPresent(found -> Measurements.in(view, preview).add(found, format));
