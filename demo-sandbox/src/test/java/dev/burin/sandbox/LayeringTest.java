@@ -43,6 +43,7 @@ class LayeringTest {
             "printing.device",
             "printing.page",
             "printing.drawing",
+            "printing.drafting",
             "printing",
             "printing.swing",
             "sandbox.ui",

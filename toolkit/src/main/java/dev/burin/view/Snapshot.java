@@ -3,6 +3,7 @@ package dev.burin.view;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameSource;
 import dev.burin.engine.render.Frames;
+import dev.burin.scene.CuttingPlanes;
 import dev.burin.scene.LengthUnit;
 import dev.burin.scene.UpAxis;
 import java.util.List;
@@ -18,6 +19,7 @@ public final class Snapshot extends FrameSource {
     private final UpAxis upAxis;
     private final String title;
     private final boolean exploded;
+    private final CuttingPlanes cuttingPlanes;
 
     Snapshot(Frame frame, List<View> views) {
         super(frame);
@@ -25,6 +27,7 @@ public final class Snapshot extends FrameSource {
         unit = first.unit().orElse(null);
         upAxis = first.upAxis();
         exploded = first.instances().movesAny();
+        cuttingPlanes = first.cuttingPlanes();
         title = first.model().isDeleted() ? "" : first.model().name();
     }
 
@@ -51,6 +54,11 @@ public final class Snapshot extends FrameSource {
     /** Tells whether the first view shows any part away from where it is assembled. */
     public boolean isExploded() {
         return exploded;
+    }
+
+    /** Returns the first view's own cutting planes. */
+    public CuttingPlanes cuttingPlanes() {
+        return cuttingPlanes;
     }
 
     /** Returns the name of the first view's model. */

@@ -173,6 +173,16 @@ public final class DisplayItem implements DisplayNode {
         return role == Role.CUT_OUTLINE;
     }
 
+    /** Tells whether the item is the face that closes a cut. Its packed floats lie in the plane, with Z its normal. */
+    public boolean isCap() {
+        return role == Role.BODY && ids.equals(SourceIds.MADE);
+    }
+
+    /** Tells whether the item is the strokes across a cap. */
+    public boolean isHatching() {
+        return role == Role.DECORATION && ids.equals(SourceIds.MADE);
+    }
+
     /** Returns how to name the elements of {@link #packed} as those of {@link #shape}. */
     public SourceIds sourceIds() {
         return ids;
@@ -346,6 +356,11 @@ public final class DisplayItem implements DisplayNode {
                 .determineProperties()
                 .scale(width, width * picture.image().height() / picture.image().width(), width);
         return width > 0 ? placed(placement, facing) : null;
+    }
+
+    /** Returns the item moved by a matrix in world space. */
+    public DisplayItem movedBy(Matrix4dc move) {
+        return placed(move.mul(worldFromObject, new Matrix4d()), move.mul(worldFromPacked, new Matrix4d()));
     }
 
     DisplayItem withPath(KeyPath other) {

@@ -4,6 +4,7 @@ import dev.burin.geometry.Bounds;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.internal.Recognition;
 import dev.burin.scene.Attribute;
+import dev.burin.scene.CuttingPlanes;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.Segment;
 import dev.burin.scene.Viewport;
@@ -161,6 +162,11 @@ public final class DisplayList extends DerivedSource {
             }
             return found;
         });
+    }
+
+    /** Returns the list as cut by some planes, and by its items' own. */
+    public DisplayList cutBy(CuttingPlanes planes) {
+        return new DisplayList(new Cutter().cut(tree, planes), tree, laidOut);
     }
 
     /** Returns the list as it was before cutting planes; this same list if they took nothing away. */

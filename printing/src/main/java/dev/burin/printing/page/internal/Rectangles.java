@@ -24,6 +24,13 @@ public final class Rectangles {
         return new Rectangle2D.Double(area.getX() + dx, area.getY() + dy, area.getWidth(), area.getHeight());
     }
 
+    /** Returns the gap between two rectangles, which is 0 if they meet. */
+    public static double distance(Rectangle2D one, Rectangle2D other) {
+        double across = Math.max(0, Math.max(one.getMinX() - other.getMaxX(), other.getMinX() - one.getMaxX()));
+        double down = Math.max(0, Math.max(one.getMinY() - other.getMaxY(), other.getMinY() - one.getMaxY()));
+        return Math.sqrt(across * across + down * down);
+    }
+
     public static Rectangle2D centred(double x, double y, double width, double height) {
         return new Rectangle2D.Double(x - width / 2, y - height / 2, width, height);
     }

@@ -12,6 +12,11 @@ public final class DoubleList {
         values[size++] = value;
     }
 
+    public void add(double x, double y) {
+        add(x);
+        add(y);
+    }
+
     public void add(double x, double y, double z) {
         reserve(3);
         values[size++] = x;
