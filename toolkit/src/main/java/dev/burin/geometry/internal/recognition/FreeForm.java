@@ -64,7 +64,7 @@ final class FreeForm {
                 context.checkCancelled();
                 changed = false;
                 for (int piece = 0; piece < count; piece++) {
-                    if (pieceOf[piece] == piece && !free[piece] && isLost(piece, round)) {
+                    if (pieceOf[piece] == piece && !free[piece] && (isIsland(piece) || isLost(piece, round))) {
                         free[piece] = true;
                         changed = true;
                     }
@@ -255,6 +255,23 @@ final class FreeForm {
         }
         double width = Math.min(size(facet), size(other)) / mesh.length(facets.side(border));
         return width * Math.sqrt(Math.max(0, 2 - 2 * cosine)) / 8 < mesh.chordError;
+    }
+
+    /** Tells whether a piece is small, and runs smoothly into free-form facets, but for other such scraps. */
+    private boolean isIsland(int piece) {
+        double small = mesh.broadArea / 10;
+        int balance = 0;
+        for (int facet = piece; facet >= 0 && areas[piece] < small; facet = nextInPiece[facet]) {
+            for (int border = facets.firstBorder(facet); border < facets.endBorder(facet); border++) {
+                int other = facets.neighbour(border);
+                if (other == Facets.NONE || (!free[pieceOf[other]] && areas[pieceOf[other]] >= small)) {
+                    return false;
+                } else if (pieceOf[other] != piece) {
+                    balance += free[pieceOf[other]] ? 1 : -1;
+                }
+            }
+        }
+        return balance > 0;
     }
 
     /** The last rounds are for planes alone, so that none is left behind by a neighbour that goes late. */
