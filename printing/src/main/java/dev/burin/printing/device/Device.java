@@ -24,8 +24,16 @@ public interface Device {
      */
     void image(Rectangle2D area, PixelRows pixels, int bandRows, TaskContext context) throws IOException;
 
-    /** Draws polylines, each given as X and Y pairs. */
-    void stroke(Pen pen, List<double[]> polylines) throws IOException;
+    void stroke(Pen pen, List<Contour> contours) throws IOException;
+
+    default void hatch(Hatch hatch) throws IOException {
+        stroke(hatch.pen(), hatch.lines());
+    }
+
+    /** Says that the strokes, fills and text up to {@link #endDimension} are one dimension. */
+    default void beginDimension(DimensionFacts facts) throws IOException {}
+
+    default void endDimension() throws IOException {}
 
     void fill(Shape shape, Color color) throws IOException;
 
@@ -43,14 +51,15 @@ public interface Device {
                 blend.applyAsInt(color.getBlue()));
     }
 
-    /** Cuts polylines into paths, each of which ends with the polyline that brings it to so many points. */
-    static List<List<double[]>> pathsOf(List<double[]> polylines, int pointsPerPath) {
-        List<List<double[]>> paths = new ArrayList<>();
-        for (int first = 0, end = 0; first < polylines.size(); first = end) {
-            for (int points = 0; points < pointsPerPath && end < polylines.size(); end++) {
-                points += polylines.get(end).length / 2;
+    /** Cuts contours into paths, each of which ends with the contour that brings it to so many points. */
+    static List<List<Contour>> pathsOf(List<Contour> contours, int pointsPerPath) {
+        List<List<Contour>> paths = new ArrayList<>();
+        for (int first = 0, end = 0; first < contours.size(); first = end) {
+            for (int points = 0; points < pointsPerPath && end < contours.size(); end++) {
+                Contour contour = contours.get(end);
+                points += (contour.hasArcs() ? 4 : 1) * (contour.segmentCount() + 1);
             }
-            paths.add(polylines.subList(first, end));
+            paths.add(contours.subList(first, end));
         }
         return paths;
     }

@@ -7,6 +7,11 @@ public enum PageLayer {
     SHADING,
     EDGES,
     HIDDEN_EDGES,
+    HATCHING,
+    CENTER_LINES,
+    /** Those that show where a section or a detail is taken. */
+    CUTTING_LINES,
+    DIMENSIONS,
     ANNOTATIONS,
     /** Borders, title blocks and cut marks. */
     SHEET;

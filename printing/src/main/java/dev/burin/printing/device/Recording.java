@@ -75,8 +75,8 @@ public final class Recording implements Device {
     }
 
     @Override
-    public void stroke(Pen pen, List<double[]> polylines) {
-        calls.add(device -> device.stroke(pen, polylines));
+    public void stroke(Pen pen, List<Contour> contours) {
+        calls.add(device -> device.stroke(pen, contours));
     }
 
     @Override

@@ -3,9 +3,10 @@ package dev.burin.printing.hiddenline;
 import dev.burin.printing.hiddenline.internal.chain.ChainedLine;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.RenderStyle;
-import java.util.Arrays;
+import java.awt.geom.AffineTransform;
+import java.util.List;
 
-/** One polyline of a picture, in the snapshot's logical pixels from its top left corner. Immutable. */
+/** One unbroken line of a picture, in the snapshot's logical pixels from its top left corner. Immutable. */
 public final class PageLine {
     /** Why a line is drawn. More kinds may come. */
     public enum Kind {
@@ -23,14 +24,15 @@ public final class PageLine {
         TANGENT
     }
 
+    /** How far, in pixels, the chords that stand for an arc may stray from it. */
+    static final double FLATNESS = 0.01;
+
     private final ChainedLine line;
-    private final double left;
-    private final double top;
+    private final AffineTransform shift;
 
     PageLine(ChainedLine line, double left, double top) {
         this.line = line;
-        this.left = left;
-        this.top = top;
+        shift = AffineTransform.getTranslateInstance(left, top);
     }
 
     public Kind kind() {
@@ -44,9 +46,12 @@ public final class PageLine {
 
     /** Returns a copy of the points, as X and Y pairs. A closed line repeats its first point. */
     public double[] points() {
-        var points = new double[line.xy.length];
-        Arrays.setAll(points, at -> line.xy[at] + (at % 2 == 0 ? left : top));
-        return points;
+        return line.contour.transformed(shift).points(FLATNESS);
+    }
+
+    /** Returns its stretches in order, each with its edge and its true form. */
+    public List<PageCurve> curves() {
+        return line.pieces().stream().map(piece -> new PageCurve(piece, shift)).toList();
     }
 
     public double length() {

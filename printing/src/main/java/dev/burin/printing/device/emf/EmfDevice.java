@@ -4,7 +4,9 @@ import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.image.internal.PixelRows;
 import dev.burin.printing.device.Clip;
+import dev.burin.printing.device.Contour;
 import dev.burin.printing.device.Device;
+import dev.burin.printing.device.EllipticArc;
 import dev.burin.printing.device.FileDevice;
 import dev.burin.printing.device.ImageBand;
 import dev.burin.printing.device.PageLayer;
@@ -29,6 +31,7 @@ import java.util.stream.DoubleStream;
 
 /** Writes one page as an enhanced metafile, from the plain records that every office program reads. */
 public final class EmfDevice implements FileDevice {
+    private static final int POLY_BEZIER = 2;
     private static final int POLY_POLYLINE = 7;
     private static final int POLY_POLYGON = 8;
     private static final int SET_WINDOW_EXTENT = 9;
@@ -147,11 +150,19 @@ public final class EmfDevice implements FileDevice {
     }
 
     @Override
-    public void stroke(Pen pen, List<double[]> polylines) throws IOException {
+    public void stroke(Pen pen, List<Contour> contours) throws IOException {
         int style = GEOMETRIC_PEN | (pen.pattern().isSolid() ? 0 : FLAT_ENDS);
         int penWidth = Math.max(1, EmfRecords.units(pen.width()));
         records.add(CREATE_PEN, HANDLE, 0, 0, 0, 0, style, penWidth, 0, colorOf(pen.color()), 0, 0, 0);
         records.add(SELECT_OBJECT, HANDLE);
+        List<double[]> polylines = new ArrayList<>();
+        for (Contour contour : contours) {
+            if (contour.hasArcs() && pen.pattern().isSolid()) {
+                addCurves(contour, polylines);
+            } else {
+                polylines.add(contour.points(FLATNESS));
+            }
+        }
         for (int first = 0; first < polylines.size(); first += POLYLINES_PER_RECORD) {
             int end = Math.min(polylines.size(), first + POLYLINES_PER_RECORD);
             addFigures(POLY_POLYLINE, Dashes.of(polylines.subList(first, end), pen.pattern()));
@@ -261,6 +272,23 @@ public final class EmfDevice implements FileDevice {
     private void release(int stockObject) throws IOException {
         records.add(SELECT_OBJECT, stockObject);
         records.add(DELETE_OBJECT, HANDLE);
+    }
+
+    /** Draws a contour's arcs, and lists its straight segments. */
+    private void addCurves(Contour contour, List<double[]> straight) throws IOException {
+        for (int i = 0; i < contour.segmentCount(); i++) {
+            EllipticArc arc = contour.arc(i);
+            if (arc == null) {
+                straight.add(new double[] {contour.x(i), contour.y(i), contour.x(i + 1), contour.y(i + 1)});
+                continue;
+            }
+            double[] cubics = arc.cubics();
+            var fields = new IntList();
+            fields.addAll(new int[] {0, 0, width - 1, height - 1, 1 + cubics.length / 2});
+            DoubleStream.concat(DoubleStream.of(contour.x(i), contour.y(i)), DoubleStream.of(cubics))
+                    .forEachOrdered(value -> fields.add(EmfRecords.units(value)));
+            records.add(POLY_BEZIER, fields.toArray());
+        }
     }
 
     private void addFigures(int type, List<double[]> figures) throws IOException {

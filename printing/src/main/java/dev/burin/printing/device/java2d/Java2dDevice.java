@@ -4,6 +4,7 @@ import dev.burin.engine.render.Pixels;
 import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.image.internal.PixelRows;
 import dev.burin.printing.device.Clip;
+import dev.burin.printing.device.Contour;
 import dev.burin.printing.device.Device;
 import dev.burin.printing.device.ImageBand;
 import dev.burin.printing.device.PageLayer;
@@ -77,17 +78,12 @@ public final class Java2dDevice implements Device {
     }
 
     @Override
-    public void stroke(Pen pen, List<double[]> polylines) {
+    public void stroke(Pen pen, List<Contour> contours) {
         graphics.setColor(Device.onWhite(pen.color()));
         graphics.setStroke(strokeOf(pen));
-        for (List<double[]> part : Device.pathsOf(polylines, POINTS_PER_PATH)) {
+        for (List<Contour> part : Device.pathsOf(contours, POINTS_PER_PATH)) {
             var path = new Path2D.Double();
-            for (double[] xy : part) {
-                path.moveTo(xy[0], xy[1]);
-                for (int at = 2; at < xy.length; at += 2) {
-                    path.lineTo(xy[at], xy[at + 1]);
-                }
-            }
+            part.forEach(contour -> contour.appendTo(path));
             graphics.draw(path);
         }
     }

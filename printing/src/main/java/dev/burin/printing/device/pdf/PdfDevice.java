@@ -5,7 +5,9 @@ import dev.burin.image.internal.PixelRows;
 import dev.burin.image.internal.ZlibStream;
 import dev.burin.printing.device.Clip;
 import dev.burin.printing.device.ContentWriter;
+import dev.burin.printing.device.Contour;
 import dev.burin.printing.device.Device;
+import dev.burin.printing.device.EllipticArc;
 import dev.burin.printing.device.FileDevice;
 import dev.burin.printing.device.PageLayer;
 import dev.burin.printing.device.Pen;
@@ -132,15 +134,13 @@ public final class PdfDevice implements FileDevice {
     }
 
     @Override
-    public void stroke(Pen pen, List<double[]> polylines) throws IOException {
+    public void stroke(Pen pen, List<Contour> contours) throws IOException {
         color(pen.color(), " RG ");
         content.number(pen.width()).put(pen.pattern().isSolid() ? " w 1 J [" : " w 0 J [");
         content.numbers(pen.pattern().lengths()).put("] 0 d\n");
-        for (List<double[]> path : Device.pathsOf(polylines, POINTS_PER_PATH)) {
-            for (double[] xy : path) {
-                for (int at = 0; at < xy.length; at += 2) {
-                    content.number(xy[at]).put(" ").number(xy[at + 1]).put(at == 0 ? " m\n" : " l\n");
-                }
+        for (List<Contour> path : Device.pathsOf(contours, POINTS_PER_PATH)) {
+            for (Contour contour : path) {
+                path(contour);
             }
             content.put("S\n");
         }
@@ -225,6 +225,24 @@ public final class PdfDevice implements FileDevice {
         state.setStrokingAlphaConstant(alpha / 255f);
         state.setNonStrokingAlphaConstant(alpha / 255f);
         return state;
+    }
+
+    private void path(Contour contour) throws IOException {
+        content.number(contour.x(0)).put(" ").number(contour.y(0)).put(" m\n");
+        for (int i = 0; i < contour.segmentCount(); i++) {
+            EllipticArc arc = contour.arc(i);
+            if (arc == null) {
+                content.number(contour.x(i + 1))
+                        .put(" ")
+                        .number(contour.y(i + 1))
+                        .put(" l\n");
+                continue;
+            }
+            double[] cubics = arc.cubics();
+            for (int at = 0; at < cubics.length; at++) {
+                content.number(cubics[at]).put(at % 6 == 5 ? " c\n" : " ");
+            }
+        }
     }
 
     private void path(Shape shape) throws IOException {

@@ -4,7 +4,9 @@ import dev.burin.image.internal.ImageCodec;
 import dev.burin.image.internal.PixelRows;
 import dev.burin.printing.device.Clip;
 import dev.burin.printing.device.ContentWriter;
+import dev.burin.printing.device.Contour;
 import dev.burin.printing.device.Device;
+import dev.burin.printing.device.EllipticArc;
 import dev.burin.printing.device.FileDevice;
 import dev.burin.printing.device.ImageBand;
 import dev.burin.printing.device.PageLayer;
@@ -18,6 +20,7 @@ import java.awt.geom.Rectangle2D;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
@@ -31,6 +34,8 @@ public final class SvgDevice implements FileDevice {
     // XML parsers refuse an attribute of more than ten megabytes, so large images are split.
     private static final int BAND_PIXELS = 1 << 22;
     private static final int POINTS_PER_PATH = 2048;
+    private static final double MAX_SWEEP = 2.1;
+    private static final double MIN_ROUNDNESS = 0.1;
     private static final double MM_PER_POINT = 25.4 / 72;
 
     private final OutputStream out;
@@ -84,7 +89,7 @@ public final class SvgDevice implements FileDevice {
     }
 
     @Override
-    public void stroke(Pen pen, List<double[]> polylines) throws IOException {
+    public void stroke(Pen pen, List<Contour> contours) throws IOException {
         svg.put("<g fill=\"none\" stroke-linejoin=\"round\"");
         paint("stroke", pen.color());
         svg.put(" stroke-width=\"").number(pen.width());
@@ -94,10 +99,23 @@ public final class SvgDevice implements FileDevice {
             svg.put("\" stroke-dasharray=\"").numbers(pen.pattern().lengths());
         }
         svg.put("\">\n");
-        for (List<double[]> path : Device.pathsOf(polylines, POINTS_PER_PATH)) {
+        List<Contour> others = new ArrayList<>();
+        for (Contour contour : contours) {
+            EllipticArc arc = contour.segmentCount() == 1 ? contour.arc(0) : null;
+            if (arc != null && arc.isWhole() && arc.isCircular()) {
+                svg.put("<circle");
+                attribute("cx", arc.x());
+                attribute("cy", arc.y());
+                attribute("r", arc.majorRadius());
+                svg.put("/>\n");
+            } else {
+                others.add(contour);
+            }
+        }
+        for (List<Contour> path : Device.pathsOf(others, POINTS_PER_PATH)) {
             svg.put("<path d=\"");
-            for (double[] xy : path) {
-                svg.put("M").numbers(xy);
+            for (Contour contour : path) {
+                steps(contour);
             }
             svg.put("\"/>\n");
         }
@@ -146,6 +164,33 @@ public final class SvgDevice implements FileDevice {
 
     private void attribute(String name, double value) throws IOException {
         svg.put(" " + name + "=\"").number(value).put("\"");
+    }
+
+    private void steps(Contour contour) throws IOException {
+        svg.put("M").number(contour.x(0)).put(" ").number(contour.y(0));
+        for (int i = 0; i < contour.segmentCount(); i++) {
+            EllipticArc arc = contour.arc(i);
+            if (arc == null) {
+                svg.put(i > 0 && contour.arc(i - 1) != null ? "L" : " ");
+                svg.number(contour.x(i + 1)).put(" ").number(contour.y(i + 1));
+            } else {
+                steps(arc.onAxes());
+            }
+        }
+    }
+
+    /** A reader finds an arc's centre from its rounded ends, which it does badly for half a turn or a thin ellipse. */
+    private void steps(EllipticArc arc) throws IOException {
+        if (arc.minorRadius() < MIN_ROUNDNESS * arc.majorRadius()) {
+            svg.put("C").numbers(arc.cubics());
+            return;
+        }
+        int count = (int) Math.ceil(Math.abs(arc.sweep()) / MAX_SWEEP);
+        for (int i = 1; i <= count; i++) {
+            double t = arc.start() + arc.sweep() * i / count;
+            svg.put("A").numbers(arc.majorRadius(), arc.minorRadius(), Math.toDegrees(Math.atan2(arc.uy(), arc.ux())));
+            svg.put(arc.sweep() > 0 ? " 0 1 " : " 0 0 ").numbers(arc.xAt(t), arc.yAt(t));
+        }
     }
 
     private void outline(Shape shape) throws IOException {

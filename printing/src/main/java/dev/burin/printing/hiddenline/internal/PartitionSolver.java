@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 
 /** Finds the visible and hidden segments of the edges within one partition. */
 final class PartitionSolver {
+    private static final int STRIDE = ProjectedGeometry.EDGE_STRIDE;
     private static final int CHUNK = 2048;
     // Gaps and remnants shorter than this many pixels come from rounding.
     private static final double MIN_LENGTH = 0.004;
@@ -68,11 +69,11 @@ final class PartitionSolver {
     }
 
     private int chunkCount() {
-        return (edges.length / 3 + CHUNK - 1) / CHUNK;
+        return (edges.length / STRIDE + CHUNK - 1) / CHUNK;
     }
 
     private int endOf(int chunk) {
-        return Math.min(edges.length, 3 * CHUNK * (chunk + 1));
+        return Math.min(edges.length, STRIDE * CHUNK * (chunk + 1));
     }
 
     private Envelope extentOfEdges() {
@@ -80,7 +81,7 @@ final class PartitionSolver {
         double top = Double.MAX_VALUE;
         double right = -Double.MAX_VALUE;
         double bottom = -Double.MAX_VALUE;
-        for (int at = 0; at < edges.length; at += 3) {
+        for (int at = 0; at < edges.length; at += STRIDE) {
             int a = PagePoints.STRIDE * edges[at];
             int b = PagePoints.STRIDE * edges[at + 1];
             left = Math.min(left, Math.min(points[a], points[b]));
@@ -94,7 +95,7 @@ final class PartitionSolver {
     // Threads may mark the same cell, but all write the same value.
     private void markCells(UniformGrid cells, boolean[] crossed) {
         context.forEach(chunkCount(), () -> new EdgeClipper(view), (clipper, chunk) -> {
-            for (int at = 3 * CHUNK * chunk; at < endOf(chunk); at += 3) {
+            for (int at = STRIDE * CHUNK * chunk; at < endOf(chunk); at += STRIDE) {
                 if (LineKind.of(edges[at + 2]) != LineKind.HIDDEN) {
                     clipper.load(points, edges[at], edges[at + 1], window);
                     clipper.markCells(cells, crossed);
@@ -116,18 +117,18 @@ final class PartitionSolver {
         void solve(OccluderGrid grid) {
             var clipper = new EdgeClipper(view);
             var hidden = new VisibleIntervals();
-            for (int at = 3 * CHUNK * number; at < endOf(number); at += 3) {
+            for (int at = STRIDE * CHUNK * number; at < endOf(number); at += STRIDE) {
                 clipper.load(points, edges[at], edges[at + 1], window);
                 foreground.subtractFrom(clipper);
                 if (LineKind.of(edges[at + 2]) == LineKind.MARKER) {
                     solveMarker(clipper, grid, edges[at], edges[at + 2]);
                 } else if (!clipper.left.isEmpty() && clipper.length() > 0) {
-                    solveEdge(clipper, grid, hidden, edges[at + 2]);
+                    solveEdge(clipper, grid, hidden, edges[at + 2], edges[at + 3]);
                 }
             }
         }
 
-        private void solveEdge(EdgeClipper clipper, OccluderGrid grid, VisibleIntervals hidden, int tag) {
+        private void solveEdge(EdgeClipper clipper, OccluderGrid grid, VisibleIntervals hidden, int tag, int source) {
             ViewInstance instance = instances.get(LineKind.instanceOf(tag));
             boolean wantsHidden =
                     instance.wantsHidden && LineKind.of(tag) != LineKind.CURVE && LineKind.of(tag) != LineKind.TANGENT;
@@ -138,14 +139,14 @@ final class PartitionSolver {
             if (LineKind.of(tag) != LineKind.HIDDEN) {
                 clipper.subtractHidden(grid);
                 clipper.left.tidy(least);
-                clipper.emit(clipper.left, tag, segments);
+                clipper.emit(clipper.left, tag, source, segments);
                 for (int i = 0; wantsHidden && i < clipper.left.count(); i++) {
                     hidden.subtract(clipper.left.from(i), clipper.left.to(i));
                 }
             }
             if (wantsHidden) {
                 hidden.tidy(least);
-                clipper.emit(hidden, LineKind.HIDDEN.tag(instance.number), segments);
+                clipper.emit(hidden, LineKind.HIDDEN.tag(instance.number), source, segments);
             }
         }
 

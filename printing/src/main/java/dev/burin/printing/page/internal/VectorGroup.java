@@ -1,7 +1,10 @@
 package dev.burin.printing.page.internal;
 
 import dev.burin.printing.device.Clip;
+import dev.burin.printing.device.Contour;
 import dev.burin.printing.device.Device;
+import dev.burin.printing.device.DimensionFacts;
+import dev.burin.printing.device.Hatch;
 import dev.burin.printing.device.PageLayer;
 import dev.burin.printing.device.Pen;
 import dev.burin.printing.device.TextRun;
@@ -14,6 +17,7 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 
 /** Vector marks of one layer within one clip, kept in order until a device takes them. Not thread-safe to fill. */
@@ -50,16 +54,44 @@ public final class VectorGroup {
     }
 
     public void lines(Pen pen, List<double[]> polylines) {
+        strokes(pen, polylines.stream().map(Contour::of).toList());
+    }
+
+    public void stroke(Pen pen, Contour contour) {
+        strokes(pen, List.of(contour));
+    }
+
+    public void strokes(Pen pen, List<Contour> contours) {
         marks.add((device, window, shift) -> {
             Rectangle2D reach = Rectangles.grown(window, pen.width());
-            List<double[]> shown = polylines.stream()
-                    .filter(xy -> mayReach(xy, reach))
-                    .map(xy -> shift.isIdentity() ? xy : transformed(xy, shift))
+            List<Contour> shown = contours.stream()
+                    .filter(contour -> contour.mayReach(reach))
+                    .map(contour -> shift.isIdentity() ? contour : contour.transformed(shift))
                     .toList();
             if (!shown.isEmpty()) {
                 device.stroke(pen, shown);
             }
         });
+    }
+
+    public void hatch(Hatch hatch) {
+        Rectangle2D reach = hatch.loops().stream()
+                .map(Contour::bounds)
+                .reduce(Rectangle2D::createUnion)
+                .orElseGet(Rectangle2D.Double::new);
+        marks.add((device, window, shift) -> {
+            if (reach.intersects(window)) {
+                device.hatch(hatch.movedBy(shift.getTranslateX(), shift.getTranslateY()));
+            }
+        });
+    }
+
+    /** Adds the marks that a painter makes, as one dimension. */
+    public void dimension(DimensionFacts facts, Consumer<VectorGroup> painter) {
+        marks.add((device, window, shift) ->
+                device.beginDimension(facts.movedBy(shift.getTranslateX(), shift.getTranslateY())));
+        painter.accept(this);
+        marks.add((device, window, shift) -> device.endDimension());
     }
 
     public void fill(Shape shape, Color color) {
@@ -116,13 +148,5 @@ public final class VectorGroup {
         var result = new double[xy.length];
         transform.transform(xy, 0, result, 0, xy.length / 2);
         return result;
-    }
-
-    private static boolean mayReach(double[] xy, Rectangle2D window) {
-        int beyond = -1;
-        for (int at = 0; at < xy.length && beyond != 0; at += 2) {
-            beyond &= window.outcode(xy[at], xy[at + 1]);
-        }
-        return beyond == 0;
     }
 }

@@ -67,7 +67,8 @@ final class LineSolver {
         for (LineArt art : ViewSolver.solve(view, List.of(), intersections, context)) {
             for (ChainedLine line : art.lines()) {
                 LineKind kind = line.item.isCutOutline() ? LineKind.OUTLINE : line.kind;
-                curves.add(new ViewCurve(line.item, ViewCurve.NO_EDGE, kind, line.xy).transformed(fromPixels));
+                curves.add(new ViewCurve(line.item, ViewCurve.NO_EDGE, kind, line.contour.points(0.05))
+                        .transformed(fromPixels));
             }
             art.markers()
                     .forEach(dot -> dots.add(new SolvedView.Dot(

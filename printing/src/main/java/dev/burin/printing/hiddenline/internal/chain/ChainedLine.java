@@ -1,60 +1,80 @@
 package dev.burin.printing.hiddenline.internal.chain;
 
 import dev.burin.engine.display.DisplayItem;
+import dev.burin.geometry.Mesh;
+import dev.burin.printing.device.Contour;
+import dev.burin.printing.hiddenline.internal.exact.Topology;
+import dev.burin.printing.hiddenline.internal.occlusion.LineSegments;
 import dev.burin.printing.hiddenline.internal.projection.LineKind;
-import java.awt.geom.Line2D;
-import java.util.Arrays;
-import org.joml.Vector2d;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** One polyline. A closed one repeats its first point. */
+/** One unbroken line of one instance and kind, which may run along several edges. Immutable. */
 public final class ChainedLine {
-    // In pixels; about a micrometre on paper.
-    private static final double STRAIGHT = 0.004;
-    // Bounds the work for each point.
-    private static final int MAX_RUN = 48;
+    /** The id of no edge or face. */
+    public static final int NONE = -1;
+
+    /**
+     * A stretch that is one straight line, one arc, or a polyline.
+     *
+     * @param edge the id of the edge that it runs along
+     * @param face the id of the face that it crosses, as a silhouette or the outline of a cut does
+     */
+    public record Piece(int edge, int face, Contour contour) {}
+
+    private record Ids(int edge, int face) {}
 
     public final DisplayItem item;
     public final LineKind kind;
+    public final Contour contour;
 
-    /** X and Y pairs, which must not be changed. */
-    public final double[] xy;
+    private final LineSegments segments;
+    // The end by which it enters each of its segments.
+    private final int[] entries;
 
-    ChainedLine(DisplayItem item, LineKind kind, double[] xy) {
+    ChainedLine(DisplayItem item, LineKind kind, LineSegments segments, int[] entries) {
         this.item = item;
         this.kind = kind;
-        this.xy = xy;
+        this.segments = segments;
+        this.entries = entries;
+        contour = new Straightener(segments, entries).contour(0, entries.length);
     }
 
     public double length() {
-        double length = 0;
-        for (int at = 2; at < xy.length; at += 2) {
-            length += Vector2d.distance(xy[at - 2], xy[at - 1], xy[at], xy[at + 1]);
-        }
-        return length;
+        return contour.length();
     }
 
-    /** Returns the polyline without the points that lie on the way between their neighbours. */
-    ChainedLine straightened() {
-        var kept = new double[xy.length];
-        int size = 0;
-        int anchor = 0;
-        for (int at = 0; at < xy.length; at += 2) {
-            if (at == 0 || at + 2 == xy.length || at - anchor > 2 * MAX_RUN || !isStraight(anchor, at + 2)) {
-                kept[size++] = xy[at];
-                kept[size++] = xy[at + 1];
-                anchor = at;
+    /** Divides the line among its edges. They are looked up afresh at each call, since few outputs need them. */
+    public List<Piece> pieces() {
+        Topology topology = Topology.of(item);
+        var straightener = new Straightener(segments, entries);
+        List<Piece> pieces = new ArrayList<>();
+        for (int first = 0, end = 1; first < entries.length; first = end++) {
+            Ids ids = idsOf(first, topology);
+            while (end < entries.length
+                    && isStraight(first)
+                    && isStraight(end)
+                    && idsOf(end, topology).equals(ids)) {
+                end++;
             }
+            pieces.add(new Piece(ids.edge, ids.face, straightener.contour(first, end)));
         }
-        return size == kept.length ? this : new ChainedLine(item, kind, Arrays.copyOf(kept, size));
+        return pieces;
     }
 
-    private boolean isStraight(int from, int to) {
-        for (int at = from + 2; at < to; at += 2) {
-            double away = Line2D.ptSegDistSq(xy[from], xy[from + 1], xy[to], xy[to + 1], xy[at], xy[at + 1]);
-            if (!(away <= STRAIGHT * STRAIGHT)) {
-                return false;
-            }
+    private boolean isStraight(int place) {
+        return segments.arc(entries[place] / 2) == null;
+    }
+
+    private Ids idsOf(int place, @Nullable Topology topology) {
+        int source = segments.source(entries[place] / 2);
+        int side = source < 0 || item.mesh() == null ? -1 : item.sourceIds().side(source);
+        if (topology == null || side < 0) {
+            return new Ids(NONE, NONE);
         }
-        return true;
+        Mesh.Edge edge = topology.edgeAt(side);
+        Mesh.Face face = edge == null ? topology.faceAt(side) : null;
+        return new Ids(edge == null ? NONE : edge.id(), face == null ? NONE : face.id());
     }
 }

@@ -2,14 +2,17 @@ package dev.burin.printing.hiddenline.internal.chain;
 
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.printing.device.EllipticArc;
 import dev.burin.printing.hiddenline.internal.occlusion.LineSegments;
 import dev.burin.printing.hiddenline.internal.projection.LineKind;
 import dev.burin.printing.hiddenline.internal.projection.ViewInstance;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.joml.Vector2d;
 
-/** Joins segments of one instance and kind that meet on the page into polylines, so that dashes run on. */
+/** Joins segments of one instance and kind that meet on the page into lines, so that dashes run on. */
 public final class Chainer {
     // Ends that round to the same point of this grid, in pixels, meet.
     private static final double STEP = 1.0 / 251;
@@ -29,7 +32,9 @@ public final class Chainer {
         used = new boolean[segments.count()];
         ends = new Buckets(2 * segments.count());
         for (int end = 2 * segments.count() - 1; end >= 0; end--) {
-            ends.add(bucketOf(end), end);
+            if (!isWhole(end / 2)) {
+                ends.add(bucketOf(end), end);
+            }
         }
     }
 
@@ -41,26 +46,45 @@ public final class Chainer {
                 context.checkCancelled();
                 int tag = segments.tag(segment);
                 DisplayItem item = instances.get(LineKind.instanceOf(tag)).item;
-                var line = new ChainedLine(item, LineKind.of(tag), chainer.chainThrough(segment));
+                var line = new ChainedLine(item, LineKind.of(tag), segments, chainer.chainThrough(segment));
                 if (line.length() >= MIN_LENGTH) {
-                    lines.add(line.straightened());
+                    lines.add(line);
                 }
             }
         }
         return lines;
     }
 
-    private double[] chainThrough(int segment) {
+    /** Returns the end by which the chain through a segment enters each of its segments. */
+    private int[] chainThrough(int segment) {
         used[segment] = true;
+        if (isWhole(segment)) {
+            return new int[] {2 * segment};
+        }
         follow(2 * segment + 1, ahead);
         follow(2 * segment, behind);
-        var xy = new double[2 * (behind.size() + ahead.size())];
-        for (int i = 0; i < xy.length / 2; i++) {
-            int end = i < behind.size() ? behind.get(behind.size() - 1 - i) : ahead.get(i - behind.size());
-            xy[2 * i] = segments.x(end);
-            xy[2 * i + 1] = segments.y(end);
+        int last = behind.size() - 1;
+        var entries = new int[last + ahead.size()];
+        Arrays.setAll(entries, i -> i < last ? behind.get(last - i) : ahead.get(i - last) ^ 1);
+        return meet(entries[0], entries[entries.length - 1] ^ 1) ? fromCorner(entries) : entries;
+    }
+
+    /** Starts a loop at a corner, so that no straight line is in two parts. */
+    private int[] fromCorner(int[] loop) {
+        int count = loop.length;
+        int first = 0;
+        while (first < count && Straightener.continues(segments, loop[(first + count - 1) % count], loop[first])) {
+            first++;
         }
-        return xy;
+        int corner = first;
+        var turned = new int[count];
+        Arrays.setAll(turned, i -> loop[(corner + i) % count]);
+        return turned;
+    }
+
+    private boolean isWhole(int segment) {
+        EllipticArc arc = segments.arc(segment);
+        return arc != null && arc.isWhole();
     }
 
     private void follow(int first, IntList reached) {
@@ -90,9 +114,18 @@ public final class Chainer {
     }
 
     private double alignment(int end, int onward) {
-        return ((segments.x(end) - segments.x(end ^ 1)) * (segments.x(onward ^ 1) - segments.x(onward))
-                        + (segments.y(end) - segments.y(end ^ 1)) * (segments.y(onward ^ 1) - segments.y(onward)))
-                / segments.length(onward / 2);
+        return -heading(end).dot(heading(onward));
+    }
+
+    /** Returns the unit direction in which a segment leaves one of its ends. */
+    private Vector2d heading(int end) {
+        EllipticArc arc = segments.arc(end / 2);
+        if (arc == null) {
+            return new Vector2d(segments.x(end ^ 1) - segments.x(end), segments.y(end ^ 1) - segments.y(end))
+                    .normalize();
+        }
+        EllipticArc away = end % 2 == 0 ? arc : arc.reversed();
+        return new Vector2d(away.dxAt(away.start()), away.dyAt(away.start())).normalize(Math.signum(away.sweep()));
     }
 
     private boolean meet(int end, int other) {

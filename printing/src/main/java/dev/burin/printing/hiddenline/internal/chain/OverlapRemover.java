@@ -83,7 +83,14 @@ public final class OverlapRemover {
         int first = kept.count();
         int end = 2 * segment + 1;
         int tag = segments.tag(segment);
-        kept.add(segments.x(end - 1), segments.y(end - 1), segments.x(end), segments.y(end), left, tag);
+        kept.add(
+                segments.x(end - 1),
+                segments.y(end - 1),
+                segments.x(end),
+                segments.y(end),
+                left,
+                tag,
+                segments.source(segment));
         for (int added = first; added < kept.count(); added++) {
             comparedWith.add(-1);
             if (reach > SAME) {

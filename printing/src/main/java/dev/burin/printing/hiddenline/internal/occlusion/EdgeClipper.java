@@ -88,8 +88,8 @@ public final class EdgeClipper {
     }
 
     /** Adds stretches of the edge to the segments. */
-    public void emit(VisibleIntervals stretches, int tag, LineSegments segments) {
-        segments.add(x0, y0, x1, y1, stretches, tag);
+    public void emit(VisibleIntervals stretches, int tag, int source, LineSegments segments) {
+        segments.add(x0, y0, x1, y1, stretches, tag, source);
     }
 
     private void walkWhatIsLeft(OccluderGrid grid) {

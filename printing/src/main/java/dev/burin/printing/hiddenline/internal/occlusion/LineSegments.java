@@ -2,30 +2,58 @@ package dev.burin.printing.hiddenline.internal.occlusion;
 
 import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.printing.device.EllipticArc;
 import dev.burin.printing.hiddenline.internal.projection.LineKind;
+import java.util.ArrayList;
+import java.util.List;
 import org.joml.Vector2d;
+import org.jspecify.annotations.Nullable;
 
-/** Segments on the page, each with a {@link LineKind#tag}. End {@code 2 * s} starts segment s. Not thread-safe. */
+/**
+ * Segments on the page, each with a {@link LineKind#tag} and a source. End {@code 2 * s} starts segment s. Arcs come
+ * after all the straight ones. Not thread-safe.
+ */
 public final class LineSegments {
     private final DoubleList xy = new DoubleList();
     private final IntList tags = new IntList();
+    private final IntList sources = new IntList();
+    private final List<EllipticArc> arcs = new ArrayList<>(0);
 
     /** Adds some stretches of a segment. Its own ends are kept exactly, so that neighbours still meet. */
-    public void add(double x0, double y0, double x1, double y1, VisibleIntervals stretches, int tag) {
+    public void add(double x0, double y0, double x1, double y1, VisibleIntervals stretches, int tag, int source) {
         for (int i = 0; i < stretches.count(); i++) {
             double from = stretches.from(i);
             double to = stretches.to(i);
-            xy.add(x0 + from * (x1 - x0));
-            xy.add(y0 + from * (y1 - y0));
-            xy.add(to == 1 ? x1 : x0 + to * (x1 - x0));
-            xy.add(to == 1 ? y1 : y0 + to * (y1 - y0));
-            tags.add(tag);
+            add(
+                    x0 + from * (x1 - x0),
+                    y0 + from * (y1 - y0),
+                    to == 1 ? x1 : x0 + to * (x1 - x0),
+                    to == 1 ? y1 : y0 + to * (y1 - y0),
+                    tag,
+                    source);
         }
+    }
+
+    public void add(double x0, double y0, double x1, double y1, int tag, int source) {
+        xy.add(x0);
+        xy.add(y0);
+        xy.add(x1);
+        xy.add(y1);
+        tags.add(tag);
+        sources.add(source);
+    }
+
+    public void add(EllipticArc arc, int tag, int source) {
+        double end = arc.isWhole() ? arc.start() : arc.end();
+        add(arc.xAt(arc.start()), arc.yAt(arc.start()), arc.xAt(end), arc.yAt(end), tag, source);
+        arcs.add(arc);
     }
 
     public void addAll(LineSegments more) {
         xy.addAll(more.xy.toArray());
         tags.addAll(more.tags.toArray());
+        sources.addAll(more.sources.toArray());
+        arcs.addAll(more.arcs);
     }
 
     public int count() {
@@ -36,6 +64,17 @@ public final class LineSegments {
         return tags.get(segment);
     }
 
+    /** Returns the side of its item's mesh or the first vertex of its item's line, or -1 if it comes from neither. */
+    public int source(int segment) {
+        return sources.get(segment);
+    }
+
+    /** Returns a segment's arc, or null if it is straight. */
+    public @Nullable EllipticArc arc(int segment) {
+        int place = segment - count() + arcs.size();
+        return place < 0 ? null : arcs.get(place);
+    }
+
     public double x(int end) {
         return xy.get(2 * end);
     }
@@ -44,6 +83,7 @@ public final class LineSegments {
         return xy.get(2 * end + 1);
     }
 
+    /** Returns the distance between a segment's ends. */
     public double length(int segment) {
         return Vector2d.distance(x(2 * segment), y(2 * segment), x(2 * segment + 1), y(2 * segment + 1));
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class PrimitiveBuffer {
     /** Three points each, wound so that their area on the page is positive. */
     final IntList occluders = new IntList();
-    /** Two points and a {@link LineKind#tag} each. */
+    /** Two points, a {@link LineKind#tag} and a source each. */
     final IntList edges = new IntList();
     /** Occluders that cross the near plane. */
     final IntList cutOccluders = new IntList(0);
@@ -34,11 +34,13 @@ final class PrimitiveBuffer {
         }
     }
 
-    void addEdge(int a, int b, int tag) {
+    void addEdge(int a, int b, int tag, int source) {
         if (points.isClipped(a) != points.isClipped(b)) {
             append(cutEdges, a, b, tag);
+            cutEdges.add(source);
         } else if (!points.isClipped(a)) {
             append(edges, a, b, tag);
+            edges.add(source);
         }
     }
 
@@ -84,7 +86,7 @@ final class PrimitiveBuffer {
                 }
                 if (kind != null) {
                     int end = corners[HalfEdges.next(side)];
-                    addEdge(firstPoint + corners[side], firstPoint + end, kind.tag(instance.number));
+                    addEdge(firstPoint + corners[side], firstPoint + end, kind.tag(instance.number), side);
                 }
             }
         }

@@ -16,6 +16,9 @@ import org.joml.Vector3d;
 
 /** Some instances on the page: their points, the triangles that can hide things, and the edges that may show. */
 public final class ProjectedGeometry {
+    /** How many numbers {@link #edges} has for each. */
+    public static final int EDGE_STRIDE = 4;
+
     private final List<ViewInstance> instances;
     private final Projector view;
     private final ElementRanges pointRanges;
@@ -50,7 +53,7 @@ public final class ProjectedGeometry {
         return joined(buffer -> buffer.occluders);
     }
 
-    /** Returns two points and a tag for each edge. */
+    /** Returns two points, a tag and a source for each edge. */
     public int[] edges() {
         return joined(buffer -> buffer.edges);
     }
@@ -71,7 +74,7 @@ public final class ProjectedGeometry {
             double dx = to.x - from.x;
             double dy = to.y - from.y;
             if (window.enters(from.x, from.y, dx, dy) < window.leaves(from.x, from.y, dx, dy)) {
-                rest.addEdge(points.add(from, error), points.add(to, error), tag);
+                rest.addEdge(points.add(from, error), points.add(to, error), tag, -1);
             }
         }
     }
@@ -125,22 +128,26 @@ public final class ProjectedGeometry {
             int[] starts = lines.starts();
             for (int strip = 0; strip < lines.stripCount(); strip++) {
                 for (int point = first + starts[strip] + 1; point < first + starts[strip + 1]; point++) {
-                    rest.addEdge(point - 1, point, LineKind.CURVE.tag(instance.number));
+                    rest.addEdge(point - 1, point, LineKind.CURVE.tag(instance.number), point - 1 - first);
                 }
             }
         } else if (instance.item.kind() == DisplayItem.Kind.MARKERS) {
             for (int point = first; point < first + instance.pointCount(); point++) {
-                rest.addEdge(point, point, LineKind.MARKER.tag(instance.number));
+                rest.addEdge(point, point, LineKind.MARKER.tag(instance.number), -1);
             }
         }
     }
 
     private void cutAtNearPlane(PrimitiveBuffer buffer) {
         IntList edges = buffer.cutEdges;
-        for (int at = 0; at < edges.size(); at += 3) {
+        for (int at = 0; at < edges.size(); at += EDGE_STRIDE) {
             int a = edges.get(at);
             int b = edges.get(at + 1);
-            buffer.addEdge(points.isClipped(a) ? cut(b, a) : a, points.isClipped(b) ? cut(a, b) : b, edges.get(at + 2));
+            buffer.addEdge(
+                    points.isClipped(a) ? cut(b, a) : a,
+                    points.isClipped(b) ? cut(a, b) : b,
+                    edges.get(at + 2),
+                    edges.get(at + 3));
         }
         IntList triangles = buffer.cutOccluders;
         var outline = new IntList();

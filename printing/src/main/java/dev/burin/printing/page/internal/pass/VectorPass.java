@@ -6,6 +6,7 @@ import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Layer;
 import dev.burin.engine.render.MarkerOutline;
 import dev.burin.printing.device.Clip;
+import dev.burin.printing.device.Contour;
 import dev.burin.printing.device.PageLayer;
 import dev.burin.printing.device.Pen;
 import dev.burin.printing.hiddenline.internal.LineArt;
@@ -45,7 +46,7 @@ final class VectorPass {
     private final PaperContrast contrast;
     private final AffineTransform pageFromView;
     private final List<VectorGroup> groups = new ArrayList<>();
-    private final List<double[]> visible = new ArrayList<>();
+    private final List<Contour> visible = new ArrayList<>();
 
     VectorPass(PlacedView placed) {
         this.placed = placed;
@@ -61,7 +62,9 @@ final class VectorPass {
         }
         addBorder();
         var notes = new VectorGroup(PageLayer.ANNOTATIONS, Clip.of(page));
-        placed.notes().add(visible, notes);
+        if (!placed.notes().equals(PlacedView.Notes.NONE)) {
+            placed.notes().add(visible.stream().map(line -> line.points(0.05)).toList(), notes);
+        }
         groups.add(notes);
         return groups;
     }
@@ -89,30 +92,33 @@ final class VectorPass {
         Map<PageLayer, List<ChainedLine>> byLayer = art.lines().stream()
                 .collect(Collectors.groupingBy(line -> line.kind == LineKind.HIDDEN
                         ? PageLayer.HIDDEN_EDGES
-                        : annotations.contains(line.item) ? PageLayer.ANNOTATIONS : PageLayer.EDGES));
-        for (PageLayer pageLayer : List.of(PageLayer.HIDDEN_EDGES, PageLayer.EDGES, PageLayer.ANNOTATIONS)) {
+                        : line.item.isHatching()
+                                ? PageLayer.HATCHING
+                                : annotations.contains(line.item) ? PageLayer.ANNOTATIONS : PageLayer.EDGES));
+        for (PageLayer pageLayer :
+                List.of(PageLayer.HIDDEN_EDGES, PageLayer.HATCHING, PageLayer.EDGES, PageLayer.ANNOTATIONS)) {
             addLines(byLayer.getOrDefault(pageLayer, List.of()), pageLayer);
         }
         addMarkers(art.markers(), group(PageLayer.ANNOTATIONS));
     }
 
     private void addLines(List<ChainedLine> lines, PageLayer pageLayer) {
-        Map<Pen, List<double[]>> edges = new LinkedHashMap<>();
-        Map<Pen, List<double[]>> curves = new LinkedHashMap<>();
+        Map<Pen, List<Contour>> edges = new LinkedHashMap<>();
+        Map<Pen, List<Contour>> curves = new LinkedHashMap<>();
         for (ChainedLine line : lines) {
-            double[] xy = VectorGroup.transformed(line.xy, pageFromView);
+            Contour contour = line.contour.transformed(pageFromView);
             (line.kind == LineKind.CURVE ? curves : edges)
                     .computeIfAbsent(penFor(line), pen -> new ArrayList<>())
-                    .add(xy);
+                    .add(contour);
             if (pageLayer == PageLayer.EDGES) {
-                visible.add(xy);
+                visible.add(contour);
             }
         }
         VectorGroup marks = group(pageLayer);
-        for (Map<Pen, List<double[]>> byPen : List.of(edges, curves)) {
+        for (Map<Pen, List<Contour>> byPen : List.of(edges, curves)) {
             byPen.forEach((pen, all) -> {
                 for (int first = 0; first < all.size() && pen.color().getAlpha() > 0; first += LINES_PER_MARK) {
-                    marks.lines(pen, all.subList(first, Math.min(all.size(), first + LINES_PER_MARK)));
+                    marks.strokes(pen, all.subList(first, Math.min(all.size(), first + LINES_PER_MARK)));
                 }
             });
         }
