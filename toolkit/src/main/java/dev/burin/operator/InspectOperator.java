@@ -59,6 +59,8 @@ public final class InspectOperator extends PressOperator {
     private @Nullable Inspection inspection;
     private @Nullable Measurement previewed;
     private boolean kept;
+    // Whether the model has changed since the inspection, which so is no answer to go back to.
+    private boolean outdated;
     private String status = prompt();
 
     /** Makes the operator, for the left button. */
@@ -333,11 +335,13 @@ public final class InspectOperator extends PressOperator {
                 // Another click on the same face asks for its wall at another point.
                 setPicks(picks.subList(1, 2));
             } else {
+                inspection = outdated ? null : inspection;
                 picks = inspection().map(Inspection::picks).orElse(List.of());
                 announce(refusal);
             }
             return;
         }
+        outdated = false;
         previewed = inspection().flatMap(Inspection::measurement).orElse(null);
         announce(null);
     }
@@ -351,7 +355,7 @@ public final class InspectOperator extends PressOperator {
     /** Bodies are weighed again, as after a change of density. Other picks may no longer be where they were. */
     private void modelChanged() {
         if (!picks.isEmpty()) {
-            inspection = null;
+            outdated = true;
             previewed = null;
             setPicks(picks.stream()
                     .filter(Pick::isBody)

@@ -3,6 +3,8 @@ package dev.burin.select;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.FaceMode;
 import dev.burin.geometry.Surface;
+import dev.burin.geometry.internal.Recognition;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.scene.RenderStyle;
 
 /** What an item is made of, for the purposes of one search, and how the primitives are numbered. */
@@ -47,7 +49,12 @@ enum PrimitiveKind {
     }
 
     private static boolean hasEdges(DisplayItem item) {
-        return item.shape() instanceof Surface surface && !surface.edges().isEmpty();
+        // Asking a mesh that is still being recognised would wait for that.
+        boolean pending = Recognition.isRequested(item.shape()) && !Recognition.isReady(item.shape());
+        return item.shape() instanceof Surface surface
+                && (pending
+                        ? ((PackedMesh) item.packed()).drawnSideCount() > 0
+                        : !surface.edges().isEmpty());
     }
 
     private static PrimitiveKind pointsAt(SelectionLevel level) {

@@ -23,6 +23,7 @@ import dev.burin.scene.Space;
 import dev.burin.select.SelectionItem;
 import dev.burin.select.SelectionLevel;
 import dev.burin.select.SelectionOptions;
+import dev.burin.time.TimerManager;
 import dev.burin.view.Input;
 import dev.burin.view.KeyCode;
 import dev.burin.view.KeyInput;
@@ -164,6 +165,24 @@ class InspectOperatorTest {
         assertThat(Measurements.of(view).list())
                 .extracting(PlacedMeasurement::label)
                 .containsExactly("R6.00", "R3.00");
+    }
+
+    @Test
+    void withATimerTheAnswerComesOnALaterTickUnlessItIsCancelled() {
+        var timer = new TimerManager();
+        view.setTimerManager(timer);
+        assertThat(click(30, 0, 8)).isEmpty();
+        assertThat(operator.status()).startsWith("Measuring");
+        while (operator.isBusy()) {
+            Thread.onSpinWait();
+            timer.tick(timer.now().plusMillis(20));
+        }
+        assertThat(operator.previewed().orElseThrow().value()).isCloseTo(60, within(1e-5));
+
+        click(30, 30, 8);
+        press(KeyCode.ESCAPE);
+        assertThat(operator.inspection()).isEmpty();
+        assertThat(timer.clientCount()).isZero();
     }
 
     @Test

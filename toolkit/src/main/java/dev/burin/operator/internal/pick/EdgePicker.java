@@ -66,7 +66,8 @@ final class EdgePicker {
         SelectionOptions edges = SelectionOptions.DEFAULT
                 .withLevel(SelectionLevel.EDGE)
                 .withTolerance(reach)
-                .withLimit(MAX_HITS);
+                .withLimit(MAX_HITS)
+                .withScope(path -> path.root().equals(view.model()) && isReady(path));
         for (SelectionItem item : view.selector().atPoint(picker.cursor.x(), picker.cursor.y(), edges)) {
             hits.add(new Hit(item.path(), item.position(), Pick.of(item), () -> drawn(item)));
         }
@@ -81,7 +82,7 @@ final class EdgePicker {
 
     /** Returns the recognised edge at a hit, if it is known by now and does pass there. */
     Optional<EdgeElement> edge(Hit hit) {
-        if (!Preparation.isReady(view, ((Geometry) hit.path.leaf()).shape())) {
+        if (!isReady(hit.path)) {
             return Optional.empty();
         }
         try {
@@ -114,6 +115,10 @@ final class EdgePicker {
             }
         }
         return Optional.empty();
+    }
+
+    private boolean isReady(KeyPath path) {
+        return Preparation.isReady(view, ((Geometry) path.leaf()).shape());
     }
 
     private Optional<Measurement> throughCorners(Hit hit, MeasurementType type) {

@@ -1,11 +1,13 @@
 package dev.burin.operator.internal.pick;
 
 import dev.burin.geometry.Shape;
+import dev.burin.geometry.Surface;
 import dev.burin.geometry.internal.Packing;
 import dev.burin.geometry.internal.Recognition;
 import dev.burin.geometry.internal.packed.Packed;
 import dev.burin.measure.internal.Instance;
 import dev.burin.measure.internal.Topology;
+import dev.burin.select.internal.EdgeIndex;
 import dev.burin.task.Task;
 import dev.burin.task.internal.Derived;
 import dev.burin.view.View;
@@ -20,6 +22,9 @@ final class Preparation {
     private Preparation(Shape shape) {
         task = Task.start(context -> {
             Instance.prepare(shape, context);
+            if (shape instanceof Surface drawn) {
+                EdgeIndex.of(drawn);
+            }
             return true;
         });
     }
