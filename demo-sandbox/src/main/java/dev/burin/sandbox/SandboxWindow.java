@@ -8,6 +8,7 @@ import dev.burin.sandbox.file.FileDrop;
 import dev.burin.sandbox.menu.EditActions;
 import dev.burin.sandbox.menu.FileActions;
 import dev.burin.sandbox.menu.HelpMenu;
+import dev.burin.sandbox.menu.ReviewActions;
 import dev.burin.sandbox.menu.ToolActions;
 import dev.burin.sandbox.menu.Toolbar;
 import dev.burin.sandbox.menu.ViewActions;
@@ -25,6 +26,8 @@ import dev.burin.sandbox.ui.Theme;
 import dev.burin.sandbox.ui.Widgets;
 import dev.burin.sandbox.ui.WindowBounds;
 import dev.burin.sandbox.workspace.PartEdits;
+import dev.burin.sandbox.workspace.PartsListing;
+import dev.burin.sandbox.workspace.SavedViews;
 import dev.burin.sandbox.workspace.Workspace;
 import dev.burin.swing.SandboxCanvas;
 import java.awt.BorderLayout;
@@ -68,20 +71,28 @@ public final class SandboxWindow {
         workspace = new Workspace();
         workspace.views.setTheme(theme);
         var notices = new NoticeBar();
-        var tools = new Tools(workspace, settings);
         notices.raised.listen(quitting::stop);
         jobs = new Jobs(notices);
+        var tools = new Tools(workspace, settings, jobs);
         status = new StatusBar(workspace, tools, jobs);
         var feedback = new Feedback(jobs, notices, status, new FileDialogs(frame, settings));
         files = new DocumentFiles(workspace, settings, feedback);
-        var edits = new PartEdits(workspace, status::remark);
+        var exports = new Exports(workspace, files, feedback, settings);
+        var models = new Sidebar.Models(
+                workspace,
+                tools,
+                new PartEdits(workspace, status::remark),
+                new PartsListing(workspace, jobs),
+                new SavedViews(workspace));
         var toolActions = new ToolActions(workspace, tools);
-        sidebar = new Sidebar(workspace, tools, toolActions, edits, settings, status);
+        var edit = new EditActions(workspace, models.edits());
+        var review = new ReviewActions(workspace, tools, models.partsList(), models.savedViews(), exports);
+        sidebar = new Sidebar(models, toolActions, review, edit, settings, feedback);
 
         SandboxCanvas canvas = workspace.views.canvas;
         sidebar.placeBeside(Widgets.stack(notices.panel, canvas, null));
         frame.add(Widgets.stack(null, sidebar.split, Widgets.stack(new JSeparator(), status.panel, null)));
-        addBars(feedback, toolActions, edits);
+        addBars(new FileActions(files, exports, settings, feedback.dialogs()), edit, toolActions, review);
         addKeys(tools);
         frame.setTransferHandler(new FileDrop(files::open));
         sidebar.parts.tree.setTransferHandler(frame.getTransferHandler());
@@ -127,7 +138,7 @@ public final class SandboxWindow {
      */
     void quit() {
         files.afterSecuringWork(() -> {
-            files.cancelReading();
+            jobs.cancelComputations();
             stateAtQuit = workspace.history.state();
             quitting.start();
             status.remark("Closing as soon as the work in the background is done.");
@@ -139,7 +150,7 @@ public final class SandboxWindow {
     void close() {
         quitting.stop();
         WindowBounds.remember(frame, settings);
-        files.cancelReading();
+        jobs.cancelComputations();
         sidebar.close();
         status.stop();
         workspace.views.setSpinning(false);
@@ -148,10 +159,7 @@ public final class SandboxWindow {
         settings.save();
     }
 
-    private void addBars(Feedback feedback, ToolActions tools, PartEdits edits) {
-        var file =
-                new FileActions(files, new Exports(workspace, files, feedback, settings), settings, feedback.dialogs());
-        var edit = new EditActions(workspace, edits);
+    private void addBars(FileActions file, EditActions edit, ToolActions tools, ReviewActions review) {
         var view = new ViewActions(workspace, this::setTheme);
         SandboxCanvas canvas = workspace.views.canvas;
         JMenuBar menus = Widgets.named(new JMenuBar(), "Menus");
@@ -159,10 +167,11 @@ public final class SandboxWindow {
         menus.add(edit.menu(file.copy, sidebar::find));
         menus.add(view.menu(sidebar.toggle));
         menus.add(tools.menu(jobs));
+        menus.add(review.menu(sidebar.showPartsList, sidebar.findClashes));
         menus.add(HelpMenu.create(canvas));
         frame.setJMenuBar(menus);
         frame.add(
-                Widgets.stack(null, Toolbar.create(file, edit, tools, view, sidebar.toggle), new JSeparator()),
+                Widgets.stack(null, Toolbar.create(file, edit, tools, review, view, sidebar.toggle), new JSeparator()),
                 BorderLayout.NORTH);
         canvas.setComponentPopupMenu(edit.contextMenu(view));
         sidebar.parts.setMenu(edit.contextMenu(view));
@@ -173,9 +182,17 @@ public final class SandboxWindow {
         // Bound on the whole window, Esc would no longer close menus.
         var content = (JComponent) frame.getContentPane();
         content.registerKeyboardAction(
-                event -> tools.escape(), MenuAction.stroke("ESCAPE"), JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
-        Widgets.onKey(workspace.views.canvas, "F6", sidebar.parts.tree::requestFocusInWindow);
+                event -> escape(tools), MenuAction.stroke("ESCAPE"), JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
+        Widgets.onKey(workspace.views.canvas, "F6", sidebar::focusList);
         Widgets.onKey(sidebar.parts.tree, "F6", workspace.views.canvas::requestFocusInWindow);
+    }
+
+    private void escape(Tools tools) {
+        if (jobs.cancelComputations()) {
+            status.remark("Cancelled.");
+        } else {
+            tools.escape();
+        }
     }
 
     private void setTheme(Theme theme) {

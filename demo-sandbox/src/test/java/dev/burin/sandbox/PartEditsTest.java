@@ -83,10 +83,8 @@ class PartEditsTest {
         edits.toggle(part("Running gear"));
         edits.toggle(part("Running gear", "Rear"));
 
-        assertThat(part("Running gear", "Rear", "Near").path().net(Attribute.VISIBLE))
-                .isTrue();
-        assertThat(part("Running gear", "Front", "Near").path().net(Attribute.VISIBLE))
-                .isFalse();
+        assertThat(workspace.isHidden(part("Running gear", "Rear", "Near"))).isFalse();
+        assertThat(workspace.isHidden(part("Running gear", "Front", "Near"))).isTrue();
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.burin.sandbox.file;
 
+import dev.burin.annotation.Annotations;
 import dev.burin.io.ExportFormat;
 import dev.burin.io.ExportResult;
 import dev.burin.io.Exporter;
@@ -19,7 +20,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,6 @@ public final class DocumentFiles {
     private final Workspace workspace;
     private final Settings settings;
     private final Feedback feedback;
-    private final List<Runnable> readCancellers = new ArrayList<>();
     // Reads and writes wait for earlier writes. A slow one would otherwise replace a later one's file, or be missed.
     private CompletableFuture<?> writes = CompletableFuture.completedFuture(null);
     private String name = "Untitled";
@@ -57,7 +56,7 @@ public final class DocumentFiles {
     public void open(List<Path> files) {
         if (!files.isEmpty()) {
             afterSecuringWork(() -> {
-                cancelReading();
+                feedback.jobs().cancelComputations();
                 new Loader(files, true).readNext();
             });
         }
@@ -67,11 +66,6 @@ public final class DocumentFiles {
         if (!files.isEmpty()) {
             new Loader(files, false).readNext();
         }
-    }
-
-    public void cancelReading() {
-        readCancellers.forEach(Runnable::run);
-        readCancellers.clear();
     }
 
     public void save(Runnable then) {
@@ -91,6 +85,7 @@ public final class DocumentFiles {
 
     /** Runs something that discards the document, once any changes have been saved or given up. */
     public void afterSecuringWork(Runnable discard) {
+        workspace.history.settling.fire();
         if (!workspace.history.isModified()) {
             discard.run();
             return;
@@ -106,6 +101,7 @@ public final class DocumentFiles {
 
     /** Writes the document as it is now, in the background. */
     Task<ExportResult> startWriting(Path file) {
+        workspace.history.settling.fire();
         Document copy = workspace.views.documentToWrite();
         Task<ExportResult> task = startAfterWrites(context -> Exporter.of(copy).write(file, context));
         writes = CompletableFuture.allOf(writes, task.future()).exceptionally(reportedByItsJob -> null);
@@ -121,6 +117,7 @@ public final class DocumentFiles {
     }
 
     private void write(Path file, Runnable then) {
+        workspace.history.settling.fire();
         Object state = workspace.history.state();
         Segment annotations = workspace.views.main.annotations();
         String fileName = String.valueOf(file.getFileName());
@@ -150,6 +147,7 @@ public final class DocumentFiles {
         private final List<String> failedNames = new ArrayList<>();
         private final List<String> causes = new ArrayList<>();
         private final List<String> warnings = new ArrayList<>();
+        private final List<String> mended = new ArrayList<>();
         private boolean replacing;
         // The document that the user agreed to replace or, after that, as the files so far have left it.
         private Object expected = workspace.history.state();
@@ -167,8 +165,7 @@ public final class DocumentFiles {
                 String fileName = String.valueOf(file.getFileName());
                 Function<Document, Views.Prepared> preparer = workspace.views.preparer();
                 Task<Runnable> task = startAfterWrites(context -> read(file, preparer, context));
-                readCancellers.add(feedback.jobs()
-                        .watch("Reading " + fileName, "Could not open " + fileName, task, Runnable::run));
+                feedback.jobs().compute("Reading " + fileName, "Could not open " + fileName, task, Runnable::run);
             }
         }
 
@@ -200,6 +197,12 @@ public final class DocumentFiles {
 
         private void replace(Path file, ModelFile model, Views.Prepared prepared) {
             workspace.show(prepared);
+            int dangling = Annotations.of(workspace.views.main).dangling().size();
+            if (dangling > 0) {
+                warnings.add(
+                        file.getFileName() + ": " + (dangling == 1 ? "1 annotation is" : dangling + " annotations are")
+                                + " not drawn, since a part is gone. See the Markup tab.");
+            }
             name = model.isBuiltIn() ? model.document().model().name() : String.valueOf(file.getFileName());
             savedAs = model.isNative() ? file : null;
             replacing = false;
@@ -228,18 +231,23 @@ public final class DocumentFiles {
                 settings.put("folder", file.toAbsolutePath().resolveSibling("").normalize());
             }
             model.warnings().forEach(warning -> warnings.add(file.getFileName() + ": " + warning));
+            model.mending()
+                    .filter(done -> !done.isEmpty())
+                    .ifPresent(done -> mended.add(file.getFileName() + ": " + done.summary()));
             changed.fire();
             reportAndReadNext();
         }
 
         private void reportAndReadNext() {
-            if (causes.isEmpty()) {
-                feedback.notices().warn("The model is open, but some of it may be missing or wrong", warnings);
-            } else {
+            List<String> lines =
+                    Stream.of(causes, warnings, mended).flatMap(List::stream).toList();
+            if (!causes.isEmpty()) {
                 String what = causes.size() == 1 ? failedNames.get(0) : causes.size() + " files";
-                String details =
-                        Stream.concat(causes.stream(), warnings.stream()).collect(Collectors.joining("\n"));
-                feedback.notices().error("Could not open " + what, details);
+                feedback.notices().error("Could not open " + what, String.join("\n", lines));
+            } else if (!warnings.isEmpty()) {
+                feedback.notices().warn("The model is open, but some of it may be missing or wrong", lines);
+            } else if (!mended.isEmpty()) {
+                feedback.notices().inform("The mesh has been checked", String.join("\n", lines));
             }
             readNext();
         }

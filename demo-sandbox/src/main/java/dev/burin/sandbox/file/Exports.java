@@ -1,5 +1,7 @@
 package dev.burin.sandbox.file;
 
+import dev.burin.assembly.Assembly;
+import dev.burin.assembly.PartsList;
 import dev.burin.io.ExportFormat;
 import dev.burin.io.ExportResult;
 import dev.burin.io.Exporter;
@@ -8,11 +10,14 @@ import dev.burin.printing.page.Orientation;
 import dev.burin.printing.page.Paper;
 import dev.burin.printing.swing.HardcopyActions;
 import dev.burin.sandbox.ui.Settings;
+import dev.burin.sandbox.ui.TextFiles;
+import dev.burin.sandbox.workspace.PartsListing;
 import dev.burin.sandbox.workspace.Workspace;
 import dev.burin.task.Task;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 
 /** Exports, prints and copies what the window shows. */
 public final class Exports {
@@ -29,6 +34,9 @@ public final class Exports {
     public Exports(Workspace workspace, DocumentFiles files, Feedback feedback, Settings settings) {
         hardcopy = new HardcopyActions(workspace.views.canvas, () -> workspace.snapshotForOutput(onWhite));
         hardcopy.addSetupListener(page -> onWhite = !page.hasSceneBackground());
+        hardcopy.setNamedViews(() -> workspace.views.namedSnapshots(onWhite));
+        hardcopy.addSuccessListener(feedback.status()::remark);
+        files.changed.listen(() -> settings.path("folder").ifPresent(hardcopy::setExportFolder));
         keepPageSetup(settings);
         this.workspace = workspace;
         this.files = files;
@@ -40,6 +48,32 @@ public final class Exports {
                 .sorted(Comparator.comparing(ExportFormat::kind).reversed())
                 .toList();
         feedback.dialogs().toWrite("Export", files.stem(), formats).ifPresent(this::export);
+    }
+
+    /** Writes one PDF, with a page and a bookmark for each named view. */
+    public void exportNamedViews() {
+        feedback.dialogs()
+                .toWrite("Export Named Views", files.stem() + " views", "pdf")
+                .ifPresent(file -> watch(
+                        file,
+                        hardcopy.hardcopy()
+                                .withSnapshots(workspace.views.namedSnapshots(onWhite))
+                                .start(file),
+                        ExportResult::warnings));
+    }
+
+    public void exportPartsList(PartsListing listing) {
+        feedback.dialogs()
+                .toWrite("Export Parts List", files.stem() + " parts", "csv")
+                .ifPresent(file -> {
+                    Assembly assembly = Assembly.of(workspace.views.main.document());
+                    Function<PartsList, String> csv =
+                            listing.isIndented() ? PartsList::toIndentedCsv : PartsList::toCsv;
+                    watch(
+                            file,
+                            Task.start(context -> TextFiles.write(file, csv.apply(assembly.partsList(context)))),
+                            written -> List.of());
+                });
     }
 
     /** Keeps the page setup from one run to the next. A scale or a drawing sheet suits one model, and is not kept. */
@@ -70,22 +104,22 @@ public final class Exports {
     private void export(Path file) {
         ExportFormat.Kind kind = Exporter.formatOf(file).orElseThrow().kind();
         if (kind == ExportFormat.Kind.PAGE) {
-            watch(file, hardcopy.hardcopy().start(file));
+            watch(file, hardcopy.hardcopy().start(file), ExportResult::warnings);
         } else if (kind == ExportFormat.Kind.MODEL) {
-            watch(file, files.startWriting(file));
+            watch(file, files.startWriting(file), ExportResult::warnings);
         } else {
             Screenshot seen = Screenshot.of(workspace.snapshotForOutput(false));
             Screenshot fine = seen.withSize(IMAGE_DENSITY * seen.width(), IMAGE_DENSITY * seen.height());
-            watch(file, Exporter.of(fine).start(file));
+            watch(file, Exporter.of(fine).start(file), ExportResult::warnings);
         }
     }
 
-    private void watch(Path file, Task<ExportResult> task) {
+    private <T> void watch(Path file, Task<T> task, Function<T, List<String>> warnings) {
         String name = String.valueOf(file.getFileName());
         feedback.notices().dismiss();
         feedback.jobs().watch("Writing " + name, "Could not export " + name, task, result -> {
             feedback.status().remark("Exported " + file);
-            feedback.notices().warn("Exported " + name + ", with warnings", result.warnings());
+            feedback.notices().warn("Exported " + name + ", with warnings", warnings.apply(result));
         });
     }
 }

@@ -12,6 +12,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -53,10 +54,18 @@ public final class FileDialogs {
 
     /** Returns a file with the extension of one of some formats: the one that was typed, or else the chosen type's. */
     Optional<Path> toWrite(String title, String name, List<? extends FileFormat> formats) {
+        return choose(title, name, formats.stream().map(FileDialogs::filter).toList());
+    }
+
+    /** Does the same for one type, such as "csv". */
+    Optional<Path> toWrite(String title, String name, String extension) {
+        String description = extension.toUpperCase(Locale.ROOT) + " (." + extension + ")";
+        return choose(title, name, List.of(new FileNameExtensionFilter(description, extension)));
+    }
+
+    private Optional<Path> choose(String title, String name, List<FileNameExtensionFilter> filters) {
         JFileChooser chooser = chooser(title);
         chooser.setAcceptAllFileFilterUsed(false);
-        List<FileNameExtensionFilter> filters =
-                formats.stream().map(FileDialogs::filter).toList();
         filters.forEach(chooser::addChoosableFileFilter);
         String typeKey = "type." + title;
         chooser.setFileFilter(filters.stream()

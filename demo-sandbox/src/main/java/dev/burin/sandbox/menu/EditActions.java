@@ -1,16 +1,15 @@
 package dev.burin.sandbox.menu;
 
-import com.formdev.flatlaf.icons.FlatAbstractIcon;
 import dev.burin.sandbox.ui.Icons;
 import dev.burin.sandbox.ui.MenuAction;
+import dev.burin.sandbox.ui.UiText;
 import dev.burin.sandbox.ui.Widgets;
 import dev.burin.sandbox.workspace.History;
 import dev.burin.sandbox.workspace.PartEdits;
 import dev.burin.sandbox.workspace.Workspace;
 import dev.burin.scene.Attribute;
 import java.awt.Color;
-import java.awt.Component;
-import java.awt.Graphics2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +31,18 @@ public final class EditActions {
             Map.entry("_Green", 0x55A663),
             Map.entry("_Blue", 0x3F76B5),
             Map.entry("_Purple", 0x8E67BD));
+
+    // In kg/m³.
+    private static final List<Map.Entry<String, Integer>> MATERIALS = List.of(
+            Map.entry("_Steel", 7850),
+            Map.entry("Stain_less Steel", 8000),
+            Map.entry("Cast _Iron", 7200),
+            Map.entry("_Aluminium", 2700),
+            Map.entry("_Brass", 8500),
+            Map.entry("_Titanium", 4430),
+            Map.entry("Nylo_n", 1140),
+            Map.entry("_PLA", 1240));
+    private static final double MAX_DENSITY = 1e6;
 
     final MenuAction undo;
     final MenuAction redo;
@@ -88,7 +99,36 @@ public final class EditActions {
 
     private List<?> appearance() {
         return List.of(
-                Widgets.menu("C_olour", colors, List.of(otherColor)), Widgets.menu("_Transparency", transparencies));
+                Widgets.menu("C_olour", colors, List.of(otherColor)),
+                Widgets.menu("_Transparency", transparencies),
+                Widgets.menu("_Density", densities()));
+    }
+
+    /** Returns the choices of density, for the selection or with none for the whole model. */
+    public List<MenuAction> densities() {
+        List<MenuAction> choices = new ArrayList<>();
+        MATERIALS.forEach(material -> choices.add(new MenuAction(
+                material.getKey() + "  (" + material.getValue() + " kg/m³)",
+                () -> edits.setDensity(material.getValue()))));
+        choices.add(new MenuAction("Ot_her Density…", this::chooseDensity));
+        choices.add(new MenuAction("Not _Known", () -> edits.setDensity(0)));
+        return choices;
+    }
+
+    private void chooseDensity() {
+        double now = workspace.selection().stream()
+                .findFirst()
+                .orElse(workspace.root())
+                .path()
+                .net(Attribute.DENSITY);
+        Widgets.askText(
+                workspace.views.canvas, "Density", "Density in kg/m³:", now > 0 ? UiText.plain(now) : "", typed -> {
+                    double density = UiText.parse(typed).orElse(0);
+                    if (density <= 0 || density > MAX_DENSITY) {
+                        throw new IllegalArgumentException("that is not a number between 0 and a million");
+                    }
+                    edits.setDensity(density);
+                });
     }
 
     private MenuAction step(String label, Runnable body, Supplier<Optional<String>> edit) {
@@ -107,12 +147,7 @@ public final class EditActions {
     private MenuAction color(Map.Entry<String, Integer> entry) {
         var color = new Color(entry.getValue());
         MenuAction action = onSelection(entry.getKey(), () -> edits.setColor(color));
-        action.putValue(Action.SMALL_ICON, new FlatAbstractIcon(16, 16, color) {
-            @Override
-            protected void paintIcon(Component owner, Graphics2D pen) {
-                pen.fillRoundRect(1, 1, width - 2, height - 2, 5, 5);
-            }
-        });
+        action.putValue(Action.SMALL_ICON, Widgets.swatch(color));
         return action;
     }
 

@@ -25,7 +25,9 @@ public final class HelpMenu {
             "Fit everything", "Double-click the background, or F",
             "Standard views", "Click the cube, or 1 to 7",
             "Show or hide a part", "Click its icon in the tree, or Space there",
-            "Leave a tool", "Esc",
+            "Move a label or a mark", "Drag it. A double click edits its text",
+            "Go through the named views", "Page Down and Page Up",
+            "Leave a tool, or cancel a load", "Esc",
             "Go between the view and the sidebar", "F6");
 
     private HelpMenu() {}

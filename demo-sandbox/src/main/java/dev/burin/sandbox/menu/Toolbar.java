@@ -17,15 +17,21 @@ public final class Toolbar {
     private Toolbar() {}
 
     public static JToolBar create(
-            FileActions file, EditActions edit, ToolActions tools, ViewActions view, MenuAction sidebar) {
+            FileActions file,
+            EditActions edit,
+            ToolActions tools,
+            ReviewActions review,
+            ViewActions view,
+            MenuAction sidebar) {
         JToolBar bar = Widgets.named(new JToolBar(), "Toolbar");
         group(bar, file.open, file.save, file.export, file.preview, file.copy);
         group(bar, edit.undo, edit.redo);
         group(bar, tools.select, tools.selectBox, tools.zoomBox, tools.measure, tools.section);
+        group(bar, review.note, review.markup, review.move, review.explode, review.addView);
         group(bar, view.fit);
         bar.add(dropDown("Standard Views", Icons.VIEWS, view.sides));
         bar.add(dropDown("Display Style", Icons.STYLE, view.styles));
-        Stream.of(view.perspective, view.four, view.spin).forEach(action -> bar.add(action.button()));
+        Stream.of(view.xray, view.perspective, view.four, view.spin).forEach(action -> bar.add(action.button()));
         bar.add(Box.createHorizontalGlue());
         Stream.of(sidebar, view.dark).forEach(action -> bar.add(action.button()));
         return bar;

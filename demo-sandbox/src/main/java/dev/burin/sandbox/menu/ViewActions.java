@@ -35,6 +35,7 @@ public final class ViewActions {
     final MenuAction perspective;
     final MenuAction four;
     final MenuAction spin;
+    final MenuAction xray;
     final MenuAction dark;
 
     private final Workspace workspace;
@@ -67,6 +68,9 @@ public final class ViewActions {
         spin = MenuAction.toggle("Spi_n", views.changed, views::isSpinning, views::setSpinning)
                 .key("0")
                 .icon(Icons.SPIN);
+        xray = MenuAction.toggle("_X-Ray", views.instancesChanged, workspace::isXray, workspace::setXray)
+                .key("shift X")
+                .icon(Icons.XRAY);
         dark = MenuAction.toggle(
                         "_Dark Theme",
                         views.changed,
@@ -93,7 +97,7 @@ public final class ViewActions {
                                         .map(this::tangentEdges)
                                         .toList()),
                         pmi()),
-                List.of(perspective, four, spin),
+                List.of(xray, perspective, four, spin),
                 List.of(
                         Widgets.menu(
                                 "Up _Axis",

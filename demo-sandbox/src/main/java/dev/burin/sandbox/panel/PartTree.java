@@ -2,6 +2,7 @@ package dev.burin.sandbox.panel;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.icons.FlatSearchIcon;
+import dev.burin.sandbox.ui.EchoGuard;
 import dev.burin.sandbox.ui.Icons;
 import dev.burin.sandbox.ui.MenuAction;
 import dev.burin.sandbox.ui.Theme;
@@ -48,7 +49,7 @@ public final class PartTree {
     private final JTextField search = Widgets.keepingTypedKeys(Widgets.named(new JTextField(), "Search parts"));
     private final JLabel matchCount = Widgets.padded(Widgets.quietLabel(""), 4, 12, 4, 12);
     private final TimeSlicer searching = new TimeSlicer();
-    private boolean syncing;
+    private final EchoGuard sync = new EchoGuard();
 
     PartTree(Workspace workspace, PartEdits edits) {
         this.workspace = workspace;
@@ -86,6 +87,7 @@ public final class PartTree {
         });
         workspace.selectionChanged.listen(this::selectInTree);
         workspace.history.changed.listen(tree::repaint);
+        workspace.views.instancesChanged.listen(tree::repaint);
         list();
     }
 
@@ -103,9 +105,10 @@ public final class PartTree {
                         ? part.parent().map(parent -> "  –  " + parent.name()).orElse("")
                         : "";
                 label.setText(part.name() + place);
-                label.setIcon(part.isHidden() ? Icons.HIDDEN : part.children().isEmpty() ? Icons.PART : Icons.GROUP);
-                label.setForeground(part.isHidden() ? Theme.color("quietText") : owner.getForeground());
-                label.getAccessibleContext().setAccessibleDescription(part.isHidden() ? "hidden" : "shown");
+                boolean hidden = workspace.isHidden(part);
+                label.setIcon(hidden ? Icons.HIDDEN : part.children().isEmpty() ? Icons.PART : Icons.GROUP);
+                label.setForeground(hidden ? Theme.color("quietText") : owner.getForeground());
+                label.getAccessibleContext().setAccessibleDescription(hidden ? "hidden" : "shown");
             }
             return label;
         };
@@ -159,7 +162,7 @@ public final class PartTree {
     }
 
     private void show(List<PartNode> tops, boolean flat) {
-        unheard(() -> {
+        sync.run(() -> {
             model.show(tops, flat);
             if (!flat) {
                 expandFirstLevels();
@@ -192,14 +195,14 @@ public final class PartTree {
     }
 
     private void selectInModel() {
-        unheard(() -> workspace.select(Stream.ofNullable(tree.getSelectionPaths())
+        sync.run(() -> workspace.select(Stream.ofNullable(tree.getSelectionPaths())
                 .flatMap(Arrays::stream)
                 .map(path -> (PartNode) path.getLastPathComponent())
                 .toList()));
     }
 
     private void selectInTree() {
-        unheard(() -> {
+        sync.run(() -> {
             TreePath[] paths = workspace.selection().stream()
                     .limit(MAX_MARKED)
                     .flatMap(part -> model.pathOf(part).stream())
@@ -210,18 +213,6 @@ public final class PartTree {
                 tree.scrollRectToVisible(new Rectangle(0, last.y, 1, last.height));
             }
         });
-    }
-
-    /** Makes a change to one side without its echo from the other. */
-    private void unheard(Runnable change) {
-        if (!syncing) {
-            syncing = true;
-            try {
-                change.run();
-            } finally {
-                syncing = false;
-            }
-        }
     }
 
     /** A click on a part's icon shows or hides it, and a double click on its name zooms to it. */

@@ -15,6 +15,7 @@ import java.awt.Dimension;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javax.swing.AbstractButton;
@@ -140,10 +141,10 @@ final class SectionPanel {
         }
 
         private void moveToTyped() {
-            String typed = position.getText().strip().replace(',', '.');
-            if (typed.matches("[-+]?([0-9]{1,15}\\.?[0-9]*|\\.[0-9]+)")) {
+            OptionalDouble typed = UiText.parse(position.getText());
+            if (typed.isPresent()) {
                 history.endGesture();
-                moveTo(Double.parseDouble(typed));
+                moveTo(typed.getAsDouble());
                 history.endGesture();
             } else {
                 position.putClientProperty("JComponent.outline", "error");

@@ -1,8 +1,10 @@
 package dev.burin.sandbox.panel;
 
 import com.formdev.flatlaf.util.UIScale;
+import dev.burin.sandbox.file.Feedback;
+import dev.burin.sandbox.menu.EditActions;
+import dev.burin.sandbox.menu.ReviewActions;
 import dev.burin.sandbox.menu.ToolActions;
-import dev.burin.sandbox.status.StatusBar;
 import dev.burin.sandbox.tool.Tool;
 import dev.burin.sandbox.tool.Tools;
 import dev.burin.sandbox.ui.Icons;
@@ -11,12 +13,18 @@ import dev.burin.sandbox.ui.Settings;
 import dev.burin.sandbox.ui.Signal;
 import dev.burin.sandbox.ui.Widgets;
 import dev.burin.sandbox.workspace.PartEdits;
+import dev.burin.sandbox.workspace.PartsListing;
+import dev.burin.sandbox.workspace.SavedViews;
 import dev.burin.sandbox.workspace.Workspace;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.KeyboardFocusManager;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
@@ -25,50 +33,92 @@ import javax.swing.JTabbedPane;
 import javax.swing.SwingConstants;
 import javax.swing.UIManager;
 
-/** The tree above the properties and the tools' panels, beside the canvas. It can be put away. */
+/** The tree and the other lists above the properties and the tools' panels, beside the canvas. It can be put away. */
 public final class Sidebar {
+    private static final int WIDTH = 332;
+    private static final String TABS = "tabInsets: 4,7,4,7; tabAreaInsets: 0,5,0,0";
+
     public final JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT);
     public final PartTree parts;
     public final MenuAction toggle;
+    public final MenuAction showPartsList;
+    public final MenuAction findClashes;
 
     private final Settings settings;
     private final JSplitPane column;
     private final PropertiesPanel properties;
     private final JTabbedPane tabs = Widgets.named(new JTabbedPane(), "Details");
+    private final JTabbedPane lists = Widgets.named(new JTabbedPane(), "Lists");
+    private final Map<Tool, JComponent> toolPanels = new EnumMap<>(Tool.class);
+    private final ViewsPanel views;
     private final Signal changed = new Signal();
     private Tool shownTool = Tool.SELECT;
 
+    /** What the panels work on. */
+    public record Models(
+            Workspace workspace, Tools tools, PartEdits edits, PartsListing partsList, SavedViews savedViews) {}
+
     public Sidebar(
-            Workspace workspace,
-            Tools tools,
+            Models models,
             ToolActions actions,
-            PartEdits edits,
+            ReviewActions review,
+            EditActions edit,
             Settings settings,
-            StatusBar status) {
+            Feedback feedback) {
         this.settings = settings;
-        parts = new PartTree(workspace, edits);
+        Workspace workspace = models.workspace();
+        Tools tools = models.tools();
+        parts = new PartTree(workspace, models.edits());
+        views = new ViewsPanel(workspace, models.savedViews(), review);
+        JComponent partsList = new PartsPanel(workspace, models.partsList(), review, edit.densities()).panel;
+        var clashes = new ClashPanel(workspace, models.edits(), feedback.jobs());
+        lists.addTab("Model", parts.panel);
+        lists.addTab("Parts List", partsList);
+        lists.addTab("Views", views.panel);
+        lists.addTab("Clashes", clashes.panel);
         properties = new PropertiesPanel(workspace);
-        JComponent measure = new MeasurePanel(tools.measureTool, actions, status::remark).panel;
-        JComponent section = new SectionPanel(workspace, tools.sectionTool, actions).panel;
-        tabs.addTab("Properties", properties.panel);
-        tabs.addTab("Measure", measure);
-        tabs.addTab("Section", section);
-        tabs.setPreferredSize(UIScale.scale(new Dimension(300, 270)));
-        tabs.setMinimumSize(UIScale.scale(new Dimension(280, 120)));
-        parts.panel.setPreferredSize(UIScale.scale(new Dimension(300, 100)));
-        column = Widgets.named(new JSplitPane(JSplitPane.VERTICAL_SPLIT, parts.panel, tabs), "Sidebar");
+        JComponent measure = new MeasurePanel(tools.measureTool, actions, feedback.status()::remark).panel;
+        addTab("Properties", properties.panel);
+        addTab("Measure", measure, Tool.MEASURE);
+        addTab("Section", new SectionPanel(workspace, tools.sectionTool, actions).panel, Tool.SECTION);
+        addTab("Markup", new MarkupPanel(workspace, tools.markupTool, review).panel, Tool.NOTE, Tool.MARKUP);
+        addTab("Explode", new ExplodePanel(workspace, tools.explodeTool, review).panel, Tool.EXPLODE);
+        for (JTabbedPane pane : List.of(lists, tabs)) {
+            Widgets.styled(pane, TABS).setTabLayoutPolicy(JTabbedPane.SCROLL_TAB_LAYOUT);
+            pane.setMinimumSize(UIScale.scale(new Dimension(280, 120)));
+        }
+        tabs.setPreferredSize(UIScale.scale(new Dimension(WIDTH, 300)));
+        lists.setPreferredSize(UIScale.scale(new Dimension(WIDTH, 100)));
+        column = Widgets.named(new JSplitPane(JSplitPane.VERTICAL_SPLIT, lists, tabs), "Sidebar");
         column.setResizeWeight(1);
         split.setLeftComponent(column);
         toggle = MenuAction.toggle("Side_bar", changed, column::isVisible, this::setShown)
                 .key("menu B")
                 .icon(Icons.SIDEBAR);
+        showPartsList = new MenuAction("_Parts List", () -> show(partsList)).key("menu L");
+        findClashes = new MenuAction("Find _Clashes", () -> {
+                    show(clashes.panel);
+                    clashes.find();
+                })
+                .key("menu K");
+        SavedViews saved = models.savedViews();
+        saved.changed.listen(() -> saved.current().ifPresent(name -> lists.setSelectedComponent(views.panel)));
+        followTools(workspace, tools, measure);
+    }
+
+    private void addTab(String title, JComponent panel, Tool... tools) {
+        tabs.addTab(title, panel);
+        Arrays.stream(tools).forEach(tool -> toolPanels.put(tool, panel));
+    }
+
+    private void followTools(Workspace workspace, Tools tools, JComponent measure) {
         tools.measureTool.resultsChanged.listen(() -> {
             if (!tools.measureTool.results().isEmpty()) {
                 tabs.setSelectedComponent(measure);
             }
         });
         workspace.selectionChanged.listen(() -> {
-            if (!workspace.selection().isEmpty() && shownTool != Tool.MEASURE && shownTool != Tool.SECTION) {
+            if (!workspace.selection().isEmpty() && !toolPanels.containsKey(shownTool)) {
                 tabs.setSelectedComponent(properties.panel);
             }
         });
@@ -78,8 +128,7 @@ public final class Sidebar {
                 Component focused =
                         KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
                 boolean inTabs = focused != null && tabs.isAncestorOf(focused);
-                tabs.setSelectedComponent(
-                        shownTool == Tool.MEASURE ? measure : shownTool == Tool.SECTION ? section : properties.panel);
+                tabs.setSelectedComponent(toolPanels.getOrDefault(shownTool, properties.panel));
                 // A tab that goes away hands its focus to the next, and the tool's keys are the canvas's.
                 if (inTabs) {
                     EventQueue.invokeLater(workspace.views.canvas::requestFocusInWindow);
@@ -96,13 +145,28 @@ public final class Sidebar {
     }
 
     public void find() {
-        setShown(true);
+        show(parts.panel);
         parts.focusSearch();
+    }
+
+    /** Gives the focus to whichever list is in front. */
+    public void focusList() {
+        if (parts.tree.isShowing()) {
+            parts.tree.requestFocusInWindow();
+        } else {
+            lists.requestFocusInWindow();
+        }
     }
 
     public void close() {
         properties.stop();
+        views.stop();
         rememberWidth();
+    }
+
+    private void show(JComponent list) {
+        setShown(true);
+        lists.setSelectedComponent(list);
     }
 
     private void setShown(boolean shown) {
@@ -110,7 +174,7 @@ public final class Sidebar {
         settings.put("sidebar", shown);
         column.setVisible(shown);
         split.setDividerSize(shown ? UIScale.scale(UIManager.getInt("SplitPane.dividerSize")) : 0);
-        int width = Math.max(column.getMinimumSize().width, settings.number("sidebar.width", UIScale.scale(300)));
+        int width = Math.max(column.getMinimumSize().width, settings.number("sidebar.width", UIScale.scale(WIDTH)));
         split.setDividerLocation(shown ? width : 0);
         changed.fire();
     }

@@ -1,5 +1,6 @@
 package dev.burin.sandbox.status;
 
+import dev.burin.sandbox.ui.Computations;
 import dev.burin.sandbox.ui.Failures;
 import dev.burin.sandbox.ui.Signal;
 import dev.burin.sandbox.ui.Widgets;
@@ -8,6 +9,7 @@ import java.awt.Dialog;
 import java.awt.EventQueue;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
@@ -21,9 +23,9 @@ import javax.swing.Timer;
  * The work that is running in the background, such as reading and writing files. Results wait while a modal dialog is
  * open, so that the user's answer is about the document that the question was about.
  */
-public final class Jobs {
+public final class Jobs implements Computations {
     /** One piece of work. Its label is for the status bar. */
-    record Job(String label, DoubleSupplier progress, Runnable cancel) {}
+    record Job(String label, DoubleSupplier progress, Runnable cancel, boolean expendable) {}
 
     private static final int POLL_MILLIS = 80;
 
@@ -53,11 +55,31 @@ public final class Jobs {
      * @return what cancels the task, and drops its result if that has come already
      */
     public <T> Runnable watch(String label, String ifFailed, Task<T> task, Consumer<T> then) {
+        return start(label, ifFailed, task, then, false);
+    }
+
+    @Override
+    public <T> Runnable compute(String label, String ifFailed, Task<T> task, Consumer<T> then) {
+        return start(label, ifFailed, task, then, true);
+    }
+
+    /** Cancels all but what is being written, and tells whether there was any such work. */
+    public boolean cancelComputations() {
+        List<Job> doomed = running.stream().filter(Job::expendable).toList();
+        doomed.forEach(job -> job.cancel().run());
+        return !doomed.isEmpty();
+    }
+
+    private <T> Runnable start(String label, String ifFailed, Task<T> task, Consumer<T> then, boolean expendable) {
         var cancelled = new AtomicBoolean();
-        var job = new Job(label, task::progress, () -> {
-            cancelled.set(true);
-            task.cancel();
-        });
+        var job = new Job(
+                label,
+                task::progress,
+                () -> {
+                    cancelled.set(true);
+                    task.cancel();
+                },
+                expendable);
         running.add(job);
         poll.start();
         changed.fire();

@@ -15,11 +15,11 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 
-/** A strip above the canvas for errors and warnings. It stays until it is dismissed, and blocks nothing. */
+/** A strip above the canvas for errors, warnings and news. It stays until it is dismissed, and blocks nothing. */
 public final class NoticeBar {
     private static final int MAX_DETAILS_HEIGHT = 76;
 
-    /** Fires for each error or warning. */
+    /** Fires for each notice. */
     public final Signal raised = new Signal();
 
     public final JPanel panel = new JPanel(new BorderLayout());
@@ -55,6 +55,10 @@ public final class NoticeBar {
         if (!warnings.isEmpty()) {
             show("warningBackground", title, String.join("\n", warnings));
         }
+    }
+
+    public void inform(String title, String news) {
+        show("selection", title, news);
     }
 
     public void dismiss() {

@@ -8,7 +8,11 @@ public enum Tool {
     WALK("Walk with W, A, S and D, rise and sink with E and Q, and drag to look around. Esc ends."),
     FLY("Fly with W, A, S and D, rise and sink with E and Q, and drag to look around. Esc ends."),
     MEASURE("Click the model to measure it."),
-    SECTION("Click a face to cut parallel to it.");
+    SECTION("Click a face to cut parallel to it."),
+    NOTE("Click a part to write a note on it."),
+    MARKUP("Drag to draw."),
+    MOVE("Click a part to move or turn it."),
+    EXPLODE("Slide to take the model apart. Click a part to move it by hand.");
 
     /** What the tool expects, unless its operator has more to say. */
     final String hint;

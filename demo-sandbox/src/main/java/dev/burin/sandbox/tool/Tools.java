@@ -4,6 +4,7 @@ import dev.burin.operator.FlyOperator;
 import dev.burin.operator.TurntableOperator;
 import dev.burin.operator.WalkOperator;
 import dev.burin.operator.ZoomBoxOperator;
+import dev.burin.sandbox.ui.Computations;
 import dev.burin.sandbox.ui.Settings;
 import dev.burin.sandbox.ui.Signal;
 import dev.burin.sandbox.workspace.Workspace;
@@ -20,17 +21,30 @@ public final class Tools {
 
     public final MeasureTool measureTool;
     public final SectionTool sectionTool;
+    public final MarkupTool markupTool;
+    public final MoveTool moveTool;
+    public final ExplodeTool explodeTool;
 
     private final Workspace workspace;
     private final Settings settings;
     private final List<Operator> pushed = new ArrayList<>();
     private Tool active = Tool.SELECT;
 
-    public Tools(Workspace workspace, Settings settings) {
+    public Tools(Workspace workspace, Settings settings, Computations computations) {
         this.workspace = workspace;
         this.settings = settings;
         measureTool = new MeasureTool(workspace, settings);
         sectionTool = new SectionTool(workspace);
+        markupTool = new MarkupTool(workspace);
+        moveTool = new MoveTool(workspace);
+        explodeTool = new ExplodeTool(workspace, computations);
+        markupTool.changed.listen(changed::fire);
+        moveTool.changed.listen(changed::fire);
+        explodeTool.changed.listen(() -> {
+            if (active == Tool.EXPLODE) {
+                changed.fire();
+            }
+        });
         measureTool.changed.listen(changed::fire);
         sectionTool.changed.listen(changed::fire);
         use(active);
@@ -44,12 +58,15 @@ public final class Tools {
         return switch (active) {
             case MEASURE -> measureTool.status();
             case SECTION -> sectionTool.status();
-            default -> active.hint;
+            case MOVE -> moveTool.status().orElse(active.hint);
+            case EXPLODE -> explodeTool.status().or(moveTool::status).orElse(active.hint);
+            default -> markupTool.status().orElse(active.hint);
         };
     }
 
     public void use(Tool tool) {
         active = tool;
+        moveTool.configure(handles -> handles.setEditingModel(tool == Tool.MOVE));
         pushed.forEach(Operator::detach);
         pushed.clear();
         for (View view : workspace.views.all) {
@@ -82,7 +99,9 @@ public final class Tools {
     private List<Operator> operators(View view) {
         var picker = new PartPicker(workspace);
         return switch (active) {
-            case SELECT -> List.of(picker);
+            case SELECT -> List.of(picker, markupTool.operator(active, view));
+            case NOTE, MARKUP -> List.of(markupTool.operator(active, view));
+            case MOVE, EXPLODE -> List.of(picker, moveTool.operator(view));
             case SELECT_BOX -> List.of(picker.boxSelector(), picker);
             case ZOOM_BOX -> List.of(new ZoomBoxOperator());
             case WALK -> List.of(new WalkOperator());

@@ -125,6 +125,11 @@ public final class MenuAction extends AbstractAction {
 
     @Override
     public void actionPerformed(ActionEvent event) {
+        run();
+    }
+
+    /** Does what a click would. */
+    public void run() {
         body.run();
         // A click on a choice that is already made has cleared its tick.
         refresh();

@@ -2,11 +2,10 @@ package dev.burin.sandbox.ui;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.io.Writer;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -95,16 +94,10 @@ public final class Settings {
 
     public void save() {
         try {
-            Path temporary = Files.createTempFile(
-                    Files.createDirectories(file.toAbsolutePath().getParent()), "sandbox", ".tmp");
-            try {
-                try (Writer writer = Files.newBufferedWriter(temporary)) {
-                    values.store(writer, "Burin sandbox");
-                }
-                Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(temporary);
-            }
+            var text = new StringWriter();
+            values.store(text, "Burin sandbox");
+            Files.createDirectories(file.toAbsolutePath().getParent());
+            TextFiles.write(file, text.toString());
         } catch (IOException failure) {
             LOG.log(System.Logger.Level.WARNING, "the settings were not saved in " + file + ": " + failure);
         }

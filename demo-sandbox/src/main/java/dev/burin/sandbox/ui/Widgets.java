@@ -1,25 +1,32 @@
 package dev.burin.sandbox.ui;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.icons.FlatAbstractIcon;
 import com.formdev.flatlaf.ui.FlatEmptyBorder;
 import java.awt.BorderLayout;
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dialog;
+import java.awt.Graphics2D;
 import java.awt.Insets;
 import java.awt.Toolkit;
 import java.awt.Window;
 import java.awt.datatransfer.StringSelection;
+import java.awt.event.HierarchyEvent;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.BoxLayout;
+import javax.swing.Icon;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
+import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
@@ -113,6 +120,50 @@ public final class Widgets {
 
     public static JScrollPane scrolling(Component content) {
         return padded(new JScrollPane(content), 0, 0, 0, 0);
+    }
+
+    /** Runs something whenever a component comes on the screen, as when its tab is chosen. */
+    public static void whenShown(JComponent component, Runnable body) {
+        component.addHierarchyListener(event -> {
+            if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0 && component.isShowing()) {
+                body.run();
+            }
+        });
+    }
+
+    /** Returns a few quiet sentences for a panel that has nothing to list yet. */
+    public static JTextArea advice(String name, String text) {
+        JTextArea advice = styled(padded(paragraph(name), 6, 12, 6, 12), "foreground: $Burin.quietText");
+        advice.setFocusable(false);
+        advice.setText(text);
+        return advice;
+    }
+
+    /** Asks for a line of text until something takes it without an {@link IllegalArgumentException}, or Cancel. */
+    public static void askText(Component owner, String title, String question, String start, Consumer<String> taker) {
+        String prompt = question;
+        Object typed = start;
+        while ((typed = JOptionPane.showInputDialog(
+                        owner, label(prompt), title, JOptionPane.PLAIN_MESSAGE, null, null, typed))
+                != null) {
+            try {
+                taker.accept(typed.toString().strip());
+                return;
+            } catch (IllegalArgumentException refusal) {
+                String reason = Failures.messageOf(refusal);
+                prompt = Character.toUpperCase(reason.charAt(0)) + reason.substring(1) + ". " + question;
+            }
+        }
+    }
+
+    /** Returns a patch of colour. */
+    public static Icon swatch(Color color) {
+        return new FlatAbstractIcon(16, 16, color) {
+            @Override
+            protected void paintIcon(Component owner, Graphics2D pen) {
+                pen.fillRoundRect(1, 1, width - 2, height - 2, 5, 5);
+            }
+        };
     }
 
     /** Keeps what is typed in a field from also setting off the window's single-key shortcuts. */

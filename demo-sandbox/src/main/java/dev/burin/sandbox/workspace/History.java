@@ -12,18 +12,34 @@ import org.jspecify.annotations.Nullable;
 
 /** The edits that can be undone and redone, and whether the document differs from its file. */
 public final class History {
-    /** An edit that has been made. Consecutive ones with an equal {@code gesture}, such as a drag, undo as one. */
+    /**
+     * An edit that has been made. Consecutive ones with an equal {@code gesture}, such as a drag, undo as one.
+     *
+     * @param work whether the user would miss it, as they would not a mere way of looking at the model
+     */
     public record Edit(
             String name,
             Runnable undo,
             Runnable redo,
-            @Nullable Object gesture) {
+            @Nullable Object gesture,
+            boolean work) {
+        public Edit(String name, Runnable undo, Runnable redo, @Nullable Object gesture) {
+            this(name, undo, redo, gesture, true);
+        }
+
         public Edit(String name, Runnable undo, Runnable redo) {
             this(name, undo, redo, null);
+        }
+
+        /** Returns a step that can be undone, but leaves nothing to save. */
+        public static Edit ofLooking(String name, Runnable undo, Runnable redo) {
+            return new Edit(name, undo, redo, null, false);
         }
     }
 
     public final Signal changed = new Signal();
+    /** Asks for any edit that is under way, such as the typing of a note, to be finished and added. */
+    public final Signal settling = new Signal();
 
     private final Deque<Edit> done = new ArrayDeque<>();
     private final Deque<Edit> undone = new ArrayDeque<>();
@@ -34,6 +50,7 @@ public final class History {
 
     /** Makes an edit and records it. */
     public void perform(Edit edit) {
+        settling.fire();
         replay(edit.redo());
         add(edit);
     }
@@ -91,7 +108,11 @@ public final class History {
 
     /** Returns a token for the document as it is now, which comes back when later edits are undone. */
     public Object state() {
-        return done.isEmpty() ? origin : done.element();
+        return done.stream()
+                .filter(Edit::work)
+                .<Object>map(edit -> edit)
+                .findFirst()
+                .orElse(origin);
     }
 
     public void markSaved(Object state) {
@@ -112,6 +133,7 @@ public final class History {
     }
 
     private void step(Deque<Edit> from, Deque<Edit> to, Function<Edit, Runnable> direction) {
+        settling.fire();
         if (!from.isEmpty()) {
             to.push(from.pop());
             replay(direction.apply(to.element()));

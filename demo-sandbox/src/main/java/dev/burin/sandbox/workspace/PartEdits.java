@@ -2,19 +2,22 @@ package dev.burin.sandbox.workspace;
 
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Key;
+import dev.burin.scene.KeyPath;
 import dev.burin.scene.Segment;
 import dev.burin.scene.Texture;
+import dev.burin.view.Instances;
 import java.awt.Color;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
-/** Shows, hides and paints the selected parts, as edits that can be undone. */
+/**
+ * Shows, hides and paints the selected parts, as edits that can be undone. Hiding belongs to the view, so that a named
+ * view keeps it. Showing also changes the model, where a file has hidden a part there.
+ */
 public final class PartEdits {
     private final Workspace workspace;
     private final Consumer<String> remarks;
@@ -25,22 +28,26 @@ public final class PartEdits {
     }
 
     public void hide() {
-        editSelection("Hide", PartEdits::hide);
+        List<KeyPath> paths = workspace.selectedPaths();
+        editVisibility("Hide", List.of(), instances -> instances.hide(paths));
     }
 
     public void show() {
-        editSelection("Show", PartEdits::show);
+        show(workspace.outermostSelection());
     }
 
     /** Hides a part that shows, and shows one that is hidden. */
     public void toggle(PartNode part) {
-        boolean hidden = part.isHidden();
-        edit(hidden ? "Show" : "Hide", List.of(part), hidden ? PartEdits::show : PartEdits::hide);
+        if (workspace.isHidden(part)) {
+            show(List.of(part));
+        } else {
+            editVisibility("Hide", List.of(), instances -> instances.hide(List.of(part.path())));
+        }
     }
 
     /** Shows the selected parts if the first is hidden, and otherwise hides them. */
     public void toggleSelection() {
-        if (workspace.selection().stream().limit(1).anyMatch(PartNode::isHidden)) {
+        if (workspace.selection().stream().limit(1).anyMatch(workspace::isHidden)) {
             show();
         } else {
             hide();
@@ -48,19 +55,16 @@ public final class PartEdits {
     }
 
     public void isolate() {
-        List<PartNode> kept = workspace.outermostSelection();
-        Set<PartNode> above = new LinkedHashSet<>();
-        kept.forEach(part -> part.parent().ifPresent(parent -> above.addAll(parent.lineage())));
-        edit("Isolate", List.of(workspace.root()), (edit, root) -> {
-            above.forEach(group -> group.children().forEach(child -> hide(edit, child)));
-            Stream.concat(above.stream(), kept.stream()).forEach(part -> reveal(edit, part.segment()));
-        });
+        List<PartNode> hidden = workspace.outermostSelection().stream()
+                .filter(PartNode::isHiddenInModel)
+                .toList();
+        editVisibility("Isolate", hidden, instances -> instances.isolate(workspace.selectedPaths()));
         workspace.zoomToSelection();
-        workspace.select(List.of());
+        workspace.outlineSelection();
     }
 
     public void showAll() {
-        edit("Show All", List.of(workspace.root()), (edit, root) -> revealWithin(edit, root));
+        editVisibility("Show All", List.of(workspace.root()), instances -> instances.setHidden(List.of()));
     }
 
     public void setColor(Color color) {
@@ -71,12 +75,47 @@ public final class PartEdits {
             force(edit, part, Attribute.SHAPE_COLORS, false);
             force(edit, part, Attribute.TEXTURE, Texture.NONE);
         });
-        // The highlight would cover the new colour.
-        workspace.select(List.of());
+        workspace.outlineSelection();
     }
 
     public void setOpacity(double opacity) {
         editSelection("Transparency", (edit, part) -> force(edit, part, Attribute.OPACITY, opacity));
+    }
+
+    /** Sets the density, in kg/m³, of the selection or with none of the whole model. It is 0 if it is not known. */
+    public void setDensity(double density) {
+        List<PartNode> parts =
+                workspace.selection().isEmpty() ? List.of(workspace.root()) : workspace.outermostSelection();
+        edit("Density", parts, (edit, part) -> force(edit, part, Attribute.DENSITY, density));
+    }
+
+    private void show(List<PartNode> parts) {
+        editVisibility(
+                "Show",
+                parts,
+                instances -> instances.show(parts.stream().map(PartNode::path).toList()));
+    }
+
+    private void editVisibility(String name, List<PartNode> revealed, Consumer<Instances> change) {
+        Instances instances = workspace.views.main.instances();
+        Set<KeyPath> before = instances.hidden();
+        var edit = new AttributeEdit();
+        workspace.root().segment().batch(() -> revealed.forEach(part -> show(edit, part)));
+        change.accept(instances);
+        Set<KeyPath> after = instances.hidden();
+        BiConsumer<Runnable, Set<KeyPath>> restore = (attributes, hidden) -> {
+            if (!edit.isEmpty()) {
+                batch(attributes);
+            }
+            instances.setHidden(hidden);
+        };
+        if (!edit.isEmpty()) {
+            workspace.attributesChanged.fire();
+        }
+        if (!edit.isEmpty() || !after.equals(before)) {
+            workspace.history.add(new History.Edit(
+                    name, () -> restore.accept(edit::undo, before), () -> restore.accept(edit::redo, after)));
+        }
     }
 
     private void editSelection(String name, BiConsumer<AttributeEdit, PartNode> change) {
@@ -96,10 +135,7 @@ public final class PartEdits {
 
     private void batch(Runnable edits) {
         workspace.root().segment().batch(edits);
-    }
-
-    private static void hide(AttributeEdit edit, PartNode part) {
-        edit.put(part.segment(), Attribute.VISIBLE, false, true);
+        workspace.attributesChanged.fire();
     }
 
     /** Shows a part. Whatever else a hidden group above it holds stays hidden. */
@@ -107,13 +143,9 @@ public final class PartEdits {
         for (PartNode above : part.lineage()) {
             if (above.isHiddenItself() && !above.equals(part)) {
                 reveal(edit, above.segment());
-                above.children().forEach(child -> hide(edit, child));
+                above.children().forEach(child -> edit.put(child.segment(), Attribute.VISIBLE, false, true));
             }
         }
-        revealWithin(edit, part);
-    }
-
-    private static void revealWithin(AttributeEdit edit, PartNode part) {
         reveal(edit, part.segment());
         for (Key hidden :
                 part.segment().search().withAttribute(Attribute.VISIBLE, false).all()) {

@@ -118,8 +118,8 @@ public final class PartNode {
         return !segment().get(Attribute.VISIBLE).orElse(true);
     }
 
-    public boolean isHidden() {
-        return isHiddenItself() || (parent != null && parent.isHidden());
+    boolean isHiddenInModel() {
+        return isHiddenItself() || (parent != null && parent.isHiddenInModel());
     }
 
     /** Tells whether other parts have the same segment, and so change with this one. */

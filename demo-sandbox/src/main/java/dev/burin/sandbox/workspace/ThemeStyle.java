@@ -1,20 +1,27 @@
 package dev.burin.sandbox.workspace;
 
+import dev.burin.measure.Measurements;
 import dev.burin.sandbox.ui.Theme;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Document;
+import dev.burin.scene.Portfolio;
 import dev.burin.scene.RenderStyle;
 import dev.burin.scene.Segment;
 import dev.burin.scene.Style;
+import dev.burin.view.View;
 import java.awt.Color;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps lines and text legible on the theme's background. It works through a style on the model and another on the
+ * Keeps lines and text legible on the theme's background. It works through styles on the model and the
  * annotations, which are no part of the document and are taken off any copy that is written.
  */
 final class ThemeStyle {
+    /** The name of a style that marks a selected part by its edges alone. */
+    static final String OUTLINE = "burin.sandbox.outline";
+
     private static final Color PALE = new Color(0xDDE2EA);
     private static final Color DIMENSION = new Color(0x3D9BFF);
     private static final List<Attribute<Color>> THIN =
@@ -22,17 +29,47 @@ final class ThemeStyle {
 
     private final Segment modelStyle = new Segment("theme");
     private final Segment annotationStyle = new Segment("theme");
+    private final Segment dimensionStyle = new Segment("theme");
+    private final Portfolio portfolio = new Portfolio();
+    private List<Segment> dimensions = List.of();
 
-    void putOn(Document document) {
-        document.model().pushStyle(Style.of(modelStyle));
-        document.annotations().pushStyle(Style.of(annotationStyle));
+    ThemeStyle() {
+        portfolio
+                .defineStyle(OUTLINE)
+                .set(Attribute.EDGES_VISIBLE, true)
+                .set(Attribute.EDGE_COLOR, new Color(0x14A9F5))
+                .set(Attribute.EDGE_WEIGHT, 2.0);
     }
 
-    /** Takes the styles off a document that has them, or off its copy. */
-    static Document takeOff(Document document) {
-        document.model().popStyle();
-        document.annotations().popStyle();
-        return document;
+    void putOn(View view) {
+        putOn(view.model());
+        view.annotations().pushStyle(Style.of(annotationStyle));
+        // Only these have their colours overruled. A note's is the user's own choice.
+        dimensions = Stream.concat(
+                        Stream.of(Measurements.of(view).segment()), view.annotations().find(Document.PMI).stream())
+                .toList();
+        styleDimensions();
+    }
+
+    void putOn(Segment model) {
+        model.pushStyle(Style.of(modelStyle)).pushPortfolio(portfolio);
+    }
+
+    static void takeOff(Segment model) {
+        model.popStyle().popPortfolio();
+    }
+
+    /** Returns a copy, without the styles, of the document that has them. */
+    Document plainCopy(Document document) {
+        dimensions.forEach(Segment::popStyle);
+        try {
+            Document copy = document.independentCopy();
+            takeOff(copy.model());
+            copy.annotations().popStyle();
+            return copy;
+        } finally {
+            styleDimensions();
+        }
     }
 
     void suit(Theme theme, RenderStyle style) {
@@ -48,12 +85,17 @@ final class ThemeStyle {
     void suitAnnotations(Theme theme) {
         // Labels keep their own dark text on a white plate.
         for (Attribute<Color> attribute : List.of(Attribute.LINE_COLOR, Attribute.MARKER_COLOR, Attribute.FACE_COLOR)) {
-            if (theme == Theme.DARK) {
-                annotationStyle.set(attribute, DIMENSION).lock(attribute);
-            } else {
-                annotationStyle.unset(attribute).unlock(attribute);
+            put(annotationStyle, attribute, theme == Theme.DARK ? DIMENSION : null);
+            if (theme == Theme.LIGHT && dimensionStyle.isLocked(attribute)) {
+                dimensionStyle.unset(attribute).unlock(attribute);
+            } else if (theme == Theme.DARK && !dimensionStyle.isLocked(attribute)) {
+                dimensionStyle.set(attribute, DIMENSION).lock(attribute);
             }
         }
+    }
+
+    private void styleDimensions() {
+        dimensions.forEach(root -> root.pushStyle(Style.of(dimensionStyle)));
     }
 
     // Any edit to the model's style restyles every part, so none is made in vain.

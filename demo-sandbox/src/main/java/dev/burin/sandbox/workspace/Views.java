@@ -9,13 +9,17 @@ import dev.burin.scene.Attribute;
 import dev.burin.scene.Background;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Document;
+import dev.burin.scene.Explosion;
 import dev.burin.scene.LengthUnit;
 import dev.burin.scene.Projection;
 import dev.burin.scene.RenderStyle;
 import dev.burin.scene.Segment;
 import dev.burin.scene.StandardView;
 import dev.burin.scene.UpAxis;
+import dev.burin.scene.UserData;
+import dev.burin.scene.ViewState;
 import dev.burin.swing.SandboxCanvas;
+import dev.burin.swing.ToolTipProvider;
 import dev.burin.time.Tick;
 import dev.burin.time.TimerClient;
 import dev.burin.time.TimerStyle;
@@ -23,49 +27,77 @@ import dev.burin.view.Layout;
 import dev.burin.view.OperatorStack;
 import dev.burin.view.Snapshot;
 import dev.burin.view.View;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
 /** The canvas with its main view, and three more that show the same document while four are asked for. */
 public final class Views {
     private static final double SPIN_DEGREES_PER_SECOND = 24;
     private static final Duration SPIN_INTERVAL = Duration.ofMillis(16);
-    private static final List<StandardView> SIDES = List.of(StandardView.TOP, StandardView.FRONT, StandardView.RIGHT);
+    private static final int REST_MILLIS = 250;
 
     /** A document in the theme's style, with a view that has resolved it, whose work the window's views take over. */
     public record Prepared(Document document, ThemeStyle themeStyle, View resolved) {}
 
     public final Signal changed = new Signal();
+    /** Fires when other parts are hidden, ghosted or moved. */
+    public final Signal instancesChanged = new Signal();
+
     public final View main = new View();
     /** The main view, and then the others whether they are shown or not. */
-    public final List<View> all = List.of(main, new View(), new View(), new View());
+    public final List<View> all;
 
     public final SandboxCanvas canvas;
 
+    private final SideViews sides = new SideViews(main);
+    // A new layout would end a drag, so a view that has been turned is renamed once it rests.
+    private final Timer resting = new Timer(REST_MILLIS, event -> renameTurnedViews());
     private ThemeStyle themeStyle = new ThemeStyle();
     private final TimerClient spinner =
             TimerClient.of(this::spin).setInterval(SPIN_INTERVAL).setStyle(TimerStyle.PERIODIC_SKIP);
     private Duration lastSpin = Duration.ZERO;
     private Theme theme = Theme.LIGHT;
-    private boolean four;
+    private boolean dragging;
+    private @Nullable ViewState destination;
 
     Views() {
+        all = Stream.concat(Stream.of(main), sides.views.stream()).toList();
         for (View view : all) {
-
             view.operators().push(new AxisTriadOperator(), OperatorStack.Priority.HIGH);
         }
         main.operators().push(new NavigationCubeOperator(), OperatorStack.Priority.HIGH);
-        themeStyle.putOn(main.document());
+        main.instances().addListener(instancesChanged::fire);
+        themeStyle.putOn(main);
         canvas = new SandboxCanvas(main);
         canvas.setName("3D view");
         canvas.addPropertyChangeListener(SandboxCanvas.ACTIVE_VIEW_PROPERTY, event -> changed.fire());
+        canvas.setToolTipProvider(ToolTipProvider.PART_NAME);
+        resting.setRepeats(false);
+        sides.views.forEach(side -> side.addCameraListener(camera -> resting.restart()));
+        canvas.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mousePressed(MouseEvent event) {
+                dragging = true;
+            }
+
+            @Override
+            public void mouseReleased(MouseEvent event) {
+                dragging = false;
+                resting.restart();
+            }
+        });
     }
 
     public List<View> shown() {
-        return four ? all : List.of(main);
+        return isFour() ? all : List.of(main);
     }
 
     public View active() {
@@ -78,34 +110,50 @@ public final class Views {
         RenderStyle style = main.style();
         return document -> {
             var own = new ThemeStyle();
-            own.suit(current, style);
-            own.putOn(document);
+            own.suit(current, document.currentState().map(ViewState::style).orElse(style));
             var resolved = new View(document);
+            own.putOn(resolved);
             var unused = resolved.bounds();
             return new Prepared(document, own, resolved);
         };
     }
 
     void show(Prepared prepared) {
-        themeStyle = prepared.themeStyle();
-        themeStyle.suit(theme, main.style());
-        main.setDocument(prepared.document());
-        var unused = main.bounds();
-        prepared.resolved().setDocument(Document.of(new Segment()));
-        aimSides();
-        changed.fire();
+        withoutSides(() -> {
+            themeStyle = prepared.themeStyle();
+            main.setDocument(prepared.document());
+            setStyle(prepared.document().currentState().map(ViewState::style).orElse(main.style()));
+            var unused = main.bounds();
+            prepared.resolved().setDocument(Document.of(new Segment()));
+        });
     }
 
-    /** Shows another model with the same annotations and cameras. The old one is left as it was given. */
+    /** Shows a model that holds the present one, with the same annotations and camera. */
     void setModel(Segment model) {
-        Document document = ThemeStyle.takeOff(main.document()).withModel(model);
-        themeStyle.putOn(document);
-        shown().forEach(view -> view.setModel(model));
+        withoutSides(() -> {
+            ThemeStyle.takeOff(main.model());
+            themeStyle.putOn(model);
+            main.setModel(model);
+        });
     }
 
     /** Returns a copy of the document as it is now, without the theme's style, for another thread to write. */
     public Document documentToWrite() {
-        return ThemeStyle.takeOff(main.document().independentCopy());
+        return themeStyle.plainCopy(main.document());
+    }
+
+    /** Returns what each named view shows. See {@link Workspace#snapshotForOutput}. */
+    public Map<String, Snapshot> namedSnapshots(boolean onWhite) {
+        Map<String, Snapshot> snapshots = new LinkedHashMap<>();
+        try {
+            main.namedViews().states().forEach((name, state) -> {
+                themeStyle.suit(onWhite ? Theme.LIGHT : theme, state.style());
+                snapshots.put(name, main.namedViews().snapshot(name));
+            });
+        } finally {
+            themeStyle.suit(theme, main.style());
+        }
+        return snapshots;
     }
 
     Snapshot snapshotWithoutOverlays(boolean onWhite) {
@@ -145,10 +193,10 @@ public final class Views {
     }
 
     public void setUpAxis(UpAxis axis) {
-        main.setUpAxis(axis);
-        main.lookFrom(StandardView.ISOMETRIC);
-        aimSides();
-        changed.fire();
+        withoutSides(() -> {
+            main.setUpAxis(axis);
+            main.lookFrom(StandardView.ISOMETRIC);
+        });
     }
 
     public boolean isPerspective() {
@@ -162,12 +210,15 @@ public final class Views {
     }
 
     public boolean isFour() {
-        return four;
+        return sides.isOpen();
     }
 
-    public void setFour(boolean newFour) {
-        four = newFour;
-        aimSides();
+    public void setFour(boolean four) {
+        if (four) {
+            sides.open();
+        } else {
+            sides.close();
+        }
         arrange();
     }
 
@@ -177,12 +228,48 @@ public final class Views {
     }
 
     public void fit() {
-        shown().forEach(view -> view.animateTo(view.fitted(view.camera())));
+        main.animateTo(main.fitted(main.camera()));
+        sides.fit(main.bounds());
+    }
+
+    /** Moves the parts to where an explosion has them, while the camera draws back or closes in to frame them. */
+    public void glideTo(Explosion explosion) {
+        Explosion now = main.explosion();
+        main.setExplosion(explosion);
+        ViewState end = main.state().withCamera(main.fitted(main.camera()));
+        sides.fit(main.bounds());
+        main.setExplosion(now);
+        glideTo(end);
+    }
+
+    void glideTo(ViewState state) {
+        main.animateTo(state);
+        destination = state;
+        setStyle(state.style());
+    }
+
+    /** Jumps to the end of a glide whose parts or markup have yet to arrive. */
+    void endGlide() {
+        ViewState end = destination;
+        destination = null;
+        if (end != null
+                && !(main.explosion().equals(end.explosion())
+                        && main.attachments().equals(end.attachments()))) {
+            Camera reached = main.camera();
+            Explosion moving = main.explosion();
+            Map<String, UserData> markup = main.attachments();
+            main.animateTo(reached);
+            // If that changed nothing, the glide was long over and the differences are the user's own.
+            if (!moving.equals(main.explosion()) || !markup.equals(main.attachments())) {
+                main.setCamera(end.camera());
+            }
+        }
     }
 
     void zoomTo(Bounds bounds) {
         if (!bounds.isEmpty()) {
-            shown().forEach(view -> view.animateTo(view.camera().fittedTo(bounds)));
+            main.animateTo(main.camera().fittedTo(bounds));
+            sides.fit(bounds);
         }
     }
 
@@ -208,24 +295,37 @@ public final class Views {
                 main.camera().turnedAbout(main.camera().target(), main.upAxis().direction(), -degrees));
     }
 
-    private void aimSides() {
-        for (int i = 0; i < SIDES.size(); i++) {
-            View side = all.get(i + 1);
-            if (four) {
-                side.setDocument(main.document().withCamera(Camera.DEFAULT));
-                side.lookFrom(SIDES.get(i));
-            } else {
-                side.setDocument(Document.of(new Segment()));
-            }
+    /** Makes a change to the main view that the others can only follow by starting afresh. */
+    private void withoutSides(Runnable change) {
+        boolean four = isFour();
+        sides.close();
+        change.run();
+        if (four) {
+            sides.open();
         }
+        changed.fire();
+    }
+
+    private void renameTurnedViews() {
+        if (isFour()
+                && !dragging
+                && canvas.isShowing()
+                && canvas.viewLayout().panes().stream()
+                        .anyMatch(pane -> !pane.caption().equals(caption(pane.view())))) {
+            arrange();
+        }
+    }
+
+    private String caption(View view) {
+        return view.equals(main) ? "3D" : SideViews.caption(view);
     }
 
     // The four stand as on a third-angle drawing.
     private void arrange() {
         Layout layout = Layout.of(main);
-        if (four) {
+        if (isFour()) {
             layout = Layout.of(Layout.grid(2, List.of(all.get(1), main, all.get(2), all.get(3))).panes().stream()
-                    .map(pane -> pane.withBorder(Theme.color("paneBorder"), 0.5))
+                    .map(pane -> pane.withBorder(Theme.color("paneBorder"), 0.5).withCaption(caption(pane.view())))
                     .toList());
         }
         canvas.setViewLayout(layout);

@@ -1,13 +1,18 @@
 package dev.burin.sandbox.workspace;
 
+import dev.burin.annotation.AnnotationEdit;
+import dev.burin.assembly.Clash;
 import dev.burin.geometry.Bounds;
+import dev.burin.geometry.Shapes;
 import dev.burin.sandbox.ui.Signal;
+import dev.burin.scene.Attribute;
 import dev.burin.scene.Document;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.Segment;
 import dev.burin.scene.StandardView;
 import dev.burin.scene.UpAxis;
 import dev.burin.view.Highlight;
+import dev.burin.view.Instances;
 import dev.burin.view.Snapshot;
 import dev.burin.view.View;
 import java.awt.Color;
@@ -16,16 +21,27 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** What one window works on: the document in its views, its parts, the selection and the history. */
 public final class Workspace {
     private static final Color SELECTED = new Color(0x62CFFF);
+    private static final Color OTHER_OF_PAIR = new Color(0xFFB02E);
+    private static final Color SPOT = new Color(0xE5232B);
 
     /** Fires when there is a new {@link #root}: for another document, or a change in the model's structure. */
     public final Signal partsChanged = new Signal();
+
+    /** Fires when parts have been given other matrices in the model. */
+    public final Signal partsMoved = new Signal();
+    /** Fires when parts have been given other attributes, such as a density. */
+    public final Signal attributesChanged = new Signal();
 
     public final Signal selectionChanged = new Signal();
     public final Views views = new Views();
@@ -35,9 +51,13 @@ public final class Workspace {
     private List<PartNode> selection = List.of();
     private @Nullable Segment scene;
     private int highlightedViews;
+    // These two hold for the present selection alone.
+    private UnaryOperator<Highlight> look = UnaryOperator.identity();
+    private Runnable endSpotlight = () -> {};
 
     public Workspace() {
         history.endGesturesOn(views.canvas);
+        history.settling.listen(views::endGlide);
         views.changed.listen(() -> {
             if (highlightedViews != views.shown().size()) {
                 highlight();
@@ -49,6 +69,11 @@ public final class Workspace {
         return root;
     }
 
+    /** Tells whether a part is hidden, by the views or in the model itself. */
+    public boolean isHidden(PartNode part) {
+        return part.isHiddenInModel() || views.main.instances().isHidden(part.path());
+    }
+
     public List<PartNode> selection() {
         return selection;
     }
@@ -56,8 +81,12 @@ public final class Workspace {
     public void select(Collection<PartNode> parts) {
         List<PartNode> distinct = List.copyOf(new LinkedHashSet<>(parts));
         if (!distinct.equals(selection)) {
+            endSpotlight();
             selection = distinct;
             highlight();
+            if (isXray()) {
+                views.main.instances().setXray(selectedPaths());
+            }
             selectionChanged.fire();
         }
     }
@@ -68,8 +97,75 @@ public final class Workspace {
         return selection.stream().filter(part -> !part.isBeneathAny(selected)).toList();
     }
 
+    /** Returns the paths of the {@link #outermostSelection}. */
+    public List<KeyPath> selectedPaths() {
+        return outermostSelection().stream().map(PartNode::path).toList();
+    }
+
     public void zoomToSelection() {
-        views.zoomTo(selection.stream().map(part -> part.path().bounds()).reduce(Bounds.EMPTY, Bounds::union));
+        views.zoomTo(
+                selectedPaths().stream().map(views.main.instances()::bounds).reduce(Bounds.EMPTY, Bounds::union));
+    }
+
+    /** Marks the selection by its edges alone until it changes, so that its own colour can be seen. */
+    void outlineSelection() {
+        look = highlight -> highlight.withStyle(ThemeStyle.OUTLINE);
+        highlight();
+    }
+
+    /** Selects a clash's parts and closes in on them. Until the selection changes, the rest is ghosted. */
+    public void spotlight(Clash clash) {
+        PartNode first = root.find(clash.first().path());
+        PartNode second = root.find(clash.second().path());
+        endSpotlight();
+        select(List.of(first, second));
+        Instances instances = views.main.instances();
+        boolean wasXray = isXray();
+        instances.setXray(selectedPaths());
+        look = highlight -> highlight.paths().contains(second.path()) ? highlight.withColor(OTHER_OF_PAIR) : highlight;
+        highlight();
+        Vector3dc at = instances.netPlacement(first.path()).transformPosition(clash.point(), new Vector3d());
+        Segment spot = views.main
+                .overlay()
+                .addChild("clash")
+                .set(Attribute.ON_TOP, true)
+                .set(Attribute.MARKER_COLOR, SPOT)
+                .set(Attribute.MARKER_SIZE, 9.0);
+        spot.insert(Shapes.marker(at));
+        endSpotlight = () -> {
+            spot.delete();
+            if (!wasXray) {
+                instances.setXray(null);
+            }
+        };
+        double reach = Math.min(
+                        clash.first().bounds().diagonal(),
+                        clash.second().bounds().diagonal())
+                / 2;
+        views.zoomTo(
+                Bounds.of(at.sub(reach, reach, reach, new Vector3d()), at.add(reach, reach, reach, new Vector3d())));
+    }
+
+    public boolean isXray() {
+        return views.main.instances().xray().isPresent();
+    }
+
+    /** Ghosts all but the selection, whatever that becomes. */
+    public void setXray(boolean on) {
+        Consumer<Boolean> set = ghosts -> views.main.instances().setXray(ghosts ? selectedPaths() : null);
+        history.perform(History.Edit.ofLooking("X-Ray", () -> set.accept(!on), () -> set.accept(on)));
+    }
+
+    /** Changes the notes, balloons or markup, as one edit. */
+    public void editAnnotations(String name, Runnable change) {
+        history.settling.fire();
+        AnnotationEdit.Recording recording = AnnotationEdit.begin(views.main);
+        change.run();
+        recording.finish(name).ifPresent(this::record);
+    }
+
+    public void record(AnnotationEdit edit) {
+        history.add(new History.Edit(edit.name(), edit::undo, edit::redo));
     }
 
     /**
@@ -78,6 +174,7 @@ public final class Workspace {
      * @param onWhite whether it will lose its background, and so wants the light theme's dimensions
      */
     public Snapshot snapshotForOutput(boolean onWhite) {
+        history.settling.fire();
         views.shown().forEach(view -> view.highlights().clear());
         try {
             return views.snapshotWithoutOverlays(onWhite);
@@ -123,10 +220,11 @@ public final class Workspace {
             Segment first = views.main.model();
             var group = new Segment("Scene");
             restructure(() -> {
-                views.setModel(group);
+                // In this order, what the view hides and moves can be found again.
                 if (!first.members().isEmpty()) {
                     first.moveTo(group);
                 }
+                views.setModel(group);
             });
             scene = group;
         }
@@ -147,12 +245,19 @@ public final class Workspace {
         partsChanged.fire();
     }
 
+    private void endSpotlight() {
+        endSpotlight.run();
+        endSpotlight = () -> {};
+        look = UnaryOperator.identity();
+    }
+
     private void highlight() {
-        List<KeyPath> paths = outermostSelection().stream().map(PartNode::path).toList();
+        List<KeyPath> paths = selectedPaths();
         highlightedViews = views.shown().size();
         for (View view : views.shown()) {
             view.highlights().clear();
-            paths.forEach(path -> view.highlights().add(Highlight.of(path).withColor(SELECTED)));
+            paths.forEach(
+                    path -> view.highlights().add(look.apply(Highlight.of(path).withColor(SELECTED))));
         }
     }
 }
