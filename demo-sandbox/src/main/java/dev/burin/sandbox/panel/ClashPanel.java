@@ -4,6 +4,7 @@ import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import dev.burin.assembly.Assembly;
 import dev.burin.assembly.Clash;
+import dev.burin.sandbox.tool.ExplodeTool;
 import dev.burin.sandbox.ui.Computations;
 import dev.burin.sandbox.ui.MenuAction;
 import dev.burin.sandbox.ui.Theme;
@@ -44,7 +45,7 @@ final class ClashPanel {
     private List<Clash> found = List.of();
     private Runnable cancel = () -> {};
 
-    ClashPanel(Workspace workspace, PartEdits edits, Computations computations) {
+    ClashPanel(Workspace workspace, PartEdits edits, ExplodeTool explodeTool, Computations computations) {
         this.workspace = workspace;
         this.computations = computations;
         JList<Clash> list = Lists.of("Clashes", rows, this::describe);
@@ -53,6 +54,10 @@ final class ClashPanel {
         list.setFixedCellWidth(1);
         list.addListSelectionListener(event -> {
             if (!event.getValueIsAdjusting() && !list.isSelectionEmpty()) {
+                if (explodeTool.isApart()) {
+                    explodeTool.putBack();
+                    workspace.history.settling.fire();
+                }
                 workspace.spotlight(list.getSelectedValue());
                 if (workspace.selection().stream().anyMatch(workspace::isHidden)) {
                     edits.show();

@@ -222,7 +222,7 @@ final class PropertiesPanel {
     private static String callouts(List<Holes> found) {
         String lines = found.stream()
                 .flatMap(body -> body.groups().stream())
-                .map(alike -> alike.get(0).callout(alike.size()).replace("\n", ", "))
+                .map(alike -> alike.get(0).callout(alike.size()).replace("\n", "\n    "))
                 .collect(Collectors.joining("\n"));
         return lines.isEmpty() ? "None" : lines;
     }

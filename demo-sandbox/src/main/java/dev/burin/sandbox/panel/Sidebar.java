@@ -71,7 +71,7 @@ public final class Sidebar {
         parts = new PartTree(workspace, models.edits());
         views = new ViewsPanel(workspace, models.savedViews(), review);
         JComponent partsList = new PartsPanel(workspace, models.partsList(), review, edit.densities()).panel;
-        var clashes = new ClashPanel(workspace, models.edits(), feedback.jobs());
+        var clashes = new ClashPanel(workspace, models.edits(), tools.explodeTool, feedback.jobs());
         lists.addTab("Model", parts.panel);
         lists.addTab("Parts List", partsList);
         lists.addTab("Views", views.panel);

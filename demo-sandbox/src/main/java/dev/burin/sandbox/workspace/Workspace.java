@@ -32,7 +32,9 @@ import org.jspecify.annotations.Nullable;
 /** What one window works on: the document in its views, its parts, the selection and the history. */
 public final class Workspace {
     private static final Color SELECTED = new Color(0x62CFFF);
-    private static final Color OTHER_OF_PAIR = new Color(0xFFB02E);
+    // The larger of two parts that clash is seen through, since the smaller is often inside it.
+    private static final Color LARGER_OF_PAIR = new Color(0x5962CFFF, true);
+    private static final Color SMALLER_OF_PAIR = new Color(0xFFB02E);
     private static final Color SPOT = new Color(0xE5232B);
 
     /** Fires when there is a new {@link #root}: for another document, or a change in the model's structure. */
@@ -113,7 +115,7 @@ public final class Workspace {
         highlight();
     }
 
-    /** Selects a clash's parts and closes in on them. Until the selection changes, the rest is ghosted. */
+    /** Selects a clash's parts and closes in on where they meet as assembled. Until the selection changes, the rest is ghosted. */
     public void spotlight(Clash clash) {
         PartNode first = root.find(clash.first().path());
         PartNode second = root.find(clash.second().path());
@@ -122,9 +124,12 @@ public final class Workspace {
         Instances instances = views.main.instances();
         boolean wasXray = isXray();
         instances.setXray(selectedPaths());
-        look = highlight -> highlight.paths().contains(second.path()) ? highlight.withColor(OTHER_OF_PAIR) : highlight;
+        double firstSize = clash.first().bounds().diagonal();
+        double secondSize = clash.second().bounds().diagonal();
+        KeyPath smaller = (firstSize < secondSize ? first : second).path();
+        look = highlight -> highlight.withColor(highlight.paths().contains(smaller) ? SMALLER_OF_PAIR : LARGER_OF_PAIR);
         highlight();
-        Vector3dc at = instances.netPlacement(first.path()).transformPosition(clash.point(), new Vector3d());
+        Vector3dc at = clash.point();
         Segment spot = views.main
                 .overlay()
                 .addChild("clash")
@@ -138,10 +143,7 @@ public final class Workspace {
                 instances.setXray(null);
             }
         };
-        double reach = Math.min(
-                        clash.first().bounds().diagonal(),
-                        clash.second().bounds().diagonal())
-                / 2;
+        double reach = Math.min(firstSize, secondSize) / 2;
         views.zoomTo(
                 Bounds.of(at.sub(reach, reach, reach, new Vector3d()), at.add(reach, reach, reach, new Vector3d())));
     }
