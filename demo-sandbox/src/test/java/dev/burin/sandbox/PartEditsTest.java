@@ -6,21 +6,27 @@ import static org.assertj.core.api.Assertions.within;
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.Plane;
 import dev.burin.geometry.Shapes;
+import dev.burin.io.Screenshot;
 import dev.burin.measure.Measurement;
 import dev.burin.measure.PlacedMeasurement;
 import dev.burin.sandbox.tool.MeasureTool;
 import dev.burin.sandbox.tool.SectionTool;
 import dev.burin.sandbox.ui.Settings;
+import dev.burin.sandbox.ui.Theme;
 import dev.burin.sandbox.workspace.PartEdits;
 import dev.burin.sandbox.workspace.PartNode;
+import dev.burin.sandbox.workspace.SavedViews;
 import dev.burin.sandbox.workspace.Workspace;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.CuttingPlanes;
 import dev.burin.scene.Document;
 import dev.burin.scene.LengthUnit;
 import dev.burin.scene.Segment;
+import dev.burin.view.Pane;
+import dev.burin.view.View;
 import java.awt.Color;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -45,7 +51,9 @@ class PartEditsTest {
         cart.child("Lid").insert(Shapes.sphere(new Vector3d(0, 0, 9), 1));
         cart.child("Running gear").child("Front").include(axle);
         cart.child("Running gear").child("Rear").translate(9, 0, 0).include(axle);
+        Theme.LIGHT.install();
         workspace = new Workspace();
+        workspace.views.main.setTransitionTime(Duration.ZERO);
         workspace.show(workspace.views.preparer().apply(Document.of(cart)));
         edits = new PartEdits(workspace, remarks::add);
     }
@@ -85,6 +93,75 @@ class PartEditsTest {
 
         assertThat(workspace.isHidden(part("Running gear", "Rear", "Near"))).isFalse();
         assertThat(workspace.isHidden(part("Running gear", "Front", "Near"))).isTrue();
+    }
+
+    @Test
+    void isolateAndColourKeepTheSelectionAndLetTheColourBeSeen() {
+        select("Lid");
+        edits.isolate();
+        edits.setColor(Color.GREEN);
+
+        assertThat(workspace.selection()).containsExactly(part("Lid"));
+        View view = workspace.views.main;
+        view.setSize(40, 40);
+        var seen = new Color(Screenshot.of(view).toImage().toBufferedImage().getRGB(20, 20));
+        assertThat(seen.getGreen()).isGreaterThan(seen.getBlue() + 80);
+    }
+
+    @Test
+    void aNamedViewKeepsItsHiddenInstanceInEveryPaneAndGoingToItLeavesNothingToSave() {
+        var saved = new SavedViews(workspace);
+        workspace.views.setFour(true);
+        edits.toggle(part("Running gear", "Rear", "Far"));
+        saved.add();
+        edits.showAll();
+        workspace.history.markSaved(workspace.history.state());
+
+        saved.goTo("View 1");
+        assertThat(workspace.views.all).allSatisfy(view -> {
+            assertThat(view.instances()
+                            .isHidden(part("Running gear", "Rear", "Far").path()))
+                    .isTrue();
+            assertThat(view.instances()
+                            .isHidden(part("Running gear", "Front", "Far").path()))
+                    .isFalse();
+        });
+        assertThat(workspace.history.isModified()).isFalse();
+        workspace.history.undo();
+        assertThat(workspace.views.all)
+                .allMatch(view -> view.instances().hidden().isEmpty());
+        assertThat(workspace.views.canvas.viewLayout().panes())
+                .extracting(Pane::caption)
+                .containsExactly("Top", "3D", "Front", "Right");
+    }
+
+    @Test
+    void hiddenPartsAndTheirUndoOutlastAnAddedModel() {
+        edits.toggle(part("Lid"));
+        var ball = new Segment("Ball");
+        ball.insert(Shapes.sphere(new Vector3d(), 1));
+        workspace.add(Document.of(ball));
+
+        assertThat(workspace.isHidden(part("Cart", "Lid"))).isTrue();
+        workspace.history.undo();
+        workspace.history.undo();
+        assertThat(workspace.isHidden(part("Cart", "Lid"))).isFalse();
+        workspace.history.redo();
+        assertThat(workspace.isHidden(part("Cart", "Lid"))).isTrue();
+    }
+
+    @Test
+    void aSavedCopyHasNothingOfTheTheme() {
+        Document copy = workspace.views.documentToWrite();
+
+        assertThat(copy.model().portfolios()).isEmpty();
+        assertThat(copy.model().styles()).isEmpty();
+        assertThat(copy.annotations()
+                        .search()
+                        .where(key ->
+                                key instanceof Segment own && !own.styles().isEmpty())
+                        .all())
+                .isEmpty();
     }
 
     @Test

@@ -21,6 +21,7 @@ import java.awt.Dimension;
 import java.awt.Point;
 import java.awt.event.KeyEvent;
 import java.util.Collection;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import javax.swing.AbstractButton;
 import javax.swing.JComponent;
@@ -202,9 +203,8 @@ class ViewingTest extends WindowTest {
                             || c.getParent() instanceof JTextField
                             || c.getParent() instanceof javax.swing.plaf.basic.BasicSplitPaneDivider))
                     .hasSizeGreaterThan(100)
-                    .allSatisfy(c -> assertThat(c.getAccessibleContext().getAccessibleName())
-                            .as("%s", c)
-                            .isNotBlank());
+                    .filteredOn(c -> Objects.toString(c.getAccessibleContext().getAccessibleName(), "").isBlank())
+                    .isEmpty();
             assertThat(all)
                     .filteredOn(
                             c -> c instanceof JLabel label && label.getText().startsWith("<html>"))

@@ -51,7 +51,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Drives the real window with the robot. Its settings live in a temporary folder. */
 abstract class WindowTest {
-    static final int PATIENCE_MILLIS = 60_000;
+    static final int PATIENCE_MILLIS = 12_000;
 
     @TempDir
     Path folder;
@@ -195,7 +195,7 @@ abstract class WindowTest {
     }
 
     void awaitProperty(String name, String value) {
-        JTextComponent field = frame.textBox(name).target();
+        JTextComponent field = robot.finder().findByName(window.frame, name, JTextComponent.class, false);
         await(name + " to read " + value, () -> field.getText().equals(value));
     }
 

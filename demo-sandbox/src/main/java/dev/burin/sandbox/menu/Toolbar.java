@@ -27,7 +27,7 @@ public final class Toolbar {
         group(bar, file.open, file.save, file.export, file.preview, file.copy);
         group(bar, edit.undo, edit.redo);
         group(bar, tools.select, tools.selectBox, tools.zoomBox, tools.measure, tools.section);
-        group(bar, review.note, review.markup, review.move, review.explode, review.addView);
+        group(bar, review.note, review.markup, review.move, review.explode);
         group(bar, view.fit);
         bar.add(dropDown("Standard Views", Icons.VIEWS, view.sides));
         bar.add(dropDown("Display Style", Icons.STYLE, view.styles));

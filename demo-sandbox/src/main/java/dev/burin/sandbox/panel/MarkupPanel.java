@@ -22,6 +22,7 @@ import dev.burin.view.View;
 import java.awt.EventQueue;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import javax.swing.Box;
 import javax.swing.DefaultListModel;
 import javax.swing.Icon;
@@ -45,9 +46,10 @@ final class MarkupPanel {
         }
     });
     private final Signal changed = new Signal();
+    private boolean marksShowed;
     private Object listedMarkup = Map.of();
 
-    MarkupPanel(Workspace workspace, MarkupTool tool, ReviewActions actions) {
+    MarkupPanel(Workspace workspace, MarkupTool tool, ReviewActions actions, Consumer<String> remarks) {
         this.workspace = workspace;
         this.tool = tool;
         JComponent shapes = Widgets.row(actions.note.button(), Box.createHorizontalStrut(8));
@@ -75,6 +77,12 @@ final class MarkupPanel {
             if (!listedMarkup.equals(workspace.views.main.attachments())) {
                 update();
             }
+            Markup markup = Markup.of(workspace.views.main);
+            boolean marksShow = !markup.shown().isEmpty();
+            if (marksShowed && !marksShow && !markup.list().isEmpty()) {
+                remarks.accept("Markup shows only from where it was drawn. Click it in the Markup tab to go back.");
+            }
+            marksShowed = marksShow;
         }));
         Widgets.whenShown(panel, this::update);
     }
@@ -82,6 +90,7 @@ final class MarkupPanel {
     private void update() {
         View view = workspace.views.main;
         listedMarkup = view.attachments();
+        marksShowed = !Markup.of(view).shown().isEmpty();
         if (panel.isShowing()) {
             list.clearSelection();
             rows.clear();

@@ -36,6 +36,7 @@ import javax.swing.UIManager;
 /** The tree and the other lists above the properties and the tools' panels, beside the canvas. It can be put away. */
 public final class Sidebar {
     private static final int WIDTH = 332;
+    private static final int MEASURE_HEIGHT = 420;
     private static final String TABS = "tabInsets: 4,7,4,7; tabAreaInsets: 0,5,0,0";
 
     public final JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT);
@@ -52,6 +53,7 @@ public final class Sidebar {
     private final Map<Tool, JComponent> toolPanels = new EnumMap<>(Tool.class);
     private final ViewsPanel views;
     private final Signal changed = new Signal();
+    private int lentHeight;
     private Tool shownTool = Tool.SELECT;
 
     /** What the panels work on. */
@@ -81,7 +83,11 @@ public final class Sidebar {
         addTab("Properties", properties.panel);
         addTab("Measure", measure, Tool.MEASURE);
         addTab("Section", new SectionPanel(workspace, tools.sectionTool, actions).panel, Tool.SECTION);
-        addTab("Markup", new MarkupPanel(workspace, tools.markupTool, review).panel, Tool.NOTE, Tool.MARKUP);
+        addTab(
+                "Markup",
+                new MarkupPanel(workspace, tools.markupTool, review, feedback.status()::remark).panel,
+                Tool.NOTE,
+                Tool.MARKUP);
         addTab("Explode", new ExplodePanel(workspace, tools.explodeTool, review).panel, Tool.EXPLODE);
         for (JTabbedPane pane : List.of(lists, tabs)) {
             Widgets.styled(pane, TABS).setTabLayoutPolicy(JTabbedPane.SCROLL_TAB_LAYOUT);
@@ -125,6 +131,7 @@ public final class Sidebar {
         tools.changed.listen(() -> {
             if (tools.active() != shownTool) {
                 shownTool = tools.active();
+                lendHeight(shownTool == Tool.MEASURE);
                 Component focused =
                         KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
                 boolean inTabs = focused != null && tabs.isAncestorOf(focused);
@@ -162,6 +169,17 @@ public final class Sidebar {
         properties.stop();
         views.stop();
         rememberWidth();
+    }
+
+    /** Makes room for the measuring tool's readout, and gives it back afterwards. */
+    private void lendHeight(boolean measuring) {
+        int wanted = Math.min(
+                UIScale.scale(MEASURE_HEIGHT) - tabs.getHeight(), lists.getHeight() - lists.getMinimumSize().height);
+        int lent = measuring ? Math.max(0, wanted) : 0;
+        if (lent != lentHeight) {
+            column.setDividerLocation(column.getDividerLocation() + lentHeight - lent);
+            lentHeight = lent;
+        }
     }
 
     private void show(JComponent list) {

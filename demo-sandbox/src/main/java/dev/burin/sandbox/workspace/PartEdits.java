@@ -86,7 +86,15 @@ public final class PartEdits {
     public void setDensity(double density) {
         List<PartNode> parts =
                 workspace.selection().isEmpty() ? List.of(workspace.root()) : workspace.outermostSelection();
-        edit("Density", parts, (edit, part) -> force(edit, part, Attribute.DENSITY, density));
+        edit("Density", parts, (edit, part) -> {
+            // No lock, as for a colour: what a part within is made of holds wherever it is used.
+            part.segment()
+                    .search()
+                    .withAttribute(Attribute.DENSITY)
+                    .all()
+                    .forEach(inner -> edit.put((Segment) inner, Attribute.DENSITY, density, false));
+            edit.put(part.segment(), Attribute.DENSITY, density, false);
+        });
     }
 
     private void show(List<PartNode> parts) {

@@ -115,7 +115,7 @@ public final class Workspace {
         highlight();
     }
 
-    /** Selects a clash's parts and closes in on where they meet as assembled. Until the selection changes, the rest is ghosted. */
+    /** Selects a clash's parts and closes in on where they meet. The rest is ghosted until the selection changes. */
     public void spotlight(Clash clash) {
         PartNode first = root.find(clash.first().path());
         PartNode second = root.find(clash.second().path());
