@@ -103,8 +103,7 @@ class PartEditsTest {
 
         assertThat(workspace.selection()).containsExactly(part("Lid"));
         View view = workspace.views.main;
-        view.setSize(40, 40);
-        var seen = new Color(Screenshot.of(view).toImage().toBufferedImage().getRGB(20, 20));
+        var seen = new Color(Screenshot.of(view).toImage().toBufferedImage().getRGB(400, 300));
         assertThat(seen.getGreen()).isGreaterThan(seen.getBlue() + 80);
     }
 

@@ -203,7 +203,8 @@ class ViewingTest extends WindowTest {
                             || c.getParent() instanceof JTextField
                             || c.getParent() instanceof javax.swing.plaf.basic.BasicSplitPaneDivider))
                     .hasSizeGreaterThan(100)
-                    .filteredOn(c -> Objects.toString(c.getAccessibleContext().getAccessibleName(), "").isBlank())
+                    .filteredOn(c -> Objects.toString(c.getAccessibleContext().getAccessibleName(), "")
+                            .isBlank())
                     .isEmpty();
             assertThat(all)
                     .filteredOn(

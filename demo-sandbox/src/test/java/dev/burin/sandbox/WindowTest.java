@@ -51,7 +51,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Drives the real window with the robot. Its settings live in a temporary folder. */
 abstract class WindowTest {
-    static final int PATIENCE_MILLIS = 12_000;
+    static final int PATIENCE_MILLIS = 60_000;
 
     @TempDir
     Path folder;

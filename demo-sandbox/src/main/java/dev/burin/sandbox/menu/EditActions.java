@@ -5,6 +5,7 @@ import dev.burin.sandbox.ui.MenuAction;
 import dev.burin.sandbox.ui.UiText;
 import dev.burin.sandbox.ui.Widgets;
 import dev.burin.sandbox.workspace.History;
+import dev.burin.sandbox.workspace.Material;
 import dev.burin.sandbox.workspace.PartEdits;
 import dev.burin.sandbox.workspace.Workspace;
 import dev.burin.scene.Attribute;
@@ -32,16 +33,6 @@ public final class EditActions {
             Map.entry("_Blue", 0x3F76B5),
             Map.entry("_Purple", 0x8E67BD));
 
-    // In kg/m³.
-    private static final List<Map.Entry<String, Integer>> MATERIALS = List.of(
-            Map.entry("_Steel", 7850),
-            Map.entry("Stain_less Steel", 8000),
-            Map.entry("Cast _Iron", 7200),
-            Map.entry("_Aluminium", 2700),
-            Map.entry("_Brass", 8500),
-            Map.entry("_Titanium", 4430),
-            Map.entry("Nylo_n", 1140),
-            Map.entry("_PLA", 1240));
     private static final double MAX_DENSITY = 1e6;
 
     final MenuAction undo;
@@ -107,9 +98,10 @@ public final class EditActions {
     /** Returns the choices of density, for the selection or with none for the whole model. */
     public List<MenuAction> densities() {
         List<MenuAction> choices = new ArrayList<>();
-        MATERIALS.forEach(material -> choices.add(new MenuAction(
-                material.getKey() + "  (" + material.getValue() + " kg/m³)",
-                () -> edits.setDensity(material.getValue()))));
+        for (Material material : Material.values()) {
+            choices.add(new MenuAction(
+                    material.title + "  (" + material.density + " kg/m³)", () -> edits.setDensity(material.density)));
+        }
         choices.add(new MenuAction("Ot_her Density…", this::chooseDensity));
         choices.add(new MenuAction("Not _Known", () -> edits.setDensity(0)));
         return choices;

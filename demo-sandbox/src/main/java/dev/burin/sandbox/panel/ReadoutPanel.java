@@ -9,12 +9,14 @@ import dev.burin.sandbox.tool.MeasureTool;
 import dev.burin.sandbox.ui.Icons;
 import dev.burin.sandbox.ui.MenuAction;
 import dev.burin.sandbox.ui.Widgets;
+import dev.burin.sandbox.workspace.Material;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.GridLayout;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -38,18 +40,9 @@ import javax.swing.UIManager;
 
 /** The values of what is picked. Choosing one previews its dimension. */
 final class ReadoutPanel {
-    private static final List<String> MATERIALS = List.of(
-            "7850 Steel",
-            "8000 Stainless steel",
-            "7200 Cast iron",
-            "2700 Aluminium",
-            "8500 Brass",
-            "8940 Copper",
-            "4430 Titanium",
-            "1050 ABS",
-            "1240 PLA",
-            "1140 Nylon",
-            "1190 Acrylic");
+    private static final List<String> MATERIALS = Arrays.stream(Material.values())
+            .map(material -> material.density + " " + material.title)
+            .toList();
     private static final Pattern DENSITY = Pattern.compile("\\s*(\\d{1,6}(\\.\\d*)?)(\\s.*)?");
 
     final JComponent panel;
@@ -80,7 +73,7 @@ final class ReadoutPanel {
         Widgets.onKey(list, "ENTER", inspector::keep);
         notes.setColumns(1);
         density.setEditable(true);
-        Widgets.keepingTypedKeys((JTextField) density.getEditor().getEditorComponent());
+        Widgets.keepingTypedKeys(Widgets.named((JTextField) density.getEditor().getEditorComponent(), "Typed density"));
         density.addActionListener(event -> takeDensity());
         AbstractButton keep = new MenuAction("Keep", inspector::keep)
                 .enabledWhen(inspector.changed, inspector::canKeep)

@@ -36,7 +36,7 @@ import javax.swing.UIManager;
 /** The tree and the other lists above the properties and the tools' panels, beside the canvas. It can be put away. */
 public final class Sidebar {
     private static final int WIDTH = 332;
-    private static final int MEASURE_HEIGHT = 420;
+    private static final int MEASURE_HEIGHT = 460;
     private static final String TABS = "tabInsets: 4,7,4,7; tabAreaInsets: 0,5,0,0";
 
     public final JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT);

@@ -8,21 +8,18 @@ import dev.burin.measure.Reading;
 import dev.burin.operator.InspectOperator;
 import dev.burin.operator.MeasurementListener;
 import dev.burin.sandbox.ui.Signal;
-import dev.burin.sandbox.workspace.History;
+import dev.burin.sandbox.workspace.PartEdits;
 import dev.burin.sandbox.workspace.PartNode;
 import dev.burin.sandbox.workspace.Workspace;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.LengthUnit;
-import dev.burin.scene.Segment;
 import dev.burin.view.View;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The inspection in whichever view was last clicked. Parts that are selected in the tree are inspected as bodies. */
@@ -32,10 +29,12 @@ public final class Inspector {
 
     private final Workspace workspace;
     private final Map<View, InspectOperator> operators = new HashMap<>();
+    private final PartEdits edits;
     private InspectOperator current;
 
     Inspector(Workspace workspace, MeasurementListener listener) {
         this.workspace = workspace;
+        edits = new PartEdits(workspace, remark -> {});
         for (View view : workspace.views.all) {
             var operator = new InspectOperator();
             operator.addListener(listener);
@@ -131,21 +130,10 @@ public final class Inspector {
         return densities.size() == 1 ? densities.get(0) : 0;
     }
 
-    /** Gives the picked bodies a density, which is saved. A part within them that has its own keeps it. */
+    /** Gives the picked bodies a density, which is saved. */
     public void setDensity(double density) {
-        Map<Segment, Optional<Double>> before = new HashMap<>();
-        bodies().forEach(path -> before.put((Segment) path.leaf(), ((Segment) path.leaf()).get(Attribute.DENSITY)));
-        Consumer<UnaryOperator<Optional<Double>>> apply = change -> workspace
-                .views
-                .main
-                .model()
-                .batch(() -> before.forEach((segment, old) -> change.apply(old)
-                        .ifPresentOrElse(
-                                value -> segment.set(Attribute.DENSITY, value),
-                                () -> segment.unset(Attribute.DENSITY))));
-        if (!before.isEmpty() && density != density()) {
-            workspace.history.perform(new History.Edit(
-                    "Density", () -> apply.accept(old -> old), () -> apply.accept(old -> Optional.of(density))));
+        if (density != density()) {
+            edits.setDensity(bodies().stream().map(workspace.root()::find).toList(), density);
         }
     }
 

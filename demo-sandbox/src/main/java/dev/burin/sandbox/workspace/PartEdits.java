@@ -84,8 +84,11 @@ public final class PartEdits {
 
     /** Sets the density, in kg/m³, of the selection or with none of the whole model. It is 0 if it is not known. */
     public void setDensity(double density) {
-        List<PartNode> parts =
-                workspace.selection().isEmpty() ? List.of(workspace.root()) : workspace.outermostSelection();
+        setDensity(
+                workspace.selection().isEmpty() ? List.of(workspace.root()) : workspace.outermostSelection(), density);
+    }
+
+    public void setDensity(List<PartNode> parts, double density) {
         edit("Density", parts, (edit, part) -> {
             // No lock, as for a colour: what a part within is made of holds wherever it is used.
             part.segment()
