@@ -12,17 +12,14 @@ import dev.burin.measure.PlacedMeasurement;
 import dev.burin.sandbox.tool.MeasureTool;
 import dev.burin.sandbox.tool.SectionTool;
 import dev.burin.sandbox.ui.Settings;
-import dev.burin.sandbox.ui.Theme;
 import dev.burin.sandbox.workspace.PartEdits;
 import dev.burin.sandbox.workspace.PartNode;
-import dev.burin.sandbox.workspace.SavedViews;
 import dev.burin.sandbox.workspace.Workspace;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.CuttingPlanes;
 import dev.burin.scene.Document;
 import dev.burin.scene.LengthUnit;
 import dev.burin.scene.Segment;
-import dev.burin.view.Pane;
 import dev.burin.view.View;
 import java.awt.Color;
 import java.nio.file.Path;
@@ -51,7 +48,6 @@ class PartEditsTest {
         cart.child("Lid").insert(Shapes.sphere(new Vector3d(0, 0, 9), 1));
         cart.child("Running gear").child("Front").include(axle);
         cart.child("Running gear").child("Rear").translate(9, 0, 0).include(axle);
-        Theme.LIGHT.install();
         workspace = new Workspace();
         workspace.views.main.setTransitionTime(Duration.ZERO);
         workspace.show(workspace.views.preparer().apply(Document.of(cart)));
@@ -105,33 +101,6 @@ class PartEditsTest {
         View view = workspace.views.main;
         var seen = new Color(Screenshot.of(view).toImage().toBufferedImage().getRGB(400, 300));
         assertThat(seen.getGreen()).isGreaterThan(seen.getBlue() + 80);
-    }
-
-    @Test
-    void aNamedViewKeepsItsHiddenInstanceInEveryPaneAndGoingToItLeavesNothingToSave() {
-        var saved = new SavedViews(workspace);
-        workspace.views.setFour(true);
-        edits.toggle(part("Running gear", "Rear", "Far"));
-        saved.add();
-        edits.showAll();
-        workspace.history.markSaved(workspace.history.state());
-
-        saved.goTo("View 1");
-        assertThat(workspace.views.all).allSatisfy(view -> {
-            assertThat(view.instances()
-                            .isHidden(part("Running gear", "Rear", "Far").path()))
-                    .isTrue();
-            assertThat(view.instances()
-                            .isHidden(part("Running gear", "Front", "Far").path()))
-                    .isFalse();
-        });
-        assertThat(workspace.history.isModified()).isFalse();
-        workspace.history.undo();
-        assertThat(workspace.views.all)
-                .allMatch(view -> view.instances().hidden().isEmpty());
-        assertThat(workspace.views.canvas.viewLayout().panes())
-                .extracting(Pane::caption)
-                .containsExactly("Top", "3D", "Front", "Right");
     }
 
     @Test

@@ -10,9 +10,11 @@ import dev.burin.sandbox.sample.BuiltInModels;
 import dev.burin.sandbox.ui.MenuAction;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.Segment;
+import dev.burin.view.Pane;
 import dev.burin.view.View;
 import java.awt.Point;
 import java.awt.event.ActionEvent;
+import java.awt.event.KeyEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,6 +65,34 @@ class ReviewPanelsTest extends WindowTest {
                 () -> frame.list("Clashes").target().getModel().getSize() == 0);
         run(() -> window.workspace.select(List.of()));
         assertThat(get(window.workspace::isXray)).isFalse();
+    }
+
+    @Test
+    void aNamedViewKeepsItsHiddenInstanceInEveryPaneAndGoingToItLeavesNothingToSave() throws Exception {
+        launch(blocks());
+        click(30, 10, 30);
+        awaitSelection("Right");
+        key(KeyEvent.VK_9);
+        key(KeyEvent.VK_H);
+        menu("Review", "Add Named View");
+        menu("Edit", "Show All");
+        press("Save");
+        settle();
+
+        robot.click(frame.list("Named views").target(), new Point(60, 50));
+        await(
+                "one block in each pane",
+                () -> window.workspace.views.all.stream()
+                        .allMatch(view -> view.bounds().size().x() == 10));
+        frame.requireTitle("blocks.burin – Burin");
+        press("Undo");
+        await(
+                "both in each",
+                () -> window.workspace.views.all.stream()
+                        .allMatch(view -> view.bounds().size().x() == 35));
+        assertThat(get(canvas()::viewLayout).panes())
+                .extracting(Pane::caption)
+                .containsExactly("Top", "3D", "Front", "Right");
     }
 
     @Test

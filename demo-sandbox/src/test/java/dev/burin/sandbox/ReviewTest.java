@@ -92,6 +92,10 @@ class ReviewTest extends WindowTest {
         JLabel status = frame.label("Status").target();
         await("word of success", () -> status.getText().equals("Exported " + file));
 
+        checkPages(file);
+    }
+
+    private static void checkPages(Path file) throws IOException {
         try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
             assertThat(pdf.getDocumentCatalog().getDocumentOutline().children())
                     .extracting(PDOutlineItem::getTitle)
