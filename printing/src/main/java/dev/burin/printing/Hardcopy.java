@@ -3,12 +3,16 @@ package dev.burin.printing;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.io.ExportResult;
 import dev.burin.printing.device.java2d.Java2dDevice;
+import dev.burin.printing.drawing.Drawing;
+import dev.burin.printing.drawing.internal.model.Subject;
 import dev.burin.printing.internal.AdaptivePrintable;
 import dev.burin.printing.internal.ClipboardPage;
+import dev.burin.printing.internal.DrawingSource;
 import dev.burin.printing.internal.PageFile;
 import dev.burin.printing.internal.PrintRun;
 import dev.burin.printing.internal.PrintedPages;
 import dev.burin.printing.internal.PrinterPaper;
+import dev.burin.printing.internal.SnapshotSource;
 import dev.burin.printing.page.DrawingSheet;
 import dev.burin.printing.page.Orientation;
 import dev.burin.printing.page.Paper;
@@ -16,8 +20,10 @@ import dev.burin.printing.page.Scale;
 import dev.burin.printing.page.internal.PageRequest;
 import dev.burin.printing.page.internal.PageSettings;
 import dev.burin.printing.page.internal.PrintingMessages;
+import dev.burin.printing.page.internal.layout.PageSource;
 import dev.burin.printing.page.internal.pagination.Page;
 import dev.burin.printing.page.internal.pagination.PageSet;
+import dev.burin.scene.Document;
 import dev.burin.scene.LengthUnit;
 import dev.burin.scene.RenderStyle;
 import dev.burin.swing.SandboxCanvas;
@@ -67,16 +73,16 @@ import org.jspecify.annotations.Nullable;
  * IllegalArgumentException} if the options leave no room on the paper.
  */
 public final class Hardcopy {
-    private final List<PageRequest> requests;
+    private final List<PageSource> requests;
     private @Nullable PageSet pageSet;
 
-    private Hardcopy(List<PageRequest> requests) {
+    private Hardcopy(List<PageSource> requests) {
         this.requests = requests;
     }
 
     /** Returns the snapshot as it is seen, on white A4 in landscape, with its shading at 300 dpi. */
     public static Hardcopy of(Snapshot snapshot) {
-        return new Hardcopy(List.of(new PageRequest(snapshot, new PageSettings())));
+        return new Hardcopy(List.of(new SnapshotSource(snapshot, new PageSettings())));
     }
 
     /** Takes a snapshot of a view. Call it on the view's thread. */
@@ -87,6 +93,14 @@ public final class Hardcopy {
     /** Takes a snapshot of a canvas, with all its views. Call it on the event thread. */
     public static Hardcopy of(SandboxCanvas canvas) {
         return of(canvas.snapshot());
+    }
+
+    /**
+     * Returns a page for each sheet of a drawing, on its own paper and at its own scale. Call it on the model's thread.
+     * The model is taken as it is assembled, whatever a view hides, moves or cuts.
+     */
+    public static Hardcopy of(Document document, Drawing drawing) {
+        return new Hardcopy(DrawingSource.of(Subject.of(document), drawing));
     }
 
     /**
@@ -107,7 +121,7 @@ public final class Hardcopy {
 
     /** Returns another snapshot with the first page's options. */
     public Hardcopy withSnapshot(Snapshot snapshot) {
-        return new Hardcopy(List.of(new PageRequest(snapshot, settings())));
+        return new Hardcopy(List.of(new SnapshotSource(snapshot, settings())));
     }
 
     /**
@@ -317,7 +331,7 @@ public final class Hardcopy {
 
     /** As {@link #write(Path)}, with progress and cancellation. */
     public ExportResult write(Path file, TaskContext context) throws IOException {
-        PageFile.write(this::pageSet, file, context);
+        PageFile.write(() -> pageSet(context), file, context);
         return ExportResult.of(file, warnings());
     }
 
@@ -377,7 +391,7 @@ public final class Hardcopy {
 
     /** Returns one page, counted from 0, as an opaque image of the whole paper. */
     public BufferedImage toBufferedImage(int page, double dpi, TaskContext context) {
-        return pageSet().pages().get(page).toImage(Require.inRange(dpi, 0.1, 4800, "dpi"), context);
+        return pageSet(context).pages().get(page).toImage(Require.inRange(dpi, 0.1, 4800, "dpi"), context);
     }
 
     /**
@@ -391,7 +405,7 @@ public final class Hardcopy {
 
     /** As {@link #transferable()}, but draws first, with progress and cancellation, so that no paste waits. */
     public Transferable transferable(TaskContext context) throws IOException {
-        return ClipboardPage.drawnNow(pageSet(), context);
+        return ClipboardPage.drawnNow(pageSet(context), context);
     }
 
     /**
@@ -415,7 +429,8 @@ public final class Hardcopy {
     private static Hardcopy named(Map<String, Snapshot> views, PageSettings settings) {
         Require.that(!views.isEmpty(), PrintingMessages.get("error.noNamedViews"));
         return new Hardcopy(views.entrySet().stream()
-                .map(view -> new PageRequest(view.getValue(), settings, Optional.of(view.getKey())))
+                .<PageSource>map(view ->
+                        new SnapshotSource(new PageRequest(view.getValue(), settings, Optional.of(view.getKey()))))
                 .toList());
     }
 
@@ -424,18 +439,22 @@ public final class Hardcopy {
     }
 
     private Hardcopy with(Consumer<PageSettings> change) {
-        List<PageRequest> changed = new ArrayList<>();
-        for (PageRequest request : requests) {
+        List<PageSource> changed = new ArrayList<>();
+        for (PageSource request : requests) {
             PageSettings settings = request.settings().copy();
             change.accept(settings);
-            changed.add(new PageRequest(request.snapshot(), settings, request.name()));
+            changed.add(request.withSettings(settings));
         }
         return new Hardcopy(List.copyOf(changed));
     }
 
-    private synchronized PageSet pageSet() {
+    private PageSet pageSet() {
+        return pageSet(TaskContext.unattended());
+    }
+
+    private synchronized PageSet pageSet(TaskContext context) {
         if (pageSet == null) {
-            pageSet = PageSet.of(requests, PageSet.MediaSource.ANY);
+            pageSet = PageSet.of(requests, PageSet.MediaSource.ANY, context.stage(0, 0));
         }
         return pageSet;
     }

@@ -48,8 +48,12 @@ final class Copier {
         copier.redirect(path -> copier.inCopy(path).orElseGet(KeyPath::gone));
         Map<String, ViewState> states = new LinkedHashMap<>();
         document.viewStates().forEach((name, state) -> states.put(name, state.withPaths(copier::inCopy)));
-        Document copy =
-                document.withModel(copied.get(0)).withAnnotations(copied.get(1)).withViewStates(states);
+        Map<String, KeyPath> references = new LinkedHashMap<>(document.references());
+        references.replaceAll((name, path) -> copier.inCopy(path).orElseGet(KeyPath::gone));
+        Document copy = document.withModel(copied.get(0))
+                .withAnnotations(copied.get(1))
+                .withViewStates(states)
+                .withReferences(references);
         return document.currentState()
                 .map(state -> copy.withCurrentState(state.withPaths(copier::inCopy)))
                 .orElse(copy);

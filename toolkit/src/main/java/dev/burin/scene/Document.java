@@ -25,6 +25,7 @@ public final class Document {
     private final @Nullable ViewState current;
     private final Map<String, ViewState> viewStates;
     private final Map<String, UserData> attachments;
+    private final Map<String, KeyPath> references;
 
     private Document(
             Segment model,
@@ -35,7 +36,8 @@ public final class Document {
             CuttingPlanes cuttingPlanes,
             @Nullable ViewState current,
             Map<String, ViewState> viewStates,
-            Map<String, UserData> attachments) {
+            Map<String, UserData> attachments,
+            Map<String, KeyPath> references) {
         this.model = Objects.requireNonNull(model, "model");
         this.annotations = Objects.requireNonNull(annotations, "annotations");
         this.unit = unit;
@@ -45,12 +47,22 @@ public final class Document {
         this.current = current;
         this.viewStates = viewStates;
         this.attachments = attachments;
+        this.references = references;
     }
 
     /** Returns a document with Z up and nothing but the model. */
     public static Document of(Segment model) {
         return new Document(
-                model, new Segment("annotations"), null, UpAxis.Z, null, CuttingPlanes.NONE, null, Map.of(), Map.of());
+                model,
+                new Segment("annotations"),
+                null,
+                UpAxis.Z,
+                null,
+                CuttingPlanes.NONE,
+                null,
+                Map.of(),
+                Map.of(),
+                Map.of());
     }
 
     public Segment model() {
@@ -100,25 +112,66 @@ public final class Document {
         return attachments;
     }
 
+    /** Returns the named key paths that attachments refer to. Files and copies keep them leading to the same parts. */
+    public Map<String, KeyPath> references() {
+        return references;
+    }
+
     public Document withModel(Segment newModel) {
         return new Document(
-                newModel, annotations, unit, upAxis, camera, cuttingPlanes, current, viewStates, attachments);
+                newModel,
+                annotations,
+                unit,
+                upAxis,
+                camera,
+                cuttingPlanes,
+                current,
+                viewStates,
+                attachments,
+                references);
     }
 
     public Document withAnnotations(Segment newAnnotations) {
         return new Document(
-                model, newAnnotations, unit, upAxis, camera, cuttingPlanes, current, viewStates, attachments);
+                model,
+                newAnnotations,
+                unit,
+                upAxis,
+                camera,
+                cuttingPlanes,
+                current,
+                viewStates,
+                attachments,
+                references);
     }
 
     /** Returns the document with a unit, or with none if it is null. */
     public Document withUnit(@Nullable LengthUnit newUnit) {
         return new Document(
-                model, annotations, newUnit, upAxis, camera, cuttingPlanes, current, viewStates, attachments);
+                model,
+                annotations,
+                newUnit,
+                upAxis,
+                camera,
+                cuttingPlanes,
+                current,
+                viewStates,
+                attachments,
+                references);
     }
 
     public Document withUpAxis(UpAxis newUpAxis) {
         return new Document(
-                model, annotations, unit, newUpAxis, camera, cuttingPlanes, current, viewStates, attachments);
+                model,
+                annotations,
+                unit,
+                newUpAxis,
+                camera,
+                cuttingPlanes,
+                current,
+                viewStates,
+                attachments,
+                references);
     }
 
     public Document withCamera(Camera newCamera) {
@@ -131,11 +184,13 @@ public final class Document {
                 cuttingPlanes,
                 current,
                 viewStates,
-                attachments);
+                attachments,
+                references);
     }
 
     public Document withCuttingPlanes(CuttingPlanes newPlanes) {
-        return new Document(model, annotations, unit, upAxis, camera, newPlanes, current, viewStates, attachments);
+        return new Document(
+                model, annotations, unit, upAxis, camera, newPlanes, current, viewStates, attachments, references);
     }
 
     /** Returns the document with a state to open in, and so with that state's camera and cutting planes. */
@@ -149,19 +204,29 @@ public final class Document {
                 state.cuttingPlanes(),
                 state,
                 viewStates,
-                attachments);
+                attachments,
+                references);
     }
 
     /** Returns the document with these view states, in their order, in place of its own. */
     public Document withViewStates(Map<String, ViewState> newStates) {
         var copy = orderedCopy(newStates);
-        return new Document(model, annotations, unit, upAxis, camera, cuttingPlanes, current, copy, attachments);
+        return new Document(
+                model, annotations, unit, upAxis, camera, cuttingPlanes, current, copy, attachments, references);
     }
 
     /** Returns the document with these attachments in place of its own. Names that start "burin." are reserved. */
     public Document withAttachments(Map<String, UserData> newAttachments) {
         var copy = orderedCopy(newAttachments);
-        return new Document(model, annotations, unit, upAxis, camera, cuttingPlanes, current, viewStates, copy);
+        return new Document(
+                model, annotations, unit, upAxis, camera, cuttingPlanes, current, viewStates, copy, references);
+    }
+
+    /** Returns the document with these references in place of its own. Names that start "burin." are reserved. */
+    public Document withReferences(Map<String, KeyPath> newReferences) {
+        var copy = orderedCopy(newReferences);
+        return new Document(
+                model, annotations, unit, upAxis, camera, cuttingPlanes, current, viewStates, attachments, copy);
     }
 
     /** Returns a copy that shares nothing but shapes, which another thread may have. Its paths name its own parts. */

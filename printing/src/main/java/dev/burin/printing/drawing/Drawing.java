@@ -5,8 +5,10 @@ import dev.burin.printing.drawing.internal.data.Codec;
 import dev.burin.printing.drawing.internal.data.Property;
 import dev.burin.printing.drawing.internal.data.Schema;
 import dev.burin.printing.drawing.internal.data.Values;
+import dev.burin.scene.Document;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +38,25 @@ public final class Drawing {
 
     public static Drawing of(List<Sheet> sheets) {
         return new Drawing(Values.NONE.with(SHEETS, sheets));
+    }
+
+    /**
+     * Returns the drawing that a document keeps, with its anchors on that document's model.
+     *
+     * @throws IllegalArgumentException with a line for the user, if its data is damaged
+     */
+    public static Optional<Drawing> storedIn(Document document) {
+        return DrawingStore.read(document);
+    }
+
+    /** Returns a document that keeps this drawing in place of any other, and so saves it in a {@code .burin} file. */
+    public Document storeIn(Document document) {
+        return DrawingStore.store(this, document);
+    }
+
+    /** Returns a document that keeps no drawing. */
+    public static Document removeFrom(Document document) {
+        return DrawingStore.store(null, document);
     }
 
     public List<Sheet> sheets() {

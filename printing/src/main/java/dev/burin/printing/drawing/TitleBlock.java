@@ -36,9 +36,9 @@ public final class TitleBlock {
     private static final Schema SCHEMA = new Schema();
     private static final Map<Field, Property<String>> FIELDS = Stream.of(Field.values())
             .collect(Collectors.toMap(field -> field, field -> SCHEMA.add(field.name(), Codec.TEXT, "")));
-    private static final Codec<Map.Entry<String, String>> ENTRY = Codec.TEXT
-            .list()
-            .as(pair -> Map.entry(pair.get(0), pair.get(1)), entry -> List.of(entry.getKey(), entry.getValue()));
+    private static final Codec<Map.Entry<String, String>> ENTRY = Codec.of(
+            (entry, out) -> List.of(entry.getKey(), entry.getValue()).forEach(out::text),
+            in -> Map.entry(in.text(), in.text()));
     private static final Property<List<Map.Entry<String, String>>> CUSTOM =
             SCHEMA.add("custom", ENTRY.list(), List.of());
     private static final Property<RasterImage> LOGO = SCHEMA.optional("logo", Codecs.IMAGE);

@@ -1,7 +1,7 @@
 package dev.burin.printing.internal;
 
 import dev.burin.printing.page.internal.Medium;
-import dev.burin.printing.page.internal.PageRequest;
+import dev.burin.printing.page.internal.layout.PageSource;
 import dev.burin.printing.page.internal.pagination.PageSet;
 import dev.burin.task.TaskContext;
 import java.awt.Graphics;
@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays its pages out on whatever paper it is given, once for each paper. Thread-safe. */
 public final class AdaptivePrintable implements Printable {
-    private final List<PageRequest> requests;
+    private final List<PageSource> requests;
     private @Nullable Medium medium;
     private @Nullable PageSet pageSet;
 
-    public AdaptivePrintable(List<PageRequest> requests) {
+    public AdaptivePrintable(List<PageSource> requests) {
         this.requests = requests;
     }
 

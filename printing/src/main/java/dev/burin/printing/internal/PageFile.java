@@ -9,7 +9,6 @@ import dev.burin.printing.device.FileDevice;
 import dev.burin.printing.device.emf.EmfDevice;
 import dev.burin.printing.device.pdf.PdfDevice;
 import dev.burin.printing.device.svg.SvgDevice;
-import dev.burin.printing.page.internal.PageRequest;
 import dev.burin.printing.page.internal.PageSettings;
 import dev.burin.printing.page.internal.pagination.Page;
 import dev.burin.printing.page.internal.pagination.PageSet;
@@ -91,7 +90,7 @@ public abstract class PageFile implements ExportFormat {
     @Override
     public void write(ExportJob job, OutputStream out) throws IOException {
         PageSet pageSet =
-                PageSet.of(List.of(new PageRequest(job.snapshot(), new PageSettings())), PageSet.MediaSource.ANY);
+                PageSet.of(List.of(new SnapshotSource(job.snapshot(), new PageSettings())), PageSet.MediaSource.ANY);
         pageSet.warnings().forEach(job::warn);
         write(pageSet, out, job.context());
     }

@@ -3,8 +3,8 @@ package dev.burin.printing.internal;
 import dev.burin.io.internal.Diagnostics;
 import dev.burin.printing.device.Spool;
 import dev.burin.printing.page.Paper;
-import dev.burin.printing.page.internal.PageRequest;
 import dev.burin.printing.page.internal.PrintingMessages;
+import dev.burin.printing.page.internal.layout.PageSource;
 import dev.burin.printing.page.internal.pagination.PageSet;
 import dev.burin.task.TaskContext;
 import java.awt.Graphics;
@@ -42,7 +42,7 @@ public final class PrintRun implements Printable {
 
     /** Lays the requests out for the job's printer, prints them, and returns the warnings. */
     public static List<String> print(
-            List<PageRequest> requests, PrinterJob job, PrintRequestAttributeSet asked, TaskContext context)
+            List<PageSource> requests, PrinterJob job, PrintRequestAttributeSet asked, TaskContext context)
             throws PrinterException {
         PrintService printer = job.getPrintService();
         if (printer == null) {
@@ -57,7 +57,7 @@ public final class PrintRun implements Printable {
                 throw new PrinterException(PrintingMessages.get("error.paperTooLarge", printer.getName(), paper));
             }
         }
-        PageSet pageSet = PageSet.of(requests, media);
+        PageSet pageSet = PageSet.of(requests, media, context.stage(0, 0));
         var attributes = new HashPrintRequestAttributeSet(asked);
         // Each page states these itself, and a print system that was told as well would turn it twice.
         attributes.remove(OrientationRequested.class);

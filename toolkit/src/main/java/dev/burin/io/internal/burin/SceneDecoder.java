@@ -13,6 +13,7 @@ import dev.burin.scene.Document;
 import dev.burin.scene.Geometry;
 import dev.burin.scene.Include;
 import dev.burin.scene.Key;
+import dev.burin.scene.KeyPath;
 import dev.burin.scene.LengthUnit;
 import dev.burin.scene.Portfolio;
 import dev.burin.scene.Segment;
@@ -72,9 +73,14 @@ final class SceneDecoder {
         Map<String, ViewState> states = new LinkedHashMap<>();
         head.each(() -> states.put(head.text(), ViewStateCodec.read(head.block(), paths)));
         document = document.withViewStates(states).withCuttingPlanes(ValueCodecs.readPlanes(head));
-        return head.hasMore() && head.flag()
-                ? document.withCurrentState(ViewStateCodec.read(head.block(), paths))
-                : document;
+        if (head.hasMore() && head.flag()) {
+            document = document.withCurrentState(ViewStateCodec.read(head.block(), paths));
+        }
+        Map<String, KeyPath> references = new LinkedHashMap<>();
+        if (head.hasMore()) {
+            head.each(() -> references.put(head.text(), paths.read(head)));
+        }
+        return document.withReferences(references);
     }
 
     private static void readReferences(Segment segment, Input in, PathCodec.Reader paths) {

@@ -41,6 +41,9 @@ final class SceneEncoder {
         head.map(document.viewStates(), state -> writeState(state, head));
         ValueCodecs.writePlanes(head, document.cuttingPlanes());
         head.optional(document.currentState(), state -> writeState(state, head));
+        if (!document.references().isEmpty()) {
+            head.map(document.references(), path -> paths.write(path, head));
+        }
 
         // Encoding one segment or portfolio meets others, until all that can be reached have been met.
         var segmentBodies = new Output();

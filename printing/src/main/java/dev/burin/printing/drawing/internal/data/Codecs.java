@@ -40,8 +40,9 @@ public final class Codecs {
     private static final Codec<Matrix4dc> MATRIX =
             numbers(16).as(all -> new Matrix4d().set(all), matrix -> matrix.get(new double[16]));
     public static final Codec<Vector3dc> DIRECTION = VECTOR.checked(Require::direction);
-    public static final Codec<Plane> PLANE = VECTOR.list()
-            .as(pair -> Plane.of(pair.get(0), pair.get(1)), plane -> List.of(plane.point(), plane.normal()));
+    public static final Codec<Plane> PLANE = Codec.of(
+            (plane, out) -> List.of(plane.point(), plane.normal()).forEach(each -> VECTOR.write(each, out)),
+            in -> Plane.of(VECTOR.read(in), VECTOR.read(in)));
     public static final Codec<CuttingPlanes> PLANES = PLANE.list().as(CuttingPlanes::of, CuttingPlanes::list);
     public static final Codec<Anchor> ANCHOR = Codec.of(Codecs::writeAnchor, Codecs::readAnchor);
     private static final Codec<Explosion.Step> STEP = Codec.of(Codecs::writeStep, Codecs::readStep);

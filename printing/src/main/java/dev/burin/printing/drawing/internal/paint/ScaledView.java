@@ -1,11 +1,13 @@
 package dev.burin.printing.drawing.internal.paint;
 
+import dev.burin.printing.device.Contour;
 import dev.burin.printing.drawing.SheetView;
 import dev.burin.printing.drawing.internal.view.SolvedView;
 import dev.burin.printing.drawing.internal.view.ViewCurve;
 import dev.burin.printing.page.Scale;
 import dev.burin.printing.page.internal.Rectangles;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.joml.Vector2d;
@@ -54,6 +56,14 @@ public final class ScaledView {
     /** Returns the least rectangle around the bodies, or around a detail's circle. */
     public Rectangle2D outline() {
         return Rectangles.scaled(solved.bounds(), pointsPerUnit);
+    }
+
+    /** Returns what a detail's circle leaves of a line. Any other view leaves all of it. */
+    List<Contour> shown(Contour line) {
+        Rectangle2D box = outline();
+        return view.kind() == SheetView.Kind.DETAIL
+                ? line.within(new Ellipse2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight()))
+                : List.of(line);
     }
 
     public List<ViewCurve> curves() {

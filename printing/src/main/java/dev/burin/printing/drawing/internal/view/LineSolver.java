@@ -37,6 +37,7 @@ import org.joml.Vector3dc;
 final class LineSolver {
     // The solver's tolerances are in pixels, so a view is solved about as large as the largest paper has it.
     private static final double PIXELS = 4000;
+    private static final double FLATNESS = 0.2;
     // The scene's own curves show this share of the view's size beyond its bodies.
     private static final double BEYOND = 0.02;
 
@@ -62,20 +63,23 @@ final class LineSolver {
         FrameView view = frameView(items, recipe, origin, width, height, perUnit);
         var fromPixels =
                 new AffineTransform(1 / perUnit, 0, 0, 1 / perUnit, -width / 2 / perUnit, -height / 2 / perUnit);
+        List<SolvedView.Line> lines = new ArrayList<>();
         List<ViewCurve> curves = new ArrayList<>();
-        List<SolvedView.Dot> dots = new ArrayList<>();
+        List<LineArt.Marker> dots = new ArrayList<>();
         for (LineArt art : ViewSolver.solve(view, List.of(), intersections, context)) {
             for (ChainedLine line : art.lines()) {
                 LineKind kind = line.item.isCutOutline() ? LineKind.OUTLINE : line.kind;
-                curves.add(new ViewCurve(line.item, ViewCurve.NO_EDGE, kind, line.contour.points(0.05))
-                        .transformed(fromPixels));
+                lines.add(new SolvedView.Line(line.item, kind, line.contour.transformed(fromPixels)));
+                line.pieces()
+                        .forEach(piece -> curves.add(new ViewCurve(
+                                        line.item,
+                                        piece.edge(),
+                                        piece.face(),
+                                        kind,
+                                        piece.contour().points(FLATNESS))
+                                .transformed(fromPixels)));
             }
-            art.markers()
-                    .forEach(dot -> dots.add(new SolvedView.Dot(
-                            dot.item(),
-                            dot.index(),
-                            (dot.x() - width / 2) / perUnit,
-                            (dot.y() - height / 2) / perUnit)));
+            art.markers().forEach(dot -> dots.add(SolvedView.moved(dot, fromPixels)));
         }
         Function<Vector3dc, Vector2d> projection = world -> facing.onPaper(world.sub(origin, new Vector3d()));
         Centres centres = new CentreFinder(facing, projection, curves, size).find(staging.whole, context);
@@ -84,7 +88,8 @@ final class LineSolver {
                 staging,
                 origin,
                 Rectangles.centred(0, 0, box.size().x(), box.size().y()),
-                new SolvedView.Art(curves, SectionFace.of(staging.caps, projection), dots, centres)));
+                new SolvedView.Art(
+                        lines, curves, SectionFace.of(staging.caps, lines, projection, size), dots, centres)));
     }
 
     /** Returns the least box in a view's axes around the bodies or, if there are none, around the rest. */

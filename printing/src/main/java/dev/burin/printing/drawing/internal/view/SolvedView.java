@@ -3,13 +3,16 @@ package dev.burin.printing.drawing.internal.view;
 import dev.burin.annotation.Anchor;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.render.FrameView;
+import dev.burin.printing.device.Contour;
 import dev.burin.printing.drawing.internal.model.Feature;
 import dev.burin.printing.drawing.internal.model.Subject;
+import dev.burin.printing.hiddenline.internal.LineArt;
+import dev.burin.printing.hiddenline.internal.projection.LineKind;
 import dev.burin.printing.page.internal.Rectangles;
-import dev.burin.printing.page.internal.VectorGroup;
+import dev.burin.scene.RenderStyle;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.joml.Vector2d;
@@ -18,11 +21,16 @@ import org.joml.Vector3dc;
 
 /** What one view shows, in the model's unit about the view's middle, with Y down. Equal only to itself. */
 public final class SolvedView {
-    /** One of the scene's own points that shows. */
-    public record Dot(DisplayItem item, int index, double x, double y) {}
+    /** One stroke of the pen, with its true arcs. A detail's may run on beyond its circle. */
+    public record Line(DisplayItem item, LineKind kind, Contour contour) {}
 
-    /** What is drawn. */
-    record Art(List<ViewCurve> curves, List<SectionFace> hatches, List<Dot> dots, Centres centres) {}
+    /** What is drawn. The curves are the lines again, as polylines, and divided among their edges. */
+    record Art(
+            List<Line> lines,
+            List<ViewCurve> curves,
+            List<SectionFace> hatches,
+            List<LineArt.Marker> dots,
+            Centres centres) {}
 
     final Recipe recipe;
     final Staging staging;
@@ -77,7 +85,12 @@ public final class SolvedView {
         return art.hatches;
     }
 
-    public List<Dot> dots() {
+    public List<Line> lines() {
+        return art.lines;
+    }
+
+    /** Returns the scene's own points that show. */
+    public List<LineArt.Marker> dots() {
         return art.dots;
     }
 
@@ -95,40 +108,47 @@ public final class SolvedView {
         return staging.resolve(anchor);
     }
 
-    /** Returns the scene for a renderer, in a rectangle of so many pixels about the middle. */
-    public FrameView frameView(double width, double height, double pixelsPerUnit) {
-        return LineSolver.frameView(staging.drawn, recipe, origin, width, height, pixelsPerUnit);
+    /** Tells whether the view has shading, pictures or text, which its lines leave out. */
+    public boolean needsRenderer() {
+        return recipe.style() == RenderStyle.SHADED_EDGES
+                || staging.drawn.stream()
+                        .anyMatch(item ->
+                                item.kind() == DisplayItem.Kind.PICTURE || item.kind() == DisplayItem.Kind.TEXT);
+    }
+
+    /** Returns the scene for a renderer, in a rectangle of so many pixels about a world point. */
+    public FrameView frameView(Vector3dc middle, double width, double height, double pixelsPerUnit) {
+        return LineSolver.frameView(staging.drawn, recipe, middle, width, height, pixelsPerUnit);
     }
 
     /** Returns what lies within a circle about a world point, which becomes the middle. */
     SolvedView within(Vector3dc centre, double radius) {
         Vector2d at = project(centre);
         var shift = AffineTransform.getTranslateInstance(-at.x, -at.y);
+        Rectangle2D square = Rectangles.centred(0, 0, 2 * radius, 2 * radius);
+        List<Line> lines = art.lines.stream()
+                .map(line -> new Line(line.item, line.kind, line.contour.transformed(shift)))
+                .filter(line -> line.contour.mayReach(square))
+                .toList();
         List<ViewCurve> curves = art.curves.stream()
                 .map(curve -> curve.transformed(shift))
                 .flatMap(curve -> Polylines.within(curve.xy(), radius).stream()
-                        .map(xy -> new ViewCurve(curve.item(), curve.edge(), curve.kind(), xy)))
+                        .map(xy -> new ViewCurve(curve.item(), curve.edge(), curve.face(), curve.kind(), xy)))
                 .toList();
-        List<SectionFace> hatches = new ArrayList<>();
-        for (SectionFace hatch : art.hatches) {
-            List<double[]> loops = Polylines.areaWithin(
-                    hatch.loops().stream()
-                            .map(xy -> VectorGroup.transformed(xy, shift))
-                            .toList(),
-                    radius);
-            if (!loops.isEmpty()) {
-                hatches.add(new SectionFace(loops, hatch.pattern()));
-            }
-        }
-        List<Dot> dots = art.dots.stream()
-                .filter(dot -> at.distance(dot.x, dot.y) <= radius)
-                .map(dot -> new Dot(dot.item, dot.index, dot.x - at.x, dot.y - at.y))
+        List<SectionFace> hatches = art.hatches.stream()
+                .map(face -> face.within(shift, radius))
+                .filter(face -> !face.loops().isEmpty())
+                .toList();
+        List<LineArt.Marker> dots = art.dots.stream()
+                .filter(dot -> at.distance(dot.x(), dot.y()) <= radius)
+                .map(dot -> moved(dot, shift))
                 .toList();
         return new SolvedView(
-                recipe,
-                staging,
-                centre,
-                Rectangles.centred(0, 0, 2 * radius, 2 * radius),
-                new Art(curves, hatches, dots, art.centres.about(at)));
+                recipe, staging, centre, square, new Art(lines, curves, hatches, dots, art.centres.about(at)));
+    }
+
+    static LineArt.Marker moved(LineArt.Marker dot, AffineTransform transform) {
+        Point2D at = transform.transform(new Point2D.Double(dot.x(), dot.y()), null);
+        return new LineArt.Marker(dot.item(), dot.index(), at.getX(), at.getY(), dot.nearness());
     }
 }

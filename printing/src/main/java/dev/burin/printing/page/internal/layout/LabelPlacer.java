@@ -65,6 +65,11 @@ public final class LabelPlacer {
         }
     }
 
+    /** Keeps labels out of a rectangle. */
+    public void reserve(Rectangle2D area) {
+        space.take(area);
+    }
+
     /** Returns the labels in their places, and adds a warning of any that had none. */
     public VectorGroup place(Rectangle2D page, Collection<String> warnings) {
         List<Candidate> topmostFirst = new ArrayList<>(candidates.values());

@@ -2,7 +2,6 @@ package dev.burin.printing.page.internal.layout;
 
 import dev.burin.printing.page.Scale;
 import dev.burin.printing.page.internal.Medium;
-import dev.burin.printing.page.internal.VectorGroup;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -12,14 +11,17 @@ import java.util.Optional;
  * Where everything goes on one page.
  *
  * @param area the rectangle that the backdrop fills
- * @param overlays what goes over the views: a sheet's border and title block, and the labels
+ * @param solved the views whose lines are still to be found
+ * @param shaded the views that the raster pass draws
+ * @param overlays what goes over those: a drawing's own marks, and the labels
  * @param scale the true scale of the views, if they have one
  */
 public record PageLayout(
         Medium medium,
         Rectangle2D area,
         Color backdrop,
-        List<PlacedView> views,
-        List<VectorGroup> overlays,
+        List<PlacedView> solved,
+        List<PlacedView> shaded,
+        List<Overlay> overlays,
         Optional<Scale> scale,
         List<String> warnings) {}

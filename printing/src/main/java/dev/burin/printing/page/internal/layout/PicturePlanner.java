@@ -12,7 +12,6 @@ import dev.burin.printing.page.internal.PageSettings;
 import dev.burin.printing.page.internal.PaperUnits;
 import dev.burin.printing.page.internal.PrintingMessages;
 import dev.burin.printing.page.internal.Rectangles;
-import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.scene.Background;
 import dev.burin.scene.Projection;
 import dev.burin.scene.RenderStyle;
@@ -63,9 +62,9 @@ public final class PicturePlanner {
             placed.get(i).labels().forEach(label -> labels.add(label, withinBorder));
         }
         captions.texts(scale).forEach(caption -> labels.add(caption, Clip.of(medium.imageable())));
-        List<VectorGroup> overlays = List.of(labels.place(medium.imageable(), warnings));
+        List<Overlay> overlays = List.of(Overlay.of(labels.place(medium.imageable(), warnings)));
         Color backdrop = settings.sceneBackground ? frame.backdrop() : Color.WHITE;
-        return new PageLayout(medium, area, backdrop, placed, overlays, scale, List.copyOf(warnings));
+        return new PageLayout(medium, area, backdrop, placed, placed, overlays, scale, List.copyOf(warnings));
     }
 
     /** Returns where the frame goes. It keeps its shape unless it is a named view, or one that will be framed anew. */

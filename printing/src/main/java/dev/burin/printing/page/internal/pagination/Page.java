@@ -26,7 +26,7 @@ import java.util.Arrays;
 /** One piece of paper: a window on some content, moved to its place, and marks of the paper's own. Thread-safe. */
 public record Page(Medium medium, PageContent content, Rectangle2D window, double dx, double dy, VectorGroup own) {
 
-    static Page whole(PageContent content) {
+    public static Page whole(PageContent content) {
         Medium medium = content.layout.medium();
         var noMarks = new VectorGroup(PageLayer.SHEET, Clip.of(medium.imageable()));
         return new Page(medium, content, medium.imageable(), 0, 0, noMarks);

@@ -1,20 +1,15 @@
 package dev.burin.printing.page.internal.pagination;
 
-import dev.burin.io.internal.Diagnostics;
-import dev.burin.printing.page.DrawingSheet;
 import dev.burin.printing.page.Orientation;
 import dev.burin.printing.page.Paper;
 import dev.burin.printing.page.Scale;
 import dev.burin.printing.page.internal.Medium;
-import dev.burin.printing.page.internal.PageRequest;
 import dev.burin.printing.page.internal.PageSettings;
 import dev.burin.printing.page.internal.PaperUnits;
-import dev.burin.printing.page.internal.PrintingMessages;
 import dev.burin.printing.page.internal.layout.LabelPlacer;
 import dev.burin.printing.page.internal.layout.PageLayout;
-import dev.burin.printing.page.internal.layout.PicturePlanner;
+import dev.burin.printing.page.internal.layout.PageSource;
 import dev.burin.printing.page.internal.pass.PageContent;
-import dev.burin.printing.page.internal.sheet.SheetPlanner;
 import dev.burin.task.TaskContext;
 import dev.burin.text.internal.TextBlock;
 import java.awt.geom.Line2D;
@@ -46,11 +41,16 @@ public record PageSet(
         Medium mediumFor(Paper paper, Orientation orientation);
     }
 
-    public static PageSet of(List<PageRequest> requests, MediaSource media) {
+    public static PageSet of(List<PageSource> requests, MediaSource media) {
+        return of(requests, media, TaskContext.unattended());
+    }
+
+    /** Lays out pages. A drawing's hidden lines are solved here, since the room for its dimensions depends on them. */
+    public static PageSet of(List<PageSource> requests, MediaSource media, TaskContext context) {
         List<Page> pages = new ArrayList<>();
         List<PageLayout> layouts = new ArrayList<>();
         Map<Integer, String> bookmarks = new HashMap<>();
-        for (PageRequest request : requests) {
+        for (PageSource request : requests) {
             request.caption().ifPresent(name -> bookmarks.put(pages.size(), name));
             PageSettings settings = request.settings();
             Paper tile = settings.tilePaper;
@@ -60,14 +60,18 @@ public record PageSet(
                     .flatMap(way -> Stream.ofNullable(tile).map(paper -> media.mediumFor(paper, way)))
                     .map(sheet -> new Poster(medium.within(margin), sheet, settings))
                     .min(Comparator.comparingInt(Poster::sheetCount));
-            PageContent content =
-                    layOut(request, medium, margin, poster.map(Poster::seams).orElse(List.of()));
+            PageContent content = layOut(
+                    request,
+                    medium,
+                    margin,
+                    poster.map(Poster::seams).orElse(List.of()),
+                    context.stage((double) layouts.size() / requests.size(), (layouts.size() + 1.0) / requests.size()));
             layouts.add(content.layout);
             pages.addAll(poster.map(fewest -> fewest.pages(content)).orElseGet(() -> List.of(Page.whole(content))));
         }
         Optional<String> glyphs = TextBlock.missingGlyphWarning(layouts.stream()
                 .flatMap(layout -> layout.overlays().stream())
-                .flatMap(group -> group.texts().stream()));
+                .flatMap(overlay -> overlay.marks().texts().stream()));
         List<String> warnings = Stream.concat(warningsOf(requests, layouts), glyphs.stream())
                 .distinct()
                 .toList();
@@ -75,32 +79,26 @@ public record PageSet(
                 requests.get(0).title(), List.copyOf(pages), layouts.get(0).scale(), warnings, Map.copyOf(bookmarks));
     }
 
-    /** Says which named view a warning is about, unless it holds for every page. */
-    private static Stream<String> warningsOf(List<PageRequest> requests, List<PageLayout> layouts) {
+    /** Says which page a warning is about, unless it holds for every page. */
+    private static Stream<String> warningsOf(List<PageSource> requests, List<PageLayout> layouts) {
         Set<String> common = new HashSet<>(layouts.get(0).warnings());
         layouts.forEach(layout -> common.retainAll(layout.warnings()));
         return IntStream.range(0, layouts.size())
                 .boxed()
                 .flatMap(i -> layouts.get(i).warnings().stream()
-                        .map(warning -> requests.get(i)
-                                .caption()
-                                .filter(name -> !common.contains(warning))
-                                .map(name -> PrintingMessages.get("warning.inView", Diagnostics.quote(name), warning))
-                                .orElse(warning)));
+                        .map(warning -> common.contains(warning)
+                                ? warning
+                                : requests.get(i).locate(warning)));
     }
 
     /** Lays a request out on a rectangle of so many points, with no margin and no tiles. */
-    public static Page filling(PageRequest request, double width, double height) {
-        return Page.whole(layOut(request, Medium.of(width, height), 0, List.of()));
+    public static Page filling(PageSource request, double width, double height) {
+        return Page.whole(layOut(request, Medium.of(width, height), 0, List.of(), TaskContext.unattended()));
     }
 
-    private static PageContent layOut(PageRequest request, Medium medium, double margin, List<Line2D> seams) {
-        DrawingSheet sheet = request.settings().sheet;
-        var labels = new LabelPlacer(seams);
-        PageLayout layout = sheet == null
-                ? new PicturePlanner(request, medium, margin).layout(labels)
-                : new SheetPlanner(request, sheet, medium, margin).layout(labels);
-        return new PageContent(layout, request.settings());
+    private static PageContent layOut(
+            PageSource request, Medium medium, double margin, List<Line2D> seams, TaskContext context) {
+        return new PageContent(request.layOut(medium, margin, new LabelPlacer(seams), context), request.settings());
     }
 
     /** Returns the part of some work's progress that belongs to one page. */

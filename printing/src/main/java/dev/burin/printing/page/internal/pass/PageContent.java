@@ -6,6 +6,7 @@ import dev.burin.printing.hiddenline.internal.LineArt;
 import dev.burin.printing.hiddenline.internal.ViewSolver;
 import dev.burin.printing.page.internal.PageSettings;
 import dev.burin.printing.page.internal.VectorGroup;
+import dev.burin.printing.page.internal.layout.Overlay;
 import dev.burin.printing.page.internal.layout.PageLayout;
 import dev.burin.printing.page.internal.layout.PlacedView;
 import dev.burin.task.TaskContext;
@@ -36,21 +37,23 @@ public final class PageContent {
         for (VectorGroup marks : both.vectors()) {
             marks.draw(device, window, dx, dy, context);
         }
+        for (Overlay overlay : layout.overlays()) {
+            overlay.draw(device, window, dx, dy, context);
+        }
     }
 
     private synchronized Passes solve(TaskContext context) {
         if (passes == null) {
             List<FrameView> views =
-                    layout.views().stream().map(PlacedView::view).toList();
+                    layout.solved().stream().map(PlacedView::view).toList();
             List<VectorGroup> vectors = new ArrayList<>();
             for (int i = 0; i < views.size(); i++) {
                 List<FrameView> inFront = views.subList(i + 1, views.size());
                 TaskContext stage = context.stage((double) i / views.size(), (i + 1.0) / views.size());
                 List<LineArt> art = ViewSolver.solve(views.get(i), inFront, settings.intersections, stage);
-                vectors.addAll(new VectorPass(layout.views().get(i))
+                vectors.addAll(new VectorPass(layout.solved().get(i))
                         .groupsOf(art, layout.medium().imageable()));
             }
-            vectors.addAll(layout.overlays());
             passes = new Passes(new RasterPass(layout, settings), vectors);
         }
         return passes;

@@ -43,7 +43,7 @@ final class RasterPass {
     RasterPass(PageLayout layout, PageSettings settings) {
         this.settings = settings;
         backdrop = layout.backdrop();
-        views = layout.views().stream()
+        views = layout.shaded().stream()
                 .map(placed -> FlatFaces.removedFrom(placed.view()))
                 .toList();
         inked = backdrop.equals(Color.WHITE)

@@ -21,6 +21,7 @@ import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.printing.page.internal.layout.Framing;
 import dev.burin.printing.page.internal.layout.LabelPlacer;
 import dev.burin.printing.page.internal.layout.LineWeights;
+import dev.burin.printing.page.internal.layout.Overlay;
 import dev.burin.printing.page.internal.layout.PageLayout;
 import dev.burin.printing.page.internal.layout.PaperContrast;
 import dev.burin.printing.page.internal.layout.PlacedView;
@@ -133,8 +134,8 @@ public final class SheetPlanner {
         // The sheet's own texts come last, so that the model's labels make way for them.
         Stream.concat(views.stream().flatMap(view -> view.labels().stream()), texts.stream())
                 .forEachOrdered(text -> labels.add(text, Clip.of(frame.room())));
-        List<VectorGroup> overlays = List.of(furniture, labels.place(medium.imageable(), warnings));
-        return new PageLayout(medium, frame.room(), Color.WHITE, views, overlays, Optional.of(scale), warnings);
+        List<Overlay> overlays = List.of(Overlay.of(furniture), Overlay.of(labels.place(medium.imageable(), warnings)));
+        return new PageLayout(medium, frame.room(), Color.WHITE, views, views, overlays, Optional.of(scale), warnings);
     }
 
     /** Returns one dimension, or none where the model is flat or has been taken apart. */

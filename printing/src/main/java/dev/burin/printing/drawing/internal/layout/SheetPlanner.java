@@ -1,0 +1,124 @@
+package dev.burin.printing.drawing.internal.layout;
+
+import dev.burin.printing.drawing.Drawing;
+import dev.burin.printing.drawing.Sheet;
+import dev.burin.printing.drawing.SheetItem;
+import dev.burin.printing.drawing.internal.annotate.SheetFurniture;
+import dev.burin.printing.drawing.internal.model.Subject;
+import dev.burin.printing.drawing.internal.paint.PaintedItem;
+import dev.burin.printing.drawing.internal.paint.SheetContext;
+import dev.burin.printing.drawing.internal.view.SolvedView;
+import dev.burin.printing.drawing.internal.view.ViewSolutions;
+import dev.burin.printing.page.Scale;
+import dev.burin.printing.page.internal.Medium;
+import dev.burin.printing.page.internal.PageSettings;
+import dev.burin.printing.page.internal.PaperUnits;
+import dev.burin.printing.page.internal.PrintingMessages;
+import dev.burin.printing.page.internal.Rectangles;
+import dev.burin.task.TaskContext;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.joml.Vector2d;
+
+/** Lays out sheets of one subject. It keeps what it has solved and painted, so a small change is quick. Thread-safe. */
+public final class SheetPlanner {
+    private final Subject subject;
+    private final ViewSolutions solutions;
+    private final ViewBlocks blocks = new ViewBlocks();
+
+    public SheetPlanner(Subject subject) {
+        this(subject, new ViewSolutions(subject));
+    }
+
+    public SheetPlanner(Subject subject, ViewSolutions solutions) {
+        this.subject = subject;
+        this.solutions = solutions;
+    }
+
+    /** Lays out a sheet, counted from 0, on its own paper with the usual margin. */
+    public SheetLayout plan(Drawing drawing, int index, TaskContext task) {
+        Sheet sheet = drawing.sheets().get(index);
+        Medium medium = Medium.of(sheet.paper(), sheet.orientation());
+        return plan(drawing, index, medium, new PageSettings().margin * PaperUnits.MM, task);
+    }
+
+    /** Lays out a sheet on any paper, with a margin in points. */
+    public SheetLayout plan(Drawing drawing, int index, Medium medium, double margin, TaskContext task) {
+        Sheet sheet = drawing.sheets().get(index);
+        Set<String> warnings = new LinkedHashSet<>();
+        if (subject.unit().isEmpty()) {
+            warnings.add(PrintingMessages.get("warning.unit"));
+        }
+        var context =
+                new SheetContext(subject, sheet, index + 1, drawing.sheets().size(), warnings::add);
+        var furniture = new SheetFurniture(context, medium, medium.within(margin));
+        Rectangle2D room = furniture.inner();
+        List<ViewNode> nodes = ViewNode.of(sheet, solutions, warnings::add, task.stage(0, 0.8));
+        Map<SheetItem.Id, SolvedView> solved = new HashMap<>();
+        nodes.forEach(node -> solved.put(node.data().id(), node.solved()));
+        List<Rectangle2D> obstacles = outermost(furniture.paint(Scale.of(1, 1), solved), room);
+
+        var fitter = new ViewFitter(nodes, blocks, context, room, obstacles, task);
+        ViewFitter.Choice choice = fitter.choose();
+        List<Arrangement.Slot> slots = fitter.slots(choice, false, true);
+        List<Vector2d> middles = Arrangement.arrange(slots, room, obstacles);
+        List<PlacedSheetView> views = new ArrayList<>();
+        List<PaintedItem> items = new ArrayList<>();
+        for (int i = 0; i < nodes.size(); i++) {
+            ViewBlocks.Block block = fitter.block(i, choice);
+            Vector2d at = middles.get(i);
+            int parent = nodes.get(i).parent();
+            Vector2d place = at.sub(parent < 0 ? new Vector2d() : middles.get(parent), new Vector2d())
+                    .div(PaperUnits.MM);
+            views.add(new PlacedSheetView(
+                    block.view(),
+                    at.x,
+                    at.y,
+                    place,
+                    slots.get(i).track().map(Arrangement.Track::way),
+                    Rectangles.moved(block.covers(), at.x, at.y)));
+            block.own().forEach(item -> items.add(item.withPlace(place).movedBy(at.x, at.y)));
+            block.items().forEach(item -> items.add(item.movedBy(at.x, at.y)));
+            warnings.addAll(block.warnings());
+        }
+        if (views.stream()
+                .anyMatch(view -> !Rectangles.grown(room, 0.01).contains(Rectangles.grown(view.covers(), 1e-6)))) {
+            warnings.add(PrintingMessages.get("warning.overflow", choice.scale()));
+        } else if (anyOverlap(views, obstacles)) {
+            warnings.add(PrintingMessages.get("view.warning.overlap"));
+        }
+        List<PaintedItem> fixtures = furniture.paint(choice.scale(), solved);
+        task.report(1);
+        return new SheetLayout(sheet, medium, room, choice.scale(), views, items, fixtures, List.copyOf(warnings));
+    }
+
+    /** Returns the boxes that reach into the room, less those that lie within another. */
+    private static List<Rectangle2D> outermost(List<PaintedItem> items, Rectangle2D room) {
+        List<Rectangle2D> kept = new ArrayList<>();
+        items.stream()
+                .flatMap(item -> item.boxes().stream())
+                .filter(room::intersects)
+                .sorted(Comparator.comparingDouble(box -> -box.getWidth() * box.getHeight()))
+                .filter(box -> kept.stream().noneMatch(larger -> larger.contains(box)))
+                .forEachOrdered(kept::add);
+        return kept;
+    }
+
+    /** Only outlines count, since the user may well tuck one view's dimensions in between another's. */
+    private static boolean anyOverlap(List<PlacedSheetView> views, List<Rectangle2D> obstacles) {
+        List<Rectangle2D> taken = new ArrayList<>(obstacles);
+        for (PlacedSheetView view : views) {
+            if (Arrangement.overlap(List.of(view.outline()), taken) > 0) {
+                return true;
+            }
+            taken.add(view.outline());
+        }
+        return false;
+    }
+}
