@@ -109,7 +109,7 @@ public final class AnnotationEdit {
 
     /**
      * Starts to record what is done to a view's markup and to its document's annotations. It does not cover their
-     * segments' own attributes, nor bring back a segment on which {@link Key#delete} was called.
+     * segments' own attributes, nor bring back a segment on which {@code delete} was called.
      */
     public static Recording begin(View view) {
         return new Recording(view);

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * thread, and is then immutable, so its questions are answered in the background while the scene changes.
  *
  * <p>A part is a segment that holds surfaces. An included segment in which nothing is placed, such as a STEP product
- * of several bodies, is one part. Masses are in kilograms, from {@link Attribute#DENSITY}; a model with no unit is
+ * of several bodies, is one part. Masses are in kilograms, from {@code Attribute.DENSITY}; a model with no unit is
  * taken to be in millimetres.
  */
 public final class Assembly {
