@@ -12,6 +12,7 @@ import dev.burin.printing.internal.PageFile;
 import dev.burin.printing.internal.PrintRun;
 import dev.burin.printing.internal.PrintedPages;
 import dev.burin.printing.internal.PrinterPaper;
+import dev.burin.printing.internal.SheetFiles;
 import dev.burin.printing.internal.SnapshotSource;
 import dev.burin.printing.page.DrawingSheet;
 import dev.burin.printing.page.Orientation;
@@ -321,7 +322,8 @@ public final class Hardcopy {
 
     /**
      * Writes PDF, SVG or EMF, or an image of the paper such as PNG, by the file's extension. Only PDF holds several
-     * pages. A failure or a cancel leaves an existing file as it was.
+     * pages, so in other formats the later sheets of a drawing go beside the file, as in "part-sheet-2.svg".
+     * A failure or a cancel leaves an existing file as it was.
      *
      * @throws IOException with one line for the user that names the file and the cause, which may be too little heap
      */
@@ -331,6 +333,9 @@ public final class Hardcopy {
 
     /** As {@link #write(Path)}, with progress and cancellation. */
     public ExportResult write(Path file, TaskContext context) throws IOException {
+        if (SheetFiles.areNeeded(requests, file)) {
+            return SheetFiles.write(() -> pageSet(context), requests.size(), file, context);
+        }
         PageFile.write(() -> pageSet(context), file, context);
         return ExportResult.of(file, warnings());
     }

@@ -118,11 +118,13 @@ final class ViewFitter {
 
     /** Returns the choices at a scale, the best first. */
     private List<Choice> choicesAt(Scale scale) {
+        boolean fixed = context.sheet().scale().ratio().isPresent();
         // One that has balloons or dimensions is there to be read, and so must not shrink as far.
         int maxShrink = nodes.stream()
                 .filter(node ->
                         node.is(SheetView.Kind.PICTORIAL) && node.data().scale().isEmpty() && !onlyPictorial)
-                .mapToInt(node -> node.items().isEmpty() ? 2 : 1)
+                .mapToInt(node ->
+                        fixed && node.pin().isPresent() ? 0 : node.items().isEmpty() ? 2 : 1)
                 .min()
                 .orElse(0);
         boolean anyLoose = nodes.stream().anyMatch(ViewFitter::canLeaveLine);

@@ -12,6 +12,7 @@ import dev.burin.printing.drawing.internal.model.Round;
 import dev.burin.task.TaskContext;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +30,7 @@ import org.joml.Vector3dc;
 /** Finds the round features whose lines a view draws: along their axes, or from the side. Not thread-safe. */
 final class CentreFinder {
     private static final int SAMPLES = 36;
+    private static final int STRETCHES = 12;
     // The end of a slot shows half a circle, and a fillet a quarter.
     private static final int MIN_SHOWN = 17;
     private static final double MIN_SWEEP_END_ON = 0.45;
@@ -79,9 +81,8 @@ final class CentreFinder {
                 boolean endOn = round.kind() == Round.Kind.SPHERE || facing.isAlong(round.axis());
                 if (endOn && round.sweep() >= MIN_SWEEP_END_ON) {
                     circles.add(new Centres.Mark(projection.apply(round.from()), round.radius(), Optional.empty()));
-                } else if (facing.isAcross(round.axis()) && round.sweep() >= MIN_SWEEP_SIDE_ON && showsSides(round)) {
-                    axes.add(new Centres.Axis(
-                            projection.apply(round.from()), projection.apply(round.to()), round.radius()));
+                } else if (facing.isAcross(round.axis()) && round.sweep() >= MIN_SWEEP_SIDE_ON) {
+                    shownStretch(round).ifPresent(axes::add);
                 }
             }
             if (circles.size() >= before + 3) {
@@ -197,23 +198,30 @@ final class CentreFinder {
         return axis.to().sub(axis.from(), new Vector2d()).normalize();
     }
 
-    /** Tells whether lines run along both sides of something round, for some of its length. */
-    private boolean showsSides(Round round) {
+    /** Returns the stretch of an axis along which lines run on both sides, if there is one. */
+    private Optional<Centres.Axis> shownStretch(Round round) {
         Vector2d from = projection.apply(round.from());
         Vector2d along = projection.apply(round.to()).sub(from);
         Vector2d across = new Vector2d(along).perpendicular().normalize();
-        for (double share = 0.1; share < 1 && round.kind() == Round.Kind.STRAIGHT && across.isFinite(); share += 0.2) {
+        Predicate<Line2D> lengthwise =
+                piece -> Math.abs(along.dot(new Vector2d(piece.getX2() - piece.getX1(), piece.getY2() - piece.getY1())))
+                        > 0.3 * along.length() * piece.getP1().distance(piece.getP2());
+        var shown = new BitSet();
+        for (int i = 0; i < STRETCHES && round.kind() == Round.Kind.STRAIGHT && across.isFinite(); i++) {
+            double share = (i + 0.5) / STRETCHES;
             double radius = round.fromRadius() + share * (round.toRadius() - round.fromRadius());
             Vector2d middle = from.fma(share, along, new Vector2d());
-            Predicate<Line2D> lengthwise = piece ->
-                    Math.abs(along.dot(new Vector2d(piece.getX2() - piece.getX1(), piece.getY2() - piece.getY1())))
-                            > 0.3 * along.length() * piece.getP1().distance(piece.getP2());
-            if (passesNear(middle.fma(radius, across, new Vector2d()), SAG * radius, lengthwise)
-                    && passesNear(middle.fma(-radius, across, new Vector2d()), SAG * radius, lengthwise)) {
-                return true;
-            }
+            shown.set(
+                    i,
+                    passesNear(middle.fma(radius, across, new Vector2d()), SAG * radius, lengthwise)
+                            && passesNear(middle.fma(-radius, across, new Vector2d()), SAG * radius, lengthwise));
         }
-        return false;
+        return shown.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Centres.Axis(
+                        from.fma((double) shown.nextSetBit(0) / STRETCHES, along, new Vector2d()),
+                        from.fma((double) shown.length() / STRETCHES, along, new Vector2d()),
+                        round.radius()));
     }
 
     /** Tells whether lines run along about half of a circle, or more. */

@@ -101,6 +101,16 @@ public record PageSet(
         return new PageContent(request.layOut(medium, margin, new LabelPlacer(seams), context), request.settings());
     }
 
+    /** Returns a set of just one of the pages. */
+    public PageSet only(int page) {
+        return new PageSet(
+                title,
+                List.of(pages.get(page)),
+                pages.get(page).content().layout.scale(),
+                warnings,
+                Map.of());
+    }
+
     /** Returns the part of some work's progress that belongs to one page. */
     public TaskContext stageOf(int page, TaskContext context) {
         return context.stage((double) page / pages.size(), (page + 1.0) / pages.size());
