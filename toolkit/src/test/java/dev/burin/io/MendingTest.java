@@ -10,6 +10,8 @@ import dev.burin.scene.Document;
 import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -216,7 +218,43 @@ class MendingTest extends FolderFixture {
             assertSolids(read(write("b.obj", both.obj("%.6f", face -> "g part" + face / 6))), 1000, other.volume());
             ImportResult exact = stl(both);
             assertThat(exact.mending().isEmpty()).isTrue();
-            assertThat(new Facts(exact.segment()).volume).isCloseTo(1000 + other.volume(), within(0.01));
+            assertSolids(exact, 1000, other.volume());
+            List<Soup.Facet> shuffled = new ArrayList<>(both.facets());
+            Collections.shuffle(shuffled.subList(1, shuffled.size()), random);
+            assertSolids(stl(new Soup(shuffled)), 1000, other.volume());
+        }
+    }
+
+    @Test
+    void shaftThatSharesItsRimsWithABoreIsABodyOfItsOwn() throws IOException {
+        Soup shaft = Soup.turned(36, 0, 0, 7.3, 0, 7.3, 24.7, 0, 24.7);
+        assertSolids(stl(BUSH.and(shaft)), BUSH.volume(), shaft.volume());
+    }
+
+    @Test
+    void hollowBodyThatTouchesAnotherKeepsItsCavity() throws IOException {
+        Soup soup = CUBE.and(Soup.cube(2, 2, 2, 5).reversed(1, random)).and(Soup.cube(10, 0, 0, 10));
+        assertSolids(stl(soup), 875, 1000);
+        assertThat(meshes(Importer.of(write("a.stl", soup.binaryStl()))
+                        .withCreaseAngle(30)
+                        .read()))
+                .hasSize(1);
+    }
+
+    @Test
+    void groupsThatAPersonNamedOrThatHoldSeveralFacesStay() throws IOException {
+        for (List<String> names : List.of(
+                List.of("tray", "tray", "tray", "tray", "tray", "lid"),
+                List.of("inlet", "outlet", "front", "back", "floor", "roof"),
+                List.of("part1", "part1", "part1", "part1", "part1", "part2"))) {
+            for (ImportResult result : List.of(
+                    read(write("a.obj", CUBE.obj("%.1f", face -> "g " + names.get(face)))),
+                    read(write("a.stl", CUBE.asciiStl("%e", names::get))))) {
+                assertThat(childNames(result.segment()))
+                        .isEqualTo(names.stream().distinct().toList());
+                assertThat(new Facts(result.segment().child(names.get(5))).area).isEqualTo(100);
+                assertThat(result.mending().joinedGroups()).isZero();
+            }
         }
     }
 

@@ -64,6 +64,15 @@ public final class Mender {
         return cautious.finish(corners, whole);
     }
 
+    /** Returns the shell of each triangle, all of which must count. Bodies that touch are separate shells. */
+    public static int[] shells(double[] positions, int[] corners, TaskContext context) {
+        var draft = new Draft(positions, corners, new BitSet(), context);
+        draft.suspectAll();
+        return IntStream.range(0, draft.triangleCount())
+                .map(new SewnShells(draft, new Patches(draft))::of)
+                .toArray();
+    }
+
     /** Closes gaps up to a limit, and returns how many sides the rim had. */
     private int sew(double limit) {
         duplicates += Duplicates.drop(draft);

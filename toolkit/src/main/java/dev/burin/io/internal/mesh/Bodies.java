@@ -1,5 +1,7 @@
 package dev.burin.io.internal.mesh;
 
+import dev.burin.geometry.internal.Packing;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.geometry.internal.collect.DisjointSets;
 import dev.burin.geometry.internal.mend.Mended;
 import dev.burin.io.ImportJob;
@@ -18,6 +20,16 @@ public final class Bodies {
     private static final int MIN_SOLID = 4;
     private static final int MAX_SCRAPS = 1000;
 
+    private static final class Shell {
+        final int[] triangles;
+        final ColoredMesh mesh;
+
+        Shell(int[] triangles, ColoredMesh mesh) {
+            this.triangles = triangles;
+            this.mesh = mesh;
+        }
+    }
+
     private Bodies() {}
 
     /**
@@ -34,18 +46,33 @@ public final class Bodies {
         return build(triangles, mended.shellCount() > 0 ? joined(labels, mended, triangles) : labels, job, context);
     }
 
-    private static List<ColoredMesh> build(Triangles triangles, int[] labels, ImportJob job, TaskContext context) {
-        int[][] bodies = byBody(labels);
-        var meshes = new ColoredMesh[bodies.length];
+    /** Builds each set of triangles, and then in its place each of the bodies that only touch in it. */
+    private static List<Shell> shells(Triangles triangles, int[][] sets, ImportJob job, TaskContext context) {
+        var found = new Shell[sets.length][];
         // The largest go first, so that no core is left with one of them at the end.
-        Integer[] order = IntStream.range(0, bodies.length).boxed().toArray(Integer[]::new);
-        Arrays.sort(order, Comparator.comparingInt(body -> -bodies[body].length));
+        Integer[] order = IntStream.range(0, sets.length).boxed().toArray(Integer[]::new);
+        Arrays.sort(order, Comparator.comparingInt(set -> -sets[set].length));
         var done = new AtomicLong();
-        context.forEach(bodies.length, turn -> {
-            int[] body = bodies[order[turn]];
-            meshes[order[turn]] = (bodies.length == 1 ? triangles : triangles.select(body)).build(job);
-            context.report(done.addAndGet(body.length) / (double) triangles.count());
+        context.forEach(sets.length, turn -> {
+            int[] set = sets[order[turn]];
+            ColoredMesh whole = (sets.length == 1 ? triangles : triangles.select(set)).build(job);
+            List<int[]> touching = job.creaseAngle().isPresent()
+                    ? List.of()
+                    : TouchingBodies.in((PackedMesh) Packing.of(whole.mesh()), context);
+            Shell[] shells = touching.isEmpty() ? new Shell[] {new Shell(set, whole)} : new Shell[touching.size()];
+            for (int i = 0; i < touching.size(); i++) {
+                int[] own = IndexArrays.gather(set, 1, touching.get(i));
+                shells[i] = new Shell(own, triangles.select(own).build(job));
+            }
+            found[order[turn]] = shells;
+            context.report(done.addAndGet(set.length) / (double) triangles.count());
         });
+        return Stream.of(found).flatMap(Stream::of).toList();
+    }
+
+    private static List<ColoredMesh> build(Triangles triangles, int[] labels, ImportJob job, TaskContext context) {
+        List<Shell> shells = shells(triangles, byBody(labels), job, context);
+        ColoredMesh[] meshes = shells.stream().map(shell -> shell.mesh).toArray(ColoredMesh[]::new);
         int[] owners = Cavities.owners(Stream.of(meshes).map(ColoredMesh::mesh).toList(), context);
         int[][] families = IndexArrays.byLabel(owners, owners.length);
         int[] hollow = IntStream.range(0, meshes.length)
@@ -53,7 +80,7 @@ public final class Bodies {
                 .toArray();
         context.forEach(hollow.length, turn -> {
             int[] all = Arrays.stream(families[hollow[turn]])
-                    .flatMap(shell -> Arrays.stream(bodies[shell]))
+                    .flatMap(shell -> Arrays.stream(shells.get(shell).triangles))
                     .toArray();
             int[] ownFirst = IntStream.concat(
                             Arrays.stream(all).filter(triangle -> !triangles.isAdded(triangle)),
