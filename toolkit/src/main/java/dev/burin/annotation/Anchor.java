@@ -73,9 +73,9 @@ public final class Anchor {
         Anchor anchor = at(view, path, item.position());
         return item.edge()
                 .map(edge -> anchor.withEdge(edge.id()))
-                .or(() -> item.face()
-                        .filter(unused -> item.level() == SelectionLevel.FACE)
-                        .map(face -> anchor.withFace(face.id())))
+                .or(() -> item.level() == SelectionLevel.FACE
+                        ? item.face().map(face -> anchor.withFace(face.id()))
+                        : Optional.empty())
                 .orElse(anchor);
     }
 

@@ -1,7 +1,7 @@
 package dev.burin.operator;
 
 import dev.burin.operator.internal.gesture.Drag;
-import dev.burin.operator.internal.pick.AreaQuery;
+import dev.burin.operator.internal.pick.SelectionQuery;
 import dev.burin.operator.internal.widget.RubberBand;
 import dev.burin.scene.Key;
 import dev.burin.scene.KeyPath;
@@ -9,6 +9,7 @@ import dev.burin.scene.Segment;
 import dev.burin.select.Selection;
 import dev.burin.select.SelectionItem;
 import dev.burin.select.SelectionOptions;
+import dev.burin.select.Selector;
 import dev.burin.time.Tick;
 import dev.burin.view.Highlight;
 import dev.burin.view.Input;
@@ -26,6 +27,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -118,8 +120,12 @@ public abstract class SelectionOperator extends PressOperator {
     @Override
     final boolean click(Input release, double x, double y, int count) {
         double tolerance = Math.max(options.tolerance(), release instanceof TouchInput ? FINGER_TOLERANCE : 0);
-        Selection found =
-                view().selector().atPoint(x, y, options.withTolerance(tolerance).withLimit(1));
+        SelectionOptions asked = options.withTolerance(tolerance).withLimit(1);
+        if (SelectionQuery.awaitsRecognition(view(), asked.level())) {
+            ask(selector -> selector.atPoint(x, y, asked), release);
+            return true;
+        }
+        Selection found = view().selector().atPoint(x, y, asked);
         Selection before = selection;
         take(found, release);
         return !found.isEmpty() || !before.equals(selection);
@@ -131,14 +137,18 @@ public abstract class SelectionOperator extends PressOperator {
             var polygon = band.polygon();
             Rectangle2D rectangle = band.rectangle();
             SelectionOptions asked = options;
-            dropQuery();
-            query = AreaQuery.start(
-                    view(),
+            ask(
                     selector -> polygon.map(corners -> selector.inPolygon(corners, asked))
-                            .orElseGet(() -> selector.inRectangle(rectangle, asked)));
-            queryTaker = found -> take(found, release);
-            collectQuery();
+                            .orElseGet(() -> selector.inRectangle(rectangle, asked)),
+                    release);
         });
+    }
+
+    private void ask(Function<Selector, Selection> search, Input release) {
+        dropQuery();
+        query = SelectionQuery.start(view(), options.level(), search);
+        queryTaker = found -> take(found, release);
+        collectQuery();
     }
 
     @Override
@@ -168,7 +178,7 @@ public abstract class SelectionOperator extends PressOperator {
         boolean consumed = super.onMouseMove(input);
         if (hoverHighlighting && isAttached()) {
             hover(
-                    input.heldButtons().isEmpty()
+                    input.heldButtons().isEmpty() && !SelectionQuery.awaitsRecognition(view(), options.level())
                             ? view().selector().atPoint(input.x(), input.y(), options.withLimit(1))
                             : Selection.EMPTY);
         }

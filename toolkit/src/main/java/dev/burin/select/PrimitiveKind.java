@@ -2,8 +2,7 @@ package dev.burin.select;
 
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.FaceMode;
-import dev.burin.geometry.Surface;
-import dev.burin.geometry.internal.Recognition;
+import dev.burin.geometry.internal.Packing;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.scene.RenderStyle;
 
@@ -49,12 +48,8 @@ enum PrimitiveKind {
     }
 
     private static boolean hasEdges(DisplayItem item) {
-        // Asking a mesh that is still being recognised would wait for that.
-        boolean pending = Recognition.isRequested(item.shape()) && !Recognition.isReady(item.shape());
-        return item.shape() instanceof Surface surface
-                && (pending
-                        ? ((PackedMesh) item.packed()).drawnSideCount() > 0
-                        : !surface.edges().isEmpty());
+        // The edges themselves are made on request, and may have to wait for recognition.
+        return Packing.of(item.shape()) instanceof PackedMesh mesh && mesh.hasDrawnSides();
     }
 
     private static PrimitiveKind pointsAt(SelectionLevel level) {

@@ -179,6 +179,15 @@ public final class PackedMesh extends Packed {
         return sum / 2;
     }
 
+    public boolean hasDrawnSides() {
+        for (short bits : flags) {
+            if ((bits & (7 * DRAWN)) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Counts the straight pieces of the edges to draw. */
     public int drawnSideCount() {
         int count = 0;

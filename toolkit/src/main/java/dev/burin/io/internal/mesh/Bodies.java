@@ -1,9 +1,9 @@
 package dev.burin.io.internal.mesh;
 
 import dev.burin.geometry.internal.Packing;
-import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.geometry.internal.collect.DisjointSets;
 import dev.burin.geometry.internal.mend.Mended;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.io.ImportJob;
 import dev.burin.scene.Segment;
 import dev.burin.task.TaskContext;

@@ -133,9 +133,8 @@ public final class Families {
         var apart = new BitSet();
         for (int triangle = 0; triangle < groupOf.length; triangle++) {
             int shell = trial.shellOf(triangle);
-            boolean isNew = triangle == 0
-                    || groupOf[triangle] != groupOf[triangle - 1]
-                    || shell != trial.shellOf(triangle - 1);
+            boolean isNew =
+                    triangle == 0 || groupOf[triangle] != groupOf[triangle - 1] || shell != trial.shellOf(triangle - 1);
             if (shell != Mended.NO_SHELL && firstGroups[shell] < 0) {
                 firstGroups[shell] = groupOf[triangle];
             } else if (shell != Mended.NO_SHELL && firstGroups[shell] != groupOf[triangle] && isNew) {

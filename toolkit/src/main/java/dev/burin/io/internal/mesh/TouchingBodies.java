@@ -41,7 +41,8 @@ final class TouchingBodies {
     }
 
     private List<int[]> find() {
-        int[] all = IntStream.range(0, mesh.triangleCount()).filter(this::counts).toArray();
+        int[] all =
+                IntStream.range(0, mesh.triangleCount()).filter(this::counts).toArray();
         double volume = volume(all);
         List<int[]> runs = closedRuns(all);
         List<int[]> bodies = new ArrayList<>();
@@ -80,8 +81,8 @@ final class TouchingBodies {
     /** A shell that faces the other way from the whole is a cavity, and stays with what it touches. */
     private boolean areSolids(List<int[]> shells, double whole) {
         return shells.stream()
-                .allMatch(shell -> Arrays.stream(shell).mapToLong(this::balance).sum() == 0
-                        && volume(shell) / whole > MIN_VOLUME);
+                .allMatch(shell ->
+                        Arrays.stream(shell).mapToLong(this::balance).sum() == 0 && volume(shell) / whole > MIN_VOLUME);
     }
 
     /** Gives each triangle that does not count to a body that has its first vertex. */
@@ -132,7 +133,8 @@ final class TouchingBodies {
             mesh.vertices().offset(corners[3 * triangles[0]], origin);
             mesh.vertices().offset(corners[3 * triangle], a).sub(origin);
             mesh.vertices().offset(corners[3 * triangle + 1], b).sub(origin);
-            sum += a.cross(b).dot(mesh.vertices().offset(corners[3 * triangle + 2], c).sub(origin));
+            sum += a.cross(b)
+                    .dot(mesh.vertices().offset(corners[3 * triangle + 2], c).sub(origin));
         }
         return sum;
     }

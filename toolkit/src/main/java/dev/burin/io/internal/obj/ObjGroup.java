@@ -96,8 +96,11 @@ final class ObjGroup {
 
     /** Tells whether the faces of this group and another would make one mesh, and their names would be no loss. */
     boolean canJoin(ObjGroup other) {
-        return faces.size() == 1 && other.faces.size() == 1 && kind().equals(other.kind())
- && Families.areNumbered(name.object(), other.name.object()) && Families.areNumbered(name.group(), other.name.group());
+        return faces.size() == 1
+                && other.faces.size() == 1
+                && kind().equals(other.kind())
+                && Families.areNumbered(name.object(), other.name.object())
+                && Families.areNumbered(name.group(), other.name.group());
     }
 
     private MeshMaterial kind() {

@@ -42,7 +42,10 @@ public final class StlReader extends NamedFormat implements ImportFormat {
         solids.removeIf(solid -> solid.count() == 0);
         TaskContext building = job.context().stage(PARSED, 1);
         List<Triangles> facets = solids.stream().map(StlSolid::finish).toList();
-        int[][] families = Families.of(facets.stream().map(List::of).toList(), (one, other) -> Families.areNumbered(solids.get(one).name, solids.get(other).name), job);
+        int[][] families = Families.of(
+                facets.stream().map(List::of).toList(),
+                (one, other) -> Families.areNumbered(solids.get(one).name, solids.get(other).name),
+                job);
         var bodies = new AtomicReferenceArray<List<ColoredMesh>>(families.length);
         double share = 1.0 / families.length;
         building.forEach(families.length, i -> {

@@ -2,18 +2,27 @@ package dev.burin.operator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.burin.annotation.Anchor;
+import dev.burin.geometry.Mesh;
 import dev.burin.geometry.Shapes;
+import dev.burin.geometry.internal.Recognition;
 import dev.burin.scene.Segment;
 import dev.burin.select.Selection;
+import dev.burin.select.SelectionItem;
+import dev.burin.select.SelectionLevel;
+import dev.burin.select.SelectionOptions;
 import dev.burin.time.TimerManager;
 import dev.burin.view.MouseButton;
 import dev.burin.view.MouseInput;
+import dev.burin.view.Ramp;
 import dev.burin.view.View;
+import dev.burin.view.internal.ViewNodes;
+import java.awt.EventQueue;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-class AreaQueryTest {
+class SelectionQueryTest {
     private final TimerManager timer = new TimerManager();
     private final SelectAreaOperator operator = new SelectAreaOperator();
 
@@ -47,6 +56,34 @@ class AreaQueryTest {
             timer.tick(timer.now().plusMillis(20));
         }
         assertThat(operator.selection()).hasSize(110);
+    }
+
+    @Test
+    @Timeout(120)
+    void pointerDoesNotWaitForRecognition() throws Exception {
+        Mesh mesh = Ramp.opened();
+        var model = new Segment();
+        model.insert(mesh);
+        var view = new View(model);
+        view.setTimerManager(timer);
+        SelectOperator clicker = view.operators().push(new SelectOperator());
+        clicker.setOptions(SelectionOptions.DEFAULT.withLevel(SelectionLevel.FACE));
+        clicker.setHoverHighlighting(true);
+        EventQueue.invokeAndWait(() -> {
+            ViewNodes.setOnScreen(view, true);
+            view.operators().dispatch(MouseInput.move(400, 300));
+            Anchor.at(view, view.selector().atPoint(400, 300).first().orElseThrow());
+            assertThat(Recognition.isReady(mesh)).isFalse();
+
+            view.operators().dispatch(MouseInput.down(MouseButton.LEFT, 400, 300));
+            view.operators().dispatch(MouseInput.up(MouseButton.LEFT, 400, 300));
+            while (timer.clientCount() > 0) {
+                Thread.onSpinWait();
+                timer.tick(timer.now().plusMillis(20));
+            }
+            assertThat(clicker.selection().first().flatMap(SelectionItem::face)).containsInstanceOf(Mesh.Face.class);
+            ViewNodes.setOnScreen(view, false);
+        });
     }
 
     @Test
