@@ -16,6 +16,7 @@ import examples.Importing;
 import examples.KeyPaths;
 import examples.Measuring;
 import examples.Printing;
+import examples.Sectioning;
 import examples.ServerPdf;
 import examples.Timers;
 import java.awt.Color;
@@ -181,6 +182,14 @@ class ExamplesTest {
         long before = jobs.call();
         run(Printing::main, BLOCK);
         await(() -> jobs.call() == before + 1);
+    }
+
+    @Test
+    void sectioningPrintsItsDrawingFromTheSavedFile() throws Exception {
+        Path pdf = folder.resolve("sheet.pdf");
+
+        run(Sectioning::main, folder.resolve("block.burin"), pdf);
+        assertThat(textOf(pdf)).contains("A-A", "B (5:1)");
     }
 
     @Test
