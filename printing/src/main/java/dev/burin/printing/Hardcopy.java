@@ -53,6 +53,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.print.PrintService;
 import javax.print.attribute.PrintRequestAttributeSet;
@@ -333,10 +334,13 @@ public final class Hardcopy {
 
     /** As {@link #write(Path)}, with progress and cancellation. */
     public ExportResult write(Path file, TaskContext context) throws IOException {
+        // A drawing's hidden lines are solved as it is laid out, and a picture's as it is drawn.
+        double share = requests.get(0) instanceof DrawingSource || settings().sheet != null ? 0.6 : 0;
+        Supplier<PageSet> pages = () -> pageSet(context.stage(0, share));
         if (SheetFiles.areNeeded(requests, file)) {
-            return SheetFiles.write(() -> pageSet(context), requests.size(), file, context);
+            return SheetFiles.write(pages, requests.size(), file, context.stage(share, 1));
         }
-        PageFile.write(() -> pageSet(context), file, context);
+        PageFile.write(pages, file, context.stage(share, 1));
         return ExportResult.of(file, warnings());
     }
 
@@ -396,7 +400,7 @@ public final class Hardcopy {
 
     /** Returns one page, counted from 0, as an opaque image of the whole paper. */
     public BufferedImage toBufferedImage(int page, double dpi, TaskContext context) {
-        return pageSet(context).pages().get(page).toImage(Require.inRange(dpi, 0.1, 4800, "dpi"), context);
+        return pageSet(context.stage(0, 0)).pages().get(page).toImage(Require.inRange(dpi, 0.1, 4800, "dpi"), context);
     }
 
     /**
@@ -410,7 +414,7 @@ public final class Hardcopy {
 
     /** As {@link #transferable()}, but draws first, with progress and cancellation, so that no paste waits. */
     public Transferable transferable(TaskContext context) throws IOException {
-        return ClipboardPage.drawnNow(pageSet(context), context);
+        return ClipboardPage.drawnNow(pageSet(context.stage(0, 0)), context);
     }
 
     /**
@@ -459,7 +463,7 @@ public final class Hardcopy {
 
     private synchronized PageSet pageSet(TaskContext context) {
         if (pageSet == null) {
-            pageSet = PageSet.of(requests, PageSet.MediaSource.ANY, context.stage(0, 0));
+            pageSet = PageSet.of(requests, PageSet.MediaSource.ANY, context);
         }
         return pageSet;
     }

@@ -33,6 +33,7 @@ final class Arrangement {
 
     // Between the views of a group, from what looks best to what is just clear. Half of it is kept round a group.
     private static final double[] GAPS = {24, 18, 13, 9, 5};
+    private static final double MIN_GAP = GAPS[GAPS.length - 1];
     // Keeps the push between two things finite as they close up.
     private static final double SOFTNESS = 8 * PaperUnits.MM;
     private static final double ROUNDING = 1e-6;
@@ -60,29 +61,36 @@ final class Arrangement {
     private final List<Group> groupOfSlot = new ArrayList<>();
     private final List<Vector2d> withinGroup = new ArrayList<>();
 
-    private Arrangement(List<Slot> slots, Rectangle2D room, List<Rectangle2D> obstacles, double gapInMillimetres) {
-        double gap = gapInMillimetres * PaperUnits.MM;
+    /** Takes the gaps across and down in millimetres. */
+    private Arrangement(List<Slot> slots, Rectangle2D room, List<Rectangle2D> obstacles, double across, double down) {
+        Vector2d gap = new Vector2d(across, down).mul(PaperUnits.MM);
         this.room = room;
         this.obstacles = obstacles;
-        clearance = gap / 2;
+        clearance = Math.min(gap.x, gap.y) / 2;
         slots.forEach(slot -> add(slot, gap));
     }
 
     /** Tells whether the views can all lie in the room, clear of the obstacles and each other. */
     static boolean fits(List<Slot> slots, Rectangle2D room, List<Rectangle2D> obstacles) {
-        return new Arrangement(slots, room, obstacles, GAPS[GAPS.length - 1]).pack();
+        return new Arrangement(slots, room, obstacles, MIN_GAP, MIN_GAP).pack();
     }
 
     /** Returns the middle of each view. What does not fit goes where it does the least harm. */
     static List<Vector2d> arrange(List<Slot> slots, Rectangle2D room, List<Rectangle2D> obstacles) {
-        for (double gap : GAPS) {
-            var tried = new Arrangement(slots, room, obstacles, gap);
-            if (tried.pack()) {
-                tried.spread();
-                return tried.middles();
+        for (int least = 0; least < GAPS.length; least++) {
+            // A sheet that is tight one way may have room to spare the other.
+            for (int wide = 0; wide <= least; wide++) {
+                for (Arrangement tried : List.of(
+                        new Arrangement(slots, room, obstacles, GAPS[wide], GAPS[least]),
+                        new Arrangement(slots, room, obstacles, GAPS[least], GAPS[wide]))) {
+                    if (tried.pack()) {
+                        tried.spread();
+                        return tried.middles();
+                    }
+                }
             }
         }
-        var tight = new Arrangement(slots, room, obstacles, GAPS[GAPS.length - 1]);
+        var tight = new Arrangement(slots, room, obstacles, MIN_GAP, MIN_GAP);
         tight.squeeze();
         return tight.middles();
     }
@@ -93,7 +101,7 @@ final class Arrangement {
                 .toList();
     }
 
-    private void add(Slot slot, double gap) {
+    private void add(Slot slot, Vector2dc gap) {
         boolean joins = slot.parent >= 0 && (slot.track.isPresent() || slot.pin.isPresent());
         Group group = joins ? groupOfSlot.get(slot.parent) : new Group();
         var at = new Vector2d();
@@ -118,17 +126,18 @@ final class Arrangement {
     }
 
     /** Returns how far a box must slide to be past everything of a group that is in its way. */
-    private static double clearDistance(Rectangle2D box, Vector2dc way, Group group, double gap) {
+    private static double clearDistance(Rectangle2D box, Vector2dc way, Group group, Vector2dc gap) {
         double distance = 0;
         for (boolean moved = true; moved; ) {
             moved = false;
             for (Rectangle2D other : group.boxes) {
                 Rectangle2D now = Rectangles.moved(box, distance * way.x(), distance * way.y());
-                if (Rectangles.grown(other, gap - ROUNDING).intersects(Rectangles.grown(now, ROUNDING / 2))) {
+                if (Rectangles.grown(other, gap.x() - ROUNDING, gap.y() - ROUNDING)
+                        .intersects(Rectangles.grown(now, ROUNDING / 2))) {
                     double across =
-                            (way.x() > 0 ? other.getMaxX() - now.getMinX() : now.getMaxX() - other.getMinX()) + gap;
+                            (way.x() > 0 ? other.getMaxX() - now.getMinX() : now.getMaxX() - other.getMinX()) + gap.x();
                     double down =
-                            (way.y() > 0 ? other.getMaxY() - now.getMinY() : now.getMaxY() - other.getMinY()) + gap;
+                            (way.y() > 0 ? other.getMaxY() - now.getMinY() : now.getMaxY() - other.getMinY()) + gap.y();
                     distance += Math.min(across / Math.abs(way.x()), down / Math.abs(way.y()));
                     moved = true;
                 }

@@ -15,9 +15,11 @@ import dev.burin.printing.drawing.internal.view.Recent;
 import dev.burin.printing.drawing.internal.view.SolvedView;
 import dev.burin.printing.page.Scale;
 import dev.burin.scene.LengthUnit;
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Paints views with all that belongs to them, and keeps the latest results. Thread-safe. */
 final class ViewBlocks {
@@ -35,7 +37,7 @@ final class ViewBlocks {
             Rectangle2D covers,
             List<String> warnings) {}
 
-    private record Bare(ScaledView view, PaintedItem lines, List<PaintedItem> centres) {}
+    private record Bare(ScaledView view, PaintedItem lines) {}
 
     private record BareKey(SheetView data, SolvedView solved, Scale scale, DraftingStandard standard) {}
 
@@ -66,8 +68,16 @@ final class ViewBlocks {
         List<String> warnings = new ArrayList<>();
         var context = new SheetContext(sheet.subject(), sheet.sheet(), sheet.number(), sheet.count(), warnings::add);
         Bare bare = bares.get(key.bare, () -> paint(key.bare, context));
-        List<PaintedItem> items = new ArrayList<>(bare.centres);
+        List<PaintedItem> items = new ArrayList<>();
         key.references.forEach(reference -> items.add(reference.paintIn(bare.view, context)));
+        if (key.bare.data.hasCenterLines()) {
+            List<Line2D> cuts = IntStream.range(0, items.size())
+                    .filter(i -> key.references.get(i).view().kind() == SheetView.Kind.SECTION)
+                    .boxed()
+                    .flatMap(i -> items.get(i).lines().stream().limit(1))
+                    .toList();
+            items.add(CentreLines.paint(bare.view, context.pens(), cuts));
+        }
         items.addAll(ViewAnnotations.paint(context, bare.view, key.items, List.copyOf(items)));
         Rectangle2D covers = covers(bare.view.outline(), items);
         List<PaintedItem> own = new ArrayList<>(List.of(bare.lines));
@@ -78,10 +88,7 @@ final class ViewBlocks {
 
     private static Bare paint(BareKey key, SheetContext context) {
         var view = new ScaledView(key.data, key.solved, key.scale, context.pointsPerUnit(key.scale));
-        return new Bare(
-                view,
-                ViewPainter.paint(view, context.pens()),
-                key.data.hasCenterLines() ? List.of(CentreLines.paint(view, context.pens())) : List.of());
+        return new Bare(view, ViewPainter.paint(view, context.pens()));
     }
 
     private static Rectangle2D covers(Rectangle2D start, List<PaintedItem> items) {

@@ -7,7 +7,10 @@ import dev.burin.printing.drawing.internal.view.Centres;
 import dev.burin.printing.drawing.internal.view.Polylines;
 import dev.burin.printing.page.internal.PaperUnits;
 import dev.burin.printing.page.internal.VectorGroup;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.joml.Vector2d;
@@ -28,18 +31,39 @@ public final class CentreLines {
         this.pen = pen;
     }
 
-    public static PaintedItem paint(ScaledView view, Pens pens) {
+    /** Leaves out what lies along some other lines, since two chains on each other read as a full line. */
+    public static PaintedItem paint(ScaledView view, Pens pens, List<Line2D> others) {
         var painter = new CentreLines(view.pointsPerUnit(), pens.center());
         Centres centres = view.solved().centres();
         centres.axes().forEach(painter::add);
         centres.marks().forEach(painter::add);
         centres.boltCircles().forEach(painter::add);
-        List<Contour> shown = painter.contours.stream()
+        List<Contour> shown = painter.notAlong(others).stream()
                 .flatMap(line -> view.shown(line).stream())
                 .toList();
         VectorGroup marks = PaintedItem.group(PageLayer.CENTER_LINES);
         marks.strokes(pens.center(), shown);
         return new PaintedItem(null, List.of(marks), List.of(), Polylines.piecesOf(shown), null);
+    }
+
+    private List<Contour> notAlong(List<Line2D> others) {
+        List<Line2D> drawn = new ArrayList<>(others);
+        List<Contour> kept = new ArrayList<>();
+        contours.sort(Comparator.comparingDouble(Contour::length).reversed());
+        for (Contour contour : contours) {
+            var line = new Line2D.Double(contour.x(0), contour.y(0), contour.x(1), contour.y(1));
+            if (contour.hasArcs()) {
+                kept.add(contour);
+            } else if (drawn.stream().noneMatch(other -> isOn(line.getP1(), other) && isOn(line.getP2(), other))) {
+                kept.add(contour);
+                drawn.add(line);
+            }
+        }
+        return kept;
+    }
+
+    private boolean isOn(Point2D point, Line2D line) {
+        return line.ptLineDist(point) < pen.width() / 2 && line.ptSegDist(point) < 3 * BEYOND;
     }
 
     private void add(Centres.Axis axis) {

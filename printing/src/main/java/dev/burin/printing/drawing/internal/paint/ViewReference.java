@@ -72,7 +72,7 @@ public record ViewReference(SheetView view, SolvedView solved, String letter) {
         }
     }
 
-    /** Paints the mark in the parent's coordinates. */
+    /** Paints the mark in the parent's coordinates. The first of a section's lines is the one across the view. */
     public PaintedItem paintIn(ScaledView parent, SheetContext context) {
         var marks = new Marks();
         switch (view.kind()) {
