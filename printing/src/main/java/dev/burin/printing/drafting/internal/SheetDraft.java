@@ -1,0 +1,194 @@
+package dev.burin.printing.drafting.internal;
+
+import dev.burin.geometry.Plane;
+import dev.burin.printing.drafting.internal.part.Axes;
+import dev.burin.printing.drafting.internal.part.Face;
+import dev.burin.printing.drafting.internal.part.Survey;
+import dev.burin.printing.drafting.internal.size.DraftingMessages;
+import dev.burin.printing.drafting.internal.size.Outlook;
+import dev.burin.printing.drafting.internal.size.Size;
+import dev.burin.printing.drafting.internal.size.Sizes;
+import dev.burin.printing.drafting.internal.size.ViewSizes;
+import dev.burin.printing.drawing.SheetItem;
+import dev.burin.printing.drawing.SheetTable;
+import dev.burin.printing.drawing.SheetView;
+import dev.burin.printing.page.Paper;
+import dev.burin.scene.RenderStyle;
+import dev.burin.task.TaskContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** One attempt at a sheet's views and dimensions, on one paper. */
+final class SheetDraft {
+    // With more faces than this, hidden lines confuse more than they explain.
+    private static final int MAX_DASHED_FACES = 130;
+    // A part of which more than this share is not described by dimensions is shown from three sides.
+    private static final double MAX_UNDESCRIBED = 0.03;
+    // A sheet that cannot grow takes so many times the dimensions that it holds with ease.
+    private static final double CROWDING = 1.4;
+
+    private final Sizes sizes;
+    private final Survey survey;
+    private final Brief brief;
+    private final Paper paper;
+    private final Room room;
+    private final boolean dashed;
+    private final ViewTree tree;
+    private final List<SheetItem> extras = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private boolean cramped;
+
+    /** @param given the views besides the front that must be there */
+    SheetDraft(
+            Sizes sizes,
+            Front front,
+            ViewTree tree,
+            List<Outlook> given,
+            Brief brief,
+            Paper paper,
+            TaskContext context) {
+        this.sizes = sizes;
+        this.brief = brief;
+        this.paper = paper;
+        this.tree = tree;
+        survey = sizes.survey();
+        room = Room.on(paper);
+        dashed = brief.style != null
+                ? brief.style == RenderStyle.HIDDEN_DASHED
+                : !brief.features || sizes.faces().size() <= MAX_DASHED_FACES;
+        List<Outlook> usual = front.usualNeighbours(brief.isThirdAngle());
+        List<Outlook> views = new ArrayList<>(List.of(front.outlook()));
+        views.addAll(given);
+        List<Plane> slanted = new ArrayList<>();
+        for (Plane plane : brief.sections) {
+            Outlook outer = Outlook.from(survey, plane.normal());
+            if (survey.axes().along(plane.normal()) == Axes.NONE) {
+                slanted.add(plane);
+            } else {
+                views.add(outer.cutAt(survey.coordinate(plane.point(), outer.axis())));
+            }
+        }
+        if (area(sizes.undescribed()) > MAX_UNDESCRIBED * area(sizes.faces())) {
+            views.addAll(usual);
+        }
+        List<Face> drilled = sizes.slantedFaces().faces();
+        int auxiliaries = Math.min(drilled.size(), Math.max(1, room.views() - 3));
+        // Without dimensions, hidden lines say what a fourth view would.
+        int most = brief.features ? room.views() - Math.max(0, auxiliaries - 1) : 3;
+        views = new ViewChoice(sizes, views.stream().distinct().toList(), usual).choose(most, brief.features, context);
+        cramped = brief.features && (views.size() >= most || auxiliaries < drilled.size());
+        tree.add(views);
+        slanted.forEach(plane -> extras.addAll(tree.slantedSection(plane)));
+        addAuxiliaries(drilled, auxiliaries);
+        addDimensions();
+    }
+
+    private static double area(List<Face> faces) {
+        return faces.stream().mapToDouble(Face::area).sum();
+    }
+
+    private void addAuxiliaries(List<Face> drilled, int count) {
+        for (Face face : drilled.subList(0, count)) {
+            SheetView view = SheetView.auxiliary(
+                    tree.edgeOnTo(face.normal()), face.inner().get(0).anchor());
+            extras.add(view);
+            extras.addAll(brief.features ? sizes.slantedFaces().dimensions(face, view) : List.of());
+        }
+        warn(
+                "unseenHoles",
+                drilled.stream()
+                        .skip(count)
+                        .mapToInt(sizes.slantedFaces()::holeCount)
+                        .sum());
+    }
+
+    private void addDimensions() {
+        List<ViewSizes> views = tree.nodes().stream()
+                .map(node -> new ViewSizes(sizes, node.outlook(), node.view(), node.vertical()))
+                .toList();
+        List<Size> wanted = sizes.list().stream()
+                .filter(size -> size.weight() >= Size.ESSENTIAL ? brief.overall : brief.features)
+                .sorted(Comparator.comparingDouble(size -> -(float) size.weight()))
+                .toList();
+        int spent =
+                Math.min(room.dimensions() / 2, brief.features ? sizes.holes().size() : 0);
+        int crowded = 0;
+        int unseen = 0;
+        for (Size size : wanted) {
+            Optional<Runnable> writer =
+                    best(size, views, false).or(() -> dashed ? best(size, views, true) : Optional.empty());
+            if (writer.isEmpty()) {
+                unseen++;
+            } else if (size.cost() > 0 && spent >= CROWDING * room.dimensions() && size.weight() < Size.ESSENTIAL) {
+                crowded++;
+            } else {
+                spent += size.cost();
+                writer.orElseThrow().run();
+            }
+        }
+        int before = extras.size();
+        views.forEach(view -> extras.addAll(view.finish(room.rows())));
+        int unplaced = views.stream().mapToInt(ViewSizes::unplacedHoles).sum();
+        boolean table = extras.stream().anyMatch(SheetTable.class::isInstance);
+        boolean hiddenOnly = wanted.stream()
+                .anyMatch(size -> size.weight() > 5 && best(size, views, false).isEmpty());
+        cramped = (cramped && hiddenOnly)
+                || crowded + unplaced > 0
+                || extras.size() - before + (table ? 20 : 0) + 4 * (views.size() - 3) > room.dimensions();
+        warn("crowded", crowded);
+        warn("unseen", unseen);
+        warn("unplacedHoles", unplaced + sizes.slantedFaces().unplacedHoles());
+        warn("skewHoles", views.stream().mapToInt(ViewSizes::skewHoles).sum());
+        warn("undescribed", sizes.undescribed().size());
+    }
+
+    /** Returns what would write a size in the view that shows it best. Of equals, that is the earliest. */
+    private static Optional<Runnable> best(Size size, List<ViewSizes> views, boolean hidden) {
+        Runnable best = null;
+        double most = Double.NEGATIVE_INFINITY;
+        for (ViewSizes view : views) {
+            Outlook outlook = view.outlook();
+            Size.Sighting sighting = hidden && outlook.cut().isPresent()
+                    ? null
+                    : size.in(hidden ? outlook.withHiddenLines() : outlook).orElse(null);
+            if (sighting != null && sighting.merit() > most + 0.05) {
+                most = sighting.merit();
+                best = () -> sighting.writer().accept(view);
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private void warn(String key, int count) {
+        if (count > 0 && brief.features) {
+            warnings.add(DraftingMessages.get("warning." + key, count, paper.name()));
+        }
+    }
+
+    /** Tells whether larger paper would say more, or say it more clearly. */
+    boolean isCramped() {
+        return cramped;
+    }
+
+    /** Returns the views and their dimensions. */
+    List<SheetItem> items() {
+        List<SheetItem> items = new ArrayList<>();
+        for (ViewTree.Node node : tree.nodes()) {
+            RenderStyle usual = dashed ? RenderStyle.HIDDEN_DASHED : RenderStyle.HIDDEN_LINE;
+            items.add(node.view()
+                    .withStyle(
+                            node.outlook().cut().isPresent()
+                                    ? RenderStyle.HIDDEN_LINE
+                                    : Objects.requireNonNullElse(brief.style, usual)));
+        }
+        items.addAll(extras);
+        return items;
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+}

@@ -1,0 +1,111 @@
+package dev.burin.printing.drafting.internal.size;
+
+import dev.burin.geometry.exact.CylindricalSurface;
+import dev.burin.printing.drafting.internal.part.Axes;
+import dev.burin.printing.drafting.internal.part.Face;
+import dev.burin.printing.drafting.internal.part.Line;
+import dev.burin.printing.drafting.internal.part.Spot;
+import dev.burin.printing.drafting.internal.part.Survey;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.joml.Vector3dc;
+
+/** Where places along each axis are measured from, and which of them are stated already. */
+final class Datums {
+    private final Survey survey;
+    private final List<List<Spot>> spots = new ArrayList<>();
+    private final List<NavigableSet<Double>> stated = List.of(new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
+
+    Datums(Survey survey, List<Face> faces) {
+        this.survey = survey;
+        for (int axis = 0; axis < 3; axis++) {
+            spots.add(choose(axis, faces));
+            Collections.addAll(stated.get(axis), at(axis), survey.end(axis, false), survey.end(axis, true));
+        }
+    }
+
+    /** Takes what a machinist would: a spindle, or else a broad flat side, a broad face within, or the main bore. */
+    private List<Spot> choose(int axis, List<Face> faces) {
+        Vector3dc way = survey.axes().get(axis);
+        Spot any = survey.extremes(axis, false).get(0);
+        Optional<Line> spindle = survey.spindle().filter(line -> Line.areSquare(line.direction(), way));
+        if (spindle.isPresent()) {
+            return List.of(any.at(spindle.orElseThrow().origin()));
+        }
+        List<Face> square = faces.stream()
+                .filter(face -> face.isFlat() && Line.areParallel(face.normal(), way))
+                .toList();
+        double low = areaAt(square, axis, survey.end(axis, false));
+        double high = areaAt(square, axis, survey.end(axis, true));
+        double section = survey.extent((axis + 1) % 3) * survey.extent((axis + 2) % 3);
+        if (Math.max(low, high) > 0.02 * section || survey.spindle().isPresent()) {
+            return survey.extremes(axis, high > 1.5 * low);
+        }
+        Optional<Face> broadest = square.stream().max(Comparator.comparingDouble(face -> (float) face.area()));
+        Optional<Face> bore = faces.stream()
+                .filter(face -> face.surface() instanceof CylindricalSurface && face.isConcave())
+                .filter(face -> survey.axes().along(face.axis().direction()) != Axes.NONE)
+                .filter(face -> Line.areSquare(face.axis().direction(), way) && Arc.sweepOf(List.of(face)) > 350)
+                .max(Comparator.comparingDouble(face -> (float) face.area()));
+        if (bore.isPresent()
+                && broadest.filter(face -> face.area() > 0.25 * section).isEmpty()) {
+            return List.of(any.at(bore.orElseThrow().axis().origin()));
+        }
+        return broadest.filter(face -> face.area() > 0.1 * section)
+                .map(Face::rim)
+                .orElseGet(() -> survey.extremes(axis, high > low));
+    }
+
+    private double areaAt(List<Face> square, int axis, double value) {
+        return square.stream()
+                .filter(face -> isSame(survey.coordinate(face.inner().get(0).point(), axis), value))
+                .mapToDouble(Face::area)
+                .sum();
+    }
+
+    double at(int axis) {
+        return survey.coordinate(spots.get(axis).get(0).point(), axis);
+    }
+
+    /** Returns the datum's point that is nearest to another as a view sees them. */
+    Spot nearest(int axis, Vector3dc point, Outlook outlook) {
+        return nearest(spots.get(axis), 3 - axis - outlook.axis(), point, outlook);
+    }
+
+    /** Returns the spot that is nearest to a point along one axis, and if it can be, that is not cut away. */
+    static Spot nearest(List<Spot> among, int along, Vector3dc point, Outlook outlook) {
+        Survey survey = outlook.survey();
+        return among.stream()
+                .min(Comparator.comparing((Spot spot) -> !outlook.keeps(spot.point()))
+                        .thenComparingDouble(spot ->
+                                Math.abs(survey.coordinate(spot.point(), along) - survey.coordinate(point, along))))
+                .orElseThrow();
+    }
+
+    boolean isSame(double one, double other) {
+        return Math.abs(one - other) <= survey.tolerance();
+    }
+
+    boolean isEnd(int axis, double value) {
+        return isSame(value, survey.end(axis, false)) || isSame(value, survey.end(axis, true));
+    }
+
+    /** Tells whether a place needs no dimension: it is the datum's, or the overall size gives it. */
+    boolean isGiven(int axis, double value) {
+        boolean fromMiddle = isSame(at(axis), survey.middle(axis));
+        return isSame(value, at(axis))
+                || (isEnd(axis, value)
+                        && (isEnd(axis, at(axis)) || fromMiddle || isSame(value, survey.end(axis, true))));
+    }
+
+    /** Notes that a place is to be stated, and tells whether it is new. */
+    boolean state(int axis, double value) {
+        Double near = stated.get(axis).ceiling(value - survey.tolerance());
+        return (near == null || !isSame(near, value)) && stated.get(axis).add(value);
+    }
+}

@@ -1,0 +1,187 @@
+package dev.burin.printing.drafting.internal.size;
+
+import dev.burin.geometry.exact.ConicalSurface;
+import dev.burin.geometry.exact.CylindricalSurface;
+import dev.burin.printing.drafting.internal.part.Axes;
+import dev.burin.printing.drafting.internal.part.Face;
+import dev.burin.printing.drafting.internal.part.Line;
+import dev.burin.printing.drafting.internal.part.Spot;
+import dev.burin.printing.drafting.internal.part.Survey;
+import dev.burin.printing.drawing.SheetDimension;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Slanted flats and tapers. Each is a straight line in some view, and is given by its angle and one end if the angle is
+ * a round number, and otherwise by both ends.
+ */
+final class SlopeSizes {
+    private record Slope(
+            Face face, double degrees, @Nullable Face from) {}
+
+    private final Sizes sizes;
+    private final Survey survey;
+
+    private SlopeSizes(Sizes sizes) {
+        this.sizes = sizes;
+        survey = sizes.survey;
+    }
+
+    static void add(Sizes sizes) {
+        var slopes = new SlopeSizes(sizes);
+        Axes axes = sizes.survey.axes();
+        List<Slope> angled = new ArrayList<>();
+        for (Face face : sizes.untaken(face -> face.isFlat()
+                ? axes.across(face.normal()) != Axes.NONE
+                : face.surface() instanceof ConicalSurface
+                        && axes.along(face.axis().direction()) != Axes.NONE)) {
+            (face.isFlat() ? slopes.addFlat(face) : slopes.addCone(face)).ifPresent(angled::add);
+            sizes.take(List.of(face));
+        }
+        angled.stream()
+                .collect(Collectors.groupingBy(
+                        slope -> List.of(Math.round(2 * slope.degrees), slope.face.isFlat()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .forEach(slopes::addAngle);
+    }
+
+    private static boolean isRound(double degrees) {
+        return Math.abs(2 * degrees - Math.rint(2 * degrees)) < 0.02;
+    }
+
+    private Optional<Slope> addFlat(Face face) {
+        int edgeOn = survey.axes().across(face.normal());
+        Vector3d run = face.normal().cross(survey.axes().get(edgeOn));
+        List<Spot> ends = new ArrayList<>();
+        Face from = null;
+        for (Vector3dc way : List.of(run, run.negate(new Vector3d()))) {
+            Spot end = Collections.max(
+                    face.rim(), Comparator.comparingDouble(spot -> spot.point().dot(way)));
+            Optional<Face> next = beyond(face, end, run, edgeOn);
+            if (next.filter(Face::isRevolved).isPresent()) {
+                // It runs off an arc, which places it.
+                continue;
+            }
+            Optional<Face> square = next.filter(other -> survey.axes().along(other.normal()) != Axes.NONE);
+            ends.add(
+                    square.isPresent() && from == null ? 0 : ends.size(),
+                    next.map(other -> corner(end, run, other)).orElse(end));
+            from = from == null ? square.orElse(null) : from;
+        }
+        double degrees = from == null ? 0.1 : Math.toDegrees(face.normal().angle(from.normal()));
+        boolean angled = isRound(degrees);
+        List<Consumer<ViewSizes>> writers = new ArrayList<>();
+        for (Spot end : angled ? ends.subList(0, 1) : ends) {
+            for (int axis : new int[] {(edgeOn + 1) % 3, (edgeOn + 2) % 3}) {
+                if (sizes.datums().state(axis, survey.coordinate(end.point(), axis))) {
+                    writers.add(view -> view.place(axis, end));
+                }
+            }
+        }
+        addEnds(face, writers);
+        return angled ? Optional.of(new Slope(face, degrees, from)) : Optional.empty();
+    }
+
+    /** Returns the face that goes on from one end of a slope: past a fillet, the flat on its other side. */
+    private Optional<Face> beyond(Face face, Spot end, Vector3dc run, int edgeOn) {
+        Vector3dc depth = survey.axes().get(edgeOn);
+        return face.borders().stream()
+                .filter(border -> border.runsAlong(depth)
+                        && sizes.datums()
+                                .isSame(
+                                        border.points().get(0).dot(run),
+                                        end.point().dot(run)))
+                .filter(border -> border.other().isFlat()
+                        || (border.isTangent() && border.other().isRevolved()))
+                .map(Face.Border::other)
+                .findFirst()
+                .map(next -> next.isFlat() || Arc.sweepOf(List.of(next)) >= 170
+                        ? next
+                        : next.borders().stream()
+                                .filter(border -> border.isTangent() && border.runsAlong(depth))
+                                .map(Face.Border::other)
+                                .filter(other -> other.isFlat() && !Line.areParallel(other.normal(), face.normal()))
+                                .findFirst()
+                                .orElse(next));
+    }
+
+    /** Returns where a slope would meet another flat if there were no fillet between them. */
+    private static Spot corner(Spot end, Vector3dc run, Face flat) {
+        double gap =
+                flat.inner().get(0).point().sub(end.point(), new Vector3d()).dot(flat.normal());
+        double closing = run.dot(flat.normal());
+        return Math.abs(closing) < Line.PARALLEL ? end : end.at(new Vector3d(end.point()).fma(gap / closing, run));
+    }
+
+    private Optional<Slope> addCone(Face face) {
+        Line line = face.axis();
+        int axis = survey.axes().along(line.direction());
+        double degrees = 2 * ((ConicalSurface) Objects.requireNonNull(face.surface())).halfAngle();
+        Comparator<Spot> wider = Comparator.comparingDouble(spot -> line.distanceTo(spot.point()));
+        List<Spot> ends = face.spots().sorted(wider.reversed()).toList();
+        List<Consumer<ViewSizes>> writers = new ArrayList<>();
+        for (Spot end : isRound(degrees) ? ends.subList(0, 1) : List.of(ends.get(0), ends.get(ends.size() - 1))) {
+            double radius = line.distanceTo(end.point());
+            if (sizes.datums().state(axis, survey.coordinate(end.point(), axis))) {
+                writers.add(view -> view.place(axis, end));
+            }
+            boolean known = face.borders().stream()
+                    .anyMatch(border -> border.isTangent()
+                            || (border.other().surface() instanceof CylindricalSurface cylinder
+                                    && sizes.datums().isSame(cylinder.radius(), radius)));
+            boolean overall = survey.isTurned(face) && sizes.datums().isSame(2 * radius, survey.extent((axis + 1) % 3));
+            if (!known && !overall && Arc.sweepOf(List.of(face)) > 190) {
+                writers.add(view -> {
+                    Vector3d out = line.direction()
+                            .cross(view.outlook().towardEye(), new Vector3d())
+                            .mul(radius);
+                    Vector3d centre = line.foot(end.point());
+                    view.add(view.between(end.at(centre.sub(out, new Vector3d())), end.at(centre.add(out)))
+                            .withPrefix("Ø"));
+                });
+            }
+        }
+        addEnds(face, writers);
+        return isRound(degrees) ? Optional.of(new Slope(face, degrees, null)) : Optional.empty();
+    }
+
+    /** Even a slope whose ends are known needs a view that shows it. */
+    private void addEnds(Face face, List<Consumer<ViewSizes>> writers) {
+        sizes.add(new Size(
+                sizes.weightOf(1, List.of(face)),
+                writers.size(),
+                List.of(survey.middleOf(face)),
+                outlook -> ChamferSizes.sight(outlook, face)
+                        .map(spot -> new Size.Sighting(0, view -> writers.forEach(writer -> writer.accept(view))))));
+    }
+
+    private void addAngle(List<Slope> alike) {
+        sizes.add(Size.ofAny(
+                sizes.weightOf(1.5, alike.stream().map(Slope::face).toList()),
+                alike,
+                slope -> survey.middleOf(slope.face),
+                (outlook, slope) -> ChamferSizes.sight(outlook, slope.face)
+                        .map(spot -> new Size.Sighting(outlook.cornerness(spot.point()), view -> {
+                            Face from = slope.from;
+                            SheetDimension angle = from == null
+                                    ? SheetDimension.angle(view.view(), spot.anchor())
+                                    : SheetDimension.angle(
+                                            view.view(),
+                                            spot.anchor(),
+                                            from.spotNear(survey.middleOf(from)).anchor());
+                            view.addTypical(angle, alike.size(), alike.size() <= 4);
+                        }))));
+    }
+}
