@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             ModelBench.Load.class,
             FacesBench.class,
+            DrawingBench.class,
             ModelBench.Lines.class,
             ModelBench.Frame.class,
             EditBench.class,

@@ -1,7 +1,10 @@
 package dev.burin.sandbox.cli;
 
 import dev.burin.io.Fineness;
-import dev.burin.printing.page.DrawingSheet;
+import dev.burin.printing.drafting.Drafter;
+import dev.burin.printing.drawing.DraftingStandard;
+import dev.burin.printing.drawing.ProjectionAngle;
+import dev.burin.printing.drawing.TitleBlock;
 import dev.burin.printing.page.Paper;
 import dev.burin.printing.page.Scale;
 import dev.burin.scene.LengthUnit;
@@ -39,7 +42,14 @@ final class Converters {
                 .registerConverter(Fineness.class, Converters::fineness)
                 .registerConverter(LengthUnit.class, Converters::unit)
                 .registerConverter(Projection.class, Converters::projection)
-                .registerConverter(DrawingSheet.class, Converters::sheet)
+                .registerConverter(
+                        Drafter.Dimensions.class, text -> among(text, Converters::wordFor, Drafter.Dimensions.values()))
+                .registerConverter(
+                        DraftingStandard.class, text -> among(text, Converters::wordFor, DraftingStandard.values()))
+                .registerConverter(
+                        ProjectionAngle.class, text -> among(text, Converters::wordFor, ProjectionAngle.values()))
+                .registerConverter(
+                        TitleBlock.Field.class, text -> among(text, Converters::wordFor, TitleBlock.Field.values()))
                 .registerConverter(Paper.class, text -> parsed(text, Paper::parse))
                 .registerConverter(Scale.class, text -> parsed(text, Scale::parse))
                 .registerConverter(Dimension.class, Converters::size)
@@ -89,14 +99,6 @@ final class Converters {
     private static Projection projection(String text) {
         String word = text.equalsIgnoreCase("parallel") ? "ortho" : text;
         return among(word, kind -> kind == Projection.PARALLEL ? "ortho" : wordFor(kind), Projection.values());
-    }
-
-    private static DrawingSheet sheet(String angle) {
-        return among(
-                angle,
-                sheet -> sheet.isThirdAngle() ? "third" : "first",
-                DrawingSheet.FIRST_ANGLE,
-                DrawingSheet.THIRD_ANGLE);
     }
 
     private static Dimension size(String text) {

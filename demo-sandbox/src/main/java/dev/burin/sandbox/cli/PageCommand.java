@@ -5,8 +5,12 @@ import dev.burin.annotation.Markup;
 import dev.burin.assembly.Exploder;
 import dev.burin.io.Fineness;
 import dev.burin.printing.Hardcopy;
+import dev.burin.printing.drafting.Draft;
+import dev.burin.printing.drafting.Drafter;
+import dev.burin.printing.drawing.Drawing;
 import dev.burin.sandbox.console.Subcommand;
 import dev.burin.sandbox.file.ModelFile;
+import dev.burin.sandbox.ui.Failures;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Camera;
 import dev.burin.scene.Document;
@@ -27,12 +31,13 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** What {@code export} and {@code print} share: how a model is read, looked at and put on paper. */
 abstract class PageCommand extends Subcommand {
@@ -40,9 +45,6 @@ abstract class PageCommand extends Subcommand {
 
     private static final double MAX_WINDOW_ASPECT = 2.5;
     private static final double MARKUP_MARGIN = 1.02;
-
-    @Parameters(paramLabel = "FILE", description = "A model, or the word sample.")
-    String file = "";
 
     @Option(
             names = "--style",
@@ -107,6 +109,9 @@ abstract class PageCommand extends Subcommand {
     @Mixin
     PageOptions page = new PageOptions();
 
+    /** The file that is being worked on. */
+    String file = "";
+
     private boolean asSaved;
 
     /** Refuses wrong values, before any time is spent on loading. */
@@ -117,6 +122,9 @@ abstract class PageCommand extends Subcommand {
             throw wrongUsage(
                     "--all-views and " + (namedView != null ? "--named-view" : "--view") + " contradict each other");
         }
+        if (allViews && page.sheet.isGiven()) {
+            throw wrongUsage("a drawing has views of its own, and so cannot be made of --all-views");
+        }
         page.check(this);
         section.check(this);
     }
@@ -126,7 +134,8 @@ abstract class PageCommand extends Subcommand {
      *
      * @param converting whether only the model is wanted, so that any file's camera stays unless another is asked for
      */
-    final View open(boolean converting) throws IOException, ExecutionException, InterruptedException {
+    final View open(String name, boolean converting) throws IOException, ExecutionException, InterruptedException {
+        file = name;
         Double degrees = crease;
         ModelFile model = load(
                 file,
@@ -157,8 +166,46 @@ abstract class PageCommand extends Subcommand {
         return view;
     }
 
-    /** Returns the view on paper, or a page for each named view that was asked for. */
-    final Hardcopy pagesOf(View view) throws ExecutionException, InterruptedException {
+    /** Tells whether any option says how the model is to be seen, as it would for a picture. */
+    final boolean describesPicture() {
+        return allViews
+                || section.isGiven()
+                || Stream.of(style, direction, namedView, projection).anyMatch(Objects::nonNull);
+    }
+
+    /**
+     * Returns the drawing that the file holds or, if it has none or the options choose views, a new one.
+     *
+     * @param linesOnly whether the drawing goes where nothing can be shaded
+     */
+    final Drawing drawingOf(View view, boolean linesOnly) throws IOException, ExecutionException, InterruptedException {
+        try {
+            Optional<Drawing> saved = page.sheet.choosesViews() || explode.amount != null || section.isGiven()
+                    ? Optional.empty()
+                    : Drawing.storedIn(view.document());
+            if (saved.isPresent()) {
+                return page.sheet.changed(saved.orElseThrow(), page);
+            }
+            boolean dashed = style == null && linesOnly && !page.sheet.hasFeatures();
+            Drafter drafter = page.sheet.drafterOf(view, page).withStyle(dashed ? RenderStyle.HIDDEN_DASHED : style);
+            Draft draft = await("Drafting", drafter.start());
+            draft.warnings().forEach(warning -> warn(file, warning));
+            return draft.drawing();
+        } catch (ExecutionException | IllegalArgumentException failure) {
+            if (Failures.causeOf(failure) instanceof IllegalArgumentException refusal) {
+                throw new IOException(file + ": " + refusal.getMessage(), refusal);
+            }
+            throw failure;
+        }
+    }
+
+    /** Returns a drawing's sheets, the view on paper, or a page for each named view that was asked for. */
+    final Hardcopy pagesOf(View view, boolean linesOnly) throws IOException, ExecutionException, InterruptedException {
+        if (page.sheet.isGiven()) {
+            return page.finished(Hardcopy.of(view.document(), drawingOf(view, linesOnly)))
+                    .withStyle(style)
+                    .withRenderer(renderer);
+        }
         Hardcopy first = page.pageOf(view, asSaved).withStyle(style).withRenderer(renderer);
         Map<String, Snapshot> named = new LinkedHashMap<>();
         if (allViews) {

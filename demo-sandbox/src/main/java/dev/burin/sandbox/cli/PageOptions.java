@@ -1,33 +1,30 @@
 package dev.burin.sandbox.cli;
 
 import dev.burin.printing.Hardcopy;
-import dev.burin.printing.page.DrawingSheet;
 import dev.burin.printing.page.Orientation;
 import dev.burin.printing.page.Paper;
 import dev.burin.printing.page.Scale;
 import dev.burin.sandbox.console.Subcommand;
 import dev.burin.view.View;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how a view goes on paper. */
 final class PageOptions {
     private static final double USUAL_MARGIN = 10;
-    private static final List<Paper> AMERICAN =
-            List.of(Paper.LETTER, Paper.LEGAL, Paper.TABLOID, Paper.ANSI_C, Paper.ANSI_D, Paper.ANSI_E);
 
     @Option(
             names = "--paper",
             paramLabel = "PAPER",
             description = "A0 to A5 (A4), Letter, Legal, Tabloid, ANSI-C to ANSI-E, or WxH in mm.")
-    private @Nullable Paper paper;
+    @Nullable
+    Paper paper;
 
     @Option(names = "--portrait", description = "Stand the paper upright.")
-    private boolean portrait;
+    boolean portrait;
 
     @Option(names = "--margin", paramLabel = "MM", description = "The blank edge of the paper (10).")
     private @Nullable Double margin;
@@ -36,7 +33,8 @@ final class PageOptions {
             names = "--scale",
             paramLabel = "SCALE",
             description = "fit (the default), as-seen, standard, or a true scale such as 1:2, 5:1 or 0.375.")
-    private @Nullable Scale scale;
+    @Nullable
+    Scale scale;
 
     @Option(names = "--scale-caption", description = "Write a true scale in the corner of the page.")
     private boolean scaleCaption;
@@ -57,22 +55,11 @@ final class PageOptions {
     private @Nullable Double outline;
 
     @Option(names = "--title", paramLabel = "TEXT", description = "For the metadata and the title block.")
-    private @Nullable String title;
+    @Nullable
+    String title;
 
-    @Option(names = "--sheet", description = "Make a drawing: three views and an isometric, dimensioned and framed.")
-    private boolean sheet;
-
-    @Option(
-            names = "--angle",
-            paramLabel = "ANGLE",
-            description = "A sheet's projection: first, or third (the default on American paper).")
-    private @Nullable DrawingSheet angle;
-
-    @Option(
-            names = "--field",
-            paramLabel = "NAME=TEXT",
-            description = "Fill a sheet's number, revision, material, author or date.")
-    private Map<DrawingSheet.Field, String> fields = Map.of();
+    @Mixin
+    SheetOptions sheet = new SheetOptions();
 
     @Option(
             names = "--tile",
@@ -86,7 +73,7 @@ final class PageOptions {
     /** Tells whether the user asked for something that only a page has. */
     boolean needsPaper() {
         return portrait
-                || isSheet()
+                || sheet.isGiven()
                 || Stream.of(paper, margin, scale, dpi, tile, outline).anyMatch(Objects::nonNull);
     }
 
@@ -95,7 +82,7 @@ final class PageOptions {
         if (noBands && bandRows != null) {
             throw command.wrongUsage("--band-rows and --no-bands contradict each other");
         }
-        if (scaleCaption && !isToScale() && !isSheet()) {
+        if (scaleCaption && !isToScale() && !sheet.isGiven()) {
             throw command.wrongUsage("--scale-caption needs a true scale, such as --scale 1:2");
         }
         requireRange(command, "--band-rows", bandRows, 1, Integer.MAX_VALUE);
@@ -121,34 +108,23 @@ final class PageOptions {
         if (keepFraming) {
             view.setSize(view.viewport().height() * aspect, view.viewport().height());
         }
-        Hardcopy page = Hardcopy.of(view)
+        return finished(Hardcopy.of(view)
                 .withPaper(size)
                 .withOrientation(orientation)
-                .withScale(Objects.requireNonNullElse(scale, keepFraming && !isSheet() ? Scale.AS_SEEN : Scale.FIT))
-                .withScaleCaption(scaleCaption)
-                .withIntersections(!noIntersections)
-                .withBanding(!noBands)
-                .withTiles(tile);
+                .withScale(Objects.requireNonNullElse(scale, keepFraming ? Scale.AS_SEEN : Scale.FIT))
+                .withScaleCaption(scaleCaption));
+    }
+
+    /** Applies what holds for a picture and a drawing alike. */
+    Hardcopy finished(Hardcopy begun) {
+        Hardcopy page =
+                begun.withIntersections(!noIntersections).withBanding(!noBands).withTiles(tile);
         page = margin == null ? page : page.withMargin(margin);
         page = dpi == null ? page : page.withImageDpi(dpi);
         page = bandRows == null ? page : page.withBandRows(bandRows);
         page = outline == null ? page : page.withOutlineFactor(outline);
         page = overlap == null ? page : page.withTileOverlap(overlap);
-        page = title == null ? page : page.withTitle(title);
-        return isSheet() ? page.withSheet(sheetFor(size)) : page;
-    }
-
-    private boolean isSheet() {
-        return sheet || angle != null || !fields.isEmpty();
-    }
-
-    private DrawingSheet sheetFor(Paper size) {
-        DrawingSheet filled = Objects.requireNonNullElse(
-                angle, AMERICAN.contains(size) ? DrawingSheet.THIRD_ANGLE : DrawingSheet.FIRST_ANGLE);
-        for (Map.Entry<DrawingSheet.Field, String> field : fields.entrySet()) {
-            filled = filled.with(field.getKey(), field.getValue());
-        }
-        return filled;
+        return title == null ? page : page.withTitle(title);
     }
 
     static void requireRange(Subcommand command, String option, @Nullable Number value, int min, int max) {

@@ -16,9 +16,13 @@ import javax.print.attribute.HashPrintRequestAttributeSet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "print", description = "Sends the page to a printer.", sortOptions = false, abbreviateSynopsis = true)
 final class PrintCommand extends PageCommand {
+
+    @Parameters(paramLabel = "FILE", description = "A model, or the word sample.")
+    private String input = "";
 
     @Option(names = "--printer", paramLabel = "NAME", description = "The default is the system's.")
     private @Nullable String printer;
@@ -26,9 +30,10 @@ final class PrintCommand extends PageCommand {
     @Override
     protected void run() throws IOException, ExecutionException, PrinterException, InterruptedException {
         checkOptions();
+        file = input;
         PrinterJob job = PrinterJob.getPrinterJob();
         job.setPrintService(findPrinter());
-        Hardcopy hardcopy = pagesOf(open(false));
+        Hardcopy hardcopy = pagesOf(open(input, false), false);
         try {
             await("Printing", Task.start(context -> hardcopy.print(job, new HashPrintRequestAttributeSet(), context)))
                     .warnings()

@@ -17,7 +17,12 @@ import picocli.CommandLine.Option;
 /** The option that cuts a model open, square to its axes. */
 final class SectionOption {
     /** A plane square to axis 0, 1 or 2, through the model's middle unless it has a position. */
-    record Cut(int axis, @Nullable Double position) {}
+    record Cut(int axis, @Nullable Double position) {
+        Plane planeIn(Bounds whole) {
+            double at = Objects.requireNonNullElse(position, whole.center().get(axis));
+            return Plane.of(new Vector3d(whole.center()).setComponent(axis, at), new Vector3d().setComponent(axis, 1));
+        }
+    }
 
     @Option(
             names = "--section",
@@ -46,17 +51,15 @@ final class SectionOption {
         Vector3dc eye = view.camera().towardEye().add(1e-9, 1e-9, 1e-9, new Vector3d());
         List<Plane> planes = new ArrayList<>();
         for (Cut cut : cuts) {
-            double at =
-                    Objects.requireNonNullElse(cut.position(), whole.center().get(cut.axis()));
+            Plane plane = cut.planeIn(whole);
+            double at = plane.point().get(cut.axis());
             double least = whole.min().get(cut.axis());
             double greatest = whole.max().get(cut.axis());
             if (!whole.isEmpty() && (at <= least || at >= greatest)) {
                 warnings.accept("the section at " + "xyz".charAt(cut.axis()) + "=" + (float) at
                         + " misses the model, which runs from " + (float) least + " to " + (float) greatest);
             }
-            Vector3d point = new Vector3d(whole.center()).setComponent(cut.axis(), at);
-            planes.add(
-                    Plane.of(point, new Vector3d().setComponent(cut.axis(), 1)).facing(eye));
+            planes.add(plane.facing(eye));
         }
         view.setCuttingPlanes(CuttingPlanes.of(planes));
     }

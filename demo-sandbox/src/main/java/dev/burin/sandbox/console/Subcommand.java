@@ -30,9 +30,13 @@ public abstract class Subcommand implements Callable<Integer> {
         return spec.commandLine().getOut();
     }
 
+    public final PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
     /** Prints a warning about a file on standard error. */
     public final void warn(Object file, String warning) {
-        spec.commandLine().getErr().println("burin: " + file + ": warning: " + warning);
+        err().println("burin: " + file + ": warning: " + warning);
     }
 
     /** Returns the error to throw for exit status 2. */
@@ -55,7 +59,7 @@ public abstract class Subcommand implements Callable<Integer> {
 
     /** Waits for a task behind a progress bar with a label such as "Writing", and returns its result. */
     public final <T> T await(String label, Task<T> task) throws ExecutionException, InterruptedException {
-        try (var bar = new ProgressBar(label, spec.commandLine().getErr())) {
+        try (var bar = new ProgressBar(label, err())) {
             while (!task.await(ProgressBar.INTERVAL)) {
                 bar.show(task.progress());
             }

@@ -128,7 +128,11 @@ public final class Drafter {
         return with(changed -> changed.partSheets = added);
     }
 
-    /** @throws IllegalArgumentException if there is nothing to draw */
+    /**
+     * Makes the drawing.
+     *
+     * @throws IllegalArgumentException if there is nothing to draw
+     */
     public Draft draft() {
         return draft(TaskContext.unattended());
     }

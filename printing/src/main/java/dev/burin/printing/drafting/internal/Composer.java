@@ -81,7 +81,7 @@ public final class Composer {
         items = Subject.bodiesAmong(shown).isEmpty() ? shown : Subject.bodiesAmong(shown);
     }
 
-    /** @throws IllegalArgumentException if there is nothing to draw */
+    /** Returns the main sheet, and any for single parts. */
     public static Composition compose(Subject subject, Brief brief, TaskContext context) {
         subject.prepare(context.stage(0, 0.3));
         var main = new Composer(subject, brief, context);
