@@ -6,6 +6,7 @@ import dev.burin.engine.render.Projector;
 import dev.burin.printing.hiddenline.internal.chain.ChainedLine;
 import dev.burin.printing.hiddenline.internal.chain.Chainer;
 import dev.burin.printing.hiddenline.internal.chain.OverlapRemover;
+import dev.burin.printing.hiddenline.internal.exact.TrueCurves;
 import dev.burin.printing.hiddenline.internal.intersection.Intersections;
 import dev.burin.printing.hiddenline.internal.occlusion.LineSegments;
 import dev.burin.printing.hiddenline.internal.projection.Duplicates;
@@ -62,8 +63,8 @@ public record LayerSolver(boolean intersections, long maxTriangles) {
                 new PartitionSolver(partition, instances, projected, view, foreground, stage).solve(segments, markers);
             }
         }
-        List<ChainedLine> lines =
-                Chainer.chain(OverlapRemover.removed(segments, instances, context), instances, context);
+        LineSegments exact = TrueCurves.of(segments, instances, view, context);
+        List<ChainedLine> lines = Chainer.chain(OverlapRemover.removed(exact, instances, context), instances, context);
         markers.sort(Comparator.comparingDouble(LineArt.Marker::nearness));
         context.report(1);
         return new LineArt(lines, markers);

@@ -3,10 +3,12 @@ package dev.burin.printing.hiddenline.internal.chain;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.geometry.Mesh;
 import dev.burin.printing.device.Contour;
+import dev.burin.printing.hiddenline.internal.exact.CutFaces;
 import dev.burin.printing.hiddenline.internal.exact.Topology;
 import dev.burin.printing.hiddenline.internal.occlusion.LineSegments;
 import dev.burin.printing.hiddenline.internal.projection.LineKind;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -47,18 +49,17 @@ public final class ChainedLine {
 
     /** Divides the line among its edges. They are looked up afresh at each call, since few outputs need them. */
     public List<Piece> pieces() {
+        var ids = new Ids[entries.length];
         Topology topology = Topology.of(item);
+        CutFaces cut = topology != null && item.isCutOutline() ? new CutFaces(item, topology) : null;
+        Arrays.setAll(ids, place -> idsOf(segments.source(entries[place] / 2), topology, cut));
         var straightener = new Straightener(segments, entries);
         List<Piece> pieces = new ArrayList<>();
         for (int first = 0, end = 1; first < entries.length; first = end++) {
-            Ids ids = idsOf(first, topology);
-            while (end < entries.length
-                    && isStraight(first)
-                    && isStraight(end)
-                    && idsOf(end, topology).equals(ids)) {
+            while (end < entries.length && isStraight(first) && isStraight(end) && ids[end].equals(ids[first])) {
                 end++;
             }
-            pieces.add(new Piece(ids.edge, ids.face, straightener.contour(first, end)));
+            pieces.add(new Piece(ids[first].edge, ids[first].face, straightener.contour(first, end)));
         }
         return pieces;
     }
@@ -67,8 +68,11 @@ public final class ChainedLine {
         return segments.arc(entries[place] / 2) == null;
     }
 
-    private Ids idsOf(int place, @Nullable Topology topology) {
-        int source = segments.source(entries[place] / 2);
+    private Ids idsOf(int source, @Nullable Topology topology, @Nullable CutFaces cut) {
+        if (cut != null && source >= 0) {
+            List<Mesh.Face> faces = cut.facesAt(source);
+            return new Ids(NONE, faces.isEmpty() ? NONE : faces.get(0).id());
+        }
         int side = source < 0 || item.mesh() == null ? -1 : item.sourceIds().side(source);
         if (topology == null || side < 0) {
             return new Ids(NONE, NONE);

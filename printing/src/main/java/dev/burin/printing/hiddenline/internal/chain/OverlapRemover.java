@@ -1,13 +1,10 @@
 package dev.burin.printing.hiddenline.internal.chain;
 
-import dev.burin.engine.display.Appearance;
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.printing.hiddenline.internal.occlusion.LineSegments;
 import dev.burin.printing.hiddenline.internal.occlusion.VisibleIntervals;
 import dev.burin.printing.hiddenline.internal.projection.LineKind;
 import dev.burin.printing.hiddenline.internal.projection.ViewInstance;
-import dev.burin.scene.Attribute;
-import dev.burin.scene.LinePattern;
 import dev.burin.task.TaskContext;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -36,32 +33,34 @@ public final class OverlapRemover {
     private OverlapRemover(LineSegments segments, List<ViewInstance> instances) {
         this.segments = segments;
         this.instances = instances;
-        cells = new Buckets(2 * segments.count());
+        int count = segments.straightCount();
+        cells = new Buckets(2 * count);
         double length = 0;
         var box = new Rectangle2D.Double(segments.x(0), segments.y(0), 0, 0);
-        for (int segment = 0; segment < segments.count(); segment++) {
+        for (int segment = 0; segment < count; segment++) {
             length += segments.length(segment);
             box.add(segments.x(2 * segment), segments.y(2 * segment));
         }
-        double mean = length / segments.count();
-        double spacing = Math.sqrt(box.width * box.height / segments.count());
+        double mean = length / count;
+        double spacing = Math.sqrt(box.width * box.height / count);
         cellSize = Math.max(8 * SAME, Math.max(mean / 8, Math.min(2 * mean, spacing)));
     }
 
-    /** Returns the segments in the order of their kinds, less what earlier ones draw as well. */
+    /** Returns the segments in the order of their kinds, less what earlier ones draw as well. Arcs stay. */
     public static LineSegments removed(LineSegments segments, List<ViewInstance> instances, TaskContext context) {
-        if (segments.count() == 0) {
+        if (segments.straightCount() == 0) {
             return segments;
         }
         var overlaps = new OverlapRemover(segments, instances);
         for (LineKind kind : LineKind.ALL) {
-            for (int segment = 0; segment < segments.count(); segment++) {
+            for (int segment = 0; segment < segments.straightCount(); segment++) {
                 if (LineKind.of(segments.tag(segment)) == kind) {
                     context.checkCancelled();
                     overlaps.offer(segment, kind == LineKind.HIDDEN ? SAME_IF_HIDDEN : SAME);
                 }
             }
         }
+        overlaps.kept.addArcsOf(segments);
         return overlaps.kept;
     }
 
@@ -140,29 +139,8 @@ public final class OverlapRemover {
                 && Math.abs(slope) < CROSSING
                 && Math.abs(aside0 + slope * (from - along0)) <= reach
                 && Math.abs(aside0 + slope * (to - along0)) <= reach
-                && conceals(kept.tag(other), segments.tag(segment))) {
+                && LineKind.conceals(kept.tag(other), segments.tag(segment), instances)) {
             left.subtract(from / length, to / length);
         }
-    }
-
-    /** Tells whether a line that is drawn leaves nothing to be seen of another beneath it. */
-    private boolean conceals(int drawn, int offered) {
-        if (drawn == offered) {
-            return true;
-        }
-        Appearance one = instances.get(LineKind.instanceOf(drawn)).item.appearance();
-        Appearance other = instances.get(LineKind.instanceOf(offered)).item.appearance();
-        if (LineKind.of(drawn) != LineKind.CURVE) {
-            return LineKind.of(offered) == LineKind.HIDDEN || one.edgeWeight >= other.edgeWeight;
-        }
-        LinePattern pattern = one.get(Attribute.LINE_PATTERN);
-        return switch (LineKind.of(offered)) {
-            case CURVE ->
-                one.lineColor == other.lineColor
-                        && one.lineWeight >= other.lineWeight
-                        && pattern.equals(other.get(Attribute.LINE_PATTERN));
-            case HIDDEN -> pattern.isSolid();
-            default -> pattern.isSolid() && one.lineColor >>> 24 == 0xFF && one.lineWeight >= other.edgeWeight;
-        };
     }
 }

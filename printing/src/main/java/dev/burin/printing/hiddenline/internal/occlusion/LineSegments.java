@@ -5,6 +5,7 @@ import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.printing.device.EllipticArc;
 import dev.burin.printing.hiddenline.internal.projection.LineKind;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.joml.Vector2d;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ public final class LineSegments {
     private final DoubleList xy = new DoubleList();
     private final IntList tags = new IntList();
     private final IntList sources = new IntList();
+    private final BitSet cutEnds = new BitSet();
     private final List<EllipticArc> arcs = new ArrayList<>(0);
 
     /** Adds some stretches of a segment. Its own ends are kept exactly, so that neighbours still meet. */
@@ -24,6 +26,12 @@ public final class LineSegments {
         for (int i = 0; i < stretches.count(); i++) {
             double from = stretches.from(i);
             double to = stretches.to(i);
+            if (from > 0) {
+                cutEnds.set(2 * count());
+            }
+            if (to < 1) {
+                cutEnds.set(2 * count() + 1);
+            }
             add(
                     x0 + from * (x1 - x0),
                     y0 + from * (y1 - y0),
@@ -50,14 +58,30 @@ public final class LineSegments {
     }
 
     public void addAll(LineSegments more) {
+        more.cutEnds.stream().forEach(end -> cutEnds.set(2 * count() + end));
         xy.addAll(more.xy.toArray());
         tags.addAll(more.tags.toArray());
         sources.addAll(more.sources.toArray());
         arcs.addAll(more.arcs);
     }
 
+    public void addArcsOf(LineSegments more) {
+        for (int i = 0; i < more.arcs.size(); i++) {
+            add(more.arcs.get(i), more.tag(more.straightCount() + i), more.source(more.straightCount() + i));
+        }
+    }
+
     public int count() {
         return tags.size();
+    }
+
+    public int straightCount() {
+        return count() - arcs.size();
+    }
+
+    /** Tells whether an end is where something hid the rest of its segment. */
+    public boolean isCut(int end) {
+        return cutEnds.get(end);
     }
 
     public int tag(int segment) {
@@ -71,7 +95,7 @@ public final class LineSegments {
 
     /** Returns a segment's arc, or null if it is straight. */
     public @Nullable EllipticArc arc(int segment) {
-        int place = segment - count() + arcs.size();
+        int place = segment - straightCount();
         return place < 0 ? null : arcs.get(place);
     }
 

@@ -1,5 +1,8 @@
 package dev.burin.printing.hiddenline.internal.projection;
 
+import dev.burin.engine.display.Appearance;
+import dev.burin.scene.Attribute;
+import dev.burin.scene.LinePattern;
 import java.util.List;
 
 /** Why something is drawn. Where two lines coincide, the one with the earlier kind is kept. */
@@ -33,5 +36,26 @@ public enum LineKind {
 
     public static int instanceOf(int tag) {
         return tag >>> 3;
+    }
+
+    /** Tells whether a line that is drawn leaves nothing to be seen of another beneath it, by their tags. */
+    public static boolean conceals(int drawn, int offered, List<ViewInstance> instances) {
+        if (drawn == offered) {
+            return true;
+        }
+        Appearance one = instances.get(instanceOf(drawn)).item.appearance();
+        Appearance other = instances.get(instanceOf(offered)).item.appearance();
+        if (of(drawn) != CURVE) {
+            return of(offered) == HIDDEN || one.edgeWeight >= other.edgeWeight;
+        }
+        LinePattern pattern = one.get(Attribute.LINE_PATTERN);
+        return switch (of(offered)) {
+            case CURVE ->
+                one.lineColor == other.lineColor
+                        && one.lineWeight >= other.lineWeight
+                        && pattern.equals(other.get(Attribute.LINE_PATTERN));
+            case HIDDEN -> pattern.isSolid();
+            default -> pattern.isSolid() && one.lineColor >>> 24 == 0xFF && one.lineWeight >= other.edgeWeight;
+        };
     }
 }

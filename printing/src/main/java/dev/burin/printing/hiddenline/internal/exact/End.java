@@ -1,0 +1,34 @@
+package dev.burin.printing.hiddenline.internal.exact;
+
+import dev.burin.geometry.internal.collect.IntList;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
+
+/** Where a stretch of a trace stops. Stretches of an ellipse that abut share one. */
+final class End {
+    final Trace trace;
+    final int instance;
+    /** Where the facets have it. */
+    final Vector2dc faceted;
+    /** The segments that pass there. */
+    final IntList neighbours = new IntList(4);
+
+    /** 1 or -1 if the curve is visible only below or only above this parameter; otherwise 0. */
+    int outward;
+    /** Where it truly is, once that is known. */
+    Vector2dc place;
+
+    End(Trace trace, int instance, double x, double y) {
+        this.trace = trace;
+        this.instance = instance;
+        faceted = new Vector2d(x, y);
+        place = faceted;
+    }
+
+    /** Returns by how much the parameter grows from the faceted point to another. */
+    double stepTo(Vector2dc point) {
+        Locus locus = trace.locus;
+        double step = locus.parameterOf(point.x(), point.y()) - locus.parameterOf(faceted.x(), faceted.y());
+        return locus instanceof Locus.Ellipse ? Spans.withinHalfTurn(step) : step;
+    }
+}

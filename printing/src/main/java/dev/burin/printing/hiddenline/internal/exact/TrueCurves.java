@@ -1,0 +1,245 @@
+package dev.burin.printing.hiddenline.internal.exact;
+
+import dev.burin.engine.render.Projector;
+import dev.burin.geometry.internal.collect.DoubleList;
+import dev.burin.geometry.internal.collect.IntList;
+import dev.burin.printing.device.EllipticArc;
+import dev.burin.printing.hiddenline.internal.occlusion.LineSegments;
+import dev.burin.printing.hiddenline.internal.occlusion.PointGrid;
+import dev.burin.printing.hiddenline.internal.projection.LineKind;
+import dev.burin.printing.hiddenline.internal.projection.ViewInstance;
+import dev.burin.task.TaskContext;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the visible and hidden sides of a picture into true lines and arcs, and what must stay polylines. */
+public final class TrueCurves {
+    private static final int CHUNK = 1024;
+    // The clipper moves an end by up to the least length that it keeps.
+    private static final double ON_SEGMENT = 1.25 * Locus.SAME;
+
+    private final LineSegments segments;
+    private final List<ViewInstance> instances;
+    private final TaskContext context;
+    private final @Nullable Trace[] traces;
+    private final List<Spans> loci = new ArrayList<>();
+    private final List<End> ends = new ArrayList<>();
+    // Of the segments that have no trace: the ends that move, and those that an exact curve draws already.
+    private final @Nullable Vector2dc[] moved;
+    private final BitSet repeated = new BitSet();
+
+    private TrueCurves(LineSegments segments, List<ViewInstance> instances, TaskContext context) {
+        this.segments = segments;
+        this.instances = instances;
+        this.context = context;
+        traces = new Trace[segments.count()];
+        moved = new Vector2dc[2 * segments.count()];
+    }
+
+    /** Returns straight segments, which may still overlap, and then arcs, which do not. */
+    public static LineSegments of(
+            LineSegments segments, List<ViewInstance> instances, Projector view, TaskContext context) {
+        if (view.isPerspective() || instances.stream().noneMatch(instance -> Tracer.suits(instance.item))) {
+            return segments;
+        }
+        var curves = new TrueCurves(segments, instances, context);
+        curves.trace(view);
+        curves.merge();
+        curves.findNeighbours();
+        curves.placeEnds();
+        return curves.result();
+    }
+
+    private void trace(Projector view) {
+        var ellipses = new Ellipses();
+        @Nullable Tracer[] tracers = new Tracer[instances.size()];
+        Map<Locus, Spans> byLocus = new LinkedHashMap<>();
+        for (int segment = 0; segment < traces.length; segment++) {
+            int number = LineKind.instanceOf(segments.tag(segment));
+            Tracer tracer = tracers[number];
+            if (tracer == null && Tracer.suits(instances.get(number).item)) {
+                tracer = new Tracer(instances.get(number).item, view, ellipses);
+                tracers[number] = tracer;
+            }
+            Trace trace = tracer == null ? null : tracer.traceOf(segments, segment);
+            if (trace != null) {
+                context.checkCancelled();
+                traces[segment] = trace;
+                byLocus.computeIfAbsent(trace.locus, Spans::new).add(segment);
+            }
+        }
+        loci.addAll(byLocus.values());
+    }
+
+    private void merge() {
+        inChunks(loci.size(), locus -> loci.get(locus).merge(segments, traces, instances));
+        Set<End> distinct = new LinkedHashSet<>();
+        for (Spans locus : loci) {
+            for (Span span : locus.spans) {
+                if (!locus.isWhole(span)) {
+                    distinct.add(span.start());
+                    distinct.add(span.end());
+                }
+            }
+        }
+        ends.addAll(distinct);
+    }
+
+    /** Looks for segments at the ends of spans, where polylines go from sight, and amid intersection curves. */
+    private void findNeighbours() {
+        var xy = new DoubleList();
+        for (End end : ends) {
+            xy.add(end.faceted.x());
+            xy.add(end.faceted.y());
+        }
+        // An end of a segment, or the complement of a segment for its middle.
+        var probes = new IntList();
+        for (int end = 0; end < moved.length; end++) {
+            if (traces[end / 2] == null && segments.isCut(end)) {
+                probes.add(end);
+                xy.add(segments.x(end));
+                xy.add(segments.y(end));
+            }
+            if (end % 2 == 0 && segments.source(end / 2) < 0) {
+                probes.add(~(end / 2));
+                xy.add((segments.x(end) + segments.x(end + 1)) / 2);
+                xy.add((segments.y(end) + segments.y(end + 1)) / 2);
+            }
+        }
+        if (xy.size() == 0 || loci.isEmpty()) {
+            return;
+        }
+        var grid = new PointGrid(xy.toArray(), ON_SEGMENT);
+        var found = new IntList[(traces.length + CHUNK - 1) / CHUNK];
+        context.forEach(
+                found.length,
+                chunk -> found[chunk] =
+                        grid.meetings(segments, chunk * CHUNK, Math.min(traces.length, (chunk + 1) * CHUNK)));
+        for (IntList pairs : found) {
+            for (int at = 0; at < pairs.size(); at += 2) {
+                if (pairs.get(at) < ends.size()) {
+                    ends.get(pairs.get(at)).neighbours.add(pairs.get(at + 1));
+                } else {
+                    follow(probes.get(pairs.get(at) - ends.size()), pairs.get(at + 1));
+                }
+            }
+        }
+    }
+
+    /** Deals with a point of a polyline that lies on a segment. */
+    private void follow(int probe, int segment) {
+        Trace trace = traces[segment];
+        if (trace == null || trace.radius == 0) {
+            return;
+        }
+        if (probe >= 0) {
+            moved[probe] = trace.locus.foot(pointAt(probe));
+        } else if (lineOf(~probe).runsAlong(lineOf(segment))
+                && (LineKind.of(segments.tag(segment)) != LineKind.HIDDEN
+                        || LineKind.of(segments.tag(~probe)) == LineKind.HIDDEN)) {
+            repeated.set(~probe);
+        }
+    }
+
+    private void placeEnds() {
+        var junctions = new Junctions(segments, traces);
+        inChunks(ends.size(), end -> ends.get(end).place = junctions.placeOf(ends.get(end)));
+        // An arc cannot bend to reach a point, so it says where the lines that it meets will end.
+        Map<Vector2dc, Vector2dc> welded = new HashMap<>();
+        for (End end : ends) {
+            if (end.trace.locus instanceof Locus.Ellipse) {
+                end.place = end.trace.locus.foot(end.place);
+                welded.putIfAbsent(end.faceted, end.place);
+            }
+        }
+        for (End end : ends) {
+            Vector2dc shared = welded.putIfAbsent(end.faceted, end.place);
+            if (shared != null && end.trace.locus instanceof Locus.Line && shared.distance(end.place) <= Locus.NEAR) {
+                end.place = shared;
+            }
+            for (int i = 0; i < 2 * end.neighbours.size(); i++) {
+                int other = 2 * end.neighbours.get(i / 2) + i % 2;
+                if (traces[other / 2] == null && pointAt(other).distance(end.faceted) <= ON_SEGMENT) {
+                    moved[other] = end.place;
+                }
+            }
+        }
+    }
+
+    private LineSegments result() {
+        var result = new LineSegments();
+        List<Span> lines = new ArrayList<>();
+        loci.stream().filter(locus -> locus.locus instanceof Locus.Line).forEach(locus -> lines.addAll(locus.spans));
+        // Where lines overlap the first is kept, which leaves fewest pieces if it is the longest.
+        lines.sort(Comparator.comparingDouble(span -> -span.length()));
+        for (Span span : lines) {
+            Vector2dc start = span.start().place;
+            Vector2dc end = span.end().place;
+            if (sweepOf(span) > Locus.SAME) {
+                result.add(start.x(), start.y(), end.x(), end.y(), span.tag(), span.source());
+            }
+        }
+        for (int segment = 0; segment < traces.length; segment++) {
+            if (traces[segment] == null && !repeated.get(segment)) {
+                Vector2dc start = placeOf(2 * segment);
+                Vector2dc end = placeOf(2 * segment + 1);
+                if (start.distanceSquared(end) > 0) {
+                    result.add(start.x(), start.y(), end.x(), end.y(), segments.tag(segment), segments.source(segment));
+                }
+            }
+        }
+        for (Spans locus : loci) {
+            if (locus.locus instanceof Locus.Ellipse ellipse) {
+                for (Span span : locus.spans) {
+                    double sweep = locus.isWhole(span) ? EllipticArc.TURN : Math.min(EllipticArc.TURN, sweepOf(span));
+                    double start =
+                            locus.isWhole(span) ? 0 : span.from() + span.start().stepTo(span.start().place);
+                    if (sweep * ellipse.major > Locus.SAME) {
+                        result.add(ellipse.arc.through(start, sweep), span.tag(), span.source());
+                    }
+                }
+            }
+        }
+        return result;
+    }
+
+    /** It is not positive for a stretch that only the facets showed. */
+    private static double sweepOf(Span span) {
+        return span.length()
+                + span.end().stepTo(span.end().place)
+                - span.start().stepTo(span.start().place);
+    }
+
+    private Vector2dc placeOf(int end) {
+        Vector2dc place = moved[end];
+        return place != null ? place : pointAt(end);
+    }
+
+    private Vector2d pointAt(int end) {
+        return new Vector2d(segments.x(end), segments.y(end));
+    }
+
+    private Locus lineOf(int segment) {
+        Vector2d step = pointAt(2 * segment + 1).sub(pointAt(2 * segment));
+        return new Locus.Line(segments.x(2 * segment), segments.y(2 * segment), step.x, step.y);
+    }
+
+    private void inChunks(int count, IntConsumer work) {
+        context.forEach((count + CHUNK - 1) / CHUNK, chunk -> {
+            for (int i = chunk * CHUNK; i < Math.min(count, (chunk + 1) * CHUNK); i++) {
+                work.accept(i);
+            }
+        });
+    }
+}
