@@ -322,8 +322,9 @@ public final class Hardcopy {
     }
 
     /**
-     * Writes PDF, SVG or EMF, or an image of the paper such as PNG, by the file's extension. Only PDF holds several
-     * pages, so in other formats the later sheets of a drawing go beside the file, as in "part-sheet-2.svg".
+     * Writes PDF, SVG, EMF or DXF, or an image of the paper such as PNG, by the file's extension. Only PDF holds
+     * several pages, so in other formats the later sheets of a drawing go beside the file, as in "part-sheet-2.svg".
+     * DXF has no paper and no shading: it holds the whole model at its true size, unless a picture's scale is stated.
      * A failure or a cancel leaves an existing file as it was.
      *
      * @throws IOException with one line for the user that names the file and the cause, which may be too little heap
@@ -338,10 +339,9 @@ public final class Hardcopy {
         double share = requests.get(0) instanceof DrawingSource || settings().sheet != null ? 0.6 : 0;
         Supplier<PageSet> pages = () -> pageSet(context.stage(0, share));
         if (SheetFiles.areNeeded(requests, file)) {
-            return SheetFiles.write(pages, requests.size(), file, context.stage(share, 1));
+            return SheetFiles.write(pages, requests, file, context.stage(share, 1));
         }
-        PageFile.write(pages, file, context.stage(share, 1));
-        return ExportResult.of(file, warnings());
+        return ExportResult.of(file, PageFile.write(requests, pages, file, context.stage(share, 1)));
     }
 
     /** Writes a file in the background. */

@@ -108,7 +108,7 @@ class FailureTest {
         assertThat(Exporter.formats())
                 .filteredOn(format -> format.kind() == ExportFormat.Kind.PAGE)
                 .extracting(ExportFormat::name)
-                .containsExactly("PDF", "SVG", "EMF");
+                .containsExactly("PDF", "SVG", "EMF", "DXF");
     }
 
     @Test

@@ -1,9 +1,11 @@
 package dev.burin.printing.device;
 
+import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.image.internal.PixelRows;
 import dev.burin.task.TaskContext;
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,6 +18,11 @@ public interface Device {
 
     /** Says what the things that follow are, and confines them, until the next call or the end of the page. */
     void beginGroup(PageLayer pageLayer, Clip clip) throws IOException;
+
+    /** Tells whether it can be given an {@link #image}. */
+    default boolean takesImages() {
+        return true;
+    }
 
     /**
      * Stretches opaque pixels over a rectangle.
@@ -49,6 +56,27 @@ public interface Device {
                 blend.applyAsInt(color.getRed()),
                 blend.applyAsInt(color.getGreen()),
                 blend.applyAsInt(color.getBlue()));
+    }
+
+    /** Returns the polygons that stand for an area, as X and Y pairs. */
+    static List<double[]> polygonsOf(Shape shape, double flatness) {
+        List<double[]> polygons = new ArrayList<>();
+        var polygon = new DoubleList();
+        var point = new double[6];
+        for (PathIterator steps = shape.getPathIterator(null, flatness); !steps.isDone(); steps.next()) {
+            int step = steps.currentSegment(point);
+            if (step == PathIterator.SEG_MOVETO) {
+                polygons.add(polygon.toArray());
+                polygon.clear();
+            }
+            if (step != PathIterator.SEG_CLOSE) {
+                polygon.add(point[0]);
+                polygon.add(point[1]);
+            }
+        }
+        polygons.add(polygon.toArray());
+        polygons.removeIf(xy -> xy.length < 6);
+        return polygons;
     }
 
     /** Cuts contours into paths, each of which ends with the contour that brings it to so many points. */

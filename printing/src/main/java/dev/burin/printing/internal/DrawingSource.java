@@ -14,6 +14,7 @@ import dev.burin.printing.page.internal.PrintingMessages;
 import dev.burin.printing.page.internal.layout.LabelPlacer;
 import dev.burin.printing.page.internal.layout.PageLayout;
 import dev.burin.printing.page.internal.layout.PageSource;
+import dev.burin.scene.LengthUnit;
 import dev.burin.scene.RenderStyle;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
@@ -51,6 +52,15 @@ public record DrawingSource(Subject subject, ViewSolutions solutions, Drawing dr
     @Override
     public String title() {
         return Objects.requireNonNullElse(settings.title, subject.title());
+    }
+
+    @Override
+    public Optional<LengthUnit> unit() {
+        return drawing.sheets()
+                .get(index)
+                .unit()
+                .or(() -> Optional.ofNullable(settings.unit))
+                .or(subject::unit);
     }
 
     @Override

@@ -10,12 +10,14 @@ import dev.burin.printing.device.emf.EmfDevice;
 import dev.burin.printing.device.pdf.PdfDevice;
 import dev.burin.printing.device.svg.SvgDevice;
 import dev.burin.printing.page.internal.PageSettings;
+import dev.burin.printing.page.internal.layout.PageSource;
 import dev.burin.printing.page.internal.pagination.Page;
 import dev.burin.printing.page.internal.pagination.PageSet;
 import dev.burin.task.TaskContext;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -39,13 +41,27 @@ public abstract class PageFile implements ExportFormat {
         this.holdsSeveralPages = holdsSeveralPages;
     }
 
-    /** Writes pages in the format, of pages or of images, that a file's extension asks for. */
-    public static void write(Supplier<PageSet> pages, Path file, TaskContext context) throws IOException {
+    /**
+     * Writes pages in the format, of pages or of images, that a file's extension asks for, and returns the warnings.
+     *
+     * @param pages the sources as they are laid out for paper
+     */
+    public static List<String> write(List<PageSource> sources, Supplier<PageSet> pages, Path file, TaskContext context)
+            throws IOException {
+        var dxf = new DxfFormat();
+        if (dxf.matchesName(file)) {
+            List<String> warnings = new ArrayList<>();
+            FileGroup.write(file, (files, out) -> {
+                requireOnePage(sources.size(), dxf.name());
+                warnings.addAll(DxfPage.write(sources.get(0), out, context));
+            });
+            return warnings;
+        }
         List<PageFile> formats = List.of(new Pdf(), new Svg(), new Emf());
         for (PageFile format : formats) {
             if (format.matchesName(file)) {
                 FileGroup.write(file, (files, out) -> format.write(pages.get(), out, context));
-                return;
+                return pages.get().warnings();
             }
         }
         ImageCodec codec = ImageCodec.of(file).orElse(null);
@@ -54,10 +70,11 @@ public abstract class PageFile implements ExportFormat {
                 Page page = onlyPage(pages.get(), codec.name());
                 codec.write(page.toRows(page.imageDpi(), context.stage(0, 0)), out, context);
             });
-            return;
+            return pages.get().warnings();
         }
         String extensions = Stream.concat(
-                        formats.stream().map(PageFile::extensions),
+                        Stream.<ExportFormat>concat(formats.stream(), Stream.of(dxf))
+                                .map(ExportFormat::extensions),
                         Stream.of(ImageCodec.values()).map(ImageCodec::extensions))
                 .map(all -> all.get(0))
                 .collect(Collectors.joining(", "));
@@ -65,11 +82,14 @@ public abstract class PageFile implements ExportFormat {
     }
 
     private static Page onlyPage(PageSet pageSet, String format) throws IOException {
-        if (pageSet.pages().size() > 1) {
-            throw new IOException(
-                    format + " holds one page, and there are " + pageSet.pages().size() + "; write a PDF");
-        }
+        requireOnePage(pageSet.pages().size(), format);
         return pageSet.pages().get(0);
+    }
+
+    private static void requireOnePage(int count, String format) throws IOException {
+        if (count > 1) {
+            throw new IOException(format + " holds one page, and there are " + count + "; write a PDF");
+        }
     }
 
     @Override

@@ -9,7 +9,9 @@ import dev.burin.task.TaskContext;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Writes a drawing of several sheets in a format that holds one page, as a file for each. */
@@ -24,21 +26,23 @@ public final class SheetFiles {
     }
 
     /** Writes the first sheet to a file, and the rest beside it. */
-    public static ExportResult write(Supplier<PageSet> pages, int count, Path file, TaskContext context)
+    public static ExportResult write(Supplier<PageSet> pages, List<PageSource> sources, Path file, TaskContext context)
             throws IOException {
+        int count = sources.size();
+        Set<String> warnings = new LinkedHashSet<>();
         List<String> others = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             int index = i;
             if (index > 0) {
                 others.add(file.getFileName().toString().replaceFirst("\\.[^.]*$", "-sheet-" + (index + 1) + "$0"));
             }
-            PageFile.write(
+            warnings.addAll(PageFile.write(
+                    List.of(sources.get(index)),
                     () -> pages.get().only(index),
                     index == 0 ? file : file.resolveSibling(others.get(index - 1)),
-                    context.stage((double) index / count, (index + 1.0) / count));
+                    context.stage((double) index / count, (index + 1.0) / count)));
         }
-        List<String> warnings = new ArrayList<>(pages.get().warnings());
         warnings.add(Diagnostics.oneLine(PrintingMessages.get("view.warning.moreFiles", String.join(", ", others))));
-        return ExportResult.of(file, warnings);
+        return ExportResult.of(file, List.copyOf(warnings));
     }
 }

@@ -10,6 +10,7 @@ import dev.burin.printing.page.internal.layout.LabelPlacer;
 import dev.burin.printing.page.internal.layout.PageLayout;
 import dev.burin.printing.page.internal.layout.PageSource;
 import dev.burin.printing.page.internal.layout.PicturePlanner;
+import dev.burin.scene.LengthUnit;
 import dev.burin.task.TaskContext;
 import dev.burin.view.Snapshot;
 import java.util.Optional;
@@ -33,6 +34,11 @@ public record SnapshotSource(PageRequest request) implements PageSource {
     @Override
     public String title() {
         return request.title();
+    }
+
+    @Override
+    public Optional<LengthUnit> unit() {
+        return request.unit();
     }
 
     @Override

@@ -15,7 +15,7 @@ import javax.swing.filechooser.FileNameExtensionFilter;
 
 /** Asks for the file to export a page to. It remembers the folder and the format. */
 final class ExportChooser {
-    private static final List<String> EXTENSIONS = List.of("pdf", "svg", "emf", "png");
+    private static final List<String> EXTENSIONS = List.of("pdf", "svg", "emf", "dxf", "png");
 
     private File folder = new File("").getAbsoluteFile();
     private String extension = EXTENSIONS.get(0);

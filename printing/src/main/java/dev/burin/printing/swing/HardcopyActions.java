@@ -105,7 +105,7 @@ public final class HardcopyActions {
         return copy;
     }
 
-    /** Returns the action that asks for a file and writes the page as PDF, SVG, EMF or PNG. */
+    /** Returns the action that asks for a file and writes the page as PDF, SVG, EMF, DXF or PNG. */
     public Action export() {
         return export;
     }

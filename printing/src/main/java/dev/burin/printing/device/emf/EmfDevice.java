@@ -1,6 +1,5 @@
 package dev.burin.printing.device.emf;
 
-import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.image.internal.PixelRows;
 import dev.burin.printing.device.Clip;
@@ -172,27 +171,11 @@ public final class EmfDevice implements FileDevice {
 
     @Override
     public void fill(Shape shape, Color color) throws IOException {
-        List<double[]> polygons = new ArrayList<>();
-        var polygon = new DoubleList();
-        var point = new double[6];
-        PathIterator steps = shape.getPathIterator(null, FLATNESS);
-        for (; !steps.isDone(); steps.next()) {
-            int step = steps.currentSegment(point);
-            if (step == PathIterator.SEG_MOVETO) {
-                polygons.add(polygon.toArray());
-                polygon.clear();
-            }
-            if (step != PathIterator.SEG_CLOSE) {
-                polygon.add(point[0]);
-                polygon.add(point[1]);
-            }
-        }
-        polygons.add(polygon.toArray());
-        polygons.removeIf(xy -> xy.length < 6);
-        records.add(SET_FILL_MODE, steps.getWindingRule() == PathIterator.WIND_EVEN_ODD ? ALTERNATE : WINDING);
+        int rule = shape.getPathIterator(null).getWindingRule();
+        records.add(SET_FILL_MODE, rule == PathIterator.WIND_EVEN_ODD ? ALTERNATE : WINDING);
         records.add(CREATE_BRUSH, HANDLE, 0, colorOf(color), 0);
         records.add(SELECT_OBJECT, HANDLE);
-        addFigures(POLY_POLYGON, polygons);
+        addFigures(POLY_POLYGON, Device.polygonsOf(shape, FLATNESS));
         release(NULL_BRUSH);
     }
 

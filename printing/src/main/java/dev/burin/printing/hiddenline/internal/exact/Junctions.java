@@ -87,7 +87,9 @@ final class Junctions {
 
     /** A rim between two curved faces is seen as far as the later of their silhouettes. */
     private static boolean isBetter(End end, Vector2dc one, Vector2dc other) {
-        return end.outward != 0 && end.trace.locus instanceof Locus.Ellipse && end.trace.origin == Origin.EDGE
+        boolean rim = end.trace.locus instanceof Locus.Ellipse && end.trace.origin == Origin.EDGE;
+        boolean goesFromSight = rim && end.outward != 0;
+        return goesFromSight
                 ? end.outward * (end.stepTo(one) - end.stepTo(other)) > 0
                 : one.distance(end.faceted) < other.distance(end.faceted);
     }

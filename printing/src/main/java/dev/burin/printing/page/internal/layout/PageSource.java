@@ -2,6 +2,7 @@ package dev.burin.printing.page.internal.layout;
 
 import dev.burin.printing.page.internal.Medium;
 import dev.burin.printing.page.internal.PageSettings;
+import dev.burin.scene.LengthUnit;
 import dev.burin.task.TaskContext;
 import java.util.Optional;
 
@@ -12,6 +13,9 @@ public interface PageSource {
     PageSource withSettings(PageSettings settings);
 
     String title();
+
+    /** Returns the unit in which a reader expects its sizes, if the model has one. */
+    Optional<LengthUnit> unit();
 
     /** Returns the name on one line that tells the page from others, for its bookmark. */
     Optional<String> caption();

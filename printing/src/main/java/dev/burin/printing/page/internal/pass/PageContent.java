@@ -42,6 +42,10 @@ public final class PageContent {
         }
     }
 
+    public boolean hasShading(TaskContext context) {
+        return !solve(context).raster().isBlank();
+    }
+
     private synchronized Passes solve(TaskContext context) {
         if (passes == null) {
             List<FrameView> views =

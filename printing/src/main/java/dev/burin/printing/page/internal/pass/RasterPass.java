@@ -65,11 +65,15 @@ final class RasterPass {
                 .filter(part -> !part.isEmpty());
     }
 
+    boolean isBlank() {
+        return inked.isEmpty();
+    }
+
     /** Sends the part within a window, moved by so much. */
     void draw(Device device, Rectangle2D window, double dx, double dy, double dpi, TaskContext context)
             throws IOException {
         Rectangle2D wanted = inked.map(window::createIntersection).orElseGet(Rectangle2D.Double::new);
-        if (wanted.isEmpty()) {
+        if (wanted.isEmpty() || !device.takesImages()) {
             return;
         }
         // Pixels lie on one grid over the whole page, so the sheets of a poster agree where they overlap.

@@ -4,7 +4,6 @@ import dev.burin.engine.display.Appearance;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Layer;
-import dev.burin.engine.render.MarkerOutline;
 import dev.burin.printing.device.Clip;
 import dev.burin.printing.device.Contour;
 import dev.burin.printing.device.PageLayer;
@@ -13,7 +12,6 @@ import dev.burin.printing.hiddenline.internal.LineArt;
 import dev.burin.printing.hiddenline.internal.chain.ChainedLine;
 import dev.burin.printing.hiddenline.internal.projection.Footprints;
 import dev.burin.printing.hiddenline.internal.projection.LineKind;
-import dev.burin.printing.page.internal.PaperUnits;
 import dev.burin.printing.page.internal.Rectangles;
 import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.printing.page.internal.layout.LineWeights;
@@ -21,14 +19,12 @@ import dev.burin.printing.page.internal.layout.PaperContrast;
 import dev.burin.printing.page.internal.layout.PlacedView;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.LinePattern;
-import dev.burin.scene.MarkerSymbol;
 import java.awt.Color;
-import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -139,17 +135,10 @@ final class VectorPass {
     }
 
     private void addMarkers(List<LineArt.Marker> markers, VectorGroup marks) {
-        Map<MarkerSymbol, Shape> figures = new EnumMap<>(MarkerSymbol.class);
+        var painter = new MarkerPainter(marks, contrast);
         for (LineArt.Marker marker : markers) {
-            Appearance look = marker.item().appearance();
-            int[] own = marker.item().colors();
-            // A scan's own colours are data, and stay as they are.
-            Color color = own == null
-                    ? contrast.adjust(look.get(Attribute.MARKER_COLOR))
-                    : new Color(own[marker.index()], true);
-            Shape figure = figures.computeIfAbsent(look.get(Attribute.MARKER_SYMBOL), MarkerOutline::of);
-            double pixels = look.get(Attribute.MARKER_SIZE) / PaperUnits.PIXEL;
-            marks.fill(figure, placed.pageFrom(marker.x(), marker.y(), pixels), color);
+            Point2D place = pageFromView.transform(new Point2D.Double(marker.x(), marker.y()), null);
+            painter.add(marker, place.getX(), place.getY());
         }
     }
 
