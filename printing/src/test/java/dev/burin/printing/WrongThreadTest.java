@@ -4,6 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import dev.burin.annotation.Anchor;
+import dev.burin.annotation.AnnotationEdit;
+import dev.burin.annotation.AnnotationStyle;
+import dev.burin.annotation.Annotations;
+import dev.burin.annotation.Mark;
+import dev.burin.annotation.Markup;
+import dev.burin.annotation.Note;
+import dev.burin.assembly.Assembly;
+import dev.burin.assembly.Exploder;
+import dev.burin.assembly.PartsList;
 import dev.burin.geometry.Shapes;
 import dev.burin.io.Exporter;
 import dev.burin.io.Importer;
@@ -11,22 +21,31 @@ import dev.burin.io.Screenshot;
 import dev.burin.measure.Measurement;
 import dev.burin.measure.Measurements;
 import dev.burin.measure.PlacedMeasurement;
+import dev.burin.operator.AnnotationOperator;
 import dev.burin.operator.AxisTriadOperator;
 import dev.burin.operator.FlyOperator;
+import dev.burin.operator.HandleOperator;
 import dev.burin.operator.HighlightAreaOperator;
+import dev.burin.operator.InspectOperator;
+import dev.burin.operator.MarkupOperator;
 import dev.burin.operator.MeasurementOperator;
+import dev.burin.operator.NoteOperator;
 import dev.burin.operator.PanOrbitZoomOperator;
 import dev.burin.operator.SectionOperator;
 import dev.burin.operator.Spinner;
 import dev.burin.scene.Document;
+import dev.burin.scene.Explosion;
 import dev.burin.scene.Geometry;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.Portfolio;
 import dev.burin.scene.Segment;
+import dev.burin.scene.ViewState;
 import dev.burin.swing.SandboxCanvas;
 import dev.burin.time.TimerManager;
+import dev.burin.view.AlignedViews;
 import dev.burin.view.Highlight;
 import dev.burin.view.Layout;
+import dev.burin.view.NamedViews;
 import dev.burin.view.Operator;
 import dev.burin.view.Renderer;
 import dev.burin.view.View;
@@ -40,10 +59,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -128,6 +149,66 @@ class WrongThreadTest {
     }
 
     @Test
+    void annotationsAndMarkup() throws Exception {
+        Annotations annotations = Annotations.of(view);
+        Anchor anchor = Anchor.of(path, new Vector3d());
+        PartsList parts = Assembly.of(document).partsList().await();
+        AnnotationEdit.Recording recording = AnnotationEdit.begin(view);
+        Note note = annotations.addNote(anchor, "note");
+        Mark mark = Markup.of(view).add(Mark.text(view, 1, 1, "mark"));
+        AnnotationEdit edit = recording.finish("edit").orElseThrow();
+        assertRefused(
+                () -> annotations.addNote(anchor, "a"),
+                () -> annotations.addBalloon(anchor, "1"),
+                () -> annotations.placeBalloons(parts),
+                () -> note.setText("b"),
+                () -> note.setStyle(AnnotationStyle.MARKUP),
+                () -> note.setAnchor(anchor),
+                () -> note.moveLabel(1, 1),
+                note::delete,
+                () -> Anchor.store(note.segment(), List.of()),
+                () -> Markup.of(view).add(mark),
+                () -> Markup.of(view).replace(mark, mark),
+                () -> Markup.of(view).remove(mark),
+                Markup.of(view)::clear,
+                () -> AnnotationEdit.begin(view),
+                recording::cancel,
+                edit::undo,
+                edit::redo);
+    }
+
+    @Test
+    void instancesNamedViewsAndAssemblies() throws Exception {
+        NamedViews named = view.namedViews();
+        named.add("a");
+        ViewState state = view.state();
+        assertRefused(
+                () -> view.instances().setPlacement(path, new Matrix4d()),
+                () -> view.instances().setPlacements(Map.of()),
+                () -> view.instances().hide(List.of(path)),
+                () -> view.instances().show(List.of(path)),
+                () -> view.instances().isolate(List.of(path)),
+                () -> view.instances().setXray(null),
+                () -> view.setExplosion(Explosion.NONE),
+                () -> view.setAttachments(Map.of()),
+                () -> view.animateTo(state),
+                () -> named.add("b"),
+                () -> named.update("a"),
+                () -> named.rename("a", "b"),
+                () -> named.move("a", 0),
+                () -> named.remove("a"),
+                () -> named.setStates(Map.of()),
+                () -> named.goTo("a"),
+                () -> named.thumbnail("a", 8, 8),
+                () -> Hardcopy.ofNamedViews(view),
+                () -> AlignedViews.of(List.of(view)),
+                () -> model.setReference("a", path),
+                () -> Exploder.plan(view),
+                () -> Assembly.of(document),
+                () -> canvas.setToolTipProvider(null));
+    }
+
+    @Test
     void canvasAndOperatorStack() throws Exception {
         var spinner = new Spinner(model, new Vector3d(0, 0, 1));
         assertRefused(
@@ -151,11 +232,18 @@ class WrongThreadTest {
                 new FlyOperator(),
                 new HighlightAreaOperator(),
                 new MeasurementOperator(),
+                new AnnotationOperator(),
+                new NoteOperator(),
+                new MarkupOperator(),
+                new HandleOperator(),
+                new InspectOperator(),
                 new PanOrbitZoomOperator(),
                 new SectionOperator())) {
             view.operators().push(operator);
             for (Method method : operator.getClass().getMethods()) {
-                if (method.getName().matches("set.*|place|flip|remove|undo|cancel|detach")) {
+                if (method.getName()
+                        .matches("set.*|place|flip|remove|undo|cancel|detach"
+                                + "|keep|preview|(de)?select|.*Selected|(edit|finish)Text")) {
                     // Zeros and nulls do as arguments, since the thread is checked first.
                     Object[] arguments = Stream.of(method.getParameterTypes())
                             .map(type -> Array.get(Array.newInstance(type, 1), 0))

@@ -39,7 +39,7 @@ public final class Anchor {
 
     final AnchorRecord data;
 
-    private Anchor(AnchorRecord data) {
+    Anchor(AnchorRecord data) {
         this.data = data;
     }
 

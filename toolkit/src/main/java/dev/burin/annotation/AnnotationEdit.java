@@ -4,6 +4,7 @@ import dev.burin.annotation.internal.Figures;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.Segment;
 import dev.burin.scene.UserData;
+import dev.burin.scene.internal.Nodes;
 import dev.burin.view.View;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -72,6 +73,7 @@ public final class AnnotationEdit {
 
     private record State(Map<Segment, Saved> annotations, List<Segment> order, List<String> markup) {
         static State of(View view) {
+            Nodes.domain(view.annotations()).checkThread();
             List<Segment> order =
                     List.copyOf(Figures.beneath(view.annotations()).keySet());
             return new State(

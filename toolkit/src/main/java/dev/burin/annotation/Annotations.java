@@ -1,5 +1,6 @@
 package dev.burin.annotation;
 
+import dev.burin.annotation.internal.BalloonInstances;
 import dev.burin.annotation.internal.CalloutFigure;
 import dev.burin.annotation.internal.Figure;
 import dev.burin.annotation.internal.FigureAnnotator;
@@ -55,9 +56,13 @@ public final class Annotations {
         List<Balloon> placed = new ArrayList<>();
         view.annotations().batch(() -> {
             balloons().forEach(Balloon::delete);
-            parts.items()
-                    .forEach(item -> anchors.of(item)
-                            .ifPresent(anchor -> placed.add(addBalloon(anchor, Integer.toString(item.number())))));
+            for (PartsList.Item item : parts.items()) {
+                anchors.of(item).ifPresent(anchor -> {
+                    Balloon balloon = addBalloon(anchor, Integer.toString(item.number()));
+                    BalloonInstances.store(balloon.segment(), anchors.others(item, anchor));
+                    placed.add(balloon);
+                });
+            }
         });
         return List.copyOf(placed);
     }

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -54,6 +55,17 @@ final class BalloonAnchors {
                 .or(() -> Stream.concat(shown.stream(), instances(row))
                         .findFirst()
                         .map(this::middleOf));
+    }
+
+    /** Returns some of a row's instances besides that of its anchor. */
+    List<KeyPath> others(PartsList.Item row, Anchor anchor) {
+        List<KeyPath> others = instances(row)
+                .filter(path -> !anchor.part().equals(Optional.of(path)))
+                .toList();
+        int stride = 1 + others.size() / MAX_TRIED;
+        return IntStream.iterate(0, i -> i < others.size(), i -> i + stride)
+                .mapToObj(others::get)
+                .toList();
     }
 
     private Anchor middleOf(KeyPath path) {

@@ -1,5 +1,6 @@
 package dev.burin.annotation;
 
+import dev.burin.annotation.internal.BalloonInstances;
 import dev.burin.annotation.internal.CalloutFigure;
 import dev.burin.annotation.internal.Paragraphs;
 import dev.burin.scene.Segment;
@@ -59,6 +60,7 @@ public abstract class Callout extends Annotation {
                         pin.side());
         segment().batch(() -> {
             Anchor.store(segment(), List.of(anchor));
+            BalloonInstances.store(segment(), List.of());
             new CalloutFigure(old.balloon(), old.text(), old.ink(), kept).writeTo(segment());
         });
     }

@@ -6,6 +6,7 @@ import dev.burin.scene.Document;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.LengthUnit;
 import dev.burin.scene.Segment;
+import dev.burin.scene.internal.Nodes;
 import dev.burin.task.Task;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
@@ -41,6 +42,7 @@ public final class Assembly {
     }
 
     public static Assembly of(Segment model, @Nullable LengthUnit unit) {
+        Nodes.domain(model).checkThread();
         return of(List.of(KeyPath.of(model)), unit);
     }
 

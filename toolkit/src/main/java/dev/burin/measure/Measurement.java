@@ -5,6 +5,7 @@ import dev.burin.geometry.exact.CircularCurve;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.geometry.internal.points.PointGeometry;
 import dev.burin.measure.MeasurementException.Reason;
+import dev.burin.measure.internal.RoundCorners;
 import dev.burin.scene.KeyPath;
 import dev.burin.task.Task;
 import dev.burin.view.View;
@@ -26,9 +27,6 @@ import org.jspecify.annotations.Nullable;
 public final class Measurement {
     // Beyond this, an area's products could overflow.
     private static final double MAX_COORDINATE = 1e30;
-
-    // How far from a circle its points may be, as a fraction of its radius. It allows for files with few digits.
-    private static final double ROUNDNESS = 2e-3;
 
     /** What is known beyond the points, if they only show a value that came from faces, edges or bodies. */
     final @Nullable Finding finding;
@@ -195,7 +193,7 @@ public final class Measurement {
     private static double radiusOf(List<Vector3dc> points) {
         requireSpread(points);
         CircularCurve circle = PointGeometry.circle(points).orElseThrow();
-        refuseIf(!PointGeometry.areOn(circle, points, ROUNDNESS), Reason.NOT_A_CIRCLE);
+        refuseIf(!PointGeometry.areOn(circle, points, RoundCorners.ROUNDNESS), Reason.NOT_A_CIRCLE);
         return circle.radius();
     }
 

@@ -99,12 +99,14 @@ public class AnnotationOperator extends PressOperator {
 
     /** Selects an annotation, for as long as the view draws it. */
     public final void select(Annotation annotation) {
+        checkThread();
         Require.that(annotation.view().equals(view()), "annotation must come from this operator's view");
         choose(new EditableLabel(annotation));
     }
 
     /** Selects a mark, for as long as the view draws it. */
     public final void select(Mark mark) {
+        checkThread();
         choose(new EditableMark(view(), Objects.requireNonNull(mark, "mark")));
     }
 

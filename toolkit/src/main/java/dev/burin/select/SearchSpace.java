@@ -64,7 +64,9 @@ final class SearchSpace {
 
     private void addSubsets(DisplayList list, RenderStyle style, boolean model) {
         for (boolean onTop : new boolean[] {true, false}) {
-            for (ItemSet set : new ItemSet[] {list.fixed(onTop), list.placedIn(viewport, onTop)}) {
+            for (ItemSet set :
+                    new ItemSet[] {list.fixed(onTop), list.placedIn(viewport, onTop), list.laidOutIn(viewport, onTop)
+                    }) {
                 if (!set.items().isEmpty()) {
                     subsets.add(new Subset(set, style, onTop && layered, model));
                 }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -29,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  * selection, cuts, bounds and hardcopy all follow. What is set for an instance applies to all that is beneath it.
  *
  * <p>Paths that stop short of the model are completed as by {@link View#keyPath}, and those that are no longer valid
- * are passed over. This belongs to the view's thread.
+ * are passed over. What was set for a part holds again once it is back from being detached, and follows it to another
+ * group from the next picture or selection on. This belongs to the view's thread.
  */
 public final class Instances {
     private static final Matrix4dc IDENTITY = new Matrix4d();
@@ -117,14 +119,12 @@ public final class Instances {
     /** Returns a copy of the paths that were hidden. */
     public Set<KeyPath> hidden() {
         view.checkThread();
-        return Collections.unmodifiableSet(completed(hidden));
+        return located(hidden);
     }
 
     /** Hides just these instances. */
     public void setHidden(Collection<KeyPath> instances) {
-        Set<KeyPath> before = hidden;
-        hidden = completed(instances);
-        changed(difference(before, hidden));
+        takeHidden(withAbsent(instances, hidden));
     }
 
     /** Hides some instances as well. */
@@ -136,7 +136,7 @@ public final class Instances {
     public void show(Collection<KeyPath> instances) {
         Set<KeyPath> shown = completed(instances);
         Set<KeyPath> above = Lineage.ancestors(shown);
-        Set<KeyPath> next = new LinkedHashSet<>(hidden);
+        Set<KeyPath> next = new LinkedHashSet<>(hidden());
         above.stream().filter(this::isHidden).flatMap(Lineage::members).forEach(next::add);
         next.removeIf(path -> above.contains(path) || Lineage.isWithinAny(path, shown));
         setHidden(next);
@@ -160,7 +160,7 @@ public final class Instances {
     /** Returns the instances that X-ray keeps solid, if it is on. */
     public Optional<Set<KeyPath>> xray() {
         view.checkThread();
-        return Optional.ofNullable(solid).map(paths -> Collections.unmodifiableSet(completed(paths)));
+        return Optional.ofNullable(solid).map(this::located);
     }
 
     /**
@@ -169,14 +169,7 @@ public final class Instances {
      */
     public void setXray(@Nullable Collection<KeyPath> keptSolid) {
         view.checkThread();
-        Set<KeyPath> before = solid;
-        Set<KeyPath> after = keptSolid == null ? null : completed(keptSolid);
-        solid = after;
-        if (before != null && after != null) {
-            changed(difference(before, after));
-        } else if (before != null || after != null) {
-            changed(List.of(KeyPath.of(view.model())));
-        }
+        takeSolid(keptSolid == null ? null : withAbsent(keptSolid, solid == null ? Set.of() : solid));
     }
 
     /** Tells whether any of an instance is drawn: it is not deleted, hidden here or in the model, or all cut away. */
@@ -250,20 +243,31 @@ public final class Instances {
     }
 
     ViewState addTo(ViewState state) {
-        return state.withExplosion(explosion()).withHiddenParts(hidden()).withXrayParts(xray().orElse(null));
+        return state.withExplosion(explosion())
+                .withHiddenParts(kept(hidden))
+                .withXrayParts(solid == null ? null : kept(solid));
     }
 
     void take(ViewState state) {
         setExplosion(state.explosion());
-        setHidden(locate(state.hiddenParts()));
-        setXray(state.xrayParts().map(this::locate).orElse(null));
+        takeHidden(kept(state.hiddenParts()));
+        takeSolid(state.xrayParts().map(this::kept).orElse(null));
     }
 
     /** Keeps what was set for the instances that are also in the view's new model. */
     void relocate() {
-        setExplosion(explosion().withPaths(this::locate));
-        setHidden(locate(hidden));
-        setXray(solid == null ? null : locate(solid));
+        setExplosion(explosion().withPaths(this::kept));
+        takeHidden(kept(hidden));
+        takeSolid(solid == null ? null : kept(solid));
+    }
+
+    /** Does the same if any of them has been moved to another group. */
+    void followRegrouping() {
+        if (Stream.of(placements.keySet(), hidden, solid == null ? Set.<KeyPath>of() : solid)
+                .flatMap(Set::stream)
+                .anyMatch(path -> !path.isValid() && locate(path).isPresent())) {
+            relocate();
+        }
     }
 
     boolean ghosts(KeyPath path) {
@@ -283,8 +287,51 @@ public final class Instances {
         return path.locateIn(view.model());
     }
 
-    private List<KeyPath> locate(Set<KeyPath> paths) {
-        return paths.stream().flatMap(path -> locate(path).stream()).toList();
+    private Set<KeyPath> located(Set<KeyPath> paths) {
+        return Collections.unmodifiableSet(mapped(paths, this::locate));
+    }
+
+    /** Returns a path as it now lies, or as it was while its part is detached, since an undo may put that back. */
+    private Optional<KeyPath> kept(KeyPath path) {
+        return locate(path).or(() -> Optional.of(path).filter(this::isAbsent));
+    }
+
+    private Set<KeyPath> kept(Set<KeyPath> paths) {
+        return mapped(paths, this::kept);
+    }
+
+    private boolean isAbsent(KeyPath path) {
+        return locate(path).isEmpty()
+                && path.keys().stream().noneMatch(Key::isDeleted)
+                && locate(KeyPath.of(path.root())).isPresent();
+    }
+
+    private Set<KeyPath> withAbsent(Collection<KeyPath> instances, Set<KeyPath> before) {
+        Set<KeyPath> paths = completed(instances);
+        before.stream().filter(this::isAbsent).forEach(paths::add);
+        return paths;
+    }
+
+    private void takeHidden(Set<KeyPath> after) {
+        Set<KeyPath> before = hidden;
+        hidden = after;
+        changed(difference(before, after));
+    }
+
+    private void takeSolid(@Nullable Set<KeyPath> after) {
+        Set<KeyPath> before = solid;
+        solid = after;
+        if (before != null && after != null) {
+            changed(difference(before, after));
+        } else if (before != null || after != null) {
+            changed(List.of(KeyPath.of(view.model())));
+        }
+    }
+
+    private static Set<KeyPath> mapped(Set<KeyPath> paths, Function<KeyPath, Optional<KeyPath>> counterpart) {
+        Set<KeyPath> found = new LinkedHashSet<>();
+        paths.forEach(path -> counterpart.apply(path).ifPresent(found::add));
+        return found;
     }
 
     private List<DisplayItem> items(KeyPath instance) {

@@ -266,7 +266,7 @@ public final class View extends ViewNode {
 
     /** Returns a camera moved, but not turned, so that what is drawn of the model, with its PMI, fills the view. */
     public Camera fitted(Camera from) {
-        return ExtremePoints.fit(from, lists.model.current(), annotations());
+        return ExtremePoints.fit(from, lists.model.current(), lists.pmi());
     }
 
     /** Turns the camera to a standard direction, and fits the model. */

@@ -20,12 +20,15 @@ final class ViewLists {
     final LiveDisplayList screenOverlay;
     LiveDisplayList model;
     LiveDisplayList annotations;
+    private DisplayList shown = DisplayList.EMPTY;
     private final View view;
     private final Overrides overrides;
+    private final PmiFollower pmiFollower;
 
     ViewLists(View view, Overrides overrides, Document document) {
         this.view = view;
         this.overrides = overrides;
+        pmiFollower = new PmiFollower(view);
         overlay = follow(new Segment("overlay"));
         screenOverlay = follow(new Segment("screen overlay"));
         model = follow(document.model());
@@ -47,12 +50,27 @@ final class ViewLists {
 
     ViewContent content() {
         view.checkThread();
-        DisplayList shown = model.current();
-        DisplayList laidOut = annotations.current();
+        if (!model.current().equals(shown)) {
+            shown = model.current();
+            view.instances().followRegrouping();
+            shown = model.current();
+        }
+        DisplayList laidOut = pmiFollower.follow(shown, annotations.current());
         for (Annotator annotator : annotators) {
             laidOut = annotator.annotate(view, shown, laidOut);
         }
         return new ViewContent(shown, laidOut, overlay.current(), screenOverlay.current());
+    }
+
+    /** Returns what the view draws of the dimensions that came with the model. */
+    DisplayList pmi() {
+        return pmiFollower
+                .root()
+                .map(Segment::ownerPath)
+                .map(root -> pmiFollower
+                        .follow(model.current(), annotations.current())
+                        .filtered(item -> item.path().isWithin(root)))
+                .orElse(DisplayList.EMPTY);
     }
 
     private LiveDisplayList refollow(LiveDisplayList list, Segment root) {

@@ -7,6 +7,7 @@ import dev.burin.assembly.PartsList;
 import dev.burin.geometry.Plane;
 import dev.burin.geometry.Shapes;
 import dev.burin.scene.CuttingPlanes;
+import dev.burin.scene.Geometry;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.Projection;
 import dev.burin.scene.Segment;
@@ -169,5 +170,35 @@ class LabelLayoutTest extends AnnotationRig {
         view.setCuttingPlanes(CuttingPlanes.of(Plane.of(new Vector3d(-2, 0, 0), new Vector3d(1, 0, 0))));
         assertThat(tipOf(balloon).getX()).isBetween(290.0, 298.0);
         assertThat(balloon.status()).isEqualTo(Anchor.Status.SHOWN);
+    }
+
+    @Test
+    void noteStandsOffTheModelWhileThereIsRoom() {
+        Note note = annotations.addNote(Anchor.of(cubes.get(1), new Vector3d(30, -40, 0)), "not over\nthe cubes");
+        var cubesInView = new Rectangle2D.Double(110, 160, 380, 80);
+        assertThat(note.labelBounds().orElseThrow().intersects(cubesInView)).isFalse();
+
+        view.setCamera(front.movedBy(new Vector3d(30, 0, 0)).withField(15, 10));
+        assertThat(middleOf(note).distance(300, 200)).isLessThan(120);
+    }
+
+    @Test
+    void balloonPointsAtAnotherInstanceWhileItsOwnCannotBeSeen() {
+        Balloon balloon = annotations
+                .placeBalloons(Assembly.of(view.document()).partsList(TaskContext.unattended()))
+                .get(0);
+        assertThat(tipOf(balloon).getX()).isBetween(110.0, 190.0);
+
+        Geometry screen = model.insert(Shapes.box(new Vector3d(-200, -100, -50), new Vector3d(50, -90, 50)));
+        assertThat(tipOf(balloon).getX()).isBetween(410.0, 490.0);
+        screen.delete();
+        holders.get(0).detach();
+        view.instances().hide(List.of(cubes.get(2)));
+        assertThat(tipOf(balloon).getX()).isBetween(260.0, 340.0);
+        assertThat(balloon.status()).isEqualTo(Anchor.Status.SHOWN);
+
+        view.instances().hide(cubes);
+        assertThat(balloon.labelBounds()).isEmpty();
+        assertThat(balloon.status()).isEqualTo(Anchor.Status.HIDDEN);
     }
 }

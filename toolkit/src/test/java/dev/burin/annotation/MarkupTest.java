@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.burin.geometry.Shapes;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Projection;
+import dev.burin.scene.Segment;
 import dev.burin.scene.Space;
 import dev.burin.scene.UserData;
 import dev.burin.view.TestPictures;
@@ -113,5 +114,19 @@ class MarkupTest extends AnnotationRig {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> AnnotationStyle.MARKUP.withWeight(0))
                 .withMessageContaining("weight");
+    }
+
+    @Test
+    void whatAHostPutsOnTopIsHiddenByDepthWhicheverRootItIsIn() {
+        model.addChild("wall")
+                .set(Attribute.ON_TOP, true)
+                .set(Attribute.FACE_COLOR, Color.RED)
+                .insert(Shapes.box(new Vector3d(-300, -200, -100), new Vector3d(300, -190, 100)));
+        for (Segment root : List.of(view.annotations(), view.overlay())) {
+            root.set(Attribute.ON_TOP, true)
+                    .set(Attribute.FACE_COLOR, Color.GREEN)
+                    .insert(cube.shape());
+        }
+        assertThat(TestPictures.hue(TestPictures.of(view), 300, 200)).isEqualTo("r");
     }
 }

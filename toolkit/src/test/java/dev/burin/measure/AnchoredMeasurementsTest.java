@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -159,6 +160,25 @@ class AnchoredMeasurementsTest {
         assertThat(settled.get(1, TimeUnit.MINUTES)).isEqualTo("24.00");
     }
 
+    @Test
+    void aLeastDistanceStartedInAnExplodedViewIsTheAssembledOne() throws Exception {
+        var exploded = new View();
+        List<KeyPath> blocks = Stream.of(0, 3)
+                .map(x -> exploded.model().addChild("block").translate(x, 0, 0))
+                .map(block -> block.insert(Shapes.box(new Vector3d(), new Vector3d(1)))
+                        .ownerPath())
+                .toList();
+        exploded.instances()
+                .setPlacement(
+                        blocks.get(1).parent().orElseThrow(),
+                        new Matrix4d().translation(9, 9, 0).rotateZ(1));
+
+        Measurement gap = Measurement.startDistance(exploded, blocks.get(0), blocks.get(1))
+                .await();
+        assertThat(gap.value()).isCloseTo(2, within(1e-9));
+        assertThat(gap.anchors().get(1).position().orElseThrow().x()).isCloseTo(3, within(1e-9));
+    }
+
     private void addGaps() {
         measurements.add(
                 Measurement.anchored(
@@ -175,7 +195,7 @@ class AnchoredMeasurementsTest {
 
     private static List<String> drawn(View view) {
         DisplayList list = Frames.of(view.snapshot()).views().get(0).content().annotations();
-        return list.placedIn(view.viewport(), true).texts().stream()
+        return list.laidOutIn(view.viewport(), true).texts().stream()
                 .map(item -> ((Text) item.shape()).content())
                 .toList();
     }

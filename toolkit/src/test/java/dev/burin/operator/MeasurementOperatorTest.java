@@ -18,11 +18,14 @@ import dev.burin.scene.CuttingPlanes;
 import dev.burin.scene.LengthUnit;
 import dev.burin.scene.Projection;
 import dev.burin.scene.Segment;
+import dev.burin.scene.Space;
+import dev.burin.scene.StandardView;
 import dev.burin.view.KeyCode;
 import dev.burin.view.MouseButton;
 import dev.burin.view.MouseInput;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -195,6 +198,42 @@ class MeasurementOperatorTest extends InjectedMeasuring {
         assertThat(DisplayList.of(view.overlay()).items()).isNotEmpty();
         section.detach();
         assertThat(DisplayList.of(view.overlay()).items()).isEmpty();
+    }
+
+    @Test
+    void arcsAreFoundInAPolygonsRimAndCentresInARoughPolyline() {
+        List<Vector3dc> slot = IntStream.range(0, 14)
+                .<Vector3dc>mapToObj(i -> {
+                    double angle = Math.PI * (i < 7 ? i : i - 1) / 6;
+                    return new Vector3d((i < 7 ? 30 : 0) + 10 * Math.sin(angle), 10 * Math.cos(angle), 0);
+                })
+                .toList();
+        List<Vector3dc> rough = IntStream.rangeClosed(0, 36)
+                .<Vector3dc>mapToObj(i -> new Vector3d(Math.cos(Math.PI * i / 18), Math.sin(Math.PI * i / 18), 0)
+                        .mul(1000)
+                        .round()
+                        .div(100)
+                        .add(0, 40, 0))
+                .toList();
+        view.setModel(new Segment());
+        view.model().insert(Shapes.polygon(slot));
+        view.model().insert(Shapes.polyline(rough));
+        view.setCamera(view.camera().withProjection(Projection.PARALLEL));
+        view.lookFrom(StandardView.TOP);
+
+        use(MeasurementType.RADIUS);
+        Vector3dc end = view.viewport().convert(new Vector3d(-10, 0, 0), Space.WORLD, Space.PIXEL);
+        click(end.x(), end.y(), 1);
+        assertThat(Measurements.of(view).list())
+                .singleElement()
+                .satisfies(arc -> assertThat(arc.value()).isCloseTo(10, within(1e-5)));
+
+        use(MeasurementType.LINE);
+        operator.setSnappingToMiddles(true);
+        for (Vector3dc center : List.of(new Vector3d(30, 0, 0), new Vector3d(0, 40, 0))) {
+            Vector3dc pixel = view.viewport().convert(center, Space.WORLD, Space.PIXEL);
+            assertThat(pointAt(pixel.x() + 3, pixel.y() + 3).distance(center)).isLessThan(1e-3);
+        }
     }
 
     private Vector3dc pointAt(double x, double y) {

@@ -26,10 +26,7 @@ public record AnchorRecord(@Nullable KeyPath part, Vector3dc point, OptionalInt 
 
     public static void store(Segment segment, List<AnchorRecord> anchors) {
         segment.batch(() -> {
-            segment.references().keySet().stream()
-                    .filter(name -> name.startsWith(PART))
-                    .toList()
-                    .forEach(segment::removeReference);
+            removeReferences(segment, PART);
             List<String> lines = new ArrayList<>();
             for (AnchorRecord anchor : anchors) {
                 if (anchor.part != null) {
@@ -46,6 +43,12 @@ public record AnchorRecord(@Nullable KeyPath part, Vector3dc point, OptionalInt 
         });
     }
 
+    static void removeReferences(Segment segment, String prefix) {
+        segment.references().keySet().stream()
+                .filter(name -> name.startsWith(prefix))
+                .forEach(segment::removeReference);
+    }
+
     /** Reads a segment's anchors, and throws an {@link IllegalArgumentException} if their data is damaged. */
     public static List<AnchorRecord> storedIn(Segment segment) {
         List<AnchorRecord> anchors = new ArrayList<>();
@@ -56,6 +59,11 @@ public record AnchorRecord(@Nullable KeyPath part, Vector3dc point, OptionalInt 
             anchors.add(new AnchorRecord(part, words.point(), id(words.next()), id(words.next())));
         }
         return anchors;
+    }
+
+    /** Returns the same point, face and edge on another instance. */
+    public AnchorRecord on(KeyPath instance) {
+        return new AnchorRecord(instance, point, face, edge);
     }
 
     /** Returns the part as it now lies in a view's model, unless it is gone or there is none. */

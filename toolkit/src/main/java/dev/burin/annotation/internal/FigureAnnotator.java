@@ -84,26 +84,27 @@ public final class FigureAnnotator implements Annotator {
         shown = found;
     }
 
-    /** Resolves a figure if its anchors show, and notes among the parts the one whose items a balloon needs. */
+    /** Resolves a figure if its anchors show, and notes among the parts those whose items a balloon needs. */
     private Optional<ShownFigure> show(
             View view, Segment segment, KeyPath standIn, Figure figure, Map<KeyPath, List<DisplayItem>> parts) {
-        List<AnchorRecord> anchors;
+        List<AnchorRecord> stored;
         try {
-            anchors = AnchorRecord.storedIn(segment);
+            stored = AnchorRecord.storedIn(segment);
         } catch (IllegalArgumentException damaged) {
             return Optional.empty();
         }
-        if (figure instanceof CalloutFigure && anchors.size() != 1) {
+        if (figure instanceof CalloutFigure && stored.size() != 1) {
             return Optional.empty();
         }
         // A balloon is about its whole part, and finds another spot when its own is cut away.
-        Optional<KeyPath> whole = figure instanceof CalloutFigure callout && callout.balloon()
-                ? anchors.get(0).partIn(view)
-                : Optional.empty();
-        if (!whole.map(view.instances()::isShowing)
-                .orElseGet(() -> anchors.stream().allMatch(anchor -> anchor.showsIn(view)))) {
+        boolean whole = figure instanceof CalloutFigure callout
+                && callout.balloon()
+                && stored.get(0).part() != null;
+        List<KeyPath> instances = whole ? BalloonInstances.shownIn(view, segment, stored.get(0)) : List.of();
+        if (whole ? instances.isEmpty() : !stored.stream().allMatch(anchor -> anchor.showsIn(view))) {
             return Optional.empty();
         }
+        List<AnchorRecord> anchors = whole ? List.of(stored.get(0).on(instances.get(0))) : stored;
         List<Matrix4dc> matrices = anchors.stream()
                 .map(anchor -> anchor.matrixIn(view).orElseThrow())
                 .toList();
@@ -117,10 +118,11 @@ public final class FigureAnnotator implements Annotator {
                     new Segment().set(Attribute.PRINTABLE, state.attributes().get(Attribute.PRINTABLE)));
         }
         Segment label = labelOf(segment, figure);
-        List<DisplayItem> part = whole.map(path -> parts.computeIfAbsent(path, unused -> new ArrayList<>()))
-                .orElse(List.of());
+        List<List<DisplayItem>> items = instances.stream()
+                .map(path -> parts.computeIfAbsent(path, unused -> new ArrayList<>()))
+                .toList();
         Rectangle2D box = ShownFigure.boxOf(label, state, standIn);
-        return Optional.of(new ShownFigure(segment, standIn, figure, state, label, box, matrices, points, part));
+        return Optional.of(new ShownFigure(segment, standIn, figure, state, label, box, matrices, points, items));
     }
 
     // Laying text out costs far more than all the rest.

@@ -2,6 +2,7 @@ package dev.burin.annotation.internal;
 
 import dev.burin.annotation.internal.layout.BalloonRing;
 import dev.burin.annotation.internal.layout.LabelSpace;
+import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.render.Label;
 import dev.burin.engine.render.Layer;
@@ -48,6 +49,7 @@ final class LabelLayout {
     private final Map<Segment, PlacedLabel> placed = new HashMap<>();
     // A label for which there was no room. There is then none for a larger one.
     private @Nullable Rectangle2D unplaced;
+    private @Nullable Silhouette silhouette;
 
     LabelLayout(DisplayList model, DisplayList rest, Viewport viewport, Map<Segment, Vector2dc> earlierShifts) {
         this.model = model;
@@ -55,7 +57,7 @@ final class LabelLayout {
         this.earlierShifts = earlierShifts;
         window = new Rectangle2D.Double(0, 0, viewport.width(), viewport.height());
         room = LabelSpace.grown(window, -MARGIN);
-        List<Layer.Group> fixed = Stream.of(rest.fixed(false), rest.fixed(true))
+        List<Layer.Group> fixed = Stream.of(rest.fixed(false), rest.fixed(true), rest.laidOutIn(viewport, true))
                 .map(items -> new Layer.Group(items, RenderStyle.WIREFRAME, Layer.Source.ANNOTATIONS))
                 .toList();
         Label.visibleIn(new Layer(fixed, viewport, List.of())).forEach(label -> space.take(label.plate()));
@@ -78,7 +80,7 @@ final class LabelLayout {
         atHome.stream()
                 .flatMap(label -> label.stage().points().stream().map(label.stage()::pixelOf))
                 .forEach(tip -> space.take(LabelSpace.around(tip.x(), tip.y(), TIP_CLEARANCE)));
-        others.forEach(this::settle);
+        others.stream().map(this::offModel).forEach(this::settle);
         if (!balloons.isEmpty()) {
             placed.values().forEach(this::takeLeader);
             balloons.subList(ring(balloons), balloons.size()).forEach(this::settle);
@@ -97,9 +99,8 @@ final class LabelLayout {
                 model.bounds().center(),
                 new Vector2d(box.getWidth(), box.getHeight()));
         Stage stage = stageOf.apply(shown.points());
-        if (!shown.part().isEmpty()) {
-            Optional<Vector3dc> spot = new VisibleSpots(model, viewport, shown.part())
-                    .nearOrElsewhere(shown.points().get(0));
+        if (!shown.instances().isEmpty()) {
+            Optional<Vector3dc> spot = spotOf(shown);
             if (spot.isEmpty()) {
                 return Optional.empty();
             }
@@ -115,6 +116,37 @@ final class LabelLayout {
         Vector3dc pixel = stage.pixelOf(home);
         Rectangle2D bounds = LabelSpace.at(box, pixel.x() + box.getX(), pixel.y() + box.getY());
         return Optional.of(new PlacedLabel(shown, stage, home, bounds, new Vector2d()));
+    }
+
+    /** Returns a spot that shows of a balloon's own instance, or else of another. */
+    private Optional<Vector3dc> spotOf(ShownFigure balloon) {
+        List<List<DisplayItem>> instances = balloon.instances();
+        return new VisibleSpots(model, viewport, instances.get(0))
+                .nearOrElsewhere(balloon.points().get(0))
+                .or(() -> new VisibleSpots(
+                                model,
+                                viewport,
+                                instances.stream().skip(1).flatMap(List::stream).toList())
+                        .anywhere());
+    }
+
+    /** Takes a note's home off the model. A dimension has chosen its own. */
+    private PlacedLabel offModel(PlacedLabel label) {
+        Stage stage = label.stage();
+        if (!(label.shown().figure() instanceof CalloutFigure)
+                || !stage.isInView(stage.points().get(0))) {
+            return label;
+        }
+        PlacedLabel moved = label.movedTo(
+                silhouette().beside(label.bounds(), stage.pixelOf(stage.points().get(0)), room));
+        return new PlacedLabel(moved.shown(), stage, moved.position(), moved.bounds(), new Vector2d());
+    }
+
+    private Silhouette silhouette() {
+        if (silhouette == null) {
+            silhouette = new Silhouette(model, viewport);
+        }
+        return silhouette;
     }
 
     // A leader that passed behind a balloon would seem to end there.
@@ -138,7 +170,7 @@ final class LabelLayout {
                 .map(label -> label.stage().pixelOf(label.stage().points().get(0)))
                 .map(tip -> new Vector2d(tip.x(), tip.y()))
                 .toList();
-        List<Vector2d> outline = Silhouettes.around(model, viewport);
+        List<Vector2d> outline = new ArrayList<>(silhouette().pixels);
         outline.addAll(tips);
         double radius = balloons.stream()
                 .mapToDouble(label -> label.bounds().getWidth() / 2)

@@ -19,7 +19,7 @@ import org.joml.Vector3dc;
  * @param state what the drawing inherits
  * @param label a scratch segment that holds the label, and is never edited again
  * @param box the label's rectangle about its origin, in pixels
- * @param part for a balloon, what the view draws of its part
+ * @param instances for a balloon, what the view draws of each instance that it may point at, its own first
  */
 public record ShownFigure(
         Segment segment,
@@ -30,7 +30,7 @@ public record ShownFigure(
         Rectangle2D box,
         List<Matrix4dc> matrices,
         List<Vector3dc> points,
-        List<DisplayItem> part) {
+        List<List<DisplayItem>> instances) {
     boolean isBalloon() {
         return figure instanceof CalloutFigure callout && callout.balloon();
     }

@@ -66,11 +66,12 @@ public final class VisibleSpots {
         if (surfaces.isEmpty()) {
             return Optional.of(wanted).filter(stage::isInView);
         }
-        return seenAt(wanted)
-                .filter(this::isPlain)
-                .or(() -> seen().filter(this::isPlain).findFirst())
-                .or(() -> seenAt(wanted))
-                .or(() -> seen().findFirst());
+        return seenAt(wanted).filter(this::isPlain).or(this::anywhere).or(() -> seenAt(wanted));
+    }
+
+    /** Returns any spot that shows. */
+    Optional<Vector3dc> anywhere() {
+        return seen().filter(this::isPlain).findFirst().or(() -> seen().findFirst());
     }
 
     /** Returns the spots that show, as many as the share of the part that does. */

@@ -108,7 +108,7 @@ public final class DisplayList extends DerivedSource {
     }
 
     /**
-     * Returns the list with more that is laid out for each viewport, and so is found only by {@link #placedIn}. The
+     * Returns the list with more that is laid out for each viewport, and so is found only by {@link #laidOutIn}. The
      * function is called often, and on any thread.
      */
     public DisplayList plus(Function<Viewport, DisplayList> layout) {
@@ -135,7 +135,7 @@ public final class DisplayList extends DerivedSource {
         return onTop ? contents().onTop : contents().inPlace;
     }
 
-    /** Returns the pictures, the items of constant size and what is laid out, as they stand in one viewport. */
+    /** Returns the pictures and the items of constant size, as they stand in one viewport. */
     public ItemSet placedIn(Viewport viewport, boolean onTop) {
         List<DisplayItem> placed = new ArrayList<>();
         for (DisplayItem item : contents().viewDependent) {
@@ -144,6 +144,12 @@ public final class DisplayList extends DerivedSource {
                 placed.add(sized);
             }
         }
+        return placed.isEmpty() ? ItemSet.EMPTY : new ItemSet(placed);
+    }
+
+    /** Returns what is laid out for one viewport. */
+    public ItemSet laidOutIn(Viewport viewport, boolean onTop) {
+        List<DisplayItem> placed = new ArrayList<>();
         for (Function<Viewport, DisplayList> layout : laidOut) {
             DisplayList more = layout.apply(viewport);
             placed.addAll(more.fixed(onTop).items());

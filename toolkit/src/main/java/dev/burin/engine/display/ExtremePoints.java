@@ -51,10 +51,16 @@ public final class ExtremePoints {
      * dimensions that came with it, since one that is cut short reads as another number.
      */
     public static Camera fit(Camera camera, DisplayList model, Segment annotations) {
+        return fit(
+                camera,
+                model,
+                annotations.find(Document.PMI).map(DisplayList::of).orElse(DisplayList.EMPTY));
+    }
+
+    /** Does the same for dimensions that are already resolved. */
+    public static Camera fit(Camera camera, DisplayList model, DisplayList pmi) {
         List<DisplayItem> drawn = new ArrayList<>(model.items());
-        annotations
-                .find(Document.PMI)
-                .ifPresent(pmi -> drawn.addAll(DisplayList.of(pmi).items()));
+        drawn.addAll(pmi.items());
         var extremes = new ExtremePoints(drawn);
         extremes.addOutermost(Stream.of(camera.right(), camera.up(), camera.towardEye())
                 .flatMap(axis -> bothWays(axis, new Vector3d())));

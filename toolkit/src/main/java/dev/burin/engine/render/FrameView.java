@@ -59,15 +59,15 @@ public record FrameView(
         for (boolean onTop : new boolean[] {false, true}) {
             List<Layer.Group> groups = new ArrayList<>();
             addGroups(groups, content.model(), Layer.Source.MODEL, viewport, onTop);
-            if (onTop) {
-                // Nothing of the model hides a dimension or a mark, not even a part that is highlighted on top.
-                layers.add(new Layer(groups, viewport, content.model().lights()));
-                groups = new ArrayList<>();
-            }
             addGroups(groups, content.annotations(), Layer.Source.ANNOTATIONS, viewport, onTop);
+            if (!onTop) {
+                groups.addAll(laidOut(false));
+            }
             addGroups(groups, content.overlay(), Layer.Source.OVERLAY, viewport, onTop);
             layers.add(new Layer(groups, viewport, content.model().lights()));
         }
+        // Nothing hides a note, a dimension or a mark, not even a part that is highlighted on top.
+        layers.add(new Layer(laidOut(true), viewport, content.model().lights(), true));
         for (boolean onTop : new boolean[] {false, true}) {
             List<Layer.Group> groups = new ArrayList<>();
             addGroups(groups, content.captions(), Layer.Source.CAPTIONS, screen, onTop);
@@ -76,6 +76,13 @@ public record FrameView(
         }
         layers.removeIf(layer -> layer.groups().isEmpty());
         return layers;
+    }
+
+    private List<Layer.Group> laidOut(boolean onTop) {
+        ItemSet items = content.annotations().laidOutIn(viewport, onTop);
+        return items.items().isEmpty()
+                ? List.of()
+                : List.of(new Layer.Group(items, RenderStyle.SHADED_EDGES, Layer.Source.ANNOTATIONS));
     }
 
     private void addGroups(

@@ -13,8 +13,16 @@ import java.util.function.Predicate;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** Items that can hide one another, seen through one viewport. */
-public record Layer(List<Group> groups, Viewport viewport, List<DisplayItem> lights) {
+/**
+ * Items that can hide one another, seen through one viewport.
+ *
+ * @param laidOut whether they are the view's own drawing of notes, dimensions and marks, and so none of a host's
+ */
+public record Layer(List<Group> groups, Viewport viewport, List<DisplayItem> lights, boolean laidOut) {
+    public Layer(List<Group> groups, Viewport viewport, List<DisplayItem> lights) {
+        this(groups, viewport, lights, false);
+    }
+
     /** Which of a view's roots a group comes from. */
     public enum Source {
         MODEL,

@@ -39,6 +39,18 @@ record CurveWires(List<Wire> wires) {
         return Derived.of(Packing.of(curve), CurveWires.class, curve.getClass(), () -> new CurveWires(split(curve)));
     }
 
+    /** Returns the middle of each of a curve's wires, and the centre of each strip that is round as a whole. */
+    static List<Vector3dc> middlesOf(Curve curve) {
+        Stream<Vector3dc> centers = curve instanceof Polyline polyline
+                ? IntStream.range(0, polyline.stripCount())
+                        .mapToObj(polyline::strip)
+                        .flatMap(strip -> RoundCorners.of(strip).stream())
+                        .map(RoundCorners::center)
+                : Stream.empty();
+        return Stream.concat(of(curve).wires.stream().map(Wire::middle), centers)
+                .toList();
+    }
+
     private static List<Wire> split(Curve curve) {
         Polyline polyline = curve.polyline();
         ExactCurve exact = exact(curve);

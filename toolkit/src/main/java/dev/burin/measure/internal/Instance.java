@@ -51,7 +51,8 @@ public record Instance(Shape shape, Matrix4dc matrix) {
             return Optional.of(EdgeElement.near(wires.get(Wire.nearestOf(wires, matrix, point)), matrix, point));
         }
         return patch(point, triangle, context)
-                .flatMap(patch -> patch.edgeNear(worldFromMesh(), point))
+                .flatMap(patch -> patch.edgeNear(worldFromMesh(), point).map(patch.topology::runsOf))
+                .map(runs -> runs.get(Wire.nearestOf(runs, worldFromMesh(), point)))
                 .map(wire -> EdgeElement.near(wire, worldFromMesh(), point));
     }
 
@@ -67,11 +68,7 @@ public record Instance(Shape shape, Matrix4dc matrix) {
 
     /** Returns the centres of the arcs among its edges, and the midpoints of the others, for {@link #worldFromMesh}. */
     public List<Vector3dc> middles(TaskContext context) {
-        return Derived.of(
-                        Packing.of(shape),
-                        Middles.class,
-                        () -> new Middles(
-                                wires(shape, context).stream().map(Wire::middle).toList()))
+        return Derived.of(Packing.of(shape), Middles.class, () -> new Middles(middlesOf(shape, context)))
                 .points();
     }
 
@@ -102,15 +99,16 @@ public record Instance(Shape shape, Matrix4dc matrix) {
 
     private record Middles(List<Vector3dc> points) {}
 
-    private static List<Wire> wires(Shape shape, TaskContext context) {
+    private static List<Vector3dc> middlesOf(Shape shape, TaskContext context) {
         if (shape instanceof Surface surface) {
             Topology topology = Topology.of(surface, context);
             return topology.mesh.edges().stream()
                     .filter(edge -> edge.kind() != Mesh.EdgeKind.SEAM)
-                    .map(topology::wireOf)
+                    .flatMap(edge -> topology.runsOf(topology.wireOf(edge)).stream())
+                    .map(Wire::middle)
                     .toList();
         }
-        return shape instanceof Curve curve ? CurveWires.of(curve).wires() : List.of();
+        return shape instanceof Curve curve ? CurveWires.middlesOf(curve) : List.of();
     }
 
     /** Returns the faces or the curve that pass through a point on the facets. */

@@ -33,6 +33,7 @@ public final class Topology {
 
     private final Map<Mesh.Face, Patch> patches = new ConcurrentHashMap<>();
     private final Map<Mesh.Edge, Wire> wires = new ConcurrentHashMap<>();
+    private final Map<Integer, List<Wire>> runs = new ConcurrentHashMap<>();
 
     private Topology(Mesh mesh) {
         this.mesh = mesh;
@@ -111,6 +112,19 @@ public final class Topology {
                             Arrays.stream(chain).mapToObj(mesh::vertex).toList()))
                     .withId(OptionalInt.of(edge.id()));
         });
+    }
+
+    /** Returns a wire, or its arcs and lines if it is a sheet's rim, where no second face tells what they are. */
+    List<Wire> runsOf(Wire wire) {
+        boolean rim = !wire.isExact()
+                && wire.id().isPresent()
+                && EdgeIndex.of(mesh).edge(wire.id().getAsInt()).kind() == Mesh.EdgeKind.BOUNDARY;
+        return !rim
+                ? List.of(wire)
+                : runs.computeIfAbsent(wire.id().getAsInt(), unused -> {
+                    List<Wire> found = CurveWires.runsOf(wire.points());
+                    return found.stream().anyMatch(run -> run.circle().isPresent()) ? found : List.of(wire);
+                });
     }
 
     /** Returns the face on the other side of a side, if there is one. */

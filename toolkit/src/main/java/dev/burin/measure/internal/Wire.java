@@ -134,7 +134,11 @@ public final class Wire {
     /** Returns an arc's centre, or else the point halfway along. */
     Vector3dc middle() {
         return circle().map(circle -> circle.position().origin())
-                .orElseGet(() -> curve == null ? PointGeometry.along(points, 0.5) : point(0.5));
+                .orElseGet(() -> curve != null
+                        ? point(0.5)
+                        : RoundCorners.of(points)
+                                .map(RoundCorners::center)
+                                .orElseGet(() -> PointGeometry.along(points, 0.5)));
     }
 
     Vector3dc tangent(double t) {

@@ -2,6 +2,9 @@ package dev.burin.scene.internal;
 
 /** Reads and writes the hidden part of a key. */
 public final class Nodes {
+    /** The reference by which a child of a document's PMI names the part in whose space it is drawn. */
+    public static final String PMI_PART = "burin.part";
+
     private Nodes() {}
 
     public static ThreadDomain domain(Node node) {

@@ -49,10 +49,9 @@ public final class MarkupAnnotator implements Annotator {
             Map<Mark, List<DisplayItem>> before = drawn;
             drawn = new LinkedHashMap<>();
             shown.forEach(mark -> drawn.put(mark, Objects.requireNonNullElseGet(before.get(mark), () -> draw(mark))));
-            result = shown.isEmpty()
-                    ? annotations
-                    : annotations.plus(DisplayList.of(
-                            drawn.values().stream().flatMap(List::stream).toList()));
+            DisplayList markup =
+                    DisplayList.of(drawn.values().stream().flatMap(List::stream).toList());
+            result = shown.isEmpty() ? annotations : annotations.plus(viewport -> markup);
         }
         return result;
     }

@@ -17,6 +17,7 @@ import dev.burin.measure.Reading;
 import dev.burin.measure.internal.Datum;
 import dev.burin.measure.internal.EdgeElement;
 import dev.burin.measure.internal.PickSource;
+import dev.burin.measure.internal.RoundCorners;
 import dev.burin.scene.Geometry;
 import dev.burin.scene.KeyPath;
 import dev.burin.select.SelectionItem;
@@ -29,7 +30,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
@@ -41,10 +41,6 @@ import org.joml.Vector4d;
 /** Finds the edges, curves and outlines of cuts that show near the cursor. */
 final class EdgePicker {
     private static final int MAX_HITS = 6;
-    // An octagon may stand for a circle; a hexagon is a nut. This is the chord of 46 degrees.
-    private static final double MAX_CHORD = 0.782;
-    // A point this near to the line between its neighbours, as a share of their distance, is no corner.
-    private static final double STRAIGHT = 3e-4;
 
     /**
      * A place on a drawn edge.
@@ -122,38 +118,16 @@ final class EdgePicker {
     }
 
     private Optional<Measurement> throughCorners(Hit hit, MeasurementType type) {
-        List<Vector3dc> points = hit.drawn.get();
-        List<Vector3dc> corners = IntStream.range(0, points.size())
-                .filter(i -> i == 0
-                        || i + 1 == points.size()
-                        || isCorner(points.get(i - 1), points.get(i), points.get(i + 1)))
-                .mapToObj(points::get)
-                .collect(Collectors.toCollection(ArrayList::new));
-        int last = corners.size() - 1;
-        if (last > 2
-                && PointGeometry.coincide(corners.get(0), corners.get(last))
-                && !isCorner(corners.get(last - 1), corners.get(0), corners.get(1))) {
-            corners = corners.subList(1, last);
-        }
         try {
-            double radius = Measurement.radius(corners).value();
-            List<Vector3dc> kept = corners;
-            return kept.size() > 3
-                            && IntStream.range(1, kept.size())
-                                    .allMatch(i -> kept.get(i).distance(kept.get(i - 1)) <= MAX_CHORD * radius)
-                    ? Optional.of(Measurement.anchored(
+            return RoundCorners.of(hit.drawn.get())
+                    .map(corners -> Measurement.anchored(
                             type,
-                            kept.stream()
+                            corners.points().stream()
                                     .map(point -> Anchor.at(view, hit.path, point))
-                                    .toList()))
-                    : Optional.empty();
+                                    .toList()));
         } catch (MeasurementException notRound) {
             return Optional.empty();
         }
-    }
-
-    private static boolean isCorner(Vector3dc before, Vector3dc point, Vector3dc after) {
-        return PointGeometry.nearestOnSegment(before, after, point).distance(point) > STRAIGHT * before.distance(after);
     }
 
     private static List<Vector3dc> drawn(SelectionItem item) {
