@@ -4,7 +4,7 @@ import dev.burin.annotation.internal.Figure;
 import dev.burin.annotation.internal.FigureReader;
 import dev.burin.annotation.internal.Stage;
 import dev.burin.annotation.internal.dimension.Dimension;
-import dev.burin.annotation.internal.dimension.DimensionPainter;
+import dev.burin.annotation.internal.dimension.ScenePainter;
 import dev.burin.annotation.internal.dimension.ViewMetrics;
 import dev.burin.scene.Segment;
 import java.util.List;
@@ -46,7 +46,7 @@ record MeasurementFigure(MeasurementRecord record, Measurement now, String text)
     }
 
     private void drawLabel(Segment into, Vector3dc at) {
-        new DimensionPainter(into).label(at, text, now.type() == MeasurementType.POINT_TO_POINT);
+        ScenePainter.label(into, at, text, now.type() == MeasurementType.POINT_TO_POINT);
     }
 
     @Override
@@ -61,8 +61,8 @@ record MeasurementFigure(MeasurementRecord record, Measurement now, String text)
 
     @Override
     public void draw(Segment into, Stage stage, Vector3dc label) {
-        var painter = new DimensionPainter(into);
-        dimension(stage).draw(painter, label, metrics(stage));
+        var painter = new ScenePainter(into, metrics(stage));
+        dimension(stage).draw(painter, label);
         List<Vector3dc> points = points(stage);
         if (points.size() > now.points().size()) {
             painter.line(points.get(points.size() - 2), points.get(points.size() - 1));

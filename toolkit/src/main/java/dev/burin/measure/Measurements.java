@@ -1,6 +1,6 @@
 package dev.burin.measure;
 
-import dev.burin.annotation.internal.dimension.DimensionPainter;
+import dev.burin.annotation.internal.dimension.ScenePainter;
 import dev.burin.engine.render.Frames;
 import dev.burin.engine.render.Label;
 import dev.burin.engine.render.Layer;
@@ -47,7 +47,7 @@ public final class Measurements {
     public Segment segment() {
         return owner.get().find(ROOT).orElseGet(() -> {
             Segment root = owner.get().addChild(ROOT);
-            DimensionPainter.style(root);
+            ScenePainter.style(root);
             return root;
         });
     }

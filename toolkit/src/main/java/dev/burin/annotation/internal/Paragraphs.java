@@ -20,17 +20,24 @@ import java.util.stream.Collectors;
 public final class Paragraphs {
     public static final int MAX_LENGTH = 4000;
 
-    private static final double MAX_WIDTH = 24;
+    private static final double LABEL_WIDTH = 24;
 
     /** The characters of one line, without the break that ends it. */
     public record Line(int start, int end) {}
 
     private final String text;
+    private final double maxWidth;
     private final List<Line> lines = new ArrayList<>();
 
     /** Breaks text that is {@linkplain #cleaned clean}. */
     public Paragraphs(String text) {
+        this(text, LABEL_WIDTH);
+    }
+
+    /** Breaks clean text into lines of at most some width. */
+    public Paragraphs(String text, double maxWidth) {
         this.text = text;
+        this.maxWidth = maxWidth;
         int start = 0;
         for (String paragraph : text.split("\n", -1)) {
             wrap(start, start + paragraph.length());
@@ -148,11 +155,11 @@ public final class Paragraphs {
             int wordEnd = start + breaks.following(at - start);
             double word = width(at, wordEnd);
             // A word that is longer than a line is taken letter by letter.
-            boolean tooLong = word > MAX_WIDTH;
+            boolean tooLong = word > maxWidth;
             while (at < wordEnd) {
                 int next = tooLong ? Math.min(wordEnd, step(at, 1)) : wordEnd;
                 double piece = tooLong ? width(at, next) : word;
-                if (used + piece > MAX_WIDTH && at > lineStart) {
+                if (used + piece > maxWidth && at > lineStart) {
                     lines.add(new Line(lineStart, at));
                     lineStart = at;
                     used = 0;

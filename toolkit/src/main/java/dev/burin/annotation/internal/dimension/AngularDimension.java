@@ -30,16 +30,16 @@ public final class AngularDimension implements Dimension {
 
     @Override
     public Vector3dc place(String text, ViewMetrics metrics) {
-        double taken = metrics.reachAlong(DimensionPainter.labelReach(text, false), tangent(sweep / 2));
+        double taken = metrics.reachAlong(ScenePainter.labelReach(text, false), tangent(sweep / 2));
         double shortening = Math.max(0.25, metrics.toScreen(tangent(sweep / 2)).length());
-        double needed = (2 * taken + 1.4 * MIN_ROOM) / (sweep * shortening);
+        double needed = (2 * taken + 1.4 * ScenePainter.MIN_ROOM) / (sweep * shortening);
         // The vertex of a slight angle between faces may be far from them.
         double legs = (dotted ? 0.6 : 0.9)
                 * Math.min(vertex.distance(points.get(0)), vertex.distance(points.get(2)))
                 / metrics.unitAt(vertex);
         boolean within = needed < Math.max(MAX_RADIUS, legs);
         double radius = Math.max(Math.max(legs, 36), within ? needed : 0);
-        double angle = within ? sweep / 2 : sweep + (taken + MIN_ROOM) / (radius * shortening);
+        double angle = within ? sweep / 2 : sweep + (taken + ScenePainter.MIN_ROOM) / (radius * shortening);
         return at(radius * metrics.unitAt(vertex), angle);
     }
 
@@ -49,9 +49,9 @@ public final class AngularDimension implements Dimension {
     }
 
     @Override
-    public void draw(DimensionPainter painter, Vector3dc label, ViewMetrics metrics) {
+    public void draw(DimensionPainter painter, Vector3dc label) {
         Vector3d out = label.sub(vertex, new Vector3d());
-        double radius = Math.max(Vector2d.length(out.dot(u), out.dot(v)), metrics.unitAt(vertex));
+        double radius = Math.max(Vector2d.length(out.dot(u), out.dot(v)), painter.unitAt(vertex));
         // The arc runs on to a label outside the angle, by the shorter way.
         double angle = Math.IEEEremainder(Math.atan2(out.dot(v), out.dot(u)) - sweep / 2, 2 * Math.PI) + sweep / 2;
         if (dotted) {
@@ -60,14 +60,14 @@ public final class AngularDimension implements Dimension {
         } else {
             for (int leg = 0; leg < 2; leg++) {
                 double inner = Math.min(radius, vertex.distance(points.get(2 * leg)));
-                boolean far = inner > 2 * MAX_RADIUS * metrics.unitAt(vertex);
-                painter.line(at(far ? inner : 0, leg * sweep), points.get(2 * leg));
+                boolean far = inner > 2 * MAX_RADIUS * painter.unitAt(vertex);
+                painter.leg(at(far ? inner : 0, leg * sweep), points.get(2 * leg));
             }
         }
         painter.arc(turn -> at(radius, turn), Math.min(0, angle), Math.max(sweep, angle));
-        boolean cramped = radius * sweep / metrics.unitAt(vertex) < MIN_ROOM;
+        boolean cramped = radius * sweep / painter.unitAt(vertex) < painter.minRoom();
         // An arrow lies along the chord that it covers, so that its back stays on the arc.
-        double lean = cramped ? 0 : DimensionPainter.ARROW_LENGTH * metrics.unitAt(vertex) / (2 * radius);
+        double lean = cramped ? 0 : painter.arrowLength() * painter.unitAt(vertex) / (2 * radius);
         painter.endArrow(at(radius, 0), tangent(lean).negate(), cramped);
         painter.endArrow(at(radius, sweep), tangent(sweep - lean), cramped);
         for (int leg = 0; leg < 2; leg++) {

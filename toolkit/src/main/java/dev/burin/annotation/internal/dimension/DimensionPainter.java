@@ -1,159 +1,72 @@
 package dev.burin.annotation.internal.dimension;
 
-import dev.burin.geometry.Shape;
-import dev.burin.geometry.Shapes;
 import dev.burin.geometry.internal.points.PointGeometry;
-import dev.burin.scene.Attribute;
-import dev.burin.scene.MarkerSymbol;
-import dev.burin.scene.Segment;
-import dev.burin.text.TextAlignment;
-import dev.burin.text.Typeface;
-import dev.burin.text.internal.TextBlock;
-import java.awt.Color;
-import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.joml.Matrix4d;
-import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** The strokes of a dimension, drawn into its segment. Sizes are in points, and hold at any zoom and on paper. */
-public record DimensionPainter(Segment segment) {
-    static final double ARROW_LENGTH = 9;
+/** What a dimension is drawn on: a scene, or a sheet of paper. Sizes are in points. */
+public interface DimensionPainter {
+    double ARC_STEP = Math.toRadians(3);
 
-    private static final double ARROW_RADIUS = 1.7;
-    private static final double OVERSHOOT = 4;
-    private static final double TRACE_WEIGHT = 1.5;
-    private static final double NOTE_SIZE = 7;
-    private static final double FILL_OPACITY = 0.16;
-    private static final double ARC_STEP = Math.toRadians(3);
-    // Both run along Z and end or begin at the origin.
-    private static final Shape ARROWHEAD =
-            Shapes.cone(new Vector3d(0, 0, -ARROW_LENGTH), new Vector3d(), ARROW_RADIUS, 0);
-    private static final Shape STUB = Shapes.polyline(new Vector3d(), new Vector3d(0, 0, OVERSHOOT));
-    private static final Shape TAIL = Shapes.polyline(new Vector3d(), new Vector3d(0, 0, -1.7 * ARROW_LENGTH));
+    /** Returns the length of one point, at some place. */
+    double unitAt(Vector3dc place);
 
-    /** Gives a segment the look that all dimensions beneath it inherit. */
-    public static void style(Segment root) {
-        var ink = new Color(0x0A3F9E);
-        root.set(Attribute.LINE_COLOR, ink)
-                .set(Attribute.FACE_COLOR, ink)
-                .set(Attribute.MARKER_COLOR, ink)
-                .set(Attribute.TEXT_COLOR, ink)
-                .set(Attribute.TEXT_BACKGROUND, Color.WHITE)
-                .set(Attribute.LINE_WEIGHT, 0.6)
-                .set(Attribute.MARKER_SIZE, 3.0)
-                .set(Attribute.LIT, false)
-                .set(Attribute.EDGES_VISIBLE, false)
-                .set(Attribute.ON_TOP, true)
-                .set(Attribute.CUTTABLE, false);
-    }
+    /** Returns how far apart two places appear. */
+    double pointsBetween(Vector3dc one, Vector3dc other);
 
-    public void line(Vector3dc from, Vector3dc to) {
+    double arrowLength();
+
+    /** Returns the length below which a dimension has its arrows outside. */
+    double minRoom();
+
+    void path(List<Vector3dc> points);
+
+    /** Draws a line that runs a little past its end. */
+    void extension(Vector3dc from, Vector3dc to);
+
+    /** Draws the arrow at a dimension's end: outwards, or from outside and with a tail if there is no room within. */
+    void endArrow(Vector3dc tip, Vector3dc outwards, boolean cramped);
+
+    default void line(Vector3dc from, Vector3dc to) {
         if (!PointGeometry.coincide(from, to)) {
             path(List.of(from, to));
         }
     }
 
-    void path(List<Vector3dc> points) {
-        segment.insert(Shapes.polyline(points));
-    }
-
-    /** Draws what was measured, heavily enough to stand out on the edges that it usually follows. */
-    void trace(List<Vector3dc> points) {
-        segment.addChild("trace").set(Attribute.LINE_WEIGHT, TRACE_WEIGHT).insert(Shapes.polyline(points));
-    }
-
-    /** Draws a line that runs a little past its end. */
-    void extension(Vector3dc from, Vector3dc to) {
-        if (!PointGeometry.coincide(from, to)) {
-            line(from, to);
-            pointing("extension", to, to.sub(from, new Vector3d())).insert(STUB);
-        }
-    }
-
     /** Draws an arc between two angles in radians. */
-    void arc(DoubleFunction<Vector3dc> pointAt, double from, double to) {
+    default void arc(DoubleFunction<Vector3dc> pointAt, double from, double to) {
         int pieces = 1 + (int) (Math.abs(to - from) / ARC_STEP);
         path(IntStream.rangeClosed(0, pieces)
                 .mapToObj(i -> pointAt.apply(from + (to - from) * i / pieces))
                 .toList());
     }
 
+    /** Draws a line from a label, with an arrow at what it refers to. */
+    default void leader(Vector3dc label, Vector3dc tip) {
+        if (!PointGeometry.coincide(label, tip)) {
+            line(label, tip);
+            endArrow(tip, tip.sub(label, new Vector3d()), false);
+        }
+    }
+
     static Vector3dc onArc(Vector3dc center, Vector3dc u, Vector3dc v, double angle) {
         return new Vector3d(center).fma(Math.cos(angle), u).fma(Math.sin(angle), v);
     }
 
-    /** Draws the arrow at a dimension's end: outwards, or from outside and with a tail if there is no room within. */
-    void endArrow(Vector3dc tip, Vector3dc outwards, boolean cramped) {
-        Segment arrow = pointing("arrow", tip, outwards.mul(cramped ? -1 : 1, new Vector3d()));
-        arrow.insert(ARROWHEAD);
-        if (cramped) {
-            arrow.insert(TAIL);
-        }
-    }
+    // The rest show what was measured. A drawing's view shows that itself, so by default they draw nothing.
 
-    /** Draws a line from a label, with an arrow at what it refers to. */
-    void leader(Vector3dc label, Vector3dc tip) {
-        if (!PointGeometry.coincide(label, tip)) {
-            line(label, tip);
-            pointing("arrow", tip, tip.sub(label, new Vector3d())).insert(ARROWHEAD);
-        }
-    }
+    default void dots(List<Vector3dc> points) {}
 
-    void dots(List<Vector3dc> points) {
-        points.forEach(this::dot);
-    }
+    default void centerMark(Vector3dc point) {}
 
-    void dot(Vector3dc point) {
-        segment.insert(Shapes.marker(point));
-    }
+    /** Draws an angle's leg. */
+    default void leg(Vector3dc from, Vector3dc to) {}
 
-    void centerMark(Vector3dc point) {
-        segment.addChild("centre")
-                .set(Attribute.MARKER_SYMBOL, MarkerSymbol.PLUS)
-                .set(Attribute.MARKER_SIZE, 6.0)
-                .insert(Shapes.marker(point));
-    }
+    /** Draws a path heavily enough to stand out on the edges that it usually follows. */
+    default void trace(List<Vector3dc> points) {}
 
-    void fill(List<Vector3dc> outline) {
-        segment.addChild("fill").set(Attribute.OPACITY, FILL_OPACITY).insert(Shapes.polygon(outline));
-    }
-
-    /** Draws a label, in which the lines after the first may be small print beneath it. */
-    public void label(Vector3dc at, String text, boolean withNote) {
-        int end = text.indexOf('\n');
-        if (end < 0 || !withNote) {
-            segment.addChild("label").insert(Shapes.text(at, text));
-            return;
-        }
-        Segment label = segment.addChild("label").set(Attribute.TEXT_ALIGNMENT, TextAlignment.BOTTOM);
-        label.insert(Shapes.text(at, text.substring(0, end)));
-        label.addChild("note")
-                .set(Attribute.TEXT_ALIGNMENT, TextAlignment.TOP)
-                .set(Attribute.TEXT_SIZE, NOTE_SIZE)
-                .insert(Shapes.text(at, text.substring(end + 1)));
-    }
-
-    /** Returns about how far the label of a text reaches from its middle, across and up. */
-    static Vector2d labelReach(String text, boolean withNote) {
-        var reach = new Vector2d();
-        double size = Attribute.TEXT_SIZE.defaultValue();
-        for (String line : text.lines().toList()) {
-            Rectangle2D box = new TextBlock(line, Typeface.DEFAULT, TextAlignment.CENTER).box();
-            reach.set(Math.max(reach.x, (box.getWidth() + 0.5) * size / 2), reach.y + box.getHeight() * size * 0.6);
-            size = withNote ? NOTE_SIZE : size;
-        }
-        return reach;
-    }
-
-    private Segment pointing(String name, Vector3dc at, Vector3dc direction) {
-        Vector3d z = direction.normalize(new Vector3d());
-        Vector3d up = new Vector3d().setComponent(z.minComponent(), 1);
-        return segment.addChild(name)
-                .set(Attribute.CONSTANT_SIZE, true)
-                .setMatrix(new Matrix4d().translation(at).rotateTowards(z, up));
-    }
+    default void fill(List<Vector3dc> outline) {}
 }

@@ -48,7 +48,7 @@ public record LeaderDimension(List<Vector3dc> points, Vector3dc target, boolean 
         Vector3dc from = points.size() > 1 && !filled
                 ? PointGeometry.along(points, 0.5).lerp(metrics.modelCenter(), 0.1, new Vector3d())
                 : metrics.modelCenter();
-        return metrics.beside(target, from, DimensionPainter.labelReach(text, false));
+        return metrics.beside(target, from, ScenePainter.labelReach(text, false));
     }
 
     @Override
@@ -57,14 +57,14 @@ public record LeaderDimension(List<Vector3dc> points, Vector3dc target, boolean 
     }
 
     @Override
-    public void draw(DimensionPainter painter, Vector3dc label, ViewMetrics metrics) {
+    public void draw(DimensionPainter painter, Vector3dc label) {
         painter.dots(dotted ? points : List.of());
         if (filled) {
             painter.fill(points);
             painter.trace(
                     Stream.concat(points.stream(), Stream.of(points.get(0))).toList());
             // A leader that ends within an outline ends in a dot.
-            painter.dot(target);
+            painter.dots(List.of(target));
             painter.line(label, target);
         } else {
             if (points.size() > 1) {

@@ -1,14 +1,16 @@
 package dev.burin.annotation.internal.dimension;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
- * A dimension line through the label, parallel to what is measured and joined to it by extension lines.
+ * A dimension line through the label, joined to what is measured by extension lines.
  *
+ * @param along the unit direction in which it measures, from the first point towards the second
  * @param acrossGap a gap between objects is free air, so its dimension can lie right across it
  */
 public record LinearDimension(Vector3dc from, Vector3dc to, Vector3dc along, boolean acrossGap) implements Dimension {
@@ -22,7 +24,7 @@ public record LinearDimension(Vector3dc from, Vector3dc to, Vector3dc along, boo
 
     @Override
     public Vector3dc place(String text, ViewMetrics metrics) {
-        Vector2d reach = DimensionPainter.labelReach(text, true);
+        Vector2d reach = ScenePainter.labelReach(text, true);
         Vector3d middle = from.lerp(to, 0.5, new Vector3d());
         Vector2d across = metrics.toScreen(along).perpendicular();
         across = across.length() > 1e-6 ? across.normalize() : new Vector2d(0, 1);
@@ -35,9 +37,9 @@ public record LinearDimension(Vector3dc from, Vector3dc to, Vector3dc along, boo
                 * metrics.unitAt(middle)
                 / Math.max(0.25, metrics.toScreen(out).dot(across)));
         double taken = metrics.reachAlong(reach, along);
-        return metrics.pointsBetween(from, to) > 2 * taken + MIN_ROOM
+        return metrics.pointsBetween(from, to) > 2 * taken + ScenePainter.MIN_ROOM
                 ? middle.fma(acrossGap ? 0 : 1, shift)
-                : metrics.step(shift.add(to), along, taken + MIN_ROOM);
+                : metrics.step(shift.add(to), along, taken + ScenePainter.MIN_ROOM);
     }
 
     /** Returns the direction of the extension lines: a world axis, as on an isometric drawing, if one will do. */
@@ -57,18 +59,20 @@ public record LinearDimension(Vector3dc from, Vector3dc to, Vector3dc along, boo
     }
 
     @Override
-    public void draw(DimensionPainter painter, Vector3dc label, ViewMetrics metrics) {
+    public void draw(DimensionPainter painter, Vector3dc label) {
         double position = label.sub(from, new Vector3d()).dot(along);
         Vector3d start = label.fma(-position, along, new Vector3d());
-        Vector3d end = start.fma(from.distance(to), along, new Vector3d());
-        boolean cramped = metrics.pointsBetween(start, end) < MIN_ROOM;
-        painter.dot(from);
-        painter.dot(to);
-        if (from.distance(start) > ON_LINE * from.distance(to)) {
+        double length = to.sub(from, new Vector3d()).dot(along);
+        Vector3d end = start.fma(length, along, new Vector3d());
+        boolean cramped = painter.pointsBetween(start, end) < painter.minRoom();
+        painter.dots(List.of(from, to));
+        if (from.distance(start) > ON_LINE * length) {
             painter.extension(from, start);
+        }
+        if (to.distance(end) > ON_LINE * length) {
             painter.extension(to, end);
         }
-        painter.line(position < 0 ? label : start, position > from.distance(to) ? label : end);
+        painter.line(position < 0 ? label : start, position > length ? label : end);
         painter.endArrow(start, along.negate(new Vector3d()), cramped);
         painter.endArrow(end, along, cramped);
     }

@@ -32,7 +32,7 @@ public record RadialDimension(List<Vector3dc> points, Form form, Vector3dc cente
 
     @Override
     public Vector3dc place(String text, ViewMetrics metrics) {
-        Vector2d reach = DimensionPainter.labelReach(text, false);
+        Vector2d reach = ScenePainter.labelReach(text, false);
         Vector2d wanted = metrics.toScreen(metrics.beside(center, metrics.modelCenter(), new Vector2d(12, 0))
                         .sub(center))
                 .normalize();
@@ -43,7 +43,7 @@ public record RadialDimension(List<Vector3dc> points, Form form, Vector3dc cente
                 .max(Comparator.comparingDouble(way -> metrics.toScreen(way).dot(wanted)
                         + metrics.toScreen(way).length()))
                 .orElseThrow();
-        return metrics.step(rim(out), out, metrics.reachAlong(reach, out) + 1.3 * MIN_ROOM);
+        return metrics.step(rim(out), out, metrics.reachAlong(reach, out) + 1.3 * ScenePainter.MIN_ROOM);
     }
 
     @Override
@@ -52,19 +52,19 @@ public record RadialDimension(List<Vector3dc> points, Form form, Vector3dc cente
     }
 
     @Override
-    public void draw(DimensionPainter painter, Vector3dc label, ViewMetrics metrics) {
+    public void draw(DimensionPainter painter, Vector3dc label) {
         Vector3d out = radialTowards(label);
         Vector3d back = out.negate(new Vector3d());
         boolean diameter = form == Form.DIAMETER;
         // The centre of a shallow arc is far from the part, and a draughtsman stops short of it.
-        double stub = MIN_ROOM * metrics.unitAt(rim(out));
+        double stub = painter.minRoom() * painter.unitAt(rim(out));
         boolean shallow = form == Form.RADIUS
-                && radius > MAX_RADIUS * metrics.unitAt(rim(out))
+                && radius > MAX_RADIUS * painter.unitAt(rim(out))
                 && PointGeometry.length(points) < radius / 4;
         Vector3dc inner = shallow ? rim(out).fma(2 * stub, back, new Vector3d()) : center;
         Vector3dc start = diameter ? rim(back) : form == Form.RADIUS ? inner : rim(out);
         boolean outside = label.sub(center, new Vector3d()).dot(out) > radius;
-        boolean cramped = form != Form.LEADER && metrics.pointsBetween(start, rim(out)) < MIN_ROOM;
+        boolean cramped = form != Form.LEADER && painter.pointsBetween(start, rim(out)) < painter.minRoom();
         if (!shallow) {
             painter.centerMark(center);
         }

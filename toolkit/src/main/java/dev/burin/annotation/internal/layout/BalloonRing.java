@@ -164,7 +164,7 @@ public final class BalloonRing {
     }
 
     /** Makes the least change after which values never fall, by pooling neighbours that do into their mean. */
-    private static void makeRising(double[] values) {
+    public static void makeRising(double[] values) {
         var poolStart = new int[values.length];
         for (int i = 0; i < values.length; i++) {
             int start = i;
@@ -178,7 +178,8 @@ public final class BalloonRing {
         }
     }
 
-    private static void uncross(List<? extends Vector2dc> spots, List<Vector2dc> places) {
+    /** Swaps balloons' places until no two leaders cross. */
+    public static void uncross(List<? extends Vector2dc> spots, List<Vector2dc> places) {
         for (boolean swapped = true; swapped; ) {
             swapped = false;
             for (int i = 0; i < places.size(); i++) {

@@ -1,4 +1,7 @@
-/** Places and paints what a sheet has besides its views. Not API. */
+/**
+ * Not API. Paints what a sheet has besides its views. {@link ViewAnnotations} reads each item's size and target from
+ * the model, and has them placed. {@link SheetFurniture} draws the border, the title block, tables and general notes.
+ */
 @NullMarked
 package dev.burin.printing.drawing.internal.annotate;
 
