@@ -119,7 +119,10 @@ final class PropertiesPanel {
         // Without a width of its own, wrapped text would never let the column shrink.
         value.setColumns(1);
         grid.add(value, place);
-        ((DefaultCaret) value.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+        // The theme's own caret would scroll to the end of each new text.
+        var caret = new DefaultCaret();
+        caret.setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+        value.setCaret(caret);
         captions.put(value, caption);
         return value;
     }

@@ -1,6 +1,5 @@
 package dev.burin.sandbox.workspace;
 
-import dev.burin.measure.Measurements;
 import dev.burin.sandbox.ui.Theme;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Document;
@@ -8,10 +7,8 @@ import dev.burin.scene.Portfolio;
 import dev.burin.scene.RenderStyle;
 import dev.burin.scene.Segment;
 import dev.burin.scene.Style;
-import dev.burin.view.View;
 import java.awt.Color;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,9 +26,7 @@ final class ThemeStyle {
 
     private final Segment modelStyle = new Segment("theme");
     private final Segment annotationStyle = new Segment("theme");
-    private final Segment dimensionStyle = new Segment("theme");
     private final Portfolio portfolio = new Portfolio();
-    private List<Segment> dimensions = List.of();
 
     ThemeStyle() {
         portfolio
@@ -41,35 +36,16 @@ final class ThemeStyle {
                 .set(Attribute.EDGE_WEIGHT, 2.0);
     }
 
-    void putOn(View view) {
-        putOn(view.model());
-        view.annotations().pushStyle(Style.of(annotationStyle));
-        // Only these have their colours overruled. A note's is the user's own choice.
-        dimensions = Stream.concat(
-                        Stream.of(Measurements.of(view).segment()), view.annotations().find(Document.PMI).stream())
-                .toList();
-        styleDimensions();
+    void putOn(Document document) {
+        document.model().pushStyle(Style.of(modelStyle)).pushPortfolio(portfolio);
+        document.annotations().pushStyle(Style.of(annotationStyle));
     }
 
-    void putOn(Segment model) {
-        model.pushStyle(Style.of(modelStyle)).pushPortfolio(portfolio);
-    }
-
-    static void takeOff(Segment model) {
-        model.popStyle().popPortfolio();
-    }
-
-    /** Returns a copy, without the styles, of the document that has them. */
-    Document plainCopy(Document document) {
-        dimensions.forEach(Segment::popStyle);
-        try {
-            Document copy = document.independentCopy();
-            takeOff(copy.model());
-            copy.annotations().popStyle();
-            return copy;
-        } finally {
-            styleDimensions();
-        }
+    /** Takes the styles off a document that has them, or off its copy. */
+    static Document takeOff(Document document) {
+        document.model().popStyle().popPortfolio();
+        document.annotations().popStyle();
+        return document;
     }
 
     void suit(Theme theme, RenderStyle style) {
@@ -85,17 +61,12 @@ final class ThemeStyle {
     void suitAnnotations(Theme theme) {
         // Labels keep their own dark text on a white plate.
         for (Attribute<Color> attribute : List.of(Attribute.LINE_COLOR, Attribute.MARKER_COLOR, Attribute.FACE_COLOR)) {
-            put(annotationStyle, attribute, theme == Theme.DARK ? DIMENSION : null);
-            if (theme == Theme.LIGHT && dimensionStyle.isLocked(attribute)) {
-                dimensionStyle.unset(attribute).unlock(attribute);
-            } else if (theme == Theme.DARK && !dimensionStyle.isLocked(attribute)) {
-                dimensionStyle.set(attribute, DIMENSION).lock(attribute);
+            if (theme == Theme.LIGHT && annotationStyle.isLocked(attribute)) {
+                annotationStyle.unset(attribute).unlock(attribute);
+            } else if (theme == Theme.DARK && !annotationStyle.isLocked(attribute)) {
+                annotationStyle.set(attribute, DIMENSION).lock(attribute);
             }
         }
-    }
-
-    private void styleDimensions() {
-        dimensions.forEach(root -> root.pushStyle(Style.of(dimensionStyle)));
     }
 
     // Any edit to the model's style restyles every part, so none is made in vain.

@@ -75,7 +75,7 @@ public final class Views {
         }
         main.operators().push(new NavigationCubeOperator(), OperatorStack.Priority.HIGH);
         main.instances().addListener(instancesChanged::fire);
-        themeStyle.putOn(main);
+        themeStyle.putOn(main.document());
         canvas = new SandboxCanvas(main);
         canvas.setName("3D view");
         canvas.addPropertyChangeListener(SandboxCanvas.ACTIVE_VIEW_PROPERTY, event -> changed.fire());
@@ -111,8 +111,8 @@ public final class Views {
         return document -> {
             var own = new ThemeStyle();
             own.suit(current, document.currentState().map(ViewState::style).orElse(style));
+            own.putOn(document);
             var resolved = new View(document);
-            own.putOn(resolved);
             var unused = resolved.bounds();
             return new Prepared(document, own, resolved);
         };
@@ -131,15 +131,14 @@ public final class Views {
     /** Shows a model that holds the present one, with the same annotations and camera. */
     void setModel(Segment model) {
         withoutSides(() -> {
-            ThemeStyle.takeOff(main.model());
-            themeStyle.putOn(model);
+            themeStyle.putOn(ThemeStyle.takeOff(main.document()).withModel(model));
             main.setModel(model);
         });
     }
 
     /** Returns a copy of the document as it is now, without the theme's style, for another thread to write. */
     public Document documentToWrite() {
-        return themeStyle.plainCopy(main.document());
+        return ThemeStyle.takeOff(main.document().independentCopy());
     }
 
     /** Returns what each named view shows. See {@link Workspace#snapshotForOutput}. */
@@ -264,6 +263,11 @@ public final class Views {
                 main.setCamera(end.camera());
             }
         }
+    }
+
+    void jumpTo(Bounds bounds) {
+        main.setCamera(main.camera().fittedTo(bounds));
+        sides.fit(bounds);
     }
 
     void zoomTo(Bounds bounds) {

@@ -144,8 +144,8 @@ public final class Workspace {
             }
         };
         double reach = Math.min(firstSize, secondSize) / 2;
-        views.zoomTo(
-                Bounds.of(at.sub(reach, reach, reach, new Vector3d()), at.add(reach, reach, reach, new Vector3d())));
+        // A glide's every frame would be all ghosts, which are slow to draw.
+        views.jumpTo(Bounds.of(at.sub(reach, reach, reach, new Vector3d()), at.add(reach, reach, reach, new Vector3d())));
     }
 
     public boolean isXray() {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 final class DepthPeeler {
     // OpenGL 3.3 cannot shade by the sample, so each is peeled by itself. Past so many triangles a software driver
     // would take seconds over that, and one sample stands for the pixel.
-    private static final int MAX_SOFTWARE_TRIANGLES = 100_000;
+    private static final int MAX_SOFTWARE_TRIANGLES = 20_000;
 
     // Eight bits would lose faint layers. With sixteen, the faintest still counts until half a level is left.
     private final Framebuffer blended = new Framebuffer(GL.GL_DEPTH_COMPONENT24, GL3.GL_RGBA16);

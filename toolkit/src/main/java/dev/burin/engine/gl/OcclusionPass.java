@@ -47,33 +47,34 @@ final class OcclusionPass {
     private final DrawContext drawing;
     private final TaskContext context;
     private final boolean timeSliced;
-    private final DepthReader reader;
-    private final DepthMap map;
+    private final Scratch scratch;
     private final List<ProjectedItem> items;
-    private final List<OcclusionCuller> cullers;
+    private final PixelRect area;
+    private final Vector3dc origin;
+    private List<OcclusionCuller> cullers = List.of();
     private long drawnSinceRead;
 
     /** Projects the layer's items. */
     OcclusionPass(DrawContext drawing, Layer layer, boolean timeSliced, Scratch scratch, TaskContext context) {
         this.drawing = drawing;
-        reader = scratch.reader;
+        this.scratch = scratch;
         this.timeSliced = timeSliced;
         this.context = context;
         items = new ProjectedLayer(layer, drawing.projector, drawing.visible, drawing.raster, context).items;
         items.removeIf(item -> !item.faces.hides());
-        map = reader.start(
-                items.stream().map(item -> item.reach).reduce(PixelRect::around).orElse(new PixelRect(0, 0, 0, 0)));
+        area = items.stream().map(item -> item.reach).reduce(PixelRect::around).orElse(new PixelRect(0, 0, 0, 0));
         // Floats are finest about their origin, so that lies where the user looks, but never outside the model.
         Bounds all = items.stream().map(item -> item.item.bounds()).reduce(Bounds.EMPTY, Bounds::union);
-        Vector3dc origin =
-                new Vector3d(layer.viewport().camera().target()).max(all.min()).min(all.max());
-        cullers = scratch.writers.stream()
-                .map(writer -> new OcclusionCuller(map, origin, drawing.raster, writer))
-                .toList();
+        origin = new Vector3d(layer.viewport().camera().target()).max(all.min()).min(all.max());
     }
 
     RenderCommand faces(FacePass faces) {
         return unused -> {
+            // A frame's passes are all planned first, and share one map. Each takes it only when its turn comes.
+            DepthMap map = scratch.reader.start(area);
+            cullers = scratch.writers.stream()
+                    .map(writer -> new OcclusionCuller(map, origin, drawing.raster, writer))
+                    .toList();
             // A mask leaves the colour behind it as it is, so masks must come first.
             for (FaceMode mode : List.of(FaceMode.OPAQUE, FaceMode.DEPTH_ONLY)) {
                 List<Subtree> subtrees = nearestFirst(subtrees(item -> item.faces == mode));
@@ -94,7 +95,7 @@ final class OcclusionPass {
     }
 
     private long cullFaces(GL3 gl, List<Subtree> round, FacePass faces) {
-        catchUp(gl, (long) (map.right - map.left) * (map.bottom - map.top) / PIXELS_PER_TRIANGLE);
+        catchUp(gl, (long) area.width() * area.height() / PIXELS_PER_TRIANGLE);
         List<DrawCall.Streamed> kept = cull(round, OcclusionCuller::faces);
         kept.forEach(call -> drawnSinceRead += call.vertices().remaining() / (3 * VertexWriter.STRIDE));
         drawing.runNext(kept.stream().map(call -> later -> faces.drawOpaque(later, call)));
@@ -117,7 +118,7 @@ final class OcclusionPass {
     private void catchUp(GL3 gl, long trianglesWorthIt) {
         if (drawnSinceRead > trianglesWorthIt) {
             drawnSinceRead = 0;
-            reader.read(gl, drawing);
+            scratch.reader.read(gl, drawing);
         }
     }
 

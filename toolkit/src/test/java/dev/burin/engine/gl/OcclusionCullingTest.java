@@ -15,14 +15,17 @@ import dev.burin.scene.Projection;
 import dev.burin.scene.RenderStyle;
 import dev.burin.scene.Segment;
 import dev.burin.task.TaskContext;
+import dev.burin.view.Layout;
 import dev.burin.view.Renderer;
 import dev.burin.view.View;
 import java.awt.Color;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -100,11 +103,22 @@ class OcclusionCullingTest {
         int[] whole = draw(frame, raster, false);
         int[] culled = draw(frame, raster, true);
 
-        // The two round their vertices about different origins, which moves a stray sample across an edge.
-        long changed = IntStream.range(0, whole.length)
-                .filter(i -> Math.abs((whole[i] & 0xFF) - (culled[i] & 0xFF)) > 16)
-                .count();
-        assertThat(changed).isLessThan(10);
+        assertThat(differences(whole, culled)).isLessThan(10);
         assertThat(Arrays.stream(culled).distinct().count()).isGreaterThan(1);
+    }
+
+    @Test
+    void eachViewOfALayoutIsCulledAgainstItsOwnDepth() {
+        assumeTrue(Renderer.GL.isAvailable(), Renderer.GL::details);
+        Segment model = thicket();
+        Frame frame = Frames.of(Layout.grid(2, List.of(new View(model), new View(model))).snapshot(WIDTH, HEIGHT));
+        var raster = Raster.of(WIDTH, HEIGHT);
+
+        assertThat(differences(draw(frame, raster, false), draw(frame, raster, true))).isLessThan(10);
+    }
+
+    // The two round their vertices about different origins, which moves a stray sample across an edge.
+    private static long differences(int[] whole, int[] culled) {
+        return IntStream.range(0, whole.length).filter(i -> Math.abs((whole[i] & 0xFF) - (culled[i] & 0xFF)) > 16).count();
     }
 }
