@@ -39,6 +39,17 @@ class GltfImportTest extends FolderFixture {
     }
 
     @Test
+    void aNodeWithNoNameTakesThatOfItsMeshOrOfWhatItWraps() throws IOException {
+        String named = MESH.replace("{\"primitives", "{\"name\": \"lid\", \"primitives");
+        ImportResult result = read(write("a.glb", Samples.glb(named + """
+                , "scenes": [{"nodes": [0, 1, 2, 4]}],
+                "nodes": [{"mesh": 0}, {"name": "", "mesh": 0}, {"children": [3]}, {"mesh": 0}, {}]""")));
+        assertThat(result.segment().children())
+                .extracting(Segment::name)
+                .containsExactly("lid", "lid", "lid", "node 4");
+    }
+
+    @Test
     void buffersMayBeBesideTheFileOrInIt() throws IOException {
         write("my data.bin", Samples.gltfBuffer());
         for (String uri : List.of(

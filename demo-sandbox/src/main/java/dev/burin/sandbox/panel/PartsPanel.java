@@ -83,7 +83,11 @@ final class PartsPanel {
         int side = index > NAME ? SwingConstants.TRAILING : SwingConstants.LEADING;
         DefaultTableCellRenderer cell = Widgets.plain(new DefaultTableCellRenderer());
         cell.setHorizontalAlignment(side);
-        column.setCellRenderer(cell);
+        column.setCellRenderer((owner, value, selected, focused, row, place) -> {
+            // It starts with our own word, so it is never taken for HTML.
+            cell.setToolTipText(index == NAME ? "Name: " + items.get(row).name() : null);
+            return cell.getTableCellRendererComponent(owner, value, selected, focused, row, place);
+        });
         column.setHeaderRenderer((owner, title, selected, focused, row, place) -> {
             var label = (JLabel) owner.getTableHeader()
                     .getDefaultRenderer()
@@ -162,7 +166,8 @@ final class PartsPanel {
         public Object getValueAt(int row, int column) {
             PartsList.Item item = items.get(row);
             return switch (column) {
-                case 0 -> item.label();
+                // The balloons' numbers, in either form. A subassembly has none.
+                case 0 -> item.number() > 0 ? item.number() : "";
                 case NAME -> "    ".repeat(item.level()) + item.name();
                 case 2 -> UiText.count(item.quantity());
                 default -> item.mass().isPresent() ? UiText.mass(item.mass().getAsDouble()) : "–";

@@ -7,7 +7,6 @@ import dev.burin.measure.MeasurementType;
 import dev.burin.measure.Measurements;
 import dev.burin.measure.PlacedMeasurement;
 import dev.burin.measure.Reading;
-import dev.burin.operator.AnnotationOperator;
 import dev.burin.operator.MeasurementListener;
 import dev.burin.operator.MeasurementOperator;
 import dev.burin.sandbox.ui.Settings;
@@ -85,11 +84,8 @@ public final class MeasureTool {
         followDocument();
     }
 
-    /** Returns the tool's operators for a view, from the lowest. */
-    List<Operator> operators(View view) {
-        var labelMover = new AnnotationOperator();
-        labelMover.addListener(this::record);
-        return List.of(mode == Mode.POINTS ? operator(view) : inspector.operator(view), labelMover);
+    Operator activeOperator(View view) {
+        return mode == Mode.POINTS ? operator(view) : inspector.operator(view);
     }
 
     String status() {
@@ -182,7 +178,7 @@ public final class MeasureTool {
         measurements
                 .segment()
                 .batch(() -> doomed.forEach(measurement -> measurement.segment().detach()));
-        recording.finish("Delete Measurement").ifPresent(this::record);
+        recording.finish("Delete Measurement").ifPresent(workspace::record);
     }
 
     private MeasurementOperator operator(View view) {
@@ -193,10 +189,6 @@ public final class MeasureTool {
             operator.addListener(listener);
             return operator;
         });
-    }
-
-    private void record(AnnotationEdit edit) {
-        workspace.history.add(new History.Edit(edit.name(), edit::undo, edit::redo));
     }
 
     private void recordAdded(PlacedMeasurement added) {

@@ -106,7 +106,7 @@ public final class Tools {
             case ZOOM_BOX -> List.of(new ZoomBoxOperator());
             case WALK -> List.of(new WalkOperator());
             case FLY -> List.of(new FlyOperator());
-            case MEASURE -> measureTool.operators(view);
+            case MEASURE -> List.of(measureTool.activeOperator(view), markupTool.operator(active, view));
             case SECTION -> List.of(sectionTool.operator(view));
         };
     }

@@ -52,7 +52,6 @@ public final class Workspace {
     private PartNode root = new PartNode(views.main.model());
     private List<PartNode> selection = List.of();
     private @Nullable Segment scene;
-    private int highlightedViews;
     // These two hold for the present selection alone.
     private UnaryOperator<Highlight> look = UnaryOperator.identity();
     private Runnable endSpotlight = () -> {};
@@ -61,7 +60,9 @@ public final class Workspace {
         history.endGesturesOn(views.canvas);
         history.settling.listen(views::endGlide);
         views.changed.listen(() -> {
-            if (highlightedViews != views.shown().size()) {
+            if (!selection.isEmpty()
+                    && views.shown().stream()
+                            .anyMatch(view -> view.highlights().list().isEmpty())) {
                 highlight();
             }
         });
@@ -145,7 +146,8 @@ public final class Workspace {
         };
         double reach = Math.min(firstSize, secondSize) / 2;
         // A glide's every frame would be all ghosts, which are slow to draw.
-        views.jumpTo(Bounds.of(at.sub(reach, reach, reach, new Vector3d()), at.add(reach, reach, reach, new Vector3d())));
+        views.jumpTo(
+                Bounds.of(at.sub(reach, reach, reach, new Vector3d()), at.add(reach, reach, reach, new Vector3d())));
     }
 
     public boolean isXray() {
@@ -255,7 +257,6 @@ public final class Workspace {
 
     private void highlight() {
         List<KeyPath> paths = selectedPaths();
-        highlightedViews = views.shown().size();
         for (View view : views.shown()) {
             view.highlights().clear();
             paths.forEach(

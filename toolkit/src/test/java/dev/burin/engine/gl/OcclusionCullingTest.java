@@ -111,14 +111,18 @@ class OcclusionCullingTest {
     void eachViewOfALayoutIsCulledAgainstItsOwnDepth() {
         assumeTrue(Renderer.GL.isAvailable(), Renderer.GL::details);
         Segment model = thicket();
-        Frame frame = Frames.of(Layout.grid(2, List.of(new View(model), new View(model))).snapshot(WIDTH, HEIGHT));
+        Frame frame = Frames.of(
+                Layout.grid(2, List.of(new View(model), new View(model))).snapshot(WIDTH, HEIGHT));
         var raster = Raster.of(WIDTH, HEIGHT);
 
-        assertThat(differences(draw(frame, raster, false), draw(frame, raster, true))).isLessThan(10);
+        assertThat(differences(draw(frame, raster, false), draw(frame, raster, true)))
+                .isLessThan(10);
     }
 
     // The two round their vertices about different origins, which moves a stray sample across an edge.
     private static long differences(int[] whole, int[] culled) {
-        return IntStream.range(0, whole.length).filter(i -> Math.abs((whole[i] & 0xFF) - (culled[i] & 0xFF)) > 16).count();
+        return IntStream.range(0, whole.length)
+                .filter(i -> Math.abs((whole[i] & 0xFF) - (culled[i] & 0xFF)) > 16)
+                .count();
     }
 }

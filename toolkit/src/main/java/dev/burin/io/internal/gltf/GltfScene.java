@@ -26,6 +26,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Quaterniond;
@@ -100,7 +101,7 @@ final class GltfScene {
         }
         visited.set(node.index());
         Json mesh = gltf.get("meshes").atIfGiven(node.get("mesh"));
-        String name = node.get("name").or(mesh.get("name")).text("node " + node.index());
+        String name = nameOf(node);
         Segment segment = SceneLimits.addChild(owner, name, matrix(node), job).orElse(null);
         if (segment == null) {
             return;
@@ -124,6 +125,19 @@ final class GltfScene {
         for (Json child : node.get("children").items()) {
             addNode(segment, gltf.get("nodes").at(child), depth + 1);
         }
+    }
+
+    /** Exporters often leave a node unnamed, or wrap a mesh's node in one that only places it. */
+    private String nameOf(Json node) {
+        Json children = node.get("children");
+        Stream<Json> wrapped =
+                children.size() == 1 ? Stream.of(gltf.get("nodes").at(children.at(0))) : Stream.empty();
+        return Stream.concat(Stream.of(node), wrapped)
+                .flatMap(one -> Stream.of(one, gltf.get("meshes").atIfGiven(one.get("mesh"))))
+                .map(one -> one.get("name").text(""))
+                .filter(name -> !name.isBlank())
+                .findFirst()
+                .orElse("node " + node.index());
     }
 
     private void addInstances(Segment owner, Json attributes, List<Segment> showing) throws IOException {
