@@ -48,6 +48,8 @@ class ReviewTest extends WindowTest {
         press("Measure");
         clickOn("Base", 17, -17, 10);
         clickOn("Cover", 9, -9, 16);
+        JLabel picked = robot.finder().findByName(window.frame, "Picked", JLabel.class, false);
+        await("both faces", () -> picked.getText().equals("Flat face to flat face"));
         press("Keep");
         await("a result", () -> Measurements.of(view()).list().size() == 1);
         press("Note");
