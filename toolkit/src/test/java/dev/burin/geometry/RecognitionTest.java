@@ -29,6 +29,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.joml.Matrix4d;
+import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.junit.jupiter.api.Test;
@@ -278,6 +279,62 @@ class RecognitionTest {
 
         assertThat(kinds(vase.to(0, 50).turned(32).mesh())).isEqualTo("FPP");
         assertThat(kinds(cam.extruded(10).mesh())).isEqualTo("FPPPP");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {25, 60, 150})
+    void evenlySampledCurvesAreNotChainsOfArcs(int steps) {
+        Sweep oval = Sweep.sheet(
+                2 * steps,
+                1,
+                (i, j) -> new Vector3d(1, 0, j).rotateZ(3.0 * i / steps).mul(30, 26, 10));
+        Sweep cubic = Sweep.sheet(
+                steps, 1, (i, j) -> new Vector3d(60.0 * i / steps, Math.pow(3.0 * i / steps - 1, 3), 30 * j));
+
+        assertThat(kinds(oval.mesh())).isEqualTo("F");
+        assertThat(kinds(cubic.mesh())).isEqualTo("F");
+    }
+
+    @Test
+    void bumpThatFadesAwayHasNoRingAroundIt() {
+        Sweep bump = Sweep.sheet(
+                60, 60, (i, j) -> new Vector3d(i, j, 15 * Math.exp(-Vector2d.distanceSquared(i, j, 30, 30) / 90)));
+
+        assertThat(kinds(bump.mesh())).isEqualTo("F");
+    }
+
+    @Test
+    void reliefOfFewHeightsHasNoContourLines() {
+        Sweep relief = Sweep.sheet(
+                80, 80, (i, j) -> new Vector3d(i, j, Math.round(16 * Math.sin(i / 13.0) * Math.cos(j / 17.0)) / 4.0));
+
+        assertThat(count(relief.mesh(), EdgeKind.TANGENT)).isZero();
+    }
+
+    /** Open CASCADE samples a gear's flank at other places within it than along its ends. */
+    @Test
+    void flankWhoseRowsDoNotLineUpStaysWhole() {
+        Sweep flank = Sweep.sheet(7, 7, (i, j) -> {
+            double roll = 0.15 + 0.05 * (i + (j % 7 == 0 && i % 7 != 0 ? 0.1 : 0));
+            return new Vector3d(42, -42 * roll, 10.0 * j).rotateZ(roll);
+        });
+
+        assertThat(kinds(flank.mesh())).isEqualTo("F");
+    }
+
+    @Test
+    void filletWithAnApproximatedEndIsKeptBesideAFreeFormSurface() {
+        Sweep blend = Sweep.sheet(28, 1, (i, j) -> {
+            double angle = Math.toRadians(7.5 * Math.min(i, 12));
+            double run = 0.4 * Math.max(0, i - 12);
+            double radius = 3 + (j == 1 && i % 3 == 1 && i < 12 ? 8e-4 : 0);
+            return new Vector3d(
+                    radius * Math.cos(angle) - run, radius * Math.sin(angle) + 0.005 * run * run * run, 40 * j);
+        });
+
+        assertThat(kinds(blend.mesh())).isEqualTo("CF");
+        assertThat(surfaces(blend.mesh(), CylindricalSurface.class).get(0).radius())
+                .isCloseTo(3, within(1e-3));
     }
 
     @ParameterizedTest

@@ -4,6 +4,7 @@ import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.collect.IntList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.joml.Vector2d;
@@ -63,6 +64,18 @@ final class Sweep {
             triangle(new Vector3d(profile.get(0), height), new Vector3d(a, height), new Vector3d(b, height));
         }
         return this;
+    }
+
+    /** Makes an open sheet from the points of a grid. */
+    static Sweep sheet(int columns, int rows, BiFunction<Integer, Integer, Vector3d> point) {
+        var sheet = new Sweep();
+        for (int i = 0; i < columns; i++) {
+            for (int j = 0; j < rows; j++) {
+                sheet.triangle(point.apply(i, j), point.apply(i + 1, j), point.apply(i + 1, j + 1));
+                sheet.triangle(point.apply(i, j), point.apply(i + 1, j + 1), point.apply(i, j + 1));
+            }
+        }
+        return sheet;
     }
 
     private void triangle(Vector3d a, Vector3d b, Vector3d c) {

@@ -60,8 +60,7 @@ final class Evidence {
         if (!ruled.isWide()) {
             return stations <= 6 || tolerance > mesh.tolerance || hasTwoRims(ruled, vertices);
         }
-        return length < SLENDER * radius
-                && (tolerance > mesh.tolerance || length < radius / 2 || hasTwoRims(ruled, vertices));
+        return length < SLENDER * radius && (tolerance > mesh.tolerance || hasTwoRims(ruled, vertices));
     }
 
     /** The rims of a swept surface's band are not quite parallel. */

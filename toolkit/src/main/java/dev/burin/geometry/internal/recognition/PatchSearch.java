@@ -17,6 +17,8 @@ final class PatchSearch {
     // What it costs to look for a seed, in the same unit.
     private static final int RING_WORK = 20;
     private static final int NORMAL_WORK = 100;
+    // The greatest of evenly spread errors is about this many times their median.
+    private static final double MEDIANS = 4;
 
     private final Triangles mesh;
     private final TaskContext context;
@@ -200,6 +202,11 @@ final class PatchSearch {
         }
         fit.finish(surface, grower.vertices, tolerance);
         surface.residual = grower.residual();
+        if (tolerance > mesh.tolerance) {
+            // A true face misses only along an approximated edge, and one that fits by chance misses throughout.
+            double usual = Math.max(mesh.tolerance, MEDIANS * fit.median(surface, grower.vertices));
+            surface.residual = Math.min(surface.residual, usual);
+        }
         for (int i = 0; i < members.size(); i++) {
             regions.set(members.get(i), surface);
         }

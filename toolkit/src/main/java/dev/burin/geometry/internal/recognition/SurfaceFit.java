@@ -54,6 +54,16 @@ final class SurfaceFit {
         return worst;
     }
 
+    /** Returns the distance from a surface that half of some vertices stay within. */
+    double median(Primitive surface, IntList vertices) {
+        var distances = new double[Math.min(MAX_SAMPLES, vertices.size())];
+        for (int i = 0; i < distances.length; i++) {
+            distances[i] = Math.abs(probe.measure(surface, sample(vertices, i, distances.length)));
+        }
+        Arrays.sort(distances);
+        return distances[distances.length / 2];
+    }
+
     /** Fits a surface for the last time. Most axes are along X, Y or Z, and are made exactly so if that fits. */
     void finish(Primitive surface, IntList vertices, double tolerance) {
         Primitive trial = surface.copy();

@@ -15,7 +15,8 @@
  *       the CAD system only approximated. The first are told by their neighbours. For the second, seeds that came near
  *       are tried again at a looser tolerance, and must then show more.
  *   <li>The facets that remain are planes, or samples of a free-form surface. A long run of facets of like size is
- *       free-form, and so is such a run of cones, and a curved region that the mesh only drifts away from.
+ *       free-form, and so is such a run of cones, and a curved region that the mesh only drifts away from. So
+ *       is a flat piece that bends within, or that is sampled all over as the free-form facets beside it are.
  *   <li>Sides between faces become edges, normals are taken from the surfaces, and curves are derived from the
  *       surfaces on either side, so that the two agree.
  * </ol>
