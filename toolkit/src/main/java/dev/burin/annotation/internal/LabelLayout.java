@@ -39,6 +39,8 @@ final class LabelLayout {
     private static final int GRID = 40;
     // What a move from the last place costs, against a move from home. Below 1, a label goes home once that is clear.
     private static final double INERTIA = 0.7;
+    // A note jumps so many pixels, to another side of the model, only if that is nearer by a third as many.
+    private static final double JUMP = 100;
 
     private final DisplayList model;
     private final Viewport viewport;
@@ -80,7 +82,7 @@ final class LabelLayout {
         atHome.stream()
                 .flatMap(label -> label.stage().points().stream().map(label.stage()::pixelOf))
                 .forEach(tip -> space.take(LabelSpace.around(tip.x(), tip.y(), TIP_CLEARANCE)));
-        others.stream().map(this::offModel).forEach(this::settle);
+        others.forEach(this::settle);
         if (!balloons.isEmpty()) {
             placed.values().forEach(this::takeLeader);
             balloons.subList(ring(balloons), balloons.size()).forEach(this::settle);
@@ -130,16 +132,20 @@ final class LabelLayout {
                         .anywhere());
     }
 
-    /** Takes a note's home off the model. A dimension has chosen its own. */
-    private PlacedLabel offModel(PlacedLabel label) {
-        Stage stage = label.stage();
-        if (!(label.shown().figure() instanceof CalloutFigure)
-                || !stage.isInView(stage.points().get(0))) {
-            return label;
-        }
-        PlacedLabel moved = label.movedTo(
-                silhouette().beside(label.bounds(), stage.pixelOf(stage.points().get(0)), room));
-        return new PlacedLabel(moved.shown(), stage, moved.position(), moved.bounds(), new Vector2d());
+    /** Returns a clear place off the model for a note that would cover it. A dimension has chosen its own. */
+    private Optional<Rectangle2D> offModel(PlacedLabel label, Rectangle2D place, Rectangle2D last) {
+        ShownFigure shown = label.shown();
+        ToDoubleFunction<Rectangle2D> cost =
+                beside -> distance(beside, label.bounds()) + (distance(beside, last) > JUMP ? JUMP / 3 : 0);
+        boolean freeNote = shown.figure() instanceof CalloutFigure
+                && !shown.isBalloon()
+                && !shown.figure().isPinned();
+        return freeNote && silhouette().isUnder(place)
+                ? silhouette()
+                        .placesAround(label.bounds(), room)
+                        .filter(beside -> space.isClear(LabelSpace.grown(beside, GAP)))
+                        .min(Comparator.comparingDouble(cost))
+                : Optional.empty();
     }
 
     private Silhouette silhouette() {
@@ -209,7 +215,9 @@ final class LabelLayout {
         if (place.isEmpty() && !hopeless) {
             unplaced = home;
         }
-        put(label, place.orElse(start));
+        put(
+                label,
+                place.map(found -> offModel(label, found, last).orElse(found)).orElse(start));
     }
 
     /** Tries places all over the view. In a crowd, stepping round obstacles takes too long to get out of it. */

@@ -20,9 +20,10 @@ final class Silhouette {
     private static final List<Vector2d> NORMALS = IntStream.range(0, 32)
             .mapToObj(side -> heading(Math.PI * side / 16))
             .toList();
-    // How many directions a label tries to each side of its own, and by how many pixels it then stands off.
-    private static final int TURNS = 90;
-    private static final double STAND_OFF = 12;
+    // In pixels.
+    private static final double STAND_OFF = 8;
+    private static final int WAYS = 120;
+    private static final int ROWS = 3;
     // Past so many items, the model's box stands for them all.
     private static final int MAX_ITEMS = 1000;
 
@@ -41,33 +42,38 @@ final class Silhouette {
                 .toArray();
     }
 
-    /**
-     * Returns a label moved off the model, as nearly straight away from its leader's tip as the room allows. Where the
-     * model fills the room, the label stays.
-     */
-    Rectangle2D beside(Rectangle2D label, Vector3dc tip, Rectangle2D room) {
-        double away = Math.atan2(label.getCenterY() - tip.y(), label.getCenterX() - tip.x());
-        for (int turn = 0; turn <= 2 * TURNS; turn++) {
-            Vector2d way = heading(away + Math.PI / TURNS * (turn % 2 == 0 ? -turn / 2 : turn / 2 + 1));
-            double distance = IntStream.range(0, support.length)
-                    .filter(side -> NORMALS.get(side).dot(way) > 0)
-                    .mapToDouble(side -> Math.max(0, overlap(label, side) + STAND_OFF)
-                            / NORMALS.get(side).dot(way))
-                    .min()
-                    .orElseThrow();
-            Rectangle2D place = LabelSpace.within(
-                    LabelSpace.at(label, label.getX() + distance * way.x, label.getY() + distance * way.y), room);
-            if (IntStream.range(0, support.length).anyMatch(side -> overlap(place, side) <= 0)) {
-                return place;
-            }
-        }
-        return label;
+    /** Tells whether a label is on the model, or nearly. */
+    boolean isUnder(Rectangle2D label) {
+        return IntStream.range(0, support.length).allMatch(side -> overlap(label, side) > 0);
+    }
+
+    /** Returns places for a label in rows all round the model, as far as a room has any. */
+    Stream<Rectangle2D> placesAround(Rectangle2D label, Rectangle2D room) {
+        return IntStream.range(0, WAYS)
+                .mapToObj(step -> heading(2 * Math.PI * step / WAYS))
+                .flatMap(way -> {
+                    double out = distanceOut(label, way) + 1;
+                    return IntStream.range(0, ROWS)
+                            .mapToObj(row -> way.mul(out + row * label.getHeight(), new Vector2d()));
+                })
+                .map(by -> LabelSpace.within(LabelSpace.at(label, label.getX() + by.x, label.getY() + by.y), room))
+                .filter(place -> !isUnder(place));
+    }
+
+    private double distanceOut(Rectangle2D label, Vector2d way) {
+        return IntStream.range(0, support.length)
+                .filter(side -> NORMALS.get(side).dot(way) > 0)
+                .mapToDouble(side ->
+                        Math.max(0, overlap(label, side)) / NORMALS.get(side).dot(way))
+                .min()
+                .orElseThrow();
     }
 
     /** Returns how far a label must go along a normal to be past the model. */
     private double overlap(Rectangle2D label, int side) {
         Vector2d normal = NORMALS.get(side);
         return support[side]
+                + STAND_OFF
                 - normal.x * (normal.x > 0 ? label.getMinX() : label.getMaxX())
                 - normal.y * (normal.y > 0 ? label.getMinY() : label.getMaxY());
     }
