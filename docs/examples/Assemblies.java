@@ -39,7 +39,7 @@ final class Assemblies {
     static void addHandles(View view, Deque<Runnable> undoStack) {
         HighlightOperator select = view.operators().push(new HighlightOperator());
         HandleOperator handles = view.operators().push(new HandleOperator());
-        select.addSelectionListener(selection -> handles.setTargets(selection.paths()));
+        select.addSelectionListener(selection -> handles.setInstances(selection.paths()));
         handles.addHandleListener(move -> undoStack.push(move::undo));
     }
 

@@ -55,22 +55,22 @@ public final class Mark {
     private static final SelectionOptions NEAREST = SelectionOptions.DEFAULT.withLimit(1);
 
     /** How a mark was seen when it was drawn, with the world length of a pixel in its plane. */
-    private record Sight(Camera camera, double pixel) {}
+    private record Viewpoint(Camera camera, double pixel) {}
 
     private final Kind kind;
-    private final Sight sight;
+    private final Viewpoint viewpoint;
     private final List<Vector3dc> points;
     private final AnnotationStyle style;
     private final String text;
 
-    private Mark(Kind kind, Sight sight, List<Vector3dc> points, AnnotationStyle style, String text) {
+    private Mark(Kind kind, Viewpoint viewpoint, List<Vector3dc> points, AnnotationStyle style, String text) {
         int least = kind == Kind.TEXT ? 1 : 2;
         Require.that(
                 kind == Kind.FREEHAND ? points.size() >= least : points.size() == least,
                 "a mark of kind " + kind + " needs " + (kind == Kind.FREEHAND ? "at least " : "") + least
                         + " points, not " + points.size());
         this.kind = kind;
-        this.sight = sight;
+        this.viewpoint = viewpoint;
         this.points = points;
         this.style = Objects.requireNonNull(style, "style");
         this.text = text;
@@ -89,7 +89,7 @@ public final class Mark {
         List<Vector3dc> points = pointsAt(pixels, viewport, depth);
         return new Mark(
                 kind,
-                new Sight(view.camera(), viewport.unitsPerPixelAt(points.get(0))),
+                new Viewpoint(view.camera(), viewport.unitsPerPixelAt(points.get(0))),
                 points,
                 AnnotationStyle.MARKUP,
                 "");
@@ -106,7 +106,7 @@ public final class Mark {
 
     /** Returns the camera that the mark was drawn through. Going back to it shows the mark again. */
     public Camera camera() {
-        return sight.camera;
+        return viewpoint.camera;
     }
 
     /** Tells whether a camera looks the way that the mark's own did. */
@@ -125,7 +125,7 @@ public final class Mark {
     public Mark withPixels(Viewport viewport, List<? extends Point2D> pixels) {
         double depth = viewport.convert(points.get(0), Space.WORLD, Space.PIXEL).z();
         List<Vector3dc> moved = pointsAt(pixels, viewport, depth);
-        return new Mark(kind, sight, moved, style, text);
+        return new Mark(kind, viewpoint, moved, style, text);
     }
 
     /** Returns the mark moved to the right and down by some of a viewport's logical pixels. */
@@ -149,7 +149,7 @@ public final class Mark {
             case FREEHAND -> MarkOutlines.smoothed(points);
             case RECTANGLE -> box.rectangle();
             case ELLIPSE -> box.ellipse();
-            case CLOUD -> box.cloud(camera().towardEye(), sight.pixel);
+            case CLOUD -> box.cloud(camera().towardEye(), viewpoint.pixel);
         };
     }
 
@@ -172,7 +172,7 @@ public final class Mark {
     }
 
     public Mark withStyle(AnnotationStyle newStyle) {
-        return new Mark(kind, sight, points, newStyle, text);
+        return new Mark(kind, viewpoint, points, newStyle, text);
     }
 
     /** Returns the text, which is empty for any other kind. */
@@ -187,7 +187,7 @@ public final class Mark {
      */
     public Mark withText(String newText) {
         Require.that(kind == Kind.TEXT, "a mark of kind " + kind + " has no text");
-        return new Mark(kind, sight, points, style, Paragraphs.checked(newText));
+        return new Mark(kind, viewpoint, points, style, Paragraphs.checked(newText));
     }
 
     /** Returns how many pixels a place is from what is drawn. */
@@ -216,7 +216,7 @@ public final class Mark {
                         camera.fieldWidth(),
                         camera.fieldHeight(),
                         camera.projection()),
-                sight.pixel,
+                viewpoint.pixel,
                 URLEncoder.encode(text, StandardCharsets.UTF_8),
                 Words.join(points.toArray()));
     }
@@ -230,13 +230,13 @@ public final class Mark {
             Camera camera = Camera.of(words.point(), words.point(), words.point())
                     .withField(words.number(), words.number())
                     .withProjection(Projection.valueOf(words.next()));
-            var sight = new Sight(camera, Require.positive(words.number(), "pixel"));
+            var viewpoint = new Viewpoint(camera, Require.positive(words.number(), "pixel"));
             String text = Paragraphs.checked(URLDecoder.decode(words.next(), StandardCharsets.UTF_8));
             List<Vector3dc> points = new ArrayList<>();
             while (words.hasNext()) {
                 points.add(words.point());
             }
-            return Optional.of(new Mark(kind, sight, points, style, text));
+            return Optional.of(new Mark(kind, viewpoint, points, style, text));
         } catch (IllegalArgumentException unreadable) {
             return Optional.empty();
         }
@@ -276,7 +276,7 @@ public final class Mark {
         return other instanceof Mark that
                 && kind == that.kind
                 && points.equals(that.points)
-                && sight.equals(that.sight)
+                && viewpoint.equals(that.viewpoint)
                 && style.equals(that.style)
                 && text.equals(that.text);
     }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a measurement holds on to the model.
  *
- * @param owners for each of the measurement's {@linkplain Drawn#pointsOf points}, the hold that it moves with
+ * @param owners for each of the measurement's {@linkplain Dimensions#pointsOf points}, the hold that it moves with
  */
 record Anchoring(List<Hold> holds, List<Integer> owners) {
     static final Anchoring NONE = new Anchoring(List.of(), List.of());

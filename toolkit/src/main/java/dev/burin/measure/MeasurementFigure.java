@@ -1,8 +1,8 @@
 package dev.burin.measure;
 
 import dev.burin.annotation.internal.Figure;
+import dev.burin.annotation.internal.FigureContext;
 import dev.burin.annotation.internal.FigureReader;
-import dev.burin.annotation.internal.Stage;
 import dev.burin.annotation.internal.dimension.Dimension;
 import dev.burin.annotation.internal.dimension.ScenePainter;
 import dev.burin.annotation.internal.dimension.ViewMetrics;
@@ -50,65 +50,65 @@ record MeasurementFigure(MeasurementRecord record, Measurement now, String text)
     }
 
     @Override
-    public Vector3dc labelHome(Stage stage) {
-        return labelMotion(stage).transformPosition(record.labelPosition(), new Vector3d());
+    public Vector3dc labelHome(FigureContext context) {
+        return labelMotion(context).transformPosition(record.labelPosition(), new Vector3d());
     }
 
     @Override
-    public Vector3dc labelPlane(Stage stage, Vector3dc label) {
-        return dimension(stage).normal(label);
+    public Vector3dc labelPlane(FigureContext context, Vector3dc label) {
+        return dimension(context).normal(label);
     }
 
     @Override
-    public void draw(Segment into, Stage stage, Vector3dc label) {
-        var painter = new ScenePainter(into, metrics(stage));
-        dimension(stage).draw(painter, label);
-        List<Vector3dc> points = points(stage);
+    public void draw(Segment into, FigureContext context, Vector3dc label) {
+        var painter = new ScenePainter(into, metrics(context));
+        dimension(context).draw(painter, label);
+        List<Vector3dc> points = points(context);
         if (points.size() > now.points().size()) {
             painter.line(points.get(points.size() - 2), points.get(points.size() - 1));
         }
     }
 
     @Override
-    public void moveLabel(Segment segment, Stage stage, Vector3dc to) {
-        new MeasurementFigure(record.withLabelAt(toRecord(stage, to), true), now, text).writeTo(segment, stage);
+    public void moveLabel(Segment segment, FigureContext context, Vector3dc to) {
+        new MeasurementFigure(record.withLabelAt(toRecord(context, to), true), now, text).writeTo(segment, context);
     }
 
     /** Returns the figure with its label where it reads well. */
-    MeasurementFigure laidOut(Stage stage) {
-        Vector3dc place = dimension(stage).place(text, metrics(stage));
-        return new MeasurementFigure(record.withLabelAt(toRecord(stage, place), false), now, text);
+    MeasurementFigure laidOut(FigureContext context) {
+        Vector3dc place = dimension(context).place(text, metrics(context));
+        return new MeasurementFigure(record.withLabelAt(toRecord(context, place), false), now, text);
     }
 
     /** Stores the record, with a drawing for an overlay or any other place where no view lays it out. */
-    void writeTo(Segment segment, Stage stage) {
+    void writeTo(Segment segment, FigureContext context) {
         segment.batch(() -> Remeasurer.keep(segment, () -> {
             record.writeTo(segment.clear());
-            draw(segment, stage, labelHome(stage));
-            drawLabel(segment, labelHome(stage));
+            draw(segment, context, labelHome(context));
+            drawLabel(segment, labelHome(context));
         }));
     }
 
-    private Vector3dc toRecord(Stage stage, Vector3dc label) {
-        return labelMotion(stage).invertAffine().transformPosition(label, new Vector3d());
+    private Vector3dc toRecord(FigureContext context, Vector3dc label) {
+        return labelMotion(context).invertAffine().transformPosition(label, new Vector3d());
     }
 
-    private Matrix4d labelMotion(Stage stage) {
-        return record.measurement().anchoring.labelMotion(stage.matrices());
+    private Matrix4d labelMotion(FigureContext context) {
+        return record.measurement().anchoring.labelMotion(context.matrices());
     }
 
-    private List<Vector3dc> points(Stage stage) {
-        return now.anchoring.carry(Drawn.pointsOf(now), stage.matrices());
+    private List<Vector3dc> points(FigureContext context) {
+        return now.anchoring.carry(Dimensions.pointsOf(now), context.matrices());
     }
 
-    private Dimension dimension(Stage stage) {
-        return Drawn.dimension(
+    private Dimension dimension(FigureContext context) {
+        return Dimensions.dimension(
                 now,
-                points(stage).subList(0, now.points().size()),
+                points(context).subList(0, now.points().size()),
                 record.format().lineLabel());
     }
 
-    private static ViewMetrics metrics(Stage stage) {
-        return new ViewMetrics(stage.viewport(), stage.modelCenter());
+    private static ViewMetrics metrics(FigureContext context) {
+        return new ViewMetrics(context.viewport(), context.modelCenter());
     }
 }

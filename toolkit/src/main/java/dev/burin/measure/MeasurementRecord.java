@@ -91,7 +91,7 @@ record MeasurementRecord(
                 : measurement.with(Anchoring.read(
                         anchors,
                         text(segment, ANCHORING),
-                        Drawn.pointsOf(measurement).size()));
+                        Dimensions.pointsOf(measurement).size()));
     }
 
     MeasurementRecord withLabelAt(Vector3dc position, boolean byHand) {

@@ -67,9 +67,9 @@ public final class Pick extends PickSource {
     }
 
     /** A shape that the pick is on. */
-    private record Piece(KeyPath path, Instance instance, double density) {}
+    private record Leaf(KeyPath path, Instance instance, double density) {}
 
-    private record Body(Assembly assembly, boolean hasUnit) {}
+    private record Contents(Assembly assembly, boolean hasUnit) {}
 
     private record Spot(Vector3dc point, int triangle, Vector3dc sectionNormal) {}
 
@@ -77,9 +77,9 @@ public final class Pick extends PickSource {
 
     private final @Nullable KeyPath path;
     private final Matrix4dc matrix;
-    private final List<Piece> pieces;
+    private final List<Leaf> leaves;
     private final Spot spot;
-    private final @Nullable Body body;
+    private final @Nullable Contents body;
     private final boolean axis;
     private volatile @Nullable Element element;
 
@@ -87,14 +87,14 @@ public final class Pick extends PickSource {
             Kind kind,
             @Nullable KeyPath path,
             Matrix4dc matrix,
-            List<Piece> pieces,
+            List<Leaf> leaves,
             Spot spot,
-            @Nullable Body body,
+            @Nullable Contents body,
             boolean axis) {
         this.kind = kind;
         this.path = path;
         this.matrix = matrix;
-        this.pieces = pieces;
+        this.leaves = leaves;
         this.spot = spot;
         this.body = body;
         this.axis = axis;
@@ -190,15 +190,15 @@ public final class Pick extends PickSource {
     }
 
     private static Pick bodyAt(KeyPath path, @Nullable LengthUnit unit) {
-        List<Piece> pieces = new ArrayList<>();
-        collect(path, path.netState(), pieces);
-        var body = new Body(Assembly.of(List.of(path), unit), unit != null);
-        return new Pick(Kind.BODY, path, path.netMatrix(), pieces, spot(new Vector3d()), body, false);
+        List<Leaf> leaves = new ArrayList<>();
+        collect(path, path.netState(), leaves);
+        var body = new Contents(Assembly.of(List.of(path), unit), unit != null);
+        return new Pick(Kind.BODY, path, path.netMatrix(), leaves, spot(new Vector3d()), body, false);
     }
 
     /** Returns the endless axis of this round face or edge, or a sphere's centre. Inspecting it refuses any other. */
     public Pick axis() {
-        return new Pick(kind, path, matrix, pieces, spot, body, true);
+        return new Pick(kind, path, matrix, leaves, spot, body, true);
     }
 
     /** Returns the instance that was picked. A point that is fixed in space has none. */
@@ -223,7 +223,7 @@ public final class Pick extends PickSource {
     }
 
     private Optional<? extends Element> find(TaskContext context) {
-        Optional<Instance> only = pieces.stream().map(Piece::instance).findFirst();
+        Optional<Instance> only = leaves.stream().map(Leaf::instance).findFirst();
         return switch (kind) {
             case POINT -> Optional.of(new PointElement(spot.point));
             case FACE -> only.flatMap(shape -> shape.face(spot.point, spot.triangle, context));
@@ -231,12 +231,12 @@ public final class Pick extends PickSource {
             case SECTION -> only.flatMap(shape -> shape.section(spot.point, spot.sectionNormal, context));
             case BODY ->
                 only.map(any ->
-                        new BodyElement(pieces.stream().map(Piece::instance).toList(), spot.point, List.of()));
+                        new BodyElement(leaves.stream().map(Leaf::instance).toList(), spot.point, List.of()));
         };
     }
 
     List<PlacedShape> facets() {
-        return pieces.stream().map(piece -> piece.instance.facets()).toList();
+        return leaves.stream().map(leaf -> leaf.instance.facets()).toList();
     }
 
     /** Tells whether this is a body that the other is, or lies on. */
@@ -256,17 +256,17 @@ public final class Pick extends PickSource {
         return body != null && body.assembly.parts().size() > 1;
     }
 
-    /** Returns the anchor of what was picked. That of a body is on its piece that is nearest to a point. */
+    /** Returns the anchor of what was picked. That of a body is on its shape that is nearest to a point. */
     Anchoring.Hold hold(Vector3dc near, TaskContext context) {
         if (path == null) {
             return new Anchoring.Hold(Anchor.fixed(spot.point), matrix, recipe(0));
         }
         Element found = element(context);
-        Optional<Piece> leaf = pieces.stream()
-                .filter(piece -> isBody() && Gaps.isNear(piece.instance.facets(), near))
-                .min(Comparator.comparingDouble(piece -> Gaps.distance(piece.instance.facets(), near, context)));
-        KeyPath part = leaf.map(Piece::path).orElse(path);
-        Matrix4dc placement = leaf.map(piece -> piece.instance.matrix()).orElse(matrix);
+        Optional<Leaf> nearest = leaves.stream()
+                .filter(leaf -> isBody() && Gaps.isNear(leaf.instance.facets(), near))
+                .min(Comparator.comparingDouble(leaf -> Gaps.distance(leaf.instance.facets(), near, context)));
+        KeyPath part = nearest.map(Leaf::path).orElse(path);
+        Matrix4dc placement = nearest.map(leaf -> leaf.instance.matrix()).orElse(matrix);
         Vector3dc at = isBody() ? near : axis ? spot.point : found.at();
         Anchor anchor = Anchor.of(part, placement.invertAffine(new Matrix4d()).transformPosition(at, new Vector3d()));
         if (found instanceof FaceElement face && !face.faces().isEmpty()) {
@@ -288,11 +288,11 @@ public final class Pick extends PickSource {
         Matrix4d ownFromWorld = matrix.invertAffine(new Matrix4d());
         double sum = 0;
         int count = 0;
-        for (Piece piece : pieces) {
-            PlacedShape facets = piece.instance.facets();
+        for (Leaf leaf : leaves) {
+            PlacedShape facets = leaf.instance.facets();
             float[] box = facets.packed().vertices().box();
             Matrix4d relative = ownFromWorld.mul(facets.worldFromPacked(), new Matrix4d());
-            double weight = (2 + Math.sin(++count)) * (isBody() ? 1 + Math.log1p(piece.density) : 1);
+            double weight = (2 + Math.sin(++count)) * (isBody() ? 1 + Math.log1p(leaf.density) : 1);
             for (int corner = 0; corner < 8 && facets.packed().elementCount() > 0; corner++) {
                 Vector3d point =
                         new Vector3d(box[3 * (corner & 1)], box[1 + 3 * (corner / 2 & 1)], box[2 + 3 * (corner / 4)]);
@@ -310,8 +310,8 @@ public final class Pick extends PickSource {
     private static Pick on(Kind kind, KeyPath path, Spot spot) {
         Require.that(path.leaf() instanceof Geometry, "the path must end at geometry, not at " + path.leaf());
         Matrix4dc matrix = path.netMatrix();
-        var piece = new Piece(path, new Instance(((Geometry) path.leaf()).shape(), matrix), 0);
-        return new Pick(kind, path, matrix, kind == Kind.POINT ? List.of() : List.of(piece), spot, null, false);
+        var leaf = new Leaf(path, new Instance(((Geometry) path.leaf()).shape(), matrix), 0);
+        return new Pick(kind, path, matrix, kind == Kind.POINT ? List.of() : List.of(leaf), spot, null, false);
     }
 
     private static Spot spot(Vector3dc point) {
@@ -336,21 +336,21 @@ public final class Pick extends PickSource {
         return path.netCamera().isPresent() ? path : KeyPath.of(keys);
     }
 
-    private static void collect(KeyPath path, NetState state, List<Piece> pieces) {
+    private static void collect(KeyPath path, NetState state, List<Leaf> leaves) {
         if (path.leaf() instanceof Geometry geometry) {
             NetAttributes net = state.attributes();
             if (Instance.isMeasurable(geometry.shape())
                     && net.shows(geometry.shape())
                     && !net.get(Attribute.CONSTANT_SIZE)) {
-                pieces.add(new Piece(path, new Instance(geometry.shape(), state.matrix()), net.get(Attribute.DENSITY)));
+                leaves.add(new Leaf(path, new Instance(geometry.shape(), state.matrix()), net.get(Attribute.DENSITY)));
             }
         } else if (path.leaf() instanceof Include include) {
             if (state.admits(include)) {
-                collect(path.descend(include.target()), state.enter(include.target()), pieces);
+                collect(path.descend(include.target()), state.enter(include.target()), leaves);
             }
         } else {
             for (Key member : ((Segment) path.leaf()).members()) {
-                collect(path.descend(member), member instanceof Segment child ? state.enter(child) : state, pieces);
+                collect(path.descend(member), member instanceof Segment child ? state.enter(child) : state, leaves);
             }
         }
     }

@@ -1,6 +1,6 @@
 package dev.burin.measure;
 
-import dev.burin.annotation.internal.Stage;
+import dev.burin.annotation.internal.FigureContext;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.scene.Segment;
 import dev.burin.view.View;
@@ -62,25 +62,25 @@ public final class PlacedMeasurement {
     /** Does the same in another format, which the measurement keeps. */
     public void relabel(MeasurementFormat format) {
         MeasurementFigure.of(segment, current().relabelled(format, view.unit().orElse(null)))
-                .writeTo(segment, stage());
+                .writeTo(segment, context());
     }
 
     /** Returns the world point where the label stands, unless it must give way to another or stay in the view. */
     public Vector3dc labelPosition() {
-        return figure().labelHome(stage());
+        return figure().labelHome(context());
     }
 
     /** Moves the label to a world point. The dimension's lines and arrows follow. */
     public void moveLabel(Vector3dc position) {
-        figure().moveLabel(segment, stage(), Require.point(position, "position"));
+        figure().moveLabel(segment, context(), Require.point(position, "position"));
     }
 
     /** Moves the label to a place in the view's logical pixels, within the dimension's plane if that faces the eye. */
     public void moveLabel(double x, double y) {
-        Stage stage = stage();
+        FigureContext context = context();
         Vector3dc label = labelPosition();
-        Vector3dc pixel = stage.pixelOf(label);
-        moveLabel(stage.shifted(label, x - pixel.x(), y - pixel.y(), figure().labelPlane(stage, label)));
+        Vector3dc pixel = context.pixelOf(label);
+        moveLabel(context.shifted(label, x - pixel.x(), y - pixel.y(), figure().labelPlane(context, label)));
     }
 
     /** Deletes the segment, unless that has been done. */
@@ -100,11 +100,11 @@ public final class PlacedMeasurement {
 
     /** Draws it for the first time, with its label where it reads well. */
     void layOut() {
-        figure().laidOut(stage()).writeTo(segment, stage());
+        figure().laidOut(context()).writeTo(segment, context());
     }
 
     /** A part that is gone counts as where it was. */
-    private Stage stage() {
+    private FigureContext context() {
         Anchoring anchoring = current().measurement().anchoring;
         List<Matrix4dc> matrices = IntStream.range(0, anchoring.anchors().size())
                 .mapToObj(i -> anchoring
@@ -115,7 +115,8 @@ public final class PlacedMeasurement {
                         .map(view.instances()::shownMatrix)
                         .orElse(anchoring.matrices().get(i)))
                 .toList();
-        return new Stage(List.of(), matrices, view.viewport(), view.bounds().center(), new Vector2d());
+        return new FigureContext(
+                List.of(), matrices, view.viewport(), view.bounds().center(), new Vector2d());
     }
 
     @Override

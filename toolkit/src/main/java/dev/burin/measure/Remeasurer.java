@@ -71,7 +71,7 @@ final class Remeasurer {
     }
 
     private static Measurement carried(Measurement taken, Anchoring now) {
-        List<Vector3dc> points = taken.anchoring.carry(Drawn.pointsOf(taken), now.matrices());
+        List<Vector3dc> points = taken.anchoring.carry(Dimensions.pointsOf(taken), now.matrices());
         int count = taken.points().size();
         Finding old = taken.finding;
         Finding finding = old == null

@@ -52,7 +52,7 @@ public class AnnotationOperator extends PressOperator {
 
     /** An edit of text that is under way, and the key of its name. */
     private record Typing(
-            Editable target, TextEditor editor, String original, AnnotationEdit.Recording recording, String name) {}
+            Editable editable, TextEditor editor, String original, AnnotationEdit.Recording recording, String name) {}
 
     private final List<AnnotationListener> listeners = new CopyOnWriteArrayList<>();
     private final SelectionFeedback feedback = new SelectionFeedback();
@@ -121,14 +121,14 @@ public class AnnotationOperator extends PressOperator {
 
     /** Changes the style of the selected note, balloon or mark, and tells whether anything is selected. */
     public final boolean restyleSelected(UnaryOperator<AnnotationStyle> change) {
-        return edit("restyle", target -> target.restyle(change));
+        return edit("restyle", editable -> editable.restyle(change));
     }
 
     /** Starts to edit the selection's text in place, and tells whether it has any. */
     public final boolean editText() {
         checkThread();
         if (typing == null) {
-            current().ifPresent(target -> type(target, AnnotationEdit.begin(view()), "edit"));
+            current().ifPresent(editable -> type(editable, AnnotationEdit.begin(view()), "edit"));
         }
         return typing != null;
     }
@@ -145,9 +145,9 @@ public class AnnotationOperator extends PressOperator {
             typing = null;
             boolean blank = ended.editor.text().isBlank();
             if (blank) {
-                ended.target.delete();
+                ended.editable.delete();
             }
-            report(ended.recording, blank ? "delete" : ended.name, ended.target);
+            report(ended.recording, blank ? "delete" : ended.name, ended.editable);
         }
     }
 
@@ -165,9 +165,9 @@ public class AnnotationOperator extends PressOperator {
     @Nullable
     Supplier<Drag> dragElsewhere(double x, double y) {
         return editableAt(x, y)
-                .<Supplier<Drag>>map(target -> () -> {
-                    choose(target);
-                    return recorded("move", target, () -> target.moveFrom(x, y));
+                .<Supplier<Drag>>map(editable -> () -> {
+                    choose(editable);
+                    return recorded("move", editable, () -> editable.moveFrom(x, y));
                 })
                 .orElse(null);
     }
@@ -184,9 +184,9 @@ public class AnnotationOperator extends PressOperator {
     }
 
     /** Reports what has been recorded, under the name of a verb and what it was done to. */
-    final void report(AnnotationEdit.Recording recording, String verb, Editable target) {
+    final void report(AnnotationEdit.Recording recording, String verb, Editable editable) {
         Optional<AnnotationEdit> edit = recording.finish(
-                Messages.TOOLKIT.get("annotation." + verb, Messages.TOOLKIT.get("annotation.noun." + target.noun())));
+                Messages.TOOLKIT.get("annotation." + verb, Messages.TOOLKIT.get("annotation.noun." + editable.noun())));
         refresh();
         edit.ifPresent(made -> listeners.forEach(listener -> listener.edited(made)));
     }
@@ -289,7 +289,7 @@ public class AnnotationOperator extends PressOperator {
     final @Nullable Supplier<Drag> dragFrom(Input down, double x, double y) {
         pressSpent = typing != null;
         if (typing != null
-                && typing.target
+                && typing.editable
                         .bounds()
                         .filter(box -> LabelSpace.grown(box, GRIP_REACH).contains(x, y))
                         .isPresent()) {
@@ -297,17 +297,17 @@ public class AnnotationOperator extends PressOperator {
             return () -> (toX, toY) -> placeCaret(toX, toY, 1, true);
         }
         finishText();
-        Editable target = current().orElse(null);
-        List<Point2D> grips = target == null ? List.of() : target.grips();
+        Editable editable = current().orElse(null);
+        List<Point2D> grips = editable == null ? List.of() : editable.grips();
         Optional<Integer> grip = IntStream.range(0, grips.size())
                 .boxed()
                 .filter(i -> grips.get(i).distance(x, y) <= GRIP_REACH)
                 .min(Comparator.comparingDouble(i -> grips.get(i).distance(x, y)));
-        if (target != null && grip.isPresent()) {
-            return () -> recorded("edit", target, () -> target.dragGrip(grip.get()));
+        if (editable != null && grip.isPresent()) {
+            return () -> recorded("edit", editable, () -> editable.dragGrip(grip.get()));
         }
-        if (target != null && editableAt(x, y).filter(target::equals).isPresent()) {
-            return () -> recorded("move", target, () -> target.moveFrom(x, y));
+        if (editable != null && editableAt(x, y).filter(editable::equals).isPresent()) {
+            return () -> recorded("move", editable, () -> editable.moveFrom(x, y));
         }
         return dragElsewhere(x, y);
     }
@@ -317,12 +317,12 @@ public class AnnotationOperator extends PressOperator {
         if (pressSpent) {
             return true;
         }
-        Editable target = editableAt(x, y).orElse(null);
-        choose(target);
-        if (target != null && count > 1 && editText()) {
+        Editable editable = editableAt(x, y).orElse(null);
+        choose(editable);
+        if (editable != null && count > 1 && editText()) {
             placeCaret(x, y, 1, false);
         }
-        return target != null || clickOnNothing(x, y);
+        return editable != null || clickOnNothing(x, y);
     }
 
     private Optional<Editable> editableAt(double x, double y) {
@@ -339,13 +339,14 @@ public class AnnotationOperator extends PressOperator {
     }
 
     private Optional<Editable> current() {
-        return Optional.ofNullable(selected).filter(target -> target.bounds().isPresent());
+        return Optional.ofNullable(selected)
+                .filter(editable -> editable.bounds().isPresent());
     }
 
-    private void choose(@Nullable Editable target) {
+    private void choose(@Nullable Editable editable) {
         finishText();
-        boolean changed = !Objects.equals(target, selected);
-        selected = target;
+        boolean changed = !Objects.equals(editable, selected);
+        selected = editable;
         refresh();
         if (changed) {
             listeners.forEach(AnnotationListener::selectionChanged);
@@ -365,20 +366,20 @@ public class AnnotationOperator extends PressOperator {
 
     private boolean edit(String verb, Consumer<Editable> change) {
         finishText();
-        Editable target = current().orElse(null);
-        if (target != null) {
+        Editable editable = current().orElse(null);
+        if (editable != null) {
             AnnotationEdit.Recording recording = AnnotationEdit.begin(view());
-            change.accept(target);
-            report(recording, verb, target);
+            change.accept(editable);
+            report(recording, verb, editable);
         }
-        return target != null;
+        return editable != null;
     }
 
     private boolean nudge(double right, double down) {
-        return edit("move", target -> target.moveFrom(0, 0).moveTo(right, down));
+        return edit("move", editable -> editable.moveFrom(0, 0).moveTo(right, down));
     }
 
-    private Drag recorded(String verb, Editable target, Supplier<Drag> starter) {
+    private Drag recorded(String verb, Editable editable, Supplier<Drag> starter) {
         AnnotationEdit.Recording recording = AnnotationEdit.begin(view());
         Drag drag = starter.get();
         return new Drag() {
@@ -390,7 +391,7 @@ public class AnnotationOperator extends PressOperator {
 
             @Override
             public void finish(Input release) {
-                report(recording, verb, target);
+                report(recording, verb, editable);
             }
 
             @Override
@@ -401,9 +402,9 @@ public class AnnotationOperator extends PressOperator {
         };
     }
 
-    private void type(Editable target, AnnotationEdit.Recording recording, String verb) {
-        typing = target.textBox()
-                .map(box -> new Typing(target, new TextEditor(box.text()), box.text(), recording, verb))
+    private void type(Editable editable, AnnotationEdit.Recording recording, String verb) {
+        typing = editable.textBox()
+                .map(box -> new Typing(editable, new TextEditor(box.text()), box.text(), recording, verb))
                 .orElse(null);
         refresh();
     }
@@ -429,7 +430,7 @@ public class AnnotationOperator extends PressOperator {
     private void placeCaret(double x, double y, int clicks, boolean extend) {
         Typing edit = typing;
         if (edit != null) {
-            edit.target
+            edit.editable
                     .textBox()
                     .ifPresent(box ->
                             edit.editor.click((x - box.x()) / box.em(), (y - box.y()) / box.em(), clicks, extend));
@@ -439,7 +440,7 @@ public class AnnotationOperator extends PressOperator {
 
     private void showTyped() {
         if (typing != null && current().isPresent()) {
-            typing.target.setText(typing.editor.text());
+            typing.editable.setText(typing.editor.text());
         }
         refresh();
     }

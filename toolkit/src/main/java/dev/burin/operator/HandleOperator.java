@@ -6,8 +6,8 @@ import dev.burin.operator.internal.handle.Gizmo;
 import dev.burin.operator.internal.handle.GizmoPainter;
 import dev.burin.operator.internal.handle.Handle;
 import dev.burin.operator.internal.handle.Manipulation;
+import dev.burin.operator.internal.handle.MovableParts;
 import dev.burin.operator.internal.handle.Mover;
-import dev.burin.operator.internal.handle.Targets;
 import dev.burin.scene.Camera;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.SceneListener;
@@ -63,7 +63,7 @@ public final class HandleOperator extends PressOperator {
     private final Runnable instanceFollower = this::follow;
     private final SceneListener modelFollower = changes -> follow();
     private final GizmoPainter painter = new GizmoPainter();
-    private Targets targets = new Targets(List.of());
+    private MovableParts parts = new MovableParts(List.of());
     private boolean editingModel = true;
     private boolean localAxes;
     private double distanceStep;
@@ -73,24 +73,24 @@ public final class HandleOperator extends PressOperator {
     private @Nullable Handle hovered;
     private @Nullable Move move;
 
-    /** Makes the operator, with no targets. */
+    /** Makes the operator, with no instances. */
     public HandleOperator() {
         super("handles");
     }
 
-    public List<KeyPath> targets() {
-        return targets.given();
+    public List<KeyPath> instances() {
+        return parts.given();
     }
 
     /**
      * Puts the handles on some instances in the view's model, such as a selection's paths, and cancels any move under
      * way. Those that are hidden, deleted or not in the model are passed over.
      */
-    public void setTargets(Collection<KeyPath> paths) {
+    public void setInstances(Collection<KeyPath> paths) {
         checkThread();
-        var newTargets = new Targets(List.copyOf(paths));
+        var newParts = new MovableParts(List.copyOf(paths));
         cancel();
-        targets = newTargets;
+        parts = newParts;
         follow();
     }
 
@@ -108,7 +108,7 @@ public final class HandleOperator extends PressOperator {
         return localAxes;
     }
 
-    /** Lays the handles along the first target's own axes, or as at first along the world's. */
+    /** Lays the handles along the first instance's own axes, or as at first along the world's. */
     public void setLocalAxes(boolean local) {
         checkThread();
         localAxes = local;
@@ -143,7 +143,7 @@ public final class HandleOperator extends PressOperator {
         listeners.remove(listener);
     }
 
-    /** Returns a sentence or two on what the operator expects. It changes with the targets and with each event. */
+    /** Returns a sentence or two on what the operator expects. It changes with the instances and with each event. */
     public String status() {
         return Messages.TOOLKIT.get(move != null ? "handles.moving" : frame != null ? "handles.ready" : "handles.none");
     }
@@ -294,7 +294,7 @@ public final class HandleOperator extends PressOperator {
             return null;
         }
         boolean inModel = editingModel && view().explosion().amount() == 0;
-        var started = new Move(new Manipulation(gizmo, handle, x, y), new Mover(view(), targets.in(view()), inModel));
+        var started = new Move(new Manipulation(gizmo, handle, x, y), new Mover(view(), parts.in(view()), inModel));
         move = started;
         tell(started, HandleListener::started);
         return started;
@@ -358,7 +358,7 @@ public final class HandleOperator extends PressOperator {
 
     private void follow() {
         if (move == null && isAttached()) {
-            frame = targets.frameIn(view(), localAxes).orElse(null);
+            frame = parts.frameIn(view(), localAxes).orElse(null);
             redraw();
         }
     }

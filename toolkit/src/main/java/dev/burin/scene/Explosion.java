@@ -29,16 +29,16 @@ public final class Explosion {
     public static final class Step {
         private final KeyPath part;
         private final Vector3dc offset;
-        private final Vector3dc anchor;
+        private final Vector3dc trailPoint;
         private final double start;
         private final double end;
         private final boolean trail;
 
-        private Step(KeyPath part, Vector3dc offset, Vector3dc anchor, double start, double end, boolean trail) {
+        private Step(KeyPath part, Vector3dc offset, Vector3dc trailPoint, double start, double end, boolean trail) {
             this.trail = trail;
             this.part = Objects.requireNonNull(part, "part");
             this.offset = Require.position(offset, "offset");
-            this.anchor = Require.position(anchor, "anchor");
+            this.trailPoint = Require.position(trailPoint, "trailPoint");
             this.start = Require.inRange(start, 0, 1, "start");
             this.end = Require.inRange(end, 0, 1, "end");
             Require.that(start < end, "start must be less than end");
@@ -48,20 +48,20 @@ public final class Explosion {
          * Returns a step that takes the whole range of the amount, and leaves a trail line.
          *
          * @param offset the whole move, along the world's axes
-         * @param anchor the point that leaves the trail line, in the part's own space
+         * @param trailPoint the point that leaves the trail line, in the part's own space
          */
-        public static Step of(KeyPath part, Vector3dc offset, Vector3dc anchor) {
-            return new Step(part, offset, anchor, 0, 1, true);
+        public static Step of(KeyPath part, Vector3dc offset, Vector3dc trailPoint) {
+            return new Step(part, offset, trailPoint, 0, 1, true);
         }
 
         /** Returns the step, made between two amounts. */
         public Step during(double newStart, double newEnd) {
-            return new Step(part, offset, anchor, newStart, newEnd, trail);
+            return new Step(part, offset, trailPoint, newStart, newEnd, trail);
         }
 
         /** Returns the step with or without a trail line. A part that only rides along with another needs none. */
         public Step withTrail(boolean drawn) {
-            return new Step(part, offset, anchor, start, end, drawn);
+            return new Step(part, offset, trailPoint, start, end, drawn);
         }
 
         public boolean hasTrail() {
@@ -76,8 +76,8 @@ public final class Explosion {
             return new Vector3d(offset);
         }
 
-        public Vector3dc anchor() {
-            return new Vector3d(anchor);
+        public Vector3dc trailPoint() {
+            return new Vector3d(trailPoint);
         }
 
         public double start() {
@@ -98,7 +98,7 @@ public final class Explosion {
             return other instanceof Step that
                     && part.equals(that.part)
                     && offset.equals(that.offset)
-                    && anchor.equals(that.anchor)
+                    && trailPoint.equals(that.trailPoint)
                     && start == that.start
                     && end == that.end
                     && trail == that.trail;
@@ -106,7 +106,7 @@ public final class Explosion {
 
         @Override
         public int hashCode() {
-            return Objects.hash(part, offset, anchor, start + 0.0, end, trail);
+            return Objects.hash(part, offset, trailPoint, start + 0.0, end, trail);
         }
     }
 
@@ -185,8 +185,8 @@ public final class Explosion {
         for (Step step : steps) {
             counterpart
                     .apply(step.part)
-                    .ifPresent(part ->
-                            newSteps.add(new Step(part, step.offset, step.anchor, step.start, step.end, step.trail)));
+                    .ifPresent(part -> newSteps.add(
+                            new Step(part, step.offset, step.trailPoint, step.start, step.end, step.trail)));
         }
         Map<KeyPath, Matrix4dc> newMoves = new LinkedHashMap<>();
         moves.forEach((path, move) -> counterpart.apply(path).ifPresent(part -> newMoves.put(part, move)));

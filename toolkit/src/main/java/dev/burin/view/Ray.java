@@ -41,7 +41,7 @@ public final class Ray {
     }
 
     /** Returns the point of a plane that shows at the pixel. There is none on or beyond the plane's horizon. */
-    public Optional<Vector3dc> meet(Plane plane) {
+    public Optional<Vector3dc> intersection(Plane plane) {
         double along = -plane.distanceTo(origin) / direction.dot(plane.normal());
         return Double.isFinite(along) && (along > 0 || !fromEye)
                 ? Optional.of(origin.fma(along, direction, new Vector3d()))

@@ -19,8 +19,10 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -154,6 +156,27 @@ class LabelLayoutTest extends AnnotationRig {
             assertThat(leaders).hasSizeGreaterThan(20);
             orbit(50);
             view.instances().setPlacement(model.children().get(step).ownerPath(), new Matrix4d().translation(0, 0, 60));
+        }
+    }
+
+    @Test
+    void moreBalloonsThanTheRingHoldsNeitherCrossNorOverlap() {
+        var random = new Random(5);
+        view.setSize(900, 600);
+        view.setCamera(front.withField(900, 600));
+        List<Balloon> balloons = IntStream.range(0, 110)
+                .mapToObj(i -> annotations.addBalloon(
+                        Anchor.fixed(new Vector3d(random.nextDouble(-250, 250), 0, random.nextDouble(-150, 150))),
+                        "" + i))
+                .toList();
+        List<Line2D> leaders = new ArrayList<>();
+        for (Balloon balloon : balloons) {
+            Vector3dc tip = balloon.anchor().point();
+            var leader = new Line2D.Double(middleOf(balloon), new Point2D.Double(450 + tip.x(), 300 - tip.z()));
+            assertThat(leaders)
+                    .noneMatch(leader::intersectsLine)
+                    .noneMatch(other -> other.getP1().distance(leader.getP1()) < 26);
+            leaders.add(leader);
         }
     }
 

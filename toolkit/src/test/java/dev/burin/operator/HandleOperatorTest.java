@@ -32,7 +32,7 @@ class HandleOperatorTest extends OperatorRig {
 
     @BeforeEach
     void pushHandles() {
-        stack.push(handles).setTargets(List.of(left));
+        stack.push(handles).setInstances(List.of(left));
         handles.addHandleListener(new HandleListener() {
             @Override
             public void started(HandleEvent event) {
@@ -150,7 +150,7 @@ class HandleOperatorTest extends OperatorRig {
     void partOfASubassemblyThatIsUsedTwiceMovesAlone() {
         Segment pip = part.child("pip");
         pip.insert(cube.shape());
-        handles.setTargets(List.of(view.keyPath(pip, first)));
+        handles.setInstances(List.of(view.keyPath(pip, first)));
 
         drag(LEFT, 200, 105, 200, 75);
 
@@ -161,7 +161,7 @@ class HandleOperatorTest extends OperatorRig {
 
     @Test
     void partWithinAnotherTargetMovesOnce() {
-        handles.setTargets(List.of(left, model.ownerPath()));
+        handles.setInstances(List.of(left, model.ownerPath()));
         drag(LEFT, 395, 200, 405, 200);
         assertNear(left.bounds().center(), -90, 0, 0);
         assertNear(right.bounds().center(), 110, 0, 0);
@@ -227,7 +227,7 @@ class HandleOperatorTest extends OperatorRig {
         send(MouseInput.drag(LEFT, 340, 200), MouseInput.up(LEFT, 340, 200));
         assertThat(view.screenOverlay().members()).isEmpty();
 
-        handles.setTargets(List.of(right));
+        handles.setInstances(List.of(right));
         handles.detach();
         assertThat(view.screenOverlay().members()).isEmpty();
     }

@@ -64,7 +64,7 @@ class HandleRobotTest {
                 .withField(300, 300));
         SelectOperator select = view.operators().push(new SelectOperator());
         HandleOperator handles = view.operators().push(new HandleOperator());
-        select.addSelectionListener(selection -> handles.setTargets(selection.paths()));
+        select.addSelectionListener(selection -> handles.setInstances(selection.paths()));
         handles.addHandleListener(event -> places.add(model.bounds().center()));
         var canvas = new SandboxCanvas(view);
         canvas.setRenderer(Renderer.SOFTWARE);

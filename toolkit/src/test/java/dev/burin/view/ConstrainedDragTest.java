@@ -40,7 +40,7 @@ class ConstrainedDragTest {
             to = pixel(viewport, onPlane);
             assertThat(plane.pointAt(to.x() + 30, to.y()).distance(onPlane)).isLessThan(1e-8);
             assertThat(Ray.at(viewport, to.x(), to.y())
-                            .meet(Plane.of(point, direction))
+                            .intersection(Plane.of(point, direction))
                             .orElseThrow()
                             .distance(onPlane))
                     .isLessThan(1e-8);
@@ -67,7 +67,7 @@ class ConstrainedDragTest {
             assertThat(drag.pointAt(300, y).y()).isBetween(last - 1e-6, 10_000.0);
             last = drag.pointAt(300, y).y();
         }
-        assertThat(Ray.at(viewport, 300, 100).meet(floor)).isEmpty();
+        assertThat(Ray.at(viewport, 300, 100).intersection(floor)).isEmpty();
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> ConstrainedDrag.alongLine(viewport, new Vector3d(0, -600, 0), floor.normal(), 0, 0))
                 .withMessageContaining("in front of the eye");

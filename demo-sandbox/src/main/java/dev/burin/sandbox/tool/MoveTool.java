@@ -33,7 +33,7 @@ public final class MoveTool {
         }
         workspace.selectionChanged.listen(() -> {
             List<KeyPath> paths = workspace.selectedPaths();
-            configure(operator -> operator.setTargets(paths));
+            configure(operator -> operator.setInstances(paths));
         });
     }
 

@@ -118,39 +118,39 @@ public record CalloutFigure(
     }
 
     @Override
-    public Vector3dc labelHome(Stage stage) {
-        Vector2d half = halfOf(stage);
+    public Vector3dc labelHome(FigureContext context) {
+        Vector2d half = halfOf(context);
         if (pin != null) {
-            Vector3dc at = stage.matrices().get(0).transformPosition(pin.point, new Vector3d());
-            if (stage.isInFront(at)) {
-                return balloon ? at : stage.shifted(at, pin.side * half.x, half.y);
+            Vector3dc at = context.matrices().get(0).transformPosition(pin.point, new Vector3d());
+            if (context.isInFront(at)) {
+                return balloon ? at : context.shifted(at, pin.side * half.x, half.y);
             }
         }
-        Vector3dc tip = stage.points().get(0);
-        Vector3d out = tip.sub(stage.modelCenter(), new Vector3d())
-                .div(stage.viewport().unitsPerPixelAt(tip));
-        Camera camera = stage.viewport().camera();
+        Vector3dc tip = context.points().get(0);
+        Vector3d out = tip.sub(context.modelCenter(), new Vector3d())
+                .div(context.viewport().unitsPerPixelAt(tip));
+        Camera camera = context.viewport().camera();
         double angle = Math.atan2(-out.dot(camera.up()) - BIAS, out.dot(camera.right()) + BIAS);
         var way = new Vector2d(Math.cos(angle), Math.sin(angle));
         // The label slides round the anchor as the camera turns, and never jumps from one side to the other.
         Vector2d toFrame = way.div(Math.max(Math.abs(way.x), Math.abs(way.y)), new Vector2d())
                 .mul(half);
-        return stage.shifted(tip, LEADER * way.x + toFrame.x, LEADER * way.y + toFrame.y);
+        return context.shifted(tip, LEADER * way.x + toFrame.x, LEADER * way.y + toFrame.y);
     }
 
     @Override
-    public void draw(Segment into, Stage stage, Vector3dc label) {
-        Vector3dc tip = stage.points().get(0);
-        Vector3dc from = stage.pixelOf(label);
-        Vector3d toTip = stage.pixelOf(tip).sub(from, new Vector3d());
-        Vector2d half = halfOf(stage);
+    public void draw(Segment into, FigureContext context, Vector3dc label) {
+        Vector3dc tip = context.points().get(0);
+        Vector3dc from = context.pixelOf(label);
+        Vector3d toTip = context.pixelOf(tip).sub(from, new Vector3d());
+        Vector2d half = halfOf(context);
         List<Vector2d> route = route(new Vector2d(toTip.x, toTip.y), half);
         if (route.isEmpty()) {
             return;
         }
         ink.apply(into);
         // All of it stands at the tip's depth, square to the eye, so that the arrowhead is never foreshortened.
-        Function<Vector2dc, Vector3dc> world = at -> stage.shifted(tip, at.x() - toTip.x, at.y() - toTip.y);
+        Function<Vector2dc, Vector3dc> world = at -> context.shifted(tip, at.x() - toTip.x, at.y() - toTip.y);
         double weight = ink.weight() * Viewport.PIXELS_PER_POINT;
         var end = new Vector2d(toTip.x, toTip.y);
         if (balloon) {
@@ -170,11 +170,14 @@ public record CalloutFigure(
     }
 
     @Override
-    public void moveLabel(Segment segment, Stage stage, Vector3dc to) {
-        int side = stage.pixelOf(to).x() < stage.pixelOf(stage.points().get(0)).x() ? -1 : 1;
-        Vector2d half = halfOf(stage);
-        Vector3dc at = balloon ? to : stage.shifted(to, -side * half.x, -half.y);
-        Vector3d inPart = stage.matrices().get(0).invertAffine(new Matrix4d()).transformPosition(at, new Vector3d());
+    public void moveLabel(Segment segment, FigureContext context, Vector3dc to) {
+        int side = context.pixelOf(to).x()
+                        < context.pixelOf(context.points().get(0)).x()
+                ? -1
+                : 1;
+        Vector2d half = halfOf(context);
+        Vector3dc at = balloon ? to : context.shifted(to, -side * half.x, -half.y);
+        Vector3d inPart = context.matrices().get(0).invertAffine(new Matrix4d()).transformPosition(at, new Vector3d());
         new CalloutFigure(balloon, text, ink, new Pin(Require.position(inPart, "the label's place"), side))
                 .writeTo(segment);
     }
@@ -197,8 +200,8 @@ public record CalloutFigure(
         return route;
     }
 
-    private static Vector2d halfOf(Stage stage) {
-        return new Vector2d(stage.labelSize()).div(2);
+    private static Vector2d halfOf(FigureContext context) {
+        return new Vector2d(context.labelSize()).div(2);
     }
 
     /** Returns half the frame's width and height, in points. */

@@ -13,18 +13,18 @@ public interface Figure {
     void drawLabel(Segment into);
 
     /** Returns the world point where the label would stand if nothing were in its way. */
-    Vector3dc labelHome(Stage stage);
+    Vector3dc labelHome(FigureContext context);
 
     /** Returns the normal of the plane in which the label is best moved. It is zero if there is none. */
-    default Vector3dc labelPlane(Stage stage, Vector3dc label) {
+    default Vector3dc labelPlane(FigureContext context, Vector3dc label) {
         return new Vector3d();
     }
 
     /** Draws all but the label, in world space. */
-    void draw(Segment into, Stage stage, Vector3dc label);
+    void draw(Segment into, FigureContext context, Vector3dc label);
 
-    /** Pins the label at a world point of the stage, by editing the segment on its thread. */
-    void moveLabel(Segment segment, Stage stage, Vector3dc to);
+    /** Pins the label at a world point of the context, by editing the segment on its thread. */
+    void moveLabel(Segment segment, FigureContext context, Vector3dc to);
 
     /** Tells whether the drawing takes the attributes of the annotation's segment, and not only whether it prints. */
     default boolean inheritsAttributes() {

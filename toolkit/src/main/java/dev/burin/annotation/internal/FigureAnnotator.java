@@ -31,13 +31,13 @@ public final class FigureAnnotator implements Annotator {
     private Map<Segment, ShownFigure> shown = Map.of();
     private DisplayList model = DisplayList.EMPTY;
     private DisplayList rest = DisplayList.EMPTY;
-    private @Nullable Arrangement arrangement;
+    private @Nullable ViewLabels labels;
     private DisplayList result = DisplayList.EMPTY;
 
     /** Returns the labels that a view now shows, in the order in which they are drawn. */
     public static List<PlacedLabel> labelsIn(View view) {
         var unused = view.snapshot();
-        Arrangement current = ViewNodes.annotator(view, FigureAnnotator.class).arrangement;
+        ViewLabels current = ViewNodes.annotator(view, FigureAnnotator.class).labels;
         return current == null ? List.of() : current.labels(view.viewport());
     }
 
@@ -52,12 +52,12 @@ public final class FigureAnnotator implements Annotator {
             inputs = now;
         }
         if (shown.isEmpty()) {
-            arrangement = null;
+            labels = null;
             return rest;
         }
-        if (changed || arrangement == null || !arrangement.home.equals(view.viewport())) {
-            var next = new Arrangement(List.copyOf(shown.values()), model, rest, view.viewport(), arrangement);
-            arrangement = next;
+        if (changed || labels == null || !labels.home.equals(view.viewport())) {
+            var next = new ViewLabels(List.copyOf(shown.values()), model, rest, view.viewport(), labels);
+            labels = next;
             result = rest.plus(next::drawing);
         }
         return result;
@@ -65,20 +65,20 @@ public final class FigureAnnotator implements Annotator {
 
     private void read(View view, DisplayList annotations) {
         Map<Segment, Figure> figures = Figures.beneath(view.annotations());
-        Map<Key, KeyPath> standIns = new HashMap<>();
+        Map<Key, KeyPath> itemPaths = new HashMap<>();
         Function<DisplayItem, Optional<Key>> owner =
                 item -> item.path().keys().stream().filter(figures::containsKey).findFirst();
         rest = annotations;
         if (!figures.isEmpty()) {
             annotations
                     .items()
-                    .forEach(item -> owner.apply(item).ifPresent(key -> standIns.putIfAbsent(key, item.path())));
+                    .forEach(item -> owner.apply(item).ifPresent(key -> itemPaths.putIfAbsent(key, item.path())));
             rest = annotations.filtered(item -> owner.apply(item).isEmpty());
         }
         Map<Segment, ShownFigure> found = new LinkedHashMap<>();
         Map<KeyPath, List<DisplayItem>> parts = new HashMap<>();
-        figures.forEach((segment, figure) -> Optional.ofNullable(standIns.get(segment))
-                .flatMap(standIn -> show(view, segment, standIn, figure, parts))
+        figures.forEach((segment, figure) -> Optional.ofNullable(itemPaths.get(segment))
+                .flatMap(itemPath -> show(view, segment, itemPath, figure, parts))
                 .ifPresent(one -> found.put(segment, one)));
         VisibleSpots.gather(model, parts);
         shown = found;
@@ -86,7 +86,7 @@ public final class FigureAnnotator implements Annotator {
 
     /** Resolves a figure if its anchors show, and notes among the parts those whose items a balloon needs. */
     private Optional<ShownFigure> show(
-            View view, Segment segment, KeyPath standIn, Figure figure, Map<KeyPath, List<DisplayItem>> parts) {
+            View view, Segment segment, KeyPath itemPath, Figure figure, Map<KeyPath, List<DisplayItem>> parts) {
         List<AnchorRecord> stored;
         try {
             stored = AnchorRecord.storedIn(segment);
@@ -121,8 +121,8 @@ public final class FigureAnnotator implements Annotator {
         List<List<DisplayItem>> items = instances.stream()
                 .map(path -> parts.computeIfAbsent(path, unused -> new ArrayList<>()))
                 .toList();
-        Rectangle2D box = ShownFigure.boxOf(label, state, standIn);
-        return Optional.of(new ShownFigure(segment, standIn, figure, state, label, box, matrices, points, items));
+        Rectangle2D box = ShownFigure.boxOf(label, state, itemPath);
+        return Optional.of(new ShownFigure(segment, itemPath, figure, state, label, box, matrices, points, items));
     }
 
     // Laying text out costs far more than all the rest.

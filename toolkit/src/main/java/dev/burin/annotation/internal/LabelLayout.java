@@ -80,12 +80,12 @@ final class LabelLayout {
         }
         // A label that has a choice covers no leader's tip.
         atHome.stream()
-                .flatMap(label -> label.stage().points().stream().map(label.stage()::pixelOf))
+                .flatMap(label -> label.context().points().stream().map(label.context()::pixelOf))
                 .forEach(tip -> space.take(LabelSpace.around(tip.x(), tip.y(), TIP_CLEARANCE)));
         others.forEach(this::settle);
         if (!balloons.isEmpty()) {
             placed.values().forEach(this::takeLeader);
-            balloons.subList(ring(balloons), balloons.size()).forEach(this::settle);
+            ring(balloons);
         }
         return atHome.stream()
                 .map(label -> placed.getOrDefault(label.shown().segment(), label))
@@ -94,30 +94,30 @@ final class LabelLayout {
 
     private Optional<PlacedLabel> atHome(ShownFigure shown) {
         Rectangle2D box = shown.box();
-        Function<List<Vector3dc>, Stage> stageOf = points -> new Stage(
+        Function<List<Vector3dc>, FigureContext> contextOf = points -> new FigureContext(
                 points,
                 shown.matrices(),
                 viewport,
                 model.bounds().center(),
                 new Vector2d(box.getWidth(), box.getHeight()));
-        Stage stage = stageOf.apply(shown.points());
+        FigureContext context = contextOf.apply(shown.points());
         if (!shown.instances().isEmpty()) {
             Optional<Vector3dc> spot = spotOf(shown);
             if (spot.isEmpty()) {
                 return Optional.empty();
             }
-            stage = stageOf.apply(List.of(spot.get()));
+            context = contextOf.apply(List.of(spot.get()));
         }
-        if (!stage.points().stream().allMatch(stage::isInFront)) {
+        if (!context.points().stream().allMatch(context::isInFront)) {
             return Optional.empty();
         }
-        Vector3dc home = shown.figure().labelHome(stage);
-        if (!home.isFinite() || !stage.isInFront(home)) {
+        Vector3dc home = shown.figure().labelHome(context);
+        if (!home.isFinite() || !context.isInFront(home)) {
             return Optional.empty();
         }
-        Vector3dc pixel = stage.pixelOf(home);
+        Vector3dc pixel = context.pixelOf(home);
         Rectangle2D bounds = LabelSpace.at(box, pixel.x() + box.getX(), pixel.y() + box.getY());
-        return Optional.of(new PlacedLabel(shown, stage, home, bounds, new Vector2d()));
+        return Optional.of(new PlacedLabel(shown, context, home, bounds, new Vector2d()));
     }
 
     /** Returns a spot that shows of a balloon's own instance, or else of another. */
@@ -157,8 +157,8 @@ final class LabelLayout {
 
     // A leader that passed behind a balloon would seem to end there.
     private void takeLeader(PlacedLabel label) {
-        for (Vector3dc point : label.stage().points()) {
-            Vector3dc tip = label.stage().pixelOf(point);
+        for (Vector3dc point : label.context().points()) {
+            Vector3dc tip = label.context().pixelOf(point);
             var way = new Vector2d(tip.x(), tip.y())
                     .sub(label.bounds().getCenterX(), label.bounds().getCenterY());
             double length = Math.min(way.length(), window.getWidth() + window.getHeight());
@@ -170,10 +170,10 @@ final class LabelLayout {
         }
     }
 
-    /** Puts as many balloons on the ring as it holds, and returns how many that is. */
-    private int ring(List<PlacedLabel> balloons) {
+    /** Puts as many balloons on the ring as it holds, and the rest wherever there is room. */
+    private void ring(List<PlacedLabel> balloons) {
         List<Vector2d> tips = balloons.stream()
-                .map(label -> label.stage().pixelOf(label.stage().points().get(0)))
+                .map(label -> label.context().pixelOf(label.context().points().get(0)))
                 .map(tip -> new Vector2d(tip.x(), tip.y()))
                 .toList();
         List<Vector2d> outline = new ArrayList<>(silhouette().pixels);
@@ -182,7 +182,17 @@ final class LabelLayout {
                 .mapToDouble(label -> label.bounds().getWidth() / 2)
                 .max()
                 .orElseThrow();
-        List<Vector2dc> middles = new BalloonRing(outline, room, radius).place(tips, space);
+        List<Vector2dc> middles = new ArrayList<>(new BalloonRing(outline, room, radius).place(tips, space));
+        // Each place holds the largest, since they are then swapped about.
+        middles.forEach(middle -> space.take(LabelSpace.around(middle.x(), middle.y(), radius)));
+        for (PlacedLabel label : balloons.subList(middles.size(), balloons.size())) {
+            Rectangle2D home = LabelSpace.around(
+                    label.bounds().getCenterX(), label.bounds().getCenterY(), radius);
+            Rectangle2D place = clearPlace(home, home);
+            space.take(place);
+            middles.add(new Vector2d(place.getCenterX(), place.getCenterY()));
+        }
+        BalloonRing.uncross(tips, middles);
         for (int i = 0; i < middles.size(); i++) {
             PlacedLabel label = balloons.get(i);
             put(
@@ -192,19 +202,24 @@ final class LabelLayout {
                             middles.get(i).y(),
                             label.bounds().getWidth() / 2));
         }
-        return middles.size();
     }
 
     private void settle(PlacedLabel label) {
         Rectangle2D home = label.bounds();
         // A label goes off the screen with what it is about. If it did not, zooming in would line the edges with them.
-        if (!home.intersects(window) && label.stage().points().stream().noneMatch(label.stage()::isInView)) {
+        if (!home.intersects(window) && label.context().points().stream().noneMatch(label.context()::isInView)) {
             return;
         }
-        Rectangle2D start = LabelSpace.within(home, room);
         Vector2dc shift = earlierShifts.getOrDefault(label.shown().segment(), new Vector2d());
         Rectangle2D last =
                 LabelSpace.within(LabelSpace.at(home, home.getX() + shift.x(), home.getY() + shift.y()), room);
+        Rectangle2D place = clearPlace(home, last);
+        put(label, offModel(label, place, last).orElse(place));
+    }
+
+    /** Returns a clear place in the room that is near a label's home and its last place. With none, it overlaps. */
+    private Rectangle2D clearPlace(Rectangle2D home, Rectangle2D last) {
+        Rectangle2D start = LabelSpace.within(home, room);
         ToDoubleFunction<Rectangle2D> cost = place -> distance(place, start) + INERTIA * distance(place, last);
         boolean hopeless =
                 unplaced != null && home.getWidth() >= unplaced.getWidth() && home.getHeight() >= unplaced.getHeight();
@@ -215,9 +230,7 @@ final class LabelLayout {
         if (place.isEmpty() && !hopeless) {
             unplaced = home;
         }
-        put(
-                label,
-                place.map(found -> offModel(label, found, last).orElse(found)).orElse(start));
+        return place.orElse(start);
     }
 
     /** Tries places all over the view. In a crowd, stepping round obstacles takes too long to get out of it. */

@@ -13,20 +13,21 @@ import org.joml.Vector3dc;
  * @param bounds its rectangle, in pixels
  * @param shift by how many pixels it had to give way
  */
-public record PlacedLabel(ShownFigure shown, Stage stage, Vector3dc position, Rectangle2D bounds, Vector2dc shift) {
+public record PlacedLabel(
+        ShownFigure shown, FigureContext context, Vector3dc position, Rectangle2D bounds, Vector2dc shift) {
     /** Returns the label with its rectangle elsewhere. */
     PlacedLabel movedTo(Rectangle2D place) {
         var by = new Vector2d(place.getX() - bounds.getX(), place.getY() - bounds.getY());
         if (by.length() == 0) {
             return this;
         }
-        Vector3dc moved = stage.shifted(position, by.x, by.y, shown.figure().labelPlane(stage, position));
-        return new PlacedLabel(shown, stage, moved, place, by.add(shift));
+        Vector3dc moved = context.shifted(position, by.x, by.y, shown.figure().labelPlane(context, position));
+        return new PlacedLabel(shown, context, moved, place, by.add(shift));
     }
 
     /** Pins the label with its middle at a pixel, on the view's thread. */
     public void pinAt(double x, double y) {
         Rectangle2D place = LabelSpace.at(bounds, x - bounds.getWidth() / 2, y - bounds.getHeight() / 2);
-        shown.figure().moveLabel(shown.segment(), stage, movedTo(place).position);
+        shown.figure().moveLabel(shown.segment(), context, movedTo(place).position);
     }
 }

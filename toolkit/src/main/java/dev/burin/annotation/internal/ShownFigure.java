@@ -15,7 +15,7 @@ import org.joml.Vector3dc;
 /**
  * A figure that one view shows, with all that is needed to draw it on another thread.
  *
- * @param standIn the path of some geometry in the annotation's segment, which the drawing goes by
+ * @param itemPath the path of some geometry in the annotation's segment, which the drawing goes by
  * @param state what the drawing inherits
  * @param label a scratch segment that holds the label, and is never edited again
  * @param box the label's rectangle about its origin, in pixels
@@ -23,7 +23,7 @@ import org.joml.Vector3dc;
  */
 public record ShownFigure(
         Segment segment,
-        KeyPath standIn,
+        KeyPath itemPath,
         Figure figure,
         NetState state,
         Segment label,
@@ -36,9 +36,9 @@ public record ShownFigure(
     }
 
     /** Returns the rectangle around a label's plates and frame. */
-    static Rectangle2D boxOf(Segment label, NetState state, KeyPath standIn) {
+    static Rectangle2D boxOf(Segment label, NetState state, KeyPath itemPath) {
         double scale = Viewport.PIXELS_PER_POINT;
-        return Sketches.resolve(label, state, standIn).stream()
+        return Sketches.resolve(label, state, itemPath).stream()
                 .map(item -> {
                     Vector3dc min = item.bounds().min();
                     Vector3dc max = item.bounds().max();

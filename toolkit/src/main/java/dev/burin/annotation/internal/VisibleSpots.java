@@ -35,14 +35,14 @@ public final class VisibleSpots {
     private record Samples(List<Vector3dc> points) {}
 
     private final DisplayList model;
-    private final Stage stage;
+    private final FigureContext context;
     private final List<DisplayItem> surfaces;
     private final Set<DisplayItem> own;
 
     /** Prepares to search the items of a model that make up a part. */
     public VisibleSpots(DisplayList model, Viewport viewport, List<DisplayItem> part) {
         this.model = model;
-        stage = new Stage(List.of(), List.of(), viewport, new Vector3d());
+        context = new FigureContext(List.of(), List.of(), viewport, new Vector3d());
         surfaces = part.stream()
                 .filter(item -> item.mesh() != null && item.packed().elementCount() > 0)
                 .toList();
@@ -64,7 +64,7 @@ public final class VisibleSpots {
     /** Returns what shows of the part in line with a world point, or failing that any spot of it that shows. */
     Optional<Vector3dc> nearOrElsewhere(Vector3dc wanted) {
         if (surfaces.isEmpty()) {
-            return Optional.of(wanted).filter(stage::isInView);
+            return Optional.of(wanted).filter(context::isInView);
         }
         return seenAt(wanted).filter(this::isPlain).or(this::anywhere).or(() -> seenAt(wanted));
     }
@@ -107,21 +107,21 @@ public final class VisibleSpots {
     private boolean isPlain(Vector3dc spot) {
         return IntStream.range(0, 4).allMatch(side -> {
             double reach = side < 2 ? PLAIN : -PLAIN;
-            return seenAt(stage.shifted(spot, side % 2 * reach, (1 - side % 2) * reach))
+            return seenAt(context.shifted(spot, side % 2 * reach, (1 - side % 2) * reach))
                     .isPresent();
         });
     }
 
     /** Returns the first thing that the eye meets on its way through a point, if that is the part. */
     private Optional<Vector3dc> seenAt(Vector3dc point) {
-        if (!stage.isInView(point)) {
+        if (!context.isInView(point)) {
             return Optional.empty();
         }
-        Camera camera = stage.viewport().camera();
+        Camera camera = context.viewport().camera();
         double depth =
                 model.fixed(false).bounds().union(model.fixed(true).bounds()).diagonal();
         double start = camera.projection() == Projection.PARALLEL ? -depth : -point.distance(camera.position());
-        Vector3dc sight = stage.sightThrough(point);
+        Vector3dc sight = context.sightThrough(point);
         for (ItemSet items : List.of(model.fixed(true), model.fixed(false))) {
             List<DisplayItem> met = new ArrayList<>();
             double reach = items.items().isEmpty()

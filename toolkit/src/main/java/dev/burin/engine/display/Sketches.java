@@ -14,13 +14,13 @@ public final class Sketches {
      * Returns what a segment draws. It is only read, so any thread may do this once nobody edits it.
      *
      * @param above what it inherits
-     * @param standIn the path that its items go by
+     * @param itemPath the path that its items go by
      */
-    public static List<DisplayItem> resolve(Segment sketch, NetState above, KeyPath standIn) {
+    public static List<DisplayItem> resolve(Segment sketch, NetState above, KeyPath itemPath) {
         List<DisplayItem> items = new ArrayList<>();
         var place = new Resolver.Inherited(above, above.matrix(), null, null, false);
         new Resolver(Overrides.NONE).segment(KeyPath.of(sketch), place).collect(items);
-        items.replaceAll(item -> item.withPath(standIn));
+        items.replaceAll(item -> item.withPath(itemPath));
         return items;
     }
 }

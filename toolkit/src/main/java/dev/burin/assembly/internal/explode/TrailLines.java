@@ -61,7 +61,7 @@ public final class TrailLines implements Annotator {
         Instances instances = view.instances();
         var lines = new Stretches();
         Map<KeyPath, Vector3d> travelled = new HashMap<>();
-        Map<KeyPath, Vector3dc> anchors = new HashMap<>();
+        Map<KeyPath, Vector3dc> trailPoints = new HashMap<>();
         for (Explosion.Step step : explosion.steps()) {
             KeyPath part = step.part();
             Vector3d sofar = travelled.computeIfAbsent(part, unused -> new Vector3d());
@@ -69,17 +69,17 @@ public final class TrailLines implements Annotator {
             if (step.hasTrail() && offset.length() > 0 && instances.isShowing(part)) {
                 Matrix4dc carrier = part.parent().map(instances::netPlacement).orElseGet(Matrix4d::new);
                 Vector3d from = part.netMatrix()
-                        .transformPosition(step.anchor(), new Vector3d())
+                        .transformPosition(step.trailPoint(), new Vector3d())
                         .add(sofar);
                 lines.add(carrier.transformPosition(from, new Vector3d()), carrier.transformPosition(from.add(offset)));
-                anchors.put(part, step.anchor());
+                trailPoints.put(part, step.trailPoint());
             }
             sofar.add(offset);
         }
         explosion.moves().forEach((part, move) -> {
             if (instances.isShowing(part)) {
-                Vector3dc to = anchors.containsKey(part)
-                        ? instances.shownMatrix(part).transformPosition(anchors.get(part), new Vector3d())
+                Vector3dc to = trailPoints.containsKey(part)
+                        ? instances.shownMatrix(part).transformPosition(trailPoints.get(part), new Vector3d())
                         : instances.bounds(part).center();
                 Matrix4dc net = instances.netPlacement(part);
                 Matrix4d undo = net.mul(net.mul(move, new Matrix4d()).invertAffine(), new Matrix4d());

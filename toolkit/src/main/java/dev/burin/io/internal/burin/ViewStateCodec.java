@@ -47,7 +47,7 @@ final class ViewStateCodec {
         out.<Explosion.Step>list(explosion.steps(), step -> {
             paths.write(step.part(), out);
             out.point(step.offset())
-                    .point(step.anchor())
+                    .point(step.trailPoint())
                     .number(step.start())
                     .number(step.end())
                     .flag(step.hasTrail());

@@ -21,11 +21,11 @@ public final class SelectionFeedback {
     private static final double FRAME_GAP = 4;
     private static final double GRIP = 3.5;
 
-    private record Picture(
+    private record Look(
             List<Rectangle2D> frames, List<Point2D> grips, List<Rectangle2D> carets, List<Rectangle2D> selected) {}
 
     private @Nullable Segment segment;
-    private @Nullable Picture drawn;
+    private @Nullable Look drawn;
 
     /** Draws the selection, unless that is how it is drawn already. */
     public void show(View view, Editable selected, @Nullable TextEditor editor) {
@@ -36,7 +36,7 @@ public final class SelectionFeedback {
                 .filter(unused -> grips.size() != 2)
                 .map(bounds -> LabelSpace.grown(bounds, FRAME_GAP))
                 .toList();
-        var picture = new Picture(
+        var look = new Look(
                 frames,
                 grips,
                 box == null || editor == null ? List.of() : List.of(inPixels(editor.caret(), box)),
@@ -45,10 +45,10 @@ public final class SelectionFeedback {
                         : editor.selection().stream()
                                 .map(ems -> inPixels(ems, box))
                                 .toList());
-        if (!picture.equals(drawn)) {
+        if (!look.equals(drawn)) {
             hide();
-            drawn = picture;
-            segment = draw(picture);
+            drawn = look;
+            segment = draw(look);
             segment.moveTo(view.screenOverlay());
         }
     }
@@ -61,29 +61,29 @@ public final class SelectionFeedback {
         drawn = null;
     }
 
-    private static Segment draw(Picture picture) {
+    private static Segment draw(Look look) {
         var root = new Segment("annotation selection")
                 .set(Attribute.LIT, false)
                 .set(Attribute.LINE_COLOR, ACCENT)
                 .set(Attribute.EDGE_COLOR, ACCENT);
         Segment frames = root.addChild("frame").set(Attribute.LINE_PATTERN, LinePattern.of(3, 2));
-        for (Rectangle2D frame : picture.frames) {
+        for (Rectangle2D frame : look.frames) {
             List<Vector3dc> ring = new ArrayList<>(corners(frame, 1));
             ring.add(ring.get(0));
             frames.insert(Shapes.polyline(ring));
         }
         Segment grips =
                 root.addChild("grips").set(Attribute.FACE_COLOR, Color.WHITE).set(Attribute.EDGE_WEIGHT, 1.0);
-        picture.grips.forEach(grip ->
+        look.grips.forEach(grip ->
                 grips.insert(Shapes.polygon(corners(LabelSpace.around(grip.getX(), grip.getY(), GRIP), 0))));
         Segment text = root.addChild("text")
                 .set(Attribute.LINE_WEIGHT, 1.2)
                 .set(Attribute.FACE_COLOR, ACCENT)
                 .set(Attribute.OPACITY, 0.3)
                 .set(Attribute.EDGES_VISIBLE, false);
-        picture.carets.forEach(
+        look.carets.forEach(
                 caret -> text.insert(Shapes.polyline(corners(caret, 0).subList(1, 3))));
-        picture.selected.forEach(box -> text.insert(Shapes.polygon(corners(box, 1))));
+        look.selected.forEach(box -> text.insert(Shapes.polygon(corners(box, 1))));
         return root;
     }
 

@@ -84,7 +84,7 @@ public final class Codecs {
     private static void writeStep(Explosion.Step step, ArchiveWriter out) {
         out.path(step.part());
         VECTOR.write(step.offset(), out);
-        VECTOR.write(step.anchor(), out);
+        VECTOR.write(step.trailPoint(), out);
         out.number(step.start());
         out.number(step.end());
         Codec.FLAG.write(step.hasTrail(), out);

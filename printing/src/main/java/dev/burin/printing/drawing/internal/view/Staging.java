@@ -125,7 +125,7 @@ final class Staging {
             Optional<Matrix4dc> matrix = subject.matrixOf(step.part());
             boolean shows = subject.itemsWithin(step.part()).stream().anyMatch(item -> shown.contains(item.path()));
             if (step.hasTrail() && offset.length() > 0 && shows && matrix.isPresent()) {
-                Vector3d to = matrix.get().transformPosition(step.anchor(), new Vector3d());
+                Vector3d to = matrix.get().transformPosition(step.trailPoint(), new Vector3d());
                 carry(step.part(), to).sub(later);
                 lines.add(new double[] {to.x - offset.x(), to.y - offset.y(), to.z - offset.z(), to.x, to.y, to.z});
             }

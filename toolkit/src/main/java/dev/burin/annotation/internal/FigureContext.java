@@ -18,7 +18,7 @@ import org.joml.Vector3dc;
  * @param matrices for each anchor, from its part's space to where the view shows that
  * @param labelSize the width and height of the label, in pixels
  */
-public record Stage(
+public record FigureContext(
         List<Vector3dc> points,
         List<Matrix4dc> matrices,
         Viewport viewport,
@@ -27,8 +27,8 @@ public record Stage(
     // A plane that is nearer than this to edge on would fling a label far away.
     private static final double MIN_FACING = 0.2;
 
-    /** Makes a stage for what has no label. */
-    public Stage(List<Vector3dc> points, List<Matrix4dc> matrices, Viewport viewport, Vector3dc modelCenter) {
+    /** Makes a context for what has no label. */
+    public FigureContext(List<Vector3dc> points, List<Matrix4dc> matrices, Viewport viewport, Vector3dc modelCenter) {
         this(points, matrices, viewport, modelCenter, new Vector2d());
     }
 

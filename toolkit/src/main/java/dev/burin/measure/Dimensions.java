@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.joml.Vector3dc;
 
 /** Chooses the dimension that shows a measurement. */
-final class Drawn {
-    private Drawn() {}
+final class Dimensions {
+    private Dimensions() {}
 
     /** Returns a measurement's points, and after them any witness. */
     static List<Vector3dc> pointsOf(Measurement measurement) {

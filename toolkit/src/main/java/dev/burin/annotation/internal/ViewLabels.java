@@ -25,13 +25,13 @@ import org.jspecify.annotations.Nullable;
  * The figures of one view at one moment, ready to be laid out in any viewport. The result depends on nothing that can
  * change, so every pass over a page sees the same one. Thread-safe.
  */
-final class Arrangement {
+final class ViewLabels {
     // A page is framed in several steps, and then drawn in the last of them.
     private static final int MAX_KEPT = 3;
     // How far in front of everything else a label's frame stands, as a share of the camera's distance or its own.
     private static final double LIFT = 0.02;
 
-    private record Layout(List<PlacedLabel> labels, DisplayList drawing) {}
+    private record LaidOut(List<PlacedLabel> labels, DisplayList drawing) {}
 
     /** The view's own viewport. */
     final Viewport home;
@@ -40,16 +40,16 @@ final class Arrangement {
     private final DisplayList model;
     private final DisplayList rest;
     private final Map<Segment, Vector2dc> earlierShifts;
-    private final Map<Viewport, Layout> layouts = new LinkedHashMap<>();
+    private final Map<Viewport, LaidOut> layouts = new LinkedHashMap<>();
     private volatile Map<Segment, Vector2dc> shifts;
 
     /** Makes one whose labels give way as those of the one before did, where they still must. */
-    Arrangement(
+    ViewLabels(
             List<ShownFigure> figures,
             DisplayList model,
             DisplayList rest,
             Viewport home,
-            @Nullable Arrangement before) {
+            @Nullable ViewLabels before) {
         this.figures = figures;
         this.model = model;
         this.rest = rest;
@@ -66,11 +66,11 @@ final class Arrangement {
         return layout(viewport).drawing;
     }
 
-    private synchronized Layout layout(Viewport viewport) {
-        Layout layout = layouts.get(viewport);
+    private synchronized LaidOut layout(Viewport viewport) {
+        LaidOut layout = layouts.get(viewport);
         if (layout == null) {
             List<PlacedLabel> labels = new LabelLayout(model, rest, viewport, earlierShifts).place(figures);
-            layout = new Layout(labels, draw(labels, viewport));
+            layout = new LaidOut(labels, draw(labels, viewport));
             if (layouts.size() == MAX_KEPT) {
                 layouts.remove(layouts.keySet().iterator().next());
             }
@@ -86,9 +86,9 @@ final class Arrangement {
     private static DisplayList draw(List<PlacedLabel> labels, Viewport viewport) {
         Camera camera = viewport.camera();
         double nearest = labels.stream()
-                .flatMap(label -> Stream.concat(Stream.of(label.position()), label.stage().points().stream())
-                        .filter(label.stage()::isInFront)
-                        .map(label.stage()::pixelOf))
+                .flatMap(label -> Stream.concat(Stream.of(label.position()), label.context().points().stream())
+                        .filter(label.context()::isInFront)
+                        .map(label.context()::pixelOf))
                 .mapToDouble(Vector3dc::z)
                 .min()
                 .orElse(0);
@@ -101,15 +101,15 @@ final class Arrangement {
             if (shown.figure() instanceof CalloutFigure) {
                 // Its frame must hide the leaders that pass behind it.
                 at = viewport.convert(
-                        new Vector3d(label.stage().pixelOf(at)).setComponent(2, front), Space.PIXEL, Space.WORLD);
+                        new Vector3d(label.context().pixelOf(at)).setComponent(2, front), Space.PIXEL, Space.WORLD);
             }
             try {
                 var lines = new Segment();
-                shown.figure().draw(lines, label.stage(), label.position());
+                shown.figure().draw(lines, label.context(), label.position());
                 Segment holder = new Segment()
                         .setMatrix(new Matrix4d(facing).setTranslation(at).determineProperties());
-                items.addAll(Sketches.resolve(lines, shown.state(), shown.standIn()));
-                items.addAll(Sketches.resolve(shown.label(), shown.state().enter(holder), shown.standIn()));
+                items.addAll(Sketches.resolve(lines, shown.state(), shown.itemPath()));
+                items.addAll(Sketches.resolve(shown.label(), shown.state().enter(holder), shown.itemPath()));
             } catch (IllegalArgumentException undrawable) {
                 // At the limits of zoom a few pixels are too few or too many units for a shape. The rest still shows.
                 System.getLogger("dev.burin").log(System.Logger.Level.DEBUG, "An annotation is not drawn", undrawable);

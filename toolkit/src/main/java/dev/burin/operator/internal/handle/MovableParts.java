@@ -21,13 +21,13 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** The instances that handles are on, and the frame that they give the handles. */
-public final class Targets {
+public final class MovableParts {
     private final List<KeyPath> given;
     // In each instance's own space. The middle of its box would wander as it turned, and a turn back would miss.
     private final Map<KeyPath, Vector3dc> middles = new HashMap<>();
     private double amountOfMiddles;
 
-    public Targets(List<KeyPath> given) {
+    public MovableParts(List<KeyPath> given) {
         this.given = given;
     }
 
