@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.burin.swing.SandboxCanvas;
 import examples.Annotating;
 import examples.CustomOperator;
+import examples.Drafting;
 import examples.Embedding;
 import examples.ExactGeometry;
 import examples.Highlighting;
@@ -96,6 +97,13 @@ class ExamplesTest {
         Path pdf = folder.resolve("review.pdf");
         assertThat(run(Annotating::main, pdf)).contains("Review: 3 labels");
         assertThat(textOf(pdf)).contains("Break this edge", "0.5 max", "1", "2");
+    }
+
+    @Test
+    void draftingCallsOutTheHousingsHoles() throws Exception {
+        Path pdf = folder.resolve("housing.pdf");
+        assertThat(run(Drafting::main, "../docs/examples/housing.step", pdf)).isEmpty();
+        assertThat(textOf(pdf)).contains("6061-T6", "4.2");
     }
 
     @Test

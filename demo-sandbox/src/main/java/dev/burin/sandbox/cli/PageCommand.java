@@ -32,6 +32,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -206,7 +207,12 @@ abstract class PageCommand extends Subcommand {
                     .withStyle(style)
                     .withRenderer(renderer);
         }
-        Hardcopy first = page.pageOf(view, asSaved).withStyle(style).withRenderer(renderer);
+        RenderStyle drawn = style == null
+                        && linesOnly
+                        && Set.of(RenderStyle.SHADED, RenderStyle.SHADED_EDGES).contains(view.style())
+                ? RenderStyle.HIDDEN_LINE
+                : style;
+        Hardcopy first = page.pageOf(view, asSaved).withStyle(drawn).withRenderer(renderer);
         Map<String, Snapshot> named = new LinkedHashMap<>();
         if (allViews) {
             for (Map.Entry<String, ViewState> one : view.namedViews().states().entrySet()) {

@@ -20,6 +20,7 @@ import dev.burin.printing.drawing.SheetNote;
 import dev.burin.printing.drawing.SheetTable;
 import dev.burin.printing.drawing.SheetView;
 import dev.burin.printing.drawing.TitleBlock;
+import dev.burin.printing.drawing.internal.lettering.NumberStyle;
 import dev.burin.printing.drawing.internal.model.Subject;
 import dev.burin.printing.drawing.internal.view.Facing;
 import dev.burin.printing.page.Orientation;
@@ -109,8 +110,7 @@ public final class Composer {
         Front front = Front.standard(survey, subject.upAxis());
         Sheet sheet = composer.views(Sizes.overall(survey), front, front.usualNeighbours(brief.isThirdAngle()));
         return new Composition(
-                Drawing.of(
-                        composer.cut(sheet.with(composer.pictorial(front.corner(subject.upAxis(), List.of()))), front)),
+                Drawing.of(composer.cut(sheet.with(composer.pictorial(front.corner(List.of()))), front)),
                 subject.isExploded() ? List.of(PrintingMessages.get("warning.exploded")) : List.of());
     }
 
@@ -187,7 +187,7 @@ public final class Composer {
         Sheet sheet =
                 views(sizes, front, regular || exploded ? List.of() : front.usualNeighbours(brief.isThirdAngle()));
         sheet = withNotes(sheet.withUnit(brief.blank.unit().orElseGet(() -> unitFor(solid))), sizes);
-        Facing corner = front.corner(subject.upAxis(), sizes.faces());
+        Facing corner = front.corner(sizes.faces());
         // A view that stands by itself is drawn at the sheet's scale, where a pictorial one takes what is left.
         SheetView pictorial = exploded || brief.partsList
                 ? SheetView.base(corner.towardEye(), corner.up())
@@ -255,10 +255,9 @@ public final class Composer {
         List<SheetItem> notes = new ArrayList<>();
         LengthUnit own = subject.unit().orElse(LengthUnit.MILLIMETER);
         if (sizes.plate().isPresent() && brief.overall) {
-            String thickness =
-                    String.valueOf((float) (sizes.survey().extent(sizes.plate().getAsInt())
-                            * own.millimeters()
-                            / sheet.unit().orElse(own).millimeters()));
+            String thickness = NumberStyle.of(
+                            sheet.standard(), own, sheet.unit().orElse(own))
+                    .length(sizes.survey().extent(sizes.plate().getAsInt()));
             notes.add(SheetNote.of(DraftingMessages.get("thickness", thickness)));
         }
         // Whoever makes the part sees the sheet, and not the warnings.

@@ -19,8 +19,12 @@ import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** The main view of a sheet, and the direction along an axis that is up in it. */
-record Front(Outlook outlook, Vector3dc up) {
+/**
+ * The main view of a sheet, and the direction along an axis that is up in it.
+ *
+ * @param plan whether it looks down on the model
+ */
+record Front(Outlook outlook, Vector3dc up, boolean plan) {
     // A part stands as it was modelled, unless it is so much taller than wide that it would waste the paper.
     private static final double MAX_UPRIGHT = 1.3;
 
@@ -28,7 +32,7 @@ record Front(Outlook outlook, Vector3dc up) {
     static Front nearest(Survey survey, Vector3dc towardEye, Vector3dc up) {
         Outlook outlook = Outlook.from(survey, towardEye);
         Vector3d eye = outlook.towardEye();
-        return new Front(outlook, survey.axes().snap(new Vector3d(up).fma(-up.dot(eye), eye)));
+        return new Front(outlook, survey.axes().snap(new Vector3d(up).fma(-up.dot(eye), eye)), false);
     }
 
     /** Returns the model's own front. */
@@ -74,7 +78,7 @@ record Front(Outlook outlook, Vector3dc up) {
         Outlook cut = sizes.isHollow() && lengthwise.isPresent()
                 ? best.cutAt(survey.coordinate(lengthwise.orElseThrow().origin(), best.axis()))
                 : best;
-        return new Front(cut, turn ? across : up);
+        return new Front(cut, turn ? across : up, eye.dot(standard.up) > 0.5);
     }
 
     private static double shapeScore(Sizes sizes, Outlook outlook) {
@@ -108,17 +112,19 @@ record Front(Outlook outlook, Vector3dc up) {
         };
     }
 
-    /** Returns the view from above and the one that goes to the right, which with this are the usual three. */
+    /** Returns the other two of the usual three: from above, or a plan's elevation; and the one that goes right. */
     List<Outlook> usualNeighbours(boolean thirdAngle) {
-        return Stream.of(SheetView.Side.ABOVE, thirdAngle ? SheetView.Side.RIGHT : SheetView.Side.LEFT)
+        return Stream.of(
+                        plan ? SheetView.Side.BELOW : SheetView.Side.ABOVE,
+                        thirdAngle ? SheetView.Side.RIGHT : SheetView.Side.LEFT)
                 .map(side -> Outlook.from(outlook.survey(), toward(side)))
                 .toList();
     }
 
     /** Returns the isometric direction, with this view's side in it, from which most faces are seen. */
-    Facing corner(UpAxis upAxis, List<Face> faces) {
+    Facing corner(List<Face> faces) {
         Vector3dc eye = outlook.towardEye();
-        boolean plan = eye.dot(outlook.survey().axes().snap(upAxis.direction())) > 0.5;
+
         Vector3dc top = plan ? eye : up;
         Vector3dc near = plan ? up.negate(new Vector3d()) : eye;
         List<Spot> spots = faces.stream()
@@ -136,7 +142,7 @@ record Front(Outlook outlook, Vector3dc up) {
             double seen = spots.stream()
                             .filter(spot -> outlook.survey().solid().isClear(spot.air(), way))
                             .count()
-                    * (corner == 0 ? 1 : corner == 1 ? 0.9 : plan ? 0.8 : 0);
+                    * (corner == 0 ? 1 : corner == 1 ? 0.85 : plan ? 0.6 : 0);
             if (seen > most) {
                 most = seen;
                 best = way;

@@ -3,6 +3,7 @@ package dev.burin.printing.drafting.internal;
 import dev.burin.geometry.Plane;
 import dev.burin.printing.drafting.internal.part.Axes;
 import dev.burin.printing.drafting.internal.part.Face;
+import dev.burin.printing.drafting.internal.part.Line;
 import dev.burin.printing.drafting.internal.part.Survey;
 import dev.burin.printing.drafting.internal.size.DraftingMessages;
 import dev.burin.printing.drafting.internal.size.Outlook;
@@ -17,14 +18,17 @@ import dev.burin.scene.RenderStyle;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /** One attempt at a sheet's views and dimensions, on one paper. */
 final class SheetDraft {
-    // With more faces than this, hidden lines confuse more than they explain.
+    // With more faces than this, or more holes seen from the side, hidden lines confuse more than they explain.
     private static final int MAX_DASHED_FACES = 130;
+    private static final int MAX_DASHED_HOLES = 14;
     // A part of which more than this share is not described by dimensions is shown from three sides.
     private static final double MAX_UNDESCRIBED = 0.03;
     // A sheet that cannot grow takes so many times the dimensions that it holds with ease.
@@ -39,6 +43,7 @@ final class SheetDraft {
     private final ViewTree tree;
     private final List<SheetItem> extras = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    private final Set<Outlook> relyOnDashes = new HashSet<>();
     private boolean cramped;
 
     /** @param given the views besides the front that must be there */
@@ -146,7 +151,7 @@ final class SheetDraft {
     }
 
     /** Returns what would write a size in the view that shows it best. Of equals, that is the earliest. */
-    private static Optional<Runnable> best(Size size, List<ViewSizes> views, boolean hidden) {
+    private Optional<Runnable> best(Size size, List<ViewSizes> views, boolean hidden) {
         Runnable best = null;
         double most = Double.NEGATIVE_INFINITY;
         for (ViewSizes view : views) {
@@ -156,7 +161,12 @@ final class SheetDraft {
                     : size.in(hidden ? outlook.withHiddenLines() : outlook).orElse(null);
             if (sighting != null && sighting.merit() > most + 0.05) {
                 most = sighting.merit();
-                best = () -> sighting.writer().accept(view);
+                best = () -> {
+                    sighting.writer().accept(view);
+                    if (hidden) {
+                        relyOnDashes.add(outlook);
+                    }
+                };
             }
         }
         return Optional.ofNullable(best);
@@ -173,11 +183,21 @@ final class SheetDraft {
         return cramped;
     }
 
+    private boolean isRiddled(Outlook outlook) {
+        return brief.features
+                && sizes.holes().stream()
+                                .filter(hole -> !Line.areParallel(hole.axis(), outlook.towardEye()))
+                                .count()
+                        > MAX_DASHED_HOLES;
+    }
+
     /** Returns the views and their dimensions. */
     List<SheetItem> items() {
         List<SheetItem> items = new ArrayList<>();
         for (ViewTree.Node node : tree.nodes()) {
-            RenderStyle usual = dashed ? RenderStyle.HIDDEN_DASHED : RenderStyle.HIDDEN_LINE;
+            RenderStyle usual = dashed && (!isRiddled(node.outlook()) || relyOnDashes.contains(node.outlook()))
+                    ? RenderStyle.HIDDEN_DASHED
+                    : RenderStyle.HIDDEN_LINE;
             items.add(node.view()
                     .withStyle(
                             node.outlook().cut().isPresent()

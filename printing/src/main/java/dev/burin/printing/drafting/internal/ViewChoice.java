@@ -94,13 +94,13 @@ final class ViewChoice {
     private double favour(Outlook outlook) {
         Outlook uncut = Outlook.from(survey, outlook.towardEye());
         boolean taken = chosen.stream().anyMatch(other -> other.axis() == uncut.axis() && other.sign() == uncut.sign());
-        double side = usual.contains(uncut) ? 1 - 0.01 * usual.indexOf(uncut) : 0.93;
+        double side = usual.contains(uncut) ? 1 - 0.01 * usual.indexOf(uncut) : 0.9;
         double parallel = uncut.axis() == chosen.get(0).axis() ? 0.8 : 1;
         if (outlook.cut().isEmpty()) {
             return side * parallel;
         }
         boolean central = Math.abs(outlook.cut().getAsDouble() - survey.middle(outlook.axis())) <= survey.tolerance();
-        return side * parallel * (taken ? 0.85 : 1) * (0.8 + 0.12 * holeScore(sizes, outlook) + (central ? 0.04 : 0));
+        return side * parallel * (taken ? 0.95 : 1) * (0.8 + 0.12 * holeScore(sizes, outlook) + (central ? 0.04 : 0));
     }
 
     /** Returns from -1 to 1 how well a section cuts holes: along their axes is well, and off them badly. */

@@ -19,7 +19,7 @@ import org.joml.Vector3dc;
 /** States each size of chamfer once. A chamfer is a narrow flat or cone that takes off a square corner evenly. */
 final class ChamferSizes {
     // A wider one is a slope, and is given by its ends.
-    private static final double MAX_LEG = 0.08;
+    private static final double MAX_LEG = 0.1;
     private static final double HALF_SQUARE = Math.sqrt(0.5);
 
     private ChamferSizes() {}

@@ -7,25 +7,20 @@ import dev.burin.printing.drafting.internal.part.Line;
 import dev.burin.printing.drafting.internal.part.Spot;
 import dev.burin.printing.drafting.internal.part.Survey;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.TreeSet;
 import org.joml.Vector3dc;
 
-/** Where places along each axis are measured from, and which of them are stated already. */
+/** Where places along each axis are measured from. */
 final class Datums {
     private final Survey survey;
     private final List<List<Spot>> spots = new ArrayList<>();
-    private final List<NavigableSet<Double>> stated = List.of(new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
 
     Datums(Survey survey, List<Face> faces) {
         this.survey = survey;
         for (int axis = 0; axis < 3; axis++) {
             spots.add(choose(axis, faces));
-            Collections.addAll(stated.get(axis), at(axis), survey.end(axis, false), survey.end(axis, true));
         }
     }
 
@@ -101,11 +96,5 @@ final class Datums {
         return isSame(value, at(axis))
                 || (isEnd(axis, value)
                         && (isEnd(axis, at(axis)) || fromMiddle || isSame(value, survey.end(axis, true))));
-    }
-
-    /** Notes that a place is to be stated, and tells whether it is new. */
-    boolean state(int axis, double value) {
-        Double near = stated.get(axis).ceiling(value - survey.tolerance());
-        return (near == null || !isSame(near, value)) && stated.get(axis).add(value);
     }
 }

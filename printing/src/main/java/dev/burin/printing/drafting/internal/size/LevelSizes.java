@@ -59,7 +59,7 @@ final class LevelSizes {
         List<Width> widths = new ArrayList<>();
         List<Level> placed = new ArrayList<>();
         for (Level level : levels) {
-            datums.state(axis, level.at);
+
             Optional<Level> mate = placed.stream()
                     .skip(Math.max(0, placed.size() - MAX_BETWEEN))
                     .filter(near -> level.faces.stream()
@@ -153,8 +153,9 @@ final class LevelSizes {
                 : outlook.outermost(faces.flatMap(Face::spots), 3 - axis - outlook.axis());
     }
 
-    /** A step is best dimensioned where it shapes the outline, and with a short extension line. */
+    /** A step is best stated where it shapes the outline, and with a short line; a pocket's sides, in its plan. */
     private double merit(Outlook outlook, Spot spot) {
-        return (outlook.outlines(spot) ? 1 : 0) + 0.3 * outlook.outness(spot.point(), 3 - axis - outlook.axis());
+        return (outlook.cut().isPresent() && survey.spindle().isEmpty() ? -0.5 : outlook.outlines(spot) ? 1 : 0)
+                + 0.3 * outlook.outness(spot.point(), 3 - axis - outlook.axis());
     }
 }

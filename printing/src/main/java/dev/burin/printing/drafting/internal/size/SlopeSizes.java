@@ -8,6 +8,8 @@ import dev.burin.printing.drafting.internal.part.Line;
 import dev.burin.printing.drafting.internal.part.Spot;
 import dev.burin.printing.drafting.internal.part.Survey;
 import dev.burin.printing.drawing.SheetDimension;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +29,12 @@ import org.jspecify.annotations.Nullable;
  * a round number, and otherwise by both ends.
  */
 final class SlopeSizes {
+    /** One end of a slanted flat, and the square face that it meets there, if any. */
+    private record End(Spot spot, Optional<Face> square) {}
+
+    /** A flat whose angle is taken at an end, or a cone. */
     private record Slope(
-            Face face, double degrees, @Nullable Face from) {}
+            Face face, double degrees, @Nullable End end) {}
 
     private final Sizes sizes;
     private final Survey survey;
@@ -64,34 +71,48 @@ final class SlopeSizes {
     private Optional<Slope> addFlat(Face face) {
         int edgeOn = survey.axes().across(face.normal());
         Vector3d run = face.normal().cross(survey.axes().get(edgeOn));
-        List<Spot> ends = new ArrayList<>();
-        Face from = null;
+        List<End> ends = new ArrayList<>();
         for (Vector3dc way : List.of(run, run.negate(new Vector3d()))) {
             Spot end = Collections.max(
                     face.rim(), Comparator.comparingDouble(spot -> spot.point().dot(way)));
             Optional<Face> next = beyond(face, end, run, edgeOn);
-            if (next.filter(Face::isRevolved).isPresent()) {
-                // It runs off an arc, which places it.
-                continue;
+            // An end that runs off an arc is placed by that.
+            if (next.filter(Face::isRevolved).isEmpty()) {
+                ends.add(new End(
+                        next.map(other -> corner(end, run, other)).orElse(end),
+                        next.filter(other -> survey.axes().along(other.normal()) != Axes.NONE)));
             }
-            Optional<Face> square = next.filter(other -> survey.axes().along(other.normal()) != Axes.NONE);
-            ends.add(
-                    square.isPresent() && from == null ? 0 : ends.size(),
-                    next.map(other -> corner(end, run, other)).orElse(end));
-            from = from == null ? square.orElse(null) : from;
         }
-        double degrees = from == null ? 0.1 : Math.toDegrees(face.normal().angle(from.normal()));
-        boolean angled = isRound(degrees);
+        // The end to measure from is one on a square face, and better still at a round distance along it.
+        Optional<End> start = ends.stream()
+                .filter(end -> end.square.isPresent())
+                .min(Comparator.comparingInt(end -> awkwardness(end.spot.point())));
+        Optional<Slope> angled = start.map(end -> {
+                    double degrees = Math.toDegrees(
+                            face.normal().angle(end.square.orElseThrow().normal()));
+                    return new Slope(face, Math.min(degrees, 180 - degrees), end);
+                })
+                .filter(slope -> isRound(slope.degrees));
         List<Consumer<ViewSizes>> writers = new ArrayList<>();
-        for (Spot end : angled ? ends.subList(0, 1) : ends) {
-            for (int axis : new int[] {(edgeOn + 1) % 3, (edgeOn + 2) % 3}) {
-                if (sizes.datums().state(axis, survey.coordinate(end.point(), axis))) {
-                    writers.add(view -> view.place(axis, end));
-                }
-            }
+        for (End end : angled.isPresent() ? List.of(start.orElseThrow()) : ends) {
+            int known =
+                    end.square.map(flat -> survey.axes().along(flat.normal())).orElse(Axes.NONE);
+            IntStream.range(0, 3)
+                    .filter(axis -> axis != edgeOn && axis != known)
+                    .forEach(axis -> writers.add(view -> view.place(axis, end.spot)));
         }
         addEnds(face, writers);
-        return angled ? Optional.of(new Slope(face, degrees, from)) : Optional.empty();
+        return angled;
+    }
+
+    /** Returns how many of a point's distances from the datums need more than three digits. */
+    private int awkwardness(Vector3dc point) {
+        return (int) IntStream.range(0, 3)
+                .mapToDouble(
+                        axis -> survey.coordinate(point, axis) - sizes.datums().at(axis))
+                .filter(distance ->
+                        !sizes.datums().isSame(distance, new BigDecimal(distance, new MathContext(3)).doubleValue()))
+                .count();
     }
 
     /** Returns the face that goes on from one end of a slope: past a fillet, the flat on its other side. */
@@ -134,7 +155,12 @@ final class SlopeSizes {
         List<Consumer<ViewSizes>> writers = new ArrayList<>();
         for (Spot end : isRound(degrees) ? ends.subList(0, 1) : List.of(ends.get(0), ends.get(ends.size() - 1))) {
             double radius = line.distanceTo(end.point());
-            if (sizes.datums().state(axis, survey.coordinate(end.point(), axis))) {
+            boolean atShoulder = face.borders().stream()
+                    .filter(border -> border.other().isFlat() || border.isTangent())
+                    .anyMatch(border -> border.points().stream()
+                            .allMatch(point -> sizes.datums()
+                                    .isSame(survey.coordinate(point, axis), survey.coordinate(end.point(), axis))));
+            if (!atShoulder) {
                 writers.add(view -> view.place(axis, end));
             }
             boolean known = face.borders().stream()
@@ -167,6 +193,11 @@ final class SlopeSizes {
                         .map(spot -> new Size.Sighting(0, view -> writers.forEach(writer -> writer.accept(view))))));
     }
 
+    /** Returns the point of a square face, or of its extension, that makes an acute angle with a point of a slope. */
+    private static Spot acuteSide(End end, Spot onSlope) {
+        return end.square.orElseThrow().spotNear(onSlope.point());
+    }
+
     private void addAngle(List<Slope> alike) {
         sizes.add(Size.ofAny(
                 sizes.weightOf(1.5, alike.stream().map(Slope::face).toList()),
@@ -174,13 +205,13 @@ final class SlopeSizes {
                 slope -> survey.middleOf(slope.face),
                 (outlook, slope) -> ChamferSizes.sight(outlook, slope.face)
                         .map(spot -> new Size.Sighting(outlook.cornerness(spot.point()), view -> {
-                            Face from = slope.from;
-                            SheetDimension angle = from == null
+                            End end = slope.end;
+                            SheetDimension angle = end == null
                                     ? SheetDimension.angle(view.view(), spot.anchor())
                                     : SheetDimension.angle(
                                             view.view(),
                                             spot.anchor(),
-                                            from.spotNear(survey.middleOf(from)).anchor());
+                                            acuteSide(end, spot).anchor());
                             view.addTypical(angle, alike.size(), alike.size() <= 4);
                         }))));
     }
