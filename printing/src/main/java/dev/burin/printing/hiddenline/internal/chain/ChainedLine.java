@@ -56,7 +56,7 @@ public final class ChainedLine {
         var straightener = new Straightener(segments, entries);
         List<Piece> pieces = new ArrayList<>();
         for (int first = 0, end = 1; first < entries.length; first = end++) {
-            while (end < entries.length && isStraight(first) && isStraight(end) && ids[end].equals(ids[first])) {
+            while (end < entries.length && ids[end].equals(ids[first]) && isOnePiece(entries[end - 1], entries[end])) {
                 end++;
             }
             pieces.add(new Piece(ids[first].edge, ids[first].face, straightener.contour(first, end)));
@@ -64,8 +64,12 @@ public final class ChainedLine {
         return pieces;
     }
 
-    private boolean isStraight(int place) {
-        return segments.arc(entries[place] / 2) == null;
+    private boolean isOnePiece(int entry, int next) {
+        return (isChord(entry / 2) && isChord(next / 2)) || Straightener.continues(segments, entry, next);
+    }
+
+    private boolean isChord(int segment) {
+        return segments.arc(segment) == null && !segments.isTrueLine(segment);
     }
 
     private Ids idsOf(int source, @Nullable Topology topology, @Nullable CutFaces cut) {
@@ -73,12 +77,11 @@ public final class ChainedLine {
             List<Mesh.Face> faces = cut.facesAt(source);
             return new Ids(NONE, faces.isEmpty() ? NONE : faces.get(0).id());
         }
-        int side = source < 0 || item.mesh() == null ? -1 : item.sourceIds().side(source);
-        if (topology == null || side < 0) {
+        if (topology == null || source < 0 || item.mesh() == null) {
             return new Ids(NONE, NONE);
         }
-        Mesh.Edge edge = topology.edgeAt(side);
-        Mesh.Face face = edge == null ? topology.faceAt(side) : null;
+        Mesh.Edge edge = topology.edgeAt(item.sourceIds().side(source));
+        Mesh.Face face = edge == null ? topology.faceAt(3 * item.sourceIds().triangle(source / 3)) : null;
         return new Ids(edge == null ? NONE : edge.id(), face == null ? NONE : face.id());
     }
 }

@@ -80,16 +80,7 @@ public final class OverlapRemover {
         }
         left.tidy(SAME / length);
         int first = kept.count();
-        int end = 2 * segment + 1;
-        int tag = segments.tag(segment);
-        kept.add(
-                segments.x(end - 1),
-                segments.y(end - 1),
-                segments.x(end),
-                segments.y(end),
-                left,
-                tag,
-                segments.source(segment));
+        kept.add(segments, segment, left);
         for (int added = first; added < kept.count(); added++) {
             comparedWith.add(-1);
             if (reach > SAME) {

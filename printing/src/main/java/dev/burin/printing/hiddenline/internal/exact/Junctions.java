@@ -37,7 +37,7 @@ final class Junctions {
             boolean settled = vertex != null && (other == null || other.origin == Origin.EDGE);
             if (!settled && rank <= bestRank && (other == null || !other.equals(last))) {
                 last = other;
-                Vector2dc met = other == null ? meetPolyline(end, segment) : meet(end, other);
+                Vector2dc met = other == null ? meetStraight(end.trace.locus, segment, end.faceted) : meet(end, other);
                 if (met != null && (best == null || rank < bestRank || isBetter(end, met, best))) {
                     best = met;
                     bestRank = rank;
@@ -117,12 +117,13 @@ final class Junctions {
         return trace.locus.distance(point.x(), point.y()) <= Locus.SAME;
     }
 
-    private @Nullable Vector2dc meetPolyline(End end, int segment) {
+    /** Returns where a locus crosses the line of a segment, if that is close to a point of one of its chords. */
+    @Nullable
+    Vector2dc meetStraight(Locus locus, int segment, Vector2dc at) {
         double x = segments.x(2 * segment);
         double y = segments.y(2 * segment);
         var line = new Locus.Line(x, y, segments.x(2 * segment + 1) - x, segments.y(2 * segment + 1) - y);
-        Vector2dc at = end.faceted;
-        Vector2d met = end.trace.locus.meet(line, at);
-        return met != null && met.distance(at) <= MAX_SLANT * end.trace.locus.distance(at.x(), at.y()) ? met : null;
+        Vector2d met = locus.meet(line, at);
+        return met != null && met.distance(at) <= MAX_SLANT * locus.distance(at.x(), at.y()) ? met : null;
     }
 }

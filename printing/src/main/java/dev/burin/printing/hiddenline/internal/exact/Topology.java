@@ -47,8 +47,11 @@ public final class Topology {
                 : null;
     }
 
-    /** Returns the edge along a side, unless that is only a seam. */
+    /** Returns the edge along a side, unless that is only a seam. A negative side, as a cut makes, has none. */
     public Mesh.@Nullable Edge edgeAt(int side) {
+        if (side < 0) {
+            return null;
+        }
         int one = packed.corners()[side];
         int other = packed.corners()[HalfEdges.next(side)];
         for (int step = firstSteps[Math.min(one, other)]; step > 0; step = steps.get(step + 2)) {

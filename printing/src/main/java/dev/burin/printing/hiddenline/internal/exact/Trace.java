@@ -20,16 +20,20 @@ final class Trace {
     /** Whether it borders a face that is seen edge-on, whose triangles face either way as their rounding has it. */
     final boolean edgeOn;
 
+    /** How far in pixels the chords of a round edge are from it; otherwise 0. */
+    final double sagitta;
+
     private final List<Vector2dc> ends;
 
     Trace(Locus locus, Origin origin, double radius) {
-        this(locus, origin, radius, false, List.of());
+        this(locus, origin, radius, 0, false, List.of());
     }
 
-    Trace(Locus locus, Origin origin, double radius, boolean edgeOn, List<Vector2dc> ends) {
+    Trace(Locus locus, Origin origin, double radius, double sagitta, boolean edgeOn, List<Vector2dc> ends) {
         this.locus = locus;
         this.origin = origin;
         this.radius = radius;
+        this.sagitta = sagitta;
         this.edgeOn = edgeOn;
         this.ends = ends;
     }

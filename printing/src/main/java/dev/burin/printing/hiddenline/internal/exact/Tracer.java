@@ -84,16 +84,16 @@ final class Tracer {
             return null;
         }
         int side = item.sourceIds().side(source);
-        Mesh.Edge edge = side < 0 ? null : topology.edgeAt(side);
+        Mesh.Edge edge = topology.edgeAt(side);
         if (edge != null) {
             return first(traces.computeIfAbsent(edge, key -> ofEdge(edge, side, topology)));
         }
-        Mesh.Face face = topology.faceAt(side);
+        Mesh.Face face = topology.faceAt(3 * item.sourceIds().triangle(source / 3));
         return face == null ? null : nearest(traces.computeIfAbsent(face, key -> silhouettes(face)), segments, segment);
     }
 
     private List<Trace> ofShape() {
-        return ofEdge(SpaceCurve.of(item.shape()), false, List.of());
+        return ofEdge(SpaceCurve.of(item.shape()), 0, false, List.of());
     }
 
     /** An edge of any form looks like a line or a circle if it lies in a face that does. */
@@ -102,7 +102,7 @@ final class Tracer {
         flat = flat != null ? flat : edgeOn(mesh.faceAt(mesh.packed.opposite()[side]));
         TrimmedCurve curve = edge.curve().orElse(null);
         if (curve == null) {
-            return ofEdge(flat, true, List.of());
+            return ofEdge(flat, 0, true, List.of());
         }
         SpaceCurve own = SpaceCurve.of(curve);
         if (own == null && flat == null) {
@@ -110,16 +110,19 @@ final class Tracer {
         }
         List<Vector2dc> ends =
                 curve.range().isPeriodic() ? List.of() : List.of(onPage(curve.point(0)), onPage(curve.point(1)));
-        return ofEdge(own != null ? own : flat, flat != null, ends);
+        boolean round = own != null && own.v() != null;
+        double step = round ? Math.abs(curve.to() - curve.from()) / (edge.vertices().length - 1) : 0;
+        return ofEdge(own != null ? own : flat, step, flat != null, ends);
     }
 
-    private List<Trace> ofEdge(@Nullable SpaceCurve curve, boolean edgeOn, List<Vector2dc> ends) {
+    /** @param step the angle of each of its chords, if that is known */
+    private List<Trace> ofEdge(@Nullable SpaceCurve curve, double step, boolean edgeOn, List<Vector2dc> ends) {
         Locus locus = curve == null ? null : locusOf(curve);
         if (curve == null || locus == null) {
             return List.of();
         }
         double radius = curve.v() == null ? 0 : scale * curve.u().length();
-        return List.of(new Trace(locus, Trace.Origin.EDGE, radius, edgeOn, ends));
+        return List.of(new Trace(locus, Trace.Origin.EDGE, radius, radius * step * step / 8, edgeOn, ends));
     }
 
     private @Nullable SpaceCurve edgeOn(Mesh.@Nullable Face face) {
@@ -134,7 +137,7 @@ final class Tracer {
         }
         SpaceCurve flat = surface.edgeOn(sight);
         return flat != null
-                ? ofEdge(flat, true, List.of())
+                ? ofEdge(flat, 0, true, List.of())
                 : tracesOf(surface.silhouettes(sight), Trace.Origin.SILHOUETTE, surface);
     }
 

@@ -1,5 +1,6 @@
 package dev.burin.printing.hiddenline.internal.exact;
 
+import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.render.Projector;
 import dev.burin.geometry.internal.collect.DoubleList;
 import dev.burin.geometry.internal.collect.IntList;
@@ -10,7 +11,6 @@ import dev.burin.printing.hiddenline.internal.projection.LineKind;
 import dev.burin.printing.hiddenline.internal.projection.ViewInstance;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,9 +25,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the visible and hidden sides of a picture into true lines and arcs, and what must stay polylines. */
 public final class TrueCurves {
+    /** How near a segment a point is that lies on it. The clipper moves an end by the least length that it keeps. */
+    static final double ON_SEGMENT = 1.25 * Locus.SAME;
+
     private static final int CHUNK = 1024;
-    // The clipper moves an end by up to the least length that it keeps.
-    private static final double ON_SEGMENT = 1.25 * Locus.SAME;
 
     private final LineSegments segments;
     private final List<ViewInstance> instances;
@@ -35,15 +36,16 @@ public final class TrueCurves {
     private final @Nullable Trace[] traces;
     private final List<Spans> loci = new ArrayList<>();
     private final List<End> ends = new ArrayList<>();
-    // Of the segments that have no trace: the ends that move, and those that an exact curve draws already.
+    // Where the ends of segments that have no trace move to.
     private final @Nullable Vector2dc[] moved;
-    private final BitSet repeated = new BitSet();
+    private final Junctions junctions;
 
     private TrueCurves(LineSegments segments, List<ViewInstance> instances, TaskContext context) {
         this.segments = segments;
         this.instances = instances;
         this.context = context;
         traces = new Trace[segments.count()];
+        junctions = new Junctions(segments, traces);
         moved = new Vector2dc[2 * segments.count()];
     }
 
@@ -55,6 +57,9 @@ public final class TrueCurves {
         }
         var curves = new TrueCurves(segments, instances, context);
         curves.trace(view);
+        if (curves.loci.isEmpty()) {
+            return segments;
+        }
         curves.merge();
         curves.findNeighbours();
         curves.placeEnds();
@@ -64,7 +69,6 @@ public final class TrueCurves {
     private void trace(Projector view) {
         var ellipses = new Ellipses();
         @Nullable Tracer[] tracers = new Tracer[instances.size()];
-        Map<Locus, Spans> byLocus = new LinkedHashMap<>();
         for (int segment = 0; segment < traces.length; segment++) {
             int number = LineKind.instanceOf(segments.tag(segment));
             Tracer tracer = tracers[number];
@@ -72,10 +76,16 @@ public final class TrueCurves {
                 tracer = new Tracer(instances.get(number).item, view, ellipses);
                 tracers[number] = tracer;
             }
-            Trace trace = tracer == null ? null : tracer.traceOf(segments, segment);
-            if (trace != null) {
+            if (tracer != null) {
                 context.checkCancelled();
-                traces[segment] = trace;
+                traces[segment] = tracer.traceOf(segments, segment);
+            }
+        }
+        Contacts.adopt(segments, traces, context);
+        Map<Locus, Spans> byLocus = new LinkedHashMap<>();
+        for (int segment = 0; segment < traces.length; segment++) {
+            Trace trace = traces[segment];
+            if (trace != null) {
                 byLocus.computeIfAbsent(trace.locus, Spans::new).add(segment);
             }
         }
@@ -96,64 +106,40 @@ public final class TrueCurves {
         ends.addAll(distinct);
     }
 
-    /** Looks for segments at the ends of spans, where polylines go from sight, and amid intersection curves. */
+    /** Looks for segments at the ends of spans, and where polylines go from sight or hatching stops. */
     private void findNeighbours() {
         var xy = new DoubleList();
         for (End end : ends) {
             xy.add(end.faceted.x());
             xy.add(end.faceted.y());
         }
-        // An end of a segment, or the complement of a segment for its middle.
-        var probes = new IntList();
+        var looseEnds = new IntList();
         for (int end = 0; end < moved.length; end++) {
-            if (traces[end / 2] == null && segments.isCut(end)) {
-                probes.add(end);
+            if (traces[end / 2] == null
+                    && (segments.isCut(end) || itemOf(end / 2).isHatching())) {
+                looseEnds.add(end);
                 xy.add(segments.x(end));
                 xy.add(segments.y(end));
             }
-            if (end % 2 == 0 && segments.source(end / 2) < 0) {
-                probes.add(~(end / 2));
-                xy.add((segments.x(end) + segments.x(end + 1)) / 2);
-                xy.add((segments.y(end) + segments.y(end + 1)) / 2);
-            }
         }
-        if (xy.size() == 0 || loci.isEmpty()) {
+        if (xy.size() == 0) {
             return;
         }
-        var grid = new PointGrid(xy.toArray(), ON_SEGMENT);
-        var found = new IntList[(traces.length + CHUNK - 1) / CHUNK];
-        context.forEach(
-                found.length,
-                chunk -> found[chunk] =
-                        grid.meetings(segments, chunk * CHUNK, Math.min(traces.length, (chunk + 1) * CHUNK)));
-        for (IntList pairs : found) {
-            for (int at = 0; at < pairs.size(); at += 2) {
-                if (pairs.get(at) < ends.size()) {
-                    ends.get(pairs.get(at)).neighbours.add(pairs.get(at + 1));
-                } else {
-                    follow(probes.get(pairs.get(at) - ends.size()), pairs.get(at + 1));
-                }
+        IntList pairs = new PointGrid(xy.toArray(), ON_SEGMENT).meetings(segments, context);
+        for (int at = 0; at < pairs.size(); at += 2) {
+            Trace trace = traces[pairs.get(at + 1)];
+            if (pairs.get(at) < ends.size()) {
+                ends.get(pairs.get(at)).neighbours.add(pairs.get(at + 1));
+            } else if (trace != null && trace.radius > 0) {
+                int end = looseEnds.get(pairs.get(at) - ends.size());
+                Vector2dc met = junctions.meetStraight(trace.locus, end / 2, pointAt(end));
+                // Hatching must stay parallel, but the last chord of a curve may bend a little.
+                moved[end] = met != null || itemOf(end / 2).isHatching() ? met : trace.locus.foot(pointAt(end));
             }
-        }
-    }
-
-    /** Deals with a point of a polyline that lies on a segment. */
-    private void follow(int probe, int segment) {
-        Trace trace = traces[segment];
-        if (trace == null || trace.radius == 0) {
-            return;
-        }
-        if (probe >= 0) {
-            moved[probe] = trace.locus.foot(pointAt(probe));
-        } else if (lineOf(~probe).runsAlong(lineOf(segment))
-                && (LineKind.of(segments.tag(segment)) != LineKind.HIDDEN
-                        || LineKind.of(segments.tag(~probe)) == LineKind.HIDDEN)) {
-            repeated.set(~probe);
         }
     }
 
     private void placeEnds() {
-        var junctions = new Junctions(segments, traces);
         inChunks(ends.size(), end -> ends.get(end).place = junctions.placeOf(ends.get(end)));
         // An arc cannot bend to reach a point, so it says where the lines that it meets will end.
         Map<Vector2dc, Vector2dc> welded = new HashMap<>();
@@ -187,11 +173,11 @@ public final class TrueCurves {
             Vector2dc start = span.start().place;
             Vector2dc end = span.end().place;
             if (sweepOf(span) > Locus.SAME) {
-                result.add(start.x(), start.y(), end.x(), end.y(), span.tag(), span.source());
+                result.addTrueLine(start.x(), start.y(), end.x(), end.y(), span.tag(), span.source());
             }
         }
         for (int segment = 0; segment < traces.length; segment++) {
-            if (traces[segment] == null && !repeated.get(segment)) {
+            if (traces[segment] == null) {
                 Vector2dc start = placeOf(2 * segment);
                 Vector2dc end = placeOf(2 * segment + 1);
                 if (start.distanceSquared(end) > 0) {
@@ -230,9 +216,8 @@ public final class TrueCurves {
         return new Vector2d(segments.x(end), segments.y(end));
     }
 
-    private Locus lineOf(int segment) {
-        Vector2d step = pointAt(2 * segment + 1).sub(pointAt(2 * segment));
-        return new Locus.Line(segments.x(2 * segment), segments.y(2 * segment), step.x, step.y);
+    private DisplayItem itemOf(int segment) {
+        return instances.get(LineKind.instanceOf(segments.tag(segment))).item;
     }
 
     private void inChunks(int count, IntConsumer work) {

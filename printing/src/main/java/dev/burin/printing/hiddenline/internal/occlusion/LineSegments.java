@@ -18,6 +18,7 @@ public final class LineSegments {
     private final DoubleList xy = new DoubleList();
     private final IntList tags = new IntList();
     private final IntList sources = new IntList();
+    private final BitSet trueLines = new BitSet();
     private final BitSet cutEnds = new BitSet();
     private final List<EllipticArc> arcs = new ArrayList<>(0);
 
@@ -51,18 +52,38 @@ public final class LineSegments {
         sources.add(source);
     }
 
+    /** Adds a segment that is a line in itself, and no chord of a curve. */
+    public void addTrueLine(double x0, double y0, double x1, double y1, int tag, int source) {
+        trueLines.set(count());
+        add(x0, y0, x1, y1, tag, source);
+    }
+
+    /** Adds some stretches of a straight segment from another list. */
+    public void add(LineSegments from, int segment, VisibleIntervals stretches) {
+        int end = 2 * segment + 1;
+        trueLines.set(count(), count() + stretches.count(), from.isTrueLine(segment));
+        add(
+                from.x(end - 1),
+                from.y(end - 1),
+                from.x(end),
+                from.y(end),
+                stretches,
+                from.tag(segment),
+                from.source(segment));
+    }
+
     public void add(EllipticArc arc, int tag, int source) {
         double end = arc.isWhole() ? arc.start() : arc.end();
         add(arc.xAt(arc.start()), arc.yAt(arc.start()), arc.xAt(end), arc.yAt(end), tag, source);
         arcs.add(arc);
     }
 
+    /** Adds segments as the clipper leaves them, with no true lines or arcs. */
     public void addAll(LineSegments more) {
         more.cutEnds.stream().forEach(end -> cutEnds.set(2 * count() + end));
         xy.addAll(more.xy.toArray());
         tags.addAll(more.tags.toArray());
         sources.addAll(more.sources.toArray());
-        arcs.addAll(more.arcs);
     }
 
     public void addArcsOf(LineSegments more) {
@@ -82,6 +103,15 @@ public final class LineSegments {
     /** Tells whether an end is where something hid the rest of its segment. */
     public boolean isCut(int end) {
         return cutEnds.get(end);
+    }
+
+    public boolean isTrueLine(int segment) {
+        return trueLines.get(segment);
+    }
+
+    public void reassign(int segment, int tag, int source) {
+        tags.set(segment, tag);
+        sources.set(segment, source);
     }
 
     public int tag(int segment) {

@@ -2,11 +2,13 @@ package dev.burin.printing.hiddenline.internal.occlusion;
 
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.printing.hiddenline.internal.projection.Envelope;
+import dev.burin.task.TaskContext;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 
 /** Finds which of some points lie on segments. Immutable. */
 public final class PointGrid {
+    private static final int CHUNK = 4096;
     private static final int CELLS_PER_POINT = 4;
     // Where more points than this crowd one cell the page is black anyway, and testing them all would take too long.
     private static final int MAX_TESTED = 512;
@@ -44,8 +46,21 @@ public final class PointGrid {
         links = found.toArray();
     }
 
-    /** Returns a point and a segment for each meeting, among a range of segments. A pair may come twice. */
-    public IntList meetings(LineSegments segments, int first, int end) {
+    /** Returns a point and a segment for each meeting, in the order of the segments. A pair may come twice. */
+    public IntList meetings(LineSegments segments, TaskContext context) {
+        var found = new IntList[(segments.count() + CHUNK - 1) / CHUNK];
+        context.forEach(
+                found.length,
+                chunk -> found[chunk] =
+                        meetings(segments, chunk * CHUNK, Math.min(segments.count(), (chunk + 1) * CHUNK)));
+        var pairs = new IntList();
+        for (IntList some : found) {
+            pairs.addAll(some.toArray());
+        }
+        return pairs;
+    }
+
+    private IntList meetings(LineSegments segments, int first, int end) {
         var pairs = new IntList();
         var walk = new CellWalk();
         for (int segment = first; segment < end; segment++) {
