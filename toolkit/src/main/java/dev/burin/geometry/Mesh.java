@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -49,16 +50,24 @@ public final class Mesh extends Surface {
     public static final class Face {
         private final int id;
         private final int[] triangles;
-        private final @Nullable ExactSurface surface;
-        private final double deviation;
+        // A recognised mesh has very many faces, and few are asked about.
+        private final @Nullable RecognizedMesh recognized;
+        private @Nullable Fit fit;
+
+        /** @param deviation NaN unless the surface was fitted */
+        private record Fit(@Nullable ExactSurface surface, double deviation) {}
 
         Face(int id, int[] triangles, @Nullable ExactSurface surface) {
             this(id, triangles, surface, Double.NaN);
         }
 
         Face(int id, int[] triangles, @Nullable ExactSurface surface, double deviation) {
-            this.deviation = deviation;
-            this.surface = surface;
+            this(null, id, triangles);
+            fit = new Fit(surface, deviation);
+        }
+
+        Face(@Nullable RecognizedMesh recognized, int id, int[] triangles) {
+            this.recognized = recognized;
             this.id = id;
             this.triangles = triangles;
         }
@@ -74,24 +83,32 @@ public final class Mesh extends Surface {
 
         /** Returns the surface that the triangles stand for, in the mesh's own space, if it is known. */
         public Optional<ExactSurface> surface() {
-            return Optional.ofNullable(surface);
+            return Optional.ofNullable(fit().surface);
         }
 
         /** Tells whether it has a surface that was fitted to the vertices, rather than read from a CAD file. */
         public boolean isRecognized() {
-            return surface != null && !Double.isNaN(deviation);
+            return fit().surface != null && !Double.isNaN(fit().deviation);
         }
 
         /** Returns the greatest distance of a vertex from a {@linkplain #isRecognized recognised} surface, else 0. */
         public double deviation() {
-            return isRecognized() ? deviation : 0;
+            return isRecognized() ? fit().deviation : 0;
         }
 
         /** Returns the face under a matrix. Its surface is dropped unless the matrix keeps angles. */
         Face transformed(Matrix4dc matrix) {
             ExactSurface moved =
                     surface().flatMap(each -> each.transformed(matrix)).orElse(null);
-            return new Face(id, triangles, moved, deviation * Math.cbrt(Math.abs(matrix.determinant3x3())));
+            return new Face(id, triangles, moved, fit().deviation * Math.cbrt(Math.abs(matrix.determinant3x3())));
+        }
+
+        private synchronized Fit fit() {
+            if (fit == null) {
+                RecognizedMesh source = Objects.requireNonNull(recognized);
+                fit = new Fit(source.surface(triangles[0]), source.deviation(triangles));
+            }
+            return fit;
         }
 
         @Override
@@ -105,10 +122,14 @@ public final class Mesh extends Surface {
         private final int id;
         private final EdgeKind kind;
         private final int[] vertices;
-        private final @Nullable TrimmedCurve curve;
+        private final IntFunction<@Nullable TrimmedCurve> curveById;
 
         Edge(int id, EdgeKind kind, int[] vertices, @Nullable TrimmedCurve curve) {
-            this.curve = curve;
+            this(id, kind, unused -> curve, vertices);
+        }
+
+        Edge(int id, EdgeKind kind, IntFunction<@Nullable TrimmedCurve> curveById, int[] vertices) {
+            this.curveById = curveById;
             this.id = id;
             this.kind = kind;
             this.vertices = vertices;
@@ -128,7 +149,7 @@ public final class Mesh extends Surface {
 
         /** Returns the curve from its first vertex to its last, in the mesh's own space, if it is known. */
         public Optional<TrimmedCurve> curve() {
-            return Optional.ofNullable(curve);
+            return Optional.ofNullable(curveById.apply(id));
         }
 
         @Override

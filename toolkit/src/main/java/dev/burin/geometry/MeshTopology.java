@@ -1,10 +1,8 @@
 package dev.burin.geometry;
 
-import dev.burin.geometry.exact.ExactSurface;
 import dev.burin.geometry.exact.TrimmedCurve;
 import dev.burin.geometry.internal.adjacency.HalfEdges;
 import dev.burin.geometry.internal.collect.DisjointSets;
-import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.geometry.internal.packed.FeatureFinder;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.geometry.internal.recognition.RecognizedMesh;
@@ -12,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
@@ -53,19 +52,21 @@ final class MeshTopology {
     synchronized List<Mesh.Face> faces() {
         if (faces == null) {
             int[] regions = FeatureFinder.regions(mesh);
-            var members = new IntList[DisjointSets.count(regions)];
-            Arrays.setAll(members, region -> new IntList(2));
-            for (int triangle = 0; triangle < regions.length; triangle++) {
-                members[regions[triangle]].add(triangle);
+            var sizes = new int[DisjointSets.count(regions)];
+            for (int region : regions) {
+                sizes[region]++;
+            }
+            var members = new int[sizes.length][];
+            Arrays.setAll(members, region -> new int[sizes[region]]);
+            for (int triangle = regions.length - 1; triangle >= 0; triangle--) {
+                members[regions[triangle]][--sizes[regions[triangle]]] = triangle;
             }
             List<Mesh.Face> found = new ArrayList<>();
-            for (IntList member : members) {
-                int[] triangles = member.toArray();
+            for (int[] triangles : members) {
                 if (recognized == null) {
                     found.add(new Mesh.Face(found.size(), triangles, null));
                 } else if (mesh.opposite()[3 * triangles[0]] != HalfEdges.COLLAPSED) {
-                    ExactSurface surface = recognized.surface(triangles[0]);
-                    found.add(new Mesh.Face(found.size(), triangles, surface, recognized.deviation(triangles)));
+                    found.add(new Mesh.Face(recognized, found.size(), triangles));
                 }
             }
             faces = List.copyOf(found);
@@ -91,10 +92,9 @@ final class MeshTopology {
         if (edges == null) {
             List<Mesh.Edge> found = new ArrayList<>();
             List<FeatureFinder.Chain> chains = FeatureFinder.chains(mesh);
-            @Nullable
-            TrimmedCurve[] curves = recognized != null ? recognized.curves(chains) : new TrimmedCurve[chains.size()];
+            IntFunction<@Nullable TrimmedCurve> curves = recognized != null ? recognized.curves(chains) : edge -> null;
             for (FeatureFinder.Chain chain : chains) {
-                found.add(new Mesh.Edge(found.size(), kindOf(chain), chain.vertices, curves[found.size()]));
+                found.add(new Mesh.Edge(found.size(), kindOf(chain), curves, chain.vertices));
             }
             edges = List.copyOf(found);
         }

@@ -1,5 +1,6 @@
 package dev.burin.printing.page.internal;
 
+import dev.burin.image.internal.PixelRows;
 import dev.burin.printing.device.Clip;
 import dev.burin.printing.device.Contour;
 import dev.burin.printing.device.Device;
@@ -70,6 +71,16 @@ public final class VectorGroup {
                     .toList();
             if (!shown.isEmpty()) {
                 device.stroke(pen, shown);
+            }
+        });
+    }
+
+    /** Stretches opaque pixels over a rectangle, on the devices that take them. */
+    public void image(Rectangle2D area, PixelRows pixels) {
+        marks.add((device, window, shift) -> {
+            if (device.takesImages() && area.intersects(window)) {
+                Rectangle2D placed = Rectangles.moved(area, shift.getTranslateX(), shift.getTranslateY());
+                device.image(placed, pixels, pixels.height(), TaskContext.unattended());
             }
         });
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds edges' curves. They are derived from the surfaces on either side wherever those settle them, so that a bore's
- * rim has exactly the bore's axis and radius. Not thread-safe.
+ * rim has exactly the bore's axis and radius. Thread-safe.
  */
 final class EdgeCurves {
     private final PackedMesh mesh;
@@ -26,52 +26,78 @@ final class EdgeCurves {
     private final double roundingTolerance;
     private final double looseTolerance;
     private final Probe probe;
+    private final List<Chain> edges;
+    private final @Nullable TrimmedCurve[] curves;
+    private final @Nullable Vector3dc[] ends;
     private double tolerance;
 
-    EdgeCurves(PackedMesh mesh, @Nullable Primitive[] surfaceOf, double tolerance, double looseTolerance) {
+    /** Finds the arcs. They go first, so that lines can end exactly where they do. */
+    EdgeCurves(
+            PackedMesh mesh,
+            @Nullable Primitive[] surfaceOf,
+            double tolerance,
+            double looseTolerance,
+            List<Chain> edges) {
         this.mesh = mesh;
         this.surfaceOf = surfaceOf;
         this.looseTolerance = looseTolerance;
+        this.edges = edges;
         roundingTolerance = tolerance;
         points = mesh.vertices();
         probe = new Probe(points.xyz());
-    }
-
-    @Nullable
-    TrimmedCurve[] find(List<Chain> edges) {
-        @Nullable TrimmedCurve[] curves = new TrimmedCurve[edges.size()];
-        var straight = new boolean[curves.length];
-        // Arcs go first, so that lines can end exactly where they do.
-        @Nullable Vector3dc[] ends = new Vector3dc[points.count()];
+        curves = new TrimmedCurve[edges.size()];
+        ends = new Vector3dc[points.count()];
         for (int edge = 0; edge < curves.length; edge++) {
-            int[] chain = edges.get(edge).vertices;
-            int side = edges.get(edge).side;
-            Primitive one = surfaceOf[side / 3];
-            Primitive two = mesh.opposite()[side] < 0 ? null : surfaceOf[mesh.opposite()[side] / 3];
-            tolerance = 2 * roundingTolerance + Math.min(looseTolerance, miss(one, chain) + miss(two, chain));
-            TrimmedCurve arc = rank(one) >= rank(two) ? arc(chain, one, two) : arc(chain, two, one);
-            curves[edge] = arc;
-            if (arc != null) {
-                ends[chain[0]] = arc.point(0);
-                ends[chain[chain.length - 1]] = arc.point(1);
-            } else {
-                // One side between free-form faces says nothing of their edge.
-                straight[edge] = (one != null || two != null || chain.length > 2) && isStraight(chain);
+            Chain chain = edges.get(edge);
+            Primitive one = surfaceOf[chain.side / 3];
+            Primitive two = across(chain);
+            boolean mayBend =
+                    Math.max(rank(one), rank(two)) > 1 || ((one == null || two == null) && chain.vertices.length > 2);
+            if (mayBend) {
+                setTolerance(chain);
+                TrimmedCurve arc =
+                        rank(one) >= rank(two) ? arc(chain.vertices, one, two) : arc(chain.vertices, two, one);
+                curves[edge] = arc;
+                if (arc != null) {
+                    ends[chain.vertices[0]] = arc.point(0);
+                    ends[chain.vertices[chain.vertices.length - 1]] = arc.point(1);
+                }
             }
         }
-        for (int edge = 0; edge < curves.length; edge++) {
-            if (straight[edge]) {
-                int[] chain = edges.get(edge).vertices;
-                Vector3dc start = end(ends, chain[0]);
-                Vector3d run = end(ends, chain[chain.length - 1]).sub(start, new Vector3d());
-                curves[edge] =
-                        run.lengthSquared() > 0 ? LinearCurve.of(start, run).trimmed(0, run.length()) : null;
-            }
-        }
-        return curves;
     }
 
-    private Vector3dc end(@Nullable Vector3dc[] ends, int vertex) {
+    /** Returns an edge's curve, if it has one. Most edges are lines that nobody asks for, so those are made late. */
+    synchronized @Nullable TrimmedCurve curveOf(int edge) {
+        if (curves[edge] == null) {
+            curves[edge] = line(edges.get(edge));
+        }
+        return curves[edge];
+    }
+
+    private @Nullable TrimmedCurve line(Chain edge) {
+        int[] chain = edge.vertices;
+        if (chain.length > 2) {
+            setTolerance(edge);
+        }
+        // One side between free-form faces says nothing of their edge.
+        if (chain.length > 2 ? !isStraight(chain) : surfaceOf[edge.side / 3] == null && across(edge) == null) {
+            return null;
+        }
+        Vector3dc start = end(chain[0]);
+        Vector3d run = end(chain[chain.length - 1]).sub(start, new Vector3d());
+        return run.lengthSquared() > 0 ? LinearCurve.of(start, run).trimmed(0, run.length()) : null;
+    }
+
+    private @Nullable Primitive across(Chain edge) {
+        return mesh.opposite()[edge.side] < 0 ? null : surfaceOf[mesh.opposite()[edge.side] / 3];
+    }
+
+    private void setTolerance(Chain edge) {
+        double miss = miss(surfaceOf[edge.side / 3], edge.vertices) + miss(across(edge), edge.vertices);
+        tolerance = 2 * roundingTolerance + Math.min(looseTolerance, miss);
+    }
+
+    private Vector3dc end(int vertex) {
         Vector3dc known = ends[vertex];
         return known != null ? known : points.point(vertex);
     }

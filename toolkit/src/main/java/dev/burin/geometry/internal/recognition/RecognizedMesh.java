@@ -7,6 +7,7 @@ import dev.burin.geometry.internal.packed.FeatureFinder;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.task.TaskContext;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A mesh with the surface of each triangle. Drawing needs no more, so the rest is worked out on request. Immutable. */
@@ -75,8 +76,8 @@ public final class RecognizedMesh {
         return worst;
     }
 
-    /** Returns the curve of each edge, or null where it is no line, circle or ellipse. */
-    public @Nullable TrimmedCurve[] curves(List<FeatureFinder.Chain> edges) {
-        return new EdgeCurves(mesh, surfaceOf, tolerance, looseTolerance).find(edges);
+    /** Returns what gives the curve of an edge by its number, or null where it is no line, circle or ellipse. */
+    public IntFunction<@Nullable TrimmedCurve> curves(List<FeatureFinder.Chain> edges) {
+        return new EdgeCurves(mesh, surfaceOf, tolerance, looseTolerance, edges)::curveOf;
     }
 }

@@ -6,6 +6,9 @@ import org.joml.Vector2dc;
 
 /** Where a stretch of a trace stops. Stretches of an ellipse that abut share one. */
 final class End {
+    // In pixels: what floats do to a vertex.
+    private static final double ROUNDING = 2e-4;
+
     final Trace trace;
     final int instance;
     /** Where the facets have it. */
@@ -15,6 +18,8 @@ final class End {
 
     /** 1 or -1 if the curve is visible only below or only above this parameter; otherwise 0. */
     int outward;
+
+    boolean listed;
     /** Where it truly is, once that is known. */
     Vector2dc place;
 
@@ -23,6 +28,16 @@ final class End {
         this.instance = instance;
         faceted = new Vector2d(x, y);
         place = faceted;
+    }
+
+    /** Places it if it is a straight edge's own end, as most are, and tells whether it is. */
+    boolean settle() {
+        Vector2dc vertex = trace.radius == 0 ? trace.endAt(faceted) : null;
+        if (vertex == null || vertex.distance(faceted) > ROUNDING) {
+            return false;
+        }
+        place = vertex;
+        return true;
     }
 
     /** Returns by how much the parameter grows from the faceted point to another. */

@@ -7,6 +7,7 @@ import dev.burin.geometry.Circle;
 import dev.burin.geometry.Ellipse;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.exact.ElementarySurface;
+import dev.burin.geometry.exact.LinearCurve;
 import dev.burin.geometry.exact.TrimmedCurve;
 import dev.burin.printing.device.EllipticArc;
 import dev.burin.printing.hiddenline.internal.occlusion.LineSegments;
@@ -98,9 +99,12 @@ final class Tracer {
 
     /** An edge of any form looks like a line or a circle if it lies in a face that does. */
     private List<Trace> ofEdge(Mesh.Edge edge, int side, Topology mesh) {
-        SpaceCurve flat = edgeOn(mesh.faceAt(side));
-        flat = flat != null ? flat : edgeOn(mesh.faceAt(mesh.packed.opposite()[side]));
         TrimmedCurve curve = edge.curve().orElse(null);
+        SpaceCurve flat = null;
+        if (curve == null || !(curve.basis() instanceof LinearCurve)) {
+            flat = edgeOn(mesh.faceAt(side));
+            flat = flat != null ? flat : edgeOn(mesh.faceAt(mesh.packed.opposite()[side]));
+        }
         if (curve == null) {
             return ofEdge(flat, 0, true, List.of());
         }

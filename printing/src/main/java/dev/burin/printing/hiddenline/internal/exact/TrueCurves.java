@@ -14,10 +14,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
@@ -47,6 +46,16 @@ public final class TrueCurves {
         traces = new Trace[segments.count()];
         junctions = new Junctions(segments, traces);
         moved = new Vector2dc[2 * segments.count()];
+    }
+
+    /** Lists the faces and edges that will be needed, which the meshes then keep. */
+    public static void prepare(List<ViewInstance> instances, Projector view, TaskContext context) {
+        for (ViewInstance instance : instances) {
+            if (!view.isPerspective() && instance.showsEdges && Tracer.suits(instance.item)) {
+                context.checkCancelled();
+                Optional.ofNullable(Topology.of(instance.item)).ifPresent(topology -> topology.faceAt(0));
+            }
+        }
     }
 
     /** Returns straight segments, which may still overlap, and then arcs, which do not. */
@@ -94,16 +103,21 @@ public final class TrueCurves {
 
     private void merge() {
         inChunks(loci.size(), locus -> loci.get(locus).merge(segments, traces, instances));
-        Set<End> distinct = new LinkedHashSet<>();
         for (Spans locus : loci) {
             for (Span span : locus.spans) {
                 if (!locus.isWhole(span)) {
-                    distinct.add(span.start());
-                    distinct.add(span.end());
+                    list(span.start());
+                    list(span.end());
                 }
             }
         }
-        ends.addAll(distinct);
+    }
+
+    private void list(End end) {
+        if (!end.listed && !end.settle()) {
+            end.listed = true;
+            ends.add(end);
+        }
     }
 
     /** Looks for segments at the ends of spans, and where polylines go from sight or hatching stops. */
