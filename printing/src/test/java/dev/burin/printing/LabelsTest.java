@@ -224,7 +224,7 @@ class LabelsTest {
 
     @Test
     void fieldTooLongToReadIsReported() {
-        DrawingSheet sheet = DrawingSheet.FIRST_ANGLE.with(DrawingSheet.Field.REVISION, "revised ".repeat(9));
+        DrawingSheet sheet = DrawingSheet.FIRST_ANGLE.with(DrawingSheet.Field.REVISION, "revised ".repeat(90));
 
         assertThat(Hardcopy.of(view).withSheet(sheet).warnings())
                 .singleElement()

@@ -276,7 +276,7 @@ class PdfTest {
                 .with(DrawingSheet.Field.MATERIAL, "Brass");
         Path file = write(quick().withSheet(sheet));
         List<Rectangle2D> views = PdfPage.read(file, 0).strokes.stream()
-                .filter(stroke -> stroke.width() == 1)
+                .filter(PdfTest::isVisibleEdge)
                 .map(stroke -> stroke.path().getBounds2D())
                 .toList();
         Rectangle2D front = views.get(0);
@@ -305,21 +305,18 @@ class PdfTest {
     })
     void sheetOfASectionStatesTheWholeSizesAndCutsOnlyTheViewThatFacesIt(
             double x, double y, double z, double place, int facing) throws IOException {
-        List<Rectangle2D> views = page(quick().withSheet(DrawingSheet.FIRST_ANGLE)).strokes.stream()
-                .filter(stroke -> stroke.width() == 1)
-                .map(stroke -> stroke.path().getBounds2D())
-                .toList();
         view.setCuttingPlanes(CuttingPlanes.of(Plane.of(new Vector3d(17, 7, 13).mul(place), new Vector3d(x, y, z))));
         Path file = write(quick().withSheet(DrawingSheet.FIRST_ANGLE));
         PdfPage page = PdfPage.read(file, 0);
 
         assertThat(PdfPage.textOf(file).replaceAll("\\s", "")).contains("40", "30", "20", "2:1");
+        List<Rectangle2D> views = page.strokes.stream()
+                .filter(PdfTest::isVisibleEdge)
+                .map(stroke -> stroke.path().getBounds2D())
+                .toList();
         for (int i = 0; i < 3; i++) {
             Rectangle2D box = views.get(i);
-            Rectangle2D drawn = page.extent(stroke -> stroke.width() > 0.6
-                    && stroke.width() < 1.4
-                    && box.intersects(stroke.path().getBounds2D()));
-            assertRectangle(drawn, 0.01, box.getX(), box.getY(), box.getWidth(), box.getHeight());
+            assertRectangle(box, 0.01, box.getX(), box.getY(), i == 2 ? 40 : 80, i == 1 ? 40 : 60);
             assertThat(page.strokes.stream()
                             .anyMatch(stroke -> stroke.width() < 0.6
                                     && stroke.path().getBounds2D().contains(box.getCenterX(), box.getCenterY(), 1, 1)
@@ -327,6 +324,11 @@ class PdfTest {
                     .as("hatching in view " + i)
                     .isEqualTo(i == facing);
         }
+    }
+
+    // ISO 128 draws them 0.5 mm wide, as it does the border and the title block.
+    private static boolean isVisibleEdge(PdfPage.Stroke stroke) {
+        return Math.abs(stroke.width() * 25.4 / 72 - 0.5) < 0.001 && stroke.path().getBounds2D().getWidth() < 150;
     }
 
     @Test
@@ -355,19 +357,19 @@ class PdfTest {
         view.model().insert(Shapes.cylinder(new Vector3d(10, -3, 20), new Vector3d(10, 0, 20), 1.5));
         PdfPage page = page(quick().withSheet(DrawingSheet.FIRST_ANGLE).withScale(Scale.of(2, 1)));
         Rectangle2D front = page.strokes.stream()
-                .filter(stroke -> stroke.width() == 1)
+                .filter(PdfTest::isVisibleEdge)
                 .findFirst()
                 .orElseThrow()
                 .path()
                 .getBounds2D();
 
-        // The cross reaches 1.5 mm past a circle of radius 3 mm.
+        // The cross reaches 2 mm past a circle of radius 3 mm.
         assertRectangle(
-                page.extent(stroke -> Math.abs(stroke.width() - 0.369) < 0.002),
+                page.extent(stroke -> stroke.dashes().size() == 4 && front.contains(stroke.path().getBounds2D())),
                 0.02,
-                front.getX() + 15.5,
-                front.getY() + 15.5,
-                9,
-                9);
+                front.getX() + 15,
+                front.getY() + 15,
+                10,
+                10);
     }
 }

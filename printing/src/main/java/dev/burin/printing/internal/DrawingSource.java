@@ -95,7 +95,7 @@ public record DrawingSource(Subject subject, ViewSolutions solutions, Drawing dr
                 subject.with(title(), settings.unit),
                 settings.intersections ? solutions : new ViewSolutions(subject, false));
         return planner.plan(drawing.withSheet(index, sheet), index, medium, margin, context)
-                .toPageLayout(labels);
+                .toPageLayout(labels, List.of());
     }
 
     private static boolean hasNoDashes(SheetView view) {

@@ -1,5 +1,14 @@
 package dev.burin.printing.internal;
 
+import dev.burin.printing.drafting.internal.Composer;
+import dev.burin.printing.drafting.internal.Composition;
+import dev.burin.printing.drawing.ProjectionAngle;
+import dev.burin.geometry.internal.check.Require;
+import dev.burin.printing.drawing.Sheet;
+import dev.burin.printing.drawing.internal.layout.SheetPlanner;
+import dev.burin.printing.drawing.internal.model.Subject;
+import dev.burin.printing.drawing.TitleBlock;
+import dev.burin.printing.drawing.internal.view.ViewSolutions;
 import dev.burin.io.internal.Diagnostics;
 import dev.burin.printing.page.DrawingSheet;
 import dev.burin.printing.page.internal.Medium;
@@ -56,9 +65,27 @@ public record SnapshotSource(PageRequest request) implements PageSource {
     @Override
     public PageLayout layOut(Medium medium, double margin, LabelPlacer labels, TaskContext context) {
         DrawingSheet sheet = settings().sheet;
-        return sheet == null
-                ? new PicturePlanner(request, medium, margin).layout(labels)
-                : new dev.burin.printing.page.internal.sheet.SheetPlanner(request, sheet, medium, margin)
-                        .layout(labels);
+        if (sheet == null) {
+            return new PicturePlanner(request, medium, margin).layout(labels);
+        }
+        Subject subject = Subject.of(request.snapshot()).with(caption().orElseGet(this::title), settings().unit);
+        subject.prepare(context.stage(0, 0.3));
+        Require.that(subject.bounds().diagonal() > 0, "a drawing sheet needs a model with some size");
+        Composition made = Composer.released(subject, blankFor(sheet), settings().style, context.stage(0.3, 0.3));
+        return new SheetPlanner(subject, new ViewSolutions(subject, settings().intersections))
+                .plan(made.drawing(), 0, medium, margin, context.stage(0.3, 1))
+                .toPageLayout(labels, made.warnings());
+    }
+
+    private Sheet blankFor(DrawingSheet sheet) {
+        TitleBlock block = TitleBlock.EMPTY;
+        for (DrawingSheet.Field field : DrawingSheet.Field.values()) {
+            block = block.with(TitleBlock.Field.valueOf(field.name()), sheet.get(field));
+        }
+        return Sheet.of(settings().paper)
+                .withOrientation(settings().orientation)
+                .withScale(settings().scale)
+                .withProjection(sheet.isThirdAngle() ? ProjectionAngle.THIRD : ProjectionAngle.FIRST)
+                .withTitleBlock(block);
     }
 }

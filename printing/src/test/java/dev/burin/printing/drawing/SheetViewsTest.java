@@ -302,6 +302,6 @@ class SheetViewsTest {
         assertThat(lay(blank.with(front, top.withPlace(new Vector2d(0, 10)))).warnings())
                 .singleElement()
                 .asString()
-                .contains("overlap");
+                .contains("on each other");
     }
 }

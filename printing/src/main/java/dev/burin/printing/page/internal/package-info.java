@@ -1,7 +1,7 @@
 /**
  * From a snapshot to pages. Not API.
  *
- * <p>A request is given a {@code layout}, as a picture or as a drawing {@code sheet}. Each {@code pass} sends that to a
+ * <p>A request is given a {@code layout}, as a picture or by a drawing. Each {@code pass} sends that to a
  * device, and {@code pagination} says which part of it goes on which piece of paper. This package holds what they
  * share. Views are measured in logical pixels, and all else in points.
  */

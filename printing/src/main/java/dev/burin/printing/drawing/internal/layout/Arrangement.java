@@ -34,9 +34,11 @@ final class Arrangement {
     // Between the views of a group, from what looks best to what is just clear. Half of it is kept round a group.
     private static final double[] GAPS = {24, 18, 13, 9, 5};
     private static final double MIN_GAP = GAPS[GAPS.length - 1];
+    private static final double GOOD_GAP = 9;
     // Keeps the push between two things finite as they close up.
     private static final double SOFTNESS = 8 * PaperUnits.MM;
     private static final double ROUNDING = 1e-6;
+    private static final int CORNERS = 4;
     private static final int SWEEPS = 4;
 
     /** Views that move as one. */
@@ -72,18 +74,24 @@ final class Arrangement {
 
     /** Tells whether the views can all lie in the room, clear of the obstacles and each other. */
     static boolean fits(List<Slot> slots, Rectangle2D room, List<Rectangle2D> obstacles) {
-        return new Arrangement(slots, room, obstacles, MIN_GAP, MIN_GAP).pack();
+        return new Arrangement(slots, room, obstacles, MIN_GAP, MIN_GAP).pack(CORNERS);
+    }
+
+    /** Tells whether they can with room to spare, and with the first group at the top left, where a reader starts. */
+    static boolean fitsWell(List<Slot> slots, Rectangle2D room, List<Rectangle2D> obstacles) {
+        return new Arrangement(slots, room, obstacles, GOOD_GAP, GOOD_GAP).pack(1);
     }
 
     /** Returns the middle of each view. What does not fit goes where it does the least harm. */
     static List<Vector2d> arrange(List<Slot> slots, Rectangle2D room, List<Rectangle2D> obstacles) {
+        int corners = fitsWell(slots, room, obstacles) ? 1 : CORNERS;
         for (int least = 0; least < GAPS.length; least++) {
             // A sheet that is tight one way may have room to spare the other.
             for (int wide = 0; wide <= least; wide++) {
                 for (Arrangement tried : List.of(
                         new Arrangement(slots, room, obstacles, GAPS[wide], GAPS[least]),
                         new Arrangement(slots, room, obstacles, GAPS[least], GAPS[wide]))) {
-                    if (tried.pack()) {
+                    if (tried.pack(corners)) {
                         tried.spread();
                         return tried.middles();
                     }
@@ -159,8 +167,8 @@ final class Arrangement {
     }
 
     /** Pushes the first group into each corner in turn, until the others find room, from the top right. */
-    private boolean pack() {
-        for (int corner = 0; corner < 4; corner++) {
+    private boolean pack(int corners) {
+        for (int corner = 0; corner < corners; corner++) {
             List<Rectangle2D> taken = fixedBoxes();
             boolean placed = true;
             boolean first = true;
@@ -282,7 +290,7 @@ final class Arrangement {
     }
 
     /** Returns the area that some rectangles share with others. */
-    static double overlap(List<Rectangle2D> some, List<Rectangle2D> others) {
+    private static double overlap(List<Rectangle2D> some, List<Rectangle2D> others) {
         return some.stream()
                 .flatMap(one -> others.stream().map(one::createIntersection))
                 .filter(shared -> !shared.isEmpty())

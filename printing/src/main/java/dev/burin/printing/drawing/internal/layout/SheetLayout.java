@@ -35,12 +35,20 @@ import java.util.stream.Stream;
 
 /** A sheet with everything in its place. Lengths are the page's points, from its top left corner. Immutable. */
 public final class SheetLayout {
+    /**
+     * The paper, and the room inside its border.
+     *
+     * @param kept the title block and the tables, if the drawing is too big to keep clear of them
+     */
+    record Ground(Medium medium, Rectangle2D room, List<Rectangle2D> kept) {}
+
     // Shading reaches this many points beyond a view's outline.
     private static final double CLEARANCE = 2 * PaperUnits.MM;
 
     private final Sheet sheet;
     private final Medium medium;
     private final Rectangle2D room;
+    private final List<Rectangle2D> kept;
     private final Scale scale;
     private final List<PlacedSheetView> views;
     private final List<PaintedItem> inViews;
@@ -49,16 +57,16 @@ public final class SheetLayout {
 
     SheetLayout(
             Sheet sheet,
-            Medium medium,
-            Rectangle2D room,
+            Ground ground,
             Scale scale,
             List<PlacedSheetView> views,
             List<PaintedItem> inViews,
             List<PaintedItem> furniture,
             List<String> warnings) {
         this.sheet = sheet;
-        this.medium = medium;
-        this.room = room;
+        medium = ground.medium;
+        room = ground.room;
+        kept = ground.kept;
         this.scale = scale;
         this.views = List.copyOf(views);
         this.inViews = List.copyOf(inViews);
@@ -119,19 +127,20 @@ public final class SheetLayout {
 
     /** Returns the sheet as it prints with the usual settings. */
     public Page page() {
-        return Page.whole(new PageContent(toPageLayout(new LabelPlacer(List.of())), new PageSettings()));
+        return Page.whole(new PageContent(toPageLayout(new LabelPlacer(List.of()), List.of()), new PageSettings()));
     }
 
     /** Returns the sheet for the two passes, with any text that the model itself has placed by some labels' rules. */
-    public PageLayout toPageLayout(LabelPlacer labels) {
+    public PageLayout toPageLayout(LabelPlacer labels, List<String> moreWarnings) {
         List<Overlay> overlays = new ArrayList<>();
-        inViews.forEach(item -> addMarks(item, room, overlays));
+        inViews.stream().filter(this::isReadable).forEach(item -> addMarks(item, windowFor(item.bounds().orElse(room)), overlays));
         furniture.forEach(item -> addMarks(item, medium.imageable(), overlays));
         List<PlacedView> rendered =
                 views.stream().flatMap(view -> rendered(view).stream()).toList();
         List<PageText> texts =
                 rendered.stream().flatMap(view -> view.labels().stream()).toList();
         Set<String> all = new LinkedHashSet<>(warnings);
+        all.addAll(moreWarnings);
         if (!texts.isEmpty()) {
             items().stream()
                     .filter(item -> item.id().flatMap(this::view).isEmpty()
@@ -145,6 +154,22 @@ public final class SheetLayout {
                 medium, room, Color.WHITE, List.of(), rendered, overlays, Optional.of(scale), List.copyOf(all));
     }
 
+    /** A number is left out rather than cut, since part of it reads as another number. */
+    private boolean isReadable(PaintedItem item) {
+        return item.id().flatMap(this::view).isPresent()
+                || item.boxes().stream()
+                        .allMatch(box -> windowFor(item.bounds().orElseThrow()).contains(box));
+    }
+
+    /** Returns the part of the page that something may draw in: the room, down to whatever it would run into. */
+    private Rectangle2D windowFor(Rectangle2D covered) {
+        double bottom = kept.stream()
+                .filter(box -> box.intersects(covered) && box.getMaxY() > room.getCenterY())
+                .mapToDouble(Rectangle2D::getMinY)
+                .reduce(room.getMaxY(), Math::min);
+        return new Rectangle2D.Double(room.getX(), room.getY(), room.getWidth(), bottom - room.getY());
+    }
+
     private static void addMarks(PaintedItem item, Rectangle2D window, List<Overlay> overlays) {
         item.marks()
                 .forEach(marks -> overlays.add(
@@ -154,7 +179,7 @@ public final class SheetLayout {
     /** Returns a view for the renderer, if it has shading, pictures or text. */
     private Optional<PlacedView> rendered(PlacedSheetView placed) {
         ScaledView scaled = placed.scaled();
-        Rectangle2D area = Rectangles.grown(placed.outline(), CLEARANCE).createIntersection(room);
+        Rectangle2D area = Rectangles.grown(placed.outline(), CLEARANCE).createIntersection(windowFor(placed.outline()));
         if (area.isEmpty()
                 || scaled.view().kind() == SheetView.Kind.DETAIL
                 || !scaled.solved().needsRenderer()) {
@@ -171,7 +196,6 @@ public final class SheetLayout {
                 view.at(view.viewport(), pixels.getX(), pixels.getY()),
                 Clip.of(area),
                 new PaperContrast(Background.DEFAULT, Background.WHITE),
-                new LineWeights(1, 1, 1),
-                PlacedView.Notes.NONE));
+                new LineWeights(1, 1, 1)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.burin.printing.drawing.internal.layout;
 
+import java.util.stream.Stream;
 import dev.burin.printing.drawing.Drawing;
 import dev.burin.printing.drawing.Sheet;
 import dev.burin.printing.drawing.SheetItem;
@@ -69,7 +70,7 @@ public final class SheetPlanner {
         List<Arrangement.Slot> slots = fitter.slots(choice, false, true);
         List<Vector2d> middles = Arrangement.arrange(slots, room, obstacles);
         List<PlacedSheetView> views = new ArrayList<>();
-        List<PaintedItem> items = new ArrayList<>();
+        List<List<PaintedItem>> items = new ArrayList<>();
         for (int i = 0; i < nodes.size(); i++) {
             ViewBlocks.Block block = fitter.block(i, choice);
             Vector2d at = middles.get(i);
@@ -83,19 +84,28 @@ public final class SheetPlanner {
                     place,
                     slots.get(i).track().map(Arrangement.Track::way),
                     Rectangles.moved(block.covers(), at.x, at.y)));
-            block.own().forEach(item -> items.add(item.withPlace(place).movedBy(at.x, at.y)));
-            block.items().forEach(item -> items.add(item.movedBy(at.x, at.y)));
+            items.add(Stream.concat(block.own().stream().map(item -> item.withPlace(place)), block.items().stream())
+                    .map(item -> item.movedBy(at.x, at.y))
+                    .toList());
             warnings.addAll(block.warnings());
         }
-        if (views.stream()
-                .anyMatch(view -> !Rectangles.grown(room, 0.01).contains(Rectangles.grown(view.covers(), 1e-6)))) {
-            warnings.add(PrintingMessages.get("warning.overflow", choice.scale()));
-        } else if (anyOverlap(views, obstacles)) {
-            warnings.add(PrintingMessages.get("view.warning.overlap"));
+        Rectangle2D reach = Rectangles.grown(room, 0.01);
+        boolean beyond = views.stream().anyMatch(view -> !reach.contains(Rectangles.grown(view.covers(), 1e-6)));
+        if (beyond || anyOverlap(items, obstacles)) {
+            warnings.add(beyond
+                    ? PrintingMessages.get("warning.overflow", choice.scale())
+                    : PrintingMessages.get("view.warning.overlap", choice.scale()));
         }
         List<PaintedItem> fixtures = furniture.paint(choice.scale(), solved);
         task.report(1);
-        return new SheetLayout(sheet, medium, room, choice.scale(), views, items, fixtures, List.copyOf(warnings));
+        return new SheetLayout(
+                sheet,
+                new SheetLayout.Ground(medium, room, beyond ? obstacles : List.of()),
+                choice.scale(),
+                views,
+                items.stream().flatMap(List::stream).toList(),
+                fixtures,
+                List.copyOf(warnings));
     }
 
     /** Returns the boxes that reach into the room, less those that lie within another. */
@@ -110,14 +120,15 @@ public final class SheetPlanner {
         return kept;
     }
 
-    /** Only outlines count, since the user may well tuck one view's dimensions in between another's. */
-    private static boolean anyOverlap(List<PlacedSheetView> views, List<Rectangle2D> obstacles) {
+    /** Only outlines and texts count, since the user may well tuck one view's dimensions in between another's. */
+    private static boolean anyOverlap(List<List<PaintedItem>> views, List<Rectangle2D> obstacles) {
         List<Rectangle2D> taken = new ArrayList<>(obstacles);
-        for (PlacedSheetView view : views) {
-            if (Arrangement.overlap(List.of(view.outline()), taken) > 0) {
+        for (List<PaintedItem> view : views) {
+            List<Rectangle2D> own = view.stream().flatMap(item -> item.boxes().stream()).toList();
+            if (own.stream().anyMatch(box -> taken.stream().anyMatch(box::intersects))) {
                 return true;
             }
-            taken.add(view.outline());
+            taken.addAll(own);
         }
         return false;
     }

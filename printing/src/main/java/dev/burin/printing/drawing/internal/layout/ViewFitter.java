@@ -62,8 +62,14 @@ final class ViewFitter {
         Scale stated = context.sheet().scale();
         Scale scale = stated.ratio().isPresent() ? stated : largestScale();
         List<Choice> choices = choicesAt(scale);
-        return choices.stream()
-                .filter(choice -> choices.size() == 1 || !isCrowded(choice))
+        if (choices.size() == 1) {
+            return choices.get(0);
+        }
+        Stream<Choice> roomy = choices.stream()
+                .filter(choice -> choice.shrink <= 1 && !choice.loose)
+                .filter(choice -> Arrangement.fitsWell(slots(choice, false, true), room, obstacles));
+        return Stream.concat(roomy, choices.stream())
+                .filter(choice -> !isCrowded(choice))
                 .findFirst()
                 .orElseGet(() -> choices.get(choices.size() - 1));
     }

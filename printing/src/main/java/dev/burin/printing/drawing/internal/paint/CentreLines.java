@@ -1,5 +1,6 @@
 package dev.burin.printing.drawing.internal.paint;
 
+import java.util.stream.Stream;
 import dev.burin.printing.device.Contour;
 import dev.burin.printing.device.PageLayer;
 import dev.burin.printing.device.Pen;
@@ -47,14 +48,14 @@ public final class CentreLines {
     }
 
     private List<Contour> notAlong(List<Line2D> others) {
-        List<Line2D> drawn = new ArrayList<>(others);
+        List<Line2D> drawn = new ArrayList<>();
         List<Contour> kept = new ArrayList<>();
         contours.sort(Comparator.comparingDouble(Contour::length).reversed());
         for (Contour contour : contours) {
             var line = new Line2D.Double(contour.x(0), contour.y(0), contour.x(1), contour.y(1));
             if (contour.hasArcs()) {
                 kept.add(contour);
-            } else if (drawn.stream().noneMatch(other -> isOn(line.getP1(), other) && isOn(line.getP2(), other))) {
+            } else if (others.stream().noneMatch(other -> isAlong(line, other, 3 * BEYOND)) && drawn.stream().noneMatch(other -> isAlong(line, other, pen.width()))) {
                 kept.add(contour);
                 drawn.add(line);
             }
@@ -62,8 +63,9 @@ public final class CentreLines {
         return kept;
     }
 
-    private boolean isOn(Point2D point, Line2D line) {
-        return line.ptLineDist(point) < pen.width() / 2 && line.ptSegDist(point) < 3 * BEYOND;
+    private boolean isAlong(Line2D line, Line2D other, double overhang) {
+        return Stream.of(line.getP1(), line.getP2())
+                .allMatch(end -> other.ptLineDist(end) < pen.width() / 2 && other.ptSegDist(end) < overhang);
     }
 
     private void add(Centres.Axis axis) {

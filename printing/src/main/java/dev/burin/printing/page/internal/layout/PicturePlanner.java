@@ -57,7 +57,7 @@ public final class PicturePlanner {
                     .toList();
             var contrast = new PaperContrast(originals.get(i).background(), view.background());
             placed.add(new PlacedView(
-                    view, new Clip(own, inFront), contrast, LineWeights.ofPicture(settings), PlacedView.Notes.NONE));
+                    view, new Clip(own, inFront), contrast, LineWeights.ofPicture(settings)));
             var withinBorder = new Clip(Rectangles.grown(own, -view.borderWeight()), inFront);
             placed.get(i).labels().forEach(label -> labels.add(label, withinBorder));
         }

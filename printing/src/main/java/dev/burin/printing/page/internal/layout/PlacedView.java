@@ -24,16 +24,7 @@ import java.util.List;
  *
  * @param clip its rectangle less the views in front of it
  */
-public record PlacedView(FrameView view, Clip clip, PaperContrast contrast, LineWeights weights, Notes notes) {
-    /** Adds marks that depend on where the view's lines turn out to be. */
-    @FunctionalInterface
-    public interface Notes {
-        Notes NONE = (lines, marks) -> {};
-
-        /** Is given the visible lines in the page's points. */
-        void add(List<double[]> lines, VectorGroup marks);
-    }
-
+public record PlacedView(FrameView view, Clip clip, PaperContrast contrast, LineWeights weights) {
     /** Returns the transform to the page from units of so many of the view's pixels, about one of its points. */
     public AffineTransform pageFrom(double x, double y, double pixels) {
         double size = pixels * PaperUnits.PIXEL;

@@ -56,7 +56,7 @@ public final class PageContent {
                 TaskContext stage = context.stage((double) i / views.size(), (i + 1.0) / views.size());
                 List<LineArt> art = ViewSolver.solve(views.get(i), inFront, settings.intersections, stage);
                 vectors.addAll(new VectorPass(layout.solved().get(i))
-                        .groupsOf(art, layout.medium().imageable()));
+                        .groupsOf(art));
             }
             passes = new Passes(new RasterPass(layout, settings), vectors);
         }

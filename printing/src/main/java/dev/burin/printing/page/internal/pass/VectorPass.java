@@ -42,7 +42,6 @@ final class VectorPass {
     private final PaperContrast contrast;
     private final AffineTransform pageFromView;
     private final List<VectorGroup> groups = new ArrayList<>();
-    private final List<Contour> visible = new ArrayList<>();
 
     VectorPass(PlacedView placed) {
         this.placed = placed;
@@ -50,18 +49,13 @@ final class VectorPass {
         pageFromView = placed.pageFrom(0, 0, 1);
     }
 
-    /** Returns the marks in the order of drawing. Notes may use the whole page. */
-    List<VectorGroup> groupsOf(List<LineArt> art, Rectangle2D page) {
+    /** Returns the marks in the order of drawing. */
+    List<VectorGroup> groupsOf(List<LineArt> art) {
         List<Layer> layers = placed.view().layers();
         for (int i = 0; i < layers.size(); i++) {
             addLayer(layers.get(i), art.get(i));
         }
         addBorder();
-        var notes = new VectorGroup(PageLayer.ANNOTATIONS, Clip.of(page));
-        if (!placed.notes().equals(PlacedView.Notes.NONE)) {
-            placed.notes().add(visible.stream().map(line -> line.points(0.05)).toList(), notes);
-        }
-        groups.add(notes);
         return groups;
     }
 
@@ -106,9 +100,6 @@ final class VectorPass {
             (line.kind == LineKind.CURVE ? curves : edges)
                     .computeIfAbsent(penFor(line), pen -> new ArrayList<>())
                     .add(contour);
-            if (pageLayer == PageLayer.EDGES) {
-                visible.add(contour);
-            }
         }
         VectorGroup marks = group(pageLayer);
         for (Map<Pen, List<Contour>> byPen : List.of(edges, curves)) {
