@@ -20,6 +20,7 @@ import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -111,5 +112,18 @@ class AnnotationPagesTest {
                 .getTextContent();
 
         assertThat(text).contains(TYPED, "second line", "17", "redline");
+    }
+
+    @Test
+    void hostsPaleFaceOnTopIsDarkenedForPaperWhileANotesIsNot() throws IOException {
+        view.annotations()
+                .addChild("arrowhead")
+                .set(Attribute.ON_TOP, true)
+                .set(Attribute.LIT, false)
+                .set(Attribute.FACE_COLOR, new Color(0xFFFF00))
+                .insert(Shapes.box(new Vector3d(), new Vector3d(1)));
+        Path file = folder.resolve("review.svg");
+        Hardcopy.of(view).withImageDpi(10).write(file);
+        assertThat(Files.readString(file)).doesNotContainIgnoringCase("#ffff00").containsIgnoringCase("#fcf4ee");
     }
 }

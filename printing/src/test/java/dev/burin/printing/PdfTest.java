@@ -328,7 +328,8 @@ class PdfTest {
 
     // ISO 128 draws them 0.5 mm wide, as it does the border and the title block.
     private static boolean isVisibleEdge(PdfPage.Stroke stroke) {
-        return Math.abs(stroke.width() * 25.4 / 72 - 0.5) < 0.001 && stroke.path().getBounds2D().getWidth() < 150;
+        return Math.abs(stroke.width() * 25.4 / 72 - 0.5) < 0.001
+                && stroke.path().getBounds2D().getWidth() < 150;
     }
 
     @Test
@@ -365,7 +366,8 @@ class PdfTest {
 
         // The cross reaches 2 mm past a circle of radius 3 mm.
         assertRectangle(
-                page.extent(stroke -> stroke.dashes().size() == 4 && front.contains(stroke.path().getBounds2D())),
+                page.extent(stroke -> stroke.dashes().size() == 4
+                        && front.contains(stroke.path().getBounds2D())),
                 0.02,
                 front.getX() + 15,
                 front.getY() + 15,

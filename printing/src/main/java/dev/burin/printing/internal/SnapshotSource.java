@@ -1,15 +1,15 @@
 package dev.burin.printing.internal;
 
+import dev.burin.geometry.internal.check.Require;
+import dev.burin.io.internal.Diagnostics;
 import dev.burin.printing.drafting.internal.Composer;
 import dev.burin.printing.drafting.internal.Composition;
 import dev.burin.printing.drawing.ProjectionAngle;
-import dev.burin.geometry.internal.check.Require;
 import dev.burin.printing.drawing.Sheet;
+import dev.burin.printing.drawing.TitleBlock;
 import dev.burin.printing.drawing.internal.layout.SheetPlanner;
 import dev.burin.printing.drawing.internal.model.Subject;
-import dev.burin.printing.drawing.TitleBlock;
 import dev.burin.printing.drawing.internal.view.ViewSolutions;
-import dev.burin.io.internal.Diagnostics;
 import dev.burin.printing.page.DrawingSheet;
 import dev.burin.printing.page.internal.Medium;
 import dev.burin.printing.page.internal.PageRequest;

@@ -133,7 +133,9 @@ public final class SheetLayout {
     /** Returns the sheet for the two passes, with any text that the model itself has placed by some labels' rules. */
     public PageLayout toPageLayout(LabelPlacer labels, List<String> moreWarnings) {
         List<Overlay> overlays = new ArrayList<>();
-        inViews.stream().filter(this::isReadable).forEach(item -> addMarks(item, windowFor(item.bounds().orElse(room)), overlays));
+        inViews.stream()
+                .filter(this::isReadable)
+                .forEach(item -> addMarks(item, windowFor(item.bounds().orElse(room)), overlays));
         furniture.forEach(item -> addMarks(item, medium.imageable(), overlays));
         List<PlacedView> rendered =
                 views.stream().flatMap(view -> rendered(view).stream()).toList();
@@ -179,7 +181,8 @@ public final class SheetLayout {
     /** Returns a view for the renderer, if it has shading, pictures or text. */
     private Optional<PlacedView> rendered(PlacedSheetView placed) {
         ScaledView scaled = placed.scaled();
-        Rectangle2D area = Rectangles.grown(placed.outline(), CLEARANCE).createIntersection(windowFor(placed.outline()));
+        Rectangle2D area =
+                Rectangles.grown(placed.outline(), CLEARANCE).createIntersection(windowFor(placed.outline()));
         if (area.isEmpty()
                 || scaled.view().kind() == SheetView.Kind.DETAIL
                 || !scaled.solved().needsRenderer()) {

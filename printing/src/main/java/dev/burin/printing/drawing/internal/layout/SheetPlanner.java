@@ -1,6 +1,5 @@
 package dev.burin.printing.drawing.internal.layout;
 
-import java.util.stream.Stream;
 import dev.burin.printing.drawing.Drawing;
 import dev.burin.printing.drawing.Sheet;
 import dev.burin.printing.drawing.SheetItem;
@@ -25,6 +24,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.joml.Vector2d;
 
 /** Lays out sheets of one subject. It keeps what it has solved and painted, so a small change is quick. Thread-safe. */
@@ -92,9 +92,10 @@ public final class SheetPlanner {
         Rectangle2D reach = Rectangles.grown(room, 0.01);
         boolean beyond = views.stream().anyMatch(view -> !reach.contains(Rectangles.grown(view.covers(), 1e-6)));
         if (beyond || anyOverlap(items, obstacles)) {
-            warnings.add(beyond
-                    ? PrintingMessages.get("warning.overflow", choice.scale())
-                    : PrintingMessages.get("view.warning.overlap", choice.scale()));
+            warnings.add(
+                    beyond
+                            ? PrintingMessages.get("warning.overflow", choice.scale())
+                            : PrintingMessages.get("view.warning.overlap", choice.scale()));
         }
         List<PaintedItem> fixtures = furniture.paint(choice.scale(), solved);
         task.report(1);
@@ -124,7 +125,8 @@ public final class SheetPlanner {
     private static boolean anyOverlap(List<List<PaintedItem>> views, List<Rectangle2D> obstacles) {
         List<Rectangle2D> taken = new ArrayList<>(obstacles);
         for (List<PaintedItem> view : views) {
-            List<Rectangle2D> own = view.stream().flatMap(item -> item.boxes().stream()).toList();
+            List<Rectangle2D> own =
+                    view.stream().flatMap(item -> item.boxes().stream()).toList();
             if (own.stream().anyMatch(box -> taken.stream().anyMatch(box::intersects))) {
                 return true;
             }

@@ -1,6 +1,5 @@
 package dev.burin.printing.drawing.internal.paint;
 
-import java.util.stream.Stream;
 import dev.burin.printing.device.Contour;
 import dev.burin.printing.device.PageLayer;
 import dev.burin.printing.device.Pen;
@@ -9,11 +8,11 @@ import dev.burin.printing.drawing.internal.view.Polylines;
 import dev.burin.printing.page.internal.PaperUnits;
 import dev.burin.printing.page.internal.VectorGroup;
 import java.awt.geom.Line2D;
-import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.joml.Vector2d;
 
 /** Paints a view's centre lines, so that they cross on dashes and end on long ones. Not thread-safe. */
@@ -55,7 +54,8 @@ public final class CentreLines {
             var line = new Line2D.Double(contour.x(0), contour.y(0), contour.x(1), contour.y(1));
             if (contour.hasArcs()) {
                 kept.add(contour);
-            } else if (others.stream().noneMatch(other -> isAlong(line, other, 3 * BEYOND)) && drawn.stream().noneMatch(other -> isAlong(line, other, pen.width()))) {
+            } else if (others.stream().noneMatch(other -> isAlong(line, other, 3 * BEYOND))
+                    && drawn.stream().noneMatch(other -> isAlong(line, other, pen.width()))) {
                 kept.add(contour);
                 drawn.add(line);
             }

@@ -56,8 +56,7 @@ public final class PicturePlanner {
                     .filter(own::intersects)
                     .toList();
             var contrast = new PaperContrast(originals.get(i).background(), view.background());
-            placed.add(new PlacedView(
-                    view, new Clip(own, inFront), contrast, LineWeights.ofPicture(settings)));
+            placed.add(new PlacedView(view, new Clip(own, inFront), contrast, LineWeights.ofPicture(settings)));
             var withinBorder = new Clip(Rectangles.grown(own, -view.borderWeight()), inFront);
             placed.get(i).labels().forEach(label -> labels.add(label, withinBorder));
         }

@@ -8,7 +8,6 @@ import dev.burin.printing.device.Clip;
 import dev.burin.printing.page.internal.PageText;
 import dev.burin.printing.page.internal.PaperUnits;
 import dev.burin.printing.page.internal.Rectangles;
-import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.scene.Background;
 import dev.burin.scene.Camera;
 import dev.burin.scene.RenderStyle;

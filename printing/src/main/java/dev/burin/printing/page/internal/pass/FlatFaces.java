@@ -8,6 +8,7 @@ import dev.burin.engine.render.Layer;
 import dev.burin.engine.render.ViewContent;
 import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.scene.Attribute;
+import dev.burin.scene.KeyPath;
 import dev.burin.scene.RenderStyle;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,21 +19,23 @@ import org.joml.Vector3dc;
 
 /**
  * Small faces of one plain colour on top of everything, such as a dimension's arrowheads. They print as vectors, and
- * so stay as crisp as their lines, unless other opaque faces are on top with them.
+ * so stay as crisp as their lines, unless other faces than a measured area's tint are on top with them.
  */
 final class FlatFaces {
     private static final int MAX_TRIANGLES = 512;
 
     private FlatFaces() {}
 
-    /** Returns a layer's faces from the far to the near, if all that can hide are flat; otherwise none. */
+    /** Returns a layer's faces from the far to the near, if nothing else there could cover them; otherwise none. */
     static List<DisplayItem> in(Layer layer) {
         List<DisplayItem> flat = new ArrayList<>();
         for (Layer.Group group : layer.groups()) {
             for (DisplayItem item : group.items().items()) {
                 if (isFlat(item, group.style())) {
                     flat.add(item);
-                } else if (item.faceMode(group.style()).hides()) {
+                } else if (layer.laidOut()
+                        ? item.faceMode(group.style()).hides()
+                        : item.faceMode(group.style()) != FaceMode.NONE) {
                     return List.of();
                 }
             }
@@ -44,22 +47,19 @@ final class FlatFaces {
 
     /** Returns the view less the faces that print as vectors. */
     static FrameView removedFrom(FrameView view) {
-        Set<Layer.Source> flat = view.layers().stream()
-                .filter(layer -> !in(layer).isEmpty())
-                .flatMap(layer -> layer.groups().stream().map(Layer.Group::source))
+        Set<KeyPath> flat = view.layers().stream()
+                .flatMap(layer -> in(layer).stream())
+                .map(DisplayItem::path)
                 .collect(Collectors.toSet());
         if (flat.isEmpty()) {
             return view;
         }
 
         var content = new ViewContent(
-                view.content()
-                        .model()
-                        .filtered(item -> !flat.contains(Layer.Source.MODEL) || !isFlat(item, view.style())),
+                view.content().model().filtered(item -> !flat.contains(item.path()) || !isFlat(item, view.style())),
                 view.content()
                         .annotations()
-                        .filtered(
-                                item -> !flat.contains(Layer.Source.ANNOTATIONS) || !isFlat(item, RenderStyle.SHADED)),
+                        .filtered(item -> !flat.contains(item.path()) || !isFlat(item, RenderStyle.SHADED)),
                 DisplayList.EMPTY,
                 DisplayList.EMPTY);
         return view.with(content, view.style());

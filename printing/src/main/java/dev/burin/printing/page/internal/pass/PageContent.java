@@ -55,8 +55,7 @@ public final class PageContent {
                 List<FrameView> inFront = views.subList(i + 1, views.size());
                 TaskContext stage = context.stage((double) i / views.size(), (i + 1.0) / views.size());
                 List<LineArt> art = ViewSolver.solve(views.get(i), inFront, settings.intersections, stage);
-                vectors.addAll(new VectorPass(layout.solved().get(i))
-                        .groupsOf(art));
+                vectors.addAll(new VectorPass(layout.solved().get(i)).groupsOf(art));
             }
             passes = new Passes(new RasterPass(layout, settings), vectors);
         }

@@ -4,7 +4,6 @@ import dev.burin.engine.display.Appearance;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Layer;
-import dev.burin.printing.device.Clip;
 import dev.burin.printing.device.Contour;
 import dev.burin.printing.device.PageLayer;
 import dev.burin.printing.device.Pen;
@@ -23,7 +22,6 @@ import java.awt.Color;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,11 +67,11 @@ final class VectorPass {
         VectorGroup faces = group(PageLayer.ANNOTATIONS);
         for (DisplayItem item : FlatFaces.in(layer)) {
             var color = new Color(item.baseColor());
-            // A face with an outline, such as a note's, shows on white paper however pale it is.
+            // A note's frame has an outline, and so shows on white paper however pale it is.
             faces.fill(
                     Footprints.areaOf(item, layer),
                     pageFromView,
-                    item.appearance().edges ? color : contrast.adjust(color));
+                    layer.laidOut() && item.appearance().edges ? color : contrast.adjust(color));
         }
         Set<DisplayItem> annotations = layer.groups().stream()
                 .filter(group -> group.source() == Layer.Source.ANNOTATIONS)
