@@ -1,5 +1,6 @@
 package dev.burin.operator;
 
+import dev.burin.annotation.internal.layout.LabelSpace;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.operator.internal.gesture.CameraMoves;
 import dev.burin.operator.internal.gesture.Drag;
@@ -11,6 +12,7 @@ import dev.burin.view.Input;
 import dev.burin.view.MouseInput;
 import dev.burin.view.TouchInput;
 import dev.burin.view.View;
+import dev.burin.view.internal.ViewNodes;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -96,6 +98,7 @@ public abstract class CompassOperator extends PressOperator {
     @Override
     protected final void onViewDetached(View view) {
         view.removeCameraListener(follower);
+        ViewNodes.widgetAreas(view).remove(this);
         erase();
     }
 
@@ -181,6 +184,8 @@ public abstract class CompassOperator extends PressOperator {
             draw(drawing, drawnFor);
         }
         Matrix4d placement = screenFromDrawing();
+        double radius = placement.getScale(new Vector3d()).x;
+        ViewNodes.widgetAreas(view()).put(this, LabelSpace.around(placement.m30(), placement.m31(), radius));
         if (!placement.equals(drawing.matrix())) {
             turned(drawing.setMatrix(placement), view().camera().towardEye());
         }

@@ -6,6 +6,10 @@ import dev.burin.assembly.Assembly;
 import dev.burin.assembly.PartsList;
 import dev.burin.geometry.Plane;
 import dev.burin.geometry.Shapes;
+import dev.burin.measure.Measurement;
+import dev.burin.measure.Measurements;
+import dev.burin.measure.PlacedMeasurement;
+import dev.burin.operator.NavigationCubeOperator;
 import dev.burin.scene.CuttingPlanes;
 import dev.burin.scene.Geometry;
 import dev.burin.scene.KeyPath;
@@ -178,6 +182,26 @@ class LabelLayoutTest extends AnnotationRig {
                     .noneMatch(other -> other.getP1().distance(leader.getP1()) < 26);
             leaders.add(leader);
         }
+    }
+
+    @Test
+    void labelKeepsOffTheNavigationCubeForAsLongAsThatIsThere() {
+        Note note = noteOn(2, "corner");
+        note.moveLabel(550, 50);
+        NavigationCubeOperator compass = view.operators().push(new NavigationCubeOperator());
+        compass.setSize(100);
+        assertThat(note.labelBounds().orElseThrow().intersects(492, 8, 100, 100))
+                .isFalse();
+        compass.detach();
+        assertThat(middleOf(note).distance(550, 50)).isLessThan(1e-6);
+    }
+
+    @Test
+    void dimensionSeenEndOnKeepsItsLabelBehindItsArrowhead() {
+        PlacedMeasurement depth =
+                Measurements.of(view).add(Measurement.pointToPoint(new Vector3d(0, -40, 40), new Vector3d(0, 40, 40)));
+        depth.moveLabel(new Vector3d(0, 0, 100));
+        assertThat(Measurements.of(view).labelAt(300, 100)).contains(depth);
     }
 
     @Test

@@ -55,8 +55,9 @@ public final class FigureAnnotator implements Annotator {
             labels = null;
             return rest;
         }
-        if (changed || labels == null || !labels.home.equals(view.viewport())) {
-            var next = new ViewLabels(List.copyOf(shown.values()), model, rest, view.viewport(), labels);
+        List<Rectangle2D> widgets = List.copyOf(ViewNodes.widgetAreas(view).values());
+        if (changed || labels == null || !labels.widgets.equals(widgets) || !labels.home.equals(view.viewport())) {
+            var next = new ViewLabels(List.copyOf(shown.values()), model, rest, view.viewport(), widgets, labels);
             labels = next;
             result = rest.plus(next::drawing);
         }

@@ -65,8 +65,9 @@ final class LabelLayout {
         Label.visibleIn(new Layer(fixed, viewport, List.of())).forEach(label -> space.take(label.plate()));
     }
 
-    /** Returns the labels of the figures that can be drawn in this viewport, in their order. */
-    List<PlacedLabel> place(List<ShownFigure> figures) {
+    /** Returns the labels of the figures that can be drawn in this viewport, in their order, clear of some areas. */
+    List<PlacedLabel> place(List<ShownFigure> figures, List<Rectangle2D> avoided) {
+        avoided.forEach(space::take);
         List<PlacedLabel> atHome =
                 figures.stream().flatMap(figure -> atHome(figure).stream()).toList();
         List<PlacedLabel> balloons = new ArrayList<>();

@@ -8,6 +8,7 @@ import dev.burin.scene.Projection;
 import dev.burin.scene.Segment;
 import dev.burin.scene.Space;
 import dev.burin.scene.Viewport;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +36,8 @@ final class ViewLabels {
 
     /** The view's own viewport. */
     final Viewport home;
+    /** What labels keep off there. */
+    final List<Rectangle2D> widgets;
 
     private final List<ShownFigure> figures;
     private final DisplayList model;
@@ -49,11 +52,13 @@ final class ViewLabels {
             DisplayList model,
             DisplayList rest,
             Viewport home,
+            List<Rectangle2D> widgets,
             @Nullable ViewLabels before) {
         this.figures = figures;
         this.model = model;
         this.rest = rest;
         this.home = home;
+        this.widgets = widgets;
         earlierShifts = before == null ? Map.of() : before.shifts;
         shifts = earlierShifts;
     }
@@ -69,7 +74,8 @@ final class ViewLabels {
     private synchronized LaidOut layout(Viewport viewport) {
         LaidOut layout = layouts.get(viewport);
         if (layout == null) {
-            List<PlacedLabel> labels = new LabelLayout(model, rest, viewport, earlierShifts).place(figures);
+            List<PlacedLabel> labels = new LabelLayout(model, rest, viewport, earlierShifts)
+                    .place(figures, viewport.equals(home) ? widgets : List.of());
             layout = new LaidOut(labels, draw(labels, viewport));
             if (layouts.size() == MAX_KEPT) {
                 layouts.remove(layouts.keySet().iterator().next());

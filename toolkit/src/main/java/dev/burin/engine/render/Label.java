@@ -43,7 +43,8 @@ public record Label(DisplayItem item, TextBlock block, double x, double y, doubl
                 if (projector.keeps(seen)) {
                     Vector3dc pixel = projector.toDevice(seen);
                     Label label = of(item, pixel.x(), pixel.y());
-                    if (label.plate().intersects(window) && !layer.hides(anchor)) {
+                    // An arrowhead that is seen end on must not take its dimension's number away.
+                    if (label.plate().intersects(window) && (layer.laidOut() || !layer.hides(anchor))) {
                         labels.add(label);
                     }
                 }

@@ -2,12 +2,16 @@ package dev.burin.view.internal;
 
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.NetState;
+import java.awt.geom.Rectangle2D;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The base of a view: what a canvas needs of it and the API hides. {@link ViewNodes} gives access. */
 public abstract class ViewNode {
     final List<Runnable> changeListeners = new CopyOnWriteArrayList<>();
+    final Map<Object, Rectangle2D> widgetAreas = new LinkedHashMap<>();
     boolean onScreen;
     boolean equipped;
 

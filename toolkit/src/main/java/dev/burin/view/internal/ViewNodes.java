@@ -2,7 +2,9 @@ package dev.burin.view.internal;
 
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.NetState;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Map;
 
 /** Reads and writes the hidden part of a view. */
 public final class ViewNodes {
@@ -11,6 +13,11 @@ public final class ViewNodes {
     /** Returns the live list of those who hear of anything that may change the picture. They must only take note. */
     public static List<Runnable> changeListeners(ViewNode view) {
         return view.changeListeners;
+    }
+
+    /** Returns the live map from each widget that labels keep off, such as a navigation cube, to its pixels. */
+    public static Map<Object, Rectangle2D> widgetAreas(ViewNode view) {
+        return view.widgetAreas;
     }
 
     public static boolean isOnScreen(ViewNode view) {
