@@ -91,7 +91,11 @@ public final class SheetPlanner {
         }
         Rectangle2D reach = Rectangles.grown(room, 0.01);
         boolean beyond = views.stream().anyMatch(view -> !reach.contains(Rectangles.grown(view.covers(), 1e-6)));
-        if (beyond || anyOverlap(items, obstacles)) {
+        boolean crowded = beyond || anyOverlap(items, obstacles);
+        // What the user has put on the title block stays there.
+        boolean cutOff =
+                beyond || (crowded && nodes.stream().allMatch(node -> node.pin().isEmpty()));
+        if (crowded) {
             warnings.add(
                     beyond
                             ? PrintingMessages.get("warning.overflow", choice.scale())
@@ -101,7 +105,7 @@ public final class SheetPlanner {
         task.report(1);
         return new SheetLayout(
                 sheet,
-                new SheetLayout.Ground(medium, room, beyond ? obstacles : List.of()),
+                new SheetLayout.Ground(medium, room, cutOff ? obstacles : List.of()),
                 choice.scale(),
                 views,
                 items.stream().flatMap(List::stream).toList(),
