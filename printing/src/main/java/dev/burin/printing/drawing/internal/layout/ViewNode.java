@@ -8,6 +8,8 @@ import dev.burin.printing.drawing.internal.view.ViewSolutions;
 import dev.burin.printing.page.internal.PaperUnits;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +26,7 @@ import org.joml.Vector2dc;
  * @param data the view without its place, so that moving it changes nothing that is kept
  * @param pin its place in points
  * @param parent the index of its parent's node, or -1
- * @param letter empty if it needs none
+ * @param letter its own, or the one that it gets if it needs one
  * @param items what belongs to it, but for other views
  */
 record ViewNode(
@@ -35,7 +37,7 @@ record ViewNode(
     /** Solves a sheet's views, parents first, and warns of those that must be left out. */
     static List<ViewNode> of(Sheet sheet, ViewSolutions solutions, Consumer<String> warnings, TaskContext context) {
         List<SheetView> views = sheet.items(SheetView.class);
-        Set<String> taken = views.stream().map(SheetView::letter).collect(Collectors.toCollection(HashSet::new));
+        Map<SheetItem.Id, String> letters = lettersOf(views);
         Map<Optional<SheetItem.Id>, List<SheetItem>> items = sheet.items().stream()
                 .filter(item -> !(item instanceof SheetView))
                 .collect(Collectors.groupingBy(SheetItem::view));
@@ -43,7 +45,7 @@ record ViewNode(
         List<ViewNode> nodes = new ArrayList<>();
         for (int i = 0; i < views.size(); i++) {
             SheetView view = views.get(i);
-            String letter = view.letter().isEmpty() && needsLetter(view) ? nextLetter(taken) : view.letter();
+            String letter = letters.getOrDefault(view.id(), view.letter());
             TaskContext stage = context.stage((double) i / views.size(), (i + 1.0) / views.size());
             solutions
                     .solve(sheet, view, fault -> warnings.accept(fault.describe(letter)), stage)
@@ -61,12 +63,23 @@ record ViewNode(
         return nodes;
     }
 
-    /** A projected view is known by where it stands, for as long as it keeps in line. */
-    private static boolean needsLetter(SheetView view) {
-        return view.view().isPresent()
-                && (view.kind() != SheetView.Kind.PROJECTED
-                        || !view.isAligned()
-                        || view.scale().isPresent());
+    /** Letters the views that have a parent. Those that may never show their letters come last, and leave no gaps. */
+    private static Map<SheetItem.Id, String> lettersOf(List<SheetView> views) {
+        Set<String> taken = views.stream().map(SheetView::letter).collect(Collectors.toCollection(HashSet::new));
+        Set<SheetItem.Id> projected = views.stream()
+                .filter(view -> view.kind() == SheetView.Kind.PROJECTED)
+                .map(SheetView::id)
+                .collect(Collectors.toSet());
+        Map<SheetItem.Id, String> letters = new HashMap<>();
+        views.stream()
+                .filter(view -> view.view().isPresent() && view.letter().isEmpty())
+                .sorted(Comparator.comparingInt(view -> !projected.contains(view.id())
+                        ? 0
+                        : !view.isAligned() || view.scale().isPresent()
+                                ? 1
+                                : projected.contains(view.view().orElseThrow()) ? 2 : 3))
+                .forEachOrdered(view -> letters.put(view.id(), nextLetter(taken)));
+        return letters;
     }
 
     private static String nextLetter(Set<String> taken) {
