@@ -3,11 +3,15 @@ package dev.burin.sandbox;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.burin.annotation.Anchor;
+import dev.burin.annotation.Annotations;
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.Plane;
 import dev.burin.geometry.Shapes;
 import dev.burin.io.Screenshot;
 import dev.burin.measure.Measurement;
+import dev.burin.measure.MeasurementType;
+import dev.burin.measure.Measurements;
 import dev.burin.measure.PlacedMeasurement;
 import dev.burin.sandbox.tool.MeasureTool;
 import dev.burin.sandbox.tool.SectionTool;
@@ -18,6 +22,7 @@ import dev.burin.sandbox.workspace.Workspace;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.CuttingPlanes;
 import dev.burin.scene.Document;
+import dev.burin.scene.KeyPath;
 import dev.burin.scene.LengthUnit;
 import dev.burin.scene.Segment;
 import dev.burin.view.View;
@@ -116,6 +121,38 @@ class PartEditsTest {
         assertThat(workspace.isHidden(part("Cart", "Lid"))).isFalse();
         workspace.history.redo();
         assertThat(workspace.isHidden(part("Cart", "Lid"))).isTrue();
+    }
+
+    @Test
+    void anAddedModelBringsWhatIsAnchoredToItsParts() {
+        var other = new View();
+        other.setUnit(LengthUnit.INCH);
+        KeyPath block = other.model()
+                .insert(Shapes.box(new Vector3d(), new Vector3d(2)))
+                .ownerPath();
+        List<Anchor> ends = List.of(Anchor.of(block, new Vector3d()), Anchor.of(block, new Vector3d(2, 0, 0)));
+        Annotations.of(other).addNote(ends.get(1), "burr");
+        Measurements.of(other).add(Measurement.anchored(MeasurementType.LINE, ends));
+        Measurements.of(other).add(Measurement.coordinates(new Vector3d(1)));
+        View main = workspace.views.main;
+        main.setUnit(LengthUnit.MILLIMETER);
+
+        workspace.add(other.document());
+        workspace.history.undo();
+        assertThat(Annotations.of(main).list()).isEmpty();
+        workspace.history.redo();
+
+        assertThat(Measurements.of(main).list())
+                .extracting(PlacedMeasurement::label)
+                .containsExactly("50.80 mm");
+        assertThat(Annotations.of(main)
+                        .notes()
+                        .get(0)
+                        .anchor()
+                        .positionIn(main)
+                        .orElseThrow()
+                        .distance(50.8, 0, 0))
+                .isLessThan(1e-9);
     }
 
     @Test

@@ -6,6 +6,8 @@ import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.DisplayList;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.Plane;
+import dev.burin.geometry.Shapes;
+import dev.burin.geometry.internal.Packing;
 import dev.burin.geometry.internal.Recognition;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.CuttingPlanes;
@@ -16,12 +18,14 @@ import dev.burin.scene.StandardView;
 import dev.burin.select.Selection;
 import dev.burin.select.SelectionLevel;
 import dev.burin.select.SelectionOptions;
+import dev.burin.select.internal.EdgeIndex;
 import dev.burin.task.TaskContext;
 import dev.burin.view.internal.ViewNodes;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.junit.jupiter.api.Test;
@@ -56,6 +60,23 @@ class RecognizedViewTest {
         BufferedImage picture = TestPictures.of(view);
         assertThat(TestPictures.hue(picture, (int) pixel(15).x(), 300)).isEqualTo("r");
         assertThat(TestPictures.hue(picture, (int) pixel(5).x(), 300)).isEmpty();
+    }
+
+    @Test
+    void aMeshAndItsRecognisedFormKeepTheirOwnEdgesThoughTheyShareTriangles() {
+        Mesh box = Shapes.box(new Vector3d(), new Vector3d(1, 2, 3)).mesh();
+        double[] positions = IntStream.range(0, 3 * box.vertexCount())
+                .mapToDouble(i -> box.vertex(i / 3).get(i % 3))
+                .toArray();
+        Mesh plain =
+                Mesh.builder().positions(positions).triangles(box.triangles()).build();
+        assertThat(Packing.of(plain.recognized())).isSameAs(Packing.of(plain));
+        for (Mesh mesh : List.of(plain, plain.recognized())) {
+            assertThat(mesh.edges())
+                    .isNotEmpty()
+                    .allSatisfy(edge ->
+                            assertThat(EdgeIndex.of(mesh).edge(edge.id())).isSameAs(edge));
+        }
     }
 
     @Test

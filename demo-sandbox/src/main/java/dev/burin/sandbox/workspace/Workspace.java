@@ -208,8 +208,17 @@ public final class Workspace {
                 .scale(scale)
                 .mul(added.matrix()));
         Segment owner = scene();
+        var brought = new AddedAnnotations(other, view);
         history.perform(new History.Edit(
-                "Add Model", () -> restructure(added::detach), () -> restructure(() -> added.moveTo(owner))));
+                "Add Model",
+                () -> restructure(() -> {
+                    brought.takeOut();
+                    added.detach();
+                }),
+                () -> restructure(() -> {
+                    added.moveTo(owner);
+                    brought.putIn();
+                })));
         views.fit();
     }
 
