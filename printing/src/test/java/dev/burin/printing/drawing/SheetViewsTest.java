@@ -134,6 +134,19 @@ class SheetViewsTest {
         assertThat(after.items().get(0).marks()).isEqualTo(before.items().get(0).marks());
     }
 
+    // At 2:1 the three are 420 wide, and the paper's own width leaves no room for a border.
+    @Test
+    void rearViewLeavesItsRowAndGetsALetterRatherThanLowerTheScale() {
+        SheetView side = SheetView.projected(front, SheetView.Side.LEFT);
+        SheetView rear = SheetView.projected(side, SheetView.Side.LEFT);
+        SheetLayout layout = lay(Sheet.of(Paper.A3).with(front, side, rear));
+
+        assertThat(layout.scale()).isEqualTo(Scale.of(2, 1));
+        assertThat(textsOf(layout, rear)).containsExactly("A", "A");
+        assertThat(textsOf(lay(layout.pinned()), rear)).containsExactly("A", "A");
+        assertThat(textsOf(lay(blank.with(front, side, rear)), rear)).isEmpty();
+    }
+
     @Test
     void viewInLineMovesOnlyAlongItsLine() {
         SheetLayout layout = lay(blank.with(front, top.withPlace(new Vector2d(30, 70))));

@@ -52,15 +52,22 @@ final class ViewBlocks {
     private final Recent<BareKey, Bare> bares = new Recent<>(MAX_KEPT);
     private final Recent<BlockKey, Block> blocks = new Recent<>(MAX_KEPT);
 
-    Block of(List<ViewNode> nodes, int index, Scale scale, boolean statesScale, SheetContext context) {
-        ViewNode node = nodes.get(index);
-        List<ViewReference> references = nodes.stream()
-                .filter(child -> child.parent() == index && !child.letter().isEmpty())
-                .map(child -> new ViewReference(child.data(), child.solved(), child.letter()))
-                .toList();
+    /**
+     * Returns a view's block.
+     *
+     * @param letter empty if it shows none
+     * @param references those of the views that are made from it
+     */
+    Block of(
+            ViewNode node,
+            String letter,
+            List<ViewReference> references,
+            Scale scale,
+            boolean statesScale,
+            SheetContext context) {
         var bare =
                 new BareKey(node.data(), node.solved(), scale, context.sheet().standard());
-        var key = new BlockKey(bare, context.statedUnit(), node.letter(), statesScale, node.items(), references);
+        var key = new BlockKey(bare, context.statedUnit(), letter, statesScale, node.items(), references);
         return blocks.get(key, () -> paint(key, context));
     }
 

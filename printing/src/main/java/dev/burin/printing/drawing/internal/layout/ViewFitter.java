@@ -3,6 +3,7 @@ package dev.burin.printing.drawing.internal.layout;
 import dev.burin.printing.drawing.ProjectionAngle;
 import dev.burin.printing.drawing.SheetView;
 import dev.burin.printing.drawing.internal.paint.SheetContext;
+import dev.burin.printing.drawing.internal.paint.ViewReference;
 import dev.burin.printing.drawing.internal.view.SolvedView;
 import dev.burin.printing.page.Scale;
 import dev.burin.printing.page.internal.PaperUnits;
@@ -23,7 +24,7 @@ final class ViewFitter {
      * One way to lay out the views.
      *
      * @param shrink by how many standard steps pictorial views are smaller than the sheet's scale
-     * @param loose whether sections and auxiliary views leave their parents' lines
+     * @param loose whether sections, auxiliary views and a rear view leave their parents' lines
      */
     record Choice(Scale scale, int shrink, boolean loose) {}
 
@@ -133,17 +134,27 @@ final class ViewFitter {
                         fixed && node.pin().isPresent() ? 0 : node.items().isEmpty() ? 2 : 1)
                 .min()
                 .orElse(0);
-        boolean anyLoose = nodes.stream().anyMatch(ViewFitter::canLeaveLine);
+        boolean anyLoose = nodes.stream().anyMatch(this::canLeaveLine);
         return (anyLoose ? Stream.of(false, true) : Stream.of(false))
                 .flatMap(loose ->
                         IntStream.rangeClosed(0, maxShrink).mapToObj(shrink -> new Choice(scale, shrink, loose)))
                 .toList();
     }
 
-    private static boolean canLeaveLine(ViewNode node) {
-        return (node.is(SheetView.Kind.SECTION) || node.is(SheetView.Kind.AUXILIARY))
+    private boolean canLeaveLine(ViewNode node) {
+        boolean rear =
+                node.is(SheetView.Kind.PROJECTED) && nodes.get(node.parent()).is(SheetView.Kind.PROJECTED);
+        return (rear || node.is(SheetView.Kind.SECTION) || node.is(SheetView.Kind.AUXILIARY))
                 && node.data().isAligned()
                 && node.pin().isEmpty();
+    }
+
+    /** A projected view is known by where it stands, for as long as it keeps in line. */
+    private String letterOf(int index, Choice choice) {
+        ViewNode node = nodes.get(index);
+        return node.is(SheetView.Kind.PROJECTED) && trackOf(index, choice).isPresent()
+                ? node.data().letter()
+                : node.letter();
     }
 
     private Scale scaleOf(int index, Choice choice) {
@@ -165,7 +176,14 @@ final class ViewFitter {
     ViewBlocks.Block block(int index, Choice choice) {
         task.checkCancelled();
         Scale scale = scaleOf(index, choice);
-        return blocks.of(nodes, index, scale, !scale.equals(choice.scale), context);
+        List<ViewReference> references = IntStream.range(0, nodes.size())
+                .filter(child -> nodes.get(child).parent() == index
+                        && !letterOf(child, choice).isEmpty())
+                .mapToObj(child -> new ViewReference(
+                        nodes.get(child).data(), nodes.get(child).solved(), letterOf(child, choice)))
+                .toList();
+        return blocks.of(
+                nodes.get(index), letterOf(index, choice), references, scale, !scale.equals(choice.scale), context);
     }
 
     List<Arrangement.Slot> slots(Choice choice, boolean bare, boolean pinned) {
@@ -183,7 +201,7 @@ final class ViewFitter {
     }
 
     /** Returns the line along which a view is projected from its parent, unless it stands free. */
-    Optional<Arrangement.Track> trackOf(int index, Choice choice) {
+    private Optional<Arrangement.Track> trackOf(int index, Choice choice) {
         ViewNode node = nodes.get(index);
         if (node.parent() < 0 || !node.data().isAligned() || (choice.loose && canLeaveLine(node))) {
             return Optional.empty();
