@@ -237,5 +237,10 @@ class DrawingTest {
         assertThat(Files.readString(folder.resolve("pair.svg"))).contains("420mm");
         assertThat(Files.readString(folder.resolve("pair-sheet-2.svg"))).contains("297mm", "210mm");
         assertThat(pages.pageable().getNumberOfPages()).isEqualTo(2);
+        for (String format : List.of("emf", "dxf")) {
+            pages.write(folder.resolve("pair." + format));
+            assertThat(Files.size(folder.resolve("pair-sheet-2." + format)))
+                    .isLessThan(Files.size(folder.resolve("pair." + format)));
+        }
     }
 }

@@ -30,6 +30,7 @@ public final class ViewPainter {
     private static final double HATCH_SHARE = 0.07;
     private static final double MIN_HATCH = 1.1;
     private static final double MAX_HATCH = 2.6;
+    private static final int MAX_STROKES = 10_000;
     private static final double[] HATCH_FACTORS = {1, 0.62, 1.5};
     private static final PaperContrast CONTRAST = new PaperContrast(Background.DEFAULT, Background.WHITE);
 
@@ -85,9 +86,12 @@ public final class ViewPainter {
 
     private static VectorGroup hatching(ScaledView view, AffineTransform scaling, Pens pens) {
         VectorGroup marks = PaintedItem.group(PageLayer.HATCHING);
+        // Bounds the work at a scale far too large for any paper.
+        double least = Math.max(
+                MIN_HATCH, (view.outline().getWidth() + view.outline().getHeight()) / PaperUnits.MM / MAX_STROKES);
         for (SectionFace face : view.solved().hatches()) {
             double side = Math.sqrt(face.area()) * view.pointsPerUnit() / PaperUnits.MM;
-            double spacing = Math.max(MIN_HATCH, Math.min(MAX_HATCH, HATCH_SHARE * side));
+            double spacing = Math.max(least, Math.min(MAX_HATCH, HATCH_SHARE * side));
             List<Contour> loops =
                     face.loops().stream().map(loop -> loop.transformed(scaling)).toList();
             double degrees = face.pattern() % 2 == 0 ? 45 : -45;
