@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.within;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.Polyline;
 import dev.burin.io.StepText.Product;
+import dev.burin.scene.Document;
+import dev.burin.scene.internal.Nodes;
 import java.awt.Color;
 import java.io.IOException;
 import java.util.List;
@@ -119,5 +121,26 @@ class StepStylesTest extends StepFixture {
                 .map(placed -> ((Polyline) placed.shape()).pieceCount())
                 .containsExactly(4);
         annotations.forEach(placed -> assertAt(placed.min(), 0, 0, 60));
+    }
+
+    @Test
+    void dimensionsNameTheirOwnInstanceOfAPart() throws IOException {
+        var step = new StepText();
+        String context = step.context(step.millimetre(), step.radian());
+        String solid = step.solid(StepSolids.block(step, 1, 2, 3));
+        Product key = step.product("key", step.item("SHAPE_REPRESENTATION", List.of(solid), context));
+        Product row = step.part("row");
+        step.place(row, key, at(10, 0, 0));
+        step.place(row, key, at(20, 0, 0));
+        String points = step.item("COORDINATES_LIST", 2, List.of(at(0, 0, 5), at(1, 0, 5)));
+        String line = step.item("TESSELLATED_CURVE_SET", points, "((1,2))");
+        String dimension = step.add("TESSELLATED_ANNOTATION_OCCURRENCE", "'width'", "()", line);
+        step.item("DRAUGHTING_MODEL", List.of(dimension), context);
+
+        Document document = load(step).document();
+        assertThat(document.annotations().child(Document.PMI).children())
+                .extracting(holder ->
+                        holder.references().get(Nodes.PMI_PART).bounds().min().x())
+                .containsExactly(10.0, 20.0);
     }
 }

@@ -6,6 +6,9 @@ import dev.burin.io.ImportStatus;
 import dev.burin.io.internal.Diagnostics;
 import dev.burin.io.internal.parse.SceneLimits;
 import dev.burin.scene.Attribute;
+import dev.burin.scene.Include;
+import dev.burin.scene.Key;
+import dev.burin.scene.KeyPath;
 import dev.burin.scene.Segment;
 import dev.burin.task.TaskContext;
 import java.awt.Color;
@@ -25,10 +28,13 @@ final class AssemblyBuilder {
 
     private record Alias(ExchangeFile file, int id) {}
 
+    private record Use(Key owner, Product.Occurrence occurrence) {}
+
     private final ImportJob job;
     private final BodyLoader bodies;
     private final Map<Product, Long> instanceCounts = new LinkedHashMap<>();
     private final Map<Variant, Segment> definitions = new HashMap<>();
+    private final Map<Use, Segment> instances = new HashMap<>();
     private final Map<Alias, List<Styles.InContext>> stylesNaming = new HashMap<>();
 
     AssemblyBuilder(ImportJob job) {
@@ -47,6 +53,15 @@ final class AssemblyBuilder {
         Segment model = definition(root, InstanceStyles.NONE);
         bodies.load(context);
         return model;
+    }
+
+    /** Returns the path to the product that an occurrence places beneath another, unless it was left out. */
+    Optional<KeyPath> descend(KeyPath owner, Product.Occurrence occurrence) {
+        return Optional.ofNullable(instances.get(new Use(owner.leaf(), occurrence)))
+                .map(instance -> {
+                    Include include = instance.includes().get(0);
+                    return owner.descend(instance).descend(include).descend(include.target());
+                });
     }
 
     /** Counts without expanding. An empty product counts too, since the scene must still walk to it. */
@@ -128,6 +143,7 @@ final class AssemblyBuilder {
         Optional<Segment> instance = SceneLimits.addChild(owner, child.product().name, child.matrix(), job);
         if (instance.isPresent()) {
             SceneLimits.withinLimits(job, () -> instance.get().include(definition));
+            instances.put(new Use(owner, child), instance.get());
             if (inner.hidden().contains(InstanceStyles.WHOLE)) {
                 instance.get().set(Attribute.VISIBLE, false);
             }

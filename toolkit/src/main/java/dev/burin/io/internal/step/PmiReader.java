@@ -8,7 +8,9 @@ import dev.burin.io.internal.step.text.StepFile;
 import dev.burin.io.internal.step.text.Values;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Document;
+import dev.burin.scene.KeyPath;
 import dev.burin.scene.Segment;
+import dev.burin.scene.internal.Nodes;
 import dev.burin.text.TextAlignment;
 import java.awt.Color;
 import java.util.HashSet;
@@ -18,7 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
 
 /** Reads the dimensions and tolerances that a file holds as graphics, as annotations of the parts they belong to. */
 final class PmiReader {
@@ -29,15 +30,17 @@ final class PmiReader {
 
     private final ExchangeFile file;
     private final ProductReader products;
+    private final AssemblyBuilder assembly;
     private final Set<Integer> seen = new HashSet<>();
     private final Map<Product, Segment> ofProduct = new LinkedHashMap<>();
 
-    PmiReader(ExchangeFile file, ProductReader products) {
+    PmiReader(ExchangeFile file, ProductReader products, AssemblyBuilder assembly) {
+        this.assembly = assembly;
         this.file = file;
         this.products = products;
     }
 
-    void addTo(Segment annotations, Product root) {
+    void addTo(Document document, Product root) {
         for (Entity model : file.entities.all("DRAUGHTING_MODEL")) {
             try {
                 Product owner = ownerOf(model).orElse(root);
@@ -51,12 +54,12 @@ final class PmiReader {
         if (ofProduct.isEmpty()) {
             return;
         }
-        Segment pmi = annotations
+        Segment pmi = document.annotations()
                 .addChild(Document.PMI)
                 .set(Attribute.CUTTABLE, false)
                 .set(Attribute.LINE_WEIGHT, WEIGHT)
                 .set(Attribute.TEXT_ALIGNMENT, TextAlignment.BOTTOM_LEFT);
-        place(root, new Matrix4d(), pmi, new HashSet<>());
+        place(root, KeyPath.of(document.model()), pmi, new HashSet<>());
     }
 
     /** Returns the product whose space a draughting model shares. */
@@ -71,18 +74,23 @@ final class PmiReader {
     }
 
     /** Places a product's annotations wherever it is, and tells whether it or any below it has some. */
-    private boolean place(Product product, Matrix4dc matrix, Segment pmi, Set<Product> barren) {
+    private boolean place(Product product, KeyPath path, Segment pmi, Set<Product> barren) {
         Segment own = ofProduct.get(product);
         boolean found = own != null;
         if (own != null) {
-            pmi.addChild(product.name).setMatrix(matrix).include(own);
+            pmi.addChild(product.name)
+                    .setMatrix(path.netMatrix())
+                    .setReference(Nodes.PMI_PART, path)
+                    .include(own);
         }
         for (Product.Occurrence child : product.children) {
             if (pmi.members().size() >= MAX_PLACINGS) {
                 file.warn("annotations are shown for only the first " + MAX_PLACINGS + " parts that have them");
                 return true;
             } else if (!barren.contains(child.product())) {
-                found |= place(child.product(), matrix.mul(child.matrix(), new Matrix4d()), pmi, barren);
+                found |= assembly.descend(path, child)
+                        .filter(below -> place(child.product(), below, pmi, barren))
+                        .isPresent();
             }
         }
         if (!found) {

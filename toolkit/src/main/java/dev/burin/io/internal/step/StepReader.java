@@ -41,9 +41,10 @@ public final class StepReader implements ImportFormat {
         var file = new ExchangeFile(job, job.file(), job.context().stage(0, INDEXED));
         var products = new ProductReader(file, new ExternalFiles(job));
         Product root = products.read(0);
-        Segment model = new AssemblyBuilder(job).build(root, job.context().stage(INDEXED, 1));
+        var assembly = new AssemblyBuilder(job);
+        Segment model = assembly.build(root, job.context().stage(INDEXED, 1));
         Document document = Document.of(model).withUnit(file.unit);
-        new PmiReader(file, products).addTo(document.annotations(), root);
+        new PmiReader(file, products, assembly).addTo(document, root);
         return document;
     }
 }
