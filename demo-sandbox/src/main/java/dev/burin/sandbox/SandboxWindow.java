@@ -5,6 +5,7 @@ import dev.burin.sandbox.file.Exports;
 import dev.burin.sandbox.file.Feedback;
 import dev.burin.sandbox.file.FileDialogs;
 import dev.burin.sandbox.file.FileDrop;
+import dev.burin.sandbox.menu.DrawingBars;
 import dev.burin.sandbox.menu.EditActions;
 import dev.burin.sandbox.menu.FileActions;
 import dev.burin.sandbox.menu.HelpMenu;
@@ -30,7 +31,6 @@ import dev.burin.sandbox.workspace.PartsListing;
 import dev.burin.sandbox.workspace.SavedViews;
 import dev.burin.sandbox.workspace.Workspace;
 import dev.burin.swing.SandboxCanvas;
-import java.awt.BorderLayout;
 import java.awt.Desktop;
 import java.awt.Dialog;
 import java.awt.EventQueue;
@@ -43,7 +43,6 @@ import java.util.concurrent.ExecutionException;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JMenuBar;
-import javax.swing.JSeparator;
 import javax.swing.Timer;
 import javax.swing.WindowConstants;
 
@@ -59,6 +58,7 @@ public final class SandboxWindow {
     private final Settings settings;
     private final StatusBar status;
     private final Sidebar sidebar;
+    private final WindowTabs tabs;
     // Runs from Quit until the window closes. It polls, since printing tells of its progress only by its dialog.
     private final Timer quitting = new Timer(QUIT_POLL_MILLIS, event -> closeOnceIdle());
     private Object stateAtQuit = new Object();
@@ -90,8 +90,8 @@ public final class SandboxWindow {
         sidebar = new Sidebar(models, toolActions, review, edit, settings, feedback);
 
         SandboxCanvas canvas = workspace.views.canvas;
-        sidebar.placeBeside(Widgets.stack(notices.panel, canvas, null));
-        frame.add(Widgets.stack(null, sidebar.split, Widgets.stack(new JSeparator(), status.panel, null)));
+        sidebar.placeBeside(canvas);
+        tabs = new WindowTabs(frame, workspace, feedback, sidebar.split);
         addBars(new FileActions(files, exports, settings, feedback.dialogs()), edit, toolActions, review);
         addKeys(tools);
         frame.setTransferHandler(new FileDrop(files::open));
@@ -169,10 +169,12 @@ public final class SandboxWindow {
         menus.add(tools.menu(jobs));
         menus.add(review.menu(sidebar.showPartsList, sidebar.findClashes));
         menus.add(HelpMenu.create(canvas));
-        frame.setJMenuBar(menus);
-        frame.add(
-                Widgets.stack(null, Toolbar.create(file, edit, tools, review, view, sidebar.toggle), new JSeparator()),
-                BorderLayout.NORTH);
+        tabs.start(
+                menus,
+                Toolbar.create(file, edit, tools, review, view, sidebar.toggle),
+                new DrawingBars.Shared(file, edit, view, this::quit),
+                settings,
+                files.changed);
         canvas.setComponentPopupMenu(edit.contextMenu(view));
         sidebar.parts.setMenu(edit.contextMenu(view));
     }

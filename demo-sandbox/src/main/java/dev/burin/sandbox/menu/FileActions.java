@@ -43,6 +43,16 @@ public final class FileActions {
     }
 
     public JMenu menu(Runnable quit) {
+        return menu(
+                export,
+                List.of(
+                        MenuAction.of("Page Set_up…", hardcopy.pageSetup()),
+                        preview,
+                        MenuAction.of("_Print…", hardcopy.print())),
+                quit);
+    }
+
+    JMenu menu(MenuAction exporting, List<MenuAction> printing, Runnable quit) {
         return Widgets.menu(
                 "_File",
                 List.of(
@@ -51,11 +61,8 @@ public final class FileActions {
                         new MenuAction("Open Sa_mple", () -> files.open(List.of(BuiltInModels.SAMPLE))),
                         new MenuAction("A_dd to Scene…", () -> files.add(dialogs.toOpen("Add to Scene")))
                                 .key("menu shift O")),
-                List.of(save, new MenuAction("Save _As…", () -> files.saveAs(() -> {})).key("menu shift S"), export),
-                List.of(
-                        MenuAction.of("Page Set_up…", hardcopy.pageSetup()),
-                        preview,
-                        MenuAction.of("_Print…", hardcopy.print())),
+                List.of(save, new MenuAction("Save _As…", () -> files.saveAs(() -> {})).key("menu shift S"), exporting),
+                printing,
                 List.of(new MenuAction("_Quit", quit).key("menu Q")));
     }
 

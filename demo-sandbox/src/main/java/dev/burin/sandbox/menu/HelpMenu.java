@@ -30,10 +30,25 @@ public final class HelpMenu {
             "Leave a tool, or cancel a load", "Esc",
             "Go between the view and the sidebar", "F6");
 
+    static final List<String> DRAWING_CONTROLS = List.of(
+            "Move a view or a dimension", "Drag it, or the arrow keys",
+            "Change it", "Click it, and use the panel",
+            "Dimension", "D, then click an edge or a hole, or two",
+            "Ordinates, note, section", "O, N and S",
+            "Pan", "Drag the paper; right-drag or middle-drag",
+            "Zoom", "Scroll, or + and -",
+            "Fit the sheet", "F",
+            "Go through the sheets", "Page Down and Page Up",
+            "Cancel, or leave a tool", "Esc");
+
     private HelpMenu() {}
 
     public static JMenu create(SandboxCanvas canvas) {
-        MenuAction controls = new MenuAction("_Mouse and Keys", () -> tell(canvas, "Mouse and Keys", CONTROLS));
+        return create(canvas, CONTROLS);
+    }
+
+    static JMenu create(SandboxCanvas canvas, List<String> table) {
+        MenuAction controls = new MenuAction("_Mouse and Keys", () -> tell(canvas, "Mouse and Keys", table));
         return Widgets.menu("_Help", List.of(controls.key("F1"), new MenuAction("_About Burin", () -> about(canvas))));
     }
 

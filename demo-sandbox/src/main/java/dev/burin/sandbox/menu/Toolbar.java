@@ -46,7 +46,7 @@ public final class Toolbar {
         return button;
     }
 
-    private static void group(JToolBar bar, MenuAction... actions) {
+    static void group(JToolBar bar, MenuAction... actions) {
         if (bar.getComponentCount() > 0) {
             bar.addSeparator();
         }

@@ -27,6 +27,7 @@ public final class StatusBar {
     private final JProgressBar progress = Widgets.named(new JProgressBar(0, 1000), "Progress");
     private final JComponent jobRow;
     private final Timer remarkTimer = new Timer(REMARK_MILLIS, event -> showHint());
+    private boolean hinting = true;
 
     public StatusBar(Workspace workspace, Tools tools, Jobs jobs) {
         this.tools = tools;
@@ -61,13 +62,19 @@ public final class StatusBar {
         remarkTimer.restart();
     }
 
+    /** Says whether to show the 3D tools' hints, which mean nothing in another tab. */
+    public void setHinting(boolean shown) {
+        hinting = shown;
+        showHint();
+    }
+
     public void stop() {
         remarkTimer.stop();
     }
 
     private void showHint() {
         remarkTimer.stop();
-        hint.setText(tools.status());
+        hint.setText(hinting ? tools.status() : "");
     }
 
     private void showJob() {

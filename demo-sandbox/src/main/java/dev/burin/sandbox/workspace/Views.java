@@ -3,6 +3,7 @@ package dev.burin.sandbox.workspace;
 import dev.burin.geometry.Bounds;
 import dev.burin.operator.AxisTriadOperator;
 import dev.burin.operator.NavigationCubeOperator;
+import dev.burin.printing.drawing.Drawing;
 import dev.burin.sandbox.ui.Signal;
 import dev.burin.sandbox.ui.Theme;
 import dev.burin.scene.Attribute;
@@ -66,6 +67,7 @@ public final class Views {
     private Duration lastSpin = Duration.ZERO;
     private Theme theme = Theme.LIGHT;
     private boolean dragging;
+    private @Nullable Drawing drawing;
     private @Nullable ViewState destination;
 
     Views() {
@@ -138,7 +140,13 @@ public final class Views {
 
     /** Returns a copy of the document as it is now, without the theme's style, for another thread to write. */
     public Document documentToWrite() {
-        return ThemeStyle.takeOff(main.document().independentCopy());
+        Document document = drawing == null ? main.document() : drawing.storeIn(main.document());
+        return ThemeStyle.takeOff(document.independentCopy());
+    }
+
+    /** Gives the document a drawing or, with null, leaves it any that it was opened with. */
+    public void setDrawing(@Nullable Drawing newDrawing) {
+        drawing = newDrawing;
     }
 
     /** Returns what each named view shows. See {@link Workspace#snapshotForOutput}. */

@@ -45,6 +45,9 @@ public final class Workspace {
     /** Fires when parts have been given other attributes, such as a density. */
     public final Signal attributesChanged = new Signal();
 
+    /** Fires when another document has taken this one's place, ahead of the other signals. */
+    public final Signal replaced = new Signal();
+
     public final Signal selectionChanged = new Signal();
     public final Views views = new Views();
     public final History history = new History();
@@ -192,6 +195,7 @@ public final class Workspace {
         select(List.of());
         scene = null;
         views.show(document);
+        replaced.fire();
         listParts();
         history.clear();
     }

@@ -172,7 +172,7 @@ public final class HardcopyActions {
         });
     }
 
-    private void print(Hardcopy hardcopy) {
+    void print(Hardcopy hardcopy) {
         String title = titleOf("print");
         Dialogs.follow(
                 parent,
@@ -186,7 +186,7 @@ public final class HardcopyActions {
                 }));
     }
 
-    private void export(Hardcopy hardcopy, boolean severalPages) {
+    void export(Hardcopy hardcopy, boolean severalPages) {
         String title = titleOf("export");
         chooser.choose(parent, title, hardcopy.title(), severalPages)
                 .ifPresent(file -> Dialogs.follow(
