@@ -199,6 +199,19 @@ class DrafterTest {
     }
 
     @Test
+    void sectionThatMissesTakesNoDimensionWithIt() throws IOException {
+        Reader reader =
+                reading(part("wedge"), drafter -> drafter.withSections(List.of(Plane.of(new Vector3d(500, 0, 0), X))));
+        SheetView section = reader.views().stream()
+                .filter(view -> view.plane().isPresent())
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(reader.sheet.without(section.id()).items(SheetDimension.class))
+                .hasSize(3);
+    }
+
+    @Test
     void crowdedSheetGrowsIfItMayAndOtherwiseSaysWhatIsMissing() throws IOException {
         Drafter drafter =
                 Drafter.of(part("plate")).withSheet(Sheet.of(Paper.A5)).withDimensions(Drafter.Dimensions.FEATURES);

@@ -31,6 +31,9 @@ public final class Brief implements Cloneable {
     public boolean partSheets;
     public boolean unhatchedShafts;
 
+    /** Whether hidden lines are dashed however many there are, as {@code DrawingSheet} promises. */
+    boolean alwaysDashed;
+
     public Brief copy() {
         try {
             return (Brief) clone();

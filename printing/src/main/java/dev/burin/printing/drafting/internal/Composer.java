@@ -23,7 +23,6 @@ import dev.burin.printing.drawing.TitleBlock;
 import dev.burin.printing.drawing.internal.lettering.NumberStyle;
 import dev.burin.printing.drawing.internal.model.Subject;
 import dev.burin.printing.drawing.internal.view.Facing;
-import dev.burin.printing.page.Orientation;
 import dev.burin.printing.page.Paper;
 import dev.burin.printing.page.Scale;
 import dev.burin.printing.page.internal.PrintingMessages;
@@ -103,6 +102,7 @@ public final class Composer {
         var brief = new Brief();
         brief.blank = blank;
         brief.style = style;
+        brief.alwaysDashed = true;
         brief.overall = !subject.isExploded();
         subject.prepare(context);
         var composer = new Composer(subject, brief, context);
@@ -180,9 +180,7 @@ public final class Composer {
         Facing asked = brief.front;
         Front front = asked != null
                 ? Front.nearest(survey, asked.towardEye(), asked.up())
-                : regular
-                        ? Front.best(sizes, subject.upAxis(), brief.blank.orientation() == Orientation.LANDSCAPE)
-                        : Front.standard(survey, subject.upAxis());
+                : regular ? Front.best(sizes, subject.upAxis(), brief) : Front.standard(survey, subject.upAxis());
         boolean exploded = !brief.explosion.placements().isEmpty();
         Sheet sheet =
                 views(sizes, front, regular || exploded ? List.of() : front.usualNeighbours(brief.isThirdAngle()));
@@ -222,26 +220,42 @@ public final class Composer {
                     .namedLike(Axes.WORLD);
         }
         Axes found = Axes.suiting(solid.mainFaces(), modelled);
+        // An assembly's largest parts may be the very ones that are askew in it.
+        if (!single && !found.equals(modelled) && boxVolume(solid, found) > 0.9 * boxVolume(solid, modelled)) {
+            found = modelled;
+        }
         Facing asked = brief.front;
         return asked == null || (found.along(asked.towardEye()) != Axes.NONE && found.along(asked.up()) != Axes.NONE)
                 ? found
                 : Axes.of(asked.towardEye(), asked.up()).namedLike(found);
     }
 
+    private static double boxVolume(Solid solid, Axes axes) {
+        Survey survey = Survey.of(solid, axes);
+        return survey.extent(0) * survey.extent(1) * survey.extent(2);
+    }
+
     /** Returns the blank sheet with views and dimensions, on the least paper that holds them with ease. */
     private Sheet views(Sizes sizes, Front front, List<Outlook> given) {
-        List<Paper> papers = brief.papers();
-        int rows = brief.partsList ? rows().size() : 0;
-        for (int i = 0; ; i++) {
-            var tree = new ViewTree(front, brief, view -> view.withParts(parts));
-            var draft = new SheetDraft(sizes, front, tree, given, brief, papers.get(i), context);
-            boolean cramped =
-                    draft.isCramped() || 2 * rows > Room.on(papers.get(i)).rows();
-            if (!cramped || i == papers.size() - 1) {
-                warnings.addAll(draft.warnings());
-                return brief.blank.withPaper(papers.get(i)).with(draft.items());
-            }
-        }
+        // Each row of a parts list takes room twice, with its balloon, and an exploded view needs more.
+        int rows = brief.partsList
+                ? 2 * rows().size() + (brief.explosion.placements().isEmpty() ? 0 : 14)
+                : 0;
+        List<Paper> all = brief.papers();
+        List<Paper> papers = all.stream()
+                .filter(paper -> rows <= Room.on(paper).rows() || paper.equals(all.get(all.size() - 1)))
+                .toList();
+        PaperChoice.Trial chosen = new PaperChoice(
+                        subject,
+                        brief.blank,
+                        (paper, room) -> {
+                            var tree = new ViewTree(front, brief, view -> view.withParts(parts));
+                            return new SheetDraft(sizes, front, tree, given, brief, paper, room, context);
+                        },
+                        context)
+                .choose(papers);
+        warnings.addAll(chosen.draft().warnings());
+        return chosen.sheet();
     }
 
     /** Parts are drawn in millimetres or inches, whatever their files hold, unless they are the size of a building. */

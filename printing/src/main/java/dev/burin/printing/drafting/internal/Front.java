@@ -2,13 +2,13 @@ package dev.burin.printing.drafting.internal;
 
 import dev.burin.printing.drafting.internal.part.Face;
 import dev.burin.printing.drafting.internal.part.Line;
-import dev.burin.printing.drafting.internal.part.Spot;
 import dev.burin.printing.drafting.internal.part.Survey;
 import dev.burin.printing.drafting.internal.size.Outlook;
 import dev.burin.printing.drafting.internal.size.Size;
 import dev.burin.printing.drafting.internal.size.Sizes;
 import dev.burin.printing.drawing.SheetView;
 import dev.burin.printing.drawing.internal.view.Facing;
+import dev.burin.printing.page.Orientation;
 import dev.burin.scene.StandardView;
 import dev.burin.scene.UpAxis;
 import java.util.Collections;
@@ -40,12 +40,9 @@ record Front(Outlook outlook, Vector3dc up, boolean plan) {
         return nearest(survey, StandardView.FRONT.towardEye(up), up.direction());
     }
 
-    /**
-     * Returns the view that shows most of a part. A turned one lies as in the lathe.
-     *
-     * @param landscape whether the paper is wider than it is high
-     */
-    static Front best(Sizes sizes, UpAxis upAxis, boolean landscape) {
+    /** Returns the view that shows most of a part. A turned one lies as in the lathe. */
+    static Front best(Sizes sizes, UpAxis upAxis, Brief brief) {
+        boolean landscape = brief.blank.orientation() == Orientation.LANDSCAPE;
         Survey survey = sizes.survey();
         Front standard = standard(survey, upAxis);
         double total = sizes.list().stream()
@@ -78,7 +75,22 @@ record Front(Outlook outlook, Vector3dc up, boolean plan) {
         Outlook cut = sizes.isHollow() && lengthwise.isPresent()
                 ? best.cutAt(survey.coordinate(lengthwise.orElseThrow().origin(), best.axis()))
                 : best;
-        return new Front(cut, turn ? across : up, eye.dot(standard.up) > 0.5);
+        var front = new Front(cut, turn ? across : up, lengthwise.isEmpty() && eye.dot(standard.up) > 0.5);
+        // An end view goes to the right, and should be of the end with more to see.
+        Outlook end = front.usualNeighbours(brief.isThirdAngle()).get(1);
+        boolean swap = lengthwise.isPresent()
+                && !sizes.holes().isEmpty()
+                && facesSeen(sizes.faces(), survey, end.towardEye().negate())
+                        > facesSeen(sizes.faces(), survey, end.towardEye());
+        return swap ? new Front(cut, front.up.negate(new Vector3d()), false) : front;
+    }
+
+    private static long facesSeen(List<Face> faces, Survey survey, Vector3dc towardEye) {
+        return faces.stream()
+                .filter(face -> face.surface() != null)
+                .limit(300)
+                .filter(face -> survey.solid().isClear(face.inner().get(0).air(), towardEye))
+                .count();
     }
 
     private static double shapeScore(Sizes sizes, Outlook outlook) {
@@ -127,11 +139,7 @@ record Front(Outlook outlook, Vector3dc up, boolean plan) {
 
         Vector3dc top = plan ? eye : up;
         Vector3dc near = plan ? up.negate(new Vector3d()) : eye;
-        List<Spot> spots = faces.stream()
-                .filter(face -> face.surface() != null)
-                .limit(300)
-                .map(face -> face.inner().get(0))
-                .toList();
+
         Vector3d best = new Vector3d();
         double most = -1;
         for (int corner = 0; corner < 4; corner++) {
@@ -139,10 +147,8 @@ record Front(Outlook outlook, Vector3dc up, boolean plan) {
                     .fma(corner % 2 == 0 ? 1 : -1, right())
                     .fma(corner < 2 ? 1 : -1, near)
                     .normalize();
-            double seen = spots.stream()
-                            .filter(spot -> outlook.survey().solid().isClear(spot.air(), way))
-                            .count()
-                    * (corner == 0 ? 1 : corner == 1 ? 0.85 : plan ? 0.6 : 0);
+            double seen =
+                    facesSeen(faces, outlook.survey(), way) * (corner == 0 ? 1 : corner == 1 ? 0.85 : plan ? 0.6 : 0);
             if (seen > most) {
                 most = seen;
                 best = way;

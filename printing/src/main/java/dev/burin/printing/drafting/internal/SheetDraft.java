@@ -4,6 +4,7 @@ import dev.burin.geometry.Plane;
 import dev.burin.printing.drafting.internal.part.Axes;
 import dev.burin.printing.drafting.internal.part.Face;
 import dev.burin.printing.drafting.internal.part.Line;
+import dev.burin.printing.drafting.internal.part.Solid;
 import dev.burin.printing.drafting.internal.part.Survey;
 import dev.burin.printing.drafting.internal.size.DraftingMessages;
 import dev.burin.printing.drafting.internal.size.Outlook;
@@ -11,7 +12,6 @@ import dev.burin.printing.drafting.internal.size.Size;
 import dev.burin.printing.drafting.internal.size.Sizes;
 import dev.burin.printing.drafting.internal.size.ViewSizes;
 import dev.burin.printing.drawing.SheetItem;
-import dev.burin.printing.drawing.SheetTable;
 import dev.burin.printing.drawing.SheetView;
 import dev.burin.printing.page.Paper;
 import dev.burin.scene.RenderStyle;
@@ -54,26 +54,32 @@ final class SheetDraft {
             List<Outlook> given,
             Brief brief,
             Paper paper,
+            Room room,
             TaskContext context) {
         this.sizes = sizes;
         this.brief = brief;
         this.paper = paper;
         this.tree = tree;
         survey = sizes.survey();
-        room = Room.on(paper);
+        this.room = room;
         dashed = brief.style != null
                 ? brief.style == RenderStyle.HIDDEN_DASHED
-                : !brief.features || sizes.faces().size() <= MAX_DASHED_FACES;
+                : brief.alwaysDashed
+                        || (!brief.partsList
+                                && isPlain(survey.solid(), brief.features ? MAX_DASHED_FACES : 3 * MAX_DASHED_FACES));
         List<Outlook> usual = front.usualNeighbours(brief.isThirdAngle());
         List<Outlook> views = new ArrayList<>(List.of(front.outlook()));
         views.addAll(given);
-        List<Plane> slanted = new ArrayList<>();
+        List<Plane> bare = new ArrayList<>();
         for (Plane plane : brief.sections) {
             Outlook outer = Outlook.from(survey, plane.normal());
-            if (survey.axes().along(plane.normal()) == Axes.NONE) {
-                slanted.add(plane);
+            double at = survey.coordinate(plane.point(), outer.axis());
+            boolean cuts = at > survey.end(outer.axis(), false) && at < survey.end(outer.axis(), true);
+            // One that misses is left out by the layout, with a warning, and must take no dimensions with it.
+            if (cuts && survey.axes().along(plane.normal()) != Axes.NONE) {
+                views.add(outer.cutAt(at));
             } else {
-                views.add(outer.cutAt(survey.coordinate(plane.point(), outer.axis())));
+                bare.add(plane);
             }
         }
         if (area(sizes.undescribed()) > MAX_UNDESCRIBED * area(sizes.faces())) {
@@ -86,9 +92,14 @@ final class SheetDraft {
         views = new ViewChoice(sizes, views.stream().distinct().toList(), usual).choose(most, brief.features, context);
         cramped = brief.features && (views.size() >= most || auxiliaries < drilled.size());
         tree.add(views);
-        slanted.forEach(plane -> extras.addAll(tree.slantedSection(plane)));
+        bare.forEach(plane -> extras.addAll(tree.bareSection(plane)));
         addAuxiliaries(drilled, auxiliaries);
         addDimensions();
+    }
+
+    private static boolean isPlain(Solid solid, int faces) {
+        // A body has at least a few faces, so those of a large assembly need not be read.
+        return solid.bodies().size() <= faces / 6 && solid.faces().size() <= faces;
     }
 
     private static double area(List<Face> faces) {
@@ -112,7 +123,7 @@ final class SheetDraft {
 
     private void addDimensions() {
         List<ViewSizes> views = tree.nodes().stream()
-                .map(node -> new ViewSizes(sizes, node.outlook(), node.view(), node.vertical()))
+                .map(node -> new ViewSizes(sizes, node.outlook(), node.view(), node.vertical(), room.ordinates()))
                 .toList();
         List<Size> wanted = sizes.list().stream()
                 .filter(size -> size.weight() >= Size.ESSENTIAL ? brief.overall : brief.features)
@@ -134,19 +145,19 @@ final class SheetDraft {
                 writer.orElseThrow().run();
             }
         }
-        int before = extras.size();
+
         views.forEach(view -> extras.addAll(view.finish(room.rows())));
+        crowded += views.stream().mapToInt(ViewSizes::refused).sum();
         int unplaced = views.stream().mapToInt(ViewSizes::unplacedHoles).sum();
-        boolean table = extras.stream().anyMatch(SheetTable.class::isInstance);
+
         boolean hiddenOnly = wanted.stream()
                 .anyMatch(size -> size.weight() > 5 && best(size, views, false).isEmpty());
-        cramped = (cramped && hiddenOnly)
-                || crowded + unplaced > 0
-                || extras.size() - before + (table ? 20 : 0) + 4 * (views.size() - 3) > room.dimensions();
+        cramped = (cramped && hiddenOnly) || crowded + unplaced > 0;
         warn("crowded", crowded);
         warn("unseen", unseen);
         warn("unplacedHoles", unplaced + sizes.slantedFaces().unplacedHoles());
         warn("skewHoles", views.stream().mapToInt(ViewSizes::skewHoles).sum());
+        warn("lettering", sizes.hasLettering() ? 1 : 0);
         warn("undescribed", sizes.undescribed().size());
     }
 
@@ -178,7 +189,7 @@ final class SheetDraft {
         }
     }
 
-    /** Tells whether larger paper would say more, or say it more clearly. */
+    /** Tells whether larger paper would say more. */
     boolean isCramped() {
         return cramped;
     }

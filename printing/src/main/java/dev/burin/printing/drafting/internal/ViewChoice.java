@@ -22,7 +22,7 @@ import org.joml.Vector3dc;
 /** Chooses the few views in which all of a part's sizes can be seen. */
 final class ViewChoice {
     private static final int MAX_CUTS_TRIED = 20;
-    // The weight of the sizes that make a fourth view, or a section, worth its room. One small fillet does not.
+    // The weight of the sizes that make a fourth view, or a section, worth its room. Each later one must bring more.
     private static final double WORTH_A_VIEW = 3.5;
 
     private final Sizes sizes;
@@ -58,7 +58,9 @@ final class ViewChoice {
             List<Size> wanted = left;
             Optional<Outlook> next = Stream.concat(
                             outerViews(survey).stream(), sections ? cutsThrough(wanted) : Stream.empty())
-                    .filter(outlook -> gain(outlook, wanted) > (isCheap(outlook) ? 0 : WORTH_A_VIEW))
+                    .filter(outlook -> gain(outlook, wanted)
+                            > (isCheap(outlook) ? 0 : WORTH_A_VIEW * Math.max(1, chosen.size() - 2)))
+                    .filter(outlook -> !isReverseOfAnother(outlook))
                     .map(outlook -> Map.entry(outlook, (float) (gain(outlook, wanted) * favour(outlook))))
                     .max(Map.Entry.comparingByValue())
                     .map(Map.Entry::getKey);
@@ -71,6 +73,13 @@ final class ViewChoice {
             left = unseenIn(chosen);
         }
         return chosen;
+    }
+
+    private boolean isReverseOfAnother(Outlook section) {
+        return section.cut().isPresent()
+                && chosen.stream()
+                        .anyMatch(other ->
+                                other.axis() == section.axis() && other.cut().equals(section.cut()));
     }
 
     private boolean isCheap(Outlook outlook) {

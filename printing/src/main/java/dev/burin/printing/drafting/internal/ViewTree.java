@@ -103,8 +103,8 @@ final class ViewTree {
                 .view;
     }
 
-    /** Returns a section that is square to no axis, after the view for its cutting line if that must be made. */
-    List<SheetView> slantedSection(Plane plane) {
+    /** Returns a section that is to have no dimensions, after the view for its cutting line if that must be made. */
+    List<SheetView> bareSection(Plane plane) {
         if (front.outlook().survey().axes().across(plane.normal()) != Axes.NONE) {
             return List.of(section(edgeOnTo(plane.normal()), plane));
         }

@@ -19,6 +19,12 @@ import org.jspecify.annotations.Nullable;
 public final class Face {
     /** Where two faces meet, as the ends of each of the mesh's sides there. */
     public record Border(Face other, boolean isTangent, List<Vector3dc> points) {
+        public double length() {
+            return IntStream.range(0, points.size() / 2)
+                    .mapToDouble(side -> points.get(2 * side).distance(points.get(2 * side + 1)))
+                    .sum();
+        }
+
         /** Tells whether it is straight and runs in a direction. */
         public boolean runsAlong(Vector3dc direction) {
             return IntStream.range(0, points.size() / 2)

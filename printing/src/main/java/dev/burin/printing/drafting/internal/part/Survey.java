@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -124,6 +125,12 @@ public final class Survey {
 
     public double middle(int axis) {
         return (end(axis, true) + end(axis, false)) / 2;
+    }
+
+    /** Tells whether a point, such as an arc's centre, is near enough to the solid to be dimensioned to. */
+    public boolean isNear(Vector3dc point) {
+        return IntStream.range(0, 3)
+                .allMatch(axis -> Math.abs(coordinate(point, axis) - middle(axis)) < 0.6 * extent(axis) + tolerance());
     }
 
     /** Returns the middle of the box round a face. */

@@ -7,6 +7,7 @@ import dev.burin.printing.drafting.internal.part.Line;
 import dev.burin.printing.drafting.internal.part.Spot;
 import dev.burin.printing.drafting.internal.part.Survey;
 import dev.burin.printing.drawing.SheetDimension;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,11 +66,22 @@ final class ChamferSizes {
         return Line.areSquare(face.normal(), outlook.towardEye()) ? outlook.edgeOf(face) : Optional.empty();
     }
 
+    private static boolean endsAtAFlat(Survey survey, Face cone) {
+        Vector3dc way = cone.axis().direction();
+        DoubleSummaryStatistics ends = cone.range(way);
+        return cone.borders().stream()
+                .filter(border -> border.other().isFlat()
+                        && Line.areParallel(border.other().normal(), way))
+                .mapToDouble(border -> border.points().get(0).dot(way))
+                .anyMatch(at -> Math.min(at - ends.getMin(), ends.getMax() - at) <= survey.tolerance());
+    }
+
     private static OptionalDouble legOf(Survey survey, Face face) {
         Stream<Vector3dc> ways = Stream.empty();
         if (face.surface() instanceof ConicalSurface cone
                 && Math.abs(cone.halfAngle() - 45) < 0.1
-                && survey.axes().along(face.axis().direction()) != Axes.NONE) {
+                && survey.axes().along(face.axis().direction()) != Axes.NONE
+                && endsAtAFlat(survey, face)) {
             ways = Stream.of(face.axis().direction());
         } else if (face.isFlat()) {
             List<Face> bevelled = face.borders().stream()

@@ -14,6 +14,9 @@ import org.joml.Vector3dc;
 
 /** Where places along each axis are measured from. */
 final class Datums {
+    // A narrower hole than this share of the part is only for a screw.
+    private static final double MIN_BORE = 0.2;
+
     private final Survey survey;
     private final List<List<Spot>> spots = new ArrayList<>();
 
@@ -24,7 +27,7 @@ final class Datums {
         }
     }
 
-    /** Takes what a machinist would: a spindle, or else a broad flat side, a broad face within, or the main bore. */
+    /** Takes what a machinist would: a spindle, or else a flat side, a round side's centre, a bore or a broad face. */
     private List<Spot> choose(int axis, List<Face> faces) {
         Vector3dc way = survey.axes().get(axis);
         Spot any = survey.extremes(axis, false).get(0);
@@ -41,10 +44,20 @@ final class Datums {
         if (Math.max(low, high) > 0.02 * section || survey.spindle().isPresent()) {
             return survey.extremes(axis, high > 1.5 * low);
         }
+        Optional<Face> rim = faces.stream()
+                .filter(face -> face.surface() instanceof CylindricalSurface
+                        && isSame(2 * Arc.radiusOf(face), survey.extent(axis)))
+                .filter(face -> Line.areSquare(face.axis().direction(), way) && Arc.sweepOf(List.of(face)) > 190)
+                .findFirst();
+        if (rim.isPresent()) {
+            return List.of(any.at(rim.orElseThrow().axis().origin()));
+        }
         Optional<Face> broadest = square.stream().max(Comparator.comparingDouble(face -> (float) face.area()));
         Optional<Face> bore = faces.stream()
                 .filter(face -> face.surface() instanceof CylindricalSurface && face.isConcave())
                 .filter(face -> survey.axes().along(face.axis().direction()) != Axes.NONE)
+                .filter(face ->
+                        2 * Arc.radiusOf(face) > MIN_BORE * Math.min(survey.extent(axis), acrossBoth(axis, face)))
                 .filter(face -> Line.areSquare(face.axis().direction(), way) && Arc.sweepOf(List.of(face)) > 350)
                 .max(Comparator.comparingDouble(face -> (float) face.area()));
         if (bore.isPresent()
@@ -54,6 +67,12 @@ final class Datums {
         return broadest.filter(face -> face.area() > 0.1 * section)
                 .map(Face::rim)
                 .orElseGet(() -> survey.extremes(axis, high > low));
+    }
+
+    /** Returns the part's extent square to both an axis and a bore. */
+    private double acrossBoth(int axis, Face bore) {
+        int own = survey.axes().along(bore.axis().direction());
+        return own == axis ? 0 : survey.extent(3 - axis - own);
     }
 
     private double areaAt(List<Face> square, int axis, double value) {

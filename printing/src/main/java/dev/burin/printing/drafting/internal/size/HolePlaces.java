@@ -101,8 +101,9 @@ final class HolePlaces {
                 .filter(hole -> survey.axes().along(outTo(hole, circle).normalize()) != Axes.NONE)
                 .findFirst();
         boolean whole = Math.abs(circle.angle() * members.size() - 360) < 0.1;
-        // Four holes at the corners of a square were laid out by its sides, unless the part is turned.
-        if (members.size() == 4 && whole && onAxis.isEmpty() && survey.spindle().isEmpty()) {
+        // Four holes at the corners of a square were laid out by its sides, and any three lie on some circle.
+        boolean chance = whole ? members.size() == 4 && onAxis.isEmpty() : members.size() == 3;
+        if (chance && survey.spindle().isEmpty()) {
             return;
         }
         Drilled first = whole ? onAxis.orElse(members.get(0)) : members.get(0);

@@ -86,6 +86,6 @@ final class HoleSizes {
         return ends.stream()
                 .filter(end -> end.hole().axis().dot(outlook.towardEye()) < -0.55 && outlook.shows(end.centre()))
                 .findFirst()
-                .map(end -> new Size.Sighting(0, view -> view.drill(end)));
+                .map(end -> new Size.Sighting(outlook.cut().isPresent() ? -1 : 0, view -> view.drill(end)));
     }
 }

@@ -155,7 +155,7 @@ final class LevelSizes {
 
     /** A step is best stated where it shapes the outline, and with a short line; a pocket's sides, in its plan. */
     private double merit(Outlook outlook, Spot spot) {
-        return (outlook.cut().isPresent() && survey.spindle().isEmpty() ? -0.5 : outlook.outlines(spot) ? 1 : 0)
-                + 0.3 * outlook.outness(spot.point(), 3 - axis - outlook.axis());
+        double within = outlook.cut().isPresent() && survey.spindle().isEmpty() ? -0.5 : 0;
+        return (outlook.outlines(spot) ? 1 : within) + 0.3 * outlook.outness(spot.point(), 3 - axis - outlook.axis());
     }
 }

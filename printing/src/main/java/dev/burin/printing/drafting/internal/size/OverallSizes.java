@@ -5,10 +5,13 @@ import dev.burin.printing.drafting.internal.part.Face;
 import dev.burin.printing.drafting.internal.part.Line;
 import dev.burin.printing.drafting.internal.part.Spot;
 import dev.burin.printing.drafting.internal.part.Survey;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.joml.Vector3dc;
 
 /** A solid's length, width and height, or a turned part's length and greatest diameter. */
 final class OverallSizes {
@@ -20,17 +23,23 @@ final class OverallSizes {
                 .filter(axis -> isDiameter(sizes, axis))
                 .boxed()
                 .toList();
+        Set<Face> stated = new HashSet<>();
         for (int axis = 0; axis < 3; axis++) {
             int own = axis;
             boolean thickness = sizes.plate().equals(OptionalInt.of(axis));
             if (!round.contains(axis) && !thickness && survey.extent(axis) > survey.tolerance()) {
-                sizes.add(new Size(Size.ESSENTIAL, 1, List.of(), outlook -> sight(outlook, own, "")));
+                List<Face> bosses = sizes.untaken(face -> spans(sizes, face, own));
+                if (bosses.size() != 1 || stated.add(bosses.get(0))) {
+                    String prefix = bosses.size() == 1 ? "Ø" : "";
+
+                    sizes.add(new Size(Size.ESSENTIAL, 1, List.of(), outlook -> sight(outlook, own, prefix)));
+                }
             }
         }
         if (round.isEmpty()) {
             return;
         }
-        double diameter = survey.extent(round.get(0));
+        double diameter = round.stream().mapToDouble(survey::extent).max().orElseThrow();
         List<Face> rims = sizes.untaken(face -> survey.isTurned(face)
                 && face.surface() instanceof CylindricalSurface cylinder
                 && sizes.datums().isSame(2 * cylinder.radius(), diameter));
@@ -38,11 +47,33 @@ final class OverallSizes {
         sizes.add(new Size(Size.ESSENTIAL, 1, List.of(), outlook -> {
             if (rims.isEmpty()) {
                 return round.stream()
+                        .filter(axis -> sizes.datums().isSame(survey.extent(axis), diameter))
                         .flatMap(axis -> sight(outlook, axis, "Ø").stream())
                         .findFirst();
             }
             return RoundSizes.diameter(outlook.withHiddenLines(), rims.get(0), rims.size());
         }));
+    }
+
+    /** Tells whether an overall size is a boss's diameter, which so needs no other dimension. */
+    static boolean statesDiameterOf(Sizes sizes, Face boss) {
+        return IntStream.range(0, 3)
+                .anyMatch(axis -> spans(sizes, boss, axis)
+                        && sizes.untaken(face -> spans(sizes, face, axis)).size() == 1);
+    }
+
+    /** Tells whether a cylinder alone makes both ends of an axis. */
+    private static boolean spans(Sizes sizes, Face face, int axis) {
+        Survey survey = sizes.survey;
+        Vector3dc way = survey.axes().get(axis);
+        return face.surface() instanceof CylindricalSurface cylinder
+                && sizes.datums().isSame(2 * cylinder.radius(), survey.extent(axis))
+                && Line.areSquare(face.axis().direction(), way)
+                && Arc.sweepOf(List.of(face)) > 190
+                && sizes.faces().stream()
+                        .noneMatch(flat -> flat.isFlat()
+                                && Line.areParallel(flat.normal(), way)
+                                && sizes.datums().isEnd(axis, flat.range(way).getMin()));
     }
 
     /** Tells whether the extent along an axis is that of a turned face. */
@@ -59,7 +90,8 @@ final class OverallSizes {
                 .mapToDouble(spot -> spindle.orElseThrow().distanceTo(spot.point()))
                 .max()
                 .orElse(0);
-        return Math.abs(2 * reach / survey.extent(axis) - 1) < 0.005;
+        // A slot or a keyway takes a little off it.
+        return survey.extent(axis) < 2.01 * reach && survey.extent(axis) > 1.95 * reach;
     }
 
     private static Optional<Size.Sighting> sight(Outlook outlook, int axis, String prefix) {

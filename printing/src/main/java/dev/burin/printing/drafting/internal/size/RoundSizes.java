@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -71,11 +71,13 @@ final class RoundSizes {
                                     .filter(face -> Arc.sweepOf(List.of(face)) > 190)
                                     .count()))
                     .sum();
-            sizes.add(Size.ofAny(
-                    sizes.weightOf(8, faces),
-                    faces,
-                    survey::middleOf,
-                    (outlook, face) -> diameter(outlook, face, count)));
+            if (count > 1 || !OverallSizes.statesDiameterOf(sizes, faces.get(0))) {
+                sizes.add(Size.ofAny(
+                        sizes.weightOf(8, faces),
+                        faces,
+                        survey::middleOf,
+                        (outlook, face) -> diameter(outlook, face, count)));
+            }
             sizes.take(faces);
             alike.forEach(this::addCentre);
         }
@@ -99,7 +101,7 @@ final class RoundSizes {
                 .map(Face.Border::other)
                 .filter(other -> other.isFlat() && survey.axes().along(other.normal()) != Axes.NONE)
                 .toList());
-        List<Spot> places = isNear(arc.centre().point()) ? List.of(arc.centre()) : endsOf(arc);
+        List<Spot> places = survey.isNear(arc.centre().point()) ? List.of(arc.centre()) : endsOf(arc);
         sizes.add(new Size(
                 sizes.weightOf(arc.isCircle() ? 6 : 2, arc.faces()),
                 2,
@@ -107,21 +109,14 @@ final class RoundSizes {
                 outlook -> endOn(outlook, arc).map(spot -> new Size.Sighting(0, view -> places.forEach(view::place)))));
     }
 
-    /** Tells whether a centre is near enough to the part to be dimensioned to. */
-    private boolean isNear(Vector3dc centre) {
-        return IntStream.range(0, 3)
-                .allMatch(axis ->
-                        Math.abs(survey.coordinate(centre, axis) - survey.middle(axis)) < 0.6 * survey.extent(axis));
-    }
-
     private static List<Spot> endsOf(Arc arc) {
         Line line = arc.face().axis();
-        Vector3d zero = line.outTo(arc.face().inner().get(0).point());
+        var zero = new Vector3d();
+        arc.faces().forEach(face -> face.inner().forEach(spot -> zero.add(line.outTo(spot.point()))));
         Comparator<Spot> round =
                 Comparator.comparingDouble(spot -> zero.angleSigned(line.outTo(spot.point()), line.direction()));
-        return List.of(
-                Collections.min(arc.face().rim(), round),
-                Collections.max(arc.face().rim(), round));
+        List<Spot> rim = arc.faces().stream().flatMap(Face::spots).toList();
+        return List.of(Collections.min(rim, round), Collections.max(rim, round));
     }
 
     private static Optional<Spot> endOn(Outlook outlook, Arc arc) {
@@ -196,7 +191,19 @@ final class RoundSizes {
             boolean countable = alike.stream().allMatch(survey::isTurned)
                     || (!corners.contains(null)
                             && corners.stream().map(Arc::axis).distinct().count() == 1);
-            int count = corners.contains(null) ? alike.size() : corners.size();
+            // A ring that a slot has parted is still one.
+            int count = corners.contains(null)
+                    ? sizes.bySizes(
+                                    alike,
+                                    Stream.of(0, 1, 2)
+                                            .<ToDoubleFunction<Face>>map(
+                                                    axis -> face -> Objects.requireNonNull(face.surface())
+                                                            .position()
+                                                            .origin()
+                                                            .get(axis))
+                                            .toList())
+                            .size()
+                    : corners.size();
             sizes.take(alike);
             sizes.add(Size.ofAny(
                     sizes.weightOf(0.5, alike),

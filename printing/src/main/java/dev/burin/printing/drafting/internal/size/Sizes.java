@@ -42,6 +42,7 @@ public final class Sizes {
     private final Datums datums;
     private OptionalInt plate = OptionalInt.empty();
     private boolean hollow;
+    private Set<Face> lettering = Set.of();
 
     private Sizes(Survey survey, List<Face> faces) {
         this.survey = survey;
@@ -72,6 +73,9 @@ public final class Sizes {
                     HoleSizes.add(sizes, body, found);
                 }));
         context.checkCancelled();
+        sizes.lettering =
+                Lettering.among(sizes.untaken(face -> true), survey.solid().size());
+        sizes.take(sizes.lettering);
         sizes.plate = sizes.findPlate();
         sizes.hollow = sizes.untaken.stream()
                 .anyMatch(face -> survey.isTurned(face) && face.isConcave() && !sizes.isOpenGroove(face));
@@ -146,12 +150,16 @@ public final class Sizes {
         return faces;
     }
 
-    /** Returns the faces that no size describes, but for those too small to see. */
+    /** Returns the faces that no size describes, but for lettering and those too small to see. */
     public List<Face> undescribed() {
         double least = Math.pow(MIN_FACE * survey.solid().size(), 2);
         return Stream.concat(untaken.stream(), faces.stream().filter(face -> face.surface() == null))
-                .filter(face -> face.area() > least)
+                .filter(face -> face.area() > least && !lettering.contains(face))
                 .toList();
+    }
+
+    public boolean hasLettering() {
+        return !lettering.isEmpty();
     }
 
     Datums datums() {

@@ -29,6 +29,13 @@ import org.jspecify.annotations.Nullable;
  * a round number, and otherwise by both ends.
  */
 final class SlopeSizes {
+    // A share of the part's size.
+    private static final double MAX_FACET = 0.04;
+    private static final double MAX_FACET_BEND = Math.toRadians(20);
+
+    // More like faces than this are a knurl, a lattice or a gear, which nobody dimensions face by face.
+    private static final int MAX_ALIKE = 16;
+
     /** One end of a slanted flat, and the square face that it meets there, if any. */
     private record End(Spot spot, Optional<Face> square) {}
 
@@ -48,12 +55,16 @@ final class SlopeSizes {
         var slopes = new SlopeSizes(sizes);
         Axes axes = sizes.survey.axes();
         List<Slope> angled = new ArrayList<>();
-        for (Face face : sizes.untaken(face -> face.isFlat()
-                ? axes.across(face.normal()) != Axes.NONE
+        List<Face> slanted = sizes.untaken(face -> face.isFlat()
+                ? axes.across(face.normal()) != Axes.NONE && !slopes.isFacet(face)
                 : face.surface() instanceof ConicalSurface
-                        && axes.along(face.axis().direction()) != Axes.NONE)) {
-            (face.isFlat() ? slopes.addFlat(face) : slopes.addCone(face)).ifPresent(angled::add);
-            sizes.take(List.of(face));
+                        && axes.along(face.axis().direction()) != Axes.NONE);
+        for (List<Face> alike : sizes.bySize(slanted, face -> Math.sqrt(face.area()))) {
+            if (alike.size() <= MAX_ALIKE) {
+                alike.forEach(
+                        face -> (face.isFlat() ? slopes.addFlat(face) : slopes.addCone(face)).ifPresent(angled::add));
+                sizes.take(alike);
+            }
         }
         angled.stream()
                 .collect(Collectors.groupingBy(
@@ -62,6 +73,15 @@ final class SlopeSizes {
                         Collectors.toList()))
                 .values()
                 .forEach(slopes::addAngle);
+    }
+
+    /** Tells whether a flat is only one of the narrow strips that stand for a curve. */
+    private boolean isFacet(Face face) {
+        Vector3d run = face.normal().cross(survey.axes().get(survey.axes().across(face.normal())));
+        return face.extent(run) < MAX_FACET * survey.solid().size()
+                && face.borders().stream()
+                        .map(Face.Border::other)
+                        .anyMatch(next -> next.isFlat() && next.normal().angle(face.normal()) < MAX_FACET_BEND);
     }
 
     private static boolean isRound(double degrees) {
@@ -76,11 +96,12 @@ final class SlopeSizes {
             Spot end = Collections.max(
                     face.rim(), Comparator.comparingDouble(spot -> spot.point().dot(way)));
             Optional<Face> next = beyond(face, end, run, edgeOn);
+            Spot corner = next.filter(Face::isFlat)
+                    .map(other -> corner(end, run, other))
+                    .orElse(end);
             // An end that runs off an arc is placed by that.
-            if (next.filter(Face::isRevolved).isEmpty()) {
-                ends.add(new End(
-                        next.map(other -> corner(end, run, other)).orElse(end),
-                        next.filter(other -> survey.axes().along(other.normal()) != Axes.NONE)));
+            if (next.filter(Face::isRevolved).isEmpty() && survey.isNear(corner.point())) {
+                ends.add(new End(corner, next.filter(other -> survey.axes().along(other.normal()) != Axes.NONE)));
             }
         }
         // The end to measure from is one on a square face, and better still at a round distance along it.
@@ -161,18 +182,19 @@ final class SlopeSizes {
                             .allMatch(point -> sizes.datums()
                                     .isSame(survey.coordinate(point, axis), survey.coordinate(end.point(), axis))));
             if (!atShoulder) {
-                writers.add(view -> view.place(axis, end));
+                writers.add(view ->
+                        view.place(axis, end.at(line.foot(end.point()).fma(radius, sideOf(line, view)))));
             }
             boolean known = face.borders().stream()
                     .anyMatch(border -> border.isTangent()
                             || (border.other().surface() instanceof CylindricalSurface cylinder
                                     && sizes.datums().isSame(cylinder.radius(), radius)));
-            boolean overall = survey.isTurned(face) && sizes.datums().isSame(2 * radius, survey.extent((axis + 1) % 3));
+            boolean overall = survey.isTurned(face)
+                    && sizes.datums()
+                            .isSame(2 * radius, Math.max(survey.extent((axis + 1) % 3), survey.extent((axis + 2) % 3)));
             if (!known && !overall && Arc.sweepOf(List.of(face)) > 190) {
                 writers.add(view -> {
-                    Vector3d out = line.direction()
-                            .cross(view.outlook().towardEye(), new Vector3d())
-                            .mul(radius);
+                    Vector3d out = sideOf(line, view).mul(radius);
                     Vector3d centre = line.foot(end.point());
                     view.add(view.between(end.at(centre.sub(out, new Vector3d())), end.at(centre.add(out)))
                             .withPrefix("Ø"));
@@ -181,6 +203,10 @@ final class SlopeSizes {
         }
         addEnds(face, writers);
         return isRound(degrees) ? Optional.of(new Slope(face, degrees, null)) : Optional.empty();
+    }
+
+    private static Vector3d sideOf(Line axis, ViewSizes view) {
+        return axis.direction().cross(view.outlook().towardEye(), new Vector3d());
     }
 
     /** Even a slope whose ends are known needs a view that shows it. */

@@ -31,11 +31,19 @@ public final class ViewSizes {
     private final List<SheetItem> items = new ArrayList<>();
     private final List<NavigableMap<Double, Spot>> places = List.of(new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
     private final List<Drilled> holes = new ArrayList<>();
+    private int capacity;
+    private int refused;
     private int unplacedHoles;
     private int skewHoles;
 
-    /** @param vertical the axis that runs up the paper */
-    public ViewSizes(Sizes sizes, Outlook outlook, SheetView view, int vertical) {
+    /**
+     * Starts with nothing stated.
+     *
+     * @param vertical the axis that runs up the paper
+     * @param capacity how many places there is room for along the part's longest side
+     */
+    public ViewSizes(Sizes sizes, Outlook outlook, SheetView view, int vertical, int capacity) {
+        this.capacity = capacity;
         this.outlook = outlook;
         this.view = view;
         this.vertical = vertical;
@@ -95,9 +103,16 @@ public final class ViewSizes {
         }
         int across = 3 - axis - outlook.axis();
         Double near = places.get(axis).ceilingKey(value - survey.tolerance());
+        double key = near != null && datums.isSame(near, value) ? near : value;
+        double longest = Math.max(survey.extent(0), Math.max(survey.extent(1), survey.extent(2)));
+        if (!places.get(axis).containsKey(key)
+                && places.get(axis).size() >= capacity * Math.max(0.5, survey.extent(axis) / longest)) {
+            refused++;
+            return;
+        }
         places.get(axis)
                 .merge(
-                        near != null && datums.isSame(near, value) ? near : value,
+                        key,
                         spot,
                         (old, other) ->
                                 outlook.outness(other.point(), across) > outlook.outness(old.point(), across) + 1e-3
@@ -124,9 +139,11 @@ public final class ViewSizes {
     /**
      * Returns the dimensions. Call it once, when all the sizes are written.
      *
-     * @param rows how many a hole table has room for, and so about how many ordinates one side of a view has
+     * @param rows how many a hole table has room for
      */
     public List<SheetItem> finish(int rows) {
+        // Holes have a limit of their own.
+        capacity = Integer.MAX_VALUE;
         unplacedHoles = HolePlaces.write(this, holes, rows);
         int most = places.stream().mapToInt(Map::size).max().orElseThrow();
         for (int axis = 0; axis < 3; axis++) {
@@ -155,6 +172,11 @@ public final class ViewSizes {
                         ? SheetDimension.verticalOrdinate(view, spot.anchor(), origin.anchor())
                         : SheetDimension.horizontalOrdinate(view, spot.anchor(), origin.anchor()))
                 .forEachOrdered(items::add);
+    }
+
+    /** Returns how many places there was no room for. */
+    public int refused() {
+        return refused;
     }
 
     /** Returns how many holes are called out and placed, but do not run along the line of sight. */
