@@ -27,6 +27,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.joml.Matrix4d;
 import org.joml.Vector2d;
@@ -293,6 +294,14 @@ class RecognitionTest {
 
         assertThat(kinds(oval.mesh())).isEqualTo("F");
         assertThat(kinds(cubic.mesh())).isEqualTo("F");
+    }
+
+    @Test
+    void facetsThatWereTrimmedToFiveCornersAreStillOneCurve() {
+        IntFunction<Vector3d> oval = i -> new Vector3d(1, 0, 0).rotateZ(0.25 * i).mul(9, 5, 0);
+        Sweep wall = Sweep.sheet(20, 1, (i, j) -> oval.apply(i / 2).lerp(oval.apply(i / 2 + 1), 0.5 * (i % 2)).add(0, 0, j * (20 + i % 2)));
+
+        assertThat(kinds(wall.mesh())).isEqualTo("F");
     }
 
     @Test

@@ -17,7 +17,7 @@ final class Cracks {
     // A gap is no crack if it is as wide as this share of the sides beside it.
     private static final double MAX_SHARE_OF_SIDE = 0.25;
 
-    private final Draft draft;
+    private final EditableMesh mesh;
     private final double noise;
     private final VertexIndex index;
     private final RayCast ray = new RayCast();
@@ -30,10 +30,10 @@ final class Cracks {
     private boolean spared;
 
     /** Gaps within some noise are closed but not counted. */
-    Cracks(Draft draft, VertexIndex index, double noise) {
-        this.draft = draft;
+    Cracks(EditableMesh mesh, VertexIndex index, double noise) {
+        this.mesh = mesh;
         this.noise = noise;
-        targets = new int[draft.vertexCount()];
+        targets = new int[mesh.vertexCount()];
         this.index = index;
     }
 
@@ -56,16 +56,16 @@ final class Cracks {
      * vertices' nearest neighbours up to the first wide range of distances that does not occur.
      */
     double usualWidth(double limit) {
-        Rim rim = draft.edges().rim();
+        Rim rim = mesh.edges().rim();
         var nearest = new IntList();
         var seen = new BitSet();
         int count = Math.min(rim.vertices.length, SAMPLED_VERTICES);
         for (int i = 0; i < count; i++) {
-            draft.context.checkCancelled();
+            mesh.context.checkCancelled();
             int vertex = rim.vertices[(int) ((long) i * rim.vertices.length / count)];
             int[] octaves = Arrays.stream(near(vertex, limit))
                     .filter(other -> other != vertex && !rim.joins(other, vertex))
-                    .map(other -> Math.getExponent(draft.between(vertex, other).length()) + Double.MAX_EXPONENT)
+                    .map(other -> Math.getExponent(mesh.between(vertex, other).length()) + Double.MAX_EXPONENT)
                     .toArray();
             Arrays.stream(octaves).forEach(seen::set);
             Arrays.stream(octaves).min().ifPresent(nearest::add);
@@ -86,15 +86,15 @@ final class Cracks {
      * @param sparing whether to stay well under the length of any side nearby, so that no triangle collapses
      */
     boolean close(double tolerance, boolean sparing) {
-        Rim rim = draft.edges().rim();
+        Rim rim = mesh.edges().rim();
         if (rim.vertices.length == 0) {
             return false;
         }
-        var uses = new int[draft.vertexCount()];
+        var uses = new int[mesh.vertexCount()];
         float[] shortest = shortestSides(uses);
         taken.clear();
         for (int vertex : rim.vertices) {
-            draft.context.checkCancelled();
+            mesh.context.checkCancelled();
             int[] cluster = taken.get(vertex) ? new int[0] : near(vertex, tolerance);
             double safe = tolerance;
             for (int i = 0; sparing && cluster.length > 1 && i < cluster.length; i++) {
@@ -112,7 +112,7 @@ final class Cracks {
         }
         if (!taken.isEmpty()) {
             // Dropped triangles move too, so that they stay with their body.
-            Arrays.stream(draft.regionWithDropped()).forEach(this::move);
+            Arrays.stream(mesh.regionWithDropped()).forEach(this::move);
         }
         return !taken.isEmpty();
     }
@@ -121,11 +121,11 @@ final class Cracks {
     private float[] shortestSides(int[] uses) {
         var shortest = new float[uses.length];
         Arrays.fill(shortest, Float.MAX_VALUE);
-        for (int triangle : draft.region()) {
+        for (int triangle : mesh.region()) {
             for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
-                int start = draft.start(side);
-                int end = draft.end(side);
-                float length = (float) draft.length(side);
+                int start = mesh.start(side);
+                int end = mesh.end(side);
+                float length = (float) mesh.length(side);
                 uses[start]++;
                 shortest[start] = Math.min(shortest[start], length);
                 shortest[end] = Math.min(shortest[end], length);
@@ -138,7 +138,7 @@ final class Cracks {
     private int[] near(int vertex, double distance) {
         var found = new IntList(8);
         index.visitNear(vertex, vertex, ray, other -> {
-            if (draft.between(vertex, other).lengthSquared() <= distance * distance
+            if (mesh.between(vertex, other).lengthSquared() <= distance * distance
                     && !gone.get(other)
                     && !taken.get(other)) {
                 found.add(other);
@@ -154,7 +154,7 @@ final class Cracks {
         boolean across = false;
         for (int member : cluster) {
             longest = Math.max(longest, rim.longestSideAt(member));
-            gap = Math.max(gap, draft.between(vertex, member).length());
+            gap = Math.max(gap, mesh.between(vertex, member).length());
             across |= member != vertex && !rim.joins(member, vertex);
         }
         return across && gap <= MAX_SHARE_OF_SIDE * longest;
@@ -165,14 +165,14 @@ final class Cracks {
         var mean = new Vector3d();
         double total = 0;
         for (int member : cluster) {
-            mean.fma(uses[member], draft.between(cluster[0], member));
+            mean.fma(uses[member], mesh.between(cluster[0], member));
             total += uses[member];
         }
         mean.div(total);
         int best = cluster[0];
         double least = Double.MAX_VALUE;
         for (int member : cluster) {
-            double distance = draft.between(cluster[0], member).distanceSquared(mean);
+            double distance = mesh.between(cluster[0], member).distanceSquared(mean);
             if (distance < least) {
                 best = member;
                 least = distance;
@@ -183,12 +183,12 @@ final class Cracks {
 
     private void weld(int[] cluster, int target) {
         for (int member : cluster) {
-            draft.suspect(member);
+            mesh.suspect(member);
             taken.set(member);
             targets[member] = target;
             if (member != target) {
-                double gap = draft.between(member, target).length();
-                draft.widestGap = Math.max(draft.widestGap, gap);
+                double gap = mesh.between(member, target).length();
+                mesh.widestGap = Math.max(mesh.widestGap, gap);
                 gone.set(member);
                 if (gap > noise || closed.get(member)) {
                     closed.set(target);
@@ -199,9 +199,9 @@ final class Cracks {
 
     private void move(int triangle) {
         int side = 3 * triangle;
-        draft.set(triangle, moved(draft.start(side)), moved(draft.end(side)), moved(draft.apex(side)));
-        if (!draft.counts(triangle)) {
-            draft.drop(triangle);
+        mesh.set(triangle, moved(mesh.start(side)), moved(mesh.end(side)), moved(mesh.apex(side)));
+        if (!mesh.counts(triangle)) {
+            mesh.drop(triangle);
         }
     }
 

@@ -13,28 +13,28 @@ import java.util.BitSet;
 final class Duplicates {
     private static final int MAX_WIDENINGS = 2;
 
-    private final Draft draft;
+    private final EditableMesh mesh;
     private final int[] region;
     // For each place in the region: the place of its triangle's first copy, and for that one the number of copies.
     private final int[] firsts;
     private final int[] copies;
     private final boolean any;
 
-    private Duplicates(Draft draft) {
-        this.draft = draft;
-        region = draft.region();
+    private Duplicates(EditableMesh mesh) {
+        this.mesh = mesh;
+        region = mesh.region();
         firsts = new int[region.length];
         copies = new int[region.length];
         var distinct = new Welder(region.length);
         var firstOfDistinct = new int[region.length];
         for (int place = 0; place < region.length; place++) {
-            draft.context.checkCancelled();
+            mesh.context.checkCancelled();
             int side = lowestCorner(region[place]);
             int known = distinct.count();
             int number = distinct.add(
-                    draft.start(side),
-                    Math.min(draft.end(side), draft.apex(side)),
-                    Math.max(draft.end(side), draft.apex(side)));
+                    mesh.start(side),
+                    Math.min(mesh.end(side), mesh.apex(side)),
+                    Math.max(mesh.end(side), mesh.apex(side)));
             firstOfDistinct[number] = number == known ? place : firstOfDistinct[number];
             firsts[place] = firstOfDistinct[number];
             copies[firsts[place]]++;
@@ -43,14 +43,14 @@ final class Duplicates {
     }
 
     /** Returns the number of triangles that were dropped. */
-    static int drop(Draft draft) {
-        var found = new Duplicates(draft);
+    static int drop(EditableMesh mesh) {
+        var found = new Duplicates(mesh);
         // A wall is sound, so it may reach beyond the suspects.
         for (int widening = 0; found.suspectCorners(); widening++) {
             if (widening == MAX_WIDENINGS) {
-                draft.suspectAll();
+                mesh.suspectAll();
             }
-            found = new Duplicates(draft);
+            found = new Duplicates(mesh);
         }
         return found.any ? found.dropCopies() : 0;
     }
@@ -59,7 +59,7 @@ final class Duplicates {
         boolean news = false;
         for (int place = 0; any && place < region.length; place++) {
             for (int corner = 0; copies[place] > 1 && corner < 3; corner++) {
-                news |= draft.suspect(draft.start(3 * region[place] + corner));
+                news |= mesh.suspect(mesh.start(3 * region[place] + corner));
             }
         }
         return news;
@@ -81,10 +81,10 @@ final class Duplicates {
             int first = firsts[place];
             if (place != first && !(walls.get(first) && seconds[first] == place)) {
                 if (!walls.get(first) && isBack(place)) {
-                    draft.setBack(region[first], region[place]);
+                    mesh.setBack(region[first], region[place]);
                 }
-                draft.noteArea(region[place]);
-                draft.drop(region[place]);
+                mesh.noteArea(region[place]);
+                mesh.drop(region[place]);
                 dropped++;
             }
         }
@@ -93,8 +93,8 @@ final class Duplicates {
 
     /** Returns the first copies that lie in walls, and notes those that have an edge with an odd number of sides. */
     private BitSet walls(BitSet unbalanced) {
-        Edges edges = draft.edges();
-        var placeOf = new int[draft.triangleCount()];
+        Edges edges = mesh.edges();
+        var placeOf = new int[mesh.triangleCount()];
         for (int place = 0; place < region.length; place++) {
             placeOf[region[place]] = place;
         }
@@ -135,13 +135,13 @@ final class Duplicates {
     }
 
     private boolean isBack(int place) {
-        return draft.end(lowestCorner(region[place])) != draft.end(lowestCorner(region[firsts[place]]));
+        return mesh.end(lowestCorner(region[place])) != mesh.end(lowestCorner(region[firsts[place]]));
     }
 
     private int lowestCorner(int triangle) {
         int lowest = 3 * triangle;
         for (int corner = lowest + 1; corner < 3 * triangle + 3; corner++) {
-            lowest = draft.start(corner) < draft.start(lowest) ? corner : lowest;
+            lowest = mesh.start(corner) < mesh.start(lowest) ? corner : lowest;
         }
         return lowest;
     }

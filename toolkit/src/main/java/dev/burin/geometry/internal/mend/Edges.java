@@ -5,23 +5,23 @@ import dev.burin.task.internal.RangeLoop;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The sides that run between suspects, gathered by edge. It holds until the draft changes. */
+/** The sides that run between suspects, gathered by edge. It holds until the mesh changes. */
 final class Edges {
-    private final Draft draft;
+    private final EditableMesh mesh;
     // Sorted by edge. Each entry is the higher vertex and then the side.
     private final long[] sides;
     private final IntList starts = new IntList();
     private @Nullable Rim rim;
 
-    Edges(Draft draft) {
-        this.draft = draft;
+    Edges(EditableMesh mesh) {
+        this.mesh = mesh;
         var found = new IntList();
-        var ends = new int[draft.vertexCount() + 1];
-        for (int triangle : draft.region()) {
+        var ends = new int[mesh.vertexCount() + 1];
+        for (int triangle : mesh.region()) {
             for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
-                if (draft.isSuspect(draft.start(side)) && draft.isSuspect(draft.end(side))) {
+                if (mesh.isSuspect(mesh.start(side)) && mesh.isSuspect(mesh.end(side))) {
                     found.add(side);
-                    ends[Math.min(draft.start(side), draft.end(side)) + 1]++;
+                    ends[Math.min(mesh.start(side), mesh.end(side)) + 1]++;
                 }
             }
         }
@@ -29,14 +29,14 @@ final class Edges {
             ends[vertex] += ends[vertex - 1];
         }
         sides = new long[found.size()];
-        RangeLoop.inOrder(draft.context, sides.length, (from, to) -> {
+        RangeLoop.inOrder(mesh.context, sides.length, (from, to) -> {
             for (int i = from; i < to; i++) {
                 int side = found.get(i);
-                long higher = Math.max(draft.start(side), draft.end(side));
-                sides[ends[Math.min(draft.start(side), draft.end(side))]++] = (higher << 32) | side;
+                long higher = Math.max(mesh.start(side), mesh.end(side));
+                sides[ends[Math.min(mesh.start(side), mesh.end(side))]++] = (higher << 32) | side;
             }
         });
-        RangeLoop.inOrder(draft.context, draft.vertexCount(), (from, to) -> {
+        RangeLoop.inOrder(mesh.context, mesh.vertexCount(), (from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
                 gather(vertex == 0 ? 0 : ends[vertex - 1], ends[vertex]);
             }
@@ -70,12 +70,12 @@ final class Edges {
 
     /** Tells whether an edge is between two triangles that disagree on which side is outside. */
     boolean clashes(int edge) {
-        return size(edge) == 2 && draft.start(side(edge, 0)) == draft.start(side(edge, 1));
+        return size(edge) == 2 && mesh.start(side(edge, 0)) == mesh.start(side(edge, 1));
     }
 
     Rim rim() {
         if (rim == null) {
-            rim = new Rim(draft, this);
+            rim = new Rim(mesh, this);
         }
         return rim;
     }

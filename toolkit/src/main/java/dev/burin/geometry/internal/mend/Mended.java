@@ -17,21 +17,21 @@ public final class Mended {
     }
 
     private final int[] original;
-    private final @Nullable Draft draft;
+    private final @Nullable EditableMesh edited;
     private final @Nullable SewnShells shells;
     private final Repairs repairs;
     private final double tolerance;
 
-    Mended(int[] original, @Nullable Draft draft, @Nullable SewnShells shells, Repairs repairs, double tolerance) {
+    Mended(int[] original, @Nullable EditableMesh edited, @Nullable SewnShells shells, Repairs repairs, double tolerance) {
         this.original = original;
-        this.draft = draft;
+        this.edited = edited;
         this.shells = shells;
         this.repairs = repairs;
         this.tolerance = tolerance;
     }
 
     public boolean isChanged() {
-        return draft != null;
+        return edited != null;
     }
 
     public Repairs repairs() {
@@ -45,7 +45,7 @@ public final class Mended {
 
     /** Returns the vertex at each corner. */
     public int[] corners() {
-        return draft == null ? original : draft.corners();
+        return edited == null ? original : edited.corners();
     }
 
     /** Counts the shells, or gives 0 if mending had no need of them. Some of the numbers go unused. */
@@ -66,12 +66,12 @@ public final class Mended {
      * long as twice its area, and otherwise zero. Null if there was none.
      */
     public double @Nullable [] areaVectors() {
-        if (draft == null || draft.lostOrGained.isEmpty()) {
+        if (edited == null || edited.lostOrGained.isEmpty()) {
             return null;
         }
         var vectors = new double[cornerCount()];
-        for (int i = 0; i < draft.areaVectors.size(); i++) {
-            vectors[3 * draft.lostOrGained.get(i / 3) + i % 3] = draft.areaVectors.get(i);
+        for (int i = 0; i < edited.areaVectors.size(); i++) {
+            vectors[3 * edited.lostOrGained.get(i / 3) + i % 3] = edited.areaVectors.get(i);
         }
         return vectors;
     }
@@ -105,7 +105,7 @@ public final class Mended {
     /** Returns X, Y and Z for each corner. Those of a triangle that was turned or added come out of its front. */
     public float[] normals(float[] given) {
         float[] normals = values(given, 3);
-        Draft mesh = draft;
+        EditableMesh mesh = edited;
         if (mesh != null) {
             altered(mesh).stream().forEach(triangle -> {
                 Vector3dc front = mesh.areaVector(triangle);
@@ -122,10 +122,10 @@ public final class Mended {
     }
 
     private int cornerCount() {
-        return draft == null ? original.length : 3 * draft.triangleCount();
+        return edited == null ? original.length : 3 * edited.triangleCount();
     }
 
-    private static BitSet altered(Draft mesh) {
+    private static BitSet altered(EditableMesh mesh) {
         var altered = (BitSet) mesh.reshaped.clone();
         altered.or(mesh.turned);
         return altered;
@@ -133,7 +133,7 @@ public final class Mended {
 
     /** Gives each corner of an altered triangle the data at the nearest point on the outline of its source. */
     private void blend(Blend blend) {
-        Draft mesh = draft;
+        EditableMesh mesh = edited;
         if (mesh == null) {
             return;
         }
@@ -147,7 +147,7 @@ public final class Mended {
         });
     }
 
-    private void blendFrom(Draft mesh, int source, int corner, Blend blend) {
+    private void blendFrom(EditableMesh mesh, int source, int corner, Blend blend) {
         double least = Double.MAX_VALUE;
         for (int side = 0; side < 3; side++) {
             int from = 3 * source + side;

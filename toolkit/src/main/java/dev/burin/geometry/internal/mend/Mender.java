@@ -20,7 +20,7 @@ public final class Mender {
     // A share of the diagonal. A gap so fine is lost in a mesh's floats anyway, and not worth telling of.
     private static final double NOISE = 1e-10;
 
-    private final Draft draft;
+    private final EditableMesh mesh;
     private final double step;
     private final double diagonal;
     private int cracks;
@@ -29,10 +29,10 @@ public final class Mender {
     private int facets;
     private boolean sewn;
 
-    private Mender(Draft draft, double step) {
-        this.draft = draft;
+    private Mender(EditableMesh mesh, double step) {
+        this.mesh = mesh;
         this.step = step;
-        diagonal = Rounding.diagonal(draft.positions);
+        diagonal = Rounding.diagonal(mesh.positions);
     }
 
     /** Tells, in one quick pass, whether triangles are closed and have nothing to mend. */
@@ -52,30 +52,30 @@ public final class Mender {
         if (suspects.isEmpty()) {
             return new Mended(corners, null, null, Repairs.NONE, step);
         }
-        var mender = new Mender(new Draft(positions, corners, suspects, context), step);
+        var mender = new Mender(new EditableMesh(positions, corners, suspects, context), step);
         int rimBefore = mender.sew(Double.POSITIVE_INFINITY);
         Mended mended = mender.finish(corners, whole);
         double hairline = HAIRLINE * mender.diagonal;
-        if (mender.draft.widestGap <= hairline || mender.rim().sides.length <= MAX_RIM_LEFT * rimBefore) {
+        if (mender.mesh.widestGap <= hairline || mender.rim().sides.length <= MAX_RIM_LEFT * rimBefore) {
             return mended;
         }
-        var cautious = new Mender(new Draft(positions, corners, suspects, context), step);
+        var cautious = new Mender(new EditableMesh(positions, corners, suspects, context), step);
         cautious.sew(hairline);
         return cautious.finish(corners, whole);
     }
 
     /** Returns the shell of each triangle, all of which must count. Bodies that touch are separate shells. */
     public static int[] shells(double[] positions, int[] corners, TaskContext context) {
-        var draft = new Draft(positions, corners, new BitSet(), context);
-        draft.suspectAll();
-        return IntStream.range(0, draft.triangleCount())
-                .map(new SewnShells(draft, new Patches(draft))::of)
+        var mesh = new EditableMesh(positions, corners, new BitSet(), context);
+        mesh.suspectAll();
+        return IntStream.range(0, mesh.triangleCount())
+                .map(new SewnShells(mesh, new Patches(mesh))::of)
                 .toArray();
     }
 
     /** Closes gaps up to a limit, and returns how many sides the rim had. */
     private int sew(double limit) {
-        duplicates += Duplicates.drop(draft);
+        duplicates += Duplicates.drop(mesh);
         int rimBefore = rim().sides.length;
         if (rimBefore > 0) {
             double side = rim().usualLength();
@@ -87,12 +87,12 @@ public final class Mender {
 
     // The gentlest steps come first: too little can be made up for, and too much cannot.
     private void sewWithin(double widest) {
-        var index = new VertexIndex(draft, widest);
-        var welder = new Cracks(draft, index, NOISE * diagonal);
+        var index = new VertexIndex(mesh, widest);
+        var welder = new Cracks(mesh, index, NOISE * diagonal);
         double usual = welder.usualWidth(widest);
         dropCopiesIf(usual < widest && welder.close(usual, true));
         dropCopiesIf(welder.close(widest, true));
-        double seen = Math.min(widest, STEPS * Math.max(step, draft.widestGap));
+        double seen = Math.min(widest, STEPS * Math.max(step, mesh.widestGap));
         split(index, seen);
         boolean collapsed = welder.sparedAny() && welder.close(widest, false);
         dropCopiesIf(collapsed);
@@ -104,45 +104,45 @@ public final class Mender {
     }
 
     private void dropCopiesIf(boolean changed) {
-        duplicates += changed ? Duplicates.drop(draft) : 0;
+        duplicates += changed ? Duplicates.drop(mesh) : 0;
     }
 
     private void split(VertexIndex index, double tolerance) {
-        int splits = TJunctions.split(draft, index, tolerance);
+        int splits = TJunctions.split(mesh, index, tolerance);
         tJunctions += splits;
         dropCopiesIf(splits > 0);
     }
 
     private Mended finish(int[] original, boolean whole) {
         SewnShells shells = shells(whole);
-        long reversed = draft.turned.stream()
+        long reversed = mesh.turned.stream()
                 .filter(triangle ->
-                        triangle < original.length / 3 && draft.counts(triangle) && draft.back(triangle) < 0)
+                        triangle < original.length / 3 && mesh.counts(triangle) && mesh.back(triangle) < 0)
                 .count();
         var repairs = new Repairs(cracks, tJunctions, duplicates, reversed, facets, rim().openings());
-        return draft.isChanged()
-                ? new Mended(original, draft, shells, repairs, Math.max(step, draft.widestGap))
+        return mesh.isChanged()
+                ? new Mended(original, mesh, shells, repairs, Math.max(step, mesh.widestGap))
                 : new Mended(original, null, null, repairs, step);
     }
 
     /** Takes the steps that need the whole mesh, unless it is merely open or had plain copies. */
     private @Nullable SewnShells shells(boolean whole) {
-        Edges edges = draft.edges();
+        Edges edges = mesh.edges();
         if (!sewn
-                && !draft.hasBacks()
+                && !mesh.hasBacks()
                 && IntStream.range(0, edges.count()).noneMatch(edges::clashes)
-                && (!whole || new MissingFacets(draft).isEmpty())) {
+                && (!whole || new MissingFacets(mesh).isEmpty())) {
             return null;
         }
-        var patches = new Patches(draft);
+        var patches = new Patches(mesh);
         patches.windAlike();
-        var shells = new SewnShells(draft, patches);
-        facets = whole ? new MissingFacets(draft).fill(shells) : 0;
+        var shells = new SewnShells(mesh, patches);
+        facets = whole ? new MissingFacets(mesh).fill(shells) : 0;
         shells.turnOutwards();
         return shells;
     }
 
     private Rim rim() {
-        return draft.edges().rim();
+        return mesh.edges().rim();
     }
 }

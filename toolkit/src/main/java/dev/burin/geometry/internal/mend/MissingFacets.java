@@ -29,21 +29,21 @@ final class MissingFacets {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Hole(int[] sides, double area, int beside) {}
 
-    private final Draft draft;
+    private final EditableMesh mesh;
     private final Rim rim;
     private final BitSet free = new BitSet();
     private final List<Hole> holes = new ArrayList<>();
     private int tries;
 
-    /** Finds the holes of three and of four sides in a draft whose neighbours are wound alike. */
-    MissingFacets(Draft draft) {
-        this.draft = draft;
-        rim = draft.edges().rim();
+    /** Finds the holes of three and of four sides in a mesh whose neighbours are wound alike. */
+    MissingFacets(EditableMesh mesh) {
+        this.mesh = mesh;
+        rim = mesh.edges().rim();
         Arrays.stream(rim.loneSides).forEach(free::set);
         for (int size = 3; size <= 4; size++) {
             var loop = new int[size];
             for (int side : rim.loneSides) {
-                draft.context.checkCancelled();
+                mesh.context.checkCancelled();
                 loop[0] = side;
                 tries = 0;
                 if (free.get(side) && completes(loop, 1)) {
@@ -67,10 +67,10 @@ final class MissingFacets {
             return sides[shell] != shells.openSides(shell);
         });
         var areas = new double[shells.count()];
-        RangeLoop.inOrder(draft.context, holes.isEmpty() ? 0 : draft.triangleCount(), (from, to) -> {
+        RangeLoop.inOrder(mesh.context, holes.isEmpty() ? 0 : mesh.triangleCount(), (from, to) -> {
             for (int triangle = from; triangle < to; triangle++) {
                 if (shells.of(triangle) != SewnShells.NONE) {
-                    areas[shells.of(triangle)] += draft.areaVector(triangle).length();
+                    areas[shells.of(triangle)] += mesh.areaVector(triangle).length();
                 }
             }
         });
@@ -85,7 +85,7 @@ final class MissingFacets {
             int[] loop = corners(hole.sides);
             for (int i = 2; i < loop.length; i++) {
                 int beside = hole.beside >= 0 ? hole.beside : hole.sides[0] / 3;
-                draft.noteArea(draft.add(loop[0], loop[i - 1], loop[i], beside));
+                mesh.noteArea(mesh.add(loop[0], loop[i - 1], loop[i], beside));
             }
             shells.close(shells.of(hole.sides[0] / 3));
         }
@@ -93,23 +93,23 @@ final class MissingFacets {
     }
 
     private boolean completes(int[] loop, int known) {
-        int at = draft.end(loop[known - 1]);
-        if (known == loop.length || at == draft.start(loop[0])) {
-            return known == loop.length && at == draft.start(loop[0]);
+        int at = mesh.end(loop[known - 1]);
+        if (known == loop.length || at == mesh.start(loop[0])) {
+            return known == loop.length && at == mesh.start(loop[0]);
         }
         boolean stopped = rim.anySideAt(at, side -> {
             loop[known] = side;
-            return ++tries > MAX_TRIES || (free.get(side) && draft.start(side) == at && completes(loop, known + 1));
+            return ++tries > MAX_TRIES || (free.get(side) && mesh.start(side) == at && completes(loop, known + 1));
         });
         return stopped && tries <= MAX_TRIES;
     }
 
     private void consider(int[] sides) {
         int[] loop = corners(sides);
-        Vector3d normal = draft.areaVector(loop[0], loop[1], loop[2]);
+        Vector3d normal = mesh.areaVector(loop[0], loop[1], loop[2]);
         boolean triangular = loop.length == 3;
         if (!triangular) {
-            Vector3dc second = draft.areaVector(loop[0], loop[2], loop[3]);
+            Vector3dc second = mesh.areaVector(loop[0], loop[2], loop[3]);
             if (!(normal.angleCos(second) > SMOOTH_COSINE)) {
                 return;
             }
@@ -120,7 +120,7 @@ final class MissingFacets {
         int beside = -1;
         double best = SMOOTH_COSINE;
         for (int side : sides) {
-            Vector3dc other = draft.areaVector(side / 3);
+            Vector3dc other = mesh.areaVector(side / 3);
             boolean alike = triangular || Math.abs(2 * other.length() / normal.length() - 1) < MAX_QUAD_MISMATCH;
             if (alike && other.angleCos(normal) > best) {
                 beside = side / 3;
@@ -136,7 +136,7 @@ final class MissingFacets {
     /** Returns the vertices of the facet that fills a hole, from its bluntest corner. It runs against the sides. */
     private int[] corners(int[] sides) {
         var loop = new int[sides.length];
-        Arrays.setAll(loop, i -> draft.start(sides[sides.length - 1 - i]));
+        Arrays.setAll(loop, i -> mesh.start(sides[sides.length - 1 - i]));
         int first = IntStream.range(0, loop.length)
                 .boxed()
                 .max(Comparator.comparingDouble(i -> straightness(loop, i)))
@@ -148,7 +148,7 @@ final class MissingFacets {
 
     /** Returns the cosine of the turn at one vertex of a loop. */
     private double straightness(int[] loop, int at) {
-        return draft.between(loop[(at + loop.length - 1) % loop.length], loop[at])
-                .angleCos(draft.between(loop[at], loop[(at + 1) % loop.length]));
+        return mesh.between(loop[(at + loop.length - 1) % loop.length], loop[at])
+                .angleCos(mesh.between(loop[at], loop[(at + 1) % loop.length]));
     }
 }

@@ -6,17 +6,17 @@ import java.util.stream.IntStream;
 
 /** The sets of triangles that sound vertices hold together. Each is wound alike throughout, and turns as one. */
 final class Patches {
-    private final Draft draft;
+    private final EditableMesh mesh;
     private final int[] patchOf;
     private final int count;
 
-    Patches(Draft draft) {
-        this.draft = draft;
-        var sets = new DisjointSets(draft.triangleCount());
-        var lastAt = new int[draft.vertexCount()];
-        RangeLoop.inOrder(draft.context, draft.triangleCount(), (from, to) -> {
+    Patches(EditableMesh mesh) {
+        this.mesh = mesh;
+        var sets = new DisjointSets(mesh.triangleCount());
+        var lastAt = new int[mesh.vertexCount()];
+        RangeLoop.inOrder(mesh.context, mesh.triangleCount(), (from, to) -> {
             for (int triangle = from; triangle < to; triangle++) {
-                if (draft.counts(triangle)) {
+                if (mesh.counts(triangle)) {
                     link(triangle, sets, lastAt);
                 }
             }
@@ -29,13 +29,13 @@ final class Patches {
     private void link(int triangle, DisjointSets sets, int[] lastAt) {
         int joined = 0;
         for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
-            int vertex = draft.start(corner);
+            int vertex = mesh.start(corner);
             int last = lastAt[vertex];
             if (last > 0 && last != joined) {
                 sets.join(triangle, last - 1);
                 joined = last;
             }
-            if (last > 0 || !draft.isSuspect(vertex)) {
+            if (last > 0 || !mesh.isSuspect(vertex)) {
                 lastAt[vertex] = triangle + 1;
             }
         }
@@ -51,7 +51,7 @@ final class Patches {
 
     /** Winds neighbours alike, the way that most of their area is. A one-sided surface is left with a seam. */
     void windAlike() {
-        Edges edges = draft.edges();
+        Edges edges = mesh.edges();
         if (IntStream.range(0, edges.count()).noneMatch(edges::clashes)) {
             return;
         }
@@ -68,15 +68,15 @@ final class Patches {
             }
         }
         var areas = new double[2 * count];
-        RangeLoop.inOrder(draft.context, patchOf.length, (from, to) -> {
+        RangeLoop.inOrder(mesh.context, patchOf.length, (from, to) -> {
             for (int triangle = from; triangle < to; triangle++) {
-                areas[ways.find(2 * of(triangle))] += draft.areaVector(triangle).length();
+                areas[ways.find(2 * of(triangle))] += mesh.areaVector(triangle).length();
             }
         });
         for (int triangle = 0; triangle < patchOf.length; triangle++) {
             int way = ways.find(2 * of(triangle));
             if (areas[way] < areas[way ^ 1] || (areas[way] == areas[way ^ 1] && way % 2 == 1)) {
-                draft.turn(triangle);
+                mesh.turn(triangle);
             }
         }
     }

@@ -5,7 +5,7 @@ import dev.burin.geometry.internal.collect.IntList;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
-/** The edges at which a side lacks a neighbour, and the vertices on them. It holds until the draft changes. */
+/** The edges at which a side lacks a neighbour, and the vertices on them. It holds until the mesh changes. */
 final class Rim {
     private static final int SAMPLED_SIDES = 1024;
 
@@ -16,14 +16,14 @@ final class Rim {
 
     final int[] vertices;
 
-    private final Draft draft;
+    private final EditableMesh mesh;
     // For each vertex of the mesh, a list of the ends of sides there. End 2 * i + 1 is the start of sides[i], the next
     // is its end, and 0 closes a list.
     private final int[] firstEnds;
     private final int[] nextEnds;
 
-    Rim(Draft draft, Edges edges) {
-        this.draft = draft;
+    Rim(EditableMesh mesh, Edges edges) {
+        this.mesh = mesh;
         var odd = new IntList();
         var lone = new IntList();
         for (int edge = 0; edge < edges.count(); edge++) {
@@ -36,11 +36,11 @@ final class Rim {
         }
         sides = odd.toArray();
         loneSides = lone.toArray();
-        firstEnds = new int[draft.vertexCount()];
+        firstEnds = new int[mesh.vertexCount()];
         nextEnds = new int[2 * sides.length + 1];
         var found = new IntList();
         for (int end = 1; end < nextEnds.length; end++) {
-            int vertex = end % 2 == 1 ? draft.start(sides[end / 2]) : draft.end(sides[end / 2 - 1]);
+            int vertex = end % 2 == 1 ? mesh.start(sides[end / 2]) : mesh.end(sides[end / 2 - 1]);
             if (firstEnds[vertex] == 0) {
                 found.add(vertex);
             }
@@ -67,19 +67,19 @@ final class Rim {
     double longestSideAt(int vertex) {
         double longest = 0;
         for (int end = firstEnds[vertex]; end != 0; end = nextEnds[end]) {
-            longest = Math.max(longest, draft.length(sides[(end - 1) / 2]));
+            longest = Math.max(longest, mesh.length(sides[(end - 1) / 2]));
         }
         return longest;
     }
 
     boolean joins(int a, int b) {
-        return anySideAt(a, side -> draft.start(side) == b || draft.end(side) == b);
+        return anySideAt(a, side -> mesh.start(side) == b || mesh.end(side) == b);
     }
 
     /** Returns the median length of a side, or 0 if there is none. */
     double usualLength() {
         var lengths = new double[Math.min(sides.length, SAMPLED_SIDES)];
-        Arrays.setAll(lengths, i -> draft.length(sides[(int) ((long) i * sides.length / lengths.length)]));
+        Arrays.setAll(lengths, i -> mesh.length(sides[(int) ((long) i * sides.length / lengths.length)]));
         Arrays.sort(lengths);
         return lengths.length == 0 ? 0 : lengths[lengths.length / 2];
     }

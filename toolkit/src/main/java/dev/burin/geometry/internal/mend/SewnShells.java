@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** The shells of a draft whose neighbours are wound alike. Bodies that touch are separate shells. */
+/** The shells of a mesh whose neighbours are wound alike. Bodies that touch are separate shells. */
 final class SewnShells {
     /** The shell of a triangle that does not count. */
     static final int NONE = -1;
@@ -20,13 +20,13 @@ final class SewnShells {
     // In radians. Faces of two bodies that lie on each other are each taken to be this far inside their own.
     private static final double CONTACT_ANGLE = 2e-3;
 
-    private final Draft draft;
+    private final EditableMesh mesh;
     private final IntList shellOf = new IntList();
     private final int[] openSides;
 
-    SewnShells(Draft draft, Patches patches) {
-        this.draft = draft;
-        Edges edges = draft.edges();
+    SewnShells(EditableMesh mesh, Patches patches) {
+        this.mesh = mesh;
+        Edges edges = mesh.edges();
         var sets = new DisjointSets(patches.count());
         var unpaired = new IntList();
         for (int edge = 0; edge < edges.count(); edge++) {
@@ -36,8 +36,8 @@ final class SewnShells {
             }
         }
         int[] shellOfPatch = sets.toLabels();
-        for (int triangle = 0; triangle < draft.triangleCount(); triangle++) {
-            shellOf.add(draft.counts(triangle) ? shellOfPatch[patches.of(triangle)] : NONE);
+        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            shellOf.add(mesh.counts(triangle) ? shellOfPatch[patches.of(triangle)] : NONE);
         }
         openSides = new int[DisjointSets.count(shellOfPatch)];
         for (int side : unpaired.toArray()) {
@@ -57,9 +57,9 @@ final class SewnShells {
         return openSides[shell];
     }
 
-    /** Takes in the triangles that were added to the draft since, which close a shell. */
+    /** Takes in the triangles that were added to the mesh since, which close a shell. */
     void close(int shell) {
-        shellOf.padTo(draft.triangleCount(), shell);
+        shellOf.padTo(mesh.triangleCount(), shell);
         openSides[shell] = 0;
     }
 
@@ -79,7 +79,7 @@ final class SewnShells {
         }
         // Going round the edge, material begins at a side that runs against the first, and ends at one that runs with
         // it.
-        int start = draft.start(first);
+        int start = mesh.start(first);
         List<Integer> around = IntStream.range(0, size)
                 .mapToObj(i -> edges.side(edge, i))
                 .sorted(Comparator.comparingDouble(side -> angle(first, side)))
@@ -87,9 +87,9 @@ final class SewnShells {
         var paired = new IntList();
         for (int i = 0; i < size; i++) {
             int side = around.get(i);
-            boolean begins = draft.start(side) != start;
+            boolean begins = mesh.start(side) != start;
             int other = around.get((i + (begins ? 1 : size - 1)) % size);
-            if (draft.start(other) == draft.start(side)) {
+            if (mesh.start(other) == mesh.start(side)) {
                 unpaired.add(side);
             } else if (begins) {
                 paired.add(side);
@@ -101,20 +101,20 @@ final class SewnShells {
 
     /** Returns how far round their edge one side's triangle lies from another's. */
     private double angle(int first, int side) {
-        int start = draft.start(first);
-        Vector3d zero = draft.areaVector(start, draft.end(first), draft.apex(first));
-        Vector3d own = draft.areaVector(start, draft.end(first), draft.apex(side));
-        Vector3dc axis = draft.between(start, draft.end(first)).normalize();
+        int start = mesh.start(first);
+        Vector3d zero = mesh.areaVector(start, mesh.end(first), mesh.apex(first));
+        Vector3d own = mesh.areaVector(start, mesh.end(first), mesh.apex(side));
+        Vector3dc axis = mesh.between(start, mesh.end(first)).normalize();
         double angle = Math.atan2(zero.cross(own, new Vector3d()).dot(axis), zero.dot(own));
-        angle += draft.start(side) == start ? -CONTACT_ANGLE : CONTACT_ANGLE;
+        angle += mesh.start(side) == start ? -CONTACT_ANGLE : CONTACT_ANGLE;
         return angle - 2 * Math.PI * Math.floor(angle / (2 * Math.PI));
     }
 
     /** Turns the closed shells that are inside out and whose winding was in doubt, but for possible cavities. */
     void turnOutwards() {
         var doubtful = new BitSet();
-        for (int triangle = 0; triangle < draft.triangleCount(); triangle++) {
-            boolean disputed = draft.turned.get(triangle) || draft.back(triangle) >= 0;
+        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            boolean disputed = mesh.turned.get(triangle) || mesh.back(triangle) >= 0;
             if (disputed && of(triangle) != NONE && openSides[of(triangle)] == 0) {
                 doubtful.set(of(triangle));
             }
@@ -124,7 +124,7 @@ final class SewnShells {
         }
         var volumes = new double[count()];
         float[] boxes = Boxes.empty(count());
-        RangeLoop.inOrder(draft.context, draft.triangleCount(), (from, to) -> measure(from, to, volumes, boxes));
+        RangeLoop.inOrder(mesh.context, mesh.triangleCount(), (from, to) -> measure(from, to, volumes, boxes));
         int[] closed = IntStream.range(0, count())
                 .filter(shell -> openSides[shell] == 0 && volumes[shell] != 0)
                 .toArray();
@@ -136,9 +136,9 @@ final class SewnShells {
                     node -> wrong.get(shell) && surrounds(index.boxes(), node, boxes, shell),
                     i -> wrong.set(shell, wrong.get(shell) && !surrounds(boxes, closed[i], boxes, shell)));
         });
-        for (int triangle = 0; !wrong.isEmpty() && triangle < draft.triangleCount(); triangle++) {
+        for (int triangle = 0; !wrong.isEmpty() && triangle < mesh.triangleCount(); triangle++) {
             if (of(triangle) != NONE && wrong.get(of(triangle))) {
-                draft.turn(triangle);
+                mesh.turn(triangle);
             }
         }
     }
@@ -146,9 +146,9 @@ final class SewnShells {
     private void measure(int from, int to, double[] volumes, float[] boxes) {
         for (int triangle = from; triangle < to; triangle++) {
             for (int corner = 0; corner < 3 && of(triangle) != NONE; corner++) {
-                Vector3d point = draft.between(draft.start(0), draft.start(3 * triangle + corner));
+                Vector3d point = mesh.between(mesh.start(0), mesh.start(3 * triangle + corner));
                 Boxes.addPoint(boxes, of(triangle), (float) point.x, (float) point.y, (float) point.z);
-                volumes[of(triangle)] += corner == 0 ? point.dot(draft.areaVector(triangle)) : 0;
+                volumes[of(triangle)] += corner == 0 ? point.dot(mesh.areaVector(triangle)) : 0;
             }
         }
     }

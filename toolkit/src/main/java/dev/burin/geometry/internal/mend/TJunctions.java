@@ -14,24 +14,24 @@ final class TJunctions {
     private static final int[] NONE = new int[0];
     private static final int MAX_PASSED_OVER = 8;
 
-    private final Draft draft;
+    private final EditableMesh mesh;
     private final VertexIndex index;
     private final Rim rim;
     private final double tolerance;
 
-    private TJunctions(Draft draft, VertexIndex index, double tolerance) {
-        this.draft = draft;
+    private TJunctions(EditableMesh mesh, VertexIndex index, double tolerance) {
+        this.mesh = mesh;
         this.index = index;
         this.tolerance = tolerance;
-        rim = draft.edges().rim();
+        rim = mesh.edges().rim();
     }
 
     /** Returns the number of splits, each of which adds a triangle. */
-    static int split(Draft draft, VertexIndex index, double tolerance) {
-        var finder = new TJunctions(draft, index, tolerance);
+    static int split(EditableMesh mesh, VertexIndex index, double tolerance) {
+        var finder = new TJunctions(mesh, index, tolerance);
         int[] sides = finder.rim.loneSides;
         var stops = new int[sides.length][];
-        RangeLoop.inParallel(draft.context, sides.length, (from, to) -> {
+        RangeLoop.inParallel(mesh.context, sides.length, (from, to) -> {
             var ray = new RayCast();
             for (int i = from; i < to; i++) {
                 stops[i] = finder.verticesOn(sides[i], ray);
@@ -44,21 +44,21 @@ final class TJunctions {
                         stops[i];
             }
         }
-        int before = draft.triangleCount();
+        int before = mesh.triangleCount();
         byTriangle.forEach((triangle, on) -> finder.divide(3 * triangle, on[0], on[1], on[2]));
-        return draft.triangleCount() - before;
+        return mesh.triangleCount() - before;
     }
 
     /** Returns the vertices at which a side must be split, from its start to its end. */
     private int[] verticesOn(int side, RayCast ray) {
-        int start = draft.start(side);
-        int end = draft.end(side);
-        Vector3dc along = draft.between(start, end);
+        int start = mesh.start(side);
+        int end = mesh.end(side);
+        Vector3dc along = mesh.between(start, end);
         double length = along.length();
         var found = new IntList(0);
         index.visitNear(start, end, ray, vertex -> {
-            if (vertex != start && vertex != end && vertex != draft.apex(side)) {
-                Vector3d offset = draft.between(start, vertex);
+            if (vertex != start && vertex != end && vertex != mesh.apex(side)) {
+                Vector3d offset = mesh.between(start, vertex);
                 double at = offset.dot(along) / length;
                 if (at > 0
                         && at < length
@@ -76,7 +76,7 @@ final class TJunctions {
                 Arrays.stream(found.toArray())
                         .boxed()
                         .sorted(Comparator.comparingDouble(
-                                vertex -> draft.between(start, vertex).dot(along)))
+                                vertex -> mesh.between(start, vertex).dot(along)))
                         .mapToInt(Integer::intValue)
                         .toArray());
     }
@@ -84,9 +84,9 @@ final class TJunctions {
     /** Follows the rim through some vertices in order, so as to pass over the tips of slivers that lie beside it. */
     private int[] chain(int side, int[] inOrder) {
         var chain = new IntList(inOrder.length);
-        int at = draft.start(side);
+        int at = mesh.start(side);
         int from = 0;
-        while (from < inOrder.length && (chain.isEmpty() || !rim.joins(at, draft.end(side)))) {
+        while (from < inOrder.length && (chain.isEmpty() || !rim.joins(at, mesh.end(side)))) {
             int next = from;
             double least = Double.MAX_VALUE;
             for (int i = from; i < Math.min(inOrder.length, from + MAX_PASSED_OVER); i++) {
@@ -103,12 +103,12 @@ final class TJunctions {
     }
 
     private double height(int side, int vertex) {
-        return draft.areaVector(draft.start(side), draft.end(side), vertex).length() / draft.length(side);
+        return mesh.areaVector(mesh.start(side), mesh.end(side), vertex).length() / mesh.length(side);
     }
 
     // Otherwise a sheet only touches the side with a corner.
     private boolean runsAlong(int side, Vector3dc along) {
-        Vector3d own = draft.between(draft.start(side), draft.end(side));
+        Vector3d own = mesh.between(mesh.start(side), mesh.end(side));
         double lengths = own.length() + along.length();
         return own.cross(along).length() <= 2 * tolerance * lengths;
     }
@@ -122,17 +122,17 @@ final class TJunctions {
             }
             return;
         }
-        int start = draft.start(side);
-        int end = draft.end(side);
-        int apex = draft.apex(side);
+        int start = mesh.start(side);
+        int end = mesh.end(side);
+        int apex = mesh.apex(side);
         for (int vertex : on) {
-            draft.widestGap = Math.max(draft.widestGap, height(side, vertex));
+            mesh.widestGap = Math.max(mesh.widestGap, height(side, vertex));
         }
-        draft.set(triangle, start, on[0], apex);
-        draft.reshaped.set(triangle);
+        mesh.set(triangle, start, on[0], apex);
+        mesh.reshaped.set(triangle);
         int last = triangle;
         for (int i = 0; i < on.length; i++) {
-            last = draft.add(on[i], i + 1 < on.length ? on[i + 1] : end, apex, triangle);
+            last = mesh.add(on[i], i + 1 < on.length ? on[i + 1] : end, apex, triangle);
         }
         divide(3 * triangle + 2, onPrevious, NONE, NONE);
         divide(3 * last + 1, onNext, NONE, NONE);

@@ -12,17 +12,17 @@ import org.joml.Vector3dc;
 final class VertexIndex {
     private static final int LEAF_VERTICES = 8;
 
-    private final Draft draft;
+    private final EditableMesh mesh;
     private final int[] vertices;
     private final Bvh hierarchy;
 
     /** Prepares for searches that reach so far. */
-    VertexIndex(Draft draft, double reach) {
-        this.draft = draft;
+    VertexIndex(EditableMesh mesh, double reach) {
+        this.mesh = mesh;
         var used = new BitSet();
-        for (int triangle : draft.region()) {
+        for (int triangle : mesh.region()) {
             for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
-                used.set(draft.start(corner));
+                used.set(mesh.start(corner));
             }
         }
         vertices = used.stream().toArray();
@@ -38,12 +38,12 @@ final class VertexIndex {
 
     /** Visits the vertices within reach of the line between two, which may be the same, and some others. */
     void visitNear(int from, int to, RayCast ray, IntConsumer visitor) {
-        Vector3dc along = from == to ? new Vector3d(1) : draft.between(from, to);
+        Vector3dc along = from == to ? new Vector3d(1) : mesh.between(from, to);
         ray.aim(local(from), along, 0, from == to ? 0 : 1).traverse(hierarchy, i -> visitor.accept(vertices[i]));
     }
 
     // The hierarchy has floats, which are only fine enough near the mesh.
     private Vector3d local(int vertex) {
-        return draft.between(vertices[0], vertex);
+        return mesh.between(vertices[0], vertex);
     }
 }

@@ -19,6 +19,11 @@ public final class FeatureFinder {
     private final int[] incident;
     private final int[] degree;
     private final BitSet used = new BitSet();
+    private final IntList ahead = new IntList();
+    private final IntList behind = new IntList();
+    private final Vector3d here = new Vector3d();
+    private final Vector3d back = new Vector3d();
+    private final Vector3d onwards = new Vector3d();
 
     /** One edge: its vertices in order, and whether it has a triangle on one side only. */
     public static final class Chain {
@@ -81,18 +86,17 @@ public final class FeatureFinder {
 
     private Chain chainThrough(int side) {
         used.set(side);
-        IntList ahead = follow(side, corners[HalfEdges.next(side)]);
-        IntList behind = follow(side, corners[side]);
-        var vertices = new IntList();
-        while (!behind.isEmpty()) {
-            vertices.add(behind.removeLast());
+        follow(side, corners[HalfEdges.next(side)], ahead);
+        follow(side, corners[side], behind);
+        var vertices = new int[behind.size() + ahead.size()];
+        for (int i = 0; i < vertices.length; i++) {
+            vertices[i] = i < behind.size() ? behind.get(behind.size() - 1 - i) : ahead.get(i - behind.size());
         }
-        vertices.addAll(ahead.toArray());
-        return new Chain(vertices.toArray(), side, mesh.opposite()[side] == HalfEdges.BOUNDARY);
+        return new Chain(vertices, side, mesh.opposite()[side] == HalfEdges.BOUNDARY);
     }
 
-    private IntList follow(int firstSide, int firstVertex) {
-        var vertices = new IntList();
+    private void follow(int firstSide, int firstVertex, IntList vertices) {
+        vertices.clear();
         vertices.add(firstVertex);
         int side = firstSide;
         int vertex = firstVertex;
@@ -100,7 +104,7 @@ public final class FeatureFinder {
             int onward = incident[2 * vertex] == side ? incident[2 * vertex + 1] : incident[2 * vertex];
             if (used.get(onward)
                     || mesh.has(onward, PackedMesh.SMOOTH) != mesh.has(side, PackedMesh.SMOOTH)
-                    || heading(side, vertex).dot(heading(onward, vertex)) > -CORNER_COSINE) {
+                    || isCorner(otherEnd(side, vertex), vertex, otherEnd(onward, vertex))) {
                 break;
             }
             used.set(onward);
@@ -108,14 +112,12 @@ public final class FeatureFinder {
             vertex = otherEnd(side, vertex);
             vertices.add(vertex);
         }
-        return vertices;
     }
 
-    private Vector3d heading(int side, int from) {
+    private boolean isCorner(int before, int vertex, int after) {
         Vertices points = mesh.vertices();
-        return points.offset(otherEnd(side, from), new Vector3d())
-                .sub(points.offset(from, new Vector3d()))
-                .normalize();
+        points.offset(vertex, here);
+        return points.offset(before, back).sub(here).angleCos(points.offset(after, onwards).sub(here)) > -CORNER_COSINE;
     }
 
     private int otherEnd(int side, int vertex) {

@@ -146,7 +146,7 @@ final class FreeForm {
         if (one == null && two == null) {
             // Triangles of one surface can differ in area by any factor.
             boolean triangles = pieces.isTriangle(pieces.of(facet)) && pieces.isTriangle(pieces.of(other));
-            return triangles || (mayBeSample(pieces.of(facet)) && mayBeSample(pieces.of(other)) && alike);
+            return triangles || (mayBeSample(pieces.of(facet), border) && mayBeSample(pieces.of(other), border) && alike);
         }
         return one != null
                 && two != null
@@ -156,8 +156,10 @@ final class FreeForm {
                 && Shading.kink(one, two, facets.vertex(border), mesh.tolerance, probe, normal) > 0;
     }
 
-    private boolean mayBeSample(int piece) {
-        return pieces.corners(piece) <= 4 || pieces.isLoose(piece);
+    /** A modeller that works on polygons trims a curve's facets to any outline, but they remain strips. */
+    private boolean mayBeSample(int piece, int border) {
+        double side = mesh.length(facets.side(border));
+        return pieces.corners(piece) <= 4 || pieces.isLoose(piece) || pieces.area(piece) < side * side;
     }
 
     /** Returns the area by which a facet is compared: its own on a curved surface, or else its plane's. */

@@ -77,10 +77,6 @@ final class Triangles {
         return areas.length;
     }
 
-    boolean isCollapsed(int triangle) {
-        return opposite[3 * triangle] == HalfEdges.COLLAPSED;
-    }
-
     /** Tells whether one surface may run on across a side: it is no crease, or only the noise of a thin triangle. */
     boolean isSmooth(int side) {
         int other = opposite[side];

@@ -5,7 +5,7 @@ import dev.burin.io.ImportJob;
 import dev.burin.io.internal.material.FileColors;
 import dev.burin.io.internal.material.MeshMaterial;
 import dev.burin.io.internal.mesh.Bodies;
-import dev.burin.io.internal.mesh.Families;
+import dev.burin.io.internal.mesh.FaceGroups;
 import dev.burin.io.internal.mesh.IndexArrays;
 import dev.burin.io.internal.mesh.LinesAndPoints;
 import dev.burin.io.internal.mesh.Polygons;
@@ -51,7 +51,7 @@ final class ObjGroup {
     static ObjGroup join(List<ObjGroup> family, int number) {
         ObjGroup first = family.get(0);
         boolean oneObject = family.stream().allMatch(group -> group.name.objectNumber() == first.name.objectNumber());
-        String name = Families.nameOf(
+        String name = FaceGroups.nameOf(
                 family.stream()
                         .map(group -> oneObject ? group.name.group() : group.name.object())
                         .toList(),
@@ -99,8 +99,8 @@ final class ObjGroup {
         return faces.size() == 1
                 && other.faces.size() == 1
                 && kind().equals(other.kind())
-                && Families.areNumbered(name.object(), other.name.object())
-                && Families.areNumbered(name.group(), other.name.group());
+                && FaceGroups.areNumbered(name.object(), other.name.object())
+                && FaceGroups.areNumbered(name.group(), other.name.group());
     }
 
     private MeshMaterial kind() {

@@ -3,7 +3,7 @@ package dev.burin.io.internal.obj;
 import dev.burin.io.ImportFormat;
 import dev.burin.io.ImportJob;
 import dev.burin.io.internal.NamedFormat;
-import dev.burin.io.internal.mesh.Families;
+import dev.burin.io.internal.mesh.FaceGroups;
 import dev.burin.io.internal.mesh.LinesAndPoints;
 import dev.burin.io.internal.obj.ObjContent.ElementRun;
 import dev.burin.io.internal.obj.ObjContent.GroupName;
@@ -67,7 +67,7 @@ public final class ObjReader extends NamedFormat implements ImportFormat {
     /** Gathers each group's faces, and makes one group of those that are only the faces of a body. */
     private static List<ObjGroup> joinFaces(List<ObjGroup> groups, ImportJob job) {
         job.context().forEach(groups.size(), index -> groups.get(index).gather());
-        int[][] families = Families.of(
+        int[][] families = FaceGroups.of(
                 groups.stream().map(ObjGroup::faces).toList(),
                 (one, other) -> groups.get(one).canJoin(groups.get(other)),
                 job);

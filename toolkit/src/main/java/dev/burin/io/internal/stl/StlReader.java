@@ -5,7 +5,7 @@ import dev.burin.io.ImportJob;
 import dev.burin.io.internal.NamedFormat;
 import dev.burin.io.internal.mesh.Bodies;
 import dev.burin.io.internal.mesh.ColoredMesh;
-import dev.burin.io.internal.mesh.Families;
+import dev.burin.io.internal.mesh.FaceGroups;
 import dev.burin.io.internal.mesh.Triangles;
 import dev.burin.io.internal.parse.Encodings;
 import dev.burin.io.internal.parse.InputFile;
@@ -42,9 +42,9 @@ public final class StlReader extends NamedFormat implements ImportFormat {
         solids.removeIf(solid -> solid.count() == 0);
         TaskContext building = job.context().stage(PARSED, 1);
         List<Triangles> facets = solids.stream().map(StlSolid::finish).toList();
-        int[][] families = Families.of(
+        int[][] families = FaceGroups.of(
                 facets.stream().map(List::of).toList(),
-                (one, other) -> Families.areNumbered(solids.get(one).name, solids.get(other).name),
+                (one, other) -> FaceGroups.areNumbered(solids.get(one).name, solids.get(other).name),
                 job);
         var bodies = new AtomicReferenceArray<List<ColoredMesh>>(families.length);
         double share = 1.0 / families.length;
@@ -60,7 +60,7 @@ public final class StlReader extends NamedFormat implements ImportFormat {
             List<String> names = Arrays.stream(families[i])
                     .mapToObj(solid -> solids.get(solid).name)
                     .toList();
-            String name = names.size() == 1 ? names.get(0) : Families.nameOf(names, i + 1);
+            String name = names.size() == 1 ? names.get(0) : FaceGroups.nameOf(names, i + 1);
             List<ColoredMesh> meshes = bodies.get(i);
             if (families.length == 1 && (name.isEmpty() || meshes.size() > 1)) {
                 Bodies.addTo(root, meshes, building);

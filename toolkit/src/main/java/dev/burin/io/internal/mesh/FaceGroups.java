@@ -20,7 +20,7 @@ import org.joml.Vector3d;
  * then share a closed shell are a family, if an exporter made them: each is one face, and their names differ only by a
  * number. Any other group is one that a program may look for, and stays.
  */
-public final class Families {
+public final class FaceGroups {
     private static final Pattern NUMBER = Pattern.compile("[-_.:/#( ]*\\d+\\)?");
     // A coarse cylinder bends by less than 60 degrees, and a fold among slivers is short beside the face's outline.
     private static final double CREASE_COSINE = 0.45;
@@ -30,7 +30,7 @@ public final class Families {
     // The groups that have a shell in common with another family.
     private final BitSet partial = new BitSet();
 
-    private Families(int groups) {
+    private FaceGroups(int groups) {
         sets = new DisjointSets(groups);
     }
 
@@ -42,7 +42,7 @@ public final class Families {
      * @param canJoin tells whether two groups could be one mesh, and are {@linkplain #areNumbered numbered}
      */
     public static int[][] of(List<List<Triangles>> groups, BiPredicate<Integer, Integer> canJoin, ImportJob job) {
-        var families = new Families(groups.size());
+        var families = new FaceGroups(groups.size());
         if (groups.size() > 1 && job.creaseAngle().isEmpty()) {
             families.find(groups, canJoin, job);
         }

@@ -11,7 +11,7 @@ import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /** A mesh while it is being mended, and the record of what has been done to it. Not thread-safe. */
-final class Draft {
+final class EditableMesh {
     final double[] positions;
     final TaskContext context;
     /** The triangles whose corners are no longer those of their own in the file. */
@@ -38,7 +38,7 @@ final class Draft {
     private boolean changed;
     private @Nullable Edges edges;
 
-    Draft(double[] positions, int[] corners, BitSet suspects, TaskContext context) {
+    EditableMesh(double[] positions, int[] corners, BitSet suspects, TaskContext context) {
         this.positions = positions;
         this.context = context;
         this.suspects = (BitSet) suspects.clone();
