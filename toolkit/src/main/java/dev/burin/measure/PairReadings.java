@@ -19,6 +19,7 @@ final class PairReadings {
     // The sine of a hundredth of a degree, to which a face that was fitted to six digits keeps its direction.
     private static final double PARALLEL = 1.75e-4;
     private static final int FARTHEST_ROUNDS = 200;
+    private static final Vector3dc SKEW = new Vector3d(0.5377, 0.3188, 0.7805);
 
     private final Readout out;
     private final int first;
@@ -147,19 +148,35 @@ final class PairReadings {
                 owners);
     }
 
-    /** Goes to the point of each rim that is furthest from the other's, in turn. */
+    /** Climbs from several directions, since one that is symmetrical may lead nowhere. */
     private void greatest(Vector3dc from, Vector3dc to, double least) {
         Vector3dc here = from;
-        Vector3dc there = to;
-        for (int round = 0; round < FARTHEST_ROUNDS; round++) {
-            here = p.rim(from, from.sub(there, new Vector3d()));
-            Vector3dc center = q.foot(here);
-            there = q.rim(center, center.sub(here, new Vector3d()));
+        Vector3dc there = from;
+        for (Vector3dc start : List.of(from.sub(to, new Vector3d()), SKEW, SKEW.negate(new Vector3d()))) {
+            Vector3dc point = climb(from, start);
+            if (point.distance(farthestOnOther(point)) > here.distance(there) + out.noise) {
+                here = point;
+                there = farthestOnOther(point);
+            }
         }
         // Cylinders far apart along their axes are nearer across them than anywhere in truth.
-        if (here.distance(there) > least) {
+        if (here.distance(there) > least + out.noise) {
             span(Quantity.GREATEST_DISTANCE, here, there);
         }
+    }
+
+    /** Moves round the first rim, away from the other pick. The foot on a line or a plane moves along with it. */
+    private Vector3dc climb(Vector3dc center, Vector3dc start) {
+        Vector3dc here = p.rim(center, start);
+        for (int round = 0; round < FARTHEST_ROUNDS; round++) {
+            here = p.rim(center, (q.isPoint() ? center : here).sub(farthestOnOther(here), new Vector3d()));
+        }
+        return here;
+    }
+
+    private Vector3dc farthestOnOther(Vector3dc from) {
+        Vector3dc center = q.foot(from);
+        return q.rim(center, center.sub(from, new Vector3d()));
     }
 
     /** A cone or a torus has an axis, but no one radius about it. */

@@ -298,10 +298,32 @@ class RecognitionTest {
 
     @Test
     void facetsThatWereTrimmedToFiveCornersAreStillOneCurve() {
-        IntFunction<Vector3d> oval = i -> new Vector3d(1, 0, 0).rotateZ(0.25 * i).mul(9, 5, 0);
-        Sweep wall = Sweep.sheet(20, 1, (i, j) -> oval.apply(i / 2).lerp(oval.apply(i / 2 + 1), 0.5 * (i % 2)).add(0, 0, j * (20 + i % 2)));
+        IntFunction<Vector3d> oval =
+                i -> new Vector3d(1, 0, 0).rotateZ(0.25 * i).mul(9, 5, 0);
+        Sweep wall = Sweep.sheet(
+                20,
+                1,
+                (i, j) -> oval.apply(i / 2)
+                        .lerp(oval.apply(i / 2 + 1), 0.5 * (i % 2))
+                        .add(0, 0, j * (20 + i % 2)));
 
         assertThat(kinds(wall.mesh())).isEqualTo("F");
+    }
+
+    @Test
+    void cylinderLeavesTheFirstFacetsOfATangentSphereToIt() {
+        // A fillet that ends in a sphere, whose first row is so narrow that it is all but on the fillet.
+        Sweep corner = Sweep.sheet(
+                9,
+                8,
+                (i, j) -> new Vector3d(2.5, 0, 0)
+                        .rotateY(-Math.toRadians(i <= 1 ? 0 : i == 2 ? 1.5 + 0.3 * (j % 3) : 11.0 * (i - 2)))
+                        .rotateZ(Math.toRadians(-11.25 * j))
+                        .add(0, 0, i == 0 ? -120 : 0));
+
+        assertThat(kinds(corner.mesh())).isEqualTo("CS");
+        assertThat(corner.mesh().recognized().faceOf(0).orElseThrow().triangles())
+                .hasSize(16);
     }
 
     @Test

@@ -112,6 +112,16 @@ class InspectionTest {
 
     @ParameterizedTest
     @MethodSource("matricesThatKeepAngles")
+    void greatestDistanceFromALineThatPassesWithinACircleIsToItsFarSide(Matrix4dc matrix) {
+        place(matrix);
+        KeyPath line =
+                KeyPath.of(part.insert(Shapes.polyline(new Vector3d(18, 13, 8), new Vector3d(18, 17, 8))), model);
+
+        assertLength(Inspection.of(edge(20, 10, 8), Pick.edge(line, world(18, 14, 8))), GREATEST_DISTANCE, 2 + 5);
+    }
+
+    @ParameterizedTest
+    @MethodSource("matricesThatKeepAngles")
     void circlesAndHolesGiveCentreLeastAndGreatestDistance(Matrix4dc matrix) {
         place(matrix);
         for (Inspection pair : List.of(

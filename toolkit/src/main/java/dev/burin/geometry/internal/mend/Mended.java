@@ -22,7 +22,12 @@ public final class Mended {
     private final Repairs repairs;
     private final double tolerance;
 
-    Mended(int[] original, @Nullable EditableMesh edited, @Nullable SewnShells shells, Repairs repairs, double tolerance) {
+    Mended(
+            int[] original,
+            @Nullable EditableMesh edited,
+            @Nullable SewnShells shells,
+            Repairs repairs,
+            double tolerance) {
         this.original = original;
         this.edited = edited;
         this.shells = shells;

@@ -116,8 +116,7 @@ public final class Mender {
     private Mended finish(int[] original, boolean whole) {
         SewnShells shells = shells(whole);
         long reversed = mesh.turned.stream()
-                .filter(triangle ->
-                        triangle < original.length / 3 && mesh.counts(triangle) && mesh.back(triangle) < 0)
+                .filter(triangle -> triangle < original.length / 3 && mesh.counts(triangle) && mesh.back(triangle) < 0)
                 .count();
         var repairs = new Repairs(cracks, tJunctions, duplicates, reversed, facets, rim().openings());
         return mesh.isChanged()

@@ -117,7 +117,10 @@ public final class FeatureFinder {
     private boolean isCorner(int before, int vertex, int after) {
         Vertices points = mesh.vertices();
         points.offset(vertex, here);
-        return points.offset(before, back).sub(here).angleCos(points.offset(after, onwards).sub(here)) > -CORNER_COSINE;
+        return points.offset(before, back)
+                        .sub(here)
+                        .angleCos(points.offset(after, onwards).sub(here))
+                > -CORNER_COSINE;
     }
 
     private int otherEnd(int side, int vertex) {

@@ -146,7 +146,8 @@ final class FreeForm {
         if (one == null && two == null) {
             // Triangles of one surface can differ in area by any factor.
             boolean triangles = pieces.isTriangle(pieces.of(facet)) && pieces.isTriangle(pieces.of(other));
-            return triangles || (mayBeSample(pieces.of(facet), border) && mayBeSample(pieces.of(other), border) && alike);
+            return triangles
+                    || (mayBeSample(pieces.of(facet), border) && mayBeSample(pieces.of(other), border) && alike);
         }
         return one != null
                 && two != null

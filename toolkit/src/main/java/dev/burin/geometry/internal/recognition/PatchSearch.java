@@ -66,6 +66,7 @@ final class PatchSearch {
                 findCurved(mesh.looseTolerance);
             }
             grower.absorbLeftovers();
+            grower.settleBorders();
             freeForm.settle(context);
         } else if (facets.area(0) > 0) {
             regions.set(0, facets.lastPlane());

@@ -230,6 +230,42 @@ final class RegionGrower {
         }
     }
 
+    /** Where surfaces are tangent, the first to grow may have taken a facet that is only near it, and on the other. */
+    void settleBorders() {
+        waiting.clear();
+        for (int facet = 0; facet < facets.count(); facet++) {
+            takeFromNeighbours(facet);
+            while (!waiting.isEmpty()) {
+                takeFromNeighbours(waiting.removeLast());
+            }
+        }
+    }
+
+    private void takeFromNeighbours(int facet) {
+        Primitive surface = regions.of(facet);
+        for (int border = facets.firstBorder(facet); surface != null && border < facets.endBorder(facet); border++) {
+            int other = facets.neighbour(border);
+            Primitive owner = other == Facets.NONE ? null : regions.of(other);
+            if (owner != null
+                    && owner != surface
+                    && !(owner.band && surface.band)
+                    && liesOn(surface, other)
+                    && !liesOn(owner, other)) {
+                regions.set(other, surface);
+                waiting.add(other);
+            }
+        }
+    }
+
+    private boolean liesOn(Primitive surface, int facet) {
+        for (int border = facets.firstBorder(facet); border < facets.endBorder(facet); border++) {
+            if (Math.abs(probe.measure(surface, facets.vertex(border))) > 2 * mesh.tolerance) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private boolean isNear(Primitive surface, int member, int facet) {
         tolerance = mesh.looseTolerance(surface);
         if (facets.triangleCount(facet) == 1 && hasCornersOn(surface, facet)) {
