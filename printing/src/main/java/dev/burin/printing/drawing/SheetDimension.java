@@ -94,7 +94,10 @@ public final class SheetDimension extends SheetItem {
         return of(Kind.DIAMETER, view, round);
     }
 
-    /** Returns the angle between two straight edges, or flat faces seen edge on, on the side where the anchors lie. */
+    /**
+     * Returns the angle between two straight edges, or flat faces seen edge on, on the side where the anchors lie. An
+     * anchor's point may lie on its line's extension.
+     */
     public static SheetDimension angle(SheetView view, Anchor one, Anchor other) {
         return of(Kind.ANGLE, view, one, other);
     }

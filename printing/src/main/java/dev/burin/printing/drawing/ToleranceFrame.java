@@ -99,7 +99,7 @@ public final class ToleranceFrame extends SheetItem {
         return values.get(DATUMS);
     }
 
-    /** Refers to up to three datums, the primary first, such as "A" or "B-C". */
+    /** Refers to up to three datums, the primary first, such as "A", "B-C" or, with a modifier, "B(M)". */
     public ToleranceFrame withDatums(List<String> datums) {
         return new ToleranceFrame(values.with(DATUMS, datums));
     }

@@ -267,10 +267,8 @@ public final class Composer {
 
     private Sheet withNotes(Sheet sheet, Sizes sizes) {
         List<SheetItem> notes = new ArrayList<>();
-        LengthUnit own = subject.unit().orElse(LengthUnit.MILLIMETER);
         if (sizes.plate().isPresent() && brief.overall) {
-            String thickness = NumberStyle.of(
-                            sheet.standard(), own, sheet.unit().orElse(own))
+            String thickness = NumberStyle.of(sheet, subject)
                     .length(sizes.survey().extent(sizes.plate().getAsInt()));
             notes.add(SheetNote.of(DraftingMessages.get("thickness", thickness)));
         }

@@ -57,7 +57,7 @@ record DimensionReader(ScaledView view, NumberStyle numbers, HoleIndex holes) {
             case VERTICAL_ORDINATE -> ordinate(text, first.point(), last.point(), false);
             case RADIUS -> radius(text, first);
             case DIAMETER -> diameter(text, first);
-            case ANGLE -> at.size() == 1 ? coneAngle(text, first) : angle(text, straight(first), straight(last));
+            case ANGLE -> at.size() == 1 ? coneAngle(text, first) : angle(text, towards(first), towards(last));
             case CHAMFER -> chamfer(text, first);
             case HOLE -> hole(text, first);
             case BOLT_CIRCLE -> boltCircle(text, first);
@@ -104,6 +104,12 @@ record DimensionReader(ScaledView view, NumberStyle numbers, HoleIndex holes) {
 
     private static Target.Straight straight(Sighting at) {
         return at.straight().orElseThrow(() -> new Unreadable("notStraight"));
+    }
+
+    /** Returns a leg's line with the anchor's own point, which may lie on its extension past the vertex. */
+    private static Target.Straight towards(Sighting at) {
+        Target.Straight line = straight(at);
+        return new Target.Straight(at.point(), line.from(), line.to());
     }
 
     private Read radius(SizeLabel text, Sighting at) {
@@ -164,15 +170,15 @@ record DimensionReader(ScaledView view, NumberStyle numbers, HoleIndex holes) {
     }
 
     private static Angle.Leg leg(Vector2dc vertex, Target.Straight line) {
+        Vector2d way = line.direction();
         // An anchor on the vertex says nothing of the side.
-        Vector2dc side = line.middle().distance(vertex) > 0.1
+        Vector2dc side = Math.abs(line.middle().dot(way) - vertex.dot(way)) > 0.1
                 ? line.middle()
                 : halfWay(line).middle();
-        Vector2d way = line.direction();
         way.mul(side.dot(way) < vertex.dot(way) ? -1 : 1);
         double from = line.from().dot(way) - vertex.dot(way);
         double to = line.to().dot(way) - vertex.dot(way);
-        return new Angle.Leg(way, Math.max(0, Math.min(from, to)), Math.max(from, to));
+        return new Angle.Leg(way, Math.min(from, to), Math.max(from, to));
     }
 
     private static Target.Straight halfWay(Target.Straight line) {
@@ -209,12 +215,13 @@ record DimensionReader(ScaledView view, NumberStyle numbers, HoleIndex holes) {
                 .split(SLOT, 2);
         SizeLabel.Size size = text.length(
                 parts[0], hole.diameter(), parts[1], holes.alike(at.feature()).size());
-        Vector2d centre = view.toPaper(hole.entry());
         return callout(
-                size,
-                at.isEndOn(hole.axis())
-                        ? Target.Arc.whole(centre, HoleIndex.mouthOf(hole) / 2 * view.pointsPerUnit())
-                        : new Target.Spot(centre, false));
+                size, at.isEndOn(hole.axis()) ? rimOf(hole) : new Target.Spot(view.toPaper(hole.entry()), false));
+    }
+
+    /** Returns a hole's mouth as it is seen along its axis. */
+    Target.Arc rimOf(Hole hole) {
+        return Target.Arc.whole(view.toPaper(hole.entry()), HoleIndex.mouthOf(hole) / 2 * view.pointsPerUnit());
     }
 
     private Read boltCircle(SizeLabel text, Sighting at) {

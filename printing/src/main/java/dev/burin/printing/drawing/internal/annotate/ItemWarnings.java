@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 
 /** Tells the user what became of an item. */
 final class ItemWarnings {
+    private static final int MAX_LISTED = 50;
+
     private ItemWarnings() {}
 
     static void leftOut(SheetContext context, SheetItem item, Unreadable why) {
@@ -20,9 +22,16 @@ final class ItemWarnings {
     /** Gives one line for all the labels that have the same fault, if any has. */
     static void list(SheetContext context, String key, List<String> labels) {
         if (!labels.isEmpty()) {
-            String listed = labels.stream().map(Diagnostics::quote).collect(Collectors.joining(", "));
+            String listed = labels.stream()
+                    .limit(MAX_LISTED)
+                    .map(ItemWarnings::quoted)
+                    .collect(Collectors.joining(", ", "", labels.size() > MAX_LISTED ? ", ..." : ""));
             context.warnings().accept(PrintingMessages.get(key, labels.size(), listed));
         }
+    }
+
+    static String quoted(String text) {
+        return Diagnostics.quote(text.replaceAll("\\R", " "));
     }
 
     private static String nameOf(SheetItem item) {

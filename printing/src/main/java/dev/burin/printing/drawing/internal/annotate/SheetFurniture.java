@@ -121,7 +121,7 @@ public final class SheetFurniture {
     }
 
     private Table holeTable(SheetTable item, SolvedView view, Rectangle2D room) {
-        var numbers = NumberStyle.of(context.sheet().standard(), context.modelUnit(), context.statedUnit());
+        var numbers = NumberStyle.of(context.sheet(), context.subject());
         HoleRows listed = HoleRows.of(item, view, context, numbers);
         if (listed.gone() > 0) {
             context.warnings().accept(PrintingMessages.get("item.warning.holesGone", listed.gone()));

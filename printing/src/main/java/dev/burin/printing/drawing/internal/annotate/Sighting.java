@@ -9,6 +9,8 @@ import dev.burin.geometry.exact.ExactSurface;
 import dev.burin.geometry.exact.PlanarSurface;
 import dev.burin.geometry.exact.SphericalSurface;
 import dev.burin.geometry.exact.ToroidalSurface;
+import dev.burin.geometry.internal.Packing;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.printing.drawing.internal.model.Feature;
 import dev.burin.printing.drawing.internal.paint.ScaledView;
 import dev.burin.printing.drawing.internal.placement.Target;
@@ -94,7 +96,7 @@ final class Sighting {
         if (feature.edge().isPresent() || feature.face().isEmpty()) {
             return feature.edge().stream().flatMapToInt(edge -> IntStream.of(edge.vertices()));
         }
-        int[] corners = mesh.triangles();
+        int[] corners = ((PackedMesh) Packing.of(mesh)).corners();
         return IntStream.of(feature.face().orElseThrow().triangles())
                 .flatMap(triangle -> Arrays.stream(corners, 3 * triangle, 3 * triangle + 3))
                 .distinct();

@@ -75,7 +75,7 @@ record Table(Label label, List<Rectangle2D> blocks, List<String> omitted) {
             blocks.add(block);
         }
         for (int i = 0; i < widths.length && blocks.size() == 1 && natural < fullWidth; i++) {
-            widths[i] += (fullWidth - natural) * (columns.get(i).words ? 0.7 : 0.3 / (widths.length - 1));
+            widths[i] += (fullWidth - natural) * (columns.get(i).words ? 0.88 : 0.12 / (widths.length - 1));
         }
         double width = DoubleStream.of(widths).sum();
         List<Label> drawn = IntStream.range(0, blocks.size())

@@ -2,8 +2,10 @@ package dev.burin.printing.drawing.internal.annotate;
 
 import static dev.burin.printing.page.internal.PaperUnits.MM;
 
-import dev.burin.io.internal.Diagnostics;
+import dev.burin.image.RasterImage;
+import dev.burin.image.internal.PixelRows;
 import dev.burin.printing.device.Contour;
+import dev.burin.printing.device.Device;
 import dev.burin.printing.device.Pen;
 import dev.burin.printing.drawing.ProjectionAngle;
 import dev.burin.printing.drawing.TitleBlock;
@@ -14,13 +16,17 @@ import dev.burin.printing.page.Paper;
 import dev.burin.printing.page.Scale;
 import dev.burin.printing.page.internal.Medium;
 import dev.burin.printing.page.internal.PrintingMessages;
+import dev.burin.printing.page.internal.Rectangles;
 import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.scene.LinePattern;
+import dev.burin.task.internal.Derived;
 import dev.burin.text.Typeface;
 import java.awt.Color;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -42,6 +48,17 @@ final class TitleBlockPainter {
 
     /** A box, whose width is its share of its row's. */
     private record Cell(double share, String caption, String text, boolean isTitle) {}
+
+    /** A logo as it looks on white paper, since devices take only opaque pixels. */
+    private record OnPaper(RasterImage image) {
+        static OnPaper of(RasterImage logo) {
+            IntBuffer pixels = logo.pixels();
+            var opaque = new int[pixels.remaining()];
+            Arrays.setAll(
+                    opaque, i -> Device.onWhite(new Color(pixels.get(i), true)).getRGB());
+            return new OnPaper(RasterImage.of(logo.width(), logo.height(), opaque));
+        }
+    }
 
     private final SheetContext context;
     private final TitleBlock fields;
@@ -82,6 +99,7 @@ final class TitleBlockPainter {
         fields.logo().ifPresent(logo -> cells.add(new Cell(45, "", "", false)));
         List<Rectangle2D> boxes = row(TITLE_ROW, cells);
         drawProjection(boxes.get(0), thirdAngle);
+        fields.logo().ifPresent(logo -> drawLogo(logo, Rectangles.grown(boxes.get(2), -PADDING)));
         row(
                 ROW,
                 List.of(
@@ -177,7 +195,7 @@ final class TitleBlockPainter {
 
     private void checkLegible(double size, String text) {
         if (size < MIN_LEGIBLE) {
-            context.warnings().accept(PrintingMessages.get("warning.fieldTooLong", Diagnostics.quote(text)));
+            context.warnings().accept(PrintingMessages.get("warning.fieldTooLong", ItemWarnings.quoted(text)));
         }
     }
 
@@ -191,6 +209,13 @@ final class TitleBlockPainter {
                 .map(Paper::name)
                 .findFirst()
                 .orElse(Math.round(across) + " × " + Math.round(down));
+    }
+
+    private void drawLogo(RasterImage logo, Rectangle2D room) {
+        double scale = Math.min(room.getWidth() / logo.width(), room.getHeight() / logo.height());
+        marks.image(
+                Rectangles.centred(room.getCenterX(), room.getCenterY(), scale * logo.width(), scale * logo.height()),
+                PixelRows.of(Derived.of(logo, OnPaper.class, () -> OnPaper.of(logo)).image));
     }
 
     /** Draws a cone with its narrow end to the left, and the view of that end where the projection would put it. */

@@ -23,13 +23,14 @@ import dev.burin.printing.drawing.internal.placement.Balloon;
 import dev.burin.printing.drawing.internal.placement.Callout;
 import dev.burin.printing.drawing.internal.placement.Datum;
 import dev.burin.printing.drawing.internal.placement.Ground;
-import dev.burin.printing.drawing.internal.placement.Ordinate;
 import dev.burin.printing.drawing.internal.placement.Placeable;
 import dev.burin.printing.drawing.internal.placement.Placer;
 import dev.burin.printing.drawing.internal.placement.Sketch;
 import dev.burin.printing.drawing.internal.placement.Tag;
+import dev.burin.printing.drawing.internal.placement.Target;
 import dev.burin.printing.hiddenline.internal.projection.LineKind;
 import dev.burin.printing.page.internal.PaperUnits;
+import dev.burin.printing.page.internal.PrintingMessages;
 import dev.burin.printing.page.internal.Rectangles;
 import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.text.Typeface;
@@ -68,7 +69,7 @@ public final class ViewAnnotations {
     private ViewAnnotations(SheetContext context, ScaledView view) {
         this.context = context;
         this.view = view;
-        numbers = NumberStyle.of(context.sheet().standard(), context.modelUnit(), context.statedUnit());
+        numbers = NumberStyle.of(context.sheet(), context.subject());
         reader = new DimensionReader(view, numbers, new HoleIndex());
     }
 
@@ -132,18 +133,19 @@ public final class ViewAnnotations {
         return new Balloon(Symbols.balloon(Integer.toString(part.number())), at.point(), null);
     }
 
-    /** Tags a table's holes, and marks its origin with the zeros of two ordinates. */
+    /** Tags a table's holes, and points out its origin. */
     private void readTags(SheetTable table) {
         HoleRows listed = HoleRows.of(table, view.solved(), context, numbers);
-        Vector2d origin = view.toPaper(listed.origin());
-        entries.add(new Entry(table, new Ordinate(Label.text("X 0"), origin, origin, true), null, null));
-        entries.add(new Entry(table, new Ordinate(Label.text("Y 0"), origin, origin, false), null, null));
-        for (HoleRows.Row row : listed.rows()) {
-            var tag = new Tag(
-                    Label.text(row.tag(), TAG_SIZE, Typeface.DEFAULT),
-                    view.toPaper(row.hole().entry()),
-                    HoleIndex.mouthOf(row.hole()) / 2 * view.pointsPerUnit());
-            entries.add(new Entry(table, tag, null, null));
+        var origin = new Callout(
+                Label.text(PrintingMessages.get("table.origin")),
+                new Target.Spot(view.toPaper(listed.origin()), false),
+                reader.joint());
+        entries.add(new Entry(table, origin, null, null));
+        List<Target.Arc> rims =
+                listed.rows().stream().map(row -> reader.rimOf(row.hole())).toList();
+        for (int i = 0; i < rims.size(); i++) {
+            Label name = Label.text(listed.rows().get(i).tag(), TAG_SIZE, Typeface.DEFAULT);
+            entries.add(new Entry(table, Tag.among(rims, i, name), null, null));
         }
     }
 
@@ -203,11 +205,11 @@ public final class ViewAnnotations {
         Label label = entry.figure.label().centredOn(0, 0);
         Pen pen = context.pens().thin();
         Consumer<VectorGroup> painter = marks -> {
+            marks.lines(pen, Outlines.chained(placed.lines()));
+            placed.sketch().fills().forEach(xy -> marks.fill(Outlines.polygons(List.of(xy)), pen.color()));
             if (placed.onLines()) {
                 marks.fill(Rectangles.grown(label.box(), 1), turn, Color.WHITE);
             }
-            marks.lines(pen, Outlines.chained(placed.lines()));
-            placed.sketch().fills().forEach(xy -> marks.fill(Outlines.polygons(List.of(xy)), pen.color()));
             label.transformed(turn).draw(marks, pen);
         };
         VectorGroup marks = PaintedItem.group(PageLayer.DIMENSIONS);

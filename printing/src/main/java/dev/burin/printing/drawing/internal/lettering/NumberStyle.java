@@ -1,6 +1,8 @@
 package dev.burin.printing.drawing.internal.lettering;
 
 import dev.burin.printing.drawing.DraftingStandard;
+import dev.burin.printing.drawing.Sheet;
+import dev.burin.printing.drawing.internal.model.Subject;
 import dev.burin.scene.LengthUnit;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -11,14 +13,21 @@ import java.math.RoundingMode;
  * point, and as many decimals as their tolerance.
  *
  * @param perModelUnit how many of the sheet's unit make one of the model's
+ * @param usualDecimals those of the unit, or more for a model that measures only a few of them
  */
-public record NumberStyle(DraftingStandard standard, LengthUnit unit, double perModelUnit) {
+public record NumberStyle(DraftingStandard standard, LengthUnit unit, double perModelUnit, int usualDecimals) {
     private static final int MAX_DECIMALS = 8;
     // Below this many digits lies the rounding of vertices, which must not decide which way a half goes.
     private static final MathContext TRUSTED = new MathContext(7);
 
-    public static NumberStyle of(DraftingStandard standard, LengthUnit modelUnit, LengthUnit sheetUnit) {
-        return new NumberStyle(standard, sheetUnit, modelUnit.millimeters() / sheetUnit.millimeters());
+    public static NumberStyle of(Sheet sheet, Subject subject) {
+        LengthUnit own = subject.unit().orElse(LengthUnit.MILLIMETER);
+        LengthUnit unit = sheet.unit().orElse(own);
+        double factor = own.millimeters() / unit.millimeters();
+        double size = subject.bounds().isEmpty() ? 0 : factor * subject.bounds().diagonal();
+        // Enough to tell apart places that are a thousandth of the model apart.
+        int fine = size > 0 ? (int) Math.ceil(3 - Math.log10(size)) : 0;
+        return new NumberStyle(sheet.standard(), unit, factor, Math.max(unit.millimeters() > 1 ? 3 : 2, fine));
     }
 
     /** Writes a length that is given in the model's unit. */
@@ -46,14 +55,14 @@ public record NumberStyle(DraftingStandard standard, LengthUnit unit, double per
     }
 
     NumberStyle forAngles() {
-        return new NumberStyle(standard, LengthUnit.MILLIMETER, 1);
+        return new NumberStyle(standard, LengthUnit.MILLIMETER, 1, 1);
     }
 
-    /** Returns the decimals for a size: the unit's usual ones, or enough for two digits of a small one. */
+    /** Returns the decimals for a size: the usual ones, or enough for two digits of a small one. */
     int decimalsOf(double value) {
         double size = Math.abs(value);
         // A millimetre size such as 3.175 was meant, and is not rounded.
-        int usual = unit.millimeters() > 1 || Math.abs(Math.IEEEremainder(size, 0.025)) < 1e-5 ? 3 : 2;
+        int usual = Math.max(usualDecimals, Math.abs(Math.IEEEremainder(size, 0.025)) < 1e-5 ? 3 : 0);
         int most = size == 0 ? usual : Math.max(usual, 1 - (int) Math.floor(Math.log10(size)));
         return isDecimalInch() ? most : needed(value, most);
     }

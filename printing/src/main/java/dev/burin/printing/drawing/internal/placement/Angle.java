@@ -12,7 +12,7 @@ import org.joml.Vector2d;
 import org.joml.Vector2dc;
 
 /**
- * The angle between two legs, whose label is level.
+ * The angle between two legs, whose label is level. Its arc may also lie between their extensions past the vertex.
  *
  * @param inGap whether the label breaks the arc, and does not stand outside it
  */
@@ -26,6 +26,10 @@ public record Angle(Label label, Vector2dc vertex, Leg first, Leg second, boolea
             return Math.abs(radius - nearest(radius));
         }
 
+        private Leg reversed() {
+            return new Leg(direction.negate(new Vector2d()), -far, -near);
+        }
+
         private double nearest(double radius) {
             return Math.max(near, Math.min(far, radius));
         }
@@ -33,12 +37,26 @@ public record Angle(Label label, Vector2dc vertex, Leg first, Leg second, boolea
 
     @Override
     public double rank() {
-        return Double.MAX_VALUE / 2;
+        return -0.5;
     }
 
     @Override
     public List<Candidate> candidates(Ground ground) {
         List<Candidate> found = new ArrayList<>();
+        offer(found);
+        opposite().offer(found);
+        return found;
+    }
+
+    private Angle opposite() {
+        return new Angle(label, vertex, first.reversed(), second.reversed(), inGap);
+    }
+
+    private Vector2d bisector() {
+        return first.direction.add(second.direction, new Vector2d()).normalize();
+    }
+
+    private void offer(List<Candidate> found) {
         double start = Math.atan2(first.direction.y(), first.direction.x());
         double sweep = first.direction.angle(second.direction);
         double least = Math.max(MIN_RADIUS, Math.min(first.near, second.near) - MAX_EXTENSION);
@@ -56,7 +74,6 @@ public record Angle(Label label, Vector2dc vertex, Leg first, Leg second, boolea
                         cost + (span < taken ? 6 : 0) + 10 * Math.min(0.6, Math.abs(share))));
             }
         }
-        return found;
     }
 
     private double rise(Vector2dc way) {
@@ -65,16 +82,22 @@ public record Angle(Label label, Vector2dc vertex, Leg first, Leg second, boolea
 
     @Override
     public void draw(Sketch sketch, Vector2dc middle) {
+        (middle.sub(vertex, new Vector2d()).dot(bisector()) < 0 ? opposite() : this).drawOnThisSide(sketch, middle);
+    }
+
+    private void drawOnThisSide(Sketch sketch, Vector2dc middle) {
         Vector2d way = middle.distance(vertex) < 1e-6
                 ? new Vector2d(first.direction)
                 : middle.sub(vertex, new Vector2d()).normalize();
         double radius = Math.max(Sketch.ARROW, middle.distance(vertex) - rise(way));
         List<Vector2dc> ends = new ArrayList<>();
         for (Leg leg : List.of(first, second)) {
-            Vector2d end = vertex.fma(Math.max(1, leg.nearest(radius)), leg.direction, new Vector2d());
-            ends.add(end);
-            if (radius < leg.near) {
-                sketch.extension(Sketch.lifted(end), Sketch.lifted(vertex.fma(radius, leg.direction, new Vector2d())));
+            Vector2d drawn = vertex.fma(leg.nearest(radius), leg.direction, new Vector2d());
+            Vector2d onArc = vertex.fma(radius, leg.direction, new Vector2d());
+            // The arc's own extension lines run only outwards, from a leg on its side of the vertex.
+            ends.add(leg.far < 1 ? vertex.fma(2 * radius, leg.direction, new Vector2d()) : drawn);
+            if (radius < leg.near || leg.far < 1) {
+                sketch.extension(Sketch.lifted(drawn), Sketch.lifted(onArc));
             }
         }
         sketch.beginDimensionLine(0);
@@ -84,10 +107,7 @@ public record Angle(Label label, Vector2dc vertex, Leg first, Leg second, boolea
                                 .toList(),
                         false)
                 .draw(sketch, Sketch.lifted(vertex.fma(radius, way, new Vector2d())));
-        Vector2d onArc = first.direction
-                .add(second.direction, new Vector2d())
-                .normalize(radius)
-                .add(vertex);
+        Vector2d onArc = bisector().mul(radius).add(vertex);
         sketch.measures(DimensionFacts.angle(
                 Sketch.point(vertex), Sketch.point(ends.get(0)), Sketch.point(ends.get(1)), Sketch.point(onArc)));
     }

@@ -23,8 +23,8 @@ public record Balloon(Label label, Vector2dc spot, @Nullable Vector2dc home) imp
     // More than any leader's crossings of the view's own lines, since it is the ring that keeps leaders apart.
     private static final double OFF_RING = 120;
 
-    /** Returns some items in their order, with the balloons in a ring around some points. */
-    public static List<Placeable> ringed(List<Placeable> items, Ground ground) {
+    /** Returns some items in their order, with the balloons in a ring around the view. */
+    static List<Placeable> ringed(List<Placeable> items, Ground ground) {
         List<Balloon> balloons = items.stream()
                 .filter(Balloon.class::isInstance)
                 .map(Balloon.class::cast)

@@ -4,7 +4,6 @@ import static dev.burin.printing.page.internal.PaperUnits.MM;
 
 import dev.burin.printing.device.DimensionFacts;
 import dev.burin.printing.drawing.internal.lettering.Label;
-import dev.burin.printing.page.internal.Rectangles;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,8 +52,26 @@ public record Callout(
             case SHOULDER ->
                 new Vector2d(
                         -side * (half + CLEARANCE + SHOULDER),
-                        -Label.CAPITALS * Label.SIZE / 2 - label.box().getCenterY());
+                        rowAt(side) - label.box().getCenterY());
         };
+    }
+
+    /** Returns the height of the row that a shoulder meets: the first, or on the ragged side the longest. */
+    private double rowAt(double side) {
+        double first = -Label.CAPITALS * Label.SIZE / 2;
+        return label.texts().stream()
+                .filter(text -> side < 0 && text.pageFromEms().getTranslateX() == 0)
+                .filter(text -> text.block().box().getWidth() * Label.SIZE > label.width() - CLEARANCE)
+                .mapToDouble(text ->
+                        text.pageFromEms().getTranslateY() + text.block().box().getCenterY() * Label.SIZE)
+                .findFirst()
+                .orElse(first);
+    }
+
+    // A point of a line offers fewer ways than a circle does, so it chooses first.
+    @Override
+    public double rank() {
+        return target instanceof Target.Straight ? Double.MAX_VALUE / 2 : Double.MAX_VALUE;
     }
 
     private double sideOf(Vector2dc place) {
@@ -65,14 +82,11 @@ public record Callout(
     public List<Candidate> candidates(Ground ground) {
         List<Candidate> found = new ArrayList<>();
         for (Target.Ray ray : target.rays()) {
-            // An arrow among other lines might be taken to point at any of them.
-            double clutter =
-                    ground.inkIn(Rectangles.centred(ray.tip().x(), ray.tip().y(), 3 * MM, 3 * MM)) / MM;
+            double cost = ray.costOn(ground);
             double most = ground.reach(ray.direction()) - ray.tip().dot(ray.direction()) + MAX_STAND_OFF;
             for (double length = MIN_LEADER; length < most; length += Math.max(2 * MM, length / 16)) {
                 Vector2d elbow = ray.tip().fma(length, ray.direction(), new Vector2d());
-                found.add(new Candidate(
-                        elbow.sub(toElbow(sideOf(elbow))), ray.cost() + clutter + LEADER_COST * length / MM));
+                found.add(new Candidate(elbow.sub(toElbow(sideOf(elbow))), cost + LEADER_COST * length / MM));
             }
         }
         return found;

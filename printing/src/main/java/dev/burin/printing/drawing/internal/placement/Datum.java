@@ -28,10 +28,11 @@ public record Datum(Label label, Target target) implements Placeable {
         }
         List<Candidate> found = new ArrayList<>();
         for (Target.Ray ray : rays) {
+            double cost = ray.costOn(ground);
             double reach = boxAt(ray.tip()).reach(ray.direction());
             for (double stem = HEIGHT + 1.2 * MM; stem < 90 * MM; stem = 1.1 * stem + 2 * MM) {
-                found.add(new Candidate(
-                        ray.tip().fma(stem + reach, ray.direction(), new Vector2d()), ray.cost() + stem / MM));
+                found.add(
+                        new Candidate(ray.tip().fma(stem + reach, ray.direction(), new Vector2d()), cost + stem / MM));
             }
         }
         return found;

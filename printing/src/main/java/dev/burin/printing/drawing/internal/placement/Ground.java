@@ -24,6 +24,7 @@ import org.joml.Vector2dc;
 public final class Ground {
     private static final double MIN_CELL = 1;
     private static final int MAX_CELLS_ACROSS = 700;
+    private static final int SAMPLES = 16;
     // In points: how far from a line another may be and yet lie on it, and how wide a gap does not part them.
     private static final double ON_LINE = 0.1;
     private static final double MAX_GAP = 1.5;
@@ -161,6 +162,17 @@ public final class Ground {
                 && row < columnSpans[column][1];
     }
 
+    /** Returns about how much of a line's length is inside. */
+    double lengthInside(Line2D line) {
+        double dx = line.getX2() - line.getX1();
+        double dy = line.getY2() - line.getY1();
+        int inside = 0;
+        for (double step = 0.5; step < SAMPLES; step++) {
+            inside += isInside(line.getX1() + dx * step / SAMPLES, line.getY1() + dy * step / SAMPLES) ? 1 : 0;
+        }
+        return Vector2d.length(dx, dy) * inside / SAMPLES;
+    }
+
     /** Returns about how many lines a new one crosses. Running along one counts as a crossing for each millimetre. */
     double crossings(Line2D line) {
         double[] span = LabelBox.of(area).span(line);
@@ -172,9 +184,10 @@ public final class Ground {
         double length = Math.hypot(dx, dy);
         double count = 0;
         double run = 0;
-        // Its ends are meant to touch something.
-        double end = Math.min(span[1] * length, length - 2 * cell);
-        for (double along = Math.max(span[0] * length, 2 * cell); along < end; along += cell / 2) {
+        // Its ends are meant to touch something, unless it is a piece of an arc.
+        double skipped = length > 6 * cell ? 2 * cell : 0;
+        double end = Math.min(span[1] * length, length - skipped);
+        for (double along = Math.max(span[0] * length, skipped); along < end; along += cell / 2) {
             double share = along / length;
             boolean inked = ink[row(line.getY1() + share * dy) * columns + column(line.getX1() + share * dx)];
             count += !inked ? 0 : run == 0 ? 1 : run > 3 * cell ? cell / 2 / PaperUnits.MM : 0;
@@ -191,10 +204,15 @@ public final class Ground {
                 key -> lastTouch(from, direction).orElseGet(() -> endOfRun(from, direction)));
     }
 
-    /** Finds where the view last touches a side of its outline, if the point is on one that runs that way. */
+    /**
+     * Finds the last corner that is in line with a point, if that is on a side of the outline or on an edge that a
+     * section has cut away.
+     */
     private OptionalDouble lastTouch(Vector2dc from, Vector2dc direction) {
         Vector2d across = new Vector2d(direction).perpendicular();
-        if (reach(across) - across.dot(from) > ON_LINE && reach(across.negate()) - across.dot(from) > ON_LINE) {
+        boolean onSide =
+                reach(across) - across.dot(from) < ON_LINE || reach(across.negate()) - across.dot(from) < ON_LINE;
+        if (!onSide && (hatched.isEmpty() || inkIn(Rectangles.centred(from.x(), from.y(), ON_LINE, ON_LINE)) > 0)) {
             return OptionalDouble.empty();
         }
         double last = Double.NEGATIVE_INFINITY;

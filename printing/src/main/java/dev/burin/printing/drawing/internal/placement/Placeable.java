@@ -21,14 +21,9 @@ public interface Placeable {
     /** Draws all but the label. */
     void draw(Sketch sketch, Vector2dc middle);
 
-    /** Items are placed in rising order of this. Dimension lines go by their length, ahead of all leaders. */
+    /** Items are placed in rising order of this: ordinates, angles, distances by their length, tags and leaders. */
     default double rank() {
         return Double.MAX_VALUE;
-    }
-
-    /** Tells whether the label is as well within the outline as outside it. */
-    default boolean belongsInside() {
-        return false;
     }
 
     default LabelBox boxAt(Vector2dc middle) {

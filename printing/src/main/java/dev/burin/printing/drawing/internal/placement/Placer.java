@@ -16,6 +16,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
+import org.jspecify.annotations.Nullable;
 
 /** Places the items of one view. The same items always get the same places. */
 public final class Placer {
@@ -34,7 +35,7 @@ public final class Placer {
     public record Placed(
             Vector2dc middle, LabelBox box, Sketch sketch, List<Line2D> lines, boolean onLines, boolean onLabel) {}
 
-    private record Choice(Vector2dc middle, LabelBox box, Sketch sketch) {}
+    private record Choice(Placeable.Candidate place, LabelBox box, Sketch sketch, double cost) {}
 
     private final Ground ground;
     private final Occupancy occupancy;
@@ -43,12 +44,13 @@ public final class Placer {
     private final Map<Integer, Vector2dc> pinned;
     private final Map<Integer, Choice> choices = new HashMap<>();
 
-    private Placer(Ground ground, List<Placeable> items, Map<Integer, Vector2dc> pinned) {
+    private Placer(Ground ground, List<Rectangle2D> labels, List<Placeable> items, Map<Integer, Vector2dc> pinned) {
         this.ground = ground;
-        this.items = Balloon.ringed(Ordinate.spread(items), ground);
+        this.items = Balloon.ringed(Ordinate.spread(items, ground, labels), ground);
         this.pinned = pinned;
         occupancy = new Occupancy(Rectangles.grown(ground.outline(), SURROUNDINGS));
         faults = new Faults(ground, occupancy);
+        labels.forEach(box -> occupancy.add(OBSTACLES, LabelBox.of(box)));
     }
 
     /**
@@ -59,14 +61,16 @@ public final class Placer {
      */
     public static List<Optional<Placed>> place(
             Ground ground, List<Rectangle2D> labels, List<Placeable> items, Map<Integer, Vector2dc> pinned) {
-        var placer = new Placer(ground, items, pinned);
-        labels.forEach(box -> placer.occupancy.add(OBSTACLES, LabelBox.of(box)));
+        var placer = new Placer(ground, labels, items, pinned);
         placer.placeAll();
         return IntStream.range(0, items.size()).mapToObj(placer::finished).toList();
     }
 
     private void placeAll() {
-        new TreeMap<>(pinned).forEach((index, middle) -> take(index, choice(items.get(index), middle)));
+        new TreeMap<>(pinned).forEach((index, middle) -> {
+            Placeable item = items.get(index);
+            take(index, new Choice(new Placeable.Candidate(middle, 0), item.boxAt(middle), sketch(item, middle), 0));
+        });
         Map<Integer, List<Placeable.Candidate>> free = new LinkedHashMap<>();
         IntStream.range(0, items.size())
                 .filter(index -> !pinned.containsKey(index))
@@ -82,42 +86,51 @@ public final class Placer {
             moved = false;
             boolean first = pass == 0;
             for (Map.Entry<Integer, List<Placeable.Candidate>> item : free.entrySet()) {
-                moved |= replace(item.getKey(), item.getValue(), owner -> first && free.containsKey(owner));
+                moved |= replace(
+                        item.getKey(),
+                        item.getValue(),
+                        owner -> first && free.containsKey(owner) && items.get(owner) instanceof Between);
             }
         }
     }
 
-    /** Lifts an item and gives it the best of its places. Tells whether that is another than it had. */
+    /** Lifts an item and, unless its place is as good as it was, gives it the best. Tells whether it has moved. */
     private boolean replace(int index, List<Placeable.Candidate> candidates, IntPredicate yielding) {
         Placeable item = items.get(index);
         Choice before = choices.remove(index);
         occupancy.remove(index);
-        Choice best = null;
-        double least = Faults.UNFIT;
+        Choice best = before == null ? null : priced(item, before.place, yielding, Faults.UNFIT);
+        boolean settled = before != null && best != null && best.cost <= before.cost + 1e-6;
         for (Placeable.Candidate candidate : candidates) {
-            if (candidate.cost() >= least) {
+            double least = best == null ? Faults.UNFIT : best.cost;
+            if (settled || candidate.cost() >= least) {
                 break;
             }
-            double cost = candidate.cost() + faults.ofLabel(item.boxAt(candidate.middle()), item.belongsInside());
-            if (cost < least) {
-                Choice choice = choice(item, candidate.middle());
-                cost += faults.ofLines(choice.sketch, choice.box, yielding, least - cost);
-                if (cost < least) {
-                    least = cost;
-                    best = choice;
-                }
-            }
+            Choice choice = priced(item, candidate, yielding, least);
+            best = choice == null ? best : choice;
         }
         if (best != null) {
             take(index, best);
         }
-        return best != null && (before == null || !before.middle.equals(best.middle));
+        return best != null && (before == null || !before.place.equals(best.place));
     }
 
-    private Choice choice(Placeable item, Vector2dc middle) {
+    /** Draws an item in a place, if it costs less than some limit there. */
+    private @Nullable Choice priced(Placeable item, Placeable.Candidate place, IntPredicate yielding, double limit) {
+        LabelBox box = item.boxAt(place.middle());
+        double cost = place.cost() + faults.ofLabel(box, item);
+        if (cost >= limit) {
+            return null;
+        }
+        Sketch sketch = sketch(item, place.middle());
+        cost += faults.ofLines(sketch, box, yielding, limit - cost);
+        return cost < limit ? new Choice(place, box, sketch, cost) : null;
+    }
+
+    private Sketch sketch(Placeable item, Vector2dc middle) {
         var sketch = new Sketch(ground);
         item.draw(sketch, middle);
-        return new Choice(middle, item.boxAt(middle), sketch);
+        return sketch;
     }
 
     private void take(int index, Choice choice) {
@@ -133,7 +146,12 @@ public final class Placer {
             boolean onLabel = occupancy.near(choice.box.bounds()).stream()
                     .anyMatch(other -> other.owner != index && other.box != null && other.box.meets(choice.box));
             return new Placed(
-                    choice.middle, choice.box, choice.sketch, lines, !ground.isBlank(choice.box.bounds()), onLabel);
+                    choice.place.middle(),
+                    choice.box,
+                    choice.sketch,
+                    lines,
+                    !ground.isBlank(choice.box.bounds()),
+                    onLabel);
         });
     }
 

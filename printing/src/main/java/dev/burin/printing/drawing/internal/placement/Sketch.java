@@ -35,7 +35,7 @@ public final class Sketch implements DimensionPainter {
     }
 
     /** @param touchesLabel whether it is drawn right up to its own label */
-    record Stroke(Role role, Line2D line, boolean touchesLabel) {}
+    record Stroke(Role role, Line2D.Double line, boolean touchesLabel) {}
 
     private final Ground ground;
     private final List<Stroke> strokes = new ArrayList<>();

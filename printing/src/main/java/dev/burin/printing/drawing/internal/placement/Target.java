@@ -1,6 +1,8 @@
 package dev.burin.printing.drawing.internal.placement;
 
 import dev.burin.annotation.internal.dimension.RadialDimension;
+import dev.burin.printing.page.internal.PaperUnits;
+import dev.burin.printing.page.internal.Rectangles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,12 +31,22 @@ public sealed interface Target {
     record Ray(Vector2dc tip, Vector2dc direction, double cost) {
         // By steps of 15° from level. A leader that is level or upright looks like an extension line.
         private static final double[] SLOPE_COSTS = {14, 6, 1.5, 0, 0.5, 4, 14};
+        private static final double FROM_WITHIN = 150;
+        private static final double NEAR = 1.5 * PaperUnits.MM;
 
         static Ray of(Vector2dc tip, Vector2dc direction) {
             double slope = Math.atan2(Math.abs(direction.y()), Math.abs(direction.x()));
             // Of two that are as good, the one up and to the right is the usual.
             double habit = (direction.y() > 0 ? 0.4 : 0) + (direction.x() < 0 ? 0.2 : 0);
             return new Ray(tip, direction, SLOPE_COSTS[(int) Math.round(Math.toDegrees(slope) / 15)] + habit);
+        }
+
+        /** Returns its cost in a view, where it should neither end among other lines nor come through the part. */
+        double costOn(Ground ground) {
+            double clutter = ground.inkIn(Rectangles.centred(tip.x(), tip.y(), 2 * NEAR, 2 * NEAR)) / PaperUnits.MM;
+            boolean fromWithin = ground.isInside(tip.x() + NEAR * direction.x(), tip.y() + NEAR * direction.y())
+                    && !ground.isInside(tip.x() - NEAR * direction.x(), tip.y() - NEAR * direction.y());
+            return cost + clutter + (fromWithin ? FROM_WITHIN : 0);
         }
 
         static Stream<Vector2dc> directions() {

@@ -7,9 +7,9 @@
  *
  * <p>{@link Placer} gives each item in turn the cheapest of its places. The cost is the item's own liking, and a price
  * for each fault: lying within the outline, crossing a line, or running close beside one. Short dimensions go first,
- * and since crossing costs more than a row, longer ones end up outside them. Each item is then lifted and placed again
- * among all the others, which moves a number that a later line ran into. Any line that still crosses a label is broken
- * there. Costs are in millimetres of leader.
+ * and since crossing costs more than a row, longer ones end up outside them. An item whose place later ones have spoilt
+ * is then lifted and placed again, which moves a number that a line ran into. Any line that still crosses a label is
+ * broken there. Costs are in millimetres of leader.
  */
 @NullMarked
 package dev.burin.printing.drawing.internal.placement;
