@@ -102,7 +102,8 @@ class ExamplesTest {
     @Test
     void draftingCallsOutTheHousingsHoles() throws Exception {
         Path pdf = folder.resolve("housing.pdf");
-        assertThat(run(Drafting::main, "../docs/examples/housing.step", pdf)).isEmpty();
+        assertThat(run(Drafting::main, "../docs/examples/housing.step", pdf))
+                .noneMatch(line -> line.contains("left out"));
         assertThat(textOf(pdf)).contains("6061-T6", "4.2");
     }
 

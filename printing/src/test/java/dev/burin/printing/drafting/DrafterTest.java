@@ -167,6 +167,28 @@ class DrafterTest {
     }
 
     @Test
+    void rowOfHolesIsGivenByItsPitchAndLetteringIsOnlyMentioned() throws IOException {
+        Document rail = part("rail");
+        Draft draft =
+                Drafter.of(rail).withDimensions(Drafter.Dimensions.FEATURES).draft();
+        var reader = new Reader(rail, draft.drawing().sheets().get(0));
+
+        assertThat(draft.warnings()).singleElement().asString().contains("lettering");
+        assertThat(reader.of(HOLE)).containsExactly("8x6.0");
+        assertThat(reader.along(X)).containsExactly(12.5, 25.0, 200.0);
+        assertThat(reader.along(Z)).containsExactly(20.0);
+    }
+
+    @Test
+    void holesRoundACollarShareOneCalloutAndOnePlace() throws IOException {
+        Reader reader = Reader.ofFeatures(part("collar"));
+
+        assertThat(reader.views()).hasSize(2);
+        assertThat(reader.of(HOLE)).containsExactly("5x5.0");
+        assertThat(reader.along(X)).containsExactly(12.0, 30.0);
+    }
+
+    @Test
     void overallSizesAreThoseOfTheTrueCurves() throws IOException {
         Document document =
                 Importer.of(HOUSING).withFineness(Fineness.COARSE).read().document();

@@ -64,7 +64,6 @@ public final class Sizes {
         sizes.faces.stream()
                 .filter(face -> face.surface() != null)
                 .sorted(Comparator.comparingDouble(face -> -(float) face.area()))
-                .limit(MAX_FACES)
                 .forEachOrdered(sizes.untaken::add);
         survey.solid()
                 .bodies()
@@ -168,7 +167,7 @@ public final class Sizes {
 
     /** Returns the faces that no feature has taken yet, the largest first. */
     List<Face> untaken(Predicate<Face> test) {
-        return untaken.stream().filter(test).toList();
+        return untaken.stream().limit(MAX_FACES).filter(test).toList();
     }
 
     boolean isUntaken(Face face) {
