@@ -51,12 +51,7 @@ public record LayerSolver(boolean intersections, long maxTriangles) {
         var segments = new LineSegments();
         List<LineArt.Marker> markers = new ArrayList<>();
         if (instances.stream().anyMatch(instance -> instance.showsEdges || instance.item.mesh() == null)) {
-            List<Intersections> curves = new ArrayList<>();
-            // A mesh's faces and edges are listed on one thread, which the search need not wait for.
-            List<Runnable> first = List.of(
-                    () -> curves.addAll(intersectionsIn(layer, context)),
-                    () -> TrueCurves.prepare(instances, view, context));
-            context.forEach(first.size(), job -> first.get(job).run());
+            List<Intersections> curves = intersectionsIn(layer, context);
             context.report(0.2);
             List<Partition> partitions = Partition.of(window, instances).divided(maxTriangles);
             for (int i = 0; i < partitions.size(); i++) {

@@ -10,9 +10,9 @@ final class Ellipses {
     // Under a sum of their measures, in which a regular pattern makes no ties.
     private final NavigableMap<Double, Locus.Ellipse> known = new TreeMap<>();
 
-    /** Returns the ellipse that an arc is part of. */
-    Locus.Ellipse of(EllipticArc arc) {
-        var wanted = new Locus.Ellipse(arc.onAxes());
+    /** Returns the first ellipse that was asked for in the same place. */
+    Locus.Ellipse sameAs(Locus.Ellipse wanted) {
+        EllipticArc arc = wanted.arc;
         double slack = Math.min(Locus.NEAR / 2, wanted.major / 500);
         double key = arc.x() + arc.y() / Math.E + wanted.major / Math.PI;
         for (Locus.Ellipse other :

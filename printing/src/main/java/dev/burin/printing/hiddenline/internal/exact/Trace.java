@@ -13,7 +13,9 @@ final class Trace {
         SECTION
     }
 
-    final Locus locus;
+    /** An ellipse gives way to an equal one that another trace has. */
+    Locus locus;
+
     final Origin origin;
     /** The radius in pixels of what was faceted, which bounds how far the sides can stray. A straight edge has 0. */
     final double radius;

@@ -35,7 +35,6 @@ final class Tracer {
     private static final double MAX_STRAY = 0.3;
 
     private final DisplayItem item;
-    private final Ellipses ellipses;
     private final @Nullable Topology topology;
     private final Matrix4d pageFromObject;
     private final Vector3d sight;
@@ -44,9 +43,8 @@ final class Tracer {
     private final Map<Mesh.Face, Optional<SurfaceCurves>> surfaces = new HashMap<>();
     private @Nullable CutFaces cut;
 
-    Tracer(DisplayItem item, Projector view, Ellipses ellipses) {
+    Tracer(DisplayItem item, Projector view) {
         this.item = item;
-        this.ellipses = ellipses;
         topology = Topology.of(item);
         pageFromObject = view.deviceFromCamera()
                 .mul(view.cameraFromWorld().mul(item.worldFromObject(), new Matrix4d()), new Matrix4d());
@@ -194,7 +192,7 @@ final class Tracer {
             return null;
         }
         if (arc.minorRadius() > Math.min(Locus.SAME, arc.majorRadius() / 1000)) {
-            return ellipses.of(arc);
+            return new Locus.Ellipse(arc.onAxes());
         }
         Vector3d along = Vector2d.length(u.x, u.y) > Vector2d.length(v.x, v.y) ? u : v;
         return new Locus.Line(at.x, at.y, along.x, along.y);

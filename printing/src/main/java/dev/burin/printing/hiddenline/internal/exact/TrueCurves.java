@@ -11,12 +11,11 @@ import dev.burin.printing.hiddenline.internal.projection.LineKind;
 import dev.burin.printing.hiddenline.internal.projection.ViewInstance;
 import dev.burin.task.TaskContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
@@ -48,16 +47,6 @@ public final class TrueCurves {
         moved = new Vector2dc[2 * segments.count()];
     }
 
-    /** Lists the faces and edges that will be needed, which the meshes then keep. */
-    public static void prepare(List<ViewInstance> instances, Projector view, TaskContext context) {
-        for (ViewInstance instance : instances) {
-            if (!view.isPerspective() && instance.showsEdges && Tracer.suits(instance.item)) {
-                context.checkCancelled();
-                Optional.ofNullable(Topology.of(instance.item)).ifPresent(topology -> topology.faceAt(0));
-            }
-        }
-    }
-
     /** Returns straight segments, which may still overlap, and then arcs, which do not. */
     public static LineSegments of(
             LineSegments segments, List<ViewInstance> instances, Projector view, TaskContext context) {
@@ -76,29 +65,41 @@ public final class TrueCurves {
     }
 
     private void trace(Projector view) {
-        var ellipses = new Ellipses();
-        @Nullable Tracer[] tracers = new Tracer[instances.size()];
+        var byInstance = new IntList[instances.size()];
+        Arrays.setAll(byInstance, number -> new IntList(0));
         for (int segment = 0; segment < traces.length; segment++) {
-            int number = LineKind.instanceOf(segments.tag(segment));
-            Tracer tracer = tracers[number];
-            if (tracer == null && Tracer.suits(instances.get(number).item)) {
-                tracer = new Tracer(instances.get(number).item, view, ellipses);
-                tracers[number] = tracer;
-            }
-            if (tracer != null) {
-                context.checkCancelled();
-                traces[segment] = tracer.traceOf(segments, segment);
-            }
+            byInstance[LineKind.instanceOf(segments.tag(segment))].add(segment);
         }
+        context.forEach(byInstance.length, number -> {
+            IntList own = byInstance[number];
+            if (!own.isEmpty() && Tracer.suits(instances.get(number).item)) {
+                var tracer = new Tracer(instances.get(number).item, view);
+                for (int i = 0; i < own.size(); i++) {
+                    context.checkCancelled();
+                    traces[own.get(i)] = tracer.traceOf(segments, own.get(i));
+                }
+            }
+        });
         Contacts.adopt(segments, traces, context);
-        Map<Locus, Spans> byLocus = new LinkedHashMap<>();
+        var ellipses = new Ellipses();
+        Map<Locus, Spans> byLocus = new HashMap<>();
         for (int segment = 0; segment < traces.length; segment++) {
             Trace trace = traces[segment];
             if (trace != null) {
-                byLocus.computeIfAbsent(trace.locus, Spans::new).add(segment);
+                Spans spans = byLocus.get(trace.locus);
+                if (spans == null) {
+                    trace.locus = trace.locus instanceof Locus.Ellipse own ? ellipses.sameAs(own) : trace.locus;
+                    spans = byLocus.computeIfAbsent(trace.locus, this::newSpans);
+                }
+                spans.add(segment);
             }
         }
-        loci.addAll(byLocus.values());
+    }
+
+    private Spans newSpans(Locus locus) {
+        var spans = new Spans(locus);
+        loci.add(spans);
+        return spans;
     }
 
     private void merge() {
