@@ -131,7 +131,7 @@ public record EllipticArc(double x, double y, double ux, double uy, double vx, d
         if (isCircular()) {
             return majorRadius() * Math.abs(sweep);
         }
-        int steps = 64;
+        int steps = 256;
         double sum = 0;
         for (int i = 0; i < steps; i++) {
             double t = start + sweep * (i + 0.5) / steps;

@@ -12,6 +12,8 @@ public enum PageLayer {
     /** Those that show where a section or a detail is taken. */
     CUTTING_LINES,
     DIMENSIONS,
+    /** Ordinate dimensions again, as plain marks, in a format where some readers would leave them out. */
+    ORDINATE_COPIES,
     ANNOTATIONS,
     /** Borders, title blocks and cut marks. */
     SHEET;

@@ -15,7 +15,7 @@ import org.joml.Vector2d;
 /** Writes contours, in model space, as lines, arcs, circles, ellipses and polylines. */
 final class Curves {
     // So many straight segments in a row, each bent by less than this from the last, stand for one smooth curve.
-    private static final int MIN_POLYLINE = 3;
+    private static final int MIN_POLYLINE = 6;
     private static final double MAX_BEND = Math.toRadians(35);
     // In radians.
     private static final double TOUCHING = 1e-7;

@@ -121,18 +121,18 @@ final class DimensionEntity {
     }
 
     /**
-     * Returns the text with the mark that stands for the measurement, which brings its own R, Ø or degree sign. A
-     * number that needs a factor is written out, since some programs ignore styles and would show a wrong size.
+     * Returns the text with the mark that stands for the measurement, where all programs would show the same for it.
+     * Some ignore a style's factor, and only some add an R or a diameter sign.
      */
     private String text(DimensionStyle style) {
         DimensionFacts.Label label = facts.label();
-        String sign = facts.kind() == Kind.RADIUS ? "R" : facts.kind() == Kind.DIAMETER ? "[Ø⌀]" : "";
-        Matcher before = Pattern.compile("(.*)" + sign, Pattern.DOTALL).matcher(label.before());
-        if (style.factor() != 1 || !before.matches() || !roundsToNumber(style.decimals())) {
+        boolean round = facts.kind() == Kind.RADIUS || facts.kind() == Kind.DIAMETER;
+        if (round || style.factor() != 1 || !roundsToNumber(style.decimals())) {
             return Texts.formatted(label.before() + label.number() + label.after());
         }
+        // An angle's mark brings its own degree sign.
         String after = facts.kind() == Kind.ANGLE ? label.after().replaceFirst("^°", "") : label.after();
-        return Texts.formatted(before.group(1)) + "<>" + Texts.formatted(after);
+        return Texts.formatted(label.before()) + "<>" + Texts.formatted(after);
     }
 
     private boolean roundsToNumber(int decimals) {

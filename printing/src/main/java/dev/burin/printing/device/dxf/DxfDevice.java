@@ -17,6 +17,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,10 @@ import org.jspecify.annotations.Nullable;
 public final class DxfDevice implements FileDevice {
     // A fill with no channel darker than this is a label's plate. On a dark screen it would only hide the label.
     private static final int PALE = 0xC0;
+
+    private interface Mark {
+        void draw() throws IOException;
+    }
 
     private final OutputStream out;
     private final DxfFile file;
@@ -34,6 +39,8 @@ public final class DxfDevice implements FileDevice {
     private PageLayer layer = PageLayer.EDGES;
     private Shape window = new Rectangle2D.Double();
     private @Nullable DimensionEntity dimension;
+    // LibreCAD passes over an ordinate dimension in silence, so its marks are drawn again.
+    private @Nullable List<Mark> copies;
     private @Nullable Rectangle2D extent;
 
     public DxfDevice(OutputStream out, ModelSpace space) throws IOException {
@@ -66,6 +73,7 @@ public final class DxfDevice implements FileDevice {
 
     @Override
     public void stroke(Pen pen, List<Contour> contours) throws IOException {
+        remember(() -> stroke(pen, contours));
         Look look = Look.of(layer, pen);
         for (Contour contour : contours) {
             // The format has no clipping of its own.
@@ -88,6 +96,7 @@ public final class DxfDevice implements FileDevice {
 
     @Override
     public void fill(Shape shape, Color color) throws IOException {
+        remember(() -> fill(shape, color));
         Color ink = Device.onWhite(color);
         if (Math.min(ink.getRed(), Math.min(ink.getGreen(), ink.getBlue())) < PALE) {
             cover(shape.getBounds2D());
@@ -97,6 +106,7 @@ public final class DxfDevice implements FileDevice {
 
     @Override
     public void text(TextRun textRun) throws IOException {
+        remember(() -> text(textRun));
         if (!textRun.run().text().isBlank()) {
             cover(textRun.outline().getBounds2D());
             Texts.write(textRun, Look.of(layer, textRun.color()), file);
@@ -106,6 +116,7 @@ public final class DxfDevice implements FileDevice {
     @Override
     public void beginDimension(DimensionFacts facts) throws IOException {
         dimension = new DimensionEntity(facts, file);
+        copies = facts.kind() == DimensionFacts.Kind.ORDINATE ? new ArrayList<>() : null;
     }
 
     @Override
@@ -115,6 +126,14 @@ public final class DxfDevice implements FileDevice {
             dimension.write(Look.of(layer, Color.BLACK));
             dimension = null;
         }
+        List<Mark> again = copies != null ? copies : List.of();
+        copies = null;
+        PageLayer own = layer;
+        layer = PageLayer.ORDINATE_COPIES;
+        for (Mark mark : again) {
+            mark.draw();
+        }
+        layer = own;
     }
 
     @Override
@@ -131,6 +150,12 @@ public final class DxfDevice implements FileDevice {
     @Override
     public void close() throws IOException {
         file.close();
+    }
+
+    private void remember(Mark mark) {
+        if (copies != null) {
+            copies.add(mark);
+        }
     }
 
     private void cover(Rectangle2D bounds) {

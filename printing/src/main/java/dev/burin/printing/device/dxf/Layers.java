@@ -85,13 +85,13 @@ final class Layers {
         if (known != null) {
             return known;
         }
+        // Some programs go by the name alone, and of the standard patterns those at half size are most like ours.
         String stem =
                 switch (look.pattern().lengths().length) {
-                    case 2 -> look.layer() == PageLayer.HIDDEN_EDGES ? "HIDDEN" : "DASHED";
-                    case 4 -> "CENTER";
-                    default -> "PHANTOM";
+                    case 2 -> look.layer() == PageLayer.HIDDEN_EDGES ? "HIDDEN2" : "DASHED2";
+                    case 4 -> "CENTER2";
+                    default -> "DIVIDE2";
                 };
-        // A name such as HIDDEN2 is a standard pattern of its own.
         long alike = lineTypes.values().stream()
                 .filter(name -> name.startsWith(stem))
                 .count();
@@ -107,7 +107,7 @@ final class Layers {
             case HATCHING -> 8;
             case CENTER_LINES -> 1;
             case CUTTING_LINES -> 6;
-            case DIMENSIONS -> 150;
+            case DIMENSIONS, ORDINATE_COPIES -> 150;
             case ANNOTATIONS -> 94;
             default -> 7;
         };

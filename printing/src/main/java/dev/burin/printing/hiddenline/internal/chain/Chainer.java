@@ -45,10 +45,10 @@ public final class Chainer {
             if (!chainer.used[segment]) {
                 context.checkCancelled();
                 int tag = segments.tag(segment);
-                DisplayItem item = instances.get(LineKind.instanceOf(tag)).item;
-                var line = new ChainedLine(item, LineKind.of(tag), segments, chainer.chainThrough(segment));
-                if (line.length() >= MIN_LENGTH) {
-                    lines.add(line);
+                int[] entries = chainer.chainThrough(segment);
+                if (!chainer.isDot(entries)) {
+                    DisplayItem item = instances.get(LineKind.instanceOf(tag)).item;
+                    lines.add(new ChainedLine(item, LineKind.of(tag), segments, entries));
                 }
             }
         }
@@ -80,6 +80,16 @@ public final class Chainer {
         var turned = new int[count];
         Arrays.setAll(turned, i -> loop[(corner + i) % count]);
         return turned;
+    }
+
+    /** A hole is no dot, however small, since the page may be enlarged. */
+    private boolean isDot(int[] entries) {
+        double length = 0;
+        for (int i = 0; i < entries.length && length < MIN_LENGTH; i++) {
+            EllipticArc arc = segments.arc(entries[i] / 2);
+            length += arc != null && Math.abs(arc.sweep()) > Math.PI ? MIN_LENGTH : segments.length(entries[i] / 2);
+        }
+        return length < MIN_LENGTH;
     }
 
     private boolean isWhole(int segment) {

@@ -1,6 +1,7 @@
 package dev.burin.printing.hiddenline.internal.exact;
 
 import dev.burin.geometry.internal.collect.IntList;
+import java.util.List;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
 
@@ -38,6 +39,17 @@ final class End {
         }
         place = vertex;
         return true;
+    }
+
+    /**
+     * Returns the place of an end that meets nothing. A rim that touches a shaft shows a little beyond where the
+     * shaft's silhouette lands on it, and is taken back to there.
+     */
+    Vector2dc strayedFrom(List<Vector2dc> landings) {
+        return landings.stream()
+                .filter(landing -> Math.pow(stepTo(landing), 2) * trace.radius <= 4 * trace.sagitta)
+                .findFirst()
+                .orElseGet(() -> trace.locus.foot(faceted));
     }
 
     /** Returns by how much the parameter grows from the faceted point to another. */

@@ -22,6 +22,8 @@ final class Junctions {
         this.traces = traces;
     }
 
+    /** Returns null if nothing is there that the curve could end at. */
+    @Nullable
     Vector2dc placeOf(End end) {
         Vector2dc vertex = vertexAt(end);
         if (vertex != null && isCorner(end)) {
@@ -44,7 +46,7 @@ final class Junctions {
                 }
             }
         }
-        return best != null ? best : vertex != null ? vertex : end.trace.locus.foot(end.faceted);
+        return best != null ? best : vertex;
     }
 
     /** Returns the vertex of the model that an edge has reached, if it has. */
@@ -110,7 +112,10 @@ final class Junctions {
             // They meet here already, at so flat an angle that rounding would carry the crossing away.
             return own.locus.foot(at);
         }
-        return move <= MAX_MOVE * Math.max(own.radius, other.radius) + Locus.NEAR ? met : null;
+        // Curves that touch are apart by the square of the way from there, so that way cannot be much longer.
+        double radius = Math.max(own.radius, other.radius);
+        double apart = own.locus.distance(at.x(), at.y()) + other.locus.distance(at.x(), at.y());
+        return move <= Math.min(MAX_MOVE * radius, 4 * Math.sqrt(radius * apart)) + Locus.NEAR ? met : null;
     }
 
     private static boolean isOn(Trace trace, Vector2dc point) {

@@ -20,6 +20,8 @@ final class SurfaceCurves {
     private static final double ALIGNED = 1e-5;
     // A plane at a smaller angle to a ruling gives an ellipse too long to follow.
     private static final double MIN_SLANT = 0.01;
+    // As a share of the radius, the depth of a facet that spans 45 degrees.
+    private static final double MAX_SAG = 0.08;
 
     /** The radius of the face's bend: a torus's tube, or a cone at its widest. A plane has 0. */
     final double size;
@@ -65,7 +67,10 @@ final class SurfaceCurves {
         }
         List<SpaceCurve> curves =
                 new ArrayList<>(surface instanceof PlanarSurface ? List.of() : section(origin, sight));
-        if (surface instanceof ToroidalSurface torus && Math.abs(axis.dot(sight)) < ALIGNED) {
+        if (surface instanceof ToroidalSurface torus
+                && torus.minorRadius() < torus.majorRadius()
+                && Math.abs(axis.dot(sight)) < ALIGNED) {
+            // A torus with no hole is usually a dome, which ends below these.
             curves.add(SpaceCurve.circle(along(torus.minorRadius()), axis, torus.majorRadius()));
             curves.add(SpaceCurve.circle(along(-torus.minorRadius()), axis, torus.majorRadius()));
         }
@@ -88,6 +93,13 @@ final class SurfaceCurves {
                 : List.of(SpaceCurve.line(
                         origin.fma(height / inPlane.lengthSquared(), inPlane, new Vector3d()),
                         axis.cross(normal, new Vector3d())));
+    }
+
+    /** Returns how far from a true silhouette that of the facets can be. */
+    double maxStray() {
+        return surface instanceof ToroidalSurface torus
+                ? Math.min(size / 3, MAX_SAG * (size + torus.majorRadius()))
+                : MAX_SAG * size;
     }
 
     private double radiusAt(Vector3dc point) {

@@ -30,9 +30,8 @@ import org.jspecify.annotations.Nullable;
  * whatever the instance's matrix. Not thread-safe.
  */
 final class Tracer {
-    // How far a side may be from a silhouette or a section, as a share of its face's radius. A plane that nearly
-    // grazes a cylinder cuts its facets furthest from the truth.
-    private static final double MAX_STRAY = 0.3;
+    // As a share of the radius: a plane that nearly grazes a cylinder cuts its facets far from the truth.
+    private static final double MAX_SECTION_STRAY = 0.3;
 
     private final DisplayItem item;
     private final @Nullable Topology topology;
@@ -75,7 +74,14 @@ final class Tracer {
             CutFaces plane = cut != null ? cut : new CutFaces(item, topology);
             cut = plane;
             for (Mesh.Face face : plane.facesAt(source)) {
-                Trace found = nearest(traces.computeIfAbsent(face, key -> sections(face, plane)), segments, segment);
+                SurfaceCurves surface = surfaceOf(face);
+                Trace found = surface == null
+                        ? null
+                        : nearest(
+                                traces.computeIfAbsent(face, key -> sections(surface, plane)),
+                                MAX_SECTION_STRAY * surface.size,
+                                segments,
+                                segment);
                 if (found != null) {
                     return found;
                 }
@@ -88,7 +94,14 @@ final class Tracer {
             return first(traces.computeIfAbsent(edge, key -> ofEdge(edge, side, topology)));
         }
         Mesh.Face face = topology.faceAt(3 * item.sourceIds().triangle(source / 3));
-        return face == null ? null : nearest(traces.computeIfAbsent(face, key -> silhouettes(face)), segments, segment);
+        SurfaceCurves surface = surfaceOf(face);
+        return surface == null
+                ? null
+                : nearest(
+                        traces.computeIfAbsent(surface, key -> silhouettes(surface)),
+                        surface.maxStray(),
+                        segments,
+                        segment);
     }
 
     private List<Trace> ofShape() {
@@ -128,26 +141,19 @@ final class Tracer {
     }
 
     private @Nullable SpaceCurve edgeOn(Mesh.@Nullable Face face) {
-        SurfaceCurves surface = face == null ? null : surfaceOf(face);
+        SurfaceCurves surface = surfaceOf(face);
         return surface == null ? null : surface.edgeOn(sight);
     }
 
-    private List<Trace> silhouettes(Mesh.Face face) {
-        SurfaceCurves surface = surfaceOf(face);
-        if (surface == null) {
-            return List.of();
-        }
+    private List<Trace> silhouettes(SurfaceCurves surface) {
         SpaceCurve flat = surface.edgeOn(sight);
         return flat != null
                 ? ofEdge(flat, 0, true, List.of())
                 : tracesOf(surface.silhouettes(sight), Trace.Origin.SILHOUETTE, surface);
     }
 
-    private List<Trace> sections(Mesh.Face face, CutFaces plane) {
-        SurfaceCurves surface = surfaceOf(face);
-        return surface == null
-                ? List.of()
-                : tracesOf(surface.section(plane.point, plane.normal), Trace.Origin.SECTION, surface);
+    private List<Trace> sections(SurfaceCurves surface, CutFaces plane) {
+        return tracesOf(surface.section(plane.point, plane.normal), Trace.Origin.SECTION, surface);
     }
 
     private List<Trace> tracesOf(List<SpaceCurve> curves, Trace.Origin origin, SurfaceCurves surface) {
@@ -161,7 +167,10 @@ final class Tracer {
         return found;
     }
 
-    private @Nullable SurfaceCurves surfaceOf(Mesh.Face face) {
+    private @Nullable SurfaceCurves surfaceOf(Mesh.@Nullable Face face) {
+        if (face == null) {
+            return null;
+        }
         return surfaces.computeIfAbsent(
                         face,
                         key -> face.surface()
@@ -207,14 +216,14 @@ final class Tracer {
         return candidates.isEmpty() ? null : candidates.get(0);
     }
 
-    private static @Nullable Trace nearest(List<Trace> candidates, LineSegments segments, int segment) {
+    private @Nullable Trace nearest(List<Trace> candidates, double maxStray, LineSegments segments, int segment) {
         Trace nearest = null;
         double least = Double.POSITIVE_INFINITY;
         for (Trace trace : candidates) {
             double away = Math.max(
                     trace.locus.distance(segments.x(2 * segment), segments.y(2 * segment)),
                     trace.locus.distance(segments.x(2 * segment + 1), segments.y(2 * segment + 1)));
-            if (away < least && away <= MAX_STRAY * trace.radius + Locus.NEAR) {
+            if (away < least && away <= scale * maxStray + Locus.NEAR) {
                 least = away;
                 nearest = trace;
             }

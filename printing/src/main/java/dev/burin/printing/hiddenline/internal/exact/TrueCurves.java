@@ -61,6 +61,7 @@ public final class TrueCurves {
         curves.merge();
         curves.findNeighbours();
         curves.placeEnds();
+        curves.weld();
         return curves.result();
     }
 
@@ -155,7 +156,30 @@ public final class TrueCurves {
     }
 
     private void placeEnds() {
-        inChunks(ends.size(), end -> ends.get(end).place = junctions.placeOf(ends.get(end)));
+        @Nullable Vector2dc[] places = new Vector2dc[ends.size()];
+        inChunks(places.length, end -> places[end] = junctions.placeOf(ends.get(end)));
+        Map<Locus, List<Vector2dc>> landings = new HashMap<>();
+        for (int i = 0; i < places.length; i++) {
+            End end = ends.get(i);
+            Vector2dc place = places[i];
+            for (int n = 0;
+                    place != null && end.trace.origin == Trace.Origin.SILHOUETTE && n < end.neighbours.size();
+                    n++) {
+                Trace rim = traces[end.neighbours.get(n)];
+                if (rim != null && rim.sagitta > 0) {
+                    landings.computeIfAbsent(rim.locus, key -> new ArrayList<>())
+                            .add(place);
+                }
+            }
+        }
+        for (int i = 0; i < places.length; i++) {
+            End end = ends.get(i);
+            Vector2dc place = places[i];
+            end.place = place != null ? place : end.strayedFrom(landings.getOrDefault(end.trace.locus, List.of()));
+        }
+    }
+
+    private void weld() {
         // An arc cannot bend to reach a point, so it says where the lines that it meets will end.
         Map<Vector2dc, Vector2dc> welded = new HashMap<>();
         for (End end : ends) {
