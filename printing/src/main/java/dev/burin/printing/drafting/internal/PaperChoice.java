@@ -83,7 +83,7 @@ final class PaperChoice {
                 .collect(Collectors.groupingBy(
                         item -> item.view().orElseThrow(),
                         Collectors.summingLong(item ->
-                                item instanceof SheetTable ? item.anchors().size() : 1)));
+                                item instanceof SheetTable ? item.anchors().size() / 2 : 1)));
         counts.values().removeIf(count -> count <= FEW);
         if (counts.isEmpty()) {
             return new Trial(sheet, draft, EASY);

@@ -9,9 +9,12 @@ import dev.burin.printing.drafting.internal.part.Line;
 import dev.burin.printing.drafting.internal.part.Spot;
 import dev.burin.printing.drafting.internal.part.Survey;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /**
  * The faces of one cylinder, which are one circle or arc in a view along it.
@@ -79,6 +82,21 @@ record Arc(List<Face> faces, int axis, double radius, double sweep) {
                 .filter(border ->
                         border.isTangent() && border.runsAlong(face().axis().direction()))
                 .toList();
+    }
+
+    /** Returns how many lengths of the cylinder there are. What a slit or a flat has parted is still one. */
+    int count() {
+        Vector3dc way = face().axis().direction();
+        int count = 0;
+        double reached = Double.NEGATIVE_INFINITY;
+        for (DoubleSummaryStatistics range : faces.stream()
+                .map(face -> face.range(way))
+                .sorted(Comparator.comparingDouble(DoubleSummaryStatistics::getMin))
+                .toList()) {
+            count += range.getMin() > reached ? 1 : 0;
+            reached = Math.max(reached, range.getMax());
+        }
+        return count;
     }
 
     boolean isHalf() {

@@ -103,13 +103,22 @@ final class HolePlaces {
         boolean whole = Math.abs(circle.angle() * members.size() - 360) < 0.1;
         // Four holes at the corners of a square were laid out by its sides, and any three lie on some circle.
         boolean chance = whole ? members.size() == 4 && onAxis.isEmpty() : members.size() == 3;
-        if (chance && survey.spindle().isEmpty()) {
+        var axis = new Line(circle.center(), circle.axis());
+        List<Hole> others = members.get(0).holes().alike(members.get(0).found()).stream()
+                .filter(hole -> !circle.holes().contains(hole))
+                .toList();
+        // With more such holes on the circle, nobody could tell which are the evenly spaced ones.
+        boolean shared = others.stream()
+                .filter(loose::containsKey)
+                .anyMatch(hole ->
+                        Math.abs(2 * axis.distanceTo(hole.entry()) - circle.diameter()) < 10 * survey.tolerance());
+        if (shared || (chance && survey.spindle().isEmpty())) {
             return;
         }
         Drilled first = whole ? onAxis.orElse(members.get(0)) : members.get(0);
-        String spacing = whole
+        String spacing = whole && others.isEmpty()
                 ? DraftingMessages.get("equallySpaced")
-                : DraftingMessages.get("spaced", members.size() - 1, Math.rint(100 * circle.angle()) / 100);
+                : DraftingMessages.get("spaced", members.size(), circle.angle());
         view.add(SheetDimension.boltCircle(view.view(), first.centre().anchor()).withSuffix(spacing));
         view.place(first.centre().at(circle.center()));
         if (onAxis.isEmpty()) {

@@ -1,6 +1,7 @@
 package dev.burin.printing.drafting.internal.size;
 
 import dev.burin.geometry.exact.CylindricalSurface;
+import dev.burin.printing.drafting.internal.part.Axes;
 import dev.burin.printing.drafting.internal.part.Face;
 import dev.burin.printing.drafting.internal.part.Line;
 import dev.burin.printing.drafting.internal.part.Spot;
@@ -28,9 +29,9 @@ final class OverallSizes {
             int own = axis;
             boolean thickness = sizes.plate().equals(OptionalInt.of(axis));
             if (!round.contains(axis) && !thickness && survey.extent(axis) > survey.tolerance()) {
-                List<Face> bosses = sizes.untaken(face -> spans(sizes, face, own));
-                if (bosses.size() != 1 || stated.add(bosses.get(0))) {
-                    String prefix = bosses.size() == 1 ? "Ø" : "";
+                Optional<Arc> boss = spanning(sizes, own);
+                if (boss.map(arc -> stated.add(arc.face())).orElse(true)) {
+                    String prefix = boss.isPresent() ? "Ø" : "";
 
                     sizes.add(new Size(Size.ESSENTIAL, 1, List.of(), outlook -> sight(outlook, own, prefix)));
                 }
@@ -51,29 +52,36 @@ final class OverallSizes {
                         .flatMap(axis -> sight(outlook, axis, "Ø").stream())
                         .findFirst();
             }
-            return RoundSizes.diameter(outlook.withHiddenLines(), rims.get(0), rims.size());
+            return RoundSizes.diameter(
+                    outlook.withHiddenLines(),
+                    rims.get(0),
+                    Arc.among(sizes, rims).get(0).count());
         }));
     }
 
     /** Tells whether an overall size is a boss's diameter, which so needs no other dimension. */
-    static boolean statesDiameterOf(Sizes sizes, Face boss) {
+    static boolean statesDiameterOf(Sizes sizes, Arc boss) {
         return IntStream.range(0, 3)
-                .anyMatch(axis -> spans(sizes, boss, axis)
-                        && sizes.untaken(face -> spans(sizes, face, axis)).size() == 1);
+                .anyMatch(axis -> spanning(sizes, axis).filter(boss::equals).isPresent());
     }
 
-    /** Tells whether a cylinder alone makes both ends of an axis. */
-    private static boolean spans(Sizes sizes, Face face, int axis) {
+    /** Returns the cylinder that alone makes both ends of an axis. */
+    private static Optional<Arc> spanning(Sizes sizes, int axis) {
         Survey survey = sizes.survey;
         Vector3dc way = survey.axes().get(axis);
-        return face.surface() instanceof CylindricalSurface cylinder
-                && sizes.datums().isSame(2 * cylinder.radius(), survey.extent(axis))
-                && Line.areSquare(face.axis().direction(), way)
-                && Arc.sweepOf(List.of(face)) > 190
+        List<Arc> arcs = Arc.among(
+                sizes,
+                sizes.untaken(face -> face.surface() instanceof CylindricalSurface cylinder
+                        && sizes.datums().isSame(2 * cylinder.radius(), survey.extent(axis))
+                        && survey.axes().along(face.axis().direction()) != Axes.NONE
+                        && Line.areSquare(face.axis().direction(), way)));
+        boolean alone = arcs.size() == 1
+                && arcs.get(0).isCircle()
                 && sizes.faces().stream()
                         .noneMatch(flat -> flat.isFlat()
                                 && Line.areParallel(flat.normal(), way)
                                 && sizes.datums().isEnd(axis, flat.range(way).getMin()));
+        return alone ? Optional.of(arcs.get(0)) : Optional.empty();
     }
 
     /** Tells whether the extent along an axis is that of a turned face. */

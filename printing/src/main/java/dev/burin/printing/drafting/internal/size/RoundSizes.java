@@ -29,10 +29,15 @@ final class RoundSizes {
 
     private final Sizes sizes;
     private final Survey survey;
+    // What is concentric with a hole is placed with it.
+    private final List<Line> holeAxes;
 
     private RoundSizes(Sizes sizes) {
         this.sizes = sizes;
         survey = sizes.survey;
+        holeAxes = sizes.holes().stream()
+                .map(hole -> new Line(hole.entry(), hole.axis()))
+                .toList();
     }
 
     static void add(Sizes sizes) {
@@ -63,15 +68,8 @@ final class RoundSizes {
         for (List<Arc> alike : sizes.bySizes(circles, keys)) {
             List<Face> faces =
                     alike.stream().flatMap(arc -> arc.faces().stream()).toList();
-            // What a slit or a flat has parted is still one diameter.
-            int count = alike.stream()
-                    .mapToInt(arc -> (int) Math.max(
-                            1,
-                            arc.faces().stream()
-                                    .filter(face -> Arc.sweepOf(List.of(face)) > 190)
-                                    .count()))
-                    .sum();
-            if (count > 1 || !OverallSizes.statesDiameterOf(sizes, faces.get(0))) {
+            int count = alike.stream().mapToInt(Arc::count).sum();
+            if (alike.size() > 1 || !OverallSizes.statesDiameterOf(sizes, alike.get(0))) {
                 sizes.add(Size.ofAny(
                         sizes.weightOf(8, faces),
                         faces,
@@ -101,6 +99,10 @@ final class RoundSizes {
                 .map(Face.Border::other)
                 .filter(other -> other.isFlat() && survey.axes().along(other.normal()) != Axes.NONE)
                 .toList());
+        Line line = arc.face().axis();
+        if (holeAxes.stream().anyMatch(hole -> hole.coincides(line, survey.tolerance()))) {
+            return;
+        }
         List<Spot> places = survey.isNear(arc.centre().point()) ? List.of(arc.centre()) : endsOf(arc);
         sizes.add(new Size(
                 sizes.weightOf(arc.isCircle() ? 6 : 2, arc.faces()),

@@ -13,12 +13,14 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -209,13 +211,30 @@ final class SlopeSizes {
         return axis.direction().cross(view.outlook().towardEye(), new Vector3d());
     }
 
+    /** A flat must show from end to end, or its corners would be dimensioned unseen. */
+    private Optional<Spot> sight(Outlook outlook, Face face) {
+        return ChamferSizes.sight(outlook, face).filter(spot -> {
+            if (!face.isFlat()) {
+                return true;
+            }
+            Vector3d run = face.normal().cross(outlook.towardEye());
+            DoubleSummaryStatistics range = face.range(run);
+            return DoubleStream.of(range.getMin(), range.getMax())
+                    .allMatch(end -> face.rim().stream()
+                            .filter(corner ->
+                                    Math.abs(corner.point().dot(run) - end) < 0.2 * (range.getMax() - range.getMin()))
+                            .limit(16)
+                            .anyMatch(outlook::shows));
+        });
+    }
+
     /** Even a slope whose ends are known needs a view that shows it. */
     private void addEnds(Face face, List<Consumer<ViewSizes>> writers) {
         sizes.add(new Size(
                 sizes.weightOf(1, List.of(face)),
                 writers.size(),
                 List.of(survey.middleOf(face)),
-                outlook -> ChamferSizes.sight(outlook, face)
+                outlook -> sight(outlook, face)
                         .map(spot -> new Size.Sighting(0, view -> writers.forEach(writer -> writer.accept(view))))));
     }
 
@@ -229,7 +248,7 @@ final class SlopeSizes {
                 sizes.weightOf(1.5, alike.stream().map(Slope::face).toList()),
                 alike,
                 slope -> survey.middleOf(slope.face),
-                (outlook, slope) -> ChamferSizes.sight(outlook, slope.face)
+                (outlook, slope) -> sight(outlook, slope.face)
                         .map(spot -> new Size.Sighting(outlook.cornerness(spot.point()), view -> {
                             End end = slope.end;
                             SheetDimension angle = end == null
