@@ -33,6 +33,7 @@ class LayeringTest {
             "engine.gl",
             "select",
             "view",
+            "field",
             "assembly",
             "io",
             "annotation",

@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Triangles with welded vertices. Triangles keep the order and the numbers that they were given in; vertices are
- * renumbered by welding. Corner {@code 3 * t + i} is corner {@code i} of triangle {@code t}, and normals, colours and
+ * renumbered by {@linkplain MeshBuilder#welding welding}.
+ * Corner {@code 3 * t + i} is corner {@code i} of triangle {@code t}, and normals, colours and
  * texture coordinates belong to corners. Methods that return arrays return copies.
  */
 public final class Mesh extends Surface {
@@ -111,6 +112,10 @@ public final class Mesh extends Surface {
             return fit;
         }
 
+        Face withoutSurface() {
+            return new Face(id, triangles, null);
+        }
+
         @Override
         public String toString() {
             return "face " + id;
@@ -150,6 +155,10 @@ public final class Mesh extends Surface {
         /** Returns the curve from its first vertex to its last, in the mesh's own space, if it is known. */
         public Optional<TrimmedCurve> curve() {
             return Optional.ofNullable(curveById.apply(id));
+        }
+
+        Edge withoutCurve() {
+            return new Edge(id, kind, vertices, null);
         }
 
         @Override
@@ -352,9 +361,27 @@ public final class Mesh extends Surface {
         return moved;
     }
 
+    /**
+     * Returns the same triangles, faces and edges with X, Y and Z of each of this mesh's vertices elsewhere, as for a
+     * deformed shape. That takes a small part of the time that building it did. Normals are computed anew, and exact
+     * surfaces and curves are dropped.
+     */
+    public Mesh withPositions(double[] positions) {
+        Require.that(
+                positions.length == 3L * vertexCount(),
+                "positions must have " + 3L * vertexCount() + " entries, 3 per vertex, not " + positions.length);
+        Mesh shown = Recognition.isRequested(this) ? recognized() : this;
+        return shown.repacked(shown.packed.movedTo(packed.vertices().movedTo(positions)));
+    }
+
+    @Override
+    protected Mesh repacked(PackedMesh other) {
+        return new Mesh(other, topology.onto(other));
+    }
+
     /** Gives everything else to a builder that has the positions, as the matrix has moved them. */
     private MeshBuilder copyTo(MeshBuilder builder, Matrix4dc matrix) {
-        builder.creaseAngle(creaseAngle());
+        builder.creaseAngle(creaseAngle()).welding(packed.isWelded());
         builder.triangles(packed.corners(), matrix.determinant3x3() < 0);
         if (hasSuppliedNormals()) {
             Matrix3d turn = matrix.normal(new Matrix3d());

@@ -2,6 +2,7 @@ package dev.burin.geometry;
 
 import dev.burin.geometry.exact.ExactSurface;
 import dev.burin.geometry.exact.TrimmedCurve;
+import dev.burin.geometry.internal.NumberingSource;
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.geometry.internal.collect.IntList;
 import dev.burin.geometry.internal.packed.MeshSource;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * Gathers a mesh. Give the positions first; then triangles and polygons, anticlockwise as seen from outside; then
  * anything else. Arrays are copied. Not thread-safe.
  */
-public final class MeshBuilder {
+public final class MeshBuilder extends NumberingSource {
     /** What one value in an array of normals, colours or texture coordinates belongs to. */
     public enum Per {
         VERTEX,
@@ -48,6 +49,7 @@ public final class MeshBuilder {
     private int @Nullable [] colors;
     private float @Nullable [] uvs;
     private double creaseAngle = Mesh.DEFAULT_CREASE_ANGLE;
+    private boolean welding = true;
     private final Map<Integer, Mesh.Face> faces = new LinkedHashMap<>();
     private final Map<Integer, Mesh.Edge> edges = new LinkedHashMap<>();
     private final BitSet trianglesInFaces = new BitSet(0);
@@ -159,6 +161,15 @@ public final class MeshBuilder {
         return this;
     }
 
+    /**
+     * Sets whether equal points are merged and unused ones dropped, as they are at first. Without that, vertices keep
+     * their numbers, and triangles are joined only where they name the same ones, so that a crack stays a crack.
+     */
+    public MeshBuilder welding(boolean on) {
+        welding = on;
+        return this;
+    }
+
     /** Makes a range of triangles one face, under an id of the caller's. */
     public MeshBuilder face(int id, int firstTriangle, int count) {
         return addFace(id, firstTriangle, count, null);
@@ -249,8 +260,16 @@ public final class MeshBuilder {
         }
         MeshSource source = new MeshSource(vertices(), corners.toArray(), creaseAngle)
                 .withCornerData(normals, colors, uvs)
+                .withWelding(welding)
                 .withEdges(chains.isEmpty() ? null : chains);
         return new Mesh(new PackedMesh(source, context), List.copyOf(faces.values()), weldedEdges);
+    }
+
+    @Override
+    protected Numbering numbering() {
+        int[] polygons =
+                inputCorners.isEmpty() ? IntStream.range(0, triangleCount()).toArray() : inputPolygons.toArray();
+        return new Numbering(vertices().count(), inputPolygonCount, corners.toArray(), polygons);
     }
 
     private void addPolygon(int[] loop, int[] triangulation) {

@@ -41,6 +41,17 @@ final class MeshTopology {
         suppliedEdges = true;
     }
 
+    /** Returns what still holds for the same triangles, which may have moved, or have other sides drawn. */
+    MeshTopology onto(PackedMesh other) {
+        boolean moved = !other.vertices().equals(mesh.vertices());
+        List<Mesh.Face> keptFaces = suppliedFaces ? faces() : List.of();
+        List<Mesh.Edge> keptEdges = suppliedEdges && (moved || other.flags() == mesh.flags()) ? edges() : List.of();
+        return new MeshTopology(
+                other,
+                moved ? keptFaces.stream().map(Mesh.Face::withoutSurface).toList() : keptFaces,
+                moved ? keptEdges.stream().map(Mesh.Edge::withoutCurve).toList() : keptEdges);
+    }
+
     boolean hasSuppliedFaces() {
         return suppliedFaces;
     }

@@ -19,20 +19,23 @@ public final class Texture {
     }
 
     /** No texture, even where one would be inherited. */
-    public static final Texture NONE = new Texture(null, null, Wrap.REPEAT, Wrap.REPEAT, Color.WHITE);
+    public static final Texture NONE = new Texture(null, null, Wrap.REPEAT, Wrap.REPEAT, Color.WHITE, true);
 
     private final @Nullable RasterImage image;
     private final @Nullable String name;
     private final Wrap wrapU;
     private final Wrap wrapV;
     private final Color tint;
+    private final boolean smooth;
 
-    private Texture(@Nullable RasterImage image, @Nullable String name, Wrap wrapU, Wrap wrapV, Color tint) {
+    private Texture(
+            @Nullable RasterImage image, @Nullable String name, Wrap wrapU, Wrap wrapV, Color tint, boolean smooth) {
         this.image = image;
         this.name = name;
         this.wrapU = wrapU;
         this.wrapV = wrapV;
         this.tint = tint;
+        this.smooth = smooth;
     }
 
     /** Returns a repeating texture of an image. */
@@ -42,7 +45,7 @@ public final class Texture {
 
     /** Refers to a portfolio's texture of this name or, failing that, to its image, shown with these settings. */
     public static Texture named(String name) {
-        return new Texture(null, Objects.requireNonNull(name, "name"), Wrap.REPEAT, Wrap.REPEAT, Color.WHITE);
+        return new Texture(null, Objects.requireNonNull(name, "name"), Wrap.REPEAT, Wrap.REPEAT, Color.WHITE, true);
     }
 
     public Optional<RasterImage> image() {
@@ -71,6 +74,16 @@ public final class Texture {
         return tint;
     }
 
+    /** Tells whether the image's pixels blend into one another, as they do at first. */
+    public boolean isSmooth() {
+        return smooth;
+    }
+
+    /** Sets whether the image's pixels blend. If not, each shows as a crisp rectangle at any size. */
+    public Texture withSmooth(boolean newSmooth) {
+        return new Texture(image, name, wrapU, wrapV, tint, newSmooth);
+    }
+
     /** Sets both wraps to {@link Wrap#REPEAT}, or else to {@link Wrap#CLAMP}. */
     public Texture withRepeating(boolean newRepeating) {
         Wrap wrap = newRepeating ? Wrap.REPEAT : Wrap.CLAMP;
@@ -79,15 +92,20 @@ public final class Texture {
 
     public Texture withWrap(Wrap alongU, Wrap alongV) {
         return new Texture(
-                image, name, Objects.requireNonNull(alongU, "alongU"), Objects.requireNonNull(alongV, "alongV"), tint);
+                image,
+                name,
+                Objects.requireNonNull(alongU, "alongU"),
+                Objects.requireNonNull(alongV, "alongV"),
+                tint,
+                smooth);
     }
 
     public Texture withTint(Color newTint) {
-        return new Texture(image, name, wrapU, wrapV, Objects.requireNonNull(newTint, "tint"));
+        return new Texture(image, name, wrapU, wrapV, Objects.requireNonNull(newTint, "tint"), smooth);
     }
 
     Texture withImage(RasterImage newImage) {
-        return new Texture(newImage, null, wrapU, wrapV, tint);
+        return new Texture(newImage, null, wrapU, wrapV, tint, smooth);
     }
 
     @Override
@@ -97,12 +115,13 @@ public final class Texture {
                 && Objects.equals(name, that.name)
                 && wrapU == that.wrapU
                 && wrapV == that.wrapV
+                && smooth == that.smooth
                 && tint.equals(that.tint);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(image, name, wrapU, wrapV, tint);
+        return Objects.hash(image, name, wrapU, wrapV, tint, smooth);
     }
 
     @Override

@@ -26,8 +26,12 @@ final class Caption {
     }
 
     DisplayList over(Background background) {
+        return isDark(background) ? onDark : onLight;
+    }
+
+    static boolean isDark(Background background) {
         Color behind = background.top();
-        return behind.getRed() + behind.getGreen() + behind.getBlue() < 3 * 128 ? onDark : onLight;
+        return behind.getAlpha() > 0 && behind.getRed() + behind.getGreen() + behind.getBlue() < 3 * 128;
     }
 
     private static DisplayList drawn(String text, Color color) {

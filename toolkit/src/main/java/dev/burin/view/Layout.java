@@ -89,7 +89,7 @@ public final class Layout {
             View view = pane.view();
             Rectangle2D area = pane.areaIn(width, height);
             shown.add(new FrameView(
-                    view.lists.content().withCaptions(pane.caption.over(view.background())),
+                    view.lists.content().plusCaptions(pane.caption.over(view.background())),
                     view.viewport(),
                     area.getX(),
                     area.getY(),

@@ -135,6 +135,16 @@ public final class View extends ViewNode {
         return lists.screenOverlay.root();
     }
 
+    /**
+     * Returns a root in screen space that prints, for legends, captions and logos. Its origin is the anchor, at any
+     * size of window or page, and its unit is the point, with Y down and Z into the screen. Its faces are unlit, and
+     * its text and lines stand out from the background. Like the overlays, it is not saved, fitted, cut or picked.
+     */
+    public Segment screenLayer(ScreenAnchor anchor) {
+        checkThread();
+        return lists.screenLayerAt(Objects.requireNonNull(anchor, "anchor"));
+    }
+
     public Camera camera() {
         return camera;
     }
@@ -362,6 +372,7 @@ public final class View extends ViewNode {
     public void setBackground(Background newBackground) {
         checkThread();
         background = Objects.requireNonNull(newBackground, "background");
+        lists.screenLayer.standOutFrom(background);
         changed();
     }
 

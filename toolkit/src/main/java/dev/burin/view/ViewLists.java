@@ -7,9 +7,12 @@ import dev.burin.engine.render.ViewContent;
 import dev.burin.scene.CuttingPlanes;
 import dev.burin.scene.Document;
 import dev.burin.scene.Segment;
+import dev.burin.scene.internal.Nodes;
 import dev.burin.view.internal.Annotator;
+import dev.burin.view.internal.ViewNodes;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.stream.Stream;
 
 /** The display lists that follow one view's roots. */
 final class ViewLists {
@@ -18,6 +21,7 @@ final class ViewLists {
             .toList();
     final LiveDisplayList overlay;
     final LiveDisplayList screenOverlay;
+    final ScreenLayer screenLayer = new ScreenLayer();
     LiveDisplayList model;
     LiveDisplayList annotations;
     private DisplayList shown = DisplayList.EMPTY;
@@ -45,7 +49,15 @@ final class ViewLists {
     }
 
     List<LiveDisplayList> all() {
-        return List.of(model, annotations, overlay, screenOverlay);
+        return Stream.concat(Stream.of(model, annotations, overlay, screenOverlay), screenLayer.lists().stream())
+                .toList();
+    }
+
+    Segment screenLayerAt(ScreenAnchor anchor) {
+        return screenLayer.segmentAt(anchor, view.background(), root -> {
+            Nodes.domain(root).countCanvases(ViewNodes.isOnScreen(view) ? 1 : 0);
+            return follow(root);
+        });
     }
 
     ViewContent content() {
@@ -59,7 +71,7 @@ final class ViewLists {
         for (Annotator annotator : annotators) {
             laidOut = annotator.annotate(view, shown, laidOut);
         }
-        return new ViewContent(shown, laidOut, overlay.current(), screenOverlay.current());
+        return new ViewContent(shown, laidOut, overlay.current(), screenOverlay.current(), screenLayer.current());
     }
 
     /** Returns what the view draws of the dimensions that came with the model. */

@@ -16,6 +16,7 @@ import picocli.CommandLine.Command;
             ModelBench.Lines.class,
             ModelBench.Frame.class,
             EditBench.class,
+            FieldBench.class,
             OrbitBench.class,
             ModelBench.Pick.class,
             AreaBench.Visible.class,

@@ -5,10 +5,12 @@ import dev.burin.scene.Attribute;
 import dev.burin.scene.LinePattern;
 import dev.burin.scene.NetState;
 import dev.burin.scene.Segment;
+import dev.burin.scene.Texture;
 import java.awt.Color;
+import org.jspecify.annotations.Nullable;
 
-/** How a part looks where it is cut: a paler cap, a heavy outline and fine hatching. */
-record CutAppearance(Appearance cap, Appearance outline, Appearance hatching) {
+/** How a part looks where it is cut: a paler cap or one in a field's colours, a heavy outline and fine hatching. */
+record CutAppearance(Appearance cap, Appearance fieldCap, Appearance outline, Appearance hatching) {
     private static final double PALER = 0.42;
     private static final double MIN_OUTLINE_WEIGHT = 1;
     private static final double HATCHING_WEIGHT = 0.3;
@@ -34,7 +36,9 @@ record CutAppearance(Appearance cap, Appearance outline, Appearance hatching) {
                 .set(Attribute.GLOSS, 0.0)
                 .set(Attribute.EDGES_VISIBLE, false);
         return new CutAppearance(
-                appearance(cap, look),
+                appearance(cap, null, look),
+                // A cap is flat, so shading would only keep its colours from matching the legend.
+                appearance(cap.set(Attribute.LIT, false), look.texture, look),
                 lines(look, edge, Math.max(MIN_OUTLINE_WEIGHT, look.edgeWeight)),
                 lines(look, paler(edge.getRGB(), HATCHING_FADE), HATCHING_WEIGHT));
     }
@@ -47,6 +51,7 @@ record CutAppearance(Appearance cap, Appearance outline, Appearance hatching) {
                         .set(Attribute.LINE_COLOR, look.ghost ? faded : color)
                         .set(Attribute.LINE_WEIGHT, weight)
                         .set(Attribute.LINE_PATTERN, LinePattern.SOLID),
+                null,
                 look);
     }
 
@@ -60,8 +65,8 @@ record CutAppearance(Appearance cap, Appearance outline, Appearance hatching) {
         to.set(attribute, from.get(attribute));
     }
 
-    private static Appearance appearance(Segment settings, Appearance part) {
-        return new Appearance(NetState.DEFAULT.enter(settings).attributes(), null, part.ghost);
+    private static Appearance appearance(Segment settings, @Nullable Texture texture, Appearance part) {
+        return new Appearance(NetState.DEFAULT.enter(settings).attributes(), texture, part.ghost);
     }
 
     private static Color paler(int rgb, double share) {

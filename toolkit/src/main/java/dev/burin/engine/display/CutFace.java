@@ -2,9 +2,12 @@ package dev.burin.engine.display;
 
 import dev.burin.geometry.internal.bvh.RectangleSet;
 import dev.burin.geometry.internal.cut.CutPlane;
+import dev.burin.geometry.internal.cut.FieldCap;
 import dev.burin.geometry.internal.cut.Slice;
+import dev.burin.geometry.internal.packed.MeshField;
 import dev.burin.geometry.internal.packed.Packed;
 import dev.burin.geometry.internal.packed.PackedLines;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.scene.Attribute;
 import dev.burin.task.TaskContext;
 import java.awt.geom.Rectangle2D;
@@ -16,6 +19,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
 
 /** The face that one plane opens in one item, and how it gives way to its neighbours in that plane. */
@@ -35,6 +40,13 @@ final class CutFace {
     record Hatching(Cap cap, double degrees, double spacing) {
         PackedLines draw() {
             return cap.slice().hatching(cap.covers(), degrees, spacing);
+        }
+    }
+
+    /** All that a cap in a field's colours depends on. */
+    record Colouring(PackedMesh cap, Matrix4dc objectFromPlane, MeshField field) {
+        PackedMesh apply(TaskContext context) {
+            return FieldCap.of(cap, objectFromPlane, field, context);
         }
     }
 
@@ -65,6 +77,19 @@ final class CutFace {
 
     Cap cap() {
         return new Cap(slice, List.copyOf(covers));
+    }
+
+    /** Returns how to colour a plain cap, if the item shows a field that has values within it. */
+    Optional<Colouring> colouring(PackedMesh cap) {
+        return Optional.ofNullable(item.mesh())
+                .map(PackedMesh::field)
+                .filter(field -> field.hasInterior() && item.texture() != null && cap.triangleCount() > 0)
+                .map(field -> new Colouring(
+                        cap,
+                        item.worldFromObject()
+                                .invertAffine(new Matrix4d())
+                                .mul(slice.plane().worldFromPlane()),
+                        field));
     }
 
     Hatching hatching(double spacing) {

@@ -33,6 +33,7 @@ final class Cutter {
     private final PassCache<PackedMesh, Solids> solids = new PassCache<>();
     private final PassCache<ClippedShape.Job, ClippedShape> clipped = new PassCache<>();
     private final PassCache<CutFace.Cap, PackedMesh> caps = new PassCache<>();
+    private final PassCache<CutFace.Colouring, PackedMesh> colourings = new PassCache<>();
     private final PassCache<CutFace.Hatching, PackedLines> hatchings = new PassCache<>();
     private final PassCache<CutAppearance.Basis, CutAppearance> looks = new PassCache<>();
 
@@ -54,7 +55,7 @@ final class Cutter {
                     || items.stream().anyMatch(item -> !ownPlanes(item).isEmpty());
             return anyPlane ? cutAll(cuts(items, viewPlanes)) : items;
         } finally {
-            List.of(solids, clipped, caps, hatchings, looks).forEach(PassCache::endPass);
+            List.of(solids, clipped, caps, colourings, hatchings, looks).forEach(PassCache::endPass);
         }
     }
 
@@ -138,9 +139,16 @@ final class Cutter {
         CutAppearance look = looks.get(CutAppearance.Basis.of(face), CutAppearance::of);
         if (face.isCapped()) {
             PackedMesh cap = caps.get(face.cap(), job -> job.slice().cap(job.covers(), context));
-            face.made(cap, look.cap(), DisplayItem.Role.BODY).ifPresent(result::add);
-            PackedLines hatching = hatchings.get(face.hatching(spacing), CutFace.Hatching::draw);
-            face.made(hatching, look.hatching(), DisplayItem.Role.DECORATION).ifPresent(result::add);
+            PackedMesh shown = face.colouring(cap)
+                    .map(colouring -> colourings.get(colouring, job -> job.apply(context)))
+                    .orElse(cap);
+            face.made(shown, shown.field() == null ? look.cap() : look.fieldCap(), DisplayItem.Role.BODY)
+                    .ifPresent(result::add);
+            if (shown.field() == null) {
+                PackedLines hatching = hatchings.get(face.hatching(spacing), CutFace.Hatching::draw);
+                face.made(hatching, look.hatching(), DisplayItem.Role.DECORATION)
+                        .ifPresent(result::add);
+            }
         }
         face.made(face.slice.outline(), look.outline(), DisplayItem.Role.CUT_OUTLINE)
                 .ifPresent(result::add);

@@ -29,7 +29,7 @@ record FacePass(DrawContext drawing, Lighting lighting) {
         Texture texture = state.texture();
         int lights = state.lit() && state.faces() != FaceMode.DEPTH_ONLY ? lighting.count() : 0;
         String defines = "LIGHTS=" + lights + extraDefines
-                + (texture != null ? " TEXTURED" : "")
+                + (texture == null ? "" : texture.isSmooth() ? " TEXTURED" : " TEXTURED CRISP")
                 + (lights > 0 && lighting.isLocal() ? " LOCAL_LIGHTS" : "");
         if (texture != null) {
             Textures.bind(gl, drawing.cache.texture(gl, texture));

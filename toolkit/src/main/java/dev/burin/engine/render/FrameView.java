@@ -71,6 +71,10 @@ public record FrameView(
         for (boolean onTop : new boolean[] {false, true}) {
             List<Layer.Group> groups = new ArrayList<>();
             addGroups(groups, content.captions(), Layer.Source.CAPTIONS, screen, onTop);
+            ItemSet anchored = content.captions().laidOutIn(screen, onTop);
+            if (!anchored.items().isEmpty()) {
+                groups.add(new Layer.Group(anchored, RenderStyle.SHADED_EDGES, Layer.Source.CAPTIONS));
+            }
             addGroups(groups, content.screenOverlay(), Layer.Source.SCREEN_OVERLAY, screen, onTop);
             layers.add(new Layer(groups, screen, List.of()));
         }

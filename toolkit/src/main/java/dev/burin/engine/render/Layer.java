@@ -35,6 +35,12 @@ public record Layer(List<Group> groups, Viewport viewport, List<DisplayItem> lig
     /** Items from one root, in one style. */
     public record Group(ItemSet items, RenderStyle style, Source source) {}
 
+    /** Tells whether it keeps its place in the view wherever the camera goes. */
+    public boolean isInScreenSpace() {
+        return groups.stream()
+                .anyMatch(group -> group.source() == Source.CAPTIONS || group.source() == Source.SCREEN_OVERLAY);
+    }
+
     public Bounds bounds() {
         return groups.stream().map(group -> group.items().bounds()).reduce(Bounds.EMPTY, Bounds::union);
     }

@@ -47,11 +47,16 @@ public final class MipMap {
      * Filters within and between levels, as GL does.
      *
      * @param detail the base 2 logarithm of how many texels a pixel spans
-     * @param texture what gives the wraps
+     * @param texture what gives the wraps, and whether to filter at all
      */
     public int sample(double u, double v, double detail, Texture texture) {
         Wrap wrapU = texture.wrapU();
         Wrap wrapV = texture.wrapV();
+        if (!texture.isSmooth()) {
+            int column = Math.min(width - 1, (int) (fold(u, wrapU) * width));
+            int row = Math.min(height - 1, (int) ((1 - fold(v, wrapV)) * height));
+            return levels[0][row * width + column];
+        }
         if (!(detail > 0)) {
             return sample(0, u, v, wrapU, wrapV);
         }

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 
 /**
  * The display lists of one view. The captions and the screen overlay are in the view's logical pixels, with Z into the
- * screen; of the two, only the captions print.
+ * screen; of the two, only the captions print. They hold the view's screen layer too, laid out for each size.
  */
 public record ViewContent(
         DisplayList model,
@@ -27,14 +27,19 @@ public record ViewContent(
         return new ViewContent(newModel, annotations, overlay, screenOverlay, captions);
     }
 
-    public ViewContent withCaptions(DisplayList newCaptions) {
-        return new ViewContent(model, annotations, overlay, screenOverlay, newCaptions);
+    public ViewContent plusCaptions(DisplayList more) {
+        DisplayList both = captions.equals(DisplayList.EMPTY) ? more : captions.plus(more);
+        return new ViewContent(model, annotations, overlay, screenOverlay, both);
     }
 
     /** Returns what goes on paper: no overlay, and nothing that is marked not to print. */
     public ViewContent printable() {
         Predicate<DisplayItem> prints = item -> item.appearance().get(Attribute.PRINTABLE);
         return new ViewContent(
-                model.filtered(prints), annotations.filtered(prints), DisplayList.EMPTY, DisplayList.EMPTY, captions);
+                model.filtered(prints),
+                annotations.filtered(prints),
+                DisplayList.EMPTY,
+                DisplayList.EMPTY,
+                captions.filtered(prints));
     }
 }

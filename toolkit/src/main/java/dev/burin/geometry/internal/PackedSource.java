@@ -1,6 +1,7 @@
 package dev.burin.geometry.internal;
 
 import dev.burin.geometry.internal.packed.Packed;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import org.joml.Matrix4d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,11 @@ public abstract class PackedSource {
 
     /** Not API. Returns the packed form, which shapes of one kind may share. */
     protected abstract Packed packed();
+
+    /** Not API. Returns a mesh with another packed form of the same triangles. No other shape has one. */
+    protected PackedSource repacked(PackedMesh other) {
+        throw new UnsupportedOperationException(this + " is not a mesh");
+    }
 
     /** Not API. Returns a mesh's state of recognition, or null for any other shape. */
     protected @Nullable Recognition recognition() {

@@ -1,6 +1,7 @@
 package dev.burin.geometry.internal;
 
 import dev.burin.geometry.internal.packed.Packed;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 
@@ -10,6 +11,15 @@ public final class Packing {
 
     public static Packed of(PackedSource shape) {
         return shape.packed();
+    }
+
+    /** Returns a mesh with another packed form of the same triangles. */
+    public static PackedSource repacked(PackedSource mesh, PackedMesh packed) {
+        return mesh.repacked(packed);
+    }
+
+    public static NumberingSource.Numbering numberingOf(NumberingSource builder) {
+        return builder.numbering();
     }
 
     /** Extends a matrix from the shape's own space so that it applies to the packed floats. */

@@ -2,6 +2,9 @@
 centroid in vec3 vNormal;
 centroid in vec4 vColor;
 #ifdef TEXTURED
+#ifdef CRISP
+centroid
+#endif
 in vec2 vUv;
 uniform sampler2D image;
 #endif
@@ -80,7 +83,11 @@ void peel() {
 
 void main() {
     result = vColor;
-#ifdef TEXTURED
+#if defined(CRISP)
+    // The middle of a texel reads the same under any filter, however few bits the driver keeps of a coordinate.
+    vec2 size = vec2(textureSize(image, 0));
+    result *= textureLod(image, (floor(vUv * size) + 0.5) / size, 0.0);
+#elif defined(TEXTURED)
     result *= texture(image, vUv);
 #endif
 #if LIGHTS > 0

@@ -6,6 +6,10 @@ layout(location = 3) in vec2 uv;
 centroid out vec3 vNormal;
 centroid out vec4 vColor;
 #ifdef TEXTURED
+#ifdef CRISP
+// A pixel's centre may lie outside the triangle, and so in a band that the triangle does not reach.
+centroid
+#endif
 out vec2 vUv;
 #endif
 #ifdef LOCAL_LIGHTS

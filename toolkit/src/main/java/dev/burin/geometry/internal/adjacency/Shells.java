@@ -45,6 +45,18 @@ public final class Shells {
         shellOfTriangle = solids + hollows > 1 ? labels : null;
     }
 
+    private Shells(Shells before, double volume) {
+        shellOfTriangle = before.shellOfTriangle;
+        closed = before.closed;
+        orientation = before.orientation * (int) (Math.signum(volume) * Math.signum(before.volume));
+        this.volume = volume;
+    }
+
+    /** Returns the same shells once their vertices have moved, so that they enclose another signed volume. */
+    public Shells withVolume(double newVolume) {
+        return new Shells(this, newVolume);
+    }
+
     /** Tells whether every side is shared by two triangles that are wound alike. */
     public boolean isClosed() {
         return closed;

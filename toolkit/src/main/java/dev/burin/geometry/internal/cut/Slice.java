@@ -83,6 +83,11 @@ public final class Slice {
         Triangulation cap = material.less(all.subList(1, all.size()), context);
         var xyz = new DoubleList();
         Arrays.stream(cap.corners).forEach(point -> xyz.add(cap.xy[2 * point], cap.xy[2 * point + 1], 0));
+        return flatMesh(xyz, context);
+    }
+
+    /** Returns a mesh in the plane, with no edges, of three points for each triangle. */
+    static PackedMesh flatMesh(DoubleList xyz, TaskContext context) {
         Vertices vertices = Vertices.of(xyz.toArray());
         var normals = new int[vertices.count()];
         Arrays.fill(normals, PackedNormals.pack(0, 0, 1));

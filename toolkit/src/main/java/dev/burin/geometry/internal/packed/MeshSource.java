@@ -24,6 +24,7 @@ public final class MeshSource {
     List<Chain> edges;
 
     short @Nullable [] sides;
+    boolean welding = true;
 
     /** A supplied edge: vertices joined by triangle sides, which may be drawn and may break the shading. */
     public static final class Chain {
@@ -66,8 +67,17 @@ public final class MeshSource {
         return this;
     }
 
+    /** Sets whether equal points are merged and unused ones dropped. */
+    public MeshSource withWelding(boolean newWelding) {
+        welding = newWelding;
+        return this;
+    }
+
     /** Merges equal points and drops unused ones, renumbering the corners and edges. */
     Vertices weld(TaskContext context) {
+        if (!welding) {
+            return vertices;
+        }
         var renumbered = new int[vertices.count()];
         Arrays.fill(renumbered, UNUSED);
         RangeLoop.inOrder(context, corners.length, (from, to) -> {

@@ -37,10 +37,14 @@ public abstract sealed class Packed extends DerivedSource permits PackedMesh, Pa
         hierarchyOwner().bvh = null;
     }
 
+    Bvh newBvh() {
+        return Bvh.over(elementCount(), this::addToBox, LEAF_ELEMENTS);
+    }
+
     private synchronized Bvh buildBvh() {
         Bvh built = bvh;
         if (built == null) {
-            built = Bvh.over(elementCount(), this::addToBox, LEAF_ELEMENTS);
+            built = newBvh();
             bvh = built;
         }
         return built;

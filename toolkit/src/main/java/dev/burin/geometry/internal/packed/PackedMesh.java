@@ -2,6 +2,7 @@ package dev.burin.geometry.internal.packed;
 
 import dev.burin.geometry.internal.adjacency.HalfEdges;
 import dev.burin.geometry.internal.adjacency.Shells;
+import dev.burin.geometry.internal.bvh.Bvh;
 import dev.burin.task.TaskContext;
 import java.util.Arrays;
 import org.joml.Matrix4dc;
@@ -35,9 +36,17 @@ public final class PackedMesh extends Packed {
     private final double creaseDegrees;
     private final Shells shells;
     private final @Nullable PackedMesh original;
+    private final boolean welded;
+    private final boolean inheritedSides;
+    private final @Nullable Deformation deformation;
+    private final @Nullable MeshField field;
 
     public PackedMesh(MeshSource source, TaskContext context) {
         original = null;
+        welded = source.welding;
+        inheritedSides = false;
+        deformation = null;
+        field = null;
         vertices = source.weld(context);
         corners = source.corners;
         colors = source.colors;
@@ -65,19 +74,100 @@ public final class PackedMesh extends Packed {
 
     /** Shares another mesh's triangles, but for their flags and normals, which it takes over. */
     public PackedMesh(PackedMesh original, short[] flags, int[] normals) {
+        this(original, flags, normals, original.uvs, original.field, original.inheritedSides);
+    }
+
+    private PackedMesh(
+            PackedMesh original,
+            short[] flags,
+            int[] normals,
+            float @Nullable [] uvs,
+            @Nullable MeshField field,
+            boolean inheritedSides) {
         this.original = original;
         this.flags = flags;
         this.normals = normals;
+        this.uvs = uvs;
+        this.field = field;
+        this.inheritedSides = inheritedSides;
         vertices = original.vertices;
         corners = original.corners;
         opposite = original.opposite;
-        colors = original.colors;
-        uvs = original.uvs;
-        translucent = original.translucent;
+        colors = field == null ? original.colors : null;
+        translucent = field == null && original.translucent;
         creaseDegrees = original.creaseDegrees;
         shells = original.shells;
+        welded = original.welded;
+        deformation = null;
         suppliedNormals = original.suppliedNormals || normals != original.normals;
-        tangentEdges = anyTangentSide();
+        tangentEdges = flags == original.flags ? original.tangentEdges : anyTangentSide();
+    }
+
+    /** Shares another mesh's triangles, but for where their vertices are. */
+    PackedMesh(PackedMesh rest, Deformation deformation, Vertices vertices, int[] normals, double volume) {
+        this.deformation = deformation;
+        this.vertices = vertices;
+        this.normals = normals;
+        original = null;
+        flags = deformation.flags;
+        corners = rest.corners;
+        opposite = rest.opposite;
+        colors = rest.colors;
+        uvs = rest.uvs;
+        field = rest.field;
+        translucent = rest.translucent;
+        creaseDegrees = rest.creaseDegrees;
+        shells = rest.shells.withVolume(volume);
+        // Vertices may now meet, and must still keep their numbers.
+        welded = false;
+        inheritedSides = true;
+        suppliedNormals = false;
+        tangentEdges = rest.tangentEdges;
+    }
+
+    /** Returns the same triangles and edges on as many other vertices. */
+    public PackedMesh movedTo(Vertices moved) {
+        return (deformation != null ? deformation : Deformation.of(this)).apply(moved);
+    }
+
+    /** Returns the mesh with a field, whose texture coordinates it takes over, in place of any colours. */
+    public PackedMesh withField(MeshField newField, float[] newUvs) {
+        return new PackedMesh(this, flags, normals, newUvs, newField, inheritedSides);
+    }
+
+    /** Returns the mesh with other {@link #flags}, which it takes over. */
+    public PackedMesh withFlags(short[] newFlags) {
+        return new PackedMesh(this, newFlags, normals, uvs, field, true);
+    }
+
+    /** Returns flags with the given bits for the sides, as far as the adjacency allows them. */
+    public short[] flagsFor(short[] sides) {
+        var allowed = new short[flags.length];
+        for (int triangle = 0; triangle < flags.length; triangle++) {
+            allowed[triangle] = (short) (flags[triangle] & SLIVER);
+        }
+        SideClassifier.asGiven(sides, opposite, allowed);
+        return allowed;
+    }
+
+    /** Tells whether building it again may merge equal points and drop unused ones. */
+    public boolean isWelded() {
+        return welded;
+    }
+
+    /** Tells whether its flags and normals came from another mesh, so that building it again would give others. */
+    public boolean hasInheritedSides() {
+        return inheritedSides;
+    }
+
+    /** Returns the field that the texture coordinates stand for, if they do. */
+    public @Nullable MeshField field() {
+        return field;
+    }
+
+    @Override
+    Bvh newBvh() {
+        return deformation != null && flags.length > 0 ? deformation.refit(vertices) : super.newBvh();
     }
 
     private boolean anyTangentSide() {

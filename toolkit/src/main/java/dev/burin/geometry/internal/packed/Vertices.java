@@ -2,6 +2,8 @@ package dev.burin.geometry.internal.packed;
 
 import dev.burin.geometry.internal.bvh.Boxes;
 import dev.burin.geometry.internal.check.Require;
+import dev.burin.task.TaskContext;
+import dev.burin.task.internal.RangeLoop;
 import java.util.Objects;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
@@ -19,12 +21,49 @@ public final class Vertices {
     private final float[] box;
 
     Vertices(Vector3dc origin, float[] xyz) {
-        this.origin = origin;
-        this.xyz = xyz;
-        box = Boxes.empty(1);
+        this(origin, xyz, Boxes.empty(1));
         for (int i = 0; i < xyz.length; i += 3) {
             Boxes.addPoint(box, 0, xyz[i], xyz[i + 1], xyz[i + 2]);
         }
+    }
+
+    private Vertices(Vector3dc origin, float[] xyz, float[] box) {
+        this.origin = origin;
+        this.xyz = xyz;
+        this.box = box;
+    }
+
+    /** Checks and packs other X, Y, Z triples about the same origin, in one pass. */
+    public Vertices movedTo(double[] points) {
+        var moved = new float[points.length];
+        float[] around = Boxes.empty(1);
+        RangeLoop.inParallel(TaskContext.unattended(), points.length / 3, (from, to) -> {
+            var own = new float[6];
+            for (int axis = 0; axis < 3; axis++) {
+                double shift = origin.get(axis);
+                float low = Float.POSITIVE_INFINITY;
+                float high = Float.NEGATIVE_INFINITY;
+                for (int i = 3 * from + axis; i < 3 * to; i += 3) {
+                    float offset = (float) (points[i] - shift);
+                    moved[i] = offset;
+                    // Written so that a NaN gets into the box.
+                    if (!(offset >= low && offset <= high)) {
+                        low = Math.min(low, offset);
+                        high = Math.max(high, offset);
+                    }
+                }
+                own[axis] = low;
+                own[3 + axis] = high;
+            }
+            synchronized (around) {
+                Boxes.addBox(around, 0, own, 0);
+            }
+        });
+        var result = new Vertices(origin, moved, around);
+        if (!Double.isFinite(result.magnitude())) {
+            Require.tuples(points, 3, "positions");
+        }
+        return result.requireWorkable();
     }
 
     /** Packs finite X, Y, Z triples. Values that are floats already, as in most files, are kept exactly. */

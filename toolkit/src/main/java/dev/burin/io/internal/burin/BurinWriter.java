@@ -2,6 +2,7 @@ package dev.burin.io.internal.burin;
 
 import dev.burin.geometry.Shape;
 import dev.burin.geometry.internal.Packing;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.image.RasterImage;
 import dev.burin.image.internal.ImageCodec;
 import dev.burin.io.ExportFormat;
@@ -35,6 +36,10 @@ public final class BurinWriter extends NamedFormat implements ExportFormat {
         TaskContext context = job.context();
         var encoder = new SceneEncoder(job.document());
         byte[] scene = encoder.encode(context);
+        if (encoder.shapes.all().stream()
+                .anyMatch(shape -> Packing.of(shape) instanceof PackedMesh mesh && mesh.field() != null)) {
+            job.warn("a scalar field is saved as it looks, without its values, its legend or the colours of its caps");
+        }
         out.write(Chunk.fileHeader());
         for (RasterImage image : encoder.images.all()) {
             byte[] png = ImageCodec.PNG.encode(image, context.stage(0, 0));

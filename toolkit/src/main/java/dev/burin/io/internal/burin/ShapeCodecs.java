@@ -176,7 +176,7 @@ final class ShapeCodecs {
         var packed = (PackedMesh) Packing.of(mesh);
         writeVertices(mesh, out).ints(packed.corners(), 3).number(mesh.creaseAngle());
         out.optional(
-                Optional.of(packed.normals()).filter(unused -> mesh.hasSuppliedNormals()),
+                Optional.of(packed.normals()).filter(unused -> mesh.hasSuppliedNormals() || packed.hasInheritedSides()),
                 normals -> out.ints(normals, 0));
         out.optional(Optional.ofNullable(packed.colors()), colors -> out.ints(colors, 1));
         out.optional(Optional.ofNullable(packed.uvs()), uvs -> out.floats(uvs, 0));
@@ -187,9 +187,14 @@ final class ShapeCodecs {
                         .constant(edge.kind())
                         .ints(edge.vertices(), 1)
                         .optional(edge.curve(), curve -> ExactCodecs.writeTrimmed(curve, out)));
-        if (Recognition.isRequested(mesh)) {
-            out.number(Recognition.tolerance(mesh));
-        }
+        out.optional(
+                Optional.of(Recognition.tolerance(mesh)).filter(unused -> Recognition.isRequested(mesh)), out::number);
+        out.flag(packed.isWelded());
+        out.optional(Optional.of(packed.flags()).filter(unused -> packed.hasInheritedSides()), flags -> {
+            var sides = new int[flags.length];
+            Arrays.setAll(sides, triangle -> flags[triangle] & (PackedMesh.SLIVER - 1));
+            out.ints(sides, 0);
+        });
     }
 
     private static void writeFace(Mesh.Face face, Output out) {
@@ -217,11 +222,28 @@ final class ShapeCodecs {
         in.optional(() -> in.floats(0)).ifPresent(uvs -> builder.textureCoordinates(uvs, MeshBuilder.Per.CORNER));
         in.each(() -> readFace(in, builder));
         in.each(() -> readEdge(in, builder));
-        Mesh mesh = builder.build(job.context());
-        if (in.version() > 1 && in.hasMore() && job.creaseAngle().isEmpty()) {
-            Recognition.request(mesh, Require.inRange(in.number(), 0, Double.MAX_VALUE, "tolerance"));
+        if (in.version() == 1 || !in.hasMore()) {
+            return builder.build(job.context());
         }
+        Optional<Double> tolerance = in.optional(() -> Require.inRange(in.number(), 0, Double.MAX_VALUE, "tolerance"));
+        Mesh built = builder.welding(in.flag()).build(job.context());
+        Optional<int[]> sides = in.optional(() -> in.ints(0));
+        if (job.creaseAngle().isPresent()) {
+            return built;
+        }
+        Mesh mesh = sides.map(bits -> withSides(built, bits)).orElse(built);
+        tolerance.ifPresent(stated -> Recognition.request(mesh, stated));
         return mesh;
+    }
+
+    private static Mesh withSides(Mesh mesh, int[] bits) {
+        Require.that(bits.length == mesh.triangleCount(), "a mesh needs the sides of each triangle");
+        var sides = new short[bits.length];
+        for (int triangle = 0; triangle < bits.length; triangle++) {
+            sides[triangle] = (short) bits[triangle];
+        }
+        var packed = (PackedMesh) Packing.of(mesh);
+        return (Mesh) Packing.repacked(mesh, packed.withFlags(packed.flagsFor(sides)));
     }
 
     private static void readFace(Input in, MeshBuilder builder) {

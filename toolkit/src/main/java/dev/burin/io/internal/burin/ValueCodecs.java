@@ -142,7 +142,10 @@ final class ValueCodecs {
 
     private static void writeTexture(Texture texture, Output out, Numbering<RasterImage> images) {
         out.optional(texture.image(), image -> out.count(images.of(image))).optional(texture.name(), out::text);
-        out.constant(texture.wrapU()).constant(texture.wrapV()).color(texture.tint());
+        out.constant(texture.wrapU())
+                .constant(texture.wrapV())
+                .color(texture.tint())
+                .flag(texture.isSmooth());
     }
 
     private static Texture readTexture(Input in, List<RasterImage> images) {
@@ -152,6 +155,6 @@ final class ValueCodecs {
         texture = in.version() == 1
                 ? texture.withRepeating(in.flag())
                 : texture.withWrap(in.constant(Texture.Wrap.class), in.constant(Texture.Wrap.class));
-        return texture.withTint(in.color());
+        return texture.withTint(in.color()).withSmooth(in.version() == 1 || in.flag());
     }
 }

@@ -31,6 +31,9 @@ public final class Framing {
     public static Optional<Rectangle2D> extentOf(FrameView view) {
         List<Rectangle2D> parts = new ArrayList<>();
         for (Layer layer : view.layers()) {
+            if (layer.isInScreenSpace()) {
+                continue;
+            }
             Footprints.around(layer, (item, style) -> counts(item)).ifPresent(parts::add);
             for (Layer.Group group : layer.groups()) {
                 for (DisplayItem text : group.items().texts()) {

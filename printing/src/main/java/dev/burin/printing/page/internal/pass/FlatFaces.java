@@ -61,7 +61,10 @@ final class FlatFaces {
                         .annotations()
                         .filtered(item -> !flat.contains(item.path()) || !isFlat(item, RenderStyle.SHADED)),
                 DisplayList.EMPTY,
-                DisplayList.EMPTY);
+                DisplayList.EMPTY,
+                view.content()
+                        .captions()
+                        .filtered(item -> !flat.contains(item.path()) || !isFlat(item, RenderStyle.SHADED)));
         return view.with(content, view.style());
     }
 

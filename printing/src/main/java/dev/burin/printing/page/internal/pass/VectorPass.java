@@ -67,11 +67,14 @@ final class VectorPass {
         VectorGroup faces = group(PageLayer.ANNOTATIONS);
         for (DisplayItem item : FlatFaces.in(layer)) {
             var color = new Color(item.baseColor());
-            // A note's frame has an outline, and so shows on white paper however pale it is.
+            // A note's frame has an outline, and so shows on white paper however pale it is. A
+            // legend's must match the model's.
             faces.fill(
                     Footprints.areaOf(item, layer),
                     pageFromView,
-                    layer.laidOut() && item.appearance().edges ? color : contrast.adjust(color));
+                    (layer.laidOut() && item.appearance().edges) || layer.isInScreenSpace()
+                            ? color
+                            : contrast.adjust(color));
         }
         Set<DisplayItem> annotations = layer.groups().stream()
                 .filter(group -> group.source() == Layer.Source.ANNOTATIONS)
