@@ -24,7 +24,7 @@ public final class Between implements Placeable {
     private static final double EXTENSION_COST = 0.16;
     private static final double OFF_MIDDLE = 2.5;
     private static final double BEYOND = 5;
-    private static final double NO_ROW = 14;
+    private static final double NO_ROW = 30;
 
     private final Label label;
     private final Vector2dc from;
