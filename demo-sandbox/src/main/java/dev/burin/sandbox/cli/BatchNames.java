@@ -34,9 +34,13 @@ final class BatchNames {
         }
     }
 
+    static String stemOf(String file) {
+        return String.valueOf(Path.of(file).getFileName()).replaceFirst("(?i)(?<=.)\\.[^.]*(\\.gz)?$", "");
+    }
+
     /** Returns part.pdf for part.step or part.step.gz, and if that is taken, part-2.pdf. */
     Path next(String input) {
-        String stem = String.valueOf(Path.of(input).getFileName()).replaceFirst("(?i)(?<=.)\\.[^.]*(\\.gz)?$", "");
+        String stem = stemOf(input);
         String name = stem + "." + extension;
         for (int number = 2; !taken.add(name.toLowerCase(Locale.ROOT)); number++) {
             name = stem + "-" + number + "." + extension;

@@ -188,7 +188,8 @@ abstract class PageCommand extends Subcommand {
                 return page.sheet.changed(saved.orElseThrow(), page);
             }
             boolean dashed = style == null && linesOnly && !page.sheet.hasFeatures();
-            Drafter drafter = page.sheet.drafterOf(view, page).withStyle(dashed ? RenderStyle.HIDDEN_DASHED : style);
+            Drafter drafter =
+                    page.sheet.drafterOf(view, file, page).withStyle(dashed ? RenderStyle.HIDDEN_DASHED : style);
             Draft draft = await("Drafting", drafter.start());
             draft.warnings().forEach(warning -> warn(file, warning));
             return draft.drawing();

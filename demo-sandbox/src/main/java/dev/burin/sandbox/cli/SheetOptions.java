@@ -101,11 +101,15 @@ final class SheetOptions {
     }
 
     /** Returns what drafts a view's model, exploded as the view has it. */
-    Drafter drafterOf(View view, PageOptions page) throws IOException {
+    Drafter drafterOf(View view, String file, PageOptions page) throws IOException {
         Sheet blank = Sheet.of(Objects.requireNonNullElse(page.paper, Paper.A4));
         boolean asme = standard == null ? AMERICAN.contains(blank.paper()) : standard == DraftingStandard.ASME;
         if (asme) {
             blank = blank.withStandard(DraftingStandard.ASME).withProjection(ProjectionAngle.THIRD);
+        }
+        // What that library writes where it is given no name.
+        if (view.model().name().startsWith("Open CASCADE STEP translator")) {
+            blank = blank.withTitleBlock(TitleBlock.EMPTY.with(TitleBlock.Field.TITLE, BatchNames.stemOf(file)));
         }
         blank = changed(blank, page, true);
         boolean third = blank.projection() == ProjectionAngle.THIRD;

@@ -63,6 +63,22 @@ class DrawingCommandsTest {
     }
 
     @Test
+    void partThatItsExporterNamedIsTitledAfterItsFile() throws IOException {
+        String text = Files.readString(HOUSING).replace("Bearing housing", "Open CASCADE STEP translator 7.9 1");
+        Path pdf = folder.resolve("a.pdf");
+
+        assertThat(run(
+                        "export",
+                        Files.writeString(folder.resolve("plummer.step"), text),
+                        "-o",
+                        pdf,
+                        "--sheet",
+                        "--style=hidden-line"))
+                .isZero();
+        assertThat(textOf(pdf)).contains("plummer").doesNotContain("translator");
+    }
+
+    @Test
     void batchGoesOnPastABadFileAndEndsWithACount() throws IOException {
         Path bad = Files.writeString(folder.resolve("bad.step"), "not a model");
         Path drawings = folder.resolve("drawings");
