@@ -23,6 +23,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -61,7 +62,7 @@ final class DxfPage {
             page.draw(device, context);
             device.finish();
         }
-        if (page.content().hasShading(context)) {
+        if (isShaded() || page.content().hasShading(context)) {
             warnings.add(PrintingMessages.get("dxf.shading"));
         }
         context.checkCancelled();
@@ -78,13 +79,16 @@ final class DxfPage {
             // Views that are fitted one by one would have no scale in common.
             settings.scale = Scale.STANDARD;
         }
-        RenderStyle style = settings.style;
-        if (style == null
-                ? pictureViews.stream().anyMatch(view -> view.style() == RenderStyle.SHADED)
-                : style == RenderStyle.SHADED) {
-            settings.style = RenderStyle.SHADED_EDGES;
+        if (isShaded()) {
+            settings.style = RenderStyle.HIDDEN_LINE;
         }
         return settings;
+    }
+
+    private boolean isShaded() {
+        RenderStyle stated = source.settings().style;
+        return (stated != null ? Stream.of(stated) : pictureViews.stream().map(FrameView::style))
+                .anyMatch(style -> style == RenderStyle.SHADED || style == RenderStyle.SHADED_EDGES);
     }
 
     private ModelSpace spaceOf(PageLayout layout) {

@@ -35,6 +35,10 @@ class TrueCurvesTest {
     private final View view = new View();
     private final Segment model = view.model();
 
+    TrueCurvesTest() {
+        view.setStyle(RenderStyle.HIDDEN_LINE);
+    }
+
     private List<PageLine> linesFrom(StandardView direction) {
         view.lookFrom(direction);
         return HiddenLines.of(view.snapshot()).solve();
@@ -290,6 +294,18 @@ class TrueCurvesTest {
         assertThat(linesFrom(StandardView.TOP).get(0).curves())
                 .singleElement()
                 .matches(curve -> curve.exact().isEmpty());
+    }
+
+    @Test
+    void veryCoarseRimKeepsToItsShading() {
+        model.insert(RoundParts.plate(100, 100, 45, 20));
+        view.setStyle(RenderStyle.SHADED_EDGES);
+
+        assertThat(curvesOf(linesFrom(StandardView.TOP), CircularCurve.class))
+                .as("the hole alone")
+                .hasSize(1);
+        view.setStyle(RenderStyle.HIDDEN_LINE);
+        assertThat(curvesOf(linesFrom(StandardView.TOP), CircularCurve.class)).hasSize(5);
     }
 
     @Test

@@ -14,8 +14,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
@@ -27,6 +29,10 @@ public final class TrueCurves {
     static final double ON_SEGMENT = 1.25 * Locus.SAME;
 
     private static final int CHUNK = 1024;
+    // As a share of the radius, the depth of a facet that spans 20 degrees.
+    private static final double COARSE_SAG = 0.015;
+    // In pixels. No facet of a smaller curve is a pixel deep.
+    private static final double MIN_COARSE_RADIUS = 12;
 
     private final LineSegments segments;
     private final List<ViewInstance> instances;
@@ -79,6 +85,9 @@ public final class TrueCurves {
                     context.checkCancelled();
                     traces[own.get(i)] = tracer.traceOf(segments, own.get(i));
                 }
+                if (instances.get(number).shaded) {
+                    keepToShading(own);
+                }
             }
         });
         Contacts.adopt(segments, traces, context);
@@ -94,6 +103,24 @@ public final class TrueCurves {
                 }
                 spans.add(segment);
             }
+        }
+    }
+
+    /** Shading is of the facets, so a true curve that is far from very coarse ones would float beside the part. */
+    private void keepToShading(IntList own) {
+        Set<Trace> coarse = new HashSet<>();
+        for (int i = 0; i < own.size(); i++) {
+            int segment = own.get(i);
+            Trace trace = traces[segment];
+            if (trace != null && trace.radius > MIN_COARSE_RADIUS) {
+                Vector2d middle = pointAt(2 * segment).lerp(pointAt(2 * segment + 1), 0.5);
+                if (trace.locus.distance(middle.x, middle.y) > Math.max(1, COARSE_SAG * trace.radius)) {
+                    coarse.add(trace);
+                }
+            }
+        }
+        for (int i = 0; i < own.size() && !coarse.isEmpty(); i++) {
+            traces[own.get(i)] = coarse.contains(traces[own.get(i)]) ? null : traces[own.get(i)];
         }
     }
 

@@ -15,6 +15,7 @@ public final class ViewInstance {
     public final DisplayItem item;
     public final boolean occludes;
     public final boolean showsEdges;
+    public final boolean shaded;
     final boolean showsTangentEdges;
     public final boolean wantsHidden;
     /** In pixels at the target's depth. */
@@ -30,6 +31,7 @@ public final class ViewInstance {
         this.item = item;
         this.wantsHidden = wantsHidden;
         occludes = item.faceMode(style).hides();
+        shaded = style == RenderStyle.SHADED_EDGES;
         showsEdges = item.showsEdges(style);
         showsTangentEdges = item.showsTangentEdges(style);
         PackedMesh mesh = item.mesh();
