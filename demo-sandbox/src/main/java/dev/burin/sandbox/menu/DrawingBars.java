@@ -59,9 +59,9 @@ public final class DrawingBars {
         toolbar.addSeparator();
         JToolBar own = editor.toolBar();
         editor.remove(own);
-        // The last three are a separator, Export and Print.
-        Stream.of(own.getComponents()).limit(own.getComponentCount() - 3).forEach(toolbar::add);
-        toolbar.addSeparator();
+        Stream.of(own.getComponents())
+                .filter(button -> !"export".equals(button.getName()) && !"print".equals(button.getName()))
+                .forEach(toolbar::add);
         toolbar.add(Toolbar.dropDown("New Drawing", null, automatic));
         toolbar.add(Box.createHorizontalGlue());
         toolbar.add(shared.view.dark.button());

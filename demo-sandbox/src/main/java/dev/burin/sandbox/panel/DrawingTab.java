@@ -5,6 +5,8 @@ import dev.burin.assembly.Exploder;
 import dev.burin.printing.drafting.Drafter;
 import dev.burin.printing.drawing.Drawing;
 import dev.burin.printing.drawing.Sheet;
+import dev.burin.printing.drawing.SheetView;
+import dev.burin.printing.drawing.TitleBlock;
 import dev.burin.printing.page.Paper;
 import dev.burin.printing.swing.DrawingEditor;
 import dev.burin.sandbox.file.Feedback;
@@ -15,6 +17,7 @@ import dev.burin.sandbox.workspace.History;
 import dev.burin.sandbox.workspace.Workspace;
 import dev.burin.scene.Document;
 import dev.burin.scene.Explosion;
+import dev.burin.scene.KeyPath;
 import dev.burin.scene.Segment;
 import dev.burin.view.View;
 import java.awt.EventQueue;
@@ -101,17 +104,17 @@ public final class DrawingTab implements DrawingBars.Drafts {
 
     @Override
     public void draftModel() {
-        editor.draft(drafter());
+        editor.draft(drafter(List.of()));
     }
 
     @Override
     public void draftSelection() {
-        editor.draft(drafter().withParts(workspace.selectedPaths()));
+        editor.draft(drafter(workspace.selectedPaths()));
     }
 
     @Override
     public void draftAssembly(boolean partSheets) {
-        Drafter drafter = drafter()
+        Drafter drafter = drafter(List.of())
                 .withDimensions(partSheets ? Drafter.Dimensions.FEATURES : Drafter.Dimensions.OVERALL)
                 .withPartsList(true)
                 .withPartSheets(partSheets);
@@ -129,19 +132,33 @@ public final class DrawingTab implements DrawingBars.Drafts {
     }
 
     /** Returns a drafter that keeps the conventions and the title block of the drawing that it is to replace. */
-    private Drafter drafter() {
+    private Drafter drafter(List<KeyPath> parts) {
         cancelPlanning.run();
         Sheet blank = editor.drawing()
                 .map(drawing -> drawing.sheets().get(0))
-                .map(old -> Sheet.of(old.paper())
+                .map(old -> Sheet.of(old.paper().name().matches("A\\d") ? Paper.A4 : Paper.LETTER)
                         .withStandard(old.standard())
                         .withProjection(old.projection())
                         .withUnit(old.unit().orElse(null))
-                        .withTitleBlock(old.titleBlock()))
+                        .withTitleBlock(titleBlockFor(parts, old)))
                 .orElse(Sheet.of(Paper.A4));
         return Drafter.of(workspace.views.main.document())
+                .withParts(parts)
                 .withSheet(blank)
-                .withLargestPaper(Paper.A1)
+                .withLargestPaper(blank.paper().equals(Paper.A4) ? Paper.A1 : Paper.ANSI_D)
                 .withDimensions(Drafter.Dimensions.FEATURES);
+    }
+
+    /** Returns a sheet's title block, less what is particular to its parts if these are others. */
+    private static TitleBlock titleBlockFor(List<KeyPath> parts, Sheet old) {
+        TitleBlock block = old.titleBlock();
+        return old.items(SheetView.class).stream()
+                        .limit(1)
+                        .allMatch(view -> view.parts().equals(parts))
+                ? block
+                : block.with(TitleBlock.Field.TITLE, "")
+                        .with(TitleBlock.Field.NUMBER, "")
+                        .with(TitleBlock.Field.MATERIAL, "")
+                        .with(TitleBlock.Field.MASS, "");
     }
 }

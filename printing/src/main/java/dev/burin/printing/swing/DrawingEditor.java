@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.swing.InputMap;
 import javax.swing.JComponent;
@@ -131,7 +132,7 @@ public final class DrawingEditor extends JPanel {
     /** Has an automatic drawing made in the background. If it takes another's place, that can be undone. */
     public void draft(Drafter drafter) {
         finishEditing();
-        session.draft(Objects.requireNonNull(drafter, "drafter"), drafted -> session.commit("draft", drafted, 0));
+        session.draft("draft", Objects.requireNonNull(drafter, "drafter"), UnaryOperator.identity(), 0);
     }
 
     /** Tells whether a drawing is being drafted, laid out or painted. */

@@ -190,7 +190,7 @@ class EditingTest {
         "ORDINATE, 0 30; 30 50, square to",
         "SECTION, -5 55; 85 55, does not cross",
         "DETAIL, 55 35; 60 35, nothing within",
-        "AUXILIARY, 25 30, not a flat face"
+        "AUXILIARY, 20 30, no flat face"
     })
     void picksWithNoMeaningAreRefusedWithAReason(Mode mode, String clicks, String reason) {
         click(mode, points(clicks));
@@ -268,6 +268,45 @@ class EditingTest {
     }
 
     @Test
+    void tolerancesKeepTheirMeaningInAnotherUnit() {
+        click(Mode.DIMENSION, at(30, 50), at(30, 65));
+        Sheet metric =
+                session.sheet().with(((SheetDimension) selected()).withTolerance(Tolerance.limits(0.254, -0.127)));
+
+        assertThat(new SheetEdits(session).inUnit(metric, LengthUnit.INCH).items(SheetDimension.class))
+                .extracting(SheetDimension::tolerance)
+                .containsExactly(Tolerance.limits(0.01, -0.005));
+    }
+
+    @Test
+    void viewThatIsStillOnTheScreenButGoneFromTheSheetCannotBePicked() {
+        Pointer edge = inSide(40, 20);
+        act(() -> {
+            session.commit("delete", session.sheet().without(side.id()));
+            tools.choose(Mode.DIMENSION);
+            tools.press(edge);
+        });
+
+        assertThat(tools.isUnderWay()).isFalse();
+    }
+
+    @Test
+    void dimensionWhosePartIsGoneIsWarnedOfAndCanBeDeleted() {
+        click(Mode.DIMENSION, at(25, 30), at(40, 65));
+        assertThat(session.lost()).isEmpty();
+        act(() -> {
+            var other = new Segment("other");
+            other.insert(TurnedAndBored.block());
+            session.setDocument(Document.of(other).withUnit(LengthUnit.MILLIMETER));
+        });
+        assertThat(session.warnings()).hasSize(1);
+
+        act(new SheetEdits(session)::deleteLost);
+        assertThat(session.sheet().items()).extracting(SheetItem::id).containsExactly(top.id(), side.id());
+        assertThat(session.warnings()).isEmpty();
+    }
+
+    @Test
     void anotherFrontKeepsTheTitleBlockAndNotes() {
         Sheet named = session.sheet()
                 .withTitleBlock(TitleBlock.EMPTY.with(TitleBlock.Field.NUMBER, "P-7"))
@@ -281,6 +320,7 @@ class EditingTest {
         assertThat(session.sheet().items(SheetNote.class))
                 .extracting(SheetNote::text)
                 .contains("DEBURR");
+        assertThat(session.lost()).isEmpty();
         act(history::undo);
         assertThat(session.sheet()).isEqualTo(named);
     }

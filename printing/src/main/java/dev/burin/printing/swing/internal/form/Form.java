@@ -39,6 +39,8 @@ import javax.swing.JTextField;
 import javax.swing.UIManager;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
+import javax.swing.event.PopupMenuEvent;
+import javax.swing.event.PopupMenuListener;
 import javax.swing.text.JTextComponent;
 import org.jspecify.annotations.Nullable;
 
@@ -150,13 +152,31 @@ final class Form<T> {
         var box = new JComboBox<>(words.toArray(String[]::new));
         box.setName(key);
         box.setMaximumRowCount(20);
-        box.addActionListener(event -> {
+        Runnable choose = () -> {
             int index = box.getSelectedIndex();
-            if (!refreshing && index >= 0) {
-                finish();
-                source.get()
-                        .filter(thing -> !getter.apply(thing).equals(values.get(index)))
-                        .ifPresent(thing -> chosen.accept(values.get(index)));
+            finish();
+            source.get()
+                    .filter(thing -> index >= 0 && !getter.apply(thing).equals(values.get(index)))
+                    .ifPresent(thing -> chosen.accept(values.get(index)));
+        };
+        // What the arrow keys pass over in an open list is not chosen.
+        box.addActionListener(event -> {
+            if (!refreshing && !box.isPopupVisible()) {
+                choose.run();
+            }
+        });
+        box.addPopupMenuListener(new PopupMenuListener() {
+            @Override
+            public void popupMenuWillBecomeVisible(PopupMenuEvent event) {}
+
+            @Override
+            public void popupMenuWillBecomeInvisible(PopupMenuEvent event) {
+                choose.run();
+            }
+
+            @Override
+            public void popupMenuCanceled(PopupMenuEvent event) {
+                refresh();
             }
         });
         // The model takes a value that the list does not have, such as a host's own paper.

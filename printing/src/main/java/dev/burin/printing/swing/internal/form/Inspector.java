@@ -6,6 +6,7 @@ import dev.burin.printing.drawing.SheetItem;
 import dev.burin.printing.drawing.TitleBlock;
 import dev.burin.printing.swing.internal.pick.EditorText;
 import dev.burin.printing.swing.internal.session.Session;
+import dev.burin.printing.swing.internal.session.SheetEdits;
 import dev.burin.printing.swing.internal.tool.Tools;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -18,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
 import javax.swing.DefaultComboBoxModel;
+import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -44,6 +46,7 @@ public final class Inspector extends JPanel {
     private final JTextArea warnings = new JTextArea();
     private final JPanel warningPanel = new JPanel(new BorderLayout(0, 4));
     private final JLabel warningCount = new JLabel();
+    private final JButton deleteLost = new JButton();
     private @Nullable Form<?> form;
     private Object described = List.of();
     private List<String> titles = List.of();
@@ -86,6 +89,11 @@ public final class Inspector extends JPanel {
         head.add(warningCount);
         warningPanel.add(head, BorderLayout.PAGE_START);
         warningPanel.add(scrolling(warnings));
+        deleteLost.setName("deleteLost");
+        deleteLost.addActionListener(event -> new SheetEdits(session).deleteLost());
+        var foot = new JPanel();
+        foot.add(deleteLost);
+        warningPanel.add(foot, BorderLayout.PAGE_END);
         add(warningPanel, BorderLayout.PAGE_END);
         session.listen(this::refresh);
         refresh();
@@ -147,9 +155,12 @@ public final class Inspector extends JPanel {
                     .mapToInt(line -> 2 + line.length() / (3 * WIDTH / 2))
                     .sum();
             warnings.setRows(Math.min(MAX_WARNING_ROWS, rows));
-            warningCount.setText(EditorText.get("warnings", lines.size()));
         }
-        warningPanel.setVisible(!lines.isEmpty());
+        warningCount.setText(EditorText.get("warnings", lines.size()));
+        int lost = session.lost().size();
+        deleteLost.setText(EditorText.get("deleteLost", lost));
+        deleteLost.setVisible(lost > 0);
+        warningPanel.setVisible(!lines.isEmpty() || lost > 0);
     }
 
     private void listSheets() {

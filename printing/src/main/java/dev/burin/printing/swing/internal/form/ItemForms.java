@@ -149,15 +149,7 @@ final class ItemForms {
         Tolerance old = size.tolerance();
         double usual = size.kind() == SheetDimension.Kind.ANGLE ? 0.5 : session.usualTolerance();
         Tolerance band = old.upper() > old.lower() ? old : Tolerance.symmetric(usual);
-        return size.withTolerance(
-                switch (kind) {
-                    case NONE -> Tolerance.NONE;
-                    case SYMMETRIC -> Tolerance.symmetric((band.upper() - band.lower()) / 2);
-                    case DEVIATIONS -> Tolerance.deviations(band.upper(), band.lower());
-                    case LIMITS -> Tolerance.limits(band.upper(), band.lower());
-                    case BASIC -> Tolerance.BASIC;
-                    case REFERENCE -> Tolerance.REFERENCE;
-                });
+        return size.withTolerance(SheetEdits.toleranceOf(kind, band.upper(), band.lower()));
     }
 
     private static boolean hasTwoDeviations(SheetDimension size) {
@@ -169,10 +161,7 @@ final class ItemForms {
         if (lower > upper) {
             throw new Refusal("lowerAbove");
         }
-        return size.withTolerance(
-                size.tolerance().kind() == Tolerance.Kind.LIMITS
-                        ? Tolerance.limits(upper, lower)
-                        : Tolerance.deviations(upper, lower));
+        return size.withTolerance(SheetEdits.toleranceOf(size.tolerance().kind(), upper, lower));
     }
 
     private static SheetDimension withCount(SheetDimension size, String text) {

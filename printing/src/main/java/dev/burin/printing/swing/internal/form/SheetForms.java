@@ -75,7 +75,7 @@ final class SheetForms {
                         units,
                         unit -> unit.map(LengthUnit::symbol).orElseGet(() -> EditorText.get("modelUnit")),
                         Sheet::unit,
-                        (sheet, unit) -> sheet.withUnit(unit.orElse(null)))
+                        (sheet, unit) -> edits.inUnit(sheet, unit.orElse(null)))
                 .menu(
                         "front",
                         fronts,
@@ -144,11 +144,12 @@ final class SheetForms {
         session.selection()
                 .flatMap(item -> session.layout().flatMap(layout -> layout.view(item.id())))
                 .map(view -> view.scaled().solved())
-                .ifPresent(solved -> edits.setFront(solved.towardEye(), solved.up()));
+                .ifPresent(solved -> setFront(SheetView.base(solved.towardEye(), solved.up())));
     }
 
     private void setFront(SheetView base) {
         edits.setFront(base.towardEye().orElseThrow(), base.up().orElseThrow());
+        tools.remark(EditorText.get("redrafted"));
     }
 
     private static SheetView turned(SheetView base) {

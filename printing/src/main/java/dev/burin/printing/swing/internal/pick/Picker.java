@@ -19,6 +19,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -62,6 +63,15 @@ public final class Picker {
     /** Returns the line or circle under the pointer, or else the face. */
     public static Optional<Pick> pickEdgeOrFace(SheetLayout layout, Pointer pointer) {
         return viewAt(layout, pointer, 1).flatMap(view -> lineAt(view, pointer).or(() -> Faces.at(view, pointer.at())));
+    }
+
+    /** Returns the line that shows a flat face edge on, or else the flat face under the pointer. */
+    public static Optional<Pick> pickFlatFace(SheetLayout layout, Pointer pointer) {
+        Predicate<Pick> flat = pick -> Faces.flatFaceOf(pick).isPresent();
+        return viewAt(layout, pointer, 1)
+                .flatMap(view -> lineAt(view, pointer)
+                        .filter(flat)
+                        .or(() -> Faces.at(view, pointer.at()).filter(flat)));
     }
 
     private static Optional<Pick> lineAt(PlacedSheetView view, Pointer pointer) {

@@ -17,13 +17,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.undo.UndoableEdit;
 import org.jspecify.annotations.Nullable;
 
 /** A drawing of a document, the sheet that is shown, and the selected item. Use it on the event thread. */
 public final class Session {
+    /** What an undo or a redo goes back to. */
+    private record State(Drawing drawing, int index, List<String> draftWarnings) {}
+
     private final List<Runnable> listeners = new ArrayList<>();
     private final Consumer<UndoableEdit> history;
     private final Latest planning = new Latest(this::fail);
@@ -39,10 +45,12 @@ public final class Session {
     private SheetItem.@Nullable Id selection;
     private @Nullable Sheet preview;
     private @Nullable SheetLayout layout;
+    // The latest that is of no preview.
+    private @Nullable SheetLayout plain;
     // The sheet as it was laid out with no preview. It is null until that is done.
     private @Nullable Sheet settled;
     private List<String> warnings = List.of();
-    // What the drafter left out, which holds until the user changes the drawing.
+    // What the drafter left out. It stays, for the user to work through.
     private List<String> draftWarnings = List.of();
     private String failure = "";
 
@@ -90,8 +98,10 @@ public final class Session {
         drafting.cancel();
         planning.cancel();
         layout = null;
+        plain = null;
         selection = null;
         warnings = List.of();
+        draftWarnings = List.of();
         show(newDrawing, 0);
     }
 
@@ -130,6 +140,36 @@ public final class Session {
         return Optional.ofNullable(layout);
     }
 
+    /** Returns the latest layout, unless it has views that the sheet does not, as just after a sheet is turned. */
+    public Optional<SheetLayout> layoutToPickIn() {
+        return Optional.ofNullable(drawing == null ? null : plain)
+                .filter(known -> known.views().stream()
+                        .allMatch(view -> sheet().item(view.id()).isPresent()));
+    }
+
+    /** Returns the items that the sheet has but cannot show, such as a dimension whose edge is gone. */
+    public List<SheetItem> lost() {
+        return plain == null || settled == null ? List.of() : undrawn(plain);
+    }
+
+    /** Returns why an item that the preview adds is not drawn, if that is known by now. */
+    public Optional<String> previewFault() {
+        return layout().filter(shown -> shown.sheet().equals(preview))
+                .filter(shown -> undrawn(shown).stream()
+                        .anyMatch(item -> sheet().item(item.id()).isEmpty()))
+                .flatMap(shown -> shown.warnings().stream()
+                        .filter(line -> !warnings.contains(line))
+                        .findFirst());
+    }
+
+    private static List<SheetItem> undrawn(SheetLayout layout) {
+        Set<SheetItem.Id> drawn =
+                layout.items().stream().flatMap(item -> item.id().stream()).collect(Collectors.toSet());
+        return layout.sheet().items().stream()
+                .filter(item -> !drawn.contains(item.id()))
+                .toList();
+    }
+
     public Optional<SheetItem> selection() {
         return Optional.ofNullable(drawing == null ? null : selection).flatMap(id -> sheet().item(id));
     }
@@ -165,34 +205,36 @@ public final class Session {
         commit(key, drawing().orElseThrow().withSheet(index, sheet), index);
     }
 
-    /** Changes the drawing and turns to one of its sheets. The first drawing is no edit. */
+    /** Changes the drawing and turns to one of its sheets. */
     public void commit(String key, Drawing after, int indexAfter) {
-        Drawing before = drawing;
-        int indexBefore = index;
-        drafting.cancel();
-        show(after, indexAfter);
-        if (before != null && !before.equals(after)) {
-            history.accept(new DrawingEdit(
-                    EditorText.get("edit." + key),
-                    () -> restore(before, indexBefore),
-                    () -> restore(after, indexAfter)));
-        }
+        commit(key, new State(after, indexAfter, draftWarnings));
     }
 
-    private void restore(Drawing state, int sheet) {
-        drafting.cancel();
-        show(state, sheet);
+    private void commit(String key, State after) {
+        Optional<State> before = drawing().map(old -> new State(old, index, draftWarnings));
+        restore(after);
+        before.filter(old -> !old.drawing.equals(after.drawing))
+                .ifPresent(old -> history.accept(
+                        new DrawingEdit(EditorText.get("edit." + key), () -> restore(old), () -> restore(after))));
     }
 
-    /** Has a drafter work in the background, and hands its drawing to what commits it. */
-    public void draft(Drafter drafter, Consumer<Drawing> committer) {
+    private void restore(State state) {
+        drafting.cancel();
+        draftWarnings = state.draftWarnings;
+        show(state.drawing, state.index);
+    }
+
+    /**
+     * Has a drafter work in the background, and commits what comes of its drawing. The first drawing is no edit.
+     *
+     * @param sheet the one to turn to
+     */
+    public void draft(String key, Drafter drafter, UnaryOperator<Drawing> outcome, int sheet) {
         drafting.cancel();
         failure = "";
-        drafting.submit(drafter::draft, draft -> {
-            committer.accept(draft.drawing());
-            draftWarnings = draft.warnings();
-            fire();
-        });
+        drafting.submit(
+                drafter::draft,
+                draft -> commit(key, new State(outcome.apply(draft.drawing()), sheet, draft.warnings())));
         fire();
     }
 
@@ -224,9 +266,6 @@ public final class Session {
     }
 
     private void show(@Nullable Drawing newDrawing, int newIndex) {
-        if (!Objects.equals(drawing, newDrawing)) {
-            draftWarnings = List.of();
-        }
         drawing = newDrawing;
         index = newIndex;
         preview = null;
@@ -244,6 +283,7 @@ public final class Session {
             SheetPlanner current = planner;
             planning.submit(context -> current.plan(wanted, sheet, context), planned -> {
                 layout = planned;
+                plain = real ? planned : plain;
                 if (real && committed.equals(drawing) && sheet == index) {
                     settled = pin(planned);
                     warnings = planned.warnings();

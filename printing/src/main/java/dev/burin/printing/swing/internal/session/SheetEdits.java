@@ -8,18 +8,27 @@ import dev.burin.printing.drawing.SheetItem;
 import dev.burin.printing.drawing.SheetNote;
 import dev.burin.printing.drawing.SheetTable;
 import dev.burin.printing.drawing.SheetView;
+import dev.burin.printing.drawing.Tolerance;
+import dev.burin.printing.drawing.ToleranceFrame;
 import dev.burin.printing.page.Paper;
 import dev.burin.printing.page.Scale;
 import dev.burin.scene.Explosion;
+import dev.burin.scene.LengthUnit;
 import dev.burin.scene.StandardView;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.joml.Vector2d;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /** The changes to a drawing that need no gesture. */
 public final class SheetEdits {
@@ -33,6 +42,10 @@ public final class SheetEdits {
     private static Sheet released(Sheet sheet, Predicate<SheetItem> which) {
         return sheet.with(sheet.items().stream()
                 .filter(which)
+                // A pictorial view is sized by the room that it finds.
+                .map(item -> item instanceof SheetView view && view.kind() == SheetView.Kind.PICTORIAL
+                        ? view.withScale(null)
+                        : item)
                 .map(item -> item.withPlace(null))
                 .toList());
     }
@@ -74,6 +87,37 @@ public final class SheetEdits {
                 .ifPresent(item -> session.commit("move", session.pinned().with(item.withPlace(null))));
     }
 
+    /** States sizes in a unit or, with null, the model's. Tolerances are converted, so that they mean the same. */
+    public Sheet inUnit(Sheet sheet, @Nullable LengthUnit unit) {
+        LengthUnit own = session.document().unit().orElse(LengthUnit.MILLIMETER);
+        double factor = sheet.unit().orElse(own).millimeters()
+                / Objects.requireNonNullElse(unit, own).millimeters();
+        DoubleUnaryOperator convert = length -> new BigDecimal(length * factor, new MathContext(3)).doubleValue();
+        List<SheetItem> converted = new ArrayList<>();
+        for (SheetItem item : factor == 1 ? List.<SheetItem>of() : sheet.items()) {
+            if (item instanceof ToleranceFrame frame) {
+                converted.add(frame.withTolerance(convert.applyAsDouble(frame.tolerance())));
+            } else if (item instanceof SheetDimension size && size.kind() != SheetDimension.Kind.ANGLE) {
+                double upper = convert.applyAsDouble(size.tolerance().upper());
+                double lower = convert.applyAsDouble(size.tolerance().lower());
+                converted.add(size.withTolerance(toleranceOf(size.tolerance().kind(), upper, lower)));
+            }
+        }
+        return sheet.withUnit(unit).with(converted);
+    }
+
+    /** Returns a tolerance of some kind from two deviations. A symmetric one is as wide as they are. */
+    public static Tolerance toleranceOf(Tolerance.Kind kind, double upper, double lower) {
+        return switch (kind) {
+            case NONE -> Tolerance.NONE;
+            case SYMMETRIC -> Tolerance.symmetric((upper - lower) / 2);
+            case DEVIATIONS -> Tolerance.deviations(upper, lower);
+            case LIMITS -> Tolerance.limits(upper, lower);
+            case BASIC -> Tolerance.BASIC;
+            case REFERENCE -> Tolerance.REFERENCE;
+        };
+    }
+
     public void arrange() {
         session.commit("arrange", rescaled(session.sheet(), Scale.STANDARD));
     }
@@ -81,6 +125,15 @@ public final class SheetEdits {
     public void delete() {
         session.selection()
                 .ifPresent(item -> session.commit("delete", session.pinned().without(item.id())));
+    }
+
+    /** Deletes what is not drawn, and so cannot be selected. */
+    public void deleteLost() {
+        Sheet sheet = session.pinned();
+        for (SheetItem item : session.lost()) {
+            sheet = sheet.without(item.id());
+        }
+        session.commit("delete", sheet);
     }
 
     /** Moves the selected item by so many millimetres. */
@@ -131,13 +184,14 @@ public final class SheetEdits {
                 .withSheet(blank(sheet))
                 .withFront(towardEye, up)
                 .withParts(base.map(SheetView::parts).orElse(List.of()))
-                .withExplosion(base.map(SheetView::explosion).orElse(Explosion.NONE))
+                .withExplosion(sheet.items(SheetView.class).stream()
+                        .map(SheetView::explosion)
+                        .filter(explosion -> !explosion.placements().isEmpty())
+                        .findFirst()
+                        .orElse(Explosion.NONE))
                 .withPartsList(listed)
-                .withDimensions(
-                        listed && sheet.items(SheetDimension.class).isEmpty()
-                                ? Drafter.Dimensions.NONE
-                                : Drafter.Dimensions.FEATURES);
-        session.draft(drafter, drafted -> {
+                .withDimensions(listed ? Drafter.Dimensions.OVERALL : Drafter.Dimensions.FEATURES);
+        UnaryOperator<Drawing> merged = drafted -> {
             Sheet fresh = drafted.sheets().get(0);
             Set<String> written =
                     fresh.items(SheetNote.class).stream().map(SheetNote::text).collect(Collectors.toSet());
@@ -145,8 +199,9 @@ public final class SheetEdits {
                     .filter(note -> note.view().isEmpty() && !written.contains(note.text()))
                     .map(note -> note.withPlace(null))
                     .toList();
-            session.commit("front", session.drawing().orElseThrow().withSheet(index, fresh.with(notes)), index);
-        });
+            return session.drawing().orElseThrow().withSheet(index, fresh.with(notes));
+        };
+        session.draft("front", drafter, merged, index);
     }
 
     private static Sheet blank(Sheet sheet) {

@@ -5,6 +5,7 @@ import dev.burin.printing.drawing.SheetItem;
 import dev.burin.printing.drawing.internal.layout.SheetLayout;
 import dev.burin.printing.swing.internal.pick.Pick;
 import dev.burin.printing.swing.internal.pick.Pointer;
+import dev.burin.printing.swing.internal.pick.Refusal;
 import dev.burin.printing.swing.internal.session.Session;
 import java.awt.Shape;
 import java.util.ArrayList;
@@ -76,6 +77,9 @@ abstract class Tool {
         if (carried == null) {
             click(layout, pointer);
         } else {
+            session.previewFault().ifPresent(fault -> {
+                throw new Refusal("notDrawn", fault);
+            });
             put(placed(carried, layout, pointer));
         }
     }

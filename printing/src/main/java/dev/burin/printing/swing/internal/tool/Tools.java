@@ -35,7 +35,7 @@ public final class Tools {
             boolean changed = !now.equals(basis);
             basis = now;
             if (changed && !dispatching) {
-                choose(mode == Mode.PICTORIAL ? Mode.SELECT : mode);
+                start(mode == Mode.PICTORIAL ? Mode.SELECT : mode);
             }
         });
     }
@@ -54,6 +54,11 @@ public final class Tools {
     }
 
     public void choose(Mode newMode) {
+        start(newMode);
+        refuse("");
+    }
+
+    private void start(Mode newMode) {
         mode = newMode;
         tool = switch (mode) {
             case SELECT -> new SelectTool(session);
@@ -64,7 +69,7 @@ public final class Tools {
             case SECTION, DETAIL -> new CutTool(session, mode);
         };
         session.preview(null);
-        refuse("");
+        listeners.forEach(Runnable::run);
     }
 
     /** Gives up the gesture, or else the tool, or else the selection. */
@@ -82,7 +87,7 @@ public final class Tools {
     }
 
     public void move(Pointer pointer) {
-        session.layout().ifPresent(layout -> tool.move(layout, pointer));
+        session.layoutToPickIn().ifPresent(layout -> tool.move(layout, pointer));
         listeners.forEach(Runnable::run);
     }
 
@@ -107,7 +112,7 @@ public final class Tools {
     private void dispatch(Consumer<SheetLayout> event) {
         dispatching = true;
         try {
-            session.layout().ifPresent(event);
+            session.layoutToPickIn().ifPresent(event);
             refuse("");
         } catch (Refusal refused) {
             refuse(Diagnostics.causeOf(refused));

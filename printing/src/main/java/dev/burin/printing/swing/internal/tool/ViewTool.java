@@ -7,7 +7,6 @@ import dev.burin.printing.drawing.internal.layout.PlacedSheetView;
 import dev.burin.printing.drawing.internal.layout.SheetLayout;
 import dev.burin.printing.page.internal.PaperUnits;
 import dev.burin.printing.swing.internal.pick.Faces;
-import dev.burin.printing.swing.internal.pick.Pick;
 import dev.burin.printing.swing.internal.pick.Picker;
 import dev.burin.printing.swing.internal.pick.Pointer;
 import dev.burin.printing.swing.internal.pick.Refusal;
@@ -55,15 +54,15 @@ final class ViewTool extends Tool {
 
     @Override
     void hover(SheetLayout layout, Pointer pointer) {
-        hovered =
-                mode == Mode.AUXILIARY ? Picker.pickEdgeOrFace(layout, pointer).orElse(null) : null;
+        hovered = mode == Mode.AUXILIARY ? Picker.pickFlatFace(layout, pointer).orElse(null) : null;
     }
 
     @Override
     void click(SheetLayout layout, Pointer pointer) {
         if (mode == Mode.AUXILIARY) {
-            Pick pick = Picker.pickEdgeOrFace(layout, pointer).orElseThrow(() -> new Refusal("noFeature"));
-            Spot face = Faces.flatFaceOf(pick).orElseThrow(() -> new Refusal("notFlat"));
+            Spot face = Picker.pickFlatFace(layout, pointer)
+                    .flatMap(Faces::flatFaceOf)
+                    .orElseThrow(() -> new Refusal("notFlat"));
             SheetView view = SheetView.auxiliary(face.sheetView(), face.anchor());
             carry(at -> view.withPlace(placeFrom(face.view(), at)));
             return;
