@@ -90,7 +90,7 @@ final class Profiles {
                 mesh.polygon(new int[] {ring[i] + 1, following + 1, following, ring[i]});
             }
         }
-        return mesh.build();
+        return mesh.build().recognized();
     }
 
     /** Turns a closed anticlockwise outline of radius and height pairs about Z. */
@@ -116,6 +116,6 @@ final class Profiles {
                 }
             }
         }
-        return mesh.build();
+        return mesh.build().recognized();
     }
 }
