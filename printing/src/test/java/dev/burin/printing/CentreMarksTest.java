@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.burin.geometry.Shapes;
 import dev.burin.printing.page.DrawingSheet;
 import dev.burin.printing.page.Scale;
+import dev.burin.scene.RenderStyle;
 import dev.burin.view.View;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
@@ -24,7 +25,7 @@ class CentreMarksTest {
         assertThat(marksWithRodFrom(5)).isZero();
     }
 
-    /** Counts the thin strokes about the centre of a rod that runs from some Y to the middle of a block. */
+    /** Counts the strokes about the centre of a rod that runs from some Y to the middle of a block. */
     private long marksWithRodFrom(double y) throws IOException {
         var view = new View();
         view.model().insert(Shapes.box(new Vector3d(), new Vector3d(60, 20, 40)));
@@ -33,7 +34,7 @@ class CentreMarksTest {
         Hardcopy.of(view)
                 .withSheet(DrawingSheet.FIRST_ANGLE)
                 .withScale(Scale.of(1, 1))
-                .withImageDpi(30)
+                .withStyle(RenderStyle.HIDDEN_LINE)
                 .write(file);
         List<PdfPage.Stroke> strokes = PdfPage.read(file, 0).strokes;
         Rectangle2D front = strokes.stream()
@@ -42,7 +43,6 @@ class CentreMarksTest {
                 .findFirst()
                 .orElseThrow();
         return strokes.stream()
-                .filter(stroke -> stroke.dashes().isEmpty())
                 .map(stroke -> stroke.path().getBounds2D())
                 .filter(box ->
                         Math.hypot(box.getCenterX() - front.getX() - 15, box.getCenterY() - front.getY() - 30) < 0.01)

@@ -61,7 +61,7 @@ class ExtremeMagnitudesTest {
 
     private void assertPrintsSmallFiles(View view) throws IOException {
         for (RenderStyle style : List.of(RenderStyle.SHADED_EDGES, RenderStyle.HIDDEN_DASHED)) {
-            for (String name : List.of("page.emf", "page.pdf", "page.svg")) {
+            for (String name : List.of("page.dxf", "page.emf", "page.pdf", "page.svg")) {
                 Hardcopy.of(view).withStyle(style).withImageDpi(30).write(folder.resolve(name));
                 assertThat(Files.size(folder.resolve(name))).isBetween(100L, 1_000_000L);
             }

@@ -46,7 +46,7 @@ class FailureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"pdf", "svg", "emf", "png"})
+    @ValueSource(strings = {"pdf", "svg", "emf", "dxf", "png"})
     void cancelLeavesTheEarlierFile(String extension) throws IOException {
         Path file = Files.writeString(folder.resolve("page." + extension), "earlier");
         Task<Path> task = cancelledHalfWay(context -> {
