@@ -26,9 +26,7 @@ import dev.burin.sandbox.ui.Settings;
 import dev.burin.sandbox.ui.Theme;
 import dev.burin.sandbox.ui.Widgets;
 import dev.burin.sandbox.ui.WindowBounds;
-import dev.burin.sandbox.workspace.PartEdits;
 import dev.burin.sandbox.workspace.PartsListing;
-import dev.burin.sandbox.workspace.SavedViews;
 import dev.burin.sandbox.workspace.Workspace;
 import dev.burin.swing.SandboxCanvas;
 import java.awt.Desktop;
@@ -68,7 +66,7 @@ public final class SandboxWindow {
         Theme theme = settings.choice("theme", Theme.class).orElse(Theme.LIGHT);
         theme.install();
         frame = new JFrame();
-        workspace = new Workspace();
+        workspace = new Workspace(settings.values());
         workspace.views.setTheme(theme);
         var notices = new NoticeBar();
         notices.raised.listen(quitting::stop);
@@ -78,16 +76,11 @@ public final class SandboxWindow {
         var feedback = new Feedback(jobs, notices, status, new FileDialogs(frame, settings));
         files = new DocumentFiles(workspace, settings, feedback);
         var exports = new Exports(workspace, files, feedback, settings);
-        var models = new Sidebar.Models(
-                workspace,
-                tools,
-                new PartEdits(workspace, status::remark),
-                new PartsListing(workspace, jobs),
-                new SavedViews(workspace));
+        var partsList = new PartsListing(workspace, jobs);
         var toolActions = new ToolActions(workspace, tools);
-        var edit = new EditActions(workspace, models.edits());
-        var review = new ReviewActions(workspace, tools, models.partsList(), models.savedViews(), exports);
-        sidebar = new Sidebar(models, toolActions, review, edit, settings, feedback);
+        var edit = new EditActions(workspace);
+        var review = new ReviewActions(workspace, tools, partsList, exports);
+        sidebar = new Sidebar(workspace, tools, partsList, review, settings, feedback);
 
         SandboxCanvas canvas = workspace.views.canvas;
         sidebar.placeBeside(canvas);
@@ -95,7 +88,7 @@ public final class SandboxWindow {
         addBars(new FileActions(files, exports, settings, feedback.dialogs()), edit, toolActions, review);
         addKeys(tools);
         frame.setTransferHandler(new FileDrop(files::open));
-        sidebar.parts.tree.setTransferHandler(frame.getTransferHandler());
+        sidebar.parts.tree().setTransferHandler(frame.getTransferHandler());
         frame.setIconImages(Logo.images());
         frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
         frame.addWindowListener(new WindowAdapter() {
@@ -154,6 +147,7 @@ public final class SandboxWindow {
         sidebar.close();
         status.stop();
         workspace.views.setSpinning(false);
+        workspace.viewer.close();
         workspace.views.canvas.close();
         frame.dispose();
         settings.save();
@@ -175,18 +169,18 @@ public final class SandboxWindow {
                 new DrawingBars.Shared(file, edit, view, this::quit),
                 settings,
                 files.changed);
-        canvas.setComponentPopupMenu(edit.contextMenu(view));
-        sidebar.parts.setMenu(edit.contextMenu(view));
     }
 
     private void addKeys(Tools tools) {
         CameraKeys.install(workspace.views);
+        // Here Esc also cancels background work, and leaves tools that the viewer does not have.
+        workspace.views.canvas.getInputMap().remove(MenuAction.stroke("ESCAPE"));
         // Bound on the whole window, Esc would no longer close menus.
         var content = (JComponent) frame.getContentPane();
         content.registerKeyboardAction(
                 event -> escape(tools), MenuAction.stroke("ESCAPE"), JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
         Widgets.onKey(workspace.views.canvas, "F6", sidebar::focusList);
-        Widgets.onKey(sidebar.parts.tree, "F6", workspace.views.canvas::requestFocusInWindow);
+        Widgets.onKey(sidebar.parts.tree(), "F6", workspace.views.canvas::requestFocusInWindow);
     }
 
     private void escape(Tools tools) {

@@ -40,6 +40,7 @@ class LayeringTest {
             "measure",
             "operator",
             "swing",
+            "swing.panel",
             "printing.device",
             "printing.hiddenline",
             "printing.page",

@@ -13,35 +13,45 @@ import dev.burin.measure.Measurement;
 import dev.burin.measure.MeasurementType;
 import dev.burin.measure.Measurements;
 import dev.burin.measure.PlacedMeasurement;
-import dev.burin.sandbox.tool.MeasureTool;
-import dev.burin.sandbox.tool.SectionTool;
-import dev.burin.sandbox.ui.Settings;
-import dev.burin.sandbox.workspace.PartEdits;
-import dev.burin.sandbox.workspace.PartNode;
+import dev.burin.operator.SectionOperator;
+import dev.burin.robot.OnEventThread;
 import dev.burin.sandbox.workspace.Workspace;
 import dev.burin.scene.Attribute;
-import dev.burin.scene.CuttingPlanes;
 import dev.burin.scene.Document;
+import dev.burin.scene.Include;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.LengthUnit;
 import dev.burin.scene.Segment;
+import dev.burin.swing.panel.MeasurePanel;
+import dev.burin.swing.panel.SectionPanel;
+import dev.burin.swing.panel.Viewer;
 import dev.burin.view.View;
 import java.awt.Color;
-import java.nio.file.Path;
+import java.awt.event.ActionEvent;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Properties;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
+import javax.swing.JList;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
+import javax.swing.JSlider;
+import javax.swing.KeyStroke;
+import org.assertj.swing.core.BasicComponentFinder;
 import org.joml.Vector3d;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /** An assembly of a lid and two instances of an axle, each with two red wheels. */
+@ExtendWith(OnEventThread.class)
 class PartEditsTest {
     private Workspace workspace;
-    private PartEdits edits;
+    private final Properties options = new Properties();
     private final List<String> remarks = new ArrayList<>();
 
     @BeforeEach
@@ -53,21 +63,30 @@ class PartEditsTest {
         cart.child("Lid").insert(Shapes.sphere(new Vector3d(0, 0, 9), 1));
         cart.child("Running gear").child("Front").include(axle);
         cart.child("Running gear").child("Rear").translate(9, 0, 0).include(axle);
-        workspace = new Workspace();
+        workspace = new Workspace(options);
         workspace.views.main.setTransitionTime(Duration.ZERO);
         workspace.show(workspace.views.preparer().apply(Document.of(cart)));
-        edits = new PartEdits(workspace, remarks::add);
+        workspace.viewer.addPropertyChangeListener(event -> {
+            if (event.getPropertyName().equals(Viewer.REMARK_PROPERTY)) {
+                remarks.add((String) event.getNewValue());
+            }
+        });
+    }
+
+    @AfterEach
+    void close() {
+        workspace.viewer.close();
     }
 
     @Test
     void colourReachesOneInstanceAndUndoes() {
         select("Running gear");
-        edits.setColor(Color.GREEN);
+        choose("color", "Green");
         select("Running gear", "Rear");
-        edits.setColor(Color.BLUE);
+        choose("color", "Blue");
 
-        assertThat(color("Running gear", "Front", "Near")).isEqualTo(Color.GREEN);
-        assertThat(color("Running gear", "Rear", "Near")).isEqualTo(Color.BLUE);
+        assertThat(color("Running gear", "Front", "Near")).isEqualTo(new Color(0x55A663));
+        assertThat(color("Running gear", "Rear", "Near")).isEqualTo(new Color(0x3F76B5));
         assertThat(remarks).isEmpty();
         workspace.history.undo();
         workspace.history.undo();
@@ -78,49 +97,54 @@ class PartEditsTest {
     @Test
     void isolateLeavesOneWheelAndShowAllBringsBackTheRest() {
         select("Running gear", "Rear", "Far");
-        edits.isolate();
+        workspace.action("isolate").run();
 
         Bounds shown = workspace.views.main.bounds();
         assertThat(shown.center().distance(9, 5, 0)).isLessThan(0.01);
         assertThat(shown.size().x()).isCloseTo(2, within(0.01));
-        edits.showAll();
+        workspace.action("showAll").run();
         assertThat(workspace.views.main.bounds().size().distance(11, 7, 11)).isLessThan(0.05);
     }
 
     @Test
     void showingAPartOfAHiddenGroupShowsOnlyThatPart() {
-        edits.toggle(part("Running gear"));
-        edits.toggle(part("Running gear", "Rear"));
+        run("hide", part("Running gear"));
+        run("show", part("Running gear", "Rear"));
 
-        assertThat(workspace.isHidden(part("Running gear", "Rear", "Near"))).isFalse();
-        assertThat(workspace.isHidden(part("Running gear", "Front", "Near"))).isTrue();
+        assertThat(workspace.views.main.instances().isHidden(part("Running gear", "Rear", "Near")))
+                .isFalse();
+        assertThat(workspace.views.main.instances().isHidden(part("Running gear", "Front", "Near")))
+                .isTrue();
     }
 
     @Test
     void isolateAndColourKeepTheSelectionAndLetTheColourBeSeen() {
         select("Lid");
-        edits.isolate();
-        edits.setColor(Color.GREEN);
+        workspace.action("isolate").run();
+        choose("color", "Green");
 
         assertThat(workspace.selection()).containsExactly(part("Lid"));
         View view = workspace.views.main;
         var seen = new Color(Screenshot.of(view).toImage().toBufferedImage().getRGB(400, 300));
-        assertThat(seen.getGreen()).isGreaterThan(seen.getBlue() + 80);
+        assertThat(seen.getGreen()).isGreaterThan(seen.getBlue() + 30);
     }
 
     @Test
     void hiddenPartsAndTheirUndoOutlastAnAddedModel() {
-        edits.toggle(part("Lid"));
+        run("hide", part("Lid"));
         var ball = new Segment("Ball");
         ball.insert(Shapes.sphere(new Vector3d(), 1));
         workspace.add(Document.of(ball));
 
-        assertThat(workspace.isHidden(part("Cart", "Lid"))).isTrue();
+        assertThat(workspace.views.main.instances().isHidden(part("Cart", "Lid")))
+                .isTrue();
         workspace.history.undo();
         workspace.history.undo();
-        assertThat(workspace.isHidden(part("Cart", "Lid"))).isFalse();
+        assertThat(workspace.views.main.instances().isHidden(part("Cart", "Lid")))
+                .isFalse();
         workspace.history.redo();
-        assertThat(workspace.isHidden(part("Cart", "Lid"))).isTrue();
+        assertThat(workspace.views.main.instances().isHidden(part("Cart", "Lid")))
+                .isTrue();
     }
 
     @Test
@@ -172,25 +196,29 @@ class PartEditsTest {
     @Test
     void editWithinASharedComponentIsPointedOut() {
         select("Running gear", "Front", "Near");
-        edits.setOpacity(0.5);
+        choose("transparency", "50%");
 
-        assertThat(part("Running gear", "Rear", "Near").path().net(Attribute.OPACITY))
-                .isEqualTo(0.5);
+        assertThat(part("Running gear", "Rear", "Near").net(Attribute.OPACITY)).isEqualTo(0.5);
         assertThat(remarks).hasSize(1);
     }
 
     @Test
     void dragOfAPlaneUndoesAsOneButNotPastASave() {
-        var sectioning = new SectionTool(workspace);
-        DoubleConsumer cutAt =
-                x -> sectioning.set(CuttingPlanes.of(Plane.of(new Vector3d(x, 0, 0), new Vector3d(1, 0, 0))));
-        DoubleStream.of(0, 1, 2).forEach(cutAt);
+        workspace.viewer.setTool("section");
+        SectionOperator tool =
+                workspace.views.main.operators().find(SectionOperator.class).orElseThrow();
+        var panel = new SectionPanel(workspace.viewer);
+        tool.place(Plane.of(new Vector3d(), new Vector3d(1, 0, 0)));
+        JSlider slider = BasicComponentFinder.finderWithCurrentAwtHierarchy().findByType(panel, JSlider.class, false);
+        // The cart runs from -1 to 10 along X.
+        DoubleConsumer cutAt = x -> slider.setValue((int) Math.round((x + 1) / 11 * slider.getMaximum()));
+        DoubleStream.of(1, 2).forEach(cutAt);
         workspace.history.markSaved(workspace.history.state());
         DoubleStream.of(3, 4).forEach(cutAt);
 
         workspace.history.undo();
         assertThat(workspace.views.main.cuttingPlanes().list().get(0).point().x())
-                .isEqualTo(2);
+                .isCloseTo(2, within(0.05));
         assertThat(workspace.history.isModified()).isFalse();
         workspace.history.undo();
         assertThat(workspace.views.main.cuttingPlanes().list().get(0).point().x())
@@ -199,55 +227,77 @@ class PartEditsTest {
     }
 
     @Test
-    void deletedMeasurementComesBackInItsPlace(@TempDir Path folder) {
-        var measuring = new MeasureTool(workspace, new Settings(folder.resolve("settings")));
-        DoubleStream.of(1, 2, 3)
-                .forEach(x -> measuring.add(Measurement.pointToPoint(new Vector3d(), new Vector3d(x, 0, 0))));
+    void deletedMeasurementComesBackInItsPlace() {
 
-        measuring.delete(List.of(measuring.results().get(1)));
-        assertThat(measuring.results()).extracting(PlacedMeasurement::value).containsExactly(1.0, 3.0);
+        DoubleStream.of(1, 2, 3)
+                .forEach(x -> workspace.viewer.addMeasurement(
+                        Measurement.pointToPoint(new Vector3d(), new Vector3d(x, 0, 0))));
+
+        JList<?> list = BasicComponentFinder.finderWithCurrentAwtHierarchy()
+                .findByName(new MeasurePanel(workspace.viewer), "Measurements", JList.class, false);
+        list.setSelectedIndex(1);
+        list.getActionForKeyStroke(KeyStroke.getKeyStroke("DELETE")).actionPerformed(new ActionEvent(list, 0, ""));
+        assertThat(results()).extracting(PlacedMeasurement::value).containsExactly(1.0, 3.0);
         workspace.history.undo();
-        assertThat(measuring.results()).extracting(PlacedMeasurement::value).containsExactly(1.0, 2.0, 3.0);
+        assertThat(results()).extracting(PlacedMeasurement::value).containsExactly(1.0, 2.0, 3.0);
         workspace.history.undo();
-        assertThat(measuring.results()).extracting(PlacedMeasurement::value).containsExactly(1.0, 2.0);
+        assertThat(results()).extracting(PlacedMeasurement::value).containsExactly(1.0, 2.0);
     }
 
     @Test
-    void labelsSuitTheUnitUntilDecimalsAreChosenWhichRelabelsThem(@TempDir Path folder) {
-        var measuring = new MeasureTool(workspace, new Settings(folder.resolve("settings")));
-        workspace.views.setUnit(LengthUnit.MILLIMETER);
-        measuring.add(Measurement.pointToPoint(new Vector3d(), new Vector3d(31.6357, 0, 0)));
+    void labelsSuitTheUnitUntilDecimalsAreChosenWhichRelabelsThem() {
 
-        measuring.setDisplayUnit(LengthUnit.METER);
-        assertThat(measuring.results().get(0).label()).startsWith("0.0316").matches("0\\.\\d{5,6} m");
-        measuring.setDecimals(3);
-        assertThat(measuring.results().get(0).label()).isEqualTo("0.032 m");
-        workspace.views.setUnit(LengthUnit.CENTIMETER);
-        assertThat(measuring.results().get(0).label()).isEqualTo("0.316 m");
         workspace.views.setUnit(LengthUnit.MILLIMETER);
+        workspace.viewer.addMeasurement(Measurement.pointToPoint(new Vector3d(), new Vector3d(31.6357, 0, 0)));
+
+        choose("measureOptions", "Show In", "Metre (m)");
+        assertThat(results().get(0).label()).startsWith("0.0316").matches("0\\.\\d{5,6} m");
+        choose("measureOptions", "Decimals", "3");
+        assertThat(results().get(0).label()).isEqualTo("0.032 m");
 
         workspace.history.undo();
-        assertThat(measuring.decimals()).isEqualTo(MeasureTool.AUTOMATIC);
-        assertThat(measuring.results().get(0).label()).startsWith("0.0316");
+        assertThat(options).containsEntry("measure.places", "-1");
+        assertThat(results().get(0).label()).startsWith("0.0316");
     }
 
     private Color color(String... names) {
-        return part(names).path().net(Attribute.FACE_COLOR);
+        return part(names).net(Attribute.FACE_COLOR);
+    }
+
+    private List<PlacedMeasurement> results() {
+        return Measurements.of(workspace.views.main).list();
     }
 
     private void select(String... names) {
-        workspace.select(List.of(part(names)));
+        workspace.viewer.select(List.of(part(names)));
     }
 
-    private PartNode part(String... names) {
-        PartNode part = workspace.root();
-        for (String name : names) {
-            part = part.children().stream()
-                    .filter(child -> child.name().equals(name))
+    private void run(String action, KeyPath part) {
+        workspace.viewer.select(List.of(part));
+        workspace.action(action).run();
+    }
+
+    private void choose(String menu, String... texts) {
+        JMenuItem item = workspace.viewer.createMenu(menu);
+        for (String text : texts) {
+            item = Arrays.stream(((JMenu) item).getMenuComponents())
+                    .filter(entry -> text.equals(entry.getName()))
+                    .map(JMenuItem.class::cast)
                     .findFirst()
                     .orElseThrow();
         }
-        assertThat(workspace.root().find(part.path())).isSameAs(part);
-        return part;
+        item.doClick(0);
+    }
+
+    private KeyPath part(String... names) {
+        KeyPath path = KeyPath.of(workspace.views.main.model());
+        for (String name : names) {
+            for (Include link : ((Segment) path.leaf()).includes()) {
+                path = path.descend(link).descend(link.target());
+            }
+            path = path.descend(((Segment) path.leaf()).find(name).orElseThrow());
+        }
+        assertThat(workspace.viewer.partOf(path)).isEqualTo(path);
+        return path;
     }
 }

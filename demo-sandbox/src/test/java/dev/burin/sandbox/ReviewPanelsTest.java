@@ -63,7 +63,7 @@ class ReviewPanelsTest extends WindowTest {
         await(
                 "the stale list to go",
                 () -> frame.list("Clashes").target().getModel().getSize() == 0);
-        run(() -> window.workspace.select(List.of()));
+        run(() -> window.workspace.viewer.select(List.of()));
         assertThat(get(window.workspace::isXray)).isFalse();
     }
 

@@ -7,7 +7,7 @@ import dev.burin.annotation.Annotations;
 import dev.burin.annotation.Mark;
 import dev.burin.annotation.Markup;
 import dev.burin.measure.Measurements;
-import dev.burin.sandbox.workspace.PartNode;
+import dev.burin.scene.KeyPath;
 import java.awt.Point;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
@@ -125,11 +125,8 @@ class ReviewTest extends WindowTest {
 
     private Vector3dc shown(String name, double x, double y, double z) {
         return get(() -> {
-            PartNode part = window.workspace.root().children().stream()
-                    .filter(child -> child.name().equals(name))
-                    .findFirst()
-                    .orElseThrow();
-            return view().instances().netPlacement(part.path()).transformPosition(new Vector3d(x, y, z));
+            KeyPath part = view().keyPath(view().model().find(name).orElseThrow());
+            return view().instances().netPlacement(part).transformPosition(new Vector3d(x, y, z));
         });
     }
 

@@ -164,7 +164,7 @@ class ViewingTest extends WindowTest {
         menu("View", "Style", "Wireframe");
 
         awaitPixel(new Point(20, 200), "a dark background", color -> color.getGreen() < 100);
-        assertThat(get(() -> window.workspace.root().path().net(Attribute.EDGE_COLOR))
+        assertThat(get(() -> KeyPath.of(view().model()).net(Attribute.EDGE_COLOR))
                         .getGreen())
                 .isGreaterThan(200);
         press("Save");

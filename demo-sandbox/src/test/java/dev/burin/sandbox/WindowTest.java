@@ -7,7 +7,6 @@ import dev.burin.geometry.Shapes;
 import dev.burin.io.Exporter;
 import dev.burin.robot.Robots;
 import dev.burin.sandbox.ui.Settings;
-import dev.burin.sandbox.workspace.PartNode;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Document;
 import dev.burin.scene.LengthUnit;
@@ -203,7 +202,7 @@ abstract class WindowTest {
         await(
                 "the selection " + List.of(names),
                 () -> window.workspace.selection().stream()
-                        .map(PartNode::name)
+                        .map(path -> ((Segment) path.leaf()).name())
                         .toList()
                         .equals(List.of(names)));
     }

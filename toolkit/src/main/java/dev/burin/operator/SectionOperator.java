@@ -25,6 +25,7 @@ import java.awt.Color;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
@@ -53,6 +54,7 @@ public final class SectionOperator extends PressOperator {
     private final @Nullable Segment subtree;
     private final Segment handleRoot = new Segment("section handles").set(Attribute.LINE_WEIGHT, 1.0);
     private final Consumer<CuttingPlanes> viewFollower = this::planesChanged;
+    private final List<Consumer<CuttingPlanes>> editListeners = new CopyOnWriteArrayList<>();
     private final SceneListener subtreeFollower = changes -> planesChanged(planes());
     private final Runnable instanceFollower = this::redraw;
     private @Nullable Include link;
@@ -276,11 +278,24 @@ public final class SectionOperator extends PressOperator {
                 .reduce((one, other) -> miss.applyAsDouble(other) < miss.applyAsDouble(one) ? other : one);
     }
 
+    /** Adds a listener that is given the planes from before each change that this operator makes, for an undo. */
+    public void addEditListener(Consumer<CuttingPlanes> listener) {
+        editListeners.add(Objects.requireNonNull(listener, "listener"));
+    }
+
+    public void removeEditListener(Consumer<CuttingPlanes> listener) {
+        editListeners.remove(listener);
+    }
+
     private void setPlanes(CuttingPlanes planes) {
+        CuttingPlanes before = planes();
         if (subtree == null) {
             view().setCuttingPlanes(planes);
         } else if (!subtree.isDeleted()) {
             subtree.set(Attribute.CUTTING_PLANES, planes);
+        }
+        if (!planes.equals(before)) {
+            editListeners.forEach(listener -> listener.accept(before));
         }
     }
 

@@ -2,6 +2,7 @@ package dev.burin.sandbox.cli;
 
 import dev.burin.assembly.Assembly;
 import dev.burin.assembly.Clash;
+import dev.burin.assembly.ModelStatistics;
 import dev.burin.assembly.Part;
 import dev.burin.assembly.PartsList;
 import dev.burin.feature.Holes;
@@ -16,10 +17,8 @@ import dev.burin.sandbox.console.Report;
 import dev.burin.sandbox.console.Subcommand;
 import dev.burin.sandbox.console.Table;
 import dev.burin.sandbox.file.ModelFile;
-import dev.burin.sandbox.workspace.ModelStatistics;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Document;
-import dev.burin.scene.KeyPath;
 import dev.burin.scene.LengthUnit;
 import dev.burin.scene.NetState;
 import dev.burin.scene.Texture;
@@ -112,31 +111,23 @@ final class InfoCommand extends Subcommand {
         }
         ModelFile model = load(file, importer -> importer.withFineness(fineness));
         Document document = unit == null ? model.document() : model.document().withUnit(unit);
-        var totals = new ModelStatistics(
-                List.of(KeyPath.of(model.document().model())).iterator(), false);
-        boolean more = true;
-        while (more) {
-            more = totals.step((shape, state) -> {
-                totals.add(shape, state.matrix());
-                noteAppearance(shape, state);
-            });
-        }
-        Bounds bounds = totals.bounds;
+        var totals = ModelStatistics.of(model.document().model(), this::noteAppearance);
+        Bounds bounds = totals.bounds();
         var report = new Report()
                 .put("format", model.format())
                 .put("unit", document.unit().map(LengthUnit::symbol).orElse(null))
-                .put("parts", totals.parts)
+                .put("parts", totals.parts())
                 .put(
                         "triangles",
-                        totals.triangles
+                        totals.triangles()
                                 - model.mending().map(Mending::addedTriangles).orElse(0L))
-                .put("lines", totals.lines)
-                .put("points", totals.points)
+                .put("lines", totals.lines())
+                .put("points", totals.points())
                 .put(
                         "area",
-                        totals.area - model.mending().map(Mending::addedArea).orElse(0.0))
-                .put("volume", totals.closedVolume())
-                .put("names", json ? totals.names : abridged(totals.names))
+                        totals.area() - model.mending().map(Mending::addedArea).orElse(0.0))
+                .put("volume", totals.volume())
+                .put("names", json ? totals.names() : abridged(totals.names()))
                 .put("min", bounds.isEmpty() ? null : bounds.min())
                 .put("max", bounds.isEmpty() ? null : bounds.max())
                 .put("size", bounds.isEmpty() ? null : bounds.size())

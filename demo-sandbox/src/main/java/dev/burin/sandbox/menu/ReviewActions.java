@@ -11,10 +11,10 @@ import dev.burin.sandbox.tool.Tool;
 import dev.burin.sandbox.tool.Tools;
 import dev.burin.sandbox.ui.Icons;
 import dev.burin.sandbox.ui.MenuAction;
+import dev.burin.sandbox.ui.Signal;
 import dev.burin.sandbox.ui.UiText;
 import dev.burin.sandbox.ui.Widgets;
 import dev.burin.sandbox.workspace.PartsListing;
-import dev.burin.sandbox.workspace.SavedViews;
 import dev.burin.sandbox.workspace.Workspace;
 import java.awt.Color;
 import java.util.Arrays;
@@ -47,18 +47,20 @@ public final class ReviewActions {
     public final MenuAction trails;
     public final MenuAction balloons;
     public final MenuAction exportParts;
-    public final MenuAction addView;
+    /** Fires when a named view is added or gone to from the menu. */
+    public final Signal viewUsed = new Signal();
+
     public final MenuAction printViews;
     public final MenuAction exportViews;
 
     private final Workspace workspace;
     private final Tools tools;
-    private final SavedViews saved;
+    private final Signal viewsChanged = new Signal();
 
-    public ReviewActions(Workspace workspace, Tools tools, PartsListing parts, SavedViews saved, Exports exports) {
+    public ReviewActions(Workspace workspace, Tools tools, PartsListing parts, Exports exports) {
         this.workspace = workspace;
         this.tools = tools;
-        this.saved = saved;
+        workspace.views.main.namedViews().addListener(viewsChanged::fire);
         ExplodeTool exploder = tools.explodeTool;
         note = tool("_Note", Tool.NOTE, () -> {}).key("N").icon(Icons.NOTE);
         markup = tool("_Markup", Tool.MARKUP, () -> {}).key("R").icon(Icons.MARKUP);
@@ -82,7 +84,7 @@ public final class ReviewActions {
                 .icon(Icons.BALLOON);
         exportParts =
                 new MenuAction("Export Parts List as CSV…", () -> exports.exportPartsList(parts)).icon(Icons.EXPORT);
-        addView = new MenuAction("_Add Named View", saved::add).key("menu D").icon(Icons.ADD_VIEW);
+
         printViews = onViews(MenuAction.of("P_rint Named Views…", exports.hardcopy.previewNamedViews()))
                 .icon(Icons.PRINT);
         exportViews = onViews(new MenuAction("E_xport Named Views as PDF…", exports::exportNamedViews))
@@ -106,11 +108,9 @@ public final class ReviewActions {
                 List.of(explode, putBack, trails, move, Widgets.menu("_Handles", handleOptions())),
                 List.of(partsList, balloons, exportParts, clashes),
                 List.of(
-                        addView,
-                        onViews(new MenuAction("Next Named View", () -> saved.step(1)))
-                                .key("PAGE_DOWN"),
-                        onViews(new MenuAction("Previous Named View", () -> saved.step(-1)))
-                                .key("PAGE_UP"),
+                        showingViews("addView").key("menu D"),
+                        onViews(showingViews("nextView")).key("PAGE_DOWN"),
+                        onViews(showingViews("previousView")).key("PAGE_UP"),
                         printViews,
                         exportViews));
     }
@@ -191,7 +191,17 @@ public final class ReviewActions {
                 .chosenWhen(tools.changed, () -> change.apply(marker.style()).equals(marker.style()));
     }
 
+    private MenuAction showingViews(String key) {
+        MenuAction action = workspace.action(key);
+        return new MenuAction("", () -> {
+                    action.run();
+                    viewUsed.fire();
+                })
+                .labelledAs(action);
+    }
+
     private MenuAction onViews(MenuAction action) {
-        return action.enabledWhen(saved.changed, () -> !saved.names().isEmpty());
+        return action.enabledWhen(
+                viewsChanged, () -> !workspace.views.main.namedViews().names().isEmpty());
     }
 }

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** The View menu. */
 public final class ViewActions {
     final MenuAction fit;
-    final MenuAction zoomToSelection;
+    private final MenuAction zoomToSelection;
     final List<MenuAction> sides = new ArrayList<>();
     final List<MenuAction> styles;
     final MenuAction perspective;
@@ -44,14 +44,10 @@ public final class ViewActions {
     public ViewActions(Workspace workspace, Consumer<Theme> themeSetter) {
         this.workspace = workspace;
         views = workspace.views;
-        fit = new MenuAction("_Fit All", views::fit).key("F").icon(Icons.FIT);
-        zoomToSelection = new MenuAction("_Zoom to Selection", workspace::zoomToSelection)
-                .key("shift F")
-                .enabledWhen(
-                        workspace.selectionChanged, () -> !workspace.selection().isEmpty());
+        fit = workspace.action("fit").key("F");
+        zoomToSelection = workspace.action("zoomToSelection").key("shift F");
         for (StandardView side : StandardView.values()) {
-            sides.add(new MenuAction(UiText.title(side), () -> views.lookFrom(side))
-                    .key(String.valueOf(sides.size() + 1)));
+            sides.add(workspace.action("look." + side).key(String.valueOf(sides.size() + 1)));
         }
         styles = List.of(
                 style("Shaded with _Edges", RenderStyle.SHADED_EDGES).key("menu 1"),

@@ -10,8 +10,8 @@ import dev.burin.sandbox.ui.MenuAction;
 import dev.burin.sandbox.ui.Theme;
 import dev.burin.sandbox.ui.UiText;
 import dev.burin.sandbox.ui.Widgets;
-import dev.burin.sandbox.workspace.PartEdits;
 import dev.burin.sandbox.workspace.Workspace;
+import dev.burin.scene.Attribute;
 import dev.burin.scene.LengthUnit;
 import dev.burin.task.Task;
 import java.util.List;
@@ -45,7 +45,7 @@ final class ClashPanel {
     private List<Clash> found = List.of();
     private Runnable cancel = () -> {};
 
-    ClashPanel(Workspace workspace, PartEdits edits, ExplodeTool explodeTool, Computations computations) {
+    ClashPanel(Workspace workspace, ExplodeTool explodeTool, Computations computations) {
         this.workspace = workspace;
         this.computations = computations;
         JList<Clash> list = Lists.of("Clashes", rows, this::describe);
@@ -59,8 +59,10 @@ final class ClashPanel {
                     workspace.history.settling.fire();
                 }
                 workspace.spotlight(list.getSelectedValue());
-                if (workspace.selection().stream().anyMatch(workspace::isHidden)) {
-                    edits.show();
+                if (workspace.selection().stream()
+                        .anyMatch(part ->
+                                workspace.views.main.instances().isHidden(part) || !part.net(Attribute.VISIBLE))) {
+                    workspace.action("show").run();
                 }
             }
         });

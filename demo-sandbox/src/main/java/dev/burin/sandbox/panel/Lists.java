@@ -26,7 +26,7 @@ final class Lists {
             describer.accept(row, cell);
             return cell;
         });
-        return Widgets.styled(Widgets.named(list, name), "background: $Panel.background");
+        return Widgets.named(list, name);
     }
 
     static void onDelete(JList<?> list, Runnable body) {

@@ -9,7 +9,6 @@ import dev.burin.sandbox.ui.Icons;
 import dev.burin.sandbox.ui.MenuAction;
 import dev.burin.sandbox.ui.UiText;
 import dev.burin.sandbox.ui.Widgets;
-import dev.burin.sandbox.workspace.PartNode;
 import dev.burin.sandbox.workspace.PartsListing;
 import dev.burin.sandbox.workspace.Workspace;
 import dev.burin.scene.KeyPath;
@@ -20,9 +19,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.Box;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JMenuItem;
 import javax.swing.JTable;
 import javax.swing.SwingConstants;
 import javax.swing.table.AbstractTableModel;
@@ -42,11 +43,11 @@ final class PartsPanel {
     private final Rows model = new Rows();
     private final JTable table = Widgets.named(new JTable(model), "Parts list");
     private List<PartsList.Item> items = List.of();
-    private Map<PartNode, Integer> rowOfPart = Map.of();
+    private Map<KeyPath, Integer> rowOfPart = Map.of();
     private Runnable cancel = () -> {};
     private final EchoGuard sync = new EchoGuard();
 
-    PartsPanel(Workspace workspace, PartsListing listing, ReviewActions actions, List<MenuAction> densities) {
+    PartsPanel(Workspace workspace, PartsListing listing, ReviewActions actions) {
         this.workspace = workspace;
         this.listing = listing;
         table.setFillsViewportHeight(true);
@@ -58,7 +59,7 @@ final class PartsPanel {
                 sync.run(this::selectInModel);
             }
         });
-        Widgets.onKey(table, "ENTER", workspace::zoomToSelection);
+        Widgets.onKey(table, "ENTER", workspace.action("zoomToSelection")::run);
         // Letters are the window's shortcuts.
         table.putClientProperty("JTable.autoStartsEdit", false);
         MenuAction indented = MenuAction.toggle(
@@ -67,7 +68,12 @@ final class PartsPanel {
         JComponent header = Widgets.row(
                 indented.button(),
                 actions.balloons.button(),
-                Toolbar.dropDown("Density", null, densities),
+                Toolbar.dropDown(
+                        "Density",
+                        null,
+                        Stream.of(workspace.viewer.createMenu("density").getMenuComponents())
+                                .filter(JMenuItem.class::isInstance)
+                                .toList()),
                 Box.createHorizontalGlue(),
                 actions.exportParts.button());
         panel = Widgets.stack(Widgets.padded(header, 6, 6, 2, 6), Widgets.scrolling(table), null);
@@ -113,7 +119,7 @@ final class PartsPanel {
         rowOfPart = new HashMap<>();
         for (int row = 0; row < items.size(); row++) {
             for (KeyPath instance : items.get(row).instances()) {
-                rowOfPart.put(workspace.root().find(instance), row);
+                rowOfPart.put(workspace.viewer.partOf(instance), row);
             }
         }
         sync.run(() -> {
@@ -123,21 +129,19 @@ final class PartsPanel {
     }
 
     private void selectInModel() {
-        workspace.select(Arrays.stream(table.getSelectedRows())
+        workspace.viewer.select(Arrays.stream(table.getSelectedRows())
                 .boxed()
                 .flatMap(row -> items.get(row).instances().stream())
-                .map(workspace.root()::find)
                 .toList());
     }
 
     private void selectInTable() {
         table.clearSelection();
         workspace.selection().stream()
-                .flatMap(part -> part.lineage().stream()
+                .flatMap(part -> Workspace.lineage(part)
                         .map(rowOfPart::get)
                         .filter(Objects::nonNull)
-                        .reduce((outer, inner) -> inner)
-                        .stream())
+                        .limit(1))
                 .distinct()
                 .forEach(row -> table.addRowSelectionInterval(row, row));
         if (table.getSelectedRow() >= 0) {

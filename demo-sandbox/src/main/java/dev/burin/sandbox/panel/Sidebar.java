@@ -1,10 +1,12 @@
 package dev.burin.sandbox.panel;
 
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.icons.FlatSearchIcon;
 import com.formdev.flatlaf.util.UIScale;
+import dev.burin.measure.Measurements;
+import dev.burin.measure.PlacedMeasurement;
 import dev.burin.sandbox.file.Feedback;
-import dev.burin.sandbox.menu.EditActions;
 import dev.burin.sandbox.menu.ReviewActions;
-import dev.burin.sandbox.menu.ToolActions;
 import dev.burin.sandbox.tool.Tool;
 import dev.burin.sandbox.tool.Tools;
 import dev.burin.sandbox.ui.Icons;
@@ -12,10 +14,14 @@ import dev.burin.sandbox.ui.MenuAction;
 import dev.burin.sandbox.ui.Settings;
 import dev.burin.sandbox.ui.Signal;
 import dev.burin.sandbox.ui.Widgets;
-import dev.burin.sandbox.workspace.PartEdits;
 import dev.burin.sandbox.workspace.PartsListing;
-import dev.burin.sandbox.workspace.SavedViews;
 import dev.burin.sandbox.workspace.Workspace;
+import dev.burin.swing.panel.MeasurePanel;
+import dev.burin.swing.panel.ModelTreePanel;
+import dev.burin.swing.panel.NamedViewsPanel;
+import dev.burin.swing.panel.PropertiesPanel;
+import dev.burin.swing.panel.SectionPanel;
+import dev.burin.swing.panel.Viewer;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
@@ -40,7 +46,7 @@ public final class Sidebar {
     private static final String TABS = "tabInsets: 4,7,4,7; tabAreaInsets: 0,5,0,0";
 
     public final JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT);
-    public final PartTree parts;
+    public final ModelTreePanel parts;
     public final MenuAction toggle;
     public final MenuAction showPartsList;
     public final MenuAction findClashes;
@@ -51,38 +57,35 @@ public final class Sidebar {
     private final JTabbedPane tabs = Widgets.named(new JTabbedPane(), "Details");
     private final JTabbedPane lists = Widgets.named(new JTabbedPane(), "Lists");
     private final Map<Tool, JComponent> toolPanels = new EnumMap<>(Tool.class);
-    private final ViewsPanel views;
+    private List<PlacedMeasurement> results = List.of();
     private final Signal changed = new Signal();
     private int lentHeight;
     private Tool shownTool = Tool.SELECT;
 
-    /** What the panels work on. */
-    public record Models(
-            Workspace workspace, Tools tools, PartEdits edits, PartsListing partsList, SavedViews savedViews) {}
-
     public Sidebar(
-            Models models,
-            ToolActions actions,
+            Workspace workspace,
+            Tools tools,
+            PartsListing listing,
             ReviewActions review,
-            EditActions edit,
             Settings settings,
             Feedback feedback) {
         this.settings = settings;
-        Workspace workspace = models.workspace();
-        Tools tools = models.tools();
-        parts = new PartTree(workspace, models.edits());
-        views = new ViewsPanel(workspace, models.savedViews(), review);
-        JComponent partsList = new PartsPanel(workspace, models.partsList(), review, edit.densities()).panel;
-        var clashes = new ClashPanel(workspace, models.edits(), tools.explodeTool, feedback.jobs());
-        lists.addTab("Model", parts.panel);
+        Viewer viewer = workspace.viewer;
+        parts = new ModelTreePanel(viewer);
+        parts.searchField().putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, new FlatSearchIcon());
+        parts.searchField().putClientProperty(FlatClientProperties.TEXT_FIELD_SHOW_CLEAR_BUTTON, true);
+        var views = new NamedViewsPanel(viewer, review.exportViews, review.printViews);
+        JComponent partsList = new PartsPanel(workspace, listing, review).panel;
+        var clashes = new ClashPanel(workspace, tools.explodeTool, feedback.jobs());
+        lists.addTab("Model", parts);
         lists.addTab("Parts List", partsList);
-        lists.addTab("Views", views.panel);
+        lists.addTab("Views", views);
         lists.addTab("Clashes", clashes.panel);
-        properties = new PropertiesPanel(workspace);
-        JComponent measure = new MeasurePanel(tools.measureTool, actions, feedback.status()::remark).panel;
-        addTab("Properties", properties.panel);
+        properties = new PropertiesPanel(viewer);
+        JComponent measure = new MeasurePanel(viewer);
+        addTab("Properties", properties);
         addTab("Measure", measure, Tool.MEASURE);
-        addTab("Section", new SectionPanel(workspace, tools.sectionTool, actions).panel, Tool.SECTION);
+        addTab("Section", new SectionPanel(viewer), Tool.SECTION);
         addTab(
                 "Markup",
                 new MarkupPanel(workspace, tools.markupTool, review, feedback.status()::remark).panel,
@@ -107,8 +110,7 @@ public final class Sidebar {
                     clashes.find();
                 })
                 .key("menu K");
-        SavedViews saved = models.savedViews();
-        saved.changed.listen(() -> saved.current().ifPresent(name -> lists.setSelectedComponent(views.panel)));
+        review.viewUsed.listen(() -> lists.setSelectedComponent(views));
         followTools(workspace, tools, measure);
     }
 
@@ -118,14 +120,17 @@ public final class Sidebar {
     }
 
     private void followTools(Workspace workspace, Tools tools, JComponent measure) {
-        tools.measureTool.resultsChanged.listen(() -> {
-            if (!tools.measureTool.results().isEmpty()) {
+        Runnable showResults = () -> {
+            List<PlacedMeasurement> now = Measurements.of(workspace.views.main).list();
+            if (!now.isEmpty() && !now.equals(results)) {
                 tabs.setSelectedComponent(measure);
             }
-        });
+            results = now;
+        };
+        workspace.history.changed.listen(showResults);
         workspace.selectionChanged.listen(() -> {
             if (!workspace.selection().isEmpty() && !toolPanels.containsKey(shownTool)) {
-                tabs.setSelectedComponent(properties.panel);
+                tabs.setSelectedComponent(properties);
             }
         });
         tools.changed.listen(() -> {
@@ -135,7 +140,7 @@ public final class Sidebar {
                 Component focused =
                         KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
                 boolean inTabs = focused != null && tabs.isAncestorOf(focused);
-                tabs.setSelectedComponent(toolPanels.getOrDefault(shownTool, properties.panel));
+                tabs.setSelectedComponent(toolPanels.getOrDefault(shownTool, properties));
                 // A tab that goes away hands its focus to the next, and the tool's keys are the canvas's.
                 if (inTabs) {
                     EventQueue.invokeLater(workspace.views.canvas::requestFocusInWindow);
@@ -152,22 +157,22 @@ public final class Sidebar {
     }
 
     public void find() {
-        show(parts.panel);
-        parts.focusSearch();
+        show(parts);
+        parts.searchField().requestFocusInWindow();
+        parts.searchField().selectAll();
     }
 
     /** Gives the focus to whichever list is in front. */
     public void focusList() {
-        if (parts.tree.isShowing()) {
-            parts.tree.requestFocusInWindow();
+        if (parts.tree().isShowing()) {
+            parts.tree().requestFocusInWindow();
         } else {
             lists.requestFocusInWindow();
         }
     }
 
     public void close() {
-        properties.stop();
-        views.stop();
+
         rememberWidth();
     }
 

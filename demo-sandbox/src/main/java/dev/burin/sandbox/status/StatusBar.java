@@ -4,6 +4,7 @@ import dev.burin.sandbox.tool.Tools;
 import dev.burin.sandbox.ui.MenuAction;
 import dev.burin.sandbox.ui.Widgets;
 import dev.burin.sandbox.workspace.Workspace;
+import dev.burin.swing.panel.Viewer;
 import dev.burin.view.View;
 import java.awt.BorderLayout;
 import javax.swing.AbstractButton;
@@ -49,6 +50,11 @@ public final class StatusBar {
         panel.add(Widgets.row(jobRow, unit), BorderLayout.LINE_END);
         Widgets.padded(panel, 0, 12, 0, 12);
         workspace.views.changed.listen(showUnit);
+        workspace.viewer.addPropertyChangeListener(event -> {
+            if (event.getPropertyName().equals(Viewer.REMARK_PROPERTY)) {
+                remark((String) event.getNewValue());
+            }
+        });
         tools.changed.listen(this::showHint);
         jobs.changed.listen(this::showJob);
         showUnit.run();

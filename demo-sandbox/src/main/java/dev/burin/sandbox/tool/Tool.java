@@ -1,23 +1,26 @@
 package dev.burin.sandbox.tool;
 
-/** What the left button does in the views. */
+/** What the left button does in the views: one of the viewer's tools, with any operators of the sandbox's over it. */
 public enum Tool {
-    SELECT("Click a part to select it. Drag to orbit, Shift-drag or right-drag to pan and scroll to zoom."),
-    SELECT_BOX("Drag a box around the parts to select. Hold Shift to add to the selection."),
-    ZOOM_BOX("Drag a box around what you want to see closer."),
-    WALK("Walk with W, A, S and D, rise and sink with E and Q, and drag to look around. Esc ends."),
-    FLY("Fly with W, A, S and D, rise and sink with E and Q, and drag to look around. Esc ends."),
-    MEASURE("Click the model to measure it."),
-    SECTION("Click a face to cut parallel to it."),
-    NOTE("Click a part to write a note on it."),
-    MARKUP("Drag to draw."),
-    MOVE("Click a part to move or turn it."),
-    EXPLODE("Slide to take the model apart. Click a part to move it by hand.");
+    SELECT("select", ""),
+    SELECT_BOX("selectBox", ""),
+    ZOOM_BOX("zoomBox", ""),
+    WALK("walk", ""),
+    FLY("fly", ""),
+    MEASURE("measure", ""),
+    SECTION("section", ""),
+    NOTE("none", "Click a part to write a note on it."),
+    MARKUP("none", "Drag to draw."),
+    MOVE("select", "Click a part to move or turn it."),
+    EXPLODE("select", "Slide to take the model apart. Click a part to move it by hand.");
 
-    /** What the tool expects, unless its operator has more to say. */
+    /** The key of the viewer's tool. */
+    public final String key;
+    /** What the tool expects, unless its operator or the viewer has more to say. */
     final String hint;
 
-    Tool(String hint) {
+    Tool(String key, String hint) {
+        this.key = key;
         this.hint = hint;
     }
 }

@@ -1,26 +1,23 @@
 package dev.burin.sandbox.tool;
 
-import dev.burin.operator.FlyOperator;
 import dev.burin.operator.TurntableOperator;
-import dev.burin.operator.WalkOperator;
-import dev.burin.operator.ZoomBoxOperator;
 import dev.burin.sandbox.ui.Computations;
 import dev.burin.sandbox.ui.Settings;
 import dev.burin.sandbox.ui.Signal;
 import dev.burin.sandbox.workspace.Workspace;
+import dev.burin.swing.panel.Viewer;
 import dev.burin.view.Operator;
 import dev.burin.view.OperatorStack;
 import dev.burin.view.View;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
-/** Keeps the active tool's operators on every view's stack. */
+/** Follows the viewer's tool, and keeps the sandbox's own operators over it on every view's stack. */
 public final class Tools {
     /** Fires for another tool, and when the tool expects something else. */
     public final Signal changed = new Signal();
 
-    public final MeasureTool measureTool;
-    public final SectionTool sectionTool;
     public final MarkupTool markupTool;
     public final MoveTool moveTool;
     public final ExplodeTool explodeTool;
@@ -33,8 +30,7 @@ public final class Tools {
     public Tools(Workspace workspace, Settings settings, Computations computations) {
         this.workspace = workspace;
         this.settings = settings;
-        measureTool = new MeasureTool(workspace, settings);
-        sectionTool = new SectionTool(workspace);
+
         markupTool = new MarkupTool(workspace);
         moveTool = new MoveTool(workspace);
         explodeTool = new ExplodeTool(workspace, computations);
@@ -45,8 +41,13 @@ public final class Tools {
                 changed.fire();
             }
         });
-        measureTool.changed.listen(changed::fire);
-        sectionTool.changed.listen(changed::fire);
+        workspace.viewer.addPropertyChangeListener(event -> {
+            if (event.getPropertyName().equals(Viewer.TOOL_PROPERTY)) {
+                follow();
+            } else if (event.getPropertyName().equals(Viewer.STATUS_PROPERTY)) {
+                changed.fire();
+            }
+        });
         use(active);
     }
 
@@ -56,17 +57,27 @@ public final class Tools {
 
     public String status() {
         return switch (active) {
-            case MEASURE -> measureTool.status();
-            case SECTION -> sectionTool.status();
+            case MEASURE, SECTION -> workspace.viewer.status();
             case MOVE -> moveTool.status().orElse(active.hint);
             case EXPLODE -> explodeTool.status().or(moveTool::status).orElse(active.hint);
-            default -> markupTool.status().orElse(active.hint);
+            default -> markupTool.status().orElse(active.hint.isEmpty() ? workspace.viewer.status() : active.hint);
         };
     }
 
     public void use(Tool tool) {
         active = tool;
-        moveTool.configure(handles -> handles.setEditingModel(tool == Tool.MOVE));
+        workspace.viewer.setTool(tool.key);
+    }
+
+    private void follow() {
+        String key = workspace.viewer.tool();
+        if (!active.key.equals(key)) {
+            active = Arrays.stream(Tool.values())
+                    .filter(tool -> tool.key.equals(key))
+                    .findFirst()
+                    .orElseThrow();
+        }
+        moveTool.configure(handles -> handles.setEditingModel(active == Tool.MOVE));
         pushed.forEach(Operator::detach);
         pushed.clear();
         for (View view : workspace.views.all) {
@@ -81,7 +92,7 @@ public final class Tools {
     /** Leaves any other tool for the selection tool, and in that one clears the selection. */
     public void escape() {
         if (active == Tool.SELECT) {
-            workspace.select(List.of());
+            workspace.viewer.select(List.of());
         } else {
             use(Tool.SELECT);
         }
@@ -97,17 +108,10 @@ public final class Tools {
     }
 
     private List<Operator> operators(View view) {
-        var picker = new PartPicker(workspace);
         return switch (active) {
-            case SELECT -> List.of(picker, markupTool.operator(active, view));
-            case NOTE, MARKUP -> List.of(markupTool.operator(active, view));
-            case MOVE, EXPLODE -> List.of(picker, moveTool.operator(view));
-            case SELECT_BOX -> List.of(picker.boxSelector(), picker);
-            case ZOOM_BOX -> List.of(new ZoomBoxOperator());
-            case WALK -> List.of(new WalkOperator());
-            case FLY -> List.of(new FlyOperator());
-            case MEASURE -> List.of(measureTool.activeOperator(view), markupTool.operator(active, view));
-            case SECTION -> List.of(sectionTool.operator(view));
+            case SELECT, NOTE, MARKUP, MEASURE -> List.of(markupTool.operator(active, view));
+            case MOVE, EXPLODE -> List.of(moveTool.operator(view));
+            default -> List.of();
         };
     }
 }

@@ -18,6 +18,7 @@ import javax.swing.JMenuItem;
 import javax.swing.JRadioButtonMenuItem;
 import javax.swing.JToggleButton;
 import javax.swing.KeyStroke;
+import org.jspecify.annotations.Nullable;
 
 /** Something that the user can ask for, from a menu, a button or a key. It works out its own state when refreshed. */
 @SuppressWarnings("serial") // Actions are never serialized.
@@ -25,6 +26,7 @@ public final class MenuAction extends AbstractAction {
     private final Runnable body;
     private final List<Runnable> refreshers = new ArrayList<>();
     private boolean exclusive;
+    private @Nullable Action original;
 
     /** Makes an action. An underscore in the label goes before its mnemonic. */
     public MenuAction(String label, Runnable body) {
@@ -47,6 +49,24 @@ public final class MenuAction extends AbstractAction {
         return own;
     }
 
+    /** Makes an action that has a library's label, icon and state, and shares its own shortcut with it. */
+    public static MenuAction of(Action action) {
+        MenuAction own = of("", action).labelledAs(action);
+        var changed = new Signal();
+        action.addPropertyChangeListener(event -> changed.fire());
+        own.original = action;
+        return own.enabledWhen(changed, action::isEnabled);
+    }
+
+    /** Takes another action's label and icon. */
+    public MenuAction labelledAs(Action action) {
+        for (String key : List.of(NAME, MNEMONIC_KEY, DISPLAYED_MNEMONIC_INDEX_KEY, LARGE_ICON_KEY)) {
+            putValue(key, action.getValue(key));
+        }
+        putValue(ACTION_COMMAND_KEY, action.getValue(NAME));
+        return this;
+    }
+
     /** Makes a switch for a state that a signal tells of. */
     public static MenuAction toggle(String label, Signal changed, BooleanSupplier state, Consumer<Boolean> setter) {
         return new MenuAction(label, () -> setter.accept(!state.getAsBoolean())).tickedWhen(changed, state);
@@ -61,6 +81,9 @@ public final class MenuAction extends AbstractAction {
     /** Sets the shortcut. See {@link #stroke}. */
     public MenuAction key(String key) {
         putValue(ACCELERATOR_KEY, stroke(key));
+        if (original != null) {
+            original.putValue(ACCELERATOR_KEY, stroke(key));
+        }
         return this;
     }
 

@@ -41,6 +41,11 @@ public final class Settings {
         return Path.of(System.getProperty("burin.settings", folder + "/burin/sandbox.properties"));
     }
 
+    /** Returns the live values, for a library that keeps its options among them. */
+    public Properties values() {
+        return values;
+    }
+
     public String text(String key, String fallback) {
         return values.getProperty(key, fallback);
     }

@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Function;
+import javax.swing.undo.UndoableEdit;
 import org.jspecify.annotations.Nullable;
 
 /** The edits that can be undone and redone, and whether the document differs from its file. */
@@ -73,6 +74,21 @@ public final class History {
         gestureOpen = true;
         undone.clear();
         changed.fire();
+    }
+
+    /** Records one of the toolkit's edits. The steps of a drag join, but not across a save. */
+    public void add(UndoableEdit edit) {
+        UndoableEdit whole = edit;
+        if (!replaying
+                && undone.isEmpty()
+                && isModified()
+                && !done.isEmpty()
+                && done.element().gesture() instanceof UndoableEdit drag
+                && drag.addEdit(edit)) {
+            done.pop();
+            whole = drag;
+        }
+        add(new Edit(whole.getPresentationName(), whole::undo, whole::redo, whole, whole.isSignificant()));
     }
 
     /** Makes the next edit one of its own, as when a drag has ended. */

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * annotations, which are no part of the document and are taken off any copy that is written.
  */
 final class ThemeStyle {
-    /** The name of a style that marks a selected part by its edges alone. */
-    static final String OUTLINE = "burin.sandbox.outline";
+    // A viewer marks a part that has just been given a colour with the style of this name.
+    private static final String OUTLINE = "burin.outline";
 
     private static final Color PALE = new Color(0xDDE2EA);
     private static final Color DIMENSION = new Color(0x3D9BFF);

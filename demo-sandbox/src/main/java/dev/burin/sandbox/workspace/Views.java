@@ -8,7 +8,6 @@ import dev.burin.sandbox.ui.Signal;
 import dev.burin.sandbox.ui.Theme;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Background;
-import dev.burin.scene.Camera;
 import dev.burin.scene.Document;
 import dev.burin.scene.Explosion;
 import dev.burin.scene.LengthUnit;
@@ -17,7 +16,6 @@ import dev.burin.scene.RenderStyle;
 import dev.burin.scene.Segment;
 import dev.burin.scene.StandardView;
 import dev.burin.scene.UpAxis;
-import dev.burin.scene.UserData;
 import dev.burin.scene.ViewState;
 import dev.burin.swing.SandboxCanvas;
 import dev.burin.swing.ToolTipProvider;
@@ -68,7 +66,7 @@ public final class Views {
     private Theme theme = Theme.LIGHT;
     private boolean dragging;
     private @Nullable Drawing drawing;
-    private @Nullable ViewState destination;
+    private RenderStyle suited = main.style();
 
     Views() {
         all = Stream.concat(Stream.of(main), sides.views.stream()).toList();
@@ -190,6 +188,7 @@ public final class Views {
 
     public void setStyle(RenderStyle style) {
         all.forEach(view -> view.setStyle(style));
+        suited = style;
         themeStyle.suit(theme, style);
         changed.fire();
     }
@@ -229,11 +228,6 @@ public final class Views {
         arrange();
     }
 
-    public void lookFrom(StandardView side) {
-        View view = active();
-        view.animateTo(view.fitted(view.camera().lookingFrom(side.towardEye(view.upAxis()), view.upAxis())));
-    }
-
     public void fit() {
         main.animateTo(main.fitted(main.camera()));
         sides.fit(main.bounds());
@@ -246,43 +240,27 @@ public final class Views {
         ViewState end = main.state().withCamera(main.fitted(main.camera()));
         sides.fit(main.bounds());
         main.setExplosion(now);
-        glideTo(end);
+        main.animateTo(end);
     }
 
-    void glideTo(ViewState state) {
-        main.animateTo(state);
-        destination = state;
-        setStyle(state.style());
-    }
-
-    /** Jumps to the end of a glide whose parts or markup have yet to arrive. */
-    void endGlide() {
-        ViewState end = destination;
-        destination = null;
-        if (end != null
-                && !(main.explosion().equals(end.explosion())
-                        && main.attachments().equals(end.attachments()))) {
-            Camera reached = main.camera();
-            Explosion moving = main.explosion();
-            Map<String, UserData> markup = main.attachments();
-            main.animateTo(reached);
-            // If that changed nothing, the glide was long over and the differences are the user's own.
-            if (!moving.equals(main.explosion()) || !markup.equals(main.attachments())) {
-                main.setCamera(end.camera());
-            }
+    /** Suits the theme to a style that a named view has brought. */
+    void followStyle() {
+        if (suited != main.style()) {
+            setStyle(main.style());
         }
+    }
+
+    /** Jumps to the end of any glide, as a view does when it loses its timer manager. */
+    void endGlide() {
+        main.timerManager().ifPresent(manager -> {
+            main.setTimerManager(null);
+            main.setTimerManager(manager);
+        });
     }
 
     void jumpTo(Bounds bounds) {
         main.setCamera(main.camera().fittedTo(bounds));
         sides.fit(bounds);
-    }
-
-    void zoomTo(Bounds bounds) {
-        if (!bounds.isEmpty()) {
-            main.animateTo(main.camera().fittedTo(bounds));
-            sides.fit(bounds);
-        }
     }
 
     public boolean isSpinning() {

@@ -4,40 +4,44 @@ import dev.burin.annotation.AnnotationEdit;
 import dev.burin.assembly.Clash;
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.Shapes;
+import dev.burin.sandbox.ui.MenuAction;
 import dev.burin.sandbox.ui.Signal;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Document;
 import dev.burin.scene.KeyPath;
+import dev.burin.scene.SceneListener;
 import dev.burin.scene.Segment;
 import dev.burin.scene.StandardView;
 import dev.burin.scene.UpAxis;
+import dev.burin.swing.panel.Viewer;
 import dev.burin.view.Highlight;
 import dev.burin.view.Instances;
 import dev.burin.view.Snapshot;
 import dev.burin.view.View;
 import java.awt.Color;
-import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Properties;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
-/** What one window works on: the document in its views, its parts, the selection and the history. */
+/** What one window works on: the document in its views, the viewer that has its selection, and the history. */
 public final class Workspace {
-    private static final Color SELECTED = new Color(0x62CFFF);
+
     // The larger of two parts that clash is seen through, since the smaller is often inside it.
     private static final Color LARGER_OF_PAIR = new Color(0x5962CFFF, true);
     private static final Color SMALLER_OF_PAIR = new Color(0xFFB02E);
     private static final Color SPOT = new Color(0xE5232B);
 
-    /** Fires when there is a new {@link #root}: for another document, or a change in the model's structure. */
+    /** Fires for another document, or a change in the model's structure. */
     public final Signal partsChanged = new Signal();
 
     /** Fires when parts have been given other matrices in the model. */
@@ -52,87 +56,66 @@ public final class Workspace {
     public final Views views = new Views();
     public final History history = new History();
 
-    private PartNode root = new PartNode(views.main.model());
-    private List<PartNode> selection = List.of();
+    public final Viewer viewer;
+
+    private final SceneListener follower = changes -> modelEdited = true;
+    private Segment followed = views.main.model();
+    private boolean modelEdited;
     private @Nullable Segment scene;
-    // These two hold for the present selection alone.
-    private UnaryOperator<Highlight> look = UnaryOperator.identity();
     private Runnable endSpotlight = () -> {};
 
-    public Workspace() {
+    /** Makes a workspace whose viewer keeps its options in some properties. */
+    public Workspace(Properties options) {
+        viewer = new Viewer(views.canvas, options);
         history.endGesturesOn(views.canvas);
         history.settling.listen(views::endGlide);
-        views.changed.listen(() -> {
-            if (!selection.isEmpty()
-                    && views.shown().stream()
-                            .anyMatch(view -> view.highlights().list().isEmpty())) {
-                highlight();
-            }
-        });
-    }
-
-    public PartNode root() {
-        return root;
-    }
-
-    /** Tells whether a part is hidden, by the views or in the model itself. */
-    public boolean isHidden(PartNode part) {
-        return part.isHiddenInModel() || views.main.instances().isHidden(part.path());
-    }
-
-    public List<PartNode> selection() {
-        return selection;
-    }
-
-    public void select(Collection<PartNode> parts) {
-        List<PartNode> distinct = List.copyOf(new LinkedHashSet<>(parts));
-        if (!distinct.equals(selection)) {
+        history.changed.listen(this::followEdit);
+        viewer.addUndoableEditListener(event -> history.add(event.getEdit()));
+        viewer.addSelectionListener(parts -> {
             endSpotlight();
-            selection = distinct;
-            highlight();
             if (isXray()) {
                 views.main.instances().setXray(selectedPaths());
             }
             selectionChanged.fire();
-        }
+        });
+    }
+
+    public List<KeyPath> selection() {
+        return viewer.selection();
+    }
+
+    /** Returns a part and those that it is within, from the inside out. */
+    public static Stream<KeyPath> lineage(KeyPath part) {
+        return Stream.iterate(part, Objects::nonNull, path -> path.parent().orElse(null));
     }
 
     /** Returns the selected parts that are within no other selected part. */
-    public List<PartNode> outermostSelection() {
-        Set<PartNode> selected = new HashSet<>(selection);
-        return selection.stream().filter(part -> !part.isBeneathAny(selected)).toList();
-    }
-
-    /** Returns the paths of the {@link #outermostSelection}. */
     public List<KeyPath> selectedPaths() {
-        return outermostSelection().stream().map(PartNode::path).toList();
+        Set<KeyPath> selected = new HashSet<>(selection());
+        return selection().stream()
+                .filter(part -> lineage(part).skip(1).noneMatch(selected::contains))
+                .toList();
     }
 
-    public void zoomToSelection() {
-        views.zoomTo(
-                selectedPaths().stream().map(views.main.instances()::bounds).reduce(Bounds.EMPTY, Bounds::union));
-    }
-
-    /** Marks the selection by its edges alone until it changes, so that its own colour can be seen. */
-    void outlineSelection() {
-        look = highlight -> highlight.withStyle(ThemeStyle.OUTLINE);
-        highlight();
+    /** Returns one of the viewer's actions, for the window's menus and buttons. */
+    public MenuAction action(String key) {
+        return MenuAction.of(viewer.action(key));
     }
 
     /** Selects a clash's parts and closes in on where they meet. The rest is ghosted until the selection changes. */
     public void spotlight(Clash clash) {
-        PartNode first = root.find(clash.first().path());
-        PartNode second = root.find(clash.second().path());
+        KeyPath first = viewer.partOf(clash.first().path());
+        KeyPath second = viewer.partOf(clash.second().path());
         endSpotlight();
-        select(List.of(first, second));
+        viewer.select(List.of(first, second));
         Instances instances = views.main.instances();
         boolean wasXray = isXray();
         instances.setXray(selectedPaths());
         double firstSize = clash.first().bounds().diagonal();
         double secondSize = clash.second().bounds().diagonal();
-        KeyPath smaller = (firstSize < secondSize ? first : second).path();
-        look = highlight -> highlight.withColor(highlight.paths().contains(smaller) ? SMALLER_OF_PAIR : LARGER_OF_PAIR);
-        highlight();
+        KeyPath smaller = firstSize < secondSize ? first : second;
+        viewer.setSelectionLook(highlight ->
+                highlight.withColor(highlight.paths().contains(smaller) ? SMALLER_OF_PAIR : LARGER_OF_PAIR));
         Vector3dc at = clash.point();
         Segment spot = views.main
                 .overlay()
@@ -143,6 +126,7 @@ public final class Workspace {
         spot.insert(Shapes.marker(at));
         endSpotlight = () -> {
             spot.delete();
+            viewer.setSelectionLook(UnaryOperator.identity());
             if (!wasXray) {
                 instances.setXray(null);
             }
@@ -182,17 +166,18 @@ public final class Workspace {
      */
     public Snapshot snapshotForOutput(boolean onWhite) {
         history.settling.fire();
+        List<Highlight> marks = views.main.highlights().list();
         views.shown().forEach(view -> view.highlights().clear());
         try {
             return views.snapshotWithoutOverlays(onWhite);
         } finally {
-            highlight();
+            views.shown().forEach(view -> marks.forEach(view.highlights()::add));
         }
     }
 
     /** Replaces the document, and forgets the old one's edits. */
     public void show(Views.Prepared document) {
-        select(List.of());
+        viewer.select(List.of());
         scene = null;
         views.show(document);
         replaced.fire();
@@ -249,7 +234,7 @@ public final class Workspace {
     }
 
     private void restructure(Runnable change) {
-        select(List.of());
+        viewer.select(List.of());
         try {
             change.run();
         } finally {
@@ -258,22 +243,24 @@ public final class Workspace {
     }
 
     private void listParts() {
-        root = new PartNode(views.main.model());
+        followed.removeListener(follower);
+        followed = views.main.model();
+        followed.addListener(follower);
+        modelEdited = false;
         partsChanged.fire();
+    }
+
+    // The viewer's edits do not say whether they changed the model, or only how the views show it.
+    private void followEdit() {
+        views.followStyle();
+        if (modelEdited) {
+            modelEdited = false;
+            attributesChanged.fire();
+        }
     }
 
     private void endSpotlight() {
         endSpotlight.run();
         endSpotlight = () -> {};
-        look = UnaryOperator.identity();
-    }
-
-    private void highlight() {
-        List<KeyPath> paths = selectedPaths();
-        for (View view : views.shown()) {
-            view.highlights().clear();
-            paths.forEach(
-                    path -> view.highlights().add(look.apply(Highlight.of(path).withColor(SELECTED))));
-        }
     }
 }

@@ -1,17 +1,17 @@
-package dev.burin.sandbox.panel;
+package dev.burin.swing.panel;
 
 import dev.burin.assembly.Assembly;
 import dev.burin.assembly.Part;
+import dev.burin.assembly.internal.Tally;
 import dev.burin.feature.Holes;
 import dev.burin.feature.MassProperties;
 import dev.burin.geometry.Shape;
-import dev.burin.sandbox.ui.TimeSlicer;
-import dev.burin.sandbox.ui.UiText;
-import dev.burin.sandbox.ui.Widgets;
-import dev.burin.sandbox.workspace.ModelStatistics;
-import dev.burin.sandbox.workspace.PartNode;
-import dev.burin.sandbox.workspace.Workspace;
 import dev.burin.scene.LengthUnit;
+import dev.burin.swing.panel.internal.PartNode;
+import dev.burin.swing.panel.internal.Session;
+import dev.burin.swing.panel.internal.ui.Texts;
+import dev.burin.swing.panel.internal.ui.TimeSlicer;
+import dev.burin.swing.panel.internal.ui.Widgets;
 import dev.burin.task.Task;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -28,21 +28,21 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
-import javax.swing.text.DefaultCaret;
+import javax.swing.Timer;
 import org.joml.Matrix4dc;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
-/** The path and figures of the selection or, with none, of the whole model. */
-final class PropertiesPanel {
+/** The path, size, mass and holes of a viewer's selection or, with none, of the whole model. */
+@SuppressWarnings("serial") // A panel is tied to a live canvas, and is never serialized.
+public final class PropertiesPanel extends JPanel {
     private static final String WAITING = "…";
     private static final String ABOUT = "≈ ";
-    private static final String OPEN = "Not a closed solid";
+    private static final int REST_MILLIS = 200;
     private static final String NONE = "–";
 
     // Reading more than these as an assembly would hold up the event thread.
@@ -51,33 +51,36 @@ final class PropertiesPanel {
     /** What takes longest to find. Only a single part's holes are looked for. */
     private record Features(MassProperties mass, Optional<List<Holes>> holes) {}
 
-    final JComponent panel;
-
-    private final Workspace workspace;
+    private final Session session;
     private final JPanel grid = new JPanel(new GridBagLayout());
     private final Map<JTextArea, JLabel> captions = new HashMap<>();
-    private final JLabel title = Widgets.styled(Widgets.label(""), "font: bold");
-    private final JTextArea path = row("Path");
-    private final JTextArea bodies = row("Bodies");
-    private final JTextArea triangles = row("Triangles");
-    private final JTextArea size = row("Size");
-    private final JTextArea area = row("Area");
-    private final JTextArea volume = row("Volume");
-    private final JTextArea mass = row("Mass");
-    private final JTextArea centre = row("Centroid");
-    private final JTextArea inertia = row("Inertia");
-    private final JTextArea holes = row("Holes");
+    private final JLabel title = Widgets.boldLabel("");
+    private final JTextArea path = row("properties.path");
+    private final JTextArea bodies = row("properties.bodies");
+    private final JTextArea triangles = row("properties.triangles");
+    private final JTextArea size = row("properties.size");
+    private final JTextArea area = row("properties.area");
+    private final JTextArea volume = row("properties.volume");
+    private final JTextArea mass = row("properties.mass");
+    private final JTextArea centre = row("properties.centroid");
+    private final JTextArea inertia = row("properties.inertia");
+    private final JTextArea holes = row("properties.holes");
     private final TimeSlicer walking = new TimeSlicer();
+    private final String open = Texts.get("properties.open");
+    // A model that is being dragged or animated is added up again once it rests.
+    private final Timer resting;
     private @Nullable Task<?> summing;
     private Optional<LengthUnit> unit = Optional.empty();
 
-    PropertiesPanel(Workspace workspace) {
-        this.workspace = workspace;
+    public PropertiesPanel(Viewer viewer) {
+        session = viewer.session();
+        resting = new Timer(REST_MILLIS, event -> count());
+        resting.setRepeats(false);
         title.setName("Selection");
-        centre.setToolTipText("The centre of gravity, as X, Y and Z");
-        inertia.setToolTipText("The principal moments about the centre of gravity");
+        centre.setToolTipText(Texts.get("properties.centroid.tip"));
+        inertia.setToolTipText(Texts.get("properties.inertia.tip"));
         var content = new JPanel(new BorderLayout()) {
-            // The text wraps to the sidebar's width, and only the height scrolls.
+            // The text wraps to the panel's width, and only the height scrolls.
             @Override
             public Dimension getPreferredSize() {
                 return new Dimension(0, super.getPreferredSize().height);
@@ -86,20 +89,22 @@ final class PropertiesPanel {
         content.add(grid, BorderLayout.NORTH);
         JScrollPane scroll = Widgets.scrolling(Widgets.padded(content, 0, 12, 6, 12));
         scroll.getVerticalScrollBar().setUnitIncrement(16);
-        panel = Widgets.stack(Widgets.padded(title, 10, 12, 6, 12), scroll, null);
-        workspace.partsChanged.listen(this::update);
-        workspace.partsMoved.listen(this::update);
-        workspace.attributesChanged.listen(this::update);
-        workspace.selectionChanged.listen(this::update);
-        workspace.views.changed.listen(() -> {
-            if (!unit.equals(workspace.views.main.unit())) {
+        Widgets.layOut(this, Widgets.padded(title, 10, 12, 6, 12), scroll, null);
+        session.partsChanged.listen(this::update);
+        session.modelChanged.listen(resting::restart);
+        session.disturbed.listen(walking::stop);
+        session.closing.listen(this::stop);
+        session.selectionChanged.listen(this::update);
+        session.pictureChanged.listen(() -> {
+            if (!unit.equals(session.view.unit())) {
                 update();
             }
         });
         update();
     }
 
-    void stop() {
+    private void stop() {
+        resting.stop();
         walking.stop();
         if (summing != null) {
             summing.cancel();
@@ -107,47 +112,44 @@ final class PropertiesPanel {
         }
     }
 
-    private JTextArea row(String name) {
+    private JTextArea row(String key) {
         var place = new GridBagConstraints();
         place.gridy = grid.getComponentCount() / 2;
         place.anchor = GridBagConstraints.FIRST_LINE_START;
         place.fill = GridBagConstraints.HORIZONTAL;
-        JLabel caption = Widgets.padded(Widgets.quietLabel(name), 2, 0, 2, 14);
+        JLabel caption = Widgets.padded(Widgets.quietLabel(Texts.get(key)), 2, 0, 2, 14);
         grid.add(caption, place);
         place.weightx = 1;
-        JTextArea value = Widgets.padded(Widgets.paragraph(name), 2, 0, 2, 0);
-        // Without a width of its own, wrapped text would never let the column shrink.
-        value.setColumns(1);
+        JTextArea value = Widgets.padded(Widgets.paragraph(key, false), 2, 0, 2, 0);
         grid.add(value, place);
-        // The theme's own caret would scroll to the end of each new text.
-        var caret = new DefaultCaret();
-        caret.setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
-        value.setCaret(caret);
         captions.put(value, caption);
         return value;
     }
 
     private void update() {
+        List.of(bodies, triangles, size, area, volume).forEach(value -> value.setText(WAITING));
+        List.of(mass, centre, inertia, holes).forEach(value -> showIf(value, Optional.empty()));
+        count();
+    }
+
+    private void count() {
+        List<PartNode> parts = session.subject();
         stop();
-        unit = workspace.views.main.unit();
-        List<PartNode> parts =
-                workspace.selection().isEmpty() ? List.of(workspace.root()) : workspace.outermostSelection();
+        unit = session.view.unit();
         PartNode first = parts.get(0);
-        title.setText(parts.size() == 1 ? first.name() : UiText.count(parts.size()) + " parts");
+        title.setText(parts.size() == 1 ? first.name() : Texts.get("properties.parts", Texts.count(parts.size())));
         path.setText(
                 parts.size() == 1
                         ? first.lineage().stream().map(PartNode::name).collect(Collectors.joining(" / "))
                         : NONE);
-        List.of(bodies, triangles, size, area, volume).forEach(value -> value.setText(WAITING));
-        List.of(mass, centre, inertia, holes).forEach(value -> showIf(value, Optional.empty()));
-        var totals = new ModelStatistics(parts.stream().map(PartNode::path).iterator(), true);
+        var totals = new Tally(parts.stream().map(PartNode::path).iterator(), true);
         List<Map.Entry<Shape, Matrix4dc>> placed = new ArrayList<>();
         walking.start(
                 () -> totals.step((shape, state) -> placed.add(Map.entry(shape, state.matrix()))),
                 () -> startSumming(parts, totals, placed));
     }
 
-    private void startSumming(List<PartNode> parts, ModelStatistics totals, List<Map.Entry<Shape, Matrix4dc>> placed) {
+    private void startSumming(List<PartNode> parts, Tally totals, List<Map.Entry<Shape, Matrix4dc>> placed) {
         Task<OptionalDouble> task = Task.start(context -> {
             for (Map.Entry<Shape, Matrix4dc> one : placed) {
                 context.checkCancelled();
@@ -178,7 +180,7 @@ final class PropertiesPanel {
     private <T> void follow(Task<T> task, Consumer<T> then) {
         summing = task;
         Consumer<T> finish = result -> {
-            if (task.equals(summing)) {
+            if (task.equals(summing) && !session.isStale()) {
                 then.accept(result);
             }
         };
@@ -186,16 +188,16 @@ final class PropertiesPanel {
     }
 
     /** Shows what the triangles add up to, which the exact surfaces may then better. */
-    private void show(ModelStatistics sums, OptionalDouble enclosed) {
+    private void show(Tally sums, OptionalDouble enclosed) {
         Vector3dc sides = sums.bounds.size();
-        bodies.setText(UiText.count(sums.parts));
-        triangles.setText(UiText.count(sums.triangles));
-        size.setText(UiText.number(sides.x()) + " × " + UiText.number(sides.y()) + " × " + quantity(sides.z(), ""));
+        bodies.setText(Texts.count(sums.parts));
+        triangles.setText(Texts.count(sums.triangles));
+        size.setText(Texts.number(sides.x()) + " × " + Texts.number(sides.y()) + " × " + quantity(sides.z(), ""));
         area.setText(ABOUT + quantity(sums.area, "²"));
         volume.setText(
                 enclosed.isPresent()
                         ? ABOUT + quantity(enclosed.getAsDouble(), "³")
-                        : sums.triangles > 0 ? OPEN : NONE);
+                        : sums.triangles > 0 ? open : NONE);
     }
 
     private void show(Features features) {
@@ -203,14 +205,15 @@ final class PropertiesPanel {
         String about = all.isExact() ? "" : ABOUT;
         area.setText(about + quantity(all.area(), "²"));
         volume.setText(all.defect()
-                .map(defect -> defect == MassProperties.Defect.OPEN ? OPEN : "None: " + defect.reason())
+                .map(defect ->
+                        defect == MassProperties.Defect.OPEN ? open : Texts.get("properties.noVolume", defect.reason()))
                 .orElseGet(() -> about + quantity(all.volume().orElse(0), "³")));
         Optional<Double> kilograms = all.mass().stream().boxed().findFirst();
         showIf(
                 mass,
                 kilograms
-                        .map(known -> about + UiText.mass(known))
-                        .or(() -> Optional.of("Needs a density: see Edit > Density")
+                        .map(known -> about + Texts.mass(known))
+                        .or(() -> Optional.of(Texts.get("properties.noDensity"))
                                 .filter(advice -> all.defect().isEmpty())));
         double least = 1e-7 * Math.sqrt(all.area());
         showIf(centre, all.centerOfGravity().map(at -> triple(at, least) + symbol(" ", "")));
@@ -227,12 +230,12 @@ final class PropertiesPanel {
                 .flatMap(body -> body.groups().stream())
                 .map(alike -> alike.get(0).callout(alike.size()).replace("\n", "\n    "))
                 .collect(Collectors.joining("\n"));
-        return lines.isEmpty() ? "None" : lines;
+        return lines.isEmpty() ? Texts.get("properties.noHoles") : lines;
     }
 
     private static String triple(Vector3dc values, double least) {
         return DoubleStream.of(values.x(), values.y(), values.z())
-                .mapToObj(value -> UiText.number(Math.abs(value) < least ? 0 : value))
+                .mapToObj(value -> Texts.number(Math.abs(value) < least ? 0 : value))
                 .collect(Collectors.joining(";  "));
     }
 
@@ -247,6 +250,6 @@ final class PropertiesPanel {
     }
 
     private String quantity(double value, String power) {
-        return UiText.quantity(value, unit, power);
+        return Texts.quantity(value, unit, power);
     }
 }

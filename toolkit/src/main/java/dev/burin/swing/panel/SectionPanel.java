@@ -1,17 +1,17 @@
-package dev.burin.sandbox.panel;
+package dev.burin.swing.panel;
 
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.Plane;
-import dev.burin.sandbox.menu.ToolActions;
-import dev.burin.sandbox.tool.SectionTool;
-import dev.burin.sandbox.ui.Icons;
-import dev.burin.sandbox.ui.MenuAction;
-import dev.burin.sandbox.ui.UiText;
-import dev.burin.sandbox.ui.Widgets;
-import dev.burin.sandbox.workspace.History;
-import dev.burin.sandbox.workspace.Workspace;
 import dev.burin.scene.CuttingPlanes;
+import dev.burin.swing.panel.internal.Edits;
+import dev.burin.swing.panel.internal.SectionTool;
+import dev.burin.swing.panel.internal.Session;
+import dev.burin.swing.panel.internal.ui.Command;
+import dev.burin.swing.panel.internal.ui.Icons;
+import dev.burin.swing.panel.internal.ui.Texts;
+import dev.burin.swing.panel.internal.ui.Widgets;
 import java.awt.Dimension;
+import java.awt.Insets;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -27,43 +27,47 @@ import javax.swing.JScrollPane;
 import javax.swing.JSlider;
 import javax.swing.JTextField;
 import javax.swing.SwingConstants;
+import javax.swing.UIManager;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** A row for each cutting plane, with its position to slide or type, and buttons that add planes. */
-final class SectionPanel {
+@SuppressWarnings("serial") // A panel is tied to a live canvas, and is never serialized.
+public final class SectionPanel extends JPanel {
     private static final int SLIDER_STEPS = 500;
     private static final List<String> AXES = List.of("X", "Y", "Z");
 
-    final JComponent panel;
-
     private final SectionTool sectionTool;
-    private final History history;
+    private final Edits edits;
     private final Box rowBox = Box.createVerticalBox();
     private final List<Row> rows = new ArrayList<>();
     private Bounds extent = Bounds.EMPTY;
     private boolean showing;
 
-    SectionPanel(Workspace workspace, SectionTool sectionTool, ToolActions actions) {
-        this.sectionTool = sectionTool;
-        history = workspace.history;
-        JComponent header = Widgets.row(Widgets.padded(Widgets.quietLabel("Cut across"), 0, 6, 0, 6));
-        for (int axis = 0; axis < actions.cuts.size(); axis++) {
-            AbstractButton button = actions.cuts.get(axis).button();
+    public SectionPanel(Viewer viewer) {
+        Session session = viewer.session();
+        sectionTool = viewer.tools.sectionTool;
+        edits = session.edits;
+        JComponent header = Widgets.bar(Widgets.padded(Widgets.quietLabel(Texts.get("section.across")), 0, 6, 0, 6));
+        for (int axis = 0; axis < viewer.commands.cuts.size(); axis++) {
+            AbstractButton button = viewer.commands.cuts.get(axis).button();
             button.setText(AXES.get(axis));
-            header.add(Widgets.styled(button, "toolbar.margin: 5,10,5,10; font: bold"));
+            button.setMargin(new Insets(5, 10, 5, 10));
+            header.add(button);
         }
         header.add(Box.createHorizontalGlue());
-        header.add(actions.removeCuts.button());
+        header.add(viewer.commands.action("removeCuts").button());
         JPanel content = Widgets.stack(rowBox, new JPanel(), null);
         JScrollPane scroll = Widgets.scrolling(content);
-        panel = Widgets.stack(Widgets.padded(header, 6, 6, 4, 6), scroll, null);
+        Widgets.layOut(this, Widgets.padded(header, 6, 6, 4, 6), scroll, null);
         sectionTool.changed.listen(this::update);
-        workspace.partsChanged.listen(() -> {
+        session.partsChanged.listen(() -> {
             // Another model gives the sliders another range.
             rows.clear();
+            rowBox.removeAll();
             update();
         });
+        update();
     }
 
     private void update() {
@@ -73,8 +77,8 @@ final class SectionPanel {
             rows.clear();
             rowBox.removeAll();
             IntStream.range(0, planes.size()).forEach(index -> rows.add(new Row(index)));
-            panel.revalidate();
-            panel.repaint();
+            revalidate();
+            repaint();
         }
         showing = true;
         rows.forEach(Row::show);
@@ -90,20 +94,21 @@ final class SectionPanel {
 
         Row(int index) {
             this.index = index;
-            String name = "Plane " + (index + 1);
-            Widgets.named(slider, name).setPreferredSize(new Dimension(60, slider.getPreferredSize().height));
-            history.endGesturesOn(slider);
+            Widgets.named(slider, "plane", index + 1)
+                    .setPreferredSize(new Dimension(60, slider.getPreferredSize().height));
+            slider.addMouseListener(edits.gestureEnder());
+            slider.setOpaque(false);
             slider.addChangeListener(event -> {
                 DoubleSummaryStatistics range = range();
                 moveTo(range.getMin() + (range.getMax() - range.getMin()) * slider.getValue() / SLIDER_STEPS);
             });
-            Widgets.named(position, name + " position").setMaximumSize(position.getPreferredSize());
+            Widgets.named(position, "plane.position", index + 1).setMaximumSize(position.getPreferredSize());
             position.setHorizontalAlignment(SwingConstants.TRAILING);
             position.addActionListener(event -> moveToTyped());
             UnaryOperator<CuttingPlanes> flip = planes -> planes.with(index, plane().flipped());
-            AbstractButton flipper = button("Flip " + name, Icons.FLIP, flip);
-            AbstractButton remover = button("Remove " + name, Icons.CLOSE, planes -> planes.without(index));
-            rowBox.add(Widgets.padded(Widgets.row(axis, slider, position, flipper, remover), 2, 12, 2, 6));
+            AbstractButton flipper = button("plane.flip", Icons.FLIP, flip);
+            AbstractButton remover = button("plane.remove", Icons.CLOSE, planes -> planes.without(index));
+            rowBox.add(Widgets.padded(Widgets.bar(axis, slider, position, flipper, remover), 2, 12, 2, 6));
         }
 
         void show() {
@@ -117,12 +122,12 @@ final class SectionPanel {
                         (int) Math.round((at - range.getMin()) / (range.getMax() - range.getMin()) * SLIDER_STEPS));
             }
             boolean negligible = Math.abs(at) < 1e-7 * extent.diagonal();
-            position.setText(UiText.number(negligible ? 0 : at).replace(",", ""));
+            position.setText(Texts.number(negligible ? 0 : at).replace(",", ""));
             position.putClientProperty("JComponent.outline", null);
         }
 
-        private AbstractButton button(String name, Icons icon, UnaryOperator<CuttingPlanes> edit) {
-            return new MenuAction(name, () -> sectionTool.set(edit.apply(sectionTool.planes())))
+        private AbstractButton button(String key, Icons icon, UnaryOperator<CuttingPlanes> edit) {
+            return new Command(key, () -> sectionTool.set(edit.apply(sectionTool.planes())), index + 1)
                     .icon(icon)
                     .button();
         }
@@ -141,13 +146,16 @@ final class SectionPanel {
         }
 
         private void moveToTyped() {
-            OptionalDouble typed = UiText.parse(position.getText());
+            OptionalDouble typed = Texts.parse(position.getText());
             if (typed.isPresent()) {
-                history.endGesture();
+                edits.endGesture();
                 moveTo(typed.getAsDouble());
-                history.endGesture();
+                edits.endGesture();
             } else {
+                // Not every look and feel knows the outline.
                 position.putClientProperty("JComponent.outline", "error");
+                position.selectAll();
+                UIManager.getLookAndFeel().provideErrorFeedback(position);
             }
         }
 

@@ -1,8 +1,6 @@
-package dev.burin.sandbox.tool;
+package dev.burin.swing.panel.internal;
 
 import dev.burin.operator.SelectAreaOperator;
-import dev.burin.sandbox.workspace.PartNode;
-import dev.burin.sandbox.workspace.Workspace;
 import dev.burin.select.Selection;
 import dev.burin.select.SelectionOptions;
 import dev.burin.view.ModifierKey;
@@ -15,16 +13,16 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Turns clicks into the workspace's selection, which the tree shares. Drags go on to the operators beneath. */
+/** Turns clicks into the selection, which the tree shares. Drags go on to the operators beneath. */
 final class PartPicker extends Operator {
     private static final double CLICK_PIXELS = 3;
 
-    private final Workspace workspace;
+    private final Session session;
     private Set<ModifierKey> modifiers = Set.of();
     private @Nullable MouseInput press;
 
-    PartPicker(Workspace workspace) {
-        this.workspace = workspace;
+    PartPicker(Session session) {
+        this.session = session;
     }
 
     /** Returns an operator for rubber bands, to push beneath this one. */
@@ -32,7 +30,7 @@ final class PartPicker extends Operator {
         var box = new SelectAreaOperator();
         box.addSelectionListener(found -> {
             if (!found.isEmpty()) {
-                take(found.paths().stream().map(workspace.root()::find).toList());
+                take(found.paths().stream().map(session.root()::find).toList());
                 box.setSelection(Selection.EMPTY);
             }
         });
@@ -63,20 +61,20 @@ final class PartPicker extends Operator {
         }
         List<PartNode> found =
                 view().selector().atPoint(input.x(), input.y(), SelectionOptions.DEFAULT.withLimit(1)).paths().stream()
-                        .map(workspace.root()::find)
+                        .map(session.root()::find)
                         .toList();
         if (button == MouseButton.RIGHT) {
             // The context menu acts on what was clicked, or on the whole selection if that is in it.
-            if (found.stream().anyMatch(part -> Collections.disjoint(part.lineage(), workspace.selection()))) {
-                workspace.select(found);
+            if (found.stream().anyMatch(part -> Collections.disjoint(part.lineage(), session.selection()))) {
+                session.select(found);
             }
         } else if (input.clickCount() != 2 || !modifiers.isEmpty()) {
             take(found);
         } else if (found.isEmpty()) {
-            workspace.views.fit();
+            session.fit();
         } else {
-            workspace.select(found);
-            workspace.zoomToSelection();
+            session.select(found);
+            session.zoomToSelection();
         }
         return true;
     }
@@ -88,13 +86,13 @@ final class PartPicker extends Operator {
 
     private void take(List<PartNode> found) {
         boolean toggles = modifiers.contains(ModifierKey.SHORTCUT);
-        Set<PartNode> parts = new LinkedHashSet<>(
-                toggles || modifiers.contains(ModifierKey.SHIFT) ? workspace.selection() : List.of());
+        Set<PartNode> parts =
+                new LinkedHashSet<>(toggles || modifiers.contains(ModifierKey.SHIFT) ? session.selection() : List.of());
         for (PartNode part : new LinkedHashSet<>(found)) {
             if (!parts.add(part) && toggles) {
                 parts.remove(part);
             }
         }
-        workspace.select(parts);
+        session.select(parts);
     }
 }

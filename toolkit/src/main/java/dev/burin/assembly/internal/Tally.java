@@ -1,4 +1,4 @@
-package dev.burin.sandbox.workspace;
+package dev.burin.assembly.internal;
 
 import dev.burin.geometry.Bounds;
 import dev.burin.geometry.Curve;
@@ -32,7 +32,7 @@ import org.joml.Matrix4dc;
  * Totals, in world units, over every instance beneath some segments. Walking needs the scene's
  * thread and goes a step at a time. Adding up is the slow part, and may follow on another thread.
  */
-public final class ModelStatistics {
+public final class Tally {
     private record OpenSegment(Iterator<Key> members, NetState state) {}
 
     public long parts;
@@ -53,7 +53,7 @@ public final class ModelStatistics {
     private final Map<Mesh, Double> volumeFactors = new LinkedHashMap<>();
 
     /** Starts a walk from paths that end at segments. */
-    public ModelStatistics(Iterator<KeyPath> roots, boolean withHidden) {
+    public Tally(Iterator<KeyPath> roots, boolean withHidden) {
         this.withHidden = withHidden;
         this.roots = roots;
     }

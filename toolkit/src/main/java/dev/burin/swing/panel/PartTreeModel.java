@@ -1,6 +1,6 @@
-package dev.burin.sandbox.panel;
+package dev.burin.swing.panel;
 
-import dev.burin.sandbox.workspace.PartNode;
+import dev.burin.swing.panel.internal.PartNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

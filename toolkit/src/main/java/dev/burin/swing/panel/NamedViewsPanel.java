@@ -1,24 +1,26 @@
-package dev.burin.sandbox.panel;
+package dev.burin.swing.panel;
 
-import com.formdev.flatlaf.util.UIScale;
-import dev.burin.sandbox.menu.ReviewActions;
-import dev.burin.sandbox.ui.Icons;
-import dev.burin.sandbox.ui.MenuAction;
-import dev.burin.sandbox.ui.Signal;
-import dev.burin.sandbox.ui.Widgets;
-import dev.burin.sandbox.workspace.SavedViews;
-import dev.burin.sandbox.workspace.Workspace;
+import dev.burin.swing.panel.internal.SavedViews;
+import dev.burin.swing.panel.internal.ui.Command;
+import dev.burin.swing.panel.internal.ui.Icons;
+import dev.burin.swing.panel.internal.ui.Looks;
+import dev.burin.swing.panel.internal.ui.Signal;
+import dev.burin.swing.panel.internal.ui.Texts;
+import dev.burin.swing.panel.internal.ui.Widgets;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javax.swing.Action;
 import javax.swing.Box;
 import javax.swing.DefaultListModel;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JList;
+import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JTextArea;
 import javax.swing.ListSelectionModel;
@@ -26,63 +28,60 @@ import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 
 /** The named views as thumbnails. A click glides to one, and a drag moves it to another place in the order. */
-final class ViewsPanel {
-    final JComponent panel;
+@SuppressWarnings("serial") // A panel is tied to a live canvas, and is never serialized.
+public final class NamedViewsPanel extends JPanel {
 
     private final SavedViews saved;
     private final Thumbnails thumbnails;
     private final DefaultListModel<String> rows = new DefaultListModel<>();
     private final JList<String> list;
-    private final JTextArea advice = Widgets.advice(
-            "About named views",
-            "A named view keeps the camera, style, cuts, hidden parts, explosion and markup. None is saved yet.");
+    private final JTextArea advice = Widgets.padded(Widgets.paragraph("views.about", true), 6, 12, 6, 12);
     private final Signal chosen = new Signal();
 
-    ViewsPanel(Workspace workspace, SavedViews saved, ReviewActions actions) {
-        this.saved = saved;
-        list = Lists.of("Named views", rows, this::describe);
-        thumbnails = new Thumbnails(workspace, list::repaint);
-        Widgets.styled(
-                Widgets.padded(list, 0, 6, 0, 0),
-                "background: $Panel.background; cellMargins: 6,6,4,6; selectionArc: 8");
+    /** Makes the panel, with a button for each of any further actions, such as one that prints the views. */
+    public NamedViewsPanel(Viewer viewer, Action... more) {
+        saved = viewer.saved;
+        list = Widgets.list("views", rows);
+        Widgets.describeRows(list, this::describe);
+        thumbnails = new Thumbnails(viewer.session(), list::repaint);
+        advice.setFocusable(false);
+        advice.setText(Texts.get("views.advice"));
+        Widgets.padded(list, 0, 6, 0, 0);
         list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         list.setLayoutOrientation(JList.HORIZONTAL_WRAP);
         list.setVisibleRowCount(0);
-        list.setFixedCellWidth(UIScale.scale(Thumbnails.WIDTH + 12));
-        list.setFixedCellHeight(UIScale.scale(Thumbnails.HEIGHT + 32));
+        list.setFixedCellWidth(Looks.scaled(Thumbnails.WIDTH + 12));
+        list.setFixedCellHeight(Looks.scaled(Thumbnails.HEIGHT + 32));
         list.addListSelectionListener(event -> chosen.fire());
-        MenuAction update = onChosen("Update View", saved::update).icon(Icons.UPDATE);
-        MenuAction rename = onChosen("Rename View…", this::rename).icon(Icons.TEXT);
-        MenuAction delete = onChosen("Delete View", saved::remove).icon(Icons.DELETE);
-        MenuAction earlier = onChosen("Move Earlier", name -> saved.move(name, rows.indexOf(name) - 1));
-        MenuAction later = onChosen("Move Later", name -> saved.move(name, rows.indexOf(name) + 1));
-        Widgets.onKey(list, "ENTER", onChosen("Go to View", saved::goTo)::run);
-        Widgets.onKey(list, "PAGE_DOWN", onChosen("Next", name -> saved.step(1))::run);
-        Widgets.onKey(list, "PAGE_UP", onChosen("Previous", name -> saved.step(-1))::run);
+        Command update = onChosen("views.update", saved::update).icon(Icons.UPDATE);
+        Command rename = onChosen("views.rename", this::rename).icon(Icons.TEXT);
+        Command delete = onChosen("views.delete", saved::remove).icon(Icons.DELETE);
+        Command earlier = onChosen("views.earlier", name -> saved.move(name, rows.indexOf(name) - 1));
+        Command later = onChosen("views.later", name -> saved.move(name, rows.indexOf(name) + 1));
+        Widgets.onKey(list, "ENTER", onChosen("edit.goToView", saved::goTo)::run);
+        Widgets.onKey(list, "PAGE_DOWN", viewer.commands.action("nextView")::run);
+        Widgets.onKey(list, "PAGE_UP", viewer.commands.action("previousView")::run);
         Widgets.onKey(list, "F2", rename::run);
         Widgets.onKey(list, "alt LEFT", earlier::run);
         Widgets.onKey(list, "alt RIGHT", later::run);
-        Lists.onDelete(list, delete::run);
+        Widgets.onDelete(list, delete::run);
         list.addMouseListener(new Pointer(
                 Widgets.fill(new JPopupMenu(), List.of(update, rename), List.of(earlier, later), List.of(delete))));
-        JComponent header = Widgets.row(
-                actions.addView.button(),
+        JComponent header = Widgets.bar(
+                viewer.commands.action("addView").button(),
                 update.button(),
                 rename.button(),
                 delete.button(),
-                Box.createHorizontalGlue(),
-                actions.exportViews.button(),
-                actions.printViews.button());
-        panel = Widgets.stack(
-                Widgets.stack(Widgets.padded(header, 6, 6, 2, 6), advice, null), Widgets.scrolling(list), null);
+                Box.createHorizontalGlue());
+        Arrays.stream(more).map(Widgets::button).forEach(header::add);
+        Widgets.layOut(
+                this, Widgets.stack(Widgets.padded(header, 6, 6, 2, 6), advice, null), Widgets.scrolling(list), null);
         saved.changed.listen(this::update);
-    }
-
-    void stop() {
-        thumbnails.stop();
+        update();
     }
 
     private void update() {
+        thumbnails.dropUnused();
         if (!Collections.list(rows.elements()).equals(saved.names())) {
             rows.clear();
             rows.addAll(saved.names());
@@ -96,20 +95,25 @@ final class ViewsPanel {
         label.setText(name);
         label.setIcon(thumbnails.of(name));
         label.setIconTextGap(4);
+        Widgets.padded(label, 6, 6, 4, 6);
         label.setHorizontalAlignment(SwingConstants.CENTER);
         label.setHorizontalTextPosition(SwingConstants.CENTER);
         label.setVerticalTextPosition(SwingConstants.BOTTOM);
     }
 
-    private MenuAction onChosen(String label, Consumer<String> body) {
-        return new MenuAction(
-                        label,
-                        () -> Optional.ofNullable(list.getSelectedValue()).ifPresent(body))
+    private Command onChosen(String key, Consumer<String> body) {
+        return new Command(
+                        key, () -> Optional.ofNullable(list.getSelectedValue()).ifPresent(body))
                 .enabledWhen(chosen, () -> !list.isSelectionEmpty());
     }
 
     private void rename(String name) {
-        Widgets.askText(panel.getTopLevelAncestor(), "Rename View", "Name:", name, typed -> saved.rename(name, typed));
+        Widgets.askText(
+                getTopLevelAncestor(),
+                Texts.get("edit.renameView"),
+                Texts.get("views.name"),
+                name,
+                typed -> saved.rename(name, typed));
     }
 
     private final class Pointer extends MouseAdapter {

@@ -1,4 +1,4 @@
-package dev.burin.sandbox.workspace;
+package dev.burin.swing.panel.internal;
 
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Geometry;
@@ -6,6 +6,7 @@ import dev.burin.scene.Include;
 import dev.burin.scene.Key;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.Segment;
+import dev.burin.swing.panel.internal.ui.Texts;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -24,6 +25,7 @@ public final class PartNode {
     private final @Nullable PartNode parent;
     private final Key member;
     private final int index;
+    private @Nullable KeyPath path;
     private @Nullable List<PartNode> children;
     private @Nullable Map<Key, PartNode> byMember;
 
@@ -57,7 +59,7 @@ public final class PartNode {
                 .map(Segment::name)
                 .filter(name -> !name.isBlank())
                 .findFirst()
-                .orElse(parent == null ? "Model" : "Part " + (index + 1));
+                .orElseGet(() -> parent == null ? Texts.get("model") : Texts.get("part", index + 1));
     }
 
     /** Returns the parts from the root down to this one. */
@@ -74,23 +76,27 @@ public final class PartNode {
     }
 
     public KeyPath path() {
-        if (parent == null) {
-            return KeyPath.of(member);
+        if (path == null) {
+            path = parent == null ? KeyPath.of(member) : descent(parent.path());
         }
-        KeyPath path = parent.path();
-        while (!path.leaf().equals(member.owner().orElseThrow())) {
-            Include link = ((Segment) path.leaf()).includes().get(0);
-            path = path.descend(link).descend(link.target());
+        return path;
+    }
+
+    private KeyPath descent(KeyPath above) {
+        KeyPath at = above;
+        while (!at.leaf().equals(member.owner().orElseThrow())) {
+            Include link = ((Segment) at.leaf()).includes().get(0);
+            at = at.descend(link).descend(link.target());
         }
-        path = path.descend(member);
-        return member instanceof Include include ? path.descend(include.target()) : path;
+        at = at.descend(member);
+        return member instanceof Include include ? at.descend(include.target()) : at;
     }
 
     public List<PartNode> children() {
         if (children == null) {
             List<Segment> contents = contents();
             List<PartNode> found = new ArrayList<>();
-            for (Key key : contents.get(contents.size() - 1).members()) {
+            for (Key key : membersOf(contents.get(contents.size() - 1))) {
                 if (!(key instanceof Geometry)) {
                     found.add(new PartNode(this, key, found.size()));
                 }
@@ -143,11 +149,16 @@ public final class PartNode {
                 && children.get(0).member.owner().equals(Optional.of(segment()))) {
             return chain;
         }
-        List<Key> members = segment().members();
+        List<Key> members = membersOf(segment());
         while (members.size() == 1 && members.get(0) instanceof Include include) {
             chain.add(include.target());
-            members = include.target().members();
+            members = membersOf(include.target());
         }
         return chain;
+    }
+
+    // Swing may still ask about a part between its deletion and the next tree.
+    private static List<Key> membersOf(Segment segment) {
+        return segment.isDeleted() ? List.of() : segment.members();
     }
 }

@@ -1,4 +1,4 @@
-package dev.burin.sandbox.tool;
+package dev.burin.swing.panel.internal;
 
 import dev.burin.measure.Inspection;
 import dev.burin.measure.MeasurementFormat;
@@ -7,18 +7,14 @@ import dev.burin.measure.PlacedMeasurement;
 import dev.burin.measure.Reading;
 import dev.burin.operator.InspectOperator;
 import dev.burin.operator.MeasurementListener;
-import dev.burin.sandbox.ui.Signal;
-import dev.burin.sandbox.workspace.PartEdits;
-import dev.burin.sandbox.workspace.PartNode;
-import dev.burin.sandbox.workspace.Workspace;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.LengthUnit;
+import dev.burin.swing.panel.internal.ui.Signal;
 import dev.burin.view.View;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -27,52 +23,69 @@ public final class Inspector {
     /** Fires for another inspection, and when there is none or its dimension has been kept. */
     public final Signal changed = new Signal();
 
-    private final Workspace workspace;
+    private final Session session;
     private final Map<View, InspectOperator> operators = new HashMap<>();
     private final PartEdits edits;
+    private final MeasurementListener listener;
+    private MeasurementFormat format = MeasurementFormat.DEFAULT;
+    private boolean pickingBodies;
     private InspectOperator current;
 
-    Inspector(Workspace workspace, MeasurementListener listener) {
-        this.workspace = workspace;
-        edits = new PartEdits(workspace, remark -> {});
-        for (View view : workspace.views.all) {
-            var operator = new InspectOperator();
-            operator.addListener(listener);
-            operator.addListener(new MeasurementListener() {
-                @Override
-                public void measured(PlacedMeasurement measurement) {
-                    changed.fire();
-                }
-
-                @Override
-                public void inspected(@Nullable Inspection inspection) {
-                    if (inspection != null && !operator.equals(current)) {
-                        InspectOperator before = current;
-                        current = operator;
-                        before.cancel();
-                    }
-                    changed.fire();
-                }
-            });
-            operators.put(view, operator);
-        }
-        current = operator(workspace.views.main);
-        workspace.selectionChanged.listen(() -> {
-            if (!workspace.selection().isEmpty()) {
+    Inspector(Session session, MeasurementListener listener) {
+        this.session = session;
+        this.listener = listener;
+        edits = new PartEdits(session);
+        current = operator(session.view);
+        session.viewsChanged.listen(() -> {
+            operators.keySet().retainAll(session.views());
+            if (!operators.containsValue(current)) {
+                current = operator(session.view);
+                changed.fire();
+            }
+        });
+        session.selectionChanged.listen(() -> {
+            if (!session.selection().isEmpty()) {
                 weighSelection();
             }
         });
     }
 
     InspectOperator operator(View view) {
-        return Objects.requireNonNull(operators.get(view));
+        return operators.computeIfAbsent(view, unused -> newOperator());
     }
 
-    void configure(MeasurementFormat format, boolean bodies) {
-        for (InspectOperator operator : operators.values()) {
-            operator.setFormat(format);
-            operator.setPickingBodies(bodies);
-        }
+    private InspectOperator newOperator() {
+        var operator = new InspectOperator();
+        configure(operator);
+        operator.addListener(listener);
+        operator.addListener(new MeasurementListener() {
+            @Override
+            public void measured(PlacedMeasurement measurement) {
+                changed.fire();
+            }
+
+            @Override
+            public void inspected(@Nullable Inspection inspection) {
+                if (inspection != null && !operator.equals(current)) {
+                    InspectOperator before = current;
+                    current = operator;
+                    before.cancel();
+                }
+                changed.fire();
+            }
+        });
+        return operator;
+    }
+
+    void configure(MeasurementFormat newFormat, boolean bodies) {
+        format = newFormat;
+        pickingBodies = bodies;
+        List.copyOf(operators.values()).forEach(this::configure);
+    }
+
+    private void configure(InspectOperator operator) {
+        operator.setFormat(format);
+        operator.setPickingBodies(pickingBodies);
     }
 
     public Optional<Inspection> inspection() {
@@ -94,9 +107,7 @@ public final class Inspector {
 
     /** Inspects the selected parts or, with none, the whole model, if the tool is in use. */
     public void weighSelection() {
-        List<PartNode> parts =
-                workspace.selection().isEmpty() ? List.of(workspace.root()) : workspace.outermostSelection();
-        weigh(parts.stream().map(PartNode::path).toList());
+        weigh(session.subject().stream().map(PartNode::path).toList());
     }
 
     void weighAgain() {
@@ -118,7 +129,7 @@ public final class Inspector {
 
     /** Returns the names of the picked bodies. */
     public List<String> bodyNames() {
-        return bodies().stream().map(path -> workspace.root().find(path).name()).toList();
+        return bodies().stream().map(path -> session.root().find(path).name()).toList();
     }
 
     /** Returns the density in kg/m³ that the picked bodies share, or 0. */
@@ -133,14 +144,14 @@ public final class Inspector {
     /** Gives the picked bodies a density, which is saved. */
     public void setDensity(double density) {
         if (density != density()) {
-            edits.setDensity(bodies().stream().map(workspace.root()::find).toList(), density);
+            edits.setDensity(bodies().stream().map(session.root()::find).toList(), density);
         }
     }
 
     private void weigh(List<KeyPath> paths) {
-        InspectOperator operator = operator(workspace.views.active());
+        InspectOperator operator = operator(session.activeView());
         if (operator.isAttached()) {
-            LengthUnit unit = workspace.views.main.unit().orElse(null);
+            LengthUnit unit = session.view.unit().orElse(null);
             operator.setPicks(paths.stream().map(path -> Pick.body(path, unit)).toList());
         }
     }

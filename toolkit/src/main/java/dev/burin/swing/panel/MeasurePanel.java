@@ -1,99 +1,93 @@
-package dev.burin.sandbox.panel;
+package dev.burin.swing.panel;
 
-import com.formdev.flatlaf.util.UIScale;
 import dev.burin.measure.MeasurementType;
 import dev.burin.measure.PlacedMeasurement;
-import dev.burin.sandbox.menu.ToolActions;
-import dev.burin.sandbox.menu.Toolbar;
-import dev.burin.sandbox.tool.MeasureTool;
-import dev.burin.sandbox.ui.Icons;
-import dev.burin.sandbox.ui.MenuAction;
-import dev.burin.sandbox.ui.UiText;
-import dev.burin.sandbox.ui.Widgets;
+import dev.burin.swing.panel.internal.MeasureTool;
+import dev.burin.swing.panel.internal.Session;
+import dev.burin.swing.panel.internal.ui.Command;
+import dev.burin.swing.panel.internal.ui.Icons;
+import dev.burin.swing.panel.internal.ui.Looks;
+import dev.burin.swing.panel.internal.ui.Texts;
+import dev.burin.swing.panel.internal.ui.Widgets;
 import java.awt.EventQueue;
 import java.awt.GridLayout;
+import java.awt.Insets;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import javax.swing.AbstractButton;
 import javax.swing.Box;
-import javax.swing.DefaultListCellRenderer;
 import javax.swing.DefaultListModel;
 import javax.swing.JComponent;
 import javax.swing.JList;
 import javax.swing.JPanel;
+import javax.swing.JToolBar;
 import org.joml.Vector3dc;
 
 /** The measuring tools, the values of what is picked, and the list of the dimensions that were kept. */
-final class MeasurePanel {
+@SuppressWarnings("serial") // A panel is tied to a live canvas, and is never serialized.
+public final class MeasurePanel extends JPanel {
     private static final int MIN_RESULTS = 2;
     private static final int ROW_HEIGHT = 24;
 
-    final JComponent panel;
-
     private final MeasureTool measureTool;
     private final DefaultListModel<PlacedMeasurement> rows = new DefaultListModel<>();
-    private final JList<PlacedMeasurement> list = Widgets.named(narrowList(rows), "Measurements");
+    private final JList<PlacedMeasurement> list = Widgets.list("measurements", rows);
 
-    MeasurePanel(MeasureTool measureTool, ToolActions actions, Consumer<String> remarks) {
-        this.measureTool = measureTool;
-        Widgets.styled(list, "background: $Panel.background");
-        DefaultListCellRenderer cell = Widgets.plain(new DefaultListCellRenderer());
-        list.setCellRenderer((owner, result, index, selected, focused) -> {
-            cell.getListCellRendererComponent(owner, result.label().replace("\n", "   "), index, selected, focused);
-            cell.setIcon(ToolActions.icon(result.type()));
-            cell.setIconTextGap(8);
-            cell.setToolTipText(UiText.title(result.type()) + ": " + cell.getText());
-            return cell;
+    public MeasurePanel(Viewer viewer) {
+        Session session = viewer.session();
+        measureTool = viewer.tools.measureTool;
+        Widgets.describeRows(list, (result, cell) -> {
+            cell.setText(result.label().replace("\n", "   "));
+            cell.setIcon(Icons.valueOf(result.type().name()));
+            // It starts with our own word, so it is never taken for HTML.
+            cell.setToolTipText(MeasureTool.title(result.type()) + ": " + cell.getText());
         });
-        Runnable copy = () -> {
+        Command copy = onResults("measurements.copy", Icons.COPY, () -> {
             Widgets.copyText(table(chosen()));
-            remarks.accept("Copied the results as text.");
-        };
-        Runnable delete = () -> measureTool.delete(chosen());
-        Widgets.onKey(list, "menu C", copy);
-        Widgets.onKey(list, "DELETE", () -> measureTool.delete(list.getSelectedValuesList()));
-        Widgets.onKey(list, "BACK_SPACE", () -> measureTool.delete(list.getSelectedValuesList()));
-        JComponent types = new JPanel(new GridLayout(1, 0));
-        actions.measures.forEach(action ->
-                types.add(Widgets.styled(action.button(), "toolbar.spacingInsets: 0,0,0,0; margin: 4,1,4,1")));
-        JComponent footer = Widgets.row(
-                Toolbar.dropDown("Options", null, actions.measureOptions()),
+            session.remarks.accept(Texts.get("measurements.copied"));
+        });
+        Command delete = onResults("measurements.delete", Icons.DELETE, () -> measureTool.delete(chosen()));
+        Widgets.onCopy(list, copy);
+        Widgets.onDelete(list, () -> measureTool.delete(list.getSelectedValuesList()));
+        JToolBar types = Widgets.bar();
+        // A new look and feel brings its own layout.
+        types.addPropertyChangeListener("UI", event -> types.setLayout(new GridLayout(1, 0)));
+        types.setLayout(new GridLayout(1, 0));
+        for (Command type : viewer.commands.measures) {
+            AbstractButton button = type.button();
+            button.setMargin(new Insets(4, 0, 4, 0));
+            types.add(button);
+        }
+        JComponent footer = Widgets.bar(
+                Widgets.dropDown(viewer.commands.menu("measureOptions"), null),
                 Box.createHorizontalGlue(),
-                onResults("Copy Results", Icons.COPY, copy),
-                onResults("Delete Results", Icons.DELETE, delete));
-        JComponent readout = new ReadoutPanel(measureTool, remarks).panel;
-        panel = Widgets.stack(
+                copy.button(),
+                delete.button());
+        JComponent readout = new ReadoutPanel(measureTool, session.remarks).panel;
+        Widgets.layOut(
+                this,
                 Widgets.padded(types, 6, 6, 4, 6),
                 share(readout, Widgets.scrolling(list)),
                 Widgets.padded(footer, 2, 6, 4, 6));
-        measureTool.resultsChanged.listen(() -> {
-            rows.clear();
-            rows.addAll(measureTool.results());
-            list.ensureIndexIsVisible(rows.size() - 1);
-        });
+        measureTool.resultsChanged.listen(this::listResults);
+        listResults();
     }
 
-    /** Returns a list that cuts long rows short, and never scrolls sideways. */
-    static <T> JList<T> narrowList(DefaultListModel<T> rows) {
-        return new JList<>(rows) {
-            @Override
-            public boolean getScrollableTracksViewportWidth() {
-                return true;
-            }
-        };
+    private void listResults() {
+        rows.clear();
+        rows.addAll(measureTool.results());
+        list.ensureIndexIsVisible(rows.size() - 1);
     }
 
-    private AbstractButton onResults(String name, Icons icon, Runnable body) {
-        return new MenuAction(name, body)
+    private Command onResults(String key, Icons icon, Runnable body) {
+        return new Command(key, body)
                 .icon(icon)
                 .enabledWhen(
-                        measureTool.resultsChanged, () -> !measureTool.results().isEmpty())
-                .button();
+                        measureTool.resultsChanged, () -> !measureTool.results().isEmpty());
     }
 
     /** Returns the selected results or, with none selected, all. */
@@ -106,7 +100,7 @@ final class MeasurePanel {
         var both = new JPanel(null) {
             @Override
             public void doLayout() {
-                int kept = Math.min(MIN_RESULTS, rows.size()) * UIScale.scale(ROW_HEIGHT);
+                int kept = Math.min(MIN_RESULTS, rows.size()) * Looks.scaled(ROW_HEIGHT);
                 int height = readout.isVisible() ? Math.min(readout.getPreferredSize().height, getHeight() - kept) : 0;
                 readout.setBounds(0, 0, getWidth(), height);
                 results.setBounds(0, height, getWidth(), getHeight() - height);
@@ -123,7 +117,7 @@ final class MeasurePanel {
     private static String table(List<PlacedMeasurement> results) {
         return results.stream()
                 .map(result -> line(
-                        UiText.title(result.type()),
+                        MeasureTool.title(result.type()),
                         result.label(),
                         result.value(),
                         Optional.of(result.measurement().components())

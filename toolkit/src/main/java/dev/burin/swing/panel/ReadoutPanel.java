@@ -1,21 +1,20 @@
-package dev.burin.sandbox.panel;
+package dev.burin.swing.panel;
 
-import com.formdev.flatlaf.FlatClientProperties;
-import com.formdev.flatlaf.util.UIScale;
 import dev.burin.measure.Inspection;
 import dev.burin.measure.Reading;
-import dev.burin.sandbox.tool.Inspector;
-import dev.burin.sandbox.tool.MeasureTool;
-import dev.burin.sandbox.ui.Icons;
-import dev.burin.sandbox.ui.MenuAction;
-import dev.burin.sandbox.ui.Widgets;
-import dev.burin.sandbox.workspace.Material;
+import dev.burin.swing.panel.internal.Inspector;
+import dev.burin.swing.panel.internal.Material;
+import dev.burin.swing.panel.internal.MeasureTool;
+import dev.burin.swing.panel.internal.ui.Command;
+import dev.burin.swing.panel.internal.ui.Icons;
+import dev.burin.swing.panel.internal.ui.Looks;
+import dev.burin.swing.panel.internal.ui.Texts;
+import dev.burin.swing.panel.internal.ui.Widgets;
 import java.awt.BorderLayout;
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
-import java.awt.Font;
 import java.awt.GridLayout;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -36,28 +35,27 @@ import javax.swing.JSeparator;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.SwingConstants;
-import javax.swing.UIManager;
 
 /** The values of what is picked. Choosing one previews its dimension. */
 final class ReadoutPanel {
-    private static final List<String> MATERIALS = Arrays.stream(Material.values())
-            .map(material -> material.density + " " + material.title)
-            .toList();
+
     private static final Pattern DENSITY = Pattern.compile("\\s*(\\d{1,6}(\\.\\d*)?)(\\s.*)?");
 
     final JComponent panel;
 
+    private final List<String> materials = Arrays.stream(Material.values())
+            .map(material -> material.density + " " + material.title())
+            .toList();
     private final MeasureTool measureTool;
     private final Inspector inspector;
     private final Consumer<String> remarks;
-    private final JLabel title = Widgets.styled(Widgets.named(Widgets.label(""), "Picked"), "font: bold");
+    private final JLabel title = Widgets.named(Widgets.boldLabel(""), "readout.picked");
     private final DefaultListModel<Reading> rows = new DefaultListModel<>();
-    private final JList<Reading> list = Widgets.named(MeasurePanel.narrowList(rows), "Readings");
-    private final JTextArea notes = Widgets.styled(Widgets.paragraph("Remarks"), "foreground: $Burin.quietText");
+    private final JList<Reading> list = Widgets.list("readout.readings", rows);
+    private final JTextArea notes = Widgets.paragraph("readout.remarks", true);
     private final JComboBox<String> density =
-            Widgets.named(new JComboBox<>(MATERIALS.toArray(String[]::new)), "Density");
-    private final JComponent densityRow =
-            Widgets.row(Widgets.padded(Widgets.quietLabel("Density, kg/m³"), 0, 0, 0, 10), density);
+            Widgets.named(new JComboBox<>(materials.toArray(String[]::new)), "edit.density");
+    private final JComponent densityRow = Widgets.stack(null, density, null);
     private List<String> shown = List.of();
     private boolean updating;
 
@@ -65,36 +63,31 @@ final class ReadoutPanel {
         this.measureTool = measureTool;
         this.remarks = remarks;
         inspector = measureTool.inspector;
-        Widgets.styled(list, "background: $Panel.background");
+        densityRow.add(
+                Widgets.padded(Widgets.quietLabel(Texts.get("readout.density")), 0, 0, 0, 10), BorderLayout.LINE_START);
         list.setCellRenderer((owner, reading, index, selected, focused) -> row(reading, selected));
         list.addListSelectionListener(
                 event -> Optional.ofNullable(list.getSelectedValue()).ifPresent(inspector::preview));
-        Widgets.onKey(list, "menu C", this::copy);
+        Command copy = new Command("readout.copy", this::copy).icon(Icons.COPY);
+        Widgets.onCopy(list, copy);
         Widgets.onKey(list, "ENTER", inspector::keep);
-        notes.setColumns(1);
+
         density.setEditable(true);
-        Widgets.keepingTypedKeys(Widgets.named((JTextField) density.getEditor().getEditorComponent(), "Typed density"));
+        Widgets.keepingTypedKeys(
+                Widgets.named((JTextField) density.getEditor().getEditorComponent(), "readout.typedDensity"));
         density.addActionListener(event -> takeDensity());
-        AbstractButton keep = new MenuAction("Keep", inspector::keep)
+        AbstractButton keep = new Command("readout.keep", inspector::keep)
                 .enabledWhen(inspector.changed, inspector::canKeep)
                 .button();
-        keep.putClientProperty(FlatClientProperties.BUTTON_TYPE, null);
-        Widgets.styled(keep, "margin: 1,8,1,8; minimumWidth: 0");
-        keep.setToolTipText("Keep the dimension  (Enter)");
+        keep.setToolTipText(Texts.get("readout.keep.tip"));
         JComponent header = Widgets.stack(null, title, null);
-        header.add(
-                Widgets.row(
-                        keep,
-                        new MenuAction("Copy Values", this::copy)
-                                .icon(Icons.COPY)
-                                .button()),
-                BorderLayout.LINE_END);
+        header.add(Widgets.bar(keep, copy.button()), BorderLayout.LINE_END);
         JScrollPane values = Widgets.padded(
                 new JScrollPane(list) {
                     @Override
                     public Dimension getPreferredSize() {
                         // Rows differ in height, which a list's own estimate does not allow for.
-                        return new Dimension(0, list.getPreferredSize().height + UIScale.scale(4));
+                        return new Dimension(0, list.getPreferredSize().height + Looks.scaled(4));
                     }
                 },
                 0,
@@ -139,18 +132,23 @@ final class ReadoutPanel {
     /** Lays a value beside its name or, if it is long, beneath it. */
     private Component row(Reading reading, boolean selected) {
         JLabel name = Widgets.quietLabel(reading.quantity().title());
+        // Nimbus would swap a colour of its own, as these are, for the usual one.
+        Color ink = new Color((selected ? list.getSelectionForeground() : list.getForeground()).getRGB());
+        if (selected) {
+            name.setForeground(ink);
+        }
         var value = new JPanel(new GridLayout(0, 1));
         value.setOpaque(false);
         for (String line : measureTool.text(reading).lines().toList()) {
-            JLabel text = Widgets.label(line);
+            JLabel text = reading.equals(rows.get(0)) ? Widgets.boldLabel(line) : Widgets.label(line);
             text.setHorizontalAlignment(SwingConstants.TRAILING);
-            text.setFont(text.getFont().deriveFont(reading.equals(rows.get(0)) ? Font.BOLD : Font.PLAIN));
+            text.setForeground(ink);
             value.add(text);
         }
         JPanel row = Widgets.padded(new JPanel(new BorderLayout()), 2, 12, 2, 12);
-        row.setBackground(selected ? UIManager.getColor("List.selectionInactiveBackground") : list.getBackground());
+        row.setBackground(new Color((selected ? list.getSelectionBackground() : list.getBackground()).getRGB()));
         name.setVerticalAlignment(SwingConstants.TOP);
-        int room = Math.max(list.getVisibleRect().width, UIScale.scale(280)) - UIScale.scale(30);
+        int room = Math.max(list.getVisibleRect().width, Looks.scaled(280)) - Looks.scaled(30);
         row.add(
                 name,
                 name.getPreferredSize().width + value.getPreferredSize().width > room
@@ -169,13 +167,12 @@ final class ReadoutPanel {
                 .map(reading -> MeasurePanel.line(
                         reading.quantity().title(), measureTool.text(reading), reading.value(), reading.vector()))
                 .collect(Collectors.joining()));
-        remarks.accept("Copied the values as text.");
+        remarks.accept(Texts.get("readout.copied"));
     }
 
     private void showDensity() {
-        String number =
-                BigDecimal.valueOf(inspector.density()).stripTrailingZeros().toPlainString();
-        String text = MATERIALS.stream()
+        String number = Texts.plain(inspector.density());
+        String text = materials.stream()
                 .filter(known -> known.startsWith(number + " "))
                 .findFirst()
                 .orElse(number.equals("0") ? "" : number);
@@ -193,7 +190,7 @@ final class ReadoutPanel {
         if (typed.matches()) {
             inspector.setDensity(Double.parseDouble(typed.group(1)));
         } else {
-            remarks.accept("A density is a number of kilograms to the cubic metre, such as 7850.");
+            remarks.accept(Texts.get("readout.badDensity"));
             showDensity();
         }
     }

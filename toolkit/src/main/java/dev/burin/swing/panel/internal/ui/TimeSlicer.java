@@ -1,4 +1,4 @@
-package dev.burin.sandbox.ui;
+package dev.burin.swing.panel.internal.ui;
 
 import java.awt.EventQueue;
 import java.util.function.BooleanSupplier;

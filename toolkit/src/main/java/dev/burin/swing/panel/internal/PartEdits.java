@@ -1,10 +1,11 @@
-package dev.burin.sandbox.workspace;
+package dev.burin.swing.panel.internal;
 
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Key;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.Segment;
 import dev.burin.scene.Texture;
+import dev.burin.swing.panel.internal.ui.Texts;
 import dev.burin.view.Instances;
 import java.awt.Color;
 import java.util.ArrayDeque;
@@ -19,35 +20,33 @@ import java.util.function.Consumer;
  * view keeps it. Showing also changes the model, where a file has hidden a part there.
  */
 public final class PartEdits {
-    private final Workspace workspace;
-    private final Consumer<String> remarks;
+    private final Session session;
 
-    public PartEdits(Workspace workspace, Consumer<String> remarks) {
-        this.workspace = workspace;
-        this.remarks = remarks;
+    public PartEdits(Session session) {
+        this.session = session;
     }
 
     public void hide() {
-        List<KeyPath> paths = workspace.selectedPaths();
-        editVisibility("Hide", List.of(), instances -> instances.hide(paths));
+        List<KeyPath> paths = session.outermostPaths();
+        editVisibility("edit.hide", List.of(), instances -> instances.hide(paths));
     }
 
     public void show() {
-        show(workspace.outermostSelection());
+        show(session.outermostSelection());
     }
 
     /** Hides a part that shows, and shows one that is hidden. */
     public void toggle(PartNode part) {
-        if (workspace.isHidden(part)) {
+        if (session.isHidden(part)) {
             show(List.of(part));
         } else {
-            editVisibility("Hide", List.of(), instances -> instances.hide(List.of(part.path())));
+            editVisibility("edit.hide", List.of(), instances -> instances.hide(List.of(part.path())));
         }
     }
 
     /** Shows the selected parts if the first is hidden, and otherwise hides them. */
     public void toggleSelection() {
-        if (workspace.selection().stream().limit(1).anyMatch(workspace::isHidden)) {
+        if (session.selection().stream().limit(1).anyMatch(session::isHidden)) {
             show();
         } else {
             hide();
@@ -55,41 +54,40 @@ public final class PartEdits {
     }
 
     public void isolate() {
-        List<PartNode> hidden = workspace.outermostSelection().stream()
+        List<PartNode> hidden = session.outermostSelection().stream()
                 .filter(PartNode::isHiddenInModel)
                 .toList();
-        editVisibility("Isolate", hidden, instances -> instances.isolate(workspace.selectedPaths()));
-        workspace.zoomToSelection();
-        workspace.outlineSelection();
+        editVisibility("edit.isolate", hidden, instances -> instances.isolate(session.outermostPaths()));
+        session.zoomToSelection();
+        session.outlineSelection();
     }
 
     public void showAll() {
-        editVisibility("Show All", List.of(workspace.root()), instances -> instances.setHidden(List.of()));
+        editVisibility("edit.showAll", List.of(session.root()), instances -> instances.setHidden(List.of()));
     }
 
     public void setColor(Color color) {
-        editSelection("Colour", (edit, part) -> {
+        editSelection("edit.color", (edit, part) -> {
             force(edit, part, Attribute.FACE_COLOR, color);
             force(edit, part, Attribute.LINE_COLOR, color);
             force(edit, part, Attribute.MARKER_COLOR, color);
             force(edit, part, Attribute.SHAPE_COLORS, false);
             force(edit, part, Attribute.TEXTURE, Texture.NONE);
         });
-        workspace.outlineSelection();
+        session.outlineSelection();
     }
 
     public void setOpacity(double opacity) {
-        editSelection("Transparency", (edit, part) -> force(edit, part, Attribute.OPACITY, opacity));
+        editSelection("edit.transparency", (edit, part) -> force(edit, part, Attribute.OPACITY, opacity));
     }
 
     /** Sets the density, in kg/m³, of the selection or with none of the whole model. It is 0 if it is not known. */
     public void setDensity(double density) {
-        setDensity(
-                workspace.selection().isEmpty() ? List.of(workspace.root()) : workspace.outermostSelection(), density);
+        setDensity(session.subject(), density);
     }
 
     public void setDensity(List<PartNode> parts, double density) {
-        edit("Density", parts, (edit, part) -> {
+        edit("edit.density", parts, (edit, part) -> {
             // No lock, as for a colour: what a part within is made of holds wherever it is used.
             part.segment()
                     .search()
@@ -102,51 +100,49 @@ public final class PartEdits {
 
     private void show(List<PartNode> parts) {
         editVisibility(
-                "Show",
+                "edit.show",
                 parts,
                 instances -> instances.show(parts.stream().map(PartNode::path).toList()));
     }
 
-    private void editVisibility(String name, List<PartNode> revealed, Consumer<Instances> change) {
-        Instances instances = workspace.views.main.instances();
+    private void editVisibility(String key, List<PartNode> revealed, Consumer<Instances> change) {
+        session.edits.settle();
+        Instances instances = session.view.instances();
         Set<KeyPath> before = instances.hidden();
         var edit = new AttributeEdit();
-        workspace.root().segment().batch(() -> revealed.forEach(part -> show(edit, part)));
+        session.root().segment().batch(() -> revealed.forEach(part -> show(edit, part)));
         change.accept(instances);
         Set<KeyPath> after = instances.hidden();
+        session.views().forEach(view -> view.instances().setHidden(after));
         BiConsumer<Runnable, Set<KeyPath>> restore = (attributes, hidden) -> {
             if (!edit.isEmpty()) {
                 batch(attributes);
             }
-            instances.setHidden(hidden);
+            session.views().forEach(view -> view.instances().setHidden(hidden));
         };
-        if (!edit.isEmpty()) {
-            workspace.attributesChanged.fire();
-        }
+
         if (!edit.isEmpty() || !after.equals(before)) {
-            workspace.history.add(new History.Edit(
-                    name, () -> restore.accept(edit::undo, before), () -> restore.accept(edit::redo, after)));
+            session.edits.add(key, () -> restore.accept(edit::undo, before), () -> restore.accept(edit::redo, after));
         }
     }
 
-    private void editSelection(String name, BiConsumer<AttributeEdit, PartNode> change) {
-        edit(name, workspace.outermostSelection(), change);
+    private void editSelection(String key, BiConsumer<AttributeEdit, PartNode> change) {
+        edit(key, session.outermostSelection(), change);
     }
 
-    private void edit(String name, List<PartNode> parts, BiConsumer<AttributeEdit, PartNode> change) {
+    private void edit(String key, List<PartNode> parts, BiConsumer<AttributeEdit, PartNode> change) {
         var edit = new AttributeEdit();
         batch(() -> parts.forEach(part -> change.accept(edit, part)));
         if (!edit.isEmpty()) {
-            workspace.history.add(new History.Edit(name, () -> batch(edit::undo), () -> batch(edit::redo)));
+            session.edits.add(key, () -> batch(edit::undo), () -> batch(edit::redo));
             if (parts.size() == 1 && parts.get(0).isShared()) {
-                remarks.accept("This part is inside a component that is used several times. Every copy has changed.");
+                session.remarks.accept(Texts.get("shared"));
             }
         }
     }
 
     private void batch(Runnable edits) {
-        workspace.root().segment().batch(edits);
-        workspace.attributesChanged.fire();
+        session.view.model().batch(edits);
     }
 
     /** Shows a part. Whatever else a hidden group above it holds stays hidden. */

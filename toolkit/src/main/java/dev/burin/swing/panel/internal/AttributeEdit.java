@@ -1,4 +1,4 @@
-package dev.burin.sandbox.workspace;
+package dev.burin.swing.panel.internal;
 
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Segment;
@@ -14,6 +14,9 @@ final class AttributeEdit {
             @Nullable T value,
             boolean locked) {
         void apply() {
+            if (segment.isDeleted()) {
+                return;
+            }
             if (value == null) {
                 segment.unset(attribute);
             } else {

@@ -1,24 +1,19 @@
-package dev.burin.sandbox.panel;
+package dev.burin.swing.panel;
 
-import com.formdev.flatlaf.icons.FlatAbstractIcon;
 import dev.burin.image.RasterImage;
-import dev.burin.sandbox.ui.Theme;
-import dev.burin.sandbox.workspace.Workspace;
 import dev.burin.scene.Background;
-import dev.burin.scene.SceneListener;
-import dev.burin.scene.Segment;
 import dev.burin.scene.ViewState;
+import dev.burin.swing.panel.internal.Session;
+import dev.burin.swing.panel.internal.ui.Looks;
+import dev.burin.swing.panel.internal.ui.Widgets;
 import dev.burin.task.Task;
 import dev.burin.view.View;
-import java.awt.Component;
 import java.awt.EventQueue;
-import java.awt.Graphics2D;
 import java.awt.Image;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Set;
 import javax.swing.Icon;
 import javax.swing.Timer;
@@ -36,29 +31,26 @@ final class Thumbnails {
     private final IdentityHashMap<ViewState, Image> pictures = new IdentityHashMap<>();
     private final IdentityHashMap<ViewState, Task<RasterImage>> requested = new IdentityHashMap<>();
     private final Timer resting;
-    private final SceneListener follower;
-    private List<Segment> followed = List.of();
+
     private Background background;
 
-    Thumbnails(Workspace workspace, Runnable repaint) {
+    Thumbnails(Session session, Runnable repaint) {
         this.repaint = repaint;
-        view = workspace.views.main;
+        view = session.view;
         background = view.background();
         resting = new Timer(REST_MILLIS, event -> {
             stop();
             repaint.run();
         });
         resting.setRepeats(false);
-        follower = changes -> resting.restart();
-        workspace.partsChanged.listen(this::follow);
-        workspace.views.changed.listen(() -> {
+        session.sceneChanged.listen(resting::restart);
+        session.closing.listen(this::stop);
+        session.pictureChanged.listen(() -> {
             if (!background.equals(view.background())) {
                 background = view.background();
                 resting.restart();
             }
         });
-        view.namedViews().addListener(this::dropUnused);
-        follow();
     }
 
     /** Returns a view's picture. Until a new one is ready, that is the old one or a blank. */
@@ -78,35 +70,26 @@ final class Thumbnails {
                             EventQueue::invokeLater);
         }
         Image picture = pictures.get(state);
-        return new FlatAbstractIcon(WIDTH, HEIGHT, Theme.color("ground")) {
-            @Override
-            protected void paintIcon(Component owner, Graphics2D pen) {
-                pen.fillRect(0, 0, width, height);
-                if (picture != null) {
-                    pen.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-                    pen.drawImage(picture, 0, 0, width, height, null);
-                }
-                pen.setColor(Theme.color("paneBorder"));
-                pen.draw(new Rectangle2D.Double(0.5, 0.5, width - 1, height - 1));
+        return Widgets.icon(WIDTH, HEIGHT, pen -> {
+            pen.setColor(background.bottom());
+            pen.fillRect(0, 0, WIDTH, HEIGHT);
+            if (picture != null) {
+                pen.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+                pen.drawImage(picture, 0, 0, WIDTH, HEIGHT, null);
             }
-        };
+            pen.setColor(Looks.border());
+            pen.draw(new Rectangle2D.Double(0.5, 0.5, WIDTH - 1, HEIGHT - 1));
+        });
     }
 
     /** Gives up the pictures that are being drawn. All are drawn again when next they are asked for. */
-    void stop() {
+    private void stop() {
         resting.stop();
         requested.values().forEach(Task::cancel);
         requested.clear();
     }
 
-    private void follow() {
-        followed.forEach(root -> root.removeListener(follower));
-        followed = List.of(view.model(), view.annotations());
-        followed.forEach(root -> root.addListener(follower));
-        resting.restart();
-    }
-
-    private void dropUnused() {
+    void dropUnused() {
         Set<ViewState> used = Collections.newSetFromMap(new IdentityHashMap<>());
         used.addAll(view.namedViews().states().values());
         pictures.keySet().retainAll(used);

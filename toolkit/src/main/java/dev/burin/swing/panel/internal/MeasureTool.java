@@ -1,4 +1,4 @@
-package dev.burin.sandbox.tool;
+package dev.burin.swing.panel.internal;
 
 import dev.burin.annotation.AnnotationEdit;
 import dev.burin.measure.Measurement;
@@ -9,20 +9,18 @@ import dev.burin.measure.PlacedMeasurement;
 import dev.burin.measure.Reading;
 import dev.burin.operator.MeasurementListener;
 import dev.burin.operator.MeasurementOperator;
-import dev.burin.sandbox.ui.Settings;
-import dev.burin.sandbox.ui.Signal;
-import dev.burin.sandbox.ui.UiText;
-import dev.burin.sandbox.workspace.History;
-import dev.burin.sandbox.workspace.Workspace;
 import dev.burin.scene.LengthUnit;
-import dev.burin.scene.SceneListener;
 import dev.burin.scene.Segment;
+import dev.burin.swing.panel.internal.ui.Signal;
+import dev.burin.swing.panel.internal.ui.Texts;
 import dev.burin.view.Operator;
 import dev.burin.view.View;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -49,12 +47,11 @@ public final class MeasureTool {
     public final Signal resultsChanged = new Signal();
     public final Inspector inspector;
 
-    private final Workspace workspace;
-    private final Settings settings;
+    private final Session session;
+    private final Properties settings;
     private final Measurements measurements;
     private final Map<View, MeasurementOperator> operators = new HashMap<>();
-    private final SceneListener follower = changes -> listResults();
-    private List<Segment> followed = List.of();
+    private Segment followed;
     private Optional<LengthUnit> labelledIn = Optional.empty();
     private double modelSize;
     private List<PlacedMeasurement> results = List.of();
@@ -74,13 +71,18 @@ public final class MeasureTool {
         }
     };
 
-    public MeasureTool(Workspace workspace, Settings settings) {
-        this.workspace = workspace;
+    MeasureTool(Session session, Properties settings) {
+        this.session = session;
         this.settings = settings;
-        measurements = Measurements.of(workspace.views.main);
-        inspector = new Inspector(workspace, listener);
-        workspace.partsChanged.listen(this::followDocument);
-        workspace.views.changed.listen(this::followUnit);
+        measurements = Measurements.of(session.view);
+        inspector = new Inspector(session, listener);
+        followed = session.view.annotations();
+        session.partsChanged.listen(this::followDocument);
+        session.annotationsChanged.listen(this::listResults);
+        // A part that moves changes the values that are anchored to it.
+        session.modelChanged.listen(this::listResults);
+        session.pictureChanged.listen(this::followUnit);
+        session.viewsChanged.listen(() -> operators.keySet().retainAll(session.views()));
         followDocument();
     }
 
@@ -89,10 +91,14 @@ public final class MeasureTool {
     }
 
     String status() {
-        View view = workspace.views.active();
+        View view = session.activeView();
         return mode == Mode.POINTS
-                ? UiText.title(type) + ": " + operator(view).status()
+                ? Texts.get("measure.status", title(type), operator(view).status())
                 : inspector.operator(view).status();
+    }
+
+    public static String title(MeasurementType type) {
+        return Texts.get("measure." + type);
     }
 
     public Mode mode() {
@@ -118,17 +124,18 @@ public final class MeasureTool {
         MeasurementFormat suited = MeasurementFormat.DEFAULT
                 .withDisplayUnit(displayUnit().orElse(null))
                 .withComponents(hasComponents())
-                .withDecimalsFor(modelSize, workspace.views.main.unit().orElse(null));
+                .withDecimalsFor(modelSize, session.view.unit().orElse(null));
         return decimals() == AUTOMATIC ? suited : suited.withDecimals(decimals());
     }
 
     /** Writes a reading as the labels are written. */
     public String text(Reading reading) {
-        return format().text(reading, workspace.views.main.unit().orElse(null));
+        return format().text(reading, session.view.unit().orElse(null));
     }
 
     public int decimals() {
-        return Math.max(AUTOMATIC, Math.min(MAX_DECIMALS, settings.number("measure.places", AUTOMATIC)));
+        String text = settings.getProperty("measure.places", "");
+        return text.matches("[0-9]") ? Math.min(MAX_DECIMALS, Integer.parseInt(text)) : AUTOMATIC;
     }
 
     public void setDecimals(int decimals) {
@@ -136,7 +143,9 @@ public final class MeasureTool {
     }
 
     public Optional<LengthUnit> displayUnit() {
-        return settings.choice("measure.unit", LengthUnit.class);
+        return Arrays.stream(LengthUnit.values())
+                .filter(unit -> unit.name().equals(settings.getProperty("measure.unit")))
+                .findFirst();
     }
 
     public void setDisplayUnit(@Nullable LengthUnit unit) {
@@ -144,7 +153,7 @@ public final class MeasureTool {
     }
 
     public boolean hasComponents() {
-        return settings.flag("measure.components", false);
+        return flag("measure.components", false);
     }
 
     public void setComponents(boolean shown) {
@@ -152,16 +161,16 @@ public final class MeasureTool {
     }
 
     public boolean isSnapping() {
-        return settings.flag("measure.snap", true);
+        return flag("measure.snap", true);
     }
 
     public boolean isSnappingToMiddles() {
-        return settings.flag("measure.snapToMiddles", false);
+        return flag("measure.snapToMiddles", false);
     }
 
     public void setSnapping(boolean vertices, boolean middles) {
-        settings.put("measure.snap", vertices);
-        settings.put("measure.snapToMiddles", middles);
+        put("measure.snap", vertices);
+        put("measure.snapToMiddles", middles);
         reconfigure();
     }
 
@@ -170,15 +179,17 @@ public final class MeasureTool {
     }
 
     public void add(Measurement measurement) {
+        session.catchUp();
+        followUnit();
         recordAdded(measurements.add(measurement, format()));
     }
 
     public void delete(List<PlacedMeasurement> doomed) {
-        AnnotationEdit.Recording recording = AnnotationEdit.begin(workspace.views.main);
+        AnnotationEdit.Recording recording = AnnotationEdit.begin(session.view);
         measurements
                 .segment()
                 .batch(() -> doomed.forEach(measurement -> measurement.segment().detach()));
-        recording.finish("Delete Measurement").ifPresent(workspace::record);
+        recording.finish("").ifPresent(edit -> session.edits.add("edit.deleteMeasurement", edit::undo, edit::redo));
     }
 
     private MeasurementOperator operator(View view) {
@@ -194,22 +205,22 @@ public final class MeasureTool {
     private void recordAdded(PlacedMeasurement added) {
         Segment segment = added.segment();
         Segment owner = measurements.segment();
-        workspace.history.add(new History.Edit("Measurement", segment::detach, () -> segment.moveTo(owner)));
+        session.edits.add("edit.measurement", segment::detach, () -> segment.moveTo(owner));
     }
 
     /** Changes a setting and relabels the results, which undo together. */
     private void changeFormat(String key, Object before, Object after) {
         Consumer<Object> setter = value -> {
-            settings.put(key, value);
+            put(key, value);
             reconfigure();
         };
         setter.accept(after);
-        AnnotationEdit.Recording recording = AnnotationEdit.begin(workspace.views.main);
+        AnnotationEdit.Recording recording = AnnotationEdit.begin(session.view);
         relabel();
         recording
-                .finish("Measurement Format")
-                .ifPresent(edit -> workspace.history.add(new History.Edit(
-                        edit.name(),
+                .finish("")
+                .ifPresent(edit -> session.edits.add(
+                        "edit.format",
                         () -> {
                             setter.accept(before);
                             edit.undo();
@@ -217,20 +228,17 @@ public final class MeasureTool {
                         () -> {
                             setter.accept(after);
                             edit.redo();
-                        })));
+                        }));
     }
 
     private void relabel() {
         MeasurementFormat format = format();
-        workspace.views.main.annotations().batch(() -> results.forEach(result -> result.relabel(format)));
+        session.view.annotations().batch(() -> measurements.list().forEach(result -> result.relabel(format)));
     }
 
     private void followDocument() {
-        View view = workspace.views.main;
-        followed.forEach(root -> root.removeListener(follower));
-        // A part that moves changes the values that are anchored to it.
-        followed = List.of(view.annotations(), view.model());
-        followed.forEach(root -> root.addListener(follower));
+        View view = session.view;
+        followed = view.annotations();
         labelledIn = view.unit();
         modelSize = view.bounds().diagonal();
         listResults();
@@ -249,13 +257,21 @@ public final class MeasureTool {
 
     // Another document comes with its own unit and labels, which agree.
     private void followUnit() {
-        View view = workspace.views.main;
-        if (followed.contains(view.annotations()) && !view.unit().equals(labelledIn)) {
+        View view = session.view;
+        if (followed.equals(view.annotations()) && !view.unit().equals(labelledIn)) {
             labelledIn = view.unit();
             relabel();
             reconfigure();
             inspector.weighAgain();
         }
+    }
+
+    private boolean flag(String key, boolean otherwise) {
+        return Boolean.parseBoolean(settings.getProperty(key, String.valueOf(otherwise)));
+    }
+
+    private void put(String key, Object value) {
+        settings.setProperty(key, value.toString());
     }
 
     private void reconfigure() {
