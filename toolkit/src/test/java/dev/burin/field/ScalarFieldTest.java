@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.burin.geometry.internal.packed.PackedNormals;
+import dev.burin.geometry.internal.bvh.Boxes;
+import dev.burin.geometry.internal.bvh.Bvh;
+import java.util.Arrays;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.MeshBuilder;
 import dev.burin.geometry.Polyline;
@@ -133,6 +137,29 @@ class ScalarFieldTest {
         assertThat(after.bvh().order()).isSameAs(before.bvh().order());
         assertThat(new Vector3d(plot.field().mesh().normals()).distance(new Vector3d(-1, -2, 1).normalize()))
                 .isLessThan(1e-3);
+    }
+
+    @Test
+    void aLargeMovedMeshHasTheAnalyticNormalsAndTightBoxes() {
+        PackedMesh mesh = Elements.packed(Plates.field(200, (x, y) -> 0)
+                .withPositions(Plates.positions(200, (x, y) -> x * y))
+                .mesh());
+        double worst = 0;
+        for (int corner = 0; corner < mesh.corners().length; corner++) {
+            Vector3d point = mesh.vertices().point(mesh.corners()[corner]);
+            Vector3d normal = PackedNormals.unpack(mesh.normals()[corner], new Vector3d());
+            worst = Math.max(worst, normal.distance(new Vector3d(-point.y, -point.x, 1).normalize()));
+        }
+        assertThat(worst).isLessThan(0.012);
+
+        Bvh tree = mesh.bvh();
+        float[] boxes = Boxes.empty(tree.boxes().length / 6);
+        for (int node = 0; node < boxes.length / 6; node++) {
+            for (int place = tree.start(node); place < tree.end(node); place++) {
+                mesh.addToBox(tree.order()[place], boxes, node);
+            }
+        }
+        assertThat(Arrays.mismatch(tree.boxes(), boxes)).isEqualTo(-1);
     }
 
     @Test

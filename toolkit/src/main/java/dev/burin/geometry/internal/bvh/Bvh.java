@@ -71,20 +71,9 @@ public final class Bvh {
         }
     }
 
-    /** Returns the same tree over elements that have moved. It takes over boxes in which the leaves' are filled in. */
-    public Bvh refitted(float[] leafBoxes) {
-        for (int node = nodeCount() - 1; node >= 0; node--) {
-            int left = 6 * left(node);
-            for (int axis = 0; left > 0 && axis < 3; axis++) {
-                leafBoxes[6 * node + axis] = Math.min(leafBoxes[left + axis], leafBoxes[left + 6 + axis]);
-                leafBoxes[6 * node + 3 + axis] = Math.max(leafBoxes[left + 3 + axis], leafBoxes[left + 9 + axis]);
-            }
-        }
-        return new Bvh(order, nodes, leafBoxes);
-    }
-
-    public int nodeCount() {
-        return nodes.length / 3;
+    /** Returns the same tree over elements that have moved. It takes over their boxes. */
+    public Bvh withBoxes(float[] newBoxes) {
+        return new Bvh(order, nodes, newBoxes);
     }
 
     public int[] order() {

@@ -14,35 +14,17 @@ import java.util.Arrays;
  * hierarchy holds. With those, new positions take a few straight passes. Immutable.
  */
 public final class Deformation {
-    /** The vertices of each node of a hierarchy, from its start to the next node's. Only leaves have any. */
-    private static final class LeafVertices {
-        final int[] starts;
-        final int[] vertices;
-
-        LeafVertices(PackedMesh mesh, Bvh tree) {
-            starts = new int[tree.nodeCount() + 1];
-            var found = new IntList(mesh.triangleCount());
-            var lastLeaf = new int[mesh.vertices().count()];
-            Arrays.fill(lastLeaf, -1);
-            for (int node = 0; node < tree.nodeCount(); node++) {
-                for (int i = 3 * tree.start(node); tree.isLeaf(node) && i < 3 * tree.end(node); i++) {
-                    int vertex = mesh.corners()[3 * tree.order()[i / 3] + i % 3];
-                    if (lastLeaf[vertex] != node) {
-                        lastLeaf[vertex] = node;
-                        found.add(vertex);
-                    }
-                }
-                starts[node + 1] = found.size();
-            }
-            vertices = found.toArray();
-        }
-    }
+    // Triangles are summed in runs of this many corners, however many cores share them out.
+    private static final int RUN = 3 << 15;
 
     final short[] flags;
     private final PackedMesh rest;
     // A fan is the corners around one vertex that smooth sides join.
     private final int[] fanOfCorner;
     private final int fanCount;
+    // A fan that reaches into later runs has a further number in each, so that no two threads add to one sum. These are
+    // the fans that those numbers stand for.
+    private final int[] continued;
 
     private Deformation(PackedMesh rest) {
         this.rest = rest;
@@ -57,6 +39,26 @@ public final class Deformation {
         }
         fanOfCorner = fans.toLabels();
         fanCount = DisjointSets.count(fanOfCorner);
+        continued = renumberInLaterRuns();
+    }
+
+    private int[] renumberInLaterRuns() {
+        var fans = new IntList();
+        var numbers = new int[fanCount];
+        var lastRuns = new int[fanCount];
+        for (int corner = 0; corner < fanOfCorner.length; corner++) {
+            int fan = fanOfCorner[corner];
+            int run = 1 + corner / RUN;
+            if (lastRuns[fan] == 0) {
+                numbers[fan] = fan;
+            } else if (lastRuns[fan] != run) {
+                numbers[fan] = fanCount + fans.size();
+                fans.add(fan);
+            }
+            lastRuns[fan] = run;
+            fanOfCorner[corner] = numbers[fan];
+        }
+        return fans.toArray();
     }
 
     static Deformation of(PackedMesh rest) {
@@ -75,30 +77,38 @@ public final class Deformation {
 
     PackedMesh apply(Vertices moved) {
         TaskContext context = TaskContext.unattended();
-        var sums = new float[3 * fanCount];
-        double volume = sumAreas(moved, sums);
-        var ofFan = new int[fanCount];
+        var sums = new float[3 * (fanCount + continued.length)];
+        var volumes = new double[fanOfCorner.length / RUN + 1];
+        context.forEach(volumes.length, run -> volumes[run] = sumAreas(run * RUN, moved, sums));
+        for (int i = 0, at = 3 * fanCount; i < continued.length; i++, at += 3) {
+            add(sums, 3 * continued[i], sums[at], sums[at + 1], sums[at + 2]);
+        }
+        var ofFan = new int[fanCount + continued.length];
         RangeLoop.inParallel(context, fanCount, (from, to) -> {
             for (int fan = from; fan < to; fan++) {
                 ofFan[fan] = PackedNormals.pack(sums[3 * fan], sums[3 * fan + 1], sums[3 * fan + 2]);
             }
         });
+        for (int i = 0; i < continued.length; i++) {
+            ofFan[fanCount + i] = ofFan[continued[i]];
+        }
         var normals = new int[fanOfCorner.length];
         RangeLoop.inParallel(context, normals.length, (from, to) -> {
             for (int corner = from; corner < to; corner++) {
                 normals[corner] = ofFan[fanOfCorner[corner]];
             }
         });
-        return new PackedMesh(rest, this, moved, normals, volume);
+        return new PackedMesh(rest, this, moved, normals, Arrays.stream(volumes).sum());
     }
 
-    /** Adds each triangle's area vector to its three fans, and returns the signed volume. */
-    private double sumAreas(Vertices moved, float[] sums) {
+    /** Adds the area vector of each triangle of a run to its three fans, and returns their signed volume. */
+    private double sumAreas(int start, Vertices moved, float[] sums) {
         float[] xyz = moved.xyz();
         float[] box = moved.box();
         int[] corners = rest.corners();
         double volume = 0;
-        for (int first = 0; first < corners.length; first += 3) {
+        int end = start + Math.min(RUN, corners.length - start);
+        for (int first = start; first < end; first += 3) {
             int a = 3 * corners[first];
             int b = 3 * corners[first + 1];
             int c = 3 * corners[first + 2];
@@ -128,38 +138,6 @@ public final class Deformation {
     }
 
     Bvh refit(Vertices moved) {
-        Bvh tree = rest.bvh();
-        LeafVertices leaves = Derived.of(rest, LeafVertices.class, () -> new LeafVertices(rest, tree));
-        var boxes = new float[6 * tree.nodeCount()];
-        RangeLoop.inParallel(TaskContext.unattended(), tree.nodeCount(), (from, to) -> {
-            for (int node = from; node < to; node++) {
-                enclose(leaves, node, moved.xyz(), boxes);
-            }
-        });
-        return tree.refitted(boxes);
-    }
-
-    private static void enclose(LeafVertices leaves, int node, float[] xyz, float[] boxes) {
-        float lowX = Float.POSITIVE_INFINITY;
-        float lowY = lowX;
-        float lowZ = lowX;
-        float highX = Float.NEGATIVE_INFINITY;
-        float highY = highX;
-        float highZ = highX;
-        for (int i = leaves.starts[node]; i < leaves.starts[node + 1]; i++) {
-            int at = 3 * leaves.vertices[i];
-            lowX = Math.min(lowX, xyz[at]);
-            lowY = Math.min(lowY, xyz[at + 1]);
-            lowZ = Math.min(lowZ, xyz[at + 2]);
-            highX = Math.max(highX, xyz[at]);
-            highY = Math.max(highY, xyz[at + 1]);
-            highZ = Math.max(highZ, xyz[at + 2]);
-        }
-        boxes[6 * node] = lowX;
-        boxes[6 * node + 1] = lowY;
-        boxes[6 * node + 2] = lowZ;
-        boxes[6 * node + 3] = highX;
-        boxes[6 * node + 4] = highY;
-        boxes[6 * node + 5] = highZ;
+        return Derived.of(rest, Refitter.class, () -> new Refitter(rest)).refit(moved);
     }
 }
