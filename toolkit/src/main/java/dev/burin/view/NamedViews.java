@@ -1,5 +1,6 @@
 package dev.burin.view;
 
+import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.display.LiveDisplayList;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.Frames;
@@ -91,11 +92,12 @@ public final class NamedViews {
         view.animateTo(stateOf(name));
     }
 
-    /** Returns what a named view shows, at the view's size, with no highlights or overlays. The view is untouched. */
+    /** Returns what a named view shows, at the view's size and with its screen layer, but no highlights or overlays. */
     public Snapshot snapshot(String name) {
         return snapshot(
                 documentIn(name),
                 view.background(),
+                view.lists.screenLayer.current(),
                 view.viewport().width(),
                 view.viewport().height());
     }
@@ -117,7 +119,7 @@ public final class NamedViews {
         Document frozen = documentIn(name).independentCopy();
         Background background = view.background();
         return Task.start(context -> {
-            Frame frame = Frames.of(snapshot(frozen, background, columns, rows));
+            Frame frame = Frames.of(snapshot(frozen, background, DisplayList.EMPTY, columns, rows));
             var pixels = new int[columns * rows];
             try (var renderer = new SoftwareRenderer(frame.recognized(context), Raster.of(columns, rows), context)) {
                 renderer.render(0, rows, pixels);
@@ -142,12 +144,14 @@ public final class NamedViews {
         return view.document().withViewStates(Map.of()).withCurrentState(stateOf(name));
     }
 
-    private static Snapshot snapshot(Document document, Background background, double width, double height) {
+    private static Snapshot snapshot(
+            Document document, Background background, DisplayList screenLayer, double width, double height) {
         var other = new View(document);
         try {
             document.currentState().map(ViewState::style).ifPresent(other::setStyle);
             other.setSize(width, height);
             other.setBackground(background);
+            other.lists.screenLayer.borrow(screenLayer);
             return other.snapshot();
         } finally {
             other.lists.all().forEach(LiveDisplayList::close);

@@ -69,6 +69,11 @@ final class ScreenLayer {
         lists.values().forEach(list -> inked(list.root(), background));
     }
 
+    /** Shows what another view's layer does, until this one has trees of its own. */
+    void borrow(DisplayList other) {
+        current = other;
+    }
+
     Collection<LiveDisplayList> lists() {
         return lists.values();
     }

@@ -117,6 +117,13 @@ class MainTest {
         assertThat(out.toString()).contains("\"faces\": 2, \"free_form\": 0, \"edges\": 7");
     }
 
+    @Test
+    void fieldBenchmarkAlsoTimesBuildingTheMesh() {
+        assertThat(run("bench", "field", "../docs/examples/block.obj", "--json"))
+                .isZero();
+        assertThat(out.toString()).contains("\"median_ms\": ", "\"build_ms\": ", "\"triangles\": 12");
+    }
+
     private int run(String... arguments) {
         return Main.run(new PrintWriter(out), new PrintWriter(err), arguments);
     }

@@ -99,7 +99,8 @@ public record FrameView(
         }
     }
 
-    private Viewport screenViewport() {
+    /** Returns the viewport whose world is this view's logical pixels. */
+    public Viewport screenViewport() {
         var middle = new Vector3d(viewport.width() / 2, viewport.height() / 2, 0);
         Camera camera = Camera.of(middle.sub(0, 0, 1, new Vector3d()), middle, new Vector3d(0, -1, 0));
         return Viewport.of(camera.withField(viewport.width(), viewport.height()), viewport.width(), viewport.height());

@@ -65,7 +65,7 @@ public final class Framing {
         return item.appearance().get(Attribute.BOUNDED) || item.appearance().get(Attribute.ON_TOP);
     }
 
-    /** Returns the view with its content in the middle, and as large as fits. */
+    /** Returns the view with its content in the middle, and as large as fits beside its screen layer. */
     public static FrameView fitted(FrameView view) {
         Bounds bounds = view.content()
                 .model()
@@ -74,12 +74,16 @@ public final class Framing {
         FrameView fitted = PlacedView.through(view, view.viewport().camera().fittedTo(bounds));
         double width = view.viewport().width();
         double height = view.viewport().height();
+        List<Rectangle2D> legends = anchoredIn(view);
         // Labels keep their size, and perspective changes as the eye moves, so one step may not be enough.
         for (int step = 0; step < MAX_STEPS && bounds.diagonal() > 0; step++) {
             Rectangle2D extent = naturalExtentOf(fitted);
             double zoom = Math.min(
                     Math.max(1, width - 2 * CLEARANCE) / extent.getWidth(),
                     Math.max(1, height - 2 * CLEARANCE) / extent.getHeight());
+            for (Rectangle2D legend : legends) {
+                zoom = Math.min(zoom, zoomBeside(legend, extent, width, height));
+            }
             double offCentre = Math.hypot(extent.getCenterX() - width / 2, extent.getCenterY() - height / 2);
             if (!(zoom > 0.1 && zoom < 1000) || (Math.abs(zoom - 1) < SETTLED && offCentre < CLEARANCE / 4)) {
                 break;
@@ -87,6 +91,33 @@ public final class Framing {
             fitted = zoomed(centredOn(fitted, extent), zoom * fitted.viewport().pixelsPerUnit());
         }
         return fitted;
+    }
+
+    /** Returns the rectangles of the screen layer's items, but for those near the middle, as a watermark is. */
+    private static List<Rectangle2D> anchoredIn(FrameView view) {
+        List<Rectangle2D> places = new ArrayList<>();
+        Viewport screen = view.screenViewport();
+        for (boolean onTop : new boolean[] {false, true}) {
+            for (DisplayItem item :
+                    view.content().captions().laidOutIn(screen, onTop).items()) {
+                Vector3dc low = item.bounds().min();
+                Vector3dc size = item.bounds().size();
+                places.add(
+                        item.kind() == DisplayItem.Kind.TEXT
+                                ? Label.of(item, low.x(), low.y()).plate()
+                                : new Rectangle2D.Double(low.x(), low.y(), size.x(), size.y()));
+            }
+        }
+        var half = new Rectangle2D.Double(0, 0, screen.width() / 2, screen.height() / 2);
+        places.removeIf(place -> zoomBeside(place, half, screen.width(), screen.height()) < 1);
+        return places;
+    }
+
+    /** Returns how much an extent in the middle of a view can grow before it comes near a rectangle. */
+    private static double zoomBeside(Rectangle2D other, Rectangle2D extent, double width, double height) {
+        double across = Math.abs(other.getCenterX() - width / 2) - other.getWidth() / 2 - 2 * CLEARANCE;
+        double down = Math.abs(other.getCenterY() - height / 2) - other.getHeight() / 2 - 2 * CLEARANCE;
+        return Math.max(2 * across / extent.getWidth(), 2 * down / extent.getHeight());
     }
 
     /** Returns the view with so many pixels for a world unit at its target. */

@@ -67,8 +67,8 @@ final class VectorPass {
         VectorGroup faces = group(PageLayer.ANNOTATIONS);
         for (DisplayItem item : FlatFaces.in(layer)) {
             var color = new Color(item.baseColor());
-            // A note's frame has an outline, and so shows on white paper however pale it is. A
-            // legend's must match the model's.
+            // A note's frame has an outline, and so shows on white paper however pale it is. A legend's colours
+            // must match the model's.
             faces.fill(
                     Footprints.areaOf(item, layer),
                     pageFromView,
