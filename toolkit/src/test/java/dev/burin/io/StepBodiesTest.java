@@ -243,6 +243,21 @@ class StepBodiesTest extends StepFixture {
     }
 
     @Test
+    void theHalvesOfAPointedConeMeetInSeams() throws IOException {
+        for (int seed = 0; seed < 4; seed++) {
+            var step = new StepText(seed);
+            var side = new Band(
+                    StepProfile.line(0, 0, 3, 4), StepSolids.aboutY("CONICAL_SURFACE", 0, 0.0, Math.atan(0.75)), true);
+            Mesh cone = mesh(step.withPart(
+                    step.solid(StepSolids.turned(step, Seam.HALVES, List.of(side, Band.disc(3, 0, 4))))));
+            assertThat(cone.edges())
+                    .filteredOn(edge -> edge.curve().orElseThrow().point(0.5).y() < 3)
+                    .extracting(Mesh.Edge::kind)
+                    .containsExactly(Mesh.EdgeKind.SEAM, Mesh.EdgeKind.SEAM);
+        }
+    }
+
+    @Test
     void aBoreMayTouchTheOutsideAlongOneEdge() throws IOException {
         var step = new StepText();
         Use contact = step.edge(step.line(at(4, 0, 0), at(4, 0, 3)), at(4, 0, 0), at(4, 0, 3));

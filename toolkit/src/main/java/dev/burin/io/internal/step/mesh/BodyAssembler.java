@@ -184,9 +184,14 @@ final class BodyAssembler {
             return Mesh.EdgeKind.SHARP;
         }
         TrimmedCurve curve = pair.get(0).use.edge.edge().curve();
+        // Not the ends: one may be an apex, which lies on every ruling.
         boolean seam = one.face.id() == other.face.id()
                 || EdgeKinds.isSeam(
-                        curve.point(0), curve.point(0.5), one.face.surface(), other.face.surface(), tolerance.chord());
+                        curve.point(0.25),
+                        curve.point(0.5),
+                        one.face.surface(),
+                        other.face.surface(),
+                        tolerance.chord());
         return seam ? Mesh.EdgeKind.SEAM : Mesh.EdgeKind.TANGENT;
     }
 }

@@ -29,7 +29,11 @@ final class EdgeKinds {
      * halves. A line across a plane, or a ring around a shaft, was put there on purpose.
      */
     static boolean isSeam(
-            Vector3dc start, Vector3dc middle, @Nullable ExactSurface one, @Nullable ExactSurface other, double chord) {
+            Vector3dc quarter,
+            Vector3dc middle,
+            @Nullable ExactSurface one,
+            @Nullable ExactSurface other,
+            double chord) {
         if (one == null || other == null || one.getClass() != other.getClass() || one instanceof PlanarSurface) {
             return false;
         } else if (one instanceof BSplineSurface
@@ -39,7 +43,7 @@ final class EdgeKinds {
         }
         Vector2dc at = one.parametersOf(middle);
         boolean ruled = one instanceof CylindricalSurface || one instanceof ConicalSurface;
-        if (ruled && Math.abs(Math.sin((one.parametersOf(start).x() - at.x()) / 2)) > 1e-3) {
+        if (ruled && Math.abs(Math.sin((one.parametersOf(quarter).x() - at.x()) / 2)) > 1e-3) {
             return false;
         }
         for (int i = 1; i <= 2 && !one.equals(other); i++) {
