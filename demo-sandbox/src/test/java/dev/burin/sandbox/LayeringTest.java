@@ -25,6 +25,7 @@ class LayeringTest {
             "geometry",
             "feature",
             "scene",
+            "opengl",
             "engine.display",
             "engine.render",
             "engine.lod",
@@ -94,14 +95,14 @@ class LayeringTest {
 
     @ParameterizedTest
     @CsvSource({
-        "com.jogamp.., dev.burin.engine.gl",
+        "com.jogamp.., dev.burin.engine.gl dev.burin.opengl",
         "org.apache.pdfbox.., dev.burin.printing.device.pdf",
         "com.formdev.., dev.burin.sandbox.."
     })
-    void libraryIsNamedInOnePlace(String library, String home) {
+    void libraryIsNamedInOnePlace(String library, String homes) {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(home)
+                .resideOutsideOfPackages(homes.split(" "))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)

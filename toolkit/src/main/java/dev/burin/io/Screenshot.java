@@ -38,7 +38,10 @@ public final class Screenshot {
     /** Takes a picture's rows, a band at a time from the top. */
     @FunctionalInterface
     public interface Bands {
-        /** The array starts with {@code rows} rows of {@code 0xFFRRGGBB}, and is used again for the next band. */
+        /**
+         * The array starts with {@code rows} rows of {@code 0xAARRGGBB}, and is used again for the next band. The alpha
+         * is straight, and full unless the background lets something through.
+         */
         void accept(int top, int rows, int[] pixels) throws IOException;
     }
 
@@ -106,7 +109,7 @@ public final class Screenshot {
                 (long) width * height < Integer.MAX_VALUE - 8, "the picture is too large to hold; write it to a file");
         try (BandRenderer bands = open(TaskContext.unattended())) {
             var pixels = new int[width * height];
-            bands.render(0, height, pixels);
+            rowsOf(bands).source().read(0, height, pixels);
             return RasterImage.of(width, height, pixels);
         }
     }
@@ -141,7 +144,7 @@ public final class Screenshot {
     }
 
     private PixelRows rowsOf(BandRenderer bands) {
-        return new PixelRows(width, height, true, bands::render);
+        return bands.rowsOf(Frames.of(snapshot), Raster.of(width, height));
     }
 
     private BandRenderer open(TaskContext context) {

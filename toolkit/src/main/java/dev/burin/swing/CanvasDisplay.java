@@ -39,6 +39,8 @@ final class CanvasDisplay implements Screen.Client {
 
     private record ShownModel(View view, Segment model) {}
 
+    final CanvasHooks hooks = new CanvasHooks();
+
     private final SandboxCanvas canvas;
     private final List<CompletableFuture<Void>> waiting = new ArrayList<>();
     private final BackgroundRecognition recognition = new BackgroundRecognition(this::takeRecognized);
@@ -143,7 +145,8 @@ final class CanvasDisplay implements Screen.Client {
             shown = models;
             recognition.stop();
         }
-        Frame frame = Frames.of(canvas.snapshot());
+        Frame frame = Frames.of(canvas.snapshot())
+                .onCanvas(canvas.viewLayout().backdrop(), hooks.callsIn(canvas.viewLayout()));
         // Recognition starts only once a full picture is up, and so never holds one back.
         boolean finished = pacer.update(frame, models, pixels.width, pixels.height, canvas.frameBudget(), started)
                 && recognition.settle(frame.models());
@@ -158,6 +161,11 @@ final class CanvasDisplay implements Screen.Client {
                         future -> failure.ifPresentOrElse(future::completeExceptionally, () -> future.complete(null)));
             });
         }
+    }
+
+    @Override
+    public boolean hasHooks() {
+        return !hooks.callsIn(canvas.viewLayout()).isEmpty();
     }
 
     @Override

@@ -1,10 +1,12 @@
 package dev.burin.swing;
 
 import dev.burin.geometry.internal.check.Require;
+import dev.burin.image.internal.Argb;
 import dev.burin.io.ImportResult;
 import dev.burin.io.ImportStatus;
 import dev.burin.io.ImportTask;
 import dev.burin.io.Importer;
+import dev.burin.opengl.GlHook;
 import dev.burin.operator.CameraOperators;
 import dev.burin.scene.Segment;
 import dev.burin.scene.internal.Nodes;
@@ -16,6 +18,7 @@ import dev.burin.view.Snapshot;
 import dev.burin.view.View;
 import dev.burin.view.internal.ViewNodes;
 import java.awt.AWTEvent;
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.EventQueue;
@@ -216,6 +219,33 @@ public final class SandboxCanvas extends JComponent implements Accessible, AutoC
         repaint();
     }
 
+    /**
+     * Lets a host's own OpenGL draw in one of the views, while the canvas {@linkplain #renderer draws with OpenGL}. A
+     * hook may be added to several.
+     *
+     * @throws IllegalArgumentException if the view is not in the canvas's layout
+     */
+    public void addGlHook(View view, GlHook hook) {
+        requireOpen();
+        Require.that(layout.views().contains(view), "the view must be one of this canvas's");
+        display.hooks.add(view, Objects.requireNonNull(hook, "hook"));
+        repaint();
+    }
+
+    /** Takes a hook out of every view. It is disposed of when the canvas is next painted. */
+    public void removeGlHook(GlHook hook) {
+        checkThread();
+        display.hooks.remove(hook);
+        repaint();
+    }
+
+    /** Says that the hooks have something else to draw. A plain repaint would show the last picture again. */
+    public void redrawGlHooks() {
+        checkThread();
+        display.hooks.refresh();
+        repaint();
+    }
+
     public Optional<ToolTipProvider> toolTipProvider() {
         return toolTips.provider();
     }
@@ -311,7 +341,8 @@ public final class SandboxCanvas extends JComponent implements Accessible, AutoC
     @Override
     protected void paintComponent(Graphics graphics) {
         if (getComponentCount() == 0) {
-            graphics.setColor(activeView.background().bottom());
+            graphics.setColor(
+                    new Color(Argb.onWhite(activeView.background().bottom().getRGB())));
             graphics.fillRect(0, 0, getWidth(), getHeight());
         }
     }

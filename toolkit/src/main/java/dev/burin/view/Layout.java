@@ -3,7 +3,9 @@ package dev.burin.view;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameView;
 import dev.burin.geometry.internal.check.Require;
+import dev.burin.scene.Background;
 import java.awt.Color;
+import java.awt.geom.Area;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +26,7 @@ public final class Layout {
         Require.that(
                 panes.stream().map(Pane::view).distinct().count() == panes.size(), "a view can have only one pane");
         this.panes = List.copyOf(panes);
-        this.backdrop = new Color(backdrop.getRGB());
+        this.backdrop = new Color(backdrop.getRGB(), true);
     }
 
     /** Returns the layout that one view fills. */
@@ -55,7 +57,10 @@ public final class Layout {
         return new Layout(Stream.concat(panes.stream(), Stream.of(pane)).toList(), backdrop);
     }
 
-    /** Returns the layout with another colour where no view lies. */
+    /**
+     * Returns the layout with another colour where no view lies. It also shows through backgrounds that are not opaque,
+     * except in an image of views that leave no gap, which has alpha there.
+     */
     public Layout withBackdrop(Color color) {
         return new Layout(panes, color);
     }
@@ -98,6 +103,16 @@ public final class Layout {
                     pane.borderColor(),
                     pane.borderWeight()));
         }
-        return new Snapshot(new Frame(shown, width, height, backdrop), views());
+        boolean clear = cover(shown.stream(), width, height)
+                && !cover(shown.stream().filter(view -> view.background().isOpaque()), width, height);
+        return new Snapshot(
+                new Frame(shown, width, height, clear ? Background.TRANSPARENT.bottom() : backdrop), views());
+    }
+
+    private static boolean cover(Stream<FrameView> views, int width, int height) {
+        var gaps = new Area(new Rectangle2D.Double(0, 0, width, height));
+        // In whole pixels, since panes that abut may miss each other by a rounding.
+        views.forEach(view -> gaps.subtract(new Area(view.area().getBounds())));
+        return gaps.isEmpty();
     }
 }

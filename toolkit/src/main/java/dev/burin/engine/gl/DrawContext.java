@@ -28,7 +28,7 @@ final class DrawContext {
     final double depthRange;
 
     private final GlRenderer renderer;
-    private final Matrix4dc clipFromCamera;
+    final Matrix4dc clipFromCamera;
 
     DrawContext(GlRenderer renderer, Projector projector, Raster raster, PixelRect region, PixelRect visible) {
         this.renderer = renderer;

@@ -5,16 +5,25 @@ import com.jogamp.opengl.GL3;
 import com.jogamp.opengl.GLException;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameView;
+import dev.burin.engine.render.HostHook;
 import dev.burin.engine.render.Layer;
 import dev.burin.engine.render.PixelRect;
 import dev.burin.engine.render.Projector;
 import dev.burin.engine.render.Raster;
+import dev.burin.geometry.Bounds;
+import dev.burin.image.internal.Argb;
+import dev.burin.scene.Attribute;
 import dev.burin.scene.Background;
 import dev.burin.task.TaskContext;
+import java.awt.Color;
 import java.nio.IntBuffer;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Draws frames into a framebuffer of its own, all at once or a little at a time. It serves one context. */
 final class GlRenderer {
@@ -41,6 +50,7 @@ final class GlRenderer {
 
     private final OcclusionPass.Scratch scratch = new OcclusionPass.Scratch();
     private final int[] vertexArray = new int[1];
+    private final @Nullable HookRunner hooks;
     private long nanosDrawing;
 
     /**
@@ -50,6 +60,12 @@ final class GlRenderer {
      * @param softwareDriver whether triangles are dear, so that occlusion culling pays
      */
     GlRenderer(int spareFrames, boolean softwareDriver) {
+        this(spareFrames, softwareDriver, null);
+    }
+
+    /** Makes one that also calls its frames' hooks. */
+    GlRenderer(int spareFrames, boolean softwareDriver, @Nullable HookRunner hooks) {
+        this.hooks = hooks;
         this.softwareDriver = softwareDriver;
         cache = new GpuCache(spareFrames);
     }
@@ -66,20 +82,33 @@ final class GlRenderer {
         drawCalls = 0;
         nanosDrawing = 0;
         target.resize(gl, region.width(), region.height(), raster.antialiased() ? SAMPLES : 1);
-        queue.add(later -> paintBackground(later, region, region, Background.solid(frame.backdrop())));
-        for (FrameView view : frame.views()) {
+        queue.add(later -> clear(later, region, region, frame.backdrop()));
+        for (int index = 0; index < frame.views().size(); index++) {
+            FrameView view = frame.views().get(index);
             PixelRect window = PixelRect.of(view, frame, raster);
             PixelRect visible = window.within(region);
             if (visible.isEmpty()) {
                 continue;
             }
             queue.add(later -> paintBackground(later, region, window, view.background()));
-            for (Layer layer : view.layers()) {
-                var drawing = new DrawContext(this, Projector.of(layer, view, frame, raster), raster, region, visible);
+            List<HostHook.Call> calls = hooks == null ? List.of() : frame.hooksIn(index);
+            for (Layer layer : calls.isEmpty() ? view.layers() : layersFromTheScene(view)) {
+                Bounds bounds = calls.stream().map(HostHook.Call::bounds).reduce(layer.bounds(), Bounds::union);
+                if (bounds.isEmpty() && !calls.isEmpty()) {
+                    bounds = Bounds.of(
+                            view.viewport().camera().target(),
+                            view.viewport().camera().target());
+                }
+                var drawing = new DrawContext(
+                        this, Projector.of(layer, bounds, view, frame, raster), raster, region, visible);
+                List<RenderCommand> hosted = calls.stream()
+                        .map(call -> Objects.requireNonNull(hooks).command(call.hook(), drawing, view.viewport()))
+                        .toList();
+                calls = List.of();
                 OcclusionPass culled = softwareDriver && isWorthCulling(layer)
                         ? new OcclusionPass(drawing, layer, timeSliced, scratch, context)
                         : null;
-                queue.addAll(new LayerCommands(this, drawing, layer, timeSliced, culled).commands());
+                queue.addAll(new LayerCommands(this, drawing, layer, timeSliced, culled, hosted).commands());
             }
         }
     }
@@ -110,6 +139,11 @@ final class GlRenderer {
             cache.endFrame(gl);
         }
         nanosDrawing += System.nanoTime() - start - (cache.nanosMaking() - makingBefore);
+        checkError(gl);
+        return queue.isEmpty();
+    }
+
+    static void checkError(GL3 gl) {
         int error = gl.glGetError();
         if (error != GL.GL_NO_ERROR) {
             throw new GLException(
@@ -117,7 +151,6 @@ final class GlRenderer {
                             ? "the graphics driver ran out of memory"
                             : "OpenGL error 0x" + Integer.toHexString(error));
         }
-        return queue.isEmpty();
     }
 
     /** Copies the left columns of the finished frame into rows of {@code 0xAARRGGBB} pixels. */
@@ -149,17 +182,44 @@ final class GlRenderer {
                 >= MIN_ELEMENTS_TO_CULL;
     }
 
-    private long paintBackground(GL3 gl, PixelRect region, PixelRect window, Background background) {
+    /** Returns a view's layers, starting with that of the model's own depth, even if that is empty. */
+    private static List<Layer> layersFromTheScene(FrameView view) {
+        List<Layer> layers = new ArrayList<>(view.layers());
+        if (layers.isEmpty()
+                || !layers.get(0).viewport().equals(view.viewport())
+                || layers.get(0)
+                        .groups()
+                        .get(0)
+                        .items()
+                        .items()
+                        .get(0)
+                        .appearance()
+                        .get(Attribute.ON_TOP)) {
+            layers.add(0, new Layer(List.of(), view.viewport(), List.of()));
+        }
+        return layers;
+    }
+
+    private long clear(GL3 gl, PixelRect region, PixelRect window, Color color) {
         DrawContext.enter(gl, target, region, window.within(region));
-        if (background.top().equals(background.bottom())) {
-            float[] rgb = background.top().getRGBColorComponents(null);
-            gl.glClearColor(rgb[0], rgb[1], rgb[2], 1);
-            gl.glClear(GL.GL_COLOR_BUFFER_BIT);
-            return 0;
+        float[] rgba = new Color(Argb.premultiplied(color.getRGB()), true).getRGBComponents(null);
+        gl.glClearColor(rgba[0], rgba[1], rgba[2], rgba[3]);
+        gl.glClear(GL.GL_COLOR_BUFFER_BIT);
+        return 0;
+    }
+
+    private long paintBackground(GL3 gl, PixelRect region, PixelRect window, Background background) {
+        if (background.isOpaque() && background.top().equals(background.bottom())) {
+            return clear(gl, region, window, background.top());
+        }
+        DrawContext.enter(gl, target, region, window.within(region));
+        if (!background.isOpaque()) {
+            gl.glEnable(GL.GL_BLEND);
+            gl.glBlendFunc(GL.GL_ONE, GL.GL_ONE_MINUS_SRC_ALPHA);
         }
         ShaderProgram program = cache.program(gl, "fill", "GRADIENT");
-        program.setColor(gl, "upper", background.top().getRGB());
-        program.setColor(gl, "lower", background.bottom().getRGB());
+        program.setColor(gl, "upper", Argb.premultiplied(background.top().getRGB()));
+        program.setColor(gl, "lower", Argb.premultiplied(background.bottom().getRGB()));
         program.set(gl, "rows", window.top() - region.top(), window.height());
         DrawContext.fill(gl);
         return 0;

@@ -7,6 +7,7 @@ import com.jogamp.opengl.GLEventListener;
 import com.jogamp.opengl.GLException;
 import com.jogamp.opengl.awt.GLJPanel;
 import dev.burin.engine.render.Frame;
+import dev.burin.engine.render.HostHook;
 import dev.burin.engine.render.Layer;
 import dev.burin.engine.render.Overpaint;
 import dev.burin.engine.render.PixelRect;
@@ -27,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * Shows frames in a {@code GLJPanel}. Its drawing methods work only within its client's update.
  *
  * <p>On a software driver the panel's own context draws only light models. The others are drawn off the event thread,
- * where no pause of the driver's, to compile a shader or clear new memory, can hold up input.
+ * where no pause of the driver's, to compile a shader or clear new memory, can hold up input. A frame with hooks is
+ * always drawn in the panel, so that they have one context, and the thread that their data belongs to.
  */
 final class GlScreen implements Screen, GLEventListener {
     // A moving camera goes back and forth among a few levels of detail.
@@ -37,8 +39,9 @@ final class GlScreen implements Screen, GLEventListener {
     private final Panel panel = new Panel();
     private final boolean softwareDriver;
     private final WorkerScreen aside = new WorkerScreen(() -> new OffscreenContext(true, true), panel);
-    private final GlRenderer full = new GlRenderer(0, false);
-    private final GlRenderer interactive = new GlRenderer(SPARE_INTERACTIVE_FRAMES, false);
+    private final HookRunner hooks = new HookRunner();
+    private final GlRenderer full = new GlRenderer(0, false, hooks);
+    private final GlRenderer interactive = new GlRenderer(SPARE_INTERACTIVE_FRAMES, false, hooks);
     private @Nullable GL3 current;
     private @Nullable GlRenderer shown;
     private @Nullable Overpaint shownPaint;
@@ -72,7 +75,7 @@ final class GlScreen implements Screen, GLEventListener {
         heavy = frame.layers().anyMatch(GlRenderer::isWorthCulling);
         parts.forEach(Batcher::batches);
         // Rays are cast to find which labels are hidden, and culling walks the same indexes.
-        if (drawsOnWorkers()
+        if ((softwareDriver && heavy)
                 || parts.stream().anyMatch(group -> !group.items().texts().isEmpty())) {
             frame.prepare(context);
         }
@@ -85,7 +88,7 @@ final class GlScreen implements Screen, GLEventListener {
 
     @Override
     public boolean drawsOnWorkers() {
-        return softwareDriver && heavy;
+        return softwareDriver && heavy && !client.hasHooks();
     }
 
     @Override
@@ -113,7 +116,9 @@ final class GlScreen implements Screen, GLEventListener {
     }
 
     private boolean goesAside(Frame frame) {
-        return softwareDriver && (heavy || current == null || frame.layers().anyMatch(GlRenderer::isWorthCulling));
+        return softwareDriver
+                && (current == null
+                        || (frame.hooks().isEmpty() && (heavy || frame.layers().anyMatch(GlRenderer::isWorthCulling))));
     }
 
     private void startHere(GlRenderer renderer, Frame frame, Raster raster, boolean timeSliced) {
@@ -197,6 +202,7 @@ final class GlScreen implements Screen, GLEventListener {
         int panelFramebuffer = gl.getBoundFramebuffer(GL.GL_DRAW_FRAMEBUFFER);
         current = gl;
         try {
+            hooks.dispose(gl, HostHook::isRemoved);
             client.update();
             if (shown != null) {
                 shown.picture.copyColorTo(
@@ -211,6 +217,7 @@ final class GlScreen implements Screen, GLEventListener {
     @Override
     public void dispose(GLAutoDrawable drawable) {
         GL3 gl = drawable.getGL().getGL3();
+        hooks.dispose(gl, hook -> true);
         full.dispose(gl);
         interactive.dispose(gl);
         shown = null;

@@ -20,9 +20,18 @@ final class LayerCommands {
     private final List<Visible> inSceneOrder = new ArrayList<>();
     private final List<RenderCommand> commands = new ArrayList<>();
 
-    /** Given an occlusion pass, the layer's opaque faces and their edges are drawn by that and not in batches. */
+    /**
+     * Given an occlusion pass, the layer's opaque faces and their edges are drawn by that and not in batches.
+     *
+     * @param hooks a host's commands, which follow the opaque faces
+     */
     LayerCommands(
-            GlRenderer renderer, DrawContext drawing, Layer layer, boolean timeSliced, @Nullable OcclusionPass culled) {
+            GlRenderer renderer,
+            DrawContext drawing,
+            Layer layer,
+            boolean timeSliced,
+            @Nullable OcclusionPass culled,
+            List<RenderCommand> hooks) {
         this.timeSliced = timeSliced;
         var box = new ScreenBox();
         for (Layer.Group group : layer.groups()) {
@@ -50,6 +59,7 @@ final class LayerCommands {
             calls(nearestFirst, state -> state.faces() == mode)
                     .forEach(call -> commands.add(gl -> faces.drawOpaque(gl, call)));
         }
+        commands.addAll(hooks);
         List<DrawCall.Batched> translucent = calls(nearestFirst, state -> state.faces() == FaceMode.TRANSLUCENT);
         renderer.peeler
                 .commands(drawing, faces, translucent, renderer.softwareDriver)

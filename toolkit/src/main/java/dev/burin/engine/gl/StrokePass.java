@@ -93,7 +93,6 @@ final class StrokePass {
         prepareLines(gl, call, "HAIRLINE", core);
         if (!core && call.state().strokeColor() >>> 24 == 0xFF) {
             gl.glDisable(GL.GL_BLEND);
-            gl.glColorMask(true, true, true, true);
         }
         return drawing.draw(gl, call, GL.GL_LINES);
     }
@@ -120,9 +119,9 @@ final class StrokePass {
         gl.glEnable(GL.GL_DEPTH_TEST);
         gl.glDepthFunc(GL.GL_LEQUAL);
         gl.glDepthMask(depthOnly);
-        gl.glColorMask(!depthOnly, !depthOnly, !depthOnly, false);
+        gl.glColorMask(!depthOnly, !depthOnly, !depthOnly, !depthOnly);
         gl.glEnable(GL.GL_BLEND);
-        gl.glBlendFunc(GL.GL_SRC_ALPHA, GL.GL_ONE_MINUS_SRC_ALPHA);
+        gl.glBlendFuncSeparate(GL.GL_SRC_ALPHA, GL.GL_ONE_MINUS_SRC_ALPHA, GL.GL_ONE, GL.GL_ONE_MINUS_SRC_ALPHA);
     }
 
     /** Returns how far along its strip each vertex of a batch is on the screen, which only the CPU can add up. */

@@ -69,8 +69,7 @@ public final class LodController {
             // Levels have no edges, so they are shaded whatever the view's style.
             views.add(chosen.equals(model) ? view : view.with(view.content().withModel(chosen), RenderStyle.SHADED));
         }
-        return Optional.of(
-                new Choice(new Frame(views, frame.width(), frame.height(), frame.backdrop()), workload, current));
+        return Optional.of(new Choice(frame.withViews(views), workload, current));
     }
 
     /** Learns from how long a frame took, against how long it should have. */

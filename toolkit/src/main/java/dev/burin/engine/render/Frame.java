@@ -2,6 +2,7 @@ package dev.burin.engine.render;
 
 import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.display.Recognizer;
+import dev.burin.image.internal.Argb;
 import dev.burin.task.TaskContext;
 import java.awt.Color;
 import java.util.ArrayList;
@@ -13,11 +14,35 @@ import java.util.stream.Stream;
  * Views on a rectangle, from the back to the front, at one moment. Sizes are logical pixels of 1/96 inch, so a frame
  * can describe a page as well as a window.
  *
- * @param backdrop the colour where no view lies
+ * @param backdrop the colour behind the views
+ * @param hooks what a host draws in them with OpenGL, which only a canvas has
  */
-public record Frame(List<FrameView> views, double width, double height, Color backdrop) {
+public record Frame(List<FrameView> views, double width, double height, Color backdrop, List<HostHook.Call> hooks) {
     public Frame {
         views = List.copyOf(views);
+    }
+
+    public Frame(List<FrameView> views, double width, double height, Color backdrop) {
+        this(views, width, height, backdrop, List.of());
+    }
+
+    /** Tells whether every pixel is sure to be opaque. */
+    public boolean isOpaque() {
+        return backdrop.getAlpha() == 255;
+    }
+
+    /** Returns the frame with the same views showing something else. */
+    public Frame withViews(List<FrameView> changed) {
+        return new Frame(changed, width, height, backdrop, hooks);
+    }
+
+    /** Returns the frame as a canvas shows it: opaque, and with its hooks. */
+    public Frame onCanvas(Color behind, List<HostHook.Call> calls) {
+        return new Frame(views, width, height, new Color(Argb.onWhite(behind.getRGB())), calls);
+    }
+
+    public List<HostHook.Call> hooksIn(int view) {
+        return hooks.stream().filter(call -> call.view() == view).toList();
     }
 
     /** Returns each view's model. */
@@ -31,7 +56,7 @@ public record Frame(List<FrameView> views, double width, double height, Color ba
         for (FrameView view : views) {
             changed.add(view.with(view.content().withModel(models.get(changed.size())), view.style()));
         }
-        return new Frame(changed, width, height, backdrop);
+        return withViews(changed);
     }
 
     /** Returns the frame with all but its models, to show until there is something better. */

@@ -34,7 +34,10 @@ public final class Overpaint {
         if (empty) {
             return;
         }
-        Graphics2D graphics = Pixels.wrap(pixels, raster.width(), rows).createGraphics();
+        Graphics2D graphics = (frame.isOpaque()
+                        ? Pixels.wrap(pixels, raster.width(), rows)
+                        : Pixels.wrapWithAlpha(pixels, raster.width(), rows, true))
+                .createGraphics();
         graphics.translate(0, -top);
         paint(graphics);
         graphics.dispose();

@@ -72,14 +72,19 @@ public final class Projector {
 
     /** Projects a layer into a frame's raster, between planes that lie close around it. */
     public static Projector of(Layer layer, FrameView view, Frame frame, Raster raster) {
+        return of(layer, layer.bounds(), view, frame, raster);
+    }
+
+    /** Does the same between planes that lie around a box, which holds the layer. */
+    public static Projector of(Layer layer, Bounds bounds, FrameView view, Frame frame, Raster raster) {
         double scaleX = raster.width() / frame.width();
         double scaleY = raster.height() / frame.height();
         var pixels =
                 new PixelMapping(view.area().getCenterX() * scaleX, view.area().getCenterY() * scaleY, scaleX, scaleY);
         Camera camera = layer.viewport().camera();
-        Bounds seen = layer.bounds().transformed(camera.cameraFromWorld());
+        Bounds seen = bounds.transformed(camera.cameraFromWorld());
         // Room for lines and markers, which are pulled some pixels towards the eye.
-        double slack = 0.01 * layer.bounds().diagonal() + 64 / layer.viewport().pixelsPerUnit();
+        double slack = 0.01 * bounds.diagonal() + 64 / layer.viewport().pixelsPerUnit();
         double near = Math.max(minDepth(camera), -seen.max().z() - slack);
         return new Projector(
                 layer.viewport(),

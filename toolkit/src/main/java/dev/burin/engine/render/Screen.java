@@ -13,6 +13,11 @@ public interface Screen {
 
         /** Hears that the renderer has failed for good. */
         void failed(String reason);
+
+        /** Tells whether its next frame has a host's hooks. */
+        default boolean hasHooks() {
+            return false;
+        }
     }
 
     /** What became of an interactive frame. */

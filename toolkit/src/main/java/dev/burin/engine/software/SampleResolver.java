@@ -97,15 +97,20 @@ final class SampleResolver {
         float green = 0;
         float blue = 0;
         float transmitted = 1;
-        for (int layer = 0; layer <= layers[sample] && transmitted > MIN_TRANSMITTED; layer++) {
-            int color = layer < layers[sample] ? layerColor(x, y, sample, layer) : below | Argb.OPAQUE;
+        for (int layer = 0; layer < layers[sample] && transmitted > MIN_TRANSMITTED; layer++) {
+            int color = layerColor(x, y, sample, layer);
             float weight = transmitted * (color >>> 24) * (1f / 255);
             red += weight * ((color >> 16) & 0xFF);
             green += weight * ((color >> 8) & 0xFF);
             blue += weight * (color & 0xFF);
             transmitted -= weight;
         }
-        return Argb.withLevels(Argb.OPAQUE, red, green, blue);
+        // What lies below is premultiplied.
+        return Argb.withLevels(
+                Argb.level(255 - transmitted * (~below >>> 24)) << 24,
+                red + transmitted * ((below >> 16) & 0xFF),
+                green + transmitted * ((below >> 8) & 0xFF),
+                blue + transmitted * (below & 0xFF));
     }
 
     private int layerColor(int x, int y, int sample, int layer) {

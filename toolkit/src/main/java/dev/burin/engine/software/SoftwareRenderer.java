@@ -57,8 +57,14 @@ public final class SoftwareRenderer implements BandRenderer {
     public void render(int top, int rows, int[] pixels) {
         Objects.checkFromIndexSize(top, rows, raster.height());
         var band = new PixelRect(0, top, raster.width(), top + rows);
-        if (views.stream().noneMatch(view -> view.window().within(band).equals(band))) {
-            Arrays.fill(pixels, 0, rows * raster.width(), frame.backdrop().getRGB() | Argb.OPAQUE);
+        if (views.stream()
+                .noneMatch(view -> view.view().background().isOpaque()
+                        && view.window().within(band).equals(band))) {
+            Arrays.fill(
+                    pixels,
+                    0,
+                    rows * raster.width(),
+                    Argb.premultiplied(frame.backdrop().getRGB()));
         }
         for (PlannedView view : views) {
             PixelRect area = view.window().within(band);
@@ -92,13 +98,20 @@ public final class SoftwareRenderer implements BandRenderer {
     }
 
     private void fillBackground(PlannedView view, PixelRect area, int top, int[] pixels) {
-        int upper = view.view().background().top().getRGB();
-        int lower = view.view().background().bottom().getRGB();
+        int upper = Argb.premultiplied(view.view().background().top().getRGB());
+        int lower = Argb.premultiplied(view.view().background().bottom().getRGB());
         for (int y = area.top(); y < area.bottom(); y++) {
             int weight = (int) Math.round(
                     256 * (y + 0.5 - view.window().top()) / view.window().height());
             int row = (y - top) * raster.width();
-            Arrays.fill(pixels, row + area.left(), row + area.right(), Argb.mix(upper, lower, weight));
+            int color = Argb.mix(upper, lower, weight);
+            if (color >>> 24 == 0xFF) {
+                Arrays.fill(pixels, row + area.left(), row + area.right(), color);
+            } else if (color != 0) {
+                for (int pixel = row + area.left(); pixel < row + area.right(); pixel++) {
+                    pixels[pixel] = Argb.composite(pixels[pixel], color);
+                }
+            }
         }
     }
 }

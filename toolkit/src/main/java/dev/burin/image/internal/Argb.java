@@ -15,9 +15,38 @@ public final class Argb {
         return ((low >>> 8) & PAIR) | (high & ~PAIR);
     }
 
-    /** Lays a colour over an opaque one, by its own alpha times a coverage from 0 to 1. */
+    /** Lays a colour over an opaque or premultiplied one, by its own alpha times a coverage from 0 to 1. */
     public static int over(int below, int color, float coverage) {
         return mix(below, color | OPAQUE, (int) (coverage * (color >>> 24) * (256f / 255) + 0.5f));
+    }
+
+    /** Returns a colour with its channels multiplied by its alpha, in which form colours blend without dark fringes. */
+    public static int premultiplied(int color) {
+        return multiply(color, OPAQUE | (color >>> 24) * 0x010101);
+    }
+
+    /** Undoes that. What is wholly transparent comes out white, for programs that ignore alpha. */
+    public static int straight(int premultiplied) {
+        int alpha = premultiplied >>> 24;
+        if (alpha == 0 || alpha == 0xFF) {
+            return alpha == 0 ? ~OPAQUE : premultiplied;
+        }
+        float gain = 255f / alpha;
+        return withLevels(
+                premultiplied,
+                gain * ((premultiplied >> 16) & 0xFF),
+                gain * ((premultiplied >> 8) & 0xFF),
+                gain * (premultiplied & 0xFF));
+    }
+
+    /** Lays one premultiplied colour over another. */
+    public static int composite(int below, int above) {
+        return above + multiply(below, (~above >>> 24) * 0x01010101);
+    }
+
+    /** Returns a colour as it looks on white. */
+    public static int onWhite(int color) {
+        return composite(-1, premultiplied(color));
     }
 
     public static int average(int a, int b, int c, int d) {

@@ -71,20 +71,12 @@ final class ImageIoWriter {
                 picture.source().read(start / picture.width(), (end - start) / picture.width(), band);
                 fetched += end - start;
             }
-            return picture.opaque() ? band[index - start] : overWhite(band[index - start]);
+            return picture.opaque() ? band[index - start] : Argb.onWhite(band[index - start]);
         }
 
         @Override
         public void setElem(int bank, int index, int value) {
             throw new UnsupportedOperationException("the picture is read-only");
-        }
-
-        private static int overWhite(int argb) {
-            int rgb = 0;
-            for (int shift = 0; shift < 24; shift += 8) {
-                rgb |= (255 - ((~argb >> shift & 0xFF) * (argb >>> 24) + 127) / 255) << shift;
-            }
-            return rgb;
         }
     }
 }
