@@ -37,6 +37,7 @@ class LayeringTest {
             "field",
             "assembly",
             "io",
+            "animation",
             "annotation",
             "measure",
             "operator",

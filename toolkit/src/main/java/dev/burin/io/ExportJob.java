@@ -1,6 +1,7 @@
 package dev.burin.io;
 
 import dev.burin.geometry.internal.check.Require;
+import dev.burin.io.internal.write.Destination;
 import dev.burin.io.internal.write.FileGroup;
 import dev.burin.scene.Document;
 import dev.burin.task.TaskContext;
@@ -15,22 +16,29 @@ import java.nio.file.Path;
  */
 public final class ExportJob {
     private final Path file;
+    private final boolean toStream;
     private final Object content;
     private final TaskContext context;
     private final Warnings warnings;
     private final FileGroup files;
 
-    ExportJob(Path file, Object content, TaskContext context, FileGroup files, Warnings warnings) {
-        this.file = file;
+    ExportJob(Destination destination, Object content, TaskContext context, FileGroup files, Warnings warnings) {
+        file = destination.name();
+        toStream = destination.stream() != null;
         this.content = content;
         this.context = context;
         this.files = files;
         this.warnings = warnings;
     }
 
-    /** Returns the name that the file will have once it is complete. */
+    /** Returns the name that the file will have once it is complete, or that a stream was given. */
     public Path file() {
         return file;
+    }
+
+    /** Tells whether the export goes to a host's stream, and so has no folder for further files. */
+    public boolean isToStream() {
+        return toStream;
     }
 
     /** Returns where to report progress, learn of cancellation and find threads. */
@@ -61,12 +69,17 @@ public final class ExportJob {
 
     /**
      * Opens a further file in the same folder, such as a material library. It appears only if the export succeeds.
+     * Beside a {@linkplain #isToStream stream} it is thrown away, with a warning.
      *
      * @throws IOException if a file has that name, unless the export's own file is being replaced too
      */
     public OutputStream openSibling(String name) throws IOException {
         Path sibling = file.resolveSibling(name);
         Require.that(String.valueOf(sibling.getFileName()).equals(name), "name must have no folder in it");
+        if (toStream) {
+            warn(name + " is left out, because a stream holds one file");
+            return OutputStream.nullOutputStream();
+        }
         return files.open(sibling);
     }
 

@@ -19,6 +19,7 @@ public final class ExportResult {
         return new ExportResult(Objects.requireNonNull(file, "file"), List.copyOf(warnings));
     }
 
+    /** Returns the file, or the name that a stream was given. */
     public Path file() {
         return file;
     }

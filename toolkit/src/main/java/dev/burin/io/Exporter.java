@@ -2,7 +2,7 @@ package dev.burin.io;
 
 import dev.burin.image.internal.ImageCodec;
 import dev.burin.io.internal.Diagnostics;
-import dev.burin.io.internal.write.FileGroup;
+import dev.burin.io.internal.write.Destination;
 import dev.burin.scene.Document;
 import dev.burin.scene.internal.Nodes;
 import dev.burin.task.Task;
@@ -10,6 +10,7 @@ import dev.burin.task.TaskContext;
 import dev.burin.view.Snapshot;
 import dev.burin.view.View;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -84,17 +85,32 @@ public final class Exporter {
 
     /** As {@link #write(Path)}, as one stage of a larger task. */
     public ExportResult write(Path file, TaskContext context) throws IOException {
-        return prepare(file, UnaryOperator.identity()).run(context);
+        return prepare(Destination.of(file), UnaryOperator.identity()).run(context);
+    }
+
+    /**
+     * Writes to a stream, which is flushed and left open. After a failure it may hold a part of the file. What a format
+     * keeps in further files, as OBJ does its materials, is left out with a warning.
+     *
+     * @param name a file's name or an extension, such as "part.stl" or "png", which chooses the format
+     */
+    public ExportResult write(OutputStream out, String name) throws IOException {
+        return write(out, name, TaskContext.unattended());
+    }
+
+    /** As {@link #write(OutputStream, String)}, as one stage of a larger task. */
+    public ExportResult write(OutputStream out, String name, TaskContext context) throws IOException {
+        return prepare(Destination.of(out, name), UnaryOperator.identity()).run(context);
     }
 
     /** Takes a frozen copy of the scene, and writes it in the background while the scene goes on changing. */
     public Task<ExportResult> start(Path file) {
-        return Task.start(prepare(file, Document::independentCopy));
+        return Task.start(prepare(Destination.of(file), Document::independentCopy));
     }
 
     /** As {@link #start(Path)}, on the host's threads. */
     public Task<ExportResult> start(Path file, Executor executor) {
-        return Task.start(prepare(file, Document::independentCopy), executor);
+        return Task.start(prepare(Destination.of(file), Document::independentCopy), executor);
     }
 
     private interface Export extends Task.Work<ExportResult> {
@@ -102,7 +118,8 @@ public final class Exporter {
         ExportResult run(TaskContext context) throws IOException;
     }
 
-    private Export prepare(Path file, UnaryOperator<Document> freeze) {
+    private Export prepare(Destination destination, UnaryOperator<Document> freeze) {
+        Path file = destination.name();
         ExportFormat format = formatOf(file).orElse(null);
         if (format == null) {
             return refusal(file, "the extension must be one of " + Formats.extensionsOf(formats()));
@@ -117,8 +134,8 @@ public final class Exporter {
         }
         return context -> {
             var warnings = new Warnings();
-            FileGroup.write(file, (files, out) -> {
-                format.write(new ExportJob(file, content, context, files, warnings), out);
+            destination.write((files, out) -> {
+                format.write(new ExportJob(destination, content, context, files, warnings), out);
                 context.checkCancelled();
             });
             return ExportResult.of(file, warnings.toList());

@@ -8,22 +8,34 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** One import as its {@link ImportFormat} sees it: the file, the options, and somewhere to report. Thread-safe. */
 public final class ImportJob extends MendLogSource {
     private final Importer options;
     private final TaskContext context;
     private final Warnings warnings = new Warnings();
-    private final References references;
+    private final Path file;
+    private final @Nullable References references;
 
-    ImportJob(Importer options, TaskContext context) {
+    ImportJob(Importer options, Path file, TaskContext context) {
+        this.file = file;
         this.options = options;
         this.context = context;
-        references = new References(options.file, options.referenceRoot);
+        references = options.stream != null && options.referenceRoot == null
+                ? null
+                : new References(name(), options.referenceRoot);
     }
 
+    /** Returns the file to read. For a stream it is a temporary copy, whose name means nothing. */
     public Path file() {
-        return options.file;
+        return file;
+    }
+
+    /** Returns what the model is called. A stream is taken to lie in its reference root. */
+    public Path name() {
+        Path root = options.referenceRoot;
+        return options.stream != null && root != null ? root.resolve(options.file.toString()) : options.file;
     }
 
     /** Returns where to report progress, learn of cancellation and find threads. */
@@ -58,7 +70,9 @@ public final class ImportJob extends MendLogSource {
      * @param referrer the file in which the reference stands
      */
     public Optional<Path> find(String reference, Path referrer) {
-        return references.find(reference, referrer, warnings::add);
+        return references == null
+                ? Optional.empty()
+                : references.find(reference, referrer.equals(file) ? name() : referrer, warnings::add);
     }
 
     /** Returns the error to throw for broken content. The reason starts with the line or offset, if there is one. */
@@ -69,7 +83,7 @@ public final class ImportJob extends MendLogSource {
     /** Returns the error to throw. From a parallel loop, wrap it in an {@link UncheckedIOException}. */
     public ImportException failure(ImportStatus status, String reason) {
         Require.that(status.compareTo(ImportStatus.CANCELLED) > 0, "status must be a kind of failure");
-        return new ImportException(file(), status, reason, null);
+        return new ImportException(options.file, status, reason, null);
     }
 
     /** Refuses the file if it holds so many triangles that it passes the limit. */

@@ -1,10 +1,12 @@
 package dev.burin.io;
 
 import dev.burin.geometry.internal.check.Require;
+import dev.burin.io.internal.Diagnostics;
 import dev.burin.scene.Segment;
 import dev.burin.scene.internal.Nodes;
 import dev.burin.task.Task;
 import dev.burin.task.TaskContext;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Importer {
     final Path file;
+    final @Nullable StreamSource stream;
     final @Nullable Segment destination;
     final OptionalDouble creaseAngle;
     final Fineness fineness;
@@ -34,12 +37,14 @@ public final class Importer {
 
     private Importer(
             Path file,
+            @Nullable StreamSource stream,
             @Nullable Segment destination,
             OptionalDouble creaseAngle,
             Fineness fineness,
             ImportLimits limits,
             @Nullable Path referenceRoot) {
         this.file = Objects.requireNonNull(file, "file");
+        this.stream = stream;
         this.destination = destination;
         this.creaseAngle = creaseAngle;
         this.fineness = Objects.requireNonNull(fineness, "fineness");
@@ -48,7 +53,25 @@ public final class Importer {
     }
 
     public static Importer of(Path file) {
-        return new Importer(file, null, OptionalDouble.empty(), Fineness.PAGE, ImportLimits.DEFAULT, null);
+        return new Importer(file, null, null, OptionalDouble.empty(), Fineness.PAGE, ImportLimits.DEFAULT, null);
+    }
+
+    /**
+     * Returns an importer that reads a stream, once and to its end, and leaves it open. The stream may be as long as
+     * {@link ImportLimits#unpackedBytes}. Files that the model refers to are looked for only in a {@linkplain
+     * #withReferenceRoot reference root}, as if the model lay there.
+     *
+     * @param name such as "part.stl". It names the model and any error, and hints at the format.
+     */
+    public static Importer of(InputStream in, String name) {
+        return new Importer(
+                Diagnostics.nameOfStream(name),
+                new StreamSource(in),
+                null,
+                OptionalDouble.empty(),
+                Fineness.PAGE,
+                ImportLimits.DEFAULT,
+                null);
     }
 
     /** Returns the formats that can be read, the application's own first. */
@@ -56,6 +79,7 @@ public final class Importer {
         return Formats.installed(ImportFormat.class);
     }
 
+    /** Returns the file, or the name that a stream was given. */
     public Path file() {
         return file;
     }
@@ -67,7 +91,7 @@ public final class Importer {
     /** Makes the model the last child of a segment, rather than a new root. */
     public Importer withDestination(Segment segment) {
         return new Importer(
-                file, Objects.requireNonNull(segment, "segment"), creaseAngle, fineness, limits, referenceRoot);
+                file, stream, Objects.requireNonNull(segment, "segment"), creaseAngle, fineness, limits, referenceRoot);
     }
 
     /** Returns the crease angle in degrees, if one was chosen. */
@@ -81,7 +105,7 @@ public final class Importer {
      */
     public Importer withCreaseAngle(double degrees) {
         var angle = OptionalDouble.of(Require.inRange(degrees, 0, 180, "creaseAngle"));
-        return new Importer(file, destination, angle, fineness, limits, referenceRoot);
+        return new Importer(file, stream, destination, angle, fineness, limits, referenceRoot);
     }
 
     public Fineness fineness() {
@@ -90,7 +114,7 @@ public final class Importer {
 
     /** Sets how finely exact surfaces are meshed. By default it is {@link Fineness#PAGE}. */
     public Importer withFineness(Fineness newFineness) {
-        return new Importer(file, destination, creaseAngle, newFineness, limits, referenceRoot);
+        return new Importer(file, stream, destination, creaseAngle, newFineness, limits, referenceRoot);
     }
 
     public ImportLimits limits() {
@@ -98,7 +122,7 @@ public final class Importer {
     }
 
     public Importer withLimits(ImportLimits newLimits) {
-        return new Importer(file, destination, creaseAngle, fineness, newLimits, referenceRoot);
+        return new Importer(file, stream, destination, creaseAngle, fineness, newLimits, referenceRoot);
     }
 
     /** Returns the folder under which the files that a model refers to may lie, if one was chosen. */
@@ -108,7 +132,8 @@ public final class Importer {
 
     /** Sets the folder under which the files that a model refers to may lie. By default it is its folder's parent. */
     public Importer withReferenceRoot(Path folder) {
-        return new Importer(file, destination, creaseAngle, fineness, limits, Objects.requireNonNull(folder, "folder"));
+        return new Importer(
+                file, stream, destination, creaseAngle, fineness, limits, Objects.requireNonNull(folder, "folder"));
     }
 
     /** Reads the file on every core and returns when it is done. Call it on the thread that owns any destination. */

@@ -35,8 +35,8 @@ final class Loader {
     /** Returns a detached model. */
     static ImportResult load(Importer options, TaskContext context) throws ImportException {
         Path file = options.file;
-        try {
-            return read(new ImportJob(options, context));
+        try (StreamSource.Copy copy = options.stream == null ? null : options.stream.copy(options, context)) {
+            return read(new ImportJob(options, copy == null ? file : copy.file(), context));
         } catch (IOException failure) {
             throw typed(file, failure);
         } catch (UncheckedIOException failure) {
@@ -59,7 +59,7 @@ final class Loader {
         Segment model = document.model();
         SceneSize.check(model, job);
         if (model.name().isEmpty()) {
-            model.setName(String.valueOf(job.file().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+            model.setName(String.valueOf(job.name().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
         }
         if (model.members().isEmpty()) {
             job.warn("the file holds no geometry");
@@ -79,9 +79,9 @@ final class Loader {
     }
 
     private static ImportFormat formatOf(ImportJob job) throws IOException {
-        Path file = job.file();
-        long length = Files.size(file);
-        if (!Files.isRegularFile(file)) {
+        Path file = job.name();
+        long length = Files.size(job.file());
+        if (!Files.isRegularFile(job.file())) {
             throw job.failure(
                     ImportStatus.UNREADABLE,
                     Files.isDirectory(file) ? "this is a folder, not a file" : "this is not a regular file");
@@ -90,7 +90,7 @@ final class Loader {
             throw job.malformed("the file is empty");
         }
         ByteBuffer start;
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = Files.newInputStream(job.file())) {
             start = ByteBuffer.wrap(in.readNBytes(SNIFFED_BYTES));
         }
         List<ImportFormat> formats = Importer.formats();

@@ -119,6 +119,11 @@ public final class Screenshot {
         return Exporter.of(this).write(file);
     }
 
+    /** Writes to a stream, as {@link Exporter#write(OutputStream, String)} does. */
+    public ExportResult write(OutputStream out, String name) throws IOException {
+        return Exporter.of(this).write(out, name);
+    }
+
     /** Draws the picture a band at a time, as an image format needs it. */
     public void render(Bands taker, TaskContext context) throws IOException {
         TaskContext drawing = recognize(context);

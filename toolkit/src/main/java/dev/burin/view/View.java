@@ -414,13 +414,7 @@ public final class View extends ViewNode {
     /** Returns what the view shows at this moment. */
     public Snapshot snapshot() {
         FrameView whole = FrameView.of(lists.content(), viewport(), style, background);
-        return new Snapshot(
-                new Frame(
-                        List.of(whole),
-                        width,
-                        height,
-                        (background.isOpaque() ? background : Background.TRANSPARENT).bottom()),
-                List.of(this));
+        return new Snapshot(Frame.of(whole), List.of(this));
     }
 
     void changed() {

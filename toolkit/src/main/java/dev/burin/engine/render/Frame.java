@@ -3,6 +3,7 @@ package dev.burin.engine.render;
 import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.display.Recognizer;
 import dev.burin.image.internal.Argb;
+import dev.burin.scene.Background;
 import dev.burin.task.TaskContext;
 import java.awt.Color;
 import java.util.ArrayList;
@@ -24,6 +25,12 @@ public record Frame(List<FrameView> views, double width, double height, Color ba
 
     public Frame(List<FrameView> views, double width, double height, Color backdrop) {
         this(views, width, height, backdrop, List.of());
+    }
+
+    /** Returns the frame that one view fills, with nothing behind it. */
+    public static Frame of(FrameView view) {
+        Background behind = view.background().isOpaque() ? view.background() : Background.TRANSPARENT;
+        return new Frame(List.of(view), view.viewport().width(), view.viewport().height(), behind.bottom());
     }
 
     /** Tells whether every pixel is sure to be opaque. */

@@ -1,9 +1,12 @@
 package dev.burin.io.internal;
 
+import dev.burin.geometry.internal.check.Require;
 import dev.burin.task.internal.Heap;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Objects;
 
 /** Helps to word errors and warnings for the user. */
 public final class Diagnostics {
@@ -29,6 +32,17 @@ public final class Diagnostics {
     /** Replaces line breaks and a terminal's control codes, which a file's own text may bring. */
     public static String oneLine(String text) {
         return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
+    }
+
+    /** Returns what a host calls a stream, less any folders, which the name of an upload may bring. */
+    public static Path nameOfStream(String name) {
+        String last = oneLine(Objects.requireNonNull(name, "name"))
+                .replaceFirst(".*[/\\\\:]", "")
+                .replaceAll("[*?\"<>|]", "_")
+                .strip();
+        Require.that(
+                !last.matches("\\.*"), "name must be like a file's, such as \"part.stl\", not " + quote(oneLine(name)));
+        return Path.of(last);
     }
 
     /** Quotes some of a file, cut short if it is long. */

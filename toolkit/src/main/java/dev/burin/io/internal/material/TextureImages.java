@@ -39,7 +39,7 @@ public final class TextureImages {
             job.warn("the texture \"" + reference + "\" was not found");
             return Optional.empty();
         }
-        Path folder = job.file().toAbsolutePath().resolveSibling(".").normalize();
+        Path folder = job.name().toAbsolutePath().resolveSibling(".").normalize();
         return decode(
                 file,
                 folder.relativize(file).toString().replace(File.separatorChar, '/'),

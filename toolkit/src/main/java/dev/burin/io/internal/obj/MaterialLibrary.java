@@ -61,7 +61,7 @@ final class MaterialLibrary {
             Optional<Path> file = job.find(name, job.file());
             if (file.isEmpty() && names.size() == 1) {
                 file = job.find(
-                        String.valueOf(job.file().getFileName()).replaceFirst("\\.[^.]*$", "") + ".mtl", job.file());
+                        String.valueOf(job.name().getFileName()).replaceFirst("\\.[^.]*$", "") + ".mtl", job.file());
                 file.ifPresent(twin -> job.warn(
                         "\"" + name + "\" is not there, so \"" + twin.getFileName() + "\" is used in its place"));
             }

@@ -33,6 +33,11 @@ final class MtlWriter {
                 .replaceAll("[\\s#\\\\]|^-", "_");
     }
 
+    /** Tells whether there is anywhere to put a library. */
+    boolean isWritten() {
+        return !job.isToStream();
+    }
+
     static String fractions(int rgb) {
         return fraction(rgb >> 16) + " " + fraction(rgb >> 8) + " " + fraction(rgb);
     }

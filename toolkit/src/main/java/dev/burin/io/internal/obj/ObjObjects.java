@@ -206,7 +206,7 @@ final class ObjObjects {
     }
 
     private void use(@Nullable String material) throws IOException {
-        if (material != null) {
+        if (material != null && materials.isWritten()) {
             line.append("usemtl ").append(material);
             endLine();
         }

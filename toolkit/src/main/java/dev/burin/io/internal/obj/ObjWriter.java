@@ -33,9 +33,13 @@ public final class ObjWriter extends NamedFormat implements ExportFormat {
         out.write("# Written by Burin"
                 + job.document().unit().map(unit -> ". Unit: " + unit.symbol()).orElse("") + "\n");
         var objects = new ObjObjects(out, materials, job.context());
-        // The library's name comes first in the file, and depends on its content.
-        all.forEach(instance -> objects.materialsOf(instance.item()));
-        out.write("mtllib " + materials.write() + "\n");
+        if (job.isToStream()) {
+            job.warn("materials and textures are left out, because OBJ keeps them in further files");
+        } else {
+            // The library's name comes first in the file, and depends on its content.
+            all.forEach(instance -> objects.materialsOf(instance.item()));
+            out.write("mtllib " + materials.write() + "\n");
+        }
         for (int i = 0; i < all.size(); i++) {
             objects.write(all.get(i));
             job.context().report((i + 1.0) / all.size());

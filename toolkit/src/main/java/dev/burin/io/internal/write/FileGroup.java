@@ -38,10 +38,25 @@ public final class FileGroup {
                 group.closeFrom(0);
             }
         } catch (IOException | UncheckedIOException | OutOfMemoryError failure) {
-            Throwable cause =
-                    failure instanceof UncheckedIOException ? Objects.requireNonNull(failure.getCause()) : failure;
-            throw new IOException(Diagnostics.oneLine(target + ": " + Diagnostics.causeOf(cause)), cause);
+            throw named(target, failure);
         }
+    }
+
+    /** Writes to a stream instead, which can have no companions. */
+    static void write(Path name, OutputStream stream, Content content) throws IOException {
+        try {
+            var out = new LeftOpen(stream);
+            content.writeTo(new FileGroup(), out);
+            out.flush();
+        } catch (IOException | UncheckedIOException | OutOfMemoryError failure) {
+            throw named(name, failure);
+        }
+    }
+
+    private static IOException named(Path target, Throwable failure) {
+        Throwable cause =
+                failure instanceof UncheckedIOException ? Objects.requireNonNull(failure.getCause()) : failure;
+        return new IOException(Diagnostics.oneLine(target + ": " + Diagnostics.causeOf(cause)), cause);
     }
 
     /** Opens a companion. The user named only the main file, so it may replace a file only if that does too. */
