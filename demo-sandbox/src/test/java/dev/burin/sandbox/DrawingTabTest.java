@@ -66,6 +66,13 @@ class DrawingTabTest extends WindowTest {
         return point;
     }
 
+    private void dragOnSheet(Point from, Point to) {
+        robot.pressMouse(sheet, from, MouseButton.LEFT_BUTTON);
+        robot.moveMouse(sheet, (from.x + to.x) / 2, (from.y + to.y) / 2);
+        robot.moveMouse(sheet, to);
+        robot.releaseMouse(MouseButton.LEFT_BUTTON);
+    }
+
     private void typeInto(String field, String text) {
         frame.textBox(field).click();
         robot.enterText(text);
@@ -82,15 +89,18 @@ class DrawingTabTest extends WindowTest {
         showDrawing();
 
         Point before = onSheet(40, 20);
-        robot.pressMouse(sheet, before, MouseButton.LEFT_BUTTON);
-        robot.moveMouse(sheet, before.x - 30, before.y);
-        robot.moveMouse(sheet, before.x - 90, before.y + 20);
-        robot.releaseMouse(MouseButton.LEFT_BUTTON);
+        dragOnSheet(before, new Point(before.x - 90, before.y + 20));
         assertThat(onSheet(40, 20).distance(before.x - 90, before.y + 20)).isCloseTo(0, within(1.5));
         assertThat(get(window.frame::getTitle)).startsWith("*");
         press("Undo");
         assertThat(onSheet(40, 20)).isEqualTo(before);
         assertThat(get(window.frame::getTitle)).doesNotStartWith("*");
+
+        key(KeyEvent.VK_S);
+        dragOnSheet(onSheet(40.4, 52), onSheet(41, -7));
+        robot.click(sheet, onSheet(-40, 20));
+        assertThat(texts()).contains("A-A");
+        assertThat(shown().views().get(1).scaled().solved().bounds().getWidth()).isCloseTo(20, within(1e-4));
 
         key(KeyEvent.VK_D);
         robot.click(sheet, onSheet(80, 20));

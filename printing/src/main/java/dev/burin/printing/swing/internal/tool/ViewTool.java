@@ -63,8 +63,15 @@ final class ViewTool extends Tool {
             Spot face = Picker.pickFlatFace(layout, pointer)
                     .flatMap(Faces::flatFaceOf)
                     .orElseThrow(() -> new Refusal("notFlat"));
-            SheetView view = SheetView.auxiliary(face.sheetView(), face.anchor());
-            carry(at -> view.withPlace(placeFrom(face.view(), at)));
+            // Folded from a pictorial view, it would lie askew on the paper.
+            PlacedSheetView from = SheetEdits.baseOf(session.sheet())
+                    .filter(base -> face.sheetView().kind() == SheetView.Kind.PICTORIAL)
+                    .flatMap(base -> layout.view(base.id()))
+                    .filter(base ->
+                            base.scaled().solved().resolve(face.anchor()).isPresent())
+                    .orElse(face.view());
+            SheetView view = SheetView.auxiliary(from.scaled().view(), face.anchor());
+            carry(at -> view.withPlace(placeFrom(from, at)));
             return;
         }
         PlacedSheetView parent = Picker.viewAt(layout, pointer, 1).orElseThrow(() -> new Refusal("noView"));
