@@ -2,6 +2,8 @@ package dev.burin.printing;
 
 import dev.burin.geometry.internal.check.Require;
 import dev.burin.io.ExportResult;
+import dev.burin.io.internal.write.Destination;
+import dev.burin.printing.device.Device;
 import dev.burin.printing.device.java2d.Java2dDevice;
 import dev.burin.printing.drawing.Drawing;
 import dev.burin.printing.drawing.internal.model.Subject;
@@ -41,8 +43,10 @@ import java.awt.image.BufferedImage;
 import java.awt.print.Pageable;
 import java.awt.print.Printable;
 import java.awt.print.PrinterException;
+import java.awt.print.PrinterGraphics;
 import java.awt.print.PrinterJob;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -335,13 +339,33 @@ public final class Hardcopy {
 
     /** As {@link #write(Path)}, with progress and cancellation. */
     public ExportResult write(Path file, TaskContext context) throws IOException {
+        return write(Destination.of(file), context);
+    }
+
+    /**
+     * Writes to a stream, which is flushed and left open. Several pages are refused, before anything is written, in any
+     * format but PDF.
+     *
+     * @param name a file's name or an extension, such as "report.pdf" or "svg", which chooses the format
+     */
+    public ExportResult write(OutputStream out, String name) throws IOException {
+        return write(out, name, TaskContext.unattended());
+    }
+
+    /** As {@link #write(OutputStream, String)}, with progress and cancellation. */
+    public ExportResult write(OutputStream out, String name, TaskContext context) throws IOException {
+        return write(Destination.of(out, name), context);
+    }
+
+    private ExportResult write(Destination destination, TaskContext context) throws IOException {
+        Path file = destination.name();
         // A drawing's hidden lines are solved as it is laid out, and a picture's as it is drawn.
         double share = requests.get(0) instanceof DrawingSource || settings().sheet != null ? 0.6 : 0;
         Supplier<PageSet> pages = () -> pageSet(context.stage(0, share));
-        if (SheetFiles.areNeeded(requests, file)) {
+        if (destination.stream() == null && SheetFiles.areNeeded(requests, file)) {
             return SheetFiles.write(pages, requests, file, context.stage(share, 1));
         }
-        return ExportResult.of(file, PageFile.write(requests, pages, file, context.stage(share, 1)));
+        return ExportResult.of(file, PageFile.write(requests, pages, destination, context.stage(share, 1)));
     }
 
     /** Writes a file in the background. */
@@ -383,14 +407,16 @@ public final class Hardcopy {
 
     /**
      * Draws the first snapshot into a rectangle of any graphics, whose units are taken as points. The rectangle stands
-     * in for the paper, with no margin, and is not cleared first.
+     * in for the paper, with no margin, and is not cleared first. What is there shows wherever the paper would, except
+     * on a printer's graphics, which get opaque shading.
      */
     public void paint(Graphics2D graphics, Rectangle2D area) {
         Page page = PageSet.filling(requests.get(0), area.getWidth(), area.getHeight());
         var shifted = (Graphics2D) graphics.create();
         try {
             shifted.translate(area.getX(), area.getY());
-            page.draw(new Java2dDevice(shifted, true), TaskContext.unattended());
+            var backing = graphics instanceof PrinterGraphics ? Device.Backing.WHITE : Device.Backing.NONE;
+            page.draw(new Java2dDevice(shifted, true, backing), TaskContext.unattended());
         } catch (IOException tooLarge) {
             throw new UncheckedIOException(tooLarge.getMessage(), tooLarge);
         } finally {

@@ -1,6 +1,7 @@
 package dev.burin.printing.device;
 
 import dev.burin.geometry.internal.collect.DoubleList;
+import dev.burin.image.internal.Argb;
 import dev.burin.image.internal.PixelRows;
 import dev.burin.task.TaskContext;
 import java.awt.Color;
@@ -10,11 +11,29 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 
 /** Takes pages. Lengths are points from a page's top left corner, and later things cover earlier ones. */
 public interface Device {
+    /** What lies behind a device's marks. */
+    enum Backing {
+        /** White paper, so its images are opaque. */
+        WHITE,
+        /** White paper, or nothing on a page that is clear. */
+        EITHER,
+        /** Whatever a host has drawn, which must show wherever the paper would. */
+        NONE
+    }
+
+    default Backing backing() {
+        return Backing.WHITE;
+    }
+
     void beginPage(double width, double height) throws IOException;
+
+    /** Begins a page that has a transparent background, if the device can do without paper. */
+    default void beginClearPage(double width, double height) throws IOException {
+        beginPage(width, height);
+    }
 
     /** Says what the things that follow are, and confines them, until the next call or the end of the page. */
     void beginGroup(PageLayer pageLayer, Clip clip) throws IOException;
@@ -25,7 +44,7 @@ public interface Device {
     }
 
     /**
-     * Stretches opaque pixels over a rectangle.
+     * Stretches pixels over a rectangle. They are opaque if the {@link #backing} is white.
      *
      * @param bandRows the height of each bitmap, for a device that must hold a bitmap to send it
      */
@@ -44,18 +63,17 @@ public interface Device {
 
     void fill(Shape shape, Color color) throws IOException;
 
+    default void stamp(Stamp stamp, double x, double y, Color color) throws IOException {
+        fill(stamp.at(x, y), color);
+    }
+
     void text(TextRun textRun) throws IOException;
 
     void endPage() throws IOException;
 
     /** Returns the colour as it looks on white paper, for devices that take only opaque ones. */
     static Color onWhite(Color color) {
-        int alpha = color.getAlpha();
-        IntUnaryOperator blend = level -> 255 - ((255 - level) * alpha + 127) / 255;
-        return new Color(
-                blend.applyAsInt(color.getRed()),
-                blend.applyAsInt(color.getGreen()),
-                blend.applyAsInt(color.getBlue()));
+        return new Color(Argb.onWhite(color.getRGB()));
     }
 
     /** Returns the polygons that stand for an area, as X and Y pairs. */

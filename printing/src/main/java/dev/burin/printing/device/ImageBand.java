@@ -15,7 +15,8 @@ public record ImageBand(int top, int rows, Rectangle2D area) {
 
     /** Cuts an image that fills an area into bands of so many rows; the last may have fewer. */
     public static List<ImageBand> of(PixelRows image, Rectangle2D area, int bandRows) {
-        int overlap = Math.min(MAX_OVERLAP, bandRows / ROWS_PER_OVERLAP);
+        // What lets the band beneath show through would be laid on twice.
+        int overlap = !image.opaque() ? 0 : Math.min(MAX_OVERLAP, bandRows / ROWS_PER_OVERLAP);
         double rowHeight = area.getHeight() / image.height();
         List<ImageBand> bands = new ArrayList<>();
         for (int top = 0, end = 0; end < image.height(); top = end - overlap) {

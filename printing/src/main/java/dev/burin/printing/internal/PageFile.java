@@ -4,7 +4,7 @@ import dev.burin.image.internal.ImageCodec;
 import dev.burin.io.ExportFormat;
 import dev.burin.io.ExportJob;
 import dev.burin.io.internal.Diagnostics;
-import dev.burin.io.internal.write.FileGroup;
+import dev.burin.io.internal.write.Destination;
 import dev.burin.printing.device.FileDevice;
 import dev.burin.printing.device.emf.EmfDevice;
 import dev.burin.printing.device.pdf.PdfDevice;
@@ -46,12 +46,14 @@ public abstract class PageFile implements ExportFormat {
      *
      * @param pages the sources as they are laid out for paper
      */
-    public static List<String> write(List<PageSource> sources, Supplier<PageSet> pages, Path file, TaskContext context)
+    public static List<String> write(
+            List<PageSource> sources, Supplier<PageSet> pages, Destination destination, TaskContext context)
             throws IOException {
+        Path file = destination.name();
         var dxf = new DxfFormat();
         if (dxf.matchesName(file)) {
             List<String> warnings = new ArrayList<>();
-            FileGroup.write(file, (files, out) -> {
+            destination.write((files, out) -> {
                 requireOnePage(sources.size(), dxf.name());
                 warnings.addAll(DxfPage.write(sources.get(0), out, context));
             });
@@ -60,13 +62,13 @@ public abstract class PageFile implements ExportFormat {
         List<PageFile> formats = List.of(new Pdf(), new Svg(), new Emf());
         for (PageFile format : formats) {
             if (format.matchesName(file)) {
-                FileGroup.write(file, (files, out) -> format.write(pages.get(), out, context));
+                destination.write((files, out) -> format.write(pages.get(), out, context));
                 return pages.get().warnings();
             }
         }
         ImageCodec codec = ImageCodec.of(file).orElse(null);
         if (codec != null) {
-            FileGroup.write(file, (files, out) -> {
+            destination.write((files, out) -> {
                 Page page = onlyPage(pages.get(), codec.name());
                 codec.write(page.toRows(page.imageDpi(), context.stage(0, 0)), out, context);
             });

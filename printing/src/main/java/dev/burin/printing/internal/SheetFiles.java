@@ -2,6 +2,7 @@ package dev.burin.printing.internal;
 
 import dev.burin.io.ExportResult;
 import dev.burin.io.internal.Diagnostics;
+import dev.burin.io.internal.write.Destination;
 import dev.burin.printing.page.internal.PrintingMessages;
 import dev.burin.printing.page.internal.layout.PageSource;
 import dev.burin.printing.page.internal.pagination.PageSet;
@@ -39,7 +40,7 @@ public final class SheetFiles {
             warnings.addAll(PageFile.write(
                     List.of(sources.get(index)),
                     () -> pages.get().only(index),
-                    index == 0 ? file : file.resolveSibling(others.get(index - 1)),
+                    Destination.of(index == 0 ? file : file.resolveSibling(others.get(index - 1))),
                     context.stage((double) index / count, (index + 1.0) / count)));
         }
         warnings.add(Diagnostics.oneLine(PrintingMessages.get("view.warning.moreFiles", String.join(", ", others))));

@@ -62,7 +62,8 @@ public final class ProjectedItem {
         this.projector = projector;
         deviceFromPacked = projector.deviceFromPacked(item);
         this.faces = faces;
-        strokeWidth = raster.surfacesOnly() ? 0 : strokeWidth(item, style, projector);
+        boolean stroked = item.kind() == DisplayItem.Kind.MARKERS ? raster.markers() : !raster.surfacesOnly();
+        strokeWidth = stroked ? strokeWidth(item, style, projector) : 0;
         hairlines = !raster.antialiased()
                 && strokeWidth == 1
                 && item.kind() == DisplayItem.Kind.SURFACE

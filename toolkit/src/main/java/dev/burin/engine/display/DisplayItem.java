@@ -20,10 +20,13 @@ import dev.burin.scene.Attribute;
 import dev.burin.scene.Camera;
 import dev.burin.scene.CuttingPlanes;
 import dev.burin.scene.KeyPath;
+import dev.burin.scene.NetState;
 import dev.burin.scene.RenderStyle;
+import dev.burin.scene.Segment;
 import dev.burin.scene.Texture;
 import dev.burin.scene.Viewport;
 import dev.burin.scene.internal.ShapeBounds;
+import java.awt.Color;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -361,6 +364,19 @@ public final class DisplayItem implements DisplayNode {
     /** Returns the item moved by a matrix in world space. */
     public DisplayItem movedBy(Matrix4dc move) {
         return placed(move.mul(worldFromObject, new Matrix4d()), move.mul(worldFromPacked, new Matrix4d()));
+    }
+
+    /** Returns markers of the same figure in one other colour. */
+    public DisplayItem withMarkerColor(Color color) {
+        Segment settings = new Segment()
+                .set(Attribute.MARKER_COLOR, color)
+                .set(Attribute.SHAPE_COLORS, false)
+                .set(Attribute.MARKER_SIZE, appearance.get(Attribute.MARKER_SIZE))
+                .set(Attribute.MARKER_SYMBOL, appearance.get(Attribute.MARKER_SYMBOL))
+                .set(Attribute.ON_TOP, appearance.get(Attribute.ON_TOP));
+        var look = new Appearance(NetState.DEFAULT.enter(settings).attributes(), null);
+        return new DisplayItem(
+                path, shape, worldFromObject, new Form(packed, worldFromPacked, ids, role), look, pivot, null);
     }
 
     DisplayItem withPath(KeyPath other) {

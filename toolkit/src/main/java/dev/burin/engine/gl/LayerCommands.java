@@ -67,6 +67,9 @@ final class LayerCommands {
         if (!drawing.raster.surfacesOnly()) {
             addStrokes(drawing, culled);
         }
+        if (drawing.raster.markers()) {
+            addMarkers(new StrokePass(drawing));
+        }
     }
 
     List<RenderCommand> commands() {
@@ -91,6 +94,9 @@ final class LayerCommands {
         for (DrawCall.Batched call : calls(inSceneOrder, state -> state.kind() == DisplayItem.Kind.CURVE)) {
             commands.add(gl -> strokes.drawCurves(gl, call, false) + strokes.drawCurves(gl, call, true));
         }
+    }
+
+    private void addMarkers(StrokePass strokes) {
         // The markers of one call differ in colour, so their depth must be there first.
         for (boolean core : new boolean[] {true, false}) {
             calls(inSceneOrder, state -> state.kind() == DisplayItem.Kind.MARKERS)

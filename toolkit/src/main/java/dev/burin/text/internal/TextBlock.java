@@ -29,7 +29,19 @@ public final class TextBlock {
      *
      * @param plain whether the characters, set one after another in the bundled font, give the outline
      */
-    public record Run(String text, boolean plain, double x, double y, double width, Shape outline) {}
+    public record Run(
+            String text, boolean plain, double x, double y, double width, Shape outline, List<PlacedGlyph> glyphs) {}
+
+    /** One of a font's glyphs. Equal ones have the same outline, which a file so need hold only once. */
+    public record Glyph(Font font, int code) {
+        /** Returns the outline in ems, about the glyph's own origin. */
+        public Shape outline() {
+            return inEms(font.createGlyphVector(UNHINTED, new int[] {code}).getOutline());
+        }
+    }
+
+    /** A glyph, so many ems from the start of its run's baseline. */
+    public record PlacedGlyph(Glyph glyph, float x, float y) {}
 
     private static final char ZERO_WIDTH_JOINER = 0x200D;
     private static final int MAX_LISTED = 5;
@@ -62,7 +74,7 @@ public final class TextBlock {
             double y = top + row * LINE_PITCH + BASELINE;
             for (Run run : line) {
                 Shape outline = AffineTransform.getTranslateInstance(x, y).createTransformedShape(run.outline());
-                runs.add(new Run(run.text(), run.plain(), x, y, run.width(), outline));
+                runs.add(new Run(run.text(), run.plain(), x, y, run.width(), outline, run.glyphs()));
                 x += run.width();
             }
             widest = Math.max(widest, width);
@@ -166,8 +178,17 @@ public final class TextBlock {
         GlyphVector glyphs = plain
                 ? sized.createGlyphVector(UNHINTED, text)
                 : sized.layoutGlyphVector(UNHINTED, text.toCharArray(), 0, text.length(), direction);
-        var toEms = AffineTransform.getScaleInstance(1 / LAYOUT_SIZE, 1 / LAYOUT_SIZE);
+        float[] xy = glyphs.getGlyphPositions(0, glyphs.getNumGlyphs(), null);
+        List<PlacedGlyph> placed = IntStream.range(0, glyphs.getNumGlyphs())
+                .mapToObj(i -> new PlacedGlyph(
+                        new Glyph(sized, glyphs.getGlyphCode(i)), xy[2 * i] / LAYOUT_SIZE, xy[2 * i + 1] / LAYOUT_SIZE))
+                .toList();
         double width = glyphs.getGlyphPosition(glyphs.getNumGlyphs()).getX() / LAYOUT_SIZE;
-        return new Run(text, plain, 0, 0, width, toEms.createTransformedShape(glyphs.getOutline()));
+        return new Run(text, plain, 0, 0, width, inEms(glyphs.getOutline()), placed);
+    }
+
+    private static Shape inEms(Shape laidOut) {
+        return AffineTransform.getScaleInstance(1 / LAYOUT_SIZE, 1 / LAYOUT_SIZE)
+                .createTransformedShape(laidOut);
     }
 }

@@ -22,8 +22,8 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 
 /**
- * Draws on graphics whose units are points, and leaves their state as it was. Everything is opaque, because one
- * translucent colour makes the JDK print the whole page as pixels.
+ * Draws on graphics whose units are points, and leaves their state as it was. On white everything is opaque,
+ * because one translucent colour makes the JDK print the whole page as pixels.
  */
 public final class Java2dDevice implements Device {
 
@@ -34,13 +34,24 @@ public final class Java2dDevice implements Device {
 
     private final Graphics2D target;
     private final boolean banded;
+    private final Backing backing;
     private Graphics2D graphics;
 
     /** @param banded false where the graphics make pixels, which must not depend on the height asked of a band */
     public Java2dDevice(Graphics2D target, boolean banded) {
+        this(target, banded, Backing.WHITE);
+    }
+
+    public Java2dDevice(Graphics2D target, boolean banded, Backing backing) {
+        this.backing = backing;
         this.banded = banded;
         this.target = target;
         graphics = target;
+    }
+
+    @Override
+    public Backing backing() {
+        return backing;
     }
 
     @Override
@@ -73,13 +84,18 @@ public final class Java2dDevice implements Device {
             }
             var placement = new AffineTransform(
                     part.getWidth() / pixels.width(), 0, 0, part.getHeight() / band.rows(), part.getX(), part.getY());
-            graphics.drawImage(Pixels.wrap(argb, pixels.width(), band.rows()), placement, null);
+            graphics.drawImage(
+                    pixels.opaque()
+                            ? Pixels.wrap(argb, pixels.width(), band.rows())
+                            : Pixels.wrapWithAlpha(argb, pixels.width(), band.rows(), false),
+                    placement,
+                    null);
         }
     }
 
     @Override
     public void stroke(Pen pen, List<Contour> contours) {
-        graphics.setColor(Device.onWhite(pen.color()));
+        graphics.setColor(inkOf(pen.color()));
         graphics.setStroke(strokeOf(pen));
         for (List<Contour> part : Device.pathsOf(contours, POINTS_PER_PATH)) {
             var path = new Path2D.Double();
@@ -90,7 +106,7 @@ public final class Java2dDevice implements Device {
 
     @Override
     public void fill(Shape shape, Color color) {
-        graphics.setColor(Device.onWhite(color));
+        graphics.setColor(inkOf(color));
         graphics.fill(shape);
     }
 
@@ -105,6 +121,10 @@ public final class Java2dDevice implements Device {
             graphics.dispose();
             graphics = target;
         }
+    }
+
+    private Color inkOf(Color color) {
+        return backing == Backing.WHITE ? Device.onWhite(color) : color;
     }
 
     private static BasicStroke strokeOf(Pen pen) {

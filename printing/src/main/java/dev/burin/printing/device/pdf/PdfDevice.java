@@ -11,6 +11,7 @@ import dev.burin.printing.device.EllipticArc;
 import dev.burin.printing.device.FileDevice;
 import dev.burin.printing.device.PageLayer;
 import dev.burin.printing.device.Pen;
+import dev.burin.printing.device.Stamp;
 import dev.burin.printing.device.TextRun;
 import dev.burin.task.TaskContext;
 import java.awt.Color;
@@ -20,6 +21,7 @@ import java.awt.geom.Rectangle2D;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -37,6 +39,7 @@ import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.PageMode;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.common.PDStream;
+import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.pdmodel.graphics.optionalcontent.PDOptionalContentGroup;
 import org.apache.pdfbox.pdmodel.graphics.optionalcontent.PDOptionalContentProperties;
@@ -60,6 +63,8 @@ public final class PdfDevice implements FileDevice {
     private final PdfFonts fonts = new PdfFonts(document);
     private final Map<PageLayer, PDOptionalContentGroup> layers = new EnumMap<>(PageLayer.class);
     private final Map<Integer, PDExtendedGraphicsState> opacities = new HashMap<>();
+    private final Map<Stamp, PDFormXObject> forms = new HashMap<>();
+    private final Map<Stamp, COSName> formsOnPage = new HashMap<>();
     private PDResources resources = new PDResources();
     private OutputStream contentStream = OutputStream.nullOutputStream();
     private ContentWriter content = new ContentWriter(contentStream);
@@ -82,7 +87,13 @@ public final class PdfDevice implements FileDevice {
     }
 
     @Override
+    public Backing backing() {
+        return Backing.EITHER;
+    }
+
+    @Override
     public void beginPage(double width, double height) throws IOException {
+        formsOnPage.clear();
         var page = new PDPage(new PDRectangle((float) width, (float) height));
         resources = new PDResources();
         page.setResources(resources);
@@ -104,7 +115,7 @@ public final class PdfDevice implements FileDevice {
         COSName layer =
                 resources.add(layers.computeIfAbsent(pageLayer, key -> new PDOptionalContentGroup(key.title())));
         content.put("/OC /" + layer.getName() + " BDC q\n");
-        path(clip.shape());
+        path(clip.shape(), content);
         content.put("W n\n");
         inGroup = true;
         alpha = 255;
@@ -112,21 +123,21 @@ public final class PdfDevice implements FileDevice {
 
     @Override
     public void image(Rectangle2D area, PixelRows pixels, int bandRows, TaskContext context) throws IOException {
-        var stream = new PDStream(document);
+        PDStream stream = imageStream(pixels, COSName.DEVICERGB);
         COSStream image = stream.getCOSObject();
-        image.setItem(COSName.FILTER, COSName.FLATE_DECODE);
-        image.setItem(COSName.COLORSPACE, COSName.DEVICERGB);
-        image.setInt(COSName.BITS_PER_COMPONENT, 8);
-        image.setInt(COSName.WIDTH, pixels.width());
-        image.setInt(COSName.HEIGHT, pixels.height());
         var filtering = new COSDictionary();
         filtering.setInt(COSName.PREDICTOR, PNG_FILTERS);
         filtering.setInt(COSName.COLORS, 3);
         filtering.setInt(COSName.COLUMNS, pixels.width());
         image.setItem(COSName.DECODE_PARMS, filtering);
-        try (OutputStream raw = image.createRawOutputStream()) {
+        try (OutputStream raw = image.createRawOutputStream();
+                OutputStream mask = pixels.opaque() ? null : openMask(image, pixels)) {
             // The pixels report their own progress.
-            DeflatedRows.write(pixels, Deflater.BEST_SPEED, raw, context.stage(0, 0));
+            DeflatedRows.write(
+                    mask == null ? pixels : withAlphaSentTo(mask, pixels),
+                    Deflater.BEST_SPEED,
+                    raw,
+                    context.stage(0, 0));
         }
         COSName name = resources.add(new PDImageXObject(stream, null));
         content.put("q ").numbers(area.getWidth(), 0, 0, -area.getHeight(), area.getX(), area.getMaxY());
@@ -148,12 +159,20 @@ public final class PdfDevice implements FileDevice {
 
     @Override
     public void fill(Shape shape, Color color) throws IOException {
-        PathIterator steps = shape.getPathIterator(null);
-        if (!steps.isDone()) {
+        if (!shape.getPathIterator(null).isDone()) {
             color(color, " rg\n");
-            path(shape);
-            content.put(steps.getWindingRule() == PathIterator.WIND_EVEN_ODD ? "f*\n" : "f\n");
+            fill(shape, content);
         }
+    }
+
+    @Override
+    public void stamp(Stamp stamp, double x, double y, Color color) throws IOException {
+        if (!forms.containsKey(stamp)) {
+            forms.put(stamp, formOf(stamp));
+        }
+        COSName name = formsOnPage.computeIfAbsent(stamp, key -> resources.add(forms.get(key)));
+        color(color, " rg q ");
+        content.numbers(1, 0, 0, 1, x, y).put(" cm /" + name.getName() + " Do Q\n");
     }
 
     @Override
@@ -205,6 +224,65 @@ public final class PdfDevice implements FileDevice {
         }
     }
 
+    private PDStream imageStream(PixelRows pixels, COSName colorSpace) {
+        var stream = new PDStream(document);
+        COSStream image = stream.getCOSObject();
+        image.setItem(COSName.FILTER, COSName.FLATE_DECODE);
+        image.setItem(COSName.COLORSPACE, colorSpace);
+        image.setInt(COSName.BITS_PER_COMPONENT, 8);
+        image.setInt(COSName.WIDTH, pixels.width());
+        image.setInt(COSName.HEIGHT, pixels.height());
+        return stream;
+    }
+
+    /** Opens the grey image in which a PDF keeps another's alpha. */
+    private OutputStream openMask(COSStream image, PixelRows pixels) throws IOException {
+        COSStream mask = new PDImageXObject(imageStream(pixels, COSName.DEVICEGRAY), null).getCOSObject();
+        image.setItem(COSName.SMASK, mask);
+        return new BufferedOutputStream(
+                new ZlibStream(mask.createRawOutputStream(), Deflater.BEST_SPEED, TaskContext.unattended()), 1 << 17);
+    }
+
+    /** Returns the colours alone, to be read once from the top. */
+    private static PixelRows withAlphaSentTo(OutputStream mask, PixelRows pixels) {
+        return new PixelRows(pixels.width(), pixels.height(), true, (top, rows, argb) -> {
+            pixels.source().read(top, rows, argb);
+            var alphas = new byte[rows * pixels.width()];
+            for (int i = 0; i < alphas.length; i++) {
+                alphas[i] = (byte) (argb[i] >>> 24);
+            }
+            try {
+                mask.write(alphas);
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        });
+    }
+
+    /** Returns a form that sets no colour, and so takes that of each use. */
+    private PDFormXObject formOf(Stamp stamp) throws IOException {
+        var form = new PDFormXObject(document);
+        Rectangle2D box = stamp.bounds();
+        // Viewers clip to the box, and would shave the smoothed edge.
+        form.setBBox(new PDRectangle(
+                (float) box.getX() - 1,
+                (float) box.getY() - 1,
+                (float) box.getWidth() + 2,
+                (float) box.getHeight() + 2));
+        form.setResources(new PDResources());
+        try (OutputStream stream = form.getCOSObject().createRawOutputStream()) {
+            var writer = new ContentWriter(stream);
+            fill(stamp.figure(), writer);
+            writer.flush();
+        }
+        return form;
+    }
+
+    private static void fill(Shape shape, ContentWriter content) throws IOException {
+        path(shape, content);
+        content.put(shape.getPathIterator(null).getWindingRule() == PathIterator.WIND_EVEN_ODD ? "f*\n" : "f\n");
+    }
+
     private void endGroup() throws IOException {
         content.put(inGroup ? "Q EMC\n" : "");
         inGroup = false;
@@ -245,7 +323,7 @@ public final class PdfDevice implements FileDevice {
         }
     }
 
-    private void path(Shape shape) throws IOException {
+    private static void path(Shape shape, ContentWriter content) throws IOException {
         var p = new double[6];
         double x = 0;
         double y = 0;

@@ -2,6 +2,7 @@ package dev.burin.printing.device.svg;
 
 import dev.burin.image.internal.ImageCodec;
 import dev.burin.image.internal.PixelRows;
+import dev.burin.io.internal.write.LeftOpen;
 import dev.burin.printing.device.Clip;
 import dev.burin.printing.device.ContentWriter;
 import dev.burin.printing.device.Contour;
@@ -11,24 +12,32 @@ import dev.burin.printing.device.FileDevice;
 import dev.burin.printing.device.ImageBand;
 import dev.burin.printing.device.PageLayer;
 import dev.burin.printing.device.Pen;
+import dev.burin.printing.device.Stamp;
 import dev.burin.printing.device.TextRun;
 import dev.burin.task.TaskContext;
+import dev.burin.text.internal.TextBlock;
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * Writes one page as SVG. Text is drawn as outlines, so that it needs no font, under unseen text that can be searched
- * and selected.
+ * and selected. Each glyph and marker is defined once, where it is first used.
  */
 public final class SvgDevice implements FileDevice {
     // XML parsers refuse an attribute of more than ten megabytes, so large images are split.
@@ -36,11 +45,15 @@ public final class SvgDevice implements FileDevice {
     private static final int POINTS_PER_PATH = 2048;
     private static final double MAX_SWEEP = 2.1;
     private static final double MIN_ROUNDNESS = 0.1;
+    // A shared outline is written in thousandths, so that it is as exact as the rest at any size.
+    private static final double SHARED_UNITS = 1000;
     private static final double MM_PER_POINT = 25.4 / 72;
 
     private final OutputStream out;
     private final ContentWriter svg;
     private final String title;
+    private final Map<Object, String> ids = new HashMap<>();
+    private final Set<String> defined = new HashSet<>();
     private int groups;
 
     public SvgDevice(OutputStream out, String title) {
@@ -50,12 +63,22 @@ public final class SvgDevice implements FileDevice {
     }
 
     @Override
-    public void beginPage(double width, double height) throws IOException {
+    public Backing backing() {
+        return Backing.EITHER;
+    }
+
+    @Override
+    public void beginClearPage(double width, double height) throws IOException {
         svg.put("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         svg.put("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\"");
         svg.put(" width=\"").number(width * MM_PER_POINT).put("mm\" height=\"").number(height * MM_PER_POINT);
         svg.put("mm\" viewBox=\"").numbers(0, 0, width, height).put("\">\n");
         svg.put(title.isEmpty() ? "" : "<title>" + escaped(title) + "</title>\n");
+    }
+
+    @Override
+    public void beginPage(double width, double height) throws IOException {
+        beginClearPage(width, height);
         svg.put("<rect");
         attribute("width", width);
         attribute("height", height);
@@ -82,7 +105,8 @@ public final class SvgDevice implements FileDevice {
                     .flush();
             PixelRows.Source rows = (top, count, argb) -> pixels.source().read(band.top() + top, count, argb);
             try (OutputStream png = Base64.getEncoder().wrap(new LeftOpen(out))) {
-                ImageCodec.PNG.write(new PixelRows(pixels.width(), band.rows(), true, rows), png, context.stage(0, 0));
+                ImageCodec.PNG.write(
+                        new PixelRows(pixels.width(), band.rows(), pixels.opaque(), rows), png, context.stage(0, 0));
             }
             svg.put("\"/>\n");
         }
@@ -126,15 +150,30 @@ public final class SvgDevice implements FileDevice {
     public void fill(Shape shape, Color color) throws IOException {
         svg.put("<path");
         paint("fill", color);
-        int rule = shape.getPathIterator(null).getWindingRule();
-        svg.put(rule == PathIterator.WIND_EVEN_ODD ? " fill-rule=\"evenodd\"" : "");
-        outline(shape);
+        area(shape);
+        svg.put("/>\n");
+    }
+
+    @Override
+    public void stamp(Stamp stamp, double x, double y, Color color) throws IOException {
+        use(idOf(stamp, stamp::figure), x, y);
+        paint("fill", color);
         svg.put("/>\n");
     }
 
     @Override
     public void text(TextRun textRun) throws IOException {
-        fill(textRun.outline(), textRun.color());
+        svg.put("<g");
+        paint("fill", textRun.color());
+        svg.put(" transform=\"matrix(").matrix(textRun.pageFromRun()).put(")\">");
+        for (TextBlock.PlacedGlyph placed : textRun.run().glyphs()) {
+            String id = idOf(placed.glyph(), placed.glyph()::outline);
+            if (!id.isEmpty()) {
+                use(id, placed.x(), placed.y());
+                svg.put("/>");
+            }
+        }
+        svg.put("</g>\n");
         // Some readers ignore opacity on text, but none paints text that has no fill.
         svg.put("<text fill=\"none\" pointer-events=\"all\" font-family=\"Roboto, sans-serif\" font-size=\"1\"");
         svg.put(" xml:space=\"preserve\" transform=\"matrix(").matrix(textRun.pageFromRun());
@@ -154,6 +193,53 @@ public final class SvgDevice implements FileDevice {
 
     @Override
     public void close() {}
+
+    /** Returns the id of an outline, which is defined here if it is new; or nothing if it is blank. */
+    private String idOf(Object key, Supplier<Shape> outline) throws IOException {
+        String id = ids.get(key);
+        if (id == null) {
+            Shape shape =
+                    AffineTransform.getScaleInstance(SHARED_UNITS, SHARED_UNITS).createTransformedShape(outline.get());
+            id = shape.getPathIterator(null).isDone() ? "" : define(shape);
+            ids.put(key, id);
+        }
+        return id;
+    }
+
+    private String define(Shape shape) throws IOException {
+        // Figures inlined in one web page share their ids, so an id must mean the same outline in all of them.
+        int hash = 0;
+        var p = new double[6];
+        for (PathIterator steps = shape.getPathIterator(null); !steps.isDone(); steps.next()) {
+            hash = 31 * (31 * hash + steps.currentSegment(p))
+                    + Arrays.toString(p).hashCode();
+        }
+        String id = "s" + Integer.toUnsignedString(hash, Character.MAX_RADIX);
+        while (!defined.add(id)) {
+            id += "_";
+        }
+        svg.put("<defs><path id=\"" + id + "\" transform=\"scale(")
+                .number(1 / SHARED_UNITS)
+                .put(")\"");
+        area(shape);
+        svg.put("/></defs>");
+        return id;
+    }
+
+    /** Leaves the element open. */
+    private void use(String id, double x, double y) throws IOException {
+        svg.put("<use xlink:href=\"#" + id + "\"");
+        attribute("x", x);
+        if (y != 0) {
+            attribute("y", y);
+        }
+    }
+
+    private void area(Shape shape) throws IOException {
+        int rule = shape.getPathIterator(null).getWindingRule();
+        svg.put(rule == PathIterator.WIND_EVEN_ODD ? " fill-rule=\"evenodd\"" : "");
+        outline(shape);
+    }
 
     private void paint(String property, Color color) throws IOException {
         svg.put(" " + property + "=\"#" + HexFormat.of().toHexDigits(color.getRGB(), 6) + "\"");
@@ -214,17 +300,5 @@ public final class SvgDevice implements FileDevice {
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;");
-    }
-
-    /** Lets an encoder be closed, which writes its last bytes, while the file goes on. */
-    private static final class LeftOpen extends BufferedOutputStream {
-        LeftOpen(OutputStream out) {
-            super(out);
-        }
-
-        @Override
-        public void close() throws IOException {
-            flush();
-        }
     }
 }

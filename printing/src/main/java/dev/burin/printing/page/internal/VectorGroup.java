@@ -8,6 +8,7 @@ import dev.burin.printing.device.DimensionFacts;
 import dev.burin.printing.device.Hatch;
 import dev.burin.printing.device.PageLayer;
 import dev.burin.printing.device.Pen;
+import dev.burin.printing.device.Stamp;
 import dev.burin.printing.device.TextRun;
 import dev.burin.task.TaskContext;
 import dev.burin.text.internal.TextBlock;
@@ -115,6 +116,14 @@ public final class VectorGroup {
             Shape placed = placement.createTransformedShape(shape);
             if (color.getAlpha() > 0 && placed.getBounds2D().intersects(window)) {
                 device.fill(shift.createTransformedShape(placed), color);
+            }
+        });
+    }
+
+    public void stamp(Stamp stamp, double x, double y, Color color) {
+        marks.add((device, window, shift) -> {
+            if (color.getAlpha() > 0 && Rectangles.moved(stamp.bounds(), x, y).intersects(window)) {
+                device.stamp(stamp, x + shift.getTranslateX(), y + shift.getTranslateY(), color);
             }
         });
     }

@@ -31,6 +31,11 @@ public record PlacedView(FrameView view, Clip clip, PaperContrast contrast, Line
                 size, 0, 0, size, (view.x() + x) * PaperUnits.PIXEL, (view.y() + y) * PaperUnits.PIXEL);
     }
 
+    /** Returns the same place with something else in it. */
+    public PlacedView with(FrameView other) {
+        return new PlacedView(other, clip, contrast, weights);
+    }
+
     /** Returns the labels that show, where the screen would have them. */
     public List<PageText> labels() {
         List<PageText> texts = new ArrayList<>();

@@ -12,6 +12,7 @@ import dev.burin.printing.page.internal.PaperUnits;
 import dev.burin.printing.page.internal.Rectangles;
 import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.printing.page.internal.pass.PageContent;
+import dev.burin.scene.Background;
 import dev.burin.task.TaskContext;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -51,14 +52,21 @@ public record Page(Medium medium, PageContent content, Rectangle2D window, doubl
         return content.settings.imageDpi;
     }
 
-    /** Returns the whole paper as pixels that are drawn when they are read. */
+    /** Returns the whole paper as pixels that are drawn when they are read. A clear page has alpha. */
     public PixelRows toRows(double dpi, TaskContext context) {
+        return toRows(dpi, !content.isClear(), context);
+    }
+
+    private PixelRows toRows(double dpi, boolean opaque, TaskContext context) {
         double factor = dpi / PaperUnits.INCH;
         int width = (int) Math.max(1, Math.round(medium.width() * factor));
         int height = (int) Math.max(1, Math.round(medium.height() * factor));
-        return new PixelRows(width, height, true, (top, rows, pixels) -> {
-            Arrays.fill(pixels, 0, rows * width, Color.WHITE.getRGB());
-            Graphics2D graphics = Pixels.wrap(pixels, width, rows).createGraphics();
+        return new PixelRows(width, height, opaque, (top, rows, pixels) -> {
+            Arrays.fill(pixels, 0, rows * width, (opaque ? Color.WHITE : Background.TRANSPARENT.top()).getRGB());
+            Graphics2D graphics = (opaque
+                            ? Pixels.wrap(pixels, width, rows)
+                            : Pixels.wrapWithAlpha(pixels, width, rows, false))
+                    .createGraphics();
             graphics.translate(0, -top);
             graphics.scale(factor, factor);
             double shadingDpi = Math.min(dpi, imageDpi());
@@ -66,12 +74,16 @@ public record Page(Medium medium, PageContent content, Rectangle2D window, doubl
             // Smoothing reads the shading's pixels just beyond the band.
             Rectangle2D part = Rectangles.grown(band, 2 * PaperUnits.INCH / shadingDpi);
             try {
-                drawPart(new Java2dDevice(graphics, false), part, shadingDpi, context);
+                drawPart(
+                        new Java2dDevice(graphics, false, opaque ? Device.Backing.WHITE : Device.Backing.EITHER),
+                        part,
+                        shadingDpi,
+                        context);
             } catch (IOException tooLarge) {
                 throw new UncheckedIOException(tooLarge.getMessage(), tooLarge);
             }
             graphics.dispose();
-            for (int i = 0; i < rows * width; i++) {
+            for (int i = 0; opaque && i < rows * width; i++) {
                 pixels[i] |= 0xFF000000;
             }
         });
@@ -79,7 +91,7 @@ public record Page(Medium medium, PageContent content, Rectangle2D window, doubl
 
     /** Returns the whole paper as an opaque image. */
     public BufferedImage toImage(double dpi, TaskContext context) {
-        PixelRows rows = toRows(dpi, context);
+        PixelRows rows = toRows(dpi, true, context);
         long count = (long) rows.width() * rows.height();
         Require.that(count < Integer.MAX_VALUE - 8, "the page is too large to hold as an image at this dpi");
         var image = new BufferedImage(rows.width(), rows.height(), BufferedImage.TYPE_INT_RGB);
@@ -88,7 +100,11 @@ public record Page(Medium medium, PageContent content, Rectangle2D window, doubl
     }
 
     private void drawPart(Device device, Rectangle2D part, double dpi, TaskContext context) throws IOException {
-        device.beginPage(medium.width(), medium.height());
+        if (content.isClear()) {
+            device.beginClearPage(medium.width(), medium.height());
+        } else {
+            device.beginPage(medium.width(), medium.height());
+        }
         content.draw(device, window.createIntersection(Rectangles.moved(part, -dx, -dy)), dx, dy, dpi, context);
         own.draw(device, part, 0, 0, context);
         device.endPage();

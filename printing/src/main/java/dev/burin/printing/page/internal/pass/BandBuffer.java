@@ -1,20 +1,19 @@
 package dev.burin.printing.page.internal.pass;
 
-import dev.burin.engine.render.BandRenderer;
 import dev.burin.engine.render.Raster;
 import dev.burin.image.internal.PixelRows;
 import java.io.IOException;
 
 /** Renders in bands of a stated height, whatever a device asks for at a time. Not thread-safe. */
 final class BandBuffer implements PixelRows.Source {
-    private final BandRenderer renderer;
+    private final PixelRows.Source renderer;
     private final Raster raster;
     private final int bandRows;
     private int[] band = {};
     private int heldFrom;
     private int heldTo;
 
-    BandBuffer(BandRenderer renderer, Raster raster, int wantedRows) throws IOException {
+    BandBuffer(PixelRows.Source renderer, Raster raster, int wantedRows) throws IOException {
         this.renderer = renderer;
         this.raster = raster;
         bandRows = Math.min(wantedRows, raster.height());
@@ -31,7 +30,7 @@ final class BandBuffer implements PixelRows.Source {
         int width = raster.width();
         // A device that asks for whole bands holds them itself.
         if (band.length == 0 && rows == Math.min(bandRows, raster.height() - top)) {
-            renderer.render(top, rows, pixels);
+            renderer.read(top, rows, pixels);
             return;
         }
         band = band.length == 0 ? new int[bandRows * width] : band;
@@ -39,7 +38,7 @@ final class BandBuffer implements PixelRows.Source {
             if (row < heldFrom || row >= heldTo) {
                 heldFrom = row;
                 heldTo = Math.min(raster.height(), row + bandRows);
-                renderer.render(heldFrom, heldTo - heldFrom, band);
+                renderer.read(heldFrom, heldTo - heldFrom, band);
             }
             System.arraycopy(band, (row - heldFrom) * width, pixels, (row - top) * width, width);
         }

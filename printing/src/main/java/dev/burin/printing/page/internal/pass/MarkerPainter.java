@@ -2,6 +2,7 @@ package dev.burin.printing.page.internal.pass;
 
 import dev.burin.engine.display.Appearance;
 import dev.burin.engine.render.MarkerOutline;
+import dev.burin.printing.device.Stamp;
 import dev.burin.printing.hiddenline.internal.LineArt;
 import dev.burin.printing.page.internal.VectorGroup;
 import dev.burin.printing.page.internal.layout.PaperContrast;
@@ -9,14 +10,21 @@ import dev.burin.scene.Attribute;
 import dev.burin.scene.MarkerSymbol;
 import java.awt.Color;
 import java.awt.geom.AffineTransform;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 
 /** Adds markers to a group, as figures that they share. Not thread-safe. */
 public final class MarkerPainter {
+    private record Figure(MarkerSymbol symbol, double size) {
+        Stamp stamp() {
+            return Stamp.of(
+                    AffineTransform.getScaleInstance(size, size).createTransformedShape(MarkerOutline.of(symbol)));
+        }
+    }
+
     private final VectorGroup marks;
     private final PaperContrast contrast;
-    private final Map<MarkerSymbol, java.awt.Shape> figures = new EnumMap<>(MarkerSymbol.class);
+    private final Map<Figure, Stamp> stamps = new HashMap<>();
 
     public MarkerPainter(VectorGroup marks, PaperContrast contrast) {
         this.marks = marks;
@@ -30,10 +38,7 @@ public final class MarkerPainter {
         // A scan's own colours are data, and stay as they are.
         Color color =
                 own == null ? contrast.adjust(look.get(Attribute.MARKER_COLOR)) : new Color(own[marker.index()], true);
-        double size = look.get(Attribute.MARKER_SIZE);
-        marks.fill(
-                figures.computeIfAbsent(look.get(Attribute.MARKER_SYMBOL), MarkerOutline::of),
-                new AffineTransform(size, 0, 0, size, x, y),
-                color);
+        var figure = new Figure(look.get(Attribute.MARKER_SYMBOL), look.get(Attribute.MARKER_SIZE));
+        marks.stamp(stamps.computeIfAbsent(figure, Figure::stamp), x, y, color);
     }
 }

@@ -13,8 +13,10 @@ import dev.burin.task.TaskContext;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Objects;
 
 /** A layout that can be sent to devices any number of times. Its hidden lines are solved once. Thread-safe. */
 public final class PageContent {
@@ -22,7 +24,8 @@ public final class PageContent {
 
     public final PageLayout layout;
     public final PageSettings settings;
-    private @Nullable Passes passes;
+    // By whether dense clouds go with the shading, which they cannot for a device that takes no images.
+    private final Map<Boolean, Passes> passes = new HashMap<>();
 
     public PageContent(PageLayout layout, PageSettings settings) {
         this.layout = layout;
@@ -32,7 +35,7 @@ public final class PageContent {
     /** Sends what lies in a window of the page, moved by so much. */
     public void draw(Device device, Rectangle2D window, double dx, double dy, double dpi, TaskContext context)
             throws IOException {
-        Passes both = solve(context.stage(0, 0.35));
+        Passes both = solve(device.takesImages(), context.stage(0, 0.35));
         both.raster().draw(device, window, dx, dy, dpi, context.stage(0.35, 0.95));
         for (VectorGroup marks : both.vectors()) {
             marks.draw(device, window, dx, dy, context);
@@ -42,23 +45,39 @@ public final class PageContent {
         }
     }
 
-    public boolean hasShading(TaskContext context) {
-        return !solve(context).raster().isBlank();
+    /** Tells whether the page has a transparent background. */
+    public boolean isClear() {
+        return layout.backdrop().getAlpha() < 255;
     }
 
-    private synchronized Passes solve(TaskContext context) {
-        if (passes == null) {
-            List<FrameView> views =
-                    layout.solved().stream().map(PlacedView::view).toList();
+    public boolean hasShading(TaskContext context) {
+        return !solve(false, context).raster().isBlank();
+    }
+
+    private synchronized Passes solve(boolean takesImages, TaskContext context) {
+        if (!passes.containsKey(takesImages)) {
+            List<DenseClouds> clouds =
+                    layout.solved().stream().map(DenseClouds::new).toList();
+            boolean anyDense = !clouds.stream().allMatch(DenseClouds::isEmpty);
+            boolean rastered = anyDense && takesImages;
+            List<PlacedView> solved =
+                    rastered ? clouds.stream().map(DenseClouds::forVectors).toList() : layout.solved();
+            List<PlacedView> shaded =
+                    rastered ? clouds.stream().map(DenseClouds::forRaster).toList() : layout.shaded();
+            List<FrameView> views = solved.stream().map(PlacedView::view).toList();
             List<VectorGroup> vectors = new ArrayList<>();
             for (int i = 0; i < views.size(); i++) {
                 List<FrameView> inFront = views.subList(i + 1, views.size());
                 TaskContext stage = context.stage((double) i / views.size(), (i + 1.0) / views.size());
                 List<LineArt> art = ViewSolver.solve(views.get(i), inFront, settings.intersections, stage);
-                vectors.addAll(new VectorPass(layout.solved().get(i)).groupsOf(art));
+                vectors.addAll(new VectorPass(solved.get(i)).groupsOf(art));
             }
-            passes = new Passes(new RasterPass(layout, settings), vectors);
+            var both = new Passes(new RasterPass(layout, shaded, rastered, settings), vectors);
+            passes.put(takesImages, both);
+            if (!anyDense) {
+                passes.put(!takesImages, both);
+            }
         }
-        return passes;
+        return Objects.requireNonNull(passes.get(takesImages));
     }
 }

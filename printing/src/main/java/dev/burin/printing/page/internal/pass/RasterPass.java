@@ -5,6 +5,7 @@ import dev.burin.engine.display.FaceMode;
 import dev.burin.engine.render.BandRenderer;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameView;
+import dev.burin.engine.render.Layer;
 import dev.burin.engine.render.Raster;
 import dev.burin.image.internal.PixelRows;
 import dev.burin.io.internal.BandRenderers;
@@ -25,44 +26,65 @@ import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
-/** The first pass: every face and background of a page as one image, which covers only what is not white. */
+/** The first pass: every face, background and dense cloud of a page as one image, which covers only what is inked. */
 final class RasterPass {
     private static final int MAX_SIDE = 1 << 20;
     private static final int BAND_PIXELS = 1 << 20;
 
     private final List<FrameView> views;
     private final Color backdrop;
+    private final boolean markers;
     private final PageSettings settings;
     private final Optional<Rectangle2D> inked;
 
-    RasterPass(PageLayout layout, PageSettings settings) {
+    RasterPass(PageLayout layout, List<PlacedView> shaded, boolean markers, PageSettings settings) {
+        this.markers = markers;
         this.settings = settings;
         backdrop = layout.backdrop();
-        views = layout.shaded().stream()
+        views = shaded.stream()
                 .map(placed -> FlatFaces.removedFrom(placed.view()))
                 .toList();
-        inked = backdrop.equals(Color.WHITE)
-                ? views.stream().flatMap(RasterPass::inkedParts).reduce(Rectangle2D::createUnion)
+        inked = backdrop.equals(Color.WHITE) || backdrop.getAlpha() == 0
+                ? views.stream().flatMap(this::inkedParts).reduce(Rectangle2D::createUnion)
                 : Optional.of(layout.area());
     }
 
-    private static Stream<Rectangle2D> inkedParts(FrameView view) {
+    private Stream<Rectangle2D> inkedParts(FrameView view) {
         Rectangle2D area = PlacedView.areaOf(view);
-        if (!view.background().equals(Background.WHITE)) {
+        if (!view.background().equals(Background.TRANSPARENT) && !isPaper(view)) {
             return Stream.of(area);
         }
         BiPredicate<DisplayItem, RenderStyle> shows = (item, style) ->
                 item.faceMode(style) == FaceMode.OPAQUE || item.faceMode(style) == FaceMode.TRANSLUCENT;
         return view.layers().stream()
-                .flatMap(layer -> Footprints.around(layer, shows).stream())
+                .flatMap(layer -> Stream.concat(Footprints.around(layer, shows).stream(), markersIn(layer).stream()))
                 .map(pixels -> Rectangles.moved(Rectangles.scaled(pixels, PaperUnits.PIXEL), area.getX(), area.getY()))
                 .map(area::createIntersection)
                 .filter(part -> !part.isEmpty());
+    }
+
+    private Optional<Rectangle2D> markersIn(Layer layer) {
+        return Footprints.around(layer, (item, style) -> markers && item.kind() == DisplayItem.Kind.MARKERS)
+                .map(centres -> Rectangles.grown(
+                        centres,
+                        1
+                                + 1.2
+                                        * layer.groups().stream()
+                                                .flatMap(group -> group.items().items().stream())
+                                                .mapToDouble(DisplayItem::margin)
+                                                .max()
+                                                .orElse(0)));
+    }
+
+    /** Tells whether a view's background is no more than the paper. */
+    private boolean isPaper(FrameView view) {
+        return view.background().equals(Background.WHITE) && backdrop.equals(Color.WHITE);
     }
 
     boolean isBlank() {
@@ -72,7 +94,14 @@ final class RasterPass {
     /** Sends the part within a window, moved by so much. */
     void draw(Device device, Rectangle2D window, double dx, double dy, double dpi, TaskContext context)
             throws IOException {
-        Rectangle2D wanted = inked.map(window::createIntersection).orElseGet(Rectangle2D.Double::new);
+        boolean bare = device.backing() == Device.Backing.NONE && backdrop.equals(Color.WHITE);
+        List<FrameView> shown = bare ? withoutPaper() : views;
+        Stream<Rectangle2D> panels =
+                shown.stream().filter(view -> bare && isPaper(view)).map(PlacedView::areaOf);
+        Rectangle2D wanted = Stream.concat(inked.stream(), panels)
+                .reduce(Rectangle2D::createUnion)
+                .map(window::createIntersection)
+                .orElseGet(Rectangle2D.Double::new);
         if (wanted.isEmpty() || !device.takesImages()) {
             return;
         }
@@ -83,13 +112,15 @@ final class RasterPass {
             throw new IOException("the shading would be more than a million pixels long; lower its resolution");
         }
         Rectangle2D area = Rectangles.scaled(pixels, pitch);
-        Raster raster = Raster.ofSurfaces(pixels.width, pixels.height);
-        try (BandRenderer renderer =
-                BandRenderers.open(frameOf(area), raster, settings.renderer, context.stage(0, 0))) {
+        Raster raster = Raster.ofSurfaces(pixels.width, pixels.height).withMarkers(markers);
+        Color behind = device.backing() == Device.Backing.WHITE ? Device.onWhite(backdrop) : backdrop;
+        Frame frame = frameOf(shown, area, bare ? Background.TRANSPARENT.bottom() : behind);
+        try (BandRenderer renderer = BandRenderers.open(frame, raster, settings.renderer, context.stage(0, 0))) {
             int bandRows = settings.bandRows;
             boolean automatic = bandRows == PageSettings.AUTOMATIC;
-            PixelRows.Source bands = automatic ? renderer::render : new BandBuffer(renderer, raster, bandRows);
-            var image = new PixelRows(raster.width(), raster.height(), true, (top, rows, band) -> {
+            PixelRows.Source rendered = renderer.rowsOf(frame, raster).source();
+            PixelRows.Source bands = automatic ? rendered : new BandBuffer(rendered, raster, bandRows);
+            var image = new PixelRows(raster.width(), raster.height(), frame.isOpaque(), (top, rows, band) -> {
                 bands.read(top, rows, band);
                 context.report((top + rows) / (double) raster.height());
             });
@@ -102,7 +133,31 @@ final class RasterPass {
         }
     }
 
-    private Frame frameOf(Rectangle2D area) {
+    /** Returns the views with no background in place of the paper. An inset keeps it, to cover what lies behind. */
+    private List<FrameView> withoutPaper() {
+        List<FrameView> bare = new ArrayList<>();
+        for (FrameView view : views) {
+            // Views that abut may overlap by a rounding.
+            Rectangle2D inner = Rectangles.grown(view.area(), -0.5);
+            boolean kept = !isPaper(view)
+                    || bare.stream().anyMatch(behind -> behind.area().intersects(inner));
+            bare.add(
+                    kept
+                            ? view
+                            : new FrameView(
+                                    view.content(),
+                                    view.viewport(),
+                                    view.x(),
+                                    view.y(),
+                                    view.style(),
+                                    Background.TRANSPARENT,
+                                    view.borderColor(),
+                                    view.borderWeight()));
+        }
+        return bare;
+    }
+
+    private static Frame frameOf(List<FrameView> views, Rectangle2D area, Color backdrop) {
         Rectangle2D crop = Rectangles.scaled(area, 1 / PaperUnits.PIXEL);
         List<FrameView> shifted = views.stream()
                 .filter(view -> view.area().intersects(crop))
