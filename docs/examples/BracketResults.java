@@ -4,33 +4,38 @@ import dev.burin.field.ColorMap;
 import dev.burin.field.ColorScale;
 import dev.burin.field.FieldPlot;
 import dev.burin.field.Legend;
+import dev.burin.field.Probe;
 import dev.burin.field.ScalarField;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.MeshBuilder;
 import dev.burin.geometry.Shapes;
 import dev.burin.printing.Hardcopy;
+import dev.burin.printing.swing.HardcopyActions;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Segment;
 import dev.burin.swing.SandboxCanvas;
+import dev.burin.swing.panel.ModelTreePanel;
+import dev.burin.swing.panel.Viewer;
 import dev.burin.text.TextAlignment;
+import dev.burin.time.TimerClient;
+import dev.burin.time.TimerStyle;
 import dev.burin.view.ScreenAnchor;
 import dev.burin.view.View;
 import java.awt.BorderLayout;
-import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import javax.swing.JButton;
+import java.time.Duration;
+import java.util.Arrays;
+import javax.swing.JCheckBox;
 import javax.swing.JFrame;
+import javax.swing.JSplitPane;
+import javax.swing.JToolBar;
 import javax.swing.SwingUtilities;
 import org.joml.Vector3d;
-import org.joml.Vector3i;
 
-/** A post-processor for a vibrating bracket. With no display it only writes its report. Argument: REPORT.pdf */
+/** A post-processor for a vibrating bracket. Given REPORT.pdf, it only writes that, and needs no display. */
 public final class BracketResults {
-    // The nodes are a grid of 32 x 32 x 32, 4 mm apart. The bracket's bricks use some of them.
-    private static final int GRID = 32;
+    private static final int GRID = 32; // nodes each way, 4 mm apart, of which the bracket's bricks use some
     private static final int NODES = GRID * GRID * GRID;
     private static final int[] STRIDES = {1, GRID, GRID * GRID};
 
@@ -52,31 +57,39 @@ public final class BracketResults {
         // end caption
         vibrate(plot, 1);
         view.fit();
-        if (GraphicsEnvironment.isHeadless()) {
+        if (arguments.length > 0) {
             Hardcopy.of(view).write(Path.of(arguments[0]));
         } else {
-            SwingUtilities.invokeLater(() -> show(view, plot, Path.of(arguments[0])));
+            SwingUtilities.invokeLater(() -> show(view, plot));
         }
     }
 
-    private static void show(View view, FieldPlot plot, Path pdf) {
+    private static void show(View view, FieldPlot plot) {
         var canvas = new SandboxCanvas(view);
-        // begin probe
-        canvas.setToolTipProvider(item -> plot.probe(item)
-                .map(probe -> "%.1f MPa on face %d, near node %d"
-                        .formatted(
-                                probe.value(),
-                                probe.face().orElse(-1),
-                                probe.vertex().orElse(-1))));
-        // end probe
-        var report = new JButton("Write Report");
-        report.addActionListener(click -> Hardcopy.of(canvas).start(pdf));
+        canvas.setToolTipProvider(item -> plot.probe(item).map(BracketResults::describe));
+        var play = new JCheckBox("Vibrate", true);
+        TimerClient clock = TimerClient.of(tick -> {
+            if (play.isSelected()) {
+                vibrate(plot, Math.cos(tick.actualTime().toMillis() / 400.0));
+            }
+        });
+        canvas.timerManager().register(clock.setInterval(Duration.ofMillis(40)).setStyle(TimerStyle.PERIODIC_SKIP));
+        var viewer = new Viewer(canvas);
+        JToolBar bar = viewer.createToolBar();
+        bar.add(play);
+        bar.add(new HardcopyActions(canvas).preview());
         var frame = new JFrame("Bracket");
-        frame.add(canvas);
-        frame.add(report, BorderLayout.SOUTH);
-        frame.setDefaultCloseOperation(JFrame.DISPOSE_ON_CLOSE);
+        frame.add(new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, new ModelTreePanel(viewer), canvas));
+        frame.add(bar, BorderLayout.NORTH);
+        frame.setDefaultCloseOperation(JFrame.EXIT_ON_CLOSE);
         frame.pack();
         frame.setVisible(true);
+    }
+
+    private static String describe(Probe probe) {
+        String node =
+                probe.vertex().isPresent() ? " near node " + probe.vertex().getAsInt() : "";
+        return "%.1f MPa".formatted(probe.value()) + node;
     }
 
     private static void vibrate(FieldPlot plot, double swing) {
@@ -90,12 +103,10 @@ public final class BracketResults {
         MeshBuilder mesh = Mesh.builder().positions(positions(0));
         for (int node = 0; node < NODES; node++) {
             for (int axis = 0; axis < 3; axis++) {
-                int u = STRIDES[(axis + 1) % 3];
-                int v = STRIDES[(axis + 2) % 3];
+                int u = STRIDES[(axis + (isBrick(node) ? 2 : 1)) % 3];
+                int v = STRIDES[(axis + (isBrick(node) ? 1 : 2)) % 3];
                 if (isBrick(node) != isBrick(node - STRIDES[axis])) {
-                    mesh.polygon(new int[] {
-                        node, node + (isBrick(node) ? v : u), node + u + v, node + (isBrick(node) ? u : v)
-                    });
+                    mesh.polygon(new int[] {node, node + u, node + u + v, node + v});
                 }
             }
         }
@@ -103,33 +114,30 @@ public final class BracketResults {
     }
 
     private static boolean isBrick(int node) {
-        Vector3i at = new Vector3i(node % GRID, node / GRID % GRID, node / GRID / GRID);
-        boolean slot = at.y >= 5 && at.y < 9 && ((at.x >= 12 && at.x < 22) || (at.z >= 9 && at.z < 13));
-        return node >= 0 && at.x < 28 && at.y < 14 && at.z < 16 && (at.x < 2 || at.z < 2) && !slot;
+        Vector3d p = place(node, 0);
+        boolean slot = p.y >= 20 && p.y < 36 && ((p.x >= 48 && p.x < 88) || (p.z >= 36 && p.z < 52));
+        return node >= 0 && p.x < 112 && p.y < 56 && p.z < 64 && (p.x < 8 || p.z < 8) && !slot;
     }
 
-    // These two stand in for a solver: the arm bends like a cantilever, with hot spots beside its slot.
     private static double[] positions(double swing) {
-        return IntStream.range(0, NODES)
-                .mapToObj(BracketResults::place)
-                .flatMapToDouble(p ->
-                        DoubleStream.of(p.x, p.y, p.z - 14 * swing * Math.pow(Math.max(0, p.x - 8) / 104, 2)))
-                .toArray();
+        var xyz = new double[3 * NODES];
+        Arrays.setAll(xyz, i -> place(i / 3, swing).get(i % 3));
+        return xyz;
+    }
+
+    // The rest stands in for a solver: the arm bends like a cantilever, with a hot spot at the end of its slot.
+    private static Vector3d place(int node, double swing) {
+        var p = new Vector3d(node % GRID, Math.floorDiv(node, GRID) % GRID, Math.floorDiv(node, GRID * GRID)).mul(4);
+        return p.sub(0, 0, 14 * swing * Math.pow(Math.max(0, p.x - 8) / 104, 2));
     }
 
     private static double[] stresses(double swing) {
-        return IntStream.range(0, NODES)
-                .mapToObj(BracketResults::place)
-                .mapToDouble(p -> Math.abs(swing)
-                        * (185
-                                        * (1 - p.x / 112)
-                                        * Math.exp(-Math.max(0, p.z - 8) / 25)
-                                        * (1 - Math.pow((p.y - 28) / 56, 2))
-                                + 70 * Math.exp(-p.distanceSquared(48, 28, p.z) / 200)))
-                .toArray();
-    }
-
-    private static Vector3d place(int node) {
-        return new Vector3d(new Vector3i(node % GRID, node / GRID % GRID, node / GRID / GRID)).mul(4);
+        var values = new double[NODES];
+        for (int node = 0; node < NODES; node++) {
+            Vector3d p = place(node, 0);
+            double bending = 185 * (1 - p.x / 112) * Math.exp(-Math.max(0, p.z - 8) / 25) * Math.cos(p.y / 40 - 0.7);
+            values[node] = Math.abs(swing) * (bending + 70 * Math.exp(-p.distanceSquared(48, 28, p.z) / 200));
+        }
+        return values;
     }
 }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.burin.swing.SandboxCanvas;
 import examples.Annotating;
+import examples.BracketResults;
 import examples.CustomOperator;
 import examples.Drafting;
 import examples.Embedding;
@@ -97,6 +98,15 @@ class ExamplesTest {
         Path pdf = folder.resolve("review.pdf");
         assertThat(run(Annotating::main, pdf)).contains("Review: 3 labels");
         assertThat(textOf(pdf)).contains("Break this edge", "0.5 max", "1", "2");
+    }
+
+    @Test
+    void bracketResultsReportHasItsCaptionAndLegend() throws Exception {
+        Path pdf = folder.resolve("report.pdf");
+        run(BracketResults::main, pdf);
+        assertThat(textOf(pdf)).contains("Bracket, mode 1", "Stress", "MPa", "120");
+        assertThat(Files.readAllLines(Path.of("../docs/examples/BracketResults.java")))
+                .hasSizeLessThan(150);
     }
 
     @Test
