@@ -75,6 +75,7 @@ public final class BracketResults {
         });
         canvas.timerManager().register(clock.setInterval(Duration.ofMillis(40)).setStyle(TimerStyle.PERIODIC_SKIP));
         var viewer = new Viewer(canvas);
+        viewer.setTool("none");
         JToolBar bar = viewer.createToolBar();
         bar.add(play);
         bar.add(new HardcopyActions(canvas).preview());

@@ -10,14 +10,20 @@ import dev.burin.field.Legend;
 import dev.burin.field.ScalarField;
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.Shapes;
+import dev.burin.io.Screenshot;
 import dev.burin.printing.page.Orientation;
 import dev.burin.printing.page.Paper;
 import dev.burin.printing.page.Scale;
 import dev.burin.scene.Attribute;
+import dev.burin.scene.Background;
 import dev.burin.scene.Camera;
+import dev.burin.view.Layout;
+import dev.burin.view.Pane;
 import dev.burin.view.ScreenAnchor;
+import dev.burin.view.Snapshot;
 import dev.burin.view.View;
 import java.awt.Color;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -118,6 +124,48 @@ class FieldPagesTest {
         assertThat(bar.getMinX() - boxOf(page, 0x14181E).getMaxX()).isBetween(1.0, 4.0);
         int upper = PdfPage.pictureOf(pdf(), 25.4).getRGB((int) bar.getCenterX(), (int) bar.getCenterY() - 15);
         assertThat(new Color(upper)).isEqualTo(Color.YELLOW);
+    }
+
+    @Test
+    void aTransparentInsetHidesOnlyWhatItsFacesCoverWithinItsPane() throws IOException {
+        View main = fromAbove(4);
+        main.model().set(Attribute.LINE_COLOR, Color.RED);
+        main.model().insert(Shapes.polyline(new Vector3d(-2, 0, 0), new Vector3d(2, 0, 0)));
+        main.screenLayer(ScreenAnchor.CENTER).insert(Shapes.text(new Vector3d(-30, -30, 0), "Beneath"));
+        // The inset is the middle half, and its box runs from the middle far beyond its right side.
+        View inset = fromAbove(2);
+        inset.setBackground(Background.TRANSPARENT);
+        inset.model().insert(Shapes.box(new Vector3d(0, -0.5, 0), new Vector3d(5, 0.5, 1)));
+        Snapshot both =
+                Layout.of(main).with(Pane.of(inset, 0.25, 0.25, 0.5, 0.5)).snapshot(400, 400);
+
+        PdfPage page = pageOf(Hardcopy.of(both));
+        Rectangle2D whole = boxOf(page, 0xFF0000);
+        assertThat(IntStream.range(0, 8).map(eighth -> {
+                    double x = whole.getX() + (eighth + 0.5) / 8 * whole.getWidth();
+                    return page.strokes.stream()
+                                    .anyMatch(stroke -> (stroke.rgb() & 0xFFFFFF) == 0xFF0000 && covers(stroke, x))
+                            ? 1
+                            : 0;
+                }))
+                .containsExactly(1, 1, 1, 1, 0, 0, 1, 1);
+        assertThat(PdfPage.textOf(pdf())).contains("Beneath");
+
+        BufferedImage screen = Screenshot.of(both).toImage().toBufferedImage();
+        assertThat(screen.getRGB(100, 100, 98, 200, null, 0, 98))
+                .isEqualTo(Screenshot.of(main).toImage().toBufferedImage().getRGB(100, 100, 98, 200, null, 0, 98));
+    }
+
+    private static boolean covers(PdfPage.Stroke level, double x) {
+        var point = new double[6];
+        double last = Double.NaN;
+        for (PathIterator path = level.path().getPathIterator(null); !path.isDone(); path.next()) {
+            if (path.currentSegment(point) == PathIterator.SEG_LINETO && (last < x) != (point[0] < x)) {
+                return true;
+            }
+            last = point[0];
+        }
+        return false;
     }
 
     @Test

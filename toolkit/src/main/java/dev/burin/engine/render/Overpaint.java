@@ -56,8 +56,8 @@ public final class Overpaint {
             FrameView view = frame.views().get(index);
             Rectangle window = rectangleOf(view);
             var uncovered = new Area(window);
-            frame.views()
-                    .subList(index + 1, labels.size())
+            frame.views().subList(index + 1, labels.size()).stream()
+                    .filter(over -> over.background().isOpaque())
                     .forEach(over -> uncovered.subtract(new Area(rectangleOf(over))));
             var graphics = (Graphics2D) target.create();
             graphics.clip(uncovered);

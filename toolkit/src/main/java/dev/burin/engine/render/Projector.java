@@ -97,9 +97,13 @@ public final class Projector {
 
     /** Projects all that can be drawn into a viewport's own logical pixels. */
     public static Projector of(Viewport viewport) {
-        Camera camera = viewport.camera();
+        return of(viewport, 0, 0);
+    }
 
-        var pixels = new PixelMapping(viewport.width() / 2, viewport.height() / 2, 1, 1);
+    /** Does the same for a viewport whose top left corner is at some other pixel. */
+    public static Projector of(Viewport viewport, double x, double y) {
+        Camera camera = viewport.camera();
+        var pixels = new PixelMapping(x + viewport.width() / 2, y + viewport.height() / 2, 1, 1);
         return new Projector(
                 viewport, camera.position(), camera.cameraFromWorld(), pixels, minDepth(camera), Double.MAX_VALUE);
     }

@@ -1,6 +1,7 @@
 package dev.burin.printing.hiddenline.internal;
 
 import dev.burin.engine.display.DisplayItem;
+import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Layer;
 import dev.burin.engine.render.Projector;
 import dev.burin.printing.hiddenline.internal.chain.ChainedLine;
@@ -16,7 +17,6 @@ import dev.burin.printing.hiddenline.internal.projection.ViewInstance;
 import dev.burin.scene.RenderStyle;
 import dev.burin.task.TaskContext;
 import dev.burin.task.internal.Heap;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -40,9 +40,9 @@ public record LayerSolver(boolean intersections, long maxTriangles) {
      * Returns what shows of a layer. Hidden edges are found for the parts whose style dashes them.
      *
      * @param laterLayers those whose opaque faces cover it
-     * @param viewsInFront rectangles that cover it, in its view's pixels
+     * @param viewsInFront those that overlap it, placed in its view's pixels
      */
-    public LineArt solve(Layer layer, List<Layer> laterLayers, List<Rectangle2D> viewsInFront, TaskContext context) {
+    public LineArt solve(Layer layer, List<Layer> laterLayers, List<FrameView> viewsInFront, TaskContext context) {
         Projector view = Projector.of(layer.viewport());
         List<ViewInstance> instances = instancesOf(layer, view, true);
         Envelope window =

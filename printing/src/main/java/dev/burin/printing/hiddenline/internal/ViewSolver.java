@@ -3,9 +3,7 @@ package dev.burin.printing.hiddenline.internal;
 import dev.burin.engine.display.Recognizer;
 import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Layer;
-import dev.burin.scene.Viewport;
 import dev.burin.task.TaskContext;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,14 +19,10 @@ public final class ViewSolver {
     /** Returns what shows of each of a view's layers, from the back to the front. */
     public static List<LineArt> solve(
             FrameView view, List<FrameView> inFront, boolean intersections, TaskContext context) {
-        List<Rectangle2D> covers = new ArrayList<>();
-        for (FrameView other : inFront) {
-            if (other.area().intersects(view.area())) {
-                Viewport size = other.viewport();
-                covers.add(new Rectangle2D.Double(
-                        other.x() - view.x(), other.y() - view.y(), size.width(), size.height()));
-            }
-        }
+        List<FrameView> covers = inFront.stream()
+                .filter(other -> other.area().intersects(view.area()))
+                .map(other -> other.at(other.viewport(), other.x() - view.x(), other.y() - view.y()))
+                .toList();
         TaskContext solving = new Recognizer(List.of(view.content().model())).runFirst(context);
         List<Layer> layers = view.recognized(solving).layers();
         var solver = new LayerSolver(intersections);

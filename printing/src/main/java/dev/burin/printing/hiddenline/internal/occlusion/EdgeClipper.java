@@ -34,6 +34,9 @@ public final class EdgeClipper {
     // The stretch of the edge within the triangle that is being tested.
     private double from;
     private double to;
+    // The stretch that a later layer may cover.
+    private double coverFrom;
+    private double coverTo;
 
     public EdgeClipper(Projector view) {
         this.view = view;
@@ -81,10 +84,14 @@ public final class EdgeClipper {
         walkWhatIsLeft(grid);
     }
 
-    /** Subtracts all that the triangles of a later layer overlap. */
-    public void subtractCovered(OccluderGrid grid) {
+    /** Subtracts all that the triangles of a later layer overlap within a window. */
+    public void subtractCovered(OccluderGrid grid, Envelope window) {
         atAnyDepth = true;
-        walkWhatIsLeft(grid);
+        coverFrom = window.enters(x0, y0, x1 - x0, y1 - y0);
+        coverTo = window.leaves(x0, y0, x1 - x0, y1 - y0);
+        if (coverFrom < coverTo && left.meets(coverFrom, coverTo)) {
+            walk(grid, Math.max(coverFrom, left.from(0)), Math.min(coverTo, left.to(left.count() - 1)), 0);
+        }
     }
 
     /** Adds stretches of the edge to the segments. */
@@ -166,8 +173,8 @@ public final class EdgeClipper {
         if ((bothNegative(ab0, ab1) | bothNegative(bc0, bc1) | bothNegative(ca0, ca1)) < 0) {
             return false;
         }
-        from = 0;
-        to = 1;
+        from = atAnyDepth ? coverFrom : 0;
+        to = atAnyDepth ? coverTo : 1;
         clip(ab0, ab1);
         clip(bc0, bc1);
         clip(ca0, ca1);

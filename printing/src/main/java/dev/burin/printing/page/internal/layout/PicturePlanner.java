@@ -52,6 +52,7 @@ public final class PicturePlanner {
             FrameView view = aim(views.get(i), scale);
             Rectangle2D own = PlacedView.areaOf(view);
             List<Rectangle2D> inFront = views.subList(i + 1, views.size()).stream()
+                    .filter(other -> other.background().isOpaque())
                     .map(PlacedView::areaOf)
                     .filter(own::intersects)
                     .toList();
@@ -87,8 +88,9 @@ public final class PicturePlanner {
                 across * viewport.width(),
                 down * viewport.height());
         RenderStyle style = Objects.requireNonNullElse(settings.style, view.style());
+        Background paper = view.background().isOpaque() ? Background.WHITE : Background.TRANSPARENT;
         return PlacedView.moved(
-                view, share, viewport.camera(), style, settings.sceneBackground ? view.background() : Background.WHITE);
+                view, share, viewport.camera(), style, settings.sceneBackground ? view.background() : paper);
     }
 
     private Optional<Scale> trueScale(List<FrameView> views) {
