@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.burin.swing.SandboxCanvas;
+import dev.burin.view.Renderer;
+import examples.Animating;
 import examples.Annotating;
 import examples.BracketResults;
 import examples.CustomOperator;
@@ -17,6 +19,7 @@ import examples.Highlighting;
 import examples.Importing;
 import examples.KeyPaths;
 import examples.Measuring;
+import examples.OwnOpenGl;
 import examples.Printing;
 import examples.Sectioning;
 import examples.ServerPdf;
@@ -147,6 +150,28 @@ class ExamplesTest {
         SandboxCanvas canvas = canvasOf(frame);
         assertThat(execute(() -> canvas.view().model().child("rotor").matrix().m00()))
                 .isLessThan(1);
+    }
+
+    @Test
+    void animatingWritesAnImageForEachFrame() throws Exception {
+        run(Animating::main, folder.resolve("lid.png"));
+        assertThat(folder.toFile().list()).hasSize(6).contains("lid-0000.png", "lid-0005.png");
+    }
+
+    @Test
+    void ownOpenGlDrawsItsSheetBesideTheBall() throws Exception {
+        assumeTrue(Renderer.GL.isAvailable(), Renderer.GL::details);
+        JFrame frame = frameOf(OwnOpenGl::main, "Own OpenGL");
+        try {
+            SandboxCanvas canvas = canvasOf(frame);
+            execute(() -> canvas.setRenderer(Renderer.GL));
+            execute(canvas::finishedFrame).join();
+            var image = new BufferedImage(800, 600, BufferedImage.TYPE_INT_RGB);
+            execute(() -> canvas.paint(image.getGraphics()));
+            assertThat(new Color(image.getRGB(600, 300)).getRed()).isBetween(25, 26);
+        } finally {
+            execute(frame::dispose);
+        }
     }
 
     @Test

@@ -4,6 +4,7 @@ import dev.burin.geometry.internal.check.Require;
 import dev.burin.task.internal.Heap;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -42,7 +43,12 @@ public final class Diagnostics {
                 .strip();
         Require.that(
                 !last.matches("\\.*"), "name must be like a file's, such as \"part.stl\", not " + quote(oneLine(name)));
-        return Path.of(last);
+        try {
+            return Path.of(last);
+        } catch (InvalidPathException foreign) {
+            // A server with no locale has only ASCII for paths.
+            return Path.of(last.replaceAll("\\P{ASCII}", "_"));
+        }
     }
 
     /** Quotes some of a file, cut short if it is long. */
