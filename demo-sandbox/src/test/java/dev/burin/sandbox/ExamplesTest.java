@@ -6,8 +6,11 @@ import static org.assertj.swing.edt.GuiActionRunner.execute;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.burin.scene.KeyPath;
 import dev.burin.swing.SandboxCanvas;
+import dev.burin.swing.panel.Viewer;
 import dev.burin.view.Renderer;
+import dev.burin.view.View;
 import examples.Animating;
 import examples.Annotating;
 import examples.BracketResults;
@@ -15,6 +18,7 @@ import examples.CustomOperator;
 import examples.Drafting;
 import examples.Embedding;
 import examples.ExactGeometry;
+import examples.FullViewer;
 import examples.Highlighting;
 import examples.Importing;
 import examples.KeyPaths;
@@ -23,6 +27,7 @@ import examples.OwnOpenGl;
 import examples.Printing;
 import examples.Sectioning;
 import examples.ServerPdf;
+import examples.SharedSelection;
 import examples.Timers;
 import java.awt.Color;
 import java.awt.Frame;
@@ -41,9 +46,12 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JButton;
 import javax.swing.JFrame;
+import javax.swing.JTable;
+import javax.swing.text.JTextComponent;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.assertj.swing.core.BasicComponentFinder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -141,6 +149,36 @@ class ExamplesTest {
         try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
             assertThat(document.getPage(0).getMediaBox().getWidth() * 25.4 / 72).isCloseTo(420, within(0.1));
         }
+    }
+
+    @Test
+    void fullViewerListsAndWeighsWhatItOpens() throws Exception {
+        JFrame frame = frameOf(FullViewer::main, "Viewer", BLOCK);
+        try {
+            JTextComponent size = BasicComponentFinder.finderWithCurrentAwtHierarchy()
+                    .findByName(frame, "Size", JTextComponent.class, false);
+            await(() -> execute(() -> size.getText().startsWith("40.00 × ")));
+        } finally {
+            execute(frame::dispose);
+        }
+    }
+
+    @Test
+    void sharedSelectionLeadsAndFollows() {
+        execute(() -> {
+            var view = new View();
+            List<KeyPath> rows = Stream.of("a", "b")
+                    .map(name -> view.keyPath(view.model().child(name)))
+                    .toList();
+            var table = new JTable(2, 1);
+            try (var viewer = new Viewer(new SandboxCanvas(view))) {
+                SharedSelection.link(table, rows, viewer);
+                table.setRowSelectionInterval(1, 1);
+                assertThat(viewer.selection()).containsExactly(rows.get(1));
+                viewer.select(rows.subList(0, 1));
+                assertThat(table.getSelectedRows()).containsExactly(0);
+            }
+        });
     }
 
     @Test

@@ -108,9 +108,9 @@ public final class ReviewActions {
                 List.of(explode, putBack, trails, move, Widgets.menu("_Handles", handleOptions())),
                 List.of(partsList, balloons, exportParts, clashes),
                 List.of(
-                        showingViews("addView").key("menu D"),
-                        onViews(showingViews("nextView")).key("PAGE_DOWN"),
-                        onViews(showingViews("previousView")).key("PAGE_UP"),
+                        showingViews("addView", "menu D"),
+                        onViews(showingViews("nextView", "PAGE_DOWN")),
+                        onViews(showingViews("previousView", "PAGE_UP")),
                         printViews,
                         exportViews));
     }
@@ -191,13 +191,14 @@ public final class ReviewActions {
                 .chosenWhen(tools.changed, () -> change.apply(marker.style()).equals(marker.style()));
     }
 
-    private MenuAction showingViews(String key) {
-        MenuAction action = workspace.action(key);
+    private MenuAction showingViews(String key, String shortcut) {
+        MenuAction action = workspace.action(key).key(shortcut);
         return new MenuAction("", () -> {
                     action.run();
                     viewUsed.fire();
                 })
-                .labelledAs(action);
+                .labelledAs(action)
+                .key(shortcut);
     }
 
     private MenuAction onViews(MenuAction action) {

@@ -52,6 +52,7 @@ final class ClashPanel {
         list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         list.setFixedCellHeight(UIScale.scale(24));
         list.setFixedCellWidth(1);
+        MenuAction show = workspace.action("show");
         list.addListSelectionListener(event -> {
             if (!event.getValueIsAdjusting() && !list.isSelectionEmpty()) {
                 if (explodeTool.isApart()) {
@@ -62,7 +63,7 @@ final class ClashPanel {
                 if (workspace.selection().stream()
                         .anyMatch(part ->
                                 workspace.views.main.instances().isHidden(part) || !part.net(Attribute.VISIBLE))) {
-                    workspace.action("show").run();
+                    show.run();
                 }
             }
         });

@@ -17,7 +17,6 @@ import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.BoxLayout;
@@ -26,7 +25,6 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
-import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
@@ -137,23 +135,6 @@ public final class Widgets {
         advice.setFocusable(false);
         advice.setText(text);
         return advice;
-    }
-
-    /** Asks for a line of text until something takes it without an {@link IllegalArgumentException}, or Cancel. */
-    public static void askText(Component owner, String title, String question, String start, Consumer<String> taker) {
-        String prompt = question;
-        Object typed = start;
-        while ((typed = JOptionPane.showInputDialog(
-                        owner, label(prompt), title, JOptionPane.PLAIN_MESSAGE, null, null, typed))
-                != null) {
-            try {
-                taker.accept(typed.toString().strip());
-                return;
-            } catch (IllegalArgumentException refusal) {
-                String reason = Failures.messageOf(refusal);
-                prompt = Character.toUpperCase(reason.charAt(0)) + reason.substring(1) + ". " + question;
-            }
-        }
     }
 
     /** Returns a patch of colour. */

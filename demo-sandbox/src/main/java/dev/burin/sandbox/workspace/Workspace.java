@@ -70,6 +70,8 @@ public final class Workspace {
         history.endGesturesOn(views.canvas);
         history.settling.listen(views::endGlide);
         history.changed.listen(this::followEdit);
+        // These stand for edits to the model that have been told of already.
+        Stream.of(views.changed, partsMoved, partsChanged).forEach(told -> told.listen(() -> modelEdited = false));
         viewer.addUndoableEditListener(event -> history.add(event.getEdit()));
         viewer.addSelectionListener(parts -> {
             endSpotlight();
@@ -246,17 +248,16 @@ public final class Workspace {
         followed.removeListener(follower);
         followed = views.main.model();
         followed.addListener(follower);
-        modelEdited = false;
         partsChanged.fire();
     }
 
     // The viewer's edits do not say whether they changed the model, or only how the views show it.
     private void followEdit() {
-        views.followStyle();
         if (modelEdited) {
             modelEdited = false;
             attributesChanged.fire();
         }
+        views.followStyle();
     }
 
     private void endSpotlight() {

@@ -53,10 +53,7 @@ public final class MeasurePanel extends JPanel {
         Command delete = onResults("measurements.delete", Icons.DELETE, () -> measureTool.delete(chosen()));
         Widgets.onCopy(list, copy);
         Widgets.onDelete(list, () -> measureTool.delete(list.getSelectedValuesList()));
-        JToolBar types = Widgets.bar();
-        // A new look and feel brings its own layout.
-        types.addPropertyChangeListener("UI", event -> types.setLayout(new GridLayout(1, 0)));
-        types.setLayout(new GridLayout(1, 0));
+        JToolBar types = Widgets.bar(owner -> new GridLayout(1, 0));
         for (Command type : viewer.commands.measures) {
             AbstractButton button = type.button();
             button.setMargin(new Insets(4, 0, 4, 0));

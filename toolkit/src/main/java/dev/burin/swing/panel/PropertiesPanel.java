@@ -128,8 +128,12 @@ public final class PropertiesPanel extends JPanel {
 
     private void update() {
         List.of(bodies, triangles, size, area, volume).forEach(value -> value.setText(WAITING));
-        List.of(mass, centre, inertia, holes).forEach(value -> showIf(value, Optional.empty()));
+        hideFeatures();
         count();
+    }
+
+    private void hideFeatures() {
+        List.of(mass, centre, inertia, holes).forEach(value -> showIf(value, Optional.empty()));
     }
 
     private void count() {
@@ -161,6 +165,8 @@ public final class PropertiesPanel extends JPanel {
             show(totals, enclosed);
             if (totals.triangles > 0 && totals.parts <= MAX_WEIGHED_BODIES) {
                 startWeighing(Assembly.of(parts.stream().map(PartNode::path).toList(), unit.orElse(null)));
+            } else {
+                hideFeatures();
             }
         });
     }

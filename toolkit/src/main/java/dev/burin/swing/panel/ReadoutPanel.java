@@ -15,6 +15,8 @@ import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.GridLayout;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -66,6 +68,14 @@ final class ReadoutPanel {
         densityRow.add(
                 Widgets.padded(Widgets.quietLabel(Texts.get("readout.density")), 0, 0, 0, 10), BorderLayout.LINE_START);
         list.setCellRenderer((owner, reading, index, selected, focused) -> row(reading, selected));
+        list.addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                // A row's height depends on the width, and this is how a list is made to ask for it again.
+                list.setFixedCellHeight(1);
+                list.setFixedCellHeight(-1);
+            }
+        });
         list.addListSelectionListener(
                 event -> Optional.ofNullable(list.getSelectedValue()).ifPresent(inspector::preview));
         Command copy = new Command("readout.copy", this::copy).icon(Icons.COPY);

@@ -90,7 +90,12 @@ public final class SectionPanel extends JPanel {
         private final int index;
         private final JLabel axis = Widgets.padded(Widgets.label(""), 0, 0, 0, 4);
         private final JSlider slider = new JSlider(0, SLIDER_STEPS);
-        private final JTextField position = Widgets.keepingTypedKeys(new JTextField(5));
+        private final JTextField position = Widgets.keepingTypedKeys(new JTextField(5) {
+            @Override
+            public Dimension getMaximumSize() {
+                return getPreferredSize();
+            }
+        });
 
         Row(int index) {
             this.index = index;
@@ -102,7 +107,7 @@ public final class SectionPanel extends JPanel {
                 DoubleSummaryStatistics range = range();
                 moveTo(range.getMin() + (range.getMax() - range.getMin()) * slider.getValue() / SLIDER_STEPS);
             });
-            Widgets.named(position, "plane.position", index + 1).setMaximumSize(position.getPreferredSize());
+            Widgets.named(position, "plane.position", index + 1);
             position.setHorizontalAlignment(SwingConstants.TRAILING);
             position.addActionListener(event -> moveToTyped());
             UnaryOperator<CuttingPlanes> flip = planes -> planes.with(index, plane().flipped());

@@ -52,7 +52,7 @@ public final class MeasureTool {
     private final Measurements measurements;
     private final Map<View, MeasurementOperator> operators = new HashMap<>();
     private Segment followed;
-    private Optional<LengthUnit> labelledIn = Optional.empty();
+    private Optional<LengthUnit> labelledIn;
     private double modelSize;
     private List<PlacedMeasurement> results = List.of();
     private List<String> labels = List.of();
@@ -77,6 +77,7 @@ public final class MeasureTool {
         measurements = Measurements.of(session.view);
         inspector = new Inspector(session, listener);
         followed = session.view.annotations();
+        labelledIn = session.view.unit();
         session.partsChanged.listen(this::followDocument);
         session.annotationsChanged.listen(this::listResults);
         // A part that moves changes the values that are anchored to it.
@@ -238,8 +239,10 @@ public final class MeasureTool {
 
     private void followDocument() {
         View view = session.view;
-        followed = view.annotations();
-        labelledIn = view.unit();
+        if (!followed.equals(view.annotations())) {
+            followed = view.annotations();
+            labelledIn = view.unit();
+        }
         modelSize = view.bounds().diagonal();
         listResults();
         reconfigure();

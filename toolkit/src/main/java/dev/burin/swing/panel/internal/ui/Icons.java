@@ -81,7 +81,7 @@ public enum Icons implements Icon {
 
     @Override
     public void paintIcon(@Nullable Component owner, Graphics graphics, int x, int y) {
-        boolean enabled = owner == null || owner.isEnabled();
+
         var pen = (Graphics2D) graphics.create();
         pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
@@ -90,11 +90,11 @@ public enum Icons implements Icon {
         pen.scale(scale, scale);
         // Whole coordinates then fall on the centres of pixels.
         pen.translate(0.5, 0.5);
-        if (enabled) {
+        if (owner == null || owner.isEnabled()) {
             pen.setColor(Looks.iconTint());
             pen.fill(trace(area));
         }
-        pen.setColor(Looks.icon(enabled));
+        pen.setColor(Looks.icon(owner));
         pen.setStroke(new BasicStroke(1.1f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         pen.draw(trace(outline));
         pen.dispose();

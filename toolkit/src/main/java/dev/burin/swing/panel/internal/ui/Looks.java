@@ -1,8 +1,11 @@
 package dev.burin.swing.panel.internal.ui;
 
 import java.awt.Color;
+import java.awt.Component;
 import java.util.Objects;
+import javax.swing.JLabel;
 import javax.swing.UIManager;
+import org.jspecify.annotations.Nullable;
 
 /** Sizes and colours that follow the look and feel. One that defines a colour named "Burin.…" has the last word. */
 public final class Looks {
@@ -25,8 +28,12 @@ public final class Looks {
         return named("paneBorder", textOverPanel(0.35));
     }
 
-    static Color icon(boolean enabled) {
-        return enabled ? named("icon", textOverPanel(0.85)) : named("disabledIcon", textOverPanel(0.3));
+    /** Returns an icon's colour, which in a row of a list is the text's, so that it shows on any selection. */
+    static Color icon(@Nullable Component owner) {
+        if (owner != null && !owner.isEnabled()) {
+            return named("disabledIcon", textOverPanel(0.3));
+        }
+        return named("icon", owner instanceof JLabel ? owner.getForeground() : textOverPanel(0.85));
     }
 
     static Color iconTint() {

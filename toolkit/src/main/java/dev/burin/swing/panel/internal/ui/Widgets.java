@@ -7,9 +7,11 @@ import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.LayoutManager;
 import java.awt.RenderingHints;
 import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
+import java.awt.event.InputEvent;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.util.Arrays;
@@ -17,9 +19,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javax.swing.AbstractButton;
 import javax.swing.Action;
 import javax.swing.BorderFactory;
+import javax.swing.BoxLayout;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.DefaultListModel;
 import javax.swing.Icon;
@@ -126,7 +130,10 @@ public final class Widgets {
         button.setHideActionText(action.getValue(Action.LARGE_ICON_KEY) != null);
         button.setAction(action);
         button.setMnemonic(0);
-        button.setToolTipText(title(action));
+        Runnable tip = () -> button.setToolTipText(title(action)
+                + (action.getValue(Action.ACCELERATOR_KEY) instanceof KeyStroke key ? "  (" + text(key) + ")" : ""));
+        action.addPropertyChangeListener(event -> tip.run());
+        tip.run();
         button.setRequestFocusEnabled(false);
         return titled(button, title(action));
     }
@@ -142,7 +149,18 @@ public final class Widgets {
 
     /** Returns buttons and labels side by side, in what every look and feel gives flat buttons. */
     public static JToolBar bar(Component... components) {
+        return bar(owner -> new BoxLayout(owner, BoxLayout.LINE_AXIS), components);
+    }
+
+    public static JToolBar bar(Function<JToolBar, LayoutManager> layout, Component... components) {
         var bar = new JToolBar() {
+            // Nimbus's own layout would stretch nothing.
+            @Override
+            public void updateUI() {
+                super.updateUI();
+                setLayout(layout.apply(this));
+            }
+
             // Some paint a band there, whether it is opaque or not.
             @Override
             protected void paintComponent(Graphics graphics) {}
@@ -306,6 +324,11 @@ public final class Widgets {
 
     static String title(Action action) {
         return String.valueOf(action.getValue(Action.NAME)).replace("…", "");
+    }
+
+    private static String text(KeyStroke key) {
+        return (InputEvent.getModifiersExText(key.getModifiers()) + "+" + KeyEvent.getKeyText(key.getKeyCode()))
+                .replaceFirst("^\\+", "");
     }
 
     private static <C extends JComponent> C titled(C component, String name) {
