@@ -54,8 +54,8 @@ public final class Legend {
     }
 
     /**
-     * Draws it in a view's {@link View#screenLayer}, in place of any legend at that anchor. It takes the font, the text
-     * size and the colours of text and lines that the layer has now.
+     * Draws it in a view's {@link View#screenLayer}, in place of any legend at that anchor. It is laid out for the font
+     * and the text size that the layer has now.
      *
      * @return its segment, which can be moved, hidden or deleted
      */
