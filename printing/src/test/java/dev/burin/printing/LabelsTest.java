@@ -7,10 +7,18 @@ import dev.burin.annotation.Anchor;
 import dev.burin.annotation.Annotations;
 import dev.burin.geometry.Shapes;
 import dev.burin.io.Exporter;
+import dev.burin.printing.drawing.Drawing;
+import dev.burin.printing.drawing.Sheet;
+import dev.burin.printing.drawing.SheetDimension;
+import dev.burin.printing.drawing.SheetView;
 import dev.burin.printing.page.DrawingSheet;
 import dev.burin.printing.page.Paper;
 import dev.burin.printing.page.Scale;
 import dev.burin.scene.Attribute;
+import dev.burin.scene.Document;
+import dev.burin.scene.KeyPath;
+import dev.burin.scene.StandardView;
+import dev.burin.scene.UpAxis;
 import dev.burin.view.Layout;
 import dev.burin.view.Pane;
 import dev.burin.view.View;
@@ -28,6 +36,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
 import org.apache.pdfbox.util.Matrix;
+import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -186,6 +195,39 @@ class LabelsTest {
         assertThat(words.stream().map(Word::text).distinct()).hasSize(25);
         assertWithin(words, 10, 10, 190, 277);
         assertThat(poster.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 10})
+    void noTileOfAPosterShowsPartOfADimension(double overlap) throws IOException {
+        KeyPath bar = KeyPath.of(
+                view.model().clear().insert(Shapes.box(new Vector3d(), new Vector3d(300, 10, 10))), view.model());
+        SheetView front = SheetView.base(StandardView.FRONT, UpAxis.Z);
+        Sheet sheet = Sheet.of(Paper.A3).withScale(Scale.of(1, 1)).with(front);
+        for (int i = 0; i < 25; i++) {
+            sheet = sheet.with(
+                    SheetDimension.horizontalOrdinate(
+                                    front,
+                                    Anchor.of(bar, new Vector3d(11 * i + 10.125, 0, 0)),
+                                    Anchor.of(bar, new Vector3d()))
+                            .withPlace(new Vector2d(0, 30)),
+                    SheetDimension.horizontal(
+                            front,
+                            Anchor.of(bar, new Vector3d()),
+                            Anchor.of(bar, new Vector3d(12 * i + 10.375, 0, 0))));
+        }
+        Hardcopy poster = Hardcopy.of(Document.of(view.model()), Drawing.of(sheet.withPaper(Paper.A2)))
+                .withTiles(Paper.A4)
+                .withTileOverlap(overlap);
+        List<Word> words = numbersOn(poster).stream()
+                .filter(word -> word.text().matches("\\d+\\.\\d+5"))
+                .toList();
+
+        assertThat(words.stream().map(Word::text).distinct()).hasSize(50);
+        assertThat(poster.warnings()).noneMatch(warning -> warning.contains("join"));
+        boolean upright = poster.pageable().getPageFormat(0).getWidth()
+                < poster.pageable().getPageFormat(0).getHeight();
+        assertWithin(words, 9.4, 9.4, upright ? 191.2 : 278.2, upright ? 278.2 : 191.2);
     }
 
     @Test

@@ -19,6 +19,10 @@ import dev.burin.scene.UpAxis;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import org.joml.Matrix3d;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -65,6 +69,8 @@ public final class SheetView extends SheetItem {
     private static final Property<CuttingPlanes> CUTS = SCHEMA.add("cuts", Codecs.PLANES, CuttingPlanes.NONE);
     private static final Property<List<KeyPath>> UNHATCHED = SCHEMA.add("unhatched", Codecs.PATH.list(), List.of());
     private static final Property<Boolean> UNHATCHED_SHAFTS = SCHEMA.add("unhatchedShafts", Codec.FLAG, false);
+    private static final Property<KeyPath> FOLLOWED = SCHEMA.optional("followed", Codecs.PATH);
+    private static final Property<Matrix4dc> FOLLOWED_AT = SCHEMA.optional("followedAt", Codecs.MATRIX);
     static final Codec<SheetView> CODEC = SCHEMA.codec(SheetView::new, view -> view.values);
 
     private SheetView(Values values) {
@@ -100,7 +106,7 @@ public final class SheetView extends SheetItem {
     /** Returns the view from one side of another, in line with it. The sheet's projection says which side it goes. */
     public static SheetView projected(SheetView parent, Side from) {
         return new SheetView(
-                freshIn(parent, List.of()).with(KIND, Kind.PROJECTED).with(SIDE, from));
+                madeFrom(parent, List.of()).with(KIND, Kind.PROJECTED).with(SIDE, from));
     }
 
     /**
@@ -121,22 +127,30 @@ public final class SheetView extends SheetItem {
      * @param plane in world space, and edge on in the parent. Its normal points to the eye, and so to what is removed
      */
     public static SheetView section(SheetView parent, Plane plane) {
-        return new SheetView(freshIn(parent, List.of()).with(KIND, Kind.SECTION).with(PLANE, plane))
+        return new SheetView(
+                        madeFrom(parent, List.of()).with(KIND, Kind.SECTION).with(PLANE, plane))
                 .withStyle(RenderStyle.HIDDEN_LINE);
     }
 
     /** Returns an enlargement of what its parent shows within a circle, whose radius is in the model's unit. */
     public static SheetView detail(SheetView parent, Anchor center, double radius) {
-        return new SheetView(
-                        freshIn(parent, List.of(center)).with(KIND, Kind.DETAIL).with(RADIUS, radius))
+        return new SheetView(madeFrom(parent, List.of(center))
+                        .with(KIND, Kind.DETAIL)
+                        .with(RADIUS, radius))
                 .withStyle(parent.style());
     }
 
     /** Returns the view square to a flat face, without hidden lines, in line if the parent has the face edge on. */
     public static SheetView auxiliary(SheetView parent, Anchor face) {
         Require.that(face.face().isPresent(), "the anchor must name a face");
-        return new SheetView(freshIn(parent, List.of(face)).with(KIND, Kind.AUXILIARY))
+        return new SheetView(madeFrom(parent, List.of(face)).with(KIND, Kind.AUXILIARY))
                 .withStyle(RenderStyle.HIDDEN_LINE);
+    }
+
+    private static Values madeFrom(SheetView parent, List<Anchor> anchors) {
+        return freshIn(parent, anchors)
+                .withOrWithout(FOLLOWED, parent.followedPart().orElse(null))
+                .withOrWithout(FOLLOWED_AT, parent.values.find(FOLLOWED_AT).orElse(null));
     }
 
     public Kind kind() {
@@ -157,6 +171,43 @@ public final class SheetView extends SheetItem {
     public SheetView withDirection(Vector3dc towardEye, Vector3dc up) {
         Require.that(view().isEmpty(), "this view takes its direction from its parent");
         return new SheetView(values.with(TOWARD_EYE, towardEye).with(UP, up));
+    }
+
+    /** Returns the part that the view moves with. If there is none, it is fixed in the world. */
+    public Optional<KeyPath> followedPart() {
+        return values.find(FOLLOWED);
+    }
+
+    /**
+     * Ties the view's direction and planes to a part, so that it shows the same however the part is later moved or
+     * turned. If it follows that part already, they are carried from the matrix that was last given to this one.
+     * Views that are made from it afterwards follow the same part.
+     *
+     * @param worldFromPart where the part now is, as {@link KeyPath#netMatrix()} tells
+     */
+    public SheetView following(KeyPath part, Matrix4dc worldFromPart) {
+        Values tied = values.with(FOLLOWED, part).with(FOLLOWED_AT, new Matrix4d(worldFromPart));
+        return values.find(FOLLOWED_AT)
+                .filter(before -> followedPart().equals(Optional.of(part)) && !before.equals(worldFromPart))
+                .map(before -> before.invert(new Matrix4d()).mulLocal(worldFromPart))
+                .filter(move -> move.isFinite() && move.determinant() != 0)
+                .map(move -> new SheetView(carried(tied, move)))
+                .orElseGet(() -> new SheetView(tied));
+    }
+
+    private static Values carried(Values values, Matrix4dc move) {
+        UnaryOperator<Vector3dc> turned = way -> move.transformDirection(way, new Vector3d());
+        UnaryOperator<Plane> moved = plane -> Plane.of(
+                move.transformPosition(plane.point(), new Vector3d()),
+                move.normal(new Matrix3d()).transform(plane.normal(), new Vector3d()));
+        return values.withOrWithout(
+                        TOWARD_EYE, values.find(TOWARD_EYE).map(turned).orElse(null))
+                .withOrWithout(UP, values.find(UP).map(turned).orElse(null))
+                .withOrWithout(PLANE, values.find(PLANE).map(moved).orElse(null))
+                .with(
+                        CUTS,
+                        CuttingPlanes.of(
+                                values.get(CUTS).list().stream().map(moved).toList()));
     }
 
     /** Returns the side that a projected view looks from. */

@@ -94,8 +94,7 @@ public record DrawingSource(Subject subject, ViewSolutions solutions, Drawing dr
         var planner = new SheetPlanner(
                 subject.with(title(), settings.unit),
                 settings.intersections ? solutions : new ViewSolutions(subject, false));
-        return planner.plan(drawing.withSheet(index, sheet), index, medium, margin, context)
-                .toPageLayout(labels, List.of());
+        return planner.page(drawing.withSheet(index, sheet), index, medium, margin, labels, List.of(), context);
     }
 
     private static boolean hasNoDashes(SheetView view) {

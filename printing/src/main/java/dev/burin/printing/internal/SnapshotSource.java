@@ -73,8 +73,7 @@ public record SnapshotSource(PageRequest request) implements PageSource {
         Require.that(subject.bounds().diagonal() > 0, "a drawing sheet needs a model with some size");
         Composition made = Composer.released(subject, blankFor(sheet), settings().style, context.stage(0.3, 0.3));
         return new SheetPlanner(subject, new ViewSolutions(subject, settings().intersections))
-                .plan(made.drawing(), 0, medium, margin, context.stage(0.3, 1))
-                .toPageLayout(labels, made.warnings());
+                .page(made.drawing(), 0, medium, margin, labels, made.warnings(), context.stage(0.3, 1));
     }
 
     private Sheet blankFor(DrawingSheet sheet) {

@@ -416,8 +416,12 @@ public final class DisplayItem implements DisplayNode {
 
     @Override
     public DisplayItem recognized() {
-        Shape shown = shown(shape);
-        return shown.equals(shape) ? this : new DisplayItem(path, shown, worldFromObject, appearance, pivot);
+        return withShape(shown(shape));
+    }
+
+    /** Returns the item with another form of its own shape, such as the recognised one. */
+    public DisplayItem withShape(Shape other) {
+        return other.equals(shape) ? this : new DisplayItem(path, other, worldFromObject, appearance, pivot);
     }
 
     @Override

@@ -85,12 +85,12 @@ public final class Composer {
     public static Composition compose(Subject subject, Brief brief, TaskContext context) {
         subject.prepare(context.stage(0, 0.3));
         var main = new Composer(subject, brief, context);
-        List<Sheet> sheets = new ArrayList<>(List.of(main.sheet()));
+        List<Sheet> sheets = new ArrayList<>(List.of(main.tied(main.sheet())));
         List<PartsList.Item> rows = brief.partSheets ? main.rows() : List.of();
         for (PartsList.Item row : rows.size() > 1 ? rows : List.<PartsList.Item>of()) {
             context.report(0.3 + 0.7 * sheets.size() / (rows.size() + 1));
             var part = new Composer(subject, briefFor(row, brief), context);
-            sheets.add(part.sheet());
+            sheets.add(part.tied(part.sheet()));
             part.warnings.forEach(
                     warning -> main.warnings.add(DraftingMessages.get("warning.inPart", row.name(), warning)));
         }
@@ -112,6 +112,23 @@ public final class Composer {
         return new Composition(
                 Drawing.of(composer.cut(sheet.with(composer.pictorial(front.corner(List.of()))), front)),
                 subject.isExploded() ? List.of(PrintingMessages.get("warning.exploded")) : List.of());
+    }
+
+    /** Has the new views follow the least part that holds all the bodies, or its sizes would change when it turns. */
+    private Sheet tied(Sheet sheet) {
+        List<DisplayItem> bodies = Subject.bodiesAmong(items);
+        Optional<KeyPath> holder = bodies.stream().findFirst().map(DisplayItem::path);
+        while (holder.filter(
+                        path -> !bodies.stream().allMatch(body -> body.path().isWithin(path)))
+                .isPresent()) {
+            holder = holder.flatMap(KeyPath::parent);
+        }
+        return holder.flatMap(part -> subject.matrixOf(part)
+                        .map(matrix -> sheet.with(sheet.items(SheetView.class).stream()
+                                .filter(view -> brief.blank.item(view.id()).isEmpty())
+                                .map(view -> view.following(part, matrix))
+                                .toList())))
+                .orElse(sheet);
     }
 
     private static Brief briefFor(PartsList.Item row, Brief whole) {

@@ -32,7 +32,7 @@ public final class VectorGroup {
     private final PageLayer pageLayer;
     private final Clip clip;
     private final List<Mark> marks = new ArrayList<>();
-    private final List<TextBlock> texts = new ArrayList<>();
+    private final List<PageText> texts = new ArrayList<>();
 
     public VectorGroup(PageLayer pageLayer, Clip clip) {
         this.pageLayer = pageLayer;
@@ -129,7 +129,7 @@ public final class VectorGroup {
     }
 
     public void text(PageText text) {
-        texts.add(text.block());
+        texts.add(text);
         fill(text.plate(), text.pageFromEms(), text.plateColor());
         Rectangle2D bounds = text.bounds();
         marks.add((device, window, shift) -> {
@@ -144,6 +144,10 @@ public final class VectorGroup {
     }
 
     public List<TextBlock> texts() {
+        return texts.stream().map(PageText::block).toList();
+    }
+
+    public List<PageText> placedTexts() {
         return texts;
     }
 

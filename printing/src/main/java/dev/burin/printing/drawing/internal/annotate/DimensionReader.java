@@ -17,6 +17,8 @@ import dev.burin.printing.drawing.internal.placement.Callout;
 import dev.burin.printing.drawing.internal.placement.Ordinate;
 import dev.burin.printing.drawing.internal.placement.Placeable;
 import dev.burin.printing.drawing.internal.placement.Target;
+import dev.burin.printing.hiddenline.internal.projection.LineKind;
+import dev.burin.printing.page.internal.PaperUnits;
 import dev.burin.printing.page.internal.PrintingMessages;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
@@ -33,6 +35,9 @@ import org.joml.Vector3d;
 
 /** Reads a dimension's size from the model, and chooses the form in which its view can show it. */
 record DimensionReader(ScaledView view, NumberStyle numbers, HoleIndex holes) {
+    private static final double NARROW = 10 * PaperUnits.MM;
+    private static final double ON_SHOULDER = 0.2 * PaperUnits.MM;
+
     private static final double PARALLEL = 1e-4;
     // Marks the diameter's place in a hole's callout.
     private static final String SLOT = "\0";
@@ -141,7 +146,42 @@ record DimensionReader(ScaledView view, NumberStyle numbers, HoleIndex holes) {
         }
         Vector2d one = view.toPaper(centre.fma(round.radius(), out, new Vector3d()));
         Vector2d other = view.toPaper(centre.fma(-round.radius(), out, new Vector3d()));
-        return new Read(new Between(size.label(), one, other, at.direction(out), isLevel(), crossings), size);
+        Vector2dc across = at.direction(out);
+        Optional<Target.Straight> groove =
+                at.straight().filter(side -> !crossings.isEmpty() && isNarrowGroove(side, one, other));
+        if (groove.isPresent()) {
+            var floor = new Target.Straight(
+                    crossings.get(0), groove.get().from(), groove.get().to());
+            double angle = Math.atan2(across.y(), across.x());
+            return new Read(
+                    new Callout(
+                            size.label(),
+                            floor,
+                            joint(),
+                            tip -> DimensionFacts.linear(
+                                    new Point2D.Double(one.x, one.y),
+                                    new Point2D.Double(other.x, other.y),
+                                    tip,
+                                    angle)),
+                    size);
+        }
+        return new Read(new Between(size.label(), one, other, across, isLevel(), crossings), size);
+    }
+
+    /**
+     * Tells whether a cylinder lies between two wider shoulders, with no room for a number. Extension lines from it
+     * would run the length of a shoulder just within its outline, which is how a thread is drawn.
+     */
+    private boolean isNarrowGroove(Target.Straight side, Vector2dc one, Vector2dc other) {
+        if (side.from().distance(side.to()) > NARROW || !view.solved().hatches().isEmpty()) {
+            return false;
+        }
+        Vector2d out = one.sub(other, new Vector2d()).normalize();
+        return Stream.of(side.from(), side.to())
+                .map(end -> end.fma(ON_SHOULDER, out, new Vector2d()).div(view.pointsPerUnit()))
+                .allMatch(wall -> view.solved().lines().stream()
+                        .anyMatch(line -> line.kind() != LineKind.HIDDEN
+                                && line.contour().distanceTo(wall.x, wall.y) * view.pointsPerUnit() < ON_SHOULDER / 2));
     }
 
     private Read coneAngle(SizeLabel text, Sighting at) {

@@ -37,7 +37,7 @@ public final class Codecs {
                     Require.inRange(at.y(), -MAX_PLACE, MAX_PLACE, name)));
     private static final Codec<Vector3dc> VECTOR =
             numbers(3).as(Vector3d::new, at -> new double[] {at.x(), at.y(), at.z()});
-    private static final Codec<Matrix4dc> MATRIX =
+    public static final Codec<Matrix4dc> MATRIX =
             numbers(16).as(all -> new Matrix4d().set(all), matrix -> matrix.get(new double[16]));
     public static final Codec<Vector3dc> DIRECTION = VECTOR.checked(Require::direction);
     public static final Codec<Plane> PLANE = Codec.of(

@@ -78,6 +78,10 @@ public final class SheetLayout {
         return sheet;
     }
 
+    Rectangle2D room() {
+        return room;
+    }
+
     /** Returns the scale that was stated or chosen. */
     public Scale scale() {
         return scale;
@@ -125,13 +129,26 @@ public final class SheetLayout {
         return sheet.withScale(scale).with(fixed);
     }
 
+    /** As {@link #pinned()}, with every other item in its place too. */
+    public Sheet settled() {
+        Sheet fixed = pinned();
+        List<SheetItem> placed = new ArrayList<>();
+        for (PaintedItem painted : items()) {
+            painted.id()
+                    .flatMap(fixed::item)
+                    .filter(item -> item.place().isEmpty())
+                    .ifPresent(item -> painted.place().map(item::withPlace).ifPresent(placed::add));
+        }
+        return fixed.with(placed);
+    }
+
     /** Returns the sheet as it prints with the usual settings. */
     public Page page() {
         return Page.whole(new PageContent(toPageLayout(new LabelPlacer(List.of()), List.of()), new PageSettings()));
     }
 
     /** Returns the sheet for the two passes, with any text that the model itself has placed by some labels' rules. */
-    public PageLayout toPageLayout(LabelPlacer labels, List<String> moreWarnings) {
+    PageLayout toPageLayout(LabelPlacer labels, List<String> moreWarnings) {
         List<Overlay> overlays = new ArrayList<>();
         inViews.stream()
                 .filter(this::isReadable)
@@ -143,6 +160,7 @@ public final class SheetLayout {
                 rendered.stream().flatMap(view -> view.labels().stream()).toList();
         Set<String> all = new LinkedHashSet<>(warnings);
         all.addAll(moreWarnings);
+        labels.warnOfSplit(overlays, all);
         if (!texts.isEmpty()) {
             items().stream()
                     .filter(item -> item.id().flatMap(this::view).isEmpty()

@@ -15,6 +15,8 @@ import dev.burin.printing.page.internal.PageSettings;
 import dev.burin.printing.page.internal.PaperUnits;
 import dev.burin.printing.page.internal.PrintingMessages;
 import dev.burin.printing.page.internal.Rectangles;
+import dev.burin.printing.page.internal.layout.LabelPlacer;
+import dev.burin.printing.page.internal.layout.PageLayout;
 import dev.burin.task.TaskContext;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -49,9 +51,26 @@ public final class SheetPlanner {
         return plan(drawing, index, medium, new PageSettings().margin * PaperUnits.MM, task);
     }
 
-    /** Lays out a sheet on any paper, with a margin in points. */
-    public SheetLayout plan(Drawing drawing, int index, Medium medium, double margin, TaskContext task) {
-        Sheet sheet = drawing.sheets().get(index);
+    /** Lays out a sheet on any paper, with a margin in points, and its numbers clear of a poster's joins. */
+    public PageLayout page(
+            Drawing drawing,
+            int index,
+            Medium medium,
+            double margin,
+            LabelPlacer labels,
+            List<String> warnings,
+            TaskContext task) {
+        SheetLayout layout = plan(drawing, index, medium, margin, task);
+        List<SheetItem> moved = labels.seams().isEmpty() ? List.of() : Joins.clearing(layout, labels.seams());
+        if (!moved.isEmpty()) {
+            layout = plan(
+                    drawing.withSheet(index, layout.settled().with(moved)), index, medium, margin, task.stage(1, 1));
+        }
+        return layout.toPageLayout(labels, warnings);
+    }
+
+    private SheetLayout plan(Drawing drawing, int index, Medium medium, double margin, TaskContext task) {
+        Sheet sheet = subject.followedBy(drawing.sheets().get(index), task.stage(0, 0));
         Set<String> warnings = new LinkedHashSet<>();
         if (subject.unit().isEmpty()) {
             warnings.add(PrintingMessages.get("warning.unit"));

@@ -72,7 +72,6 @@ public record Feature(
         }
         TaskContext context = TaskContext.unattended();
         Body body = Body.of(surface, item.worldFromObject(), context);
-        // Recognising a host's own mesh would give it other ids than a click on it does.
         return Optional.of(
                 body.mesh().hasSuppliedFaces() ? new Body(PlainFaces.of(body.mesh(), context), body.matrix()) : body);
     }

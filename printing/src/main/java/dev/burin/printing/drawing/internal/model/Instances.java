@@ -6,6 +6,7 @@ import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.render.ViewContent;
 import dev.burin.geometry.Bounds;
+import dev.burin.geometry.Mesh;
 import dev.burin.scene.Document;
 import dev.burin.scene.Geometry;
 import dev.burin.scene.Include;
@@ -67,7 +68,9 @@ final class Instances {
 
     synchronized Index prepare(TaskContext context) {
         if (index == null) {
-            List<DisplayItem> items = list.recognized(context).items();
+            List<DisplayItem> items = list.recognized(context).items().stream()
+                    .map(item -> assembly == null ? item : withFaces(item, context.stage(1, 1)))
+                    .toList();
             Map<List<Key>, List<DisplayItem>> within = new HashMap<>();
             for (DisplayItem item : items) {
                 for (KeyPath at = item.path(); at != null; at = at.parent().orElse(null)) {
@@ -79,6 +82,13 @@ final class Instances {
             index = new Index(items, within, solids.isEmpty() ? list.bounds() : solids);
         }
         return index;
+    }
+
+    /** Recognises a host's own mesh too, which a view draws by its creases alone. */
+    private static DisplayItem withFaces(DisplayItem item, TaskContext context) {
+        return item.shape() instanceof Mesh mesh && item.kind() == DisplayItem.Kind.SURFACE && !item.isDecoration()
+                ? item.withShape(mesh.recognized(context))
+                : item;
     }
 
     List<DisplayItem> items() {

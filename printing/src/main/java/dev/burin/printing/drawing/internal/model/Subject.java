@@ -6,6 +6,8 @@ import dev.burin.assembly.PartsList;
 import dev.burin.engine.display.DisplayItem;
 import dev.burin.engine.render.Frames;
 import dev.burin.geometry.Bounds;
+import dev.burin.printing.drawing.Sheet;
+import dev.burin.printing.drawing.SheetView;
 import dev.burin.scene.CuttingPlanes;
 import dev.burin.scene.Document;
 import dev.burin.scene.KeyPath;
@@ -136,6 +138,18 @@ public final class Subject {
     /** Returns the matrix from the space of a path's leaf to the assembled world, unless its part is gone. */
     public Optional<Matrix4dc> matrixOf(KeyPath path) {
         return instances.matrixOf(path);
+    }
+
+    /** Returns a sheet with its views carried to where the parts that they follow now are. */
+    public Sheet followedBy(Sheet sheet, TaskContext context) {
+        prepare(context);
+        return sheet.with(sheet.items(SheetView.class).stream()
+                .flatMap(view ->
+                        view
+                                .followedPart()
+                                .flatMap(part -> matrixOf(part).map(now -> view.following(part, now)))
+                                .stream())
+                .toList());
     }
 
     /** Finds an anchor in the assembled model, unless its part, face or edge is gone. */

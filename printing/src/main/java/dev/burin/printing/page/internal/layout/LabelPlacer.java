@@ -65,6 +65,28 @@ public final class LabelPlacer {
         }
     }
 
+    /** Returns the thin strips at which a poster's tiles end. */
+    public List<Rectangle2D> seams() {
+        return seams;
+    }
+
+    /** Adds a warning of the numbers among some marks that a join cuts. */
+    public void warnOfSplit(List<Overlay> overlays, Collection<String> warnings) {
+        List<Candidate> split = new ArrayList<>();
+        for (Overlay overlay : seams.isEmpty() ? List.<Overlay>of() : overlays) {
+            for (PageText text : overlay.marks().placedTexts()) {
+                Rectangle2D bounds = Rectangles.moved(text.bounds(), overlay.dx(), overlay.dy());
+                String words = text.block().text();
+                if (words.length() > 1
+                        && words.chars().anyMatch(Character::isDigit)
+                        && seams.stream().anyMatch(bounds::intersects)) {
+                    split.add(new Candidate(text, bounds, Clip.of(overlay.window())));
+                }
+            }
+        }
+        warn("warning.labelsSplit", split, warnings);
+    }
+
     /** Keeps labels out of a rectangle. */
     public void reserve(Rectangle2D area) {
         space.take(area);

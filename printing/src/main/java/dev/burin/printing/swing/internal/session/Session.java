@@ -8,7 +8,6 @@ import dev.burin.printing.drawing.SheetItem;
 import dev.burin.printing.drawing.internal.layout.SheetLayout;
 import dev.burin.printing.drawing.internal.layout.SheetPlanner;
 import dev.burin.printing.drawing.internal.model.Subject;
-import dev.burin.printing.drawing.internal.paint.PaintedItem;
 import dev.burin.printing.swing.internal.pick.EditorText;
 import dev.burin.printing.swing.internal.pick.Faces;
 import dev.burin.scene.Document;
@@ -121,18 +120,6 @@ public final class Session {
     /** Returns the sheet with its scale and all its places fixed, so that a change to one item moves no other. */
     public Sheet pinned() {
         return settled == null ? sheet() : settled;
-    }
-
-    private static Sheet pin(SheetLayout layout) {
-        Sheet sheet = layout.pinned();
-        List<SheetItem> placed = new ArrayList<>();
-        for (PaintedItem painted : layout.items()) {
-            painted.id()
-                    .flatMap(sheet::item)
-                    .filter(item -> item.place().isEmpty())
-                    .ifPresent(item -> painted.place().map(item::withPlace).ifPresent(placed::add));
-        }
-        return sheet.with(placed);
     }
 
     /** Returns the latest layout, which may be of a preview, or a moment behind. */
@@ -285,7 +272,7 @@ public final class Session {
                 layout = planned;
                 plain = real ? planned : plain;
                 if (real && committed.equals(drawing) && sheet == index) {
-                    settled = pin(planned);
+                    settled = planned.settled();
                     warnings = planned.warnings();
                 }
                 prepare();
