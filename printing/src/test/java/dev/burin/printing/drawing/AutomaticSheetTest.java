@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.burin.geometry.Mesh;
 import dev.burin.geometry.Plane;
+import dev.burin.geometry.Shapes;
 import dev.burin.io.Exporter;
 import dev.burin.io.Importer;
 import dev.burin.printing.Hardcopy;
@@ -11,6 +12,7 @@ import dev.burin.printing.drafting.Drafter;
 import dev.burin.printing.drawing.internal.layout.SheetPlanner;
 import dev.burin.printing.drawing.internal.model.Subject;
 import dev.burin.printing.page.Paper;
+import dev.burin.scene.Attribute;
 import dev.burin.scene.Document;
 import dev.burin.scene.LengthUnit;
 import dev.burin.scene.Segment;
@@ -106,6 +108,16 @@ class AutomaticSheetTest {
 
         assertThat(after.layout.warnings()).isEmpty();
         assertThat(after.texts()).contains("80", "50", "20", "A-A").containsExactlyInAnyOrderElementsOf(before.texts());
+    }
+
+    @Test
+    void massAppearsOnceThePartIsGivenADensity() {
+        Document bar = of(Shapes.box(new Vector3d(), new Vector3d(100, 50, 20)).mesh());
+        Drawing drawing = Drafter.of(bar).draft().drawing();
+        assertThat(ink(bar, drawing).texts()).noneMatch(text -> text.endsWith(" g"));
+
+        bar.model().set(Attribute.DENSITY, 2700.0);
+        assertThat(ink(bar, drawing).texts()).contains("270 g");
     }
 
     @Test

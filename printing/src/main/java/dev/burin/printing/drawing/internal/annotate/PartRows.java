@@ -5,6 +5,7 @@ import dev.burin.engine.display.DisplayItem;
 import dev.burin.printing.drawing.SheetView;
 import dev.burin.printing.drawing.internal.model.Subject;
 import dev.burin.printing.drawing.internal.paint.SheetContext;
+import dev.burin.scene.Attribute;
 import dev.burin.scene.KeyPath;
 import dev.burin.scene.LengthUnit;
 import java.awt.geom.Rectangle2D;
@@ -47,7 +48,10 @@ final class PartRows {
     /** Returns the mass of the parts that the sheet's first view shows, or nothing unless each of them has one. */
     static String massOn(SheetContext context) {
         Subject subject = context.subject();
-        PartsList list = subject.partsList().orElse(null);
+        // The list compares the shapes of all the parts, which is slow.
+        boolean weighs =
+                subject.bodies().stream().anyMatch(body -> body.appearance().get(Attribute.DENSITY) > 0);
+        PartsList list = weighs ? subject.partsList().orElse(null) : null;
         if (list == null || list.items().stream().allMatch(item -> item.mass().isEmpty())) {
             return "";
         }
