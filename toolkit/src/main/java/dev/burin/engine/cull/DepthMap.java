@@ -22,6 +22,7 @@ public class DepthMap {
     // For each block, a nearness that none of its samples falls below. Samples only come nearer, so it stays true.
     private final float[] blockFloors;
     private final float[] columnFloors;
+    private final float[] rowInHand;
 
     /** Makes a map for rectangles of at most some size. */
     public DepthMap(int width, int height, int samples) {
@@ -30,6 +31,7 @@ public class DepthMap {
         nearness = new float[stride * height * samples];
         blockFloors = new float[blocks(width) * blocks(height)];
         columnFloors = new float[stride];
+        rowInHand = new float[stride];
     }
 
     /** Moves the map to a rectangle, with nothing in it. */
@@ -105,8 +107,10 @@ public class DepthMap {
     }
 
     private void lowerColumnFloors(int rowStart, int width) {
+        // The JVM does several columns at a time only if both arrays have the same index.
+        System.arraycopy(nearness, rowStart, rowInHand, 0, width);
         for (int x = 0; x < width; x++) {
-            columnFloors[x] = Math.min(columnFloors[x], nearness[rowStart + x]);
+            columnFloors[x] = Math.min(columnFloors[x], rowInHand[x]);
         }
     }
 

@@ -54,7 +54,11 @@ public final class EdgeClipper {
         y1 = points[end + 1];
         z1 = points[end + 2];
         error = points[start + 3];
-        left.reset(window.enters(x0, y0, x1 - x0, y1 - y0), window.leaves(x0, y0, x1 - x0, y1 - y0));
+        if (window.contains(x0, y0) && window.contains(x1, y1)) {
+            left.reset(0, 1);
+        } else {
+            left.reset(window.enters(x0, y0, x1 - x0, y1 - y0), window.leaves(x0, y0, x1 - x0, y1 - y0));
+        }
     }
 
     public double length() {

@@ -22,6 +22,10 @@ public record Envelope(double left, double top, double right, double bottom) {
         return left <= other.right && other.left <= right && top <= other.bottom && other.top <= bottom;
     }
 
+    public boolean contains(double x, double y) {
+        return left <= x && x <= right && top <= y && y <= bottom;
+    }
+
     public Envelope union(Envelope other) {
         return new Envelope(
                 Math.min(left, other.left),
