@@ -21,10 +21,14 @@ if errorlevel 1 (
   echo burin: the build failed 1>&2
   exit /b 1
 )
-rem An archive of the classes that an export loads shortens every start. See ./burin.
+rem An archive of the classes that exports load shortens every start. See ./burin.
 del /f "%archive%" 2>nul
-"%java%" -Xbatch -XX:TieredStopAtLevel=1 "-XX:ArchiveClassesAtExit=%archive%" -jar "%jar%" export "%root%docs\examples\pin.step" --dpi 20 -o "%archive%.pdf" >nul 2>&1
-del "%archive%.pdf" 2>nul
+set "trial=%archive%.trial"
+set "solid=%root%docs\examples\housing.step"
+mkdir "%trial%" 2>nul
+"%java%" -XX:TieredStopAtLevel=1 -jar "%jar%" export "%solid%" -o "%trial%\mesh.stl" >nul 2>&1
+"%java%" -Xbatch -XX:TieredStopAtLevel=1 "-XX:ArchiveClassesAtExit=%archive%" -jar "%jar%" export "%solid%" "%trial%\mesh.stl" sample --view 1,2,3 --dpi 20 -o "%trial%" >nul 2>&1
+rmdir /s /q "%trial%" 2>nul
 
 :run
 rem A user who chooses a collector tunes the JVM too.
