@@ -19,6 +19,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <roboto.version>2.137</roboto.version>
     <error-prone.options>-Xplugin:ErrorProne</error-prone.options>
   </properties>
 
@@ -87,11 +88,31 @@
               <manifest>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>
-              <manifestEntries>
-                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
-              </manifestEntries>
             </archive>
           </configuration>
+        </plugin>
+        <plugin>
+          <!--
+            Adds a library's descriptor to its jar. The compiler is kept on the class path: as a module, JOML makes it
+            warn of an incubating module, and on JDK 17 that cannot be silenced while other warnings are errors.
+          -->
+          <groupId>org.moditect</groupId>
+          <artifactId>moditect-maven-plugin</artifactId>
+          <version>1.2.2.Final</version>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>add-module-info</goal>
+              </goals>
+              <configuration>
+                <overwriteExistingFiles>true</overwriteExistingFiles>
+                <module>
+                  <moduleInfoFile>${project.basedir}/src/main/module/module-info.java</moduleInfoFile>
+                </module>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -105,6 +126,7 @@
             <java>
               <includes>
                 <include>src/*/java/**/*.java</include>
+                <include>src/main/module/*.java</include>
                 <!-- These two match at the root only. -->
                 <include>docs/**/*.java</include>
                 <include>scripts/**/*.java</include>

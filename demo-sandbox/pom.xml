@@ -14,7 +14,6 @@
   <description>The viewer application and the command line.</description>
 
   <properties>
-    <module.name>dev.burin.sandbox</module.name>
     <!-- An application, with no API to document. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
@@ -30,6 +29,11 @@
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf</artifactId>
       <version>3.8</version>
+    </dependency>
+    <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-fonts-roboto</artifactId>
+      <version>${roboto.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -66,6 +70,16 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.burin.sandbox</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>
         <executions>
@@ -99,6 +113,13 @@
                   <artifact>org.jogamp.jogl:*</artifact>
                   <excludes>
                     <exclude>**/jogamp/graph/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- The font's own jar is here, for the look and feel. -->
+                  <artifact>dev.burin:burin-toolkit</artifact>
+                  <excludes>
+                    <exclude>dev/burin/text/internal/roboto/**</exclude>
                   </excludes>
                 </filter>
               </filters>

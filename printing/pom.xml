@@ -13,10 +13,6 @@
   <name>Burin printing</name>
   <description>Exact hidden lines and two-pass hardcopy.</description>
 
-  <properties>
-    <module.name>dev.burin.printing</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.burin</groupId>
@@ -35,4 +31,13 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -14,7 +14,7 @@
   <description>The scene graph, renderers, importers and the Swing canvas.</description>
 
   <properties>
-    <module.name>dev.burin.toolkit</module.name>
+    <jogl.version>2.6.0</jogl.version>
   </properties>
 
   <dependencies>
@@ -25,18 +25,32 @@
     </dependency>
     <dependency>
       <groupId>org.jogamp.jogl</groupId>
+      <artifactId>jogl-all</artifactId>
+      <version>${jogl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.gluegen</groupId>
+      <artifactId>gluegen-rt</artifactId>
+      <version>${jogl.version}</version>
+    </dependency>
+    <!-- These two bring the native code, in jars whose module names clash and so are kept from a host's compiler. -->
+    <dependency>
+      <groupId>org.jogamp.jogl</groupId>
       <artifactId>jogl-all-main</artifactId>
-      <version>2.6.0</version>
+      <version>${jogl.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.jogamp.gluegen</groupId>
       <artifactId>gluegen-rt-main</artifactId>
-      <version>2.6.0</version>
+      <version>${jogl.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf-fonts-roboto</artifactId>
-      <version>2.137</version>
+      <version>${roboto.version}</version>
+      <scope>provided</scope>
       <exclusions>
         <!-- Only the font files are used; the toolkit takes its host's look and feel. -->
         <exclusion>
@@ -71,4 +85,36 @@
       <version>75.1.2</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <!-- The font's own module requires FlatLaf, so the toolkit carries a copy of the files. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>flatlaf-fonts-roboto</includeArtifactIds>
+              <includes>**/*-Regular.ttf,**/*-Bold*.ttf,**/*-Italic.ttf,**/LICENSE.txt</includes>
+              <fileMappers>
+                <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+              </fileMappers>
+              <outputDirectory>${project.build.outputDirectory}/dev/burin/text/internal/roboto</outputDirectory>
+              <!-- The folder may have been emptied since the last build. -->
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

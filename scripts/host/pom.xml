@@ -10,6 +10,7 @@
 
   <modules>
     <module>desktop</module>
+    <module>modular</module>
     <module>server</module>
     <module>server-without-jogl</module>
   </modules>

@@ -63,7 +63,7 @@ class LayeringTest {
             "sandbox.bench",
             "sandbox.cli");
 
-    private static final JavaClasses BURIN = new ClassFileImporter()
+    static final JavaClasses BURIN = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.burin");
 

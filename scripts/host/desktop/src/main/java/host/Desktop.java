@@ -1,6 +1,10 @@
 package host;
 
+import com.jogamp.opengl.GL3;
+import dev.burin.geometry.Bounds;
 import dev.burin.io.ImportTask;
+import dev.burin.opengl.GlFrame;
+import dev.burin.opengl.GlHook;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Segment;
 import dev.burin.swing.SandboxCanvas;
@@ -15,13 +19,29 @@ import javax.swing.JFrame;
 
 /** Embeds the canvas, waits until the model is on the screen, and says what drew it. It must then end by itself. */
 public final class Desktop {
+    private static final class Hook implements GlHook {
+        volatile boolean called;
+
+        @Override
+        public Bounds bounds() {
+            return Bounds.EMPTY;
+        }
+
+        @Override
+        public void draw(GL3 gl, GlFrame frame) {
+            called = gl.glIsEnabled(GL3.GL_DEPTH_TEST);
+        }
+    }
+
     private Desktop() {}
 
     public static void main(String[] arguments) throws Exception {
         SandboxCanvas canvas = onEventThread(SandboxCanvas::new);
         JFrame frame = onEventThread(JFrame::new);
+        var hook = new Hook();
         try {
             ImportTask opening = onEventThread(() -> {
+                canvas.addGlHook(canvas.view(), hook);
                 frame.add(canvas);
                 frame.pack();
                 frame.setVisible(true);
@@ -30,7 +50,8 @@ public final class Desktop {
             Segment model = opening.await().segment();
             onEventThread(() -> model.set(Attribute.FACE_COLOR, Color.RED).lock(Attribute.FACE_COLOR));
             awaitRed(canvas);
-            System.out.println(onEventThread(canvas::renderer).orElseThrow());
+            System.out.println(
+                    onEventThread(canvas::renderer).orElseThrow() + (hook.called ? "" : " without the hook"));
         } finally {
             EventQueue.invokeLater(frame::dispose);
         }

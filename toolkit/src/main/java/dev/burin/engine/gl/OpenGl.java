@@ -31,6 +31,14 @@ public final class OpenGl {
 
     private static volatile @Nullable Status status;
 
+    static {
+        // JOGL may be on the class path, which a module does not read unless it asks to.
+        Module toolkit = OpenGl.class.getModule();
+        if (toolkit.isNamed()) {
+            toolkit.addReads(OpenGl.class.getClassLoader().getUnnamedModule());
+        }
+    }
+
     private OpenGl() {}
 
     /** Tries a real context the first time, since JOGL's own answer can be falsely yes. */

@@ -14,7 +14,9 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Finds the AWT font behind a typeface. Every font here has the size 1. Thread-safe. */
 public final class Fonts {
-    private static final String BUNDLED_FOLDER = "/com/formdev/flatlaf/fonts/roboto/";
+    /** The font's own jar, which burin.jar and an IDE have, and the copy that Maven puts in the toolkit's. */
+    private static final List<String> BUNDLED_FOLDERS = List.of("/com/formdev/flatlaf/fonts/roboto/", "roboto/");
+
     private static final Map<Typeface, Font> BUNDLED = new ConcurrentHashMap<>();
 
     /** Lists the system's fonts only once a character is missing. */
@@ -29,11 +31,13 @@ public final class Fonts {
     public static InputStream openBundled(Typeface typeface) throws IOException {
         String style = (typeface.isBold() ? "Bold" : "") + (typeface.isItalic() ? "Italic" : "");
         String file = "Roboto-" + (style.isEmpty() ? "Regular" : style) + ".ttf";
-        InputStream stream = Fonts.class.getResourceAsStream(BUNDLED_FOLDER + file);
-        if (stream == null) {
-            throw new IOException("the font " + file + " is missing: put flatlaf-fonts-roboto on the class path");
+        for (String folder : BUNDLED_FOLDERS) {
+            InputStream stream = Fonts.class.getResourceAsStream(folder + file);
+            if (stream != null) {
+                return stream;
+            }
         }
-        return stream;
+        throw new IOException("the font " + file + " is missing from the toolkit's jar");
     }
 
     static Font bundled(Typeface typeface) {

@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One module's user-visible strings, in the default locale. A host replaces or translates any of them by putting a
- * resource bundle named {@value #HOST_BUNDLE} on its class path; keys that it leaves out keep their text.
+ * resource bundle named {@value #HOST_BUNDLE} on its class path or at the root of its module; keys that it leaves out
+ * keep their text.
  *
- * @param neighbour a class in the same module, through whose loader the bundle of that base name is read
+ * @param neighbour a class in the bundle's module, which must open the bundle's package to the toolkit
  */
 public record Messages(String bundle, Class<?> neighbour) {
     public static final String HOST_BUNDLE = "BurinMessages";
@@ -20,10 +21,9 @@ public record Messages(String bundle, Class<?> neighbour) {
 
     /** Returns a string. With arguments, it is a {@link MessageFormat} pattern. */
     public String get(String key, Object... arguments) {
-        ClassLoader loader = neighbour.getClassLoader();
         String text = fromHost(key, Thread.currentThread().getContextClassLoader())
-                .or(() -> fromHost(key, loader))
-                .orElseGet(() -> ResourceBundle.getBundle(bundle, Locale.getDefault(), loader)
+                .or(() -> fromHost(key, neighbour.getClassLoader()))
+                .orElseGet(() -> ResourceBundle.getBundle(bundle, Locale.getDefault(), neighbour.getModule())
                         .getString(key));
         return arguments.length == 0 ? text : MessageFormat.format(text, arguments);
     }
