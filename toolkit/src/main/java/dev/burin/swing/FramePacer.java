@@ -146,6 +146,7 @@ final class FramePacer {
     private boolean show(SizedFrame sized, Duration budget) {
         boolean changed = !sized.equals(wanted);
         boolean moved = !sized.isSeenAs(wanted);
+        boolean edited = wanted != null && !wanted.models().equals(sized.models());
         wanted = sized;
         if (sized.equals(finished) && underWay == null) {
             return true;
@@ -170,7 +171,7 @@ final class FramePacer {
 
         // One edit waits for its full frame, so that nothing flashes; a stream of them is simplified.
         boolean streaming = changed && (underWay != null || rest.isRunning());
-        if ((moved || streaming || interactiveOwed) && drawInteractive(sized, moved, allowed)) {
+        if ((moved || streaming || interactiveOwed) && drawInteractive(sized, moved, edited, allowed)) {
             return false;
         }
         return !rest.isRunning() && complete(sized, allowed);
@@ -224,9 +225,10 @@ final class FramePacer {
     }
 
     /** Shows an interactive frame in place of any frame under way, and tells whether it did. */
-    private boolean drawInteractive(SizedFrame sized, boolean moved, Duration allowed) {
+    private boolean drawInteractive(SizedFrame sized, boolean moved, boolean edited, Duration allowed) {
         boolean evenIfStale = moved || interactiveOwed;
-        Optional<LodController.Choice> choice = lod.choose(sized.frame()).filter(one -> evenIfStale || one.current());
+        Optional<LodController.Choice> choice =
+                lod.choose(sized.frame(), edited && !evenIfStale).filter(one -> evenIfStale || one.current());
         interactiveOwed = choice.isEmpty() && evenIfStale;
         // Until there are levels of detail, the model itself is drawn where that holds nothing up.
         boolean asItIs = choice.isEmpty() && moved && screen.drawsOnWorkers();

@@ -10,6 +10,10 @@ import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Raster;
 import dev.burin.engine.render.Screen;
 import dev.burin.engine.render.ViewContent;
+import dev.burin.field.ColorMap;
+import dev.burin.field.ColorScale;
+import dev.burin.field.FieldPlot;
+import dev.burin.field.ScalarField;
 import dev.burin.geometry.Shapes;
 import dev.burin.scene.Background;
 import dev.burin.scene.Camera;
@@ -253,6 +257,24 @@ class FramePacerTest {
         lod.keepOnly(List.of(model, model));
         assertThat(lod.choose(frame(0, model, model)).orElseThrow().current()).isTrue();
         assertThat(built.availablePermits()).isZero();
+    }
+
+    @Test
+    void stepOfAFieldGetsLevelsOnlyIfItIsNotFleeting() throws InterruptedException {
+        ScalarField field = ScalarField.on(
+                Shapes.heightGrid(400, 0.002, 0.002, new double[400 * 400]).mesh());
+        var model = new Segment();
+        FieldPlot plot = FieldPlot.in(model, field, ColorScale.of(ColorMap.GRAY, 0, 1));
+        Frame passed = frame(0, DisplayList.of(model));
+        plot.setField(field.withVertexValues(new double[field.vertexCount()]));
+        Frame last = frame(0, DisplayList.of(model));
+        var built = new Semaphore(0);
+        var lod = new LodController(built::release);
+
+        assertThat(lod.choose(passed, true)).isEmpty();
+        assertThat(lod.choose(last, false)).isEmpty();
+        built.acquire();
+        assertThat(lod.choose(last, false).orElseThrow().current()).isTrue();
     }
 
     @Test

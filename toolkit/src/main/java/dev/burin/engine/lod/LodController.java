@@ -3,6 +3,7 @@ package dev.burin.engine.lod;
 import dev.burin.engine.display.DisplayList;
 import dev.burin.engine.render.Frame;
 import dev.burin.engine.render.FrameView;
+import dev.burin.geometry.internal.packed.PackedMesh;
 import dev.burin.scene.RenderStyle;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -39,6 +40,14 @@ public final class LodController {
 
     /** Returns the fullest frame that should fit the time. There is none until a heavy model has levels. */
     public Optional<Choice> choose(Frame frame) {
+        return choose(frame, false);
+    }
+
+    /**
+     * Does the same for what may be one of a stream of states. Most edits keep their meshes, and so get levels cheaply,
+     * but each step of a field is a new mesh. Its levels would be stale when they came, so none are started.
+     */
+    public Optional<Choice> choose(Frame frame, boolean fleeting) {
         long share = (long) (allowance / frame.views().size());
         List<FrameView> views = new ArrayList<>();
         long workload = 0;
@@ -50,7 +59,10 @@ public final class LodController {
             DisplayList chosen = model;
             if (load > limit && Workload.exceeds(model, NEVER_SIMPLIFIED)) {
                 LodCache known = caches.computeIfAbsent(views.size(), unused -> new LodCache());
-                known.ask(model, false, caches.values(), onReady);
+                boolean worthLevels = !fleeting || !hasField(model);
+                if (worthLevels) {
+                    known.ask(model, false, caches.values(), onReady);
+                }
                 Optional<List<DisplayList>> levels = known.levels();
                 if (levels.isEmpty() && load > 3 * limit) {
                     return Optional.empty();
@@ -61,7 +73,7 @@ public final class LodController {
                     load = Workload.inSight(chosen, view, Long.MAX_VALUE);
                     current &= known.areOf(model);
                 }
-                if (level == 1 && load < limit / 3) {
+                if (worthLevels && level == 1 && load < limit / 3) {
                     known.ask(model, true, caches.values(), onReady);
                 }
             }
@@ -70,6 +82,11 @@ public final class LodController {
             views.add(chosen.equals(model) ? view : view.with(view.content().withModel(chosen), RenderStyle.SHADED));
         }
         return Optional.of(new Choice(frame.withViews(views), workload, current));
+    }
+
+    private static boolean hasField(DisplayList model) {
+        return model.items().stream()
+                .anyMatch(item -> item.packed() instanceof PackedMesh mesh && mesh.field() != null);
     }
 
     /** Learns from how long a frame took, against how long it should have. */
