@@ -4,7 +4,6 @@ import dev.burin.geometry.internal.check.Require;
 import java.awt.Color;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A colour map laid over a range of values, smoothly or in equal bands. Immutable, and compared by value. */
@@ -57,7 +56,9 @@ public final class ColorScale {
     public ColorScale withRoundBands(int most) {
         Require.that(most >= 2 && most <= MAX_BANDS, "most must be from 2 to " + MAX_BANDS + ", not " + most);
         double[] edges = RoundNumbers.covering(min, max, most);
-        return withRange(edges[0], edges[edges.length - 1]).withBands(edges.length - 1);
+        // An end that misses a round number only by a rounding stays, or the peak would count as out of range.
+        return withRange(Math.min(min, edges[0]), Math.max(max, edges[edges.length - 1]))
+                .withBands(edges.length - 1);
     }
 
     /** Sets the colour of values under the range, or with null lets them take that of its lower end. */
@@ -106,11 +107,7 @@ public final class ColorScale {
 
     /** Returns, in rising order, the edges of the bands or, for a smooth scale, some round values in its range. */
     public double[] levels() {
-        return bands == 0
-                ? RoundNumbers.within(min, max, 8)
-                : IntStream.rangeClosed(0, bands)
-                        .mapToDouble(edge -> edge == bands ? max : min + (max - min) * ((double) edge / bands))
-                        .toArray();
+        return bands == 0 ? RoundNumbers.within(min, max, 8) : RoundNumbers.dividing(min, max, bands);
     }
 
     /** Returns the colour of any value, before lighting. */

@@ -56,6 +56,17 @@ final class RoundNumbers {
                 .toArray();
     }
 
+    /** Returns the ends of equal parts of a range. It works in decimal, so that those which should be round are. */
+    static double[] dividing(double min, double max, int parts) {
+        return IntStream.rangeClosed(0, parts)
+                .mapToDouble(i -> BigDecimal.valueOf(min)
+                        .multiply(BigDecimal.valueOf(parts - i))
+                        .add(BigDecimal.valueOf(max).multiply(BigDecimal.valueOf(i)))
+                        .divide(BigDecimal.valueOf(parts), MathContext.DECIMAL128)
+                        .doubleValue())
+                .toArray();
+    }
+
     /** Writes numbers to the same decimal place: the first at which all are exact, or else within a tolerance. */
     static Column column(double[] values, double tolerance) {
         double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);

@@ -42,6 +42,19 @@ class LegendTest {
     }
 
     @Test
+    void roundBandsHaveExactEdgesAndKeepThePeakInRange() {
+        assertThat(scale(-0.28, 0.39).withRoundBands(7).levels())
+                .containsExactly(-0.3, -0.2, -0.1, 0, 0.1, 0.2, 0.3, 0.4);
+        double peak = 0.1 + 0.2;
+        ColorScale tight = scale(-peak, peak)
+                .withAboveColor(Color.RED)
+                .withBelowColor(Color.RED)
+                .withRoundBands(6);
+        assertThat(List.of(tight.colorOf(-peak), tight.colorOf(peak))).doesNotContain(Color.RED);
+        assertThat(textsOf(Legend.of(tight))).containsExactly("−0.3", "−0.2", "−0.1", "0.0", "0.1", "0.2", "0.3");
+    }
+
+    @Test
     void crowdedTicksAreThinnedAndKeepBothEnds() {
         assertThat(textsOf(Legend.of(scale(0, 100).withBands(100)).withLength(60)))
                 .containsExactly("0", "25", "50", "75", "100");
