@@ -17,6 +17,7 @@ import dev.burin.printing.page.Scale;
 import dev.burin.scene.Attribute;
 import dev.burin.scene.Background;
 import dev.burin.scene.Camera;
+import dev.burin.scene.Geometry;
 import dev.burin.view.Layout;
 import dev.burin.view.Pane;
 import dev.burin.view.ScreenAnchor;
@@ -132,6 +133,7 @@ class FieldPagesTest {
         main.model().set(Attribute.LINE_COLOR, Color.RED);
         main.model().insert(Shapes.polyline(new Vector3d(-2, 0, 0), new Vector3d(2, 0, 0)));
         main.screenLayer(ScreenAnchor.CENTER).insert(Shapes.text(new Vector3d(-30, -30, 0), "Beneath"));
+        Geometry covered = main.model().insert(Shapes.text(new Vector3d(0.5, 0.2, 0), "Covered"));
         // The inset is the middle half, and its box runs from the middle far beyond its right side.
         View inset = fromAbove(2);
         inset.setBackground(Background.TRANSPARENT);
@@ -149,9 +151,17 @@ class FieldPagesTest {
                             : 0;
                 }))
                 .containsExactly(1, 1, 1, 1, 0, 0, 1, 1);
-        assertThat(PdfPage.textOf(pdf())).contains("Beneath");
+        assertThat(PdfPage.textOf(pdf())).contains("Beneath").doesNotContain("Covered");
 
         BufferedImage screen = Screenshot.of(both).toImage().toBufferedImage();
+        covered.delete();
+        BufferedImage without = Screenshot.of(Layout.of(main)
+                        .with(Pane.of(inset, 0.25, 0.25, 0.5, 0.5))
+                        .snapshot(400, 400))
+                .toImage()
+                .toBufferedImage();
+        assertThat(screen.getRGB(200, 160, 100, 80, null, 0, 100))
+                .isEqualTo(without.getRGB(200, 160, 100, 80, null, 0, 100));
         assertThat(screen.getRGB(100, 100, 98, 200, null, 0, 98))
                 .isEqualTo(Screenshot.of(main).toImage().toBufferedImage().getRGB(100, 100, 98, 200, null, 0, 98));
     }

@@ -52,6 +52,12 @@ public record FrameView(
         return new Rectangle2D.Double(x, y, viewport.width(), viewport.height());
     }
 
+    /** Tells whether one of its opaque faces is at a point of the frame. */
+    public boolean hasFaceAt(double frameX, double frameY) {
+        return area().contains(frameX, frameY)
+                && layers().stream().anyMatch(layer -> layer.hasFaceAt(frameX - x, frameY - y));
+    }
+
     /** Returns what to draw, from the back to the front. Nothing in a layer is hidden by an earlier one. */
     public List<Layer> layers() {
         List<Layer> layers = new ArrayList<>();

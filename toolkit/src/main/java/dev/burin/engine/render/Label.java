@@ -53,6 +53,20 @@ public record Label(DisplayItem item, TextBlock block, double x, double y, doubl
         return labels;
     }
 
+    /**
+     * Returns a view's labels that show, less those whose anchors lie behind a face of a transparent view in front. An
+     * opaque one is left to clip them.
+     */
+    public static List<Label> visibleIn(FrameView view, List<FrameView> inFront) {
+        List<FrameView> transparent =
+                inFront.stream().filter(over -> !over.background().isOpaque()).toList();
+        return view.layers().stream()
+                .flatMap(layer -> visibleIn(layer).stream())
+                .filter(label ->
+                        transparent.stream().noneMatch(over -> over.hasFaceAt(view.x() + label.x, view.y() + label.y)))
+                .toList();
+    }
+
     /** Lays a text item out about a point of its view. */
     public static Label of(DisplayItem item, double x, double y) {
         Appearance look = item.appearance();

@@ -45,6 +45,18 @@ public record Layer(List<Group> groups, Viewport viewport, List<DisplayItem> lig
         return groups.stream().map(group -> group.items().bounds()).reduce(Bounds.EMPTY, Bounds::union);
     }
 
+    /** Tells whether an opaque face is at one of the view's logical pixels. */
+    boolean hasFaceAt(double x, double y) {
+        Bounds bounds = bounds();
+        if (bounds.isEmpty()) {
+            return false;
+        }
+        double middle =
+                -viewport.convert(bounds.center(), Space.WORLD, Space.CAMERA).z();
+        double beyond = Math.abs(middle) + bounds.diagonal() + viewport.camera().distance();
+        return hides(viewport.convert(new Vector3d(x, y, beyond), Space.PIXEL, Space.WORLD));
+    }
+
     /** Tells whether an opaque face lies between a world point and the eye, more than a pixel or two in front of it. */
     public boolean hides(Vector3dc point) {
         Camera camera = viewport.camera();

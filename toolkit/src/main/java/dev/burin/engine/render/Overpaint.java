@@ -20,9 +20,10 @@ public final class Overpaint {
         this.frame = frame;
         this.raster = raster;
         boolean nothing = true;
-        for (FrameView view : raster.surfacesOnly() ? List.<FrameView>of() : frame.views()) {
-            List<Label> shown = new ArrayList<>();
-            view.layers().forEach(layer -> shown.addAll(Label.visibleIn(layer)));
+        List<FrameView> views = raster.surfacesOnly() ? List.of() : frame.views();
+        for (int index = 0; index < views.size(); index++) {
+            FrameView view = views.get(index);
+            List<Label> shown = Label.visibleIn(view, views.subList(index + 1, views.size()));
             labels.add(shown);
             nothing &= shown.isEmpty() && view.borderWeight() == 0;
         }

@@ -47,9 +47,10 @@ public final class PicturePlanner {
         List<FrameView> views =
                 originals.stream().map(view -> place(view, frame, area)).toList();
         Optional<Scale> scale = trueScale(views);
+        List<FrameView> aimed = views.stream().map(view -> aim(view, scale)).toList();
         List<PlacedView> placed = new ArrayList<>();
         for (int i = 0; i < views.size(); i++) {
-            FrameView view = aim(views.get(i), scale);
+            FrameView view = aimed.get(i);
             Rectangle2D own = PlacedView.areaOf(view);
             List<Rectangle2D> inFront = views.subList(i + 1, views.size()).stream()
                     .filter(other -> other.background().isOpaque())
@@ -59,7 +60,7 @@ public final class PicturePlanner {
             var contrast = new PaperContrast(originals.get(i).background(), view.background());
             placed.add(new PlacedView(view, new Clip(own, inFront), contrast, LineWeights.ofPicture(settings)));
             var withinBorder = new Clip(Rectangles.grown(own, -view.borderWeight()), inFront);
-            placed.get(i).labels().forEach(label -> labels.add(label, withinBorder));
+            placed.get(i).labels(aimed.subList(i + 1, aimed.size())).forEach(label -> labels.add(label, withinBorder));
         }
         captions.texts(scale).forEach(caption -> labels.add(caption, Clip.of(medium.imageable())));
         List<Overlay> overlays = List.of(Overlay.of(labels.place(medium.imageable(), warnings)));

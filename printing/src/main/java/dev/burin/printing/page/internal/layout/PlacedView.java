@@ -3,7 +3,6 @@ package dev.burin.printing.page.internal.layout;
 import dev.burin.annotation.internal.FixedText;
 import dev.burin.engine.render.FrameView;
 import dev.burin.engine.render.Label;
-import dev.burin.engine.render.Layer;
 import dev.burin.printing.device.Clip;
 import dev.burin.printing.page.internal.PageText;
 import dev.burin.printing.page.internal.PaperUnits;
@@ -38,20 +37,23 @@ public record PlacedView(FrameView view, Clip clip, PaperContrast contrast, Line
 
     /** Returns the labels that show, where the screen would have them. */
     public List<PageText> labels() {
+        return labels(List.of());
+    }
+
+    /** Does the same beneath some other views. */
+    List<PageText> labels(List<FrameView> inFront) {
         List<PageText> texts = new ArrayList<>();
-        for (Layer layer : view.layers()) {
-            for (Label label : Label.visibleIn(layer)) {
-                Color color = label.plateColor().getAlpha() > 127 ? label.color() : contrast.adjust(label.color());
-                Rectangle2D plate =
-                        Rectangles.scaled(Rectangles.moved(label.plate(), -label.x(), -label.y()), 1 / label.size());
-                texts.add(new PageText(
-                        label.block(),
-                        pageFrom(label.x(), label.y(), label.size()),
-                        color,
-                        plate,
-                        label.plateColor(),
-                        FixedText.is(label.item().shape())));
-            }
+        for (Label label : Label.visibleIn(view, inFront)) {
+            Color color = label.plateColor().getAlpha() > 127 ? label.color() : contrast.adjust(label.color());
+            Rectangle2D plate =
+                    Rectangles.scaled(Rectangles.moved(label.plate(), -label.x(), -label.y()), 1 / label.size());
+            texts.add(new PageText(
+                    label.block(),
+                    pageFrom(label.x(), label.y(), label.size()),
+                    color,
+                    plate,
+                    label.plateColor(),
+                    FixedText.is(label.item().shape())));
         }
         return texts;
     }
