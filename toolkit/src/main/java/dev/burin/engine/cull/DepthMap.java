@@ -21,8 +21,6 @@ public class DepthMap {
     public int bottom;
     // For each block, a nearness that none of its samples falls below. Samples only come nearer, so it stays true.
     private final float[] blockFloors;
-    private final float[] columnFloors;
-    private final float[] rowInHand;
 
     /** Makes a map for rectangles of at most some size. */
     public DepthMap(int width, int height, int samples) {
@@ -30,8 +28,6 @@ public class DepthMap {
         stride = blocks(width) * BLOCK;
         nearness = new float[stride * height * samples];
         blockFloors = new float[blocks(width) * blocks(height)];
-        columnFloors = new float[stride];
-        rowInHand = new float[stride];
     }
 
     /** Moves the map to a rectangle, with nothing in it. */
@@ -40,24 +36,24 @@ public class DepthMap {
         top = area.top();
         right = area.right();
         bottom = area.bottom();
-        Arrays.fill(nearness, 0, area.height() * samples * stride, Float.NEGATIVE_INFINITY);
+        Arrays.fill(nearness, 0, stride, Float.NEGATIVE_INFINITY);
+        repeatFirstRow(nearness);
         Arrays.fill(blockFloors, Float.NEGATIVE_INFINITY);
+    }
+
+    /** Copies the first row of an array of samples to the others, which is quick even before the JVM compiles it. */
+    protected final void repeatFirstRow(Object array) {
+        int length = (bottom - top) * samples * stride;
+        for (int done = stride; done < length; done *= 2) {
+            System.arraycopy(array, 0, array, done, Math.min(done, length - done));
+        }
     }
 
     /** Sums up the samples as they now are, which speeds later tests and changes none of their answers. */
     public final void summarise() {
-        int width = right - left;
         for (int y = 0; y < bottom - top; y += BLOCK) {
-            System.arraycopy(nearness, y * samples * stride, columnFloors, 0, width);
-            for (int row = y * samples + 1; row < Math.min(y + BLOCK, bottom - top) * samples; row++) {
-                lowerColumnFloors(row * stride, width);
-            }
-            for (int x = 0; x < width; x += BLOCK) {
-                float floor = columnFloors[x];
-                for (int column = x + 1; column < Math.min(x + BLOCK, width); column++) {
-                    floor = Math.min(floor, columnFloors[column]);
-                }
-                blockFloors[blockAt(x, y)] = floor;
+            for (int x = 0; x < right - left; x += BLOCK) {
+                raiseFloor(x, y);
             }
         }
     }
@@ -106,12 +102,24 @@ public class DepthMap {
         return false;
     }
 
-    private void lowerColumnFloors(int rowStart, int width) {
-        // The JVM does several columns at a time only if both arrays have the same index.
-        System.arraycopy(nearness, rowStart, rowInHand, 0, width);
-        for (int x = 0; x < width; x++) {
-            columnFloors[x] = Math.min(columnFloors[x], rowInHand[x]);
+    /** Stops at the first sample that still lies on the old floor, as one does in any block that is not covered. */
+    private void raiseFloor(int x, int y) {
+        float[] values = nearness;
+        float old = blockFloors[blockAt(x, y)];
+        float floor = Float.POSITIVE_INFINITY;
+        int width = Math.min(BLOCK, right - left - x);
+        int end = Math.min(y + BLOCK, bottom - top) * samples * stride;
+        for (int start = y * samples * stride + x; start < end; start += stride) {
+            for (int at = start; at < start + width; at++) {
+                if (values[at] < floor) {
+                    floor = values[at];
+                }
+            }
+            if (floor <= old) {
+                return;
+            }
         }
+        blockFloors[blockAt(x, y)] = floor;
     }
 
     private int blockAt(int x, int y) {

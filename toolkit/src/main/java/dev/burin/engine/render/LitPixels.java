@@ -77,6 +77,11 @@ public final class LitPixels {
         return (argb >> (16 - 8 * channel)) & 0xFF;
     }
 
+    // Quicker than Math.max under the JVM's first compiler, and as free of branches under its last.
+    private static float positivePart(float value) {
+        return 0.5f * (value + Math.abs(value));
+    }
+
     private void findScales(float[] scales) {
         for (int i = 0; i < count; i++) {
             scales[i] =
@@ -99,14 +104,14 @@ public final class LitPixels {
 
     private void findDiffuse(float x, float y, float z) {
         for (int i = 0; i < count; i++) {
-            diffuse[i] = Math.max(0, normalX[i] * x + normalY[i] * y + normalZ[i] * z);
+            diffuse[i] = positivePart(normalX[i] * x + normalY[i] * y + normalZ[i] * z);
         }
     }
 
     private void findGlints(float halfway) {
         float sharpness = Lighting.sharpness(gloss);
         for (int i = 0; i < count; i++) {
-            specular[i] = Math.max(0, Lighting.glint(sharpness, diffuse[i], normalZ[i], halfway));
+            specular[i] = positivePart(Lighting.glint(sharpness, diffuse[i], normalZ[i], halfway));
         }
     }
 

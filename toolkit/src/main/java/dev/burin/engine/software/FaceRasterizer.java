@@ -129,6 +129,12 @@ final class FaceRasterizer implements ClusterWalk.Painter {
         scan(xyn, byHeight[0], byHeight[1], byHeight[2]);
     }
 
+    // Math.ceil is a slow call until the JVM's last compiler gets to it.
+    private static int ceiling(double value) {
+        int whole = (int) value;
+        return whole < value && whole < Integer.MAX_VALUE ? whole + 1 : whole;
+    }
+
     private static int isAbove(double[] xyn, int one, int other) {
         // Adding zero takes the sign from a negative zero.
         return (int) (Double.doubleToRawLongBits(xyn[one + 1] - xyn[other + 1] + 0.0) >>> 63);
@@ -141,8 +147,8 @@ final class FaceRasterizer implements ClusterWalk.Painter {
         double topY = xyn[top + 1];
         double middleX = xyn[middle];
         double middleY = xyn[middle + 1];
-        int firstRow = Math.max(tile.top * samples, (int) Math.ceil(topY * samples - 0.5));
-        int endRow = Math.min(tile.bottom * samples, (int) Math.ceil(xyn[bottom + 1] * samples - 0.5));
+        int firstRow = Math.max(tile.top * samples, ceiling(topY * samples - 0.5));
+        int endRow = Math.min(tile.bottom * samples, ceiling(xyn[bottom + 1] * samples - 0.5));
         double x1 = middleX - topX;
         double y1 = middleY - topY;
         double z1 = xyn[middle + 2] - xyn[top + 2];
@@ -175,16 +181,19 @@ final class FaceRasterizer implements ClusterWalk.Painter {
                 return;
             }
         }
-        for (int row = firstRow; row < endRow; row++) {
+        int tileLeft = tile.left;
+        int tileRight = tile.right;
+        int stride = tile.stride;
+        int rowStart = (firstRow - tile.top * samples) * stride - tileLeft;
+        for (int row = firstRow; row < endRow; row++, rowStart += stride) {
             double y = (row + 0.5) * rowHeight;
             double offset = tile.sampleX(row);
-            int one = (int) Math.ceil(topX + (y - topY) * longSide - offset);
-            int other = (int) Math.ceil(
+            int one = ceiling(topX + (y - topY) * longSide - offset);
+            int other = ceiling(
                     (y < middleY ? topX + (y - topY) * upperSide : middleX + (y - middleY) * lowerSide) - offset);
-            int from = Math.max(tile.left, Math.min(one, other));
-            int to = Math.min(tile.right, Math.max(one, other));
+            int from = Math.max(tileLeft, Math.min(one, other));
+            int to = Math.min(tileRight, Math.max(one, other));
             if (from < to) {
-                int rowStart = (row - tile.top * samples) * tile.stride - tile.left;
                 double atZero = base + (y - topY) * slopeY + (offset - topX) * slopeX;
                 if (mode == FaceMode.TRANSLUCENT) {
                     addFragments(rowStart, from, to, atZero, slopeX);
@@ -212,17 +221,17 @@ final class FaceRasterizer implements ClusterWalk.Painter {
     private void span(int rowStart, int from, int to, double atZero, double slope) {
         float[] nearness = tile.nearness;
         int[] ids = tile.ids;
-
+        int own = id;
         boolean any = false;
         // Counting in a double is exact, and spares a conversion at each sample.
         double x = from;
-        for (int at = rowStart + from; at < rowStart + to; at++) {
+        for (int at = rowStart + from, end = rowStart + to; at < end; at++) {
             float near = (float) (atZero + x * slope);
             x++;
             if (near > nearness[at]) {
                 any = true;
                 nearness[at] = near;
-                ids[at] = id;
+                ids[at] = own;
             }
         }
         shown |= any;

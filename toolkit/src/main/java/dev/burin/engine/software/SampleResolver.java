@@ -7,6 +7,7 @@ import java.util.Arrays;
 /** Turns a tile's samples into pixels, shading each triangle once for each pixel that it shows in. Not thread-safe. */
 final class SampleResolver {
     private static final float MIN_TRANSMITTED = 1f / 1024;
+    private static final int LONG_RUN = 12;
 
     private final TileBuffer tile;
     private final SurfaceShader shader;
@@ -61,8 +62,22 @@ final class SampleResolver {
                 && ((ids[at] ^ id) | (ids[at + step] ^ id) | (ids[at + 2 * step] ^ id) | (ids[at + 3 * step] ^ id)) == 0
                 && !(anyTranslucent && isBehindTranslucent(at))) {
             at++;
+            if (at - start == LONG_RUN && !anyTranslucent) {
+                return endOfLongRun(at - 1, rowEnd);
+            }
         }
         return at;
+    }
+
+    /** Goes on from a pixel that shows one triangle alone, comparing many samples with their neighbours at a time. */
+    private int endOfLongRun(int start, int rowEnd) {
+        int more = rowEnd - start - 1;
+        for (int i = 0; i < tile.samples; i++) {
+            int at = start + i * tile.stride;
+            int same = Arrays.mismatch(tile.ids, at, at + more, tile.ids, at + 1, at + 1 + more);
+            more = same < 0 ? more : same;
+        }
+        return start + 1 + more;
     }
 
     private boolean isBehindTranslucent(int firstSample) {

@@ -100,18 +100,22 @@ public final class SoftwareRenderer implements BandRenderer {
     private void fillBackground(PlannedView view, PixelRect area, int top, int[] pixels) {
         int upper = Argb.premultiplied(view.view().background().top().getRGB());
         int lower = Argb.premultiplied(view.view().background().bottom().getRGB());
+        int above = 0;
         for (int y = area.top(); y < area.bottom(); y++) {
             int weight = (int) Math.round(
                     256 * (y + 0.5 - view.window().top()) / view.window().height());
             int row = (y - top) * raster.width();
             int color = Argb.mix(upper, lower, weight);
-            if (color >>> 24 == 0xFF) {
+            if (color >>> 24 == 0xFF && color == above) {
+                System.arraycopy(pixels, row - raster.width() + area.left(), pixels, row + area.left(), area.width());
+            } else if (color >>> 24 == 0xFF) {
                 Arrays.fill(pixels, row + area.left(), row + area.right(), color);
             } else if (color != 0) {
                 for (int pixel = row + area.left(); pixel < row + area.right(); pixel++) {
                     pixels[pixel] = Argb.composite(pixels[pixel], color);
                 }
             }
+            above = color;
         }
     }
 }

@@ -34,7 +34,8 @@ final class TileBuffer extends DepthMap {
         pixels = band;
         pixelOffset = bandTop;
         workSinceSummary = 0;
-        Arrays.fill(ids, 0, area.height() * samples * stride, NOTHING);
+        Arrays.fill(ids, 0, stride, NOTHING);
+        repeatFirstRow(ids);
     }
 
     void noteWork(int triangles, int samplesDrawn) {

@@ -11,11 +11,14 @@ import java.util.Arrays;
  */
 public final class DeflatedRows {
     private static final byte UP_FILTER = 2;
+    // Pixels are compared with those above so many at a time, since most stretches are the same.
+    private static final int STRETCH = 128;
 
     private final int width;
     private final int channels;
     private final int rowBytes;
     private final int[] aboveBand;
+    private final byte[] unchangedRow;
     private final byte[] filtered;
 
     private DeflatedRows(PixelRows picture) {
@@ -23,6 +26,8 @@ public final class DeflatedRows {
         channels = picture.opaque() ? 3 : 4;
         rowBytes = 1 + channels * width;
         aboveBand = new int[width];
+        unchangedRow = new byte[rowBytes];
+        unchangedRow[0] = UP_FILTER;
         filtered = new byte[picture.bandRows() * rowBytes];
     }
 
@@ -45,12 +50,16 @@ public final class DeflatedRows {
         int upper = row == 0 ? 0 : (row - 1) * width;
         int own = row * width;
         int start = row * rowBytes;
-        filtered[start] = UP_FILTER;
-        Arrays.fill(filtered, start + 1, start + rowBytes, (byte) 0);
-        for (int x = 0; x < width; x++) {
-            int pixel = band[own + x];
-            int other = above[upper + x];
-            if (pixel != other) {
+        System.arraycopy(unchangedRow, 0, filtered, start, rowBytes);
+        for (int from = 0; from < width; from += STRETCH) {
+            int to = Math.min(width, from + STRETCH);
+            int first = Arrays.mismatch(band, own + from, own + to, above, upper + from, upper + to);
+            for (int x = first < 0 ? to : from + first; x < to; x++) {
+                int pixel = band[own + x];
+                int other = above[upper + x];
+                if (pixel == other) {
+                    continue;
+                }
                 int at = start + 1 + channels * x;
                 filtered[at] = (byte) ((pixel >> 16) - (other >> 16));
                 filtered[at + 1] = (byte) ((pixel >> 8) - (other >> 8));

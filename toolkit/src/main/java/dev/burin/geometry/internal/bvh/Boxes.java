@@ -22,13 +22,14 @@ public final class Boxes {
     }
 
     public static void addPoint(float[] boxes, int box, float x, float y, float z) {
+        // Math.min and max are slow calls until the JVM's last compiler gets to them.
         int at = 6 * box;
-        boxes[at] = Math.min(boxes[at], x);
-        boxes[at + 1] = Math.min(boxes[at + 1], y);
-        boxes[at + 2] = Math.min(boxes[at + 2], z);
-        boxes[at + 3] = Math.max(boxes[at + 3], x);
-        boxes[at + 4] = Math.max(boxes[at + 4], y);
-        boxes[at + 5] = Math.max(boxes[at + 5], z);
+        boxes[at] = x < boxes[at] ? x : boxes[at];
+        boxes[at + 1] = y < boxes[at + 1] ? y : boxes[at + 1];
+        boxes[at + 2] = z < boxes[at + 2] ? z : boxes[at + 2];
+        boxes[at + 3] = x > boxes[at + 3] ? x : boxes[at + 3];
+        boxes[at + 4] = y > boxes[at + 4] ? y : boxes[at + 4];
+        boxes[at + 5] = z > boxes[at + 5] ? z : boxes[at + 5];
     }
 
     public static void addBox(float[] boxes, int box, float[] others, int other) {
